@@ -1,0 +1,59 @@
+package dev.forecut.core.model;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+
+/** A stand that can be cut, whole or in part. */
+public record Block(
+        String name,
+        double stumpagePerM3,
+        double visitCost,
+        int maxMachines,
+        List<Harvesting> harvesting,
+        List<Volume> volumes,
+        Set<Integer> closedPeriods)
+        implements Serializable {
+    public Block {
+        harvesting = List.copyOf(harvesting);
+        volumes = List.copyOf(volumes);
+        closedPeriods = Set.copyOf(closedPeriods);
+    }
+
+    /** The rate and cost at which one system cuts this block. */
+    public record Harvesting(int system, double m3PerHour, double costPerM3) implements Serializable {}
+
+    /** The standing volume of one product. */
+    public record Volume(int product, double m3) implements Serializable {}
+
+    public double standingM3() {
+        double m3 = 0;
+        for (Volume volume : volumes) {
+            m3 += volume.m3();
+        }
+        return m3;
+    }
+
+    /** The share of every cut that is this product. */
+    public double shareOf(Volume volume) {
+        return volume.m3() == 0 ? 0 : volume.m3() / standingM3();
+    }
+
+    public boolean isOpen(int period) {
+        return !closedPeriods.contains(period);
+    }
+
+    public boolean canBeCutBy(int system) {
+        return harvesting.stream().anyMatch(way -> way.system() == system);
+    }
+
+    /** The entry of a system that {@link #canBeCutBy can cut} this block. */
+    public Harvesting harvestingBy(int system) {
+        for (Harvesting way : harvesting) {
+            if (way.system() == system) {
+                return way;
+            }
+        }
+        throw new IllegalArgumentException("System " + system + " cannot cut block " + name);
+    }
+}

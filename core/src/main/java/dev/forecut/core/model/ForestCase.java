@@ -1,0 +1,83 @@
+package dev.forecut.core.model;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Everything that a planner states about one planning horizon. An absent limit is infinity, or {@link Integer#MAX_VALUE}
+ * for a count.
+ *
+ * @param goods the names of log products and mill outputs, which share one list
+ * @param freshness one curve for each good
+ * @param markets one line for each row of the table and period in which it applies
+ * @param purchases one offer for each row of the table and period in which it applies
+ */
+public record ForestCase(
+        Settings settings,
+        List<Period> periods,
+        List<Block> blocks,
+        List<String> systems,
+        List<Machine> machines,
+        List<String> goods,
+        List<Freshness> freshness,
+        List<Mill> mills,
+        List<MarketLine> markets,
+        List<PurchaseOffer> purchases,
+        List<OpeningStock> stocks,
+        Roads roads)
+        implements Serializable {
+    public ForestCase {
+        periods = List.copyOf(periods);
+        blocks = List.copyOf(blocks);
+        systems = List.copyOf(systems);
+        machines = List.copyOf(machines);
+        goods = List.copyOf(goods);
+        freshness = List.copyOf(freshness);
+        mills = List.copyOf(mills);
+        markets = List.copyOf(markets);
+        purchases = List.copyOf(purchases);
+        stocks = List.copyOf(stocks);
+    }
+
+    public Period period(int period) {
+        return periods.get(period);
+    }
+
+    public Block block(int block) {
+        return blocks.get(block);
+    }
+
+    public Machine machine(int machine) {
+        return machines.get(machine);
+    }
+
+    public Mill mill(int mill) {
+        return mills.get(mill);
+    }
+
+    public String nameOf(Site site) {
+        return site.isYard() ? mill(site.index()).name() : block(site.index()).name();
+    }
+
+    /** Whether logs may be hauled to the mill: it has a yield or, in any period, a market for them. */
+    public boolean takes(int mill, int product) {
+        return mill(mill).processes(product)
+                || markets.stream().anyMatch(line -> line.mill() == mill && line.good() == product);
+    }
+
+    public List<Integer> machinesOf(int system) {
+        return IntStream.range(0, machines.size())
+                .filter(machine -> machine(machine).system() == system)
+                .boxed()
+                .toList();
+    }
+
+    /** What a m³ costs for being kept at a site at the end of a period. */
+    public double holdingCostPerM3(Site site, int period) {
+        double perDay = site.isYard()
+                ? mill(site.index()).holdingPerM3Day()
+                : settings.costs().roadsidePerM3Day();
+        return perDay * period(period).days();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.forecut.core.model;
+
+import java.io.Serializable;
+
+/**
+ * Demand for a good at a mill in one period.
+ *
+ * @param number the line's place in the markets table, from 1
+ */
+public record MarketLine(
+        int number,
+        int mill,
+        int good,
+        int period,
+        Kind kind,
+        double quantity,
+        double price,
+        double shortageCost,
+        double maxAgeDays)
+        implements Serializable {
+    /** A contract pulls its quantity and charges for a shortage; a spot market takes up to its quantity. */
+    public enum Kind {
+        CONTRACT,
+        SPOT
+    }
+
+    public boolean isContract() {
+        return kind == Kind.CONTRACT;
+    }
+
+    public boolean accepts(double ageDays) {
+        return ageDays <= maxAgeDays + Freshness.SAME_AGE_DAYS;
+    }
+}

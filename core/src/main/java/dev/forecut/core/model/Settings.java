@@ -1,0 +1,56 @@
+package dev.forecut.core.model;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The contents of {@code case.yaml}.
+ *
+ * @param weights the weight of each criterion in the recommendation; empty for the defaults
+ */
+public record Settings(
+        String name,
+        String currency,
+        Rules rules,
+        Moves moves,
+        Costs costs,
+        List<Uncertainty> uncertainty,
+        Study study,
+        Map<Criterion, Double> weights)
+        implements Serializable {
+    public Settings {
+        uncertainty = List.copyOf(uncertainty);
+        weights = Collections.unmodifiableMap(new TreeMap<>(weights));
+    }
+
+    /** Limits on how the tactical model visits blocks and loads machines. */
+    public record Rules(int maxPeriodsPerBlock, int maxBlocksPerPeriod, double minVisitM3, double capacityReserve)
+            implements Serializable {}
+
+    /** How machines travel between blocks and share work. */
+    public record Moves(
+            double roadFactor,
+            double driveMaxKm,
+            double driveKmPerHour,
+            double lowbedKmPerHour,
+            double lowbedHandlingHours,
+            double lowbedCostPerHour,
+            double lowbedUnavailableShare,
+            double workloadTolerance,
+            int rounds)
+            implements Serializable {}
+
+    /** Costs that are the same for all wood. */
+    public record Costs(double haulPerM3, double haulPerM3Km, double roadsidePerM3Day, double writeOffPerM3)
+            implements Serializable {}
+
+    /** The size and seed of a study. */
+    public record Study(long seed, int candidates, int simulations, int feasibilityScenarios, double gap)
+            implements Serializable {
+        public static final int MOST_CANDIDATES = 10_000;
+        public static final int MOST_SIMULATIONS = 1_000_000;
+    }
+}

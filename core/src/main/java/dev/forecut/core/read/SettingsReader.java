@@ -1,0 +1,135 @@
+package dev.forecut.core.read;
+
+import dev.forecut.core.model.Criterion;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Uncertainty;
+import dev.forecut.core.table.Faults;
+import dev.forecut.core.table.Range;
+import dev.forecut.core.table.TextFile;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads {@code case.yaml}, and holds its defaults. */
+final class SettingsReader {
+    private static final String FILE = "case.yaml";
+
+    private final YamlSection root;
+    private final Settings.Moves moves;
+
+    SettingsReader(CaseFolder folder, Faults faults) {
+        if (folder.settings().isEmpty()) {
+            faults.error(FILE, "the file is missing. Add it; the line \"format: 1\" is enough.");
+        }
+        Optional<YamlSection> parsed = folder.settings()
+                .flatMap(path -> TextFile.read(path, FILE, faults))
+                .flatMap(text -> YamlSection.parse(FILE, text, faults));
+        parsed.ifPresent(SettingsReader::checkFormat);
+        root = parsed.orElseGet(() -> YamlSection.empty(FILE, faults));
+        moves = section(
+                "moves",
+                keys -> new Settings.Moves(
+                        keys.number("road_factor", Range.POSITIVE, 1.3),
+                        keys.number("drive_max_km", Range.AMOUNT, 1),
+                        keys.number("drive_km_per_hour", Range.POSITIVE, 4),
+                        keys.number("lowbed_km_per_hour", Range.POSITIVE, 40),
+                        keys.number("lowbed_handling_hours", Range.AMOUNT, 2),
+                        keys.number("lowbed_cost_per_hour", Range.AMOUNT, 150),
+                        keys.number("lowbed_unavailable_share", Range.SHARE, 0),
+                        keys.number("workload_tolerance", Range.SHARE, 1),
+                        keys.count("rounds", ForestReader.ROUNDS, 4)));
+    }
+
+    private static void checkFormat(YamlSection root) {
+        String format = root.text("format").orElse("");
+        if (!format.equals("1") && !format.equals("1.0")) {
+            root.error(
+                    "format",
+                    format.isEmpty()
+                            ? "this key is required. Add the line \"format: 1\"."
+                            : "this version of Forecut reads format 1, not " + format
+                                    + ". Write \"format: 1\", or use a newer Forecut.");
+        }
+    }
+
+    /** The tables need these before the rest can be checked against the tables. */
+    Settings.Moves moves() {
+        return moves;
+    }
+
+    Settings finish(String folderName, CaseNames names) {
+        Settings.Rules rules = section(
+                "rules",
+                keys -> new Settings.Rules(
+                        keys.count("max_periods_per_block", Range.COUNT, Integer.MAX_VALUE),
+                        keys.count("max_blocks_per_period", Range.COUNT, Integer.MAX_VALUE),
+                        keys.number("min_visit_m3", Range.AMOUNT, 0),
+                        keys.number("capacity_reserve", Range.SHARE, 0)));
+        Settings.Costs costs = section(
+                "costs",
+                keys -> new Settings.Costs(
+                        keys.number("haul_per_m3", Range.AMOUNT, 0),
+                        keys.number("haul_per_m3_km", Range.AMOUNT, 0),
+                        keys.number("roadside_per_m3_day", Range.AMOUNT, 0),
+                        keys.number("write_off_per_m3", Range.AMOUNT, 0)));
+        List<Uncertainty> uncertainty = root.sections("uncertainty").stream()
+                .flatMap(entry -> UncertaintyReader.read(entry, names).stream())
+                .toList();
+        Settings.Study study = section(
+                "study",
+                keys -> new Settings.Study(
+                        seed(keys),
+                        keys.count("candidates", Range.whole(0, Settings.Study.MOST_CANDIDATES), 10),
+                        keys.count("simulations", Range.whole(1, Settings.Study.MOST_SIMULATIONS), 500),
+                        keys.count("feasibility_scenarios", Range.COUNT, 50),
+                        keys.number("gap", Range.SHARE, 0.01)));
+        Settings settings = new Settings(
+                root.text("name").orElse(folderName),
+                root.text("currency").orElse("$"),
+                rules,
+                moves,
+                costs,
+                uncertainty,
+                study,
+                section("weights", this::weights));
+        root.refuseOtherKeys();
+        return settings;
+    }
+
+    private static long seed(YamlSection study) {
+        try {
+            return study.text("seed").map(Long::parseLong).orElse(1L);
+        } catch (NumberFormatException notWhole) {
+            study.error(
+                    "seed",
+                    "\"" + study.text("seed").orElse("")
+                            + "\" is not a seed. Write a whole number of at most 18 digits.");
+            return 1;
+        }
+    }
+
+    private Map<Criterion, Double> weights(YamlSection keys) {
+        Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
+        for (Criterion criterion : Criterion.values()) {
+            if (keys.has(Keyword.of(criterion))) {
+                weights.put(criterion, keys.number(Keyword.of(criterion), Range.AMOUNT));
+            }
+        }
+        if (!weights.isEmpty() && weights.values().stream().allMatch(weight -> weight == 0)) {
+            root.error(
+                    "weights",
+                    "every weight is 0. Give one criterion a weight above 0, or remove them all for the defaults.");
+        }
+        return weights;
+    }
+
+    private <T> T section(String key, Function<YamlSection, T> read) {
+        YamlSection section = root.section(key);
+        T value = read.apply(section);
+        section.refuseOtherKeys();
+        return value;
+    }
+}

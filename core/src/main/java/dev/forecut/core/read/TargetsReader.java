@@ -1,0 +1,94 @@
+package dev.forecut.core.read;
+
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.table.Keys;
+import dev.forecut.core.table.Layout;
+import dev.forecut.core.table.Range;
+import dev.forecut.core.table.Row;
+import dev.forecut.core.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Reads harvest targets: a case's own, a file of them, or a plan folder's. */
+public final class TargetsReader {
+    public static final Layout LAYOUT = CaseTable.TARGETS.layout();
+
+    private final ForestCase forest;
+    private final CaseNames names;
+    private final boolean systemsAreKnown;
+
+    public TargetsReader(ForestCase forest, CaseNames names) {
+        this(forest, names, true);
+    }
+
+    TargetsReader(ForestCase forest, CaseNames names, boolean systemsAreKnown) {
+        this.forest = forest;
+        this.names = names;
+        this.systemsAreKnown = systemsAreKnown;
+    }
+
+    /** A row with a volume of 0 is no target. */
+    public List<Target> read(Table table) {
+        List<Target> targets = new ArrayList<>();
+        Keys keys = new Keys("block", "period", "system");
+        for (Row row : table.rows()) {
+            int block = row.reference("block", names.blocks());
+            int period = row.reference("period", names.periods());
+            double m3 = row.number("volume_m3", Range.AMOUNT);
+            int system = row.has("system") ? row.reference("system", names.systems()) : onlySystem(row, block, m3);
+            if (block >= 0 && period >= 0 && system >= 0 && keys.isNew(row, List.of(block, period, system)) && m3 > 0) {
+                Target target = new Target(block, period, system, m3);
+                refuseImpossible(row, target);
+                targets.add(target);
+            }
+        }
+        return targets;
+    }
+
+    private int onlySystem(Row row, int block, double m3) {
+        if (block < 0 || !systemsAreKnown) {
+            return -1;
+        }
+        List<Block.Harvesting> ways = forest.block(block).harvesting();
+        if (ways.size() == 1) {
+            return ways.get(0).system();
+        }
+        if (m3 != 0) {
+            row.error(
+                    "system",
+                    ways.isEmpty()
+                            ? "no system can cut " + row.text("block") + ". Add a row for it to harvesting.csv."
+                            : "several systems can cut " + row.text("block") + ". Write one of "
+                                    + ways.stream()
+                                            .map(way -> forest.systems().get(way.system()))
+                                            .collect(Collectors.joining(", "))
+                                    + ".");
+        }
+        return -1;
+    }
+
+    private void refuseImpossible(Row row, Target target) {
+        Block block = forest.block(target.block());
+        String system = forest.systems().get(target.system());
+        if (!block.isOpen(target.period())) {
+            row.error(
+                    "period",
+                    block.name() + " is closed in " + row.text("period")
+                            + ". Move the target, or remove the row of closures.csv.");
+        }
+        if (systemsAreKnown && !block.canBeCutBy(target.system())) {
+            row.error(
+                    "system",
+                    system + " cannot cut " + block.name()
+                            + ". Choose another system, or add the pair to harvesting.csv.");
+        } else if (systemsAreKnown && forest.machinesOf(target.system()).isEmpty()) {
+            row.error(
+                    "system",
+                    "there is no machine of the system " + system
+                            + ". Add one to machines.csv, or choose another system.");
+        }
+    }
+}

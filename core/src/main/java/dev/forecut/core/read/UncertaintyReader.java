@@ -1,0 +1,66 @@
+package dev.forecut.core.read;
+
+import dev.forecut.core.model.Distribution;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Uncertainty;
+import dev.forecut.core.table.Range;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads one entry of the {@code uncertainty} list. */
+final class UncertaintyReader {
+    private enum Family {
+        NORMAL,
+        LOGNORMAL,
+        UNIFORM,
+        TRIANGULAR
+    }
+
+    private UncertaintyReader() {}
+
+    static Optional<Uncertainty> read(YamlSection entry, CaseNames names) {
+        Optional<Parameter> parameter = entry.keyword("parameter", Parameter.class);
+        Optional<Distribution> distribution =
+                entry.keyword("distribution", Family.class).map(family -> distribution(entry, family));
+        List<String> only = entry.names("only");
+        double autocorrelation = entry.number("autocorrelation", Range.between(-1, 1), 0);
+        if (distribution.isEmpty()) {
+            // Which of these belong here depends on the distribution, so none is refused.
+            Stream.of("cv", "min", "mode", "max").forEach(key -> entry.number(key, Range.AMOUNT, 0));
+        }
+        entry.refuseOtherKeys();
+        parameter.ifPresent(drawn -> {
+            only.forEach(name -> names.of(drawn.subject()).find(name, message -> entry.error("only", message)));
+            if (autocorrelation != 0 && !drawn.variesByPeriod()) {
+                entry.warn(
+                        "autocorrelation",
+                        Keyword.of(drawn)
+                                + " is drawn once for each block, so it has no periods to correlate. Remove the key.");
+            }
+        });
+        return parameter.flatMap(
+                drawn -> distribution.map(shape -> new Uncertainty(drawn, shape, only, autocorrelation)));
+    }
+
+    private static Distribution distribution(YamlSection entry, Family family) {
+        if (family == Family.NORMAL || family == Family.LOGNORMAL) {
+            double cv = entry.number("cv", Range.AMOUNT);
+            return family == Family.NORMAL ? new Distribution.Normal(cv) : new Distribution.Lognormal(cv);
+        }
+        double min = entry.number("min", Range.AMOUNT);
+        double max = entry.number("max", Range.AMOUNT);
+        if (min > max) {
+            entry.error("max", "max is below min. Swap them.");
+        }
+        if (family == Family.UNIFORM) {
+            return new Distribution.Uniform(min, max);
+        }
+        double mode = entry.number("mode", Range.AMOUNT);
+        if (min <= max && (mode < min || mode > max)) {
+            entry.error("mode", "mode is outside the range. Write a number from min to max.");
+        }
+        return new Distribution.Triangular(min, mode, max);
+    }
+}

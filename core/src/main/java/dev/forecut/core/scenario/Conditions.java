@@ -1,0 +1,104 @@
+package dev.forecut.core.scenario;
+
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.MarketLine;
+import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.PurchaseOffer;
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Site;
+import java.io.Serializable;
+import java.util.function.IntToDoubleFunction;
+
+/** A case's values in one scenario. Every model reads its rates, limits and prices here. */
+public record Conditions(ForestCase forest, Scenario scenario) implements Serializable {
+    public double standingM3(int block) {
+        return forest.block(block).standingM3() * scenario.factor(Parameter.STANDING_VOLUME, block, 0);
+    }
+
+    /** Stumpage and harvesting together. */
+    public double cutCostPerM3(int block, int system, int period) {
+        Block stand = forest.block(block);
+        return stand.stumpagePerM3() * scenario.factor(Parameter.STUMPAGE, block, 0)
+                + stand.harvestingBy(system).costPerM3()
+                        * forest.period(period).harvestCostFactor()
+                        * scenario.factor(Parameter.HARVEST_COST, 0, period);
+    }
+
+    public double machineHours(int machine, int period) {
+        return forest.machine(machine).hours().get(period) * scenario.factor(Parameter.MACHINE_HOURS, machine, period);
+    }
+
+    /** The standard hours of work in one hour of this machine. A block's {@code m3_per_hour} is per standard hour. */
+    public double pace(int machine, int period) {
+        return forest.machine(machine).productivityFactor()
+                * forest.period(period).productivityFactor()
+                * scenario.factor(Parameter.PRODUCTIVITY, 0, period);
+    }
+
+    /** The standard hours of work that a system's machines have in a period. */
+    public double standardHours(int system, int period) {
+        return standardHours(system, period, machine -> 0);
+    }
+
+    /** The same, after each machine has lost some of its hours. */
+    public double standardHours(int system, int period, IntToDoubleFunction lostHours) {
+        double hours = 0;
+        for (int machine = 0; machine < forest.machines().size(); machine++) {
+            if (forest.machine(machine).system() == system) {
+                hours += Math.max(0, machineHours(machine, period) - lostHours.applyAsDouble(machine))
+                        * pace(machine, period);
+            }
+        }
+        return hours;
+    }
+
+    /** The lowbed hours that are left for moving machines: (1 − δ) L. */
+    public double usableLowbedHours(int period) {
+        return limit(
+                forest.period(period).lowbedHours(),
+                scenario.factor(Parameter.LOWBED_HOURS, 0, period)
+                        * (1 - forest.settings().moves().lowbedUnavailableShare()));
+    }
+
+    public double haulCostPerM3(int block, int mill, int period) {
+        Settings.Costs costs = forest.settings().costs();
+        double forDistance = costs.haulPerM3Km() == 0
+                ? 0
+                : costs.haulPerM3Km() * forest.roads().km(Site.roadside(block), Site.yard(mill));
+        return (costs.haulPerM3() + forDistance)
+                * forest.period(period).haulCostFactor()
+                * scenario.factor(Parameter.HAUL_COST, 0, period);
+    }
+
+    public double haulCapacityM3(int period) {
+        return limit(forest.period(period).haulCapacityM3(), scenario.factor(Parameter.HAUL_CAPACITY, 0, period));
+    }
+
+    public double millCapacityM3(int mill, int period) {
+        return limit(
+                forest.mill(mill).capacityM3PerDay(),
+                forest.period(period).days() * scenario.factor(Parameter.MILL_CAPACITY, mill, period));
+    }
+
+    public double yardM3(int mill, int period) {
+        return limit(forest.mill(mill).yardM3(), scenario.factor(Parameter.YARD_CAPACITY, mill, period));
+    }
+
+    public double quantity(MarketLine line) {
+        return limit(line.quantity(), scenario.factor(Parameter.DEMAND, line.good(), line.period()));
+    }
+
+    public double price(MarketLine line) {
+        return line.price() * scenario.factor(Parameter.PRICE, line.good(), line.period());
+    }
+
+    public double price(PurchaseOffer offer) {
+        return offer.price() * scenario.factor(Parameter.PRICE, offer.product(), offer.period());
+    }
+
+    /** No limit stays no limit, even under a factor of 0. */
+    private static double limit(double stated, double factor) {
+        return Double.isInfinite(stated) ? stated : stated * factor;
+    }
+}

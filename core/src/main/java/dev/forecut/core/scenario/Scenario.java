@@ -1,0 +1,32 @@
+package dev.forecut.core.scenario;
+
+import dev.forecut.core.model.Parameter;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Map;
+
+/** One possible future: factors that multiply a case's values. A factor that was never set is 1. */
+public final class Scenario implements Serializable {
+    /** The case's values as they are written. */
+    public static final Scenario AS_STATED = new Scenario(Map.of());
+
+    /** By parameter, series and period. */
+    private final double[][][] factors = new double[Parameter.values().length][0][];
+
+    /** Copies each parameter's factors, by {@link Parameter#seriesNames series} and period. */
+    public Scenario(Map<Parameter, double[][]> byParameter) {
+        byParameter.forEach((parameter, series) -> factors[slot(parameter)] =
+                Arrays.stream(series).map(double[]::clone).toArray(double[][]::new));
+    }
+
+    /** The series is 0 for a parameter of the period alone, and the period is 0 for a block's. */
+    public double factor(Parameter parameter, int series, int period) {
+        double[][] drawn = factors[slot(parameter)];
+        return drawn.length == 0 ? 1 : drawn[series][period];
+    }
+
+    @SuppressWarnings("EnumOrdinal") // Replays look factors up in their inner loops.
+    private static int slot(Parameter parameter) {
+        return parameter.ordinal();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.forecut.core.schedule;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * The anticipated answer of the operational level to a set of targets.
+ *
+ * @param schedule the cheapest found if feasible; otherwise the one found that leaves least uncut, workload set aside
+ * @param lowerBound no schedule that meets all targets and limits costs less
+ * @param shortfallBoundM3 no schedule leaves less uncut
+ * @param causes why the targets do not fit, as sentences
+ * @param cutShortByClock whether a time limit ended a solve, so that another run may differ
+ */
+public record Anticipation(
+        Verdict verdict,
+        Schedule schedule,
+        double lowerBound,
+        double shortfallM3,
+        double shortfallBoundM3,
+        List<String> causes,
+        boolean cutShortByClock)
+        implements Serializable {
+    public Anticipation {
+        causes = List.copyOf(causes);
+    }
+
+    /** How far the cost may be above the optimum, as a share of the cost. */
+    public double gap() {
+        return Math.max(0, schedule.moveCost() - lowerBound) / Math.max(1, schedule.moveCost());
+    }
+}

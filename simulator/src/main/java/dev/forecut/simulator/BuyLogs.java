@@ -1,0 +1,63 @@
+package dev.forecut.simulator;
+
+import dev.forecut.core.model.PurchaseOffer;
+import dev.forecut.core.plan.Plan;
+import java.util.List;
+
+/**
+ * Rule 3. Buy as planned. A contract is threatened if, with the wood at the mill, it would fall further short than the plan
+ * meant it to. Cover it from open offers, best first, while buying and processing cost less than the shortage: its price and
+ * its shortage cost.
+ */
+final class BuyLogs implements Rule {
+    @Override
+    public void apply(Replay replay, int period) {
+        for (Plan.Purchase purchase : replay.orders.in(period).purchases) {
+            buy(replay, purchase.offer(), purchase.m3());
+        }
+        for (int mill = 0; mill < replay.forest.mills().size(); mill++) {
+            List<Integer> offers = replay.orders.at(mill, period).offers;
+            if (offers.stream().anyMatch(offer -> openM3(replay, offer) > DUST)) {
+                coverContracts(replay, new MillDispatch(replay, mill, period), offers);
+            }
+        }
+    }
+
+    /** The dispatch is a trial: only the purchases are real. */
+    private static void coverContracts(Replay replay, MillDispatch trial, List<Integer> offers) {
+        trial.followPlan();
+        trial.coverContracts();
+        while (true) {
+            int bestOffer = -1;
+            Use best = null;
+            double bestGain = 0;
+            for (int offer : offers) {
+                PurchaseOffer terms = replay.forest.purchases().get(offer);
+                Use use = openM3(replay, offer) > DUST ? trial.bestCover(replay.lots.of(terms)) : null;
+                if (use != null && use.valuePerM3() - replay.conditions.price(terms) > bestGain) {
+                    bestGain = use.valuePerM3() - replay.conditions.price(terms);
+                    best = use;
+                    bestOffer = offer;
+                }
+            }
+            if (best == null) {
+                return;
+            }
+            trial.useBought(best, buy(replay, bestOffer, best.m3()));
+        }
+    }
+
+    private static double buy(Replay replay, int offer, double wantedM3) {
+        PurchaseOffer terms = replay.forest.purchases().get(offer);
+        double m3 = Math.min(wantedM3, openM3(replay, offer));
+        replay.boughtM3[offer] += m3;
+        replay.yard(terms.mill()).add(replay.lots.of(terms), m3);
+        replay.ledger.purchases += m3 * replay.conditions.price(terms);
+        replay.ledger.boughtM3[terms.product()] += m3;
+        return m3;
+    }
+
+    private static double openM3(Replay replay, int offer) {
+        return replay.forest.purchases().get(offer).maxM3() - replay.boughtM3[offer];
+    }
+}

@@ -1,0 +1,146 @@
+package dev.forecut.solver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A mixed-integer linear model. Variables and constraints are numbered in the order that they are added. */
+public final class LinearModel {
+    public static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /** The direction of the objective. */
+    public enum Goal {
+        MINIMISE,
+        MAXIMISE
+    }
+
+    /** How a sum relates to its right-hand side. */
+    public enum Relation {
+        AT_MOST,
+        AT_LEAST,
+        EQUAL
+    }
+
+    /** A column. */
+    public record Variable(String kind, double lower, double upper, double objective, boolean isInteger) {}
+
+    /** A row. */
+    public record Constraint(String kind, Sum sum, Relation relation, double limit) {}
+
+    private final Goal goal;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private double constant;
+
+    public LinearModel(Goal goal) {
+        this.goal = goal;
+    }
+
+    /** A variable from 0 to {@code upper}. Its kind, one word, names it in an MPS file. */
+    public int continuous(String kind, double upper, double objective) {
+        return add(new Variable(kind, 0, upper, objective, false));
+    }
+
+    public int binary(String kind, double objective) {
+        return add(new Variable(kind, 0, 1, objective, true));
+    }
+
+    public int add(Variable variable) {
+        variables.add(variable);
+        return variables.size() - 1;
+    }
+
+    /** Adds nothing if the limit is infinite. */
+    public void atMost(String kind, Sum sum, double limit) {
+        if (limit != INFINITY) {
+            add(new Constraint(kind, sum, Relation.AT_MOST, limit));
+        }
+    }
+
+    public void atLeast(String kind, Sum sum, double limit) {
+        add(new Constraint(kind, sum, Relation.AT_LEAST, limit));
+    }
+
+    public void equal(String kind, Sum sum, double value) {
+        add(new Constraint(kind, sum, Relation.EQUAL, value));
+    }
+
+    public int add(Constraint constraint) {
+        constraints.add(new Constraint(
+                constraint.kind(), constraint.sum().merged(), constraint.relation(), constraint.limit()));
+        return constraints.size() - 1;
+    }
+
+    public void addToObjective(double amount) {
+        constant += amount;
+    }
+
+    /** A model that can be changed without changing this one. */
+    public LinearModel copy() {
+        LinearModel copy = new LinearModel(goal);
+        copy.variables.addAll(variables);
+        copy.constraints.addAll(constraints);
+        copy.constant = constant;
+        return copy;
+    }
+
+    /** A copy in which no variable is integer. */
+    public LinearModel relaxation() {
+        LinearModel copy = copy();
+        copy.variables.replaceAll(old ->
+                old.isInteger() ? new Variable(old.kind(), old.lower(), old.upper(), old.objective(), false) : old);
+        return copy;
+    }
+
+    public void fix(int variable, double value) {
+        Variable old = variables.get(variable);
+        variables.set(variable, new Variable(old.kind(), value, value, old.objective(), false));
+    }
+
+    /** Replaces the whole objective. */
+    public void setObjective(Sum objective) {
+        double[] coefficients = new double[variables.size()];
+        for (int term = 0; term < objective.size(); term++) {
+            coefficients[objective.variable(term)] += objective.coefficient(term);
+        }
+        for (int index = 0; index < coefficients.length; index++) {
+            Variable old = variables.get(index);
+            variables.set(
+                    index, new Variable(old.kind(), old.lower(), old.upper(), coefficients[index], old.isInteger()));
+        }
+        constant = 0;
+    }
+
+    public Goal goal() {
+        return goal;
+    }
+
+    public double constant() {
+        return constant;
+    }
+
+    public List<Variable> variables() {
+        return Collections.unmodifiableList(variables);
+    }
+
+    public List<Constraint> constraints() {
+        return Collections.unmodifiableList(constraints);
+    }
+
+    public boolean hasIntegers() {
+        return variables.stream().anyMatch(Variable::isInteger);
+    }
+
+    public String variableName(int index) {
+        return variables.get(index).kind() + "_" + index;
+    }
+
+    public String constraintName(int index) {
+        return constraints.get(index).kind() + "_" + index;
+    }
+
+    /** The bound of a solve that has proved nothing. */
+    public double noBound() {
+        return goal == Goal.MAXIMISE ? INFINITY : -INFINITY;
+    }
+}

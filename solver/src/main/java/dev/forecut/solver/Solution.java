@@ -1,0 +1,72 @@
+package dev.forecut.solver;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a solve found. One that a limit stopped still has its incumbent and its bound. */
+public final class Solution {
+    private final Status status;
+    private final double @Nullable [] values;
+    private final double objective;
+    private final double bound;
+
+    /** The values are null without an incumbent. They are kept, not copied. */
+    public Solution(Status status, double @Nullable [] values, double objective, double bound) {
+        this.status = status;
+        this.values = values;
+        this.objective = values == null ? Double.NaN : objective;
+        this.bound = bound;
+    }
+
+    /** The distance from a value to its bound, relative to the value. */
+    public static double gap(double objective, double bound) {
+        return Math.abs(bound - objective) / Math.max(1, Math.abs(objective));
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public boolean hasIncumbent() {
+        return values != null;
+    }
+
+    /** NaN without an incumbent. */
+    public double objective() {
+        return objective;
+    }
+
+    /** No solution is better than this. Infinite if nothing was proved. */
+    public double bound() {
+        return bound;
+    }
+
+    public double gap() {
+        return hasIncumbent() ? gap(objective, bound) : Double.POSITIVE_INFINITY;
+    }
+
+    public double value(int variable) {
+        return incumbent()[variable];
+    }
+
+    public double value(Sum sum) {
+        double total = 0;
+        for (int term = 0; term < sum.size(); term++) {
+            total += sum.coefficient(term) * value(sum.variable(term));
+        }
+        return total;
+    }
+
+    public boolean isChosen(int binary) {
+        return value(binary) > 0.5;
+    }
+
+    /** A copy, to start another solve from. */
+    public double[] values() {
+        return incumbent().clone();
+    }
+
+    private double[] incumbent() {
+        return Objects.requireNonNull(values, () -> "A solve that ended as " + status + " has no incumbent");
+    }
+}

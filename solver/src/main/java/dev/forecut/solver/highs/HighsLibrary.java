@@ -1,0 +1,117 @@
+package dev.forecut.solver.highs;
+
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import dev.forecut.solver.SolverException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The functions of {@code highs_c_api.h} that Forecut calls, without their {@code Highs_} prefix. HighsInt has 32 bits. */
+final class HighsLibrary {
+    private static boolean loaded;
+
+    private HighsLibrary() {}
+
+    /** Unpacks this platform's library and binds the methods below to it, once. */
+    static synchronized void load() {
+        if (loaded) {
+            return;
+        }
+        String name = Platform.isWindows() ? "highs.dll" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
+        try (InputStream bundled =
+                HighsLibrary.class.getResourceAsStream("ortools-" + Platform.RESOURCE_PREFIX + "/" + name)) {
+            if (bundled == null) {
+                throw new SolverException("HiGHS is not bundled for " + Platform.RESOURCE_PREFIX
+                        + ". Use Linux, macOS or Windows on a 64-bit processor, or Gurobi.");
+            }
+            Path folder = Files.createTempDirectory("forecut-highs");
+            folder.toFile().deleteOnExit();
+            Path file = folder.resolve(name);
+            file.toFile().deleteOnExit();
+            Files.copy(bundled, file);
+            FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
+            Native.register(
+                    HighsLibrary.class,
+                    NativeLibrary.getInstance(
+                            file.toString(),
+                            Map.of(Library.OPTION_FUNCTION_MAPPER, prefix, Library.OPTION_STRING_ENCODING, "UTF-8")));
+            loaded = true;
+        } catch (IOException | UnsatisfiedLinkError failure) {
+            throw new SolverException(
+                    "HiGHS could not be loaded (" + failure.getMessage()
+                            + "). The temporary folder must allow writing and"
+                            + " running files; choose another with JAVA_OPTS=-Djava.io.tmpdir=DIR.",
+                    failure);
+        }
+    }
+
+    static native String version();
+
+    static native Pointer create();
+
+    static native void destroy(Pointer highs);
+
+    static native void resetGlobalScheduler(int blocking);
+
+    static native int setBoolOptionValue(Pointer highs, String option, int value);
+
+    static native int setIntOptionValue(Pointer highs, String option, int value);
+
+    static native int setDoubleOptionValue(Pointer highs, String option, double value);
+
+    static native int passMip(
+            Pointer highs,
+            int columns,
+            int rows,
+            int nonZeros,
+            int matrixFormat,
+            int sense,
+            double offset,
+            double[] cost,
+            double[] columnLower,
+            double[] columnUpper,
+            double[] rowLower,
+            double[] rowUpper,
+            int[] start,
+            int[] index,
+            double[] value,
+            int @Nullable [] integrality);
+
+    static native int passColName(Pointer highs, int column, String name);
+
+    static native int passRowName(Pointer highs, int row, String name);
+
+    static native int setSolution(
+            Pointer highs,
+            double[] columnValue,
+            double @Nullable [] rowValue,
+            double @Nullable [] columnDual,
+            double @Nullable [] rowDual);
+
+    static native int run(Pointer highs);
+
+    static native int getModelStatus(Pointer highs);
+
+    static native double getObjectiveValue(Pointer highs);
+
+    static native int getIntInfoValue(Pointer highs, String info, int[] value);
+
+    static native int getDoubleInfoValue(Pointer highs, String info, double[] value);
+
+    static native int getSolution(
+            Pointer highs,
+            double[] columnValue,
+            double @Nullable [] columnDual,
+            double @Nullable [] rowValue,
+            double @Nullable [] rowDual);
+
+    static native int writeModel(Pointer highs, String file);
+}

@@ -1,0 +1,157 @@
+package dev.forecut.tactical.model;
+
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.OpeningStock;
+import dev.forecut.core.model.Site;
+import dev.forecut.core.plan.Lots;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Sum;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Wood between the stump and the truck. Roadside space has no limit, so stock needs no variables: a pile is split among
+ * its hauls, each of which pays for its wait, and a remainder that is written off at once or left to the end, whichever
+ * costs less.
+ */
+final class Roadside {
+    record Haul(int mill, int period, int lot, int variable) {}
+
+    /** The wood of one product that is cut on a block in a period, or one opening stock. */
+    private record Pile(int block, int period, int lot, List<Haul> hauls, int remainder, boolean remainderStays) {}
+
+    private record Place(int period, int block, int lot, int mill) {
+        static final Comparator<Place> ORDER = Comparator.comparingInt(Place::period)
+                .thenComparingInt(Place::block)
+                .thenComparingInt(Place::lot)
+                .thenComparingInt(Place::mill);
+    }
+
+    private final LinearModel model;
+    private final Conditions conditions;
+    private final ForestCase forest;
+    private final Lots lots;
+    private final int[][] takers;
+    private final List<Pile> piles = new ArrayList<>();
+
+    Roadside(LinearModel model, Conditions conditions, Lots lots, Harvest harvest) {
+        this.model = model;
+        this.conditions = conditions;
+        this.lots = lots;
+        forest = conditions.forest();
+        takers = new int[forest.goods().size()][];
+        Arrays.setAll(
+                takers,
+                product -> IntStream.range(0, forest.mills().size())
+                        .filter(mill -> forest.takes(mill, product))
+                        .toArray());
+        for (OpeningStock stock : forest.stocks()) {
+            if (!stock.site().isYard()) {
+                balancePile(stock.site().index(), 0, lots.of(stock), new Sum(), stock.m3());
+            }
+        }
+        for (int block = 0; block < forest.blocks().size(); block++) {
+            for (int period = 0; period < forest.periods().size(); period++) {
+                Sum cut = harvest.cutM3(block, period);
+                for (Block.Volume volume : forest.block(block).volumes()) {
+                    if (cut.size() > 0 && volume.m3() > 0) {
+                        balancePile(
+                                block,
+                                period,
+                                lots.cutIn(volume.product(), period),
+                                new Sum().plus(forest.block(block).shareOf(volume), cut),
+                                0);
+                    }
+                }
+            }
+        }
+    }
+
+    /** All of a pile is hauled or remains, in m³. Hauls leave open blocks only, and only before the lot is lost. */
+    private void balancePile(int block, int firstPeriod, int lot, Sum cutM3, double openingM3) {
+        List<Haul> hauls = new ArrayList<>();
+        double holdingPerM3 = 0;
+        int period = firstPeriod;
+        for (; period < forest.periods().size() && !lots.isLost(lot, period); period++) {
+            for (int mill : forest.block(block).isOpen(period) ? takers[lots.product(lot)] : new int[0]) {
+                hauls.add(new Haul(
+                        mill,
+                        period,
+                        lot,
+                        model.continuous(
+                                "haul",
+                                LinearModel.INFINITY,
+                                -holdingPerM3 - conditions.haulCostPerM3(block, mill, period))));
+            }
+            holdingPerM3 += forest.holdingCostPerM3(Site.roadside(block), period);
+        }
+        double writeOffPerM3 = forest.settings().costs().writeOffPerM3();
+        boolean stays = period == forest.periods().size() && holdingPerM3 <= writeOffPerM3;
+        int remainder = model.continuous("remainder", LinearModel.INFINITY, stays ? -holdingPerM3 : -writeOffPerM3);
+        Sum balance = Sum.of(remainder).plus(-1, cutM3);
+        hauls.forEach(haul -> balance.plus(haul.variable()));
+        model.equal("roadside", balance, openingM3);
+        piles.add(new Pile(block, firstPeriod, lot, hauls, remainder, stays));
+    }
+
+    /** All hauls of a period fit {@code haul_capacity_m3}. */
+    void limitHaulCapacity() {
+        Map<Integer, Sum> hauled = new TreeMap<>();
+        hauls().forEach(haul ->
+                hauled.computeIfAbsent(haul.period(), key -> new Sum()).plus(haul.variable()));
+        hauled.forEach((period, m3) -> model.atMost("haul_capacity", m3, conditions.haulCapacityM3(period)));
+    }
+
+    Stream<Haul> hauls() {
+        return piles.stream().flatMap(pile -> pile.hauls().stream());
+    }
+
+    /** Gives the hauls, and adds the stocks and write-offs that follow from them. Piles of one lot are joined. */
+    List<Plan.Haul> read(Solution solution, List<Plan.Pile> stocks, List<Plan.Pile> writeOffs) {
+        Map<Place, Double> hauled = new TreeMap<>(Place.ORDER);
+        Map<Place, Double> kept = new TreeMap<>(Place.ORDER);
+        Map<Place, Double> writtenOff = new TreeMap<>(Place.ORDER);
+        for (Pile pile : piles) {
+            for (Haul haul : pile.hauls()) {
+                double m3 = solution.value(haul.variable());
+                if (m3 > TacticalModel.DUST) {
+                    hauled.merge(new Place(haul.period(), pile.block(), pile.lot(), haul.mill()), m3, Double::sum);
+                    keep(kept, pile, haul.period(), m3);
+                }
+            }
+            double m3 = solution.value(pile.remainder());
+            if (m3 > TacticalModel.DUST && pile.remainderStays()) {
+                keep(kept, pile, forest.periods().size(), m3);
+            } else if (m3 > TacticalModel.DUST) {
+                writtenOff.merge(new Place(pile.period(), pile.block(), pile.lot(), -1), m3, Double::sum);
+            }
+        }
+        kept.forEach((at, m3) -> stocks.add(new Plan.Pile(Site.roadside(at.block()), at.period(), at.lot(), m3)));
+        writtenOff.forEach(
+                (at, m3) -> writeOffs.add(new Plan.Pile(Site.roadside(at.block()), at.period(), at.lot(), m3)));
+        return hauled.entrySet().stream()
+                .map(haul -> new Plan.Haul(
+                        haul.getKey().block(),
+                        haul.getKey().mill(),
+                        haul.getKey().period(),
+                        haul.getKey().lot(),
+                        haul.getValue()))
+                .toList();
+    }
+
+    private static void keep(Map<Place, Double> kept, Pile pile, int untilPeriod, double m3) {
+        for (int period = pile.period(); period < untilPeriod; period++) {
+            kept.merge(new Place(period, pile.block(), pile.lot(), -1), m3, Double::sum);
+        }
+    }
+}

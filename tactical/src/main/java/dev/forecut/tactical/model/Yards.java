@@ -1,0 +1,175 @@
+package dev.forecut.tactical.model;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Mill;
+import dev.forecut.core.model.OpeningStock;
+import dev.forecut.core.model.PurchaseOffer;
+import dev.forecut.core.model.Site;
+import dev.forecut.core.plan.Lots;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Sum;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** Wood at the mills: bought, processed, kept or written off, lot by lot. */
+final class Yards {
+    private record Key(int period, int mill, int lot) {}
+
+    /** What comes into a yard: by decision, and as opening stock. */
+    private static final class Inflow {
+        final Sum decided = new Sum();
+        double openingM3;
+    }
+
+    private record Flow(Key at, int variable) {}
+
+    private final LinearModel model;
+    private final Conditions conditions;
+    private final ForestCase forest;
+    private final Lots lots;
+    private final Markets markets;
+    /** Still to be balanced. Balancing a period adds its stock to the next. */
+    private final TreeMap<Key, Inflow> inflows = new TreeMap<>(
+            Comparator.comparingInt(Key::period).thenComparingInt(Key::mill).thenComparingInt(Key::lot));
+
+    private final List<Integer> bought = new ArrayList<>();
+    private final List<Flow> processed = new ArrayList<>();
+    private final List<Flow> kept = new ArrayList<>();
+    private final List<Flow> writtenOff = new ArrayList<>();
+
+    Yards(LinearModel model, Conditions conditions, Lots lots, Roadside roadside, Markets markets) {
+        this.model = model;
+        this.conditions = conditions;
+        this.lots = lots;
+        this.markets = markets;
+        forest = conditions.forest();
+        roadside.hauls()
+                .forEach(haul ->
+                        inflow(haul.period(), haul.mill(), haul.lot()).decided.plus(haul.variable()));
+        for (OpeningStock stock : forest.stocks()) {
+            if (stock.site().isYard()) {
+                inflow(0, stock.site().index(), lots.of(stock)).openingM3 += stock.m3();
+            }
+        }
+        for (PurchaseOffer offer : forest.purchases()) {
+            int variable = model.continuous("buy", offer.maxM3(), -conditions.price(offer));
+            bought.add(variable);
+            inflow(offer.period(), offer.mill(), lots.of(offer)).decided.plus(variable);
+        }
+        for (Map.Entry<Key, Inflow> next = inflows.pollFirstEntry(); next != null; next = inflows.pollFirstEntry()) {
+            balanceLot(next.getKey(), next.getValue());
+        }
+    }
+
+    private Inflow inflow(int period, int mill, int lot) {
+        return inflows.computeIfAbsent(new Key(period, mill, lot), key -> new Inflow());
+    }
+
+    /** What comes in is processed, sold as logs, kept or written off, in m³. A lot that is too old can only be written off. */
+    private void balanceLot(Key at, Inflow inflow) {
+        Mill mill = forest.mill(at.mill());
+        Sum balance = Sum.of(add(
+                        writtenOff, "write_off", at, -forest.settings().costs().writeOffPerM3()))
+                .plus(-1, inflow.decided);
+        if (!lots.isLost(at.lot(), at.period())) {
+            balance.plus(1, markets.offer(at.mill(), lots.product(at.lot()), at.period(), at.lot(), true));
+            if (mill.processes(lots.product(at.lot()))) {
+                balance.plus(process(at));
+            }
+        }
+        // Keeping a lot that will be lost next period only adds holding costs to its write-off.
+        if (lots.outlasts(at.lot(), at.period())) {
+            balance.plus(keep(at));
+        }
+        model.equal("yard", balance, inflow.openingM3);
+    }
+
+    /** Each output sold is at most what the lot yields at its age. The rest is discarded. */
+    private int process(Key at) {
+        Mill mill = forest.mill(at.mill());
+        int variable = add(processed, "process", at, -mill.processingPerM3());
+        for (Mill.Yield recipe : mill.yields()) {
+            Sum sold = recipe.product() == lots.product(at.lot())
+                    ? markets.offer(at.mill(), recipe.output(), at.period(), at.lot(), false)
+                    : new Sum();
+            if (sold.size() > 0) {
+                model.atMost(
+                        "output", sold.plus(-recipe.perM3() * lots.yieldShare(at.lot(), at.period()), variable), 0);
+            }
+        }
+        return variable;
+    }
+
+    private int keep(Key at) {
+        boolean isLast = at.period() == forest.periods().size() - 1;
+        double closingPerM3 = isLast ? lots.closingValuePerM3(at.mill(), at.lot(), at.period()) : 0;
+        int variable = add(kept, "keep", at, closingPerM3 - forest.holdingCostPerM3(Site.yard(at.mill()), at.period()));
+        if (!isLast) {
+            inflow(at.period() + 1, at.mill(), at.lot()).decided.plus(variable);
+        }
+        return variable;
+    }
+
+    private int add(List<Flow> flows, String kind, Key at, double profitPerM3) {
+        int variable = model.continuous(kind, LinearModel.INFINITY, profitPerM3);
+        flows.add(new Flow(at, variable));
+        return variable;
+    }
+
+    /** A mill processes at most {@code capacity_m3_per_day} times the period's days. */
+    void limitMillCapacity() {
+        limit("mill_capacity", processed, conditions::millCapacityM3);
+    }
+
+    /** What a mill keeps at a period's end fits {@code yard_m3}. */
+    void limitYardSpace() {
+        limit("yard_space", kept, conditions::yardM3);
+    }
+
+    private void limit(String kind, List<Flow> flows, BiFunction<Integer, Integer, Double> limitOfMillAndPeriod) {
+        Map<List<Integer>, Sum> totals = new LinkedHashMap<>();
+        flows.forEach(flow -> totals.computeIfAbsent(
+                        List.of(flow.at().mill(), flow.at().period()), key -> new Sum())
+                .plus(flow.variable()));
+        totals.forEach((key, m3) -> model.atMost(kind, m3, limitOfMillAndPeriod.apply(key.get(0), key.get(1))));
+    }
+
+    List<Plan.Purchase> purchases(Solution solution) {
+        return TacticalModel.flows(
+                IntStream.range(0, bought.size()).boxed().toList(),
+                offer -> solution.value(bought.get(offer)),
+                Plan.Purchase::new);
+    }
+
+    List<Plan.Pile> processing(Solution solution) {
+        return piles(processed, solution);
+    }
+
+    List<Plan.Pile> stocks(Solution solution) {
+        return piles(kept, solution);
+    }
+
+    List<Plan.Pile> writeOffs(Solution solution) {
+        return piles(writtenOff, solution);
+    }
+
+    private static List<Plan.Pile> piles(List<Flow> flows, Solution solution) {
+        return TacticalModel.flows(
+                flows,
+                flow -> solution.value(flow.variable()),
+                (flow, m3) -> new Plan.Pile(
+                        Site.yard(flow.at().mill()),
+                        flow.at().period(),
+                        flow.at().lot(),
+                        m3));
+    }
+}

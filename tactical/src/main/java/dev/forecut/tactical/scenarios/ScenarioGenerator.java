@@ -1,0 +1,93 @@
+package dev.forecut.tactical.scenarios;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Uncertainty;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.scenario.Scenario;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/**
+ * Draws scenarios. Each series of draws has a random stream of its own, named by the seed, the purpose, the scenario's
+ * number, the parameter and the block, machine, mill or good. So a scenario does not depend on those drawn before it, and
+ * adding a block or an entry for another parameter leaves all other draws as they were.
+ */
+public final class ScenarioGenerator {
+    /** Gives the factors of one entry for one series. */
+    private interface Draws {
+        double[] of(Uncertainty entry, String stream, int length);
+    }
+
+    private final ForestCase forest;
+    private final long seed;
+
+    public ScenarioGenerator(ForestCase forest, long seed) {
+        this.forest = forest;
+        this.seed = seed;
+    }
+
+    /** Every factor at its mean. */
+    public static Conditions expected(ForestCase forest) {
+        return combine(
+                forest,
+                (entry, stream, length) -> DoubleStream.generate(entry.distribution()::mean)
+                        .limit(length)
+                        .toArray());
+    }
+
+    /** The scenario with this number, from 1. */
+    public Conditions sample(Purpose purpose, int number) {
+        return combine(
+                forest,
+                (entry, stream, length) ->
+                        draw(entry, RandomStreams.named(seed + "/" + purpose + "/" + number + "/" + stream), length));
+    }
+
+    /** A Gaussian copula: normal scores follow a stationary AR(1) process, and each is mapped to the distribution. */
+    private static double[] draw(Uncertainty entry, RandomGenerator random, int length) {
+        DoubleUnaryOperator factorAt = Quantiles.byNormalScore(entry.distribution());
+        double rho = entry.autocorrelation();
+        double[] factors = new double[length];
+        double score = 0;
+        for (int period = 0; period < length; period++) {
+            score = period == 0
+                    ? random.nextGaussian()
+                    : rho * score + Math.sqrt(1 - rho * rho) * random.nextGaussian();
+            factors[period] = factorAt.applyAsDouble(score);
+        }
+        return factors;
+    }
+
+    private static Conditions combine(ForestCase forest, Draws draws) {
+        Map<Parameter, double[][]> factors = new EnumMap<>(Parameter.class);
+        Map<Parameter, Integer> entriesSeen = new EnumMap<>(Parameter.class);
+        for (Uncertainty entry : forest.settings().uncertainty()) {
+            Parameter parameter = entry.parameter();
+            List<String> names = parameter.seriesNames(forest);
+            int length = parameter.seriesLength(forest);
+            double[][] product = factors.computeIfAbsent(parameter, key -> ones(names.size(), length));
+            String stream = parameter + "/" + entriesSeen.merge(parameter, 1, Integer::sum) + "/";
+            for (int series = 0; series < names.size(); series++) {
+                double[] drawn = draws.of(entry, stream + names.get(series), length);
+                for (int period = 0; period < length; period++) {
+                    if (entry.appliesTo(parameter.selector(forest, names.get(series), period))) {
+                        product[series][period] *= drawn[period];
+                    }
+                }
+            }
+        }
+        return new Conditions(forest, new Scenario(factors));
+    }
+
+    private static double[][] ones(int series, int length) {
+        double[][] ones = new double[series][length];
+        Arrays.stream(ones).forEach(row -> Arrays.fill(row, 1));
+        return ones;
+    }
+}

@@ -1,0 +1,5 @@
+/** The scenario generator. */
+@NullMarked
+package dev.forecut.tactical.scenarios;
+
+import org.jspecify.annotations.NullMarked;
