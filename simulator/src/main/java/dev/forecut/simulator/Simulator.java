@@ -22,7 +22,7 @@ public final class Simulator {
     }
 
     public Outcome replay(Conditions conditions) {
-        return replay(conditions, new Schedule(List.of()));
+        return replay(conditions, Schedule.IDLE);
     }
 
     /** Replays with each machine's hours less its move hours in the schedule. The outcome leaves out the cost of the moves. */

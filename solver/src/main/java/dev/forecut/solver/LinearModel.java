@@ -25,7 +25,15 @@ public final class LinearModel {
     public record Variable(String kind, double lower, double upper, double objective, boolean isInteger) {}
 
     /** A row. */
-    public record Constraint(String kind, Sum sum, Relation relation, double limit) {}
+    public record Constraint(String kind, Sum sum, Relation relation, double limit) {
+        public double lower() {
+            return relation == Relation.AT_MOST ? -INFINITY : limit;
+        }
+
+        public double upper() {
+            return relation == Relation.AT_LEAST ? INFINITY : limit;
+        }
+    }
 
     private final Goal goal;
     private final List<Variable> variables = new ArrayList<>();

@@ -7,15 +7,22 @@ import org.jspecify.annotations.Nullable;
 public final class Solution {
     private final Status status;
     private final double @Nullable [] values;
+    private final double @Nullable [] duals;
     private final double objective;
     private final double bound;
 
-    /** The values are null without an incumbent. They are kept, not copied. */
-    public Solution(Status status, double @Nullable [] values, double objective, double bound) {
+    /** The values are null without an incumbent, and the duals unless a model without integers was solved. Neither is copied. */
+    public Solution(
+            Status status, double @Nullable [] values, double @Nullable [] duals, double objective, double bound) {
+        this.duals = duals;
         this.status = status;
         this.values = values;
         this.objective = values == null ? Double.NaN : objective;
         this.bound = bound;
+    }
+
+    public static Solution none(Status status, double bound) {
+        return new Solution(status, null, null, Double.NaN, bound);
     }
 
     /** The distance from a value to its bound, relative to the value. */
@@ -55,6 +62,11 @@ public final class Solution {
             total += sum.coefficient(term) * value(sum.variable(term));
         }
         return total;
+    }
+
+    /** What the objective gains for each unit added to a constraint's limit. */
+    public double dual(int constraint) {
+        return Objects.requireNonNull(duals, "Only a solved model without integers has duals")[constraint];
     }
 
     public boolean isChosen(int binary) {

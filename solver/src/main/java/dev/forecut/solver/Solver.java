@@ -4,20 +4,32 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A back end. It may be used by several threads at once, and holds no native memory between calls. */
+/** A back end. It may be used by several threads at once. */
 public interface Solver extends Serializable {
     /** As in {@code --solver}. */
     String name();
 
     String version();
 
-    /** Solves the model, from a start that has a value for every variable if one is given. */
-    Solution solve(LinearModel model, Limits limits, double @Nullable [] start);
+    LoadedModel load(LinearModel model);
+
+    /** Solves the model once, from a start that has a value for every variable if one is given. */
+    default Solution solve(LinearModel model, Limits limits, double @Nullable [] start) {
+        try (LoadedModel loaded = load(model)) {
+            if (start != null) {
+                loaded.startFrom(start);
+            }
+            return loaded.solve(limits, LoadedModel.Algorithm.DUAL_SIMPLEX);
+        }
+    }
 
     default Solution solve(LinearModel model, Limits limits) {
         return solve(model, limits, null);
     }
 
-    /** Writes the model to a file whose name ends in {@code .mps}. */
-    void writeMps(LinearModel model, Path file);
+    default void writeMps(LinearModel model, Path file) {
+        try (LoadedModel loaded = load(model)) {
+            loaded.writeMps(file);
+        }
+    }
 }

@@ -53,7 +53,7 @@ public final class Sum {
     }
 
     /** A copy with one term for each variable, as solvers require. */
-    Sum merged() {
+    public Sum merged() {
         long[] order = new long[size];
         Arrays.setAll(order, term -> (long) variables[term] << Integer.SIZE | term);
         Arrays.sort(order);

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What every back end must do. */
 abstract class SolverContract {
@@ -163,6 +166,28 @@ abstract class SolverContract {
                         .mapToDouble(run -> solver().solve(knapsack(), Limits.NONE.withThreads(1 + run % 3))
                                 .objective()))
                 .allSatisfy(objective -> assertThat(objective).isCloseTo(12, within(1e-6)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(LoadedModel.Algorithm.class)
+    void givesDualsAndGoesOnAfterChanges(LoadedModel.Algorithm algorithm) {
+        try (LoadedModel loaded = solver().load(knapsack().relaxation())) {
+            assertThat(loaded.solve(Limits.NONE, algorithm).dual(0)).isCloseTo(7.0 / 4, within(1e-6));
+            loaded.setBounds(0, 0, 0);
+            assertThat(loaded.solve(Limits.NONE, algorithm).objective()).isCloseTo(12, within(1e-6));
+            loaded.addVariables(
+                    List.of(new LinearModel.Variable("gold", 0, LinearModel.INFINITY, 3, false)), List.of(Sum.of(0)));
+            Solution solution = loaded.solve(Limits.NONE, algorithm);
+            assertThat(solution.value(3)).isCloseTo(7, within(1e-6));
+            assertThat(solution.dual(0)).isCloseTo(3, within(1e-6));
+        }
+    }
+
+    @Test
+    void givesTheDualsOfAMinimum() {
+        LinearModel model = new LinearModel(LinearModel.Goal.MINIMISE);
+        model.atLeast("need", new Sum().plus(2, model.continuous("x", 10, 5)), 6);
+        assertThat(solver().solve(model, Limits.NONE).dual(0)).isCloseTo(2.5, within(1e-9));
     }
 
     @Test

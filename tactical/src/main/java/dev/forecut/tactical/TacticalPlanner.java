@@ -20,7 +20,7 @@ public final class TacticalPlanner {
         this.solver = solver;
     }
 
-    public TacticalResult plan(Conditions conditions, Limits limits) {
+    public TacticalResult plan(Conditions conditions, TacticalMethod method, Limits limits) {
         TacticalModel model = new TacticalModel(conditions);
         Solution found = solver.solve(model.linear(), limits);
         if (found.status() == Status.INFEASIBLE || found.status() == Status.UNBOUNDED) {

@@ -7,6 +7,7 @@ import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.read.TargetsReader;
 import dev.forecut.core.table.CsvWriter;
+import dev.forecut.core.table.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,14 @@ public final class PlanWriter {
     private PlanWriter(ForestCase forest) {
         this.forest = forest;
         this.lots = new Lots(forest);
+    }
+
+    public static List<String> fileNames() {
+        return Stream.concat(
+                        Stream.of(TargetsReader.LAYOUT),
+                        Stream.of(PlanTable.values()).map(PlanTable::layout))
+                .map(Layout::fileName)
+                .toList();
     }
 
     /** The text of each file, by name. */

@@ -17,12 +17,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a case folder for a job. */
+/** Reads a case folder, and checks it for the use that it is wanted for. */
 public final class CaseReader {
     private CaseReader() {}
 
-    public static CaseReading read(Path path, Job job) {
-        return read(path, job, null);
+    public static CaseReading read(Path path, CaseUse use) {
+        return read(path, use, null);
     }
 
     /**
@@ -30,17 +30,18 @@ public final class CaseReader {
      *
      * @throws BadInputException with every fault found
      */
-    public static CaseReading read(Path path, Job job, @Nullable Path targetsFile) {
+    public static CaseReading read(Path path, CaseUse use, @Nullable Path targetsFile) {
         Faults faults = new Faults();
         CaseFolder folder = new CaseFolder(path, faults);
-        boolean planning = job == Job.PLAN
-                || job == Job.STUDY
-                || (job == Job.CHECK && CaseTable.NEEDED_FOR_PLANNING.stream().anyMatch(folder::has));
+        boolean planning = use == CaseUse.PLAN
+                || use == CaseUse.STUDY
+                || (use == CaseUse.CHECK
+                        && CaseTable.NEEDED_FOR_PLANNING.stream().anyMatch(folder::has));
         CaseTable.ALWAYS_NEEDED.forEach(table -> folder.require(table, "Every case needs it."));
         if (planning) {
             CaseTable.NEEDED_FOR_PLANNING.forEach(table -> folder.require(table, "Planning needs it."));
         }
-        if (job == Job.ANTICIPATE && targetsFile == null) {
+        if (use == CaseUse.ANTICIPATE && targetsFile == null) {
             folder.require(CaseTable.TARGETS, "Add it, or name a file with --targets.");
         }
 
@@ -78,10 +79,10 @@ public final class CaseReader {
         if (planning) {
             NeededLegs.forHauls(forest, roads::require);
         }
-        if (planning && job != Job.PLAN) {
+        if (planning && use != CaseUse.PLAN) {
             NeededLegs.forAnyPlan(forest, roads::require);
         }
-        if (job == Job.ANTICIPATE || job == Job.CHECK) {
+        if (use == CaseUse.ANTICIPATE || use == CaseUse.CHECK) {
             NeededLegs.forTargets(forest, targets, roads::require);
         }
         roads.reportMissing();

@@ -7,9 +7,9 @@ import java.util.List;
  * The anticipated answer of the operational level to a set of targets.
  *
  * @param schedule the cheapest found if feasible; otherwise the one found that leaves least uncut, workload set aside
- * @param lowerBound no schedule that meets all targets and limits costs less
+ * @param lowerBound no schedule that meets all targets and limits costs less; infinite if none exists
  * @param shortfallBoundM3 no schedule leaves less uncut
- * @param causes why the targets do not fit, as sentences
+ * @param causes why the targets do not fit
  * @param cutShortByClock whether a time limit ended a solve, so that another run may differ
  */
 public record Anticipation(
@@ -18,11 +18,23 @@ public record Anticipation(
         double lowerBound,
         double shortfallM3,
         double shortfallBoundM3,
-        List<String> causes,
+        List<Cause> causes,
         boolean cutShortByClock)
         implements Serializable {
     public Anticipation {
         causes = List.copyOf(causes);
+    }
+
+    /** With the better of its own lower bound and another. */
+    public Anticipation withBound(double bound, boolean boundCutShortByClock) {
+        return new Anticipation(
+                verdict,
+                schedule,
+                Math.max(lowerBound, bound),
+                shortfallM3,
+                shortfallBoundM3,
+                causes,
+                cutShortByClock || boundCutShortByClock);
     }
 
     /** How far the cost may be above the optimum, as a share of the cost. */

@@ -16,20 +16,23 @@ public record Move(Kind kind, double hours, double cost) implements Serializable
         LOWBED
     }
 
-    /** A short move is driven, for time alone. A longer one takes the lowbed, for time and money. */
-    public static Move between(ForestCase forest, int machine, int period, int fromBlock, int toBlock) {
+    /** A short move is driven, for time alone. A longer one takes the lowbed, for time and money. No move factor is applied. */
+    public static Move between(ForestCase forest, int fromBlock, int toBlock) {
         if (fromBlock == toBlock) {
             return STAY;
         }
         Settings.Moves moves = forest.settings().moves();
         double km = forest.roads().km(Site.roadside(fromBlock), Site.roadside(toBlock));
-        double factor =
-                forest.machine(machine).moveFactor() * forest.period(period).moveFactor();
+
         if (km <= moves.driveMaxKm() + 1e-9) {
-            return new Move(Kind.DRIVE, factor * km / moves.driveKmPerHour(), 0);
+            return new Move(Kind.DRIVE, km / moves.driveKmPerHour(), 0);
         }
-        double hours = factor * (moves.lowbedHandlingHours() + km / moves.lowbedKmPerHour());
+        double hours = moves.lowbedHandlingHours() + km / moves.lowbedKmPerHour();
         return new Move(Kind.LOWBED, hours, hours * moves.lowbedCostPerHour());
+    }
+
+    public Move times(double moveFactor) {
+        return new Move(kind, hours * moveFactor, cost * moveFactor);
     }
 
     public double lowbedHours() {

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** What each machine does in each round. A round without a step is an idle stay. */
 public record Schedule(List<Step> steps) implements Serializable {
+    public static final Schedule IDLE = new Schedule(List.of());
+
     public Schedule {
         steps = steps.stream()
                 .sorted(Comparator.comparingInt(Step::machine)

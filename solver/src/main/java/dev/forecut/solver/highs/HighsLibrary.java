@@ -85,6 +85,23 @@ final class HighsLibrary {
             double[] value,
             int @Nullable [] integrality);
 
+    static native int setStringOptionValue(Pointer highs, String option, String value);
+
+    static native int addCols(
+            Pointer highs,
+            int columns,
+            double[] cost,
+            double[] lower,
+            double[] upper,
+            int nonZeros,
+            int[] start,
+            int[] index,
+            double[] value);
+
+    static native int changeColBounds(Pointer highs, int column, double lower, double upper);
+
+    static native int zeroAllClocks(Pointer highs);
+
     static native int passColName(Pointer highs, int column, String name);
 
     static native int passRowName(Pointer highs, int row, String name);

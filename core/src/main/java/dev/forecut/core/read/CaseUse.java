@@ -1,7 +1,7 @@
 package dev.forecut.core.read;
 
 /** What a case is read for. That decides which tables and distances it must have. */
-public enum Job {
+public enum CaseUse {
     /** Only the tables that every command needs. */
     SAMPLE,
     /** The planning tables and the haul distances. */

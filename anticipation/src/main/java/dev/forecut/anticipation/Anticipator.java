@@ -1,0 +1,112 @@
+package dev.forecut.anticipation;
+
+import dev.forecut.anticipation.anneal.Aim;
+import dev.forecut.anticipation.anneal.Annealer;
+import dev.forecut.anticipation.mip.LagrangeanBound;
+import dev.forecut.anticipation.problem.Attempt;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.Leeway;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.shortfall.Causes;
+import dev.forecut.anticipation.shortfall.LeastUncut;
+import dev.forecut.anticipation.verify.ScheduleVerifier;
+import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Gives the verdict on a set of targets, with a schedule that the verifier has passed. */
+public final class Anticipator {
+    /** The rest of the time is kept for explaining targets that do not fit. */
+    private static final double METHOD_SHARE_OF_TIME = 0.9;
+
+    private static final int BALANCING_PATIENCE = 3;
+
+    private final Solver solver;
+
+    public Anticipator(Solver solver) {
+        this.solver = solver;
+    }
+
+    public Anticipation anticipate(
+            Conditions conditions, List<Target> targets, AnticipationMethod method, Limits limits) {
+        Sequencing problem = new Sequencing(conditions, targets);
+        Budget budget = new Budget(solver, limits);
+        Attempt attempt = method.sequencer().sequence(problem, budget.part(METHOD_SHARE_OF_TIME));
+        Scheduled found = attempt.routes() == null ? null : Scheduled.of(problem, attempt.routes());
+        Anticipation anticipation = found != null && found.isFeasible()
+                ? feasible(found, attempt, budget)
+                : explain(problem, attempt, budget);
+        List<String> faults = ScheduleVerifier.faults(
+                conditions,
+                targets,
+                anticipation.schedule(),
+                anticipation.verdict() == Verdict.FEASIBLE
+                        ? ScheduleVerifier.Claim.COMPLETE
+                        : ScheduleVerifier.Claim.PARTIAL);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException(
+                    "A schedule failed verification, which is a fault in Forecut: " + String.join("; ", faults));
+        }
+        return anticipation;
+    }
+
+    /** The paper's Lagrangean bound, given the cost of a feasible schedule. */
+    public LagrangeanBound.Result lagrangeanBound(
+            Conditions conditions, List<Target> targets, double cost, int iterations, Limits limits) {
+        return new LagrangeanBound(new Sequencing(conditions, targets))
+                .compute(cost, iterations, new Budget(solver, limits));
+    }
+
+    private static Anticipation feasible(Scheduled found, Attempt attempt, Budget budget) {
+        if (attempt.lowerBound() > found.cost() + 1e-4 * (1 + found.cost())) {
+            throw new IllegalStateException("A verified schedule costs less than the lower bound "
+                    + attempt.lowerBound() + ", which is a fault in Forecut.");
+        }
+        return new Anticipation(
+                Verdict.FEASIBLE,
+                found.schedule(),
+                Math.min(attempt.lowerBound(), found.cost()),
+                0,
+                0,
+                List.of(),
+                budget.wasCutShortByClock());
+    }
+
+    private static Anticipation explain(Sequencing problem, Attempt attempt, Budget budget) {
+        LeastUncut least = LeastUncut.find(problem, budget.part(0.7));
+        Scheduled balanced = Scheduled.of(problem, least.scheduled().routes());
+        if (balanced.belowQuotaM3() > 0) {
+            balanced = Scheduled.of(
+                    problem,
+                    new Annealer(problem, Aim.LEAST_UNCUT)
+                            .improve(
+                                    balanced.routes(),
+                                    IntStream.range(0, problem.systems()).toArray(),
+                                    BALANCING_PATIENCE, 0,
+                                    budget.part(0.5)));
+        }
+        if (balanced.isFeasible()) {
+            // Within the tolerance on volumes, a schedule in hand outweighs a solver's proof.
+            return feasible(balanced, attempt.provesInfeasible() ? Attempt.NOTHING : attempt, budget);
+        }
+        Scheduled shown = least.scheduled();
+        Scheduled rival = Scheduled.of(problem.with(Leeway.NO_WORKLOAD), balanced.routes());
+        shown = rival.isBetterThan(shown) ? rival : shown;
+        List<Cause> causes = Causes.of(problem, shown, balanced, budget);
+        return new Anticipation(
+                attempt.provesInfeasible() ? Verdict.INFEASIBLE : Verdict.UNKNOWN,
+                shown.schedule(),
+                attempt.lowerBound(),
+                shown.uncutM3(),
+                Math.min(least.boundM3(), shown.uncutM3()),
+                causes,
+                budget.wasCutShortByClock());
+    }
+}

@@ -1,0 +1,221 @@
+package dev.forecut.anticipation.fast;
+
+import dev.forecut.anticipation.anneal.Aim;
+import dev.forecut.anticipation.anneal.Annealer;
+import dev.forecut.anticipation.bound.Legs;
+import dev.forecut.anticipation.bound.PatternBound;
+import dev.forecut.anticipation.bound.RouteBound;
+import dev.forecut.anticipation.mip.SequencingModel;
+import dev.forecut.anticipation.mip.WholeMip;
+import dev.forecut.anticipation.mip.Window;
+import dev.forecut.anticipation.problem.Attempt;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.problem.Sequencer;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.search.BeamSearch;
+import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Status;
+import dev.forecut.solver.Sum;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * {@code --method auto}. Each step runs only if those before it left a question open:
+ *
+ * <ol>
+ *   <li>counting, which proves most overloaded plans infeasible;
+ *   <li>the exact search for each system that is small enough, and for all together if they compete for the lowbed or a block;
+ *   <li>annealing, for larger systems and for what the search left open;
+ *   <li>the route bound for larger systems;
+ *   <li>the tightened MIP, whole if it is small, or else on the periods that annealing could not mend.
+ * </ol>
+ */
+public final class FastMethod implements Sequencer {
+    @Override
+    public Attempt sequence(Sequencing problem, Budget budget) {
+        return Counting.leastUncutM3(problem) > 0 ? Attempt.INFEASIBLE : new Run(problem, budget).finish();
+    }
+
+    /** What is known so far about one problem. */
+    private static final class Run {
+        private static final int PATIENCE = Integer.getInteger("PAT", 6);
+        private static final int MOST_BINARIES = 3_000;
+        private static final int MOST_WINDOW_BINARIES = 8_000;
+        private static final int MOST_WINDOWS = 6; private static final int TURNS = 2; private static final long SEARCH_WORK = Long.getLong("SW", 300_000_000);
+
+        private final Sequencing problem;
+        private final Budget budget;
+        private final List<Legs> legs;
+        private final int[] allMachines;
+        private final double[] systemBounds;
+        private final Set<Integer> unsearched = new TreeSet<>();
+        
+        private final Set<Integer> unrouted = new TreeSet<>();
+        private double jointBound;
+        private Scheduled best;
+
+        Run(Sequencing problem, Budget budget) {
+            this.problem = problem;
+            this.budget = budget;
+            legs = IntStream.range(0, problem.systems())
+                    .mapToObj(system -> new Legs(problem, system))
+                    .toList();
+            allMachines = IntStream.range(0, problem.machines()).toArray();
+            systemBounds = new double[problem.systems()];
+            Routes routes = new Routes(problem);
+            for (int system = 0; system < problem.systems() && isOpen(Double.POSITIVE_INFINITY); system++) {
+                searchSystem(system, routes);
+            }
+            best = Scheduled.of(problem, routes);
+        }
+
+        Attempt finish() {
+            if (isOpen() && problem.systems() > 1 && unrouted.isEmpty() && !best.isFeasible()) {
+                
+                search(allMachines).ifPresent(this::learn);
+            }
+            if (isOpen() && (!best.isFeasible() || !unsearched.isEmpty())) { findFeasible(); } if (isOpen() && best.isFeasible()) { lowerCost(); }
+            if (isOpen() && Window.whole(problem).size(problem) <= MOST_BINARIES) {
+                learn(new WholeMip(SequencingModel.Form.TIGHTENED, best.isFeasible() ? best.schedule() : null)
+                        .sequence(problem, budget.withNodesAtMost(5_000)));
+            } else if (isOpen() && !best.isFeasible() && someWindowIsInfeasible()) {
+                return Attempt.INFEASIBLE;
+            }
+            return new Attempt(best.isFeasible() ? best.routes() : null, lowerBound());
+        }
+
+        private void searchSystem(int system, Routes routes) {
+            int[] fleet = problem.fleet(system);
+            if (jobCount(system) == 0) {
+                return;
+            }
+            Optional<Attempt> attempt = search(fleet);
+            systemBounds[system] = attempt.map(Attempt::lowerBound).orElse(0.0);
+            Routes found = attempt.map(Attempt::routes).orElse(null);
+            if (attempt.isEmpty()) {
+                unsearched.add(system);
+            }
+            if (found == null) {
+                unrouted.add(system);
+            } else {
+                routes.adopt(found, fleet);
+            }
+            
+        }
+
+        private Optional<Attempt> search(int[] team) {
+            Budget part = budget.part(0.4);
+            return PatternBound.of(problem, team, legs, part)
+                    .map(bound -> new BeamSearch(problem, team, bound, part, SEARCH_WORK).searchBelow(Double.POSITIVE_INFINITY));
+        }
+
+        private void findFeasible() {
+    Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
+    Routes routes = annealer.build(relaxLargeSystems(), machinesOf(unrouted));
+    offer(annealer.improve(routes, IntStream.range(0, problem.systems()).toArray(), PATIENCE, Double.POSITIVE_INFINITY, budget.part(0.7)));
+    dbg("feasible");
+}
+
+private void dbg(String s) { if (Boolean.getBoolean("DBG")) { System.err.println(s + " " + best.cost() + " " + best.isFeasible() + " " + budget.limitsLeft().seconds()); } }
+
+private void lowerCost() {
+    Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
+    TeamRerouting rerouting = new TeamRerouting(problem, budget);
+    for (int turn = 0; turn < TURNS; turn++) {
+        for (int system = 0; system < problem.systems(); system++) {
+            for (int size = 2; size <= Math.min(turn == 1 ? 3 : 2, problem.fleet(system).length - 1) && excess(system) > 0; size++) { best = rerouting.improve(best, system, size); dbg("team " + system + " " + size); }
+            if (excess(system) > 0) { offer(annealer.improve(best.routes(), new int[] {system}, 1 + turn, best.cost() - excess(system), budget)); dbg("anneal " + system); }
+        }
+    }
+}
+
+/** How much cheaper the system's moves would have to be for its bound to prove them. */
+private double excess(int system) {
+    double cost = best.schedule().steps().stream().filter(step -> problem.systemOf(step.machine()) == system).mapToDouble(step -> step.move().cost()).sum();
+    return isOpen() ? budget.closingBound(cost) - systemBounds[system] : 0;
+}
+
+private Routes relaxLargeSystems() {
+ Routes routes = best.routes().copy();
+ for (int system : unsearched) {
+  RouteBound.Result relaxed = new RouteBound(problem, system, legs.get(system)).compute(budget.part(0.6));
+  systemBounds[system] = relaxed.lowerBound();
+  routes.adopt(relaxed.rounded(), problem.fleet(system));
+ }
+ return routes;
+        }
+
+        /** Tries each period that is still in violation alone, and then with the period before it. */
+        private boolean someWindowIsInfeasible() {
+            List<Integer> violated = new ArrayList<>();
+            int[] starts = problem.startBlocks();
+            for (int period = 0; period < problem.periods(); period++) {
+                if (!Scheduled.of(problem, best.routes(), period, period + 1, starts)
+                        .isFeasible()) {
+                    violated.add(period);
+                }
+                starts = best.routes().after(period, starts);
+            }
+            return IntStream.of(0, 1)
+                    .boxed()
+                    .flatMap(before -> violated.stream()
+                            .filter(period -> period >= before)
+                            .limit(MOST_WINDOWS)
+                            .map(period -> Window.open(problem, period - before, period + 1)))
+                    .filter(window -> window.size(problem) <= MOST_WINDOW_BINARIES)
+                    .anyMatch(this::isInfeasible);
+        }
+
+        private boolean isInfeasible(Window window) {
+            LinearModel model = new SequencingModel(problem, window, SequencingModel.Form.TIGHTENED).linear();
+            model.setObjective(new Sum());
+            return !budget.isOutOfTime()
+                    && budget.withNodesAtMost(200).solve(model, null).status() == Status.INFEASIBLE;
+        }
+
+        private void learn(Attempt attempt) {
+            jointBound = Math.max(jointBound, attempt.lowerBound());
+            if (attempt.routes() != null) {
+                offer(attempt.routes());
+            }
+        }
+
+        private void offer(Routes routes) {
+            Scheduled offered = Scheduled.of(problem, routes);
+            if (!best.isFeasible() || (offered.isFeasible() && offered.cost() < best.cost())) {
+                best = offered;
+            }
+        }
+
+        private int jobCount(int system) {
+            return IntStream.range(0, problem.periods())
+                    .map(period -> problem.jobs(period, system).length)
+                    .sum();
+        }
+
+        private int[] machinesOf(Set<Integer> systems) {
+            return IntStream.of(allMachines)
+                    .filter(machine -> systems.contains(problem.systemOf(machine)))
+                    .toArray();
+        }
+
+        private double lowerBound() {
+            return Math.max(jointBound, DoubleStream.of(systemBounds).sum());
+        }
+
+        private boolean isOpen() {
+            return isOpen(best.isFeasible() ? best.cost() : Double.POSITIVE_INFINITY);
+        }
+
+        private boolean isOpen(double cost) {
+            return lowerBound() < budget.closingBound(cost);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.forecut.anticipation.mip;
+
+import dev.forecut.anticipation.problem.Attempt;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.problem.Sequencer;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.solver.Solution;
+
+/**
+ * The paper's heuristic. It solves [1]–[12] for two periods at a time, keeps the first, and goes on from where the machines
+ * end it. When a window has no solution the heuristic has failed, which proves nothing. The first window is a relaxation of
+ * the whole problem, so its bound holds.
+ */
+public final class RollingHeuristic implements Sequencer {
+    @Override
+    public Attempt sequence(Sequencing problem, Budget budget) {
+        Routes routes = new Routes(problem);
+        int[] starts = problem.startBlocks();
+        double lowerBound = 0;
+        for (int period = 0; period < problem.periods(); period++) {
+            SequencingModel model = new SequencingModel(
+                    problem,
+                    Window.from(period, Math.min(period + 2, problem.periods()), starts),
+                    SequencingModel.Form.LITERAL);
+            Solution solution = budget.part(Math.min(1, 2.0 / (problem.periods() - period + 1)))
+                    .solve(model.linear(), null);
+            if (!solution.hasIncumbent()) {
+                return new Attempt(null, lowerBound);
+            }
+            lowerBound = period == 0 ? Math.max(0, solution.bound()) : lowerBound;
+            Routes found = model.routes(solution);
+            for (int machine = 0; machine < problem.machines(); machine++) {
+                routes.set(machine, period, found.stops(machine, period));
+            }
+            starts = routes.after(period, starts);
+        }
+        return new Attempt(routes, lowerBound);
+    }
+}

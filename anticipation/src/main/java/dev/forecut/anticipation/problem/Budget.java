@@ -1,0 +1,102 @@
+package dev.forecut.anticipation.problem;
+
+import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The solver and limits of one anticipation. It remembers whether the clock ended any search. */
+public final class Budget {
+    private final Solver solver;
+    private final Limits limits;
+    private final Deadline deadline;
+    private final @Nullable Budget whole;
+    private boolean cutShortByClock;
+    private boolean cutShortByCount;
+
+    public Budget(Solver solver, Limits limits) {
+        this(solver, limits, null);
+    }
+
+    private Budget(Solver solver, Limits limits, @Nullable Budget whole) {
+        this.solver = solver;
+        this.limits = limits;
+        this.whole = whole;
+        deadline = new Deadline(limits.seconds());
+    }
+
+    /** A budget for one step, with a share of the time that is left. */
+    public Budget part(double share) {
+        return new Budget(solver, limits.withSeconds(share * deadline.secondsLeft()), this);
+    }
+
+    public Budget withNodesAtMost(int nodes) {
+        return new Budget(
+                solver, limits.withSeconds(deadline.secondsLeft()).withNodes(Math.min(nodes, limits.nodes())), this);
+    }
+
+    public Solver solver() {
+        return solver;
+    }
+
+    public Limits limitsLeft() {
+        return limits.withSeconds(deadline.secondsLeft());
+    }
+
+    public Solution solve(LinearModel model, double @Nullable [] start) {
+        return noting(solver.solve(model, limitsLeft(), start));
+    }
+
+    /** Notes the limit that stopped a solve, if one did. */
+    public Solution noting(Solution solution) {
+        if (solution.status() == Status.TIME_LIMIT) {
+            noteClock();
+        }
+        if (solution.status() == Status.NODE_LIMIT || solution.status() == Status.ITERATION_LIMIT) {
+            noteCount();
+        }
+        return solution;
+    }
+
+    /** To be asked only by a search that will stop if so. */
+    public boolean isOutOfTime() {
+        boolean passed = deadline.hasPassed();
+        if (passed) {
+            noteClock();
+        }
+        return passed;
+    }
+
+    
+
+    private void noteClock() {
+        cutShortByClock = true;
+        if (whole != null) {
+            whole.noteClock();
+        }
+    }
+
+    private void noteCount() {
+        cutShortByCount = true;
+        if (whole != null) {
+            whole.noteCount();
+        }
+    }
+
+    public boolean wasCutShortByClock() {
+        return cutShortByClock;
+    }
+
+    /** Whether the clock or a count stopped any solve. */
+    public boolean wasCutShort() {
+        return cutShortByClock || cutShortByCount;
+    }
+
+    /** A bound of at least this proves the cost near enough to the optimum. */
+    public double closingBound(double cost) {
+        return Double.isInfinite(cost) ? cost : cost - Math.max(1e-6, limits.gap() * cost);
+    }
+}

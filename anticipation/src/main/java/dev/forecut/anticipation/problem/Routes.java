@@ -1,0 +1,64 @@
+package dev.forecut.anticipation.problem;
+
+import java.util.Arrays;
+
+/**
+ * Where each machine goes: for each period, the blocks that it stops on in order, a round or more on each. It can work only
+ * on a stop, so a machine that goes on cutting where it stands has that block as its first stop. With no stops it stays
+ * idle. The arrays of stops are never changed, only replaced.
+ */
+public final class Routes {
+    public static final int[] NO_STOPS = {};
+
+    /** By period and machine. */
+    private final int[][][] stops;
+
+    /** Every machine idle throughout. */
+    public Routes(Sequencing problem) {
+        stops = new int[problem.periods()][problem.machines()][];
+        for (int[][] period : stops) {
+            Arrays.fill(period, NO_STOPS);
+        }
+    }
+
+    private Routes(int[][][] stops) {
+        this.stops = stops;
+    }
+
+    public Routes copy() {
+        return new Routes(Arrays.stream(stops).map(int[][]::clone).toArray(int[][][]::new));
+    }
+
+    public int[] stops(int machine, int period) {
+        return stops[period][machine];
+    }
+
+    /** Every machine's stops. */
+    public int[][] in(int period) {
+        return stops[period];
+    }
+
+    public void set(int machine, int period, int[] blocks) {
+        stops[period][machine] = blocks;
+    }
+
+    /** Takes over some machines' routes. */
+    public void adopt(Routes other, int[] machines) {
+        for (int period = 0; period < stops.length; period++) {
+            for (int machine : machines) {
+                set(machine, period, other.stops(machine, period));
+            }
+        }
+    }
+
+    /** Where the machines are after a period that they start on the given blocks. */
+    public int[] after(int period, int[] starts) {
+        int[] ends = new int[starts.length];
+        Arrays.setAll(ends, machine -> endOf(stops(machine, period), starts[machine]));
+        return ends;
+    }
+
+    public static int endOf(int[] stops, int start) {
+        return stops.length == 0 ? start : stops[stops.length - 1];
+    }
+}

@@ -1,0 +1,210 @@
+package dev.forecut.anticipation.search;
+
+import dev.forecut.anticipation.bound.PatternBound;
+import dev.forecut.anticipation.bound.Patterns;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.work.RoundTiming;
+import dev.forecut.anticipation.work.WorkSharing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Carries a set of states through one period, under every constraint of the model. */
+final class Expansion {
+    private final Sequencing problem;
+    private final int[] team;
+    private final int period; private final boolean triesEveryWay;
+    private final List<State> origins;
+    private final Patterns patterns;
+    private final WorkSharing sharing;
+    private final List<int[]> endBlocks = new ArrayList<>();
+    private final double[] costsToGo;
+    private final double leastToGo;
+    /** By combination of end blocks. */
+    private final @Nullable State[] reached;
+
+    private final Map<Integer, Ways> known = new HashMap<>();
+    private final Way[] chosen;
+    private final Ways[] ways;
+    private final double[] leastOfRest;
+    private final int[] sets;
+    private final double[] standardHours;
+    private int reachedCount;
+    private double floor = Double.NEGATIVE_INFINITY;
+    private double ceiling;
+    private double leastCrowdedOut = Double.POSITIVE_INFINITY;
+    private long work;
+
+    Expansion(Sequencing problem, int[] team, PatternBound bound, int period, List<State> origins, boolean triesEveryWay) { this.triesEveryWay = triesEveryWay;
+        this.problem = problem;
+        this.team = team;
+        this.period = period;
+        this.origins = origins;
+        patterns = bound.patterns(period);
+        sharing = new WorkSharing(problem);
+        for (int member = 0; member < team.length; member++) {
+            Set<Integer> blocks = new LinkedHashSet<>();
+            for (int block : problem.destinations(period, problem.systemOf(team[member]))) {
+                blocks.add(block);
+            }
+            for (State origin : origins) {
+                blocks.add(origin.blocks[member]);
+            }
+            endBlocks.add(blocks.stream().mapToInt(Integer::intValue).toArray());
+        }
+        costsToGo = bound.costsToGo(period + 1, endBlocks);
+        double least = Double.POSITIVE_INFINITY;
+        for (double cost : costsToGo) {
+            least = Math.min(least, cost);
+        }
+        leastToGo = least;
+        work = 10L * costsToGo.length;
+        reached = new State[costsToGo.length];
+        chosen = new Way[team.length];
+        ways = new Ways[team.length];
+        leastOfRest = new double[team.length + 1];
+        sets = new int[team.length];
+        standardHours = new double[team.length];
+    }
+
+    /** Finds every state whose estimate is at most {@code most}, which rises from call to call. False if the work ran out first. */
+    boolean reachUpTo(double most, long mostWork) {
+        ceiling = most;
+        for (State origin : origins) {
+            if (origin.estimate <= ceiling && !expand(origin, mostWork)) {
+                return false;
+            }
+        }
+        floor = ceiling;
+        return true;
+    }
+
+    private boolean expand(State origin, long mostWork) {
+        for (int member = 0; member < team.length; member++) {
+            ways[member] = waysFrom(member, origin.blocks[member]);
+        }
+        work += patterns.count();
+        for (int pattern = 0; pattern < patterns.count() && work <= mostWork; pattern++) {
+            for (int member = team.length - 1; member >= 0; member--) {
+                sets[member] = patterns.set(pattern, member);
+                leastOfRest[member] = leastOfRest[member + 1] + ways[member].leastCost[sets[member]];
+            }
+            if (origin.cost + leastOfRest[0] + patterns.floor(pattern) <= ceiling) {
+                choose(origin, 0, origin.cost, 0, 0);
+            }
+        }
+        return work <= mostWork;
+    }
+
+    private Ways waysFrom(int member, int block) {
+        return known.computeIfAbsent(block * team.length + member, key -> {
+            int[] blocks = endBlocks.get(member);
+            int start = 0;
+            while (blocks[start] != block) {
+                start++;
+            }
+            Ways found = new Ways(problem, team[member], period, blocks, start, triesEveryWay);
+            work += found.work;
+            return found;
+        });
+    }
+
+    private void choose(State origin, int member, double costBefore, double lowbedHoursBefore, int endsBefore) {
+        int machine = team[member];
+        int ends = endsBefore * endBlocks.get(member).length;
+        for (Way way : ways[member].bySet[sets[member]]) {
+            work++;
+            double cost = costBefore + way.cost;
+            if (cost + leastOfRest[member + 1] + leastToGo > ceiling) {
+                return;
+            }
+            double lowbedHours = lowbedHoursBefore + way.lowbedHours;
+            if (lowbedHours <= problem.lowbedHours(period) + Sequencing.DUST_HOURS) {
+                chosen[member] = way;
+                standardHours[member] =
+                        Math.max(0, problem.hours(machine, period) - way.hours) * problem.pace(machine, period);
+                if (member + 1 < team.length) {
+                    choose(origin, member + 1, cost, lowbedHours, ends + way.end);
+                } else {
+                    arrive(origin, cost, ends + way.end);
+                }
+            }
+        }
+    }
+
+    private void arrive(State origin, double cost, int ends) {
+        double estimate = cost + costsToGo[ends];
+        State rival = reached[ends];
+        if (estimate <= floor || estimate > ceiling || (rival != null && rival.cost <= cost + 1e-9)) {
+            return;
+        }
+        work += 10;
+        if (patterns.hall().passes(sets, standardHours) && isWorkable(origin, estimate)) {
+            int[][] stops = new int[team.length][];
+            int[] blocks = new int[team.length];
+            for (int member = 0; member < team.length; member++) {
+                stops[member] = chosen[member].stops();
+                blocks[member] = chosen[member].block;
+            }
+            reachedCount += rival == null ? 1 : 0;
+            reached[ends] = new State(origin, stops, blocks, cost, estimate);
+        }
+    }
+
+    /** Machines outside the team are taken to be nowhere. */
+    private boolean isWorkable(State origin, double estimate) {
+        work += 300;
+        int[][] stops = new int[problem.machines()][0];
+        int[] starts = new int[problem.machines()];
+        double[] moveHours = new double[problem.machines()];
+        Arrays.fill(starts, -1);
+        for (int member = 0; member < team.length; member++) {
+            stops[team[member]] = chosen[member].stops();
+            starts[team[member]] = origin.blocks[member];
+            moveHours[team[member]] = chosen[member].hours;
+        }
+        for (int machine : team) {
+            int system = problem.systemOf(machine);
+            if (machine == problem.fleet(system)[0]) {
+                sharing.share(period, system, stops, moveHours);
+                if (!sharing.fits()) {
+                    return false;
+                }
+            }
+        }
+        RoundTiming timing = new RoundTiming(problem, period, starts, stops);
+boolean hasRoom = timing.exists();
+if (!hasRoom && (!triesEveryWay || timing.gaveUp())) { leastCrowdedOut = Math.min(leastCrowdedOut, estimate); }
+        return hasRoom;
+    }
+
+    int reachedCount() {
+        return reachedCount;
+    }
+
+    /** Best estimate first. */
+    List<State> reached() {
+        List<State> states = new ArrayList<>();
+        for (State state : reached) {
+            if (state != null) {
+                states.add(state);
+            }
+        }
+        states.sort((one, other) -> Double.compare(one.estimate, other.estimate));
+        return states;
+    }
+
+    /** Ways that were beaten might have avoided a crowd, so the bound must allow for the choices refused for crowding. */
+    double leastCrowdedOut() {
+        return leastCrowdedOut;
+    }
+
+    long work() {
+        return work;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.forecut.anticipation.search;
+
+import dev.forecut.core.schedule.Move;
+import org.jspecify.annotations.Nullable;
+
+/** One machine's way through one period, as a chain of stops. */
+final class Way {
+    final @Nullable Way before;
+    final int block;
+    /** The block's number among those that the period can end on. */
+    final int end;
+    /** The jobs that it stops on. */
+    final int set;
+
+    final int length;
+    final double cost;
+    final double hours;
+    final double lowbedHours;
+    /** The next way with the same set and end. */
+    @Nullable
+    Way rival;
+
+    boolean isBeaten;
+
+    /** Staying idle. */
+    Way(int block, int end) {
+        before = null;
+        this.block = block;
+        this.end = end;
+        set = 0;
+        length = 0;
+        cost = 0;
+        hours = 0;
+        lowbedHours = 0;
+    }
+
+    Way(Way before, int block, int end, int set, Move move, double moveFactor) {
+        this.before = before;
+        this.block = block;
+        this.end = end;
+        this.set = set;
+        length = before.length + 1;
+        cost = before.cost + moveFactor * move.cost();
+        hours = before.hours + moveFactor * move.hours();
+        lowbedHours = before.lowbedHours + moveFactor * move.lowbedHours();
+    }
+
+    /** Cost follows lowbed hours, so it need not be compared. */
+    boolean isNoWorseThan(double otherHours, double otherLowbedHours) {
+        return hours <= otherHours + 1e-12 && lowbedHours <= otherLowbedHours + 1e-12;
+    }
+
+    int[] stops() {
+        int[] stops = new int[length];
+        for (Way way = this; way != null && way.length > 0; way = way.before) {
+            stops[way.length - 1] = way.block;
+        }
+        return stops;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.forecut.anticipation.shortfall;
+
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Schedule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Explains a schedule that falls short, period by period. */
+public final class Causes {
+    private Causes() {}
+
+    /**
+     * Takes the schedule that leaves least uncut, and one that also comes as near to the workload quotas as it can. Workload is
+     * blamed only where all the wood can be cut.
+     */
+    public static List<Cause> of(Sequencing problem, Scheduled leastUncut, Scheduled balanced, Budget budget) {
+        List<Cause> causes = new ArrayList<>();
+        int[] starts = problem.startBlocks();
+        for (int period = 0; period < problem.periods(); period++) {
+            PeriodDiagnosis diagnosis = new PeriodDiagnosis(problem, period, starts, leastUncut, budget);
+            causes.addAll(diagnosis.causes());
+            for (int system = 0; system < problem.systems(); system++) {
+                if (diagnosis.uncutM3(system) == 0) {
+                    workload(problem, period, system, balanced).ifPresent(causes::add);
+                }
+            }
+            starts = leastUncut.routes().after(period, starts);
+        }
+        return causes;
+    }
+
+    private static Optional<Cause> workload(Sequencing problem, int period, int system, Scheduled balanced) {
+        List<String> names = new ArrayList<>();
+        double missingM3 = 0;
+        double quotaM3 = 0;
+        for (int machine : problem.fleet(system)) {
+            double belowM3 = problem.quotaM3(machine, period)
+                    - balanced.stepsIn(period)
+                            .filter(step -> step.machine() == machine)
+                            .mapToDouble(Schedule.Step::m3)
+                            .sum();
+            if (belowM3 > Sequencing.DUST_M3) {
+                names.add(problem.forest().machine(machine).name());
+                missingM3 += belowM3;
+                quotaM3 = problem.quotaM3(machine, period);
+            }
+        }
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Sentences(problem, period).workload(system, names, missingM3, quotaM3));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.forecut.anticipation.shortfall;
+
+import dev.forecut.anticipation.anneal.Aim;
+import dev.forecut.anticipation.anneal.Annealer;
+import dev.forecut.anticipation.fast.Counting;
+import dev.forecut.anticipation.mip.SequencingModel;
+import dev.forecut.anticipation.mip.Window;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.Leeway;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Sum;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The schedule that leaves the least volume uncut with [6] set aside, and of those the cheapest. Annealing finds it, and on a small
+ * problem the elastic MIP improves and proves it.
+ *
+ * @param boundM3 no schedule leaves less uncut
+ */
+public record LeastUncut(Scheduled scheduled, double boundM3) {
+    
+    private static final int MOST_BINARIES = Integer.getInteger("LUB", 0);
+    private static final int MOST_NODES = 2_000;
+
+    public static LeastUncut find(Sequencing strict, Budget budget) {
+        Sequencing problem = strict.with(Leeway.NO_WORKLOAD);
+        int[] machines = IntStream.range(0, problem.machines()).toArray();
+        Annealer annealer = new Annealer(problem, Aim.LEAST_UNCUT);
+        // A sweep of a small problem takes milliseconds, so it can afford many.
+int patience = Math.max(3, Math.min(30, 300 / (1 + problem.jobCount())));
+        Scheduled annealed = Scheduled.of(
+                problem,
+                annealer.improve(annealer.build(new Routes(problem), machines), IntStream.range(0, problem.systems()).toArray(), patience, 0, budget.part(0.6)));
+        LeastUncut found = new LeastUncut(annealed, Math.min(annealed.uncutM3(), Counting.leastUncutM3(problem)));
+        return Window.whole(problem).size(problem) <= MOST_BINARIES && !budget.isOutOfTime()
+                ? found.proved(problem, budget.part(0.8).withNodesAtMost(MOST_NODES))
+                : found;
+    }
+
+    /** Minimises crowds, uncut volume and cost in turn, each time holding what was reached before. */
+    private LeastUncut proved(Sequencing problem, Budget budget) {
+        SequencingModel model = new SequencingModel(problem, Window.whole(problem), SequencingModel.Form.ELASTIC);
+        LinearModel byCost = model.linear();
+        Scheduled best = scheduled;
+        if (!best.crowded().isEmpty()) {
+            best = better(best, problem, model, minimise(byCost, model.crowds(), model, best, budget));
+        }
+        byCost.atMost("crowds", model.crowds(), best.crowded().size());
+        double bound = boundM3;
+        if (best.uncutM3() > bound + Sequencing.DUST_M3) {
+            Solution leastUncut = minimise(byCost, model.uncutM3(), model, best, budget);
+            best = better(best, problem, model, leastUncut);
+            bound = Math.max(bound, leastUncut.bound());
+        }
+        byCost.atMost("uncut", model.uncutM3(), best.uncutM3() + Sequencing.DUST_M3 / 2);
+        best = better(best, problem, model, budget.solve(byCost, start(model, best)));
+        return new LeastUncut(best, Math.min(bound, best.uncutM3()));
+    }
+
+    private static Solution minimise(
+            LinearModel base, Sum objective, SequencingModel model, Scheduled best, Budget budget) {
+        LinearModel aimed = base.copy();
+        aimed.setObjective(objective);
+        return budget.solve(aimed, start(model, best));
+    }
+
+    private static double @Nullable [] start(SequencingModel model, Scheduled best) {
+        return best.crowded().isEmpty() ? model.start(best.schedule()) : null;
+    }
+
+    private static Scheduled better(Scheduled best, Sequencing problem, SequencingModel model, Solution solution) {
+        Scheduled offered = solution.hasIncumbent() ? Scheduled.of(problem, model.routes(solution)) : best;
+        return offered.isBetterThan(best) ? offered : best;
+    }
+}

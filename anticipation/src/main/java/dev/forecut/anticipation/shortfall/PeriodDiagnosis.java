@@ -1,0 +1,197 @@
+package dev.forecut.anticipation.shortfall;
+
+import dev.forecut.anticipation.anneal.Aim;
+import dev.forecut.anticipation.anneal.Annealer;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.Job;
+import dev.forecut.anticipation.problem.Leeway;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Schedule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds the limits that leave wood uncut in one period. It eases the lowbed, crowding and rounds one at a time, sequences the
+ * period again from the same blocks, and blames a limit if more is then cut. Machine hours are blamed when the work and the
+ * moves add up to more than there are, or when easing nothing else helps.
+ */
+final class PeriodDiagnosis {
+    private static final int PATIENCE = 2;
+    /** A limit is blamed when easing it cuts at least this share of what was uncut. */
+    private static final double MATERIAL = 0.2;
+
+    private final Sequencing problem;
+    private final int period;
+    private final int[] starts;
+    private final Scheduled actual;
+    private final Budget budget;
+    private final Sentences sentences;
+    private final int jobs;
+
+    PeriodDiagnosis(Sequencing problem, int period, int[] starts, Scheduled whole, Budget budget) {
+        this.problem = problem;
+        this.period = period;
+        this.starts = starts;
+        this.budget = budget;
+        actual = Scheduled.of(problem.with(Leeway.NO_WORKLOAD), whole.routes(), period, period + 1, starts);
+        sentences = new Sentences(problem, period);
+        jobs = IntStream.range(0, problem.systems())
+                .map(system -> problem.jobs(period, system).length)
+                .sum();
+    }
+
+    List<Cause> causes() {
+        List<Cause> causes = new ArrayList<>(crowding(actual.crowded()));
+        if (actual.uncutM3() == 0) {
+            return causes;
+        }
+        List<Scheduled> eased = new ArrayList<>();
+        Stream.<IntFunction<Leeway>>of(
+                        steps -> new Leeway(true, true, 0, 0),
+                        steps -> new Leeway(true, false, steps, 0),
+                        steps -> new Leeway(true, false, 0, steps))
+                .forEach(leeway -> ease(leeway).ifPresent(eased::add));
+        if (eased.isEmpty()) {
+            ease(steps -> new Leeway(true, true, steps, steps)).ifPresent(eased::add);
+        }
+        for (Scheduled more : eased) {
+            exceeded(more).stream()
+                    .filter(cause -> causes.stream().noneMatch(cause::isAbout))
+                    .forEach(causes::add);
+        }
+        for (int system = 0; system < problem.systems(); system++) {
+            int which = system;
+            boolean explained = !actual.crowded().isEmpty()
+                    || eased.stream().anyMatch(more -> uncutM3(more, which) < MATERIAL * uncutM3(which));
+            if (uncutM3(system) > 0 && !explained) {
+                causes.add(hours(system));
+            }
+        }
+        return causes;
+    }
+
+    double uncutM3(int system) {
+        return uncutM3(actual, system);
+    }
+
+    private double uncutM3(Scheduled scheduled, int system) {
+        double m3 = problem.targetM3(period, system)
+                - steps(scheduled, system).mapToDouble(Schedule.Step::m3).sum();
+        return m3 > Sequencing.DUST_M3 ? m3 : 0;
+    }
+
+    /** The period under the least easing that does as well as the most, if that cuts materially more and passes some limit. */
+    private Optional<Scheduled> ease(IntFunction<Leeway> bySteps) {
+        int most = Math.max(jobs, problem.machines());
+        Scheduled widest = resequence(bySteps.apply(most));
+        if (widest.uncutM3() > (1 - MATERIAL) * actual.uncutM3()
+                || exceeded(widest).isEmpty()) {
+            return Optional.empty();
+        }
+        for (int steps = 0; steps < most; steps++) {
+            Scheduled narrower = resequence(bySteps.apply(steps));
+            if (narrower.uncutM3() <= widest.uncutM3() + MATERIAL / 4 * actual.uncutM3()) {
+                return exceeded(narrower).isEmpty() ? Optional.empty() : Optional.of(narrower);
+            }
+        }
+        return Optional.of(widest);
+    }
+
+    private Scheduled resequence(Leeway leeway) {
+        Sequencing eased = problem.with(leeway);
+        int[] machines = IntStream.range(0, problem.machines()).toArray();
+        Annealer annealer = new Annealer(eased, Aim.LEAST_UNCUT, period, period + 1, starts);
+        Routes routes =
+                annealer.improve(annealer.build(actual.routes(), machines), IntStream.range(0, problem.systems()).toArray(), PATIENCE, 0, budget);
+        return Scheduled.of(eased, routes, period, period + 1, starts);
+    }
+
+    /** The real limits that a schedule made under eased ones goes past. */
+    private List<Cause> exceeded(Scheduled eased) {
+        List<Cause> causes = new ArrayList<>();
+        double lowbedHours = eased.schedule().lowbedHours();
+        if (lowbedHours > problem.lowbedHours(period) + Sequencing.DUST_HOURS) {
+            causes.add(sentences.lowbed(lowbedHours));
+        }
+        int mostStops = 0;
+        for (int system = 0; system < problem.systems(); system++) {
+            int stops = IntStream.of(problem.fleet(system))
+                    .map(machine -> eased.routes().stops(machine, period).length)
+                    .max()
+                    .orElse(0);
+            if (stops > problem.rounds(period) && uncutM3(eased, system) < uncutM3(system)) {
+                causes.add(sentences.rounds(system, stops));
+            }
+            mostStops = Math.max(mostStops, stops);
+        }
+        Sequencing withRounds =
+                problem.with(new Leeway(true, true, 0, Math.max(0, mostStops - problem.rounds(period))));
+        causes.addAll(crowding(Scheduled.of(withRounds, eased.routes(), period, period + 1, starts)
+                .crowded()));
+        return causes;
+    }
+
+    private List<Cause> crowding(List<Scheduled.Crowd> crowds) {
+        Map<Integer, Integer> peaks = new TreeMap<>();
+        crowds.forEach(crowd -> peaks.merge(crowd.block(), crowd.machines(), Math::max));
+        return peaks.entrySet().stream()
+                .map(peak -> sentences.crowding(peak.getKey(), peak.getValue()))
+                .toList();
+    }
+
+    /** The hours to cut what is left of each job, and to move to one that no machine reaches. */
+    private Cause hours(int system) {
+        double missingHours = 0;
+        double moveHours =
+                steps(actual, system).mapToDouble(step -> step.move().hours()).sum();
+        int[] cutters = IntStream.of(problem.fleet(system))
+                .filter(machine -> problem.canCut(machine, period))
+                .toArray();
+        for (Job job : problem.jobs(period, system)) {
+            double leftM3 = job.m3()
+                    - steps(actual, system)
+                            .filter(step -> step.block() == job.block())
+                            .mapToDouble(Schedule.Step::m3)
+                            .sum();
+            int[] there = IntStream.of(cutters)
+                    .filter(machine -> IntStream.of(actual.routes().stops(machine, period))
+                            .anyMatch(block -> block == job.block()))
+                    .toArray();
+            if (leftM3 > Sequencing.DUST_M3 / jobs) {
+                double moveThere = there.length > 0
+                        ? 0
+                        : IntStream.of(cutters)
+                                .mapToDouble(machine -> problem.move(
+                                                machine,
+                                                period,
+                                                Routes.endOf(actual.routes().stops(machine, period), starts[machine]),
+                                                job.block())
+                                        .hours())
+                                .min()
+                                .orElse(0);
+                missingHours += moveThere
+                        + leftM3
+                                / IntStream.of(there.length > 0 ? there : cutters)
+                                        .mapToDouble(machine -> problem.m3PerHour(machine, job))
+                                        .max()
+                                        .orElse(job.m3PerHour());
+                moveHours += moveThere;
+            }
+        }
+        return sentences.hours(
+                system, missingHours, Math.min(missingHours, moveHours), uncutM3(system), cutters.length > 0);
+    }
+
+    private Stream<Schedule.Step> steps(Scheduled scheduled, int system) {
+        return scheduled.stepsIn(period).filter(step -> problem.systemOf(step.machine()) == system);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.forecut.anticipation.shortfall;
+
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.schedule.Cause;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Puts one period's causes in the planner's words. */
+final class Sentences {
+    private final Sequencing problem;
+    private final ForestCase forest;
+    private final int period;
+
+    Sentences(Sequencing problem, int period) {
+        this.problem = problem;
+        this.forest = problem.forest();
+        this.period = period;
+    }
+
+    Cause hours(int system, double missingHours, double forMovesHours, double uncutM3, boolean anyCanCut) {
+        String why = !anyCanCut
+                ? "; none of them can work in this period"
+                : forMovesHours > 0 ? ", " + amount(forMovesHours) + " of them for moves" : "";
+        return cause(
+                Cause.Limit.MACHINE_HOURS,
+                system,
+                missingHours,
+                machinesOf(system) + " need " + amount(missingHours) + " more hours" + why + " (machine hours: "
+                        + amount(uncutM3) + " m³ stay uncut)");
+    }
+
+    Cause lowbed(double neededHours) {
+        double hours = problem.lowbedHours(period);
+        return cause(
+                Cause.Limit.LOWBED,
+                -1,
+                neededHours - hours,
+                "the lowbed needs " + amount(neededHours - hours) + " more hours (the moves take " + amount(neededHours)
+                        + " and it has " + amount(hours) + ")");
+    }
+
+    Cause rounds(int system, int neededRounds) {
+        int more = neededRounds - problem.rounds(period);
+        return cause(
+                Cause.Limit.ROUNDS,
+                system,
+                more,
+                machinesOf(system) + " need " + more + " more " + (more == 1 ? "round" : "rounds") + " for their "
+                        + problem.jobs(period, system).length + " blocks (rounds is " + problem.rounds(period) + ")");
+    }
+
+    Cause crowding(int block, int machines) {
+        int more = machines - problem.maxMachines(block);
+        return cause(
+                Cause.Limit.CROWDING,
+                block,
+                more,
+                forest.block(block).name() + " needs room for " + more + " more " + (more == 1 ? "machine" : "machines")
+                        + " at once (crowding: max_machines is " + problem.maxMachines(block) + ")");
+    }
+
+    Cause workload(int system, List<String> machines, double missingM3, double quotaM3) {
+        return cause(
+                Cause.Limit.WORKLOAD,
+                system,
+                missingM3,
+                String.join(" and ", machines) + (machines.size() == 1 ? " falls " : " fall ") + amount(missingM3)
+                        + " m³ short of an even workload (each of " + machinesOf(system) + " must cut "
+                        + amount(quotaM3) + " m³)");
+    }
+
+    private String machinesOf(int system) {
+        return "the " + forest.systems().get(system) + " machines";
+    }
+
+    private Cause cause(Cause.Limit limit, int subject, double missing, String text) {
+        return new Cause(period, limit, subject, missing, forest.period(period).name() + ": " + text);
+    }
+
+    /** Whole numbers from 10 up, and two significant digits below. */
+    private static String amount(double value) {
+        return value >= 10
+                ? Long.toString(Math.round(value))
+                : BigDecimal.valueOf(value)
+                        .round(new MathContext(2))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+}

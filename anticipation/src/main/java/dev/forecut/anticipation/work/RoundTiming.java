@@ -1,0 +1,161 @@
+package dev.forecut.anticipation.work;
+
+import dev.forecut.anticipation.problem.Job;
+import dev.forecut.anticipation.problem.Sequencing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Decides in which rounds machines make their stops, so that no block is crowded beyond [4]. It searches by backtracking. */
+public final class RoundTiming {
+    private static final int MOST_STEPS = 5_000;
+    private static final int MOST_DEPTH = 1_000;
+
+    private final Sequencing problem;
+    private final int period;
+    private final int[] starts;
+    private final int[][] stops;
+    private final int rounds;
+    /** The blocks that more machines touch than may be there at once. */
+    private final List<Integer> contested = new ArrayList<>();
+private boolean gaveUp;
+
+    public RoundTiming(Sequencing problem, int period, int[] starts, int[][] stops) {
+        this.problem = problem;
+        this.period = period;
+        this.starts = starts;
+        this.stops = stops;
+        rounds = problem.rounds(period);
+        for (int system = 0; system < problem.systems(); system++) {
+            for (Job job : problem.jobs(period, system)) {
+                if (problem.maxMachines(job.block()) < starts.length
+                        && touching(job.block()) > problem.maxMachines(job.block())
+                        && !contested.contains(job.block())) {
+                    contested.add(job.block());
+                }
+            }
+        }
+    }
+
+    private int touching(int block) {
+        int count = 0;
+        for (int machine = 0; machine < starts.length; machine++) {
+            count += touches(machine, block) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private boolean touches(int machine, int block) {
+        boolean touches = starts[machine] == block;
+        for (int stop : stops[machine]) {
+            touches |= stop == block;
+        }
+        return touches && problem.crowds(machine, period, block);
+    }
+
+    /** Whether a timing was found that crowds no block. */
+public boolean exists() { return contested.isEmpty() || new Search(contested).run(); }
+
+/** Whether a search was too long to finish, so that finding no timing proves nothing. */
+public boolean gaveUp() { return gaveUp; }
+
+/** The number of blocks for which no timing was found. */
+    public int crowdedBlocks() {
+        if (exists()) {
+            return 0;
+        }
+        return Math.max(1, (int) contested.stream()
+                .filter(block -> !new Search(List.of(block)).run())
+                .count());
+    }
+
+    /** Each machine's block in each round. Blocks that cannot be kept within their limit are left crowded. */
+    public int[][] blocksByRound() {
+        Search search = new Search(contested);
+        if (search.run()) {
+            return search.blocks;
+        }
+        List<Integer> kept = new ArrayList<>();
+        int[][] blocks = new Search(kept).blocks;
+        for (int block : contested) {
+            kept.add(block);
+            search = new Search(kept);
+            if (search.run()) {
+                blocks = search.blocks;
+            } else {
+                kept.remove(kept.size() - 1);
+            }
+        }
+        return blocks;
+    }
+
+    /** Starts from every stop being made as early as it can be, and retimes the machines that touch the given blocks. */
+    private final class Search {
+        final int[][] blocks = new int[starts.length][rounds];
+        private final List<Integer> limited;
+        private final int[] involved;
+        private final int[] stopsMade = new int[starts.length];
+        private int steps;
+
+        Search(List<Integer> limited) {
+            this.limited = limited;
+            int[] found = new int[starts.length];
+            int count = 0;
+            for (int machine = 0; machine < starts.length; machine++) {
+                for (int round = 0; round < rounds; round++) {
+                    blocks[machine][round] = blockAfter(machine, Math.min(round + 1, stops[machine].length));
+                }
+                boolean touchesAny = false;
+                for (int block : limited) {
+                    touchesAny |= touches(machine, block);
+                }
+                if (touchesAny) {
+                    found[count++] = machine;
+                }
+            }
+            involved = Arrays.copyOf(found, count);
+        }
+
+        boolean run() {
+            boolean tooDeep = involved.length * rounds > MOST_DEPTH;
+boolean found = involved.length == 0 || (!tooDeep && place(0, 0));
+gaveUp |= tooDeep || steps >= MOST_STEPS;
+return found;
+        }
+
+        /** In each round a machine goes on to its next stop, or waits if it has rounds to spare. */
+        private boolean place(int round, int member) {
+            if (member == involved.length) {
+                return round + 1 == rounds || place(round + 1, 0);
+            }
+            int machine = involved[member];
+            int stopsLeft = stops[machine].length - stopsMade[machine];
+            for (int advance = Math.min(1, stopsLeft);
+                    advance >= 0 && stopsLeft - advance < rounds - round && steps++ < MOST_STEPS;
+                    advance--) {
+                stopsMade[machine] += advance;
+                blocks[machine][round] = blockAfter(machine, stopsMade[machine]);
+                if (hasRoom(round, member) && place(round, member + 1)) {
+                    return true;
+                }
+                stopsMade[machine] -= advance;
+            }
+            return false;
+        }
+
+        private boolean hasRoom(int round, int member) {
+            int block = blocks[involved[member]][round];
+            int there = 0;
+            for (int placed = 0; placed <= member; placed++) {
+                there += blocks[involved[placed]][round] == block && problem.crowds(involved[placed], period, block)
+                        ? 1
+                        : 0;
+            }
+            return there <= problem.maxMachines(block) || !limited.contains(block);
+        }
+
+        private int blockAfter(int machine, int made) {
+            return made == 0 ? starts[machine] : stops[machine][made - 1];
+        }
+    }
+}

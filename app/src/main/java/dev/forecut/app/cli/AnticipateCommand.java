@@ -1,0 +1,136 @@
+package dev.forecut.app.cli;
+
+import dev.forecut.anticipation.AnticipationMethod;
+import dev.forecut.anticipation.mip.LagrangeanBound;
+import dev.forecut.app.results.ResultFolder;
+import dev.forecut.app.results.Summary;
+import dev.forecut.app.study.DefaultLimits;
+import dev.forecut.app.study.Task;
+import dev.forecut.app.study.Workers;
+import dev.forecut.core.files.ScheduleWriter;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.read.CaseReading;
+import dev.forecut.core.read.CaseUse;
+import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.core.table.Range;
+import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "anticipate", description = "Sequence the machines and lowbed moves for a set of harvest targets.")
+final class AnticipateCommand implements Runnable {
+    private enum Bound {
+        LAGRANGEAN
+    }
+
+    @Mixin
+    private CaseArguments arguments;
+
+    @Option(names = "--targets", paramLabel = "FILE", order = 1, description = "Default: the case's own targets.csv.")
+    private @Nullable Path targetsFile;
+
+    @Option(
+            names = "--method",
+            paramLabel = "auto|mip|rolling",
+            order = 2,
+            description =
+                    "auto is the fast method; mip and rolling are the paper's model and heuristic. Default: auto.")
+    private AnticipationMethod method = AnticipationMethod.AUTO;
+
+    @Option(
+            names = "--bound",
+            paramLabel = "lagrangean",
+            order = 3,
+            description = "Also compute the paper's Lagrangean bound.")
+    private @Nullable Bound bound;
+
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            order = 4,
+            description = "Subgradient steps of that bound. Default: 200.")
+    private @Nullable Integer iterations;
+
+    @Mixin
+    private SolverOptions options;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public void run() {
+        Limits limits = options.limits(terminal, DefaultLimits.ANTICIPATION).withThreads(options.threads(terminal, 1));
+        int steps =
+                terminal.flag("--iterations", iterations, Range.whole(1, 1_000_000), LagrangeanBound.PAPER_ITERATIONS);
+        if (iterations != null && bound == null) {
+            throw terminal.misuse("--iterations is for the Lagrangean bound. Add --bound lagrangean.");
+        }
+        CaseReading reading = terminal.read(arguments.folder, CaseUse.ANTICIPATE, targetsFile);
+        ForestCase forest = reading.forest();
+        ResultFolder results = arguments.claim(terminal, List.of(ScheduleWriter.FILE));
+        Solver solver = options.open(terminal);
+        Summary summary = terminal.summary().with(solver).with("method", method);
+        Deadline clock = new Deadline(limits.seconds());
+        Anticipation found = Workers.runAlone(new Task.Anticipate(forest, reading.targets(), method, solver, limits));
+        LagrangeanBound.Result lagrangean = null;
+        if (bound != null && found.verdict() == Verdict.FEASIBLE) {
+            lagrangean = Workers.runAlone(new Task.Bound(
+                    forest,
+                    reading.targets(),
+                    found.schedule().moveCost(),
+                    steps,
+                    solver,
+                    limits.withSeconds(clock.secondsLeft())));
+            found = found.withBound(lagrangean.bound(), lagrangean.cutShortByClock());
+        } else if (bound != null) {
+            terminal.warn(
+                    "the Lagrangean bound steers by the cost of a feasible schedule, and there is none, so it was not computed.");
+        }
+        double seconds = clock.secondsUsed();
+        summary.with(found, "cost").with("gap", found.verdict() == Verdict.FEASIBLE ? found.gap() : null);
+        if (lagrangean != null) {
+            summary.with("lagrangean_bound", lagrangean.bound()).with("lagrangean_iterations", lagrangean.iterations());
+        }
+        results.write(
+                Map.of(ScheduleWriter.FILE, ScheduleWriter.table(forest, found.schedule())),
+                summary.with("cut_short_by_clock", found.cutShortByClock()).with("seconds", seconds));
+        show(found, forest);
+        if (lagrangean != null) {
+            terminal.say("Lagrangean " + Words.money(lagrangean.bound(), forest) + " after "
+                    + Words.count(lagrangean.iterations(), "iteration"));
+        }
+        terminal.say("Schedule written to " + results.path());
+    }
+
+    private void show(Anticipation found, ForestCase forest) {
+        Schedule schedule = found.schedule();
+        terminal.say("Verdict    " + Keyword.of(found.verdict())
+                + (found.verdict() == Verdict.UNKNOWN ? " (no schedule was found, and none was ruled out)" : ""));
+        terminal.say("Move cost  " + Words.money(schedule.moveCost(), forest) + " for "
+                + Words.count(schedule.moves(), "move") + " and " + Words.decimal(schedule.lowbedHours())
+                + " lowbed hours");
+        if (found.verdict() == Verdict.FEASIBLE) {
+            terminal.say("Bound      " + Words.money(found.lowerBound(), forest) + " (gap " + Words.percent(found.gap())
+                    + ")");
+        } else {
+            terminal.say("Shortfall  " + Words.amount(found.shortfallM3()) + " m³"
+                    + (found.shortfallM3() - found.shortfallBoundM3() > 0.5
+                            ? " (the least found; at least " + Words.whole(found.shortfallBoundM3()) + " is proved)"
+                            : ""));
+            found.causes().forEach(cause -> terminal.say("  " + cause.sentence()));
+        }
+        if (found.cutShortByClock()) {
+            terminal.say("The time limit cut the search short, so another run may differ.");
+        }
+    }
+}

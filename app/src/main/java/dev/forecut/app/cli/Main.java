@@ -1,0 +1,96 @@
+package dev.forecut.app.cli;
+
+import dev.forecut.core.table.BadInputException;
+import dev.forecut.solver.SolverException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The {@code forecut} command. */
+@Command(
+        name = "forecut",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        description = "Plans a year of wood procurement, and checks that the machines can carry the plan out.",
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            ScenariosCommand.class,
+            PlanCommand.class,
+            SimulateCommand.class,
+            AnticipateCommand.class
+        })
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show a stack trace with an error.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(
+                args,
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8)));
+    }
+
+    /** Runs a command and gives its exit status. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((failure, arguments) -> misuse(failure, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
+            return main.report(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misuse(ParameterException failure, PrintWriter err) {
+        err.println("error: " + failure.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
+        CommandSpec command = failure.getCommandLine().getCommandSpec();
+        if (command.parent() == null) {
+            failure.getCommandLine().usage(err);
+        } else {
+            err.println("See \"" + command.qualifiedName() + " --help\".");
+        }
+        return BAD_INPUT;
+    }
+
+    private int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof BadInputException bad) {
+            bad.faults().forEach(fault -> err.println("error: " + fault));
+            err.println(Words.count(bad.faults().size(), "fault") + " found. Nothing was written.");
+        } else if (failure instanceof OutOfMemoryError) {
+            err.println("error: Java ran out of memory. Give it more with JAVA_OPTS=-Xmx8g, or use fewer --threads.");
+        } else if (failure instanceof SolverException || failure instanceof UncheckedIOException) {
+            err.println("error: " + failure.getMessage());
+        } else {
+            err.println(
+                    "error: Forecut failed unexpectedly (" + failure + "). Run again with --debug for the details.");
+        }
+        if (debug) {
+            failure.printStackTrace(err);
+        }
+        return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.forecut.app.cli;
+
+import dev.forecut.app.results.ResultFolder;
+import dev.forecut.core.files.ScenarioWriter;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.read.CaseUse;
+import dev.forecut.core.table.Range;
+import dev.forecut.tactical.scenarios.Purpose;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "scenarios", description = "Sample the scenarios that plans are compared in.")
+final class ScenariosCommand implements Runnable {
+    @Mixin
+    private CaseArguments arguments;
+
+    @Option(names = "--count", paramLabel = "N", required = true, order = 1, description = "How many.")
+    private int count;
+
+    @Option(names = "--seed", paramLabel = "N", order = 2, description = "Default: study.seed in case.yaml.")
+    private @Nullable Long seed;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public void run() {
+        terminal.flag("--count", count, Range.whole(1, Settings.Study.MOST_SIMULATIONS), count);
+        ForestCase forest =
+                terminal.read(arguments.folder, CaseUse.SAMPLE, null).forest();
+        ResultFolder results = arguments.claim(terminal, List.of(ScenarioWriter.FILE));
+        if (forest.settings().uncertainty().isEmpty()) {
+            terminal.warn("case.yaml lists no uncertainty, so there are no factors to write.");
+        }
+        long chosenSeed = seed == null ? forest.settings().study().seed() : seed;
+        ScenarioGenerator generator = new ScenarioGenerator(forest, chosenSeed);
+        results.stream(
+                Map.of(
+                        ScenarioWriter.FILE,
+                        out -> ScenarioWriter.write(
+                                out,
+                                forest,
+                                count,
+                                number -> generator
+                                        .sample(Purpose.COMPARING, number)
+                                        .scenario())),
+                terminal.summary().with("seed", chosenSeed).with("count", count));
+        terminal.say(
+                Words.count(count, "scenario") + " written to " + results.path().resolve(ScenarioWriter.FILE));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.forecut.app.cli;
+
+import dev.forecut.core.table.Range;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.SolverException;
+import dev.forecut.solver.Solvers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of the commands that solve. */
+final class SolverOptions {
+    static final Range THREADS = Range.whole(1, 1024);
+
+    @Option(
+            names = "--solver",
+            paramLabel = "auto|gurobi|highs",
+            order = 60,
+            description = "Default: auto, which takes Gurobi if it is there and licensed.")
+    private Solvers.Choice choice = Solvers.Choice.AUTO;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 61,
+            description = "Threads to use. Default: every core for a study, and one for a single solve.")
+    private @Nullable Integer threads;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "G",
+            order = 62,
+            description = "The relative gap at which to stop, such as 0.01 for 1%%.")
+    private @Nullable Double gap;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            order = 63,
+            description = "The clock limit of each plan and each anticipation.")
+    private @Nullable Double seconds;
+
+    Solver open(Terminal terminal) {
+        try {
+            return Solvers.open(choice, terminal::note);
+        } catch (SolverException unavailable) {
+            throw terminal.misuse(String.valueOf(unavailable.getMessage()));
+        }
+    }
+
+    int threads(Terminal terminal, int ifAbsent) {
+        return terminal.flag("--threads", threads, THREADS, ifAbsent);
+    }
+
+    /** The defaults with {@code --time-limit} applied. */
+    Limits timed(Terminal terminal, Limits defaults) {
+        return defaults.withSeconds(terminal.flag("--time-limit", seconds, Range.POSITIVE, defaults.seconds()));
+    }
+
+    /** The defaults with {@code --time-limit} and {@code --gap} applied. */
+    Limits limits(Terminal terminal, Limits defaults) {
+        return timed(terminal, defaults).withGap(terminal.flag("--gap", gap, Range.SHARE, defaults.gap()));
+    }
+}

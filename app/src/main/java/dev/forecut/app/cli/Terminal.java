@@ -1,0 +1,89 @@
+package dev.forecut.app.cli;
+
+import dev.forecut.app.results.Summary;
+import dev.forecut.core.read.CaseReader;
+import dev.forecut.core.read.CaseReading;
+import dev.forecut.core.read.CaseUse;
+import dev.forecut.core.table.Range;
+import java.io.Console;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Where a command talks: results on standard output, and progress and warnings on standard error. */
+final class Terminal {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 90,
+            description = "Show results and warnings only.")
+    private boolean quiet;
+
+    PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+
+    void say(String line) {
+        out().println(line);
+    }
+
+    void note(String line) {
+        if (!quiet) {
+            command.commandLine().getErr().println(line);
+        }
+    }
+
+    void warn(Object warning) {
+        command.commandLine().getErr().println("warning: " + warning);
+    }
+
+    Progress progress(int steps) {
+        return !quiet && isInteractive() ? Progress.bar(steps, command.commandLine().getErr())
+                : Progress.lines(steps, this::note);
+    }
+
+    /** Java 22 to 24 have a console even when output is redirected, and say so by a method that Java 17 lacks. */
+@SuppressWarnings("SystemConsoleNull")
+private static boolean isInteractive() {
+ Console console = System.console();
+ try {
+  return console != null && (Runtime.version().feature() < 22 || Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console)));
+ } catch (ReflectiveOperationException unknown) {
+  return false;
+ }
+}
+
+CaseReading read(Path folder, CaseUse use, @Nullable Path targetsFile) {
+        CaseReading reading = CaseReader.read(folder, use, targetsFile);
+        reading.warnings().forEach(this::warn);
+        return reading;
+    }
+
+    String commandName() {
+        return command.name();
+    }
+
+    Summary summary() {
+        return new Summary(commandName(), Version.number());
+    }
+
+    /** Checks a flag's value, and gives the default where the flag is absent. */
+    <N extends Number> N flag(String name, @Nullable N value, Range range, N ifAbsent) {
+        if (value != null) {
+            range.parse(value.toString(), message -> {
+                throw misuse(name + ": " + message);
+            });
+        }
+        return value == null ? ifAbsent : value;
+    }
+
+    ParameterException misuse(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.forecut.evaluation;
+
+import dev.forecut.core.model.Criterion;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.table.CsvWriter;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.BooleanColumn;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Gathers a comparison into {@code criteria.csv}. */
+public final class CriteriaTable {
+    public static final String FILE = "criteria.csv";
+
+    private CriteriaTable() {}
+
+    public static String csv(Comparison comparison) {
+        Table table = gather(comparison);
+        // Tablesaw's own writer would not guard names against spreadsheets, or keep numbers free of exponents.
+        return CsvWriter.write(
+                table.columnNames(),
+                IntStream.range(0, table.rowCount())
+                        .mapToObj(row -> table.columns().stream()
+                                .<Object>map(column -> column.isMissing(row) ? "" : column.get(row))
+                                .toList()));
+    }
+
+    private static Table gather(Comparison comparison) {
+        List<Score> scores = comparison.scores();
+        Table table = Table.create("criteria", texts("plan", scores, Score::name));
+        for (Criterion criterion : scores.get(0).criteria().keySet()) {
+            if (criterion == Criterion.SHORTFALL_M3) {
+                table.addColumns(texts("verdict", scores, score -> Keyword.of(score.verdict())));
+            }
+            table.addColumns(numbers(Keyword.of(criterion), scores, score -> score.value(criterion)));
+        }
+        return table.addColumns(
+                flags("non_dominated", scores, comparison::isNonDominated),
+                numbers(
+                        "tactical_profit",
+                        scores,
+                        score -> score.candidate().proof().profit()),
+                numbers(
+                        "tactical_gap",
+                        scores,
+                        score -> score.candidate().proof().gap()),
+                texts(
+                        "tactical_status",
+                        scores,
+                        score -> score.candidate().proof().status()),
+                flags("cut_short_by_clock", scores, score -> score.candidate().cutShortByClock()));
+    }
+
+    private static StringColumn texts(String name, List<Score> scores, Function<Score, String> value) {
+        return StringColumn.create(name, scores.stream().map(value));
+    }
+
+    /** An infinite value, such as the gap of a solve without a bound, is an empty cell. */
+    private static DoubleColumn numbers(String name, List<Score> scores, ToDoubleFunction<Score> value) {
+        return DoubleColumn.create(
+                name, scores.stream().mapToDouble(value).map(number -> Double.isFinite(number) ? number : Double.NaN));
+    }
+
+    private static BooleanColumn flags(String name, List<Score> scores, Predicate<Score> value) {
+        return BooleanColumn.create(name, scores.stream().map(value::test).toList());
+    }
+}

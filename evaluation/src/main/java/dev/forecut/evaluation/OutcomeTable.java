@@ -1,0 +1,60 @@
+package dev.forecut.evaluation;
+
+import dev.forecut.core.plan.Outcome;
+import dev.forecut.core.table.CsvWriter;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes {@code outcomes.csv}, with a row for each scenario. */
+public final class OutcomeTable {
+    public static final String FILE = "outcomes.csv";
+
+    private record Column(String name, ToDoubleFunction<Outcome> value) {}
+
+    private static final List<Column> COLUMNS = List.of(
+            new Column("profit", Outcome::profit),
+            new Column("fill_rate", Outcome::fillRate),
+            new Column("wood_age_days", Outcome::woodAgeDays),
+            new Column("stock_mean_m3", Outcome::stockMeanM3),
+            money("sales", Outcome.Accounts::sales),
+            money("closing_value", Outcome.Accounts::closingValue),
+            money("cutting_cost", Outcome.Accounts::cutting),
+            money("visit_cost", Outcome.Accounts::visits),
+            money("haul_cost", Outcome.Accounts::hauling),
+            money("holding_cost", Outcome.Accounts::holding),
+            money("purchase_cost", Outcome.Accounts::purchases),
+            money("processing_cost", Outcome.Accounts::processing),
+            money("shortage_cost", Outcome.Accounts::shortages),
+            money("write_off_cost", Outcome.Accounts::writeOffs),
+            wood("opening_m3", Outcome.WoodBalance::openingM3),
+            wood("cut_m3", Outcome.WoodBalance::cutM3),
+            wood("bought_m3", Outcome.WoodBalance::boughtM3),
+            wood("processed_m3", Outcome.WoodBalance::processedM3),
+            wood("sold_as_logs_m3", Outcome.WoodBalance::soldM3),
+            wood("written_off_m3", Outcome.WoodBalance::writtenOffM3),
+            wood("closing_m3", Outcome.WoodBalance::closingM3));
+
+    private OutcomeTable() {}
+
+    public static String csv(List<Outcome> outcomes) {
+        return CsvWriter.write(
+                Stream.concat(Stream.of("scenario"), COLUMNS.stream().map(Column::name))
+                        .toList(),
+                IntStream.range(0, outcomes.size())
+                        .mapToObj(index -> Stream.<Number>concat(
+                                        Stream.of(index + 1),
+                                        COLUMNS.stream()
+                                                .map(column -> column.value().applyAsDouble(outcomes.get(index))))
+                                .toList()));
+    }
+
+    private static Column money(String name, ToDoubleFunction<Outcome.Accounts> value) {
+        return new Column(name, outcome -> value.applyAsDouble(outcome.accounts()));
+    }
+
+    private static Column wood(String name, ToDoubleFunction<Outcome.WoodBalance> flow) {
+        return new Column(name, outcome -> outcome.totalM3(flow));
+    }
+}

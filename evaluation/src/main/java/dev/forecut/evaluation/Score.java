@@ -1,0 +1,53 @@
+package dev.forecut.evaluation;
+
+import dev.forecut.core.model.Criterion;
+import dev.forecut.core.plan.Outcome;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.schedule.Verdict;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A candidate and its value on each criterion. */
+public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
+    /** Adds C^TB, from the anticipation, to each candidate's C^TT. */
+    public static List<Score> of(List<Candidate> candidates) {
+        List<List<Outcome>> rivals =
+                candidates.stream().map(Candidate::outcomes).toList();
+        return candidates.stream()
+                .map(candidate -> {
+                    Map<Criterion, Double> criteria = ReplayCriteria.of(candidate.outcomes(), rivals);
+                    Schedule schedule = candidate.anticipation().schedule();
+                    criteria.put(
+                            Criterion.SHORTFALL_M3, candidate.anticipation().shortfallM3());
+                    criteria.put(Criterion.MOVE_COST, schedule.moveCost());
+                    criteria.put(Criterion.MOVES, (double) schedule.moves());
+                    criteria.put(Criterion.LOWBED_HOURS, schedule.lowbedHours());
+                    criteria.put(
+                            Criterion.NET_PROFIT_MEAN,
+                            candidate.netProfits().stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .average()
+                                    .orElseThrow());
+                    return new Score(candidate, Collections.unmodifiableMap(criteria));
+                })
+                .toList();
+    }
+
+    public String name() {
+        return candidate.name();
+    }
+
+    public Verdict verdict() {
+        return candidate.anticipation().verdict();
+    }
+
+    public double value(Criterion criterion) {
+        return Objects.requireNonNull(criteria.get(criterion));
+    }
+
+    double merit(Criterion criterion) {
+        return criterion.merit(value(criterion));
+    }
+}

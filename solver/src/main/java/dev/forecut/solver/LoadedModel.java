@@ -1,0 +1,36 @@
+package dev.forecut.solver;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A model inside a back end, to be changed and solved again from where the last solve ended. It holds native memory until it
+ * is closed, and belongs to the thread that loaded it.
+ */
+public interface LoadedModel extends AutoCloseable {
+    /** How a model without integers is solved. */
+    enum Algorithm {
+        /** Best after bounds have changed. */
+        DUAL_SIMPLEX,
+        /** Best after variables were added. */
+        PRIMAL_SIMPLEX,
+        /** Best from nothing, on a large model. It ends with a basis, for the other two to go on from. */
+        INTERIOR_POINT
+    }
+
+    Solution solve(Limits limits, Algorithm algorithm);
+
+    /** Gives the next solve of a model with integers a start, with a value for every variable. */
+    void startFrom(double[] values);
+
+    /** Adds continuous variables, numbered on from the last. The terms of each column name constraints. */
+    void addVariables(List<LinearModel.Variable> variables, List<Sum> columns);
+
+    void setBounds(int variable, double lower, double upper);
+
+    /** Writes the model to a file whose name ends in {@code .mps}. */
+    void writeMps(Path file);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,243 @@
+package dev.forecut.solver.highs;
+
+import com.sun.jna.Pointer;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.LoadedModel;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.SolverException;
+import dev.forecut.solver.Status;
+import dev.forecut.solver.Sum;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** One native HiGHS object with a model in it. */
+final class HighsModel implements LoadedModel {
+    private static final int ERROR = -1;
+    private static final int ROW_WISE = 2;
+    private static final int FEASIBLE_SOLUTION = 2;
+    private static final int DUAL = 1;
+    private static final int PRIMAL = 4;
+
+    /** Sums in compressed sparse form. */
+    private static final class Matrix {
+        final int[] start;
+        final int[] index;
+        final double[] value;
+
+        Matrix(List<Sum> sums) {
+            start = new int[sums.size() + 1];
+            index = new int[sums.stream().mapToInt(Sum::size).sum()];
+            value = new double[index.length];
+            for (int line = 0; line < sums.size(); line++) {
+                Sum sum = sums.get(line);
+                for (int term = 0; term < sum.size(); term++) {
+                    index[start[line] + term] = sum.variable(term);
+                    value[start[line] + term] = sum.coefficient(term);
+                }
+                start[line + 1] = start[line] + sum.size();
+            }
+        }
+    }
+
+    private final Pointer highs = HighsLibrary.create();
+    private final LinearModel model;
+    private final boolean hasIntegers;
+    private int columnCount;
+
+    private HighsModel(LinearModel model) {
+        this.model = model;
+        hasIntegers = model.hasIntegers();
+        columnCount = model.variables().size();
+    }
+
+    static HighsModel load(LinearModel model) {
+        HighsLibrary.load();
+        HighsModel loaded = new HighsModel(model.copy());
+        try {
+            loaded.pass();
+            return loaded;
+        } catch (RuntimeException | Error failure) {
+            loaded.close();
+            throw failure;
+        }
+    }
+
+    private void pass() {
+        check(HighsLibrary.setBoolOptionValue(highs, "output_flag", 0), "silence its log");
+        List<LinearModel.Variable> columns = model.variables();
+        List<LinearModel.Constraint> rows = model.constraints();
+        Matrix matrix =
+                new Matrix(rows.stream().map(LinearModel.Constraint::sum).toList());
+        check(
+                HighsLibrary.passMip(
+                        highs,
+                        columns.size(),
+                        rows.size(),
+                        matrix.index.length,
+                        ROW_WISE,
+                        model.goal() == LinearModel.Goal.MAXIMISE ? -1 : 1,
+                        model.constant(),
+                        each(columns, LinearModel.Variable::objective),
+                        each(columns, LinearModel.Variable::lower),
+                        each(columns, LinearModel.Variable::upper),
+                        each(rows, LinearModel.Constraint::lower),
+                        each(rows, LinearModel.Constraint::upper),
+                        matrix.start,
+                        matrix.index,
+                        matrix.value,
+                        hasIntegers
+                                ? columns.stream()
+                                        .mapToInt(column -> column.isInteger() ? 1 : 0)
+                                        .toArray()
+                                : null),
+                "take the model");
+    }
+
+    @Override
+    public Solution solve(Limits limits, Algorithm algorithm) {
+        if (columnCount == 0) {
+            // HiGHS calls such a model empty, whatever its constraints say.
+            boolean holds = model.constraints().stream().allMatch(row -> row.lower() <= 0 && row.upper() >= 0);
+            return holds
+                    ? new Solution(
+                            Status.OPTIMAL,
+                            new double[0],
+                            new double[model.constraints().size()],
+                            model.constant(),
+                            model.constant())
+                    : Solution.none(Status.INFEASIBLE, model.noBound());
+        }
+        check(HighsLibrary.setIntOptionValue(highs, "threads", limits.threads()), "set its threads");
+        check(HighsLibrary.setDoubleOptionValue(highs, "mip_rel_gap", limits.gap()), "set its gap");
+        check(HighsLibrary.setIntOptionValue(highs, "mip_max_nodes", limits.nodes()), "set its node limit");
+        check(
+                HighsLibrary.setIntOptionValue(highs, "simplex_iteration_limit", limits.iterations()),
+                "set its iteration limit");
+        check(HighsLibrary.setDoubleOptionValue(highs, "time_limit", limits.seconds()), "set its time limit");
+        if (!hasIntegers) {
+            check(
+                    HighsLibrary.setStringOptionValue(
+                            highs, "solver", algorithm == Algorithm.INTERIOR_POINT ? "ipm" : "simplex"),
+                    "set its algorithm");
+            check(
+                    HighsLibrary.setIntOptionValue(
+                            highs, "simplex_strategy", algorithm == Algorithm.PRIMAL_SIMPLEX ? PRIMAL : DUAL),
+                    "set its algorithm");
+        }
+        return solution(run());
+    }
+
+    private Status run() {
+        // The time limit counts from the first solve unless the clocks are set back.
+        check(HighsLibrary.zeroAllClocks(highs), "set its clocks back");
+        int outcome = HighsLibrary.run(highs);
+        // HiGHS keeps a pool of workers for each calling thread, and refuses another thread count while that pool
+        // lives.
+        HighsLibrary.resetGlobalScheduler(1);
+        check(outcome, "solve the model");
+        int code = HighsLibrary.getModelStatus(highs);
+        return switch (code) {
+            case 7 -> Status.OPTIMAL;
+            case 8 -> Status.INFEASIBLE;
+            case 9 -> infeasibleOrUnbounded();
+            case 10 -> Status.UNBOUNDED;
+            case 13 -> Status.TIME_LIMIT;
+            case 14 -> Status.ITERATION_LIMIT;
+            case 16 -> Status.NODE_LIMIT;
+            default ->
+                throw new SolverException(
+                        "HiGHS ended with model status " + code + ". Look for extreme numbers in the case.");
+        };
+    }
+
+    /** Only a model with integers gets this status. Without an objective it cannot be unbounded, which tells the two apart. */
+    private Status infeasibleOrUnbounded() {
+        if (model.variables().stream().allMatch(column -> column.objective() == 0)) {
+            return Status.INFEASIBLE;
+        }
+        LinearModel aimless = model.copy();
+        aimless.setObjective(new Sum());
+        return new HighsSolver().solve(aimless, Limits.NONE).hasIncumbent() ? Status.UNBOUNDED : Status.INFEASIBLE;
+    }
+
+    private Solution solution(Status status) {
+        if (status == Status.INFEASIBLE || status == Status.UNBOUNDED) {
+            return Solution.none(status, model.noBound());
+        }
+        double objective = HighsLibrary.getObjectiveValue(highs);
+        double[] dualBound = {0};
+        boolean hasDualBound = hasIntegers && HighsLibrary.getDoubleInfoValue(highs, "mip_dual_bound", dualBound) == 0;
+        double bound = hasDualBound ? dualBound[0] : status == Status.OPTIMAL ? objective : model.noBound();
+        int[] primalStatus = {0};
+        boolean isFeasible = HighsLibrary.getIntInfoValue(highs, "primal_solution_status", primalStatus) == 0
+                && primalStatus[0] == FEASIBLE_SOLUTION;
+        if (!isFeasible && status != Status.OPTIMAL) {
+            return Solution.none(status, bound);
+        }
+        double[] values = new double[columnCount];
+        double[] duals = hasIntegers || status != Status.OPTIMAL
+                ? null
+                : new double[model.constraints().size()];
+        check(HighsLibrary.getSolution(highs, values, null, null, duals), "give its solution");
+        return new Solution(status, values, duals, objective, bound);
+    }
+
+    @Override
+    public void startFrom(double[] values) {
+        if (hasIntegers) {
+            check(HighsLibrary.setSolution(highs, values, null, null, null), "take the start solution");
+        }
+    }
+
+    @Override
+    public void addVariables(List<LinearModel.Variable> variables, List<Sum> columns) {
+        Matrix matrix = new Matrix(columns.stream().map(Sum::merged).toList());
+        check(
+                HighsLibrary.addCols(
+                        highs,
+                        variables.size(),
+                        each(variables, LinearModel.Variable::objective),
+                        each(variables, LinearModel.Variable::lower),
+                        each(variables, LinearModel.Variable::upper),
+                        matrix.index.length,
+                        matrix.start,
+                        matrix.index,
+                        matrix.value),
+                "add variables");
+        variables.forEach(model::add);
+        columnCount += variables.size();
+    }
+
+    @Override
+    public void setBounds(int variable, double lower, double upper) {
+        check(HighsLibrary.changeColBounds(highs, variable, lower, upper), "change bounds");
+    }
+
+    @Override
+    public void writeMps(Path file) {
+        for (int column = 0; column < columnCount; column++) {
+            check(HighsLibrary.passColName(highs, column, model.variableName(column)), "name a column");
+        }
+        for (int row = 0; row < model.constraints().size(); row++) {
+            check(HighsLibrary.passRowName(highs, row, model.constraintName(row)), "name a row");
+        }
+        check(HighsLibrary.writeModel(highs, file.toString()), "write " + file);
+    }
+
+    @Override
+    public void close() {
+        HighsLibrary.destroy(highs);
+    }
+
+    private static <T> double[] each(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
+    }
+
+    private static void check(int status, String action) {
+        if (status == ERROR) {
+            throw new SolverException("HiGHS failed to " + action + ".");
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package dev.forecut.tactical;
+
+/** As in {@code --method}. */
+public enum TacticalMethod {
+    AUTO,
+    MIP
+}
