@@ -15,10 +15,12 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Gives the verdict on a set of targets, with a schedule that the verifier has passed. */
@@ -39,22 +41,46 @@ public final class Anticipator {
         Sequencing problem = new Sequencing(conditions, targets);
         Budget budget = new Budget(solver, limits);
         Attempt attempt = method.sequencer().sequence(problem, budget.part(METHOD_SHARE_OF_TIME));
-        Scheduled found = attempt.routes() == null ? null : Scheduled.of(problem, attempt.routes());
-        Anticipation anticipation = found != null && found.isFeasible()
-                ? feasible(found, attempt, budget)
-                : explain(problem, attempt, budget);
-        List<String> faults = ScheduleVerifier.faults(
+        Anticipation anticipation = feasibleSchedule(problem, attempt)
+                .map(found -> feasible(found, attempt, budget))
+                .orElseGet(() -> explain(problem, attempt, method, budget));
+        verify(
                 conditions,
                 targets,
                 anticipation.schedule(),
                 anticipation.verdict() == Verdict.FEASIBLE
                         ? ScheduleVerifier.Claim.COMPLETE
                         : ScheduleVerifier.Claim.PARTIAL);
+        return anticipation;
+    }
+
+    /** What a method reaches unaided: the cost of its verified schedule or NaN, its bound, and whether a limit stopped any solve. */
+    public record Sequenced(double cost, double lowerBound, boolean cutShort) {}
+
+    /** Runs a method alone, with nothing to explain or mend a failure, so that methods can be compared. */
+    public Sequenced sequence(Conditions conditions, List<Target> targets, AnticipationMethod method, Limits limits) {
+        Sequencing problem = new Sequencing(conditions, targets);
+        Budget budget = new Budget(solver, limits);
+        Attempt attempt = method.sequencer().sequence(problem, budget);
+        Optional<Scheduled> found = feasibleSchedule(problem, attempt);
+        found.ifPresent(
+                scheduled -> verify(conditions, targets, scheduled.schedule(), ScheduleVerifier.Claim.COMPLETE));
+        return new Sequenced(found.map(Scheduled::cost).orElse(Double.NaN), attempt.lowerBound(), budget.wasCutShort());
+    }
+
+    private static Optional<Scheduled> feasibleSchedule(Sequencing problem, Attempt attempt) {
+        return Optional.ofNullable(attempt.routes())
+                .map(routes -> Scheduled.of(problem, routes))
+                .filter(Scheduled::isFeasible);
+    }
+
+    private static void verify(
+            Conditions conditions, List<Target> targets, Schedule schedule, ScheduleVerifier.Claim claim) {
+        List<String> faults = ScheduleVerifier.faults(conditions, targets, schedule, claim);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(
                     "A schedule failed verification, which is a fault in Forecut: " + String.join("; ", faults));
         }
-        return anticipation;
     }
 
     /** The paper's Lagrangean bound, given the cost of a feasible schedule. */
@@ -79,8 +105,8 @@ public final class Anticipator {
                 budget.wasCutShortByClock());
     }
 
-    private static Anticipation explain(Sequencing problem, Attempt attempt, Budget budget) {
-        LeastUncut least = LeastUncut.find(problem, budget.part(0.7));
+    private static Anticipation explain(Sequencing problem, Attempt attempt, AnticipationMethod method, Budget budget) {
+        LeastUncut least = LeastUncut.find(problem, method == AnticipationMethod.MIP, budget.part(0.7));
         Scheduled balanced = Scheduled.of(problem, least.scheduled().routes());
         if (balanced.belowQuotaM3() > 0) {
             balanced = Scheduled.of(
@@ -89,7 +115,8 @@ public final class Anticipator {
                             .improve(
                                     balanced.routes(),
                                     IntStream.range(0, problem.systems()).toArray(),
-                                    BALANCING_PATIENCE, 0,
+                                    BALANCING_PATIENCE,
+                                    0,
                                     budget.part(0.5)));
         }
         if (balanced.isFeasible()) {

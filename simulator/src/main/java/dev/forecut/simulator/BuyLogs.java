@@ -2,7 +2,6 @@ package dev.forecut.simulator;
 
 import dev.forecut.core.model.PurchaseOffer;
 import dev.forecut.core.plan.Plan;
-import java.util.List;
 
 /**
  * Rule 3. Buy as planned. A contract is threatened if, with the wood at the mill, it would fall further short than the plan
@@ -16,18 +15,19 @@ final class BuyLogs implements Rule {
             buy(replay, purchase.offer(), purchase.m3());
         }
         for (int mill = 0; mill < replay.forest.mills().size(); mill++) {
-            List<Integer> offers = replay.orders.at(mill, period).offers;
-            if (offers.stream().anyMatch(offer -> openM3(replay, offer) > DUST)) {
-                coverContracts(replay, new MillDispatch(replay, mill, period), offers);
+            int[] offers = replay.orders.at(mill, period).offers;
+            if (offers.length > 0) {
+                MillDispatch trial = new MillDispatch(replay, mill, period);
+                if (!coverContracts(replay, trial, offers)) {
+                    replay.keepDispatch(mill, trial);
+                }
             }
         }
     }
 
-    /** The dispatch is a trial: only the purchases are real. */
-    private static void coverContracts(Replay replay, MillDispatch trial, List<Integer> offers) {
-        trial.followPlan();
-        trial.coverContracts();
-        while (true) {
+    /** The dispatch is a trial: only the purchases are real. True if there were any. */
+    private static boolean coverContracts(Replay replay, MillDispatch trial, int[] offers) {
+        for (boolean bought = false; ; bought = true) {
             int bestOffer = -1;
             Use best = null;
             double bestGain = 0;
@@ -41,7 +41,7 @@ final class BuyLogs implements Rule {
                 }
             }
             if (best == null) {
-                return;
+                return bought;
             }
             trial.useBought(best, buy(replay, bestOffer, best.m3()));
         }
@@ -51,7 +51,7 @@ final class BuyLogs implements Rule {
         PurchaseOffer terms = replay.forest.purchases().get(offer);
         double m3 = Math.min(wantedM3, openM3(replay, offer));
         replay.boughtM3[offer] += m3;
-        replay.yard(terms.mill()).add(replay.lots.of(terms), m3);
+        replay.yards[terms.mill()].add(replay.lots.of(terms), m3);
         replay.ledger.purchases += m3 * replay.conditions.price(terms);
         replay.ledger.boughtM3[terms.product()] += m3;
         return m3;

@@ -24,7 +24,7 @@ final class CutTargets implements Rule {
             double m3 = Math.min(
                     Math.min(arrear.m3, replay.standingM3[target.block()]),
                     spareHours[target.system()] * m3PerHour(replay, target));
-            if (m3 > DUST && replay.forest.block(target.block()).isOpen(period)) {
+            if (m3 > DUST && replay.orders.in(period).isOpen[target.block()]) {
                 cut(replay, target, period, m3, visited);
                 arrear.m3 -= m3;
                 spareHours[target.system()] -= m3 / m3PerHour(replay, target);
@@ -37,7 +37,7 @@ final class CutTargets implements Rule {
     /** Gives the standard hours that are left over. */
     private static double cutTargets(
             Replay replay, int system, int period, BitSet visited, List<Replay.Arrear> arrears) {
-        List<Target> targets = replay.orders.in(period).targets;
+        Target[] targets = replay.orders.in(period).targets;
         double neededHours = 0;
         for (Target target : targets) {
             neededHours += target.system() == system ? reachableM3(replay, target) / m3PerHour(replay, target) : 0;
@@ -62,9 +62,10 @@ final class CutTargets implements Rule {
         replay.ledger.cutting += m3 * replay.conditions.cutCostPerM3(target.block(), target.system(), period);
         replay.ledger.visits += visited.get(target.block()) ? 0 : block.visitCost();
         visited.set(target.block());
+        replay.stocked.set(target.block());
         for (Block.Volume volume : block.volumes()) {
             double productM3 = m3 * block.shareOf(volume);
-            replay.roadside(target.block()).add(replay.lots.cutIn(volume.product(), period), productM3);
+            replay.roadsides[target.block()].add(replay.lots.cutIn(volume.product(), period), productM3);
             replay.ledger.cutM3[volume.product()] += productM3;
         }
     }

@@ -1,7 +1,9 @@
 package dev.forecut.simulator;
 
 import dev.forecut.core.plan.Plan;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Rule 2. Haul as planned as far as wood and trucks allow, and for a missing lot take the oldest other one. When wood or
@@ -9,83 +11,98 @@ import java.util.List;
  * the mills that the plan sends that block's product to, in the plan's proportions.
  */
 final class HaulLogs implements Rule {
+    private record Surplus(int block, int product, double m3) {}
+
     @Override
     public void apply(Replay replay, int period) {
         double trucksM3 = replay.conditions.haulCapacityM3(period);
-        haulSurplus(replay, period, trucksM3 - haulPlanned(replay, period, trucksM3));
+        Trucks trucks = new Trucks(replay, period, replay.conditions.haulCostFactor(period));
+        trucks.haulSurplus(trucksM3 - trucks.haulPlanned(trucksM3));
     }
 
-    /** Gives the volume hauled. */
-    private static double haulPlanned(Replay replay, int period, double trucksM3) {
-        List<Plan.Haul> hauls = replay.orders.in(period).hauls;
-        double[] dueM3 = new double[hauls.size()];
-        double totalM3 = 0;
-        for (int index = 0; index < dueM3.length; index++) {
-            Plan.Haul haul = hauls.get(index);
-            double plannedM3 = replay.orders.in(period).hauledM3[haul.block()][replay.lots.product(haul.lot())];
-            dueM3[index] = haul.m3()
-                    * share(replay.roadside(haul.block()).usableM3(replay.lots.product(haul.lot()), period), plannedM3);
-            totalM3 += dueM3[index];
-        }
-        double truckShare = share(trucksM3, totalM3);
-        for (int index = 0; index < dueM3.length; index++) {
-            Plan.Haul haul = hauls.get(index);
-            dueM3[index] *= truckShare;
-            if (!replay.lots.isLost(haul.lot(), period)) {
-                dueM3[index] -= haul(replay, haul.block(), haul.mill(), period, haul.lot(), dueM3[index]);
+    private record Trucks(Replay replay, int period, double costFactor) {
+        /** Gives the volume hauled. */
+        double haulPlanned(double trucksM3) {
+            Orders.InPeriod plan = replay.orders.in(period);
+            double[] dueM3 = new double[plan.hauls.length];
+            double totalM3 = 0;
+            for (int index = 0; index < dueM3.length; index++) {
+                Plan.Haul haul = plan.hauls[index];
+                int product = replay.lots.product(haul.lot());
+                dueM3[index] = haul.m3()
+                        * share(
+                                replay.roadsides[haul.block()].usableM3(product, period),
+                                plan.hauledM3[haul.block()][product]);
+                totalM3 += dueM3[index];
             }
+            double truckShare = share(trucksM3, totalM3);
+            for (int index = 0; index < dueM3.length; index++) {
+                Plan.Haul haul = plan.hauls[index];
+                dueM3[index] *= truckShare;
+                if (!replay.lots.isLost(haul.lot(), period)) {
+                    dueM3[index] -= haul(haul.block(), haul.mill(), haul.lot(), dueM3[index]);
+                }
+            }
+            for (int index = 0; index < dueM3.length; index++) {
+                Plan.Haul haul = plan.hauls[index];
+                haulOldest(haul.block(), haul.mill(), replay.lots.product(haul.lot()), dueM3[index]);
+            }
+            return totalM3 * truckShare;
         }
-        for (int index = 0; index < dueM3.length; index++) {
-            Plan.Haul haul = hauls.get(index);
-            haulOldest(replay, haul.block(), haul.mill(), period, replay.lots.product(haul.lot()), dueM3[index]);
-        }
-        return totalM3 * truckShare;
-    }
 
-    private static void haulSurplus(Replay replay, int period, double trucksM3) {
-        List<Orders.Outlet> outlets = replay.orders.outlets;
-        double[] surplusM3 = new double[outlets.size()];
-        double totalM3 = 0;
-        for (int index = 0; index < surplusM3.length; index++) {
-            Orders.Outlet outlet = outlets.get(index);
-            double m3 = replay.roadside(outlet.block()).usableM3(outlet.product(), period)
-                    - replay.orders.in(period).roadsideLeftM3[outlet.block()][outlet.product()];
-            surplusM3[index] = m3 > DUST && replay.forest.block(outlet.block()).isOpen(period) ? m3 : 0;
-            totalM3 += surplusM3[index];
-        }
-        double truckShare = share(trucksM3, totalM3);
-        for (int index = 0; index < surplusM3.length; index++) {
-            if (surplusM3[index] > 0) {
-                Orders.Outlet outlet = outlets.get(index);
-                for (Orders.Route route : outlet.routes()) {
-                    haulOldest(
-                            replay,
-                            outlet.block(),
-                            route.mill(),
-                            period,
-                            outlet.product(),
-                            surplusM3[index] * truckShare * route.share());
+        void haulSurplus(double trucksM3) {
+            List<Surplus> surpluses = new ArrayList<>();
+            double totalM3 = 0;
+            for (int block = replay.stocked.nextSetBit(0);
+                    block >= 0 && trucksM3 > DUST;
+                    block = replay.stocked.nextSetBit(block + 1)) {
+                totalM3 += findSurpluses(block, surpluses);
+            }
+            double truckShare = share(trucksM3, totalM3);
+            for (Surplus surplus : surpluses) {
+                double[] shares = Objects.requireNonNull(replay.orders.routeShares[surplus.block()][surplus.product()]);
+                for (int mill = 0; mill < shares.length; mill++) {
+                    haulOldest(surplus.block(), mill, surplus.product(), surplus.m3() * truckShare * shares[mill]);
                 }
             }
         }
-    }
 
-    private static void haulOldest(Replay replay, int block, int mill, int period, int product, double m3) {
-        double dueM3 = m3;
-        while (dueM3 > DUST) {
-            int lot = replay.roadside(block).oldest(product, period, any -> true);
-            if (lot < 0) {
-                return;
+        private double findSurpluses(int block, List<Surplus> surpluses) {
+            Orders.InPeriod plan = replay.orders.in(period);
+            Stock roadside = replay.roadsides[block];
+            double totalM3 = 0;
+            int lastProduct = -1;
+            for (int place = 0; place < roadside.size() && plan.isOpen[block]; place++) {
+                int product = replay.lots.product(roadside.lotAt(place));
+                double m3 = product == lastProduct
+                        ? 0
+                        : roadside.usableM3(product, period) - plan.roadsideLeftM3[block][product];
+                if (m3 > DUST && replay.orders.routeShares[block][product] != null) {
+                    surpluses.add(new Surplus(block, product, m3));
+                    totalM3 += m3;
+                }
+                lastProduct = product;
             }
-            dueM3 -= haul(replay, block, mill, period, lot, dueM3);
+            return totalM3;
         }
-    }
 
-    private static double haul(Replay replay, int block, int mill, int period, int lot, double wantedM3) {
-        double m3 = replay.roadside(block).take(lot, wantedM3);
-        replay.yard(mill).add(lot, m3);
-        replay.ledger.hauling += m3 > 0 ? m3 * replay.conditions.haulCostPerM3(block, mill, period) : 0;
-        return m3;
+        private void haulOldest(int block, int mill, int product, double m3) {
+            double dueM3 = m3;
+            while (dueM3 > DUST) {
+                int lot = replay.roadsides[block].oldest(product, period, null);
+                if (lot < 0) {
+                    return;
+                }
+                dueM3 -= haul(block, mill, lot, dueM3);
+            }
+        }
+
+        private double haul(int block, int mill, int lot, double wantedM3) {
+            double m3 = replay.roadsides[block].take(lot, wantedM3);
+            replay.yards[mill].add(lot, m3);
+            replay.ledger.hauling += m3 * replay.orders.haulCostPerM3[block][mill] * costFactor;
+            return m3;
+        }
     }
 
     /** The share of a need that can be met. */

@@ -1,8 +1,8 @@
 package dev.forecut.simulator;
 
 import dev.forecut.core.plan.Outcome;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The running totals of one replay: money, and m³ by product. */
 final class Ledger {
@@ -52,7 +52,19 @@ final class Ledger {
     }
 
     Outcome outcome(int periods) {
-        double usedM3 = Arrays.stream(processedM3).sum() + Arrays.stream(soldM3).sum();
+        double usedM3 = 0;
+        List<Outcome.WoodBalance> wood = new ArrayList<>();
+        for (int good = 0; good < cutM3.length; good++) {
+            usedM3 += processedM3[good] + soldM3[good];
+            wood.add(new Outcome.WoodBalance(
+                    openingM3[good],
+                    cutM3[good],
+                    boughtM3[good],
+                    processedM3[good],
+                    soldM3[good],
+                    writtenOffM3[good],
+                    closingM3[good]));
+        }
         // Contracts that all have a price of 0 are weighed by quantity.
         double fillRate =
                 owedValue > 0 ? deliveredValue / owedValue : owedQuantity > 0 ? deliveredQuantity / owedQuantity : 1;
@@ -71,15 +83,6 @@ final class Ledger {
                 fillRate,
                 usedM3 > 0 ? usedM3Days / usedM3 : 0,
                 heldM3 / periods,
-                IntStream.range(0, cutM3.length)
-                        .mapToObj(good -> new Outcome.WoodBalance(
-                                openingM3[good],
-                                cutM3[good],
-                                boughtM3[good],
-                                processedM3[good],
-                                soldM3[good],
-                                writtenOffM3[good],
-                                closingM3[good]))
-                        .toList());
+                wood);
     }
 }

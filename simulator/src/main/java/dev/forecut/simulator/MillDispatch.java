@@ -2,15 +2,13 @@ package dev.forecut.simulator;
 
 import dev.forecut.core.model.Site;
 import dev.forecut.core.plan.Lots;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import dev.forecut.core.plan.Plan;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what one mill does with its logs in one period, always taking the most valuable next step. It changes nothing in the replay. */
 final class MillDispatch {
-    /** Logs that the plan processes or sells. A lot of -1 is any. */
+    /** Logs that the plan processes, or sells to a line. A lot of -1 is any. */
     private static final class Order {
         final int product;
         final int lot;
@@ -25,17 +23,18 @@ final class MillDispatch {
         }
     }
 
+    final OrderBook book;
+    final Stock processed;
+    final Stock soldAsLogs;
     private final Replay replay;
     private final Lots lots;
     private final int mill;
     private final int period;
     private final Orders.AtMill plan;
-    private final OrderBook book;
     private final Stock yard;
-    private final Stock processed;
-    private final Stock soldAsLogs;
     private double capacityM3;
 
+    /** Follows the plan, and then draws on the stock for threatened contracts while that earns more than keeping it. */
     MillDispatch(Replay replay, int mill, int period) {
         this.replay = replay;
         this.mill = mill;
@@ -43,86 +42,120 @@ final class MillDispatch {
         lots = replay.lots;
         plan = replay.orders.at(mill, period);
         book = new OrderBook(replay, mill, period);
-        yard = replay.yard(mill).copy();
+        yard = replay.yards[mill].copy();
         processed = new Stock(lots);
         soldAsLogs = new Stock(lots);
         capacityM3 = replay.conditions.millCapacityM3(mill, period);
-    }
-
-    Stock processed() {
-        return processed;
-    }
-
-    Stock soldAsLogs() {
-        return soldAsLogs;
-    }
-
-    List<OrderBook.Line> lines() {
-        return book.lines;
+        followPlan();
+        if (book.hasThreatenedContract()) {
+            coverContracts();
+        }
     }
 
     /** Carries out the plan's orders, the most valuable first, so that a lack of wood or capacity falls on the least. */
-    void followPlan() {
-        List<Order> orders = orders();
-        while (true) {
+    private void followPlan() {
+        Order[] orders = orders();
+        int open = orders.length;
+        while (open > 0) {
             Order next = null;
             Use best = null;
-            for (Order order : orders) {
-                Use use = order.m3 > 0 ? step(order) : null;
-                if (use != null && (best == null || use.valuePerM3() > best.valuePerM3())) {
+            for (int index = 0; index < open; ) {
+                Use use = step(orders[index]);
+                if (use == null) {
+                    orders[index] = orders[--open];
+                } else if (best == null || use.valuePerM3() > best.valuePerM3()) {
                     best = use;
-                    next = order;
+                    next = orders[index++];
+                } else {
+                    index++;
                 }
             }
-            if (best == null || next == null) {
-                break;
+            if (best != null && next != null) {
+                // With one order left there is nothing to rank, so it need not stop where its value changes.
+                next.m3 -= commit(
+                        best,
+                        open == 1 && best.line() == null ? Math.min(next.m3, capacityM3) : best.m3(),
+                        OrderBook.Reach.PLANNED);
             }
-            next.m3 -= commit(best, best.m3(), OrderBook.Reach.PLANNED);
         }
         book.resell(processed);
     }
 
-    private List<Order> orders() {
-        List<Order> orders = new ArrayList<>();
-        plan.processing.forEach(pile -> orders.add(new Order(lots.product(pile.lot()), pile.lot(), null, pile.m3())));
-        plan.logSales.forEach(sale ->
-                orders.add(new Order(lots.product(sale.lot()), sale.lot(), book.line(sale.line()), sale.quantity())));
+    private Order[] orders() {
+        Order[] orders = new Order[plan.processing.length + plan.logSales.length + book.lines.length];
+        int count = 0;
+        for (Plan.Pile pile : plan.processing) {
+            orders[count++] = new Order(lots.product(pile.lot()), pile.lot(), null, pile.m3());
+        }
+        for (Plan.Sale sale : plan.logSales) {
+            orders[count++] = new Order(lots.product(sale.lot()), sale.lot(), book.line(sale.line()), sale.quantity());
+        }
         for (OrderBook.Line line : book.lines) {
             double addedDemand = line.planned - replay.orders.sold[line.index];
             if (addedDemand > Rule.DUST) {
-                orders.add(new Order(line.terms.good(), -1, line, addedDemand));
+                orders[count++] = new Order(line.good, -1, line, addedDemand);
             }
         }
-        return orders;
+        return Arrays.copyOf(orders, count);
     }
 
-    /** An order takes its own lot, and after that the oldest other one. */
+    /** An order takes its own lot, and after that the oldest other one. Null when it can take no more. */
     private @Nullable Use step(Order order) {
         OrderBook.Line line = order.line;
-        IntPredicate acceptable = lot -> line == null || book.accepts(line, lot);
+        double mostM3 = Math.min(order.m3, line == null ? capacityM3 : line.quantity - line.logs);
+        if (mostM3 <= 0) {
+            return null;
+        }
         boolean hasOwnLot = order.lot >= 0
                 && yard.m3(order.lot) > 0
                 && !lots.isLost(order.lot, period)
-                && acceptable.test(order.lot);
-        int lot = hasOwnLot ? order.lot : order.m3 > Rule.DUST ? yard.oldest(order.product, period, acceptable) : -1;
-        double m3 = lot < 0
-                ? 0
-                : Math.min(Math.min(order.m3, yard.m3(lot)), line == null ? capacityM3 : line.quantity - line.logs);
-        if (m3 <= 0) {
+                && (line == null || book.accepts(line, order.lot));
+        int lot = hasOwnLot
+                ? order.lot
+                : order.m3 > Rule.DUST ? yard.oldest(order.product, period, line == null ? null : line.terms) : -1;
+        if (lot < 0) {
             return null;
         }
-        return line == null ? book.processing(lot, OrderBook.Reach.PLANNED, m3) : new Use(lot, line, line.value, m3);
+        return line == null
+                ? book.processing(lot, OrderBook.Reach.PLANNED, mostM3)
+                : new Use(lot, line, line.value, mostM3);
     }
 
-    /** Draws on the stock for threatened contracts, while that earns more than keeping it. */
-    void coverContracts() {
-        boolean covered = false;
-        for (Use use = bestOf(this::bestCover, false); use != null; use = bestOf(this::bestCover, false)) {
-            commit(use, use.m3(), OrderBook.Reach.PLANNED);
-            covered = true;
-        }
-        if (covered) {
+    private void coverContracts() {
+        if (useWhileItPays(false)) {
             book.resell(processed);
+        }
+    }
+
+    /** Uses what lies in the yard beyond the plan, or would not fit it, while that earns more than keeping it. */
+    void placeSurplus() {
+        if (useWhileItPays(true)) {
+            book.resell(processed);
+        }
+    }
+
+    /** Of each lot's best use, takes the one that gains most over keeping the wood, while any gains. True if any did. */
+    private boolean useWhileItPays(boolean forSurplus) {
+        for (boolean usedAny = false; ; usedAny = true) {
+            double overflowM3 = forSurplus && yard.size() > 0
+                    ? yard.totalM3() - plan.writeOffM3 - replay.conditions.yardM3(mill, period)
+                    : 0;
+            boolean overflows = overflowM3 > Rule.DUST;
+            Use best = null;
+            double bestGain = 0;
+            for (int place = 0; place < yard.size(); place++) {
+                int lot = yard.lotAt(place);
+                Use use = forSurplus ? bestUse(lot, overflows ? overflowM3 : surplusM3(lot)) : bestCover(lot);
+                double gain = use == null ? 0 : use.valuePerM3() - keepingValuePerM3(lot, overflows);
+                if (gain > bestGain) {
+                    bestGain = gain;
+                    best = use;
+                }
+            }
+            if (best == null) {
+                return usedAny;
+            }
+            commit(best, best.m3(), forSurplus ? OrderBook.Reach.FULL : OrderBook.Reach.PLANNED);
         }
     }
 
@@ -135,8 +168,8 @@ final class MillDispatch {
                 best = book.processing(lot, OrderBook.Reach.PLANNED, capacityM3);
             }
             for (OrderBook.Line line : book.lines) {
-                if (line.terms.good() == lots.product(lot) && line.isThreatened() && book.accepts(line, lot)) {
-                    best = better(best, sale(lot, line, OrderBook.Reach.PLANNED));
+                if (line.good == lots.product(lot) && line.isThreatened() && book.accepts(line, lot)) {
+                    best = better(best, new Use(lot, line, line.value, line.room(OrderBook.Reach.PLANNED)));
                 }
             }
         }
@@ -148,32 +181,13 @@ final class MillDispatch {
         commit(use, m3, OrderBook.Reach.PLANNED);
     }
 
-    /** Uses what lies in the yard beyond the plan, or would not fit it, while that earns more than keeping it. */
-    void placeSurplus() {
-        Stock plannedLeft = new Stock(lots);
-        plan.left.forEach(pile -> plannedLeft.add(pile.lot(), pile.m3()));
-        boolean placed = false;
-        while (true) {
-            double overflowM3 = yard.totalM3() - plan.writeOffM3 - replay.conditions.yardM3(mill, period);
-            boolean overflows = overflowM3 > Rule.DUST;
-            Use use = bestOf(lot -> bestUse(lot, overflows ? overflowM3 : surplusM3(lot, plannedLeft)), overflows);
-            if (use == null) {
-                break;
-            }
-            commit(use, use.m3(), OrderBook.Reach.FULL);
-            placed = true;
-        }
-        if (placed) {
-            book.resell(processed);
-        }
-    }
-
     /** A lot beyond the plan is no surplus as far as it stands in for a missing one. */
-    private double surplusM3(int lot, Stock plannedLeft) {
+    private double surplusM3(int lot) {
+        double beyondPlanM3 = yard.m3(lot) - plan.left.m3(lot);
         int product = lots.product(lot);
-        return Math.min(
-                yard.m3(lot) - plannedLeft.m3(lot),
-                yard.usableM3(product, period) - plannedLeft.usableM3(product, period));
+        return beyondPlanM3 <= Rule.DUST
+                ? 0
+                : Math.min(beyondPlanM3, yard.usableM3(product, period) - plan.left.usableM3(product, period));
     }
 
     private @Nullable Use bestUse(int lot, double mostM3) {
@@ -181,25 +195,13 @@ final class MillDispatch {
             return null;
         }
         OrderBook.Line line = book.best(lots.product(lot), lot, OrderBook.Reach.FULL);
-        boolean canProcess = capacityM3 > Rule.DUST && replay.forest.mill(mill).processes(lots.product(lot));
-        Use best = better(
-                canProcess ? book.processing(lot, OrderBook.Reach.FULL, capacityM3) : null,
-                line == null ? null : sale(lot, line, OrderBook.Reach.FULL));
-        return best == null ? null : new Use(lot, best.line(), best.valuePerM3(), Math.min(mostM3, best.m3()));
-    }
-
-    /** Of each lot's best use, the one that gains most over keeping the wood, if any gains. */
-    private @Nullable Use bestOf(IntFunction<@Nullable Use> bestUseOfLot, boolean yardOverflows) {
-        Use best = null;
-        double bestGain = 0;
-        for (int lot = yard.next(0); lot >= 0; lot = yard.next(lot + 1)) {
-            Use use = bestUseOfLot.apply(lot);
-            if (use != null && use.valuePerM3() - keepingValuePerM3(lot, yardOverflows) > bestGain) {
-                bestGain = use.valuePerM3() - keepingValuePerM3(lot, yardOverflows);
-                best = use;
-            }
-        }
-        return best;
+        return better(
+                capacityM3 > Rule.DUST && book.canProcess(lot)
+                        ? book.processing(lot, OrderBook.Reach.FULL, Math.min(mostM3, capacityM3))
+                        : null,
+                line == null
+                        ? null
+                        : new Use(lot, line, line.value, Math.min(mostM3, line.room(OrderBook.Reach.FULL))));
     }
 
     /** With no sight of later periods, wood in the yard is taken to be worth its closing value. */
@@ -222,10 +224,6 @@ final class MillDispatch {
             soldAsLogs.add(use.lot(), m3);
         }
         return m3;
-    }
-
-    private static Use sale(int lot, OrderBook.Line line, OrderBook.Reach reach) {
-        return new Use(lot, line, line.value, line.room(reach));
     }
 
     private static @Nullable Use better(@Nullable Use one, @Nullable Use other) {

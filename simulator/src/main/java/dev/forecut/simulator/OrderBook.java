@@ -3,8 +3,6 @@ package dev.forecut.simulator;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Mill;
 import dev.forecut.core.plan.Lots;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One mill's market lines in one period, the most valuable first, and what has been sold to them. */
@@ -21,6 +19,7 @@ final class OrderBook {
     static final class Line {
         final int index;
         final MarketLine terms;
+        final int good;
         final double quantity;
         final double price;
         /** What a unit earns and saves. */
@@ -33,6 +32,7 @@ final class OrderBook {
         Line(Replay replay, int index) {
             this.index = index;
             terms = replay.forest.markets().get(index);
+            good = terms.good();
             quantity = replay.conditions.quantity(terms);
             price = replay.conditions.price(terms);
             value = price + terms.shortageCost();
@@ -46,7 +46,7 @@ final class OrderBook {
         }
 
         double room(Reach reach) {
-            return (reach == Reach.FULL ? quantity : planned) - sold();
+            return (reach == Reach.FULL ? quantity : planned) - logs - outputs;
         }
 
         boolean isThreatened() {
@@ -54,19 +54,27 @@ final class OrderBook {
         }
     }
 
-    final List<Line> lines = new ArrayList<>();
+    final Line[] lines;
     private final Lots lots;
-    private final Mill mill;
+    private final Mill.Yield[][] recipes;
+    private final double processingPerM3;
     private final int period;
 
     OrderBook(Replay replay, int mill, int period) {
-        this.lots = replay.lots;
-        this.mill = replay.forest.mill(mill);
         this.period = period;
-        for (int index : replay.orders.at(mill, period).lines) {
-            lines.add(new Line(replay, index));
+        lots = replay.lots;
+        recipes = replay.orders.recipes[mill];
+        processingPerM3 = replay.forest.mill(mill).processingPerM3();
+        int[] indexes = replay.orders.at(mill, period).lines;
+        lines = new Line[indexes.length];
+        for (int count = 0; count < lines.length; count++) {
+            Line line = new Line(replay, indexes[count]);
+            int rank = count;
+            for (; rank > 0 && lines[rank - 1].value < line.value; rank--) {
+                lines[rank] = lines[rank - 1];
+            }
+            lines[rank] = line;
         }
-        lines.sort((one, other) -> Double.compare(other.value, one.value));
     }
 
     Line line(int index) {
@@ -78,15 +86,28 @@ final class OrderBook {
         throw new IllegalArgumentException("Line " + index + " is not in this book");
     }
 
+    boolean hasThreatenedContract() {
+        for (Line line : lines) {
+            if (line.isThreatened()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean accepts(Line line, int lot) {
         return line.terms.accepts(lots.ageDays(lot, period));
+    }
+
+    boolean canProcess(int lot) {
+        return recipes[lots.product(lot)].length > 0;
     }
 
     /** The most valuable line with room for a good of this lot's age. */
     @Nullable
     Line best(int good, int lot, Reach reach) {
         for (Line line : lines) {
-            if (line.terms.good() == good && line.room(reach) > Rule.DUST && accepts(line, lot)) {
+            if (line.good == good && line.room(reach) > Rule.DUST && accepts(line, lot)) {
                 return line;
             }
         }
@@ -95,9 +116,9 @@ final class OrderBook {
 
     /** Processing the lot, with each output going to its best line. */
     Use processing(int lot, Reach reach, double mostM3) {
-        double value = -mill.processingPerM3();
+        double value = -processingPerM3;
         double m3 = mostM3;
-        for (Mill.Yield recipe : mill.yields()) {
+        for (Mill.Yield recipe : recipes[lots.product(lot)]) {
             double units = unitsPerM3(recipe, lot);
             Line line = units > 0 ? best(recipe.output(), lot, reach) : null;
             if (line != null) {
@@ -110,12 +131,13 @@ final class OrderBook {
 
     /** Whether an output of the lot could go to a threatened contract. */
     boolean relievesContract(int lot) {
-        for (Line line : lines) {
-            if (line.isThreatened() && accepts(line, lot)) {
-                for (Mill.Yield recipe : mill.yields()) {
-                    if (recipe.output() == line.terms.good() && unitsPerM3(recipe, lot) > 0) {
-                        return true;
-                    }
+        for (Mill.Yield recipe : recipes[lots.product(lot)]) {
+            for (Line line : lines) {
+                if (line.good == recipe.output()
+                        && line.isThreatened()
+                        && accepts(line, lot)
+                        && unitsPerM3(recipe, lot) > 0) {
+                    return true;
                 }
             }
         }
@@ -124,8 +146,8 @@ final class OrderBook {
 
     /** Books the outputs of a {@link #processing} step. */
     void addOutputs(int lot, double m3, Reach reach) {
-        for (Mill.Yield recipe : mill.yields()) {
-            Line line = unitsPerM3(recipe, lot) > 0 ? best(recipe.output(), lot, reach) : null;
+        for (Mill.Yield recipe : recipes[lots.product(lot)]) {
+            Line line = best(recipe.output(), lot, reach);
             if (line != null) {
                 line.outputs += Math.min(line.room(reach), m3 * unitsPerM3(recipe, lot));
             }
@@ -137,43 +159,63 @@ final class OrderBook {
      * which leaves the freshest for the strictest lines.
      */
     void resell(Stock processed) {
-        List<Batch> batches = new ArrayList<>();
-        for (int lot = processed.next(0); lot >= 0; lot = processed.next(lot + 1)) {
-            for (Mill.Yield recipe : mill.yields()) {
-                if (unitsPerM3(recipe, lot) > 0) {
-                    batches.add(new Batch(
-                            recipe.output(), lots.ageDays(lot, period), processed.m3(lot) * unitsPerM3(recipe, lot)));
-                }
+        Batch oldest = null;
+        for (int place = 0; place < processed.size(); place++) {
+            int lot = processed.lotAt(place);
+            for (Mill.Yield recipe : recipes[lots.product(lot)]) {
+                oldest = new Batch(
+                                recipe.output(),
+                                lots.ageDays(lot, period),
+                                processed.m3At(place) * unitsPerM3(recipe, lot))
+                        .joining(oldest);
             }
         }
-        batches.sort((one, other) -> Double.compare(other.ageDays, one.ageDays));
-        lines.forEach(line -> line.outputs = 0);
-        for (Reach reach : Reach.values()) {
-            for (Line line : lines) {
-                for (Batch batch : batches) {
-                    if (batch.good == line.terms.good() && line.terms.accepts(batch.ageDays)) {
-                        double units = Math.max(0, Math.min(batch.units, line.room(reach)));
-                        line.outputs += units;
-                        batch.units -= units;
-                    }
-                }
+        for (Line line : lines) {
+            line.outputs = 0;
+            fill(line, Reach.PLANNED, oldest);
+        }
+        for (Line line : lines) {
+            fill(line, Reach.FULL, oldest);
+        }
+    }
+
+    private static void fill(Line line, Reach reach, @Nullable Batch oldest) {
+        for (Batch batch = oldest; batch != null && line.room(reach) > 0; batch = batch.fresher) {
+            if (batch.good == line.good && batch.units > 0 && line.terms.accepts(batch.ageDays)) {
+                double units = Math.min(batch.units, line.room(reach));
+                line.outputs += units;
+                batch.units -= units;
             }
         }
     }
 
     private double unitsPerM3(Mill.Yield recipe, int lot) {
-        return recipe.product() == lots.product(lot) ? recipe.perM3() * lots.yieldShare(lot, period) : 0;
+        return recipe.perM3() * lots.yieldShare(lot, period);
     }
 
+    /** An output of one lot, in a chain from oldest to freshest. */
     private static final class Batch {
         final int good;
         final double ageDays;
         double units;
 
+        @Nullable
+        Batch fresher;
+
         Batch(int good, double ageDays, double units) {
             this.good = good;
             this.ageDays = ageDays;
             this.units = units;
+        }
+
+        /** Takes its place in a chain, and gives the chain's oldest. */
+        Batch joining(@Nullable Batch oldest) {
+            if (oldest == null || oldest.ageDays <= ageDays) {
+                fresher = oldest;
+                return this;
+            }
+            oldest.fresher = joining(oldest.fresher);
+            return oldest;
         }
     }
 }

@@ -1,142 +1,177 @@
 package dev.forecut.simulator;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.MarketLine;
-import dev.forecut.core.model.PurchaseOffer;
+import dev.forecut.core.model.Mill;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A plan, indexed for the dispatcher. */
+/** A plan and the fixed facts of its case, indexed for the dispatcher. */
 final class Orders {
     /** What the plan says of one period. */
     static final class InPeriod {
-        final List<Target> targets = new ArrayList<>();
-        final List<Plan.Haul> hauls = new ArrayList<>();
-        final List<Plan.Purchase> purchases = new ArrayList<>();
-        final List<Plan.Pile> writeOffs = new ArrayList<>();
-        final List<AtMill> mills = new ArrayList<>();
-        /** By block and product. */
+        final Target[] targets;
+        final Plan.Haul[] hauls;
+        final Plan.Purchase[] purchases;
+        final Plan.Pile[] writeOffs;
+        final AtMill[] mills;
+        /** By block. */
+        final boolean[] isOpen;
+        /** By block and product: what is hauled, and the usable wood that is then left to be kept or written off. */
         final double[][] hauledM3;
-        /** By block and product: the usable wood that is still there after hauling, to be kept or written off. */
+
         final double[][] roadsideLeftM3;
 
-        InPeriod(ForestCase forest) {
-            hauledM3 = new double[forest.blocks().size()][forest.goods().size()];
-            roadsideLeftM3 = new double[forest.blocks().size()][forest.goods().size()];
-            forest.mills().forEach(mill -> mills.add(new AtMill()));
+        InPeriod(ForestCase forest, Plan plan, Lots lots, int period) {
+            targets = where(plan.targets(), target -> target.period() == period, Target[]::new);
+            hauls = where(plan.hauls(), haul -> haul.period() == period, Plan.Haul[]::new);
+            purchases = where(
+                    plan.purchases(),
+                    purchase -> forest.purchases().get(purchase.offer()).period() == period,
+                    Plan.Purchase[]::new);
+            writeOffs = where(plan.writeOffs(), pile -> pile.period() == period, Plan.Pile[]::new);
+            mills = new AtMill[forest.mills().size()];
+            for (int mill = 0; mill < mills.length; mill++) {
+                mills[mill] = new AtMill(forest, plan, lots, mill, period);
+            }
+            isOpen = new boolean[forest.blocks().size()];
+            for (int block = 0; block < isOpen.length; block++) {
+                isOpen[block] = forest.block(block).isOpen(period);
+            }
+            hauledM3 = new double[isOpen.length][forest.goods().size()];
+            roadsideLeftM3 = new double[isOpen.length][forest.goods().size()];
+            for (Plan.Haul haul : hauls) {
+                hauledM3[haul.block()][lots.product(haul.lot())] += haul.m3();
+            }
         }
     }
 
     /** What the plan and the case say of one mill in one period. */
     static final class AtMill {
-        final List<Integer> lines = new ArrayList<>();
-        final List<Integer> offers = new ArrayList<>();
-        final List<Plan.Pile> processing = new ArrayList<>();
-        final List<Plan.Sale> logSales = new ArrayList<>();
+        final int[] lines;
+        final int[] offers;
+        final Plan.Pile[] processing;
+        final Plan.Sale[] logSales;
         /** What is still there after processing and selling, to be kept or written off. */
-        final List<Plan.Pile> left = new ArrayList<>();
+        final Stock left;
 
         double writeOffM3;
+
+        AtMill(ForestCase forest, Plan plan, Lots lots, int mill, int period) {
+            IntPredicate isHere = line -> forest.markets().get(line).period() == period
+                    && forest.markets().get(line).mill() == mill;
+            lines = IntStream.range(0, forest.markets().size()).filter(isHere).toArray();
+            offers = IntStream.range(0, forest.purchases().size())
+                    .filter(offer -> forest.purchases().get(offer).period() == period
+                            && forest.purchases().get(offer).mill() == mill)
+                    .toArray();
+            processing = where(
+                    plan.processing(),
+                    pile -> pile.period() == period && pile.site().index() == mill,
+                    Plan.Pile[]::new);
+            logSales = where(plan.sales(), sale -> sale.asLogs() && isHere.test(sale.line()), Plan.Sale[]::new);
+            left = new Stock(lots);
+        }
     }
-
-    /** The share of a block's product that the plan, over the whole horizon, hauls to a mill. */
-    record Route(int mill, double share) {}
-
-    /** The routes of one product from one block. */
-    record Outlet(int block, int product, List<Route> routes) {}
 
     final Lots lots;
     /** By market line. */
     final double[] sold;
 
     final double[] shortage;
-    final List<Outlet> outlets = new ArrayList<>();
-    private final List<InPeriod> periods;
+    /** By mill and product. */
+    final Mill.Yield[][][] recipes;
+    /** By block, product and mill: the share of that wood that the plan, over the whole horizon, hauls there. Null if it hauls none. */
+    final double[][] @Nullable [] routeShares;
+    /** By block and mill, before the period's factor, where the plan hauls. */
+    final double[][] haulCostPerM3;
+
+    private final InPeriod[] periods;
 
     Orders(ForestCase forest, Plan plan) {
         lots = new Lots(forest);
-        periods = forest.periods().stream().map(period -> new InPeriod(forest)).toList();
+        periods = new InPeriod[forest.periods().size()];
+        for (int period = 0; period < periods.length; period++) {
+            periods[period] = new InPeriod(forest, plan, lots, period);
+        }
         sold = new double[forest.markets().size()];
         shortage = new double[forest.markets().size()];
-        for (int index = 0; index < sold.length; index++) {
-            at(forest.markets().get(index)).lines.add(index);
-        }
-        for (int index = 0; index < forest.purchases().size(); index++) {
-            PurchaseOffer offer = forest.purchases().get(index);
-            at(offer.mill(), offer.period()).offers.add(index);
-        }
-        plan.targets().forEach(target -> in(target.period()).targets.add(target));
-        for (Plan.Haul haul : plan.hauls()) {
-            in(haul.period()).hauls.add(haul);
-            in(haul.period()).hauledM3[haul.block()][lots.product(haul.lot())] += haul.m3();
-        }
-        plan.purchases()
-                .forEach(purchase -> in(forest.purchases().get(purchase.offer()).period())
-                        .purchases
-                        .add(purchase));
-        plan.processing()
-                .forEach(pile ->
-                        at(pile.site().index(), pile.period()).processing.add(pile));
-        plan.shortages().forEach(line -> shortage[line.line()] += line.quantity());
         for (Plan.Sale sale : plan.sales()) {
             sold[sale.line()] += sale.quantity();
-            if (sale.asLogs()) {
-                at(forest.markets().get(sale.line())).logSales.add(sale);
-            }
         }
-        plan.stocks().forEach(this::leave);
+        for (Plan.Shortage line : plan.shortages()) {
+            shortage[line.line()] += line.quantity();
+        }
+        for (Plan.Pile pile : plan.stocks()) {
+            leave(pile);
+        }
         for (Plan.Pile pile : plan.writeOffs()) {
             leave(pile);
-            in(pile.period()).writeOffs.add(pile);
             if (pile.site().isYard()) {
                 at(pile.site().index(), pile.period()).writeOffM3 += pile.m3();
             }
         }
-        findOutlets(plan);
+        recipes = new Mill.Yield[forest.mills().size()][forest.goods().size()][];
+        for (int mill = 0; mill < recipes.length; mill++) {
+            List<Mill.Yield> yields = forest.mill(mill).yields();
+            Arrays.setAll(
+                    recipes[mill], product -> where(yields, recipe -> recipe.product() == product, Mill.Yield[]::new));
+        }
+        routeShares = new double[forest.blocks().size()][forest.goods().size()][];
+        haulCostPerM3 = new double[forest.blocks().size()][forest.mills().size()];
+        findRoutes(forest, plan);
     }
 
     InPeriod in(int period) {
-        return periods.get(period);
+        return periods[period];
     }
 
     AtMill at(int mill, int period) {
-        return in(period).mills.get(mill);
-    }
-
-    private AtMill at(MarketLine line) {
-        return at(line.mill(), line.period());
+        return periods[period].mills[mill];
     }
 
     private void leave(Plan.Pile pile) {
         if (pile.site().isYard()) {
-            at(pile.site().index(), pile.period()).left.add(pile);
+            at(pile.site().index(), pile.period()).left.add(pile.lot(), pile.m3());
         } else if (!lots.isLost(pile.lot(), pile.period())) {
             in(pile.period()).roadsideLeftM3[pile.site().index()][lots.product(pile.lot())] += pile.m3();
         }
     }
 
-    private void findOutlets(Plan plan) {
-        Map<List<Integer>, Map<Integer, Double>> hauled = new LinkedHashMap<>();
-        plan.hauls().stream()
-                .filter(haul -> haul.m3() > 0)
-                .forEach(haul -> hauled.computeIfAbsent(
-                                List.of(haul.block(), lots.product(haul.lot())), key -> new TreeMap<>())
-                        .merge(haul.mill(), haul.m3(), Double::sum));
-        hauled.forEach((key, byMill) -> {
-            double totalM3 =
-                    byMill.values().stream().mapToDouble(Double::doubleValue).sum();
-            outlets.add(new Outlet(
-                    key.get(0),
-                    key.get(1),
-                    byMill.entrySet().stream()
-                            .map(mill -> new Route(mill.getKey(), mill.getValue() / totalM3))
-                            .toList()));
-        });
+    private void findRoutes(ForestCase forest, Plan plan) {
+        double[][] totalM3 = new double[forest.blocks().size()][forest.goods().size()];
+        for (Plan.Haul haul : plan.hauls()) {
+            totalM3[haul.block()][lots.product(haul.lot())] += haul.m3();
+        }
+        for (Plan.Haul haul : plan.hauls()) {
+            int product = lots.product(haul.lot());
+            if (haul.m3() > 0) {
+                double[] shares = Objects.requireNonNullElse(
+                        routeShares[haul.block()][product],
+                        new double[forest.mills().size()]);
+                shares[haul.mill()] += haul.m3() / totalM3[haul.block()][product];
+                routeShares[haul.block()][product] = shares;
+                haulCostPerM3[haul.block()][haul.mill()] = forest.haulCostPerM3(haul.block(), haul.mill());
+            }
+        }
+    }
+
+    private static <T> T[] where(List<T> items, Predicate<T> test, IntFunction<T[]> array) {
+        List<T> found = new ArrayList<>();
+        for (T item : items) {
+            if (test.test(item)) {
+                found.add(item);
+            }
+        }
+        return found.toArray(array);
     }
 }

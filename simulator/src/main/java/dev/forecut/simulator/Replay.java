@@ -10,8 +10,9 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one replay, which the rules change in turn. */
 final class Replay {
@@ -38,9 +39,13 @@ final class Replay {
     /** Oldest first. */
     final List<Arrear> backlog = new ArrayList<>();
 
+    final Stock[] roadsides;
+    final Stock[] yards;
+    /** The blocks whose roadsides may have wood. */
+    final BitSet stocked = new BitSet();
+
     private final double[][] moveHours;
-    private final Stock[] roadsides;
-    private final Stock[] yards;
+    private final @Nullable MillDispatch[] keptDispatches;
 
     Replay(Conditions conditions, Orders orders, Schedule moves) {
         this.conditions = conditions;
@@ -59,34 +64,18 @@ final class Replay {
         Arrays.setAll(roadsides, block -> new Stock(lots));
         yards = new Stock[forest.mills().size()];
         Arrays.setAll(yards, mill -> new Stock(lots));
+        keptDispatches = new MillDispatch[yards.length];
         for (OpeningStock stock : forest.stocks()) {
+            if (!stock.site().isYard()) {
+                stocked.set(stock.site().index());
+            }
             stockAt(stock.site()).add(lots.of(stock), stock.m3());
             ledger.openingM3[stock.product()] += stock.m3();
         }
     }
 
-    Stock roadside(int block) {
-        return roadsides[block];
-    }
-
-    Stock yard(int mill) {
-        return yards[mill];
-    }
-
     Stock stockAt(Site site) {
-        return site.isYard() ? yard(site.index()) : roadside(site.index());
-    }
-
-    /** Visits each site that has any wood. */
-    void forEachStock(BiConsumer<Site, Stock> action) {
-        for (int block = 0; block < roadsides.length; block++) {
-            if (roadsides[block].next(0) >= 0) {
-                action.accept(Site.roadside(block), roadsides[block]);
-            }
-        }
-        for (int mill = 0; mill < yards.length; mill++) {
-            action.accept(Site.yard(mill), yards[mill]);
-        }
+        return site.isYard() ? yards[site.index()] : roadsides[site.index()];
     }
 
     /** The standard hours that a system has left for cutting once its machines have moved. */
@@ -94,25 +83,49 @@ final class Replay {
         return conditions.standardHours(system, period, machine -> moveHours[machine][period]);
     }
 
+    /** Keeps a dispatch that was made as a trial and is still true to the yard, to save making it again. */
+    void keepDispatch(int mill, MillDispatch dispatch) {
+        keptDispatches[mill] = dispatch;
+    }
+
+    MillDispatch takeDispatch(int mill, int period) {
+        MillDispatch kept = keptDispatches[mill];
+        keptDispatches[mill] = null;
+        return kept == null ? new MillDispatch(this, mill, period) : kept;
+    }
+
     /** Pays for what is kept at the end of a period. */
     void holdStock(int period) {
-        forEachStock((site, stock) -> {
-            double m3 = stock.totalM3();
-            ledger.holding += m3 * forest.holdingCostPerM3(site, period);
-            ledger.heldM3 += m3;
-        });
+        for (int block = stocked.nextSetBit(0); block >= 0; block = stocked.nextSetBit(block + 1)) {
+            stocked.set(block, roadsides[block].size() > 0);
+            hold(Site.roadside(block), period);
+        }
+        for (int mill = 0; mill < yards.length; mill++) {
+            hold(Site.yard(mill), period);
+        }
+    }
+
+    private void hold(Site site, int period) {
+        double m3 = stockAt(site).totalM3();
+        ledger.holding += m3 * forest.holdingCostPerM3(site, period);
+        ledger.heldM3 += m3;
     }
 
     /** Values the closing stock and sums up. To be called once, after the last period. */
     Outcome outcome() {
         int periods = forest.periods().size();
-        forEachStock((site, stock) -> {
-            for (int lot = stock.next(0); lot >= 0; lot = stock.next(lot + 1)) {
-                ledger.closingM3[lots.product(lot)] += stock.m3(lot);
-                ledger.closingValue +=
-                        site.isYard() ? stock.m3(lot) * lots.closingValuePerM3(site.index(), lot, periods - 1) : 0;
+        for (Stock roadside : roadsides) {
+            for (int place = 0; place < roadside.size(); place++) {
+                ledger.closingM3[lots.product(roadside.lotAt(place))] += roadside.m3At(place);
             }
-        });
+        }
+        for (int mill = 0; mill < yards.length; mill++) {
+            Stock yard = yards[mill];
+            for (int place = 0; place < yard.size(); place++) {
+                ledger.closingM3[lots.product(yard.lotAt(place))] += yard.m3At(place);
+                ledger.closingValue += yard.m3At(place) * lots.closingValuePerM3(mill, yard.lotAt(place), periods - 1);
+            }
+        }
         return ledger.outcome(periods);
     }
 }

@@ -9,22 +9,29 @@ final class WriteOffLogs implements Rule {
         for (Plan.Pile pile : replay.orders.in(period).writeOffs) {
             writeOff(replay, replay.stockAt(pile.site()), pile.lot(), pile.m3());
         }
-        replay.forEachStock((site, stock) -> {
-            for (int lot = stock.next(0); lot >= 0; lot = stock.next(lot + 1)) {
-                if (replay.lots.isLost(lot, period)) {
-                    writeOff(replay, stock, lot, stock.m3(lot));
-                }
-            }
-        });
-        for (int mill = 0; mill < replay.forest.mills().size(); mill++) {
-            Stock yard = replay.yard(mill);
+        for (int block = replay.stocked.nextSetBit(0); block >= 0; block = replay.stocked.nextSetBit(block + 1)) {
+            writeOffLost(replay, replay.roadsides[block], period);
+        }
+        for (int mill = 0; mill < replay.yards.length; mill++) {
+            Stock yard = replay.yards[mill];
+            writeOffLost(replay, yard, period);
             double overflowM3 = yard.totalM3() - replay.conditions.yardM3(mill, period);
-            while (overflowM3 > DUST) {
-                int oldest = yard.next(0);
-                for (int lot = oldest; lot >= 0; lot = yard.next(lot + 1)) {
-                    oldest = replay.lots.ageDays(lot, period) > replay.lots.ageDays(oldest, period) ? lot : oldest;
+            while (overflowM3 > DUST && yard.size() > 0) {
+                int oldest = yard.lotAt(0);
+                for (int place = 1; place < yard.size(); place++) {
+                    oldest = replay.lots.ageDays(yard.lotAt(place), period) > replay.lots.ageDays(oldest, period)
+                            ? yard.lotAt(place)
+                            : oldest;
                 }
-                overflowM3 = oldest < 0 ? 0 : overflowM3 - writeOff(replay, yard, oldest, overflowM3);
+                overflowM3 -= writeOff(replay, yard, oldest, overflowM3);
+            }
+        }
+    }
+
+    private static void writeOffLost(Replay replay, Stock stock, int period) {
+        for (int place = stock.size() - 1; place >= 0; place--) {
+            if (replay.lots.isLost(stock.lotAt(place), period)) {
+                writeOff(replay, stock, stock.lotAt(place), stock.m3At(place));
             }
         }
     }

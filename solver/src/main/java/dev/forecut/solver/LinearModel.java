@@ -7,6 +7,7 @@ import java.util.List;
 /** A mixed-integer linear model. Variables and constraints are numbered in the order that they are added. */
 public final class LinearModel {
     public static final double INFINITY = Double.POSITIVE_INFINITY;
+    public static final int NO_CONSTRAINT = -1;
 
     /** The direction of the objective. */
     public enum Goal {
@@ -58,19 +59,17 @@ public final class LinearModel {
         return variables.size() - 1;
     }
 
-    /** Adds nothing if the limit is infinite. */
-    public void atMost(String kind, Sum sum, double limit) {
-        if (limit != INFINITY) {
-            add(new Constraint(kind, sum, Relation.AT_MOST, limit));
-        }
+    /** Gives the constraint's number. An infinite limit adds none, and gives {@link #NO_CONSTRAINT}. */
+    public int atMost(String kind, Sum sum, double limit) {
+        return limit == INFINITY ? NO_CONSTRAINT : add(new Constraint(kind, sum, Relation.AT_MOST, limit));
     }
 
-    public void atLeast(String kind, Sum sum, double limit) {
-        add(new Constraint(kind, sum, Relation.AT_LEAST, limit));
+    public int atLeast(String kind, Sum sum, double limit) {
+        return add(new Constraint(kind, sum, Relation.AT_LEAST, limit));
     }
 
-    public void equal(String kind, Sum sum, double value) {
-        add(new Constraint(kind, sum, Relation.EQUAL, value));
+    public int equal(String kind, Sum sum, double value) {
+        return add(new Constraint(kind, sum, Relation.EQUAL, value));
     }
 
     public int add(Constraint constraint) {

@@ -1,6 +1,7 @@
 package dev.forecut.solver;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -25,6 +26,12 @@ public interface LoadedModel extends AutoCloseable {
 
     /** Adds continuous variables, numbered on from the last. The terms of each column name constraints. */
     void addVariables(List<LinearModel.Variable> variables, List<Sum> columns);
+
+    /** Adds a constraint, numbered on from the last. */
+    void addConstraint(LinearModel.Constraint constraint);
+
+    /** Removes variables. Those that remain are numbered again, in the same order. */
+    void removeVariables(BitSet variables);
 
     void setBounds(int variable, double lower, double upper);
 

@@ -69,6 +69,15 @@ public final class Solution {
         return Objects.requireNonNull(duals, "Only a solved model without integers has duals")[constraint];
     }
 
+    /** What a column, whose terms name constraints, is charged at these duals. */
+    public double dual(Sum column) {
+        double total = 0;
+        for (int term = 0; term < column.size(); term++) {
+            total += column.coefficient(term) * dual(column.variable(term));
+        }
+        return total;
+    }
+
     public boolean isChosen(int binary) {
         return value(binary) > 0.5;
     }

@@ -1,19 +1,36 @@
 package dev.forecut.tactical;
 
 import dev.forecut.core.model.Keyword;
+import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
+import dev.forecut.tactical.dive.VisitSearch;
+import dev.forecut.tactical.model.Opening;
 import dev.forecut.tactical.model.TacticalModel;
-import dev.forecut.tactical.model.Visit;
-import java.util.function.Predicate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the most profitable plan for a scenario, within limits. It always returns a plan, if only that of cutting nothing. */
 public final class TacticalPlanner {
+    /** With more openings than this, the plain model's root alone outlasts the clock, so the tuned path does not fall back on it. */
+    private static final int MOST_OPENINGS_FOR_MIP = 2_000;
+
+    /** A case with no more blocks times periods than this is solved to the optimum in a moment, whatever the gap. */
+    private static final int MOST_SOLVED_OUTRIGHT = 24;
+    /** A node takes longer in a larger model, so the node limit is at most this over the number of visits. */
+    private static final int MOST_NODES_TIMES_VISITS = 1_000_000;
+    /** The rest of the time is kept for settling the flows. */
+    private static final double SEARCH_SHARE_OF_TIME = 0.9;
+
     private final Solver solver;
 
     public TacticalPlanner(Solver solver) {
@@ -21,41 +38,101 @@ public final class TacticalPlanner {
     }
 
     public TacticalResult plan(Conditions conditions, TacticalMethod method, Limits limits) {
-        TacticalModel model = new TacticalModel(conditions);
-        Solution found = solver.solve(model.linear(), limits);
+        Deadline deadline = new Deadline(limits.seconds());
+        if (method == TacticalMethod.MIP) {
+            return solveWhole(conditions, limits, deadline, null);
+        }
+        if (conditions.forest().blocks().size() * conditions.forest().periods().size() > MOST_SOLVED_OUTRIGHT) {
+            return solveTuned(conditions, limits, deadline);
+        }
+        TacticalResult exact = solveWhole(conditions, limits.withGap(0), deadline, null);
+        return exact.status() == Status.NODE_LIMIT && exact.gap() <= limits.gap()
+                ? exact.withStatus(Status.OPTIMAL)
+                : exact;
+    }
+
+    private TacticalResult solveTuned(Conditions conditions, Limits limits, Deadline deadline) {
+        VisitSearch.Result found = VisitSearch.run(
+                conditions, solver, limits, new Deadline(SEARCH_SHARE_OF_TIME * deadline.secondsLeft()));
+        TacticalResult result = settle(
+                conditions,
+                found.visits(),
+                found.cutShortByClock() ? Status.TIME_LIMIT : Status.ITERATION_LIMIT,
+                found.bound());
+        if (!found.cutShortByClock() && result.gap() <= Math.max(limits.gap(), 1e-7)) {
+            return result.withStatus(Status.OPTIMAL);
+        }
+        return found.cutShortByClock() || found.openings() > MOST_OPENINGS_FOR_MIP
+                ? result
+                : solveWhole(conditions, limits, deadline, result);
+    }
+
+    private TacticalResult solveWhole(
+            Conditions conditions, Limits limits, Deadline deadline, @Nullable TacticalResult known) {
+        TacticalModel model = new TacticalModel(conditions, opening -> true);
+        Solution found = solver.solve(
+                model.linear(),
+                limits.withSeconds(deadline.secondsLeft())
+                        .withNodes(Math.min(
+                                limits.nodes(),
+                                MOST_NODES_TIMES_VISITS / (1 + model.visits().size()))),
+                known == null ? null : startFrom(known.plan(), model));
         if (found.status() == Status.INFEASIBLE || found.status() == Status.UNBOUNDED) {
             throw new SolverException("The solver calls the tactical model " + Keyword.of(found.status())
                     + ", which it cannot be. Look for extreme numbers in the case.");
         }
-        Solution settled = settle(model, found);
-        return new TacticalResult(
-                model.plan(settled), found.status(), settled.objective(), Math.max(found.bound(), settled.objective()));
+        double bound = known == null ? found.bound() : Math.min(found.bound(), known.bound());
+        TacticalResult result =
+                settle(conditions, found.hasIncumbent() ? model.openingsCut(found) : Set.of(), found.status(), bound);
+        return known != null && known.profit() > result.profit()
+                ? new TacticalResult(known.plan(), found.status(), known.profit(), Math.max(bound, known.profit()))
+                : result;
+    }
+
+    private double @Nullable [] startFrom(Plan plan, TacticalModel model) {
+        Set<List<Integer>> made = plan.targets().stream()
+                .map(target -> List.of(target.block(), target.period()))
+                .collect(Collectors.toSet());
+        LinearModel fixed = model.linear();
+        model.visits()
+                .forEach(visit -> fixed.fix(
+                        visit.variable(),
+                        made.contains(List.of(
+                                        visit.opening().block(), visit.opening().period()))
+                                ? 1
+                                : 0));
+        Solution solution = solver.solve(fixed, Limits.NONE);
+        return solution.hasIncumbent() ? solution.values() : null;
     }
 
     /**
-     * Fixes the visits and solves for the flows alone. That removes the slivers of wood that a solver's integer tolerance
-     * lets through, drops visits that cut nothing, and leaves no easy gain in the flows of a plan that a limit stopped.
+     * Fixes the visits and solves for the flows alone. That removes the slivers of wood that a solver's integer tolerance lets through,
+     * drops visits that cut nothing, and leaves no easy gain in the flows of a plan that a limit stopped.
      */
-    private Solution settle(TacticalModel model, Solution found) {
-        if (model.visits().isEmpty() && found.status() == Status.OPTIMAL) {
-            return found;
+    private TacticalResult settle(Conditions conditions, Set<Opening> visits, Status status, double bound) {
+        TacticalModel model = new TacticalModel(conditions, visits::contains);
+        LinearModel flows = model.linear();
+        model.visits().forEach(visit -> flows.fix(visit.variable(), 1));
+        Solution settled = solver.solve(flows, Limits.NONE);
+        if (!settled.hasIncumbent()) {
+            // The visits fitted only within the solver's tolerance. Fewer always fit.
+            Opening largest = visits.stream()
+                    .max(Comparator.comparingDouble(Opening::leastM3)
+                            .thenComparingInt(Opening::period)
+                            .thenComparingInt(Opening::block))
+                    .orElseThrow(
+                            () -> new SolverException(
+                                    "The solver found no plan, not even that of cutting nothing. Look for extreme numbers in the case."));
+            return settle(
+                    conditions,
+                    visits.stream().filter(opening -> !opening.equals(largest)).collect(Collectors.toSet()),
+                    status,
+                    bound);
         }
-        Solution best = found;
-        Predicate<Visit> isMade = visit -> found.hasIncumbent() && found.isChosen(visit.variable());
-        while (true) {
-            LinearModel flows = model.linear();
-            for (Visit visit : model.visits()) {
-                flows.fix(visit.variable(), isMade.test(visit) ? 1 : 0);
-            }
-            Solution settled = solver.solve(flows, Limits.NONE);
-            if (!settled.hasIncumbent()) {
-                return best;
-            }
-            if (model.visits().stream().allMatch(visit -> visit.cuts(settled) || !settled.isChosen(visit.variable()))) {
-                return settled;
-            }
-            best = settled;
-            isMade = visit -> visit.cuts(settled) && settled.isChosen(visit.variable());
+        if (model.visits().stream().anyMatch(visit -> !visit.cuts(settled))) {
+            return settle(conditions, model.openingsCut(settled), status, bound);
         }
+        return new TacticalResult(
+                model.plan(settled), status, settled.objective(), Math.max(bound, settled.objective()));
     }
 }

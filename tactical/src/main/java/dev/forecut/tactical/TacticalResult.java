@@ -12,6 +12,10 @@ import java.io.Serializable;
  * @param bound no plan earns more in that scenario
  */
 public record TacticalResult(Plan plan, Status status, double profit, double bound) implements Serializable {
+    TacticalResult withStatus(Status other) {
+        return new TacticalResult(plan, other, profit, bound);
+    }
+
     public double gap() {
         return Solution.gap(profit, bound);
     }

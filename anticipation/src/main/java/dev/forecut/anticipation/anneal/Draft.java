@@ -102,7 +102,10 @@ final class Draft {
         if (stops.length > problem.rounds(period)) {
             return false;
         }
-        if (!Arrays.equals(stops, stops(machine, period))) { remember(machine, period); routes.set(machine, period, stops); }
+        if (!Arrays.equals(stops, stops(machine, period))) {
+            remember(machine, period);
+            routes.set(machine, period, stops);
+        }
         return true;
     }
 

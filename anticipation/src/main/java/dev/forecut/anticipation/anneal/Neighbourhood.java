@@ -182,7 +182,7 @@ final class Neighbourhood {
     /** Two machines trade a stretch of their tours: within the period, over the next few, or to the end. */
     private boolean exchange(int machine, int other, int period) {
         // Long stretches take long to price, so each length is tried about equally long, not equally often.
-int last = Math.min(draft.end, period - 1 + (int) Math.min(draft.end + 1, 1.5 / (1 - random.nextDouble())));
+        int last = Math.min(draft.end, period - 1 + (int) Math.min(draft.end + 1, 1.5 / (1 - random.nextDouble())));
         boolean valid = true;
         for (int next = period; valid && next <= last && next < draft.end; next++) {
             int[] mine = draft.stops(machine, next);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public final class Legs {
 
     private final double[] @Nullable [][] hoursBetweenJobs;
 
-    public Legs(Sequencing problem, int system) {
+    private Legs(Sequencing problem, int system) {
         this.problem = problem;
         this.system = system;
         hoursBetweenJobs = new double[problem.periods()][][];
@@ -33,6 +34,12 @@ public final class Legs {
                     .<List<double[]>>map(job -> new ArrayList<>())
                     .toList());
         }
+    }
+
+    public static List<Legs> ofEachSystem(Sequencing problem) {
+        return IntStream.range(0, problem.systems())
+                .mapToObj(system -> new Legs(problem, system))
+                .toList();
     }
 
     /** From a block on which the machine stands at some time in the given period. */

@@ -1,16 +1,15 @@
 package dev.forecut.anticipation.bound;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -48,7 +47,8 @@ final class RoutePricer {
     private final double[] visitPrice;
     private final double[] endPrice;
     private final double[] share;
-    private final boolean[] inTour; private final List<Job> tour = new ArrayList<>();
+    private final boolean[] inTour;
+    private final List<Job> tour = new ArrayList<>();
     /** The best tour for each first and last job. */
     private final Map<Integer, Column> found = new TreeMap<>();
 
@@ -75,22 +75,30 @@ final class RoutePricer {
 
     /** These let every machine through the period from the first iteration on. */
     void addSingleJobTours(RouteNetwork network) {
- for (Job job : jobs) {
-  share[job.index()] = Math.min(1, crew.standardHours() / job.standardHours());
-  add(column(0, 0, List.of(job)), network);
- }
-}
+        for (Job job : jobs) {
+            share[job.index()] = Math.min(1, crew.standardHours() / job.standardHours());
+            add(column(0, 0, List.of(job)), network);
+        }
+    }
 
-private Column column(double reducedCost, double cost, List<Job> stops) {
- Sum covered = new Sum();
- for (Job job : stops) { covered.plus(rows.visit[job.index()] < 0 ? 0 : 1, rows.visit[job.index()]).plus(share[job.index()], rows.cut[job.index()]); }
- return new Column(reducedCost, cost, stops, covered);
-}
+    private Column column(double reducedCost, double cost, List<Job> stops) {
+        Sum covered = new Sum();
+        for (Job job : stops) {
+            covered.plus(rows.visit[job.index()] < 0 ? 0 : 1, rows.visit[job.index()])
+                    .plus(share[job.index()], rows.cut[job.index()]);
+        }
+        return new Column(reducedCost, cost, stops, covered);
+    }
 
-private void add(Column column, RouteNetwork network) {
- List<Job> stops = column.stops();
- network.addArc(rows.entering[stops.get(0).index()], rows.leaving[stops.get(stops.size() - 1).index()], stops, column.cost(), column.covered());
-}
+    private void add(Column column, RouteNetwork network) {
+        List<Job> stops = column.stops();
+        network.addArc(
+                rows.entering[stops.get(0).index()],
+                rows.leaving[stops.get(stops.size() - 1).index()],
+                stops,
+                column.cost(),
+                column.covered());
+    }
 
     /** Adds the best new tours. Gives the most that the whole crew could save in this period, as a negative cost. */
     double price(Solution duals, RouteNetwork network) {
@@ -123,7 +131,8 @@ private void add(Column column, RouteNetwork network) {
 
     private void extend(
             int first, int last, int length, double cost, double pricesBefore, double standardHours, double m3Before) {
-        inTour[last] = true; tour.add(jobs[last]);
+        inTour[last] = true;
+        tour.add(jobs[last]);
         double prices = pricesBefore - visitPrice[last];
         double m3 = m3Before + jobs[last].m3();
         double cutPrize = fill(standardHours);
@@ -148,7 +157,8 @@ private void add(Column column, RouteNetwork network) {
                 }
             }
         }
-        inTour[last] = false; tour.remove(tour.size() - 1);
+        inTour[last] = false;
+        tour.remove(tour.size() - 1);
     }
 
     /** Gives the hours to the tour's jobs, the best paid first, and says what that earns. */

@@ -32,8 +32,8 @@ import java.util.stream.IntStream;
  * <ol>
  *   <li>counting, which proves most overloaded plans infeasible;
  *   <li>the exact search for each system that is small enough, and for all together if they compete for the lowbed or a block;
- *   <li>annealing, for larger systems and for what the search left open;
- *   <li>the route bound for larger systems;
+ *   <li>the route bound for larger systems, whose flows are rounded to routes;
+ *   <li>annealing until the routes are feasible, then rerouting small teams and annealing in turn;
  *   <li>the tightened MIP, whole if it is small, or else on the periods that annealing could not mend.
  * </ol>
  */
@@ -45,10 +45,12 @@ public final class FastMethod implements Sequencer {
 
     /** What is known so far about one problem. */
     private static final class Run {
-        private static final int PATIENCE = Integer.getInteger("PAT", 6);
+        private static final int PATIENCE = 6;
         private static final int MOST_BINARIES = 3_000;
         private static final int MOST_WINDOW_BINARIES = 8_000;
-        private static final int MOST_WINDOWS = 6; private static final int TURNS = 2; private static final long SEARCH_WORK = Long.getLong("SW", 300_000_000);
+        private static final int MOST_WINDOWS = 6;
+        private static final int TURNS = 2;
+        private static final long SEARCH_WORK = 300_000_000;
 
         private final Sequencing problem;
         private final Budget budget;
@@ -56,7 +58,7 @@ public final class FastMethod implements Sequencer {
         private final int[] allMachines;
         private final double[] systemBounds;
         private final Set<Integer> unsearched = new TreeSet<>();
-        
+
         private final Set<Integer> unrouted = new TreeSet<>();
         private double jointBound;
         private Scheduled best;
@@ -64,9 +66,7 @@ public final class FastMethod implements Sequencer {
         Run(Sequencing problem, Budget budget) {
             this.problem = problem;
             this.budget = budget;
-            legs = IntStream.range(0, problem.systems())
-                    .mapToObj(system -> new Legs(problem, system))
-                    .toList();
+            legs = Legs.ofEachSystem(problem);
             allMachines = IntStream.range(0, problem.machines()).toArray();
             systemBounds = new double[problem.systems()];
             Routes routes = new Routes(problem);
@@ -78,10 +78,15 @@ public final class FastMethod implements Sequencer {
 
         Attempt finish() {
             if (isOpen() && problem.systems() > 1 && unrouted.isEmpty() && !best.isFeasible()) {
-                
+
                 search(allMachines).ifPresent(this::learn);
             }
-            if (isOpen() && (!best.isFeasible() || !unsearched.isEmpty())) { findFeasible(); } if (isOpen() && best.isFeasible()) { lowerCost(); }
+            if (isOpen() && (!best.isFeasible() || !unsearched.isEmpty())) {
+                findFeasible();
+            }
+            if (isOpen() && best.isFeasible()) {
+                lowerCost();
+            }
             if (isOpen() && Window.whole(problem).size(problem) <= MOST_BINARIES) {
                 learn(new WholeMip(SequencingModel.Form.TIGHTENED, best.isFeasible() ? best.schedule() : null)
                         .sequence(problem, budget.withNodesAtMost(5_000)));
@@ -107,49 +112,61 @@ public final class FastMethod implements Sequencer {
             } else {
                 routes.adopt(found, fleet);
             }
-            
         }
 
         private Optional<Attempt> search(int[] team) {
             Budget part = budget.part(0.4);
             return PatternBound.of(problem, team, legs, part)
-                    .map(bound -> new BeamSearch(problem, team, bound, part, SEARCH_WORK).searchBelow(Double.POSITIVE_INFINITY));
+                    .map(bound -> new BeamSearch(problem, team, bound, part, SEARCH_WORK)
+                            .searchBelow(Double.POSITIVE_INFINITY));
         }
 
         private void findFeasible() {
-    Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
-    Routes routes = annealer.build(relaxLargeSystems(), machinesOf(unrouted));
-    offer(annealer.improve(routes, IntStream.range(0, problem.systems()).toArray(), PATIENCE, Double.POSITIVE_INFINITY, budget.part(0.7)));
-    dbg("feasible");
-}
-
-private void dbg(String s) { if (Boolean.getBoolean("DBG")) { System.err.println(s + " " + best.cost() + " " + best.isFeasible() + " " + budget.limitsLeft().seconds()); } }
-
-private void lowerCost() {
-    Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
-    TeamRerouting rerouting = new TeamRerouting(problem, budget);
-    for (int turn = 0; turn < TURNS; turn++) {
-        for (int system = 0; system < problem.systems(); system++) {
-            for (int size = 2; size <= Math.min(turn == 1 ? 3 : 2, problem.fleet(system).length - 1) && excess(system) > 0; size++) { best = rerouting.improve(best, system, size); dbg("team " + system + " " + size); }
-            if (excess(system) > 0) { offer(annealer.improve(best.routes(), new int[] {system}, 1 + turn, best.cost() - excess(system), budget)); dbg("anneal " + system); }
+            Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
+            Routes routes = annealer.build(relaxLargeSystems(), machinesOf(unrouted));
+            offer(annealer.improve(
+                    routes,
+                    IntStream.range(0, problem.systems()).toArray(),
+                    PATIENCE,
+                    Double.POSITIVE_INFINITY,
+                    budget.part(0.7)));
         }
-    }
-}
 
-/** How much cheaper the system's moves would have to be for its bound to prove them. */
-private double excess(int system) {
-    double cost = best.schedule().steps().stream().filter(step -> problem.systemOf(step.machine()) == system).mapToDouble(step -> step.move().cost()).sum();
-    return isOpen() ? budget.closingBound(cost) - systemBounds[system] : 0;
-}
+        private void lowerCost() {
+            Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
+            TeamRerouting rerouting = new TeamRerouting(problem, budget);
+            for (int turn = 0; turn < TURNS; turn++) {
+                for (int system = 0; system < problem.systems(); system++) {
+                    for (int size = 2;
+                            size <= Math.min(turn == 1 ? 3 : 2, problem.fleet(system).length - 1) && excess(system) > 0;
+                            size++) {
+                        best = rerouting.improve(best, system, size);
+                    }
+                    if (excess(system) > 0) {
+                        offer(annealer.improve(
+                                best.routes(), new int[] {system}, 1 + turn, best.cost() - excess(system), budget));
+                    }
+                }
+            }
+        }
 
-private Routes relaxLargeSystems() {
- Routes routes = best.routes().copy();
- for (int system : unsearched) {
-  RouteBound.Result relaxed = new RouteBound(problem, system, legs.get(system)).compute(budget.part(0.6));
-  systemBounds[system] = relaxed.lowerBound();
-  routes.adopt(relaxed.rounded(), problem.fleet(system));
- }
- return routes;
+        /** How much cheaper the system's moves would have to be for its bound to prove them. */
+        private double excess(int system) {
+            double cost = best.schedule().steps().stream()
+                    .filter(step -> problem.systemOf(step.machine()) == system)
+                    .mapToDouble(step -> step.move().cost())
+                    .sum();
+            return isOpen() ? budget.closingBound(cost) - systemBounds[system] : 0;
+        }
+
+        private Routes relaxLargeSystems() {
+            Routes routes = best.routes().copy();
+            for (int system : unsearched) {
+                RouteBound.Result relaxed = new RouteBound(problem, system, legs.get(system)).compute(budget.part(0.6));
+                systemBounds[system] = relaxed.lowerBound();
+                routes.adopt(relaxed.rounded(), problem.fleet(system));
+            }
+            return routes;
         }
 
         /** Tries each period that is still in violation alone, and then with the period before it. */

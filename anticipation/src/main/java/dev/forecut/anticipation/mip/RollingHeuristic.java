@@ -5,7 +5,9 @@ import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencer;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
+import dev.forecut.solver.Status;
 
 /**
  * The paper's heuristic. It solves [1]–[12] for two periods at a time, keeps the first, and goes on from where the machines
@@ -23,8 +25,7 @@ public final class RollingHeuristic implements Sequencer {
                     problem,
                     Window.from(period, Math.min(period + 2, problem.periods()), starts),
                     SequencingModel.Form.LITERAL);
-            Solution solution = budget.part(Math.min(1, 2.0 / (problem.periods() - period + 1)))
-                    .solve(model.linear(), null);
+            Solution solution = solve(model.linear(), 1.0 / (problem.periods() - period), budget);
             if (!solution.hasIncumbent()) {
                 return new Attempt(null, lowerBound);
             }
@@ -36,5 +37,15 @@ public final class RollingHeuristic implements Sequencer {
             starts = routes.after(period, starts);
         }
         return new Attempt(routes, lowerBound);
+    }
+
+    /** A window has its share of the time that is left, and more only if that gave no solution at all. */
+    private static Solution solve(LinearModel window, double share, Budget budget) {
+        Solution solution = budget.part(share).solve(window, null);
+        boolean needsLonger = !solution.hasIncumbent()
+                && solution.status() == Status.TIME_LIMIT
+                && share < 1
+                && !budget.isOutOfTime();
+        return needsLonger ? solve(window, Math.min(1, 2 * share), budget) : solution;
     }
 }

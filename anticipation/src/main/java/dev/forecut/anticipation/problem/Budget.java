@@ -70,8 +70,6 @@ public final class Budget {
         return passed;
     }
 
-    
-
     private void noteClock() {
         cutShortByClock = true;
         if (whole != null) {

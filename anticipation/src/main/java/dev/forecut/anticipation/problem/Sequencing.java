@@ -1,18 +1,18 @@
 package dev.forecut.anticipation.problem;
 
-import java.util.function.IntPredicate;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
+import dev.forecut.core.schedule.Schedule;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,9 @@ public final class Sequencing {
     private final double[] lowbedHours;
     private final @Nullable Move[] @Nullable [] moves;
 
-    public Sequencing(Conditions conditions, List<Target> targets) { this(conditions, targets, Leeway.NONE, machine -> true); }
+    public Sequencing(Conditions conditions, List<Target> targets) {
+        this(conditions, targets, Leeway.NONE, machine -> true);
+    }
 
     private Sequencing(Conditions conditions, List<Target> targets, Leeway leeway, IntPredicate takesPart) {
         this.conditions = conditions;
@@ -54,7 +56,10 @@ public final class Sequencing {
         Arrays.setAll(
                 fleet,
                 system -> forest.machinesOf(system).stream()
-                        .mapToInt(Integer::intValue).filter(takesPart).toArray()); systemOf = forest.machines().stream().mapToInt(Machine::system).toArray();
+                        .mapToInt(Integer::intValue)
+                        .filter(takesPart)
+                        .toArray());
+        systemOf = forest.machines().stream().mapToInt(Machine::system).toArray();
         jobs = new Job[periods][fleet.length][0];
         for (Target target : targets) {
             Job[] known = jobs[target.period()][target.system()];
@@ -111,19 +116,36 @@ public final class Sequencing {
     }
 
     public Sequencing with(Leeway eased) {
-        return new Sequencing(conditions, targets, eased, machine -> true); }
+        return new Sequencing(conditions, targets, eased, machine -> true);
+    }
 
-/** What is left to some machines when the others keep to a schedule: the volumes that they cut in it, and the rest of the lowbed. */
-public Sequencing only(int[] team, Schedule schedule) {
- IntPredicate isMember = machine -> IntStream.of(team).anyMatch(member -> member == machine);
- Map<List<Integer>, Double> cutM3 = new LinkedHashMap<>();
- schedule.steps().stream().filter(step -> step.m3() > 0 && isMember.test(step.machine()))
-   .forEach(step -> cutM3.merge(List.of(step.block(), step.period(), systemOf(step.machine())), step.m3(), Double::sum));
- Sequencing part = new Sequencing(conditions, cutM3.entrySet().stream().map(cut -> new Target(cut.getKey().get(0), cut.getKey().get(1), cut.getKey().get(2), cut.getValue())).toList(), leeway, isMember);
- for (int machine : team) { part.quotaM3[machine] = quotaM3[machine]; }
- schedule.steps().stream().filter(step -> !isMember.test(step.machine())).forEach(step -> part.lowbedHours[step.period()] -= step.move().lowbedHours());
- return part;
-}
+    /** What is left to some machines when the others keep to a schedule: the volumes that they cut in it, and the rest of the lowbed. */
+    public Sequencing only(int[] team, Schedule schedule) {
+        IntPredicate isMember = machine -> IntStream.of(team).anyMatch(member -> member == machine);
+        Map<List<Integer>, Double> cutM3 = new LinkedHashMap<>();
+        schedule.steps().stream()
+                .filter(step -> step.m3() > 0 && isMember.test(step.machine()))
+                .forEach(step -> cutM3.merge(
+                        List.of(step.block(), step.period(), systemOf(step.machine())), step.m3(), Double::sum));
+        Sequencing part = new Sequencing(
+                conditions,
+                cutM3.entrySet().stream()
+                        .map(cut -> new Target(
+                                cut.getKey().get(0),
+                                cut.getKey().get(1),
+                                cut.getKey().get(2),
+                                cut.getValue()))
+                        .toList(),
+                leeway,
+                isMember);
+        for (int machine : team) {
+            part.quotaM3[machine] = quotaM3[machine];
+        }
+        schedule.steps().stream()
+                .filter(step -> !isMember.test(step.machine()))
+                .forEach(step -> part.lowbedHours[step.period()] -= step.move().lowbedHours());
+        return part;
+    }
 
     public ForestCase forest() {
         return forest;

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BeamSearch {
     private static final int[] WIDTHS = {1, 8, 64, 512, 20_000};
-    
+
     private static final int MOST_WAYS = 5_000;
-private static final double ANY_COST = Double.MAX_VALUE;
+    private static final double ANY_COST = Double.MAX_VALUE;
 
     private final Sequencing problem;
     private final int[] team;
@@ -30,7 +30,8 @@ private static final double ANY_COST = Double.MAX_VALUE;
     private long workLeft;
 
     /** A unit of work is about one pattern or way looked at. */
-public BeamSearch(Sequencing problem, int[] team, PatternBound bound, Budget budget, long mostWork) { workLeft = mostWork;
+    public BeamSearch(Sequencing problem, int[] team, PatternBound bound, Budget budget, long mostWork) {
+        workLeft = mostWork;
         this.problem = problem;
         this.team = team;
         this.bound = bound;
@@ -38,9 +39,10 @@ public BeamSearch(Sequencing problem, int[] team, PatternBound bound, Budget bud
     }
 
     /**
- * Looks for routes that cost less than a known schedule, or than infinity. They and the bound are the team's alone, as if it had the lowbed and the blocks to itself.
- */
-public Attempt searchBelow(double knownCost) { bestCost = knownCost;
+     * Looks for routes that cost less than a known schedule, or than infinity. They and the bound are the team's alone, as if it had the lowbed and the blocks to itself.
+     */
+    public Attempt searchBelow(double knownCost) {
+        bestCost = knownCost;
         double rootBound = bound.lowerBound();
         double lowerBound = rootBound;
         for (int width : WIDTHS) {
@@ -66,7 +68,8 @@ public Attempt searchBelow(double knownCost) { bestCost = knownCost;
     }
 
     /** Raises the ceiling on estimates in steps, until the beam is full or nothing under it could beat the best schedule. */
-    private List<State> advance(int period, List<State> origins, int width, boolean everyWay) { Expansion expansion = new Expansion(problem, team, bound, period, origins, everyWay);
+    private List<State> advance(int period, List<State> origins, int width, boolean everyWay) {
+        Expansion expansion = new Expansion(problem, team, bound, period, origins, everyWay);
         double top = Math.min(ANY_COST, bestCost - 1e-7);
         double complete = origins.get(0).estimate;
         double slack = 1e-7 * (1 + complete);
@@ -85,7 +88,9 @@ public Attempt searchBelow(double knownCost) { bestCost = knownCost;
             slack = Math.max(3 * slack, 0.05 * hourCost);
         }
         workLeft -= expansion.work();
-if (!everyWay && width > 1 && expansion.leastCrowdedOut() <= top && hasFewWays(period)) { return advance(period, origins, width, true); }
+        if (!everyWay && width > 1 && expansion.leastCrowdedOut() <= top && hasFewWays(period)) {
+            return advance(period, origins, width, true);
+        }
         List<State> states = expansion.reached();
         // Ties are kept up to a point, since which of them leads on cannot be told yet.
         int kept = Math.min(states.size(), width + 3);
@@ -98,10 +103,13 @@ if (!everyWay && width > 1 && expansion.leastCrowdedOut() <= top && hasFewWays(p
     }
 
     private boolean hasFewWays(int period) {
- return IntStream.of(team).allMatch(machine -> StrictMath.pow(problem.destinations(period, problem.systemOf(machine)).length, problem.rounds(period)) <= MOST_WAYS);
-}
+        return IntStream.of(team)
+                .allMatch(machine -> StrictMath.pow(
+                                problem.destinations(period, problem.systemOf(machine)).length, problem.rounds(period))
+                        <= MOST_WAYS);
+    }
 
-private Routes routesTo(State last) {
+    private Routes routesTo(State last) {
         Routes routes = new Routes(problem);
         int period = problem.periods();
         for (State state = last; state.before != null; state = state.before) {

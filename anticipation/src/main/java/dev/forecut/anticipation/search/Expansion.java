@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Expansion {
     private final Sequencing problem;
     private final int[] team;
-    private final int period; private final boolean triesEveryWay;
+    private final int period;
+    private final boolean triesEveryWay;
     private final List<State> origins;
     private final Patterns patterns;
     private final WorkSharing sharing;
@@ -40,7 +41,14 @@ final class Expansion {
     private double leastCrowdedOut = Double.POSITIVE_INFINITY;
     private long work;
 
-    Expansion(Sequencing problem, int[] team, PatternBound bound, int period, List<State> origins, boolean triesEveryWay) { this.triesEveryWay = triesEveryWay;
+    Expansion(
+            Sequencing problem,
+            int[] team,
+            PatternBound bound,
+            int period,
+            List<State> origins,
+            boolean triesEveryWay) {
+        this.triesEveryWay = triesEveryWay;
         this.problem = problem;
         this.team = team;
         this.period = period;
@@ -178,8 +186,10 @@ final class Expansion {
             }
         }
         RoundTiming timing = new RoundTiming(problem, period, starts, stops);
-boolean hasRoom = timing.exists();
-if (!hasRoom && (!triesEveryWay || timing.gaveUp())) { leastCrowdedOut = Math.min(leastCrowdedOut, estimate); }
+        boolean hasRoom = timing.exists();
+        if (!hasRoom && (!triesEveryWay || timing.gaveUp())) {
+            leastCrowdedOut = Math.min(leastCrowdedOut, estimate);
+        }
         return hasRoom;
     }
 

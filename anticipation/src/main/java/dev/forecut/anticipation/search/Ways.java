@@ -22,7 +22,7 @@ final class Ways {
     final long work;
 
     /** The blocks to end on are the period's destinations and then others, among them the start. */
-Ways(Sequencing problem, int machine, int period, int[] endBlocks, int start, boolean keepsBeaten) {
+    Ways(Sequencing problem, int machine, int period, int[] endBlocks, int start, boolean keepsBeaten) {
         int system = problem.systemOf(machine);
         int destinations = problem.destinations(period, system).length;
         int jobs = problem.canCut(machine, period) ? problem.jobs(period, system).length : 0;
@@ -42,8 +42,8 @@ Ways(Sequencing problem, int machine, int period, int[] endBlocks, int start, bo
                     int at = set * destinations + end;
                     if (hours <= problem.hours(machine, period) + Sequencing.DUST_HOURS
                             && isUnbeaten(best[at], hours, lowbedHours)) {
-Way longer = new Way(way, endBlocks[end], end, set, move, factor);
-all.add(keepsBeaten ? longer : enter(best, at, longer));
+                        Way longer = new Way(way, endBlocks[end], end, set, move, factor);
+                        all.add(keepsBeaten ? longer : enter(best, at, longer));
                     }
                 }
             }

@@ -110,8 +110,12 @@ final class PeriodDiagnosis {
         Sequencing eased = problem.with(leeway);
         int[] machines = IntStream.range(0, problem.machines()).toArray();
         Annealer annealer = new Annealer(eased, Aim.LEAST_UNCUT, period, period + 1, starts);
-        Routes routes =
-                annealer.improve(annealer.build(actual.routes(), machines), IntStream.range(0, problem.systems()).toArray(), PATIENCE, 0, budget);
+        Routes routes = annealer.improve(
+                annealer.build(actual.routes(), machines),
+                IntStream.range(0, problem.systems()).toArray(),
+                PATIENCE,
+                0,
+                budget);
         return Scheduled.of(eased, routes, period, period + 1, starts);
     }
 

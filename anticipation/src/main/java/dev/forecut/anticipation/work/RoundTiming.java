@@ -18,7 +18,8 @@ public final class RoundTiming {
     private final int rounds;
     /** The blocks that more machines touch than may be there at once. */
     private final List<Integer> contested = new ArrayList<>();
-private boolean gaveUp;
+
+    private boolean gaveUp;
 
     public RoundTiming(Sequencing problem, int period, int[] starts, int[][] stops) {
         this.problem = problem;
@@ -54,12 +55,16 @@ private boolean gaveUp;
     }
 
     /** Whether a timing was found that crowds no block. */
-public boolean exists() { return contested.isEmpty() || new Search(contested).run(); }
+    public boolean exists() {
+        return contested.isEmpty() || new Search(contested).run();
+    }
 
-/** Whether a search was too long to finish, so that finding no timing proves nothing. */
-public boolean gaveUp() { return gaveUp; }
+    /** Whether a search was too long to finish, so that finding no timing proves nothing. */
+    public boolean gaveUp() {
+        return gaveUp;
+    }
 
-/** The number of blocks for which no timing was found. */
+    /** The number of blocks for which no timing was found. */
     public int crowdedBlocks() {
         if (exists()) {
             return 0;
@@ -118,9 +123,9 @@ public boolean gaveUp() { return gaveUp; }
 
         boolean run() {
             boolean tooDeep = involved.length * rounds > MOST_DEPTH;
-boolean found = involved.length == 0 || (!tooDeep && place(0, 0));
-gaveUp |= tooDeep || steps >= MOST_STEPS;
-return found;
+            boolean found = involved.length == 0 || (!tooDeep && place(0, 0));
+            gaveUp |= tooDeep || steps >= MOST_STEPS;
+            return found;
         }
 
         /** In each round a machine goes on to its next stop, or waits if it has rounds to spare. */

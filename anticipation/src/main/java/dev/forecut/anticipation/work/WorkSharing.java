@@ -1,9 +1,10 @@
 package dev.forecut.anticipation.work;
 
-import java.util.Arrays;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
+import java.util.Arrays;
+
 /**
  * Shares one system's targets of one period among the machines that stop on them, under [2], [5] and [6]. It cuts as much as
  * it can, and then comes as near to each machine's quota as it can. Each call replaces the results of the last.
@@ -16,15 +17,18 @@ public final class WorkSharing {
     private final SmallLp lp = new SmallLp();
     /** By machine: where its visits start and end in the arrays below, and its hours left for work. */
     private final int[] firstVisit;
+
     private final int[] endVisit;
     private final double[] freeHours;
     private final int[] sharers;
     /** By visit. */
     private int[] jobOf = new int[0];
+
     private double[] m3 = new double[0];
     private double[] solution = new double[0];
     /** By job. */
     private int[] visitors = new int[0];
+
     private int[] rowOf = new int[0];
     private double uncutM3;
     private double belowQuotaM3;
@@ -46,14 +50,20 @@ public final class WorkSharing {
         int count = 0;
         for (int machine : fleet) {
             freeHours[machine] = Math.max(0, problem.hours(machine, period) - moveHours[machine]);
-            if (!cutsAllAlone(machine, jobs)) { sharers[count++] = machine; }
+            if (!cutsAllAlone(machine, jobs)) {
+                sharers[count++] = machine;
+            }
         }
-        if (count > 0) { solve(period, jobs, count); }
+        if (count > 0) {
+            solve(period, jobs, count);
+        }
         uncutM3 = problem.targetM3(period, system);
         belowQuotaM3 = 0;
         for (int machine : fleet) {
             double cutM3 = 0;
-            for (int visit = firstVisit[machine]; visit < endVisit[machine]; visit++) { cutM3 += m3[visit]; }
+            for (int visit = firstVisit[machine]; visit < endVisit[machine]; visit++) {
+                cutM3 += m3[visit];
+            }
             uncutM3 -= cutM3;
             belowQuotaM3 += Math.max(0, problem.quotaM3(machine, period) - cutM3);
         }
@@ -130,26 +140,40 @@ public final class WorkSharing {
         lp.solve(solution);
         column = machines;
         for (int member = 0; member < machines; member++) {
-            for (int visit = firstVisit[sharers[member]]; visit < endVisit[sharers[member]]; visit++) { m3[visit] = solution[column++]; }
+            for (int visit = firstVisit[sharers[member]]; visit < endVisit[sharers[member]]; visit++) {
+                m3[visit] = solution[column++];
+            }
         }
     }
 
     private int visitOf(int machine, Job job) {
         for (int visit = firstVisit[machine]; visit < endVisit[machine]; visit++) {
-            if (jobOf[visit] == job.index()) { return visit; }
+            if (jobOf[visit] == job.index()) {
+                return visit;
+            }
         }
         return -1;
     }
 
     /** 0 if it is only rounding. */
-    public double uncutM3() { return uncutM3 > Sequencing.DUST_M3 ? uncutM3 : 0; }
+    public double uncutM3() {
+        return uncutM3 > Sequencing.DUST_M3 ? uncutM3 : 0;
+    }
 
     /** Summed over the machines; 0 if it is only rounding. */
-    public double belowQuotaM3() { return belowQuotaM3 > Sequencing.DUST_M3 ? belowQuotaM3 : 0; }
+    public double belowQuotaM3() {
+        return belowQuotaM3 > Sequencing.DUST_M3 ? belowQuotaM3 : 0;
+    }
 
-    public int unvisitedJobs() { return unvisitedJobs; }
+    public int unvisitedJobs() {
+        return unvisitedJobs;
+    }
 
-    public boolean fits() { return uncutM3() == 0 && belowQuotaM3() == 0; }
+    public boolean fits() {
+        return uncutM3() == 0 && belowQuotaM3() == 0;
+    }
 
-    public double cutM3(int machine, Job job) { return visitOf(machine, job) < 0 ? 0 : m3[visitOf(machine, job)]; }
+    public double cutM3(int machine, Job job) {
+        return visitOf(machine, job) < 0 ? 0 : m3[visitOf(machine, job)];
+    }
 }

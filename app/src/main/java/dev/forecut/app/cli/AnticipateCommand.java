@@ -29,6 +29,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "anticipate", description = "Sequence the machines and lowbed moves for a set of harvest targets.")
 final class AnticipateCommand implements Runnable {
+    static final Range ITERATIONS = Range.whole(1, 1_000_000);
+
     private enum Bound {
         LAGRANGEAN
     }
@@ -70,8 +72,7 @@ final class AnticipateCommand implements Runnable {
     @Override
     public void run() {
         Limits limits = options.limits(terminal, DefaultLimits.ANTICIPATION).withThreads(options.threads(terminal, 1));
-        int steps =
-                terminal.flag("--iterations", iterations, Range.whole(1, 1_000_000), LagrangeanBound.PAPER_ITERATIONS);
+        int steps = terminal.flag("--iterations", iterations, ITERATIONS, LagrangeanBound.PAPER_ITERATIONS);
         if (iterations != null && bound == null) {
             throw terminal.misuse("--iterations is for the Lagrangean bound. Add --bound lagrangean.");
         }

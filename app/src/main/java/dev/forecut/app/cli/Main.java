@@ -26,7 +26,8 @@ import picocli.CommandLine.ParameterException;
             ScenariosCommand.class,
             PlanCommand.class,
             SimulateCommand.class,
-            AnticipateCommand.class
+            AnticipateCommand.class,
+            ReproduceCommand.class
         })
 public final class Main {
     private static final int FAILED = 1;

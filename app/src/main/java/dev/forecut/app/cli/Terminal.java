@@ -44,22 +44,26 @@ final class Terminal {
     }
 
     Progress progress(int steps) {
-        return !quiet && isInteractive() ? Progress.bar(steps, command.commandLine().getErr())
+        return !quiet && isInteractive()
+                ? Progress.bar(steps, command.commandLine().getErr())
                 : Progress.lines(steps, this::note);
     }
 
     /** Java 22 to 24 have a console even when output is redirected, and say so by a method that Java 17 lacks. */
-@SuppressWarnings("SystemConsoleNull")
-private static boolean isInteractive() {
- Console console = System.console();
- try {
-  return console != null && (Runtime.version().feature() < 22 || Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console)));
- } catch (ReflectiveOperationException unknown) {
-  return false;
- }
-}
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isInteractive() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || Boolean.TRUE.equals(
+                                    Console.class.getMethod("isTerminal").invoke(console)));
+        } catch (ReflectiveOperationException unknown) {
+            return false;
+        }
+    }
 
-CaseReading read(Path folder, CaseUse use, @Nullable Path targetsFile) {
+    CaseReading read(Path folder, CaseUse use, @Nullable Path targetsFile) {
         CaseReading reading = CaseReader.read(folder, use, targetsFile);
         reading.warnings().forEach(this::warn);
         return reading;

@@ -4,7 +4,7 @@ import dev.forecut.solver.Limits;
 
 /** What bounds a solve when the user sets nothing. The counts normally stop it; the clock stands behind them. */
 public final class DefaultLimits {
-    public static final Limits TACTICAL = Limits.NONE.withNodes(2_000).withSeconds(900);
+    public static final Limits TACTICAL = Limits.NONE.withNodes(50_000).withSeconds(900);
     public static final Limits ANTICIPATION =
             Limits.NONE.withGap(1e-5).withNodes(50_000).withSeconds(900);
 

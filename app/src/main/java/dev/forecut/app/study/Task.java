@@ -3,6 +3,8 @@ package dev.forecut.app.study;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.mip.LagrangeanBound;
+import dev.forecut.app.reproduce.Family;
+import dev.forecut.app.reproduce.Trial;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Outcome;
@@ -56,6 +58,15 @@ public sealed interface Task<R> extends Serializable {
         public LagrangeanBound.Result run() {
             return new Anticipator(solver)
                     .lagrangeanBound(ScenarioGenerator.expected(forest), targets, cost, iterations, limits);
+        }
+    }
+
+    /** Runs every method on one instance of the paper's experiments. Its times differ from run to run. */
+    record Reproduce(Family family, long seed, int number, Solver solver, Limits limits, int iterations)
+            implements Task<Trial> {
+        @Override
+        public Trial run() {
+            return Trial.of(family.instance(seed, number), solver, limits, iterations);
         }
     }
 

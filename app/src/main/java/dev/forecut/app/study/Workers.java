@@ -54,7 +54,7 @@ public final class Workers implements AutoCloseable {
                 .thenApply(lists -> lists.stream().flatMap(List::stream).toList());
     }
 
-    static <R> CompletableFuture<List<R>> all(List<CompletableFuture<R>> parts) {
+    public static <R> CompletableFuture<List<R>> all(List<CompletableFuture<R>> parts) {
         return CompletableFuture.allOf(parts.toArray(CompletableFuture<?>[]::new))
                 .thenApply(done -> parts.stream().map(CompletableFuture::join).toList());
     }

@@ -73,6 +73,15 @@ public record ForestCase(
                 .toList();
     }
 
+    /** Before the period's factor. */
+    public double haulCostPerM3(int block, int mill) {
+        Settings.Costs costs = settings.costs();
+        return costs.haulPerM3()
+                + (costs.haulPerM3Km() == 0
+                        ? 0
+                        : costs.haulPerM3Km() * roads.km(Site.roadside(block), Site.yard(mill)));
+    }
+
     /** What a m³ costs for being kept at a site at the end of a period. */
     public double holdingCostPerM3(Site site, int period) {
         double perDay = site.isYard()

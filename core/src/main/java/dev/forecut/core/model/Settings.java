@@ -41,7 +41,9 @@ public record Settings(
             double lowbedUnavailableShare,
             double workloadTolerance,
             int rounds)
-            implements Serializable {}
+            implements Serializable {
+        public static final Moves DEFAULTS = new Moves(1.3, 1, 4, 40, 2, 150, 0, 1, 4);
+    }
 
     /** Costs that are the same for all wood. */
     public record Costs(double haulPerM3, double haulPerM3Km, double roadsidePerM3Day, double writeOffPerM3)

@@ -25,6 +25,8 @@ public final class Lots {
     private final int[] productOf;
     private final int[] firstOfProduct;
     private final double[][] yieldShare;
+    /** For each lot, the number of periods from the first before it is lost. */
+    private final int[] lostFrom;
 
     public Lots(ForestCase forest) {
         this.forest = forest;
@@ -51,9 +53,12 @@ public final class Lots {
         cutAtDays = cutAt.stream().mapToDouble(Double::doubleValue).toArray();
         productOf = products.stream().mapToInt(Integer::intValue).toArray();
         yieldShare = new double[cutAtDays.length][periods];
+        lostFrom = new int[cutAtDays.length];
         for (int lot = 0; lot < cutAtDays.length; lot++) {
             for (int period = 0; period < periods; period++) {
-                yieldShare[lot][period] = forest.freshness().get(productOf[lot]).yieldShare(ageDays(lot, period));
+                Freshness freshness = forest.freshness().get(productOf[lot]);
+                yieldShare[lot][period] = freshness.yieldShare(ageDays(lot, period));
+                lostFrom[lot] += freshness.isLost(ageDays(lot, period)) ? 0 : 1;
             }
         }
     }
@@ -92,7 +97,7 @@ public final class Lots {
     }
 
     public double ageDays(int lot, int period) {
-        return Math.max(0, clockDays[period] - cutAtDays[lot]);
+        return clockDays[period] > cutAtDays[lot] ? clockDays[period] - cutAtDays[lot] : 0;
     }
 
     public double yieldShare(int lot, int period) {
@@ -101,7 +106,7 @@ public final class Lots {
 
     /** Whether the lot is too old for anything but a write-off. */
     public boolean isLost(int lot, int period) {
-        return forest.freshness().get(productOf[lot]).isLost(ageDays(lot, period));
+        return period >= lostFrom[lot];
     }
 
     /** Whether wood that is kept at the end of this period is still usable in the next, or sees the horizon out. */

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Reads {@code case.yaml}, and holds its defaults. */
+/** Reads {@code case.yaml}. */
 final class SettingsReader {
     private static final String FILE = "case.yaml";
 
@@ -29,18 +29,19 @@ final class SettingsReader {
                 .flatMap(text -> YamlSection.parse(FILE, text, faults));
         parsed.ifPresent(SettingsReader::checkFormat);
         root = parsed.orElseGet(() -> YamlSection.empty(FILE, faults));
+        Settings.Moves usual = Settings.Moves.DEFAULTS;
         moves = section(
                 "moves",
                 keys -> new Settings.Moves(
-                        keys.number("road_factor", Range.POSITIVE, 1.3),
-                        keys.number("drive_max_km", Range.AMOUNT, 1),
-                        keys.number("drive_km_per_hour", Range.POSITIVE, 4),
-                        keys.number("lowbed_km_per_hour", Range.POSITIVE, 40),
-                        keys.number("lowbed_handling_hours", Range.AMOUNT, 2),
-                        keys.number("lowbed_cost_per_hour", Range.AMOUNT, 150),
-                        keys.number("lowbed_unavailable_share", Range.SHARE, 0),
-                        keys.number("workload_tolerance", Range.SHARE, 1),
-                        keys.count("rounds", ForestReader.ROUNDS, 4)));
+                        keys.number("road_factor", Range.POSITIVE, usual.roadFactor()),
+                        keys.number("drive_max_km", Range.AMOUNT, usual.driveMaxKm()),
+                        keys.number("drive_km_per_hour", Range.POSITIVE, usual.driveKmPerHour()),
+                        keys.number("lowbed_km_per_hour", Range.POSITIVE, usual.lowbedKmPerHour()),
+                        keys.number("lowbed_handling_hours", Range.AMOUNT, usual.lowbedHandlingHours()),
+                        keys.number("lowbed_cost_per_hour", Range.AMOUNT, usual.lowbedCostPerHour()),
+                        keys.number("lowbed_unavailable_share", Range.SHARE, usual.lowbedUnavailableShare()),
+                        keys.number("workload_tolerance", Range.SHARE, usual.workloadTolerance()),
+                        keys.count("rounds", ForestReader.ROUNDS, usual.rounds())));
     }
 
     private static void checkFormat(YamlSection root) {

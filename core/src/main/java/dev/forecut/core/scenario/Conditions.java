@@ -5,8 +5,6 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.PurchaseOffer;
-import dev.forecut.core.model.Settings;
-import dev.forecut.core.model.Site;
 import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
 
@@ -61,14 +59,9 @@ public record Conditions(ForestCase forest, Scenario scenario) implements Serial
                         * (1 - forest.settings().moves().lowbedUnavailableShare()));
     }
 
-    public double haulCostPerM3(int block, int mill, int period) {
-        Settings.Costs costs = forest.settings().costs();
-        double forDistance = costs.haulPerM3Km() == 0
-                ? 0
-                : costs.haulPerM3Km() * forest.roads().km(Site.roadside(block), Site.yard(mill));
-        return (costs.haulPerM3() + forDistance)
-                * forest.period(period).haulCostFactor()
-                * scenario.factor(Parameter.HAUL_COST, 0, period);
+    /** What multiplies {@link ForestCase#haulCostPerM3}. */
+    public double haulCostFactor(int period) {
+        return forest.period(period).haulCostFactor() * scenario.factor(Parameter.HAUL_COST, 0, period);
     }
 
     public double haulCapacityM3(int period) {

@@ -17,6 +17,7 @@ import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** A Gurobi model in an environment of its own, since an environment is not safe across threads. */
@@ -26,13 +27,12 @@ final class GurobiModel implements LoadedModel {
     private final boolean hasIntegers;
     private final double noBound;
     private final List<GRBVar> columns = new ArrayList<>();
-    private final GRBConstr[] rows;
+    private final List<GRBConstr> rows = new ArrayList<>();
 
     private GurobiModel(GRBEnv environment, LinearModel model) throws GRBException {
         this.environment = environment;
         hasIntegers = model.hasIntegers();
         noBound = model.noBound();
-        rows = new GRBConstr[model.constraints().size()];
         gurobi = new GRBModel(environment);
     }
 
@@ -67,19 +67,8 @@ final class GurobiModel implements LoadedModel {
                     column.isInteger() ? GRB.INTEGER : GRB.CONTINUOUS,
                     model.variableName(columns.size())));
         }
-        for (int index = 0; index < rows.length; index++) {
-            LinearModel.Constraint row = model.constraints().get(index);
-            GRBLinExpr sum = new GRBLinExpr();
-            for (int term = 0; term < row.sum().size(); term++) {
-                sum.addTerm(row.sum().coefficient(term), columns.get(row.sum().variable(term)));
-            }
-            char sense =
-                    switch (row.relation()) {
-                        case AT_MOST -> GRB.LESS_EQUAL;
-                        case AT_LEAST -> GRB.GREATER_EQUAL;
-                        case EQUAL -> GRB.EQUAL;
-                    };
-            rows[index] = gurobi.addConstr(sum, sense, row.limit(), model.constraintName(index));
+        for (LinearModel.Constraint row : model.constraints()) {
+            add(row);
         }
         gurobi.set(GRB.IntAttr.ModelSense, model.goal() == LinearModel.Goal.MAXIMISE ? GRB.MAXIMIZE : GRB.MINIMIZE);
         gurobi.set(GRB.DoubleAttr.ObjCon, model.constant());
@@ -127,7 +116,9 @@ final class GurobiModel implements LoadedModel {
         return new Solution(
                 status,
                 gurobi.get(GRB.DoubleAttr.X, columns.toArray(GRBVar[]::new)),
-                hasIntegers || status != Status.OPTIMAL ? null : gurobi.get(GRB.DoubleAttr.Pi, rows),
+                hasIntegers || status != Status.OPTIMAL
+                        ? null
+                        : gurobi.get(GRB.DoubleAttr.Pi, rows.toArray(GRBConstr[]::new)),
                 gurobi.get(GRB.DoubleAttr.ObjVal),
                 bound);
     }
@@ -172,7 +163,7 @@ final class GurobiModel implements LoadedModel {
                 Sum sum = sums.get(index).merged();
                 GRBColumn column = new GRBColumn();
                 for (int term = 0; term < sum.size(); term++) {
-                    column.addTerm(sum.coefficient(term), rows[sum.variable(term)]);
+                    column.addTerm(sum.coefficient(term), rows.get(sum.variable(term)));
                 }
                 columns.add(gurobi.addVar(
                         finite(variable.lower()),
@@ -181,6 +172,38 @@ final class GurobiModel implements LoadedModel {
                         GRB.CONTINUOUS,
                         column,
                         variable.kind() + "_" + columns.size()));
+            }
+            gurobi.update();
+        });
+    }
+
+    @Override
+    public void addConstraint(LinearModel.Constraint constraint) {
+        change(() -> {
+            add(constraint);
+            gurobi.update();
+        });
+    }
+
+    private void add(LinearModel.Constraint row) throws GRBException {
+        GRBLinExpr sum = new GRBLinExpr();
+        for (int term = 0; term < row.sum().size(); term++) {
+            sum.addTerm(row.sum().coefficient(term), columns.get(row.sum().variable(term)));
+        }
+        char sense =
+                switch (row.relation()) {
+                    case AT_MOST -> GRB.LESS_EQUAL;
+                    case AT_LEAST -> GRB.GREATER_EQUAL;
+                    case EQUAL -> GRB.EQUAL;
+                };
+        rows.add(gurobi.addConstr(sum, sense, row.limit(), row.kind() + "_" + rows.size()));
+    }
+
+    @Override
+    public void removeVariables(BitSet variables) {
+        change(() -> {
+            for (int index = variables.length() - 1; index >= 0; index = variables.previousSetBit(index - 1)) {
+                gurobi.remove(columns.remove(index));
             }
             gurobi.update();
         });

@@ -98,6 +98,12 @@ final class HighsLibrary {
             int[] index,
             double[] value);
 
+    static native int addRow(Pointer highs, double lower, double upper, int nonZeros, int[] index, double[] value);
+
+    static native int deleteColsBySet(Pointer highs, int count, int[] columns);
+
+    static native int clearSolver(Pointer highs);
+
     static native int changeColBounds(Pointer highs, int column, double lower, double upper);
 
     static native int zeroAllClocks(Pointer highs);

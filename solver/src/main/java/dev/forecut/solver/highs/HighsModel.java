@@ -9,6 +9,7 @@ import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -17,6 +18,8 @@ final class HighsModel implements LoadedModel {
     private static final int ERROR = -1;
     private static final int ROW_WISE = 2;
     private static final int FEASIBLE_SOLUTION = 2;
+    private static final int UNKNOWN = 15;
+    private static final int DEVEX = 1;
     private static final int DUAL = 1;
     private static final int PRIMAL = 4;
 
@@ -116,6 +119,7 @@ final class HighsModel implements LoadedModel {
                 HighsLibrary.setIntOptionValue(highs, "simplex_iteration_limit", limits.iterations()),
                 "set its iteration limit");
         check(HighsLibrary.setDoubleOptionValue(highs, "time_limit", limits.seconds()), "set its time limit");
+
         if (!hasIntegers) {
             check(
                     HighsLibrary.setStringOptionValue(
@@ -126,13 +130,22 @@ final class HighsModel implements LoadedModel {
                             highs, "simplex_strategy", algorithm == Algorithm.PRIMAL_SIMPLEX ? PRIMAL : DUAL),
                     "set its algorithm");
         }
-        return solution(run());
+        Solution solution = solution(run());
+        // Steepest-edge weights would be computed afresh after every change, which costs more than they save.
+        check(HighsLibrary.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX), "set its pricing");
+        return solution;
     }
 
     private Status run() {
         // The time limit counts from the first solve unless the clocks are set back.
         check(HighsLibrary.zeroAllClocks(highs), "set its clocks back");
         int outcome = HighsLibrary.run(highs);
+        if (!hasIntegers && (outcome == ERROR || HighsLibrary.getModelStatus(highs) == UNKNOWN)) {
+            // A basis carried over many changes can be too ill-conditioned to go on from.
+            check(HighsLibrary.clearSolver(highs), "drop its basis");
+            check(HighsLibrary.setIntOptionValue(highs, "simplex_strategy", DUAL), "set its algorithm");
+            outcome = HighsLibrary.run(highs);
+        }
         // HiGHS keeps a pool of workers for each calling thread, and refuses another thread count while that pool
         // lives.
         HighsLibrary.resetGlobalScheduler(1);
@@ -206,8 +219,27 @@ final class HighsModel implements LoadedModel {
                         matrix.index,
                         matrix.value),
                 "add variables");
-        variables.forEach(model::add);
+
         columnCount += variables.size();
+    }
+
+    @Override
+    public void addConstraint(LinearModel.Constraint constraint) {
+        Matrix row = new Matrix(List.of(constraint.sum().merged()));
+        check(
+                HighsLibrary.addRow(
+                        highs, constraint.lower(), constraint.upper(), row.index.length, row.index, row.value),
+                "add a constraint");
+        model.add(constraint);
+    }
+
+    @Override
+    public void removeVariables(BitSet variables) {
+        check(
+                HighsLibrary.deleteColsBySet(
+                        highs, variables.cardinality(), variables.stream().toArray()),
+                "remove variables");
+        columnCount -= variables.cardinality();
     }
 
     @Override
@@ -217,7 +249,7 @@ final class HighsModel implements LoadedModel {
 
     @Override
     public void writeMps(Path file) {
-        for (int column = 0; column < columnCount; column++) {
+        for (int column = 0; column < Math.min(columnCount, model.variables().size()); column++) {
             check(HighsLibrary.passColName(highs, column, model.variableName(column)), "name a column");
         }
         for (int row = 0; row < model.constraints().size(); row++) {

@@ -14,8 +14,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What is cut, where, when and by which system. */
 final class Harvest {
@@ -26,114 +28,167 @@ final class Harvest {
     private final Conditions conditions;
     private final ForestCase forest;
     private final Settings.Rules rules;
+    private final double[][] plannedHours;
+    private final List<Opening> openings = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
     private final List<Visit> visits = new ArrayList<>();
-    private final Sum[][] cutM3;
+    private final Map<Opening, Sum> cutM3 = new LinkedHashMap<>();
+    /** Constraints, or {@link LinearModel#NO_CONSTRAINT}. */
+    private int[] standingRows = {};
 
-    Harvest(LinearModel model, Conditions conditions) {
+    private int[] periodsRows = {};
+    private int[] blocksRows = {};
+    private int[] hoursRows = {};
+
+    /** Only the openings that are included get variables. */
+    Harvest(LinearModel model, Conditions conditions, Predicate<Opening> included) {
         this.model = model;
         this.conditions = conditions;
         forest = conditions.forest();
         rules = forest.settings().rules();
-        cutM3 = new Sum[forest.blocks().size()][forest.periods().size()];
-        for (int period = 0; period < forest.periods().size(); period++) {
+        plannedHours = new double[forest.periods().size()][forest.systems().size()];
+        for (int period = 0; period < plannedHours.length; period++) {
+            int now = period;
+            Arrays.setAll(
+                    plannedHours[period],
+                    system -> (1 - rules.capacityReserve()) * conditions.standardHours(system, now));
             for (int block = 0; block < forest.blocks().size(); block++) {
-                cutM3[block][period] = new Sum();
-                if (forest.block(block).isOpen(period) && conditions.standingM3(block) > 0) {
-                    addCuts(block, period);
+                double standingM3 = conditions.standingM3(block);
+                double reachM3 = forest.block(block).harvesting().stream()
+                        .mapToDouble(way -> plannedHours[now][way.system()] * way.m3PerHour())
+                        .sum();
+                Opening opening = new Opening(
+                        block, period, Math.min(rules.minVisitM3(), standingM3), Math.min(standingM3, reachM3));
+                if (forest.block(block).isOpen(period)
+                        && opening.mostM3() > TacticalModel.DUST
+                        && opening.mostM3() >= opening.leastM3() - TacticalModel.DUST) {
+                    openings.add(opening);
                 }
             }
         }
+        openings.stream().filter(included).forEach(this::addCuts);
     }
 
-    private void addCuts(int block, int period) {
-        Block stand = forest.block(block);
-        double reachM3 = 0;
-        for (Block.Harvesting way : stand.harvesting()) {
-            double hours = plannedHours(way.system(), period);
-            if (hours > 0) {
-                int variable = model.continuous(
-                        "cut", LinearModel.INFINITY, -conditions.cutCostPerM3(block, way.system(), period));
-                cuts.add(new Cut(block, way.system(), period, variable));
-                cutM3[block][period].plus(variable);
-                reachM3 += hours * way.m3PerHour();
-            }
+    private void addCuts(Opening opening) {
+        Block stand = forest.block(opening.block());
+        Sum m3 = new Sum();
+        for (int system : systemsFor(opening)) {
+            int variable = model.continuous(
+                    "cut", LinearModel.INFINITY, -conditions.cutCostPerM3(opening.block(), system, opening.period()));
+            cuts.add(new Cut(opening.block(), system, opening.period(), variable));
+            m3.plus(variable);
         }
-        boolean visitsMatter = stand.visitCost() > 0
-                || rules.minVisitM3() > 0
-                || rules.maxPeriodsPerBlock() < forest.periods().size()
-                || rules.maxBlocksPerPeriod() < forest.blocks().size();
-        if (reachM3 > 0 && visitsMatter) {
-            double standingM3 = conditions.standingM3(block);
-            visits.add(new Visit(
-                    block,
-                    period,
-                    model.binary("visit", -stand.visitCost()),
-                    cutM3[block][period],
-                    Math.min(rules.minVisitM3(), standingM3),
-                    Math.min(standingM3, reachM3)));
+        cutM3.put(opening, m3);
+        if (stand.visitCost() > 0 || opening.leastM3() > 0 || limitsPeriodsPerBlock() || limitsBlocksPerPeriod()) {
+            visits.add(new Visit(opening, model.binary("visit", -stand.visitCost()), m3));
         }
     }
 
     /** A block gives at most its standing volume, in m³. */
     void limitStandingVolume() {
-        for (int block = 0; block < cutM3.length; block++) {
-            Sum total = new Sum();
-            Arrays.stream(cutM3[block]).forEach(cut -> total.plus(1, cut));
-            model.atMost("standing", total, conditions.standingM3(block));
-        }
+        Sum[] totals = sums(forest.blocks().size());
+        cuts.forEach(cut -> totals[cut.block()].plus(cut.variable()));
+        standingRows = limit("standing", totals, conditions::standingM3);
     }
 
     /** Cutting takes a visit, and a visit cuts at least {@code min_visit_m3} or the whole block. */
     void tieCutsToVisits() {
         for (Visit visit : visits) {
-            model.atMost("visit_most", new Sum().plus(1, visit.cutM3()).plus(-visit.mostM3(), visit.variable()), 0);
-            if (visit.leastM3() > 0) {
+            model.atMost(
+                    "visit_most",
+                    new Sum().plus(1, visit.cutM3()).plus(-visit.opening().mostM3(), visit.variable()),
+                    0);
+            if (visit.opening().leastM3() > 0) {
                 model.atLeast(
-                        "visit_least", new Sum().plus(1, visit.cutM3()).plus(-visit.leastM3(), visit.variable()), 0);
+                        "visit_least",
+                        new Sum().plus(1, visit.cutM3()).plus(-visit.opening().leastM3(), visit.variable()),
+                        0);
             }
         }
     }
 
     /** A block is visited in at most {@code max_periods_per_block} periods. */
     void limitPeriodsPerBlock() {
-        limitVisits("periods_per_block", Visit::block, rules.maxPeriodsPerBlock());
+        Sum[] counts = sums(forest.blocks().size());
+        visits.forEach(visit -> counts[visit.opening().block()].plus(visit.variable()));
+        periodsRows = limit(
+                "periods_per_block",
+                counts,
+                block -> limitsPeriodsPerBlock() ? rules.maxPeriodsPerBlock() : LinearModel.INFINITY);
     }
 
     /** At most {@code max_blocks_per_period} blocks are visited in a period. */
     void limitBlocksPerPeriod() {
-        limitVisits("blocks_per_period", Visit::period, rules.maxBlocksPerPeriod());
-    }
-
-    private void limitVisits(String kind, Function<Visit, Integer> group, int most) {
-        Map<Integer, Sum> counts = new TreeMap<>();
-        visits.forEach(visit ->
-                counts.computeIfAbsent(group.apply(visit), key -> new Sum()).plus(visit.variable()));
-        counts.values().stream().filter(count -> count.size() > most).forEach(count -> model.atMost(kind, count, most));
+        Sum[] counts = sums(forest.periods().size());
+        visits.forEach(visit -> counts[visit.opening().period()].plus(visit.variable()));
+        blocksRows = limit(
+                "blocks_per_period",
+                counts,
+                period -> limitsBlocksPerPeriod() ? rules.maxBlocksPerPeriod() : LinearModel.INFINITY);
     }
 
     /** A system's work fits its machines' standard hours, less the reserve. Moves are not counted. */
     void limitMachineHours() {
-        Map<List<Integer>, Sum> hours = new LinkedHashMap<>();
-        for (Cut cut : cuts) {
-            hours.computeIfAbsent(List.of(cut.system(), cut.period()), key -> new Sum())
-                    .plus(
-                            1
-                                    / forest.block(cut.block())
-                                            .harvestingBy(cut.system())
-                                            .m3PerHour(),
-                            cut.variable());
-        }
-        hours.forEach((key, used) -> model.atMost("machine_hours", used, plannedHours(key.get(0), key.get(1))));
+        int systems = forest.systems().size();
+        Sum[] hours = sums(forest.periods().size() * systems);
+        cuts.forEach(cut -> hours[cut.period() * systems + cut.system()].plus(
+                hoursPerM3(cut.block(), cut.system()), cut.variable()));
+        hoursRows = limit("machine_hours", hours, index -> plannedHours[index / systems][index % systems]);
     }
 
-    private double plannedHours(int system, int period) {
-        return (1 - rules.capacityReserve()) * conditions.standardHours(system, period);
+    private boolean limitsPeriodsPerBlock() {
+        return rules.maxPeriodsPerBlock() < forest.periods().size();
     }
 
-    /** Has no terms where nothing can be cut. */
-    Sum cutM3(int block, int period) {
-        return cutM3[block][period];
+    private boolean limitsBlocksPerPeriod() {
+        return rules.maxBlocksPerPeriod() < forest.blocks().size();
+    }
+
+    private double hoursPerM3(int block, int system) {
+        return 1 / forest.block(block).harvestingBy(system).m3PerHour();
+    }
+
+    private static Sum[] sums(int count) {
+        return Stream.generate(Sum::new).limit(count).toArray(Sum[]::new);
+    }
+
+    private int[] limit(String kind, Sum[] sums, IntToDoubleFunction limit) {
+        return IntStream.range(0, sums.length)
+                .map(index -> model.atMost(kind, sums[index], limit.applyAsDouble(index)))
+                .toArray();
+    }
+
+    /** The systems that can cut the block and have hours then. */
+    int[] systemsFor(Opening opening) {
+        return forest.block(opening.block()).harvesting().stream()
+                .mapToInt(Block.Harvesting::system)
+                .filter(system -> plannedHours[opening.period()][system] > 0)
+                .toArray();
+    }
+
+    /** What one m³ of cutting adds to the constraints above. */
+    Sum useOfCut(Opening opening, int system) {
+        return Sum.of(standingRows[opening.block()])
+                .plus(
+                        hoursPerM3(opening.block(), system),
+                        hoursRows[opening.period() * forest.systems().size() + system]);
+    }
+
+    /** What one visit adds to them. */
+    Sum useOfVisit(Opening opening) {
+        return new Sum()
+                .plus(limitsPeriodsPerBlock() ? 1 : 0, periodsRows[opening.block()])
+                .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()]);
+    }
+
+    /** All of them, included or not, by period. */
+    List<Opening> openings() {
+        return Collections.unmodifiableList(openings);
+    }
+
+    /** For each included opening. */
+    Map<Opening, Sum> cutM3() {
+        return Collections.unmodifiableMap(cutM3);
     }
 
     List<Visit> visits() {

@@ -1,6 +1,7 @@
 package dev.forecut.tactical.model;
 
 import dev.forecut.core.model.MarketLine;
+import dev.forecut.core.model.Mill;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
@@ -8,79 +9,171 @@ import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Sales to contract and spot lines. */
+/**
+ * Sales to contract and spot lines. Logs are sold lot by lot. Outputs are pooled: a line that accepts an age accepts any fresher
+ * one, so it is enough that, for each age limit, the lines at least that strict sell no more than is made at least that fresh.
+ */
 final class Markets {
-    private record Sale(int line, int lot, boolean asLogs, int variable) {}
+    private record LogSale(int line, int lot, int variable) {}
 
-    private record Shortage(int line, int variable) {}
+    /** The output of one lot: units for each m³ of a processing variable. */
+    private record Batch(int lot, double ageDays, double unitsPerM3, int processed) {}
+
+    /** The lines for one good at one mill in one period, strictest first, and what is made for them. */
+    private record Outlet(List<Integer> lines, List<Batch> batches) {}
 
     private final LinearModel model;
     private final Conditions conditions;
     private final List<MarketLine> lines;
     private final Lots lots;
-    private final Map<List<Integer>, List<Integer>> linesByMillGoodAndPeriod = new HashMap<>();
-    private final Sum[] sold;
-    private final List<Sale> sales = new ArrayList<>();
-    private final List<Shortage> shortages = new ArrayList<>();
+    private final Map<List<Integer>, Outlet> outlets = new LinkedHashMap<>();
+    private final List<LogSale> logSales = new ArrayList<>();
+    /** By line. */
+    private final Sum[] logsSold;
+
+    private final Sum[] outputsSold;
 
     Markets(LinearModel model, Conditions conditions, Lots lots) {
         this.model = model;
         this.conditions = conditions;
         this.lots = lots;
         lines = conditions.forest().markets();
-        sold = new Sum[lines.size()];
-        for (int index = 0; index < sold.length; index++) {
+        logsSold = Stream.generate(Sum::new).limit(lines.size()).toArray(Sum[]::new);
+        outputsSold = Stream.generate(Sum::new).limit(lines.size()).toArray(Sum[]::new);
+        for (int index = 0; index < lines.size(); index++) {
             MarketLine line = lines.get(index);
-            sold[index] = new Sum();
-            linesByMillGoodAndPeriod
-                    .computeIfAbsent(List.of(line.mill(), line.good(), line.period()), key -> new ArrayList<>())
+            outlets.computeIfAbsent(
+                            List.of(line.mill(), line.good(), line.period()),
+                            key -> new Outlet(new ArrayList<>(), new ArrayList<>()))
+                    .lines()
                     .add(index);
         }
+        outlets.values()
+                .forEach(outlet -> outlet.lines()
+                        .sort(Comparator.comparingDouble(line -> lines.get(line).maxAgeDays())));
     }
 
-    /** Lets a lot's logs, or an output of it, go to each line that accepts its age. Gives the total sold. */
-    Sum offer(int mill, int good, int period, int lot, boolean asLogs) {
+    /** Lets a lot's logs go to each line that accepts their age. Gives the total sold. */
+    Sum offerLogs(int mill, int period, int lot) {
         Sum total = new Sum();
-        for (int line : linesByMillGoodAndPeriod.getOrDefault(List.of(mill, good, period), List.of())) {
+        Outlet outlet = outlets.get(List.of(mill, lots.product(lot), period));
+        for (int line : outlet == null ? List.<Integer>of() : outlet.lines()) {
             if (lines.get(line).accepts(lots.ageDays(lot, period))) {
-                int variable = model.continuous("sell", LinearModel.INFINITY, conditions.price(lines.get(line)));
-                sales.add(new Sale(line, lot, asLogs, variable));
-                sold[line].plus(variable);
+                int variable = sale(line);
+                logSales.add(new LogSale(line, lot, variable));
+                logsSold[line].plus(variable);
                 total.plus(variable);
             }
         }
         return total;
     }
 
-    /** A contract's quantity is sold or paid for as short. A spot line takes at most its quantity. */
-    void limitSales() {
-        for (int index = 0; index < sold.length; index++) {
-            MarketLine line = lines.get(index);
-            if (line.isContract()) {
-                int variable = model.continuous("short", LinearModel.INFINITY, -line.shortageCost());
-                shortages.add(new Shortage(index, variable));
-                model.equal("contract", Sum.of(variable).plus(1, sold[index]), conditions.quantity(line));
-            } else {
-                model.atMost("spot", sold[index], conditions.quantity(line));
+    /** Each m³ processed gives {@code per_m3} times its lot's yield share of an output, which has the lot's age. */
+    void offerOutput(int mill, int period, int lot, Mill.Yield recipe, int processed) {
+        Outlet outlet = outlets.get(List.of(mill, recipe.output(), period));
+        if (outlet != null) {
+            outlet.batches()
+                    .add(new Batch(
+                            lot, lots.ageDays(lot, period), recipe.perM3() * lots.yieldShare(lot, period), processed));
+        }
+    }
+
+    /** Every contract is charged as short in full, and each unit sold earns that charge back. */
+    private int sale(int index) {
+        MarketLine line = lines.get(index);
+        return model.continuous("sell", conditions.quantity(line), conditions.price(line) + line.shortageCost());
+    }
+
+    /** Lines take only outputs that are fresh enough. What is not sold is discarded. */
+    void limitOutputs() {
+        for (Outlet outlet : outlets.values().stream()
+                .filter(each -> !each.batches().isEmpty())
+                .toList()) {
+            Sum sold = new Sum();
+            for (int rank = 0; rank < outlet.lines().size(); rank++) {
+                int index = outlet.lines().get(rank);
+                MarketLine line = lines.get(index);
+                sold.plus(1, outputsSold[index].plus(sale(index)));
+                if (rank + 1 == outlet.lines().size()
+                        || lines.get(outlet.lines().get(rank + 1)).maxAgeDays() > line.maxAgeDays()) {
+                    Sum excess = new Sum().plus(1, sold);
+                    outlet.batches().stream()
+                            .filter(batch -> line.accepts(batch.ageDays()))
+                            .forEach(batch -> excess.plus(-batch.unitsPerM3(), batch.processed()));
+                    model.atMost("output", excess, 0);
+                }
             }
         }
     }
 
+    /** A line takes at most its quantity, and a contract pays for what it does not get. */
+    void limitSales() {
+        for (int index = 0; index < lines.size(); index++) {
+            MarketLine line = lines.get(index);
+            if (sold(index).size() > 1) {
+                model.atMost("quantity", sold(index), conditions.quantity(line));
+            }
+            if (line.isContract()) {
+                model.addToObjective(-line.shortageCost() * conditions.quantity(line));
+            }
+        }
+    }
+
+    private Sum sold(int line) {
+        return new Sum().plus(1, logsSold[line]).plus(1, outputsSold[line]);
+    }
+
     List<Plan.Sale> sales(Solution solution) {
-        return TacticalModel.flows(
-                sales,
+        List<Plan.Sale> sales = new ArrayList<>(TacticalModel.flows(
+                logSales,
                 sale -> solution.value(sale.variable()),
-                (sale, quantity) -> new Plan.Sale(sale.line(), sale.lot(), sale.asLogs(), quantity));
+                (sale, m3) -> new Plan.Sale(sale.line(), sale.lot(), true, m3)));
+        outlets.values().forEach(outlet -> addOutputSales(outlet, solution, sales));
+        sales.sort(Comparator.comparingInt(
+                        (Plan.Sale sale) -> lines.get(sale.line()).period())
+                .thenComparingInt(Plan.Sale::line));
+        return sales;
+    }
+
+    /** Traces the pooled sales back to lots: the strictest lines take the freshest. */
+    private void addOutputSales(Outlet outlet, Solution solution, List<Plan.Sale> sales) {
+        List<Batch> batches = outlet.batches().stream()
+                .sorted(Comparator.comparingDouble(Batch::ageDays))
+                .toList();
+        double[] units = batches.stream()
+                .mapToDouble(batch -> batch.unitsPerM3() * solution.value(batch.processed()))
+                .toArray();
+        for (int line : outlet.lines()) {
+            double due = solution.value(outputsSold[line]);
+            for (int index = 0;
+                    index < units.length
+                            && lines.get(line).accepts(batches.get(index).ageDays());
+                    index++) {
+                double taken = Math.min(due, units[index]);
+                if (taken > TacticalModel.DUST) {
+                    sales.add(new Plan.Sale(line, batches.get(index).lot(), false, taken));
+                    units[index] -= taken;
+                    due -= taken;
+                }
+            }
+        }
     }
 
     List<Plan.Shortage> shortages(Solution solution) {
         return TacticalModel.flows(
-                shortages,
-                shortage -> solution.value(shortage.variable()),
-                (shortage, quantity) -> new Plan.Shortage(shortage.line(), quantity));
+                IntStream.range(0, lines.size())
+                        .filter(line -> lines.get(line).isContract())
+                        .boxed()
+                        .sorted(Comparator.comparingInt(line -> lines.get(line).period()))
+                        .toList(),
+                line -> conditions.quantity(lines.get(line)) - solution.value(sold(line)),
+                Plan.Shortage::new);
     }
 }

@@ -11,7 +11,6 @@ import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -40,76 +39,63 @@ final class Roadside {
     private final LinearModel model;
     private final Conditions conditions;
     private final ForestCase forest;
-    private final Lots lots;
-    private final int[][] takers;
+    private final Hauling hauling;
     private final List<Pile> piles = new ArrayList<>();
+    private int[] capacityRows = {};
 
-    Roadside(LinearModel model, Conditions conditions, Lots lots, Harvest harvest) {
+    Roadside(LinearModel model, Conditions conditions, Lots lots, Hauling hauling, Harvest harvest) {
         this.model = model;
         this.conditions = conditions;
-        this.lots = lots;
+        this.hauling = hauling;
         forest = conditions.forest();
-        takers = new int[forest.goods().size()][];
-        Arrays.setAll(
-                takers,
-                product -> IntStream.range(0, forest.mills().size())
-                        .filter(mill -> forest.takes(mill, product))
-                        .toArray());
         for (OpeningStock stock : forest.stocks()) {
             if (!stock.site().isYard()) {
                 balancePile(stock.site().index(), 0, lots.of(stock), new Sum(), stock.m3());
             }
         }
-        for (int block = 0; block < forest.blocks().size(); block++) {
-            for (int period = 0; period < forest.periods().size(); period++) {
-                Sum cut = harvest.cutM3(block, period);
-                for (Block.Volume volume : forest.block(block).volumes()) {
-                    if (cut.size() > 0 && volume.m3() > 0) {
-                        balancePile(
-                                block,
-                                period,
-                                lots.cutIn(volume.product(), period),
-                                new Sum().plus(forest.block(block).shareOf(volume), cut),
-                                0);
-                    }
+        harvest.cutM3().forEach((opening, cut) -> {
+            Block block = forest.block(opening.block());
+            for (Block.Volume volume : block.volumes()) {
+                if (volume.m3() > 0) {
+                    balancePile(
+                            opening.block(),
+                            opening.period(),
+                            lots.cutIn(volume.product(), opening.period()),
+                            new Sum().plus(block.shareOf(volume), cut),
+                            0);
                 }
             }
-        }
+        });
     }
 
-    /** All of a pile is hauled or remains, in m³. Hauls leave open blocks only, and only before the lot is lost. */
+    /** All of a pile is hauled or remains, in m³. */
     private void balancePile(int block, int firstPeriod, int lot, Sum cutM3, double openingM3) {
         List<Haul> hauls = new ArrayList<>();
-        double holdingPerM3 = 0;
-        int period = firstPeriod;
-        for (; period < forest.periods().size() && !lots.isLost(lot, period); period++) {
-            for (int mill : forest.block(block).isOpen(period) ? takers[lots.product(lot)] : new int[0]) {
-                hauls.add(new Haul(
-                        mill,
-                        period,
-                        lot,
-                        model.continuous(
-                                "haul",
-                                LinearModel.INFINITY,
-                                -holdingPerM3 - conditions.haulCostPerM3(block, mill, period))));
-            }
-            holdingPerM3 += forest.holdingCostPerM3(Site.roadside(block), period);
-        }
-        double writeOffPerM3 = forest.settings().costs().writeOffPerM3();
-        boolean stays = period == forest.periods().size() && holdingPerM3 <= writeOffPerM3;
-        int remainder = model.continuous("remainder", LinearModel.INFINITY, stays ? -holdingPerM3 : -writeOffPerM3);
+        hauling.forEachHaul(
+                block,
+                firstPeriod,
+                lot,
+                (mill, period, costPerM3) -> hauls.add(
+                        new Haul(mill, period, lot, model.continuous("haul", LinearModel.INFINITY, -costPerM3))));
+        int remainder = model.continuous(
+                "remainder", LinearModel.INFINITY, -hauling.remainderCostPerM3(block, firstPeriod, lot));
         Sum balance = Sum.of(remainder).plus(-1, cutM3);
         hauls.forEach(haul -> balance.plus(haul.variable()));
         model.equal("roadside", balance, openingM3);
-        piles.add(new Pile(block, firstPeriod, lot, hauls, remainder, stays));
+        piles.add(new Pile(block, firstPeriod, lot, hauls, remainder, hauling.remainderStays(block, firstPeriod, lot)));
     }
 
     /** All hauls of a period fit {@code haul_capacity_m3}. */
     void limitHaulCapacity() {
-        Map<Integer, Sum> hauled = new TreeMap<>();
-        hauls().forEach(haul ->
-                hauled.computeIfAbsent(haul.period(), key -> new Sum()).plus(haul.variable()));
-        hauled.forEach((period, m3) -> model.atMost("haul_capacity", m3, conditions.haulCapacityM3(period)));
+        Sum[] hauled = Stream.generate(Sum::new).limit(forest.periods().size()).toArray(Sum[]::new);
+        hauls().forEach(haul -> hauled[haul.period()].plus(haul.variable()));
+        capacityRows = IntStream.range(0, hauled.length)
+                .map(period -> model.atMost("haul_capacity", hauled[period], conditions.haulCapacityM3(period)))
+                .toArray();
+    }
+
+    int capacityRow(int period) {
+        return capacityRows[period];
     }
 
     Stream<Haul> hauls() {

@@ -7,8 +7,11 @@ import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** The mixed-integer model of one scenario, and the way from its solution back to a plan. */
@@ -17,17 +20,30 @@ public final class TacticalModel {
     static final double DUST = 1e-7;
 
     private final LinearModel model = new LinearModel(LinearModel.Goal.MAXIMISE);
+    private final Lots lots;
+    private final Hauling hauling;
     private final Harvest harvest;
     private final Roadside roadside;
     private final Yards yards;
     private final Markets markets;
 
-    public TacticalModel(Conditions conditions) {
-        Lots lots = new Lots(conditions.forest());
-        harvest = new Harvest(model, conditions);
-        roadside = new Roadside(model, conditions, lots, harvest);
+    /** The model in which only the included openings may be cut. */
+    public TacticalModel(Conditions conditions, Predicate<Opening> included) {
+        this(conditions, included, false);
+    }
+
+    /** The constraints that {@link CutColumns} adds its columns to. */
+    static TacticalModel withoutCuts(Conditions conditions) {
+        return new TacticalModel(conditions, opening -> false, true);
+    }
+
+    private TacticalModel(Conditions conditions, Predicate<Opening> included, boolean awaitsAnyCut) {
+        lots = new Lots(conditions.forest());
+        hauling = new Hauling(conditions, lots);
+        harvest = new Harvest(model, conditions, included);
+        roadside = new Roadside(model, conditions, lots, hauling, harvest);
         markets = new Markets(model, conditions, lots);
-        yards = new Yards(model, conditions, lots, roadside, markets);
+        yards = new Yards(model, conditions, lots, roadside, markets, awaitsAnyCut);
 
         harvest.limitStandingVolume();
         harvest.tieCutsToVisits();
@@ -37,6 +53,7 @@ public final class TacticalModel {
         roadside.limitHaulCapacity();
         yards.limitMillCapacity();
         yards.limitYardSpace();
+        markets.limitOutputs();
         markets.limitSales();
     }
 
@@ -48,6 +65,41 @@ public final class TacticalModel {
     /** The binary decisions. A visit that no rule or cost depends on has none. */
     public List<Visit> visits() {
         return harvest.visits();
+    }
+
+    /** The openings that a solution cuts on, and whose visit it makes. */
+    public Set<Opening> openingsCut(Solution solution) {
+        Set<Opening> cut = new HashSet<>();
+        harvest.cutM3().forEach((opening, m3) -> {
+            if (solution.value(m3) > DUST) {
+                cut.add(opening);
+            }
+        });
+        visits().stream()
+                .filter(visit -> !solution.isChosen(visit.variable()))
+                .map(Visit::opening)
+                .forEach(cut::remove);
+        return cut;
+    }
+
+    Lots lots() {
+        return lots;
+    }
+
+    Hauling hauling() {
+        return hauling;
+    }
+
+    Harvest harvest() {
+        return harvest;
+    }
+
+    Roadside roadside() {
+        return roadside;
+    }
+
+    Yards yards() {
+        return yards;
     }
 
     public Plan plan(Solution solution) {

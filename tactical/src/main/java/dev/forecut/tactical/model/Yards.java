@@ -1,5 +1,6 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Mill;
 import dev.forecut.core.model.OpeningStock;
@@ -41,17 +42,29 @@ final class Yards {
     private final TreeMap<Key, Inflow> inflows = new TreeMap<>(
             Comparator.comparingInt(Key::period).thenComparingInt(Key::mill).thenComparingInt(Key::lot));
 
+    private final int[][][] balanceRows;
     private final List<Integer> bought = new ArrayList<>();
     private final List<Flow> processed = new ArrayList<>();
     private final List<Flow> kept = new ArrayList<>();
     private final List<Flow> writtenOff = new ArrayList<>();
 
-    Yards(LinearModel model, Conditions conditions, Lots lots, Roadside roadside, Markets markets) {
+    /** With {@code awaitsAnyCut}, every lot that a later cut could bring to a yard has its balance there already. */
+    Yards(
+            LinearModel model,
+            Conditions conditions,
+            Lots lots,
+            Roadside roadside,
+            Markets markets,
+            boolean awaitsAnyCut) {
         this.model = model;
         this.conditions = conditions;
         this.lots = lots;
         this.markets = markets;
         forest = conditions.forest();
+        balanceRows = new int[forest.periods().size()][forest.mills().size()][lots.count()];
+        if (awaitsAnyCut) {
+            awaitCuts();
+        }
         roadside.hauls()
                 .forEach(haul ->
                         inflow(haul.period(), haul.mill(), haul.lot()).decided.plus(haul.variable()));
@@ -70,6 +83,23 @@ final class Yards {
         }
     }
 
+    /** A lot that is in a yard when it is cut has a balance there for as long as it lasts. */
+    private void awaitCuts() {
+        forest.blocks().stream()
+                .flatMap(block -> block.volumes().stream())
+                .map(Block.Volume::product)
+                .distinct()
+                .forEach(product -> IntStream.range(0, forest.mills().size())
+                        .filter(mill -> forest.takes(mill, product))
+                        .forEach(mill -> IntStream.range(0, forest.periods().size())
+                                .forEach(period -> inflow(period, mill, lots.cutIn(product, period)))));
+    }
+
+    /** What arrives has a coefficient of -1 in it. */
+    int balanceRow(int period, int mill, int lot) {
+        return balanceRows[period][mill][lot];
+    }
+
     private Inflow inflow(int period, int mill, int lot) {
         return inflows.computeIfAbsent(new Key(period, mill, lot), key -> new Inflow());
     }
@@ -81,7 +111,7 @@ final class Yards {
                         writtenOff, "write_off", at, -forest.settings().costs().writeOffPerM3()))
                 .plus(-1, inflow.decided);
         if (!lots.isLost(at.lot(), at.period())) {
-            balance.plus(1, markets.offer(at.mill(), lots.product(at.lot()), at.period(), at.lot(), true));
+            balance.plus(1, markets.offerLogs(at.mill(), at.period(), at.lot()));
             if (mill.processes(lots.product(at.lot()))) {
                 balance.plus(process(at));
             }
@@ -90,22 +120,15 @@ final class Yards {
         if (lots.outlasts(at.lot(), at.period())) {
             balance.plus(keep(at));
         }
-        model.equal("yard", balance, inflow.openingM3);
+        balanceRows[at.period()][at.mill()][at.lot()] = model.equal("yard", balance, inflow.openingM3);
     }
 
-    /** Each output sold is at most what the lot yields at its age. The rest is discarded. */
     private int process(Key at) {
         Mill mill = forest.mill(at.mill());
         int variable = add(processed, "process", at, -mill.processingPerM3());
-        for (Mill.Yield recipe : mill.yields()) {
-            Sum sold = recipe.product() == lots.product(at.lot())
-                    ? markets.offer(at.mill(), recipe.output(), at.period(), at.lot(), false)
-                    : new Sum();
-            if (sold.size() > 0) {
-                model.atMost(
-                        "output", sold.plus(-recipe.perM3() * lots.yieldShare(at.lot(), at.period()), variable), 0);
-            }
-        }
+        mill.yields().stream()
+                .filter(recipe -> recipe.product() == lots.product(at.lot()))
+                .forEach(recipe -> markets.offerOutput(at.mill(), at.period(), at.lot(), recipe, variable));
         return variable;
     }
 

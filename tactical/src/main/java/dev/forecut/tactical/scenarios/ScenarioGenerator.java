@@ -21,7 +21,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 public final class ScenarioGenerator {
     /** Gives the factors of one entry for one series. */
     private interface Draws {
-        double[] of(Uncertainty entry, String stream, int length);
+        double[] of(Uncertainty entry, RandomStreams stream, int length);
     }
 
     private final ForestCase forest;
@@ -36,6 +36,7 @@ public final class ScenarioGenerator {
     public static Conditions expected(ForestCase forest) {
         return combine(
                 forest,
+                new RandomStreams(0),
                 (entry, stream, length) -> DoubleStream.generate(entry.distribution()::mean)
                         .limit(length)
                         .toArray());
@@ -45,8 +46,8 @@ public final class ScenarioGenerator {
     public Conditions sample(Purpose purpose, int number) {
         return combine(
                 forest,
-                (entry, stream, length) ->
-                        draw(entry, RandomStreams.named(seed + "/" + purpose + "/" + number + "/" + stream), length));
+                new RandomStreams(seed).child(purpose.name()).child(number),
+                (entry, stream, length) -> draw(entry, stream.generator(), length));
     }
 
     /** A Gaussian copula: normal scores follow a stationary AR(1) process, and each is mapped to the distribution. */
@@ -64,7 +65,7 @@ public final class ScenarioGenerator {
         return factors;
     }
 
-    private static Conditions combine(ForestCase forest, Draws draws) {
+    private static Conditions combine(ForestCase forest, RandomStreams streams, Draws draws) {
         Map<Parameter, double[][]> factors = new EnumMap<>(Parameter.class);
         Map<Parameter, Integer> entriesSeen = new EnumMap<>(Parameter.class);
         for (Uncertainty entry : forest.settings().uncertainty()) {
@@ -72,11 +73,12 @@ public final class ScenarioGenerator {
             List<String> names = parameter.seriesNames(forest);
             int length = parameter.seriesLength(forest);
             double[][] product = factors.computeIfAbsent(parameter, key -> ones(names.size(), length));
-            String stream = parameter + "/" + entriesSeen.merge(parameter, 1, Integer::sum) + "/";
+            RandomStreams stream = streams.child(parameter.name()).child(entriesSeen.merge(parameter, 1, Integer::sum));
             for (int series = 0; series < names.size(); series++) {
-                double[] drawn = draws.of(entry, stream + names.get(series), length);
+                double[] drawn = draws.of(entry, stream.child(names.get(series)), length);
                 for (int period = 0; period < length; period++) {
-                    if (entry.appliesTo(parameter.selector(forest, names.get(series), period))) {
+                    if (entry.only().isEmpty()
+                            || entry.appliesTo(parameter.selector(forest, names.get(series), period))) {
                         product[series][period] *= drawn[period];
                     }
                 }

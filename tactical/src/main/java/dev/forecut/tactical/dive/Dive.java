@@ -1,0 +1,152 @@
+package dev.forecut.tactical.dive;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Settings;
+import dev.forecut.tactical.model.Opening;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Decides visits a batch at a time, solving the relaxation again after each, until its solution breaks no rule on visits. It makes
+ * visits rather than bans them, because the relaxation answers a ban with a like block and the same doubt. A batch that loses too
+ * much is halved, and only a single visit that does is also tried banned.
+ */
+final class Dive {
+    private static final double DUST_M3 = 1e-5;
+    /** As shares of the profit: a loss that calls for no new columns, and the most that one visit may lose unquestioned. */
+    private static final double SLIGHT_LOSS = 2e-4;
+
+    private static final double HEAVY_LOSS = 2e-3;
+    private static final int ROUNDS = 2;
+
+    /** Visits that keep every rule, by their openings' indexes, and what they earn: NaN if the dive was given up and they were salvaged. */
+    record Found(BitSet visits, double profit) {
+        boolean isComplete() {
+            return !Double.isNaN(profit);
+        }
+    }
+
+    private final Relaxation relaxation;
+    private final ForestCase forest;
+    private final Settings.Rules rules;
+    private final List<Opening> openings;
+    private final DoubleSupplier noise;
+
+    /** Visits are made in order of their volume, times the noise. */
+    Dive(Relaxation relaxation, ForestCase forest, DoubleSupplier noise) {
+        this.relaxation = relaxation;
+        this.forest = forest;
+        this.noise = noise;
+        rules = forest.settings().rules();
+        openings = relaxation.openings;
+    }
+
+    /** Gives up if the time runs out, or once the relaxation earns no more than {@code toBeat}. */
+    Found from(Relaxation.Point start, double toBeat) {
+        Relaxation.Point last = start;
+        for (Relaxation.Point point = start; point.profit > toBeat; ) {
+            last = point;
+            List<Integer> batch = batch(point.cutM3);
+            if (batch.isEmpty()) {
+                return new Found(largestWithinRules(point.cutM3), point.profit);
+            }
+            point = make(batch, point.profit);
+        }
+        return new Found(largestWithinRules(last.cutM3), Double.NaN);
+    }
+
+    private Relaxation.Point make(List<Integer> batch, double before) {
+        double enough = before - SLIGHT_LOSS * Math.abs(before);
+        batch.forEach(opening -> relaxation.decide(opening, Relaxation.Decision.MADE));
+        Relaxation.Point made = relaxation.solve(ROUNDS, SLIGHT_LOSS, enough);
+        if (made.profit >= before - HEAVY_LOSS * Math.abs(before) * batch.size()) {
+            return made;
+        }
+        if (batch.size() > 1) {
+            batch.forEach(opening -> relaxation.decide(opening, Relaxation.Decision.FREE));
+            return make(batch.subList(0, batch.size() / 2), before);
+        }
+        relaxation.decide(batch.get(0), Relaxation.Decision.BANNED);
+        Relaxation.Point banned = relaxation.solve(ROUNDS, SLIGHT_LOSS, enough);
+        if (banned.profit >= made.profit) {
+            return banned;
+        }
+        relaxation.decide(batch.get(0), Relaxation.Decision.MADE);
+        return relaxation.solve(ROUNDS, SLIGHT_LOSS, made.profit);
+    }
+
+    /** Undecided visits that take part in a broken rule, at most one in a period or on a block. One that cuts all it can is made at once. */
+    private List<Integer> batch(double[] m3) {
+        int[] used = IntStream.range(0, m3.length)
+                .filter(index -> m3[index] > DUST_M3 || relaxation.decision(index) == Relaxation.Decision.MADE)
+                .toArray();
+        Tally tally = new Tally();
+        IntStream.of(used).forEach(tally::add);
+        Map<Integer, Double> doubtful = new LinkedHashMap<>();
+        for (int index : used) {
+            Opening opening = openings.get(index);
+            boolean isWhole = m3[index] >= opening.mostM3() - DUST_M3;
+            boolean breaksRule = m3[index] < opening.leastM3() - DUST_M3
+                    || !tally.fits(index, 0, rules.maxBlocksPerPeriod(), rules.maxPeriodsPerBlock())
+                    || (forest.block(opening.block()).visitCost() > 0 && !isWhole);
+            if (breaksRule && relaxation.decision(index) == Relaxation.Decision.FREE) {
+                if (isWhole) {
+                    relaxation.decide(index, Relaxation.Decision.MADE);
+                } else {
+                    doubtful.put(index, m3[index] * noise.getAsDouble());
+                }
+            }
+        }
+        return largest(doubtful, 1, 1).stream()
+                .limit(1 + forest.periods().size() / 4)
+                .toList();
+    }
+
+    /** Leaving visits out of a solution keeps it feasible, so this is a plan whatever has been decided. */
+    private BitSet largestWithinRules(double[] m3) {
+        Map<Integer, Double> large = new LinkedHashMap<>();
+        IntStream.range(0, m3.length)
+                .filter(index ->
+                        m3[index] > DUST_M3 && m3[index] >= openings.get(index).leastM3() - DUST_M3)
+                .forEach(index -> large.put(index, m3[index]));
+        BitSet visits = new BitSet();
+        largest(large, rules.maxBlocksPerPeriod(), rules.maxPeriodsPerBlock()).forEach(visits::set);
+        return visits;
+    }
+
+    private List<Integer> largest(Map<Integer, Double> sizes, int mostInPeriod, int mostOnBlock) {
+        Tally tally = new Tally();
+        List<Integer> taken = new ArrayList<>();
+        for (int index : sizes.entrySet().stream()
+                .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList()) {
+            if (tally.fits(index, 1, mostInPeriod, mostOnBlock)) {
+                tally.add(index);
+                taken.add(index);
+            }
+        }
+        return taken;
+    }
+
+    /** Counts visits by period and by block. */
+    private final class Tally {
+        private final int[] inPeriod = new int[forest.periods().size()];
+        private final int[] onBlock = new int[forest.blocks().size()];
+
+        void add(int index) {
+            inPeriod[openings.get(index).period()]++;
+            onBlock[openings.get(index).block()]++;
+        }
+
+        boolean fits(int index, int more, int mostInPeriod, int mostOnBlock) {
+            return inPeriod[openings.get(index).period()] + more <= mostInPeriod
+                    && onBlock[openings.get(index).block()] + more <= mostOnBlock;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.forecut.tactical.dive;
+
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.model.Opening;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+
+/**
+ * Finds a near-optimal set of visits. It solves the relaxation for a bound, dives for a first plan, and then frees a few periods at a
+ * time and dives again, until the gap is met or a count of dives or solves is spent.
+ */
+public final class VisitSearch {
+    private static final int MOST_ROOT_ROUNDS = 1_000;
+    private static final int MOST_FRUITLESS_DIVES = 60;
+    private static final int MOST_SOLVES = 5_000;
+    /** The bound may use up this share of the gap that was asked for. */
+    private static final double BOUND_SHARE_OF_GAP = 0.1;
+
+    private static final double NOISE = 0.3;
+
+    /** The best visits found, a bound on the profit of any plan, and the number of openings that there are. */
+    public record Result(Set<Opening> visits, double bound, int openings, boolean cutShortByClock) {}
+
+    private VisitSearch() {}
+
+    public static Result run(Conditions conditions, Solver solver, Limits limits, Deadline deadline) {
+        try (Relaxation relaxation = new Relaxation(conditions, solver, limits, deadline)) {
+            Relaxation.Point root = relaxation.solve(
+                    MOST_ROOT_ROUNDS, Math.max(1e-8, BOUND_SHARE_OF_GAP * limits.gap()), Double.POSITIVE_INFINITY);
+            SplittableRandom random = new SplittableRandom(1);
+            Dive.Found best = new Dive(relaxation, conditions.forest(), () -> 1).from(root, Double.NEGATIVE_INFINITY);
+            Dive again = new Dive(relaxation, conditions.forest(), () -> 1 + NOISE * random.nextDouble());
+            int fruitless = 0;
+            while (!meetsGap(best, relaxation, limits)
+                    && fruitless < MOST_FRUITLESS_DIVES
+                    && relaxation.solves() < MOST_SOLVES
+                    && !deadline.hasPassed()) {
+                freeSome(
+                        relaxation, best.visits(), conditions.forest().periods().size(), random);
+                double toBeat =
+                        best.isComplete() ? best.profit() + 1e-6 * Math.abs(best.profit()) : Double.NEGATIVE_INFINITY;
+                Dive.Found found = again.from(relaxation.solve(5, 1e-4, Double.POSITIVE_INFINITY), toBeat);
+                fruitless = found.isComplete() ? 0 : fruitless + 1;
+                best = found.isComplete() ? found : best;
+            }
+            return new Result(
+                    best.visits().stream().mapToObj(relaxation.openings::get).collect(Collectors.toSet()),
+                    relaxation.bound(),
+                    relaxation.openings.size(),
+                    deadline.hasPassed());
+        }
+    }
+
+    private static boolean meetsGap(Dive.Found found, Relaxation relaxation, Limits limits) {
+        return found.isComplete() && Solution.gap(found.profit(), relaxation.bound()) <= Math.max(1e-8, limits.gap());
+    }
+
+    /** Keeps the visits as they are outside two short runs of periods. Wood can move between the two. */
+    private static void freeSome(Relaxation relaxation, BitSet visits, int periods, SplittableRandom random) {
+        BitSet free = new BitSet();
+        for (int run = 0; run < 2; run++) {
+            int first = random.nextInt(periods);
+            free.set(first, first + 1 + random.nextInt(2));
+        }
+        for (int index = 0; index < relaxation.openings.size(); index++) {
+            relaxation.decide(
+                    index,
+                    free.get(relaxation.openings.get(index).period())
+                            ? Relaxation.Decision.FREE
+                            : visits.get(index) ? Relaxation.Decision.MADE : Relaxation.Decision.BANNED);
+        }
+    }
+}

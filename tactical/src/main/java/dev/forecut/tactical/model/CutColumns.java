@@ -1,0 +1,133 @@
+package dev.forecut.tactical.model;
+
+import dev.forecut.core.model.Block;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Sum;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The relaxation of the tactical model, written for column generation. It starts with the mills and markets alone. A column is a
+ * m³ cut on one opening together with where each of its products goes, so the roadside needs no constraints, and it counts as
+ * the share of a visit that it is of the most that a visit can cut. Its optimum is that of the plain model's relaxation.
+ */
+public final class CutColumns {
+    /** A column, whose terms name constraints. */
+    public record Column(double profitPerM3, Sum terms) {}
+
+    private final Conditions conditions;
+    private final TacticalModel base;
+
+    public CutColumns(Conditions conditions) {
+        this.conditions = conditions;
+        base = TacticalModel.withoutCuts(conditions);
+    }
+
+    public LinearModel withoutCuts() {
+        return base.linear();
+    }
+
+    /** By period. */
+    public List<Opening> openings() {
+        return base.harvest().openings();
+    }
+
+    /** The terms that one whole visit has in the constraints on visits. */
+    public Sum useOfVisit(Opening opening) {
+        return base.harvest().useOfVisit(opening);
+    }
+
+    public double visitCost(Opening opening) {
+        return conditions.forest().block(opening.block()).visitCost();
+    }
+
+    /** The opening's best column under a solution's duals. */
+    public Column best(Opening opening, Solution duals) {
+        Block block = conditions.forest().block(opening.block());
+        Sum hauls = new Sum();
+        double haulCost = 0;
+        for (Block.Volume volume : block.volumes()) {
+            if (volume.m3() > 0) {
+                haulCost += new BestHaul(opening, base.lots().cutIn(volume.product(), opening.period()), duals)
+                        .addTo(hauls, block.shareOf(volume));
+            }
+        }
+        int bestSystem = -1;
+        double leastCost = Double.POSITIVE_INFINITY;
+        for (int system : base.harvest().systemsFor(opening)) {
+            double cost = conditions.cutCostPerM3(opening.block(), system, opening.period())
+                    + duals.dual(base.harvest().useOfCut(opening, system));
+            if (cost < leastCost) {
+                leastCost = cost;
+                bestSystem = system;
+            }
+        }
+        return column(opening, bestSystem, haulCost, hauls);
+    }
+
+    /** Columns that haul nothing, one for each system. With them a visit can be made whenever the machines have the hours. */
+    public List<Column> withoutHauls(Opening opening) {
+        Block block = conditions.forest().block(opening.block());
+        double remainderCost = block.volumes().stream()
+                .mapToDouble(volume -> block.shareOf(volume)
+                        * base.hauling()
+                                .remainderCostPerM3(
+                                        opening.block(),
+                                        opening.period(),
+                                        base.lots().cutIn(volume.product(), opening.period())))
+                .sum();
+        return IntStream.of(base.harvest().systemsFor(opening))
+                .mapToObj(system -> column(opening, system, remainderCost, new Sum()))
+                .toList();
+    }
+
+    private Column column(Opening opening, int system, double haulCostPerM3, Sum hauls) {
+        return new Column(
+                -haulCostPerM3
+                        - visitCost(opening) / opening.mostM3()
+                        - conditions.cutCostPerM3(opening.block(), system, opening.period()),
+                hauls.plus(1 / opening.mostM3(), useOfVisit(opening))
+                        .plus(1, base.harvest().useOfCut(opening, system)));
+    }
+
+    /** The best end for one product of a cut: a haul, or none. */
+    private final class BestHaul implements Hauling.Choice {
+        private final int lot;
+        private final Solution duals;
+        private double gain;
+        private double cost;
+        private int yardRow = LinearModel.NO_CONSTRAINT;
+        private int trucksRow = LinearModel.NO_CONSTRAINT;
+
+        BestHaul(Opening opening, int lot, Solution duals) {
+            this.lot = lot;
+            this.duals = duals;
+            cost = base.hauling().remainderCostPerM3(opening.block(), opening.period(), lot);
+            gain = -cost;
+            base.hauling().forEachHaul(opening.block(), opening.period(), lot, this);
+        }
+
+        @Override
+        public void consider(int mill, int period, double costPerM3) {
+            int yard = base.yards().balanceRow(period, mill, lot);
+            int trucks = base.roadside().capacityRow(period);
+            double offered =
+                    duals.dual(yard) - costPerM3 - (trucks == LinearModel.NO_CONSTRAINT ? 0 : duals.dual(trucks));
+            if (offered > gain) {
+                gain = offered;
+                cost = costPerM3;
+                yardRow = yard;
+                trucksRow = trucks;
+            }
+        }
+
+        /** Gives what it adds to the column's cost. */
+        double addTo(Sum terms, double share) {
+            terms.plus(yardRow == LinearModel.NO_CONSTRAINT ? 0 : -share, yardRow)
+                    .plus(trucksRow == LinearModel.NO_CONSTRAINT ? 0 : share, trucksRow);
+            return share * cost;
+        }
+    }
+}
