@@ -128,7 +128,10 @@
               <forecut.root>${maven.multiModuleProjectDirectory}</forecut.root>
             </systemPropertyVariables>
             <properties>
-              <configurationParameters>jqwik.reporting.onlyfailures=true</configurationParameters>
+              <configurationParameters>jqwik.reporting.onlyfailures=true
+jqwik.shrinking.default=OFF
+jqwik.edgecases.default=NONE
+jqwik.database=target/jqwik-database</configurationParameters>
             </properties>
           </configuration>
         </plugin>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -180,6 +181,11 @@ abstract class SolverContract {
             Solution solution = loaded.solve(Limits.NONE, algorithm);
             assertThat(solution.value(3)).isCloseTo(7, within(1e-6));
             assertThat(solution.dual(0)).isCloseTo(3, within(1e-6));
+            loaded.addConstraint(new LinearModel.Constraint("scarce", Sum.of(3), LinearModel.Relation.AT_MOST, 4));
+            assertThat(loaded.solve(Limits.NONE, algorithm).objective()).isCloseTo(12 + 3 * 7.0 / 4, within(1e-6));
+            loaded.removeVariables(BitSet.valueOf(new long[] {0b011}));
+            assertThat(loaded.solve(Limits.NONE, algorithm).values())
+                    .containsExactly(new double[] {1, 4}, within(1e-6));
         }
     }
 

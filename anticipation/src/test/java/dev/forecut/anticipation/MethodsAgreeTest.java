@@ -1,0 +1,140 @@
+package dev.forecut.anticipation;
+
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.forecut.anticipation.anneal.Aim;
+import dev.forecut.anticipation.anneal.Annealer;
+import dev.forecut.anticipation.bound.Legs;
+import dev.forecut.anticipation.bound.PatternBound;
+import dev.forecut.anticipation.bound.RouteBound;
+import dev.forecut.anticipation.fast.Counting;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.search.BeamSearch;
+import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.RandomCases;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.read.CaseReading;
+import dev.forecut.core.read.CaseUse;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.scenario.Scenario;
+import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.highs.HighsSolver;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+
+/** The methods and bounds against the paper's literal MIP, on small random cases of which many are tight. */
+class MethodsAgreeTest {
+    private static final int TRIES = 80;
+
+    private final Solver solver = new HighsSolver();
+    private final Anticipator anticipator = new Anticipator(solver);
+
+    private Budget budget() {
+        return new Budget(solver, Limits.NONE);
+    }
+
+    @Property(tries = TRIES, seed = "1")
+    void theFastMethodFindsTheVerdictAndOptimumOfTheLiteralMip(@ForAll long seed) {
+        CaseReading reading = RandomCases.sequencing(seed, 3, 4, 3).read(CaseUse.ANTICIPATE);
+        Conditions conditions = new Conditions(reading.forest(), Scenario.AS_STATED);
+        Anticipator.Sequenced literal =
+                anticipator.sequence(conditions, reading.targets(), AnticipationMethod.MIP, Limits.NONE);
+        Anticipation fast = anticipator.anticipate(conditions, reading.targets(), AnticipationMethod.AUTO, Limits.NONE);
+        Statistics.collect(fast.verdict());
+        Statistics.coverage(seen -> Stream.of(Verdict.FEASIBLE, Verdict.INFEASIBLE)
+                .forEach(verdict -> seen.check(verdict).percentage(share -> share > 20)));
+        if (Double.isInfinite(literal.lowerBound())) {
+            assertThat(fast.verdict()).isEqualTo(Verdict.INFEASIBLE);
+            assertThat(fast.causes()).isNotEmpty();
+            assertThat(fast.shortfallM3())
+                    .isCloseTo(
+                            reading.targets().stream().mapToDouble(Target::m3).sum()
+                                    - fast.schedule().cutM3(),
+                            within(1e-3));
+            return;
+        }
+        assertThat(fast.verdict()).isEqualTo(Verdict.FEASIBLE);
+        assertThat(fast.schedule().moveCost()).isCloseTo(literal.cost(), within(1e-3));
+        assertThat(fast.lowerBound()).isCloseTo(literal.cost(), within(1e-3));
+    }
+
+    @Property(tries = 300, seed = "2")
+    void noBoundIsAboveAKnownSchedule(@ForAll long seed) {
+        CaseReading reading = RandomCases.sequencing(seed, 5, 6, 4).read(CaseUse.ANTICIPATE);
+        Sequencing problem = new Sequencing(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets());
+        int[] machines = IntStream.range(0, problem.machines()).toArray();
+        Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
+        Scheduled known = Scheduled.of(
+                problem,
+                annealer.improve(
+                        annealer.build(new Routes(problem), machines),
+                        IntStream.range(0, problem.systems()).toArray(),
+                        1,
+                        0,
+                        budget()));
+        if (known.keepsMoveLimits()) {
+            assertThat(Counting.leastUncutM3(problem)).isLessThanOrEqualTo(known.uncutM3() + 1e-3);
+        }
+        if (known.isFeasible()) {
+            List<Legs> legs = Legs.ofEachSystem(problem);
+            double most = known.cost() + 1e-3;
+            PatternBound patterns =
+                    PatternBound.of(problem, machines, legs, budget()).orElseThrow();
+            assertThat(patterns.lowerBound()).isLessThanOrEqualTo(most);
+            assertThat(new BeamSearch(problem, machines, patterns, budget(), 3_000_000)
+                            .searchBelow(Double.POSITIVE_INFINITY)
+                            .lowerBound())
+                    .isLessThanOrEqualTo(most);
+            assertThat(IntStream.range(0, problem.systems())
+                            .mapToDouble(system -> new RouteBound(problem, system, legs.get(system))
+                                    .compute(budget())
+                                    .lowerBound())
+                            .sum())
+                    .isLessThanOrEqualTo(most);
+        }
+    }
+
+    @Test
+void aSearchThatRunsOutOfWorkStillGivesAValidBound() {
+ CaseReading reading = RandomCases.sequencing(-316, 5, 6, 4).read(CaseUse.ANTICIPATE);
+ Sequencing problem = new Sequencing(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets());
+ int[] team = {0, 1, 2, 3};
+ PatternBound patterns = PatternBound.of(problem, team, Legs.ofEachSystem(problem), budget()).orElseThrow();
+ assertThat(LongStream.iterate(1000, work -> work < 3e7, work -> 2 * work).mapToDouble(work -> new BeamSearch(problem, team, patterns, budget(), work).searchBelow(Double.POSITIVE_INFINITY).lowerBound()))
+   .allSatisfy(bound -> assertThat(bound).isBetween(3388.63, 4094.126));
+}
+
+@Property(tries = 40, seed = "3")
+    void thePapersHeuristicAndBoundLieEitherSideOfTheOptimum(@ForAll long seed) {
+        CaseReading reading = RandomCases.sequencing(seed, 4, 4, 2).read(CaseUse.ANTICIPATE);
+        Conditions conditions = new Conditions(reading.forest(), Scenario.AS_STATED);
+        double optimum = anticipator
+                .sequence(conditions, reading.targets(), AnticipationMethod.AUTO, Limits.NONE)
+                .cost();
+        Anticipator.Sequenced rolling =
+                anticipator.sequence(conditions, reading.targets(), AnticipationMethod.ROLLING, Limits.NONE);
+        assertThat(rolling.lowerBound()).isFinite();
+        if (Double.isNaN(optimum)) {
+            assertThat(rolling.cost()).isNaN();
+        } else {
+            assertThat(rolling.cost() < optimum - 1e-3).isFalse();
+            assertThat(rolling.lowerBound()).isLessThanOrEqualTo(optimum + 1e-3);
+            assertThat(anticipator
+                            .lagrangeanBound(conditions, reading.targets(), optimum + 200, 8, Limits.NONE.withNodes(1))
+                            .bound())
+                    .isLessThanOrEqualTo(optimum + 1e-3);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package dev.forecut.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.forecut.core.CaseText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+class CommandsTest {
+    private static final Path THREE_BLOCKS = CaseText.ROOT.resolve("configs/three-blocks");
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theWorkedExampleComesOutAsTheDocsSay() throws IOException {
+        JsonNode plan = Invocation.into(folder.resolve("plan"), "plan", THREE_BLOCKS);
+        assertThat(plan.get("format").asInt()).isEqualTo(1);
+        assertThat(plan.get("status").asString()).isEqualTo("optimal");
+        assertThat(plan.get("profit").asDouble()).isEqualTo(66_940);
+        Path targets = folder.resolve("plan/targets.csv");
+        assertThat(targets).hasContent("block,period,system,volume_m3\nA,May,ctl,1200\nB,May,ctl,600\nC,June,ctl,2000");
+        JsonNode moves = Invocation.into(folder.resolve("moves"), "anticipate", THREE_BLOCKS, "--targets", targets);
+        assertThat(moves.get("verdict").asString()).isEqualTo("infeasible");
+        assertThat(moves.get("cost").asDouble()).isEqualTo(450);
+        assertThat(moves.get("shortfall_m3").asDouble()).isEqualTo(60);
+        assertThat(Files.readString(CaseText.ROOT.resolve("docs/worked-example.md")))
+                .contains(
+                        "66,940",
+                        Files.readString(folder.resolve("moves/schedule.csv")),
+                        moves.get("causes").get(0).asString());
+    }
+
+    @Test
+    void simulateMeetsTheScenariosThatScenariosWrites() throws IOException {
+        Invocation.into(folder.resolve("plan"), "plan", THREE_BLOCKS);
+        Invocation.into(folder.resolve("draws"), "scenarios", THREE_BLOCKS, "--count", 300, "--seed", 5);
+        JsonNode summary = Invocation.into(
+                folder.resolve("replay"),
+                "simulate",
+                THREE_BLOCKS,
+                "--plan",
+                folder.resolve("plan"),
+                "--simulations",
+                300,
+                "--seed",
+                5);
+        List<Double> profits = Invocation.rows(folder.resolve("draws/scenarios.csv")).stream()
+                .filter(row -> row.get("period").equals("June"))
+                .map(row -> 49_140 + 17_800 * Math.min(1, Double.parseDouble(row.get("factor"))))
+                .toList();
+        assertThat(Invocation.rows(folder.resolve("replay/outcomes.csv")))
+                .zipSatisfy(
+                        profits,
+                        (row, profit) -> assertThat(Double.parseDouble(row.get("profit")))
+                                .isCloseTo(profit, within(1e-3)));
+        assertThat(summary.get("profit_mean").asDouble())
+                .isCloseTo(
+                        profits.stream()
+                                .mapToDouble(Double::doubleValue)
+                                .average()
+                                .orElseThrow(),
+                        within(1e-3));
+    }
+
+    @Test
+    void aStudyIsTheSameOnAnyThreadsAndInAnyLocale() throws IOException {
+        Object[] study = {
+            "run",
+            CaseText.ROOT.resolve("configs/synthetic/cases/company-10"),
+            "--candidates",
+            2,
+            "--simulations",
+            260,
+            "--solver",
+            "highs",
+            "--threads",
+            1
+        };
+        Invocation.into(folder.resolve("one"), study);
+        Locale usual = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+            study[study.length - 1] = 3;
+            Invocation.into(folder.resolve("three"), study);
+        } finally {
+            Locale.setDefault(usual);
+        }
+        try (Stream<Path> files = Files.walk(folder.resolve("one"))) {
+            assertThat(files.filter(file -> file.toString().endsWith(".csv")))
+                    .hasSize(31)
+                    .allSatisfy(file -> assertThat(folder.resolve("three")
+                                    .resolve(folder.resolve("one").relativize(file)))
+                            .hasSameBinaryContentAs(file));
+        }
+    }
+
+    @Test
+    void inTheDemoAnticipationChangesTheChoice() throws IOException {
+        JsonNode summary = Invocation.into(folder, "run", CaseText.ROOT.resolve("configs/demo"), "--solver", "highs");
+        List<Map<String, String>> plans = Invocation.rows(folder.resolve("criteria.csv"));
+        assertThat(plans).hasSize(11).map(row -> row.get("profit_mean")).doesNotHaveDuplicates();
+        assertThat(Collections.max(
+                        plans, Comparator.comparingDouble(row -> Double.parseDouble(row.get("profit_mean")))))
+                .containsEntry("verdict", "infeasible");
+        assertThat(plans)
+                .filteredOn(
+                        row -> row.get("plan").equals(summary.get("recommended").asString()))
+                .singleElement()
+                .satisfies(row -> assertThat(row).containsEntry("verdict", "feasible"));
+        JsonNode again = Invocation.into(
+                folder.resolve("again"),
+                "simulate",
+                CaseText.ROOT.resolve("configs/demo"),
+                "--plan",
+                folder.resolve("plans/expected"));
+        assertThat(again.get("profit_mean").asDouble())
+                .isCloseTo(Double.parseDouble(plans.get(0).get("profit_mean")), within(0.01));
+    }
+
+    @Test
+    void withNoFeasiblePlanNoneIsRecommended() {
+        Invocation run = Invocation.of("run", THREE_BLOCKS, "--candidates", 0, "--out", folder, "--process", "paper");
+        assertThat(run.status()).isZero();
+        assertThat(run.out())
+                .contains("No plan is recommended", "June: the ctl machines need 3 more hours", "capacity_reserve");
+        assertThat(run.err()).contains("Using HiGHS, because Gurobi's gurobi.jar was not found.", "[3/3]");
+        assertThat(Invocation.summary(folder).get("recommended").isNull()).isTrue();
+    }
+
+    @Test
+    void aLimitThatWasHitIsShown() {
+        Invocation run = Invocation.of(
+                "run",
+                CaseText.ROOT.resolve("configs/demo"),
+                "--candidates",
+                0,
+                "--simulations",
+                1,
+                "--time-limit",
+                "1e-6",
+                "--out",
+                folder,
+                "--quiet");
+        assertThat(run.out()).contains("before the gap of 1.00% was reached: expected", "another run may differ");
+        assertThat(run.err()).isEmpty();
+        assertThat(Invocation.summary(folder).get("cut_short_by_clock").asBoolean())
+                .isTrue();
+    }
+
+    @Test
+    void reproduceSetsThePapersFiguresBesideItsOwn() throws IOException {
+        Invocation.into(folder, "reproduce", "--quick", "--count", 1, "--time-limit", 0.2, "--iterations", 5);
+        assertThat(folder.resolve("table2.csv")).content().contains("in the paper\",1.6,11.5,6.1,30");
+        assertThat(Invocation.rows(folder.resolve("instances.csv")))
+                .hasSize(8)
+                .filteredOn(row -> row.get("method").equals("fast"))
+                .allSatisfy(row -> assertThat(row.get("value")).isNotEmpty());
+        assertThat(folder.resolve("tables.md")).content().contains("--iterations 5 --time-limit 0.2", "assumptions");
+    }
+
+    @Test
+    void checkSumsUpACase() {
+        assertThat(Invocation.of("check", THREE_BLOCKS).out())
+                .contains("no faults", "2 periods, 20 days", "3 blocks, 4,800 m³ standing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "check", "scenarios", "plan", "simulate", "anticipate", "reproduce"})
+    void everyCommandHasHelpAndAVersion(String command) {
+        assertThat(Invocation.of(command, "--help").out()).startsWith("Usage: forecut " + command);
+        assertThat(Invocation.of(command, "--version").out()).matches("forecut \\d+\\.\\d+\\.\\d+\\s+");
+    }
+}

@@ -1,0 +1,58 @@
+package dev.forecut.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+/** Cases made from other people's data, which this project does not hold. See docs/benchmarks.md for their sources. */
+@EnabledIfEnvironmentVariable(
+        named = "FORECUT_PUBLISHED_CASES",
+        matches = ".+",
+        disabledReason = "FORECUT_PUBLISHED_CASES does not name a folder of published cases")
+class PublishedCasesTest {
+    private final Path cases = Path.of(System.getenv("FORECUT_PUBLISHED_CASES"));
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theDispatchExampleCostsWhatWasPublished() throws IOException {
+        assertThat(Invocation.into(folder, "plan", cases.resolve("cases/two-block-dispatch"))
+                        .get("profit")
+                        .asDouble())
+                .isCloseTo(-19_320, within(1e-4));
+        assertThat(Invocation.rows(folder.resolve("targets.csv")))
+                .map(row -> row.get("volume_m3"))
+                .containsExactly("525", "480");
+    }
+
+    @Test
+    void aStudyOfRealStandsReachesItsGap() throws IOException {
+        Invocation.into(folder, "run", cases.resolve("cases/tsa24"), "--candidates", 1, "--simulations", 50);
+        assertThat(Invocation.rows(folder.resolve("criteria.csv")))
+                .hasSize(2)
+                .allSatisfy(row -> assertThat(row)
+                        .containsEntry("tactical_status", "optimal")
+                        .doesNotContainEntry("verdict", "unknown"));
+        JsonNode expected = Invocation.summary(folder.resolve("plans/expected"));
+        assertThat(expected.get("profit").asDouble()).isBetween(0.99 * 3_239_641.41, 3_251_414.73);
+        assertThat(expected.get("bound").asDouble()).isGreaterThanOrEqualTo(3_239_641.41);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tsplib-br17, 39", "tsplib-gr17, 2085"})
+    void oneMachineFindsAPublishedTour(String name, double optimum) {
+        JsonNode summary = Invocation.into(
+                folder, "anticipate", cases.resolve("sequencing").resolve(name));
+        assertThat(summary.get("cost").asDouble()).isEqualTo(optimum);
+        assertThat(summary.get("lower_bound").asDouble()).isCloseTo(optimum, within(0.05));
+    }
+}

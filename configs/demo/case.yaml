@@ -1,0 +1,35 @@
+# A synthetic boreal company: every name and figure is made up.
+# The year starts in January, in 13 periods of four weeks. P04 and P05 are the spring thaw: only the
+# Esker sector stays open, trucks are few, and one crew is laid off. Muskeg is cut on frozen ground only.
+# The company runs two sawmills and sells its pulpwood to another company's mill.
+format: 1
+name: Boreal demo (synthetic)
+currency: CAD
+rules:
+  max_periods_per_block: 3
+  max_blocks_per_period: 5
+  min_visit_m3: 1500
+  capacity_reserve: 0.04
+moves:
+  lowbed_cost_per_hour: 210
+  lowbed_handling_hours: 3
+  lowbed_unavailable_share: 0.2
+  workload_tolerance: 0.45
+  rounds: 3
+costs:
+  haul_per_m3: 3.8
+  haul_per_m3_km: 0.1
+  roadside_per_m3_day: 0.01
+  write_off_per_m3: 5
+uncertainty:
+  - {parameter: standing_volume, distribution: normal, cv: 0.08}
+  - {parameter: productivity, distribution: triangular, min: 0.9, mode: 1.02, max: 1.08, autocorrelation: 0.9}
+  - {parameter: haul_capacity, distribution: uniform, min: 0.6, max: 1.4, only: [P04, P05], autocorrelation: 0.7}
+  - {parameter: mill_capacity, distribution: normal, cv: 0.04}
+  - {parameter: price, distribution: lognormal, cv: 0.1, autocorrelation: 0.8, only: [lumber, studs]}
+  - {parameter: demand, distribution: normal, cv: 0.1, autocorrelation: 0.5}
+study:
+  seed: 1
+  candidates: 10
+  simulations: 500
+  gap: 0.01
