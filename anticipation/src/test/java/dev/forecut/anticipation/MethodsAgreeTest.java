@@ -70,7 +70,13 @@ class MethodsAgreeTest {
         assertThat(fast.lowerBound()).isCloseTo(literal.cost(), within(1e-3));
     }
 
-    @Property(tries = 300, seed = "2")
+    @Test
+void aSolveThatHighsFirstRejectsIsTriedAgain() {
+ CaseReading reading = RandomCases.sequencing(100_241, 3, 4, 3).read(CaseUse.ANTICIPATE);
+ assertThat(anticipator.anticipate(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets(), AnticipationMethod.AUTO, Limits.NONE).shortfallM3()).isCloseTo(68.41719, within(1e-4));
+}
+
+@Property(tries = 300, seed = "2")
     void noBoundIsAboveAKnownSchedule(@ForAll long seed) {
         CaseReading reading = RandomCases.sequencing(seed, 5, 6, 4).read(CaseUse.ANTICIPATE);
         Sequencing problem = new Sequencing(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets());

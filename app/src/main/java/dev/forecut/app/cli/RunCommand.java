@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.study.Task;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.StudyFiles;
 import dev.forecut.app.results.Summary;
@@ -88,6 +89,7 @@ final class RunCommand implements Runnable {
         try (Workers workers = new Workers(threads);
                 Progress progress = terminal.progress(study.steps())) {
             comparison = study.run(workers, progress.step());
+summary.with("solve_seconds", workers.secondsIn(Task.Solve.class)).with("anticipate_seconds", workers.secondsIn(Task.Anticipate.class)).with("replay_seconds", workers.secondsIn(Task.Replay.class));
         }
         summary.with("recommended", comparison.recommended().map(Score::name).orElse(null))
                 .with(

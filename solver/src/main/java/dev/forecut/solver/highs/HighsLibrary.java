@@ -43,6 +43,7 @@ final class HighsLibrary {
                     NativeLibrary.getInstance(
                             file.toString(),
                             Map.of(Library.OPTION_FUNCTION_MAPPER, prefix, Library.OPTION_STRING_ENCODING, "UTF-8")));
+            muteCStandardOutput();
             loaded = true;
         } catch (IOException | UnsatisfiedLinkError failure) {
             throw new SolverException(
@@ -50,6 +51,21 @@ final class HighsLibrary {
                             + "). The temporary folder must allow writing and"
                             + " running files; choose another with JAVA_OPTS=-Djava.io.tmpdir=DIR.",
                     failure);
+        }
+    }
+
+    /**
+     * HiGHS 1.12 has a stray printf that no option turns off, and standard output is for results. This points C's stream at the null
+     * device. Java's own does not go through it.
+     */
+    private static void muteCStandardOutput() {
+        // glibc, which the Linux build of HiGHS needs, documents that the stream may be assigned.
+        if (Platform.isLinux()) {
+            NativeLibrary process = NativeLibrary.getProcess();
+            Pointer nowhere = process.getFunction("fopen").invokePointer(new Object[] {"/dev/null", "w"});
+            if (nowhere != null) {
+                process.getGlobalVariableAddress("stdout").setPointer(0, nowhere);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.forecut.solver.highs;
 
 import com.sun.jna.Pointer;
+import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.LoadedModel;
@@ -21,6 +22,7 @@ final class HighsModel implements LoadedModel {
     private static final int UNKNOWN = 15;
     private static final int DEVEX = 1;
     private static final int DUAL = 1;
+    private static final int RETRIES = 3;
     private static final int PRIMAL = 4;
 
     /** Sums in compressed sparse form. */
@@ -118,7 +120,6 @@ final class HighsModel implements LoadedModel {
         check(
                 HighsLibrary.setIntOptionValue(highs, "simplex_iteration_limit", limits.iterations()),
                 "set its iteration limit");
-        check(HighsLibrary.setDoubleOptionValue(highs, "time_limit", limits.seconds()), "set its time limit");
 
         if (!hasIntegers) {
             check(
@@ -130,21 +131,27 @@ final class HighsModel implements LoadedModel {
                             highs, "simplex_strategy", algorithm == Algorithm.PRIMAL_SIMPLEX ? PRIMAL : DUAL),
                     "set its algorithm");
         }
-        Solution solution = solution(run());
+        Solution solution = solution(run(new Deadline(limits.seconds())));
         // Steepest-edge weights would be computed afresh after every change, which costs more than they save.
         check(HighsLibrary.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX), "set its pricing");
         return solution;
     }
 
-    private Status run() {
-        // The time limit counts from the first solve unless the clocks are set back.
-        check(HighsLibrary.zeroAllClocks(highs), "set its clocks back");
-        int outcome = HighsLibrary.run(highs);
-        if (!hasIntegers && (outcome == ERROR || HighsLibrary.getModelStatus(highs) == UNKNOWN)) {
-            // A basis carried over many changes can be too ill-conditioned to go on from.
+    private Status run(Deadline deadline) {
+        int outcome = runFor(deadline);
+        for (int retry = 1;
+                retry <= RETRIES && (outcome == ERROR || HighsLibrary.getModelStatus(highs) == UNKNOWN);
+                retry++) {
+            // A basis carried over many changes can be too ill-conditioned to go on from. And HiGHS 1.12 rejects its
+            // own
+            // optimum when rounding puts it a hair past the tolerance that it searched with.
             check(HighsLibrary.clearSolver(highs), "drop its basis");
             check(HighsLibrary.setIntOptionValue(highs, "simplex_strategy", DUAL), "set its algorithm");
-            outcome = HighsLibrary.run(highs);
+            check(HighsLibrary.setIntOptionValue(highs, "random_seed", retry), "set its seed");
+            check(
+                    HighsLibrary.setDoubleOptionValue(highs, "mip_feasibility_tolerance", 1e-6 / (1 << 2 * retry)),
+                    "set its tolerance");
+            outcome = runFor(deadline);
         }
         // HiGHS keeps a pool of workers for each calling thread, and refuses another thread count while that pool
         // lives.
@@ -163,6 +170,13 @@ final class HighsModel implements LoadedModel {
                 throw new SolverException(
                         "HiGHS ended with model status " + code + ". Look for extreme numbers in the case.");
         };
+    }
+
+    private int runFor(Deadline deadline) {
+        // The time limit counts from the first solve unless the clocks are set back.
+        check(HighsLibrary.zeroAllClocks(highs), "set its clocks back");
+        check(HighsLibrary.setDoubleOptionValue(highs, "time_limit", deadline.secondsLeft()), "set its time limit");
+        return HighsLibrary.run(highs);
     }
 
     /** Only a model with integers gets this status. Without an objective it cannot be unbounded, which tells the two apart. */
