@@ -21,7 +21,6 @@ import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Gives the verdict on a set of targets, with a schedule that the verifier has passed. */
 public final class Anticipator {
@@ -42,7 +41,7 @@ public final class Anticipator {
         Budget budget = new Budget(solver, limits);
         Attempt attempt = method.sequencer().sequence(problem, budget.part(METHOD_SHARE_OF_TIME));
         Anticipation anticipation = feasibleSchedule(problem, attempt)
-                .map(found -> feasible(found, attempt, budget))
+                .map(found -> feasible(found, attempt, false, budget))
                 .orElseGet(() -> explain(problem, attempt, method, budget));
         verify(
                 conditions,
@@ -90,7 +89,7 @@ public final class Anticipator {
                 .compute(cost, iterations, new Budget(solver, limits));
     }
 
-    private static Anticipation feasible(Scheduled found, Attempt attempt, Budget budget) {
+    private static Anticipation feasible(Scheduled found, Attempt attempt, boolean byAnnealing, Budget budget) {
         if (attempt.lowerBound() > found.cost() + 1e-4 * (1 + found.cost())) {
             throw new IllegalStateException("A verified schedule costs less than the lower bound "
                     + attempt.lowerBound() + ", which is a fault in Forecut.");
@@ -102,6 +101,7 @@ public final class Anticipator {
                 0,
                 0,
                 List.of(),
+                byAnnealing,
                 budget.wasCutShortByClock());
     }
 
@@ -112,16 +112,11 @@ public final class Anticipator {
             balanced = Scheduled.of(
                     problem,
                     new Annealer(problem, Aim.LEAST_UNCUT)
-                            .improve(
-                                    balanced.routes(),
-                                    IntStream.range(0, problem.systems()).toArray(),
-                                    BALANCING_PATIENCE,
-                                    0,
-                                    budget.part(0.5)));
+                            .improve(balanced.routes(), problem.allSystems(), BALANCING_PATIENCE, 0, budget.part(0.5)));
         }
         if (balanced.isFeasible()) {
             // Within the tolerance on volumes, a schedule in hand outweighs a solver's proof.
-            return feasible(balanced, attempt.provesInfeasible() ? Attempt.NOTHING : attempt, budget);
+            return feasible(balanced, attempt.provesInfeasible() ? Attempt.NOTHING : attempt, true, budget);
         }
         Scheduled shown = least.scheduled();
         Scheduled rival = Scheduled.of(problem.with(Leeway.NO_WORKLOAD), balanced.routes());
@@ -134,6 +129,7 @@ public final class Anticipator {
                 shown.uncutM3(),
                 Math.min(least.boundM3(), shown.uncutM3()),
                 causes,
+                false,
                 budget.wasCutShortByClock());
     }
 }

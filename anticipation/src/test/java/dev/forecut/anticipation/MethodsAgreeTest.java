@@ -1,7 +1,5 @@
 package dev.forecut.anticipation;
 
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -29,10 +27,12 @@ import dev.forecut.solver.Solver;
 import dev.forecut.solver.highs.HighsSolver;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 
 /** The methods and bounds against the paper's literal MIP, on small random cases of which many are tight. */
 class MethodsAgreeTest {
@@ -71,12 +71,19 @@ class MethodsAgreeTest {
     }
 
     @Test
-void aSolveThatHighsFirstRejectsIsTriedAgain() {
- CaseReading reading = RandomCases.sequencing(100_241, 3, 4, 3).read(CaseUse.ANTICIPATE);
- assertThat(anticipator.anticipate(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets(), AnticipationMethod.AUTO, Limits.NONE).shortfallM3()).isCloseTo(68.41719, within(1e-4));
-}
+    void aSolveThatHighsFirstRejectsIsTriedAgain() {
+        CaseReading reading = RandomCases.sequencing(100_241, 3, 4, 3).read(CaseUse.ANTICIPATE);
+        assertThat(anticipator
+                        .anticipate(
+                                new Conditions(reading.forest(), Scenario.AS_STATED),
+                                reading.targets(),
+                                AnticipationMethod.AUTO,
+                                Limits.NONE)
+                        .shortfallM3())
+                .isCloseTo(68.41719, within(1e-4));
+    }
 
-@Property(tries = 300, seed = "2")
+    @Property(tries = 300, seed = "2")
     void noBoundIsAboveAKnownSchedule(@ForAll long seed) {
         CaseReading reading = RandomCases.sequencing(seed, 5, 6, 4).read(CaseUse.ANTICIPATE);
         Sequencing problem = new Sequencing(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets());
@@ -85,8 +92,8 @@ void aSolveThatHighsFirstRejectsIsTriedAgain() {
         Scheduled known = Scheduled.of(
                 problem,
                 annealer.improve(
-                        annealer.build(new Routes(problem), machines),
-                        IntStream.range(0, problem.systems()).toArray(),
+                        annealer.build(new Routes(problem), problem.allSystems(), budget()),
+                        problem.allSystems(),
                         1,
                         0,
                         budget()));
@@ -113,16 +120,20 @@ void aSolveThatHighsFirstRejectsIsTriedAgain() {
     }
 
     @Test
-void aSearchThatRunsOutOfWorkStillGivesAValidBound() {
- CaseReading reading = RandomCases.sequencing(-316, 5, 6, 4).read(CaseUse.ANTICIPATE);
- Sequencing problem = new Sequencing(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets());
- int[] team = {0, 1, 2, 3};
- PatternBound patterns = PatternBound.of(problem, team, Legs.ofEachSystem(problem), budget()).orElseThrow();
- assertThat(LongStream.iterate(1000, work -> work < 3e7, work -> 2 * work).mapToDouble(work -> new BeamSearch(problem, team, patterns, budget(), work).searchBelow(Double.POSITIVE_INFINITY).lowerBound()))
-   .allSatisfy(bound -> assertThat(bound).isBetween(3388.63, 4094.126));
-}
+    void aSearchThatRunsOutOfWorkStillGivesAValidBound() {
+        CaseReading reading = RandomCases.sequencing(-316, 5, 6, 4).read(CaseUse.ANTICIPATE);
+        Sequencing problem = new Sequencing(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets());
+        int[] team = {0, 1, 2, 3};
+        PatternBound patterns = PatternBound.of(problem, team, Legs.ofEachSystem(problem), budget())
+                .orElseThrow();
+        assertThat(LongStream.iterate(1000, work -> work < 3e7, work -> 2 * work)
+                        .mapToDouble(work -> new BeamSearch(problem, team, patterns, budget(), work)
+                                .searchBelow(Double.POSITIVE_INFINITY)
+                                .lowerBound()))
+                .allSatisfy(bound -> assertThat(bound).isBetween(3388.63, 4094.126));
+    }
 
-@Property(tries = 40, seed = "3")
+    @Property(tries = 40, seed = "3")
     void thePapersHeuristicAndBoundLieEitherSideOfTheOptimum(@ForAll long seed) {
         CaseReading reading = RandomCases.sequencing(seed, 4, 4, 2).read(CaseUse.ANTICIPATE);
         Conditions conditions = new Conditions(reading.forest(), Scenario.AS_STATED);

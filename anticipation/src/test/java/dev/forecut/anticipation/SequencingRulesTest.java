@@ -147,6 +147,15 @@ class SequencingRulesTest {
         text.table("periods", "period,days,rounds|P1,10,2");
         targets("A,P1,1500|C,P1,10");
         assertThat(cost()).as("the first machine makes room").isEqualTo(1050);
+        text.table("periods", "period,days,rounds|P1,10,600");
+        assertThat(new Anticipator(new HighsSolver())
+                        .anticipate(
+                                text.asStated(),
+                                text.read(CaseUse.ANTICIPATE).targets(),
+                                AnticipationMethod.AUTO,
+                                Limits.NONE)
+                        .verdict())
+                .isEqualTo(Verdict.FEASIBLE);
     }
 
     @Test

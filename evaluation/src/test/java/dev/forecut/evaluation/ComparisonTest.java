@@ -25,7 +25,7 @@ class ComparisonTest {
                 name,
                 Plan.EMPTY,
                 new Candidate.Proof("optimal", 1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false),
-                new Anticipation(verdict, schedule, 0, 0, 0, List.of(), false),
+                new Anticipation(verdict, schedule, 0, 0, 0, List.of(), false, false),
                 DoubleStream.of(profits)
                         .mapToObj(profit -> new Outcome(
                                 new Outcome.Accounts(profit, 0, 0, 0, 0, 0, 0, 0, 0, 0),

@@ -29,7 +29,9 @@ class TacticalPlannerTest {
                         .forest());
     }
 
-    @Test void provesTheKnownOptimumOfCompany10() { TacticalResult result = planner.plan(company(10), TacticalMethod.AUTO, Limits.NONE);
+    @Test
+    void provesTheKnownOptimumOfCompany10() {
+        TacticalResult result = planner.plan(company(10), TacticalMethod.AUTO, Limits.NONE);
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.profit()).isCloseTo(7_318_427.02, within(0.02));
         assertThat(result.bound()).isCloseTo(result.profit(), within(0.02));

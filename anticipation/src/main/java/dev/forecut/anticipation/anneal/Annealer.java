@@ -1,7 +1,6 @@
 package dev.forecut.anticipation.anneal;
 
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import java.util.Arrays;
@@ -18,6 +17,7 @@ public final class Annealer {
     private static final int MOST_SWEEPS = 5;
     private static final long MOST_TRIALS = 700_000;
     private static final int TRIALS_PER_JOB = 300;
+    private static final int TRIALS_BETWEEN_CLOCKS = 256;
     private static final int[] STRETCH_PERIODS = {5, 6, 3, 4};
     /** A stretch starts at this temperature, in hours of moving, and ends at this share of it. */
     private static final double HEAT_HOURS = 0.6;
@@ -55,40 +55,20 @@ public final class Annealer {
         moneyPerHour = costPerHour > 0 ? costPerHour : 1;
     }
 
-    /** Adds stops to the given machines' routes, period by period, always the one that gains most. */
-    public Routes build(Routes routes, int[] machines) {
+    /** Adds stops to the given systems' routes, period by period, while any gains. Even with no time it goes over the targets once. */
+    public Routes build(Routes routes, int[] systems, Budget budget) {
         Draft draft = new Draft(problem, violations, routes, first, end, starts);
         Arrays.fill(draft.weight, 1000 * moneyPerHour);
         for (int period = first; period < end; period++) {
-            boolean gained = true;
-            while (gained && draft.violation(period) > 0) {
-                gained = addBestStop(draft, machines, period);
-            }
-        }
-        return draft.routes;
-    }
-
-    private boolean addBestStop(Draft draft, int[] machines, int period) {
-        double bestDelta = -1e-6;
-        int bestMachine = -1;
-        int[] bestStops = Routes.NO_STOPS;
-        for (int machine : machines) {
-            int[] stops = draft.stops(machine, period);
-            for (Job job : problem.jobs(period, problem.systemOf(machine))) {
-                int[] more = Stops.insert(
-                        stops, job.block() == draft.start(machine, period) ? 0 : stops.length, job.block());
-                double delta = draft.set(machine, period, more) ? draft.delta(job.system(), bestDelta) : 0;
-                draft.undo();
-                if (delta < bestDelta) {
-                    bestDelta = delta;
-                    bestMachine = machine;
-                    bestStops = more;
+            for (int system : systems) {
+                Construction construction = new Construction(draft, period, system);
+                boolean gained = construction.addStops();
+                while (gained && !budget.isOutOfTime()) {
+                    gained = construction.addStops();
                 }
             }
         }
-        return bestMachine >= 0
-                && draft.set(bestMachine, period, bestStops)
-                && draft.keepIfBelow(problem.systemOf(bestMachine), 0);
+        return draft.routes;
     }
 
     /**
@@ -122,7 +102,7 @@ public final class Annealer {
                         || IntStream.range(stretch.from, Math.min(end, stretch.to + 1))
                                 .anyMatch(period -> draft.violation(period) > 0)) {
                     trialsLeft -= stretch.trials();
-                    best = stretch.anneal(draft, best, random);
+                    best = stretch.anneal(draft, best, random, budget);
                 }
             }
             sweepsWithoutGain = best.isBetterThan(before) ? 0 : sweepsWithoutGain + 1;
@@ -166,7 +146,7 @@ public final class Annealer {
                                     .sum());
         }
 
-        Standing anneal(Draft draft, Standing incumbent, SplittableRandom random) {
+        Standing anneal(Draft draft, Standing incumbent, SplittableRandom random, Budget budget) {
             Standing best = incumbent;
             Neighbourhood neighbourhood = new Neighbourhood(draft, random);
             double heat = HEAT_HOURS * StrictMath.pow(SPREAD, random.nextDouble(-1, 1));
@@ -179,7 +159,9 @@ public final class Annealer {
                 Arrays.fill(
                         draft.weight,
                         moneyPerHour * (stage >= STAGES - 2 ? 1e5 : price * StrictMath.pow(PRICE_RISE, progress)));
-                for (long trial = 0; trial < trials; trial++) {
+                for (long trial = 0;
+                        trial < trials && (trial % TRIALS_BETWEEN_CLOCKS > 0 || !budget.isOutOfTime());
+                        trial++) {
                     int machine = machines[random.nextInt(machines.length)];
                     if (neighbourhood.propose(machine, random.nextInt(from, to))) {
                         draft.keepIfBelow(

@@ -62,8 +62,14 @@ final class Draft {
         for (int period = first; period < end; period++) {
             for (int machine = 0; machine < problem.machines(); machine++) {
                 int[] destinations = problem.destinations(period, problem.systemOf(machine));
-// A stay on a block without work must not be a stop here, or a change before it would turn it into a move there.
-this.routes.set(machine, period, Stops.withoutRepeats(IntStream.of(routes.stops(machine, period)).filter(block -> Stops.indexOf(destinations, block) >= 0).toArray()));
+                // A stay on a block without work must not be a stop here, or a change before it would turn it into a
+                // move there.
+                this.routes.set(
+                        machine,
+                        period,
+                        Stops.withoutRepeats(IntStream.of(routes.stops(machine, period))
+                                .filter(block -> Stops.indexOf(destinations, block) >= 0)
+                                .toArray()));
                 trace(machine, period);
             }
             starts[period + 1] = routes.after(period, starts[period]);

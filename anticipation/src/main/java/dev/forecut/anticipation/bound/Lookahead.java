@@ -94,11 +94,16 @@ final class Lookahead {
     }
 
     private double leastFromAnywhere(int period, Job job) {
-        return ownFactor()
-                * IntStream.of(problem.placesBefore(machine, period))
-                        .mapToDouble(block -> legs.cost(period, block, job))
-                        .min()
-                        .orElseThrow();
+        // Most often the machine could have been brought to the job's own block already.
+        boolean couldBeThere =
+                IntStream.of(problem.destinations(period - 1, job.system())).anyMatch(block -> block == job.block());
+        return couldBeThere
+                ? 0
+                : ownFactor()
+                        * IntStream.of(problem.placesBefore(machine, period))
+                                .mapToDouble(block -> legs.cost(period, block, job))
+                                .min()
+                                .orElseThrow();
     }
 
     double ownFactor() {

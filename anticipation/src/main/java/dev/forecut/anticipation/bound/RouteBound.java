@@ -31,6 +31,7 @@ public final class RouteBound {
 
     private final Sequencing problem;
     private final int system;
+    private final Legs legs;
     private final RouteNetwork network = new RouteNetwork();
     private final List<RoutePricer> pricers = new ArrayList<>();
     private final Map<Integer, Integer> sources = new TreeMap<>();
@@ -54,9 +55,7 @@ public final class RouteBound {
                     .mapToInt(visits -> visits > 1 && mostHours > 0 ? network.cover(visits) : -1)
                     .toArray();
         }
-        for (List<Integer> alike : groups()) {
-            addNetwork(alike.stream().mapToInt(Integer::intValue).toArray(), legs);
-        }
+        this.legs = legs;
     }
 
     private double mostStandardHours(int[] machines, int period) {
@@ -90,7 +89,7 @@ public final class RouteBound {
                                 <= ALIKE / 3 * problem.moveFactor(one, period));
     }
 
-    private void addNetwork(int[] machines, Legs legs) {
+    private void addNetwork(int[] machines, Budget budget) {
         int cheapest = IntStream.of(machines)
                 .boxed()
                 .min(Comparator.comparingDouble(
@@ -103,7 +102,7 @@ public final class RouteBound {
             sources.put(machine, source);
             network.addLinks(source, lookahead.from(0, problem.startBlock(machine)), entering);
         }
-        for (int period = 0; period < problem.periods(); period++) {
+        for (int period = 0; period < problem.periods() && !budget.isOutOfTime(); period++) {
             int[] leaving = entering.clone();
             int jobs = lookahead.workable(period).length;
             System.arraycopy(network.nodes(jobs), 0, leaving, 0, jobs);
@@ -136,6 +135,14 @@ public final class RouteBound {
     }
 
     public Result compute(Budget budget) {
+        for (List<Integer> alike : groups()) {
+            if (!budget.isOutOfTime()) {
+                addNetwork(alike.stream().mapToInt(Integer::intValue).toArray(), budget);
+            }
+        }
+        if (budget.isOutOfTime()) {
+            return new Result(0, new Routes(problem));
+        }
         pricers.forEach(pricer -> pricer.addSingleJobTours(network));
         double best = 0;
         Solution last = null;
@@ -151,7 +158,7 @@ public final class RouteBound {
                 last = solution;
                 double bound = solution.objective();
                 for (RoutePricer pricer : pricers) {
-                    bound += pricer.price(solution, network);
+                    bound += budget.isOutOfTime() ? Double.NEGATIVE_INFINITY : pricer.price(solution, network);
                 }
                 best = Math.max(best, bound);
 

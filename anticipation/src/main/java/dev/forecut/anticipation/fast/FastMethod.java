@@ -123,13 +123,11 @@ public final class FastMethod implements Sequencer {
 
         private void findFeasible() {
             Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
-            Routes routes = annealer.build(relaxLargeSystems(), machinesOf(unrouted));
-            offer(annealer.improve(
-                    routes,
-                    IntStream.range(0, problem.systems()).toArray(),
-                    PATIENCE,
-                    Double.POSITIVE_INFINITY,
-                    budget.part(0.7)));
+            Routes routes = annealer.build(
+                    relaxLargeSystems(),
+                    unrouted.stream().mapToInt(Integer::intValue).toArray(),
+                    budget);
+            offer(annealer.improve(routes, problem.allSystems(), PATIENCE, Double.POSITIVE_INFINITY, budget.part(0.7)));
         }
 
         private void lowerCost() {
@@ -215,12 +213,6 @@ public final class FastMethod implements Sequencer {
             return IntStream.range(0, problem.periods())
                     .map(period -> problem.jobs(period, system).length)
                     .sum();
-        }
-
-        private int[] machinesOf(Set<Integer> systems) {
-            return IntStream.of(allMachines)
-                    .filter(machine -> systems.contains(problem.systemOf(machine)))
-                    .toArray();
         }
 
         private double lowerBound() {

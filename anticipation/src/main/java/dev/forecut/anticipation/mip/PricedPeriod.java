@@ -100,9 +100,12 @@ final class PricedPeriod {
     }
 
     private Optional<Piece> solveByMip(double[][] startPrices, double[][] endPrices, Budget budget) {
+        Window window = new Window(period, period + 1, places);
+        if (window.isTooLarge(problem)) {
+            return Optional.empty();
+        }
         if (model == null) {
-            model = new SequencingModel(
-                    problem, new Window(period, period + 1, places), SequencingModel.Form.TIGHTENED);
+            model = new SequencingModel(problem, window, SequencingModel.Form.TIGHTENED);
         }
         MoveNetwork moves = model.moves();
         int lastRound = problem.rounds(period) - 1;

@@ -21,10 +21,11 @@ public final class RollingHeuristic implements Sequencer {
         int[] starts = problem.startBlocks();
         double lowerBound = 0;
         for (int period = 0; period < problem.periods(); period++) {
-            SequencingModel model = new SequencingModel(
-                    problem,
-                    Window.from(period, Math.min(period + 2, problem.periods()), starts),
-                    SequencingModel.Form.LITERAL);
+            Window window = Window.from(period, Math.min(period + 2, problem.periods()), starts);
+            if (window.isTooLarge(problem)) {
+                return new Attempt(null, lowerBound);
+            }
+            SequencingModel model = new SequencingModel(problem, window, SequencingModel.Form.LITERAL);
             Solution solution = solve(model.linear(), 1.0 / (problem.periods() - period), budget);
             if (!solution.hasIncumbent()) {
                 return new Attempt(null, lowerBound);

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves [1]–[12] for the whole horizon at once. It is exact when no limit stops it, and slow beyond a few periods. */
 public final class WholeMip implements Sequencer {
-    /** A larger model takes gigabytes, and gives no schedule in any time that a user would wait. */
-    private static final long MOST_BINARIES = 2_000_000;
 
     private final SequencingModel.Form form;
     private final @Nullable Schedule start;
@@ -30,7 +28,7 @@ public final class WholeMip implements Sequencer {
     @Override
     public Attempt sequence(Sequencing problem, Budget budget) {
         Window window = Window.whole(problem);
-        if (window.size(problem) > MOST_BINARIES) {
+        if (window.isTooLarge(problem)) {
             return Attempt.NOTHING;
         }
         SequencingModel model = new SequencingModel(problem, window, form);

@@ -16,6 +16,8 @@ public record Window(int first, int end, List<int[]> starts) {
     /** A start from which the first move is free. It makes a window a relaxation of the whole problem. */
     public static final int ANYWHERE = -1;
 
+    private static final long MOST_BINARIES = 2_000_000;
+
     public static Window whole(Sequencing problem) {
         return from(0, problem.periods(), problem.startBlocks());
     }
@@ -37,6 +39,11 @@ public record Window(int first, int end, List<int[]> starts) {
                         : IntStream.range(0, problem.machines())
                                 .map(machine -> ANYWHERE)
                                 .toArray());
+    }
+
+    /** A larger model takes gigabytes, and gives no schedule in any time that a user would wait. */
+    boolean isTooLarge(Sequencing problem) {
+        return size(problem) > MOST_BINARIES;
     }
 
     /** About how many binary variables its model has. */

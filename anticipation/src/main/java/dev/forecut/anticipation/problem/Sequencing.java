@@ -163,6 +163,10 @@ public final class Sequencing {
         return fleet.length;
     }
 
+    public int[] allSystems() {
+        return IntStream.range(0, systems()).toArray();
+    }
+
     public int systemOf(int machine) {
         return systemOf[machine];
     }

@@ -71,11 +71,12 @@ public final class BeamSearch {
     private List<State> advance(int period, List<State> origins, int width, boolean everyWay) {
         Expansion expansion = new Expansion(problem, team, bound, period, origins, everyWay);
         double top = Math.min(ANY_COST, bestCost - 1e-7);
-        double complete; double slack = 1e-7 * (1 + origins.get(0).estimate);
+        double complete;
+        double slack = 1e-7 * (1 + origins.get(0).estimate);
         double hourCost = problem.forest().settings().moves().lowbedCostPerHour();
         for (int step = 0; ; step++) {
             double ceiling = step > 7 || hourCost == 0 ? top : Math.min(top, origins.get(0).estimate + slack);
-            if (budget.isOutOfTime() || !expansion.reachUpTo(ceiling, workLeft)) {
+            if (!expansion.reachUpTo(ceiling, workLeft, budget)) {
                 workLeft = 0;
                 leastDropped = Math.min(leastDropped, origins.get(0).estimate);
                 return List.of();

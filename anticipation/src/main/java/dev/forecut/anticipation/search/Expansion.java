@@ -2,6 +2,7 @@ package dev.forecut.anticipation.search;
 
 import dev.forecut.anticipation.bound.PatternBound;
 import dev.forecut.anticipation.bound.Patterns;
+import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.work.RoundTiming;
 import dev.forecut.anticipation.work.WorkSharing;
@@ -80,11 +81,11 @@ final class Expansion {
         standardHours = new double[team.length];
     }
 
-    /** Finds every state whose estimate is at most {@code most}, which rises from call to call. False if the work ran out first. */
-    boolean reachUpTo(double most, long mostWork) {
+    /** Finds every state whose estimate is at most {@code most}, which rises from call to call. False if work or time ran out first. */
+    boolean reachUpTo(double most, long mostWork, Budget budget) {
         ceiling = most;
         for (State origin : origins) {
-            if (origin.estimate <= ceiling && !expand(origin, mostWork)) {
+            if (origin.estimate <= ceiling && (budget.isOutOfTime() || !expand(origin, mostWork))) {
                 return false;
             }
         }

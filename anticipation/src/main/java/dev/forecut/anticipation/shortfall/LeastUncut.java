@@ -13,7 +13,6 @@ import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record LeastUncut(Scheduled scheduled, double boundM3) {
 
-    /** The MIP is tried on this many binary variables when it was asked for, and on this few in any case. */
+    /** The MIP is tried on this many binary variables when it was asked for or a crowd is left, and on this few in any case. */
     private static final int MOST_BINARIES = 3_000;
 
     private static final int FEW_BINARIES = 200;
@@ -32,20 +31,21 @@ public record LeastUncut(Scheduled scheduled, double boundM3) {
 
     public static LeastUncut find(Sequencing strict, boolean wantsProof, Budget budget) {
         Sequencing problem = strict.with(Leeway.NO_WORKLOAD);
-        int[] machines = IntStream.range(0, problem.machines()).toArray();
+
         Annealer annealer = new Annealer(problem, Aim.LEAST_UNCUT);
         // A sweep of a small problem takes milliseconds, so it can afford many.
         int patience = Math.max(3, Math.min(30, 300 / (1 + problem.jobCount())));
         Scheduled annealed = Scheduled.of(
                 problem,
                 annealer.improve(
-                        annealer.build(new Routes(problem), machines),
-                        IntStream.range(0, problem.systems()).toArray(),
+                        annealer.build(new Routes(problem), problem.allSystems(), budget),
+                        problem.allSystems(),
                         patience,
                         0,
                         budget.part(0.6)));
         LeastUncut found = new LeastUncut(annealed, Math.min(annealed.uncutM3(), Counting.leastUncutM3(problem)));
-        return Window.whole(problem).size(problem) <= (wantsProof ? MOST_BINARIES : FEW_BINARIES)
+        return Window.whole(problem).size(problem)
+                                <= (wantsProof || !annealed.crowded().isEmpty() ? MOST_BINARIES : FEW_BINARIES)
                         && !budget.isOutOfTime()
                 ? found.proved(problem, budget.part(0.8).withNodesAtMost(MOST_NODES))
                 : found;

@@ -21,8 +21,7 @@ import java.util.stream.Stream;
 
 /**
  * Finds the limits that leave wood uncut in one period. It eases the lowbed, crowding and rounds one at a time, sequences the
- * period again from the same blocks, and blames a limit if more is then cut. Machine hours are blamed when the work and the
- * moves add up to more than there are, or when easing nothing else helps.
+ * period again from the same blocks, and blames a limit if more is then cut. Machine hours are blamed for what none of them explains.
  */
 final class PeriodDiagnosis {
     private static final int PATIENCE = 2;
@@ -54,15 +53,8 @@ final class PeriodDiagnosis {
         if (actual.uncutM3() == 0) {
             return causes;
         }
-        List<Scheduled> eased = new ArrayList<>();
-        Stream.<IntFunction<Leeway>>of(
-                        steps -> new Leeway(true, true, 0, 0),
-                        steps -> new Leeway(true, false, steps, 0),
-                        steps -> new Leeway(true, false, 0, steps))
-                .forEach(leeway -> ease(leeway).ifPresent(eased::add));
-        if (eased.isEmpty()) {
-            ease(steps -> new Leeway(true, true, steps, steps)).ifPresent(eased::add);
-        }
+        List<Scheduled> eased =
+                IntStream.of(problem.allSystems()).anyMatch(this::hasHoursToSpare) ? easings() : List.of();
         for (Scheduled more : eased) {
             exceeded(more).stream()
                     .filter(cause -> causes.stream().noneMatch(cause::isAbout))
@@ -77,6 +69,35 @@ final class PeriodDiagnosis {
             }
         }
         return causes;
+    }
+
+    /** Whether the idle hours could cut a material part of what is uncut. If not, no other limit is worth easing. */
+    private boolean hasHoursToSpare(int system) {
+        double bestRate = Stream.of(problem.jobs(period, system))
+                .mapToDouble(Job::m3PerHour)
+                .max()
+                .orElse(0);
+        double idleStandardHours = IntStream.of(problem.fleet(system))
+                        .mapToDouble(machine -> problem.hours(machine, period) * problem.pace(machine, period))
+                        .sum()
+                - steps(actual, system)
+                        .mapToDouble(
+                                step -> (step.workHours() + step.move().hours()) * problem.pace(step.machine(), period))
+                        .sum();
+        return uncutM3(system) > 0 && idleStandardHours * bestRate >= MATERIAL * uncutM3(system);
+    }
+
+    /** The easings that help alone, or else all of them together. */
+    private List<Scheduled> easings() {
+        List<Scheduled> alone = Stream.<IntFunction<Leeway>>of(
+                        steps -> new Leeway(true, true, 0, 0),
+                        steps -> new Leeway(true, false, steps, 0),
+                        steps -> new Leeway(true, false, 0, steps))
+                .flatMap(leeway -> ease(leeway).stream())
+                .toList();
+        return alone.isEmpty()
+                ? ease(steps -> new Leeway(true, true, steps, steps)).stream().toList()
+                : alone;
     }
 
     double uncutM3(int system) {
@@ -97,7 +118,7 @@ final class PeriodDiagnosis {
                 || exceeded(widest).isEmpty()) {
             return Optional.empty();
         }
-        for (int steps = 0; steps < most; steps++) {
+        for (int steps = 0; steps < most && !budget.isOutOfTime(); steps++) {
             Scheduled narrower = resequence(bySteps.apply(steps));
             if (narrower.uncutM3() <= widest.uncutM3() + MATERIAL / 4 * actual.uncutM3()) {
                 return exceeded(narrower).isEmpty() ? Optional.empty() : Optional.of(narrower);
@@ -108,11 +129,11 @@ final class PeriodDiagnosis {
 
     private Scheduled resequence(Leeway leeway) {
         Sequencing eased = problem.with(leeway);
-        int[] machines = IntStream.range(0, problem.machines()).toArray();
+
         Annealer annealer = new Annealer(eased, Aim.LEAST_UNCUT, period, period + 1, starts);
         Routes routes = annealer.improve(
-                annealer.build(actual.routes(), machines),
-                IntStream.range(0, problem.systems()).toArray(),
+                annealer.build(actual.routes(), problem.allSystems(), budget),
+                problem.allSystems(),
                 PATIENCE,
                 0,
                 budget);

@@ -5,6 +5,7 @@ import dev.forecut.anticipation.problem.Sequencing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Decides in which rounds machines make their stops, so that no block is crowded beyond [4]. It searches by backtracking. */
 public final class RoundTiming {
@@ -99,6 +100,9 @@ public final class RoundTiming {
         final int[][] blocks = new int[starts.length][rounds];
         private final List<Integer> limited;
         private final int[] involved;
+        /** A round in which none of them makes a stop changes nothing, so such rounds can all come last. */
+        private final int busyRounds;
+
         private final int[] stopsMade = new int[starts.length];
         private int steps;
 
@@ -119,11 +123,20 @@ public final class RoundTiming {
                 }
             }
             involved = Arrays.copyOf(found, count);
+            int allStops = 0;
+            for (int machine : involved) {
+                allStops += stops[machine].length;
+            }
+            busyRounds = Math.max(1, Math.min(rounds, allStops));
         }
 
         boolean run() {
-            boolean tooDeep = involved.length * rounds > MOST_DEPTH;
-            boolean found = involved.length == 0 || (!tooDeep && place(0, 0));
+            if (IntStream.range(0, rounds * involved.length)
+                    .allMatch(at -> hasRoom(at / involved.length, at % involved.length))) {
+                return true;
+            }
+            boolean tooDeep = involved.length * busyRounds > MOST_DEPTH;
+            boolean found = !tooDeep && place(0, 0);
             gaveUp |= tooDeep || steps >= MOST_STEPS;
             return found;
         }
@@ -131,12 +144,12 @@ public final class RoundTiming {
         /** In each round a machine goes on to its next stop, or waits if it has rounds to spare. */
         private boolean place(int round, int member) {
             if (member == involved.length) {
-                return round + 1 == rounds || place(round + 1, 0);
+                return round + 1 == busyRounds || place(round + 1, 0);
             }
             int machine = involved[member];
             int stopsLeft = stops[machine].length - stopsMade[machine];
             for (int advance = Math.min(1, stopsLeft);
-                    advance >= 0 && stopsLeft - advance < rounds - round && steps++ < MOST_STEPS;
+                    advance >= 0 && stopsLeft - advance < busyRounds - round && steps++ < MOST_STEPS;
                     advance--) {
                 stopsMade[machine] += advance;
                 blocks[machine][round] = blockAfter(machine, stopsMade[machine]);

@@ -80,7 +80,7 @@ final class AnticipateCommand implements Runnable {
         ForestCase forest = reading.forest();
         ResultFolder results = arguments.claim(terminal, List.of(ScheduleWriter.FILE));
         Solver solver = options.open(terminal);
-        Summary summary = terminal.summary().with(solver).with("method", method);
+        Summary summary = terminal.summary().with(solver);
         Deadline clock = new Deadline(limits.seconds());
         Anticipation found = Workers.runAlone(new Task.Anticipate(forest, reading.targets(), method, solver, limits));
         LagrangeanBound.Result lagrangean = null;
@@ -98,7 +98,14 @@ final class AnticipateCommand implements Runnable {
                     "the Lagrangean bound steers by the cost of a feasible schedule, and there is none, so it was not computed.");
         }
         double seconds = clock.secondsUsed();
-        summary.with(found, "cost").with("gap", found.verdict() == Verdict.FEASIBLE ? found.gap() : null);
+        boolean methodFailed = found.foundByAnnealing() && method != AnticipationMethod.AUTO;
+        if (methodFailed) {
+            terminal.warn("--method " + Keyword.of(method)
+                    + " found no schedule. This one comes from annealing, which is part of --method auto.");
+        }
+        summary.with("method", methodFailed ? AnticipationMethod.AUTO : method)
+                .with(found, "cost")
+                .with("gap", found.verdict() == Verdict.FEASIBLE ? found.gap() : null);
         if (lagrangean != null) {
             summary.with("lagrangean_bound", lagrangean.bound()).with("lagrangean_iterations", lagrangean.iterations());
         }

@@ -1,11 +1,11 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.app.study.Task;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.StudyFiles;
 import dev.forecut.app.results.Summary;
 import dev.forecut.app.study.DefaultLimits;
 import dev.forecut.app.study.PaperStudy;
+import dev.forecut.app.study.Task;
 import dev.forecut.app.study.Workers;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
@@ -89,7 +89,9 @@ final class RunCommand implements Runnable {
         try (Workers workers = new Workers(threads);
                 Progress progress = terminal.progress(study.steps())) {
             comparison = study.run(workers, progress.step());
-summary.with("solve_seconds", workers.secondsIn(Task.Solve.class)).with("anticipate_seconds", workers.secondsIn(Task.Anticipate.class)).with("replay_seconds", workers.secondsIn(Task.Replay.class));
+            summary.with("solve_seconds", workers.secondsIn(Task.Solve.class))
+                    .with("anticipate_seconds", workers.secondsIn(Task.Anticipate.class))
+                    .with("replay_seconds", workers.secondsIn(Task.Replay.class));
         }
         summary.with("recommended", comparison.recommended().map(Score::name).orElse(null))
                 .with(

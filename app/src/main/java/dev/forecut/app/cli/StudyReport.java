@@ -98,7 +98,9 @@ record StudyReport(ForestCase forest, Settings.Study study, Comparison compariso
                 .min(Comparator.comparingDouble(score -> score.value(Criterion.SHORTFALL_M3)))
                 .orElseThrow();
         List<String> lines = new ArrayList<>();
-        lines.add("No plan is recommended, because none is feasible. The nearest is " + nearest.name() + ":");
+        boolean isProved = comparison.scores().stream().allMatch(score -> score.verdict() == Verdict.INFEASIBLE);
+        lines.add("No plan is recommended, because none " + (isProved ? "is" : "was shown to be")
+                + " feasible. The nearest is " + nearest.name() + ":");
         lines.addAll(causes(nearest));
         if (nearest.candidate().anticipation().causes().stream()
                 .anyMatch(cause -> cause.limit() == Cause.Limit.MACHINE_HOURS)) {

@@ -1,12 +1,12 @@
 package dev.forecut.app.study;
 
-import dev.forecut.solver.Deadline;
-import java.util.Map;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.solver.Deadline;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,7 +21,8 @@ public final class Workers implements AutoCloseable {
 
     private static final int SCENARIOS_PER_TASK = 250;
 
-    private final ExecutorService pool; private final Map<Class<?>, Double> secondsByKind = new ConcurrentHashMap<>();
+    private final ExecutorService pool;
+    private final Map<Class<?>, Double> secondsByKind = new ConcurrentHashMap<>();
     private final CompletableFuture<Void> firstFailure = new CompletableFuture<>();
 
     public Workers(int threads) {
@@ -47,16 +48,18 @@ public final class Workers implements AutoCloseable {
     }
 
     private <R> R timed(Task<R> task) {
- Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
- R result = task.run();
- secondsByKind.merge(task.getClass(), clock.secondsUsed(), Double::sum);
- return result;
-}
+        Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
+        R result = task.run();
+        secondsByKind.merge(task.getClass(), clock.secondsUsed(), Double::sum);
+        return result;
+    }
 
-/** The time that finished tasks of one kind have taken, summed over the threads. */
-public double secondsIn(Class<? extends Task<?>> kind) { return secondsByKind.getOrDefault(kind, 0.0); }
+    /** The time that finished tasks of one kind have taken, summed over the threads. */
+    public double secondsIn(Class<? extends Task<?>> kind) {
+        return secondsByKind.getOrDefault(kind, 0.0);
+    }
 
-/** The outcomes in the first {@code count} comparing scenarios, in order. */
+    /** The outcomes in the first {@code count} comparing scenarios, in order. */
     public CompletableFuture<List<Outcome>> replay(ForestCase forest, Plan plan, Schedule moves, long seed, int count) {
         List<CompletableFuture<List<Outcome>>> parts = IntStream.iterate(
                         1, first -> first <= count, first -> first + SCENARIOS_PER_TASK)

@@ -21,12 +21,15 @@ final class NeededLegs {
             return;
         }
         Map<Integer, List<Site>> takers = new HashMap<>();
-        BiConsumer<Site, Integer> haul = (roadside, product) -> takers.computeIfAbsent(
+        BiConsumer<Site, Integer> haul = (roadside, product) -> takers
+                .computeIfAbsent(
                         product,
                         key -> IntStream.range(0, forest.mills().size())
                                 .filter(mill -> forest.takes(mill, product))
                                 .mapToObj(Site::yard)
                                 .toList())
+                .stream()
+                .filter(yard -> isEverOpen(forest, roadside.index()))
                 .forEach(yard -> need.accept(roadside, yard));
         for (int block = 0; block < forest.blocks().size(); block++) {
             for (Block.Volume volume : forest.block(block).volumes()) {
@@ -40,13 +43,18 @@ final class NeededLegs {
                 .forEach(stock -> haul.accept(stock.site(), stock.product()));
     }
 
+    private static boolean isEverOpen(ForestCase forest, int block) {
+        return forest.block(block).closedPeriods().size() < forest.periods().size();
+    }
+
     /** Every move that some plan could call for. */
     static void forAnyPlan(ForestCase forest, BiConsumer<Site, Site> need) {
         forMoves(
                 forest,
                 system -> IntStream.range(0, forest.blocks().size())
                         .filter(block -> forest.block(block).canBeCutBy(system)
-                                && forest.block(block).standingM3() > 0),
+                                && forest.block(block).standingM3() > 0
+                                && isEverOpen(forest, block)),
                 need);
     }
 

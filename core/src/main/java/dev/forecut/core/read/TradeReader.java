@@ -75,6 +75,7 @@ final class TradeReader {
             if (keys.isNew(row) && row.isSound()) {
                 byMill.computeIfAbsent(mill, key -> new ArrayList<>()).add(recipe);
                 doubts.add(forest -> doubtSupply(row, "product", recipe.product(), logProducts(forest)));
+                doubts.add(forest -> doubtOutput(forest, row, mill));
             }
         }
         return byMill;
@@ -188,6 +189,22 @@ final class TradeReader {
                     column,
                     "nothing supplies \"" + goods.get(good) + "\" to this mill. "
                             + Spelling.suggest(goods.get(good), available));
+        }
+    }
+
+    /** An output without a market is dropped, which is legal. One that nearly has a market's name is probably a slip. */
+    private static void doubtOutput(ForestCase forest, Row row, int mill) {
+        List<String> sold = forest.markets().stream()
+                .filter(line -> line.mill() == mill)
+                .map(line -> forest.goods().get(line.good()))
+                .distinct()
+                .toList();
+        if (!sold.contains(row.text("output"))) {
+            Spelling.nearMiss(row.text("output"), sold)
+                    .ifPresent(meant -> row.warn(
+                            "output",
+                            "this mill has no market for \"" + row.text("output")
+                                    + "\", so it is discarded. Did you mean \"" + meant + "\"?"));
         }
     }
 

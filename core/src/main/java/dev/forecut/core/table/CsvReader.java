@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.core.FormatSchema;
@@ -21,10 +22,12 @@ import tools.jackson.dataformat.csv.CsvSchema;
 /** The one reader of tables: a case's, a targets file and a plan folder's. Every cell is text until a {@link Row} is asked. */
 public final class CsvReader {
     private static final CsvFactory CSV = new CsvFactory();
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d*\\.\\d+");
 
     private final String file;
     private final Layout layout;
     private final Faults faults;
+    private char separator;
 
     private CsvReader(String file, Layout layout, Faults faults) {
         this.file = file;
@@ -43,10 +46,11 @@ public final class CsvReader {
     private Optional<List<List<String>>> split(String text) {
         List<List<String>> lines = new ArrayList<>();
         List<String> cells = new ArrayList<>();
+        separator = separatorOf(text);
         ObjectReadContext dialect = new ObjectReadContext.Base() {
             @Override
             public FormatSchema getSchema() {
-                return CsvSchema.emptySchema().withColumnSeparator(separatorOf(text));
+                return CsvSchema.emptySchema().withColumnSeparator(separator);
             }
         };
         try (JsonParser parser = CSV.createParser(dialect, text)) {
@@ -97,11 +101,17 @@ public final class CsvReader {
             return Table.UNREADABLE;
         }
         Map<String, Integer> columns = columnsOf(header, file + ", row " + (top + 1) + ", column ");
+        // Semicolons come from places where a point groups thousands, unless some number shows that it does not.
+        boolean mayGroupByPoints = separator == ';'
+                && lines.stream()
+                        .flatMap(List::stream)
+                        .noneMatch(cell -> DECIMAL.matcher(cell).matches()
+                                && !Row.MAYBE_GROUPED.matcher(cell).matches());
         List<Row> rows = new ArrayList<>();
         for (int line = top + 1; line < lines.size(); line++) {
             if (!isBlank(lines.get(line))) {
                 refuseCellsWithoutHeader(header, lines.get(line), line + 1);
-                rows.add(new Row(file, line + 1, columns, lines.get(line), faults));
+                rows.add(new Row(file, line + 1, columns, lines.get(line), mayGroupByPoints, faults));
             }
         }
         return new Table(rows, columns.keySet().containsAll(layout.required()));

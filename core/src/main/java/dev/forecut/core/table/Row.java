@@ -4,20 +4,32 @@ import dev.forecut.core.model.Keyword;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * One row of a table. A cell that cannot be used raises a fault, makes the row not {@link #isSound() sound} and yields a
  * stand-in (NaN, -1 or an empty name), so that reading can go on to the other faults.
  */
 public final class Row {
+    /** 1.250 is a fraction to some and a thousand to others. */
+    static final Pattern MAYBE_GROUPED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+
     private final String file;
+    private final boolean mayGroupByPoints;
     private final int number;
     private final Map<String, Integer> columns;
     private final List<String> cells;
     private final Faults faults;
     private boolean sound = true;
 
-    Row(String file, int number, Map<String, Integer> columns, List<String> cells, Faults faults) {
+    Row(
+            String file,
+            int number,
+            Map<String, Integer> columns,
+            List<String> cells,
+            boolean mayGroupByPoints,
+            Faults faults) {
+        this.mayGroupByPoints = mayGroupByPoints;
         this.file = file;
         this.number = number;
         this.columns = columns;
@@ -64,6 +76,13 @@ public final class Row {
     }
 
     public double number(String column, Range range) {
+        if (mayGroupByPoints && MAYBE_GROUPED.matcher(text(column)).matches()) {
+            error(
+                    column,
+                    "in a file with semicolons, the point in " + text(column) + " may mark thousands. Write "
+                            + text(column).replace(".", "") + ", or " + text(column) + "0 if it is a decimal point.");
+            return Double.NaN;
+        }
         return range.parse(text(column), message -> complain(column, message));
     }
 

@@ -44,6 +44,8 @@ class CaseFaultsTest {
             periods # period,days|P1,1,5 # row 2, column 3 # without commas
             periods # period,days|"P1,10 # row 2, column 1 # quotation mark
             periods # period,days,days|P1,10,10 # row 1, column days # twice
+            periods # period,days|P1,10|Total,10 # row 3, column period # row of totals
+            volumes # block;product;volume_m3|A;logs;2.590 # row 2, column volume_m3 # Write 2590, or 2.5900
             periods # period|P1 # row 1, column days # required column
             periods # period,days # row 2, column period # no periods
             periods # My periods|period,days|P1,10 # row 1 # not the header

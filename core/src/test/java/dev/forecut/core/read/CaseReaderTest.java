@@ -121,6 +121,10 @@ class CaseReaderTest {
         assertThat(text.read(CaseUse.PLAN).canBePlanned()).isTrue();
         assertThatThrownBy(() -> text.yaml("costs: {haul_per_m3_km: 1}").read(CaseUse.PLAN))
                 .hasMessageContainingAll("blocks.csv, row 2", "A and Mill", "distances.csv");
+        assertThat(text.table("closures", "block,period|A,P1|A,P2")
+                        .read(CaseUse.STUDY)
+                        .canBePlanned())
+                .isTrue();
     }
 
     @Test
@@ -153,6 +157,7 @@ class CaseReaderTest {
                 .table("stocks", "site,product,volume_m3,age_days,notes|A,logs,5,11,wet")
                 .table("purchases", "mill,product,max_m3,price,age_days|Mill,logs,1,1,12")
                 .table("markets", "mill,good,kind,price|Mill,logs,spot,1|Mill,log,spot,1")
+                .table("yields", "mill,product,output,per_m3|Mill,logs,Logs,1")
                 .read(CaseUse.CHECK)
                 .warnings();
         assertThat(warnings)
@@ -161,7 +166,8 @@ class CaseReaderTest {
                         "stocks.csv, row 1, column notes",
                         "stocks.csv, row 2, column age_days",
                         "purchases.csv, row 2, column age_days",
-                        "markets.csv, row 3, column good");
+                        "markets.csv, row 3, column good",
+                        "yields.csv, row 2, column output");
     }
 
     @Test

@@ -149,7 +149,7 @@ final class HighsModel implements LoadedModel {
             check(HighsLibrary.setIntOptionValue(highs, "simplex_strategy", DUAL), "set its algorithm");
             check(HighsLibrary.setIntOptionValue(highs, "random_seed", retry), "set its seed");
             check(
-                    HighsLibrary.setDoubleOptionValue(highs, "mip_feasibility_tolerance", 1e-6 / (1 << 2 * retry)),
+                    HighsLibrary.setDoubleOptionValue(highs, "mip_feasibility_tolerance", 1e-6 / (1 << (2 * retry))),
                     "set its tolerance");
             outcome = runFor(deadline);
         }
