@@ -106,7 +106,7 @@ class SequencingRulesTest {
         targets("B,P1,1280");
         assertThat(onlyCause(310))
                 .isEqualTo(
-                        "P1: the ctl machines need 31 more hours, 3 of them for moves (machine hours: 310 m³ stay uncut)");
+                        "P1: the ctl machines need 31 more hours, 3 of them for moves (machine hours: 310 m³ uncut)");
     }
 
     @Test

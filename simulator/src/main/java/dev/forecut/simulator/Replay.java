@@ -57,9 +57,9 @@ final class Replay {
         Arrays.setAll(standingM3, conditions::standingM3);
         boughtM3 = new double[forest.purchases().size()];
         moveHours = new double[forest.machines().size()][forest.periods().size()];
-        moves.steps()
-                .forEach(step ->
-                        moveHours[step.machine()][step.period()] += step.move().hours());
+        for (Schedule.Step step : moves.steps()) {
+            moveHours[step.machine()][step.period()] += step.move().hours();
+        }
         roadsides = new Stock[forest.blocks().size()];
         Arrays.setAll(roadsides, block -> new Stock(lots));
         yards = new Stock[forest.mills().size()];

@@ -28,7 +28,7 @@ final class Sentences {
                 system,
                 missingHours,
                 machinesOf(system) + " need " + amount(missingHours) + " more hours" + why + " (machine hours: "
-                        + amount(uncutM3) + " m³ stay uncut)");
+                        + amount(uncutM3) + " m³ uncut)");
     }
 
     Cause lowbed(double neededHours) {

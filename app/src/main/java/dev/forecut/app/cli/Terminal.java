@@ -16,6 +16,9 @@ import picocli.CommandLine.Spec;
 
 /** Where a command talks: results on standard output, and progress and warnings on standard error. */
 final class Terminal {
+    /** Asked at the start, because Java can no longer tell once HiGHS is loaded and C's standard output is muted. */
+    private static final boolean IS_INTERACTIVE = isInteractive();
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -44,7 +47,7 @@ final class Terminal {
     }
 
     Progress progress(int steps) {
-        return !quiet && isInteractive()
+        return !quiet && IS_INTERACTIVE
                 ? Progress.bar(steps, command.commandLine().getErr())
                 : Progress.lines(steps, this::note);
     }

@@ -28,6 +28,8 @@ public final class Lots {
     /** For each lot, the number of periods from the first before it is lost. */
     private final int[] lostFrom;
 
+    private final int[][] cutLots;
+
     public Lots(ForestCase forest) {
         this.forest = forest;
         int periods = forest.periods().size();
@@ -52,6 +54,12 @@ public final class Lots {
         }
         cutAtDays = cutAt.stream().mapToDouble(Double::doubleValue).toArray();
         productOf = products.stream().mapToInt(Integer::intValue).toArray();
+        cutLots = new int[forest.goods().size()][periods];
+        for (int product = 0; product < cutLots.length; product++) {
+            for (int period = 0; period < periods; period++) {
+                cutLots[product][period] = find(product, period, 0).orElse(-1);
+            }
+        }
         yieldShare = new double[cutAtDays.length][periods];
         lostFrom = new int[cutAtDays.length];
         for (int lot = 0; lot < cutAtDays.length; lot++) {
@@ -119,8 +127,9 @@ public final class Lots {
         return forest.mill(mill).closingValuePerM3() * yieldShare(lot, period);
     }
 
+    /** The lot of a product that some block has, when it is cut in this period. */
     public int cutIn(int product, int period) {
-        return find(product, period, 0).orElseThrow();
+        return cutLots[product][period];
     }
 
     public int of(OpeningStock stock) {

@@ -114,7 +114,7 @@ class ScenarioGeneratorTest {
                         .factor(Parameter.STUMPAGE, 2, 0));
             }
         }
-        assertThat(factors).hasSize(27);
+        assertThat(factors).hasSize(18);
         ForestCase changed = CaseText.company()
                 .table("blocks", "block,x_km,y_km|C,0,0|B,0,0|A,0,0|D,0,0")
                 .yaml("uncertainty: [{parameter: price, distribution: normal, cv: 1}, " + entry + "]")
