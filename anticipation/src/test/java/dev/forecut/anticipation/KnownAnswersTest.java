@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The synthetic sequencing cases, against answers from a separate implementation. */
 class KnownAnswersTest {
     private static final Path CASES = CaseText.ROOT.resolve("configs/synthetic/sequencing");
-    private static final Limits LIMITS = Limits.NONE.withGap(1e-5);
+    private static final Limits LIMITS = Limits.NONE.withGap(1e-6);
 
     private final Anticipator anticipator = new Anticipator(new HighsSolver());
 

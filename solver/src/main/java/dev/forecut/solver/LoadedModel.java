@@ -14,9 +14,7 @@ public interface LoadedModel extends AutoCloseable {
         /** Best after bounds have changed. */
         DUAL_SIMPLEX,
         /** Best after variables were added. */
-        PRIMAL_SIMPLEX,
-        /** Best from nothing, on a large model. It ends with a basis, for the other two to go on from. */
-        INTERIOR_POINT
+        PRIMAL_SIMPLEX
     }
 
     Solution solve(Limits limits, Algorithm algorithm);

@@ -162,7 +162,7 @@ public final class RouteBound {
                 }
                 best = Math.max(best, bound);
 
-                boolean isSolved = best >= solution.objective() * (1 - 1e-6) || !network.passNewTours(master);
+                boolean isSolved = best >= solution.objective() * (1 - 1e-7) || !network.passNewTours(master);
                 if (isSolved && !network.raisePenalty(master, solution)) {
                     break;
                 }

@@ -58,7 +58,6 @@ public final class FastMethod implements Sequencer {
         private final int[] allMachines;
         private final double[] systemBounds;
         private final Set<Integer> unsearched = new TreeSet<>();
-
         private final Set<Integer> unrouted = new TreeSet<>();
         private double jointBound;
         private Scheduled best;
@@ -78,7 +77,6 @@ public final class FastMethod implements Sequencer {
 
         Attempt finish() {
             if (isOpen() && problem.systems() > 1 && unrouted.isEmpty() && !best.isFeasible()) {
-
                 search(allMachines).ifPresent(this::learn);
             }
             if (isOpen() && (!best.isFeasible() || !unsearched.isEmpty())) {

@@ -6,7 +6,7 @@ import dev.forecut.solver.Limits;
 public final class DefaultLimits {
     public static final Limits TACTICAL = Limits.NONE.withNodes(50_000).withSeconds(900);
     public static final Limits ANTICIPATION =
-            Limits.NONE.withGap(1e-5).withNodes(50_000).withSeconds(900);
+            Limits.NONE.withGap(1e-6).withNodes(50_000).withSeconds(900);
 
     private DefaultLimits() {}
 }

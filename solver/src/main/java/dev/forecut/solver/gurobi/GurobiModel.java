@@ -89,7 +89,6 @@ final class GurobiModel implements LoadedModel {
                         switch (algorithm) {
                             case PRIMAL_SIMPLEX -> GRB.METHOD_PRIMAL;
                             case DUAL_SIMPLEX -> GRB.METHOD_DUAL;
-                            case INTERIOR_POINT -> GRB.METHOD_BARRIER;
                         });
             }
             gurobi.optimize();

@@ -122,10 +122,7 @@ final class HighsModel implements LoadedModel {
                 "set its iteration limit");
 
         if (!hasIntegers) {
-            check(
-                    HighsLibrary.setStringOptionValue(
-                            highs, "solver", algorithm == Algorithm.INTERIOR_POINT ? "ipm" : "simplex"),
-                    "set its algorithm");
+            check(HighsLibrary.setStringOptionValue(highs, "solver", "simplex"), "set its algorithm");
             check(
                     HighsLibrary.setIntOptionValue(
                             highs, "simplex_strategy", algorithm == Algorithm.PRIMAL_SIMPLEX ? PRIMAL : DUAL),
