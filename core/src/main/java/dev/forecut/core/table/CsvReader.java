@@ -43,6 +43,25 @@ public final class CsvReader {
                 .orElse(Table.UNREADABLE);
     }
 
+    static OpenTable readOpen(Path path, Faults faults) {
+        String file = path.toString();
+        List<List<String>> lines = TextFile.read(path, file, faults)
+                .flatMap(new CsvReader(file, Layout.of(file, "", ""), faults)::split)
+                .orElse(List.of());
+        List<String> header = List.of();
+        Map<String, Integer> columns = new HashMap<>();
+        List<Row> rows = new ArrayList<>();
+        for (int line = 0; line < lines.size(); line++) {
+            if (header.isEmpty() && !isBlank(lines.get(line))) {
+                header = lines.get(line);
+                header.forEach(column -> columns.put(column, columns.size()));
+            } else if (!isBlank(lines.get(line))) {
+                rows.add(new Row(file, line + 1, columns, lines.get(line), false, faults));
+            }
+        }
+        return new OpenTable(header, rows);
+    }
+
     private Optional<List<List<String>>> split(String text) {
         List<List<String>> lines = new ArrayList<>();
         List<String> cells = new ArrayList<>();
