@@ -1,5 +1,6 @@
 package dev.forecut.anticipation;
 
+import dev.forecut.anticipation.fast.Effort;
 import dev.forecut.anticipation.fast.FastMethod;
 import dev.forecut.anticipation.mip.RollingHeuristic;
 import dev.forecut.anticipation.mip.WholeMip;
@@ -13,7 +14,7 @@ public enum AnticipationMethod {
 
     public Sequencer sequencer() {
         return switch (this) {
-            case AUTO -> new FastMethod();
+            case AUTO -> new FastMethod(Effort.FULL, null);
             case MIP -> new WholeMip();
             case ROLLING -> new RollingHeuristic();
         };

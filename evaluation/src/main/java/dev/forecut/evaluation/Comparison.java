@@ -1,48 +1,64 @@
 package dev.forecut.evaluation;
 
-import dev.forecut.core.model.Criterion;
-import dev.forecut.core.schedule.Verdict;
-import java.util.ArrayList;
+import dev.forecut.evaluation.rank.Alternative;
+import dev.forecut.evaluation.rank.Choice;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import dev.forecut.core.model.Criterion;
 import java.util.EnumMap;
+import dev.forecut.core.model.Keyword;
 import java.util.List;
 import java.util.Map;
+import dev.forecut.evaluation.rank.Objective;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import dev.forecut.evaluation.rank.Ranking;
+import java.util.Set;
 import java.util.stream.Stream;
-
+import dev.forecut.core.schedule.Verdict;
 /** Plans side by side: which are not dominated, and which to take. */
 public final class Comparison {
     /** With all criteria hardly any plan would be dominated, so dominance uses these, and any that the case gives a weight. */
-    private static final List<Criterion> HEADLINE = List.of(
-            Criterion.PROFIT_MEAN,
-            Criterion.PROFIT_CVAR10,
-            Criterion.FILL_RATE,
-            Criterion.SHORTFALL_M3,
-            Criterion.MOVE_COST,
-            Criterion.NET_PROFIT_MEAN);
+    private static final List<Criterion> HEADLINE = List.of(Criterion.PROFIT_MEAN, Criterion.PROFIT_CVAR10, Criterion.FILL_RATE,
+            Criterion.SHORTFALL_M3, Criterion.MOVE_COST, Criterion.NET_PROFIT_MEAN);
 
     private static final Map<Criterion, Double> DEFAULT_WEIGHTS = Map.of(Criterion.NET_PROFIT_MEAN, 1.0);
 
     private final List<Score> scores;
-    private final Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
-    private final List<Criterion> unmeasured = new ArrayList<>();
+    private final Map<Criterion, Double> weights;
+    private final List<Criterion> unmeasured;
+    private final Ranking ranking;
 
     /** Takes at least one plan, and the case's weights. */
     public Comparison(List<Score> scores, Map<Criterion, Double> statedWeights) {
         this.scores = List.copyOf(scores);
-        statedWeights.forEach((criterion, weight) -> {
-            if (weight > 0 && scores.get(0).criteria().containsKey(criterion)) {
-                weights.put(criterion, weight);
-            } else if (weight > 0) {
-                unmeasured.add(criterion);
-            }
-        });
-        if (weights.isEmpty()) {
-            weights.putAll(DEFAULT_WEIGHTS);
-        }
+        Set<Criterion> measured = scores.get(0).criteria().keySet();
+        weights = weights(statedWeights, measured::contains);
+        unmeasured = statedWeights.entrySet().stream()
+                .filter(weight -> weight.getValue() > 0 && !measured.contains(weight.getKey()))
+                .map(Map.Entry::getKey)
+                .toList();
+        ranking = Ranking.of(
+                new Choice(objectives(weights), scores.stream()
+                        .map(score -> new Alternative(score.name(), criteria(weights).map(score::valueAsWritten).toList(), score.verdict() == Verdict.FEASIBLE))
+                        .toList()),
+                Ranking.Method.WEIGHTED_SUM);
+    }
+
+    /** The stated weights that are of use, or else the default. */
+    public static Map<Criterion, Double> weights(Map<Criterion, Double> stated, Predicate<Criterion> isMeasured) {
+        Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
+        weights.putAll(stated);
+        weights.entrySet().removeIf(weight -> weight.getValue() <= 0 || !isMeasured.test(weight.getKey()));
+        return weights.isEmpty() ? DEFAULT_WEIGHTS : Collections.unmodifiableMap(weights);
+    }
+
+    /** What a study's plans are ranked on. */
+    public static List<Objective> objectives(Map<Criterion, Double> weights) {
+        return criteria(weights).map(criterion -> new Objective(Keyword.of(criterion), criterion.higherIsBetter(), weights.getOrDefault(criterion, 0.0))).toList();
+    }
+
+    private static Stream<Criterion> criteria(Map<Criterion, Double> weights) {
+        return Stream.of(Criterion.values()).filter(criterion -> HEADLINE.contains(criterion) || weights.containsKey(criterion));
     }
 
     public List<Score> scores() {
@@ -51,58 +67,25 @@ public final class Comparison {
 
     /** The weights that the recommendation uses. */
     public Map<Criterion, Double> weights() {
-        return Collections.unmodifiableMap(weights);
+        return weights;
     }
 
     /** Criteria that have a weight and that the study did not measure. */
     public List<Criterion> unmeasured() {
-        return List.copyOf(unmeasured);
+        return unmeasured;
+    }
+
+    public Ranking ranking() {
+        return ranking;
     }
 
     public boolean isNonDominated(Score score) {
-        return scores.stream().noneMatch(rival -> dominates(rival, score));
+        return ranking.places().stream().anyMatch(place -> place.isNonDominated() && place.alternative().name().equals(score.name()));
     }
 
-    /** Being feasible counts as one more criterion. */
-    private boolean dominates(Score one, Score other) {
-        int[] signs = IntStream.concat(
-                        IntStream.of(Boolean.compare(
-                                one.verdict() == Verdict.FEASIBLE, other.verdict() == Verdict.FEASIBLE)),
-                        Stream.concat(HEADLINE.stream(), weights.keySet().stream())
-                                .mapToInt(criterion -> compare(one.merit(criterion), other.merit(criterion))))
-                .toArray();
-        return IntStream.of(signs).allMatch(sign -> sign >= 0)
-                && IntStream.of(signs).anyMatch(sign -> sign > 0);
-    }
-
-    /** The feasible plan with the highest weighted sum. A tie goes to a plan that is not dominated, and then to the first. */
+    /** The first of the ranking, if it is feasible. */
     public Optional<Score> recommended() {
-        List<Score> feasible = scores.stream()
-                .filter(score -> score.verdict() == Verdict.FEASIBLE)
-                .toList();
-        return feasible.stream()
-                .filter(this::isNonDominated)
-                .max(Comparator.comparingDouble(score -> weightedSum(score, feasible)));
-    }
-
-    /** Each criterion is scaled from 0 for the worst of the field to 1 for its best. */
-    private double weightedSum(Score score, List<Score> field) {
-        double sum = 0;
-        for (Map.Entry<Criterion, Double> weight : weights.entrySet()) {
-            DoubleSummaryStatistics range = field.stream()
-                    .mapToDouble(other -> other.merit(weight.getKey()))
-                    .summaryStatistics();
-            if (compare(range.getMax(), range.getMin()) > 0) {
-                sum += weight.getValue()
-                        * (score.merit(weight.getKey()) - range.getMin())
-                        / (range.getMax() - range.getMin());
-            }
-        }
-        return sum;
-    }
-
-    /** Values that differ only by rounding are equal. */
-    private static int compare(double one, double other) {
-        return Math.abs(one - other) <= 1e-9 * Math.max(1, Math.abs(one)) ? 0 : Double.compare(one, other);
+        Alternative first = ranking.places().get(0).alternative();
+        return scores.stream().filter(score -> first.isEligible() && score.name().equals(first.name())).findFirst();
     }
 }

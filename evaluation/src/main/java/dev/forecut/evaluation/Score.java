@@ -1,5 +1,6 @@
 package dev.forecut.evaluation;
 
+import dev.forecut.core.table.CsvWriter;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.schedule.Schedule;
@@ -24,8 +25,11 @@ public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
                     criteria.put(Criterion.MOVE_COST, schedule.moveCost());
                     criteria.put(Criterion.MOVES, (double) schedule.moves());
                     criteria.put(Criterion.LOWBED_HOURS, schedule.lowbedHours());
-                    criteria.put(
-                            Criterion.NET_PROFIT_MEAN,
+                    if (!candidate.robustness().verdicts().isEmpty()) {
+  criteria.put(Criterion.FEASIBILITY_PROBABILITY, candidate.robustness().shareOf(Verdict.FEASIBLE));
+  criteria.put(Criterion.FEASIBILITY_UNKNOWN, candidate.robustness().shareOf(Verdict.UNKNOWN));
+}
+criteria.put( Criterion.NET_PROFIT_MEAN,
                             candidate.netProfits().stream()
                                     .mapToDouble(Double::doubleValue)
                                     .average()
@@ -47,7 +51,6 @@ public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
         return Objects.requireNonNull(criteria.get(criterion));
     }
 
-    double merit(Criterion criterion) {
-        return criterion.merit(value(criterion));
-    }
+    /** As criteria.csv has it, so that ranking that file gives the same scores. */
+public double valueAsWritten(Criterion criterion) { return Double.parseDouble(CsvWriter.number(value(criterion))); }
 }

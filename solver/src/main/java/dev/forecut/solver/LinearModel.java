@@ -1,5 +1,8 @@
 package dev.forecut.solver;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -134,7 +137,21 @@ public final class LinearModel {
         return Collections.unmodifiableList(constraints);
     }
 
-    public boolean hasIntegers() {
+    /** The columns of some variables. Their terms name constraints. */
+public Sum[] columns(int[] wanted) {
+  Map<Integer, Sum> columns = new HashMap<>();
+  Arrays.stream(wanted).forEach(variable -> columns.put(variable, new Sum()));
+  for (int row = 0; row < constraints.size(); row++) {
+    Sum sum = constraints.get(row).sum();
+    for (int term = 0; term < sum.size(); term++) {
+      Sum column = columns.get(sum.variable(term));
+      if (column != null) { column.plus(sum.coefficient(term), row); }
+    }
+  }
+  return Arrays.stream(wanted).mapToObj(columns::get).toArray(Sum[]::new);
+}
+
+public boolean hasIntegers() {
         return variables.stream().anyMatch(Variable::isInteger);
     }
 

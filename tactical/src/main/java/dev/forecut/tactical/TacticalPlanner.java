@@ -1,5 +1,8 @@
 package dev.forecut.tactical;
 
+import dev.forecut.core.schedule.Allowance;
+import java.util.function.Predicate;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
@@ -31,7 +34,10 @@ public final class TacticalPlanner {
     /** The rest of the time is kept for settling the flows. */
     private static final double SEARCH_SHARE_OF_TIME = 0.9;
 
-    private final Solver solver;
+    /** What a solver's integer tolerance can let through. */
+private static final double SLIVER_M3 = 1e-2;
+
+private final Solver solver;
 
     public TacticalPlanner(Solver solver) {
         this.solver = solver;
@@ -42,7 +48,7 @@ public final class TacticalPlanner {
         if (method == TacticalMethod.MIP) {
             return solveWhole(conditions, limits, deadline, null);
         }
-        if (conditions.forest().blocks().size() * conditions.forest().periods().size() > MOST_SOLVED_OUTRIGHT) {
+        if (!isSolvedOutright(conditions)) {
             return solveTuned(conditions, limits, deadline);
         }
         TacticalResult exact = solveWhole(conditions, limits.withGap(0), deadline, null);
@@ -51,7 +57,25 @@ public final class TacticalPlanner {
                 : exact;
     }
 
-    private TacticalResult solveTuned(Conditions conditions, Limits limits, Deadline deadline) {
+    /** The targets that the model wishes for once moves are priced and limited. They have yet to be routed. */
+public List<Target> chooseAgain(Conditions conditions, List<Target> last, Allowance allowance, Limits limits) {
+  boolean isOutright = isSolvedOutright(conditions);
+  TacticalModel model = new TacticalModel(conditions, isOutright ? opening -> true : VisitSearch.again(conditions, last, allowance, solver, limits)::contains, allowance);
+  LinearModel linear = model.linear();
+  if (!isOutright) { model.visits().forEach(visit -> linear.fix(visit.variable(), 1)); }
+  Solution solution = solver.solve(linear, limits.withGap(0));
+  return solution.hasIncumbent() ? model.plan(solution).targets().stream().filter(target -> target.m3() > SLIVER_M3).toList() : last;
+}
+
+private static boolean isSolvedOutright(Conditions conditions) {
+  return conditions.forest().blocks().size() * conditions.forest().periods().size() <= MOST_SOLVED_OUTRIGHT;
+}
+
+static SolverException noPlan() {
+  return new SolverException("The solver found no plan, not even that of cutting nothing. Look for extreme numbers in the case.");
+}
+
+private TacticalResult solveTuned(Conditions conditions, Limits limits, Deadline deadline) {
         VisitSearch.Result found = VisitSearch.run(
                 conditions, solver, limits, new Deadline(SEARCH_SHARE_OF_TIME * deadline.secondsLeft()));
         TacticalResult result = settle(
@@ -90,15 +114,12 @@ public final class TacticalPlanner {
     }
 
     private double @Nullable [] startFrom(Plan plan, TacticalModel model) {
-        Set<List<Integer>> made = plan.targets().stream()
-                .map(target -> List.of(target.block(), target.period()))
-                .collect(Collectors.toSet());
+        Predicate<Opening> made = Opening.of(plan.targets());
         LinearModel fixed = model.linear();
         model.visits()
                 .forEach(visit -> fixed.fix(
                         visit.variable(),
-                        made.contains(List.of(
-                                        visit.opening().block(), visit.opening().period()))
+                        made.test(visit.opening())
                                 ? 1
                                 : 0));
         Solution solution = solver.solve(fixed, Limits.NONE);
@@ -120,9 +141,7 @@ public final class TacticalPlanner {
                     .max(Comparator.comparingDouble(Opening::leastM3)
                             .thenComparingInt(Opening::period)
                             .thenComparingInt(Opening::block))
-                    .orElseThrow(
-                            () -> new SolverException(
-                                    "The solver found no plan, not even that of cutting nothing. Look for extreme numbers in the case."));
+                    .orElseThrow(TacticalPlanner::noPlan);
             return settle(
                     conditions,
                     visits.stream().filter(opening -> !opening.equals(largest)).collect(Collectors.toSet()),

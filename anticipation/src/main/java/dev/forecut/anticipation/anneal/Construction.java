@@ -56,7 +56,7 @@ record Construction(Draft draft, int period, int system) {
     }
 
     private IntStream machines() {
-        return IntStream.of(draft.problem.fleet(system)).filter(machine -> draft.problem.canCut(machine, period));
+        return IntStream.of(draft.problem.cutters(period, system));
     }
 
     private int[] with(int machine, Job job) {

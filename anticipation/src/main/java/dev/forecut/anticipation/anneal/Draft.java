@@ -47,7 +47,7 @@ final class Draft {
     Draft(Sequencing problem, Violations violations, Routes routes, int first, int end, int[] startBlocks) {
         this.problem = problem;
         this.violations = violations;
-        this.routes = routes.copy();
+        this.routes = routes.within(problem);
         this.first = first;
         this.end = end;
         weight = new double[end];
@@ -61,15 +61,7 @@ final class Draft {
         starts[first] = startBlocks.clone();
         for (int period = first; period < end; period++) {
             for (int machine = 0; machine < problem.machines(); machine++) {
-                int[] destinations = problem.destinations(period, problem.systemOf(machine));
-                // A stay on a block without work must not be a stop here, or a change before it would turn it into a
-                // move there.
-                this.routes.set(
-                        machine,
-                        period,
-                        Stops.withoutRepeats(IntStream.of(routes.stops(machine, period))
-                                .filter(block -> Stops.indexOf(destinations, block) >= 0)
-                                .toArray()));
+                
                 trace(machine, period);
             }
             starts[period + 1] = routes.after(period, starts[period]);

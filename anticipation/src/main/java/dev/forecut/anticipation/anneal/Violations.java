@@ -15,13 +15,13 @@ final class Violations {
     private static final double PROHIBITIVE_HOURS = 1e5;
 
     private final Sequencing problem;
-    private final boolean strict;
+    private final Aim aim;
     private final WorkSharing sharing;
     private final double hoursPerM3;
 
     Violations(Sequencing problem, Aim aim) {
         this.problem = problem;
-        strict = aim == Aim.LEAST_UNCUT;
+        this.aim = aim;
         sharing = new WorkSharing(problem);
         DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
         for (int machine = 0; machine < problem.machines(); machine++) {
@@ -37,8 +37,7 @@ final class Violations {
     /** [5] and [6]. */
     double ofWork(int period, int system, int[][] stops, double[] moveHours) {
         sharing.share(period, system, stops, moveHours);
-        return strict
-                ? hoursPerM3 * (sharing.uncutM3() + 0.1 * sharing.belowQuotaM3())
+        return aim == Aim.LEAST_UNCUT ? hoursPerM3 * (sharing.uncutM3() + 0.1 * sharing.belowQuotaM3())
                 : hoursPerM3 * (sharing.uncutM3() + sharing.belowQuotaM3())
                         + SKIPPED_JOB_HOURS * sharing.unvisitedJobs();
     }
@@ -67,6 +66,6 @@ final class Violations {
         excess += Math.max(0, -lowbedLeft);
         double overHours = excess > Sequencing.DUST_HOURS ? 1 + excess : 0;
         int crowds = new RoundTiming(problem, period, starts, stops).crowdedBlocks();
-        return strict ? PROHIBITIVE_HOURS * (100 * overHours + crowds) : overHours + CROWD_HOURS * crowds;
+        return aim != Aim.FEASIBILITY ? PROHIBITIVE_HOURS * (100 * overHours + crowds) : overHours + CROWD_HOURS * crowds;
     }
 }

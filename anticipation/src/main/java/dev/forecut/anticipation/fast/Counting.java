@@ -23,22 +23,29 @@ public final class Counting {
         return m3;
     }
 
-    /** If k jobs are visited, the smallest of the others are uncut, and the hours left after the moves among k cut at most so much. */
-    private static double leastUncutM3(Sequencing problem, int period, int system) {
-        Job[] jobs = problem.jobs(period, system).clone();
-        int[] cutters = IntStream.of(problem.fleet(system))
-                .filter(machine -> problem.canCut(machine, period))
-                .toArray();
-        if (jobs.length == 0 || cutters.length == 0) {
-            return problem.targetM3(period, system);
-        }
-        double standardHours = IntStream.of(cutters)
-                .mapToDouble(machine -> problem.hours(machine, period) * problem.pace(machine, period))
-                .sum();
-        double lossPerHour = IntStream.of(cutters)
-                .mapToDouble(machine -> problem.moveFactor(machine, period) * problem.pace(machine, period))
-                .min()
-                .orElseThrow();
+    public static double leastUncutM3(Sequencing problem, int period, int system) { return leastUncutM3(problem, period, system, problem.cutters(period, system).length); }
+
+/** No smaller team cuts the system's targets. One more than there are if all are too few. */
+public static int fewestMachines(Sequencing problem, int period, int system) {
+  int machines = 0;
+  while (machines <= problem.cutters(period, system).length && leastUncutM3(problem, period, system, machines) > 0) { machines++; }
+  return machines;
+}
+
+/** The least work that is lost to a move from one of the period's destinations to a job. */
+public static double leastMoveStandardHours(Sequencing problem, int period, int system) {
+  return lossPerMoveHour(problem, period, system) * Stream.of(problem.jobs(period, system)).mapToDouble(job -> quickestEntryHours(problem, job)).min().orElse(0);
+}
+
+private static double lossPerMoveHour(Sequencing problem, int period, int system) {
+  return IntStream.of(problem.cutters(period, system)).mapToDouble(machine -> problem.moveFactor(machine, period) * problem.pace(machine, period)).min().orElse(0);
+}
+
+/** For the strongest team of a size. If k jobs are visited, the smallest of the others are uncut, and the hours left after the moves among k cut at most so much. */
+private static double leastUncutM3(Sequencing problem, int period, int system, int machines) { Job[] jobs = problem.jobs(period, system).clone();
+if (jobs.length == 0 || machines == 0) { return problem.targetM3(period, system); }
+double standardHours = problem.standardHoursOfStrongest(machines, period, system);
+double lossPerHour = lossPerMoveHour(problem, period, system);
         double[] entryHours = Stream.of(jobs)
                 .mapToDouble(job -> quickestEntryHours(problem, job))
                 .sorted()
@@ -46,13 +53,13 @@ public final class Counting {
         double[] sizes = Stream.of(jobs).mapToDouble(Job::m3).sorted().toArray();
         Arrays.sort(jobs, Comparator.comparingDouble(job -> -job.m3PerHour()));
         double least = Double.POSITIVE_INFINITY;
-        for (int visited = 0; visited <= Math.min(jobs.length, cutters.length * problem.rounds(period)); visited++) {
+        for (int visited = 0; visited <= Math.min(jobs.length, machines * problem.rounds(period)); visited++) {
             double hoursLeft = Math.max(
                     0,
                     standardHours
                             - lossPerHour
                                     * DoubleStream.of(entryHours)
-                                            .limit(Math.max(0, visited - cutters.length))
+                                            .limit(Math.max(0, visited - machines))
                                             .sum());
             double beyondHoursM3 = 0;
             for (Job job : jobs) {

@@ -1,5 +1,6 @@
 package dev.forecut.anticipation.fast;
 
+import org.jspecify.annotations.Nullable;
 import dev.forecut.anticipation.anneal.Aim;
 import dev.forecut.anticipation.anneal.Annealer;
 import dev.forecut.anticipation.bound.Legs;
@@ -38,19 +39,16 @@ import java.util.stream.IntStream;
  * </ol>
  */
 public final class FastMethod implements Sequencer {
-    @Override
-    public Attempt sequence(Sequencing problem, Budget budget) {
-        return Counting.leastUncutM3(problem) > 0 ? Attempt.INFEASIBLE : new Run(problem, budget).finish();
-    }
+    private final Effort effort;
+private final @Nullable Routes start;
+
+/** The routes to start from need not be feasible. */
+public FastMethod(Effort effort, @Nullable Routes start) { this.effort = effort; this.start = start; }
+
+@Override public Attempt sequence(Sequencing problem, Budget budget) { return Counting.leastUncutM3(problem) > 0 ? Attempt.INFEASIBLE : new Run(problem, budget).finish(); }
 
     /** What is known so far about one problem. */
-    private static final class Run {
-        private static final int PATIENCE = 6;
-        private static final int MOST_BINARIES = 3_000;
-        private static final int MOST_WINDOW_BINARIES = 8_000;
-        private static final int MOST_WINDOWS = 6;
-        private static final int TURNS = 2;
-        private static final long SEARCH_WORK = 300_000_000;
+    private final class Run { private static final int MOST_WINDOW_BINARIES = 8_000;
 
         private final Sequencing problem;
         private final Budget budget;
@@ -68,16 +66,14 @@ public final class FastMethod implements Sequencer {
             legs = Legs.ofEachSystem(problem);
             allMachines = IntStream.range(0, problem.machines()).toArray();
             systemBounds = new double[problem.systems()];
-            Routes routes = new Routes(problem);
-            for (int system = 0; system < problem.systems() && isOpen(Double.POSITIVE_INFINITY); system++) {
-                searchSystem(system, routes);
-            }
-            best = Scheduled.of(problem, routes);
-        }
+            Routes routes = start == null ? new Routes(problem) : start.within(problem);
+best = Scheduled.of(problem, routes.copy());
+for (int system = 0; system < problem.systems() && isOpen(); system++) { searchSystem(system, routes); }
+offer(routes); }
 
         Attempt finish() {
             if (isOpen() && problem.systems() > 1 && unrouted.isEmpty() && !best.isFeasible()) {
-                search(allMachines).ifPresent(this::learn);
+                search(allMachines, Double.POSITIVE_INFINITY).ifPresent(this::learn);
             }
             if (isOpen() && (!best.isFeasible() || !unsearched.isEmpty())) {
                 findFeasible();
@@ -85,7 +81,7 @@ public final class FastMethod implements Sequencer {
             if (isOpen() && best.isFeasible()) {
                 lowerCost();
             }
-            if (isOpen() && Window.whole(problem).size(problem) <= MOST_BINARIES) {
+            if (isOpen() && Window.whole(problem).size(problem) <= effort.mostBinaries()) {
                 learn(new WholeMip(SequencingModel.Form.TIGHTENED, best.isFeasible() ? best.schedule() : null)
                         .sequence(problem, budget.withNodesAtMost(5_000)));
             } else if (isOpen() && !best.isFeasible() && someWindowIsInfeasible()) {
@@ -99,7 +95,7 @@ public final class FastMethod implements Sequencer {
             if (jobCount(system) == 0) {
                 return;
             }
-            Optional<Attempt> attempt = search(fleet);
+            Optional<Attempt> attempt = search(fleet, best.isFeasible() ? cost(system) : Double.POSITIVE_INFINITY);
             systemBounds[system] = attempt.map(Attempt::lowerBound).orElse(0.0);
             Routes found = attempt.map(Attempt::routes).orElse(null);
             if (attempt.isEmpty()) {
@@ -112,26 +108,26 @@ public final class FastMethod implements Sequencer {
             }
         }
 
-        private Optional<Attempt> search(int[] team) {
+        private Optional<Attempt> search(int[] team, double knownCost) {
             Budget part = budget.part(0.4);
             return PatternBound.of(problem, team, legs, part)
-                    .map(bound -> new BeamSearch(problem, team, bound, part, SEARCH_WORK)
-                            .searchBelow(Double.POSITIVE_INFINITY));
+                    .map(bound -> new BeamSearch(problem, team, bound, part, effort.searchWork()).searchBelow(knownCost));
         }
 
         private void findFeasible() {
-            Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
-            Routes routes = annealer.build(
-                    relaxLargeSystems(),
-                    unrouted.stream().mapToInt(Integer::intValue).toArray(),
+            if (start != null && best.isFeasible()) {
+  if (effort.turns() > 0) { offer(relaxLargeSystems()); }
+  return;
+}
+Annealer annealer = new Annealer(problem, Aim.FEASIBILITY); Routes routes = annealer.build(start == null ? relaxLargeSystems() : best.routes(), unrouted.stream().mapToInt(Integer::intValue).toArray(),
                     budget);
-            offer(annealer.improve(routes, problem.allSystems(), PATIENCE, Double.POSITIVE_INFINITY, budget.part(0.7)));
+            offer(annealer.improve(routes, problem.allSystems(), effort.patience(), Double.POSITIVE_INFINITY, budget.part(0.7)));
         }
 
         private void lowerCost() {
             Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
             TeamRerouting rerouting = new TeamRerouting(problem, budget);
-            for (int turn = 0; turn < TURNS; turn++) {
+            for (int turn = 0; turn < effort.turns(); turn++) {
                 for (int system = 0; system < problem.systems(); system++) {
                     for (int size = 2;
                             size <= Math.min(turn == 1 ? 3 : 2, problem.fleet(system).length - 1) && excess(system) > 0;
@@ -148,12 +144,9 @@ public final class FastMethod implements Sequencer {
 
         /** How much cheaper the system's moves would have to be for its bound to prove them. */
         private double excess(int system) {
-            double cost = best.schedule().steps().stream()
-                    .filter(step -> problem.systemOf(step.machine()) == system)
-                    .mapToDouble(step -> step.move().cost())
-                    .sum();
-            return isOpen() ? budget.closingBound(cost) - systemBounds[system] : 0;
-        }
+            return isOpen() ? budget.closingBound(cost(system)) - systemBounds[system] : 0; }
+
+private double cost(int system) { return best.schedule().steps().stream() .filter(step -> problem.systemOf(step.machine()) == system) .mapToDouble(step -> step.move().cost()) .sum(); }
 
         private Routes relaxLargeSystems() {
             Routes routes = best.routes().copy();
@@ -180,7 +173,7 @@ public final class FastMethod implements Sequencer {
                     .boxed()
                     .flatMap(before -> violated.stream()
                             .filter(period -> period >= before)
-                            .limit(MOST_WINDOWS)
+                            .limit(effort.windows())
                             .map(period -> Window.open(problem, period - before, period + 1)))
                     .filter(window -> window.size(problem) <= MOST_WINDOW_BINARIES)
                     .anyMatch(this::isInfeasible);

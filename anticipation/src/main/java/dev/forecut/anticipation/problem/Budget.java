@@ -38,7 +38,10 @@ public final class Budget {
                 solver, limits.withSeconds(deadline.secondsLeft()).withNodes(Math.min(nodes, limits.nodes())), this);
     }
 
-    public Solver solver() {
+    /** A budget under which the first feasible schedule ends the search. */
+public Budget atAnyCost() { return new Budget(solver, limitsLeft().withGap(1), this); }
+
+public Solver solver() {
         return solver;
     }
 

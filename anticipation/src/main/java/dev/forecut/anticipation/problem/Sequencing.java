@@ -99,27 +99,22 @@ public final class Sequencing {
             }
         }
         destinations[period][system] = open.stream().mapToInt(Integer::intValue).toArray();
-        int hired = 0;
+        
         for (int machine : fleet[system]) {
             hours[machine][period] = conditions.machineHours(machine, period);
             pace[machine][period] = conditions.pace(machine, period);
             moveFactor[machine][period] =
                     forest.machine(machine).moveFactor() * forest.period(period).moveFactor();
-            hired += isHired(machine, period) ? 1 : 0;
-        }
-        double sharedM3 = leeway.ignoresWorkload()
-                ? 0
-                : (1 - forest.settings().moves().workloadTolerance()) * targetM3(period, system);
-        for (int machine : fleet[system]) {
-            quotaM3[machine][period] = isHired(machine, period) ? sharedM3 / hired : 0;
-        }
+            quotaM3[machine][period] = leeway.ignoresWorkload() ? 0 : conditions.workloadShare(machine, period) * targetM3(period, system); }
     }
 
     public Sequencing with(Leeway eased) {
         return new Sequencing(conditions, targets, eased, machine -> true);
     }
 
-    /** What is left to some machines when the others keep to a schedule: the volumes that they cut in it, and the rest of the lowbed. */
+    public Sequencing with(List<Target> others) { return new Sequencing(conditions, others, leeway, machine -> true); }
+
+/** What is left to some machines when the others keep to a schedule: the volumes that they cut in it, and the rest of the lowbed. */
     public Sequencing only(int[] team, Schedule schedule) {
         IntPredicate isMember = machine -> IntStream.of(team).anyMatch(member -> member == machine);
         Map<List<Integer>, Double> cutM3 = new LinkedHashMap<>();
@@ -151,7 +146,11 @@ public final class Sequencing {
         return forest;
     }
 
-    public int periods() {
+    public Conditions conditions() { return conditions; }
+
+public List<Target> targets() { return targets; }
+
+public int periods() {
         return jobs.length;
     }
 
@@ -176,7 +175,14 @@ public final class Sequencing {
         return fleet[system];
     }
 
-    public Job[] jobs(int period, int system) {
+    /** Those of the system's machines that can cut in the period. */
+public int[] cutters(int period, int system) { return IntStream.of(fleet[system]).filter(machine -> canCut(machine, period)).toArray(); }
+
+public double standardHoursOfStrongest(long count, int period, int system) {
+  return -IntStream.of(fleet[system]).mapToDouble(machine -> -hours(machine, period) * pace(machine, period)).sorted().limit(count).sum();
+}
+
+public Job[] jobs(int period, int system) {
         return jobs[period][system];
     }
 

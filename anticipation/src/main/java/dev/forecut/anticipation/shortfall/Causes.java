@@ -39,10 +39,7 @@ public final class Causes {
         double quotaM3 = 0;
         for (int machine : problem.fleet(system)) {
             double belowM3 = problem.quotaM3(machine, period)
-                    - balanced.stepsIn(period)
-                            .filter(step -> step.machine() == machine)
-                            .mapToDouble(Schedule.Step::m3)
-                            .sum();
+                    - balanced.cutM3(period, machine);
             if (belowM3 > Sequencing.DUST_M3) {
                 names.add(problem.forest().machine(machine).name());
                 missingM3 += belowM3;

@@ -178,9 +178,7 @@ final class PeriodDiagnosis {
         double missingHours = 0;
         double moveHours =
                 steps(actual, system).mapToDouble(step -> step.move().hours()).sum();
-        int[] cutters = IntStream.of(problem.fleet(system))
-                .filter(machine -> problem.canCut(machine, period))
-                .toArray();
+        int[] cutters = problem.cutters(period, system);
         for (Job job : problem.jobs(period, system)) {
             double leftM3 = job.m3()
                     - steps(actual, system)

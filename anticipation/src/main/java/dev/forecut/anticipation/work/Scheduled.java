@@ -1,5 +1,6 @@
 package dev.forecut.anticipation.work;
 
+import java.util.stream.IntStream;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.schedule.Schedule;
@@ -49,7 +50,11 @@ public record Scheduled(
         return schedule.steps().stream().filter(step -> step.period() == period);
     }
 
-    /** Fewer crowds first, then less uncut, then cheaper. */
+    public double cutM3(int period, int... machines) {
+  return stepsIn(period).filter(step -> IntStream.of(machines).anyMatch(machine -> machine == step.machine())).mapToDouble(Schedule.Step::m3).sum();
+}
+
+/** Fewer crowds first, then less uncut, then cheaper. */
     public boolean isBetterThan(Scheduled other) {
         if (keepsMoveLimits != other.keepsMoveLimits) {
             return keepsMoveLimits;

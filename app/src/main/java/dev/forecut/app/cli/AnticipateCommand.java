@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.evaluation.Words;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.mip.LagrangeanBound;
 import dev.forecut.app.results.ResultFolder;
@@ -78,9 +79,9 @@ final class AnticipateCommand implements Runnable {
         }
         CaseReading reading = terminal.read(arguments.folder, CaseUse.ANTICIPATE, targetsFile);
         ForestCase forest = reading.forest();
-        ResultFolder results = arguments.claim(terminal, List.of(ScheduleWriter.FILE));
         Solver solver = options.open(terminal);
-        Summary summary = terminal.summary().with(solver);
+ResultFolder results = arguments.claim(terminal, List.of(ScheduleWriter.FILE));
+Summary summary = terminal.summary().with(solver).withInputs(forest, forest.settings().study().seed(), reading.targets(), method, limits.gap());
         Deadline clock = new Deadline(limits.seconds());
         Anticipation found = Workers.runAlone(new Task.Anticipate(forest, reading.targets(), method, solver, limits));
         LagrangeanBound.Result lagrangean = null;

@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.evaluation.Words;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;

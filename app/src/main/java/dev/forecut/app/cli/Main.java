@@ -1,5 +1,10 @@
 package dev.forecut.app.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.forecut.app.results.ResultFolder;
+import dev.forecut.solver.Solvers;
+import dev.forecut.evaluation.Words;
 import dev.forecut.core.table.BadInputException;
 import dev.forecut.solver.SolverException;
 import java.io.PrintWriter;
@@ -26,7 +31,7 @@ import picocli.CommandLine.ParameterException;
             ScenariosCommand.class,
             PlanCommand.class,
             SimulateCommand.class,
-            AnticipateCommand.class,
+            AnticipateCommand.class, ContractsCommand.class, RankCommand.class,
             ReproduceCommand.class
         })
 public final class Main {
@@ -36,18 +41,20 @@ public final class Main {
     @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show a stack trace with an error.")
     private boolean debug;
 
-    private Main() {}
+    private final Backend backend;
+private final List<ResultFolder> held = new ArrayList<>();
 
-    public static void main(String[] args) {
-        System.exit(run(
-                args,
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8)));
-    }
+private Main(Backend backend) { this.backend = backend; }
+
+public static void main(String[] args) { System.exit(runOnConsole(args, Backend.here())); }
+
+/** For a process that runs nothing else. */
+public static int runOnConsole(String[] args, Backend backend) {
+System.setProperty(Solvers.MUTE_NATIVE_OUTPUT, "true");
+return run(args, new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), backend); }
 
     /** Runs a command and gives its exit status. */
-    public static int run(String[] args, PrintWriter out, PrintWriter err) {
-        Main main = new Main();
+    public static int run(String[] args, PrintWriter out, PrintWriter err, Backend backend) { Main main = new Main(backend);
         CommandLine line = new CommandLine(main)
                 .setOut(out)
                 .setErr(err)
@@ -60,10 +67,12 @@ public final class Main {
         } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
             return main.report(failure, err);
         } finally {
-            out.flush();
-            err.flush();
-        }
-    }
+            main.held.forEach(ResultFolder::close);
+out.flush(); err.flush(); } }
+
+Backend backend() { return backend; }
+
+void hold(ResultFolder results) { held.add(results); }
 
     private static int misuse(ParameterException failure, PrintWriter err) {
         err.println("error: " + failure.getMessage());

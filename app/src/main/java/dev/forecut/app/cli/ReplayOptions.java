@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import picocli.CommandLine.Mixin;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.table.Range;
@@ -8,8 +9,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose the scenarios that plans are replayed in. */
 final class ReplayOptions {
-    @Option(names = "--seed", paramLabel = "N", order = 10, description = "Default: study.seed in case.yaml.")
-    private @Nullable Long seed;
+    @Mixin private SeedOption seed;
 
     @Option(
             names = "--simulations",
@@ -19,7 +19,7 @@ final class ReplayOptions {
     private @Nullable Integer simulations;
 
     long seed(ForestCase forest) {
-        return seed == null ? forest.settings().study().seed() : seed;
+        return seed.of(forest);
     }
 
     int simulations(Terminal terminal, ForestCase forest) {

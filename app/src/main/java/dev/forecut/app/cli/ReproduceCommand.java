@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.study.TaskRunner;
 import dev.forecut.anticipation.mip.LagrangeanBound;
 import dev.forecut.app.reproduce.Family;
 import dev.forecut.app.reproduce.PaperTables;
@@ -77,10 +78,10 @@ final class ReproduceCommand implements Runnable {
                 terminal,
                 DefaultLimits.ANTICIPATION.withNodes(Integer.MAX_VALUE).withSeconds(quick ? 5 : PAPER_SECONDS));
         int threads = options.threads(terminal, Runtime.getRuntime().availableProcessors());
-        ResultFolder results = ResultFolder.claim(out, terminal.commandName(), PaperTables.FILES);
         Solver solver = options.open(terminal);
+ResultFolder results = terminal.hold(ResultFolder.claim(out, terminal.commandName(), PaperTables.FILES));
         List<Trial> trials;
-        try (Workers workers = new Workers(threads);
+        try (Workers workers = new Workers(threads, TaskRunner.HERE);
                 Progress progress = terminal.progress(Family.values().length * instances)) {
             trials = workers.await(Workers.all(Stream.of(Family.values())
                     .flatMap(family -> IntStream.rangeClosed(1, instances)

@@ -1,5 +1,10 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.results.Content;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.io.Writer;
+import dev.forecut.evaluation.Words;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.core.files.ScenarioWriter;
 import dev.forecut.core.model.ForestCase;
@@ -23,8 +28,7 @@ final class ScenariosCommand implements Runnable {
     @Option(names = "--count", paramLabel = "N", required = true, order = 1, description = "How many.")
     private int count;
 
-    @Option(names = "--seed", paramLabel = "N", order = 2, description = "Default: study.seed in case.yaml.")
-    private @Nullable Long seed;
+    @Mixin private SeedOption seed;
 
     @Mixin
     private Terminal terminal;
@@ -38,19 +42,14 @@ final class ScenariosCommand implements Runnable {
         if (forest.settings().uncertainty().isEmpty()) {
             terminal.warn("case.yaml lists no uncertainty, so there are no factors to write.");
         }
-        long chosenSeed = seed == null ? forest.settings().study().seed() : seed;
+        long chosenSeed = seed.of(forest);
         ScenarioGenerator generator = new ScenarioGenerator(forest, chosenSeed);
-        results.stream(
-                Map.of(
-                        ScenarioWriter.FILE,
-                        out -> ScenarioWriter.write(
-                                out,
-                                forest,
-                                count,
-                                number -> generator
-                                        .sample(Purpose.COMPARING, number)
-                                        .scenario())),
-                terminal.summary().with("seed", chosenSeed).with("count", count));
+        Content table = out -> {
+ Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+ ScenarioWriter.write(text, forest, count, number -> generator.sample(Purpose.COMPARING, number).scenario());
+ text.flush();
+};
+results.stream("", Map.of(ScenarioWriter.FILE, table), terminal.summary().withInputs(forest, chosenSeed, count).with("count", count));
         terminal.say(
                 Words.count(count, "scenario") + " written to " + results.path().resolve(ScenarioWriter.FILE));
     }

@@ -1,5 +1,11 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.tactical.scenarios.Purpose;
+import dev.forecut.app.study.Replays;
+import dev.forecut.app.study.Sample;
+import dev.forecut.app.study.Task;
+import dev.forecut.app.study.TaskRunner;
+import dev.forecut.evaluation.Words;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.study.Workers;
 import dev.forecut.core.files.PlanReader;
@@ -59,15 +65,14 @@ final class SimulateCommand implements Runnable {
                 "--threads",
                 threads,
                 SolverOptions.THREADS,
-                Runtime.getRuntime().availableProcessors()))) {
-            outcomes = workers.await(workers.replay(forest, plan, Schedule.IDLE, replays.seed(forest), count));
+                Runtime.getRuntime().availableProcessors()), TaskRunner.HERE)) { outcomes = workers.await(Replays.run(new Task.Replay(forest, plan, true, null, Sample.first(count, Purpose.COMPARING, replays.seed(forest))), workers)).outcomes();
         }
         double seconds = clock.secondsUsed();
         Map<Criterion, Double> criteria = ReplayCriteria.of(outcomes, List.of(outcomes));
         results.write(
                 Map.of(OutcomeTable.FILE, OutcomeTable.csv(outcomes)),
                 terminal.summary()
-                        .with("seed", replays.seed(forest))
+                        .withInputs(forest, replays.seed(forest), plan, count)
                         .with("simulations", count)
                         .with(criteria)
                         .with("seconds", seconds));

@@ -1,40 +1,38 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.app.results.Summary;
+import java.util.ArrayList;
+import dev.forecut.evaluation.Candidate;
+import dev.forecut.core.schedule.Cause;
+import java.util.Comparator;
 import dev.forecut.core.model.Criterion;
+import dev.forecut.evaluation.Findings;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.model.Settings;
-import dev.forecut.core.schedule.Cause;
-import dev.forecut.core.schedule.Verdict;
-import dev.forecut.evaluation.Comparison;
-import dev.forecut.evaluation.Score;
-import dev.forecut.solver.Status;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-
+import dev.forecut.core.plan.Mending;
+import dev.forecut.evaluation.Score;
+import dev.forecut.evaluation.Study;
+import dev.forecut.app.results.Summary;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.Words;
 /** A finished study, for the terminal: the table, the recommendation and what limits left open. */
-record StudyReport(ForestCase forest, Settings.Study study, Comparison comparison) {
+record StudyReport(Study study) {
     private static final int MOST_CAUSES = 4;
 
     List<String> lines() {
+        ForestCase forest = study.forest();
+        Findings findings = new Findings(study);
         List<String> lines = new ArrayList<>();
-        lines.add(forest.settings().name() + ": "
-                + Words.count(comparison.scores().size(), "plan") + ", each replayed in "
-                + Words.count(study.simulations(), "scenario") + ". Money in "
-                + forest.settings().currency() + ".");
+        lines.add(forest.settings().name() + ": " + Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
+                + Words.count(study.settings().simulations(), "scenario") + ". Money in " + forest.settings().currency() + ".");
         lines.add("");
         lines.addAll(table());
         lines.add("");
         lines.add("* not dominated: no other plan is as good on every criterion shown and better on one.");
-        lines.addAll(limitsMet());
+        lines.addAll(findings.warnings());
         lines.add("");
-        lines.addAll(comparison.recommended().map(this::recommendation).orElseGet(this::noRecommendation));
+        Study.Recommendation chosen = study.recommendation();
+        lines.addAll(chosen == null ? noRecommendation(findings) : recommendation(findings, chosen));
         return lines;
     }
 
@@ -42,9 +40,9 @@ record StudyReport(ForestCase forest, Settings.Study study, Comparison compariso
         TextTable table = new TextTable()
                 .row("", "mean", "worst", "fill", "", "short", "move", "net", "")
                 .row("  plan", "profit", "tenth", "rate", "verdict", "m³", "cost", "profit", "gap");
-        for (Score score : comparison.scores()) {
+        for (Score score : study.comparison().scores()) {
             table.row(
-                    (comparison.isNonDominated(score) ? "* " : "  ") + score.name(),
+                    (study.comparison().isNonDominated(score) ? "* " : "  ") + score.name(),
                     Words.whole(score.value(Criterion.PROFIT_MEAN)),
                     Words.whole(score.value(Criterion.PROFIT_CVAR10)),
                     Words.percent(score.value(Criterion.FILL_RATE)),
@@ -57,73 +55,42 @@ record StudyReport(ForestCase forest, Settings.Study study, Comparison compariso
         return table.lines();
     }
 
-    private List<String> limitsMet() {
-        List<String> lines = new ArrayList<>();
-        listing(score -> !score.candidate().proof().status().equals(Keyword.of(Status.OPTIMAL)))
-                .ifPresent(names -> lines.add("A limit stopped the tactical solve before the gap of "
-                        + Words.percent(study.gap()) + " was reached: " + names + "."));
-        listing(score -> score.verdict() == Verdict.UNKNOWN)
-                .ifPresent(names -> lines.add("No schedule was found, and none was ruled out: " + names + "."));
-        listing(score -> score.candidate().cutShortByClock())
-                .ifPresent(names ->
-                        lines.add("The time limit cut a search short, so another run may differ: " + names + "."));
-        return lines;
-    }
-
-    private Optional<String> listing(Predicate<Score> test) {
-        return comparison.scores().stream().filter(test).map(Score::name).reduce((names, name) -> names + ", " + name);
-    }
-
-    private List<String> recommendation(Score chosen) {
-        List<String> lines = new ArrayList<>();
-        boolean byNetProfit = comparison.weights().keySet().equals(Set.of(Criterion.NET_PROFIT_MEAN));
-        lines.add("Recommended: " + chosen.name() + ". Of the plans that the machines can carry out, it has the "
-                + (byNetProfit
-                        ? "highest mean\nnet profit, "
-                        : "best score under\nthe case's weights, and a mean net profit of ")
-                + Words.money(chosen.value(Criterion.NET_PROFIT_MEAN), forest) + ".");
-        Score richest = comparison.scores().stream()
-                .max(Comparator.comparingDouble(score -> score.value(Criterion.PROFIT_MEAN)))
-                .orElseThrow();
+    private List<String> recommendation(Findings findings, Study.Recommendation chosen) {
+        Candidate plan = chosen.candidate();
+        List<String> lines = new ArrayList<>(List.of("Recommended: " + plan.name() + "."));
+        lines.addAll(findings.reasons());
+        lines.add(findings.gain(chosen));
+        Mending mending = plan.mending();
+        if (mending != null) {
+            lines.add(Findings.mending(study.forest(), mending, plan.plan(), plan.proof().profit()));
+        }
+        findings.feedbackGain(chosen).ifPresent(lines::add);
+        lines.add("To hire: " + Findings.hiring(study.forest(), chosen.hiring()));
+        Score richest = study.comparison().scores().stream().max(Comparator.comparingDouble(score -> score.value(Criterion.PROFIT_MEAN))).orElseThrow();
         if (richest.verdict() != Verdict.FEASIBLE) {
-            lines.add("The plan with the highest mean profit, " + richest.name() + ", is "
-                    + (richest.verdict() == Verdict.UNKNOWN ? "not known to be feasible:" : "infeasible:"));
+            lines.add("The plan with the highest mean profit, " + richest.name() + ", is " + Findings.verdict(richest.verdict()) + ":");
             lines.addAll(causes(richest));
         }
         return lines;
     }
 
-    private List<String> noRecommendation() {
-        Score nearest = comparison.scores().stream()
-                .min(Comparator.comparingDouble(score -> score.value(Criterion.SHORTFALL_M3)))
-                .orElseThrow();
-        List<String> lines = new ArrayList<>();
-        boolean isProved = comparison.scores().stream().allMatch(score -> score.verdict() == Verdict.INFEASIBLE);
-        lines.add("No plan is recommended, because none " + (isProved ? "is" : "was shown to be")
-                + " feasible. The nearest is " + nearest.name() + ":");
-        lines.addAll(causes(nearest));
-        if (nearest.candidate().anticipation().causes().stream()
-                .anyMatch(cause -> cause.limit() == Cause.Limit.MACHINE_HOURS)) {
-            lines.add("The tactical model does not count the hours of moves. To leave room for them, raise");
-            lines.add("rules.capacity_reserve in case.yaml, for example to "
-                    + String.format(
-                            Locale.ROOT,
-                            "%.2f",
-                            Math.min(1, forest.settings().rules().capacityReserve() + 0.04))
-                    + ", and run again.");
-        }
+    private static List<String> noRecommendation(Findings findings) {
+        List<String> lines = new ArrayList<>(findings.reasons());
+        lines.addAll(causes(findings.nearest()));
+        lines.add("The paper's process can only reject such plans. Mend them with --process full, or leave");
+        lines.add("room for the moves with a higher rules.capacity_reserve in case.yaml.");
         return lines;
     }
 
     private static List<String> causes(Score score) {
-        List<Cause> causes = score.candidate().anticipation().causes();
-        List<String> lines = new ArrayList<>(causes.stream()
-                .limit(MOST_CAUSES)
-                .map(cause -> "  " + cause.sentence())
-                .toList());
+        return causes(score.candidate().anticipation().causes(), "plans/" + score.name() + "/" + Summary.FILE);
+    }
+
+    /** The first few, and where the rest are. */
+    static List<String> causes(List<Cause> causes, String file) {
+        List<String> lines = new ArrayList<>(causes.stream().limit(MOST_CAUSES).map(cause -> "  " + cause.sentence()).toList());
         if (causes.size() > MOST_CAUSES) {
-            lines.add(
-                    "  and " + (causes.size() - MOST_CAUSES) + " more, in plans/" + score.name() + "/" + Summary.FILE);
+            lines.add("  and " + (causes.size() - MOST_CAUSES) + " more, in " + file);
         }
         return lines;
     }

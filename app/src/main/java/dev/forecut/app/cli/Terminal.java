@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Summary;
 import dev.forecut.core.read.CaseReader;
 import dev.forecut.core.read.CaseReading;
@@ -77,8 +78,14 @@ final class Terminal {
     }
 
     Summary summary() {
-        return new Summary(commandName(), Version.number());
-    }
+        return new Summary(commandName()); }
+
+Backend backend() { return main().backend(); }
+
+/** Keeps a folder until the command has ended, however it ends. */
+ResultFolder hold(ResultFolder results) { main().hold(results); return results; }
+
+private Main main() { return (Main) command.root().userObject(); }
 
     /** Checks a flag's value, and gives the default where the flag is absent. */
     <N extends Number> N flag(String name, @Nullable N value, Range range, N ifAbsent) {

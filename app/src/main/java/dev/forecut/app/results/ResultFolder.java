@@ -1,36 +1,32 @@
 package dev.forecut.app.results;
 
 import dev.forecut.core.table.BadInputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collection;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import java.nio.file.LinkOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.TreeSet;
-
 /**
- * The folder that one command writes to. A hidden list in it names the command and the files that Forecut wrote, so that a new
- * run replaces those and touches nothing else.
+ * The folder that one command writes to, held until it is closed. A hidden list in it names the command and the files that Forecut
+ * wrote, so that a new run replaces those and touches nothing else.
  */
-public final class ResultFolder {
+public final class ResultFolder implements AutoCloseable {
     private static final String LIST = ".forecut-files";
     private static final String PARTIAL = ".forecut-partial";
-
-    /** Writes one file. */
-    public interface Content {
-        void writeTo(Writer out) throws IOException;
-    }
 
     private final Path folder;
     private final String command;
     private final Set<String> owned = new TreeSet<>();
+    private final Set<String> written = new HashSet<>();
+    private @Nullable FolderLock lock;
 
     private ResultFolder(Path folder, String command) {
         this.folder = folder;
@@ -38,15 +34,26 @@ public final class ResultFolder {
     }
 
     /**
-     * Checks, before any work is done, that the named files can be written there. It writes nothing.
+     * Checks, before any work is done, that the named files and a summary can be written there, and locks the folder.
      *
-     * @throws BadInputException if the folder holds another command's results, or a file of the user's under one of the names
+     * @throws BadInputException if another run has the folder, or it holds another command's results, or a file of the user's under one
+     *     of the names
      */
     public static ResultFolder claim(Path folder, String command, Collection<String> names) {
         ResultFolder claimed = new ResultFolder(folder, command);
         claimed.readList();
-        names.forEach(claimed::requireFree);
-        return claimed;
+        try {
+            Stream.concat(Stream.of(Summary.FILE), names.stream()).forEach(claimed::requireFree);
+            claimed.lock = FolderLock.take(folder).orElseThrow(() -> refusal(folder, "another run is writing to this folder. Wait for it to end."));
+            // A run that ended just now may have changed the list.
+            claimed.readList();
+            return claimed;
+        } catch (IOException failure) {
+            throw AtomicFile.failure(folder, failure);
+        } catch (BadInputException refused) {
+            claimed.close();
+            throw refused;
+        }
     }
 
     private void readList() {
@@ -62,10 +69,7 @@ public final class ResultFolder {
         if (!lines.isEmpty() && !lines.get(0).equals(command)) {
             throw refusal(folder, "this folder holds the results of \"" + lines.get(0) + "\".");
         }
-        lines.stream()
-                .skip(1)
-                .filter(name -> name.matches("[\\w-]+(/[\\w-]+)*\\.\\w+"))
-                .forEach(owned::add);
+        lines.stream().skip(1).filter(name -> name.matches("[\\w-]+(/[\\w-]+)*\\.\\w+")).forEach(owned::add);
     }
 
     private void requireFree(String name) {
@@ -90,64 +94,77 @@ public final class ResultFolder {
         return folder;
     }
 
-    public void write(Map<String, String> texts, Summary summary) {
-        Map<String, Content> files = new LinkedHashMap<>();
-        texts.forEach((name, text) -> files.put(name, out -> out.write(text)));
-        stream(files, summary);
+    /** Where the job's finished tasks are kept until its results are whole. */
+    public SavedTasks savedTasks() {
+        return new SavedTasks(folder);
     }
 
-    /** Replaces the earlier results. The summary goes first and comes back last, so a folder that has one is whole. */
-    public void stream(Map<String, Content> files, Summary summary) {
-        Set<String> names = new TreeSet<>(files.keySet());
-        names.add(Summary.FILE);
+    public void write(Map<String, String> texts, Summary summary) {
+        Map<String, Content> files = new LinkedHashMap<>();
+        texts.forEach((name, text) -> files.put(name, Content.of(() -> text)));
+        stream("", files, summary);
+    }
+
+    /**
+     * Replaces the earlier results under a prefix, which is empty or a folder's name and a slash. What this run has already written there
+     * stays. A summary goes first and comes back last, so a folder that has one is whole.
+     */
+    public synchronized void stream(String prefix, Map<String, Content> files, Summary summary) {
+        List<String> names = Stream.concat(files.keySet().stream(), Stream.of(Summary.FILE)).map(name -> prefix + name).toList();
         names.forEach(this::requireFree);
         try {
-            Files.deleteIfExists(folder.resolve(Summary.FILE));
-            owned.addAll(names);
-            putList(owned);
-            for (Map.Entry<String, Content> file : files.entrySet()) {
-                put(file.getKey(), file.getValue());
+            for (String old : List.of(Summary.FILE, prefix + Summary.FILE)) {
+                if (owned.contains(old)) {
+                    Files.deleteIfExists(folder.resolve(old));
+                }
             }
-            owned.removeAll(names);
-            for (String stale : owned) {
+            owned.addAll(names);
+            putList();
+            for (Map.Entry<String, Content> file : files.entrySet()) {
+                put(prefix + file.getKey(), file.getValue());
+            }
+            written.addAll(names);
+            for (String stale : owned.stream().filter(name -> name.startsWith(prefix) && !written.contains(name)).toList()) {
                 remove(stale);
             }
-            putList(names);
-            put(Summary.FILE, out -> out.write(summary.json()));
+            putList();
+            put(prefix + Summary.FILE, Content.of(summary::json));
         } catch (IOException failure) {
-            throw new UncheckedIOException(
-                    "The results could not be written to " + folder + " (" + failure.getMessage()
-                            + "). Check the free space and the permissions.",
-                    failure);
+            throw AtomicFile.failure(folder, failure);
         }
     }
 
-    private void putList(Set<String> names) throws IOException {
-        put(LIST, out -> out.write(command + "\n" + String.join("\n", names) + "\n"));
+    private void putList() throws IOException {
+        put(LIST, Content.of(() -> command + "\n" + String.join("\n", owned) + "\n"));
     }
 
     private void put(String name, Content content) throws IOException {
         Path path = folder.resolve(name);
-        Path partial = path.resolveSibling(PARTIAL);
-        Files.createDirectories(path.toAbsolutePath().getParent());
-        try {
-            try (Writer out = Files.newBufferedWriter(partial)) {
-                content.writeTo(out);
-            }
-            Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        AtomicFile.write(path, path.resolveSibling(PARTIAL), content);
     }
 
     private void remove(String name) throws IOException {
-        Files.deleteIfExists(folder.resolve(name));
+        Path path = folder.resolve(name);
+        if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            Files.deleteIfExists(path);
+        }
+        Files.deleteIfExists(path.resolveSibling(PARTIAL));
+        owned.remove(name);
         Path above = Path.of(name).getParent();
         // File.delete leaves a folder that is not empty.
-        while (above != null
-                && Files.isDirectory(folder.resolve(above), LinkOption.NOFOLLOW_LINKS)
-                && folder.resolve(above).toFile().delete()) {
+        while (above != null && Files.isDirectory(folder.resolve(above), LinkOption.NOFOLLOW_LINKS) && folder.resolve(above).toFile().delete()) {
             above = above.getParent();
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (lock != null) {
+                lock.close();
+            }
+        } catch (IOException failure) {
+            throw AtomicFile.failure(folder, failure);
         }
     }
 }

@@ -1,40 +1,76 @@
 package dev.forecut.app.results;
 
-import dev.forecut.core.model.Criterion;
-import dev.forecut.core.model.Keyword;
-import dev.forecut.core.schedule.Anticipation;
-import dev.forecut.core.schedule.Cause;
-import dev.forecut.core.table.CsvWriter;
-import dev.forecut.solver.Solver;
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
-import tools.jackson.databind.json.JsonMapper;
 
+import dev.forecut.core.schedule.Anticipation;
+import java.math.BigDecimal;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.model.Criterion;
+import dev.forecut.core.table.CsvWriter;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.evaluation.Gain;
+import dev.forecut.core.schedule.Hiring;
+import tools.jackson.databind.json.JsonMapper;
+import dev.forecut.core.model.Keyword;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.forecut.core.plan.Mending;
+import org.jspecify.annotations.Nullable;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Solver;
+import dev.forecut.core.schedule.Verdict;
 /** The fields of a {@code summary.json}, in order. */
 public final class Summary {
     public static final String FILE = "summary.json";
-    private static final int FORMAT = 1;
+    public static final int FORMAT = 1;
 
-    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    /** A JSON object. */
+    static final class Fields {
+        private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
-    public Summary(String command, String version) {
-        with("format", FORMAT).with("command", command).with("version", version);
+        /** A number that is not finite becomes null. */
+        Fields with(String name, @Nullable Object value) {
+            if (value instanceof Double number) {
+                values.put(name, Double.isFinite(number) ? new BigDecimal(CsvWriter.number(number)) : null);
+            } else if (value instanceof Gain gain) {
+                with(name, new Fields().with("mean", gain.mean()).with("ci_low", gain.low()).with("ci_high", gain.high()).with("scenarios", gain.scenarios()));
+            } else {
+                values.put(name, value instanceof Enum<?> constant ? Keyword.of(constant) : value instanceof Fields inner ? inner.values : value);
+            }
+            return this;
+        }
+
+        Fields with(Map<? extends Enum<?>, Double> numbers) {
+            numbers.forEach((key, number) -> with(Keyword.of(key), number));
+            return this;
+        }
     }
 
-    /** A number that is not finite becomes null. */
+    private final Fields fields = new Fields();
+
+    public Summary(String command) {
+        with("format", FORMAT).with("command", command).with("version", Program.VERSION);
+    }
+
+    Summary copy() {
+        Summary copy = new Summary("");
+        copy.fields.values.putAll(fields.values);
+        return copy;
+    }
+
     public Summary with(String name, @Nullable Object value) {
-        if (value instanceof Double number) {
-            fields.put(name, Double.isFinite(number) ? new BigDecimal(CsvWriter.number(number)) : null);
-        } else {
-            fields.put(name, value instanceof Enum<?> constant ? Keyword.of(constant) : value);
-        }
+        fields.with(name, value);
         return this;
+    }
+
+    /** The seed, and a hash of the case's values and of whatever else the result depends on. */
+    public Summary withInputs(ForestCase forest, long seed, Object... more) {
+        return with("seed", seed).with("inputs_hash", new Fingerprint().of(forest, seed, List.of(more)));
     }
 
     public Summary with(Solver solver) {
@@ -42,8 +78,12 @@ public final class Summary {
     }
 
     public Summary with(Map<Criterion, Double> criteria) {
-        criteria.forEach((criterion, value) -> with(Keyword.of(criterion), value));
+        fields.with(criteria);
         return this;
+    }
+
+    public Summary withProfit(double profit, double bound) {
+        return with("profit", profit).with("bound", bound).with("gap", Solution.gap(profit, bound));
     }
 
     /** The verdict, the schedule's figures and the causes. The move cost goes under the given name. */
@@ -55,9 +95,40 @@ public final class Summary {
                 .with("lowbed_hours", anticipation.schedule().lowbedHours())
                 .with("shortfall_m3", anticipation.shortfallM3())
                 .with("shortfall_lower_bound_m3", anticipation.shortfallBoundM3())
-                .with(
-                        "causes",
-                        anticipation.causes().stream().map(Cause::sentence).toList());
+                .with("causes", sentences(anticipation.causes()));
+    }
+
+    /** Takes the plan and its profit after feedback. */
+    public Summary with(Mending mending, Plan plan, double profit) {
+        return with("feedback", new Fields()
+                .with("profit_before", mending.profitBefore())
+                .with("cost", mending.profitBefore() - profit)
+                .with("targets_changed", mending.changes(plan).size())
+                .with("harvest_change_m3", plan.harvestM3() - mending.before().harvestM3())
+                .with("solves", mending.solves())
+                .with("causes", sentences(mending.causes())));
+    }
+
+    public Summary with(Hiring hiring, ForestCase forest) {
+        return with("verdict", hiring.verdict())
+                .with("machine_periods", hiring.verdict() == Verdict.FEASIBLE ? hiring.machinePeriods() : null)
+                .with("lower_bound", hiring.verdict() == Verdict.INFEASIBLE ? null : hiring.leastMachinePeriods())
+                .with("machine_periods_on_offer", Hiring.onOffer(forest))
+                .with("move_cost", hiring.anticipation().schedule().moveCost())
+                .with("shortfall_m3", hiring.anticipation().shortfallM3())
+                .with("causes", sentences(hiring.anticipation().causes()))
+                .with("cut_short_by_clock", hiring.cutShortByClock());
+    }
+
+    private static List<String> sentences(List<Cause> causes) {
+        return causes.stream().map(Cause::sentence).toList();
+    }
+
+    /** How the result was made, in one line. */
+    String provenance() {
+        Map<String, @Nullable Object> values = fields.values;
+        return "Forecut " + values.get("version") + ", solver " + values.get("solver") + " " + values.get("solver_version") + ", seed " + values.get("seed")
+                + ", inputs " + String.valueOf(values.get("inputs_hash")).substring(0, 12);
     }
 
     public String json() {
@@ -67,12 +138,6 @@ public final class Summary {
                         .withArrayEmptySeparator(""))
                 .withObjectIndenter(lines)
                 .withArrayIndenter(lines);
-        return JsonMapper.builder()
-                        .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-                        .build()
-                        .writer()
-                        .with(layout)
-                        .writeValueAsString(fields)
-                + "\n";
+        return JsonMapper.shared().writer().with(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).with(layout).writeValueAsString(fields.values) + "\n";
     }
 }

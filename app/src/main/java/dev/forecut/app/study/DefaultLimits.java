@@ -8,5 +8,8 @@ public final class DefaultLimits {
     public static final Limits ANTICIPATION =
             Limits.NONE.withGap(1e-6).withNodes(50_000).withSeconds(900);
 
-    private DefaultLimits() {}
+    /** The move cost under the contracts is not what is being minimised, so it is not proved as closely. */
+public static final Limits CONTRACTS = ANTICIPATION.withGap(1e-3);
+
+private DefaultLimits() {}
 }

@@ -1,73 +1,97 @@
 package dev.forecut.app.study;
 
-import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.plan.Outcome;
-import dev.forecut.core.plan.Plan;
-import dev.forecut.core.schedule.Schedule;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import dev.forecut.solver.Deadline;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
-
-/** Runs tasks on a fixed number of threads, in the order that they are submitted. */
+import java.util.concurrent.TimeUnit;
+/**
+ * Runs one job's tasks on a fixed number of threads. Those that others wait for go first, so that short tasks are left to fill the
+ * threads at the end. The order never changes a result.
+ */
 public final class Workers implements AutoCloseable {
     /** The solvers recurse in native code, where running out of stack ends the whole process. */
     private static final long STACK_BYTES = 64L << 20;
 
-    private static final int SCENARIOS_PER_TASK = 250;
+    private static final int STOPPING_SECONDS = 30;
+
+    private record Queued(int rank, long number, Runnable work) implements Runnable, Comparable<Queued> {
+        @Override
+        public void run() { work.run(); }
+
+        @Override
+        public int compareTo(Queued other) {
+            return rank != other.rank ? Integer.compare(rank, other.rank) : Long.compare(number, other.number);
+        }
+    }
 
     private final ExecutorService pool;
-    private final Map<Class<?>, Double> secondsByKind = new ConcurrentHashMap<>();
+    private final TaskRunner runner;
+    private final AtomicLong submitted = new AtomicLong();
+    private final Map<Task.Stage, Double> secondsByStage = new ConcurrentHashMap<>();
     private final CompletableFuture<Void> firstFailure = new CompletableFuture<>();
 
-    public Workers(int threads) {
-        pool = Executors.newFixedThreadPool(threads, work -> {
-            Thread thread = new Thread(null, work, "forecut-worker", STACK_BYTES);
-            thread.setDaemon(true);
-            return thread;
-        });
+    public Workers(int threads, TaskRunner runner) {
+        this.runner = runner;
+        pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), Workers::newThread);
+    }
+
+    /** A thread with stack enough for a solver. */
+    public static Thread newThread(Runnable work) {
+        Thread thread = new Thread(null, work, "forecut-worker", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
     }
 
     public static <R> R runAlone(Task<R> task) {
-        try (Workers workers = new Workers(1)) {
+        try (Workers workers = new Workers(1, TaskRunner.HERE)) {
             return workers.await(workers.submit(task));
         }
     }
 
     public <R> CompletableFuture<R> submit(Task<R> task) {
-        return CompletableFuture.supplyAsync(() -> timed(task), pool).whenComplete((result, failure) -> {
-            if (failure != null) {
-                firstFailure.completeExceptionally(failure);
-            }
-        });
+        int rank = switch (task.stage()) {
+            case HEDGE -> 0;
+            case SOLVE -> 1;
+            case FEEDBACK, ANTICIPATE -> 2;
+            case REPLAY -> 3;
+        };
+        return submit(task, rank);
+    }
+
+    /** For a task that a long chain of others waits for. */
+    public <R> CompletableFuture<R> submitFirst(Task<R> task) {
+        return submit(task, -1);
+    }
+
+    private <R> CompletableFuture<R> submit(Task<R> task, int rank) {
+        return CompletableFuture.supplyAsync(() -> timed(task), work -> pool.execute(new Queued(rank, submitted.incrementAndGet(), work)))
+                .whenComplete((result, failure) -> {
+                    if (failure != null) {
+                        firstFailure.completeExceptionally(failure);
+                    }
+                });
     }
 
     private <R> R timed(Task<R> task) {
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
-        R result = task.run();
-        secondsByKind.merge(task.getClass(), clock.secondsUsed(), Double::sum);
+        R result = runner.run(task);
+        secondsByStage.merge(task.stage(), clock.secondsUsed(), Double::sum);
         return result;
     }
 
-    /** The time that finished tasks of one kind have taken, summed over the threads. */
-    public double secondsIn(Class<? extends Task<?>> kind) {
-        return secondsByKind.getOrDefault(kind, 0.0);
-    }
+    public long submitted() { return submitted.get(); }
 
-    /** The outcomes in the first {@code count} comparing scenarios, in order. */
-    public CompletableFuture<List<Outcome>> replay(ForestCase forest, Plan plan, Schedule moves, long seed, int count) {
-        List<CompletableFuture<List<Outcome>>> parts = IntStream.iterate(
-                        1, first -> first <= count, first -> first + SCENARIOS_PER_TASK)
-                .mapToObj(first -> submit(new Task.Replay(
-                        forest, plan, moves, seed, first, Math.min(count, first + SCENARIOS_PER_TASK - 1))))
-                .toList();
-        return all(parts)
-                .thenApply(lists -> lists.stream().flatMap(List::stream).toList());
+/** The time that finished tasks of one stage have taken, summed over the threads. */
+    public double secondsIn(Task.Stage stage) {
+        return secondsByStage.getOrDefault(stage, 0.0);
     }
 
     public static <R> CompletableFuture<List<R>> all(List<CompletableFuture<R>> parts) {
@@ -75,21 +99,38 @@ public final class Workers implements AutoCloseable {
                 .thenApply(done -> parts.stream().map(CompletableFuture::join).toList());
     }
 
-    /** Waits for the result, or throws what any task threw as soon as one does. */
+    /**
+     * Waits for the result, or throws what any task threw as soon as one does.
+     *
+     * @throws CancellationException if the waiting thread is interrupted, which it then stays
+     */
     public <R> R await(CompletableFuture<R> result) {
         try {
-            CompletableFuture.anyOf(result, firstFailure).join();
+            CompletableFuture.anyOf(result, firstFailure).get();
             return result.join();
-        } catch (CompletionException wrapped) {
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The work was cancelled.");
+        } catch (ExecutionException wrapped) {
             if (wrapped.getCause() instanceof Error error) {
                 throw error;
             }
-            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+            throw wrapped.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(wrapped);
         }
     }
 
+    /** Interrupts the tasks that still run, and waits for them to end. */
     @Override
     public void close() {
         pool.shutdownNow();
+        boolean wasInterrupted = Thread.interrupted();
+        try {
+            pool.awaitTermination(STOPPING_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException again) {
+            wasInterrupted = true;
+        }
+        if (wasInterrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

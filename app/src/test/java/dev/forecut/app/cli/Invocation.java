@@ -23,7 +23,7 @@ record Invocation(int status, String out, String err) {
         int status = Main.run(
                 Stream.of(args).map(String::valueOf).toArray(String[]::new),
                 new PrintWriter(out),
-                new PrintWriter(err));
+                new PrintWriter(err), Backend.here());
         return new Invocation(status, out.toString(), err.toString());
     }
 

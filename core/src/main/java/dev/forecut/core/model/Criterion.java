@@ -25,8 +25,7 @@ public enum Criterion {
         this.higherIsBetter = higherIsBetter;
     }
 
-    /** The value with its sign set so that more is better. */
-    public double merit(double value) {
-        return higherIsBetter ? value : -value;
-    }
+    public boolean higherIsBetter() { return higherIsBetter; }
+
+public boolean isShare() { return this == FILL_RATE || this == FEASIBILITY_PROBABILITY || this == FEASIBILITY_UNKNOWN; }
 }

@@ -40,7 +40,10 @@ public record Anticipation(
                 cutShortByClock || boundCutShortByClock);
     }
 
-    /** How far the cost may be above the optimum, as a share of the cost. */
+    /** Also marked if the clock cut short some work that it stands on. */
+public Anticipation withClock(boolean wasCutShort) { return withBound(lowerBound, wasCutShort); }
+
+/** How far the cost may be above the optimum, as a share of the cost. */
     public double gap() {
         return Math.max(0, schedule.moveCost() - lowerBound) / Math.max(1, schedule.moveCost());
     }

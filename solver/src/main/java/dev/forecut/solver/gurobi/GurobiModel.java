@@ -1,5 +1,8 @@
 package dev.forecut.solver.gurobi;
 
+import dev.forecut.solver.Deadline;
+import com.gurobi.gurobi.GRBCallback;
+
 import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBColumn;
 import com.gurobi.gurobi.GRBConstr;
@@ -34,7 +37,8 @@ final class GurobiModel implements LoadedModel {
         hasIntegers = model.hasIntegers();
         noBound = model.noBound();
         gurobi = new GRBModel(environment);
-    }
+Thread owner = Thread.currentThread();
+gurobi.setCallback(new GRBCallback() { @Override protected void callback() { if (owner.isInterrupted()) { abort(); } } }); }
 
     static GurobiModel load(LinearModel model) {
         try {
@@ -97,7 +101,8 @@ final class GurobiModel implements LoadedModel {
                 gurobi.reset();
                 gurobi.optimize();
             }
-            return solution(status(gurobi.get(GRB.IntAttr.Status)));
+            Deadline.stopIfInterrupted();
+return solution(status(gurobi.get(GRB.IntAttr.Status)));
         } catch (GRBException failure) {
             throw explained(failure);
         }

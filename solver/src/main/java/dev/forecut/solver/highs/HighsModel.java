@@ -1,5 +1,6 @@
 package dev.forecut.solver.highs;
 
+import java.util.ArrayList;
 import com.sun.jna.Pointer;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
@@ -24,6 +25,7 @@ final class HighsModel implements LoadedModel {
     private static final int DUAL = 1;
     private static final int RETRIES = 3;
     private static final int PRIMAL = 4;
+private static final int MIP_INTERRUPT = 6;
 
     /** Sums in compressed sparse form. */
     private static final class Matrix {
@@ -48,14 +50,18 @@ final class HighsModel implements LoadedModel {
 
     private final Pointer highs = HighsLibrary.create();
     private final LinearModel model;
-    private final boolean hasIntegers;
-    private int columnCount;
+private final boolean hasIntegers;
+private final List<String> columnKinds = new ArrayList<>();
+
+/** A field, because HiGHS's pointer to it does not keep it alive. */
+private final HighsLibrary.Listener interrupter;
 
     private HighsModel(LinearModel model) {
         this.model = model;
         hasIntegers = model.hasIntegers();
-        columnCount = model.variables().size();
-    }
+        model.variables().forEach(variable -> columnKinds.add(variable.kind()));
+Thread owner = Thread.currentThread();
+interrupter = (type, message, report, reply, data) -> { if (reply != null) { reply.setInt(0, owner.isInterrupted() ? 1 : 0); } }; }
 
     static HighsModel load(LinearModel model) {
         HighsLibrary.load();
@@ -98,11 +104,13 @@ final class HighsModel implements LoadedModel {
                                         .toArray()
                                 : null),
                 "take the model");
-    }
+if (hasIntegers) {
+check(HighsLibrary.setCallback(highs, interrupter, null), "take a callback");
+check(HighsLibrary.startCallback(highs, MIP_INTERRUPT), "take a callback"); } }
 
     @Override
     public Solution solve(Limits limits, Algorithm algorithm) {
-        if (columnCount == 0) {
+        if (columnKinds.isEmpty()) {
             // HiGHS calls such a model empty, whatever its constraints say.
             boolean holds = model.constraints().stream().allMatch(row -> row.lower() <= 0 && row.upper() >= 0);
             return holds
@@ -153,7 +161,8 @@ final class HighsModel implements LoadedModel {
         // HiGHS keeps a pool of workers for each calling thread, and refuses another thread count while that pool
         // lives.
         HighsLibrary.resetGlobalScheduler(1);
-        check(outcome, "solve the model");
+        Deadline.stopIfInterrupted();
+check(outcome, "solve the model");
         int code = HighsLibrary.getModelStatus(highs);
         return switch (code) {
             case 7 -> Status.OPTIMAL;
@@ -200,7 +209,7 @@ final class HighsModel implements LoadedModel {
         if (!isFeasible && status != Status.OPTIMAL) {
             return Solution.none(status, bound);
         }
-        double[] values = new double[columnCount];
+        double[] values = new double[columnKinds.size()];
         double[] duals = hasIntegers || status != Status.OPTIMAL
                 ? null
                 : new double[model.constraints().size()];
@@ -231,7 +240,7 @@ final class HighsModel implements LoadedModel {
                         matrix.value),
                 "add variables");
 
-        columnCount += variables.size();
+        variables.forEach(variable -> columnKinds.add(variable.kind()));
     }
 
     @Override
@@ -250,7 +259,7 @@ final class HighsModel implements LoadedModel {
                 HighsLibrary.deleteColsBySet(
                         highs, variables.cardinality(), variables.stream().toArray()),
                 "remove variables");
-        columnCount -= variables.cardinality();
+        for (int index = variables.length() - 1; index >= 0; index = variables.previousSetBit(index - 1)) { columnKinds.remove(index); }
     }
 
     @Override
@@ -260,8 +269,8 @@ final class HighsModel implements LoadedModel {
 
     @Override
     public void writeMps(Path file) {
-        for (int column = 0; column < Math.min(columnCount, model.variables().size()); column++) {
-            check(HighsLibrary.passColName(highs, column, model.variableName(column)), "name a column");
+        for (int column = 0; column < columnKinds.size(); column++) {
+            check(HighsLibrary.passColName(highs, column, columnKinds.get(column) + "_" + column), "name a column");
         }
         for (int row = 0; row < model.constraints().size(); row++) {
             check(HighsLibrary.passRowName(highs, row, model.constraintName(row)), "name a row");

@@ -93,7 +93,7 @@ final class Dive {
             boolean isWhole = m3[index] >= opening.mostM3() - DUST_M3;
             boolean breaksRule = m3[index] < opening.leastM3() - DUST_M3
                     || !tally.fits(index, 0, rules.maxBlocksPerPeriod(), rules.maxPeriodsPerBlock())
-                    || (forest.block(opening.block()).visitCost() > 0 && !isWhole);
+                    || (relaxation.isChargedWhole(opening) && !isWhole);
             if (breaksRule && relaxation.decision(index) == Relaxation.Decision.FREE) {
                 if (isWhole) {
                     relaxation.decide(index, Relaxation.Decision.MADE);

@@ -1,5 +1,6 @@
 package dev.forecut.tactical.dive;
 
+import dev.forecut.core.schedule.Allowance;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
@@ -81,11 +82,11 @@ final class Relaxation implements AutoCloseable {
     private double bound = Double.POSITIVE_INFINITY;
     private int solves;
 
-    Relaxation(Conditions conditions, Solver solver, Limits limits, Deadline deadline) {
+    Relaxation(Conditions conditions, @Nullable Allowance allowance, Solver solver, Limits limits, Deadline deadline) {
         this.conditions = conditions;
         this.limits = limits;
         this.deadline = deadline;
-        cuts = new CutColumns(conditions);
+        cuts = new CutColumns(conditions, allowance);
         openings = cuts.openings();
         decisions = openings.stream().map(opening -> Decision.FREE).toArray(Decision[]::new);
         visitRows = new VisitRow[openings.size()];
@@ -246,7 +247,9 @@ final class Relaxation implements AutoCloseable {
         return visit;
     }
 
-    Decision decision(int index) {
+    boolean isChargedWhole(Opening opening) { return cuts.isChargedWhole(opening); }
+
+Decision decision(int index) {
         return decisions[index];
     }
 

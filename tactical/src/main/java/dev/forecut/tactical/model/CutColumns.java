@@ -1,5 +1,7 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.core.schedule.Allowance;
+import org.jspecify.annotations.Nullable;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
@@ -20,9 +22,9 @@ public final class CutColumns {
     private final Conditions conditions;
     private final TacticalModel base;
 
-    public CutColumns(Conditions conditions) {
+    public CutColumns(Conditions conditions, @Nullable Allowance allowance) {
         this.conditions = conditions;
-        base = TacticalModel.withoutCuts(conditions);
+        base = TacticalModel.withoutCuts(conditions, allowance);
     }
 
     public LinearModel withoutCuts() {
@@ -40,8 +42,10 @@ public final class CutColumns {
     }
 
     public double visitCost(Opening opening) {
-        return conditions.forest().block(opening.block()).visitCost();
-    }
+        return base.harvest().visitCost(opening); }
+
+/** Whether a visit that cuts only part of what it could is undercharged here. */
+public boolean isChargedWhole(Opening opening) { return base.harvest().isChargedWhole(opening); }
 
     /** The opening's best column under a solution's duals. */
     public Column best(Opening opening, Solution duals) {

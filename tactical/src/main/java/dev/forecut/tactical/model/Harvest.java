@@ -1,5 +1,7 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.core.schedule.Allowance;
+import org.jspecify.annotations.Nullable;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
@@ -21,14 +23,14 @@ import java.util.stream.Stream;
 
 /** What is cut, where, when and by which system. */
 final class Harvest {
-    /** h[i,s,t], in m³. */
-    private record Cut(int block, int system, int period, int variable) {}
+    
 
     private final LinearModel model;
     private final Conditions conditions;
     private final ForestCase forest;
     private final Settings.Rules rules;
-    private final double[][] plannedHours;
+    private final @Nullable Allowance allowance;
+private final double[][] plannedHours;
     private final List<Opening> openings = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
     private final List<Visit> visits = new ArrayList<>();
@@ -39,10 +41,10 @@ final class Harvest {
     private int[] periodsRows = {};
     private int[] blocksRows = {};
     private int[] hoursRows = {};
+private int[] lowbedRows = {};
 
-    /** Only the openings that are included get variables. */
-    Harvest(LinearModel model, Conditions conditions, Predicate<Opening> included) {
-        this.model = model;
+    /** Only the openings that are included get variables. An allowance adds the limits and costs of moves. */
+Harvest(LinearModel model, Conditions conditions, Predicate<Opening> included, @Nullable Allowance allowance) { this.model = model; this.allowance = allowance;
         this.conditions = conditions;
         forest = conditions.forest();
         rules = forest.settings().rules();
@@ -51,14 +53,9 @@ final class Harvest {
             int now = period;
             Arrays.setAll(
                     plannedHours[period],
-                    system -> (1 - rules.capacityReserve()) * conditions.standardHours(system, now));
+                    system -> Math.min((1 - rules.capacityReserve()) * conditions.standardHours(system, now), allowance == null ? LinearModel.INFINITY : allowance.standardHours(system, now)));
             for (int block = 0; block < forest.blocks().size(); block++) {
-                double standingM3 = conditions.standingM3(block);
-                double reachM3 = forest.block(block).harvesting().stream()
-                        .mapToDouble(way -> plannedHours[now][way.system()] * way.m3PerHour())
-                        .sum();
-                Opening opening = new Opening(
-                        block, period, Math.min(rules.minVisitM3(), standingM3), Math.min(standingM3, reachM3));
+                Opening opening = opening(block, period);
                 if (forest.block(block).isOpen(period)
                         && opening.mostM3() > TacticalModel.DUST
                         && opening.mostM3() >= opening.leastM3() - TacticalModel.DUST) {
@@ -69,30 +66,64 @@ final class Harvest {
         openings.stream().filter(included).forEach(this::addCuts);
     }
 
-    private void addCuts(Opening opening) {
-        Block stand = forest.block(opening.block());
-        Sum m3 = new Sum();
-        for (int system : systemsFor(opening)) {
-            int variable = model.continuous(
-                    "cut", LinearModel.INFINITY, -conditions.cutCostPerM3(opening.block(), system, opening.period()));
-            cuts.add(new Cut(opening.block(), system, opening.period(), variable));
-            m3.plus(variable);
-        }
-        cutM3.put(opening, m3);
-        if (stand.visitCost() > 0 || opening.leastM3() > 0 || limitsPeriodsPerBlock() || limitsBlocksPerPeriod()) {
-            visits.add(new Visit(opening, model.binary("visit", -stand.visitCost()), m3));
-        }
-    }
+    private Opening opening(int block, int period) {
+  double standingM3 = conditions.standingM3(block);
+  double leastM3 = Math.min(rules.minVisitM3(), standingM3);
+  double reachM3 = 0;
+  double uncrowdedM3 = 0;
+  for (Block.Harvesting way : forest.block(block).harvesting()) {
+    reachM3 += plannedHours[period][way.system()] * way.m3PerHour();
+    uncrowdedM3 += allowance == null ? LinearModel.INFINITY : allowance.standardHoursOn(block, way.system(), period) * way.m3PerHour();
+  }
+  return new Opening(block, period, leastM3, Math.min(Math.min(standingM3, reachM3), Math.max(leastM3, uncrowdedM3)));
+}
+
+private void addCuts(Opening opening) {
+  Sum m3 = new Sum();
+  for (int system : systemsFor(opening)) { m3.plus(addCut(opening, system)); }
+  cutM3.put(opening, m3);
+  if (isChargedWhole(opening) || opening.leastM3() > 0 || limitsPeriodsPerBlock() || limitsBlocksPerPeriod()) {
+    visits.add(new Visit(opening, model.binary("visit", -visitCost(opening)), m3));
+  }
+}
+
+private int addCut(Opening opening, int system) {
+  int variable = model.continuous("cut", LinearModel.INFINITY, -conditions.cutCostPerM3(opening.block(), system, opening.period()));
+  cuts.add(new Cut(opening.block(), system, opening.period(), variable));
+  return variable;
+}
+
+/** Adds cuts whose volumes are given, whatever the rules, and pays for their visits. */
+void cutExactly(List<Target> targets) {
+  for (Target target : targets) {
+    Opening opening = opening(target.block(), target.period());
+    model.addToObjective(cutM3.containsKey(opening) ? 0 : -visitCost(opening));
+    int variable = addCut(opening, target.system());
+    model.fix(variable, target.m3());
+    cutM3.computeIfAbsent(opening, key -> new Sum()).plus(variable);
+  }
+}
+
+double visitCost(Opening opening) {
+  return forest.block(opening.block()).visitCost() + (allowance == null ? 0 : allowance.detour(opening.block(), opening.period()).cost());
+}
+
+/** Whether a visit takes money, lowbed hours or a round in full, however little it cuts. */
+boolean isChargedWhole(Opening opening) { return allowance != null || visitCost(opening) > 0; }
+
+void keepRules() {
+  limitStandingVolume(); tieCutsToVisits(); limitPeriodsPerBlock(); limitBlocksPerPeriod(); limitMachineHours(); limitLowbedHours();
+}
 
     /** A block gives at most its standing volume, in m³. */
-    void limitStandingVolume() {
+    private void limitStandingVolume() {
         Sum[] totals = sums(forest.blocks().size());
         cuts.forEach(cut -> totals[cut.block()].plus(cut.variable()));
         standingRows = limit("standing", totals, conditions::standingM3);
     }
 
     /** Cutting takes a visit, and a visit cuts at least {@code min_visit_m3} or the whole block. */
-    void tieCutsToVisits() {
+    private void tieCutsToVisits() {
         for (Visit visit : visits) {
             model.atMost(
                     "visit_most",
@@ -108,7 +139,7 @@ final class Harvest {
     }
 
     /** A block is visited in at most {@code max_periods_per_block} periods. */
-    void limitPeriodsPerBlock() {
+    private void limitPeriodsPerBlock() {
         Sum[] counts = sums(forest.blocks().size());
         visits.forEach(visit -> counts[visit.opening().block()].plus(visit.variable()));
         periodsRows = limit(
@@ -118,17 +149,17 @@ final class Harvest {
     }
 
     /** At most {@code max_blocks_per_period} blocks are visited in a period. */
-    void limitBlocksPerPeriod() {
+    private void limitBlocksPerPeriod() {
         Sum[] counts = sums(forest.periods().size());
         visits.forEach(visit -> counts[visit.opening().period()].plus(visit.variable()));
         blocksRows = limit(
                 "blocks_per_period",
                 counts,
-                period -> limitsBlocksPerPeriod() ? rules.maxBlocksPerPeriod() : LinearModel.INFINITY);
+                period -> allowance != null ? Math.min(rules.maxBlocksPerPeriod(), allowance.mostVisits(period)) : limitsBlocksPerPeriod() ? rules.maxBlocksPerPeriod() : LinearModel.INFINITY);
     }
 
     /** A system's work fits its machines' standard hours, less the reserve. Moves are not counted. */
-    void limitMachineHours() {
+    private void limitMachineHours() {
         int systems = forest.systems().size();
         Sum[] hours = sums(forest.periods().size() * systems);
         cuts.forEach(cut -> hours[cut.period() * systems + cut.system()].plus(
@@ -136,12 +167,21 @@ final class Harvest {
         hoursRows = limit("machine_hours", hours, index -> plannedHours[index / systems][index % systems]);
     }
 
-    private boolean limitsPeriodsPerBlock() {
+    /** Under an allowance, the detours to a period's visits fit its lowbed hours. */
+private void limitLowbedHours() {
+  Sum[] hours = sums(forest.periods().size());
+  visits.forEach(visit -> hours[visit.opening().period()].plus(lowbedHours(visit.opening()), visit.variable()));
+  lowbedRows = limit("lowbed_hours", hours, period -> allowance == null ? LinearModel.INFINITY : allowance.lowbedHours(period));
+}
+
+private double lowbedHours(Opening opening) { return allowance == null ? 0 : allowance.detour(opening.block(), opening.period()).lowbedHours(); }
+
+private boolean limitsPeriodsPerBlock() {
         return rules.maxPeriodsPerBlock() < forest.periods().size();
     }
 
     private boolean limitsBlocksPerPeriod() {
-        return rules.maxBlocksPerPeriod() < forest.blocks().size();
+        return allowance != null || rules.maxBlocksPerPeriod() < forest.blocks().size();
     }
 
     private double hoursPerM3(int block, int system) {
@@ -178,7 +218,7 @@ final class Harvest {
     Sum useOfVisit(Opening opening) {
         return new Sum()
                 .plus(limitsPeriodsPerBlock() ? 1 : 0, periodsRows[opening.block()])
-                .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()]);
+                .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()]).plus(lowbedRows[opening.period()] == LinearModel.NO_CONSTRAINT ? 0 : lowbedHours(opening), lowbedRows[opening.period()]);
     }
 
     /** All of them, included or not, by period. */
@@ -191,7 +231,9 @@ final class Harvest {
         return Collections.unmodifiableMap(cutM3);
     }
 
-    List<Visit> visits() {
+    List<Cut> cuts() { return Collections.unmodifiableList(cuts); }
+
+List<Visit> visits() {
         return Collections.unmodifiableList(visits);
     }
 

@@ -3,6 +3,7 @@ package dev.forecut.tactical.scenarios;
 import dev.forecut.core.model.Distribution;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.TriangularDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
@@ -32,7 +33,9 @@ final class Quantiles {
         return score -> distribution.mean();
     }
 
-    private static DoubleUnaryOperator byRank(RealDistribution distribution) {
+    static double normalScore(double rank) { return Math.sqrt(2) * Erf.erfInv(2 * rank - 1); }
+
+private static DoubleUnaryOperator byRank(RealDistribution distribution) {
         return score -> distribution.inverseCumulativeProbability(STANDARD_NORMAL.cumulativeProbability(score));
     }
 }

@@ -1,0 +1,154 @@
+package dev.forecut.anticipation.contracts;
+
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.fast.Counting;
+import java.util.stream.IntStream;
+import dev.forecut.anticipation.problem.Job;
+import dev.forecut.solver.LinearModel;
+import org.jspecify.annotations.Nullable;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Status;
+import java.util.stream.Stream;
+import dev.forecut.solver.Sum;
+/** Chooses a roster under conditions that every workable one meets. It knows no routes, so its optimum is a lower bound. */
+final class HiringModel {
+    /** Ties go to fewer contracts and to stronger machines. All those preferences add up to less than this many machine-periods. */
+    private static final double TIE_BREAK = 0.4;
+
+    private static final int MOST_NODES = 300;
+
+    /** A roster, or null if none was found, and the fewest machine-periods that any can have: the largest int if there is none. */
+    record Proposal(@Nullable Roster roster, int leastMachinePeriods) {}
+
+    private final Sequencing problem;
+    private final LinearModel model = new LinearModel(LinearModel.Goal.MINIMISE);
+
+    /** By machine and period. */
+    private final int[][] hired;
+
+    HiringModel(Sequencing problem, int leastPeriods) {
+        this.problem = problem;
+        hired = new int[problem.machines()][problem.periods()];
+        double preference = TIE_BREAK / 2 / Math.max(1, problem.machines() * problem.periods());
+        for (int machine = 0; machine < hired.length; machine++) {
+            for (int period = 0; period < problem.periods(); period++) {
+                double weakness = 1 - capacity(machine, period) / (1 + strongest(period));
+                hired[machine][period] = model.add(new LinearModel.Variable("hired", 0, problem.isHired(machine, period) ? 1 : 0, 1 + preference * weakness, true));
+            }
+            keepContractsLong(hired[machine], leastPeriods, preference);
+        }
+        for (int period = 0; period < problem.periods(); period++) {
+            for (int system = 0; system < problem.systems(); system++) {
+                coverWork(period, system);
+                shareWorkload(period, system);
+            }
+        }
+    }
+
+    /** A contract that starts lasts at least {@code leastPeriods}, within the horizon. */
+    private void keepContractsLong(int[] machine, int leastPeriods, double costPerContract) {
+        int[] starts = new int[machine.length];
+        for (int period = 0; period < machine.length; period++) {
+            starts[period] = model.continuous("starts", period + leastPeriods <= machine.length ? 1 : 0, costPerContract);
+            model.atLeast("start", Sum.of(starts[period]).minus(machine[period]).plus(period == 0 ? 0 : 1, machine[Math.max(0, period - 1)]), 0);
+            Sum running = new Sum().minus(machine[period]);
+            IntStream.rangeClosed(Math.max(0, period - leastPeriods + 1), period).forEach(start -> running.plus(starts[start]));
+            model.atMost("length", running, 0);
+        }
+    }
+
+    /** There are machines enough for the rounds, and hours enough for the work and for a move to every job but each machine's first. */
+    private void coverWork(int period, int system) {
+        Job[] jobs = problem.jobs(period, system);
+        if (jobs.length == 0) {
+            return;
+        }
+        Sum machines = new Sum();
+        Sum standardHours = new Sum();
+        for (int machine : problem.cutters(period, system)) {
+            machines.plus(hired[machine][period]);
+            standardHours.plus(capacity(machine, period), hired[machine][period]);
+        }
+        double workHours = Stream.of(jobs).mapToDouble(job -> job.standardHours() - Sequencing.DUST_M3 / job.m3PerHour()).sum();
+        double perMove = Counting.leastMoveStandardHours(problem, period, system);
+        model.atLeast("machines", machines, Counting.fewestMachines(problem, period, system));
+        model.atLeast("hours", standardHours, workHours);
+        model.atLeast("hours_and_moves", new Sum().plus(1, standardHours).plus(perMove, machines), workHours + perMove * jobs.length);
+    }
+
+    /** A machine with few hours can meet its quota only among enough others. */
+    private void shareWorkload(int period, int system) {
+        double sharedM3 = (1 - problem.forest().settings().moves().workloadTolerance()) * problem.targetM3(period, system) - Sequencing.DUST_M3 * problem.machines();
+        double bestRate = Stream.of(problem.jobs(period, system)).mapToDouble(Job::m3PerHour).max().orElse(0);
+        for (int machine : sharedM3 > 0 ? problem.fleet(system) : new int[0]) {
+            double team = Math.min(problem.machines() + 1, Math.ceil(sharedM3 / (capacity(machine, period) * bestRate)));
+            model.atLeast("workload", count(period, system).plus(-team, hired[machine][period]), 0);
+        }
+    }
+
+    /** Rules out a roster that is proved not to work, and, where counting proves it, every roster with no other machine in that period. */
+    void exclude(Roster roster) {
+        Sequencing under = roster.apply(problem);
+        Sum changes = new Sum();
+        for (int period = 0; period < problem.periods(); period++) {
+            for (int system = 0; system < problem.systems(); system++) {
+                Sum others = new Sum();
+                for (int machine : problem.fleet(system)) {
+                    changes.plus(roster.has(machine, period) ? -1 : 1, hired[machine][period]);
+                    others.plus(roster.has(machine, period) ? 0 : 1, hired[machine][period]);
+                }
+                if (Counting.leastUncutM3(under, period, system) > 0) {
+                    model.atLeast("another", others, 1);
+                }
+            }
+        }
+        model.atLeast("differs", changes, 1 - roster.machinePeriods());
+    }
+
+    /** A guess, after which the optimum is no bound: the system needs a stronger team than the roster's. False if it has all there is. */
+    boolean askForMore(Roster roster, int period, int system) {
+        Sum standardHours = new Sum();
+        double has = 0;
+        double weakestOther = Double.POSITIVE_INFINITY;
+        for (int machine : problem.cutters(period, system)) {
+            standardHours.plus(capacity(machine, period), hired[machine][period]);
+            has += roster.has(machine, period) ? capacity(machine, period) : 0;
+            weakestOther = roster.has(machine, period) ? weakestOther : Math.min(weakestOther, capacity(machine, period));
+        }
+        if (Double.isFinite(weakestOther)) {
+            model.atLeast("more", standardHours, has + 0.03 * weakestOther);
+        }
+        return Double.isFinite(weakestOther);
+    }
+
+    /** Another guess: the machine cannot meet its quota in the period. */
+    void dismiss(int machine, int period) {
+        model.fix(hired[machine][period], 0);
+    }
+
+    Proposal propose(Budget budget) {
+        Solution solution = budget.solver().solve(model, budget.limitsLeft().withGap(0).withNodes(MOST_NODES));
+        budget.noting(solution);
+        if (solution.status() == Status.INFEASIBLE) {
+            return new Proposal(null, Integer.MAX_VALUE);
+        }
+        return new Proposal(
+                solution.hasIncumbent() ? Roster.of(problem, (machine, period) -> solution.isChosen(hired[machine][period])) : null,
+                (int) Math.max(0, Math.ceil(solution.bound() - TIE_BREAK - 1e-4)));
+    }
+
+    private Sum count(int period, int system) {
+        Sum count = new Sum();
+        IntStream.of(problem.fleet(system)).forEach(machine -> count.plus(hired[machine][period]));
+        return count;
+    }
+
+    private double capacity(int machine, int period) {
+        return problem.hours(machine, period) * problem.pace(machine, period);
+    }
+
+    private double strongest(int period) {
+        return IntStream.range(0, problem.machines()).mapToDouble(machine -> capacity(machine, period)).max().orElse(0);
+    }
+}

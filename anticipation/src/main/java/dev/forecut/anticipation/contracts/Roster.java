@@ -1,0 +1,50 @@
+package dev.forecut.anticipation.contracts;
+
+import java.util.function.BiPredicate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Hiring;
+import java.util.List;
+import dev.forecut.anticipation.problem.Sequencing;
+/** Which machine is hired in which period. */
+record Roster(int periods, BitSet hired) {
+    static Roster of(Sequencing problem, BiPredicate<Integer, Integer> isHired) {
+        BitSet hired = new BitSet();
+        for (int slot = 0; slot < problem.machines() * problem.periods(); slot++) {
+            hired.set(slot, isHired.test(slot / problem.periods(), slot % problem.periods()));
+        }
+        return new Roster(problem.periods(), hired);
+    }
+
+    boolean has(int machine, int period) {
+        return hired.get(machine * periods + period);
+    }
+
+    int machinePeriods() {
+        return hired.cardinality();
+    }
+
+    List<Hiring.Contract> contracts() { return Hiring.runs(hired, periods);
+    }
+
+    /** Without the machine in the period, and without any contract that is then too short. */
+    Roster without(int machine, int period, int leastPeriods) {
+        BitSet fewer = (BitSet) hired.clone();
+        fewer.clear(machine * periods + period);
+        return new Roster(periods, fewer).withoutShort(leastPeriods);
+    }
+
+    Roster withoutShort(int leastPeriods) {
+        BitSet kept = (BitSet) hired.clone();
+        contracts().stream()
+                .filter(contract -> contract.periods() < leastPeriods)
+                .forEach(contract -> kept.clear(contract.machine() * periods + contract.firstPeriod(), contract.machine() * periods + contract.lastPeriod() + 1));
+        return new Roster(periods, kept);
+    }
+
+    /** The same targets for the machines of this roster. */
+    Sequencing apply(Sequencing problem) {
+        return new Sequencing(new Conditions(Hiring.apply(problem.forest(), contracts()), problem.conditions().scenario()), problem.targets());
+    }
+}

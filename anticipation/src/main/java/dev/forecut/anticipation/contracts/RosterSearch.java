@@ -1,0 +1,166 @@
+package dev.forecut.anticipation.contracts;
+
+import dev.forecut.anticipation.problem.Attempt;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.fast.Counting;
+import dev.forecut.anticipation.fast.Effort;
+import dev.forecut.anticipation.fast.FastMethod;
+import java.util.HashMap;
+import dev.forecut.anticipation.problem.Leeway;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.forecut.anticipation.route.Router;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.anticipation.problem.Sequencing;
+/**
+ * Finds a workable roster with few machine-periods, by logic-based Benders decomposition. The hiring model proposes the smallest roster
+ * not yet ruled out, and sequencing tries it; one that is proved not to work is ruled out, which raises the bound. When the first fails,
+ * a good roster is also sought by hiring more where it fell short and then letting machines go one at a time.
+ */
+final class RosterSearch {
+    /** Each of the three searches tries this many rosters divided by the number of targets, within the two limits. */
+    private static final int TRIALS_TIMES_TARGETS = 1_200;
+
+    private static final int FEWEST_TRIALS = 8;
+    private static final int MOST_TRIALS = 200;
+
+    /** A roster and a schedule that proves it. */
+    record Workable(Roster roster, Scheduled scheduled) {}
+
+    private final Sequencing problem;
+    private final int leastPeriods;
+    private final Budget budget;
+    private final int trials;
+    private final Map<Roster, Attempt> tried = new HashMap<>();
+    private @Nullable Routes routes;
+    private @Nullable Workable best;
+    private int leastMachinePeriods;
+
+    /** Routes for the machines on offer, if some are known, shorten the search. */
+    RosterSearch(Sequencing problem, int leastPeriods, @Nullable Routes known, Budget budget) {
+        this.problem = problem;
+        this.leastPeriods = leastPeriods;
+        this.budget = budget.atAnyCost();
+        routes = known;
+        trials = Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, TRIALS_TIMES_TARGETS / (1 + problem.jobCount())));
+    }
+
+    void run() {
+        HiringModel model = new HiringModel(problem, leastPeriods);
+        for (int trial = 0; trial < trials && isOpen(); trial++) {
+            HiringModel.Proposal proposal = model.propose(budget);
+            leastMachinePeriods = Math.max(leastMachinePeriods, proposal.leastMachinePeriods());
+            Roster roster = proposal.roster();
+            boolean isRuledOut = roster != null && isOpen() && attempt(roster, Effort.QUICK).provesInfeasible();
+            if (trial == 0 && isOpen()) {
+                findWorkable(roster);
+            }
+            if (roster == null || !isRuledOut || budget.isOutOfTime()) {
+                return;
+            }
+            model.exclude(roster);
+        }
+    }
+
+    @Nullable Workable best() {
+        return best;
+    }
+
+    /** The largest int if it is proved that no roster works. */
+    int leastMachinePeriods() {
+        return leastMachinePeriods;
+    }
+
+    private boolean isOpen() {
+        return leastMachinePeriods < (best == null ? Integer.MAX_VALUE : best.roster().machinePeriods());
+    }
+
+    private void findWorkable(@Nullable Roster smallest) {
+        Roster everyone = Roster.of(problem, problem::isHired).withoutShort(leastPeriods);
+        // Fewer machines can suit the workload and crowding rules better, so only a failure without those rules is a proof.
+        if (attempt(everyone, Effort.FULL).routes() == null
+                && new FastMethod(Effort.FULL, null).sequence(everyone.apply(problem).with(new Leeway(true, false, problem.machines(), 0)), budget).provesInfeasible()) {
+            leastMachinePeriods = Integer.MAX_VALUE;
+            return;
+        }
+        HiringModel guesses = new HiringModel(problem, leastPeriods);
+        Roster roster = smallest;
+        for (int trial = 0; trial < trials && roster != null && mayBeBest(roster) && !budget.isOutOfTime(); trial++) {
+            boolean goesOn = attempt(roster, Effort.QUICK).routes() == null && askForMore(guesses, roster);
+            roster = goesOn ? guesses.propose(budget).roster() : null;
+        }
+        letMachinesGo();
+    }
+
+    /** Finds where the roster falls short. Where all are hired already, more hours in the period before let machines move early. */
+    private boolean askForMore(HiringModel guesses, Roster roster) {
+        Sequencing under = roster.apply(problem);
+        Scheduled nearest = Router.nearest(under, Objects.requireNonNullElseGet(start(roster), () -> new Routes(under)), budget);
+        keep(roster, nearest);
+        boolean asked = false;
+        for (int period = 0; period < problem.periods(); period++) {
+            for (int system = 0; system < problem.systems(); system++) {
+                int[] fleet = problem.fleet(system);
+                if (nearest.cutM3(period, fleet) < under.targetM3(period, system) - Sequencing.DUST_M3) {
+                    asked |= guesses.askForMore(roster, period, system) || (period > 0 && guesses.askForMore(roster, period - 1, system));
+                    continue;
+                }
+                for (int machine : fleet) {
+                    if (nearest.cutM3(period, machine) < under.quotaM3(machine, period) - Sequencing.DUST_M3) {
+                        guesses.dismiss(machine, period);
+                        asked = true;
+                        break;
+                    }
+                }
+            }
+        }
+        return asked;
+    }
+
+    private void letMachinesGo() {
+        int trialsLeft = trials;
+        for (int slot = 0; slot < problem.machines() * problem.periods() && best != null && trialsLeft > 0 && isOpen() && !budget.isOutOfTime(); slot++) {
+            Roster fewer = best.roster().without(slot % problem.machines(), slot / problem.machines(), leastPeriods);
+            if (mayBeBest(fewer) && Counting.leastUncutM3(fewer.apply(problem)) == 0) {
+                trialsLeft -= attempt(fewer, Effort.QUICK).routes() == null ? 1 : 0;
+            }
+        }
+    }
+
+    private boolean mayBeBest(Roster roster) {
+        return best == null || roster.machinePeriods() < best.roster().machinePeriods();
+    }
+
+    private Attempt attempt(Roster roster, Effort effort) {
+        Attempt attempt = tried.get(roster);
+        if (attempt == null || (effort.equals(Effort.FULL) && attempt.routes() == null && !attempt.provesInfeasible())) {
+            Sequencing under = roster.apply(problem);
+            attempt = new FastMethod(effort, start(roster)).sequence(under, budget);
+            tried.put(roster, attempt);
+            if (attempt.routes() != null) {
+                keep(roster, Scheduled.of(under, attempt.routes()));
+            }
+        }
+        return attempt;
+    }
+
+    private void keep(Roster roster, Scheduled scheduled) {
+        if (scheduled.isFeasible() && mayBeBest(roster)) {
+            best = new Workable(roster, scheduled);
+            routes = scheduled.routes();
+        }
+    }
+
+    /** The last workable routes, with the machines that are not hired left where they stand. */
+    private @Nullable Routes start(Roster roster) {
+        Routes kept = routes == null ? null : routes.copy();
+        for (int slot = 0; kept != null && slot < problem.machines() * problem.periods(); slot++) {
+            if (!roster.hired().get(slot)) {
+                kept.set(slot / problem.periods(), slot % problem.periods(), Routes.NO_STOPS);
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.forecut.anticipation.route;
+
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.anticipation.anneal.Aim;
+import dev.forecut.anticipation.anneal.Annealer;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.anticipation.shortfall.Causes;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.anticipation.fast.Effort;
+import dev.forecut.anticipation.fast.FastMethod;
+import java.util.stream.IntStream;
+import dev.forecut.anticipation.problem.Leeway;
+import java.util.List;
+import dev.forecut.anticipation.work.RoundTiming;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Target;
+/** Finds routes for targets whose volumes may still change. It always gives an itinerary, leaving out what no machine can reach. */
+public final class Router {
+    /** Targets are tried as they are, and then with room for so many times their likely moves. */
+    private static final double[] CAUTIONS = {1, 3};
+
+    private final Conditions conditions;
+    private final Budget budget;
+
+    public Router(Conditions conditions, Budget budget) {
+        this.conditions = conditions;
+        this.budget = budget;
+    }
+
+    public Itinerary route(List<Target> targets) {
+        Sequencing problem = new Sequencing(conditions, targets);
+        Sequencing roomy = problem;
+        Routes routes = new FastMethod(Effort.QUICK, null).sequence(problem, budget).routes();
+        for (int step = 0; step < CAUTIONS.length && routes == null; step++) {
+            roomy = problem.with(Room.shrink(problem, CAUTIONS[step]));
+            routes = new FastMethod(Effort.QUICK, null).sequence(roomy, budget).routes();
+        }
+        return settle(problem, routes == null ? nearest(roomy, new Routes(problem), budget).routes() : routes);
+    }
+
+    /** The routes of a feasible schedule. */
+public Itinerary follow(List<Target> targets, Schedule schedule) {
+  Sequencing problem = new Sequencing(conditions, targets);
+  return new Itinerary(problem, withFreeStops(problem, Routes.of(problem, schedule)));
+}
+
+/** The itinerary for some of its targets, with any volumes. */
+    public Itinerary narrow(Itinerary itinerary, List<Target> targets) {
+        return settle(itinerary.problem.with(targets), itinerary.routes);
+    }
+
+    /** The cheapest routes found for targets that fit the itinerary. */
+    public Itinerary shorten(Itinerary itinerary, List<Target> targets) {
+        Sequencing problem = itinerary.problem.with(targets);
+        Routes routes = new FastMethod(Effort.QUICK, itinerary.routes).sequence(problem, budget).routes();
+        return settle(problem, routes == null ? itinerary.routes : routes);
+    }
+
+    /** Why the wished targets do not fit on the routes that were found for them. */
+    public List<Cause> causes(Itinerary itinerary, List<Target> wished) {
+        Sequencing problem = itinerary.problem.with(wished);
+        return Causes.of(problem, Scheduled.of(problem.with(Leeway.NO_WORKLOAD), itinerary.routes), Scheduled.of(problem, itinerary.routes), budget);
+    }
+
+    /** Routes within the limits on moves that come as near to the targets and quotas as a short annealing can. */
+    public static Scheduled nearest(Sequencing problem, Routes start, Budget budget) {
+        Annealer annealer = new Annealer(problem, Aim.WORKABLE);
+        int[] systems = problem.allSystems();
+        Scheduled found = Scheduled.of(problem, annealer.improve(annealer.build(start, systems, budget), systems, 1, Double.POSITIVE_INFINITY, budget));
+        return found.keepsMoveLimits() ? found : Scheduled.of(problem, annealer.build(new Routes(problem), systems, budget));
+    }
+
+    /** Dropping a target bars the moves to it, which can put another out of reach. Each turn drops some, so it ends. */
+    private Itinerary settle(Sequencing problem, Routes given) {
+        Scheduled scheduled = Scheduled.of(problem, given.within(problem));
+        if (!scheduled.keepsMoveLimits() || !scheduled.crowded().isEmpty()) {
+            scheduled = nearest(problem, scheduled.routes(), budget);
+        }
+        Scheduled found = scheduled;
+        List<Target> reached = problem.targets().stream().filter(target -> reaches(problem, found, target)).toList();
+        return reached.size() == problem.targets().size()
+                ? new Itinerary(problem, withFreeStops(problem, found.routes()))
+                : settle(problem.with(reached), found.routes());
+    }
+
+    private static boolean reaches(Sequencing problem, Scheduled scheduled, Target target) {
+        return scheduled.crowded().stream().noneMatch(crowd -> crowd.period() == target.period() && crowd.block() == target.block())
+                && IntStream.of(problem.cutters(target.period(), target.system()))
+                        .flatMap(machine -> IntStream.of(scheduled.routes().stops(machine, target.period())))
+                        .anyMatch(block -> block == target.block());
+    }
+
+    /** A machine with a round to spare may as well be able to work on the target that it starts the period on. */
+    private static Routes withFreeStops(Sequencing problem, Routes given) {
+        Routes routes = given.copy();
+        int[] starts = problem.startBlocks();
+        for (int period = 0; period < problem.periods(); period++) {
+            for (int machine = 0; machine < starts.length; machine++) {
+                int start = starts[machine];
+                int[] stops = routes.stops(machine, period);
+                if (stops.length < problem.rounds(period) && problem.crowds(machine, period, start) && IntStream.of(stops).noneMatch(stop -> stop == start)) {
+                    routes.set(machine, period, IntStream.concat(IntStream.of(start), IntStream.of(stops)).toArray());
+                    if (!new RoundTiming(problem, period, starts, routes.in(period)).exists()) {
+                        routes.set(machine, period, stops);
+                    }
+                }
+            }
+            starts = routes.after(period, starts);
+        }
+        return routes;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.forecut.app.cli;
+
+import dev.forecut.core.read.CaseReading;
+import dev.forecut.core.read.CaseUse;
+import picocli.CommandLine.Command;
+import dev.forecut.solver.Deadline;
+import dev.forecut.app.study.DefaultLimits;
+import dev.forecut.evaluation.Findings;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.schedule.Hiring;
+import dev.forecut.core.files.HiringWriter;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.solver.Limits;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import dev.forecut.app.results.ResultFolder;
+import dev.forecut.solver.Solver;
+import dev.forecut.app.study.Task;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.Words;
+import dev.forecut.app.study.Workers;
+@Command(name = "contracts", description = "Choose whom to hire, and when, for a set of harvest targets.")
+final class ContractsCommand implements Runnable {
+    @Mixin private CaseArguments arguments;
+
+    @Option(names = "--targets", paramLabel = "FILE", order = 1, description = "Default: the case's own targets.csv.")
+    private @Nullable Path targetsFile;
+
+    @Mixin private ContractOption contracts;
+    @Mixin private SolverOptions options;
+    @Mixin private Terminal terminal;
+
+    @Override
+    public void run() {
+        Limits limits = options.limits(terminal, DefaultLimits.CONTRACTS).withThreads(options.threads(terminal, 1));
+        CaseReading reading = terminal.read(arguments.folder, CaseUse.ANTICIPATE, targetsFile);
+        ForestCase forest = reading.forest();
+        int leastPeriods = contracts.of(terminal, forest);
+        Solver solver = options.open(terminal);
+        ResultFolder results = arguments.claim(terminal, HiringWriter.FILES);
+        Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
+        Hiring hiring = Workers.runAlone(new Task.Hire(forest, reading.targets(), leastPeriods, null, solver, limits));
+        double seconds = clock.secondsUsed();
+        results.write(HiringWriter.tables(forest, hiring), terminal.summary().with(solver)
+                .withInputs(forest, forest.settings().study().seed(), reading.targets(), leastPeriods)
+                .with("min_contract_periods", leastPeriods).with(hiring, forest).with("seconds", seconds));
+
+        terminal.say("Verdict  " + Keyword.of(hiring.verdict()));
+        terminal.say("To hire  " + Findings.hiring(forest, hiring));
+        hiring.contracts().forEach(contract -> terminal.say("  " + forest.machine(contract.machine()).name() + ": "
+                + forest.period(contract.firstPeriod()).name() + (contract.periods() > 1 ? " to " + forest.period(contract.lastPeriod()).name() : "")));
+        if (hiring.verdict() != Verdict.FEASIBLE) {
+            terminal.say("With every machine that can be hired for " + Words.count(leastPeriods, "period") + " in a row:");
+            hiring.anticipation().causes().forEach(cause -> terminal.say("  " + cause.sentence()));
+        }
+        if (hiring.cutShortByClock()) {
+            terminal.say("The time limit cut the search short, so another run may differ.");
+        }
+        terminal.say("Contracts written to " + results.path());
+    }
+}

@@ -1,0 +1,14 @@
+package dev.forecut.app.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+/** Where a command's results go. */
+final class OutOption {
+    @Option(names = "--out", paramLabel = "DIR", order = 50, description = "Where to write. Default: results/<name of the input>/<command>.")
+    private @Nullable Path out;
+
+    Path of(Terminal terminal, String inputName) {
+        return out != null ? out : Path.of("results", inputName, terminal.commandName());
+    }
+}

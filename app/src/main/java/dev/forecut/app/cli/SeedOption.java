@@ -1,0 +1,14 @@
+package dev.forecut.app.cli;
+
+import dev.forecut.core.model.ForestCase;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+/** The flag that chooses the scenarios. */
+final class SeedOption {
+    @Option(names = "--seed", paramLabel = "N", order = 10, description = "Default: study.seed in case.yaml.")
+    private @Nullable Long seed;
+
+    long of(ForestCase forest) {
+        return seed == null ? forest.settings().study().seed() : seed;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.forecut.app.feedback;
+
+import dev.forecut.core.plan.TargetChange;
+import java.util.function.Function;
+import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.anticipation.Anticipator;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.tactical.model.Crews;
+import dev.forecut.anticipation.route.Itinerary;
+import dev.forecut.solver.Limits;
+import java.util.List;
+import dev.forecut.core.plan.Mending;
+import org.jspecify.annotations.Nullable;
+import dev.forecut.anticipation.route.Router;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.TacticalPlanner;
+import dev.forecut.tactical.TacticalResult;
+import dev.forecut.core.model.Target;
+import dev.forecut.tactical.VolumePlanner;
+/**
+ * Turns a tactical plan into one that the machines can carry out. Routes are found for its visits, and its volumes are planned again
+ * under exactly what those routes leave each machine, so every plan met is feasible. While the net profit is not within the gap of the
+ * bound and still rises, the visits are chosen again too, with the moves priced and limited around the last routes.
+ */
+public final class Feedback {
+    private static final int MOST_CHOICES = 8;
+    private static final int MOST_SHORTENINGS = 3;
+
+    /** A step that gains less than this share of the profit is no improvement. */
+    private static final double LEAST_GAIN = 1e-4;
+
+    /** A plan and routes that carry it out. */
+    private record Fitted(VolumePlanner.Planned planned, Itinerary itinerary, Schedule schedule) {
+        List<Target> targets() {
+            return planned.plan().targets();
+        }
+
+        double netProfit() {
+            return planned.profit() - schedule.moveCost();
+        }
+
+        boolean improvesOn(Fitted other) {
+            return netProfit() > other.netProfit() + LEAST_GAIN * Math.abs(other.netProfit());
+        }
+    }
+
+    private final Solver solver;
+    private final Conditions own;
+    private final Conditions expected;
+    private final Limits limits;
+    private final Budget budget;
+    private final Router router;
+    
+    private int solves;
+
+    /** For one plan, made for the conditions {@code own}. The limits are those of a tactical solve, with a clock for the whole loop. */
+    public Feedback(Solver solver, Conditions own, Limits limits) {
+        this.solver = solver;
+        this.own = own;
+        this.limits = limits;
+        expected = ScenarioGenerator.expected(own.forest());
+        budget = new Budget(solver, limits.withGap(0.02));
+        router = new Router(expected, budget);
+    }
+
+    public Mended mend(TacticalResult solved) {
+        VolumePlanner.Planned before = new VolumePlanner.Planned(solved.plan(), solved.profit());
+        Itinerary first = router.route(before.plan().targets());
+Fitted best = improve(first, before.plan().targets(), solved.bound());
+boolean fitsAsItWas = TargetChange.between(before.plan().targets(), best.targets()).isEmpty() && best.itinerary().fits(before.plan().targets());
+return conclude(before, first, fitsAsItWas ? before : best.planned(), best.itinerary()); }
+
+/** For a plan that another model makes on the visits of a feasible schedule: that model plans the volumes again for its crews. */
+Mended mendOnRoutes(List<Target> visits, Schedule feasible, VolumePlanner.Planned before, Function<Crews, VolumePlanner.Planned> replan) {
+  Itinerary itinerary = router.follow(visits, feasible);
+  solves++;
+  return conclude(before, itinerary, replan.apply(crews(itinerary)), itinerary);
+}
+
+    private Fitted improve(Itinerary itinerary, List<Target> first, double bound) {
+        Fitted best = fitAndShorten(itinerary);
+        Fitted last = best;
+        List<Target> wished = first;
+        int fruitless = 0;
+        for (int choice = 0; choice < MOST_CHOICES && fruitless < patience(best, bound) && !budget.isOutOfTime(); choice++) {
+            solves++;
+            wished = new TacticalPlanner(solver).chooseAgain(own, last.targets(), last.itinerary().allowance(wished), limits.withSeconds(budget.limitsLeft().seconds()));
+            last = fitAndShorten(router.route(wished));
+            fruitless = last.improvesOn(best) ? 0 : fruitless + 1;
+            best = last.netProfit() > best.netProfit() ? last : best;
+        }
+        return best;
+    }
+
+
+    /** How many choices in a row may gain nothing: more where much is at stake. */
+    private int patience(Fitted best, double bound) {
+        double gap = Solution.gap(best.netProfit(), bound);
+        return gap <= limits.gap() ? 0 : gap <= 0.05 ? 1 : 3;
+    }
+
+    private Fitted fitAndShorten(Itinerary itinerary) {
+        Fitted best = fit(itinerary);
+        for (int turn = 0; turn < MOST_SHORTENINGS; turn++) {
+            Itinerary shorter = router.shorten(best.itinerary(), best.targets());
+            if (shorter.schedule(shorter.targets()).moveCost() >= best.schedule().moveCost() - LEAST_GAIN * Math.abs(best.netProfit())) {
+                break;
+            }
+            Fitted next = fit(shorter);
+            if (!next.improvesOn(best)) {
+                break;
+            }
+            best = next;
+        }
+        return best;
+    }
+
+    /** A visit that the volumes leave out changes the routes, so the two take turns until they agree. */
+    private Fitted fit(Itinerary itinerary) {
+        solves++;
+        VolumePlanner.Planned planned = new VolumePlanner(solver).resize(own, itinerary.targets(), crews(itinerary));
+        List<Target> targets = planned.plan().targets();
+        return targets.size() == itinerary.targets().size()
+                ? new Fitted(planned, itinerary, itinerary.schedule(targets))
+                : fit(router.narrow(itinerary, targets));
+    }
+
+    private Crews crews(Itinerary itinerary) {
+        return new Crews(expected, itinerary.shifts());
+    }
+
+    /** Takes each plan with the routes that were found for it. */
+private Mended conclude(VolumePlanner.Planned before, Itinerary first, VolumePlanner.Planned after, Itinerary itinerary) {
+        List<Cause> causes = router.causes(first, before.plan().targets());
+List<Target> targets = after.plan().targets();
+        Anticipation anticipation = new Anticipator(solver).confirm(expected, targets, itinerary.schedule(targets), budget.limitsLeft().withGap(1e-3));
+        return new Mended(after.plan(), after.profit(), anticipation.withClock(budget.isOutOfTime() || budget.wasCutShortByClock()),
+                new Mending(before.plan(), before.profit(), causes, solves));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.forecut.app.results;
+
+import java.security.CodeSource;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipEntry;
+import java.net.URISyntaxException;
+
+import dev.forecut.anticipation.Anticipator;
+import dev.forecut.evaluation.Driver;
+import java.io.File;
+import dev.forecut.core.model.ForestCase;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import dev.forecut.simulator.Simulator;
+import dev.forecut.solver.Solver;
+import java.util.stream.Stream;
+import dev.forecut.tactical.TacticalPlanner;
+import dev.forecut.app.study.Task;
+import java.io.UncheckedIOException;
+/** Which Forecut this is. */
+public final class Program {
+    public static final String VERSION = readVersion();
+
+    private Program() {}
+
+    private static String readVersion() {
+        Properties stamp = new Properties();
+        try (InputStream file = Objects.requireNonNull(Program.class.getResourceAsStream("version.properties"))) {
+            stamp.load(file);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+        return stamp.getProperty("version", "unknown");
+    }
+
+    /** The version and the checksums of the code that computes, so that it also tells apart two builds of one version. */
+    static String build() {
+        return new Fingerprint().of(VERSION, Stream.of(ForestCase.class, Solver.class, TacticalPlanner.class, Simulator.class, Anticipator.class, Driver.class, Task.class)
+                .map(Program::checksums)
+                .toList());
+    }
+
+    /** None for code that is not in a jar file. */
+    private static List<Long> checksums(Class<?> member) {
+        CodeSource source = member.getProtectionDomain().getCodeSource();
+        if (source == null) {
+            return List.of();
+        }
+        try (ZipFile jar = new ZipFile(new File(source.getLocation().toURI()))) {
+            return jar.stream().map(ZipEntry::getCrc).toList();
+        } catch (IOException | URISyntaxException | IllegalArgumentException notAJar) {
+            return List.of();
+        }
+    }
+}

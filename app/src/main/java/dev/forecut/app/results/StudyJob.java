@@ -1,0 +1,65 @@
+package dev.forecut.app.results;
+
+import java.util.function.Consumer;
+import dev.forecut.solver.Deadline;
+import dev.forecut.core.model.Keyword;
+import java.nio.file.Path;
+import dev.forecut.core.model.Settings;
+import java.util.stream.Stream;
+import dev.forecut.evaluation.Study;
+import dev.forecut.app.study.StudyBrief;
+import dev.forecut.app.study.StudyRun;
+import dev.forecut.app.study.Task;
+import dev.forecut.app.study.TaskRunner;
+import dev.forecut.app.study.Workers;
+/**
+ * A study from its brief to its files. The command line, the API, batches and clusters all run it this way.
+ *
+ * @param caseFolder the name of the case's folder
+ * @param threads how many tasks are given to the runner at once
+ */
+public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, int threads) {
+    public static final String COMMAND = "run";
+
+    public ResultFolder claim(Path folder) {
+        return ResultFolder.claim(folder, COMMAND, StudyFiles.names(brief));
+    }
+
+    /** Fills a folder of its own. */
+    public Study run(ResultFolder results, Consumer<String> progress) {
+        SavedTasks saved = results.savedTasks();
+        Study study = run(results, "", saved, progress);
+        saved.discard();
+        return study;
+    }
+
+    Study run(ResultFolder results, String prefix, SavedTasks saved, Consumer<String> progress) {
+        Settings.Study settings = brief.settings();
+        Summary heading = new Summary(COMMAND).with(brief.solver()).withInputs(brief.forest(), settings.seed(), settings, brief.process(), brief.leastContractPeriods());
+        Summary summary = heading.copy()
+                .with("case", caseFolder)
+                .with("process", brief.process())
+                .with("candidates", settings.candidates())
+                .with("simulations", settings.simulations())
+                .with("gap", settings.gap());
+        Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
+        int reusedBefore = saved.reused();
+        try (Workers workers = new Workers(threads, saved.around(runner, brief.forest()))) {
+            Study study = new StudyRun(brief, workers, progress).run();
+            Study.Recommendation chosen = study.recommendation();
+            Study.WithoutFeedback unmended = chosen == null ? null : chosen.withoutFeedback();
+            summary.with("weights", new Summary.Fields().with(study.comparison().weights()))
+                    .with("recommended", chosen == null ? null : chosen.candidate().name())
+                    .with("gain", chosen == null ? null : chosen.gain())
+                    .with("feedback_gain", unmended == null ? null : unmended.gain())
+                    .with("fresh_net_profit_mean", chosen == null ? null : chosen.freshNetProfitMean())
+                    .with("cut_short_by_clock", study.cutShortByClock())
+                    .with("reused_tasks", saved.reused() - reusedBefore)
+                    .with("tasks", workers.submitted())
+                    .with("seconds", clock.secondsUsed());
+            Stream.of(Task.Stage.values()).forEach(stage -> summary.with(Keyword.of(stage) + "_seconds", workers.secondsIn(stage)));
+            results.stream(prefix, StudyFiles.of(study, heading), summary);
+            return study;
+        }
+    }
+}

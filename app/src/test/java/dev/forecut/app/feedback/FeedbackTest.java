@@ -1,0 +1,141 @@
+package dev.forecut.app.feedback;
+
+import dev.forecut.core.CaseText;
+import dev.forecut.core.schedule.Cause;
+import java.util.stream.Collectors;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.app.study.DefaultLimits;
+import net.jqwik.api.ForAll;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.solver.Limits;
+import java.util.List;
+import java.util.Map;
+import dev.forecut.tactical.scenarios.Outlook;
+import net.jqwik.api.Property;
+import java.util.Random;
+import dev.forecut.core.RandomCases;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import dev.forecut.anticipation.verify.ScheduleVerifier;
+import dev.forecut.core.model.Settings;
+import dev.forecut.simulator.Simulator;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.Solvers;
+import java.util.function.Supplier;
+import dev.forecut.tactical.TacticalMethod;
+import dev.forecut.tactical.TacticalPlanner;
+import dev.forecut.core.model.Target;
+import org.junit.jupiter.api.Test;
+import dev.forecut.core.schedule.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+class FeedbackTest {
+    static final Solver SOLVER = Solvers.open(Solvers.Choice.HIGHS, note -> {});
+    static final Limits LIMITS = DefaultLimits.TACTICAL.withGap(0.001);
+
+    static Mended mend(ForestCase forest, Outlook outlook) {
+        Conditions own = outlook.conditions(forest);
+        return checked(own, new Feedback(SOLVER, own, LIMITS).mend(new TacticalPlanner(SOLVER).plan(own, TacticalMethod.AUTO, LIMITS)));
+    }
+
+    /** It can be carried out, keeps the tactical rules, and earns its profit in its own scenario. */
+    static Mended checked(Conditions own, Mended mended) {
+        ForestCase forest = own.forest();
+        List<Target> targets = mended.plan().targets();
+        assertThat(mended.anticipation().verdict()).isEqualTo(Verdict.FEASIBLE);
+        assertThat(ScheduleVerifier.faults(ScenarioGenerator.expected(forest), targets, mended.anticipation().schedule(), ScheduleVerifier.Claim.COMPLETE)).isEmpty();
+        assertThat(new Simulator(forest, mended.plan()).replay(own).profit()).isCloseTo(mended.profit(), within(0.01));
+        Settings.Rules rules = forest.settings().rules();
+        Map<List<Integer>, Double> visits = targets.stream().collect(Collectors.toMap(target -> List.of(target.block(), target.period()), Target::m3, Double::sum));
+        visits.forEach((visit, m3) -> {
+            assertThat(m3).isGreaterThanOrEqualTo(Math.min(rules.minVisitM3(), own.standingM3(visit.get(0))) - 1e-4);
+            assertThat(visits.keySet()).filteredOn(other -> other.get(0).equals(visit.get(0))).hasSizeLessThanOrEqualTo(rules.maxPeriodsPerBlock());
+            assertThat(visits.keySet()).filteredOn(other -> other.get(1).equals(visit.get(1))).hasSizeLessThanOrEqualTo(rules.maxBlocksPerPeriod());
+        });
+        return mended;
+    }
+
+    /** One period of 100 hours a machine at 10 m³ an hour. A m³ earns 50, and a move of 40 km takes 3 hours and 450. */
+    private static CaseText onePeriod(String volumes) {
+        return CaseText.company().table("periods", "period,days|P1,10").table("volumes", "block,product,volume_m3|" + volumes);
+    }
+
+    private static Mended mend(CaseText text) {
+        return mend(text.forest(), Outlook.EXPECTED);
+    }
+
+    @Test
+    void holdsBackExactlyTheHoursOfTheMoves() {
+        Mended mended = mend(onePeriod("A,logs,500|B,logs,500"));
+        assertThat(mended.plan().harvestM3()).isCloseTo(970, within(0.01));
+        assertThat(mended.netProfit()).isCloseTo(970 * 50 - 450, within(0.1));
+        assertThat(mended.mending().profitBefore()).isEqualTo(50_000);
+        assertThat(mended.mending().causes()).map(Cause::limit).containsExactly(Cause.Limit.MACHINE_HOURS);
+    }
+
+    @Test
+    void leavesAPlanThatFitsAsItIs() {
+        Mended mended = mend(onePeriod("A,logs,500|B,logs,300"));
+        assertThat(mended.plan()).isEqualTo(mended.mending().before());
+        assertThat(mended.mending().causes()).isEmpty();
+    }
+
+    @Test
+    void dropsAVisitThatDoesNotPayForItsMove() {
+        assertThat(mend(onePeriod("A,logs,500|C,logs,5")).netProfit()).isEqualTo(25_000);
+    }
+
+    @Test
+    void staysPutWithoutALowbed() {
+        Mended mended = mend(onePeriod("A,logs,800|B,logs,1000")
+                .table("blocks", "block,x_km,y_km,stumpage_per_m3|A,0,0,10|B,40,0,0|C,80,0,0")
+                .table("periods", "period,days,lowbed_hours|P1,10,0"));
+        assertThat(mended.netProfit()).isEqualTo(800 * 40);
+        assertThat(mended.mending().causes()).map(Cause::limit).containsExactly(Cause.Limit.LOWBED);
+    }
+
+    @Test
+    void visitsNoMoreBlocksThanThereAreRounds() {
+        Mended mended = mend(onePeriod("A,logs,200|B,logs,300|C,logs,400").table("periods", "period,days,rounds|P1,10,1"));
+        assertThat(mended.plan().targets()).containsExactly(new Target(2, 0, 0, 400));
+    }
+
+    @Test
+    void spreadsMachinesThatWouldCrowd() {
+        Mended mended = mend(onePeriod("A,logs,2000|B,logs,2000")
+                .table("periods", "period,days,rounds|P1,10,1")
+                .table("blocks", "block,x_km,y_km,stumpage_per_m3,max_machines|A,0,0,0,1|B,40,0,10,1|C,80,0,0,1")
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10"));
+        assertThat(mended.netProfit()).isCloseTo(1000 * 50 + 970 * 40 - 450, within(0.1));
+    }
+
+    @Test
+    void keepsToWhatTheWeakestMachinesShareAllows() {
+        Mended mended = mend(onePeriod("A,logs,2000").yaml("moves: {workload_tolerance: 0.5}")
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,2"));
+        assertThat(mended.plan().harvestM3()).isCloseTo(800, within(0.01));
+        assertThat(mended.mending().causes()).map(Cause::limit).containsExactly(Cause.Limit.WORKLOAD);
+    }
+
+    /** A random company whose machines also meet every limit on moves. */
+    static CaseText cramped(long seed) {
+        Random random = new Random(seed);
+        CaseText text = RandomCases.company(seed, 5, 8);
+        text.edit("case.yaml", yaml -> yaml + "moves: {workload_tolerance: " + List.of(1, 0.5, 0.1).get(random.nextInt(3)) + ", drive_max_km: " + 15 * random.nextInt(2) + "}\n");
+        text.edit("periods.csv", table -> withColumns(table, "rounds,lowbed_hours", () -> (1 + random.nextInt(3)) + "," + List.of("", "", "0", "4", "8").get(random.nextInt(5))));
+        text.edit("blocks.csv", table -> withColumns(table, "max_machines", () -> List.of("", "1", "2").get(random.nextInt(3))));
+        return text.edit("machines.csv", table -> table + (random.nextBoolean() ? "M2,ctl,B0,6,1\n" : ""));
+    }
+
+    private static String withColumns(String table, String header, Supplier<String> cells) {
+        return table.lines().map(line -> line + "," + (table.startsWith(line) ? header : cells.get()) + "\n").collect(Collectors.joining());
+    }
+
+    @Property(tries = 40, seed = "7")
+    void everyCandidateCanBeCarriedOut(@ForAll long seed) {
+        ForestCase forest = cramped(seed).forest();
+        Mended expected = mend(forest, Outlook.EXPECTED);
+        assertThat(expected.profit()).isLessThanOrEqualTo(expected.mending().profitBefore() + 0.002 * Math.abs(expected.mending().profitBefore()) + 0.01);
+        mend(forest, Outlook.sampled(seed, 1));
+        checked(ScenarioGenerator.expected(forest), Hedge.values()[Math.floorMod(seed, 2)].plan(forest, seed, expected, SOLVER, LIMITS));
+    }
+}

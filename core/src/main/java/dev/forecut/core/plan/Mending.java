@@ -1,0 +1,22 @@
+package dev.forecut.core.plan;
+
+import dev.forecut.core.schedule.Cause;
+import java.util.List;
+import java.io.Serializable;
+/**
+ * What feedback did to a plan.
+ *
+ * @param before the plan without feedback
+ * @param profitBefore its tactical profit
+ * @param causes what the first routes for it had no room for
+ * @param solves how often the tactical model was solved again
+ */
+public record Mending(Plan before, double profitBefore, List<Cause> causes, int solves) implements Serializable {
+    public Mending {
+        causes = List.copyOf(causes);
+    }
+
+    public List<TargetChange> changes(Plan after) {
+        return TargetChange.between(before.targets(), after.targets());
+    }
+}

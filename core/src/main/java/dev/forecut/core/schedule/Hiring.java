@@ -1,0 +1,70 @@
+package dev.forecut.core.schedule;
+
+import java.util.BitSet;
+import java.util.ArrayList;
+import dev.forecut.core.model.ForestCase;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.forecut.core.model.Machine;
+import java.io.Serializable;
+/**
+ * Whom to hire, and when, for a set of targets.
+ *
+ * @param contracts none unless the verdict is feasible
+ * @param leastMachinePeriods no contracts with fewer carry out the targets
+ * @param anticipation of the targets under the contracts; without any, under all that is on offer
+ */
+public record Hiring(Verdict verdict, List<Contract> contracts, int leastMachinePeriods, Anticipation anticipation, boolean cutShortByClock)
+        implements Serializable {
+    public Hiring {
+        contracts = List.copyOf(contracts);
+    }
+
+    /** A machine hired for a run of periods, both ends included. */
+    public record Contract(int machine, int firstPeriod, int lastPeriod) implements Serializable {
+        public int periods() {
+            return lastPeriod - firstPeriod + 1;
+        }
+
+        public boolean covers(int someMachine, int period) {
+            return machine == someMachine && period >= firstPeriod && period <= lastPeriod;
+        }
+    }
+
+    public int machinePeriods() {
+        return contracts.stream().mapToInt(Contract::periods).sum();
+    }
+
+    /** A contract for each unbroken run of a set, whose bits are by machine and then by period. */
+public static List<Contract> runs(BitSet hired, int periods) {
+        List<Contract> contracts = new ArrayList<>();
+        for (int slot = hired.nextSetBit(0); slot >= 0; ) {
+            int machine = slot / periods;
+            int end = Math.min(hired.nextClearBit(slot), (machine + 1) * periods);
+            contracts.add(new Contract(machine, slot % periods, (end - 1) % periods));
+            slot = hired.nextSetBit(end);
+        }
+        return contracts;
+}
+
+/** The machine-periods that have hours in the case. */
+    public static long onOffer(ForestCase forest) {
+        return forest.machines().stream().flatMap(machine -> machine.hours().stream()).filter(hours -> hours > 0).count();
+    }
+
+    /** The case with no hours outside the contracts. */
+    public static ForestCase apply(ForestCase forest, List<Contract> contracts) {
+        List<Machine> machines = new ArrayList<>();
+        for (Machine offered : forest.machines()) {
+            int machine = machines.size();
+            machines.add(new Machine(
+                    offered.name(), offered.system(), offered.startBlock(),
+                    IntStream.range(0, forest.periods().size())
+                            .mapToObj(period -> contracts.stream().anyMatch(contract -> contract.covers(machine, period)) ? offered.hours().get(period) : 0.0)
+                            .toList(),
+                    offered.productivityFactor(), offered.moveFactor()));
+        }
+        return new ForestCase(forest.settings(), forest.periods(), forest.blocks(), forest.systems(), machines, forest.goods(), forest.freshness(),
+                forest.mills(), forest.markets(), forest.purchases(), forest.stocks(), forest.roads());
+    }
+}

@@ -1,0 +1,37 @@
+package dev.forecut.evaluation;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.schedule.Verdict;
+/**
+ * One study of a batch, in brief.
+ *
+ * @param folder that its results are in
+ * @param failure why it has none; empty if it has
+ * @param pick its recommended plan, if it has one
+ */
+public record VariantResult(String name, String folder, String changes, String failure, @Nullable Pick pick) {
+    /** A recommended plan, with its net profit in each fresh scenario. */
+    public record Pick(String plan, List<Double> netProfits, double moveCost, long moves, double harvestM3, @Nullable Integer machinePeriods) {
+        public static Pick of(Study.Recommendation chosen) {
+            Schedule schedule = chosen.candidate().anticipation().schedule();
+            return new Pick(chosen.candidate().name(), chosen.freshNetProfits(), schedule.moveCost(), schedule.moves(), chosen.candidate().plan().harvestM3(),
+                    chosen.hiring().verdict() == Verdict.FEASIBLE ? chosen.hiring().machinePeriods() : null);
+        }
+
+        public double netProfitMean() {
+            return netProfits.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        }
+    }
+
+    public boolean hasFailed() {
+        return !failure.isEmpty();
+    }
+
+    /** The paired difference in net profit, if both have a recommended plan. */
+    public Optional<Gain> over(VariantResult base) {
+        return pick == null || base.pick == null ? Optional.empty() : Optional.of(Gain.of(pick.netProfits, base.pick.netProfits));
+    }
+}

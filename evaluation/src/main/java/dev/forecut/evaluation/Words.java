@@ -1,0 +1,48 @@
+package dev.forecut.evaluation;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Keyword;
+import java.util.Locale;
+/** Numbers as people are shown them, alike in every locale. */
+public final class Words {
+    private Words() {}
+
+    public static String whole(double value) {
+        return String.format(Locale.ROOT, "%,d", Math.round(value));
+    }
+
+    /** With a plus if it is above 0. */
+    public static String signed(double value) {
+        return (Math.round(value) > 0 ? "+" : "") + whole(value);
+    }
+
+    public static String decimal(double value) {
+        return String.format(Locale.ROOT, "%,.1f", value);
+    }
+
+    /** An amount that must not be shown as 0 unless it is. */
+    public static String amount(double value) {
+        return value > 0 && value < 0.5 ? "<1" : whole(value);
+    }
+
+    public static String percent(double share) {
+        return Double.isFinite(share) ? String.format(Locale.ROOT, "%.2f%%", 100 * share) : "unknown";
+    }
+
+    public static String wholePercent(double share) {
+        return Math.round(100 * share) + "%";
+    }
+
+    public static String money(double value, ForestCase forest) {
+        return whole(value) + " " + forest.settings().currency();
+    }
+
+    public static String count(long number, String noun) {
+        return whole((double) number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** A keyword as a phrase. */
+    public static String phrase(Enum<?> constant) {
+        return Keyword.of(constant).replace('_', ' ');
+    }
+}

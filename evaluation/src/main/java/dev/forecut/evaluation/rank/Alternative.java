@@ -1,0 +1,10 @@
+package dev.forecut.evaluation.rank;
+
+import java.util.List;
+/**
+ * One of the things to choose from.
+ *
+ * @param values one for each objective
+ * @param isEligible false for a plan that is not feasible
+ */
+public record Alternative(String name, List<Double> values, boolean isEligible) {}

@@ -1,0 +1,58 @@
+package dev.forecut.evaluation.report;
+
+import com.samskivert.mustache.Mustache;
+
+import java.util.Base64;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import tools.jackson.databind.json.JsonMapper;
+import java.util.List;
+import java.util.Map;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+/** Fills a page's template. The template escapes every value, and the page may load nothing and run no script but its own. */
+final class Page {
+    private Page() {}
+
+    static String render(String template, Map<String, Object> values, String script) {
+        Map<String, Object> all = new HashMap<>(values);
+all.put("head", fill("head.html", Map.of("style", resource("page.css"), "scriptHash", sha256(script))));
+all.put("script", script);
+return fill(template, all); }
+
+private static String fill(String template, Map<String, Object> values) { return Mustache.compiler().emptyStringIsFalse(true).compile(resource(template)).execute(values); }
+
+    /** Joins modules, which must not share a top-level name, into one script. */
+    static String bundle(List<String> modules) {
+        return modules.stream()
+                .map(module -> resource(module).replaceAll("(?m)^import [^;]*;$", "").replaceAll("(?m)^export ", ""))
+                .collect(Collectors.joining("\n", "(() => {\n\"use strict\";\n", "})();\n"));
+    }
+
+    /** JSON that cannot end the script element that holds it. */
+    static String json(Object data) {
+        return JsonMapper.shared().writeValueAsString(data).replace("<", "\\u003c");
+    }
+
+    static String resource(String name) {
+        try (InputStream file = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            // Browsers hash a script after they have turned its line ends into line feeds.
+            return new String(file.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    private static String sha256(String text) {
+        try {
+            return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

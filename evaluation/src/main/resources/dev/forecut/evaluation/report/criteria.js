@@ -1,0 +1,150 @@
+import { byId, element } from "./dom.js";
+import { formatCriterion, formatNumber } from "./format.js";
+import { rankPlans } from "./ranking.js";
+
+/** @import { Criterion, Study } from "./types.js" */
+/** @typedef {ReturnType<typeof rankPlans>[number]} Ranked */
+
+/**
+ * @typedef {object} Column
+ * @property {string} key
+ * @property {string} title
+ * @property {string} group
+ * @property {(row: Ranked) => number | string} value
+ * @property {(row: Ranked) => string} text
+ * @property {boolean} [descends] whether it is first sorted from high to low
+ * @property {string} [unit]
+ * @property {string} [meaning]
+ */
+
+const MAIN_CRITERIA = ["net_profit_mean", "profit_mean", "profit_cvar10", "fill_rate", "wood_age_days", "written_off_m3", "move_cost", "feasibility_probability"];
+const GROUPS = { both: "Both levels", TT: "Simulated year (Cᵀᵀ)", TB: "Machines (Cᵀᴮ)" };
+
+/** @param {Criterion} criterion @returns {Column} */
+function criterionColumn(criterion) {
+  return {
+    ...criterion,
+    group: GROUPS[criterion.level],
+    descends: criterion.higherIsBetter,
+    value: (row) => row.plan.values[criterion.key],
+    text: (row) => formatCriterion(criterion, row.plan.values[criterion.key]),
+  };
+}
+
+/** @param {Criterion[]} shown @returns {Column[]} */
+function tableColumns(shown) {
+  const of = (/** @type {string} */ level) => shown.filter((criterion) => criterion.level === level).map(criterionColumn);
+  return [
+    { key: "plan", title: "Plan", group: "", value: (row) => row.plan.name, text: (row) => row.plan.name },
+    { key: "rank", title: "Rank", group: "Ranking", value: (row) => row.rank, text: (row) => String(row.rank) },
+    { key: "score", title: "Score", group: "Ranking", descends: true, value: (row) => row.score, text: (row) => formatNumber(row.score, 4) },
+    
+    ...of("both"),
+    ...of("TT"),
+    { key: "verdict", title: "Verdict", group: GROUPS.TB, value: (row) => row.plan.verdict, text: (row) => (row.plan.verdict === "feasible" ? "" : "✕ ") + row.plan.verdict },
+    ...of("TB"),
+{ key: "first", title: "Comes first", unit: "%", group: "Any weights", descends: true, value: (row) => row.plan.firstShare, text: (row) => formatNumber(100 * row.plan.firstShare, 1) },
+  ];
+}
+
+/** The table of criteria, and the weights that rank it. */
+export class CriteriaTable {
+  /** @param {Study} study @param {(plan: number) => void} onSelect */
+  constructor(study, onSelect) {
+    this.study = study;
+    this.onSelect = onSelect;
+    /** @type {Map<string, number>} */
+    this.weights = new Map();
+    this.sort = { key: "rank", descends: false };
+    this.method = /** @type {HTMLSelectElement} */ (byId("method"));
+    this.showsAll = /** @type {HTMLInputElement} */ (byId("all-criteria"));
+    this.method.addEventListener("change", () => this.drawTable());
+    this.showsAll.addEventListener("change", () => this.drawAll());
+    byId("reset").addEventListener("click", () => this.reset());
+    this.reset();
+  }
+
+  /** The study's weights, with the largest at 100. */
+  reset() {
+    const most = d3.max(this.study.criteria, (criterion) => criterion.weight) ?? 1;
+    this.weights = new Map(this.study.criteria.map((criterion) => [criterion.key, (100 * criterion.weight) / most]));
+    this.method.selectedIndex = 0;
+    this.drawAll();
+  }
+
+  drawAll() {
+    const fallsShort = this.study.plans.some((plan) => plan.verdict !== "feasible");
+    /** @type {Criterion[]} */
+    this.shown = d3.sort(
+      this.study.criteria.filter(({ key }) => this.showsAll.checked || MAIN_CRITERIA.includes(key) || this.weights.get(key) || (fallsShort && key === "shortfall_m3")),
+      (criterion) => Object.keys(GROUPS).indexOf(criterion.level),
+    );
+    byId("sliders").replaceChildren(...this.shown.map((criterion) => this.slider(criterion)));
+    this.drawTable();
+  }
+
+  /** @param {Criterion} criterion */
+  slider(criterion) {
+    const weight = this.weights.get(criterion.key) ?? 0;
+    const output = element("output", { "aria-hidden": "true" }, formatNumber(weight));
+    const input = element("input", { type: "range", min: 0, max: 100, value: weight, id: `weight-${criterion.key}` });
+    input.addEventListener("input", () => {
+      this.weights.set(criterion.key, input.valueAsNumber);
+      output.textContent = input.value;
+      this.sort = { key: "rank", descends: false };
+      this.drawTable();
+    });
+    return element("label", { for: input.id, title: criterion.meaning }, criterion.title, output, input);
+  }
+
+  drawTable() {
+    const columns = tableColumns(this.shown ?? []);
+    const ranked = d3.sort(rankPlans(this.study.plans, this.study.criteria, this.weights, this.method.value), (row) => row.rank, (row) => !row.plan.isNonDominated);
+    const by = columns.find((column) => column.key === this.sort.key) ?? columns[1];
+    const rows = d3.sort(ranked, (one, other) => (this.sort.descends ? d3.descending : d3.ascending)(by.value(one), by.value(other)));
+    const groups = d3.groups(columns, (column) => column.group).map(([title, members]) =>
+      title ? element("th", { class: "group edge", colspan: members.length, scope: "colgroup" }, title) : element("td", { class: "name" }),
+    );
+    const look = (/** @type {number} */ place) => (place === 0 ? "name" : columns[place].group === columns[place - 1].group ? "" : "edge");
+    byId("criteria").replaceChildren(
+      element("thead", {}, element("tr", {}, ...groups), element("tr", {}, ...columns.map((column, place) => this.heading(column, look(place))))),
+      element("tbody", {}, ...rows.map((row) =>
+        element("tr", { class: row.rank === 1 ? "first" : "", "data-plan": row.plan.name, "data-score": row.score },
+          this.nameCell(row),
+          ...columns.slice(1).map((column, place) => element("td", { class: look(place + 1) }, column.text(row)))))),
+    );
+    this.announce(ranked);
+  }
+
+  /** @param {Column} column @param {string} look */
+  heading(column, look) {
+    const isSorted = column.key === this.sort.key;
+    const button = element("button", { type: "button", id: `sort-${column.key}`, title: column.meaning ?? "" },
+      element("span", { class: "title" }, column.title), element("small", {}, column.unit || "\u00a0"));
+    button.addEventListener("click", () => {
+      this.sort = { key: column.key, descends: isSorted ? !this.sort.descends : Boolean(column.descends) };
+      this.drawTable();
+      byId(button.id).focus();
+    });
+    return element("th", { scope: "col", class: look, "aria-sort": isSorted ? (this.sort.descends ? "descending" : "ascending") : "none" }, button);
+  }
+
+  /** @param {Ranked} row */
+  nameCell(row) {
+    const button = element("button", { type: "button" }, row.plan.name);
+    button.addEventListener("click", () => this.onSelect(row.index));
+    return element("th", { scope: "row", class: "name" }, button, row.plan.isNonDominated ? " ★" : "");
+  }
+
+  /** @param {Ranked[]} ranked */
+  announce(ranked) {
+    const weighted = this.study.criteria.filter((criterion) => this.weights.get(criterion.key));
+    const first = ranked[0].plan;
+    const note = first.verdict !== "feasible" ? ", but it is not feasible" : first.name === this.study.recommended ? ", as recommended" : `, not the recommended ${this.study.recommended}`;
+    byId("leader").replaceChildren(
+      ...(weighted.length === 0 ? ["Give at least one criterion a weight."] : ["With these weights ", element("b", {}, first.name), ` comes first${note}.`]),
+    );
+    const flags = weighted.map(({ key, higherIsBetter }) => ` --criterion ${key}:${higherIsBetter ? "max" : "min"}:${this.weights.get(key)}`);
+    byId("command").textContent = `forecut rank . --method ${this.method.value}${flags.join("")}`;
+  }
+}

@@ -1,0 +1,75 @@
+import { clearHost } from "./chart.js";
+import { drawDifference } from "./compare.js";
+import { CriteriaTable } from "./criteria.js";
+import { addNote, byId, element, fillSelect } from "./dom.js";
+import { formatNumber } from "./format.js";
+import { drawHiring, drawHours, drawTimeline } from "./machines.js";
+import { drawMap } from "./map.js";
+import { drawAccounts, drawDrivers } from "./money.js";
+import { drawFront, drawSpread } from "./risk.js";
+import { drawAge, drawDeliveries, drawStocks } from "./wood.js";
+
+/** @import { Plan, Study } from "./types.js" */
+
+/** @param {Study} study @param {Plan} plan */
+function describePlan(study, plan) {
+  const host = clearHost("about");
+  const causes = element("ul", {}, ...plan.causes.map((cause) => element("li", {}, cause)));
+  host.append(element("p", {}, `${plan.origin} ${plan.feedback}`));
+  if (plan.verdict !== "feasible") {
+    const verdict = plan.verdict === "unknown" ? "No schedule was found for this plan, and none was ruled out." : "The machines cannot carry this plan out.";
+    host.append(element("div", { class: "warning" }, element("b", {}, verdict), ` The schedule shown leaves ${formatNumber(plan.values.shortfall_m3)} m³ uncut.`, causes));
+  } else if (plan.causes.length > 0) {
+    host.append(element("details", {}, element("summary", {}, "What did not fit before feedback"), causes));
+  }
+  const favoured = [...plan.centralWeights.entries()].filter(([, weight]) => weight > 1.2 / plan.centralWeights.length)
+    .map(([index, weight]) => `${study.criteria.find((criterion) => criterion.key === study.smaaCriteria[index])?.title.toLowerCase()} (${formatNumber(100 * weight)}%)`);
+  addNote(host, plan.firstShare === 0
+    ? "It comes first under none of the weightings tried."
+    : `It comes first under ${formatNumber(100 * plan.firstShare, 1)}% of all weightings${favoured.length > 0 ? `, mostly those that stress ${favoured.join(" and ")}` : ""}.`);
+}
+
+/** @param {Study} study */
+function start(study) {
+  const names = study.plans.map((plan) => plan.name);
+  const selected = fillSelect("selected", study.plans.map((plan) => plan.name + (plan.name === study.recommended ? " (recommended)" : plan.verdict === "feasible" ? "" : ` (${plan.verdict})`)), study.shown);
+  const period = fillSelect("period", ["All periods", ...study.periods], 0);
+  const one = fillSelect("one", names, study.shown);
+  const other = fillSelect("other", names, study.shown === 0 ? Math.min(1, names.length - 1) : 0);
+  const showMap = () => drawMap(study, study.plans[selected.selectedIndex], period.selectedIndex - 1);
+  const showDifference = () => drawDifference(study, study.plans[one.selectedIndex], study.plans[other.selectedIndex]);
+  const showPlan = () => {
+    const plan = study.plans[selected.selectedIndex];
+    for (const drawPart of [describePlan, drawTimeline, drawHours, drawHiring, drawStocks, drawAge, drawAccounts]) {
+      drawPart(study, plan);
+    }
+    drawDeliveries(plan);
+    showMap();
+  };
+  let drawnWidth = 0;
+  const showAll = () => {
+    // A phone also reports a resize when its address bar slides away.
+    if (drawnWidth !== document.body.clientWidth) {
+      drawnWidth = document.body.clientWidth;
+      drawFront(study);
+      drawSpread(study);
+      showPlan();
+      showDifference();
+      drawDrivers(study);
+    }
+  };
+  selected.addEventListener("change", showPlan);
+  period.addEventListener("change", showMap);
+  one.addEventListener("change", showDifference);
+  other.addEventListener("change", showDifference);
+  window.addEventListener("resize", showAll);
+  new CriteriaTable(study, (plan) => {
+    selected.selectedIndex = plan;
+    showPlan();
+    byId("plan").scrollIntoView();
+    selected.focus({ preventScroll: true });
+  });
+  showAll();
+}
+
+start(JSON.parse(byId("study").textContent ?? ""));

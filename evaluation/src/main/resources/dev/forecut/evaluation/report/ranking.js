@@ -1,0 +1,43 @@
+// The same formulas as the package evaluation.rank. A browser test holds the two to the same scores.
+
+/** @import { Criterion, Plan } from "./types.js" */
+
+/**
+ * Each plan's score and rank. The feasible plans set the scales, and come first.
+ *
+ * @param {Plan[]} plans
+ * @param {Criterion[]} criteria
+ * @param {Map<string, number>} weights
+ * @param {string} method
+ */
+export function rankPlans(plans, criteria, weights, method) {
+  const isEligible = (/** @type {Plan} */ plan) => plan.verdict === "feasible";
+  const field = plans.some(isEligible) ? plans.filter(isEligible) : plans;
+  const total = d3.sum(weights.values());
+  const columns = criteria.map((criterion) => {
+    const merit = (/** @type {Plan} */ plan) => (criterion.higherIsBetter ? 1 : -1) * plan.values[criterion.key];
+    const [worst = 0, best = 0] = d3.extent(field, merit);
+    return {
+      merit,
+      worst,
+      best,
+      weight: total > 0 ? (weights.get(criterion.key) ?? 0) / total : 0,
+      varies: best - worst > 1e-11 * Math.max(Math.abs(best), Math.abs(worst)),
+      norm: Math.sqrt(d3.sum(field, (plan) => merit(plan) ** 2)),
+    };
+  });
+  const scores = plans.map((plan) => {
+    if (method === "topsis") {
+      const distance = (/** @type {"best" | "worst"} */ end) =>
+        Math.sqrt(d3.sum(columns, (column) => (column.varies ? ((column.weight * (column[end] - column.merit(plan))) / column.norm) ** 2 : 0)));
+      return distance("best") === 0 ? 1 : distance("worst") / (distance("worst") + distance("best"));
+    }
+    return d3.sum(columns, ({ weight, varies, merit, worst, best }) => weight * (varies ? (merit(plan) - worst) / (best - worst) : 1));
+  });
+  return plans.map((plan, index) => ({
+    plan,
+    index,
+    score: scores[index],
+    rank: 1 + plans.filter((rival, other) => (isEligible(rival) === isEligible(plan) ? scores[other] > scores[index] + 1e-9 : isEligible(rival))).length,
+  }));
+}

@@ -1,0 +1,68 @@
+// The data that StudyData.java writes into the page. Blocks, periods and machines are named by their indexes.
+
+/**
+ * @typedef {object} Criterion
+ * @property {string} key
+ * @property {string} title
+ * @property {"TT" | "TB" | "both"} level
+ * @property {string} unit
+ * @property {number} decimals
+ * @property {string} meaning
+ * @property {boolean} isShare
+ * @property {boolean} higherIsBetter
+ * @property {number} weight
+ */
+
+/** @typedef {{name: string, at: number[]}} Place `at` is km east and north, or empty. */
+
+/**
+ * @typedef {object} Step
+ * @property {number} machine
+ * @property {number} period
+ * @property {number} from
+ * @property {number} block
+ * @property {"stay" | "drive" | "lowbed"} move
+ * @property {number} moveHours
+ * @property {number} workHours
+ * @property {number} m3
+ */
+
+/**
+ * @typedef {object} Plan
+ * @property {string} name
+ * @property {"feasible" | "infeasible" | "unknown"} verdict
+ * @property {Record<string, number>} values by criterion
+ * @property {boolean} isNonDominated
+ * @property {number} firstShare
+ * @property {number[]} centralWeights
+ * @property {string} origin
+ * @property {string} feedback
+ * @property {string[]} causes
+ * @property {{block: number, period: number, m3: number}[]} targets
+ * @property {Step[]} steps
+ * @property {{roadsideM3: number, yardM3: number, ageDays: number}[]} wood by period; the age is -1 if none is used
+ * @property {{name: string, delivered: number, short: number}[]} deliveries
+ * @property {{name: string, amount: number}[]} accounts
+ * @property {number[]} histogram
+ * @property {number[]} percentiles the 5th, 50th and 95th
+ * @property {{machine: number, first: number, last: number}[]} contracts
+ * @property {string} hiring
+ */
+
+/**
+ * @typedef {object} Study
+ * @property {string} currency
+ * @property {number} shown the plan to show first
+ * @property {string} recommended
+ * @property {Criterion[]} criteria
+ * @property {string[]} smaaCriteria
+ * @property {string[]} periods
+ * @property {Place[]} blocks
+ * @property {Place[]} mills
+ * @property {{name: string, start: number, hours: number[]}[]} machines
+ * @property {{name: string, low: number, mean: number, high: number}[]} drivers
+ * @property {number[]} bins the edges of the histograms
+ * @property {Plan[]} plans
+ */
+
+export {};

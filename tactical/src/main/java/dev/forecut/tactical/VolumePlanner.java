@@ -1,0 +1,76 @@
+package dev.forecut.tactical;
+
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.tactical.model.Crews;
+import dev.forecut.tactical.model.Cut;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.LinearModel;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.forecut.tactical.model.Opening;
+import dev.forecut.core.plan.Plan;
+import java.io.Serializable;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.Sum;
+import dev.forecut.tactical.model.TacticalModel;
+import dev.forecut.core.model.Target;
+import dev.forecut.tactical.model.Visit;
+/** Plans the volumes and flows of visits that are already chosen, which takes a linear program and no search. */
+public final class VolumePlanner {
+    /** A plan and its tactical profit in the scenario that it was made for. */
+    public record Planned(Plan plan, double profit) implements Serializable {}
+
+    private final Solver solver;
+
+    public VolumePlanner(Solver solver) {
+        this.solver = solver;
+    }
+
+    /**
+     * The best plan that cuts only where the targets do, and, if crews are given, no more than they can. A visit that has no room for
+     * its least volume is left out.
+     */
+    public Planned resize(Conditions conditions, List<Target> targets, @Nullable Crews crews) {
+        TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
+        LinearModel free = model.linear().relaxation();
+        Cut.banOthers(free, model.cuts(), targets);
+        if (crews != null) {
+            crews.limit(free, model.cuts());
+        }
+        LinearModel made = free.copy();
+        model.visits().forEach(visit -> made.fix(visit.variable(), 1));
+        Solution solution = solver.solve(made, Limits.NONE);
+        List<Visit> lost = solution.hasIncumbent()
+                ? model.visits().stream().filter(visit -> !visit.cuts(solution)).toList()
+                : withoutRoom(free, model.visits());
+        if (lost.isEmpty()) {
+            return new Planned(model.plan(solution), solution.objective());
+        }
+        return resize(conditions, targets.stream().filter(target -> lost.stream().noneMatch(visit -> visit.opening().holds(target))).toList(), crews);
+    }
+
+    /** Makes as many visits as can be made, and gives those that are left wanting: at least one. */
+    private List<Visit> withoutRoom(LinearModel free, List<Visit> visits) {
+        Sum made = new Sum();
+        visits.forEach(visit -> made.plus(visit.variable()));
+        free.setObjective(made);
+        Solution most = solver.solve(free, Limits.NONE);
+        if (!most.hasIncumbent() || visits.isEmpty()) {
+            throw TacticalPlanner.noPlan();
+        }
+        double least = visits.stream().mapToDouble(visit -> most.value(visit.variable())).min().orElseThrow();
+        List<Visit> wanting = visits.stream().filter(visit -> most.value(visit.variable()) < 1 - 1e-6).toList();
+        return wanting.isEmpty() ? visits.stream().filter(visit -> most.value(visit.variable()) == least).limit(1).toList() : wanting;
+    }
+
+    /** The best flows for exactly these targets. */
+    public Planned follow(Conditions conditions, List<Target> targets) {
+        TacticalModel model = TacticalModel.cutting(conditions, targets);
+        Solution solution = solver.solve(model.linear(), Limits.NONE);
+        if (!solution.hasIncumbent()) {
+            throw TacticalPlanner.noPlan();
+        }
+        return new Planned(model.plan(solution), solution.objective());
+    }
+}

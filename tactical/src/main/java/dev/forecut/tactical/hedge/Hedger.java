@@ -1,0 +1,129 @@
+package dev.forecut.tactical.hedge;
+
+import java.util.ArrayList;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.tactical.model.Crews;
+import dev.forecut.solver.Deadline;
+import java.util.stream.DoubleStream;
+import dev.forecut.tactical.model.HarvestModel;
+import java.util.stream.IntStream;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.LinearModel;
+import java.util.List;
+import dev.forecut.solver.LoadedModel;
+import org.jspecify.annotations.Nullable;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.Status;
+import dev.forecut.solver.Sum;
+import dev.forecut.core.model.Target;
+/**
+ * Optimises the volumes of given visits over weighted scenarios: a two-stage model in which the targets are shared, and flows and sales
+ * are free in each scenario. It is solved by the L-shaped method with a cut for each scenario, in a trust region. The targets keep
+ * every rule of the expected scenario. A scenario's profit is not quite concave in them, so the result is a local optimum.
+ */
+public final class Hedger implements AutoCloseable {
+    /** A scenario and its share of the objective. */
+    public record Weighted(Conditions conditions, double weight) {}
+
+    private static final int MOST_STEPS = 20;
+
+    /** As shares of the mean target: how far a volume may move in the first step, and the least that is worth a step. */
+    private static final double FIRST_REACH = 0.08;
+
+    private static final double LEAST_REACH = 0.004;
+
+    /** It stops when a step promises less than this share of the profit. */
+    private static final double LEAST_GAIN = 2e-5;
+
+    /** A visit keeps this much, so that the routes through it stay allowed. */
+    private static final double LEAST_M3 = 1;
+
+    private final Solver solver;
+    private final Conditions expected;
+    private final List<Target> targets;
+    private final List<Weighted> scenarios;
+    private final List<Recourse> recourses = new ArrayList<>();
+
+    /** The targets are in order of period, and the expected scenario allows them. */
+    public Hedger(Solver solver, Conditions expected, List<Target> targets, List<Weighted> scenarios) {
+        this.solver = solver;
+        this.expected = expected;
+        this.targets = targets;
+        this.scenarios = scenarios;
+    }
+
+    /** The targets with new volumes, which the crews can cut if any are given. They must be able to cut the present ones. */
+    public List<Target> hedge(@Nullable Crews crews, Deadline deadline) {
+        if (targets.isEmpty()) {
+            return targets;
+        }
+        while (recourses.size() < scenarios.size()) {
+            recourses.add(new Recourse(solver, scenarios.get(recourses.size()).conditions(), targets));
+        }
+        recourses.forEach(recourse -> recourse.loseHoursTo(crews == null ? List.of() : crews.shifts()));
+        HarvestModel master = HarvestModel.of(expected, targets);
+        if (crews != null) {
+            crews.limit(master.linear(), master.cuts());
+        }
+        for (int index = 0; index < targets.size(); index++) {
+            master.linear().atLeast("kept", Sum.of(master.cuts().get(index).variable()), Math.min(LEAST_M3, targets.get(index).m3()));
+        }
+        double[] m3 = climb(master, deadline);
+        return IntStream.range(0, m3.length).mapToObj(index -> targets.get(index).withM3(m3[index])).toList();
+    }
+
+    private double[] climb(HarvestModel master, Deadline deadline) {
+        int[] gains = scenarios.stream()
+                .mapToInt(scenario -> master.linear().add(new LinearModel.Variable("gain", -LinearModel.INFINITY, LinearModel.INFINITY, scenario.weight(), false)))
+                .toArray();
+        double[] best = targets.stream().mapToDouble(Target::m3).toArray();
+        double meanM3 = DoubleStream.of(best).average().orElseThrow();
+        double reach = FIRST_REACH;
+        double bestGain = Double.NEGATIVE_INFINITY;
+        double[] firstProfits = new double[gains.length];
+        double[] tried = best;
+        try (LoadedModel model = solver.load(master.linear())) {
+            for (int step = 0; step <= MOST_STEPS && reach >= LEAST_REACH && !deadline.hasPassed(); step++) {
+                double gain = 0;
+                for (int scenario = 0; scenario < gains.length; scenario++) {
+                    Recourse.Slope slope = recourses.get(scenario).at(tried);
+                    firstProfits[scenario] = step == 0 ? slope.profit : firstProfits[scenario];
+                    gain += scenarios.get(scenario).weight() * (slope.profit - firstProfits[scenario]);
+                    model.addConstraint(tangent(master, gains[scenario], slope.perM3, tried, slope.profit - firstProfits[scenario]));
+                }
+                if (gain > bestGain) {
+                    best = tried;
+                    bestGain = gain;
+                } else {
+                    reach *= 0.6;
+                }
+                for (int index = 0; index < best.length; index++) {
+                    model.setBounds(master.cuts().get(index).variable(), Math.max(0, best[index] - reach * meanM3), best[index] + reach * meanM3);
+                }
+                Solution next = model.solve(Limits.NONE, LoadedModel.Algorithm.DUAL_SIMPLEX);
+                if (next.status() != Status.OPTIMAL || next.objective() <= bestGain + LEAST_GAIN * Math.abs(firstProfits[0])) {
+                    break;
+                }
+                tried = master.cuts().stream().mapToDouble(cut -> next.value(cut.variable())).toArray();
+            }
+        }
+        return best;
+    }
+
+    private static LinearModel.Constraint tangent(HarvestModel master, int gainVariable, double[] perM3, double[] atM3, double gain) {
+        Sum sum = Sum.of(gainVariable);
+        double limit = gain;
+        for (int index = 0; index < perM3.length; index++) {
+            double slope = Math.abs(perM3[index]) < 1e-6 ? 0 : perM3[index];
+            sum.plus(-slope, master.cuts().get(index).variable());
+            limit -= slope * atM3[index];
+        }
+        return new LinearModel.Constraint("tangent", sum, LinearModel.Relation.AT_MOST, limit);
+    }
+
+    @Override
+    public void close() {
+        recourses.forEach(Recourse::close);
+    }
+}

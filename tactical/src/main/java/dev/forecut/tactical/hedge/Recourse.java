@@ -1,0 +1,123 @@
+package dev.forecut.tactical.hedge;
+
+import java.util.Arrays;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.tactical.model.Cut;
+import dev.forecut.core.model.ForestCase;
+import java.util.stream.IntStream;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.LinearModel;
+import java.util.List;
+import dev.forecut.solver.LoadedModel;
+import dev.forecut.core.schedule.Shift;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.SolverException;
+import dev.forecut.solver.Status;
+import dev.forecut.solver.Sum;
+import dev.forecut.tactical.model.TacticalModel;
+import dev.forecut.core.model.Target;
+/**
+ * What one scenario makes of shared targets. It cuts them as far as its standing volume and hours allow, and its flows and sales are
+ * then the best for that wood. The model stays in the solver, so each new set of volumes takes a few simplex steps.
+ */
+final class Recourse implements AutoCloseable {
+    /** The profit at some volumes, and what one more m³ of each target would add. */
+    static final class Slope {
+        final double profit;
+        final double[] perM3;
+
+        Slope(double profit, double[] perM3) {
+            this.profit = profit;
+            this.perM3 = perM3;
+        }
+    }
+
+    private static final double STEP_M3 = 1e-2;
+
+    private final Conditions conditions;
+    private final List<Target> targets;
+    private final int[] variables;
+    private final double[] objective;
+    private final Sum[] columns;
+    private final double[] hoursPerM3;
+
+    /** By period and system. */
+    private final double[][] standardHours;
+
+    private final LoadedModel model;
+
+    /** The targets are in order of period. */
+Recourse(Solver solver, Conditions conditions, List<Target> targets) {
+        this.conditions = conditions;
+        this.targets = targets;
+        ForestCase forest = conditions.forest();
+        TacticalModel flows = TacticalModel.cutting(conditions, targets);
+        LinearModel linear = flows.linear();
+        variables = flows.cuts().stream().mapToInt(Cut::variable).toArray();
+        objective = IntStream.of(variables).mapToDouble(variable -> linear.variables().get(variable).objective()).toArray();
+        columns = linear.columns(variables);
+        hoursPerM3 = targets.stream().mapToDouble(target -> 1 / forest.block(target.block()).harvestingBy(target.system()).m3PerHour()).toArray();
+        standardHours = new double[forest.periods().size()][forest.systems().size()];
+model = solver.load(linear);
+}
+
+/** Sets the hours for cutting: all but those that the shifts' moves take. */
+void loseHoursTo(List<Shift> shifts) {
+double[][] moveHours = new double[standardHours.length][conditions.forest().machines().size()];
+        shifts.forEach(shift -> moveHours[shift.period()][shift.machine()] = shift.moveHours());
+        
+        for (int period = 0; period < moveHours.length; period++) {
+            int now = period;
+            Arrays.setAll(standardHours[period], system -> conditions.standardHours(system, now, machine -> moveHours[now][machine])); }
+    }
+
+    Slope at(double[] targetM3) {
+        double[] standingM3 = IntStream.range(0, conditions.forest().blocks().size()).mapToDouble(conditions::standingM3).toArray();
+        double[] cutM3 = cutM3(targetM3, standingM3.clone());
+        for (int index = 0; index < cutM3.length; index++) {
+            model.setBounds(variables[index], cutM3[index], cutM3[index]);
+        }
+        Solution solution = model.solve(Limits.NONE, LoadedModel.Algorithm.DUAL_SIMPLEX);
+        if (solution.status() != Status.OPTIMAL) {
+            throw new SolverException("The solver found no flows for a scenario of the hedging model. Look for extreme numbers in the case.");
+        }
+        double[] valuePerM3 = new double[cutM3.length];
+        Arrays.setAll(valuePerM3, index -> objective[index] - solution.dual(columns[index]));
+        double[] perM3 = new double[cutM3.length];
+        double[] raised = targetM3.clone();
+        for (int index = 0; index < perM3.length; index++) {
+            raised[index] += STEP_M3;
+            double[] thenM3 = cutM3(raised, standingM3.clone());
+            raised[index] = targetM3[index];
+            for (int other = 0; other < thenM3.length; other++) {
+                perM3[index] += valuePerM3[other] * (thenM3[other] - cutM3[other]) / STEP_M3;
+            }
+        }
+        return new Slope(solution.objective(), perM3);
+    }
+
+    /** When hours are short, a system's targets give way alike. Nothing is caught up later. */
+    private double[] cutM3(double[] targetM3, double[] standingM3) {
+        double[] cutM3 = new double[targetM3.length];
+        double[][] neededHours = new double[standardHours.length][standardHours[0].length];
+        for (int index = 0; index < cutM3.length; index++) {
+            Target target = targets.get(index);
+            cutM3[index] = Math.min(targetM3[index], standingM3[target.block()]);
+            standingM3[target.block()] -= cutM3[index];
+            neededHours[target.period()][target.system()] += cutM3[index] * hoursPerM3[index];
+        }
+        for (int index = 0; index < cutM3.length; index++) {
+            Target target = targets.get(index);
+            double needed = neededHours[target.period()][target.system()];
+            double hours = standardHours[target.period()][target.system()];
+            cutM3[index] *= needed > hours ? hours / needed : 1;
+        }
+        return cutM3;
+    }
+
+    @Override
+    public void close() {
+        model.close();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.forecut.tactical.model;
+
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.solver.LinearModel;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.forecut.core.schedule.Shift;
+import dev.forecut.solver.Sum;
+/**
+ * The paper's [2], [5] and [6] for machines whose routes are fixed, which makes them linear in the volumes cut. Any volumes that keep
+ * them can be cut on those routes.
+ *
+ * @param expected the conditions that plans are anticipated in
+ */
+public record Crews(Conditions expected, List<Shift> shifts) {
+    /** Left unused, so that a plan still fits when its volumes are rounded in a file. */
+    private static final double SPARE_HOURS = 1e-4;
+
+    /** Shares each cut among the machines that stop there. */
+    public void limit(LinearModel model, List<Cut> cuts) {
+        Map<Cut, Sum> unshared = new LinkedHashMap<>();
+        cuts.forEach(cut -> unshared.put(cut, Sum.of(cut.variable())));
+        for (Shift shift : shifts) {
+            int system = expected.forest().machine(shift.machine()).system();
+            double pace = expected.pace(shift.machine(), shift.period());
+            double quotaShare = expected.workloadShare(shift.machine(), shift.period());
+            Sum standardHours = new Sum();
+            Sum beyondQuotaM3 = new Sum();
+            unshared.forEach((cut, rest) -> {
+                if (cut.period() == shift.period() && cut.system() == system) {
+                    beyondQuotaM3.plus(-quotaShare, cut.variable());
+                    if (shift.blocks().contains(cut.block())) {
+                        int m3 = model.continuous("work", LinearModel.INFINITY, 0);
+                        rest.minus(m3);
+                        beyondQuotaM3.plus(m3);
+                        standardHours.plus(1 / expected.forest().block(cut.block()).harvestingBy(system).m3PerHour(), m3);
+                    }
+                }
+            });
+            model.atMost("crew_hours", standardHours,
+                    pace * Math.max(0, expected.machineHours(shift.machine(), shift.period()) - shift.moveHours() - SPARE_HOURS));
+            if (quotaShare > 0) {
+                model.atLeast("workload", beyondQuotaM3, 0);
+            }
+        }
+        unshared.values().forEach(rest -> model.equal("shared", rest, 0));
+    }
+}
