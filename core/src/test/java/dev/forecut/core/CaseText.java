@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -51,6 +52,11 @@ public final class CaseText {
     public CaseText file(String name, String text) {
         files.put(name, text);
         return this;
+    }
+
+    /** The text of each file, by its name. */
+    public Map<String, String> files() {
+        return Collections.unmodifiableMap(files);
     }
 
     public CaseText without(String name) {

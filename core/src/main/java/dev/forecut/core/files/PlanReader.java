@@ -9,10 +9,10 @@ import dev.forecut.core.plan.Plan;
 import dev.forecut.core.read.CaseNames;
 import dev.forecut.core.read.TargetsReader;
 import dev.forecut.core.table.BadInputException;
-import dev.forecut.core.table.CsvReader;
 import dev.forecut.core.table.Faults;
 import dev.forecut.core.table.Range;
 import dev.forecut.core.table.Row;
+import dev.forecut.core.table.TableReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -71,7 +71,7 @@ public final class PlanReader {
         }
         return new Plan(
                 new TargetsReader(forest, names)
-                        .read(CsvReader.read(targets, targets.toString(), TargetsReader.LAYOUT, faults)),
+                        .read(TableReader.read(targets, targets.toString(), TargetsReader.LAYOUT, faults)),
                 rows(PlanTable.HAULS, this::haul),
                 rows(PlanTable.PURCHASES, this::purchase),
                 rows(PlanTable.PROCESSING, this::processing),
@@ -87,7 +87,7 @@ public final class PlanReader {
             faults.warn(path.toString(), "the table is missing, so the plan has none of these.");
             return List.of();
         }
-        return CsvReader.read(path, path.toString(), table.layout(), faults).rows().stream()
+        return TableReader.read(path, path.toString(), table.layout(), faults).rows().stream()
                 .map(read)
                 .toList();
     }

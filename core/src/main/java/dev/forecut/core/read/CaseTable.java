@@ -5,7 +5,7 @@ import dev.forecut.core.table.Layout;
 import java.util.List;
 
 /** The tables of case format 1: their required columns, then their optional ones. */
-enum CaseTable {
+public enum CaseTable {
     PERIODS(
             "period days",
             "lowbed_hours haul_capacity_m3 rounds productivity_factor harvest_cost_factor haul_cost_factor move_factor decay_factor"),
@@ -37,7 +37,7 @@ enum CaseTable {
         this.optional = optional;
     }
 
-    Layout layout() {
+    public Layout layout() {
         return Layout.of(Keyword.of(this), required, optional);
     }
 }

@@ -6,6 +6,7 @@ import dev.forecut.core.model.Period;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.table.Faults;
 import dev.forecut.core.table.Keys;
+import dev.forecut.core.table.Limit;
 import dev.forecut.core.table.Range;
 import dev.forecut.core.table.Row;
 import dev.forecut.core.table.Spelling;
@@ -23,16 +24,18 @@ final class ForestReader {
     static final Range ROUNDS = Range.whole(1, 1000);
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
-    private final CaseFolder folder;
+    private final CaseTables tables;
     private final CaseNames names;
     private final RoadsReader roads;
+    private final Doubts doubts;
     private final Faults faults;
     private boolean sound = true;
 
-    ForestReader(CaseFolder folder, CaseNames names, RoadsReader roads, Faults faults) {
-        this.folder = folder;
+    ForestReader(CaseTables tables, CaseNames names, RoadsReader roads, Doubts doubts, Faults faults) {
+        this.tables = tables;
         this.names = names;
         this.roads = roads;
+        this.doubts = doubts;
         this.faults = faults;
     }
 
@@ -42,10 +45,11 @@ final class ForestReader {
     }
 
     List<Period> periods(int defaultRounds) {
-        Table table = folder.read(CaseTable.PERIODS);
+        Table table = tables.read(CaseTable.PERIODS, names);
         if (table.isWhole() && table.rows().isEmpty()) {
             faults.error(
-                    "periods.csv, row 2, column period", "there are no periods. Add a row for each, in time order.");
+                    names.periods().source() + ", row 2, column period",
+                    "there are no periods. Add a row for each, in time order.");
             names.periods().markIncomplete();
         }
         return table.define("period", names.periods()).stream()
@@ -64,7 +68,9 @@ final class ForestReader {
     }
 
     List<Block> blocks() {
-        List<Row> rows = folder.read(CaseTable.BLOCKS).define("block", names.blocks());
+        List<Row> rows = tables.read(CaseTable.BLOCKS, names).define("block", names.blocks());
+        Limit.BLOCK_PERIODS.check(
+                (long) rows.size() * names.periods().size(), names.blocks().source());
         Map<Integer, List<Block.Harvesting>> harvesting = harvesting();
         Map<Integer, List<Block.Volume>> volumes = volumes();
         Map<Integer, Set<Integer>> closures = closures();
@@ -72,6 +78,7 @@ final class ForestReader {
         for (Row row : rows) {
             int block = blocks.size();
             roads.place(Site.roadside(block), row);
+            doubts.ofBlock(row, block);
             blocks.add(new Block(
                     row.text("block"),
                     row.number("stumpage_per_m3", Range.AMOUNT, 0),
@@ -85,7 +92,7 @@ final class ForestReader {
     }
 
     private Map<Integer, List<Block.Harvesting>> harvesting() {
-        Table table = folder.read(CaseTable.HARVESTING);
+        Table table = tables.read(CaseTable.HARVESTING, names);
         Map<Integer, List<Block.Harvesting>> byBlock = new HashMap<>();
         Keys keys = new Keys("block", "system");
         for (Row row : table.rows()) {
@@ -107,15 +114,17 @@ final class ForestReader {
     }
 
     private Map<Integer, List<Block.Volume>> volumes() {
-        Table table = folder.read(CaseTable.VOLUMES);
+        Table table = tables.read(CaseTable.VOLUMES, names);
         Map<Integer, List<Block.Volume>> byBlock = new HashMap<>();
         Keys keys = new Keys("block", "product");
         for (Row row : table.rows()) {
             int block = row.reference("block", names.blocks());
-            Block.Volume volume =
-                    new Block.Volume(row.introduce("product", names.goods()), row.number("volume_m3", Range.AMOUNT));
+            Block.Volume volume = new Block.Volume(names.product(row), row.number("volume_m3", Range.AMOUNT));
             if (keys.isNew(row) && row.isSound()) {
                 byBlock.computeIfAbsent(block, key -> new ArrayList<>()).add(volume);
+                if (volume.m3() > 0) {
+                    doubts.ofProduct(row, volume.product());
+                }
             }
         }
         if (!table.isWhole()) {
@@ -127,7 +136,7 @@ final class ForestReader {
     private Map<Integer, Set<Integer>> closures() {
         Map<Integer, Set<Integer>> byBlock = new HashMap<>();
         Keys keys = new Keys("block", "period");
-        for (Row row : folder.read(CaseTable.CLOSURES).rows()) {
+        for (Row row : tables.read(CaseTable.CLOSURES, names).rows()) {
             int block = row.reference("block", names.blocks());
             int period = row.reference("period", names.periods());
             if (keys.isNew(row) && row.isSound()) {
@@ -138,7 +147,7 @@ final class ForestReader {
     }
 
     List<Machine> machines(List<Period> periods) {
-        Table table = folder.read(CaseTable.MACHINES);
+        Table table = tables.read(CaseTable.MACHINES, names);
         List<Row> rows = table.define("machine", names.machines());
         Map<List<Integer>, Double> statedHours = machineHours();
         List<String> cuttingSystems = names.systems().list();
@@ -173,13 +182,15 @@ final class ForestReader {
     /** A system that cuts no block is legal, unless its name looks like a slip for one that does. */
     private int systemOf(Row row, List<String> cuttingSystems) {
         String system = row.text("system");
-        if (row.has("system") && names.systems().isComplete() && !cuttingSystems.contains(system)) {
+        int known = names.systems().match(system);
+        boolean cutsABlock = known >= 0 && known < cuttingSystems.size();
+        if (row.has("system") && names.systems().isComplete() && !cutsABlock) {
             if (Spelling.nearMiss(system, cuttingSystems).isPresent()) {
                 return row.reference("system", names.systems());
             }
             row.warn(
                     "system",
-                    "harvesting.csv has no block for \"" + system + "\", so this machine can cut nothing. "
+                    names.systems().source() + " has no block for \"" + system + "\", so this machine can cut nothing. "
                             + Spelling.suggest(system, cuttingSystems));
         }
         return row.introduce("system", names.systems());
@@ -188,7 +199,7 @@ final class ForestReader {
     private Map<List<Integer>, Double> machineHours() {
         Map<List<Integer>, Double> hours = new HashMap<>();
         Keys keys = new Keys("machine", "period");
-        for (Row row : folder.read(CaseTable.MACHINE_HOURS).rows()) {
+        for (Row row : tables.read(CaseTable.MACHINE_HOURS, names).rows()) {
             List<Integer> key =
                     List.of(row.reference("machine", names.machines()), row.reference("period", names.periods()));
             double stated = row.number("hours", Range.AMOUNT);
@@ -200,6 +211,6 @@ final class ForestReader {
     }
 
     private static double factor(Row row, String column) {
-        return row.number(column, Range.AMOUNT, 1);
+        return row.number(column, Range.FACTOR, 1);
     }
 }

@@ -4,15 +4,26 @@ import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Lists the journeys whose distance a job needs. The case may still have faults, so indexes may be -1. */
+/** Lists the journeys that a job needs and whose distance is missing. The case may still have faults, so indexes may be -1. */
 final class NeededLegs {
+    /** From one place. It bounds the work where no distance is given at all. */
+    static final int MOST_LISTED = 6;
+
     private NeededLegs() {}
 
     /** From each roadside to the mills that take its logs, if distance has a price. */
@@ -20,27 +31,28 @@ final class NeededLegs {
         if (forest.settings().costs().haulPerM3Km() == 0) {
             return;
         }
-        Map<Integer, List<Site>> takers = new HashMap<>();
-        BiConsumer<Site, Integer> haul = (roadside, product) -> takers
-                .computeIfAbsent(
-                        product,
-                        key -> IntStream.range(0, forest.mills().size())
-                                .filter(mill -> forest.takes(mill, product))
-                                .mapToObj(Site::yard)
-                                .toList())
-                .stream()
-                .filter(yard -> isEverOpen(forest, roadside.index()))
-                .forEach(yard -> need.accept(roadside, yard));
+        Supply supply = new Supply(forest);
+        Map<Integer, BitSet> takers = new HashMap<>();
+        Map<Integer, BitSet> millsByBlock = new TreeMap<>();
+        BiConsumer<Integer, Integer> haul = (block, product) -> millsByBlock
+                .computeIfAbsent(block, key -> new BitSet())
+                .or(takers.computeIfAbsent(
+                        product, key -> supply.millsThatTake(product).collect(BitSet::new, BitSet::set, BitSet::or)));
         for (int block = 0; block < forest.blocks().size(); block++) {
             for (Block.Volume volume : forest.block(block).volumes()) {
                 if (volume.m3() > 0 && !forest.block(block).harvesting().isEmpty()) {
-                    haul.accept(Site.roadside(block), volume.product());
+                    haul.accept(block, volume.product());
                 }
             }
         }
         forest.stocks().stream()
                 .filter(stock -> !stock.site().isYard())
-                .forEach(stock -> haul.accept(stock.site(), stock.product()));
+                .forEach(stock -> haul.accept(stock.site().index(), stock.product()));
+        millsByBlock.forEach((block, mills) -> {
+            if (isEverOpen(forest, block)) {
+                listMissing(forest, Site.roadside(block), mills.stream().mapToObj(Site::yard), need);
+            }
+        });
     }
 
     private static boolean isEverOpen(ForestCase forest, int block) {
@@ -49,54 +61,75 @@ final class NeededLegs {
 
     /** Every move that some plan could call for. */
     static void forAnyPlan(ForestCase forest, BiConsumer<Site, Site> need) {
-        forMoves(
-                forest,
-                system -> IntStream.range(0, forest.blocks().size())
-                        .filter(block -> forest.block(block).canBeCutBy(system)
-                                && forest.block(block).standingM3() > 0
-                                && isEverOpen(forest, block)),
-                need);
-    }
-
-    static void forTargets(ForestCase forest, List<Target> targets, BiConsumer<Site, Site> need) {
-        forMoves(
-                forest,
-                system -> targets.stream()
-                        .filter(target -> target.system() == system)
-                        .mapToInt(Target::block)
-                        .distinct(),
-                (from, to) -> {
-                    if (!forest.roads().knows(from, to) && canTravel(forest, targets, from.index(), to.index())) {
-                        need.accept(from, to);
-                    }
-                });
+        for (int system = 0; system < forest.systems().size(); system++) {
+            List<Integer> ends = new ArrayList<>();
+            for (int index = 0; index < forest.blocks().size(); index++) {
+                Block block = forest.block(index);
+                if (block.canBeCutBy(system) && block.standingM3() > 0 && isEverOpen(forest, index)) {
+                    ends.add(index);
+                }
+            }
+            forMoves(forest, system, ends, (from, to) -> true, need);
+        }
     }
 
     /** A machine reaches a block at most one period before its target there, and may leave it at any later time. */
-    private static boolean canTravel(ForestCase forest, List<Target> targets, int from, int to) {
-        return targets.stream()
-                .filter(goal -> goal.block() == to)
-                .anyMatch(goal -> forest.machines().stream()
-                                .anyMatch(machine -> machine.system() == goal.system() && machine.startBlock() == from)
-                        || targets.stream()
-                                .anyMatch(origin -> origin.block() == from
-                                        && origin.system() == goal.system()
-                                        && origin.period() <= goal.period() + 1));
+    static void forTargets(ForestCase forest, List<Target> targets, BiConsumer<Site, Site> need) {
+        targets.stream()
+                .collect(Collectors.groupingBy(Target::system, TreeMap::new, Collectors.toList()))
+                .forEach((system, own) -> {
+                    Map<Integer, Integer> first = new LinkedHashMap<>();
+                    Map<Integer, Integer> last = new HashMap<>();
+                    for (Target target : own) {
+                        first.merge(target.block(), target.period(), Math::min);
+                        last.merge(target.block(), target.period(), Math::max);
+                    }
+                    forMoves(
+                            forest,
+                            system,
+                            List.copyOf(first.keySet()),
+                            (from, to) -> first.getOrDefault(from, 0) <= last.getOrDefault(to, 0) + 1,
+                            need);
+                });
     }
 
+    /** Blocks with positions of one kind have a distance, so only the other pairs are looked at. */
     private static void forMoves(
-            ForestCase forest, IntFunction<IntStream> blocksOfSystem, BiConsumer<Site, Site> need) {
-        for (int system = 0; system < forest.systems().size(); system++) {
-            int[] starts = forest.machinesOf(system).stream()
-                    .mapToInt(machine -> forest.machine(machine).startBlock())
-                    .filter(block -> block >= 0)
-                    .toArray();
-            int[] ends =
-                    starts.length == 0 ? starts : blocksOfSystem.apply(system).toArray();
-            IntStream.concat(IntStream.of(starts), IntStream.of(ends))
-                    .distinct()
-                    .forEach(from ->
-                            IntStream.of(ends).forEach(to -> need.accept(Site.roadside(from), Site.roadside(to))));
+            ForestCase forest,
+            int system,
+            List<Integer> ends,
+            BiPredicate<Integer, Integer> canFollow,
+            BiConsumer<Site, Site> need) {
+        Set<Integer> starts = forest.machinesOf(system).stream()
+                .map(machine -> forest.machine(machine).startBlock())
+                .filter(block -> block >= 0)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (starts.isEmpty()) {
+            return;
         }
+        Map<Optional<Class<?>>, List<Integer>> endsByKindOfStart = new HashMap<>();
+        Stream.concat(starts.stream(), ends.stream()).distinct().forEach(from -> {
+            List<Integer> unlike = endsByKindOfStart.computeIfAbsent(
+                    kindOfPosition(forest, from),
+                    kind -> ends.stream()
+                            .filter(to -> kind.isEmpty() || !kind.equals(kindOfPosition(forest, to)))
+                            .toList());
+            listMissing(
+                    forest,
+                    Site.roadside(from),
+                    unlike.stream()
+                            .filter(to -> starts.contains(from) || canFollow.test(from, to))
+                            .map(Site::roadside),
+                    need);
+        });
+    }
+
+    private static Optional<Class<?>> kindOfPosition(ForestCase forest, int block) {
+        return Optional.ofNullable(forest.roads().positions().get(Site.roadside(block)))
+                .map(Object::getClass);
+    }
+
+    private static void listMissing(ForestCase forest, Site from, Stream<Site> ends, BiConsumer<Site, Site> need) {
+        ends.filter(to -> !forest.roads().knows(from, to)).limit(MOST_LISTED).forEach(to -> need.accept(from, to));
     }
 }

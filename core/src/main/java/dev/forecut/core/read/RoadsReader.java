@@ -21,17 +21,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads positions and stated distances, and reports the needed distances that cannot be had. */
 final class RoadsReader {
-    private static final int MOST_NAMED = 5;
+    private static final int MOST_NAMED = NeededLegs.MOST_LISTED - 1;
 
     private final CaseNames names;
+    private final String distancesName;
     private final Faults faults;
     private final Map<Site, Row> rows = new HashMap<>();
-    private final Map<Site, Position> positions = new HashMap<>();
+    private final Map<Site, Position> positions = new LinkedHashMap<>();
     private final Set<Site> withFaultyPosition = new HashSet<>();
     private final Map<Site, Set<Site>> missing = new LinkedHashMap<>();
     private @Nullable Roads soundRoads;
 
-    RoadsReader(CaseNames names, Faults faults) {
+    RoadsReader(CaseNames names, String distancesName, Faults faults) {
+        this.distancesName = distancesName;
         this.names = names;
         this.faults = faults;
     }
@@ -44,7 +46,9 @@ final class RoadsReader {
         if (plane && globe) {
             row.error("latitude", "the row has two positions. Keep x_km and y_km, or latitude and longitude.");
         } else if (plane) {
-            positions.put(site, new Position.Plane(row.number("x_km", Range.ANY), row.number("y_km", Range.ANY)));
+            positions.put(
+                    site,
+                    new Position.Plane(row.number("x_km", Range.COORDINATE), row.number("y_km", Range.COORDINATE)));
         } else if (globe) {
             positions.put(
                     site,
@@ -107,8 +111,13 @@ final class RoadsReader {
                                         .limit(MOST_NAMED)
                                         .map(this::nameOf)
                                         .collect(Collectors.joining(", "))
-                                + (others.size() > MOST_NAMED ? " and " + (others.size() - MOST_NAMED) + " more" : "")
-                                + ". Give both ends a position of one kind, or add the pair to distances.csv."));
+                                + (others.size() > MOST_NAMED ? " and more" : "")
+                                + ". Give both ends a position of one kind, or add the pair to " + distancesName
+                                + "."));
+    }
+
+    void warnOfOddPositions() {
+        OddPositions.warn(positions, this::rowOf);
     }
 
     private Row rowOf(Site site) {

@@ -6,7 +6,8 @@ import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Uncertainty;
 import dev.forecut.core.table.Faults;
 import dev.forecut.core.table.Range;
-import dev.forecut.core.table.TextFile;
+import dev.forecut.core.yaml.YamlFile;
+import dev.forecut.core.yaml.YamlSection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,20 +16,13 @@ import java.util.function.Function;
 
 /** Reads {@code case.yaml}. */
 final class SettingsReader {
-    private static final String FILE = "case.yaml";
+    static final String FILE = "case.yaml";
 
     private final YamlSection root;
     private final Settings.Moves moves;
 
-    SettingsReader(CaseFolder folder, Faults faults) {
-        if (folder.settings().isEmpty()) {
-            faults.error(FILE, "the file is missing. Add it; the line \"format: 1\" is enough.");
-        }
-        Optional<YamlSection> parsed = folder.settings()
-                .flatMap(path -> TextFile.read(path, FILE, faults))
-                .flatMap(text -> YamlSection.parse(FILE, text, faults));
-        parsed.ifPresent(SettingsReader::checkFormat);
-        root = parsed.orElseGet(() -> YamlSection.empty(FILE, faults));
+    SettingsReader(YamlSection root) {
+        this.root = root;
         Settings.Moves usual = Settings.Moves.DEFAULTS;
         moves = section(
                 "moves",
@@ -44,16 +38,14 @@ final class SettingsReader {
                         keys.count("rounds", ForestReader.ROUNDS, usual.rounds())));
     }
 
-    private static void checkFormat(YamlSection root) {
-        String format = root.text("format").orElse("");
-        if (!format.equals("1") && !format.equals("1.0")) {
-            root.error(
-                    "format",
-                    format.isEmpty()
-                            ? "this key is required. Add the line \"format: 1\"."
-                            : "this version of Forecut reads format 1, not " + format
-                                    + ". Write \"format: 1\", or use a newer Forecut.");
+    static YamlSection open(CaseFolder folder, Faults faults) {
+        if (folder.settings().isEmpty()) {
+            faults.error(
+                    FILE, "the file is missing. Add it under exactly this name; the line \"format: 1\" is enough.");
         }
+        Optional<YamlSection> parsed = folder.settings().flatMap(path -> YamlFile.read(path, FILE, faults));
+        parsed.ifPresent(YamlSection::requireFormat);
+        return parsed.orElseGet(() -> YamlSection.empty(FILE, faults));
     }
 
     /** The tables need these before the rest can be checked against the tables. */
@@ -61,7 +53,7 @@ final class SettingsReader {
         return moves;
     }
 
-    Settings finish(String folderName, CaseNames names) {
+    Settings finish(String folderName, UncertaintyReader entries) {
         Settings.Rules rules = section(
                 "rules",
                 keys -> new Settings.Rules(
@@ -77,7 +69,7 @@ final class SettingsReader {
                         keys.number("roadside_per_m3_day", Range.AMOUNT, 0),
                         keys.number("write_off_per_m3", Range.AMOUNT, 0)));
         List<Uncertainty> uncertainty = root.sections("uncertainty").stream()
-                .flatMap(entry -> UncertaintyReader.read(entry, names).stream())
+                .flatMap(entry -> entries.read(entry).stream())
                 .toList();
         Settings.Study study = section(
                 "study",
@@ -96,6 +88,9 @@ final class SettingsReader {
                 uncertainty,
                 study,
                 section("weights", this::weights));
+        if (root.has("format")) {
+            root.requireFormat();
+        }
         root.refuseOtherKeys();
         return settings;
     }
@@ -116,7 +111,7 @@ final class SettingsReader {
         Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
         for (Criterion criterion : Criterion.values()) {
             if (keys.has(Keyword.of(criterion))) {
-                weights.put(criterion, keys.number(Keyword.of(criterion), Range.AMOUNT));
+                weights.put(criterion, keys.number(Keyword.of(criterion), Range.FACTOR));
             }
         }
         if (!weights.isEmpty() && weights.values().stream().allMatch(weight -> weight == 0)) {

@@ -2,6 +2,7 @@ package dev.forecut.core.read;
 
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.table.Keys;
 import dev.forecut.core.table.Layout;
@@ -10,6 +11,7 @@ import dev.forecut.core.table.Row;
 import dev.forecut.core.table.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reads harvest targets: a case's own, a file of them, or a plan folder's. */
@@ -19,6 +21,7 @@ public final class TargetsReader {
     private final ForestCase forest;
     private final CaseNames names;
     private final boolean systemsAreKnown;
+    private final Set<Integer> systemsWithMachines;
 
     public TargetsReader(ForestCase forest, CaseNames names) {
         this(forest, names, true);
@@ -28,6 +31,8 @@ public final class TargetsReader {
         this.forest = forest;
         this.names = names;
         this.systemsAreKnown = systemsAreKnown;
+        this.systemsWithMachines =
+                forest.machines().stream().map(Machine::system).collect(Collectors.toSet());
     }
 
     /** A row with a volume of 0 is no target. */
@@ -60,7 +65,7 @@ public final class TargetsReader {
             row.error(
                     "system",
                     ways.isEmpty()
-                            ? "no system can cut " + row.text("block") + ". Add a row for it to harvesting.csv."
+                            ? "no system can cut " + row.text("block") + ". Add a row for it to the harvesting table."
                             : "several systems can cut " + row.text("block") + ". Write one of "
                                     + ways.stream()
                                             .map(way -> forest.systems().get(way.system()))
@@ -77,18 +82,18 @@ public final class TargetsReader {
             row.error(
                     "period",
                     block.name() + " is closed in " + row.text("period")
-                            + ". Move the target, or remove the row of closures.csv.");
+                            + ". Move the target, or remove the row of the closures table.");
         }
         if (systemsAreKnown && !block.canBeCutBy(target.system())) {
             row.error(
                     "system",
                     system + " cannot cut " + block.name()
-                            + ". Choose another system, or add the pair to harvesting.csv.");
-        } else if (systemsAreKnown && forest.machinesOf(target.system()).isEmpty()) {
+                            + ". Choose another system, or add the pair to the harvesting table.");
+        } else if (systemsAreKnown && !systemsWithMachines.contains(target.system())) {
             row.error(
                     "system",
                     "there is no machine of the system " + system
-                            + ". Add one to machines.csv, or choose another system.");
+                            + ". Add one to the machines table, or choose another system.");
         }
     }
 }

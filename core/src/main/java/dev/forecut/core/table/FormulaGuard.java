@@ -10,7 +10,11 @@ final class FormulaGuard {
         return isRisky(text, 0) ? "'" + text : text;
     }
 
+    /** Also unwraps {@code ="007"}, by which exports keep a spreadsheet from dropping the zeros. */
     static String remove(String cell) {
+        if (cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1) {
+            return cell.substring(2, cell.length() - 1);
+        }
         return cell.startsWith("'") && isRisky(cell, 1) ? cell.substring(1) : cell;
     }
 

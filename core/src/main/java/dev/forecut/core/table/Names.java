@@ -1,21 +1,35 @@
 package dev.forecut.core.table;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The names of one kind of thing, numbered in the order that they were first met. */
 public final class Names {
+    private static final int SEVERAL = -1;
+
     private final String kind;
     private final String source;
-    private final Map<String, Integer> indexOf = new LinkedHashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> indexOf = new HashMap<>();
+    private final Map<String, Integer> indexOfFolded = new HashMap<>();
+    private final Map<String, String> suggestions = new HashMap<>();
+    private @Nullable Limit limit;
     private boolean incomplete;
 
     /** Messages will say that a name "is not a {@code kind} in {@code source}". */
     public Names(String kind, String source) {
         this.kind = kind;
         this.source = source;
+    }
+
+    public Names(String kind, String source, Limit limit) {
+        this(kind, source);
+        this.limit = limit;
     }
 
     public static Names of(String kind, String source, List<String> names) {
@@ -26,21 +40,44 @@ public final class Names {
 
     /** The name's index, old or new. */
     public int add(String name) {
-        Integer index = indexOf.putIfAbsent(name, indexOf.size());
-        return index == null ? indexOf.size() - 1 : index;
+        Integer index = indexOf.putIfAbsent(name, names.size());
+        if (index != null) {
+            return index;
+        }
+        indexOfFolded.merge(Spelling.fold(name), names.size(), (earlier, later) -> SEVERAL);
+        names.add(name);
+        if (limit != null) {
+            limit.check(names.size(), source);
+        }
+        return names.size() - 1;
     }
 
-    /** The name's index, or -1. */
+    /** The index of exactly this name, or -1. */
     public int indexOf(String name) {
         return indexOf.getOrDefault(name, -1);
     }
 
+    /** The index of this name, or of the only one that differs from it just by letter case or spaces, or -1. */
+    public int match(String name) {
+        Integer index = indexOf.get(name);
+        return index != null ? index : indexOfFolded.getOrDefault(Spelling.fold(name), -1);
+    }
+
+    public String get(int index) {
+        return names.get(index);
+    }
+
     public List<String> list() {
-        return List.copyOf(indexOf.keySet());
+        return List.copyOf(names);
     }
 
     public int size() {
-        return indexOf.size();
+        return names.size();
+    }
+
+    /** The table that defines the names, for messages. */
+    public String source() {
+        return source;
     }
 
     /** The defining table could not be read. That fault is enough; references to it raise no more. */
@@ -52,13 +89,25 @@ public final class Names {
         return !incomplete;
     }
 
-    /** The name's index, or -1 after telling {@code complain} what to change. */
+    /** The index of the name's {@link #match}, or -1 after telling {@code complain} what to change. */
     public int find(String name, Consumer<String> complain) {
-        int index = indexOf(name);
+        int index = match(name);
         if (index < 0 && !incomplete) {
             complain.accept("\"" + name + "\" is not a " + kind + " in " + source + ". "
-                    + Spelling.suggest(name, indexOf.keySet()));
+                    + suggestions.computeIfAbsent(name, this::suggest));
         }
         return index;
+    }
+
+    private String suggest(String name) {
+        String folded = Spelling.fold(name);
+        if (indexOfFolded.containsKey(folded)) {
+            return "It could be "
+                    + names.stream()
+                            .filter(known -> Spelling.fold(known).equals(folded))
+                            .collect(Collectors.joining("\" or \"", "\"", "\""))
+                    + ". Write one exactly.";
+        }
+        return Totals.isMentionedIn(name) ? "If this is a row of totals, remove it." : Spelling.suggest(name, names);
     }
 }

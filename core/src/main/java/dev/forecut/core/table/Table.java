@@ -2,18 +2,16 @@ package dev.forecut.core.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 
 /**
- * The rows of one file.
+ * The rows of one file or sheet.
  *
  * @param isWhole false if the file or a required column could not be read
  */
 public record Table(List<Row> rows, boolean isWhole) {
     public static final Table EMPTY = new Table(List.of(), true);
     public static final Table UNREADABLE = new Table(List.of(), false);
-
-    private static final Pattern TOTALS = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
     /** The rows that each define a new name in the given column. The names are added in the same order. */
     public List<Row> define(String column, Names names) {
@@ -23,14 +21,17 @@ public record Table(List<Row> rows, boolean isWhole) {
         Keys keys = new Keys(column);
         List<Row> defining = new ArrayList<>();
         for (Row row : rows) {
-            if (row.equals(rows.get(rows.size() - 1))
-                    && TOTALS.matcher(row.text(column)).matches()) {
-                row.error(column, "this looks like a row of totals. Remove it, or rename it if it is not one.");
+            if (Totals.isRow(row, column, rows)) {
+                row.error(column, Totals.MESSAGE);
             } else if (!row.name(column).isEmpty() && keys.isNew(row)) {
                 names.add(row.text(column));
                 defining.add(row);
             }
         }
         return defining;
+    }
+
+    public Table without(Predicate<Row> isDropped) {
+        return new Table(rows.stream().filter(isDropped.negate()).toList(), isWhole);
     }
 }

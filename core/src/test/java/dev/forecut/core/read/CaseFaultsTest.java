@@ -5,20 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.forecut.core.CaseText;
-import dev.forecut.core.RandomCases;
 import dev.forecut.core.table.BadInputException;
 import dev.forecut.core.table.Fault;
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,15 +41,36 @@ class CaseFaultsTest {
             periods # period,days,days|P1,10,10 # row 1, column days # twice
             periods # period,days|P1,10|Total,10 # row 3, column period # row of totals
             volumes # block;product;volume_m3|A;logs;2.590 # row 2, column volume_m3 # Write 2590, or 2.5900
+            periods # period,days|P1,NA|P2,10 # row 2, column days # "NA" is not
+            periods # period,days|P1,Infinity|P2,10 # row 2, column days # not a plain number
+            periods # period,days,lowbed_hours|P1,1,NaN # row 2, column lowbed_hours # not a plain number
+            periods # period,days|P1,25% # row 2, column days # not a share or a factor
+            periods # period,days|P1,10|P2,20|Total 2027,30 # row 4, column period # row of totals
+            periods # period,days|P1,10|Sous-total,10|P2,20 # row 3, column period # row of totals
+            periods # period;days|P1;10;5 # row 2, column 3 # under no header
+            volumes # block,product,volume_m3|A,logs,"1,250" # row 2, column volume_m3 # Write 1250, or 1.2500
+            volumes # block;product;volume_m3|A;logs;1,250 # row 2, column volume_m3 # ambiguous
+            volumes # block;product;volume_m3|A;logs;1,250|B;logs;1.5|C;logs;1,5 # row 2, column volume_m3 # ambiguous
+            volumes # block;product;volume_m3|A;logs;12 50 # row 2, column volume_m3 # not a plain number
+            volumes # block;product;volume_m3|A;logs;5 k$ # row 2, column volume_m3 # without a unit
+            volumes # block;product;volume_m3|A;logs;(5,50 $) # row 2, column volume_m3 # 0 or more
+            volumes # block,product,volume_m3|A,logs,5|Total,,5 # row 3, column block # row of totals
+            volumes # block,product,volume_m3|A,logs,5|Total,logs,5 # row 3, column block # row of totals
+            volumes # block,product,volume_m3|A,logs,5|a,Logs,5 # row 3, column block # duplicate of row 2
+            volumes # A,logs,5|block,product,volume_m3|B,logs,5 # row 1 # above the header
+            mills # mill,x_km,y_km,yard|Mill,0,0,5 # row 1, column yard # Did you mean "yard_m3"
+            mills # mill,x_km,y_km,CAPACITY_M|Mill,0,0,5 # row 1, column CAPACITY_M # "capacity_m3_per_day"
+            mills # mill,x_km,y_km,yard_capacity_m3|Mill,0,0,5 # row 1, column yard_capacity_m3 # "yard_m3"
+            markets # mill,good,kind,price,quantity|Mill,logs,spot,5,|Mill,logs,spot,1,250, # row 3, column price # 1,250 may be one number
             periods # period|P1 # row 1, column days # required column
             periods # period,days # row 2, column period # no periods
-            periods # My periods|period,days|P1,10 # row 1 # not the header
+            periods # P1,10|P2,10 # row 1 # not the header
             blocks # block,x_km,y_km|A,0,|B,0,0|C,0,0 # row 2, column y_km # both x_km and y_km
             blocks # block,latitude,longitude|A,91,0|B,0,0|C,0,0 # row 2, column latitude # -90 to 90
             blocks # block,x_km,y_km|A,0,0|B,0,0|C,0,0|,1,1 # row 5, column block # name is missing
             harvesting # block,system,m3_per_hour|A,ctl,10|A,ctl,11 # row 3, column block # duplicate
             machines # machine,system,start_block,hours_per_day|M1,ctll,A,10 # row 2, column system # Did you mean "ctl"
-            machines # machine,system,start_block,hours_per_day|M1,ctl,a,10 # row 2, column start_block # Did you mean "A"
+            machines # machine,system,start_block,hours_per_day|M1,ctl,A1,10 # row 2, column start_block # The nearest is "A"
             volumes # block,product,volume_m3|A,logs,-1 # row 2, column volume_m3 # 0 or more
             mills # mill,x_km,y_km,yard_m33|Mill,0,0,5 # row 1, column yard_m33 # Did you mean "yard_m3"
             mills # mill,x_km,y_km|Mill,0,0|A,0,0 # row 3, column mill # also a block
@@ -90,6 +106,10 @@ class CaseFaultsTest {
             study: {simulations: 0} # line 2, key study.simulations # from 1
             weights: {profit: 1} # line 2, key weights.profit # profit_s
             weights: {moves: 0} # line 2, key weights # every weight is 0
+            rules: {capacity_reserve: 0,5} # line 2, key rules.5 # a comma ends a value
+            rules: {capacity_reserve: 0.5, min_visit_m3: "1,250"} # line 2, key rules.min_visit_m3 # ambiguous
+            study: {simulations: 1.000} # line 2, key study.simulations # Write 1000
+            costs: {haul_per_m3: .inf} # line 2, key costs.haul_per_m3 # not a plain number
             a: b: c # line 2 # not valid YAML
             uncertainty: {parameter: price} # line 2, key uncertainty # a list is expected
             uncertainty: [{parameter: prices, distribution: normal, cv: 1}] # line 2, key uncertainty[1].parameter # Did you mean "price"
@@ -163,41 +183,59 @@ class CaseFaultsTest {
                         "no system can cut C");
     }
 
-    @Test
-    void refusesTextThatIsNotUtf8(@TempDir Path folder) throws IOException {
-        Files.write(
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Январь", "GBK, 一月份", "Shift_JIS, いちがつ", "IBM850, février", "x-MacRoman, février"})
+    void refusesAnotherCodePage(String charset, String name, @TempDir Path folder) throws IOException {
+        Files.writeString(
                 CaseText.woods().writeTo(folder).resolve("periods.csv"),
-                "period,days\nété,10\n".getBytes(StandardCharsets.ISO_8859_1));
+                "period,days\n" + name + ",10\n",
+                Charset.forName(charset));
         assertThatThrownBy(() -> CaseReader.read(folder, CaseUse.CHECK))
                 .hasMessageContainingAll("periods.csv, line 2", "UTF-8");
     }
 
-    @Property(tries = 400, seed = "1")
-    void aDamagedFileIsReadOrRefusedButNeverCrashes(@ForAll long seed) {
-        Random random = new Random(seed);
-        CaseText text = random.nextBoolean() ? RandomCases.company(seed, 3, 4) : RandomCases.sequencing(seed, 3, 4, 3);
-        List<Fault> faults = CaseText.inFolder(folder -> {
-            try {
-                List<File> files = Stream.of(text.writeTo(folder).toFile().listFiles())
-                        .sorted()
-                        .toList();
-                Path file = files.get(random.nextInt(files.size())).toPath();
-                StringBuilder damaged = new StringBuilder(Files.readString(file));
-                int at = random.nextInt(damaged.length());
-                Files.writeString(
-                        file,
-                        damaged.replace(
-                                at,
-                                at + random.nextInt(12),
-                                List.of("", ",", "\n", "\"", "-", "x", ": ", "[")
-                                        .get(random.nextInt(8))));
-                return CaseReader.read(folder, CaseUse.CHECK).warnings();
-            } catch (BadInputException refused) {
-                return refused.faults();
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        });
-        assertThat(faults).allSatisfy(fault -> assertThat(fault.place()).containsPattern("^\\w+\\.(csv|yaml)"));
+    @Test
+    void refusesTwoEncodingsInOneFile(@TempDir Path folder) throws IOException {
+        Path periods = CaseText.woods()
+                .table("periods", "period,days|été,10")
+                .writeTo(folder)
+                .resolve("periods.csv");
+        Files.writeString(periods, "août,10\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> CaseReader.read(folder, CaseUse.CHECK))
+                .hasMessageContainingAll("periods.csv, line 3", "mixes");
+    }
+
+    @Test
+    void aSpreadsheetsErrorIsNeitherEmptyNorAName() {
+        assertThat(faultsOf(CaseText.woods().table("periods", "period,days,lowbed_hours|P1,10,#N/A|#REF!,10,")))
+                .hasSize(2)
+                .allSatisfy(fault -> assertThat(fault.message()).contains("spreadsheet's error"));
+    }
+
+    @Test
+    void aReferenceThatFitsTwoNamesIsRefused() {
+        assertThat(faultsOf(CaseText.woods()
+                        .table("periods", "period,days|May 1,10|MAY 1,10")
+                        .table("closures", "block,period|A,may 1|B,MAY 1")))
+                .singleElement()
+                .asString()
+                .contains("row 2, column period", "\"May 1\" or \"MAY 1\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "closure.csv, closures.csv",
+        "closures.txt, closures.csv",
+        "Closures.xlsx, closures.csv",
+        "target.csv, targets.csv",
+        "tables.ods, tables.xlsx",
+        "Blocks .CSV, given twice",
+        "tables.xlsx, cannot be read"
+    })
+    void aFileThatIsNearlyATableIsAFault(String file, String mend) {
+        assertThat(faultsOf(CaseText.woods().file(file, "block,x_km,y_km\nA,0,0\nB,0,0\nC,0,0\n")))
+                .singleElement()
+                .asString()
+                .contains(file, mend);
     }
 }

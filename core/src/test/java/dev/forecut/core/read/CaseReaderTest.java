@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseReaderTest {
@@ -132,9 +133,9 @@ class CaseReaderTest {
         ForestCase forest = CaseText.woods()
                 .table(
                         "blocks",
-                        "block,x_km,y_km|A,0,0|B,0,0|C,0,0|007,0,0|7,0,0|1E5,0,0|'=1+1,0,0|\"Lac, \"\"Nord\"\"\",0,0")
+                        "block,x_km,y_km|A,0,0|B,0,0|C,0,0|007,0,0|7,0,0|1E5,0,0|NA,0,0|'=1+1,0,0|\"Lac, \"\"Nord\"\"\",0,0")
                 .forest();
-        assertThat(forest.blocks()).map(Block::name).endsWith("007", "7", "1E5", "=1+1", "Lac, \"Nord\"");
+        assertThat(forest.blocks()).map(Block::name).endsWith("007", "7", "1E5", "NA", "=1+1", "Lac, \"Nord\"");
     }
 
     @ParameterizedTest
@@ -168,6 +169,50 @@ class CaseReaderTest {
                         "purchases.csv, row 2, column age_days",
                         "markets.csv, row 3, column good",
                         "yields.csv, row 2, column output");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        blocks # block,x_km,y_km|A,412000,5301000|B,413000,5302000|C,415000,5300000 # row 2, column x_km # metres
+        blocks # block,x_km,y_km|A,0,0|B,4000,0|C,8000,0 # row 3, column x_km # metres
+        blocks # block,x_km,y_km|A,-72.1,48.5|B,-72.3,48.6|C,-71.9,48.9 # row 2, column x_km # degrees
+        volumes # block,product,volume_m3|A,logs,1|A,pulp,1|B,pulp,1 # row 3, column product # no mill takes "pulp"
+        blocks # block,x_km,y_km|A,0,0|B,0,0|C,0,0|D,0,0 # row 5, column block # no machine can cut "D"
+        blocks # block,x_km,y_km,notes|A,0,0,wet|B,0,0,wet|C,0,0, # row 1, column notes # ignored
+        blocks # ,block,x_km,y_km|0,A,0,0|1,B,0,0|2,C,0,0 # row 2, column 1 # no header
+        closures # A,P1|block,period|B,P1 # row 1 # above the header
+        """)
+    void warnsOnceOfWhatIsSurelyWrong(String table, String rows, String place, String words) {
+        assertThat(CaseText.company().table(table, rows).read(CaseUse.CHECK).warnings())
+                .singleElement()
+                .asString()
+                .startsWith(table + ".csv, " + place + ":")
+                .contains(words);
+    }
+
+    @Test
+    void warnsOfAContractWhoseLogsNoMachineCanCut() {
+        CaseText text = CaseText.company()
+                .table("harvesting", "block,system,m3_per_hour|A,cable,10|B,ctl,10|C,ctl,10")
+                .table("yields", "mill,product,output,per_m3|Mill,logs,lumber,0.5")
+                .table("markets", "mill,good,kind,quantity,price|Mill,lumber,contract,5,50");
+        assertThat(text.read(CaseUse.CHECK).warnings())
+                .map(Fault::place)
+                .containsExactly("blocks.csv, row 2, column block", "markets.csv, row 2, column good");
+        assertThat(text.table("stocks", "site,product,volume_m3|Mill,logs,10")
+                        .read(CaseUse.CHECK)
+                        .warnings())
+                .map(Fault::place)
+                .containsExactly("blocks.csv, row 2, column block");
+    }
+
+    @Test
+    void projectedKilometresAreNoCauseForDoubt() {
+        assertThat(CaseText.woods()
+                        .table("blocks", "block,x_km,y_km|A,412.5,5301.2|B,413.1,5302.7|C,415.9,5300.4")
+                        .read(CaseUse.CHECK)
+                        .warnings())
+                .isEmpty();
     }
 
     @Test

@@ -44,7 +44,7 @@ class CsvWriterTest {
     void aNameIsReadBackAsItWas(String name, @TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("names.csv"), CsvWriter.write(List.of("name", "m3"), Stream.of(List.of(name, 1))));
-        assertThat(CsvReader.read(file, "names.csv", Layout.of("names", "name m3", ""), new Faults())
+        assertThat(TableReader.read(file, "names.csv", Layout.of("names", "name m3", ""), new Faults())
                         .rows())
                 .singleElement()
                 .extracting(row -> row.text("name"))
