@@ -23,6 +23,7 @@ import picocli.CommandLine.ParameterException;
         subcommands = {
             RunCommand.class,
             CheckCommand.class,
+            InitCommand.class,
             ScenariosCommand.class,
             PlanCommand.class,
             SimulateCommand.class,

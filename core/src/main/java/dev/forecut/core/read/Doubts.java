@@ -42,6 +42,18 @@ final class Doubts {
         });
     }
 
+    /** A mill needs only a name, so a remark under the table reads as one. */
+    void ofMill(Row row, int mill) {
+        checks.add((forest, supply) -> {
+            if (forest.mill(mill).yields().isEmpty() && supply.soldAt(mill).isEmpty()) {
+                row.warn(
+                        "mill",
+                        "\"" + row.text("mill")
+                                + "\" has no yield or market, so it takes nothing. Add one, or remove the row.");
+            }
+        });
+    }
+
     /** Logs that stand, lie or are on offer. */
     void ofProduct(Row row, int product) {
         once(List.of("taken", product), (forest, supply) -> {

@@ -46,6 +46,7 @@ final class TradeReader {
                                 + "\" is also a block. Blocks and mills share one set of names, so rename one.");
             }
             roads.place(Site.yard(mills.size()), row);
+            doubts.ofMill(row, mills.size());
             mills.add(new Mill(
                     row.text("mill"),
                     row.number("capacity_m3_per_day", Range.AMOUNT, NO_LIMIT),

@@ -30,7 +30,8 @@ public final class Grid {
     }
 
     void add(Line line) {
-        if (line.size() == 0) {
+        // A table that was copied from a chat or a README has its code fence.
+        if (line.size() == 0 || (line.size() == 1 && line.cell(0).startsWith("```"))) {
             return;
         }
         if (line.size() > Limit.COLUMNS.most()) {

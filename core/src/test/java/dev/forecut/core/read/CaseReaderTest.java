@@ -180,7 +180,8 @@ class CaseReaderTest {
         blocks # block,x_km,y_km|A,0,0|B,0,0|C,0,0|D,0,0 # row 5, column block # no machine can cut "D"
         blocks # block,x_km,y_km,notes|A,0,0,wet|B,0,0,wet|C,0,0, # row 1, column notes # ignored
         blocks # ,block,x_km,y_km|0,A,0,0|1,B,0,0|2,C,0,0 # row 2, column 1 # no header
-        closures # A,P1|block,period|B,P1 # row 1 # above the header
+        mills # mill,x_km,y_km|Mill,0,10|Source: GIS # row 3, column mill # takes nothing
+            closures # A,P1|block,period|B,P1 # row 1 # above the header
         """)
     void warnsOnceOfWhatIsSurelyWrong(String table, String rows, String place, String words) {
         assertThat(CaseText.company().table(table, rows).read(CaseUse.CHECK).warnings())

@@ -61,6 +61,7 @@ class SavedFormsTest {
                 "period,days,haul_capacity_m3,move_factor|Été,\"10,5\",12500,\"1,125\"|P2,10,,\"0,25\"",
                 "period\tdays\thaul_capacity_m3\tmove_factor|Été\t10,5\t12 500\t1,125|P2\t10\t\t0,25",
                 "sep=;|period;days;haul_capacity_m3;move_factor|Été;10.5;12500;1.125|P2;10;;0.25",
+                "```csv|" + PERIODS + "|```",
                 "sep=:|period:days:haul_capacity_m3:move_factor|Été:10.5:12500:1.125|P2:10::0.25",
                 "Periods, 2027, draft, a, b, c;;;|;;;|period;days;haul_capacity_m3;move_factor;;|Été;10,5;12500;1,125;;||P2;10;;0,25;;|;;;;;",
                 "Period|Move Factor,DAYS, Haul capacity (m³) ,Period|1.125,10.5,12500,Été|0.25,10,,P2",
