@@ -139,6 +139,19 @@ jqwik.database=target/jqwik-database</configurationParameters>
     </pluginManagement>
   </build>
   <profiles>
+    <!-- Spark is large, so its module is built only with -Dcluster. -->
+    <profile>
+      <id>cluster</id>
+      <activation>
+        <property>
+          <name>cluster</name>
+        </property>
+      </activation>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
+
     <!-- What ./forecut builds with: no tests or checks, in a folder apart, so that it never stands in for a checked build. -->
     <profile>
       <id>launcher</id>

@@ -78,7 +78,7 @@ public Optional<String> feedbackGain(Study.Recommendation chosen) {
     }
 
     public static String interval(Gain gain, ForestCase forest) {
-        return Words.signed(gain.mean()) + " " + forest.settings().currency() + " (95% interval " + Words.signed(gain.low()) + " to " + Words.signed(gain.high()) + ")."
+        return Words.signed(gain.mean()) + " " + forest.settings().currency() + " (95% interval " + Words.range(gain) + ")."
                 + (gain.includesZero() ? " The interval includes zero, so no difference is shown." : "");
     }
 

@@ -10,9 +10,10 @@ import dev.forecut.core.schedule.Verdict;
  *
  * @param folder that its results are in
  * @param failure why it has none; empty if it has
+ * @param warnings what limits left open in it
  * @param pick its recommended plan, if it has one
  */
-public record VariantResult(String name, String folder, String changes, String failure, @Nullable Pick pick) {
+public record VariantResult(String name, String folder, String changes, String failure, List<String> warnings, @Nullable Pick pick) {
     /** A recommended plan, with its net profit in each fresh scenario. */
     public record Pick(String plan, List<Double> netProfits, double moveCost, long moves, double harvestM3, @Nullable Integer machinePeriods) {
         public static Pick of(Study.Recommendation chosen) {

@@ -16,7 +16,9 @@ public final class Words {
         return (Math.round(value) > 0 ? "+" : "") + whole(value);
     }
 
-    public static String decimal(double value) {
+    public static String range(Gain gain) { return signed(gain.low()) + " to " + signed(gain.high()); }
+
+public static String decimal(double value) {
         return String.format(Locale.ROOT, "%,.1f", value);
     }
 

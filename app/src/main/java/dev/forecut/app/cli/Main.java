@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.results.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import dev.forecut.app.results.ResultFolder;
@@ -32,11 +33,11 @@ import picocli.CommandLine.ParameterException;
             ScenariosCommand.class,
             PlanCommand.class,
             SimulateCommand.class,
-            AnticipateCommand.class, ContractsCommand.class, RankCommand.class,
+            AnticipateCommand.class, ContractsCommand.class, RankCommand.class, BatchCommand.class,
             ReproduceCommand.class
         })
 public final class Main {
-    private static final int FAILED = 1;
+    static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
     @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show a stack trace with an error.")
@@ -91,17 +92,9 @@ void hold(ResultFolder results) { held.add(results); }
         if (failure instanceof BadInputException bad) {
             bad.faults().forEach(fault -> err.println("error: " + fault));
             err.println(Words.count(bad.faults().size(), "fault") + " found. Nothing was written.");
-        } else if (failure instanceof OutOfMemoryError) {
-            err.println("error: Java ran out of memory. Give it more with JAVA_OPTS=-Xmx8g, or use fewer --threads.");
-        } else if (failure instanceof SolverException || failure instanceof UncheckedIOException) {
-            err.println("error: " + failure.getMessage());
-        } else {
-            err.println(
-                    "error: Forecut failed unexpectedly (" + failure + "). Run again with --debug for the details.");
-        }
-        if (debug) {
-            failure.printStackTrace(err);
-        }
-        return failure instanceof BadInputException ? BAD_INPUT : FAILED;
-    }
+        } else { err.println("error: " + Failures.explain(failure)); }
+trace(failure, err);
+return failure instanceof BadInputException ? BAD_INPUT : FAILED; }
+
+void trace(Throwable failure, PrintWriter err) { if (debug) { failure.printStackTrace(err); } }
 }

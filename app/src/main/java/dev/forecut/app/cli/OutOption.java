@@ -8,7 +8,10 @@ final class OutOption {
     @Option(names = "--out", paramLabel = "DIR", order = 50, description = "Where to write. Default: results/<name of the input>/<command>.")
     private @Nullable Path out;
 
-    Path of(Terminal terminal, String inputName) {
+    /** A file's name without its extension. */
+static String nameOf(Path file) { return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", ""); }
+
+Path of(Terminal terminal, String inputName) {
         return out != null ? out : Path.of("results", inputName, terminal.commandName());
     }
 }

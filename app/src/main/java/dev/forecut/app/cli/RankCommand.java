@@ -1,5 +1,7 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.core.read.CaseReader;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import dev.forecut.evaluation.rank.Choice;
 import picocli.CommandLine.Command;
@@ -50,7 +52,7 @@ final class RankCommand implements Runnable {
         if (stated.isEmpty() && !stored.isOfStudy()) {
             terminal.warn("no --criterion was given, so more counts as better in every column, and all weigh the same.");
         }
-        ResultFolder results = terminal.hold(ResultFolder.claim(out.of(terminal, stored.folderName()), terminal.commandName(), List.of(Ranking.FILE)));
+        ResultFolder results = terminal.hold(ResultFolder.claim(out.of(terminal, stored.caseFolder().orElseGet(() -> Files.isDirectory(source) ? CaseReader.folderName(source) : OutOption.nameOf(source))), terminal.commandName(), List.of(Ranking.FILE)));
         Ranking ranking = Ranking.of(choice, method);
         List<String> used = choice.objectives().stream()
                 .filter(objective -> objective.weight() > 0 || method == Ranking.Method.SMAA)

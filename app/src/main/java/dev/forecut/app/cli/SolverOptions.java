@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.study.Workers;
 import dev.forecut.core.table.Range;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Option;
 
 /** The flags of the commands that solve. */
 final class SolverOptions {
-    static final Range THREADS = Range.whole(1, 1024);
+    static final Range THREADS = Range.whole(1, Workers.MOST_THREADS);
 
     @Option(
             names = "--solver",

@@ -47,7 +47,12 @@ final class Terminal {
         command.commandLine().getErr().println("warning: " + warning);
     }
 
-    Progress progress(int steps) {
+    void error(String message) { command.commandLine().getErr().println("error: " + message); }
+
+/** Under {@code --debug}. */
+void trace(Throwable failure) { main().trace(failure, command.commandLine().getErr()); }
+
+Progress progress(int steps) {
         return !quiet && IS_INTERACTIVE
                 ? Progress.bar(steps, command.commandLine().getErr())
                 : Progress.lines(steps, this::note);

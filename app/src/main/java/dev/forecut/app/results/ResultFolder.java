@@ -1,5 +1,6 @@
 package dev.forecut.app.results;
 
+import java.util.stream.Collectors;
 import dev.forecut.core.table.BadInputException;
 import java.util.Collection;
 import java.nio.file.Files;
@@ -110,7 +111,7 @@ public final class ResultFolder implements AutoCloseable {
      * stays. A summary goes first and comes back last, so a folder that has one is whole.
      */
     public synchronized void stream(String prefix, Map<String, Content> files, Summary summary) {
-        List<String> names = Stream.concat(files.keySet().stream(), Stream.of(Summary.FILE)).map(name -> prefix + name).toList();
+        Set<String> names = Stream.concat(files.keySet().stream(), Stream.of(Summary.FILE)).map(name -> prefix + name).collect(Collectors.toSet());
         names.forEach(this::requireFree);
         try {
             for (String old : List.of(Summary.FILE, prefix + Summary.FILE)) {
@@ -123,18 +124,15 @@ public final class ResultFolder implements AutoCloseable {
             for (Map.Entry<String, Content> file : files.entrySet()) {
                 put(prefix + file.getKey(), file.getValue());
             }
-            written.addAll(names);
-            for (String stale : owned.stream().filter(name -> name.startsWith(prefix) && !written.contains(name)).toList()) {
+            for (String stale : owned.stream().filter(name -> name.startsWith(prefix) && !written.contains(name) && !names.contains(name)).toList()) {
                 remove(stale);
             }
             putList();
             put(prefix + Summary.FILE, Content.of(summary::json));
-        } catch (IOException failure) {
-            throw AtomicFile.failure(folder, failure);
-        }
-    }
+        written.addAll(names);
+} catch (IOException failure) { throw AtomicFile.failure(folder, failure); } }
 
-    private void putList() throws IOException {
+private void putList() throws IOException {
         put(LIST, Content.of(() -> command + "\n" + String.join("\n", owned) + "\n"));
     }
 

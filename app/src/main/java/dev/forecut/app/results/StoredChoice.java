@@ -72,11 +72,8 @@ public final class StoredChoice {
         return summary;
     }
 
-    /** What to call the folder that its ranking goes to: the study's case, or else the file. */
-    public String folderName() {
-        String name = summary.path("case").asString(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
-        return name.matches("\\.*|.*[/\\\\:\\p{Cntrl}].*") ? "table" : name;
-    }
+    /** The name of the study's case folder, if the summary has one that is only a name. */
+public Optional<String> caseFolder() { return Optional.of(summary.path("case").asString("")).filter(name -> !name.matches("(?s)\\.*|.*[/\\\\:\\p{Cntrl}].*")); }
 
     /** Whether the table has a study's criteria. */
     public boolean isOfStudy() {

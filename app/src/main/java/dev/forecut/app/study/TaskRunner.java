@@ -1,5 +1,8 @@
 package dev.forecut.app.study;
 
+import dev.forecut.solver.Deadline;
+import java.util.concurrent.Semaphore;
+
 /** Where a task is carried out. It is called from several threads at once, and returns when the task is done. */
 public interface TaskRunner {
     /** On the calling thread. */
@@ -10,5 +13,18 @@ public interface TaskRunner {
         }
     };
 
-    <R> R run(Task<R> task);
-}
+    /** The runner itself has failed, not a task. */
+class Unavailable extends RuntimeException { public Unavailable(String message, Throwable cause) { super(message, cause); } }
+
+<R> R run(Task<R> task);
+
+/** A runner that lets only so many tasks through to another at once. */
+static TaskRunner limited(TaskRunner runner, int most) {
+  Semaphore places = new Semaphore(most, true);
+  return new TaskRunner() {
+    @Override public <R> R run(Task<R> task) {
+      places.acquireUninterruptibly();
+      try { Deadline.stopIfInterrupted(); return runner.run(task); } finally { places.release(); }
+    }
+  };
+} }

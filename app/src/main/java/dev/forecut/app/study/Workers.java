@@ -17,7 +17,9 @@ import java.util.concurrent.TimeUnit;
  * threads at the end. The order never changes a result.
  */
 public final class Workers implements AutoCloseable {
-    /** The solvers recurse in native code, where running out of stack ends the whole process. */
+    public static final int MOST_THREADS = 1024;
+
+/** The solvers recurse in native code, where running out of stack ends the whole process. */
     private static final long STACK_BYTES = 64L << 20;
 
     private static final int STOPPING_SECONDS = 30;

@@ -1,5 +1,6 @@
 package dev.forecut.app.feedback;
 
+import java.util.function.UnaryOperator;
 import dev.forecut.core.CaseText;
 import dev.forecut.core.schedule.Cause;
 import java.util.stream.Collectors;
@@ -120,13 +121,15 @@ class FeedbackTest {
     static CaseText cramped(long seed) {
         Random random = new Random(seed);
         CaseText text = RandomCases.company(seed, 5, 8);
-        text.edit("case.yaml", yaml -> yaml + "moves: {workload_tolerance: " + List.of(1, 0.5, 0.1).get(random.nextInt(3)) + ", drive_max_km: " + 15 * random.nextInt(2) + "}\n");
-        text.edit("periods.csv", table -> withColumns(table, "rounds,lowbed_hours", () -> (1 + random.nextInt(3)) + "," + List.of("", "", "0", "4", "8").get(random.nextInt(5))));
-        text.edit("blocks.csv", table -> withColumns(table, "max_machines", () -> List.of("", "1", "2").get(random.nextInt(3))));
-        return text.edit("machines.csv", table -> table + (random.nextBoolean() ? "M2,ctl,B0,6,1\n" : ""));
+        edit(text, "case.yaml", yaml -> yaml + "moves: {workload_tolerance: " + List.of(1, 0.5, 0.1).get(random.nextInt(3)) + ", drive_max_km: " + 15 * random.nextInt(2) + "}\n");
+        edit(text, "periods.csv", table -> withColumns(table, "rounds,lowbed_hours", () -> (1 + random.nextInt(3)) + "," + List.of("", "", "0", "4", "8").get(random.nextInt(5))));
+        edit(text, "blocks.csv", table -> withColumns(table, "max_machines", () -> List.of("", "1", "2").get(random.nextInt(3))));
+        return edit(text, "machines.csv", table -> table + (random.nextBoolean() ? "M2,ctl,B0,6,1\n" : ""));
     }
 
-    private static String withColumns(String table, String header, Supplier<String> cells) {
+    private static CaseText edit(CaseText text, String file, UnaryOperator<String> change) { return text.file(file, change.apply(text.files().get(file))); }
+
+private static String withColumns(String table, String header, Supplier<String> cells) {
         return table.lines().map(line -> line + "," + (table.startsWith(line) ? header : cells.get()) + "\n").collect(Collectors.joining());
     }
 

@@ -1,5 +1,7 @@
 package dev.forecut.app.study;
 
+import dev.forecut.tactical.scenarios.Outlook;
+import dev.forecut.tactical.scenarios.Purpose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecut.anticipation.AnticipationMethod;
@@ -51,7 +53,7 @@ class UncertaintyReachesResultsTest {
     }
 
     private TacticalResult solve(ForestCase forest, int scenario) {
-        return new Task.Solve(forest, 1, scenario, TacticalMethod.AUTO, solver, Limits.NONE).run();
+        return new Task.Solve(forest, Outlook.sampled(1, scenario), TacticalMethod.AUTO, solver, Limits.NONE).run();
     }
 
     @ParameterizedTest
@@ -66,8 +68,7 @@ class UncertaintyReachesResultsTest {
         List<Double> planned = IntStream.range(0, 3)
                 .mapToObj(scenario -> solve(forest, scenario).profit())
                 .toList();
-        List<Double> replayed = new Task.Replay(forest, certain.plan(), Schedule.IDLE, 1, 1, 3)
-                .run().stream().map(Outcome::profit).toList();
+        List<Double> replayed = new Task.Replay(forest, certain.plan(), true, null, Sample.first(3, Purpose.COMPARING, 1)).run().outcomes().stream().map(Outcome::profit).toList();
         assertThat(Stream.concat(planned.stream(), replayed.stream()))
                 .doesNotHaveDuplicates()
                 .allSatisfy(
@@ -87,7 +88,7 @@ class UncertaintyReachesResultsTest {
 
     @Test
     void aTaskAndItsResultSurviveSerialisation() throws IOException, ClassNotFoundException {
-        Task.Solve task = new Task.Solve(lowering(Parameter.PRICE), 1, 1, TacticalMethod.AUTO, solver, Limits.NONE);
+        Task.Solve task = new Task.Solve(lowering(Parameter.PRICE), Outlook.sampled(1, 1), TacticalMethod.AUTO, solver, Limits.NONE);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(task);

@@ -28,13 +28,13 @@ public final class BatchPage {
 
     private static Map<String, Object> row(VariantResult result, VariantResult base, DoubleFunction<String> percent) {
         VariantResult.Pick pick = result.pick();
-        return StudyData.ordered("name", result.name(), "folder", result.folder(), "changes", result.changes(), "failure", result.failure(),
+        return StudyData.ordered("name", result.name(), "folder", result.folder(), "changes", result.changes(), "failure", result.failure(), "warnings", result.warnings(),
                 "pick", pick == null ? List.of() : List.of(Map.of("plan", pick.plan(), "netProfit", Words.whole(pick.netProfitMean()),
                         "moveCost", Words.whole(pick.moveCost()), "moves", Words.whole((double) pick.moves()), "harvest", Words.whole(pick.harvestM3()))),
                 "gain", result.over(base).stream()
                         .filter(gain -> !result.name().equals(base.name()))
                         .map(gain -> Map.of("mean", Words.signed(gain.mean()),
-                                "interval", Words.signed(gain.low()) + " to " + Words.signed(gain.high()) + (gain.includesZero() ? ", includes zero" : ""),
+                                "interval", Words.range(gain) + (gain.includesZero() ? ", includes zero" : ""),
                                 "low", percent.apply(gain.low()), "middle", percent.apply(gain.mean()), "high", percent.apply(gain.high())))
                         .toList());
     }

@@ -50,7 +50,7 @@ public final class ReportPage {
                 figure("Gain over the expected-value plan", Words.signed(gain.mean()) + " " + forest.settings().currency(),
                         chosen.candidate().name().equals(Candidate.EXPECTED)
                                 ? "This is the expected-value plan itself."
-                                : "95% interval " + Words.signed(gain.low()) + " to " + Words.signed(gain.high()) + ", in " + gain.scenarios() + " fresh futures."
+                                : "95% interval " + Words.range(gain) + ", in " + gain.scenarios() + " fresh futures."
                                         + (gain.includesZero() ? " It includes zero, so no gain is shown." : "")),
                 figure("Harvest", Words.whole(chosen.candidate().plan().harvestM3()) + " m³",
                         Words.count(chosen.candidate().plan().targets().stream().map(Target::block).distinct().count(), "block") + ", with "

@@ -1,0 +1,130 @@
+package dev.forecut.api;
+
+import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.anticipation.AnticipationMethod;
+import dev.forecut.core.read.CaseReader;
+import dev.forecut.core.read.CaseReading;
+import dev.forecut.core.read.CaseUse;
+import dev.forecut.app.study.DefaultLimits;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.solver.Limits;
+import java.util.List;
+import dev.forecut.app.feedback.Mended;
+import dev.forecut.tactical.scenarios.Outlook;
+import java.nio.file.Path;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.Solvers;
+import dev.forecut.tactical.TacticalMethod;
+import dev.forecut.tactical.TacticalResult;
+import dev.forecut.core.model.Target;
+import dev.forecut.app.study.Task;
+import dev.forecut.app.study.Workers;
+/**
+ * Reads cases, plans, anticipates and runs studies. Methods may be called from several threads at once, and print nothing. They use
+ * Gurobi if it is on the class path and licensed, and otherwise HiGHS. One that solves throws a {@link CancellationException} soon after
+ * its thread is interrupted.
+ */
+public final class Forecut {
+    private Forecut() {}
+
+    /**
+     * Reads and checks a case, as {@code forecut check} does.
+     *
+     * @param folder the folder with {@code case.yaml} and the tables
+     * @return the case, which does not change if the files do
+     * @throws InputException with every fault found
+     */
+    public static ProcurementCase readCase(Path folder) {
+        return InputException.translate(() -> new ProcurementCase(folder, CaseReader.read(folder, CaseUse.CHECK)));
+    }
+
+    /**
+     * Solves the tactical model for the expected scenario, as {@code forecut plan} does.
+     *
+     * @param procurement a case that has the planning tables
+     * @return a plan that takes no account of machine moves
+     * @throws InputException if the case lacks those tables
+     */
+    public static HarvestPlan plan(ProcurementCase procurement) {
+        ForestCase forest = procurement.plannable();
+        TacticalResult solved = solve(forest, solver());
+        return new HarvestPlan(forest, solved.plan(), solved.profit(), solved.bound(), null);
+    }
+
+    /**
+     * Solves it and applies feedback, as {@code forecut plan --anticipate} does.
+     *
+     * @param procurement a case that has the planning tables
+     * @return a plan that the machines can carry out
+     * @throws InputException if the case lacks those tables
+     */
+    public static HarvestPlan planWithFeedback(ProcurementCase procurement) {
+        ForestCase forest = procurement.plannable();
+        Solver solver = solver();
+        TacticalResult solved = solve(forest, solver);
+        Mended mended = Workers.runAlone(new Task.Mend(forest, Outlook.EXPECTED, solved, solver, limits(forest)));
+        return new HarvestPlan(forest, mended.plan(), mended.profit(), Math.max(mended.profit(), solved.bound()), mended.anticipation());
+    }
+
+    /**
+     * Sequences the machines for a plan.
+     *
+     * @param plan from {@link #plan} or {@link #planWithFeedback}
+     * @return the verdict, and a schedule
+     */
+    public static MachineSchedule anticipate(HarvestPlan plan) {
+        Anticipation known = plan.anticipation;
+        return known == null ? anticipate(plan.forest, plan.plan.targets()) : new MachineSchedule(plan.forest, known);
+    }
+
+    /**
+     * Sequences the machines for targets made anywhere, as {@code forecut anticipate --targets} does.
+     *
+     * @param folder the case's folder
+     * @param targets a table in the form of {@code targets.csv}
+     * @return the verdict, and a schedule
+     * @throws InputException with every fault found in either
+     */
+    public static MachineSchedule anticipate(Path folder, Path targets) {
+        CaseReading reading = InputException.translate(() -> CaseReader.read(folder, CaseUse.ANTICIPATE, targets));
+        return anticipate(reading.forest(), reading.targets());
+    }
+
+    /**
+     * Prepares a study with the case's own settings. {@link StudyRequest#run} carries it out.
+     *
+     * @param procurement a case that has the planning tables
+     * @return a request whose settings can be changed
+     * @throws InputException if the case lacks those tables
+     */
+    public static StudyRequest study(ProcurementCase procurement) {
+        return new StudyRequest(procurement);
+    }
+
+    /**
+     * Reads the results of a study, made by this version or an earlier one.
+     *
+     * @param folder a folder that {@code forecut run} or {@link StudyRequest#run} wrote
+     * @return the recommendation and each plan's criteria and targets
+     * @throws InputException if the folder does not hold a finished study
+     */
+    public static StudyResult readStudy(Path folder) {
+        return InputException.translate(() -> StudyResult.read(folder));
+    }
+
+    private static MachineSchedule anticipate(ForestCase forest, List<Target> targets) {
+        return new MachineSchedule(forest, Workers.runAlone(new Task.Anticipate(forest, targets, AnticipationMethod.AUTO, solver(), DefaultLimits.ANTICIPATION)));
+    }
+
+    private static TacticalResult solve(ForestCase forest, Solver solver) {
+        return Workers.runAlone(new Task.Solve(forest, Outlook.EXPECTED, TacticalMethod.AUTO, solver, limits(forest)));
+    }
+
+    private static Limits limits(ForestCase forest) {
+        return DefaultLimits.TACTICAL.withGap(forest.settings().study().gap());
+    }
+
+    static Solver solver() {
+        return Solvers.open(Solvers.Choice.AUTO, fallback -> {});
+    }
+}

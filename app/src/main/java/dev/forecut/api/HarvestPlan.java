@@ -1,0 +1,40 @@
+package dev.forecut.api;
+
+import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.model.ForestCase;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.forecut.core.plan.Plan;
+/** A tactical plan for a case's expected scenario. It is immutable. */
+public final class HarvestPlan {
+    final ForestCase forest;
+    final Plan plan;
+    final @Nullable Anticipation anticipation;
+    private final double profit;
+    private final double bound;
+
+    HarvestPlan(ForestCase forest, Plan plan, double profit, double bound, @Nullable Anticipation anticipation) {
+        this.forest = forest;
+        this.plan = plan;
+        this.profit = profit;
+        this.bound = bound;
+        this.anticipation = anticipation;
+    }
+
+    /** {@return what it earns in the expected scenario before machine moves, in the case's currency} */
+    public double profit() {
+        return profit;
+    }
+
+    /** {@return a profit that no plan exceeds there; infinite if none was proved} */
+    public double bound() {
+        return bound;
+    }
+
+    /** {@return what to cut, by period} */
+    public List<HarvestTarget> targets() {
+        return plan.targets().stream()
+                .map(target -> new HarvestTarget(forest.block(target.block()).name(), forest.period(target.period()).name(), forest.systems().get(target.system()), target.m3()))
+                .toList();
+    }
+}

@@ -1,0 +1,150 @@
+package dev.forecut.api;
+
+import dev.forecut.core.read.CaseReader;
+import java.util.function.Consumer;
+import dev.forecut.app.study.DefaultLimits;
+import dev.forecut.core.model.ForestCase;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.forecut.app.results.ResultFolder;
+import dev.forecut.core.model.Settings;
+import dev.forecut.app.study.StudyBrief;
+import dev.forecut.app.results.StudyJob;
+import dev.forecut.app.study.StudyProcess;
+import dev.forecut.app.study.StudyRun;
+import dev.forecut.app.study.TaskRunner;
+import dev.forecut.app.study.Workers;
+/** The settings of a study that is yet to run. Each setter returns this request, which belongs to one thread. */
+public final class StudyRequest {
+    /** Is told of each step as it ends: one call at a time, from the study's own threads. */
+    @FunctionalInterface
+    public interface Listener {
+        /**
+         * Takes note of a step.
+         *
+         * @param done how many steps have ended
+         * @param total how many there are
+         * @param step what has just ended, in words that may change between versions
+         */
+        void onProgress(int done, int total, String step);
+    }
+
+    private final ForestCase forest;
+    private final String caseFolder;
+    private long seed;
+    private int candidates;
+    private int simulations;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Listener listener = (done, total, step) -> {};
+    private Cancellation cancellation = new Cancellation();
+
+    StudyRequest(ProcurementCase procurement) {
+        forest = procurement.plannable();
+        caseFolder = CaseReader.folderName(procurement.folder);
+        seed = forest.settings().study().seed();
+        candidates = forest.settings().study().candidates();
+        simulations = forest.settings().study().simulations();
+    }
+
+    /**
+     * Replaces {@code study.seed}.
+     *
+     * @param value any number
+     * @return this request
+     */
+    public StudyRequest seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /**
+     * Replaces {@code study.candidates}.
+     *
+     * @param count the sampled scenarios that each give a plan, from 0 to 10,000
+     * @return this request
+     */
+    public StudyRequest candidates(int count) {
+        candidates = within("candidates", count, 0, Settings.Study.MOST_CANDIDATES);
+        return this;
+    }
+
+    /**
+     * Replaces {@code study.simulations}.
+     *
+     * @param count the scenarios that each plan is replayed in, from 1 to 1,000,000
+     * @return this request
+     */
+    public StudyRequest simulations(int count) {
+        simulations = within("simulations", count, 1, Settings.Study.MOST_SIMULATIONS);
+        return this;
+    }
+
+    /**
+     * Sets how many tasks run at once, by default one for each core. It changes no result.
+     *
+     * @param count from 1 to 1,024
+     * @return this request
+     */
+    public StudyRequest threads(int count) {
+        threads = within("threads", count, 1, Workers.MOST_THREADS);
+        return this;
+    }
+
+    /**
+     * Sets who is told of progress.
+     *
+     * @param value a listener that returns quickly
+     * @return this request
+     */
+    public StudyRequest listener(Listener value) {
+        listener = Objects.requireNonNull(value);
+        return this;
+    }
+
+    /**
+     * Sets what can stop the study.
+     *
+     * @param value to be cancelled from any thread
+     * @return this request
+     */
+    public StudyRequest cancellation(Cancellation value) {
+        cancellation = Objects.requireNonNull(value);
+        return this;
+    }
+
+    /**
+     * Runs the study as {@code forecut run} does, and waits for it. One that was stopped goes on from its finished tasks.
+     *
+     * @param folder where the result files go
+     * @return the results, as {@link Forecut#readStudy} reads them
+     * @throws InputException if the folder is in use, or holds other files of the same names
+     * @throws CancellationException if it was cancelled or its thread interrupted; its threads have then ended
+     * @throws UncheckedIOException if the results cannot be written
+     */
+    public StudyResult run(Path folder) {
+        Settings.Study stated = forest.settings().study();
+        StudyBrief brief = new StudyBrief(forest, new Settings.Study(seed, candidates, simulations, stated.feasibilityScenarios(), stated.gap()),
+                StudyProcess.FULL, 1, Forecut.solver(), DefaultLimits.TACTICAL.seconds());
+        StudyJob job = new StudyJob(brief, caseFolder, TaskRunner.HERE, threads);
+        int[] done = {0};
+        Listener told = listener;
+        Consumer<String> progress = step -> {
+            synchronized (done) {
+                told.onProgress(++done[0], StudyRun.steps(brief), step);
+            }
+        };
+        return InputException.translate(() -> {
+            try (ResultFolder results = job.claim(folder)) {
+                cancellation.guard(() -> job.run(results, progress));
+                return StudyResult.read(folder);
+            }
+        });
+    }
+
+    private static int within(String name, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(name + " must be from " + least + " to " + most + ", not " + value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,17 @@
+# The paper's own question, on the synthetic demo: what does cutting a block over several periods earn,
+# against the machine moves that it adds? The base allows three periods for each block.
+format: 1
+name: Partial cutting in the boreal demo (synthetic)
+base: demo
+settings:
+  study: {candidates: 3, feasibility_scenarios: 0}
+variants:
+  - name: one period per block
+    settings:
+      rules: {max_periods_per_block: 1}
+  - name: two periods per block
+    settings:
+      rules: {max_periods_per_block: 2}
+  - name: no limit
+    settings:
+      rules: {max_periods_per_block: null}
