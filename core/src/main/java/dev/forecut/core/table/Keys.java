@@ -4,11 +4,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses a row whose key an earlier row of its table has. */
 public final class Keys {
     private final List<String> columns;
-    private final Map<List<?>, Integer> firstRow = new HashMap<>();
+    private final Map<Key, Integer> firstRow = new HashMap<>();
+
+    /** A list's own hash would put most pairs of numbered names in a few buckets. */
+    private record Key(List<?> parts) {
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (Object part : parts) {
+                hash = hash * 1_000_003 + part.hashCode();
+            }
+            return hash;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && parts.equals(key.parts);
+        }
+    }
 
     public Keys(String... columns) {
         this.columns = List.of(columns);
@@ -22,7 +40,7 @@ public final class Keys {
 
     /** The same, for a key that is not just the text of its cells. */
     public boolean isNew(Row row, List<?> key) {
-        Integer earlier = firstRow.putIfAbsent(key, row.rowNumber());
+        Integer earlier = firstRow.putIfAbsent(new Key(key), row.rowNumber());
         if (earlier != null) {
             String cells = columns.stream()
                     .filter(row::has)

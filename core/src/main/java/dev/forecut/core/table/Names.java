@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
     private static final int SEVERAL = -1;
 
+    /** A suggestion compares a name with every known one, so a long list makes only the first few. */
+    private static final int MOST_COMPARISONS = 300_000;
+
     private final String kind;
     private final String source;
     private final List<String> names = new ArrayList<>();
@@ -100,6 +103,9 @@ public final class Names {
     }
 
     private String suggest(String name) {
+        if ((long) suggestions.size() * names.size() > MOST_COMPARISONS) {
+            return "Correct it, or add it there.";
+        }
         String folded = Spelling.fold(name);
         if (indexOfFolded.containsKey(folded)) {
             return "It could be "

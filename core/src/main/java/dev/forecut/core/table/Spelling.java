@@ -14,6 +14,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Spelling {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_COMPARED = 60;
+    private static final Pattern IN_OWN_SPELLING = Pattern.compile("[a-z0-9]{1,20}+(_[a-z0-9]{1,20}+){0,5}");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -26,6 +27,9 @@ public final class Spelling {
 
     /** The words of a header, without accents or signs: {@code Cost ($/m³)} is {@code cost_per_m3}. */
     public static String words(String text) {
+        if (IN_OWN_SPELLING.matcher(text).matches()) {
+            return text;
+        }
         String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT)

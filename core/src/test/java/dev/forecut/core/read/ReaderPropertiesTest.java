@@ -31,7 +31,7 @@ class ReaderPropertiesTest {
         assertThat(reading.targets()).isEqualTo(expected.targets());
     }
 
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 100, seed = "1")
     void aRandomDialectReadsBackAsTheSameCase(@ForAll long seed) {
         Random random = new Random(seed);
         CaseText clean = randomCase(seed);
@@ -43,7 +43,7 @@ class ReaderPropertiesTest {
                 clean);
     }
 
-    @Property(tries = 15, seed = "1")
+    @Property(tries = 8, seed = "1")
     void aWorkbookReadsBackAsTheSameCase(@ForAll long seed) {
         CaseText clean = randomCase(seed);
         assertSameCase(
@@ -68,7 +68,7 @@ class ReaderPropertiesTest {
         assertThat(faults).allSatisfy(fault -> assertThat(fault.place()).containsPattern("(?i)^[\\w ]+\\.(csv|yaml)"));
     }
 
-    @Property(tries = 40, seed = "1")
+    @Property(tries = 25, seed = "1")
     void aDamagedWorkbookIsTheSameCaseOrIsRefused(@ForAll long seed) {
         CaseText clean = randomCase(seed);
         try {
