@@ -79,10 +79,10 @@ public Itinerary follow(List<Target> targets, Schedule schedule) {
         if (!scheduled.keepsMoveLimits() || !scheduled.crowded().isEmpty()) {
             scheduled = nearest(problem, scheduled.routes(), budget);
         }
-        Scheduled found = scheduled;
+        Scheduled found = Scheduled.of(problem, withFreeStops(problem, scheduled.routes()));
         List<Target> reached = problem.targets().stream().filter(target -> reaches(problem, found, target)).toList();
         return reached.size() == problem.targets().size()
-                ? new Itinerary(problem, withFreeStops(problem, found.routes()))
+                ? new Itinerary(problem, found.routes())
                 : settle(problem.with(reached), found.routes());
     }
 

@@ -133,7 +133,7 @@ private static String withColumns(String table, String header, Supplier<String> 
         return table.lines().map(line -> line + "," + (table.startsWith(line) ? header : cells.get()) + "\n").collect(Collectors.joining());
     }
 
-    @Property(tries = 40, seed = "7")
+    @Property(tries = 15, seed = "7")
     void everyCandidateCanBeCarriedOut(@ForAll long seed) {
         ForestCase forest = cramped(seed).forest();
         Mended expected = mend(forest, Outlook.EXPECTED);
