@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.forecut</groupId>
   <artifactId>forecut</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Forecut</name>
   <description>Plans a forest company's year of wood procurement, with machine moves anticipated.</description>

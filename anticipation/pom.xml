@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.forecut</groupId>
     <artifactId>forecut</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>forecut-anticipation</artifactId>
   <description>Sequences machines and lowbed moves for harvest targets.</description>

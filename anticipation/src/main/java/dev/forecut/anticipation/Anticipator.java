@@ -1,15 +1,15 @@
 package dev.forecut.anticipation;
 
-import dev.forecut.anticipation.fast.Effort;
-import dev.forecut.anticipation.fast.FastMethod;
-import dev.forecut.anticipation.problem.Routes;
-import dev.forecut.anticipation.problem.Sequencer;
 import dev.forecut.anticipation.anneal.Aim;
 import dev.forecut.anticipation.anneal.Annealer;
+import dev.forecut.anticipation.fast.Effort;
+import dev.forecut.anticipation.fast.FastMethod;
 import dev.forecut.anticipation.mip.LagrangeanBound;
 import dev.forecut.anticipation.problem.Attempt;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Leeway;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.problem.Sequencer;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.shortfall.Causes;
 import dev.forecut.anticipation.shortfall.LeastUncut;
@@ -42,29 +42,35 @@ public final class Anticipator {
     public Anticipation anticipate(
             Conditions conditions, List<Target> targets, AnticipationMethod method, Limits limits) {
         return anticipate(new Sequencing(conditions, targets), method.sequencer(), method, limits);
-}
+    }
 
-/** For targets that a schedule is known to carry out: it looks for a cheaper one, and for a bound. */
-public Anticipation confirm(Conditions conditions, List<Target> targets, Schedule known, Limits limits) {
-  Sequencing problem = new Sequencing(conditions, targets);
-  return anticipate(problem, new FastMethod(Effort.POLISH, Routes.of(problem, known)), AnticipationMethod.AUTO, limits);
-}
+    /** For targets that a schedule is known to carry out: it looks for a cheaper one, and for a bound. */
+    public Anticipation confirm(Conditions conditions, List<Target> targets, Schedule known, Limits limits) {
+        Sequencing problem = new Sequencing(conditions, targets);
+        return anticipate(
+                problem, new FastMethod(Effort.POLISH, Routes.of(problem, known)), AnticipationMethod.AUTO, limits);
+    }
 
-/** The verdict alone, in other conditions than a schedule was made for. The machines may be sequenced again, with a short search. */
-public Verdict verdict(Conditions conditions, List<Target> targets, Schedule usual, Budget budget) {
-  Sequencing problem = new Sequencing(conditions, targets);
-  Attempt attempt = new FastMethod(Effort.QUICK, Routes.of(problem, usual)).sequence(problem, budget.atAnyCost());
-  Optional<Scheduled> found = feasibleSchedule(problem, attempt);
-  found.ifPresent(scheduled -> verify(conditions, targets, scheduled.schedule(), ScheduleVerifier.Claim.COMPLETE));
-  return found.isPresent() ? Verdict.FEASIBLE : attempt.provesInfeasible() ? Verdict.INFEASIBLE : Verdict.UNKNOWN;
-}
+    /** The verdict alone, in other conditions than a schedule was made for. The machines may be sequenced again, with a short search. */
+    public Verdict verdict(Conditions conditions, List<Target> targets, Schedule usual, Budget budget) {
+        Sequencing problem = new Sequencing(conditions, targets);
+        Attempt attempt = new FastMethod(Effort.QUICK, Routes.of(problem, usual)).sequence(problem, budget.atAnyCost());
+        Optional<Scheduled> found = feasibleSchedule(problem, attempt);
+        found.ifPresent(
+                scheduled -> verify(conditions, targets, scheduled.schedule(), ScheduleVerifier.Claim.COMPLETE));
+        return found.isPresent() ? Verdict.FEASIBLE : attempt.provesInfeasible() ? Verdict.INFEASIBLE : Verdict.UNKNOWN;
+    }
 
-private Anticipation anticipate(Sequencing problem, Sequencer sequencer, AnticipationMethod method, Limits limits) {
-Budget budget = new Budget(solver, limits); Attempt attempt = sequencer.sequence(problem, budget.part(METHOD_SHARE_OF_TIME));
+    private Anticipation anticipate(Sequencing problem, Sequencer sequencer, AnticipationMethod method, Limits limits) {
+        Budget budget = new Budget(solver, limits);
+        Attempt attempt = sequencer.sequence(problem, budget.part(METHOD_SHARE_OF_TIME));
         Anticipation anticipation = feasibleSchedule(problem, attempt)
                 .map(found -> feasible(found, attempt, false, budget))
                 .orElseGet(() -> explain(problem, attempt, method, budget));
-        verify(problem.conditions(), problem.targets(), anticipation.schedule(),
+        verify(
+                problem.conditions(),
+                problem.targets(),
+                anticipation.schedule(),
                 anticipation.verdict() == Verdict.FEASIBLE
                         ? ScheduleVerifier.Claim.COMPLETE
                         : ScheduleVerifier.Claim.PARTIAL);

@@ -1,9 +1,10 @@
 package dev.forecut.api;
 
-import java.util.concurrent.CancellationException;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+
 /** Stops the studies that it is given to. It may be used from any thread, a progress listener's too. */
 public final class Cancellation {
     private final Set<Thread> waiting = new HashSet<>();

@@ -1,24 +1,25 @@
 package dev.forecut.api;
 
-import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.anticipation.AnticipationMethod;
+import dev.forecut.app.feedback.Mended;
+import dev.forecut.app.study.DefaultLimits;
+import dev.forecut.app.study.Task;
+import dev.forecut.app.study.Workers;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.read.CaseReader;
 import dev.forecut.core.read.CaseReading;
 import dev.forecut.core.read.CaseUse;
-import dev.forecut.app.study.DefaultLimits;
-import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.solver.Limits;
-import java.util.List;
-import dev.forecut.app.feedback.Mended;
-import dev.forecut.tactical.scenarios.Outlook;
-import java.nio.file.Path;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Solvers;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
-import dev.forecut.core.model.Target;
-import dev.forecut.app.study.Task;
-import dev.forecut.app.study.Workers;
+import dev.forecut.tactical.scenarios.Outlook;
+import java.nio.file.Path;
+import java.util.List;
+
 /**
  * Reads cases, plans, anticipates and runs studies. Methods may be called from several threads at once, and print nothing. They use
  * Gurobi if it is on the class path and licensed, and otherwise HiGHS. One that solves throws a {@link CancellationException} soon after
@@ -63,7 +64,12 @@ public final class Forecut {
         Solver solver = solver();
         TacticalResult solved = solve(forest, solver);
         Mended mended = Workers.runAlone(new Task.Mend(forest, Outlook.EXPECTED, solved, solver, limits(forest)));
-        return new HarvestPlan(forest, mended.plan(), mended.profit(), Math.max(mended.profit(), solved.bound()), mended.anticipation());
+        return new HarvestPlan(
+                forest,
+                mended.plan(),
+                mended.profit(),
+                Math.max(mended.profit(), solved.bound()),
+                mended.anticipation());
     }
 
     /**
@@ -113,7 +119,10 @@ public final class Forecut {
     }
 
     private static MachineSchedule anticipate(ForestCase forest, List<Target> targets) {
-        return new MachineSchedule(forest, Workers.runAlone(new Task.Anticipate(forest, targets, AnticipationMethod.AUTO, solver(), DefaultLimits.ANTICIPATION)));
+        return new MachineSchedule(
+                forest,
+                Workers.runAlone(new Task.Anticipate(
+                        forest, targets, AnticipationMethod.AUTO, solver(), DefaultLimits.ANTICIPATION)));
     }
 
     private static TacticalResult solve(ForestCase forest, Solver solver) {

@@ -1,10 +1,11 @@
 package dev.forecut.api;
 
-import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.Anticipation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.forecut.core.plan.Plan;
+
 /** A tactical plan for a case's expected scenario. It is immutable. */
 public final class HarvestPlan {
     final ForestCase forest;
@@ -34,7 +35,11 @@ public final class HarvestPlan {
     /** {@return what to cut, by period} */
     public List<HarvestTarget> targets() {
         return plan.targets().stream()
-                .map(target -> new HarvestTarget(forest.block(target.block()).name(), forest.period(target.period()).name(), forest.systems().get(target.system()), target.m3()))
+                .map(target -> new HarvestTarget(
+                        forest.block(target.block()).name(),
+                        forest.period(target.period()).name(),
+                        forest.systems().get(target.system()),
+                        target.m3()))
                 .toList();
     }
 }

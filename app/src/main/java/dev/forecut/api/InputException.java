@@ -4,6 +4,7 @@ import dev.forecut.core.table.BadInputException;
 import dev.forecut.core.table.Fault;
 import java.util.List;
 import java.util.function.Supplier;
+
 /** A case, a file or a result folder that cannot be used. */
 public final class InputException extends RuntimeException {
     /** Each with its place and its mend. */

@@ -1,9 +1,10 @@
 package dev.forecut.api;
 
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
-import dev.forecut.core.model.ForestCase;
 import java.util.List;
+
 /** The answer to a set of targets: the cheapest schedule found if they are feasible, and otherwise the one that leaves least uncut. */
 public final class MachineSchedule {
     /**
@@ -18,7 +19,15 @@ public final class MachineSchedule {
      * @param workHours on the block
      * @param volumeM3 cut in those hours
      */
-    public record Step(String machine, String period, int round, String block, double moveHours, double moveCost, double workHours, double volumeM3) {}
+    public record Step(
+            String machine,
+            String period,
+            int round,
+            String block,
+            double moveHours,
+            double moveCost,
+            double workHours,
+            double volumeM3) {}
 
     private final ForestCase forest;
     private final Anticipation anticipation;
@@ -51,8 +60,15 @@ public final class MachineSchedule {
     /** {@return the steps by machine, period and round; a round without one is an idle stay} */
     public List<Step> steps() {
         return anticipation.schedule().steps().stream()
-                .map(step -> new Step(forest.machine(step.machine()).name(), forest.period(step.period()).name(), step.round() + 1,
-                        forest.block(step.block()).name(), step.move().hours(), step.move().cost(), step.workHours(), step.m3()))
+                .map(step -> new Step(
+                        forest.machine(step.machine()).name(),
+                        forest.period(step.period()).name(),
+                        step.round() + 1,
+                        forest.block(step.block()).name(),
+                        step.move().hours(),
+                        step.move().cost(),
+                        step.workHours(),
+                        step.m3()))
                 .toList();
     }
 }

@@ -1,11 +1,12 @@
 package dev.forecut.api;
 
-import dev.forecut.core.table.BadInputException;
-import dev.forecut.core.read.CaseReading;
-import dev.forecut.core.table.Fault;
 import dev.forecut.core.model.ForestCase;
-import java.util.List;
+import dev.forecut.core.read.CaseReading;
+import dev.forecut.core.table.BadInputException;
+import dev.forecut.core.table.Fault;
 import java.nio.file.Path;
+import java.util.List;
+
 /** A case that has been read and has no faults. It is immutable. */
 public final class ProcurementCase {
     final Path folder;
@@ -28,7 +29,8 @@ public final class ProcurementCase {
 
     ForestCase plannable() {
         if (!reading.canBePlanned()) {
-            throw new InputException(new BadInputException(folder.toString(), "planning needs the tables volumes, mills and markets. Add them."));
+            throw new InputException(new BadInputException(
+                    folder.toString(), "planning needs the tables volumes, mills and markets. Add them."));
         }
         return reading.forest();
     }

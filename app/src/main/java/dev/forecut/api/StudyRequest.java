@@ -1,19 +1,20 @@
 package dev.forecut.api;
 
-import dev.forecut.core.read.CaseReader;
-import java.util.function.Consumer;
-import dev.forecut.app.study.DefaultLimits;
-import dev.forecut.core.model.ForestCase;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.forecut.app.results.ResultFolder;
-import dev.forecut.core.model.Settings;
-import dev.forecut.app.study.StudyBrief;
 import dev.forecut.app.results.StudyJob;
+import dev.forecut.app.study.DefaultLimits;
+import dev.forecut.app.study.StudyBrief;
 import dev.forecut.app.study.StudyProcess;
 import dev.forecut.app.study.StudyRun;
 import dev.forecut.app.study.TaskRunner;
 import dev.forecut.app.study.Workers;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.read.CaseReader;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+
 /** The settings of a study that is yet to run. Each setter returns this request, which belongs to one thread. */
 public final class StudyRequest {
     /** Is told of each step as it ends: one call at a time, from the study's own threads. */
@@ -123,8 +124,13 @@ public final class StudyRequest {
      */
     public StudyResult run(Path folder) {
         Settings.Study stated = forest.settings().study();
-        StudyBrief brief = new StudyBrief(forest, new Settings.Study(seed, candidates, simulations, stated.feasibilityScenarios(), stated.gap()),
-                StudyProcess.FULL, 1, Forecut.solver(), DefaultLimits.TACTICAL.seconds());
+        StudyBrief brief = new StudyBrief(
+                forest,
+                new Settings.Study(seed, candidates, simulations, stated.feasibilityScenarios(), stated.gap()),
+                StudyProcess.FULL,
+                1,
+                Forecut.solver(),
+                DefaultLimits.TACTICAL.seconds());
         StudyJob job = new StudyJob(brief, caseFolder, TaskRunner.HERE, threads);
         int[] done = {0};
         Listener told = listener;

@@ -1,23 +1,24 @@
 package dev.forecut.api;
 
-import dev.forecut.evaluation.rank.Alternative;
-import java.util.ArrayList;
-import dev.forecut.core.table.BadInputException;
-import java.util.Collections;
+import dev.forecut.app.results.StoredChoice;
 import dev.forecut.core.model.Criterion;
-import dev.forecut.core.table.Faults;
-import tools.jackson.databind.JsonNode;
 import dev.forecut.core.model.Keyword;
+import dev.forecut.core.read.TargetsReader;
+import dev.forecut.core.table.BadInputException;
+import dev.forecut.core.table.Faults;
+import dev.forecut.core.table.Range;
+import dev.forecut.core.table.TableReader;
+import dev.forecut.evaluation.rank.Alternative;
+import dev.forecut.evaluation.rank.Objective;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.forecut.evaluation.rank.Objective;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.forecut.core.table.Range;
-import dev.forecut.app.results.StoredChoice;
-import dev.forecut.core.table.TableReader;
-import dev.forecut.core.read.TargetsReader;
+import tools.jackson.databind.JsonNode;
+
 /** A finished study. It is immutable. */
 public final class StudyResult {
     /**
@@ -37,7 +38,8 @@ public final class StudyResult {
      * @param criteria by the names of the columns of {@code criteria.csv}; those that the study measured
      * @param targets what it cuts
      */
-    public record PlanResult(String name, Feasibility verdict, Map<String, Double> criteria, List<HarvestTarget> targets) {}
+    public record PlanResult(
+            String name, Feasibility verdict, Map<String, Double> criteria, List<HarvestTarget> targets) {}
 
     private final JsonNode summary;
     private final List<PlanResult> plans;
@@ -51,17 +53,29 @@ public final class StudyResult {
         Faults faults = new Faults();
         StoredChoice stored = StoredChoice.open(folder, faults);
         if (!stored.summary().has("recommended")) {
-            throw new BadInputException(folder.toString(), "this is not a finished study: it has no summary.json of one. Run the study again.");
+            throw new BadInputException(
+                    folder.toString(),
+                    "this is not a finished study: it has no summary.json of one. Run the study again.");
         }
-        List<String> measured = Keyword.all(Criterion.class).stream().filter(stored.numericColumns()::contains).toList();
-        List<Alternative> rows = stored.choice(measured.stream().map(name -> new Objective(name, true, 1)).toList()).alternatives();
+        List<String> measured = Keyword.all(Criterion.class).stream()
+                .filter(stored.numericColumns()::contains)
+                .toList();
+        List<Alternative> rows = stored.choice(measured.stream()
+                        .map(name -> new Objective(name, true, 1))
+                        .toList())
+                .alternatives();
         List<String> verdicts = stored.verdicts();
         List<PlanResult> plans = new ArrayList<>();
         for (Alternative row : rows) {
             Map<String, Double> criteria = new LinkedHashMap<>();
             measured.forEach(name -> criteria.put(name, row.values().get(criteria.size())));
-            plans.add(new PlanResult(row.name(), Keyword.parse(Feasibility.class, verdicts.get(plans.size())).orElse(Feasibility.UNKNOWN),
-                    Collections.unmodifiableMap(criteria), targets(folder.resolve("plans").resolve(row.name()).resolve(TargetsReader.LAYOUT.fileName()), faults)));
+            plans.add(new PlanResult(
+                    row.name(),
+                    Keyword.parse(Feasibility.class, verdicts.get(plans.size())).orElse(Feasibility.UNKNOWN),
+                    Collections.unmodifiableMap(criteria),
+                    targets(
+                            folder.resolve("plans").resolve(row.name()).resolve(TargetsReader.LAYOUT.fileName()),
+                            faults)));
         }
         faults.throwIfAny();
         return new StudyResult(stored.summary(), List.copyOf(plans));
@@ -69,7 +83,11 @@ public final class StudyResult {
 
     private static List<HarvestTarget> targets(Path file, Faults faults) {
         return TableReader.read(file, file.toString(), TargetsReader.LAYOUT, faults).rows().stream()
-                .map(row -> new HarvestTarget(row.text("block"), row.text("period"), row.text("system"), row.number("volume_m3", Range.AMOUNT)))
+                .map(row -> new HarvestTarget(
+                        row.text("block"),
+                        row.text("period"),
+                        row.text("system"),
+                        row.number("volume_m3", Range.AMOUNT)))
                 .toList();
     }
 
@@ -80,14 +98,19 @@ public final class StudyResult {
 
     /** {@return the recommended plan; none if no plan is feasible} */
     public Optional<PlanResult> recommended() {
-        return plans.stream().filter(plan -> plan.name().equals(summary.path("recommended").asString(""))).findFirst();
+        return plans.stream()
+                .filter(plan -> plan.name().equals(summary.path("recommended").asString("")))
+                .findFirst();
     }
 
     /** {@return what the recommended plan gains over the expected-value plan in fresh scenarios, if the study measured that} */
     public Optional<Interval> gain() {
         JsonNode gain = summary.path("gain");
         return gain.isObject()
-                ? Optional.of(new Interval(gain.path("mean").asDouble(Double.NaN), gain.path("ci_low").asDouble(Double.NaN), gain.path("ci_high").asDouble(Double.NaN)))
+                ? Optional.of(new Interval(
+                        gain.path("mean").asDouble(Double.NaN),
+                        gain.path("ci_low").asDouble(Double.NaN),
+                        gain.path("ci_high").asDouble(Double.NaN)))
                 : Optional.empty();
     }
 }

@@ -2,12 +2,15 @@ package dev.forecut.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.schedule.Move;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Maven enforces which module may use which. These are the rules that it cannot. */
@@ -38,7 +41,12 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..tactical..", "..simulator..", "..anticipation..", "..evaluation..", "..app.study..")
+                        "..tactical..",
+                        "..simulator..",
+                        "..anticipation..",
+                        "..evaluation..",
+                        "..app.study..",
+                        "..app.feedback..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("java.nio.file..")
@@ -47,6 +55,19 @@ class ArchitectureTest {
                 .orShould()
                 .accessField(System.class, "err")
                 .check(CODE);
+    }
+
+    @Test
+    void theApiOffersNoInternalType() {
+        List<String> offered = CODE.stream()
+                .filter(type -> type.getPackageName().equals("dev.forecut.api"))
+                .map(type -> type.reflect())
+                .flatMap(type -> Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors())))
+                .map(member -> member.toGenericString())
+                .toList();
+        assertThat(offered)
+                .anyMatch(signature -> signature.contains("readCase"))
+                .noneMatch(signature -> signature.matches(".*(dev\\.forecut\\.(?!api\\.)|tools\\.jackson).*"));
     }
 
     @Test

@@ -1,16 +1,16 @@
 package dev.forecut.cluster;
 
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.forecut.app.study.Packing;
-import java.io.Serializable;
-import dev.forecut.solver.SolverException;
 import dev.forecut.app.study.Task;
 import dev.forecut.app.study.TaskRunner;
 import dev.forecut.app.study.Workers;
+import dev.forecut.solver.SolverException;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs each task as a Spark job of one partition. A task is pure, so Spark may run it again when an executor is lost. Tasks and results
@@ -27,15 +27,23 @@ final class SparkRunner implements TaskRunner, AutoCloseable {
         try {
             JavaSparkContext context = context();
             context.setJobDescription(task.getClass().getSimpleName());
-            R result = Packing.unpack(context.parallelize(List.of(Packing.pack(task)), 1).map(SparkRunner::execute).collect().get(0));
-if (result instanceof Refusal refusal) { throw new SolverException(refusal.message()); }
-return result;
+            R result = Packing.unpack(context.parallelize(List.of(Packing.pack(task)), 1)
+                    .map(SparkRunner::execute)
+                    .collect()
+                    .get(0));
+            if (result instanceof Refusal refusal) {
+                throw new SolverException(refusal.message());
+            }
+            return result;
         } catch (SolverException own) {
             throw own;
         } catch (Exception failure) {
             // Spark throws checked exceptions that Java cannot see.
-            throw new Unavailable("Spark could not run a task (" + failure.toString().lines().findFirst().orElse("")
-                    + "). The finished tasks are saved: mend the cluster, and submit the same job again.", failure);
+            throw new Unavailable(
+                    "Spark could not run a task ("
+                            + failure.toString().lines().findFirst().orElse("")
+                            + "). The finished tasks are saved: mend the cluster, and submit the same job again.",
+                    failure);
         }
     }
 

@@ -1,16 +1,30 @@
 package dev.forecut.evaluation;
 
 import dev.forecut.core.table.CsvWriter;
-import java.util.function.Function;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Writes {@code batch.csv}. */
 public final class BatchTable {
     public static final String FILE = "batch.csv";
 
-    private static final List<String> HEADER = List.of("variant", "folder", "status", "recommended", "net_profit_mean", "difference", "ci_low", "ci_high",
-            "move_cost", "moves", "harvest_m3", "machine_periods", "changes", "error");
+    private static final List<String> HEADER = List.of(
+            "variant",
+            "folder",
+            "status",
+            "recommended",
+            "net_profit_mean",
+            "difference",
+            "ci_low",
+            "ci_high",
+            "move_cost",
+            "moves",
+            "harvest_m3",
+            "machine_periods",
+            "changes",
+            "error");
 
     private BatchTable() {}
 
@@ -22,11 +36,21 @@ public final class BatchTable {
     private static List<Object> row(VariantResult result, VariantResult base) {
         Optional<VariantResult.Pick> pick = Optional.ofNullable(result.pick());
         Optional<Gain> gain = result.over(base);
-        return List.of(result.name(), result.folder(), result.hasFailed() ? "failed" : "done",
-                cell(pick, VariantResult.Pick::plan), cell(pick, VariantResult.Pick::netProfitMean),
-                cell(gain, Gain::mean), cell(gain, Gain::low), cell(gain, Gain::high),
-                cell(pick, VariantResult.Pick::moveCost), cell(pick, VariantResult.Pick::moves), cell(pick, VariantResult.Pick::harvestM3), cell(pick, VariantResult.Pick::machinePeriods),
-                result.changes(), result.failure());
+        return List.of(
+                result.name(),
+                result.folder(),
+                result.hasFailed() ? "failed" : "done",
+                cell(pick, VariantResult.Pick::plan),
+                cell(pick, VariantResult.Pick::netProfitMean),
+                cell(gain, Gain::mean),
+                cell(gain, Gain::low),
+                cell(gain, Gain::high),
+                cell(pick, VariantResult.Pick::moveCost),
+                cell(pick, VariantResult.Pick::moves),
+                cell(pick, VariantResult.Pick::harvestM3),
+                cell(pick, VariantResult.Pick::machinePeriods),
+                result.changes(),
+                result.failure());
     }
 
     private static <T> Object cell(Optional<T> source, Function<T, @Nullable Object> value) {

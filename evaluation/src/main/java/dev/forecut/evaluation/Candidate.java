@@ -1,13 +1,14 @@
 package dev.forecut.evaluation;
 
+import dev.forecut.core.model.Parameter;
+import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.Outcome;
+import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
 import java.util.List;
 import java.util.Map;
-import dev.forecut.core.plan.Mending;
 import org.jspecify.annotations.Nullable;
-import dev.forecut.core.plan.Outcome;
-import dev.forecut.core.model.Parameter;
-import dev.forecut.core.plan.Plan;
+
 /**
  * A plan with all that a study found out about it.
  *
@@ -15,7 +16,15 @@ import dev.forecut.core.plan.Plan;
  * @param outcomes one for each comparing scenario
  * @param netProfits in the same scenarios, with the moves' hours and cost taken off
  */
-public record Candidate(String name, Plan plan, Proof proof, Anticipation anticipation, @Nullable Mending mending, List<Outcome> outcomes, List<Double> netProfits, Robustness robustness) {
+public record Candidate(
+        String name,
+        Plan plan,
+        Proof proof,
+        Anticipation anticipation,
+        @Nullable Mending mending,
+        List<Outcome> outcomes,
+        List<Double> netProfits,
+        Robustness robustness) {
     /** The name of the expected-value plan. */
     public static final String EXPECTED = "expected";
 
@@ -25,7 +34,13 @@ public record Candidate(String name, Plan plan, Proof proof, Anticipation antici
      * @param gap that the solve reached, before any feedback or hedging
      * @param margins factors on whole parameters of its own scenario
      */
-    public record Proof(String status, double profit, double bound, double gap, boolean cutShortByClock, Map<Parameter, Double> margins) {
+    public record Proof(
+            String status,
+            double profit,
+            double bound,
+            double gap,
+            boolean cutShortByClock,
+            Map<Parameter, Double> margins) {
         public boolean reachedGap() {
             return status.equals("optimal");
         }

@@ -1,25 +1,31 @@
 package dev.forecut.evaluation;
 
+import dev.forecut.core.model.Criterion;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.rank.Alternative;
 import dev.forecut.evaluation.rank.Choice;
+import dev.forecut.evaluation.rank.Objective;
+import dev.forecut.evaluation.rank.Ranking;
 import java.util.Collections;
-import dev.forecut.core.model.Criterion;
 import java.util.EnumMap;
-import dev.forecut.core.model.Keyword;
 import java.util.List;
 import java.util.Map;
-import dev.forecut.evaluation.rank.Objective;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.forecut.evaluation.rank.Ranking;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import dev.forecut.core.schedule.Verdict;
+
 /** Plans side by side: which are not dominated, and which to take. */
 public final class Comparison {
     /** With all criteria hardly any plan would be dominated, so dominance uses these, and any that the case gives a weight. */
-    private static final List<Criterion> HEADLINE = List.of(Criterion.PROFIT_MEAN, Criterion.PROFIT_CVAR10, Criterion.FILL_RATE,
-            Criterion.SHORTFALL_M3, Criterion.MOVE_COST, Criterion.NET_PROFIT_MEAN);
+    private static final List<Criterion> HEADLINE = List.of(
+            Criterion.PROFIT_MEAN,
+            Criterion.PROFIT_CVAR10,
+            Criterion.FILL_RATE,
+            Criterion.SHORTFALL_M3,
+            Criterion.MOVE_COST,
+            Criterion.NET_PROFIT_MEAN);
 
     private static final Map<Criterion, Double> DEFAULT_WEIGHTS = Map.of(Criterion.NET_PROFIT_MEAN, 1.0);
 
@@ -38,9 +44,16 @@ public final class Comparison {
                 .map(Map.Entry::getKey)
                 .toList();
         ranking = Ranking.of(
-                new Choice(objectives(weights), scores.stream()
-                        .map(score -> new Alternative(score.name(), criteria(weights).map(score::valueAsWritten).toList(), score.verdict() == Verdict.FEASIBLE))
-                        .toList()),
+                new Choice(
+                        objectives(weights),
+                        scores.stream()
+                                .map(score -> new Alternative(
+                                        score.name(),
+                                        criteria(weights)
+                                                .map(score::valueAsWritten)
+                                                .toList(),
+                                        score.verdict() == Verdict.FEASIBLE))
+                                .toList()),
                 Ranking.Method.WEIGHTED_SUM);
     }
 
@@ -54,11 +67,15 @@ public final class Comparison {
 
     /** What a study's plans are ranked on. */
     public static List<Objective> objectives(Map<Criterion, Double> weights) {
-        return criteria(weights).map(criterion -> new Objective(Keyword.of(criterion), criterion.higherIsBetter(), weights.getOrDefault(criterion, 0.0))).toList();
+        return criteria(weights)
+                .map(criterion -> new Objective(
+                        Keyword.of(criterion), criterion.higherIsBetter(), weights.getOrDefault(criterion, 0.0)))
+                .toList();
     }
 
     private static Stream<Criterion> criteria(Map<Criterion, Double> weights) {
-        return Stream.of(Criterion.values()).filter(criterion -> HEADLINE.contains(criterion) || weights.containsKey(criterion));
+        return Stream.of(Criterion.values())
+                .filter(criterion -> HEADLINE.contains(criterion) || weights.containsKey(criterion));
     }
 
     public List<Score> scores() {
@@ -80,12 +97,16 @@ public final class Comparison {
     }
 
     public boolean isNonDominated(Score score) {
-        return ranking.places().stream().anyMatch(place -> place.isNonDominated() && place.alternative().name().equals(score.name()));
+        return ranking.places().stream()
+                .anyMatch(place ->
+                        place.isNonDominated() && place.alternative().name().equals(score.name()));
     }
 
     /** The first of the ranking, if it is feasible. */
     public Optional<Score> recommended() {
         Alternative first = ranking.places().get(0).alternative();
-        return scores.stream().filter(score -> first.isEligible() && score.name().equals(first.name())).findFirst();
+        return scores.stream()
+                .filter(score -> first.isEligible() && score.name().equals(first.name()))
+                .findFirst();
     }
 }

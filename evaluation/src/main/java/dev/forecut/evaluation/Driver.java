@@ -1,8 +1,9 @@
 package dev.forecut.evaluation;
 
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import dev.forecut.core.model.Parameter;
 import java.io.Serializable;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
 /** How far one uncertain parameter alone moves a plan's profit: the mean change, and the changes that bound the middle eight tenths. */
 public record Driver(Parameter parameter, double low, double mean, double high) implements Serializable {
     public static Driver of(Parameter parameter, double[] changes) {

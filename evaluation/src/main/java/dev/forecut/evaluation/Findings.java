@@ -1,21 +1,22 @@
 package dev.forecut.evaluation;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.model.Keyword;
-import java.util.List;
 import dev.forecut.core.plan.Mending;
-import java.util.Optional;
 import dev.forecut.core.plan.Plan;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.forecut.core.plan.TargetChange;
+import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** A study in plain sentences, for the terminal and the report alike. */
 public record Findings(Study study) {
     /** Why the recommended plan is, or why none is. */
@@ -24,25 +25,35 @@ public record Findings(Study study) {
         Score nearest = nearest();
         if (chosen == null) {
             boolean isProved = scores().allMatch(score -> score.verdict() == Verdict.INFEASIBLE);
-            return List.of("No plan is recommended, because none " + (isProved ? "is" : "was shown to be") + " feasible.",
-                    "The nearest is " + nearest.name() + ", which leaves " + Words.amount(nearest.value(Criterion.SHORTFALL_M3)) + " m³ uncut.");
+            return List.of(
+                    "No plan is recommended, because none " + (isProved ? "is" : "was shown to be") + " feasible.",
+                    "The nearest is " + nearest.name() + ", which leaves "
+                            + Words.amount(nearest.value(Criterion.SHORTFALL_M3)) + " m³ uncut.");
         }
-        long feasible = scores().filter(score -> score.verdict() == Verdict.FEASIBLE).count();
+        long feasible =
+                scores().filter(score -> score.verdict() == Verdict.FEASIBLE).count();
         boolean byNetProfit = study.comparison().weights().keySet().equals(Set.of(Criterion.NET_PROFIT_MEAN));
         String netProfit = Words.money(nearest.value(Criterion.NET_PROFIT_MEAN), study.forest());
         return List.of(
                 feasible == 1
-                        ? "It is the only plan that the machines can carry out, and has a mean net profit of " + netProfit + "."
+                        ? "It is the only plan that the machines can carry out, and has a mean net profit of "
+                                + netProfit + "."
                         : "Of the " + feasible + " plans that the machines can carry out, it has the "
-                                + (byNetProfit ? "highest mean net profit, " : "best score under the case's weights, and a mean net profit of ") + netProfit + ".",
+                                + (byNetProfit
+                                        ? "highest mean net profit, "
+                                        : "best score under the case's weights, and a mean net profit of ")
+                                + netProfit + ".",
                 origin(chosen.candidate()),
-                "In the worst tenth of futures it earns " + Words.money(nearest.value(Criterion.PROFIT_CVAR10), study.forest()) + " before moves.");
+                "In the worst tenth of futures it earns "
+                        + Words.money(nearest.value(Criterion.PROFIT_CVAR10), study.forest()) + " before moves.");
     }
 
     /** The recommended plan, or else the one that leaves least uncut. */
     public Score nearest() {
-        return study.comparison().recommended()
-                .orElseGet(() -> scores().min(Comparator.comparingDouble(score -> score.value(Criterion.SHORTFALL_M3))).orElseThrow());
+        return study.comparison()
+                .recommended()
+                .orElseGet(() -> scores().min(Comparator.comparingDouble(score -> score.value(Criterion.SHORTFALL_M3)))
+                        .orElseThrow());
     }
 
     /** What a plan was made for. */
@@ -50,13 +61,18 @@ public record Findings(Study study) {
         return switch (candidate.name()) {
             case Candidate.EXPECTED -> "It is made for the future in which everything turns out as expected.";
             case "hedged" -> "Its volumes are optimised over many futures at once.";
-            case "cautious" -> "Its volumes are optimised over many futures at once, with half the weight on the worst tenth.";
-            case "buffered" -> candidate.proof().margins().isEmpty()
-                    ? "No safety margin was found to pay, so it is made for the expected future."
-                    : candidate.proof().margins().entrySet().stream()
-                            .map(margin -> Words.wholePercent(Math.abs(margin.getValue() - 1)) + (margin.getValue() < 1 ? " less " : " more ") + Words.phrase(margin.getKey()))
-                            .collect(Collectors.joining(", ", "It has safety margins: it is planned as if there were ", "."))
-.replaceFirst(", (?=[^,]*$)", " and ");
+            case "cautious" ->
+                "Its volumes are optimised over many futures at once, with half the weight on the worst tenth.";
+            case "buffered" ->
+                candidate.proof().margins().isEmpty()
+                        ? "No safety margin was found to pay, so it is made for the expected future."
+                        : candidate.proof().margins().entrySet().stream()
+                                .map(margin -> Words.wholePercent(Math.abs(margin.getValue() - 1))
+                                        + (margin.getValue() < 1 ? " less " : " more ")
+                                        + Words.phrase(margin.getKey()))
+                                .collect(Collectors.joining(
+                                        ", ", "It has safety margins: it is planned as if there were ", "."))
+                                .replaceFirst(", (?=[^,]*$)", " and ");
             default -> "It is made for one sampled future.";
         };
     }
@@ -64,22 +80,26 @@ public record Findings(Study study) {
     public String gain(Study.Recommendation chosen) {
         return chosen.candidate().name().equals(Candidate.EXPECTED)
                 ? "It is the expected-value plan itself, so its gain over that plan is zero."
-                : "Gain over the expected-value plan, in " + Words.count(chosen.gain().scenarios(), "fresh scenario") + ": " + interval(chosen.gain(), study.forest());
+                : "Gain over the expected-value plan, in "
+                        + Words.count(chosen.gain().scenarios(), "fresh scenario") + ": "
+                        + interval(chosen.gain(), study.forest());
     }
 
     /** Empty if there was no feedback, or it changed nothing. */
-public Optional<String> feedbackGain(Study.Recommendation chosen) {
-        return Optional.ofNullable(chosen.withoutFeedback()).filter(without -> without.gain().low() != 0 || without.gain().high() != 0)
+    public Optional<String> feedbackGain(Study.Recommendation chosen) {
+        return Optional.ofNullable(chosen.withoutFeedback())
+                .filter(without -> without.gain().low() != 0 || without.gain().high() != 0)
                 .map(without -> "Gain over the same plan without feedback, which "
                         + (without.anticipation().verdict() == Verdict.FEASIBLE
                                 ? "is feasible too"
-                                : "is " + verdict(without.anticipation().verdict()) + " and leaves " + Words.amount(without.anticipation().shortfallM3()) + " m³ uncut")
+                                : "is " + verdict(without.anticipation().verdict()) + " and leaves "
+                                        + Words.amount(without.anticipation().shortfallM3()) + " m³ uncut")
                         + ": " + interval(without.gain(), study.forest()));
     }
 
     public static String interval(Gain gain, ForestCase forest) {
-        return Words.signed(gain.mean()) + " " + forest.settings().currency() + " (95% interval " + Words.range(gain) + ")."
-                + (gain.includesZero() ? " The interval includes zero, so no difference is shown." : "");
+        return Words.signed(gain.mean()) + " " + forest.settings().currency() + " (95% interval " + Words.range(gain)
+                + ")." + (gain.includesZero() ? " The interval includes zero, so no difference is shown." : "");
     }
 
     public static String verdict(Verdict verdict) {
@@ -92,14 +112,19 @@ public Optional<String> feedbackGain(Study.Recommendation chosen) {
         double change = profit - mending.profitBefore();
         return changes.isEmpty()
                 ? "Feedback changed no target."
-                : "Feedback changed " + Words.count(changes.size(), "target") + ", and the harvest by " + Words.signed(plan.harvestM3() - mending.before().harvestM3())
-                        + " m³. That " + (change > 0 ? "added " : "cost ") + Words.money(Math.abs(change), forest) + " of tactical profit.";
+                : "Feedback changed " + Words.count(changes.size(), "target") + ", and the harvest by "
+                        + Words.signed(plan.harvestM3() - mending.before().harvestM3()) + " m³. That "
+                        + (change > 0 ? "added " : "cost ") + Words.money(Math.abs(change), forest)
+                        + " of tactical profit.";
     }
 
     public static String hiring(ForestCase forest, Hiring hiring) {
         return hiring.verdict() == Verdict.FEASIBLE
-                ? Words.count(hiring.machinePeriods(), "machine-period") + " of the " + Hiring.onOffer(forest) + " on offer, in " + Words.count(hiring.contracts().size(), "contract") + ". "
-                        + (hiring.leastMachinePeriods() == hiring.machinePeriods() ? "No fewer will do." : "At least " + hiring.leastMachinePeriods() + " are needed.")
+                ? Words.count(hiring.machinePeriods(), "machine-period") + " of the " + Hiring.onOffer(forest)
+                        + " on offer, in " + Words.count(hiring.contracts().size(), "contract") + ". "
+                        + (hiring.leastMachinePeriods() == hiring.machinePeriods()
+                                ? "No fewer will do."
+                                : "At least " + hiring.leastMachinePeriods() + " are needed.")
                 : hiring.verdict() == Verdict.INFEASIBLE
                         ? "No contracts of the least length carry out the targets."
                         : "No workable contracts were found, and none were ruled out.";
@@ -109,12 +134,20 @@ public Optional<String> feedbackGain(Study.Recommendation chosen) {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         listing(score -> !score.candidate().proof().reachedGap())
-                .ifPresent(names -> warnings.add("A limit stopped the tactical solve before the gap of " + Words.percent(study.settings().gap()) + " was reached: " + names + "."));
-        listing(score -> score.verdict() == Verdict.UNKNOWN).ifPresent(names -> warnings.add("No schedule was found, and none was ruled out: " + names + "."));
+                .ifPresent(names -> warnings.add("A limit stopped the tactical solve before the gap of "
+                        + Words.percent(study.settings().gap()) + " was reached: " + names + "."));
+        listing(score -> score.verdict() == Verdict.UNKNOWN)
+                .ifPresent(names -> warnings.add("No schedule was found, and none was ruled out: " + names + "."));
         if (study.cutShortByClock()) {
-            warnings.add("The time limit cut a search short, so another run may differ" + listing(score -> score.candidate().cutShortByClock()).map(names -> ": " + names).orElse("") + ".");
+            warnings.add("The time limit cut a search short, so another run may differ"
+                    + listing(score -> score.candidate().cutShortByClock())
+                            .map(names -> ": " + names)
+                            .orElse("") + ".");
         }
-        study.comparison().unmeasured().forEach(criterion -> warnings.add("This study does not measure " + Keyword.of(criterion) + ", so its weight in case.yaml is ignored."));
+        study.comparison()
+                .unmeasured()
+                .forEach(criterion -> warnings.add("This study does not measure " + Keyword.of(criterion)
+                        + ", so its weight in case.yaml is ignored."));
         return warnings;
     }
 

@@ -1,8 +1,9 @@
 package dev.forecut.evaluation;
 
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.apache.commons.math3.distribution.TDistribution;
 import java.util.List;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
 /** How much more one plan earns than another in the same scenarios: the mean, with its 95% interval by Student's t. */
 public record Gain(double mean, double low, double high, int scenarios) {
     /** Takes at least two profits of each, in the same order. */
@@ -12,8 +13,10 @@ public record Gain(double mean, double low, double high, int scenarios) {
             differences.addValue(profits.get(scenario) - baseline.get(scenario));
         }
         double margin = new TDistribution(null, profits.size() - 1.0).inverseCumulativeProbability(0.975)
-                * differences.getStandardDeviation() / Math.sqrt(profits.size());
-        return new Gain(differences.getMean(), differences.getMean() - margin, differences.getMean() + margin, profits.size());
+                * differences.getStandardDeviation()
+                / Math.sqrt(profits.size());
+        return new Gain(
+                differences.getMean(), differences.getMean() - margin, differences.getMean() + margin, profits.size());
     }
 
     /** To within rounding. */

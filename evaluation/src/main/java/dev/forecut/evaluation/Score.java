@@ -1,10 +1,10 @@
 package dev.forecut.evaluation;
 
-import dev.forecut.core.table.CsvWriter;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.core.table.CsvWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +26,15 @@ public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
                     criteria.put(Criterion.MOVES, (double) schedule.moves());
                     criteria.put(Criterion.LOWBED_HOURS, schedule.lowbedHours());
                     if (!candidate.robustness().verdicts().isEmpty()) {
-  criteria.put(Criterion.FEASIBILITY_PROBABILITY, candidate.robustness().shareOf(Verdict.FEASIBLE));
-  criteria.put(Criterion.FEASIBILITY_UNKNOWN, candidate.robustness().shareOf(Verdict.UNKNOWN));
-}
-criteria.put( Criterion.NET_PROFIT_MEAN,
+                        criteria.put(
+                                Criterion.FEASIBILITY_PROBABILITY,
+                                candidate.robustness().shareOf(Verdict.FEASIBLE));
+                        criteria.put(
+                                Criterion.FEASIBILITY_UNKNOWN,
+                                candidate.robustness().shareOf(Verdict.UNKNOWN));
+                    }
+                    criteria.put(
+                            Criterion.NET_PROFIT_MEAN,
                             candidate.netProfits().stream()
                                     .mapToDouble(Double::doubleValue)
                                     .average()
@@ -52,5 +57,7 @@ criteria.put( Criterion.NET_PROFIT_MEAN,
     }
 
     /** As criteria.csv has it, so that ranking that file gives the same scores. */
-public double valueAsWritten(Criterion criterion) { return Double.parseDouble(CsvWriter.number(value(criterion))); }
+    public double valueAsWritten(Criterion criterion) {
+        return Double.parseDouble(CsvWriter.number(value(criterion)));
+    }
 }

@@ -1,40 +1,60 @@
 package dev.forecut.evaluation;
 
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Settings;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
-import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.schedule.Hiring;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.forecut.core.model.Settings;
+
 /**
  * A finished study.
  *
  * @param recommendation null if no plan is feasible
  * @param drivers of the recommended plan's profit, or else of the expected-value plan's
  */
-public record Study(Conditions expected, Settings.Study settings, Comparison comparison, @Nullable Recommendation recommendation, List<Driver> drivers) {
+public record Study(
+        Conditions expected,
+        Settings.Study settings,
+        Comparison comparison,
+        @Nullable Recommendation recommendation,
+        List<Driver> drivers) {
     /**
      * The chosen plan, measured in fresh scenarios.
      *
      * @param gain over the expected-value plan
      * @param withoutFeedback null if the process has no feedback
      */
-    public record Recommendation(Candidate candidate, List<Double> freshNetProfits, Gain gain, @Nullable WithoutFeedback withoutFeedback, Hiring hiring) {
+    public record Recommendation(
+            Candidate candidate,
+            List<Double> freshNetProfits,
+            Gain gain,
+            @Nullable WithoutFeedback withoutFeedback,
+            Hiring hiring) {
         public double freshNetProfitMean() {
-            return freshNetProfits.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+            return freshNetProfits.stream()
+                    .mapToDouble(Double::doubleValue)
+                    .average()
+                    .orElseThrow();
         }
     }
 
     /** How the chosen plan would have fared without feedback, and what feedback gained over that. */
     public record WithoutFeedback(Anticipation anticipation, Gain gain) {}
 
-    public ForestCase forest() { return expected.forest(); }
+    public ForestCase forest() {
+        return expected.forest();
+    }
 
-public boolean cutShortByClock() {
+    public boolean cutShortByClock() {
         return comparison.scores().stream().anyMatch(score -> score.candidate().cutShortByClock())
                 || (recommendation != null
                         && (recommendation.hiring().cutShortByClock()
-                                || (recommendation.withoutFeedback() != null && recommendation.withoutFeedback().anticipation().cutShortByClock())));
+                                || (recommendation.withoutFeedback() != null
+                                        && recommendation
+                                                .withoutFeedback()
+                                                .anticipation()
+                                                .cutShortByClock())));
     }
 }

@@ -1,10 +1,11 @@
 package dev.forecut.evaluation;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One study of a batch, in brief.
  *
@@ -13,17 +14,39 @@ import dev.forecut.core.schedule.Verdict;
  * @param warnings what limits left open in it
  * @param pick its recommended plan, if it has one
  */
-public record VariantResult(String name, String folder, String changes, String failure, List<String> warnings, @Nullable Pick pick) {
+public record VariantResult(
+        String name,
+        String folder,
+        String changes,
+        String failure,
+        List<String> warnings,
+        @Nullable Pick pick) {
     /** A recommended plan, with its net profit in each fresh scenario. */
-    public record Pick(String plan, List<Double> netProfits, double moveCost, long moves, double harvestM3, @Nullable Integer machinePeriods) {
+    public record Pick(
+            String plan,
+            List<Double> netProfits,
+            double moveCost,
+            long moves,
+            double harvestM3,
+            @Nullable Integer machinePeriods) {
         public static Pick of(Study.Recommendation chosen) {
             Schedule schedule = chosen.candidate().anticipation().schedule();
-            return new Pick(chosen.candidate().name(), chosen.freshNetProfits(), schedule.moveCost(), schedule.moves(), chosen.candidate().plan().harvestM3(),
-                    chosen.hiring().verdict() == Verdict.FEASIBLE ? chosen.hiring().machinePeriods() : null);
+            return new Pick(
+                    chosen.candidate().name(),
+                    chosen.freshNetProfits(),
+                    schedule.moveCost(),
+                    schedule.moves(),
+                    chosen.candidate().plan().harvestM3(),
+                    chosen.hiring().verdict() == Verdict.FEASIBLE
+                            ? chosen.hiring().machinePeriods()
+                            : null);
         }
 
         public double netProfitMean() {
-            return netProfits.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+            return netProfits.stream()
+                    .mapToDouble(Double::doubleValue)
+                    .average()
+                    .orElseThrow();
         }
     }
 
@@ -33,6 +56,8 @@ public record VariantResult(String name, String folder, String changes, String f
 
     /** The paired difference in net profit, if both have a recommended plan. */
     public Optional<Gain> over(VariantResult base) {
-        return pick == null || base.pick == null ? Optional.empty() : Optional.of(Gain.of(pick.netProfits, base.pick.netProfits));
+        return pick == null || base.pick == null
+                ? Optional.empty()
+                : Optional.of(Gain.of(pick.netProfits, base.pick.netProfits));
     }
 }

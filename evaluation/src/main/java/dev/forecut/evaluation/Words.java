@@ -3,6 +3,7 @@ package dev.forecut.evaluation;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import java.util.Locale;
+
 /** Numbers as people are shown them, alike in every locale. */
 public final class Words {
     private Words() {}
@@ -16,9 +17,11 @@ public final class Words {
         return (Math.round(value) > 0 ? "+" : "") + whole(value);
     }
 
-    public static String range(Gain gain) { return signed(gain.low()) + " to " + signed(gain.high()); }
+    public static String range(Gain gain) {
+        return signed(gain.low()) + " to " + signed(gain.high());
+    }
 
-public static String decimal(double value) {
+    public static String decimal(double value) {
         return String.format(Locale.ROOT, "%,.1f", value);
     }
 

@@ -25,7 +25,8 @@ class ComparisonTest {
                 name,
                 Plan.EMPTY,
                 new Candidate.Proof("optimal", 1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false, Map.of()),
-                new Anticipation(verdict, schedule, 0, 0, 0, List.of(), false, false), null,
+                new Anticipation(verdict, schedule, 0, 0, 0, List.of(), false, false),
+                null,
                 DoubleStream.of(profits)
                         .mapToObj(profit -> new Outcome(
                                 new Outcome.Accounts(profit, 0, 0, 0, 0, 0, 0, 0, 0, 0),
@@ -36,7 +37,10 @@ class ComparisonTest {
                         .toList(),
                 DoubleStream.of(profits)
                         .map(profit -> profit - moveCost)
-                        .boxed().toList(), new Robustness(List.of(), false)); }
+                        .boxed()
+                        .toList(),
+                new Robustness(List.of(), false));
+    }
 
     private static Comparison compare(Map<Criterion, Double> weights, Candidate... candidates) {
         return new Comparison(Score.of(List.of(candidates)), weights);

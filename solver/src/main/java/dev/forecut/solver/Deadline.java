@@ -1,6 +1,7 @@
 package dev.forecut.solver;
 
 import java.util.concurrent.CancellationException;
+
 /** One clock limit, shared by the solves of a job. Every long search asks it often, so this is also where an interrupt stops one. */
 public final class Deadline {
     private final long startNanos = System.nanoTime();
@@ -15,12 +16,14 @@ public final class Deadline {
     }
 
     /** Throws a {@link CancellationException} if the thread has been interrupted. */
-public static void stopIfInterrupted() {
-  if (Thread.currentThread().isInterrupted()) { throw new CancellationException("The work was cancelled."); }
-}
+    public static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The work was cancelled.");
+        }
+    }
 
-public double secondsLeft() {
-stopIfInterrupted();
+    public double secondsLeft() {
+        stopIfInterrupted();
         return Math.max(0, seconds - secondsUsed());
     }
 

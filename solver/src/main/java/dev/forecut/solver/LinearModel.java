@@ -1,11 +1,11 @@
 package dev.forecut.solver;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A mixed-integer linear model. Variables and constraints are numbered in the order that they are added. */
 public final class LinearModel {
@@ -138,20 +138,22 @@ public final class LinearModel {
     }
 
     /** The columns of some variables. Their terms name constraints. */
-public Sum[] columns(int[] wanted) {
-  Map<Integer, Sum> columns = new HashMap<>();
-  Arrays.stream(wanted).forEach(variable -> columns.put(variable, new Sum()));
-  for (int row = 0; row < constraints.size(); row++) {
-    Sum sum = constraints.get(row).sum();
-    for (int term = 0; term < sum.size(); term++) {
-      Sum column = columns.get(sum.variable(term));
-      if (column != null) { column.plus(sum.coefficient(term), row); }
+    public Sum[] columns(int[] wanted) {
+        Map<Integer, Sum> columns = new HashMap<>();
+        Arrays.stream(wanted).forEach(variable -> columns.put(variable, new Sum()));
+        for (int row = 0; row < constraints.size(); row++) {
+            Sum sum = constraints.get(row).sum();
+            for (int term = 0; term < sum.size(); term++) {
+                Sum column = columns.get(sum.variable(term));
+                if (column != null) {
+                    column.plus(sum.coefficient(term), row);
+                }
+            }
+        }
+        return Arrays.stream(wanted).mapToObj(columns::get).toArray(Sum[]::new);
     }
-  }
-  return Arrays.stream(wanted).mapToObj(columns::get).toArray(Sum[]::new);
-}
 
-public boolean hasIntegers() {
+    public boolean hasIntegers() {
         return variables.stream().anyMatch(Variable::isInteger);
     }
 

@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 /** Chooses the back end. */
 public final class Solvers {
     /** The system property that lets a back end mute C's standard output for the whole process. A host program's is left alone. */
-public static final String MUTE_NATIVE_OUTPUT = "forecut.muteNativeOutput";
+    public static final String MUTE_NATIVE_OUTPUT = "forecut.muteNativeOutput";
 
-/** As in {@code --solver}. */
+    /** As in {@code --solver}. */
     public enum Choice {
         AUTO,
         GUROBI,

@@ -1,11 +1,14 @@
 package dev.forecut.tactical;
 
-import dev.forecut.core.schedule.Allowance;
-import java.util.function.Predicate;
-import dev.forecut.core.model.Target;
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.scenario.Scenario;
+import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
@@ -19,6 +22,7 @@ import dev.forecut.tactical.model.TacticalModel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +39,9 @@ public final class TacticalPlanner {
     private static final double SEARCH_SHARE_OF_TIME = 0.9;
 
     /** What a solver's integer tolerance can let through. */
-private static final double SLIVER_M3 = 1e-2;
+    private static final double SLIVER_M3 = 1e-2;
 
-private final Solver solver;
+    private final Solver solver;
 
     public TacticalPlanner(Solver solver) {
         this.solver = solver;
@@ -58,24 +62,58 @@ private final Solver solver;
     }
 
     /** The targets that the model wishes for once moves are priced and limited. They have yet to be routed. */
-public List<Target> chooseAgain(Conditions conditions, List<Target> last, Allowance allowance, Limits limits) {
-  boolean isOutright = isSolvedOutright(conditions);
-  TacticalModel model = new TacticalModel(conditions, isOutright ? opening -> true : VisitSearch.again(conditions, last, allowance, solver, limits)::contains, allowance);
-  LinearModel linear = model.linear();
-  if (!isOutright) { model.visits().forEach(visit -> linear.fix(visit.variable(), 1)); }
-  Solution solution = solver.solve(linear, limits.withGap(0));
-  return solution.hasIncumbent() ? model.plan(solution).targets().stream().filter(target -> target.m3() > SLIVER_M3).toList() : last;
-}
+    public List<Target> chooseAgain(Conditions conditions, List<Target> last, Allowance allowance, Limits limits) {
+        boolean isOutright = isSolvedOutright(conditions);
+        TacticalModel model = new TacticalModel(
+                conditions,
+                isOutright ? opening -> true : VisitSearch.again(conditions, last, allowance, solver, limits)::contains,
+                allowance);
+        LinearModel linear = model.linear();
+        if (!isOutright) {
+            model.visits().forEach(visit -> linear.fix(visit.variable(), 1));
+        }
+        Solution solution = solver.solve(linear, limits.withGap(0));
+        return solution.hasIncumbent()
+                ? model.plan(solution).targets().stream()
+                        .filter(target -> target.m3() > SLIVER_M3)
+                        .toList()
+                : last;
+    }
 
-private static boolean isSolvedOutright(Conditions conditions) {
-  return conditions.forest().blocks().size() * conditions.forest().periods().size() <= MOST_SOLVED_OUTRIGHT;
-}
+    /**
+     * What wood is worth when there is only a share of what the targets cut. At the optimum its marginal value is down to its cost, which
+     * would not tell a plan that cuts less what it is missing.
+     */
+    public WoodValues woodValues(Conditions conditions, List<Target> targets, double share, Limits limits) {
+        ForestCase forest = conditions.forest();
+        double[][] hours = new double[forest.periods().size()][forest.systems().size()];
+        targets.forEach(target -> hours[target.period()][target.system()] += share
+                * target.m3()
+                / forest.block(target.block()).harvestingBy(target.system()).m3PerHour());
+        Scenario scarce = Scenario.of(forest, (parameter, series, period) -> {
+            double factor = conditions.scenario().factor(parameter, series, period);
+            if (parameter != Parameter.MACHINE_HOURS) {
+                return factor;
+            }
+            int system = forest.machine(series).system();
+            double available = conditions.standardHours(system, period);
+            return available > 0 ? factor * hours[period][system] / available : factor;
+        });
+        return VisitSearch.woodValues(new Conditions(forest, scarce), solver, limits);
+    }
 
-static SolverException noPlan() {
-  return new SolverException("The solver found no plan, not even that of cutting nothing. Look for extreme numbers in the case.");
-}
+    private static boolean isSolvedOutright(Conditions conditions) {
+        return conditions.forest().blocks().size()
+                        * conditions.forest().periods().size()
+                <= MOST_SOLVED_OUTRIGHT;
+    }
 
-private TacticalResult solveTuned(Conditions conditions, Limits limits, Deadline deadline) {
+    static SolverException noPlan() {
+        return new SolverException(
+                "The solver found no plan, not even that of cutting nothing. Look for extreme numbers in the case.");
+    }
+
+    private TacticalResult solveTuned(Conditions conditions, Limits limits, Deadline deadline) {
         VisitSearch.Result found = VisitSearch.run(
                 conditions, solver, limits, new Deadline(SEARCH_SHARE_OF_TIME * deadline.secondsLeft()));
         TacticalResult result = settle(
@@ -116,12 +154,7 @@ private TacticalResult solveTuned(Conditions conditions, Limits limits, Deadline
     private double @Nullable [] startFrom(Plan plan, TacticalModel model) {
         Predicate<Opening> made = Opening.of(plan.targets());
         LinearModel fixed = model.linear();
-        model.visits()
-                .forEach(visit -> fixed.fix(
-                        visit.variable(),
-                        made.test(visit.opening())
-                                ? 1
-                                : 0));
+        model.visits().forEach(visit -> fixed.fix(visit.variable(), made.test(visit.opening()) ? 1 : 0));
         Solution solution = solver.solve(fixed, Limits.NONE);
         return solution.hasIncumbent() ? solution.values() : null;
     }

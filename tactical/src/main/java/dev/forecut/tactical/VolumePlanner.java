@@ -1,21 +1,22 @@
 package dev.forecut.tactical;
 
+import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.tactical.model.Crews;
-import dev.forecut.tactical.model.Cut;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.forecut.tactical.model.Opening;
-import dev.forecut.core.plan.Plan;
-import java.io.Serializable;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Sum;
+import dev.forecut.tactical.model.Crews;
+import dev.forecut.tactical.model.Cut;
+import dev.forecut.tactical.model.Opening;
 import dev.forecut.tactical.model.TacticalModel;
-import dev.forecut.core.model.Target;
 import dev.forecut.tactical.model.Visit;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Plans the volumes and flows of visits that are already chosen, which takes a linear program and no search. */
 public final class VolumePlanner {
     /** A plan and its tactical profit in the scenario that it was made for. */
@@ -47,7 +48,13 @@ public final class VolumePlanner {
         if (lost.isEmpty()) {
             return new Planned(model.plan(solution), solution.objective());
         }
-        return resize(conditions, targets.stream().filter(target -> lost.stream().noneMatch(visit -> visit.opening().holds(target))).toList(), crews);
+        return resize(
+                conditions,
+                targets.stream()
+                        .filter(target ->
+                                lost.stream().noneMatch(visit -> visit.opening().holds(target)))
+                        .toList(),
+                crews);
     }
 
     /** Makes as many visits as can be made, and gives those that are left wanting: at least one. */
@@ -59,9 +66,19 @@ public final class VolumePlanner {
         if (!most.hasIncumbent() || visits.isEmpty()) {
             throw TacticalPlanner.noPlan();
         }
-        double least = visits.stream().mapToDouble(visit -> most.value(visit.variable())).min().orElseThrow();
-        List<Visit> wanting = visits.stream().filter(visit -> most.value(visit.variable()) < 1 - 1e-6).toList();
-        return wanting.isEmpty() ? visits.stream().filter(visit -> most.value(visit.variable()) == least).limit(1).toList() : wanting;
+        double least = visits.stream()
+                .mapToDouble(visit -> most.value(visit.variable()))
+                .min()
+                .orElseThrow();
+        List<Visit> wanting = visits.stream()
+                .filter(visit -> most.value(visit.variable()) < 1 - 1e-6)
+                .toList();
+        return wanting.isEmpty()
+                ? visits.stream()
+                        .filter(visit -> most.value(visit.variable()) == least)
+                        .limit(1)
+                        .toList()
+                : wanting;
     }
 
     /** The best flows for exactly these targets. */

@@ -6,5 +6,6 @@ public enum Aim {
     FEASIBILITY,
     /** The least uncut volume, and after that the least below the quotas. The limits on moves are never broken for it. */
     LEAST_UNCUT,
-/** As near to the targets and the quotas alike as the limits on moves allow. */
-WORKABLE }
+    /** As near to the targets and the quotas alike as the limits on moves allow. */
+    WORKABLE
+}

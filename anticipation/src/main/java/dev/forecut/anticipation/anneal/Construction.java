@@ -2,6 +2,7 @@ package dev.forecut.anticipation.anneal;
 
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.problem.Stops;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -2,6 +2,7 @@ package dev.forecut.anticipation.anneal;
 
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.problem.Stops;
 import dev.forecut.core.schedule.Move;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +62,7 @@ final class Draft {
         starts[first] = startBlocks.clone();
         for (int period = first; period < end; period++) {
             for (int machine = 0; machine < problem.machines(); machine++) {
-                
+
                 trace(machine, period);
             }
             starts[period + 1] = routes.after(period, starts[period]);

@@ -2,6 +2,7 @@ package dev.forecut.anticipation.anneal;
 
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.problem.Stops;
 import java.util.SplittableRandom;
 
 /** Proposes random changes to a draft. Each method returns false when it has nothing valid to propose. */

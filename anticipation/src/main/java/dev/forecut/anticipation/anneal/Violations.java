@@ -2,6 +2,7 @@ package dev.forecut.anticipation.anneal;
 
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.problem.Stops;
 import dev.forecut.anticipation.work.RoundTiming;
 import dev.forecut.anticipation.work.WorkSharing;
 import java.util.DoubleSummaryStatistics;
@@ -37,7 +38,8 @@ final class Violations {
     /** [5] and [6]. */
     double ofWork(int period, int system, int[][] stops, double[] moveHours) {
         sharing.share(period, system, stops, moveHours);
-        return aim == Aim.LEAST_UNCUT ? hoursPerM3 * (sharing.uncutM3() + 0.1 * sharing.belowQuotaM3())
+        return aim == Aim.LEAST_UNCUT
+                ? hoursPerM3 * (sharing.uncutM3() + 0.1 * sharing.belowQuotaM3())
                 : hoursPerM3 * (sharing.uncutM3() + sharing.belowQuotaM3())
                         + SKIPPED_JOB_HOURS * sharing.unvisitedJobs();
     }
@@ -66,6 +68,8 @@ final class Violations {
         excess += Math.max(0, -lowbedLeft);
         double overHours = excess > Sequencing.DUST_HOURS ? 1 + excess : 0;
         int crowds = new RoundTiming(problem, period, starts, stops).crowdedBlocks();
-        return aim != Aim.FEASIBILITY ? PROHIBITIVE_HOURS * (100 * overHours + crowds) : overHours + CROWD_HOURS * crowds;
+        return aim != Aim.FEASIBILITY
+                ? PROHIBITIVE_HOURS * (100 * overHours + crowds)
+                : overHours + CROWD_HOURS * crowds;
     }
 }

@@ -1,20 +1,21 @@
 package dev.forecut.anticipation.contracts;
 
-import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.schedule.Verdict;
 import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.forecut.anticipation.problem.Routes;
-import dev.forecut.core.schedule.Schedule;
-import dev.forecut.anticipation.problem.Sequencing;
-import dev.forecut.solver.Solver;
-import dev.forecut.core.model.Target;
-import dev.forecut.core.schedule.Verdict;
+
 /** Chooses whom to hire from the machines on offer. Its contracts come with a schedule that the verifier has passed under them. */
 public final class ContractPlanner {
     /** The rest of the time is kept for the final schedule. */
@@ -27,26 +28,52 @@ public final class ContractPlanner {
     }
 
     /** A contract covers only periods in which its machine has hours. A known schedule for the machines on offer speeds the search. */
-    public Hiring hire(Conditions conditions, List<Target> targets, int leastPeriods, @Nullable Schedule known, Limits limits) {
+    public Hiring hire(
+            Conditions conditions, List<Target> targets, int leastPeriods, @Nullable Schedule known, Limits limits) {
         Sequencing problem = new Sequencing(conditions, targets);
         Budget budget = new Budget(solver, limits);
-        RosterSearch search = new RosterSearch(problem, leastPeriods, known == null ? null : Routes.of(problem, known), budget.part(SEARCH_SHARE_OF_TIME));
+        RosterSearch search = new RosterSearch(
+                problem,
+                leastPeriods,
+                known == null ? null : Routes.of(problem, known),
+                budget.part(SEARCH_SHARE_OF_TIME));
         search.run();
         RosterSearch.Workable best = search.best();
         Anticipator anticipator = new Anticipator(solver);
         if (best == null) {
             Roster everyone = Roster.of(problem, problem::isHired).withoutShort(leastPeriods);
-            Anticipation all = anticipator.anticipate(everyone.apply(problem).conditions(), targets, AnticipationMethod.AUTO, budget.limitsLeft());
+            Anticipation all = anticipator.anticipate(
+                    everyone.apply(problem).conditions(), targets, AnticipationMethod.AUTO, budget.limitsLeft());
             boolean isProved = search.leastMachinePeriods() == Integer.MAX_VALUE;
             return all.verdict() == Verdict.FEASIBLE
-                    ? hiring(Verdict.FEASIBLE, everyone.contracts(), isProved ? 0 : search.leastMachinePeriods(), all, budget)
-                    : hiring(isProved ? Verdict.INFEASIBLE : Verdict.UNKNOWN, List.of(), search.leastMachinePeriods(), all, budget);
+                    ? hiring(
+                            Verdict.FEASIBLE,
+                            everyone.contracts(),
+                            isProved ? 0 : search.leastMachinePeriods(),
+                            all,
+                            budget)
+                    : hiring(
+                            isProved ? Verdict.INFEASIBLE : Verdict.UNKNOWN,
+                            List.of(),
+                            search.leastMachinePeriods(),
+                            all,
+                            budget);
         }
-        return hiring(Verdict.FEASIBLE, best.roster().contracts(), Math.min(search.leastMachinePeriods(), best.roster().machinePeriods()),
-                anticipator.confirm(best.roster().apply(problem).conditions(), targets, best.scheduled().schedule(), budget.limitsLeft()), budget);
+        return hiring(
+                Verdict.FEASIBLE,
+                best.roster().contracts(),
+                Math.min(search.leastMachinePeriods(), best.roster().machinePeriods()),
+                anticipator.confirm(
+                        best.roster().apply(problem).conditions(),
+                        targets,
+                        best.scheduled().schedule(),
+                        budget.limitsLeft()),
+                budget);
     }
 
-    private static Hiring hiring(Verdict verdict, List<Hiring.Contract> contracts, int least, Anticipation anticipation, Budget budget) {
-        return new Hiring(verdict, contracts, least, anticipation, budget.wasCutShortByClock() || anticipation.cutShortByClock());
+    private static Hiring hiring(
+            Verdict verdict, List<Hiring.Contract> contracts, int least, Anticipation anticipation, Budget budget) {
+        return new Hiring(
+                verdict, contracts, least, anticipation, budget.wasCutShortByClock() || anticipation.cutShortByClock());
     }
 }

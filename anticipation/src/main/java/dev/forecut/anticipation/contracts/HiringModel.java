@@ -1,16 +1,17 @@
 package dev.forecut.anticipation.contracts;
 
-import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.fast.Counting;
-import java.util.stream.IntStream;
+import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Job;
-import dev.forecut.solver.LinearModel;
-import org.jspecify.annotations.Nullable;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Status;
-import java.util.stream.Stream;
 import dev.forecut.solver.Sum;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses a roster under conditions that every workable one meets. It knows no routes, so its optimum is a lower bound. */
 final class HiringModel {
     /** Ties go to fewer contracts and to stronger machines. All those preferences add up to less than this many machine-periods. */
@@ -34,7 +35,8 @@ final class HiringModel {
         for (int machine = 0; machine < hired.length; machine++) {
             for (int period = 0; period < problem.periods(); period++) {
                 double weakness = 1 - capacity(machine, period) / (1 + strongest(period));
-                hired[machine][period] = model.add(new LinearModel.Variable("hired", 0, problem.isHired(machine, period) ? 1 : 0, 1 + preference * weakness, true));
+                hired[machine][period] = model.add(new LinearModel.Variable(
+                        "hired", 0, problem.isHired(machine, period) ? 1 : 0, 1 + preference * weakness, true));
             }
             keepContractsLong(hired[machine], leastPeriods, preference);
         }
@@ -50,10 +52,17 @@ final class HiringModel {
     private void keepContractsLong(int[] machine, int leastPeriods, double costPerContract) {
         int[] starts = new int[machine.length];
         for (int period = 0; period < machine.length; period++) {
-            starts[period] = model.continuous("starts", period + leastPeriods <= machine.length ? 1 : 0, costPerContract);
-            model.atLeast("start", Sum.of(starts[period]).minus(machine[period]).plus(period == 0 ? 0 : 1, machine[Math.max(0, period - 1)]), 0);
+            starts[period] =
+                    model.continuous("starts", period + leastPeriods <= machine.length ? 1 : 0, costPerContract);
+            model.atLeast(
+                    "start",
+                    Sum.of(starts[period])
+                            .minus(machine[period])
+                            .plus(period == 0 ? 0 : 1, machine[Math.max(0, period - 1)]),
+                    0);
             Sum running = new Sum().minus(machine[period]);
-            IntStream.rangeClosed(Math.max(0, period - leastPeriods + 1), period).forEach(start -> running.plus(starts[start]));
+            IntStream.rangeClosed(Math.max(0, period - leastPeriods + 1), period)
+                    .forEach(start -> running.plus(starts[start]));
             model.atMost("length", running, 0);
         }
     }
@@ -70,19 +79,30 @@ final class HiringModel {
             machines.plus(hired[machine][period]);
             standardHours.plus(capacity(machine, period), hired[machine][period]);
         }
-        double workHours = Stream.of(jobs).mapToDouble(job -> job.standardHours() - Sequencing.DUST_M3 / job.m3PerHour()).sum();
+        double workHours = Stream.of(jobs)
+                .mapToDouble(job -> job.standardHours() - Sequencing.DUST_M3 / job.m3PerHour())
+                .sum();
         double perMove = Counting.leastMoveStandardHours(problem, period, system);
         model.atLeast("machines", machines, Counting.fewestMachines(problem, period, system));
         model.atLeast("hours", standardHours, workHours);
-        model.atLeast("hours_and_moves", new Sum().plus(1, standardHours).plus(perMove, machines), workHours + perMove * jobs.length);
+        model.atLeast(
+                "hours_and_moves",
+                new Sum().plus(1, standardHours).plus(perMove, machines),
+                workHours + perMove * jobs.length);
     }
 
     /** A machine with few hours can meet its quota only among enough others. */
     private void shareWorkload(int period, int system) {
-        double sharedM3 = (1 - problem.forest().settings().moves().workloadTolerance()) * problem.targetM3(period, system) - Sequencing.DUST_M3 * problem.machines();
-        double bestRate = Stream.of(problem.jobs(period, system)).mapToDouble(Job::m3PerHour).max().orElse(0);
+        double sharedM3 =
+                (1 - problem.forest().settings().moves().workloadTolerance()) * problem.targetM3(period, system)
+                        - Sequencing.DUST_M3 * problem.machines();
+        double bestRate = Stream.of(problem.jobs(period, system))
+                .mapToDouble(Job::m3PerHour)
+                .max()
+                .orElse(0);
         for (int machine : sharedM3 > 0 ? problem.fleet(system) : new int[0]) {
-            double team = Math.min(problem.machines() + 1, Math.ceil(sharedM3 / (capacity(machine, period) * bestRate)));
+            double team =
+                    Math.min(problem.machines() + 1, Math.ceil(sharedM3 / (capacity(machine, period) * bestRate)));
             model.atLeast("workload", count(period, system).plus(-team, hired[machine][period]), 0);
         }
     }
@@ -114,7 +134,8 @@ final class HiringModel {
         for (int machine : problem.cutters(period, system)) {
             standardHours.plus(capacity(machine, period), hired[machine][period]);
             has += roster.has(machine, period) ? capacity(machine, period) : 0;
-            weakestOther = roster.has(machine, period) ? weakestOther : Math.min(weakestOther, capacity(machine, period));
+            weakestOther =
+                    roster.has(machine, period) ? weakestOther : Math.min(weakestOther, capacity(machine, period));
         }
         if (Double.isFinite(weakestOther)) {
             model.atLeast("more", standardHours, has + 0.03 * weakestOther);
@@ -128,13 +149,16 @@ final class HiringModel {
     }
 
     Proposal propose(Budget budget) {
-        Solution solution = budget.solver().solve(model, budget.limitsLeft().withGap(0).withNodes(MOST_NODES));
+        Solution solution =
+                budget.solver().solve(model, budget.limitsLeft().withGap(0).withNodes(MOST_NODES));
         budget.noting(solution);
         if (solution.status() == Status.INFEASIBLE) {
             return new Proposal(null, Integer.MAX_VALUE);
         }
         return new Proposal(
-                solution.hasIncumbent() ? Roster.of(problem, (machine, period) -> solution.isChosen(hired[machine][period])) : null,
+                solution.hasIncumbent()
+                        ? Roster.of(problem, (machine, period) -> solution.isChosen(hired[machine][period]))
+                        : null,
                 (int) Math.max(0, Math.ceil(solution.bound() - TIE_BREAK - 1e-4)));
     }
 
@@ -149,6 +173,9 @@ final class HiringModel {
     }
 
     private double strongest(int period) {
-        return IntStream.range(0, problem.machines()).mapToDouble(machine -> capacity(machine, period)).max().orElse(0);
+        return IntStream.range(0, problem.machines())
+                .mapToDouble(machine -> capacity(machine, period))
+                .max()
+                .orElse(0);
     }
 }

@@ -1,12 +1,12 @@
 package dev.forecut.anticipation.contracts;
 
-import java.util.function.BiPredicate;
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Hiring;
+import java.util.BitSet;
 import java.util.List;
-import dev.forecut.anticipation.problem.Sequencing;
+import java.util.function.BiPredicate;
+
 /** Which machine is hired in which period. */
 record Roster(int periods, BitSet hired) {
     static Roster of(Sequencing problem, BiPredicate<Integer, Integer> isHired) {
@@ -25,7 +25,8 @@ record Roster(int periods, BitSet hired) {
         return hired.cardinality();
     }
 
-    List<Hiring.Contract> contracts() { return Hiring.runs(hired, periods);
+    List<Hiring.Contract> contracts() {
+        return Hiring.runs(hired, periods);
     }
 
     /** Without the machine in the period, and without any contract that is then too short. */
@@ -39,12 +40,18 @@ record Roster(int periods, BitSet hired) {
         BitSet kept = (BitSet) hired.clone();
         contracts().stream()
                 .filter(contract -> contract.periods() < leastPeriods)
-                .forEach(contract -> kept.clear(contract.machine() * periods + contract.firstPeriod(), contract.machine() * periods + contract.lastPeriod() + 1));
+                .forEach(contract -> kept.clear(
+                        contract.machine() * periods + contract.firstPeriod(),
+                        contract.machine() * periods + contract.lastPeriod() + 1));
         return new Roster(periods, kept);
     }
 
     /** The same targets for the machines of this roster. */
     Sequencing apply(Sequencing problem) {
-        return new Sequencing(new Conditions(Hiring.apply(problem.forest(), contracts()), problem.conditions().scenario()), problem.targets());
+        return new Sequencing(
+                new Conditions(
+                        Hiring.apply(problem.forest(), contracts()),
+                        problem.conditions().scenario()),
+                problem.targets());
     }
 }

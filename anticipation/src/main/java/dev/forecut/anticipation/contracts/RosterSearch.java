@@ -1,19 +1,20 @@
 package dev.forecut.anticipation.contracts;
 
-import dev.forecut.anticipation.problem.Attempt;
-import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.fast.Counting;
 import dev.forecut.anticipation.fast.Effort;
 import dev.forecut.anticipation.fast.FastMethod;
-import java.util.HashMap;
+import dev.forecut.anticipation.problem.Attempt;
+import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Leeway;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.forecut.anticipation.route.Router;
 import dev.forecut.anticipation.problem.Routes;
-import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.route.Router;
+import dev.forecut.anticipation.work.Scheduled;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds a workable roster with few machine-periods, by logic-based Benders decomposition. The hiring model proposes the smallest roster
  * not yet ruled out, and sequencing tries it; one that is proved not to work is ruled out, which raises the bound. When the first fails,
@@ -53,7 +54,8 @@ final class RosterSearch {
             HiringModel.Proposal proposal = model.propose(budget);
             leastMachinePeriods = Math.max(leastMachinePeriods, proposal.leastMachinePeriods());
             Roster roster = proposal.roster();
-            boolean isRuledOut = roster != null && isOpen() && attempt(roster, Effort.QUICK).provesInfeasible();
+            boolean isRuledOut =
+                    roster != null && isOpen() && attempt(roster, Effort.QUICK).provesInfeasible();
             if (trial == 0 && isOpen()) {
                 findWorkable(roster);
             }
@@ -64,7 +66,8 @@ final class RosterSearch {
         }
     }
 
-    @Nullable Workable best() {
+    @Nullable
+    Workable best() {
         return best;
     }
 
@@ -74,14 +77,18 @@ final class RosterSearch {
     }
 
     private boolean isOpen() {
-        return leastMachinePeriods < (best == null ? Integer.MAX_VALUE : best.roster().machinePeriods());
+        return leastMachinePeriods
+                < (best == null ? Integer.MAX_VALUE : best.roster().machinePeriods());
     }
 
     private void findWorkable(@Nullable Roster smallest) {
         Roster everyone = Roster.of(problem, problem::isHired).withoutShort(leastPeriods);
-        // Fewer machines can suit the workload and crowding rules better, so only a failure without those rules is a proof.
+        // Fewer machines can suit the workload and crowding rules better, so only a failure without those rules is a
+        // proof.
         if (attempt(everyone, Effort.FULL).routes() == null
-                && new FastMethod(Effort.FULL, null).sequence(everyone.apply(problem).with(new Leeway(true, false, problem.machines(), 0)), budget).provesInfeasible()) {
+                && new FastMethod(Effort.FULL, null)
+                        .sequence(everyone.apply(problem).with(new Leeway(true, false, problem.machines(), 0)), budget)
+                        .provesInfeasible()) {
             leastMachinePeriods = Integer.MAX_VALUE;
             return;
         }
@@ -97,14 +104,16 @@ final class RosterSearch {
     /** Finds where the roster falls short. Where all are hired already, more hours in the period before let machines move early. */
     private boolean askForMore(HiringModel guesses, Roster roster) {
         Sequencing under = roster.apply(problem);
-        Scheduled nearest = Router.nearest(under, Objects.requireNonNullElseGet(start(roster), () -> new Routes(under)), budget);
+        Scheduled nearest =
+                Router.nearest(under, Objects.requireNonNullElseGet(start(roster), () -> new Routes(under)), budget);
         keep(roster, nearest);
         boolean asked = false;
         for (int period = 0; period < problem.periods(); period++) {
             for (int system = 0; system < problem.systems(); system++) {
                 int[] fleet = problem.fleet(system);
                 if (nearest.cutM3(period, fleet) < under.targetM3(period, system) - Sequencing.DUST_M3) {
-                    asked |= guesses.askForMore(roster, period, system) || (period > 0 && guesses.askForMore(roster, period - 1, system));
+                    asked |= guesses.askForMore(roster, period, system)
+                            || (period > 0 && guesses.askForMore(roster, period - 1, system));
                     continue;
                 }
                 for (int machine : fleet) {
@@ -121,7 +130,13 @@ final class RosterSearch {
 
     private void letMachinesGo() {
         int trialsLeft = trials;
-        for (int slot = 0; slot < problem.machines() * problem.periods() && best != null && trialsLeft > 0 && isOpen() && !budget.isOutOfTime(); slot++) {
+        for (int slot = 0;
+                slot < problem.machines() * problem.periods()
+                        && best != null
+                        && trialsLeft > 0
+                        && isOpen()
+                        && !budget.isOutOfTime();
+                slot++) {
             Roster fewer = best.roster().without(slot % problem.machines(), slot / problem.machines(), leastPeriods);
             if (mayBeBest(fewer) && Counting.leastUncutM3(fewer.apply(problem)) == 0) {
                 trialsLeft -= attempt(fewer, Effort.QUICK).routes() == null ? 1 : 0;
@@ -135,7 +150,8 @@ final class RosterSearch {
 
     private Attempt attempt(Roster roster, Effort effort) {
         Attempt attempt = tried.get(roster);
-        if (attempt == null || (effort.equals(Effort.FULL) && attempt.routes() == null && !attempt.provesInfeasible())) {
+        if (attempt == null
+                || (effort.equals(Effort.FULL) && attempt.routes() == null && !attempt.provesInfeasible())) {
             Sequencing under = roster.apply(problem);
             attempt = new FastMethod(effort, start(roster)).sequence(under, budget);
             tried.put(roster, attempt);

@@ -23,29 +23,44 @@ public final class Counting {
         return m3;
     }
 
-    public static double leastUncutM3(Sequencing problem, int period, int system) { return leastUncutM3(problem, period, system, problem.cutters(period, system).length); }
+    public static double leastUncutM3(Sequencing problem, int period, int system) {
+        return leastUncutM3(problem, period, system, problem.cutters(period, system).length);
+    }
 
-/** No smaller team cuts the system's targets. One more than there are if all are too few. */
-public static int fewestMachines(Sequencing problem, int period, int system) {
-  int machines = 0;
-  while (machines <= problem.cutters(period, system).length && leastUncutM3(problem, period, system, machines) > 0) { machines++; }
-  return machines;
-}
+    /** No smaller team cuts the system's targets. One more than there are if all are too few. */
+    public static int fewestMachines(Sequencing problem, int period, int system) {
+        int machines = 0;
+        while (machines <= problem.cutters(period, system).length
+                && leastUncutM3(problem, period, system, machines) > 0) {
+            machines++;
+        }
+        return machines;
+    }
 
-/** The least work that is lost to a move from one of the period's destinations to a job. */
-public static double leastMoveStandardHours(Sequencing problem, int period, int system) {
-  return lossPerMoveHour(problem, period, system) * Stream.of(problem.jobs(period, system)).mapToDouble(job -> quickestEntryHours(problem, job)).min().orElse(0);
-}
+    /** The least work that is lost to a move from one of the period's destinations to a job. */
+    public static double leastMoveStandardHours(Sequencing problem, int period, int system) {
+        return lossPerMoveHour(problem, period, system)
+                * Stream.of(problem.jobs(period, system))
+                        .mapToDouble(job -> quickestEntryHours(problem, job))
+                        .min()
+                        .orElse(0);
+    }
 
-private static double lossPerMoveHour(Sequencing problem, int period, int system) {
-  return IntStream.of(problem.cutters(period, system)).mapToDouble(machine -> problem.moveFactor(machine, period) * problem.pace(machine, period)).min().orElse(0);
-}
+    private static double lossPerMoveHour(Sequencing problem, int period, int system) {
+        return IntStream.of(problem.cutters(period, system))
+                .mapToDouble(machine -> problem.moveFactor(machine, period) * problem.pace(machine, period))
+                .min()
+                .orElse(0);
+    }
 
-/** For the strongest team of a size. If k jobs are visited, the smallest of the others are uncut, and the hours left after the moves among k cut at most so much. */
-private static double leastUncutM3(Sequencing problem, int period, int system, int machines) { Job[] jobs = problem.jobs(period, system).clone();
-if (jobs.length == 0 || machines == 0) { return problem.targetM3(period, system); }
-double standardHours = problem.standardHoursOfStrongest(machines, period, system);
-double lossPerHour = lossPerMoveHour(problem, period, system);
+    /** For the strongest team of a size. If k jobs are visited, the smallest of the others are uncut, and the hours left after the moves among k cut at most so much. */
+    private static double leastUncutM3(Sequencing problem, int period, int system, int machines) {
+        Job[] jobs = problem.jobs(period, system).clone();
+        if (jobs.length == 0 || machines == 0) {
+            return problem.targetM3(period, system);
+        }
+        double standardHours = problem.standardHoursOfStrongest(machines, period, system);
+        double lossPerHour = lossPerMoveHour(problem, period, system);
         double[] entryHours = Stream.of(jobs)
                 .mapToDouble(job -> quickestEntryHours(problem, job))
                 .sorted()

@@ -1,6 +1,5 @@
 package dev.forecut.anticipation.fast;
 
-import org.jspecify.annotations.Nullable;
 import dev.forecut.anticipation.anneal.Aim;
 import dev.forecut.anticipation.anneal.Annealer;
 import dev.forecut.anticipation.bound.Legs;
@@ -26,6 +25,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code --method auto}. Each step runs only if those before it left a question open:
@@ -40,15 +40,22 @@ import java.util.stream.IntStream;
  */
 public final class FastMethod implements Sequencer {
     private final Effort effort;
-private final @Nullable Routes start;
+    private final @Nullable Routes start;
 
-/** The routes to start from need not be feasible. */
-public FastMethod(Effort effort, @Nullable Routes start) { this.effort = effort; this.start = start; }
+    /** The routes to start from need not be feasible. */
+    public FastMethod(Effort effort, @Nullable Routes start) {
+        this.effort = effort;
+        this.start = start;
+    }
 
-@Override public Attempt sequence(Sequencing problem, Budget budget) { return Counting.leastUncutM3(problem) > 0 ? Attempt.INFEASIBLE : new Run(problem, budget).finish(); }
+    @Override
+    public Attempt sequence(Sequencing problem, Budget budget) {
+        return Counting.leastUncutM3(problem) > 0 ? Attempt.INFEASIBLE : new Run(problem, budget).finish();
+    }
 
     /** What is known so far about one problem. */
-    private final class Run { private static final int MOST_WINDOW_BINARIES = 8_000;
+    private final class Run {
+        private static final int MOST_WINDOW_BINARIES = 8_000;
 
         private final Sequencing problem;
         private final Budget budget;
@@ -67,9 +74,12 @@ public FastMethod(Effort effort, @Nullable Routes start) { this.effort = effort;
             allMachines = IntStream.range(0, problem.machines()).toArray();
             systemBounds = new double[problem.systems()];
             Routes routes = start == null ? new Routes(problem) : start.within(problem);
-best = Scheduled.of(problem, routes.copy());
-for (int system = 0; system < problem.systems() && isOpen(); system++) { searchSystem(system, routes); }
-offer(routes); }
+            best = Scheduled.of(problem, routes.copy());
+            for (int system = 0; system < problem.systems() && isOpen(); system++) {
+                searchSystem(system, routes);
+            }
+            offer(routes);
+        }
 
         Attempt finish() {
             if (isOpen() && problem.systems() > 1 && unrouted.isEmpty() && !best.isFeasible()) {
@@ -111,17 +121,24 @@ offer(routes); }
         private Optional<Attempt> search(int[] team, double knownCost) {
             Budget part = budget.part(0.4);
             return PatternBound.of(problem, team, legs, part)
-                    .map(bound -> new BeamSearch(problem, team, bound, part, effort.searchWork()).searchBelow(knownCost));
+                    .map(bound ->
+                            new BeamSearch(problem, team, bound, part, effort.searchWork()).searchBelow(knownCost));
         }
 
         private void findFeasible() {
             if (start != null && best.isFeasible()) {
-  if (effort.turns() > 0) { offer(relaxLargeSystems()); }
-  return;
-}
-Annealer annealer = new Annealer(problem, Aim.FEASIBILITY); Routes routes = annealer.build(start == null ? relaxLargeSystems() : best.routes(), unrouted.stream().mapToInt(Integer::intValue).toArray(),
+                if (effort.turns() > 0) {
+                    offer(relaxLargeSystems());
+                }
+                return;
+            }
+            Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
+            Routes routes = annealer.build(
+                    start == null ? relaxLargeSystems() : best.routes(),
+                    unrouted.stream().mapToInt(Integer::intValue).toArray(),
                     budget);
-            offer(annealer.improve(routes, problem.allSystems(), effort.patience(), Double.POSITIVE_INFINITY, budget.part(0.7)));
+            offer(annealer.improve(
+                    routes, problem.allSystems(), effort.patience(), Double.POSITIVE_INFINITY, budget.part(0.7)));
         }
 
         private void lowerCost() {
@@ -144,9 +161,15 @@ Annealer annealer = new Annealer(problem, Aim.FEASIBILITY); Routes routes = anne
 
         /** How much cheaper the system's moves would have to be for its bound to prove them. */
         private double excess(int system) {
-            return isOpen() ? budget.closingBound(cost(system)) - systemBounds[system] : 0; }
+            return isOpen() ? budget.closingBound(cost(system)) - systemBounds[system] : 0;
+        }
 
-private double cost(int system) { return best.schedule().steps().stream() .filter(step -> problem.systemOf(step.machine()) == system) .mapToDouble(step -> step.move().cost()) .sum(); }
+        private double cost(int system) {
+            return best.schedule().steps().stream()
+                    .filter(step -> problem.systemOf(step.machine()) == system)
+                    .mapToDouble(step -> step.move().cost())
+                    .sum();
+        }
 
         private Routes relaxLargeSystems() {
             Routes routes = best.routes().copy();

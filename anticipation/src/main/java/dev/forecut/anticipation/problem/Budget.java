@@ -39,9 +39,11 @@ public final class Budget {
     }
 
     /** A budget under which the first feasible schedule ends the search. */
-public Budget atAnyCost() { return new Budget(solver, limitsLeft().withGap(1), this); }
+    public Budget atAnyCost() {
+        return new Budget(solver, limitsLeft().withGap(1), this);
+    }
 
-public Solver solver() {
+    public Solver solver() {
         return solver;
     }
 

@@ -1,8 +1,8 @@
 package dev.forecut.anticipation.problem;
 
-import java.util.stream.IntStream;
 import dev.forecut.core.schedule.Schedule;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Where each machine goes: for each period, the blocks that it stops on in order, a round or more on each. It can work only
@@ -28,31 +28,36 @@ public final class Routes {
     }
 
     /** The stops that a schedule moves to or works on. */
-public static Routes of(Sequencing problem, Schedule schedule) {
-  Routes routes = new Routes(problem);
-  for (Schedule.Step step : schedule.steps()) {
-    routes.set(step.machine(), step.period(), IntStream.concat(IntStream.of(routes.stops(step.machine(), step.period())), IntStream.of(step.block())).toArray());
-  }
-  return routes.within(problem);
-}
-
-/**
- * A copy without the stops that no move may end on. A stay on a block without work must
- * not be a stop either, or a change before it would turn it into a move there.
- */
-public Routes within(Sequencing problem) {
-  Routes routes = new Routes(problem);
-  for (int period = 0; period < stops.length; period++) {
-    for (int machine = 0; machine < problem.machines(); machine++) {
-      int[] destinations = problem.destinations(period, problem.systemOf(machine));
-      int[] kept = IntStream.of(stops(machine, period)).filter(block -> IntStream.of(destinations).anyMatch(allowed -> allowed == block)).toArray();
-      routes.set(machine, period, IntStream.range(0, kept.length).filter(stop -> stop == 0 || kept[stop] != kept[stop - 1]).map(stop -> kept[stop]).toArray());
+    public static Routes of(Sequencing problem, Schedule schedule) {
+        Routes routes = new Routes(problem);
+        for (Schedule.Step step : schedule.steps()) {
+            int[] stops = routes.stops(step.machine(), step.period());
+            routes.set(step.machine(), step.period(), Stops.insert(stops, stops.length, step.block()));
+        }
+        return routes.within(problem);
     }
-  }
-  return routes;
-}
 
-public Routes copy() {
+    /**
+     * A copy without the stops that no move may end on. A stay on a block without work must
+     * not be a stop either, or a change before it would turn it into a move there.
+     */
+    public Routes within(Sequencing problem) {
+        Routes routes = new Routes(problem);
+        for (int period = 0; period < stops.length; period++) {
+            for (int machine = 0; machine < problem.machines(); machine++) {
+                int[] destinations = problem.destinations(period, problem.systemOf(machine));
+                routes.set(
+                        machine,
+                        period,
+                        Stops.withoutRepeats(IntStream.of(stops(machine, period))
+                                .filter(block -> Stops.indexOf(destinations, block) >= 0)
+                                .toArray()));
+            }
+        }
+        return routes;
+    }
+
+    public Routes copy() {
         return new Routes(Arrays.stream(stops).map(int[][]::clone).toArray(int[][][]::new));
     }
 

@@ -39,6 +39,7 @@ public final class Sequencing {
     private final double[][] quotaM3;
     private final double[][] moveFactor;
     private final int[] systemOf;
+    private final int[] startBlocks;
     private final double[] lowbedHours;
     private final @Nullable Move[] @Nullable [] moves;
 
@@ -60,6 +61,7 @@ public final class Sequencing {
                         .filter(takesPart)
                         .toArray());
         systemOf = forest.machines().stream().mapToInt(Machine::system).toArray();
+        startBlocks = forest.machines().stream().mapToInt(Machine::startBlock).toArray();
         jobs = new Job[periods][fleet.length][0];
         for (Target target : targets) {
             Job[] known = jobs[target.period()][target.system()];
@@ -99,22 +101,26 @@ public final class Sequencing {
             }
         }
         destinations[period][system] = open.stream().mapToInt(Integer::intValue).toArray();
-        
+
         for (int machine : fleet[system]) {
             hours[machine][period] = conditions.machineHours(machine, period);
             pace[machine][period] = conditions.pace(machine, period);
             moveFactor[machine][period] =
                     forest.machine(machine).moveFactor() * forest.period(period).moveFactor();
-            quotaM3[machine][period] = leeway.ignoresWorkload() ? 0 : conditions.workloadShare(machine, period) * targetM3(period, system); }
+            quotaM3[machine][period] =
+                    leeway.ignoresWorkload() ? 0 : conditions.workloadShare(machine, period) * targetM3(period, system);
+        }
     }
 
     public Sequencing with(Leeway eased) {
         return new Sequencing(conditions, targets, eased, machine -> true);
     }
 
-    public Sequencing with(List<Target> others) { return new Sequencing(conditions, others, leeway, machine -> true); }
+    public Sequencing with(List<Target> others) {
+        return new Sequencing(conditions, others, leeway, machine -> true);
+    }
 
-/** What is left to some machines when the others keep to a schedule: the volumes that they cut in it, and the rest of the lowbed. */
+    /** What is left to some machines when the others keep to a schedule: the volumes that they cut in it, and the rest of the lowbed. */
     public Sequencing only(int[] team, Schedule schedule) {
         IntPredicate isMember = machine -> IntStream.of(team).anyMatch(member -> member == machine);
         Map<List<Integer>, Double> cutM3 = new LinkedHashMap<>();
@@ -146,11 +152,15 @@ public final class Sequencing {
         return forest;
     }
 
-    public Conditions conditions() { return conditions; }
+    public Conditions conditions() {
+        return conditions;
+    }
 
-public List<Target> targets() { return targets; }
+    public List<Target> targets() {
+        return targets;
+    }
 
-public int periods() {
+    public int periods() {
         return jobs.length;
     }
 
@@ -176,13 +186,21 @@ public int periods() {
     }
 
     /** Those of the system's machines that can cut in the period. */
-public int[] cutters(int period, int system) { return IntStream.of(fleet[system]).filter(machine -> canCut(machine, period)).toArray(); }
+    public int[] cutters(int period, int system) {
+        return IntStream.of(fleet[system])
+                .filter(machine -> canCut(machine, period))
+                .toArray();
+    }
 
-public double standardHoursOfStrongest(long count, int period, int system) {
-  return -IntStream.of(fleet[system]).mapToDouble(machine -> -hours(machine, period) * pace(machine, period)).sorted().limit(count).sum();
-}
+    public double standardHoursOfStrongest(long count, int period, int system) {
+        return -IntStream.of(fleet[system])
+                .mapToDouble(machine -> -hours(machine, period) * pace(machine, period))
+                .sorted()
+                .limit(count)
+                .sum();
+    }
 
-public Job[] jobs(int period, int system) {
+    public Job[] jobs(int period, int system) {
         return jobs[period][system];
     }
 
@@ -223,11 +241,11 @@ public Job[] jobs(int period, int system) {
     }
 
     public int startBlock(int machine) {
-        return forest.machine(machine).startBlock();
+        return startBlocks[machine];
     }
 
     public int[] startBlocks() {
-        return IntStream.range(0, machines()).map(this::startBlock).toArray();
+        return startBlocks.clone();
     }
 
     /** R. */

@@ -1,15 +1,16 @@
 package dev.forecut.anticipation.route;
 
-import dev.forecut.core.schedule.Allowance;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.forecut.anticipation.problem.Routes;
-import dev.forecut.core.schedule.Schedule;
-import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.anticipation.problem.Sequencing;
-import dev.forecut.core.schedule.Shift;
+import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.schedule.Allowance;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.schedule.Shift;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Routes that keep every limit on moves and reach each of their targets. Whether the hours suffice is for the volumes to settle. */
 public final class Itinerary {
     final Sequencing problem;
@@ -30,10 +31,11 @@ public final class Itinerary {
     }
 
     public boolean fits(List<Target> resized) {
-  return resized.size() == targets().size() && Scheduled.of(problem.with(resized), routes).isFeasible();
-}
+        return resized.size() == targets().size()
+                && Scheduled.of(problem.with(resized), routes).isFeasible();
+    }
 
-/** One for each machine and period. */
+    /** One for each machine and period. */
     public List<Shift> shifts() {
         List<Shift> shifts = new ArrayList<>();
         int[] starts = problem.startBlocks();
@@ -42,9 +44,11 @@ public final class Itinerary {
                 int[] stops = routes.stops(machine, period);
                 double hours = 0;
                 for (int stop = 0; stop < stops.length; stop++) {
-                    hours += problem.move(machine, period, stop == 0 ? starts[machine] : stops[stop - 1], stops[stop]).hours();
+                    hours += problem.move(machine, period, stop == 0 ? starts[machine] : stops[stop - 1], stops[stop])
+                            .hours();
                 }
-                shifts.add(new Shift(machine, period, IntStream.of(stops).boxed().toList(), hours));
+                shifts.add(
+                        new Shift(machine, period, IntStream.of(stops).boxed().toList(), hours));
             }
             starts = routes.after(period, starts);
         }

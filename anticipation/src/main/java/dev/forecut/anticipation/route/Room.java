@@ -1,13 +1,14 @@
 package dev.forecut.anticipation.route;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import dev.forecut.anticipation.problem.Job;
-import java.util.List;
 import dev.forecut.anticipation.problem.Sequencing;
-import java.util.stream.Stream;
 import dev.forecut.core.model.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Estimates how much work a period has room for. */
 final class Room {
     private Room() {}
@@ -17,7 +18,8 @@ final class Room {
         double total = 0;
         double byWorkload = Double.POSITIVE_INFINITY;
         for (int machine : problem.fleet(system)) {
-            double hours = Math.max(0, problem.hours(machine, period) - moveHours.applyAsDouble(machine)) * problem.pace(machine, period);
+            double hours = Math.max(0, problem.hours(machine, period) - moveHours.applyAsDouble(machine))
+                    * problem.pace(machine, period);
             double share = problem.conditions().workloadShare(machine, period);
             total += hours;
             byWorkload = share > 0 ? Math.min(byWorkload, hours / share) : byWorkload;
@@ -32,7 +34,9 @@ final class Room {
             int now = period;
             Arrays.setAll(shares[period], system -> share(problem, now, system, caution));
         }
-        return problem.targets().stream().map(target -> target.withM3(target.m3() * shares[target.period()][target.system()])).toList();
+        return problem.targets().stream()
+                .map(target -> target.withM3(target.m3() * shares[target.period()][target.system()]))
+                .toList();
     }
 
     private static double share(Sequencing problem, int period, int system, double caution) {
@@ -41,12 +45,23 @@ final class Room {
         if (jobs.length == 0 || machines == 0) {
             return 1;
         }
-        int[] near = period == 0 ? IntStream.of(problem.fleet(system)).map(problem::startBlock).toArray() : problem.destinations(period - 1, system);
+        int[] near = period == 0
+                ? IntStream.of(problem.fleet(system)).map(problem::startBlock).toArray()
+                : problem.destinations(period - 1, system);
         double hoursPerMove = Stream.of(jobs)
-                .flatMapToDouble(job -> IntStream.of(near).mapToDouble(block -> problem.plainMove(block, job.block()).hours()))
-                .average().orElse(0);
-        double hoursEach = caution * hoursPerMove * Math.min(problem.rounds(period), (jobs.length + machines - 1.0) / machines);
-        double room = standardHours(problem, system, period, machine -> hoursEach * problem.moveFactor(machine, period));
-        return Math.max(0.1, Math.min(1, room / Stream.of(jobs).mapToDouble(Job::standardHours).sum()));
+                .flatMapToDouble(job -> IntStream.of(near)
+                        .mapToDouble(
+                                block -> problem.plainMove(block, job.block()).hours()))
+                .average()
+                .orElse(0);
+        double hoursEach =
+                caution * hoursPerMove * Math.min(problem.rounds(period), (jobs.length + machines - 1.0) / machines);
+        double room =
+                standardHours(problem, system, period, machine -> hoursEach * problem.moveFactor(machine, period));
+        return Math.max(
+                0.1,
+                Math.min(
+                        1,
+                        room / Stream.of(jobs).mapToDouble(Job::standardHours).sum()));
     }
 }

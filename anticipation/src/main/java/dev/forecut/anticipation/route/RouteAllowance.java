@@ -1,18 +1,19 @@
 package dev.forecut.anticipation.route;
 
+import dev.forecut.anticipation.problem.Job;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.schedule.Allowance;
+import dev.forecut.core.schedule.Move;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.forecut.anticipation.problem.Job;
 import java.util.List;
 import java.util.Map;
-import dev.forecut.core.schedule.Move;
-import dev.forecut.anticipation.problem.Routes;
-import dev.forecut.anticipation.work.Scheduled;
-import dev.forecut.anticipation.problem.Sequencing;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.forecut.core.model.Target;
+
 /**
  * Prices visits around an itinerary, as two-phase heuristics for production routing do: a visit that it makes costs what leaving
  * it out would save, and any other costs its cheapest insertion.
@@ -40,7 +41,10 @@ final class RouteAllowance implements Allowance {
         for (int period = 0; period < starts.length; period++) {
             starts[period] = period == 0 ? problem.startBlocks() : routes.after(period - 1, starts[period - 1]);
         }
-        Scheduled.of(problem, routes).schedule().steps().forEach(step -> lowbedHours[step.period()] += step.move().lowbedHours());
+        Scheduled.of(problem, routes)
+                .schedule()
+                .steps()
+                .forEach(step -> lowbedHours[step.period()] += step.move().lowbedHours());
     }
 
     @Override
@@ -60,29 +64,44 @@ final class RouteAllowance implements Allowance {
             return Double.POSITIVE_INFINITY;
         }
         double hours = problem.standardHoursOfStrongest(turns, period, system);
-        double wishedHours = Stream.of(wished.jobs(period, system)).mapToDouble(Job::standardHours).sum();
-        return wishedHours > 0 && wished.quotaM3(cutters[0], period) > 0 ? Math.min(hours, wishedHours * turns / cutters.length) : hours;
+        double wishedHours = Stream.of(wished.jobs(period, system))
+                .mapToDouble(Job::standardHours)
+                .sum();
+        return wishedHours > 0 && wished.quotaM3(cutters[0], period) > 0
+                ? Math.min(hours, wishedHours * turns / cutters.length)
+                : hours;
     }
 
     @Override
     public int mostVisits(int period) {
-        return (int) Math.min(Integer.MAX_VALUE,
-                IntStream.of(problem.allSystems()).mapToLong(system -> (long) problem.cutters(period, system).length * problem.rounds(period)).sum());
+        return (int) Math.min(
+                Integer.MAX_VALUE,
+                IntStream.of(problem.allSystems())
+                        .mapToLong(system -> (long) problem.cutters(period, system).length * problem.rounds(period))
+                        .sum());
     }
 
     @Override
     public Detour detour(int block, int period) {
-        return detours.computeIfAbsent(List.of(block, period), key -> IntStream.range(0, problem.machines())
-                .filter(machine -> problem.canCut(machine, period) && problem.forest().block(block).canBeCutBy(problem.systemOf(machine)))
-                .mapToObj(machine -> detour(machine, block, period))
-                .min(Comparator.comparingDouble(Detour::lowbedHours))
-                .orElse(new Detour(0, 0)));
+        return detours.computeIfAbsent(
+                List.of(block, period),
+                key -> IntStream.range(0, problem.machines())
+                        .filter(machine -> problem.canCut(machine, period)
+                                && problem.forest().block(block).canBeCutBy(problem.systemOf(machine)))
+                        .mapToObj(machine -> detour(machine, block, period))
+                        .min(Comparator.comparingDouble(Detour::lowbedHours))
+                        .orElse(new Detour(0, 0)));
     }
 
     /** The cheapest way to take the block into the machine's route as it would be without it. */
     private Detour detour(int machine, int block, int period) {
-        int[] stops = IntStream.of(routes.stops(machine, period)).filter(stop -> stop != block).toArray();
-        int next = IntStream.range(period + 1, problem.periods()).flatMap(later -> IntStream.of(routes.stops(machine, later))).findFirst().orElse(-1);
+        int[] stops = IntStream.of(routes.stops(machine, period))
+                .filter(stop -> stop != block)
+                .toArray();
+        int next = IntStream.range(period + 1, problem.periods())
+                .flatMap(later -> IntStream.of(routes.stops(machine, later)))
+                .findFirst()
+                .orElse(-1);
         Detour least = new Detour(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (int place = 0; place <= stops.length; place++) {
             int from = place == 0 ? starts[period][machine] : stops[place - 1];
@@ -91,7 +110,8 @@ final class RouteAllowance implements Allowance {
             Move onward = to < 0 ? Move.STAY : problem.move(machine, period, block, to);
             Move direct = to < 0 ? Move.STAY : problem.move(machine, period, from, to);
             // After the last stop, the way onward takes a later period's lowbed.
-            double lowbed = there.lowbedHours() + (place < stops.length ? onward.lowbedHours() - direct.lowbedHours() : 0);
+            double lowbed =
+                    there.lowbedHours() + (place < stops.length ? onward.lowbedHours() - direct.lowbedHours() : 0);
             Detour detour = new Detour(Math.max(0, there.cost() + onward.cost() - direct.cost()), Math.max(0, lowbed));
             least = detour.lowbedHours() < least.lowbedHours() ? detour : least;
         }
@@ -102,7 +122,11 @@ final class RouteAllowance implements Allowance {
     @Override
     public double lowbedHours(int period) {
         return Math.max(0, problem.lowbedHours(period) - lowbedHours[period])
-                + problem.targets().stream().filter(target -> target.period() == period).map(Target::block).distinct()
-                        .mapToDouble(block -> detour(block, period).lowbedHours()).sum();
+                + problem.targets().stream()
+                        .filter(target -> target.period() == period)
+                        .map(Target::block)
+                        .distinct()
+                        .mapToDouble(block -> detour(block, period).lowbedHours())
+                        .sum();
     }
 }

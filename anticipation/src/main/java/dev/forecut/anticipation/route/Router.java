@@ -1,22 +1,25 @@
 package dev.forecut.anticipation.route;
 
-import dev.forecut.core.schedule.Schedule;
 import dev.forecut.anticipation.anneal.Aim;
 import dev.forecut.anticipation.anneal.Annealer;
-import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.core.schedule.Cause;
-import dev.forecut.anticipation.shortfall.Causes;
-import dev.forecut.core.scenario.Conditions;
 import dev.forecut.anticipation.fast.Effort;
 import dev.forecut.anticipation.fast.FastMethod;
-import java.util.stream.IntStream;
+import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Leeway;
-import java.util.List;
-import dev.forecut.anticipation.work.RoundTiming;
 import dev.forecut.anticipation.problem.Routes;
-import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.problem.Stops;
+import dev.forecut.anticipation.shortfall.Causes;
+import dev.forecut.anticipation.work.RoundTiming;
+import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Schedule;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Finds routes for targets whose volumes may still change. It always gives an itinerary, leaving out what no machine can reach. */
 public final class Router {
     /** Targets are tried as they are, and then with room for so many times their likely moves. */
@@ -33,21 +36,37 @@ public final class Router {
     public Itinerary route(List<Target> targets) {
         Sequencing problem = new Sequencing(conditions, targets);
         Sequencing roomy = problem;
-        Routes routes = new FastMethod(Effort.QUICK, null).sequence(problem, budget).routes();
+        Routes routes =
+                new FastMethod(Effort.QUICK, null).sequence(problem, budget).routes();
         for (int step = 0; step < CAUTIONS.length && routes == null; step++) {
             roomy = problem.with(Room.shrink(problem, CAUTIONS[step]));
             routes = new FastMethod(Effort.QUICK, null).sequence(roomy, budget).routes();
         }
-        return settle(problem, routes == null ? nearest(roomy, new Routes(problem), budget).routes() : routes);
+        return settle(
+                problem,
+                routes == null ? nearest(roomy, new Routes(problem), budget).routes() : routes);
+    }
+
+    /** Routes that are chosen for the value of the wood along them, with about the wished work in each period, and targets to match. */
+    public Itinerary roam(List<Target> wished, Conditions own, WoodValues values, long seed) {
+        Sequencing problem = new Sequencing(conditions, wished);
+        RouteValue value = new RouteValue(problem, own, values);
+        double earnings = wished.stream()
+                .mapToDouble(target -> target.m3()
+                        * Math.abs(values.perM3(target.block(), target.period())
+                                - own.cutCostPerM3(target.block(), target.system(), target.period())))
+                .sum();
+        Routes routes = new RouteSearch(problem, value, seed).run(earnings, budget);
+        return settle(problem.with(value.targets(routes)), routes);
     }
 
     /** The routes of a feasible schedule. */
-public Itinerary follow(List<Target> targets, Schedule schedule) {
-  Sequencing problem = new Sequencing(conditions, targets);
-  return new Itinerary(problem, withFreeStops(problem, Routes.of(problem, schedule)));
-}
+    public Itinerary follow(List<Target> targets, Schedule schedule) {
+        Sequencing problem = new Sequencing(conditions, targets);
+        return new Itinerary(problem, withFreeStops(problem, Routes.of(problem, schedule)));
+    }
 
-/** The itinerary for some of its targets, with any volumes. */
+    /** The itinerary for some of its targets, with any volumes. */
     public Itinerary narrow(Itinerary itinerary, List<Target> targets) {
         return settle(itinerary.problem.with(targets), itinerary.routes);
     }
@@ -55,22 +74,32 @@ public Itinerary follow(List<Target> targets, Schedule schedule) {
     /** The cheapest routes found for targets that fit the itinerary. */
     public Itinerary shorten(Itinerary itinerary, List<Target> targets) {
         Sequencing problem = itinerary.problem.with(targets);
-        Routes routes = new FastMethod(Effort.QUICK, itinerary.routes).sequence(problem, budget).routes();
+        Routes routes = new FastMethod(Effort.QUICK, itinerary.routes)
+                .sequence(problem, budget)
+                .routes();
         return settle(problem, routes == null ? itinerary.routes : routes);
     }
 
     /** Why the wished targets do not fit on the routes that were found for them. */
     public List<Cause> causes(Itinerary itinerary, List<Target> wished) {
         Sequencing problem = itinerary.problem.with(wished);
-        return Causes.of(problem, Scheduled.of(problem.with(Leeway.NO_WORKLOAD), itinerary.routes), Scheduled.of(problem, itinerary.routes), budget);
+        return Causes.of(
+                problem,
+                Scheduled.of(problem.with(Leeway.NO_WORKLOAD), itinerary.routes),
+                Scheduled.of(problem, itinerary.routes),
+                budget);
     }
 
     /** Routes within the limits on moves that come as near to the targets and quotas as a short annealing can. */
     public static Scheduled nearest(Sequencing problem, Routes start, Budget budget) {
         Annealer annealer = new Annealer(problem, Aim.WORKABLE);
         int[] systems = problem.allSystems();
-        Scheduled found = Scheduled.of(problem, annealer.improve(annealer.build(start, systems, budget), systems, 1, Double.POSITIVE_INFINITY, budget));
-        return found.keepsMoveLimits() ? found : Scheduled.of(problem, annealer.build(new Routes(problem), systems, budget));
+        Scheduled found = Scheduled.of(
+                problem,
+                annealer.improve(annealer.build(start, systems, budget), systems, 1, Double.POSITIVE_INFINITY, budget));
+        return found.keepsMoveLimits()
+                ? found
+                : Scheduled.of(problem, annealer.build(new Routes(problem), systems, budget));
     }
 
     /** Dropping a target bars the moves to it, which can put another out of reach. Each turn drops some, so it ends. */
@@ -80,14 +109,17 @@ public Itinerary follow(List<Target> targets, Schedule schedule) {
             scheduled = nearest(problem, scheduled.routes(), budget);
         }
         Scheduled found = Scheduled.of(problem, withFreeStops(problem, scheduled.routes()));
-        List<Target> reached = problem.targets().stream().filter(target -> reaches(problem, found, target)).toList();
+        List<Target> reached = problem.targets().stream()
+                .filter(target -> reaches(problem, found, target))
+                .toList();
         return reached.size() == problem.targets().size()
                 ? new Itinerary(problem, found.routes())
                 : settle(problem.with(reached), found.routes());
     }
 
     private static boolean reaches(Sequencing problem, Scheduled scheduled, Target target) {
-        return scheduled.crowded().stream().noneMatch(crowd -> crowd.period() == target.period() && crowd.block() == target.block())
+        return scheduled.crowded().stream()
+                        .noneMatch(crowd -> crowd.period() == target.period() && crowd.block() == target.block())
                 && IntStream.of(problem.cutters(target.period(), target.system()))
                         .flatMap(machine -> IntStream.of(scheduled.routes().stops(machine, target.period())))
                         .anyMatch(block -> block == target.block());
@@ -101,8 +133,10 @@ public Itinerary follow(List<Target> targets, Schedule schedule) {
             for (int machine = 0; machine < starts.length; machine++) {
                 int start = starts[machine];
                 int[] stops = routes.stops(machine, period);
-                if (stops.length < problem.rounds(period) && problem.crowds(machine, period, start) && IntStream.of(stops).noneMatch(stop -> stop == start)) {
-                    routes.set(machine, period, IntStream.concat(IntStream.of(start), IntStream.of(stops)).toArray());
+                if (stops.length < problem.rounds(period)
+                        && problem.crowds(machine, period, start)
+                        && Stops.indexOf(stops, start) < 0) {
+                    routes.set(machine, period, Stops.insert(stops, 0, start));
                     if (!new RoundTiming(problem, period, starts, routes.in(period)).exists()) {
                         routes.set(machine, period, stops);
                     }

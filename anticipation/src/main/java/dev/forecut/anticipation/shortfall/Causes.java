@@ -4,7 +4,6 @@ import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.schedule.Cause;
-import dev.forecut.core.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,8 +37,7 @@ public final class Causes {
         double missingM3 = 0;
         double quotaM3 = 0;
         for (int machine : problem.fleet(system)) {
-            double belowM3 = problem.quotaM3(machine, period)
-                    - balanced.cutM3(period, machine);
+            double belowM3 = problem.quotaM3(machine, period) - balanced.cutM3(period, machine);
             if (belowM3 > Sequencing.DUST_M3) {
                 names.add(problem.forest().machine(machine).name());
                 missingM3 += belowM3;

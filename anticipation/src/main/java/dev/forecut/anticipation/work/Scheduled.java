@@ -1,10 +1,10 @@
 package dev.forecut.anticipation.work;
 
-import java.util.stream.IntStream;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.schedule.Schedule;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -51,10 +51,13 @@ public record Scheduled(
     }
 
     public double cutM3(int period, int... machines) {
-  return stepsIn(period).filter(step -> IntStream.of(machines).anyMatch(machine -> machine == step.machine())).mapToDouble(Schedule.Step::m3).sum();
-}
+        return stepsIn(period)
+                .filter(step -> IntStream.of(machines).anyMatch(machine -> machine == step.machine()))
+                .mapToDouble(Schedule.Step::m3)
+                .sum();
+    }
 
-/** Fewer crowds first, then less uncut, then cheaper. */
+    /** Fewer crowds first, then less uncut, then cheaper. */
     public boolean isBetterThan(Scheduled other) {
         if (keepsMoveLimits != other.keepsMoveLimits) {
             return keepsMoveLimits;

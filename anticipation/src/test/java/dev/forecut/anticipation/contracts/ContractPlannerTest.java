@@ -1,32 +1,34 @@
 package dev.forecut.anticipation.contracts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
-import java.util.BitSet;
-import dev.forecut.core.read.CaseReading;
-import dev.forecut.core.CaseText;
-import dev.forecut.core.read.CaseUse;
-import dev.forecut.core.schedule.Cause;
-import java.util.Comparator;
-import dev.forecut.core.scenario.Conditions;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import dev.forecut.core.schedule.Hiring;
-import dev.forecut.solver.Limits;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import dev.forecut.core.RandomCases;
-import dev.forecut.core.scenario.Scenario;
-import dev.forecut.anticipation.verify.ScheduleVerifier;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.verify.ScheduleVerifier;
+import dev.forecut.core.CaseText;
+import dev.forecut.core.RandomCases;
+import dev.forecut.core.read.CaseReading;
+import dev.forecut.core.read.CaseUse;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.scenario.Scenario;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Hiring;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Solvers;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import dev.forecut.core.schedule.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ContractPlannerTest {
     private static final Solver SOLVER = Solvers.open(Solvers.Choice.HIGHS, note -> {});
     private static final Limits LIMITS = Limits.NONE.withGap(1e-3).withNodes(50_000);
@@ -41,26 +43,40 @@ class ContractPlannerTest {
 
     private static Hiring hire(CaseText text, int leastPeriods) {
         CaseReading reading = text.read(CaseUse.ANTICIPATE);
-        Hiring hiring = new ContractPlanner(SOLVER).hire(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets(), leastPeriods, null, LIMITS);
+        Hiring hiring = new ContractPlanner(SOLVER)
+                .hire(
+                        new Conditions(reading.forest(), Scenario.AS_STATED),
+                        reading.targets(),
+                        leastPeriods,
+                        null,
+                        LIMITS);
         if (hiring.verdict() == Verdict.FEASIBLE) {
-            assertThat(ScheduleVerifier.faults(new Conditions(Hiring.apply(reading.forest(), hiring.contracts()), Scenario.AS_STATED),
-                            reading.targets(), hiring.anticipation().schedule(), ScheduleVerifier.Claim.COMPLETE)).isEmpty();
+            assertThat(ScheduleVerifier.faults(
+                            new Conditions(Hiring.apply(reading.forest(), hiring.contracts()), Scenario.AS_STATED),
+                            reading.targets(),
+                            hiring.anticipation().schedule(),
+                            ScheduleVerifier.Claim.COMPLETE))
+                    .isEmpty();
             assertThat(hiring.contracts()).allMatch(contract -> contract.periods() >= leastPeriods);
         }
         return hiring;
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "A,P1,1000|A,P4,1000; 1; 2",
-        "A,P1,1000|A,P4,1000; 2; 4",
-        "A,P1,1000|A,P4,1000; 3; 4",
-        "A,P2,1001; 3; 6",
-        // The move to B takes 3 hours, which one machine has only if it cuts at most 970 m³.
-        "B,P1,970; 1; 1",
-        "B,P1,971; 1; 2",
-        // Hiring one machine a period early, to move, is fewer than the three that two periods in a row would be.
-        "B,P2,1000|B,P3,1000; 1; 3"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "A,P1,1000|A,P4,1000; 1; 2",
+                "A,P1,1000|A,P4,1000; 2; 4",
+                "A,P1,1000|A,P4,1000; 3; 4",
+                "A,P2,1001; 3; 6",
+                // The move to B takes 3 hours, which one machine has only if it cuts at most 970 m³.
+                "B,P1,970; 1; 1",
+                "B,P1,971; 1; 2",
+                // Hiring one machine a period early, to move, is fewer than the three that two periods in a row would
+                // be.
+                "B,P2,1000|B,P3,1000; 1; 3"
+            })
     void hiresTheFewestMachinePeriods(String targets, int leastPeriods, int machinePeriods) {
         Hiring hiring = hire(crews(targets), leastPeriods);
         assertThat(hiring.machinePeriods()).isEqualTo(machinePeriods);
@@ -69,7 +85,11 @@ class ContractPlannerTest {
 
     @Test
     void lettingAMachineGoCanMakeTargetsFit() {
-        Hiring hiring = hire(crews("A,P1,900").yaml("moves: {workload_tolerance: 0}").table("machine_hours", "machine,period,hours|M2,P1,5"), 1);
+        Hiring hiring = hire(
+                crews("A,P1,900")
+                        .yaml("moves: {workload_tolerance: 0}")
+                        .table("machine_hours", "machine,period,hours|M2,P1,5"),
+                1);
         assertThat(hiring.contracts()).containsExactly(new Hiring.Contract(0, 0, 0));
     }
 
@@ -84,7 +104,11 @@ class ContractPlannerTest {
     void tooMuchWorkIsExplained() {
         Hiring hiring = hire(crews("A,P1,2100"), 1);
         assertThat(hiring.verdict()).isEqualTo(Verdict.INFEASIBLE);
-        assertThat(hiring.anticipation().causes()).singleElement().extracting(Cause::sentence).asString().contains("10 more hours");
+        assertThat(hiring.anticipation().causes())
+                .singleElement()
+                .extracting(Cause::sentence)
+                .asString()
+                .contains("10 more hours");
     }
 
     @Property(tries = 25, seed = "5")
@@ -95,13 +119,23 @@ class ContractPlannerTest {
         int leastPeriods = Math.min(problem.periods(), 1 + Math.floorMod(seed, 2));
         Optional<Integer> fewest = LongStream.range(0, 1L << (problem.machines() * problem.periods()))
                 .mapToObj(bits -> new Roster(problem.periods(), BitSet.valueOf(new long[] {bits})))
-                .filter(roster -> roster.equals(Roster.of(problem, (machine, period) -> roster.has(machine, period) && problem.isHired(machine, period)).withoutShort(leastPeriods)))
+                .filter(roster -> roster.equals(Roster.of(
+                                problem,
+                                (machine, period) -> roster.has(machine, period) && problem.isHired(machine, period))
+                        .withoutShort(leastPeriods)))
                 .sorted(Comparator.comparingInt(Roster::machinePeriods))
-                .filter(roster -> !Double.isNaN(new Anticipator(SOLVER).sequence(roster.apply(problem).conditions(), reading.targets(), AnticipationMethod.AUTO, LIMITS).cost()))
+                .filter(roster -> !Double.isNaN(new Anticipator(SOLVER)
+                        .sequence(
+                                roster.apply(problem).conditions(), reading.targets(), AnticipationMethod.AUTO, LIMITS)
+                        .cost()))
                 .map(Roster::machinePeriods)
                 .findFirst();
         Hiring hiring = hire(text, leastPeriods);
-        assertThat(hiring.verdict()).as("%s", text).isEqualTo(fewest.isPresent() ? Verdict.FEASIBLE : Verdict.INFEASIBLE);
-        fewest.ifPresent(count -> assertThat(List.of(hiring.machinePeriods(), hiring.leastMachinePeriods())).as("%s", text).containsOnly(count));
+        assertThat(hiring.verdict())
+                .as("%s", text)
+                .isEqualTo(fewest.isPresent() ? Verdict.FEASIBLE : Verdict.INFEASIBLE);
+        fewest.ifPresent(count -> assertThat(List.of(hiring.machinePeriods(), hiring.leastMachinePeriods()))
+                .as("%s", text)
+                .containsOnly(count));
     }
 }

@@ -1,6 +1,5 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.evaluation.Words;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.mip.LagrangeanBound;
 import dev.forecut.app.results.ResultFolder;
@@ -17,6 +16,7 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.core.table.Range;
+import dev.forecut.evaluation.Words;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
@@ -80,8 +80,10 @@ final class AnticipateCommand implements Runnable {
         CaseReading reading = terminal.read(arguments.folder, CaseUse.ANTICIPATE, targetsFile);
         ForestCase forest = reading.forest();
         Solver solver = options.open(terminal);
-ResultFolder results = arguments.claim(terminal, List.of(ScheduleWriter.FILE));
-Summary summary = terminal.summary().with(solver).withInputs(forest, forest.settings().study().seed(), reading.targets(), method, limits.gap());
+        ResultFolder results = arguments.claim(terminal, List.of(ScheduleWriter.FILE));
+        Summary summary = terminal.summary()
+                .with(solver)
+                .withInputs(forest, forest.settings().study().seed(), reading.targets(), method, limits.gap());
         Deadline clock = new Deadline(limits.seconds());
         Anticipation found = Workers.runAlone(new Task.Anticipate(forest, reading.targets(), method, solver, limits));
         LagrangeanBound.Result lagrangean = null;

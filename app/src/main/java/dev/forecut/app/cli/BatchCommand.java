@@ -1,41 +1,56 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.core.batch.Batch;
 import dev.forecut.app.results.BatchJob;
-import dev.forecut.evaluation.report.BatchPage;
-import dev.forecut.core.batch.BatchReader;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import dev.forecut.evaluation.Gain;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.forecut.app.results.ResultFolder;
+import dev.forecut.core.batch.Batch;
+import dev.forecut.core.batch.BatchReader;
+import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.VariantResult;
 import dev.forecut.evaluation.Words;
+import dev.forecut.evaluation.report.BatchPage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
 @Command(name = BatchJob.COMMAND, description = "Run a study for each variant of a case, and compare them.")
 final class BatchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The YAML file that names the base case and its variants.")
     private Path file;
 
-    @Mixin private OutOption out;
-    @Mixin private StudyOptions options;
-    @Mixin private Terminal terminal;
+    @Mixin
+    private OutOption out;
+
+    @Mixin
+    private StudyOptions options;
+
+    @Mixin
+    private Terminal terminal;
 
     @Override
     public Integer call() {
         Batch batch = BatchReader.read(file);
         batch.warnings().forEach(terminal::warn);
-        BatchJob job = new BatchJob(batch, batch.variants().stream().map(variant -> options.brief(terminal, variant.forest())).toList(),
-                terminal.backend().runner(), options.threads(terminal));
+        BatchJob job = new BatchJob(
+                batch,
+                batch.variants().stream()
+                        .map(variant -> options.brief(terminal, variant.forest()))
+                        .toList(),
+                terminal.backend().runner(),
+                options.threads(terminal));
         ResultFolder folder = terminal.hold(job.claim(out.of(terminal, OutOption.nameOf(file))));
         List<VariantResult> results;
         try (Progress progress = terminal.progress(batch.variants().size())) {
-            results = job.run(folder, result -> progress.step().accept(result.name() + (result.hasFailed() ? " failed" : " done")), terminal::trace);
+            results = job.run(
+                    folder,
+                    result -> progress.step().accept(result.name() + (result.hasFailed() ? " failed" : " done")),
+                    terminal::trace);
         }
-        terminal.say(batch.name() + ": mean net profit in fresh scenarios, in " + batch.variants().get(0).forest().settings().currency() + ".");
+        terminal.say(batch.name() + ": mean net profit in fresh scenarios, in "
+                + batch.variants().get(0).forest().settings().currency() + ".");
         terminal.say("");
         TextTable table = new TextTable().row("variant", "recommended", "net profit", "difference", "95% interval");
         results.forEach(result -> addRow(table, result, results.get(0)));
@@ -43,7 +58,8 @@ final class BatchCommand implements Callable<Integer> {
         terminal.say("");
         terminal.say("Results written to " + folder.path() + ". Open " + BatchPage.FILE + " there.");
         results.forEach(result -> result.warnings().forEach(warning -> terminal.warn(result.name() + ": " + warning)));
-        List<VariantResult> failed = results.stream().filter(VariantResult::hasFailed).toList();
+        List<VariantResult> failed =
+                results.stream().filter(VariantResult::hasFailed).toList();
         failed.forEach(result -> terminal.error("variant \"" + result.name() + "\": " + result.failure()));
         return failed.isEmpty() ? 0 : Main.FAILED;
     }
@@ -51,7 +67,9 @@ final class BatchCommand implements Callable<Integer> {
     private static void addRow(TextTable table, VariantResult result, VariantResult base) {
         VariantResult.Pick pick = result.pick();
         Optional<Gain> gain = result.over(base).filter(over -> !result.name().equals(base.name()));
-        table.row(result.name(), pick != null ? pick.plan() : result.hasFailed() ? "(failed)" : "(none)",
+        table.row(
+                result.name(),
+                pick != null ? pick.plan() : result.hasFailed() ? "(failed)" : "(none)",
                 pick == null ? "" : Words.whole(pick.netProfitMean()),
                 gain.map(over -> Words.signed(over.mean())).orElse(""),
                 gain.map(Words::range).orElse(""));

@@ -1,11 +1,12 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.results.ResultFolder;
 import dev.forecut.core.read.CaseReader;
+import java.nio.file.Path;
 import java.util.Collection;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.forecut.app.results.ResultFolder;
+
 /** The case that a command works on, and where its results go. */
 final class CaseArguments {
     @Parameters(paramLabel = "CASE", description = "The folder with case.yaml and the tables.")

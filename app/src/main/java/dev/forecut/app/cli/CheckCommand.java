@@ -1,6 +1,5 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.evaluation.Words;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
@@ -9,6 +8,7 @@ import dev.forecut.core.model.Period;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.read.CaseReading;
 import dev.forecut.core.read.CaseUse;
+import dev.forecut.evaluation.Words;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,36 +1,43 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.results.ResultFolder;
+import dev.forecut.app.study.DefaultLimits;
+import dev.forecut.app.study.Task;
+import dev.forecut.app.study.Workers;
+import dev.forecut.core.files.HiringWriter;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Keyword;
 import dev.forecut.core.read.CaseReading;
 import dev.forecut.core.read.CaseUse;
-import picocli.CommandLine.Command;
-import dev.forecut.solver.Deadline;
-import dev.forecut.app.study.DefaultLimits;
-import dev.forecut.evaluation.Findings;
-import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.schedule.Hiring;
-import dev.forecut.core.files.HiringWriter;
-import dev.forecut.core.model.Keyword;
-import dev.forecut.solver.Limits;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.forecut.app.results.ResultFolder;
-import dev.forecut.solver.Solver;
-import dev.forecut.app.study.Task;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Words;
-import dev.forecut.app.study.Workers;
+import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(name = "contracts", description = "Choose whom to hire, and when, for a set of harvest targets.")
 final class ContractsCommand implements Runnable {
-    @Mixin private CaseArguments arguments;
+    @Mixin
+    private CaseArguments arguments;
 
     @Option(names = "--targets", paramLabel = "FILE", order = 1, description = "Default: the case's own targets.csv.")
     private @Nullable Path targetsFile;
 
-    @Mixin private ContractOption contracts;
-    @Mixin private SolverOptions options;
-    @Mixin private Terminal terminal;
+    @Mixin
+    private ContractOption contracts;
+
+    @Mixin
+    private SolverOptions options;
+
+    @Mixin
+    private Terminal terminal;
 
     @Override
     public void run() {
@@ -43,16 +50,27 @@ final class ContractsCommand implements Runnable {
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         Hiring hiring = Workers.runAlone(new Task.Hire(forest, reading.targets(), leastPeriods, null, solver, limits));
         double seconds = clock.secondsUsed();
-        results.write(HiringWriter.tables(forest, hiring), terminal.summary().with(solver)
-                .withInputs(forest, forest.settings().study().seed(), reading.targets(), leastPeriods)
-                .with("min_contract_periods", leastPeriods).with(hiring, forest).with("seconds", seconds));
+        results.write(
+                HiringWriter.tables(forest, hiring),
+                terminal.summary()
+                        .with(solver)
+                        .withInputs(forest, forest.settings().study().seed(), reading.targets(), leastPeriods)
+                        .with("min_contract_periods", leastPeriods)
+                        .with(hiring, forest)
+                        .with("seconds", seconds));
 
         terminal.say("Verdict  " + Keyword.of(hiring.verdict()));
         terminal.say("To hire  " + Findings.hiring(forest, hiring));
-        hiring.contracts().forEach(contract -> terminal.say("  " + forest.machine(contract.machine()).name() + ": "
-                + forest.period(contract.firstPeriod()).name() + (contract.periods() > 1 ? " to " + forest.period(contract.lastPeriod()).name() : "")));
+        hiring.contracts()
+                .forEach(contract -> terminal.say("  "
+                        + forest.machine(contract.machine()).name() + ": "
+                        + forest.period(contract.firstPeriod()).name()
+                        + (contract.periods() > 1
+                                ? " to " + forest.period(contract.lastPeriod()).name()
+                                : "")));
         if (hiring.verdict() != Verdict.FEASIBLE) {
-            terminal.say("With every machine that can be hired for " + Words.count(leastPeriods, "period") + " in a row:");
+            terminal.say(
+                    "With every machine that can be hired for " + Words.count(leastPeriods, "period") + " in a row:");
             hiring.anticipation().causes().forEach(cause -> terminal.say("  " + cause.sentence()));
         }
         if (hiring.cutShortByClock()) {

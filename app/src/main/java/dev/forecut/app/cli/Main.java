@@ -1,16 +1,14 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.app.results.Failures;
+import dev.forecut.app.results.ResultFolder;
+import dev.forecut.core.table.BadInputException;
+import dev.forecut.evaluation.Words;
+import dev.forecut.solver.Solvers;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import dev.forecut.app.results.ResultFolder;
-import dev.forecut.solver.Solvers;
-import dev.forecut.evaluation.Words;
-import dev.forecut.core.table.BadInputException;
-import dev.forecut.solver.SolverException;
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +31,10 @@ import picocli.CommandLine.ParameterException;
             ScenariosCommand.class,
             PlanCommand.class,
             SimulateCommand.class,
-            AnticipateCommand.class, ContractsCommand.class, RankCommand.class, BatchCommand.class,
+            AnticipateCommand.class,
+            ContractsCommand.class,
+            RankCommand.class,
+            BatchCommand.class,
             ReproduceCommand.class
         })
 public final class Main {
@@ -44,19 +45,29 @@ public final class Main {
     private boolean debug;
 
     private final Backend backend;
-private final List<ResultFolder> held = new ArrayList<>();
+    private final List<ResultFolder> held = new ArrayList<>();
 
-private Main(Backend backend) { this.backend = backend; }
+    private Main(Backend backend) {
+        this.backend = backend;
+    }
 
-public static void main(String[] args) { System.exit(runOnConsole(args, Backend.here())); }
+    public static void main(String[] args) {
+        System.exit(runOnConsole(args, Backend.here()));
+    }
 
-/** For a process that runs nothing else. */
-public static int runOnConsole(String[] args, Backend backend) {
-System.setProperty(Solvers.MUTE_NATIVE_OUTPUT, "true");
-return run(args, new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), backend); }
+    /** For a process that runs nothing else. */
+    public static int runOnConsole(String[] args, Backend backend) {
+        System.setProperty(Solvers.MUTE_NATIVE_OUTPUT, "true");
+        return run(
+                args,
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                backend);
+    }
 
     /** Runs a command and gives its exit status. */
-    public static int run(String[] args, PrintWriter out, PrintWriter err, Backend backend) { Main main = new Main(backend);
+    public static int run(String[] args, PrintWriter out, PrintWriter err, Backend backend) {
+        Main main = new Main(backend);
         CommandLine line = new CommandLine(main)
                 .setOut(out)
                 .setErr(err)
@@ -70,11 +81,18 @@ return run(args, new PrintWriter(System.out, true, StandardCharsets.UTF_8), new 
             return main.report(failure, err);
         } finally {
             main.held.forEach(ResultFolder::close);
-out.flush(); err.flush(); } }
+            out.flush();
+            err.flush();
+        }
+    }
 
-Backend backend() { return backend; }
+    Backend backend() {
+        return backend;
+    }
 
-void hold(ResultFolder results) { held.add(results); }
+    void hold(ResultFolder results) {
+        held.add(results);
+    }
 
     private static int misuse(ParameterException failure, PrintWriter err) {
         err.println("error: " + failure.getMessage());
@@ -92,9 +110,16 @@ void hold(ResultFolder results) { held.add(results); }
         if (failure instanceof BadInputException bad) {
             bad.faults().forEach(fault -> err.println("error: " + fault));
             err.println(Words.count(bad.faults().size(), "fault") + " found. Nothing was written.");
-        } else { err.println("error: " + Failures.explain(failure)); }
-trace(failure, err);
-return failure instanceof BadInputException ? BAD_INPUT : FAILED; }
+        } else {
+            err.println("error: " + Failures.explain(failure));
+        }
+        trace(failure, err);
+        return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+    }
 
-void trace(Throwable failure, PrintWriter err) { if (debug) { failure.printStackTrace(err); } }
+    void trace(Throwable failure, PrintWriter err) {
+        if (debug) {
+            failure.printStackTrace(err);
+        }
+    }
 }

@@ -1,17 +1,24 @@
 package dev.forecut.app.cli;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
+
 /** Where a command's results go. */
 final class OutOption {
-    @Option(names = "--out", paramLabel = "DIR", order = 50, description = "Where to write. Default: results/<name of the input>/<command>.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = 50,
+            description = "Where to write. Default: results/<name of the input>/<command>.")
     private @Nullable Path out;
 
     /** A file's name without its extension. */
-static String nameOf(Path file) { return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", ""); }
+    static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    }
 
-Path of(Terminal terminal, String inputName) {
+    Path of(Terminal terminal, String inputName) {
         return out != null ? out : Path.of("results", inputName, terminal.commandName());
     }
 }

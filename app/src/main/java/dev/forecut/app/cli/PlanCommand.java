@@ -1,95 +1,134 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.core.read.CaseUse;
-import picocli.CommandLine.Command;
-import dev.forecut.solver.Deadline;
+import dev.forecut.app.feedback.Mended;
+import dev.forecut.app.results.ResultFolder;
+import dev.forecut.app.results.Summary;
 import dev.forecut.app.study.DefaultLimits;
-import dev.forecut.evaluation.Findings;
+import dev.forecut.app.study.Task;
+import dev.forecut.app.study.Workers;
+import dev.forecut.core.files.MendingWriter;
+import dev.forecut.core.files.PlanWriter;
+import dev.forecut.core.files.ScheduleWriter;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.solver.Limits;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.forecut.app.feedback.Mended;
-import dev.forecut.core.files.MendingWriter;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import dev.forecut.tactical.scenarios.Outlook;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
-import dev.forecut.core.files.PlanWriter;
-import dev.forecut.app.results.ResultFolder;
+import dev.forecut.core.read.CaseUse;
 import dev.forecut.core.schedule.Schedule;
-import dev.forecut.core.files.ScheduleWriter;
+import dev.forecut.evaluation.Findings;
+import dev.forecut.evaluation.Words;
+import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Status;
-import java.util.stream.Stream;
-import dev.forecut.app.results.Summary;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
-import dev.forecut.core.model.Target;
-import dev.forecut.app.study.Task;
-import dev.forecut.evaluation.Words;
-import dev.forecut.app.study.Workers;
+import dev.forecut.tactical.scenarios.Outlook;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(name = "plan", description = "Solve the tactical model for the expected scenario.")
 final class PlanCommand implements Runnable {
-    @Mixin private CaseArguments arguments;
+    @Mixin
+    private CaseArguments arguments;
 
-    @Option(names = "--anticipate", order = 1, description = "Feed the machine moves back into the model until the plan can be carried out.")
+    @Option(
+            names = "--anticipate",
+            order = 1,
+            description = "Feed the machine moves back into the model until the plan can be carried out.")
     private boolean anticipate;
 
-    @Option(names = "--method", paramLabel = "auto|mip", order = 2, description = "auto is the tuned path; mip hands the plain model to the solver. Default: auto.")
+    @Option(
+            names = "--method",
+            paramLabel = "auto|mip",
+            order = 2,
+            description = "auto is the tuned path; mip hands the plain model to the solver. Default: auto.")
     private TacticalMethod method = TacticalMethod.AUTO;
 
-    @Mixin private SolverOptions options;
-    @Mixin private Terminal terminal;
+    @Mixin
+    private SolverOptions options;
+
+    @Mixin
+    private Terminal terminal;
 
     @Override
     public void run() {
-        ForestCase forest = terminal.read(arguments.folder, anticipate ? CaseUse.STUDY : CaseUse.PLAN, null).forest();
-        Limits limits = options.limits(terminal, DefaultLimits.TACTICAL.withGap(forest.settings().study().gap())).withThreads(options.threads(terminal, 1));
+        ForestCase forest = terminal.read(arguments.folder, anticipate ? CaseUse.STUDY : CaseUse.PLAN, null)
+                .forest();
+        Limits limits = options.limits(
+                        terminal,
+                        DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
+                .withThreads(options.threads(terminal, 1));
         Solver solver = options.open(terminal);
-        ResultFolder results = arguments.claim(terminal,
-                Stream.concat(PlanWriter.fileNames().stream(), anticipate ? Stream.of(ScheduleWriter.FILE, MendingWriter.FILE) : Stream.empty()).toList());
+        ResultFolder results = arguments.claim(
+                terminal,
+                Stream.concat(
+                                PlanWriter.fileNames().stream(),
+                                anticipate ? Stream.of(ScheduleWriter.FILE, MendingWriter.FILE) : Stream.empty())
+                        .toList());
         terminal.note("Planning " + forest.settings().name() + " to a gap of " + Words.percent(limits.gap()) + " ...");
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         TacticalResult solved = Workers.runAlone(new Task.Solve(forest, Outlook.EXPECTED, method, solver, limits));
-        Mended mended = anticipate ? Workers.runAlone(new Task.Mend(forest, Outlook.EXPECTED, solved, solver, limits)) : null;
+        Mended mended =
+                anticipate ? Workers.runAlone(new Task.Mend(forest, Outlook.EXPECTED, solved, solver, limits)) : null;
         double seconds = clock.secondsUsed();
 
         Plan plan = mended == null ? solved.plan() : mended.plan();
         double profit = mended == null ? solved.profit() : mended.profit();
         double bound = Math.max(profit, solved.bound());
         Map<String, String> files = new LinkedHashMap<>(PlanWriter.tables(forest, plan));
-        Summary summary = terminal.summary().with(solver)
+        Summary summary = terminal.summary()
+                .with(solver)
                 .withInputs(forest, forest.settings().study().seed(), limits.gap(), method, anticipate)
-                .with("method", method).with("status", solved.status()).withProfit(profit, bound);
+                .with("method", method)
+                .with("status", solved.status())
+                .withProfit(profit, bound);
         if (mended != null) {
-            files.put(ScheduleWriter.FILE, ScheduleWriter.table(forest, mended.anticipation().schedule()));
-            files.put(MendingWriter.FILE, MendingWriter.table(forest, mended.mending().changes(plan)));
-            summary.with(mended.anticipation(), "move_cost").with("net_profit", mended.netProfit()).with(mended.mending(), plan, profit);
+            files.put(
+                    ScheduleWriter.FILE,
+                    ScheduleWriter.table(forest, mended.anticipation().schedule()));
+            files.put(
+                    MendingWriter.FILE,
+                    MendingWriter.table(forest, mended.mending().changes(plan)));
+            summary.with(mended.anticipation(), "move_cost")
+                    .with("net_profit", mended.netProfit())
+                    .with(mended.mending(), plan, profit);
         }
-        boolean isCutShort = solved.status() == Status.TIME_LIMIT || (mended != null && mended.anticipation().cutShortByClock());
+        boolean isCutShort = solved.status() == Status.TIME_LIMIT
+                || (mended != null && mended.anticipation().cutShortByClock());
         results.write(files, summary.with("cut_short_by_clock", isCutShort).with("seconds", seconds));
 
         terminal.say("Profit   " + Words.money(profit, forest) + ", before machine moves");
-        terminal.say("Bound    " + (Double.isFinite(bound) ? Words.money(bound, forest) + " (gap " + Words.percent(Solution.gap(profit, bound)) + ")" : "none proved"));
-        terminal.say("Harvest  " + Words.whole(plan.harvestM3()) + " m³ on " + Words.count(plan.targets().stream().map(Target::block).distinct().count(), "block")
-                + ", in " + Words.count(plan.targets().size(), "target"));
+        terminal.say("Bound    "
+                + (Double.isFinite(bound)
+                        ? Words.money(bound, forest) + " (gap " + Words.percent(Solution.gap(profit, bound)) + ")"
+                        : "none proved"));
+        terminal.say("Harvest  " + Words.whole(plan.harvestM3()) + " m³ on "
+                + Words.count(
+                        plan.targets().stream().map(Target::block).distinct().count(), "block") + ", in "
+                + Words.count(plan.targets().size(), "target"));
         if (mended != null) {
             show(mended, forest);
         }
         if (solved.status() != Status.OPTIMAL) {
-            terminal.say("The " + Words.phrase(solved.status()) + " stopped the solve before it reached a gap of " + Words.percent(limits.gap()) + ". This is the best plan found.");
+            terminal.say("The " + Words.phrase(solved.status()) + " stopped the solve before it reached a gap of "
+                    + Words.percent(limits.gap()) + ". This is the best plan found.");
         }
         terminal.say("Plan written to " + results.path());
     }
 
     private void show(Mended mended, ForestCase forest) {
         Schedule schedule = mended.anticipation().schedule();
-        terminal.say("Verdict  " + Keyword.of(mended.anticipation().verdict()) + ", with " + Words.count(schedule.moves(), "move") + " for " + Words.money(schedule.moveCost(), forest));
+        terminal.say("Verdict  " + Keyword.of(mended.anticipation().verdict()) + ", with "
+                + Words.count(schedule.moves(), "move") + " for " + Words.money(schedule.moveCost(), forest));
         terminal.say("Net      " + Words.money(mended.netProfit(), forest) + ", after those moves");
-        terminal.say(Findings.mending(forest, mended.mending(), mended.plan(), mended.profit()) + (mended.mending().causes().isEmpty() ? "" : " Before it:"));
+        terminal.say(Findings.mending(forest, mended.mending(), mended.plan(), mended.profit())
+                + (mended.mending().causes().isEmpty() ? "" : " Before it:"));
         StudyReport.causes(mended.mending().causes(), Summary.FILE).forEach(terminal::say);
         if (mended.anticipation().cutShortByClock()) {
             terminal.say("The time limit cut the feedback short, so another run may differ.");

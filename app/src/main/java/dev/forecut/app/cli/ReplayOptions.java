@@ -1,15 +1,16 @@
 package dev.forecut.app.cli;
 
-import picocli.CommandLine.Mixin;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.table.Range;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose the scenarios that plans are replayed in. */
 final class ReplayOptions {
-    @Mixin private SeedOption seed;
+    @Mixin
+    private SeedOption seed;
 
     @Option(
             names = "--simulations",

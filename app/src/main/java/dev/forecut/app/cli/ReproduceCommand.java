@@ -1,6 +1,5 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.app.study.TaskRunner;
 import dev.forecut.anticipation.mip.LagrangeanBound;
 import dev.forecut.app.reproduce.Family;
 import dev.forecut.app.reproduce.PaperTables;
@@ -8,6 +7,7 @@ import dev.forecut.app.reproduce.Trial;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.study.DefaultLimits;
 import dev.forecut.app.study.Task;
+import dev.forecut.app.study.TaskRunner;
 import dev.forecut.app.study.Workers;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.table.CsvWriter;
@@ -79,7 +79,7 @@ final class ReproduceCommand implements Runnable {
                 DefaultLimits.ANTICIPATION.withNodes(Integer.MAX_VALUE).withSeconds(quick ? 5 : PAPER_SECONDS));
         int threads = options.threads(terminal, Runtime.getRuntime().availableProcessors());
         Solver solver = options.open(terminal);
-ResultFolder results = terminal.hold(ResultFolder.claim(out, terminal.commandName(), PaperTables.FILES));
+        ResultFolder results = terminal.hold(ResultFolder.claim(out, terminal.commandName(), PaperTables.FILES));
         List<Trial> trials;
         try (Workers workers = new Workers(threads, TaskRunner.HERE);
                 Progress progress = terminal.progress(Family.values().length * instances)) {

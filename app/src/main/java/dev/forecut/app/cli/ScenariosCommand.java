@@ -1,21 +1,20 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.app.results.Content;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
-import java.io.Writer;
-import dev.forecut.evaluation.Words;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.core.files.ScenarioWriter;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.read.CaseUse;
 import dev.forecut.core.table.Range;
+import dev.forecut.evaluation.Words;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +27,8 @@ final class ScenariosCommand implements Runnable {
     @Option(names = "--count", paramLabel = "N", required = true, order = 1, description = "How many.")
     private int count;
 
-    @Mixin private SeedOption seed;
+    @Mixin
+    private SeedOption seed;
 
     @Mixin
     private Terminal terminal;
@@ -45,11 +45,18 @@ final class ScenariosCommand implements Runnable {
         long chosenSeed = seed.of(forest);
         ScenarioGenerator generator = new ScenarioGenerator(forest, chosenSeed);
         Content table = out -> {
- Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
- ScenarioWriter.write(text, forest, count, number -> generator.sample(Purpose.COMPARING, number).scenario());
- text.flush();
-};
-results.stream("", Map.of(ScenarioWriter.FILE, table), terminal.summary().withInputs(forest, chosenSeed, count).with("count", count));
+            Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            ScenarioWriter.write(
+                    text,
+                    forest,
+                    count,
+                    number -> generator.sample(Purpose.COMPARING, number).scenario());
+            text.flush();
+        };
+        results.stream(
+                "",
+                Map.of(ScenarioWriter.FILE, table),
+                terminal.summary().withInputs(forest, chosenSeed, count).with("count", count));
         terminal.say(
                 Words.count(count, "scenario") + " written to " + results.path().resolve(ScenarioWriter.FILE));
     }

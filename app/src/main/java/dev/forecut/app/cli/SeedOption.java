@@ -3,6 +3,7 @@ package dev.forecut.app.cli;
 import dev.forecut.core.model.ForestCase;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** The flag that chooses the scenarios. */
 final class SeedOption {
     @Option(names = "--seed", paramLabel = "N", order = 10, description = "Default: study.seed in case.yaml.")

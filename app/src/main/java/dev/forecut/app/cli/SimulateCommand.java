@@ -1,12 +1,10 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.tactical.scenarios.Purpose;
+import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.study.Replays;
 import dev.forecut.app.study.Sample;
 import dev.forecut.app.study.Task;
 import dev.forecut.app.study.TaskRunner;
-import dev.forecut.evaluation.Words;
-import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.study.Workers;
 import dev.forecut.core.files.PlanReader;
 import dev.forecut.core.model.Criterion;
@@ -14,11 +12,12 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.read.CaseUse;
-import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.table.Faults;
 import dev.forecut.evaluation.OutcomeTable;
 import dev.forecut.evaluation.ReplayCriteria;
+import dev.forecut.evaluation.Words;
 import dev.forecut.solver.Deadline;
+import dev.forecut.tactical.scenarios.Purpose;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -61,11 +60,22 @@ final class SimulateCommand implements Runnable {
         ResultFolder results = arguments.claim(terminal, List.of(OutcomeTable.FILE));
         List<Outcome> outcomes;
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
-        try (Workers workers = new Workers(terminal.flag(
-                "--threads",
-                threads,
-                SolverOptions.THREADS,
-                Runtime.getRuntime().availableProcessors()), TaskRunner.HERE)) { outcomes = workers.await(Replays.run(new Task.Replay(forest, plan, true, null, Sample.first(count, Purpose.COMPARING, replays.seed(forest))), workers)).outcomes();
+        try (Workers workers = new Workers(
+                terminal.flag(
+                        "--threads",
+                        threads,
+                        SolverOptions.THREADS,
+                        Runtime.getRuntime().availableProcessors()),
+                TaskRunner.HERE)) {
+            outcomes = workers.await(Replays.run(
+                            new Task.Replay(
+                                    forest,
+                                    plan,
+                                    true,
+                                    null,
+                                    Sample.first(count, Purpose.COMPARING, replays.seed(forest))),
+                            workers))
+                    .outcomes();
         }
         double seconds = clock.secondsUsed();
         Map<Criterion, Double> criteria = ReplayCriteria.of(outcomes, List.of(outcomes));

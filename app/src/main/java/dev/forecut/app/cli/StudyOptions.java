@@ -1,28 +1,42 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.app.study.DefaultLimits;
-import dev.forecut.core.model.ForestCase;
-import dev.forecut.solver.Limits;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.forecut.core.table.Range;
-import dev.forecut.core.model.Settings;
-import dev.forecut.solver.Solver;
 import dev.forecut.app.study.StudyBrief;
 import dev.forecut.app.study.StudyProcess;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.table.Range;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** The flags of a study, alone or in a batch. */
 final class StudyOptions {
-    @Option(names = "--candidates", paramLabel = "N", order = 11, description = "Sampled scenarios, each giving a plan. Default: study.candidates.")
+    @Option(
+            names = "--candidates",
+            paramLabel = "N",
+            order = 11,
+            description = "Sampled scenarios, each giving a plan. Default: study.candidates.")
     private @Nullable Integer candidates;
 
-    @Option(names = "--process", paramLabel = "full|paper", order = 13,
-            description = "full adds feedback and hedged plans to paper, the process of Beaudoin, Frayret and LeBel (2007). Default: full.")
+    @Option(
+            names = "--process",
+            paramLabel = "full|paper",
+            order = 13,
+            description =
+                    "full adds feedback and hedged plans to paper, the process of Beaudoin, Frayret and LeBel (2007). Default: full.")
     private StudyProcess process = StudyProcess.FULL;
 
-    @Mixin private ReplayOptions replays;
-    @Mixin private ContractOption contracts;
-    @Mixin private SolverOptions options;
+    @Mixin
+    private ReplayOptions replays;
+
+    @Mixin
+    private ContractOption contracts;
+
+    @Mixin
+    private SolverOptions options;
 
     private @Nullable Solver solver;
 
@@ -31,8 +45,14 @@ final class StudyOptions {
         Limits limits = options.limits(terminal, DefaultLimits.TACTICAL.withGap(stated.gap()));
         Settings.Study settings = new Settings.Study(
                 replays.seed(forest),
-                terminal.flag("--candidates", candidates, Range.whole(0, Settings.Study.MOST_CANDIDATES), stated.candidates()),
-                replays.simulations(terminal, forest), stated.feasibilityScenarios(), limits.gap());
+                terminal.flag(
+                        "--candidates",
+                        candidates,
+                        Range.whole(0, Settings.Study.MOST_CANDIDATES),
+                        stated.candidates()),
+                replays.simulations(terminal, forest),
+                stated.feasibilityScenarios(),
+                limits.gap());
         int leastPeriods = contracts.of(terminal, forest);
         if (solver == null) {
             solver = options.open(terminal);

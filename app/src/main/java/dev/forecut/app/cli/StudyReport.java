@@ -1,20 +1,21 @@
 package dev.forecut.app.cli;
 
-import java.util.ArrayList;
-import dev.forecut.evaluation.Candidate;
-import dev.forecut.core.schedule.Cause;
-import java.util.Comparator;
+import dev.forecut.app.results.Summary;
 import dev.forecut.core.model.Criterion;
-import dev.forecut.evaluation.Findings;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import java.util.List;
 import dev.forecut.core.plan.Mending;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
-import dev.forecut.app.results.Summary;
-import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
 /** A finished study, for the terminal: the table, the recommendation and what limits left open. */
 record StudyReport(Study study) {
     private static final int MOST_CAUSES = 4;
@@ -23,8 +24,10 @@ record StudyReport(Study study) {
         ForestCase forest = study.forest();
         Findings findings = new Findings(study);
         List<String> lines = new ArrayList<>();
-        lines.add(forest.settings().name() + ": " + Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
-                + Words.count(study.settings().simulations(), "scenario") + ". Money in " + forest.settings().currency() + ".");
+        lines.add(forest.settings().name() + ": "
+                + Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
+                + Words.count(study.settings().simulations(), "scenario") + ". Money in "
+                + forest.settings().currency() + ".");
         lines.add("");
         lines.addAll(table());
         lines.add("");
@@ -62,13 +65,17 @@ record StudyReport(Study study) {
         lines.add(findings.gain(chosen));
         Mending mending = plan.mending();
         if (mending != null) {
-            lines.add(Findings.mending(study.forest(), mending, plan.plan(), plan.proof().profit()));
+            lines.add(Findings.mending(
+                    study.forest(), mending, plan.plan(), plan.proof().profit()));
         }
         findings.feedbackGain(chosen).ifPresent(lines::add);
         lines.add("To hire: " + Findings.hiring(study.forest(), chosen.hiring()));
-        Score richest = study.comparison().scores().stream().max(Comparator.comparingDouble(score -> score.value(Criterion.PROFIT_MEAN))).orElseThrow();
+        Score richest = study.comparison().scores().stream()
+                .max(Comparator.comparingDouble(score -> score.value(Criterion.PROFIT_MEAN)))
+                .orElseThrow();
         if (richest.verdict() != Verdict.FEASIBLE) {
-            lines.add("The plan with the highest mean profit, " + richest.name() + ", is " + Findings.verdict(richest.verdict()) + ":");
+            lines.add("The plan with the highest mean profit, " + richest.name() + ", is "
+                    + Findings.verdict(richest.verdict()) + ":");
             lines.addAll(causes(richest));
         }
         return lines;
@@ -88,7 +95,10 @@ record StudyReport(Study study) {
 
     /** The first few, and where the rest are. */
     static List<String> causes(List<Cause> causes, String file) {
-        List<String> lines = new ArrayList<>(causes.stream().limit(MOST_CAUSES).map(cause -> "  " + cause.sentence()).toList());
+        List<String> lines = new ArrayList<>(causes.stream()
+                .limit(MOST_CAUSES)
+                .map(cause -> "  " + cause.sentence())
+                .toList());
         if (causes.size() > MOST_CAUSES) {
             lines.add("  and " + (causes.size() - MOST_CAUSES) + " more, in " + file);
         }

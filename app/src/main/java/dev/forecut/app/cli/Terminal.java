@@ -47,12 +47,16 @@ final class Terminal {
         command.commandLine().getErr().println("warning: " + warning);
     }
 
-    void error(String message) { command.commandLine().getErr().println("error: " + message); }
+    void error(String message) {
+        command.commandLine().getErr().println("error: " + message);
+    }
 
-/** Under {@code --debug}. */
-void trace(Throwable failure) { main().trace(failure, command.commandLine().getErr()); }
+    /** Under {@code --debug}. */
+    void trace(Throwable failure) {
+        main().trace(failure, command.commandLine().getErr());
+    }
 
-Progress progress(int steps) {
+    Progress progress(int steps) {
         return !quiet && IS_INTERACTIVE
                 ? Progress.bar(steps, command.commandLine().getErr())
                 : Progress.lines(steps, this::note);
@@ -83,14 +87,22 @@ Progress progress(int steps) {
     }
 
     Summary summary() {
-        return new Summary(commandName()); }
+        return new Summary(commandName());
+    }
 
-Backend backend() { return main().backend(); }
+    Backend backend() {
+        return main().backend();
+    }
 
-/** Keeps a folder until the command has ended, however it ends. */
-ResultFolder hold(ResultFolder results) { main().hold(results); return results; }
+    /** Keeps a folder until the command has ended, however it ends. */
+    ResultFolder hold(ResultFolder results) {
+        main().hold(results);
+        return results;
+    }
 
-private Main main() { return (Main) command.root().userObject(); }
+    private Main main() {
+        return (Main) command.root().userObject();
+    }
 
     /** Checks a flag's value, and gives the default where the flag is absent. */
     <N extends Number> N flag(String name, @Nullable N value, Range range, N ifAbsent) {

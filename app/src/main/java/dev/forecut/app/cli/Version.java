@@ -1,7 +1,8 @@
 package dev.forecut.app.cli;
 
-import picocli.CommandLine;
 import dev.forecut.app.results.Program;
+import picocli.CommandLine;
+
 /** The answer to {@code --version}. */
 final class Version implements CommandLine.IVersionProvider {
     @Override

@@ -1,27 +1,28 @@
 package dev.forecut.app.feedback;
 
-import dev.forecut.core.plan.TargetChange;
-import java.util.function.Function;
-import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.core.schedule.Cause;
-import dev.forecut.core.scenario.Conditions;
-import dev.forecut.tactical.model.Crews;
 import dev.forecut.anticipation.route.Itinerary;
-import dev.forecut.solver.Limits;
-import java.util.List;
-import dev.forecut.core.plan.Mending;
-import org.jspecify.annotations.Nullable;
 import dev.forecut.anticipation.route.Router;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.TargetChange;
+import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
-import dev.forecut.core.model.Target;
 import dev.forecut.tactical.VolumePlanner;
+import dev.forecut.tactical.model.Crews;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * Turns a tactical plan into one that the machines can carry out. Routes are found for its visits, and its volumes are planned again
  * under exactly what those routes leave each machine, so every plan met is feasible. While the net profit is not within the gap of the
@@ -30,6 +31,14 @@ import dev.forecut.tactical.VolumePlanner;
 public final class Feedback {
     private static final int MOST_CHOICES = 8;
     private static final int MOST_SHORTENINGS = 3;
+    private static final int MOST_ROAMS = 2;
+    private static final int FEW_TARGETS = 20;
+
+    /** Beyond this gap, or when some are out of reach, the visits are taken to suit the machines badly, and routes are chosen first. */
+    private static final double WIDE_GAP = 0.04;
+
+    /** Those routes value wood as if only this share of the plan's were cut. */
+    private static final double SCARCE_SHARE = 0.85;
 
     /** A step that gains less than this share of the profit is no improvement. */
     private static final double LEAST_GAIN = 1e-4;
@@ -55,7 +64,7 @@ public final class Feedback {
     private final Limits limits;
     private final Budget budget;
     private final Router router;
-    
+
     private int solves;
 
     /** For one plan, made for the conditions {@code own}. The limits are those of a tactical solve, with a clock for the whole loop. */
@@ -71,25 +80,49 @@ public final class Feedback {
     public Mended mend(TacticalResult solved) {
         VolumePlanner.Planned before = new VolumePlanner.Planned(solved.plan(), solved.profit());
         Itinerary first = router.route(before.plan().targets());
-Fitted best = improve(first, before.plan().targets(), solved.bound());
-boolean fitsAsItWas = TargetChange.between(before.plan().targets(), best.targets()).isEmpty() && best.itinerary().fits(before.plan().targets());
-return conclude(before, first, fitsAsItWas ? before : best.planned(), best.itinerary()); }
+        Fitted best = improve(first, before.plan().targets(), solved.bound());
+        boolean fitsAsItWas =
+                TargetChange.between(before.plan().targets(), best.targets()).isEmpty()
+                        && best.itinerary().fits(before.plan().targets());
+        return conclude(before, first, fitsAsItWas ? before : best.planned(), best.itinerary());
+    }
 
-/** For a plan that another model makes on the visits of a feasible schedule: that model plans the volumes again for its crews. */
-Mended mendOnRoutes(List<Target> visits, Schedule feasible, VolumePlanner.Planned before, Function<Crews, VolumePlanner.Planned> replan) {
-  Itinerary itinerary = router.follow(visits, feasible);
-  solves++;
-  return conclude(before, itinerary, replan.apply(crews(itinerary)), itinerary);
-}
+    /** For a plan that another model makes on the visits of a feasible schedule: that model plans the volumes again for its crews. */
+    Mended mendOnRoutes(
+            List<Target> visits,
+            Schedule feasible,
+            VolumePlanner.Planned before,
+            Function<Crews, VolumePlanner.Planned> replan) {
+        Itinerary itinerary = router.follow(visits, feasible);
+        solves++;
+        return conclude(before, itinerary, replan.apply(crews(itinerary)), itinerary);
+    }
 
     private Fitted improve(Itinerary itinerary, List<Target> first, double bound) {
         Fitted best = fitAndShorten(itinerary);
+        boolean lostVisits = best.targets().size() < first.size();
+        if (!first.isEmpty()
+                && Solution.gap(best.netProfit(), bound) > Math.max(limits.gap(), lostVisits ? 0 : WIDE_GAP)) {
+            Fitted routed = routeFirst(best, first);
+            // Choosing visits again seldom beats such routes, and only a small case can afford to find out.
+            if (routed.improvesOn(best) && first.size() > FEW_TARGETS) {
+                return routed;
+            }
+            best = routed;
+        }
         Fitted last = best;
         List<Target> wished = first;
         int fruitless = 0;
-        for (int choice = 0; choice < MOST_CHOICES && fruitless < patience(best, bound) && !budget.isOutOfTime(); choice++) {
+        for (int choice = 0;
+                choice < MOST_CHOICES && fruitless < patience(best, bound) && !budget.isOutOfTime();
+                choice++) {
             solves++;
-            wished = new TacticalPlanner(solver).chooseAgain(own, last.targets(), last.itinerary().allowance(wished), limits.withSeconds(budget.limitsLeft().seconds()));
+            wished = new TacticalPlanner(solver)
+                    .chooseAgain(
+                            own,
+                            last.targets(),
+                            last.itinerary().allowance(wished),
+                            limits.withSeconds(budget.limitsLeft().seconds()));
             last = fitAndShorten(router.route(wished));
             fruitless = last.improvesOn(best) ? 0 : fruitless + 1;
             best = last.netProfit() > best.netProfit() ? last : best;
@@ -97,18 +130,38 @@ Mended mendOnRoutes(List<Target> visits, Schedule feasible, VolumePlanner.Planne
         return best;
     }
 
+    /** Lets the routes choose the visits, for as long as that gains. */
+    private Fitted routeFirst(Fitted known, List<Target> wished) {
+        solves++;
+        WoodValues values = new TacticalPlanner(solver)
+                .woodValues(
+                        own,
+                        wished,
+                        SCARCE_SHARE,
+                        limits.withSeconds(budget.limitsLeft().seconds()));
+        Fitted best = known;
+        for (int seed = 0; seed < MOST_ROAMS && !budget.isOutOfTime(); seed++) {
+            Fitted found = fitAndShorten(router.roam(wished, own, values, seed));
+            if (!found.improvesOn(known)) {
+                break;
+            }
+            best = found.netProfit() > best.netProfit() ? found : best;
+        }
+        return best;
+    }
 
     /** How many choices in a row may gain nothing: more where much is at stake. */
     private int patience(Fitted best, double bound) {
         double gap = Solution.gap(best.netProfit(), bound);
-        return gap <= limits.gap() ? 0 : gap <= 0.05 ? 1 : 3;
+        return gap <= limits.gap() ? 0 : gap <= WIDE_GAP ? 1 : 2;
     }
 
     private Fitted fitAndShorten(Itinerary itinerary) {
         Fitted best = fit(itinerary);
         for (int turn = 0; turn < MOST_SHORTENINGS; turn++) {
             Itinerary shorter = router.shorten(best.itinerary(), best.targets());
-            if (shorter.schedule(shorter.targets()).moveCost() >= best.schedule().moveCost() - LEAST_GAIN * Math.abs(best.netProfit())) {
+            if (shorter.schedule(shorter.targets()).moveCost()
+                    >= best.schedule().moveCost() - LEAST_GAIN * Math.abs(best.netProfit())) {
                 break;
             }
             Fitted next = fit(shorter);
@@ -135,11 +188,20 @@ Mended mendOnRoutes(List<Target> visits, Schedule feasible, VolumePlanner.Planne
     }
 
     /** Takes each plan with the routes that were found for it. */
-private Mended conclude(VolumePlanner.Planned before, Itinerary first, VolumePlanner.Planned after, Itinerary itinerary) {
+    private Mended conclude(
+            VolumePlanner.Planned before, Itinerary first, VolumePlanner.Planned after, Itinerary itinerary) {
         List<Cause> causes = router.causes(first, before.plan().targets());
-List<Target> targets = after.plan().targets();
-        Anticipation anticipation = new Anticipator(solver).confirm(expected, targets, itinerary.schedule(targets), budget.limitsLeft().withGap(1e-3));
-        return new Mended(after.plan(), after.profit(), anticipation.withClock(budget.isOutOfTime() || budget.wasCutShortByClock()),
+        List<Target> targets = after.plan().targets();
+        Anticipation anticipation = new Anticipator(solver)
+                .confirm(
+                        expected,
+                        targets,
+                        itinerary.schedule(targets),
+                        budget.limitsLeft().withGap(1e-3));
+        return new Mended(
+                after.plan(),
+                after.profit(),
+                anticipation.withClock(budget.isOutOfTime() || budget.wasCutShortByClock()),
                 new Mending(before.plan(), before.profit(), causes, solves));
     }
 }

@@ -1,21 +1,22 @@
 package dev.forecut.app.feedback;
 
-import dev.forecut.core.scenario.Conditions;
-import dev.forecut.solver.Deadline;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.tactical.hedge.Hedger;
-import java.util.stream.IntStream;
-import dev.forecut.solver.Limits;
-import java.util.List;
-import java.util.Map;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.simulator.Simulator;
+import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.VolumePlanner;
+import dev.forecut.tactical.hedge.Hedger;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
-import dev.forecut.simulator.Simulator;
-import dev.forecut.solver.Solver;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.forecut.core.model.Target;
-import dev.forecut.tactical.VolumePlanner;
+
 /** The candidates whose targets are optimised over several scenarios of the planning stream. */
 public enum Hedge {
     /** For the mean profit. */
@@ -33,9 +34,12 @@ public enum Hedge {
         List<Target> targets = start.plan().targets();
         VolumePlanner volumes = new VolumePlanner(solver);
         try (Hedger hedger = new Hedger(solver, expected, targets, scenarios(forest, seed, start.plan()))) {
-            return new Feedback(solver, expected, limits).mendOnRoutes(targets, start.anticipation().schedule(),
-                    volumes.follow(expected, hedger.hedge(null, deadline)),
-                    crews -> volumes.follow(expected, hedger.hedge(crews, deadline)));
+            return new Feedback(solver, expected, limits)
+                    .mendOnRoutes(
+                            targets,
+                            start.anticipation().schedule(),
+                            volumes.follow(expected, hedger.hedge(null, deadline)),
+                            crews -> volumes.follow(expected, hedger.hedge(crews, deadline)));
         }
     }
 
@@ -44,16 +48,19 @@ public enum Hedge {
         if (this == HEDGED) {
             return weigh(generator.spread(SPREAD_SCENARIOS), 1).toList();
         }
-        // Prices and demand decide which futures are worst far more than a change of volumes does, so they are ranked once.
+        // Prices and demand decide which futures are worst far more than a change of volumes does, so they are ranked
+        // once.
         Simulator simulator = new Simulator(forest, start);
         List<Conditions> worst = IntStream.rangeClosed(1, RANKED_SCENARIOS)
                 .mapToObj(number -> generator.sample(Purpose.PLANNING, number))
-                .map(conditions -> Map.entry(conditions, simulator.replay(conditions).profit()))
+                .map(conditions ->
+                        Map.entry(conditions, simulator.replay(conditions).profit()))
                 .sorted(Map.Entry.comparingByValue())
                 .limit(RANKED_SCENARIOS / 10)
                 .map(Map.Entry::getKey)
                 .toList();
-        return Stream.concat(weigh(generator.spread(SPREAD_SCENARIOS / 2), 0.5), weigh(worst, 0.5)).toList();
+        return Stream.concat(weigh(generator.spread(SPREAD_SCENARIOS / 2), 0.5), weigh(worst, 0.5))
+                .toList();
     }
 
     private static Stream<Hedger.Weighted> weigh(List<Conditions> scenarios, double share) {

@@ -1,9 +1,10 @@
 package dev.forecut.app.feedback;
 
-import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.plan.Mending;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.Anticipation;
 import java.io.Serializable;
+
 /**
  * A plan after feedback.
  *

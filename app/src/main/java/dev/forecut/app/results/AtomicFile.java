@@ -1,13 +1,14 @@
 package dev.forecut.app.results;
 
 import java.io.BufferedOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
+
 /** Writes a file so that it is either whole or as it was. */
 final class AtomicFile {
     private AtomicFile() {}
@@ -17,7 +18,8 @@ final class AtomicFile {
         Files.createDirectories(file.toAbsolutePath().getParent());
         try {
             Files.deleteIfExists(partial);
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW))) {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW))) {
                 content.writeTo(out);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
@@ -27,7 +29,9 @@ final class AtomicFile {
     }
 
     static UncheckedIOException failure(Path folder, IOException cause) {
-        return new UncheckedIOException("The results could not be written to " + folder + " (" + cause.getMessage()
-                + "). Check the free space and the permissions, and run the same command again.", cause);
+        return new UncheckedIOException(
+                "The results could not be written to " + folder + " (" + cause.getMessage()
+                        + "). Check the free space and the permissions, and run the same command again.",
+                cause);
     }
 }

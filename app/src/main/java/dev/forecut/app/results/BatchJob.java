@@ -1,25 +1,26 @@
 package dev.forecut.app.results;
 
+import dev.forecut.app.study.StudyBrief;
+import dev.forecut.app.study.TaskRunner;
+import dev.forecut.app.study.Workers;
 import dev.forecut.core.batch.Batch;
-import dev.forecut.evaluation.report.BatchPage;
 import dev.forecut.evaluation.BatchTable;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import dev.forecut.solver.Deadline;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import dev.forecut.evaluation.Findings;
-import java.util.stream.IntStream;
+import dev.forecut.evaluation.Study;
+import dev.forecut.evaluation.VariantResult;
+import dev.forecut.evaluation.report.BatchPage;
+import dev.forecut.solver.Deadline;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.forecut.evaluation.Study;
-import dev.forecut.app.study.StudyBrief;
-import dev.forecut.app.study.TaskRunner;
-import dev.forecut.evaluation.VariantResult;
-import dev.forecut.app.study.Workers;
+
 /**
  * A study for each variant of a batch, and their comparison. A study that fails is reported, and the others go on.
  *
@@ -33,15 +34,23 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
     private static final int THREADS_PER_STUDY = 8;
 
     public ResultFolder claim(Path folder) {
-        return ResultFolder.claim(folder, COMMAND, Stream.concat(
-                        Stream.of(BatchTable.FILE, BatchPage.FILE),
-                        IntStream.range(0, briefs.size()).boxed().flatMap(index ->
-                                Stream.concat(StudyFiles.names(briefs.get(index)).stream(), Stream.of(Summary.FILE)).map(name -> prefix(index) + name)))
-                .toList());
+        return ResultFolder.claim(
+                folder,
+                COMMAND,
+                Stream.concat(
+                                Stream.of(BatchTable.FILE, BatchPage.FILE),
+                                IntStream.range(0, briefs.size())
+                                        .boxed()
+                                        .flatMap(index -> Stream.concat(
+                                                        StudyFiles.names(briefs.get(index)).stream(),
+                                                        Stream.of(Summary.FILE))
+                                                .map(name -> prefix(index) + name)))
+                        .toList());
     }
 
     /** Tells of each variant as it ends, and of each failure's cause. */
-    public List<VariantResult> run(ResultFolder folder, Consumer<VariantResult> progress, Consumer<Throwable> failures) {
+    public List<VariantResult> run(
+            ResultFolder folder, Consumer<VariantResult> progress, Consumer<Throwable> failures) {
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         SavedTasks saved = folder.savedTasks();
         TaskRunner shared = TaskRunner.limited(runner, threads);
@@ -49,28 +58,47 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
         List<VariantResult> results;
         try {
             results = Workers.all(IntStream.range(0, briefs.size())
-                            .mapToObj(index -> CompletableFuture.supplyAsync(() -> {
-                                VariantResult result = study(index, shared, folder, saved, failures);
-                                progress.accept(result);
-                                return result;
-                            }, studies))
+                            .mapToObj(index -> CompletableFuture.supplyAsync(
+                                    () -> {
+                                        VariantResult result = study(index, shared, folder, saved, failures);
+                                        progress.accept(result);
+                                        return result;
+                                    },
+                                    studies))
                             .toList())
                     .join();
         } finally {
             studies.shutdownNow();
         }
         StudyBrief base = briefs.get(0);
-        List<String> failed = results.stream().filter(VariantResult::hasFailed).map(VariantResult::name).toList();
-        Summary summary = new Summary(COMMAND).with(base.solver())
-                .withInputs(base.forest(), base.settings().seed(), batch.variants().stream().map(Batch.Variant::name).toList(),
-                        briefs.stream().map(brief -> new Fingerprint().of(brief.forest(), brief.settings(), brief.process(), brief.leastContractPeriods())).toList())
+        List<String> failed = results.stream()
+                .filter(VariantResult::hasFailed)
+                .map(VariantResult::name)
+                .toList();
+        Summary summary = new Summary(COMMAND)
+                .with(base.solver())
+                .withInputs(
+                        base.forest(),
+                        base.settings().seed(),
+                        batch.variants().stream().map(Batch.Variant::name).toList(),
+                        briefs.stream()
+                                .map(brief -> new Fingerprint()
+                                        .of(
+                                                brief.forest(),
+                                                brief.settings(),
+                                                brief.process(),
+                                                brief.leastContractPeriods()))
+                                .toList())
                 .with("studies", results.size())
                 .with("failed", failed)
                 .with("reused_tasks", saved.reused())
                 .with("seconds", clock.secondsUsed());
         Map<String, Content> files = new LinkedHashMap<>();
         files.put(BatchTable.FILE, Content.of(() -> BatchTable.csv(results)));
-        files.put(BatchPage.FILE, Content.of(() -> BatchPage.html(batch.name(), base.forest().settings().currency(), results, summary.provenance())));
+        files.put(
+                BatchPage.FILE,
+                Content.of(() -> BatchPage.html(
+                        batch.name(), base.forest().settings().currency(), results, summary.provenance())));
         folder.stream("", files, summary);
         if (failed.isEmpty()) {
             saved.discard();
@@ -78,15 +106,24 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
         return results;
     }
 
-    private VariantResult study(int index, TaskRunner shared, ResultFolder folder, SavedTasks saved, Consumer<Throwable> failures) {
+    private VariantResult study(
+            int index, TaskRunner shared, ResultFolder folder, SavedTasks saved, Consumer<Throwable> failures) {
         Batch.Variant variant = batch.variants().get(index);
         try {
-            Study study = new StudyJob(briefs.get(index), variant.folder(), shared, threads).run(folder, prefix(index), saved, step -> {});
+            Study study = new StudyJob(briefs.get(index), variant.folder(), shared, threads)
+                    .run(folder, prefix(index), saved, step -> {});
             Study.Recommendation chosen = study.recommendation();
-            return new VariantResult(variant.name(), variant.folder(), variant.changes(), "", new Findings(study).warnings(), chosen == null ? null : VariantResult.Pick.of(chosen));
+            return new VariantResult(
+                    variant.name(),
+                    variant.folder(),
+                    variant.changes(),
+                    "",
+                    new Findings(study).warnings(),
+                    chosen == null ? null : VariantResult.Pick.of(chosen));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             failures.accept(failure);
-            return new VariantResult(variant.name(), variant.folder(), variant.changes(), Failures.explain(failure), List.of(), null);
+            return new VariantResult(
+                    variant.name(), variant.folder(), variant.changes(), Failures.explain(failure), List.of(), null);
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+
 /** Writes one file. */
 public interface Content {
     void writeTo(OutputStream out) throws IOException;

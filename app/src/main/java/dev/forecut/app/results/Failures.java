@@ -1,9 +1,10 @@
 package dev.forecut.app.results;
 
+import dev.forecut.app.study.TaskRunner;
 import dev.forecut.core.table.BadInputException;
 import dev.forecut.solver.SolverException;
-import dev.forecut.app.study.TaskRunner;
 import java.io.UncheckedIOException;
+
 /** Puts a failure in the user's words. */
 public final class Failures {
     private Failures() {}
@@ -12,7 +13,10 @@ public final class Failures {
         if (failure instanceof OutOfMemoryError) {
             return "Java ran out of memory. Give it more with JAVA_OPTS=-Xmx8g, or use fewer --threads.";
         }
-        return failure instanceof SolverException || failure instanceof UncheckedIOException || failure instanceof BadInputException || failure instanceof TaskRunner.Unavailable
+        return failure instanceof SolverException
+                        || failure instanceof UncheckedIOException
+                        || failure instanceof BadInputException
+                        || failure instanceof TaskRunner.Unavailable
                 ? String.valueOf(failure.getMessage())
                 : "Forecut failed unexpectedly (" + failure + "). Run again with --debug for the details.";
     }

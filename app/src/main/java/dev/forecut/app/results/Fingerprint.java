@@ -1,20 +1,20 @@
 package dev.forecut.app.results;
 
+import dev.forecut.solver.Solver;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.forecut.solver.Solver;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A SHA-256 of the values in records, lists, sets and maps. Unlike their serialised form it is the same in every run, since it does not
  * depend on the order of a set or on which objects are shared.
@@ -60,7 +60,8 @@ public final class Fingerprint {
         } else if (value instanceof Solver solver) {
             text.append(solver.name()).append(solver.version());
         } else {
-            text.append(value instanceof Record ? value.getClass().getSimpleName() : "").append('(');
+            text.append(value instanceof Record ? value.getClass().getSimpleName() : "")
+                    .append('(');
             parts(value).forEach(part -> describe(part, text));
             text.append(')');
         }
@@ -78,9 +79,14 @@ public final class Fingerprint {
             return inOrder(set.stream());
         }
         if (value instanceof Record) {
-            return Stream.of(value.getClass().getDeclaredFields()).filter(field -> !Modifier.isStatic(field.getModifiers())).sorted(Comparator.comparing(Field::getName)).map(field -> read(field, value)).toList();
+            return Stream.of(value.getClass().getDeclaredFields())
+                    .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                    .sorted(Comparator.comparing(Field::getName))
+                    .map(field -> read(field, value))
+                    .toList();
         }
-        throw new IllegalArgumentException("There is no fingerprint for a " + value.getClass().getName());
+        throw new IllegalArgumentException(
+                "There is no fingerprint for a " + value.getClass().getName());
     }
 
     private List<String> inOrder(Stream<?> members) {

@@ -1,14 +1,15 @@
 package dev.forecut.app.results;
 
-import java.util.concurrent.ConcurrentHashMap;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.LinkOption;
-import java.util.Optional;
 import java.nio.file.Path;
-import java.util.Set;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** Keeps two runs from writing one folder. The system lets go of it when its process ends, however that happens. */
 final class FolderLock implements AutoCloseable {
     private static final String FILE = ".forecut-lock";
@@ -33,7 +34,11 @@ final class FolderLock implements AutoCloseable {
         FileChannel channel = null;
         boolean isHeld = false;
         try {
-            channel = FileChannel.open(folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+            channel = FileChannel.open(
+                    folder.resolve(FILE),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    LinkOption.NOFOLLOW_LINKS);
             isHeld = channel.tryLock() != null;
             return isHeld ? Optional.of(new FolderLock(folder, channel)) : Optional.empty();
         } finally {

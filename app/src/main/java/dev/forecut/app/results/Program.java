@@ -1,25 +1,25 @@
 package dev.forecut.app.results;
 
-import java.security.CodeSource;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipEntry;
-import java.net.URISyntaxException;
-
 import dev.forecut.anticipation.Anticipator;
-import dev.forecut.evaluation.Driver;
-import java.io.File;
+import dev.forecut.app.study.Task;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.evaluation.Driver;
+import dev.forecut.simulator.Simulator;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.TacticalPlanner;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.security.CodeSource;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
-import dev.forecut.simulator.Simulator;
-import dev.forecut.solver.Solver;
 import java.util.stream.Stream;
-import dev.forecut.tactical.TacticalPlanner;
-import dev.forecut.app.study.Task;
-import java.io.UncheckedIOException;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
 /** Which Forecut this is. */
 public final class Program {
     public static final String VERSION = readVersion();
@@ -38,9 +38,19 @@ public final class Program {
 
     /** The version and the checksums of the code that computes, so that it also tells apart two builds of one version. */
     static String build() {
-        return new Fingerprint().of(VERSION, Stream.of(ForestCase.class, Solver.class, TacticalPlanner.class, Simulator.class, Anticipator.class, Driver.class, Task.class)
-                .map(Program::checksums)
-                .toList());
+        return new Fingerprint()
+                .of(
+                        VERSION,
+                        Stream.of(
+                                        ForestCase.class,
+                                        Solver.class,
+                                        TacticalPlanner.class,
+                                        Simulator.class,
+                                        Anticipator.class,
+                                        Driver.class,
+                                        Task.class)
+                                .map(Program::checksums)
+                                .toList());
     }
 
     /** None for code that is not in a jar file. */

@@ -1,20 +1,21 @@
 package dev.forecut.app.results;
 
-import java.util.stream.Collectors;
 import dev.forecut.core.table.BadInputException;
-import java.util.Collection;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The folder that one command writes to, held until it is closed. A hidden list in it names the command and the files that Forecut
  * wrote, so that a new run replaces those and touches nothing else.
@@ -45,7 +46,8 @@ public final class ResultFolder implements AutoCloseable {
         claimed.readList();
         try {
             Stream.concat(Stream.of(Summary.FILE), names.stream()).forEach(claimed::requireFree);
-            claimed.lock = FolderLock.take(folder).orElseThrow(() -> refusal(folder, "another run is writing to this folder. Wait for it to end."));
+            claimed.lock = FolderLock.take(folder)
+                    .orElseThrow(() -> refusal(folder, "another run is writing to this folder. Wait for it to end."));
             // A run that ended just now may have changed the list.
             claimed.readList();
             return claimed;
@@ -70,7 +72,10 @@ public final class ResultFolder implements AutoCloseable {
         if (!lines.isEmpty() && !lines.get(0).equals(command)) {
             throw refusal(folder, "this folder holds the results of \"" + lines.get(0) + "\".");
         }
-        lines.stream().skip(1).filter(name -> name.matches("[\\w-]+(/[\\w-]+)*\\.\\w+")).forEach(owned::add);
+        lines.stream()
+                .skip(1)
+                .filter(name -> name.matches("[\\w-]+(/[\\w-]+)*\\.\\w+"))
+                .forEach(owned::add);
     }
 
     private void requireFree(String name) {
@@ -111,7 +116,9 @@ public final class ResultFolder implements AutoCloseable {
      * stays. A summary goes first and comes back last, so a folder that has one is whole.
      */
     public synchronized void stream(String prefix, Map<String, Content> files, Summary summary) {
-        Set<String> names = Stream.concat(files.keySet().stream(), Stream.of(Summary.FILE)).map(name -> prefix + name).collect(Collectors.toSet());
+        Set<String> names = Stream.concat(files.keySet().stream(), Stream.of(Summary.FILE))
+                .map(name -> prefix + name)
+                .collect(Collectors.toSet());
         names.forEach(this::requireFree);
         try {
             for (String old : List.of(Summary.FILE, prefix + Summary.FILE)) {
@@ -124,15 +131,20 @@ public final class ResultFolder implements AutoCloseable {
             for (Map.Entry<String, Content> file : files.entrySet()) {
                 put(prefix + file.getKey(), file.getValue());
             }
-            for (String stale : owned.stream().filter(name -> name.startsWith(prefix) && !written.contains(name) && !names.contains(name)).toList()) {
+            for (String stale : owned.stream()
+                    .filter(name -> name.startsWith(prefix) && !written.contains(name) && !names.contains(name))
+                    .toList()) {
                 remove(stale);
             }
             putList();
             put(prefix + Summary.FILE, Content.of(summary::json));
-        written.addAll(names);
-} catch (IOException failure) { throw AtomicFile.failure(folder, failure); } }
+            written.addAll(names);
+        } catch (IOException failure) {
+            throw AtomicFile.failure(folder, failure);
+        }
+    }
 
-private void putList() throws IOException {
+    private void putList() throws IOException {
         put(LIST, Content.of(() -> command + "\n" + String.join("\n", owned) + "\n"));
     }
 
@@ -150,7 +162,9 @@ private void putList() throws IOException {
         owned.remove(name);
         Path above = Path.of(name).getParent();
         // File.delete leaves a folder that is not empty.
-        while (above != null && Files.isDirectory(folder.resolve(above), LinkOption.NOFOLLOW_LINKS) && folder.resolve(above).toFile().delete()) {
+        while (above != null
+                && Files.isDirectory(folder.resolve(above), LinkOption.NOFOLLOW_LINKS)
+                && folder.resolve(above).toFile().delete()) {
             above = above.getParent();
         }
     }

@@ -1,20 +1,21 @@
 package dev.forecut.app.results;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.io.File;
-import java.nio.file.Files;
-import dev.forecut.core.model.ForestCase;
-import java.io.IOException;
-import java.security.MessageDigest;
-import java.util.Optional;
 import dev.forecut.app.study.Packing;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import dev.forecut.app.study.Task;
 import dev.forecut.app.study.TaskRunner;
+import dev.forecut.core.model.ForestCase;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /**
  * The results of finished tasks, so that a job that was stopped goes on from where it was. Each is a file named by a fingerprint of the
  * task and the program, so no result serves other inputs. A file that is damaged is computed again.
@@ -70,10 +71,11 @@ public final class SavedTasks {
     private <R> R save(String key, R result) {
         byte[] packed = Packing.pack(result);
         try {
-            AtomicFile.write(folder.resolve(key + ".task"), folder.resolve(key + ".part" + writes.incrementAndGet()), out -> {
-                out.write(checksum(key, packed));
-                out.write(packed);
-            });
+            AtomicFile.write(
+                    folder.resolve(key + ".task"), folder.resolve(key + ".part" + writes.incrementAndGet()), out -> {
+                        out.write(checksum(key, packed));
+                        out.write(packed);
+                    });
         } catch (IOException failure) {
             throw AtomicFile.failure(results, failure);
         }
@@ -88,7 +90,8 @@ public final class SavedTasks {
 
     /** For when the results are whole. */
     public void discard() {
-        File[] files = folder.toFile().listFiles(file -> OWN_FILE.matcher(file.getName()).matches());
+        File[] files = folder.toFile()
+                .listFiles(file -> OWN_FILE.matcher(file.getName()).matches());
         if (files != null) {
             // What cannot be removed does no harm, and File.delete leaves a folder that is not empty.
             Stream.concat(Stream.of(files), Stream.of(folder.toFile())).forEach(File::delete);

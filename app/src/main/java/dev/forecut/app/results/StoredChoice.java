@@ -1,31 +1,32 @@
 package dev.forecut.app.results;
 
-import dev.forecut.evaluation.rank.Alternative;
-import java.util.ArrayList;
-import dev.forecut.core.table.BadInputException;
-import dev.forecut.evaluation.rank.Choice;
-import dev.forecut.evaluation.Comparison;
-import dev.forecut.evaluation.CriteriaTable;
 import dev.forecut.core.model.Criterion;
-import java.util.EnumMap;
-import dev.forecut.core.table.Faults;
-import java.nio.file.Files;
-import java.util.HashMap;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
 import dev.forecut.core.model.Keyword;
-import java.util.List;
-import java.util.Map;
-import dev.forecut.evaluation.rank.Objective;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.core.table.BadInputException;
+import dev.forecut.core.table.Faults;
 import dev.forecut.core.table.OpenTable;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.forecut.core.table.Range;
 import dev.forecut.core.table.Row;
 import dev.forecut.core.table.Spelling;
+import dev.forecut.evaluation.Comparison;
+import dev.forecut.evaluation.CriteriaTable;
+import dev.forecut.evaluation.rank.Alternative;
+import dev.forecut.evaluation.rank.Choice;
+import dev.forecut.evaluation.rank.Objective;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import dev.forecut.core.schedule.Verdict;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
 /** Reads what {@code rank} ranks: a finished study of any version, or any table whose first column names the alternatives. */
 public final class StoredChoice {
     private static final String VERDICT = "verdict";
@@ -41,16 +42,21 @@ public final class StoredChoice {
         table = OpenTable.read(file, faults);
         faults.throwIfAny();
         if (table.rows().isEmpty()) {
-            throw new BadInputException(file.toString(), "there is nothing to rank. Add a row for each alternative, under a header.");
+            throw new BadInputException(
+                    file.toString(), "there is nothing to rank. Add a row for each alternative, under a header.");
         }
         Path beside = file.resolveSibling(Summary.FILE);
-        summary = isOfStudy() && file.endsWith(CriteriaTable.FILE) && Files.isRegularFile(beside) ? readSummary(beside) : JsonMapper.shared().createObjectNode();
+        summary = isOfStudy() && file.endsWith(CriteriaTable.FILE) && Files.isRegularFile(beside)
+                ? readSummary(beside)
+                : JsonMapper.shared().createObjectNode();
     }
 
     /** Takes a study's folder or a file. Warnings go to {@code faults}. */
     public static StoredChoice open(Path path, Faults faults) {
         if (Files.isDirectory(path) && !Files.exists(path.resolve(CriteriaTable.FILE))) {
-            throw new BadInputException(path.toString(), "this is not a study's results: it has no criteria.csv. Name a folder that \"run\" wrote, or a CSV file.");
+            throw new BadInputException(
+                    path.toString(),
+                    "this is not a study's results: it has no criteria.csv. Name a folder that \"run\" wrote, or a CSV file.");
         }
         return new StoredChoice(Files.isDirectory(path) ? path.resolve(CriteriaTable.FILE) : path, faults);
     }
@@ -59,11 +65,13 @@ public final class StoredChoice {
         try {
             JsonNode summary = JsonMapper.shared().readTree(file);
             if (summary.path("format").asInt(Summary.FORMAT) > Summary.FORMAT) {
-                throw new BadInputException(file.toString(), "a later Forecut wrote these results. Upgrade to read them.");
+                throw new BadInputException(
+                        file.toString(), "a later Forecut wrote these results. Upgrade to read them.");
             }
             return summary;
         } catch (JacksonException damaged) {
-            throw new BadInputException(file.toString(), "this is not valid JSON. Run the study again, or remove the file.");
+            throw new BadInputException(
+                    file.toString(), "this is not valid JSON. Run the study again, or remove the file.");
         }
     }
 
@@ -73,25 +81,40 @@ public final class StoredChoice {
     }
 
     /** The name of the study's case folder, if the summary has one that is only a name. */
-public Optional<String> caseFolder() { return Optional.of(summary.path("case").asString("")).filter(name -> !name.matches("(?s)\\.*|.*[/\\\\:\\p{Cntrl}].*")); }
+    public Optional<String> caseFolder() {
+        return Optional.of(summary.path("case").asString(""))
+                .filter(name -> !name.matches("(?s)\\.*|.*[/\\\\:\\p{Cntrl}].*"));
+    }
 
     /** Whether the table has a study's criteria. */
     public boolean isOfStudy() {
-        return Comparison.objectives(Map.of()).stream().allMatch(objective -> table.column(objective.name()).isPresent());
+        return Comparison.objectives(Map.of()).stream()
+                .allMatch(objective -> table.column(objective.name()).isPresent());
     }
 
     /** A study's own weights. For any other table, every column of numbers, each to be maximised and all alike. */
     public List<Objective> defaultObjectives() {
         if (isOfStudy()) {
             Map<Criterion, Double> stated = new EnumMap<>(Criterion.class);
-            Stream.of(Criterion.values()).forEach(criterion -> stated.put(criterion, summary.path("weights").path(Keyword.of(criterion)).asDouble(0)));
-            return Comparison.objectives(Comparison.weights(stated, criterion -> table.column(Keyword.of(criterion)).isPresent()));
+            Stream.of(Criterion.values())
+                    .forEach(criterion -> stated.put(
+                            criterion,
+                            summary.path("weights").path(Keyword.of(criterion)).asDouble(0)));
+            return Comparison.objectives(Comparison.weights(
+                    stated, criterion -> table.column(Keyword.of(criterion)).isPresent()));
         }
-        table.columns().stream().skip(1).filter(column -> !table.isNumeric(column))
-                .forEach(column -> faults.warn(file + ", column " + column, "it is not all numbers, so it is left out of the ranking."));
-        List<Objective> objectives = numericColumns().stream().map(column -> new Objective(column, true, 1)).toList();
+        table.columns().stream()
+                .skip(1)
+                .filter(column -> !table.isNumeric(column))
+                .forEach(column -> faults.warn(
+                        file + ", column " + column, "it is not all numbers, so it is left out of the ranking."));
+        List<Objective> objectives = numericColumns().stream()
+                .map(column -> new Objective(column, true, 1))
+                .toList();
         if (objectives.isEmpty()) {
-            throw new BadInputException(file.toString(), "there is no column of numbers to rank on. Put the names in the first column, and a criterion in each other one.");
+            throw new BadInputException(
+                    file.toString(),
+                    "there is no column of numbers to rank on. Put the names in the first column, and a criterion in each other one.");
         }
         return objectives;
     }
@@ -102,7 +125,9 @@ public Optional<String> caseFolder() { return Optional.of(summary.path("case").a
 
     /** One for each row. It is empty in a table that is not a study's. */
     public List<String> verdicts() {
-        return table.rows().stream().map(row -> isOfStudy() ? table.column(VERDICT).map(row::text).orElse("") : "").toList();
+        return table.rows().stream()
+                .map(row -> isOfStudy() ? table.column(VERDICT).map(row::text).orElse("") : "")
+                .toList();
     }
 
     /**
@@ -123,7 +148,11 @@ public Optional<String> caseFolder() { return Optional.of(summary.path("case").a
                 row.error(first, "row " + earlier + " has this name too. Give each alternative its own.");
             }
             String verdict = verdicts.get(alternatives.size());
-            alternatives.add(new Alternative(row.text(first), columns.stream().map(column -> row.number(column, Range.ANY)).toList(),
+            alternatives.add(new Alternative(
+                    row.text(first),
+                    columns.stream()
+                            .map(column -> row.number(column, Range.ANY))
+                            .toList(),
                     verdict.isEmpty() || verdict.equalsIgnoreCase(Keyword.of(Verdict.FEASIBLE))));
         }
         faults.throwIfAny();
@@ -134,7 +163,10 @@ public Optional<String> caseFolder() { return Optional.of(summary.path("case").a
         List<String> criteria = table.columns().subList(1, table.columns().size());
         Optional<String> column = table.column(objective.name()).filter(criteria::contains);
         if (column.isEmpty()) {
-            faults.error(file.toString(), "there is no criterion \"" + objective.name() + "\". " + Spelling.suggest(objective.name(), criteria));
+            faults.error(
+                    file.toString(),
+                    "there is no criterion \"" + objective.name() + "\". "
+                            + Spelling.suggest(objective.name(), criteria));
         }
         return column.orElse("");
     }

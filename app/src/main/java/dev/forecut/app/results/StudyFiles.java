@@ -1,24 +1,25 @@
 package dev.forecut.app.results;
 
-import java.util.ArrayList;
+import dev.forecut.app.study.StudyBrief;
+import dev.forecut.core.files.HiringWriter;
+import dev.forecut.core.files.MendingWriter;
+import dev.forecut.core.files.PlanWriter;
+import dev.forecut.core.files.ScheduleWriter;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.plan.Mending;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.CriteriaTable;
-import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.files.HiringWriter;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.forecut.core.plan.Mending;
-import dev.forecut.core.files.MendingWriter;
 import dev.forecut.evaluation.OutcomeTable;
-import dev.forecut.core.files.PlanWriter;
+import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.rank.Ranking;
 import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.evaluation.report.ResultsWorkbook;
-import dev.forecut.core.files.ScheduleWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import dev.forecut.evaluation.Study;
-import dev.forecut.app.study.StudyBrief;
+
 /** The files of a study's result folder. */
 final class StudyFiles {
     private static final String CONTRACTS = "contracts/";
@@ -27,10 +28,15 @@ final class StudyFiles {
 
     /** All that a study may write, but its own summary. */
     static List<String> names(StudyBrief brief) {
-        List<String> names = new ArrayList<>(List.of(CriteriaTable.FILE, Ranking.FILE, ReportPage.FILE, ResultsWorkbook.FILE));
-        Stream.concat(HiringWriter.FILES.stream(), Stream.of(Summary.FILE)).forEach(file -> names.add(CONTRACTS + file));
-        brief.planNames().forEach(plan -> Stream.concat(PlanWriter.fileNames().stream(), Stream.of(ScheduleWriter.FILE, MendingWriter.FILE, OutcomeTable.FILE, Summary.FILE))
-                .forEach(file -> names.add(in(plan, file))));
+        List<String> names =
+                new ArrayList<>(List.of(CriteriaTable.FILE, Ranking.FILE, ReportPage.FILE, ResultsWorkbook.FILE));
+        Stream.concat(HiringWriter.FILES.stream(), Stream.of(Summary.FILE))
+                .forEach(file -> names.add(CONTRACTS + file));
+        brief.planNames()
+                .forEach(plan -> Stream.concat(
+                                PlanWriter.fileNames().stream(),
+                                Stream.of(ScheduleWriter.FILE, MendingWriter.FILE, OutcomeTable.FILE, Summary.FILE))
+                        .forEach(file -> names.add(in(plan, file))));
         return names;
     }
 
@@ -41,8 +47,13 @@ final class StudyFiles {
         study.comparison().scores().forEach(score -> addPlan(forest, score.candidate(), heading, files));
         Study.Recommendation chosen = study.recommendation();
         if (chosen != null) {
-            HiringWriter.tables(forest, chosen.hiring()).forEach((file, text) -> files.put(CONTRACTS + file, Content.of(() -> text)));
-            files.put(CONTRACTS + Summary.FILE, Content.of(heading.copy().with("plan", chosen.candidate().name()).with(chosen.hiring(), forest)::json));
+            HiringWriter.tables(forest, chosen.hiring())
+                    .forEach((file, text) -> files.put(CONTRACTS + file, Content.of(() -> text)));
+            files.put(
+                    CONTRACTS + Summary.FILE,
+                    Content.of(heading.copy()
+                            .with("plan", chosen.candidate().name())
+                            .with(chosen.hiring(), forest)::json));
         }
         files.put(CriteriaTable.FILE, Content.of(() -> CriteriaTable.csv(study.comparison())));
         files.put(Ranking.FILE, Content.of(study.comparison().ranking()::csv));
@@ -54,19 +65,27 @@ final class StudyFiles {
     private static void addPlan(ForestCase forest, Candidate candidate, Summary heading, Map<String, Content> files) {
         String plan = candidate.name();
         Candidate.Proof proof = candidate.proof();
-        PlanWriter.tables(forest, candidate.plan()).forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
-        files.put(in(plan, ScheduleWriter.FILE), Content.of(() -> ScheduleWriter.table(forest, candidate.anticipation().schedule())));
+        PlanWriter.tables(forest, candidate.plan())
+                .forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
+        files.put(
+                in(plan, ScheduleWriter.FILE),
+                Content.of(() ->
+                        ScheduleWriter.table(forest, candidate.anticipation().schedule())));
         files.put(in(plan, OutcomeTable.FILE), Content.of(() -> OutcomeTable.csv(candidate.outcomes())));
         Summary summary = heading.copy()
                 .with("plan", plan)
                 .with("status", proof.status())
                 .withProfit(proof.profit(), proof.bound())
                 .with(candidate.anticipation(), "move_cost")
-                .with("net_profit", proof.profit() - candidate.anticipation().schedule().moveCost())
+                .with(
+                        "net_profit",
+                        proof.profit() - candidate.anticipation().schedule().moveCost())
                 .with("cut_short_by_clock", candidate.cutShortByClock());
         Mending mending = candidate.mending();
         if (mending != null) {
-            files.put(in(plan, MendingWriter.FILE), Content.of(() -> MendingWriter.table(forest, mending.changes(candidate.plan()))));
+            files.put(
+                    in(plan, MendingWriter.FILE),
+                    Content.of(() -> MendingWriter.table(forest, mending.changes(candidate.plan()))));
             summary.with(mending, candidate.plan(), proof.profit());
         }
         if (!proof.margins().isEmpty()) {

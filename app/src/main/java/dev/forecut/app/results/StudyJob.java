@@ -1,17 +1,18 @@
 package dev.forecut.app.results;
 
-import java.util.function.Consumer;
-import dev.forecut.solver.Deadline;
-import dev.forecut.core.model.Keyword;
-import java.nio.file.Path;
-import dev.forecut.core.model.Settings;
-import java.util.stream.Stream;
-import dev.forecut.evaluation.Study;
 import dev.forecut.app.study.StudyBrief;
 import dev.forecut.app.study.StudyRun;
 import dev.forecut.app.study.Task;
 import dev.forecut.app.study.TaskRunner;
 import dev.forecut.app.study.Workers;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.Settings;
+import dev.forecut.evaluation.Study;
+import dev.forecut.solver.Deadline;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
 /**
  * A study from its brief to its files. The command line, the API, batches and clusters all run it this way.
  *
@@ -35,7 +36,9 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
 
     Study run(ResultFolder results, String prefix, SavedTasks saved, Consumer<String> progress) {
         Settings.Study settings = brief.settings();
-        Summary heading = new Summary(COMMAND).with(brief.solver()).withInputs(brief.forest(), settings.seed(), settings, brief.process(), brief.leastContractPeriods());
+        Summary heading = new Summary(COMMAND)
+                .with(brief.solver())
+                .withInputs(brief.forest(), settings.seed(), settings, brief.process(), brief.leastContractPeriods());
         Summary summary = heading.copy()
                 .with("case", caseFolder)
                 .with("process", brief.process())
@@ -49,7 +52,9 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
             Study.Recommendation chosen = study.recommendation();
             Study.WithoutFeedback unmended = chosen == null ? null : chosen.withoutFeedback();
             summary.with("weights", new Summary.Fields().with(study.comparison().weights()))
-                    .with("recommended", chosen == null ? null : chosen.candidate().name())
+                    .with(
+                            "recommended",
+                            chosen == null ? null : chosen.candidate().name())
                     .with("gain", chosen == null ? null : chosen.gain())
                     .with("feedback_gain", unmended == null ? null : unmended.gain())
                     .with("fresh_net_profit_mean", chosen == null ? null : chosen.freshNetProfitMean())
@@ -57,7 +62,8 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                     .with("reused_tasks", saved.reused() - reusedBefore)
                     .with("tasks", workers.submitted())
                     .with("seconds", clock.secondsUsed());
-            Stream.of(Task.Stage.values()).forEach(stage -> summary.with(Keyword.of(stage) + "_seconds", workers.secondsIn(stage)));
+            Stream.of(Task.Stage.values())
+                    .forEach(stage -> summary.with(Keyword.of(stage) + "_seconds", workers.secondsIn(stage)));
             results.stream(prefix, StudyFiles.of(study, heading), summary);
             return study;
         }

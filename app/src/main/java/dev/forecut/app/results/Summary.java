@@ -1,29 +1,29 @@
 package dev.forecut.app.results;
 
+import dev.forecut.core.model.Criterion;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Hiring;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.core.table.CsvWriter;
+import dev.forecut.evaluation.Gain;
+import dev.forecut.solver.Solution;
+import dev.forecut.solver.Solver;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
-
-import dev.forecut.core.schedule.Anticipation;
-import java.math.BigDecimal;
-import dev.forecut.core.schedule.Cause;
-import dev.forecut.core.model.Criterion;
-import dev.forecut.core.table.CsvWriter;
-import dev.forecut.core.model.ForestCase;
-import dev.forecut.evaluation.Gain;
-import dev.forecut.core.schedule.Hiring;
 import tools.jackson.databind.json.JsonMapper;
-import dev.forecut.core.model.Keyword;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.forecut.core.plan.Mending;
-import org.jspecify.annotations.Nullable;
-import dev.forecut.core.plan.Plan;
-import dev.forecut.solver.Solution;
-import dev.forecut.solver.Solver;
-import dev.forecut.core.schedule.Verdict;
+
 /** The fields of a {@code summary.json}, in order. */
 public final class Summary {
     public static final String FILE = "summary.json";
@@ -38,9 +38,19 @@ public final class Summary {
             if (value instanceof Double number) {
                 values.put(name, Double.isFinite(number) ? new BigDecimal(CsvWriter.number(number)) : null);
             } else if (value instanceof Gain gain) {
-                with(name, new Fields().with("mean", gain.mean()).with("ci_low", gain.low()).with("ci_high", gain.high()).with("scenarios", gain.scenarios()));
+                with(
+                        name,
+                        new Fields()
+                                .with("mean", gain.mean())
+                                .with("ci_low", gain.low())
+                                .with("ci_high", gain.high())
+                                .with("scenarios", gain.scenarios()));
             } else {
-                values.put(name, value instanceof Enum<?> constant ? Keyword.of(constant) : value instanceof Fields inner ? inner.values : value);
+                values.put(
+                        name,
+                        value instanceof Enum<?> constant
+                                ? Keyword.of(constant)
+                                : value instanceof Fields inner ? inner.values : value);
             }
             return this;
         }
@@ -100,13 +110,17 @@ public final class Summary {
 
     /** Takes the plan and its profit after feedback. */
     public Summary with(Mending mending, Plan plan, double profit) {
-        return with("feedback", new Fields()
-                .with("profit_before", mending.profitBefore())
-                .with("cost", mending.profitBefore() - profit)
-                .with("targets_changed", mending.changes(plan).size())
-                .with("harvest_change_m3", plan.harvestM3() - mending.before().harvestM3())
-                .with("solves", mending.solves())
-                .with("causes", sentences(mending.causes())));
+        return with(
+                "feedback",
+                new Fields()
+                        .with("profit_before", mending.profitBefore())
+                        .with("cost", mending.profitBefore() - profit)
+                        .with("targets_changed", mending.changes(plan).size())
+                        .with(
+                                "harvest_change_m3",
+                                plan.harvestM3() - mending.before().harvestM3())
+                        .with("solves", mending.solves())
+                        .with("causes", sentences(mending.causes())));
     }
 
     public Summary with(Hiring hiring, ForestCase forest) {
@@ -127,8 +141,9 @@ public final class Summary {
     /** How the result was made, in one line. */
     String provenance() {
         Map<String, @Nullable Object> values = fields.values;
-        return "Forecut " + values.get("version") + ", solver " + values.get("solver") + " " + values.get("solver_version") + ", seed " + values.get("seed")
-                + ", inputs " + String.valueOf(values.get("inputs_hash")).substring(0, 12);
+        return "Forecut " + values.get("version") + ", solver " + values.get("solver") + " "
+                + values.get("solver_version") + ", seed " + values.get("seed") + ", inputs "
+                + String.valueOf(values.get("inputs_hash")).substring(0, 12);
     }
 
     public String json() {
@@ -138,6 +153,11 @@ public final class Summary {
                         .withArrayEmptySeparator(""))
                 .withObjectIndenter(lines)
                 .withArrayIndenter(lines);
-        return JsonMapper.shared().writer().with(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).with(layout).writeValueAsString(fields.values) + "\n";
+        return JsonMapper.shared()
+                        .writer()
+                        .with(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                        .with(layout)
+                        .writeValueAsString(fields.values)
+                + "\n";
     }
 }

@@ -9,7 +9,7 @@ public final class DefaultLimits {
             Limits.NONE.withGap(1e-6).withNodes(50_000).withSeconds(900);
 
     /** The move cost under the contracts is not what is being minimised, so it is not proved as closely. */
-public static final Limits CONTRACTS = ANTICIPATION.withGap(1e-3);
+    public static final Limits CONTRACTS = ANTICIPATION.withGap(1e-3);
 
-private DefaultLimits() {}
+    private DefaultLimits() {}
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+
 /** Tasks and their results as bytes, for a file or another machine. Reading builds only Forecut's records and plain collections. */
 public final class Packing {
     private static final ObjectInputFilter ALLOWED = ObjectInputFilter.Config.createFilter(

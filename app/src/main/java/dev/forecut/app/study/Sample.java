@@ -1,12 +1,13 @@
 package dev.forecut.app.study;
 
-import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.model.ForestCase;
-import java.util.stream.IntStream;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.io.Serializable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** The scenarios of one stream that are numbered from {@code first} to {@code last}. */
 public record Sample(long seed, Purpose purpose, int first, int last) implements Serializable {
     public static Sample first(int count, Purpose purpose, long seed) {

@@ -14,17 +14,28 @@ public interface TaskRunner {
     };
 
     /** The runner itself has failed, not a task. */
-class Unavailable extends RuntimeException { public Unavailable(String message, Throwable cause) { super(message, cause); } }
-
-<R> R run(Task<R> task);
-
-/** A runner that lets only so many tasks through to another at once. */
-static TaskRunner limited(TaskRunner runner, int most) {
-  Semaphore places = new Semaphore(most, true);
-  return new TaskRunner() {
-    @Override public <R> R run(Task<R> task) {
-      places.acquireUninterruptibly();
-      try { Deadline.stopIfInterrupted(); return runner.run(task); } finally { places.release(); }
+    class Unavailable extends RuntimeException {
+        public Unavailable(String message, Throwable cause) {
+            super(message, cause);
+        }
     }
-  };
-} }
+
+    <R> R run(Task<R> task);
+
+    /** A runner that lets only so many tasks through to another at once. */
+    static TaskRunner limited(TaskRunner runner, int most) {
+        Semaphore places = new Semaphore(most, true);
+        return new TaskRunner() {
+            @Override
+            public <R> R run(Task<R> task) {
+                places.acquireUninterruptibly();
+                try {
+                    Deadline.stopIfInterrupted();
+                    return runner.run(task);
+                } finally {
+                    places.release();
+                }
+            }
+        };
+    }
+}

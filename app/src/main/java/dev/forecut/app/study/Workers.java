@@ -1,17 +1,18 @@
 package dev.forecut.app.study;
 
-import java.util.concurrent.atomic.AtomicLong;
+import dev.forecut.solver.Deadline;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.PriorityBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import dev.forecut.solver.Deadline;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.List;
-import java.util.Map;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+
 /**
  * Runs one job's tasks on a fixed number of threads. Those that others wait for go first, so that short tasks are left to fill the
  * threads at the end. The order never changes a result.
@@ -19,14 +20,16 @@ import java.util.concurrent.TimeUnit;
 public final class Workers implements AutoCloseable {
     public static final int MOST_THREADS = 1024;
 
-/** The solvers recurse in native code, where running out of stack ends the whole process. */
+    /** The solvers recurse in native code, where running out of stack ends the whole process. */
     private static final long STACK_BYTES = 64L << 20;
 
     private static final int STOPPING_SECONDS = 30;
 
     private record Queued(int rank, long number, Runnable work) implements Runnable, Comparable<Queued> {
         @Override
-        public void run() { work.run(); }
+        public void run() {
+            work.run();
+        }
 
         @Override
         public int compareTo(Queued other) {
@@ -42,7 +45,8 @@ public final class Workers implements AutoCloseable {
 
     public Workers(int threads, TaskRunner runner) {
         this.runner = runner;
-        pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), Workers::newThread);
+        pool = new ThreadPoolExecutor(
+                threads, threads, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), Workers::newThread);
     }
 
     /** A thread with stack enough for a solver. */
@@ -59,12 +63,13 @@ public final class Workers implements AutoCloseable {
     }
 
     public <R> CompletableFuture<R> submit(Task<R> task) {
-        int rank = switch (task.stage()) {
-            case HEDGE -> 0;
-            case SOLVE -> 1;
-            case FEEDBACK, ANTICIPATE -> 2;
-            case REPLAY -> 3;
-        };
+        int rank =
+                switch (task.stage()) {
+                    case HEDGE -> 0;
+                    case SOLVE -> 1;
+                    case FEEDBACK, ANTICIPATE -> 2;
+                    case REPLAY -> 3;
+                };
         return submit(task, rank);
     }
 
@@ -74,7 +79,8 @@ public final class Workers implements AutoCloseable {
     }
 
     private <R> CompletableFuture<R> submit(Task<R> task, int rank) {
-        return CompletableFuture.supplyAsync(() -> timed(task), work -> pool.execute(new Queued(rank, submitted.incrementAndGet(), work)))
+        return CompletableFuture.supplyAsync(
+                        () -> timed(task), work -> pool.execute(new Queued(rank, submitted.incrementAndGet(), work)))
                 .whenComplete((result, failure) -> {
                     if (failure != null) {
                         firstFailure.completeExceptionally(failure);
@@ -89,9 +95,11 @@ public final class Workers implements AutoCloseable {
         return result;
     }
 
-    public long submitted() { return submitted.get(); }
+    public long submitted() {
+        return submitted.get();
+    }
 
-/** The time that finished tasks of one stage have taken, summed over the threads. */
+    /** The time that finished tasks of one stage have taken, summed over the threads. */
     public double secondsIn(Task.Stage stage) {
         return secondsByStage.getOrDefault(stage, 0.0);
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.forecut.core.CaseText;
+import dev.forecut.evaluation.Words;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +84,7 @@ class CommandsTest {
             "run",
             CaseText.ROOT.resolve("configs/synthetic/cases/company-10"),
             "--candidates",
-            2,
+            1,
             "--simulations",
             260,
             "--solver",
@@ -101,7 +103,7 @@ class CommandsTest {
         }
         try (Stream<Path> files = Files.walk(folder.resolve("one"))) {
             assertThat(files.filter(file -> file.toString().endsWith(".csv")))
-                    .hasSize(31)
+                    .hasSize(60)
                     .allSatisfy(file -> assertThat(folder.resolve("three")
                                     .resolve(folder.resolve("one").relativize(file)))
                             .hasSameBinaryContentAs(file));
@@ -110,9 +112,18 @@ class CommandsTest {
 
     @Test
     void inTheDemoAnticipationChangesTheChoice() throws IOException {
-        JsonNode summary = Invocation.into(folder, "run", CaseText.ROOT.resolve("configs/demo"), "--solver", "highs");
+        JsonNode summary = Invocation.into(
+                folder,
+                "run",
+                CaseText.ROOT.resolve("configs/demo"),
+                "--solver",
+                "highs",
+                "--process",
+                "paper",
+                "--candidates",
+                2);
         List<Map<String, String>> plans = Invocation.rows(folder.resolve("criteria.csv"));
-        assertThat(plans).hasSize(11).map(row -> row.get("profit_mean")).doesNotHaveDuplicates();
+        assertThat(plans).hasSize(3).map(row -> row.get("profit_mean")).doesNotHaveDuplicates();
         assertThat(Collections.max(
                         plans, Comparator.comparingDouble(row -> Double.parseDouble(row.get("profit_mean")))))
                 .containsEntry("verdict", "infeasible");
@@ -132,12 +143,70 @@ class CommandsTest {
     }
 
     @Test
+    void feedbackMakesTheWorkedExampleFit() throws IOException {
+        JsonNode plan = Invocation.into(folder, "plan", THREE_BLOCKS, "--anticipate");
+        assertThat(plan.get("verdict").asString()).isEqualTo("feasible");
+        assertThat(plan.get("feedback").get("profit_before").asDouble()).isEqualTo(66_940);
+        assertThat(plan.get("net_profit").asDouble())
+                .isCloseTo(plan.get("profit").asDouble() - 450, within(1e-6));
+        assertThat(Files.readString(CaseText.ROOT.resolve("docs/worked-example.md")))
+                .contains(Words.whole(plan.get("net_profit").asDouble()));
+        assertThat(Invocation.rows(folder.resolve("feedback.csv")))
+                .singleElement()
+                .satisfies(row -> assertThat(row).containsEntry("block", "C").containsEntry("before_m3", "2000"));
+    }
+
+    /** The second figure is the bound of the relaxation, from the case's expected values. */
+    @Test
+    void feedbackKeepsNearlyAllOfTheProfitAndItsContractsDropIntoTheCase() throws IOException {
+        Path company = CaseText.ROOT.resolve("configs/synthetic/cases/company-30");
+        assertThat(Invocation.into(folder.resolve("plan"), "plan", company, "--anticipate")
+                        .get("net_profit")
+                        .asDouble())
+                .isBetween(0.98 * 10_211_156.8, 10_211_156.8);
+        Path targets = folder.resolve("plan/targets.csv");
+        JsonNode hired = Invocation.into(
+                folder.resolve("hired"), "contracts", company, "--targets", targets, "--min-contract-periods", 3);
+        List<Map<String, String>> hours = Invocation.rows(folder.resolve("hired/machine_hours.csv"));
+        assertThat(hours)
+                .hasSize(39)
+                .filteredOn(row -> !row.get("hours").equals("0"))
+                .hasSize(hired.get("machine_periods").asInt())
+                .hasSizeLessThan(39);
+
+        Path copy = Files.createDirectory(folder.resolve("copy"));
+        for (File file : company.toFile().listFiles()) {
+            Files.copy(file.toPath(), copy.resolve(file.getName()));
+        }
+        Files.copy(folder.resolve("hired/machine_hours.csv"), copy.resolve("machine_hours.csv"));
+        assertThat(Invocation.into(folder.resolve("moves"), "anticipate", copy, "--targets", targets)
+                        .get("verdict")
+                        .asString())
+                .isEqualTo("feasible");
+    }
+
+    @Test
+    void inTheDemoTheFullProcessGainsOverTheExpectedValuePlan() throws IOException {
+        JsonNode summary = Invocation.into(
+                folder, "run", CaseText.ROOT.resolve("configs/demo"), "--candidates", 1, "--simulations", 25);
+        assertThat(Invocation.rows(folder.resolve("criteria.csv")))
+                .allSatisfy(row -> assertThat(row).containsEntry("verdict", "feasible"))
+                .map(row -> row.get("plan"))
+                .containsExactly("expected", "hedged", "cautious", "buffered", "scenario-01");
+        assertThat(summary.get("gain").get("ci_low").asDouble()).isPositive();
+        assertThat(Invocation.summary(folder.resolve("contracts"))
+                        .get("machine_periods")
+                        .asInt())
+                .isLessThan(37);
+    }
+
+    @Test
     void withNoFeasiblePlanNoneIsRecommended() {
         Invocation run = Invocation.of("run", THREE_BLOCKS, "--candidates", 0, "--out", folder, "--process", "paper");
         assertThat(run.status()).isZero();
         assertThat(run.out())
                 .contains("No plan is recommended", "June: the ctl machines need 3 more hours", "capacity_reserve");
-        assertThat(run.err()).contains("Using HiGHS, because Gurobi's gurobi.jar was not found.", "[3/3]");
+        assertThat(run.err()).contains("Using HiGHS, because Gurobi's gurobi.jar was not found.", "[4/4]");
         assertThat(Invocation.summary(folder).get("recommended").isNull()).isTrue();
     }
 
@@ -179,7 +248,20 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "check", "scenarios", "plan", "simulate", "anticipate", "reproduce"})
+    @ValueSource(
+            strings = {
+                "run",
+                "check",
+                "scenarios",
+                "plan",
+                "simulate",
+                "anticipate",
+                "contracts",
+                "rank",
+                "batch",
+                "init",
+                "reproduce"
+            })
     void everyCommandHasHelpAndAVersion(String command) {
         assertThat(Invocation.of(command, "--help").out()).startsWith("Usage: forecut " + command);
         assertThat(Invocation.of(command, "--version").out()).matches("forecut \\d+\\.\\d+\\.\\d+\\s+");

@@ -2,6 +2,7 @@ package dev.forecut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forecut.app.study.TaskRunner;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -18,12 +19,17 @@ import tools.jackson.databind.json.JsonMapper;
 /** A finished run of the command line. */
 record Invocation(int status, String out, String err) {
     static Invocation of(Object... args) {
+        return on(TaskRunner.HERE, args);
+    }
+
+    static Invocation on(TaskRunner runner, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.run(
                 Stream.of(args).map(String::valueOf).toArray(String[]::new),
                 new PrintWriter(out),
-                new PrintWriter(err), Backend.here());
+                new PrintWriter(err),
+                new Backend(runner, 2));
         return new Invocation(status, out.toString(), err.toString());
     }
 

@@ -36,15 +36,31 @@ class PublishedCasesTest {
 
     @Test
     void aStudyOfRealStandsReachesItsGap() throws IOException {
-        Invocation.into(folder, "run", cases.resolve("cases/tsa24"), "--candidates", 1, "--simulations", 50);
+        Invocation.into(
+                folder,
+                "run",
+                cases.resolve("cases/tsa24"),
+                "--candidates",
+                0,
+                "--simulations",
+                50,
+                "--process",
+                "paper");
         assertThat(Invocation.rows(folder.resolve("criteria.csv")))
-                .hasSize(2)
+                .hasSize(1)
                 .allSatisfy(row -> assertThat(row)
                         .containsEntry("tactical_status", "optimal")
                         .doesNotContainEntry("verdict", "unknown"));
         JsonNode expected = Invocation.summary(folder.resolve("plans/expected"));
         assertThat(expected.get("profit").asDouble()).isBetween(0.99 * 3_239_641.41, 3_251_414.73);
         assertThat(expected.get("bound").asDouble()).isGreaterThanOrEqualTo(3_239_641.41);
+    }
+
+    @Test
+    void feedbackMakesAPlanOfRealStandsFeasible() {
+        JsonNode plan = Invocation.into(folder, "plan", cases.resolve("cases/tsa24"), "--anticipate");
+        assertThat(plan.get("verdict").asString()).isEqualTo("feasible");
+        assertThat(plan.get("net_profit").asDouble()).isBetween(0.97 * 3_251_414.73, 3_251_414.73);
     }
 
     @ParameterizedTest

@@ -46,6 +46,8 @@ class RefusalsTest {
         "run --simulations 0, --simulations",
         "run --candidates -1, --candidates",
         "run --threads 0, --threads",
+        "run --min-contract-periods 3, from 1 to 2",
+        "contracts, --targets",
         "plan --gap NaN, --gap",
         "plan --time-limit -1, --time-limit",
         "plan --method fast, --method",

@@ -1,41 +1,50 @@
 package dev.forecut.app.feedback;
 
-import java.util.function.UnaryOperator;
-import dev.forecut.core.CaseText;
-import dev.forecut.core.schedule.Cause;
-import java.util.stream.Collectors;
-import dev.forecut.core.scenario.Conditions;
-import dev.forecut.app.study.DefaultLimits;
-import net.jqwik.api.ForAll;
-import dev.forecut.core.model.ForestCase;
-import dev.forecut.solver.Limits;
-import java.util.List;
-import java.util.Map;
-import dev.forecut.tactical.scenarios.Outlook;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.forecut.core.RandomCases;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
-import dev.forecut.anticipation.verify.ScheduleVerifier;
-import dev.forecut.core.model.Settings;
-import dev.forecut.simulator.Simulator;
-import dev.forecut.solver.Solver;
-import dev.forecut.solver.Solvers;
-import java.util.function.Supplier;
-import dev.forecut.tactical.TacticalMethod;
-import dev.forecut.tactical.TacticalPlanner;
-import dev.forecut.core.model.Target;
-import org.junit.jupiter.api.Test;
-import dev.forecut.core.schedule.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.forecut.anticipation.verify.ScheduleVerifier;
+import dev.forecut.app.study.DefaultLimits;
+import dev.forecut.core.CaseText;
+import dev.forecut.core.RandomCases;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.simulator.Simulator;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.Solvers;
+import dev.forecut.tactical.TacticalMethod;
+import dev.forecut.tactical.TacticalPlanner;
+import dev.forecut.tactical.scenarios.Outlook;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 class FeedbackTest {
     static final Solver SOLVER = Solvers.open(Solvers.Choice.HIGHS, note -> {});
     static final Limits LIMITS = DefaultLimits.TACTICAL.withGap(0.001);
 
     static Mended mend(ForestCase forest, Outlook outlook) {
         Conditions own = outlook.conditions(forest);
-        return checked(own, new Feedback(SOLVER, own, LIMITS).mend(new TacticalPlanner(SOLVER).plan(own, TacticalMethod.AUTO, LIMITS)));
+        return checked(
+                own,
+                new Feedback(SOLVER, own, LIMITS)
+                        .mend(new TacticalPlanner(SOLVER).plan(own, TacticalMethod.AUTO, LIMITS)));
     }
 
     /** It can be carried out, keeps the tactical rules, and earns its profit in its own scenario. */
@@ -43,21 +52,33 @@ class FeedbackTest {
         ForestCase forest = own.forest();
         List<Target> targets = mended.plan().targets();
         assertThat(mended.anticipation().verdict()).isEqualTo(Verdict.FEASIBLE);
-        assertThat(ScheduleVerifier.faults(ScenarioGenerator.expected(forest), targets, mended.anticipation().schedule(), ScheduleVerifier.Claim.COMPLETE)).isEmpty();
+        assertThat(ScheduleVerifier.faults(
+                        ScenarioGenerator.expected(forest),
+                        targets,
+                        mended.anticipation().schedule(),
+                        ScheduleVerifier.Claim.COMPLETE))
+                .isEmpty();
         assertThat(new Simulator(forest, mended.plan()).replay(own).profit()).isCloseTo(mended.profit(), within(0.01));
         Settings.Rules rules = forest.settings().rules();
-        Map<List<Integer>, Double> visits = targets.stream().collect(Collectors.toMap(target -> List.of(target.block(), target.period()), Target::m3, Double::sum));
+        Map<List<Integer>, Double> visits = targets.stream()
+                .collect(Collectors.toMap(target -> List.of(target.block(), target.period()), Target::m3, Double::sum));
         visits.forEach((visit, m3) -> {
             assertThat(m3).isGreaterThanOrEqualTo(Math.min(rules.minVisitM3(), own.standingM3(visit.get(0))) - 1e-4);
-            assertThat(visits.keySet()).filteredOn(other -> other.get(0).equals(visit.get(0))).hasSizeLessThanOrEqualTo(rules.maxPeriodsPerBlock());
-            assertThat(visits.keySet()).filteredOn(other -> other.get(1).equals(visit.get(1))).hasSizeLessThanOrEqualTo(rules.maxBlocksPerPeriod());
+            assertThat(visits.keySet())
+                    .filteredOn(other -> other.get(0).equals(visit.get(0)))
+                    .hasSizeLessThanOrEqualTo(rules.maxPeriodsPerBlock());
+            assertThat(visits.keySet())
+                    .filteredOn(other -> other.get(1).equals(visit.get(1)))
+                    .hasSizeLessThanOrEqualTo(rules.maxBlocksPerPeriod());
         });
         return mended;
     }
 
     /** One period of 100 hours a machine at 10 m³ an hour. A m³ earns 50, and a move of 40 km takes 3 hours and 450. */
     private static CaseText onePeriod(String volumes) {
-        return CaseText.company().table("periods", "period,days|P1,10").table("volumes", "block,product,volume_m3|" + volumes);
+        return CaseText.company()
+                .table("periods", "period,days|P1,10")
+                .table("volumes", "block,product,volume_m3|" + volumes);
     }
 
     private static Mended mend(CaseText text) {
@@ -96,7 +117,8 @@ class FeedbackTest {
 
     @Test
     void visitsNoMoreBlocksThanThereAreRounds() {
-        Mended mended = mend(onePeriod("A,logs,200|B,logs,300|C,logs,400").table("periods", "period,days,rounds|P1,10,1"));
+        Mended mended =
+                mend(onePeriod("A,logs,200|B,logs,300|C,logs,400").table("periods", "period,days,rounds|P1,10,1"));
         assertThat(mended.plan().targets()).containsExactly(new Target(2, 0, 0, 400));
     }
 
@@ -111,34 +133,80 @@ class FeedbackTest {
 
     @Test
     void keepsToWhatTheWeakestMachinesShareAllows() {
-        Mended mended = mend(onePeriod("A,logs,2000").yaml("moves: {workload_tolerance: 0.5}")
+        Mended mended = mend(onePeriod("A,logs,2000")
+                .yaml("moves: {workload_tolerance: 0.5}")
                 .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,2"));
         assertThat(mended.plan().harvestM3()).isCloseTo(800, within(0.01));
         assertThat(mended.mending().causes()).map(Cause::limit).containsExactly(Cause.Limit.WORKLOAD);
+    }
+
+    /** One move in each period, for three machines that must all work. Routes fitted to the plan's own visits earn under a third. */
+    @Test
+    void aScarceLowbedKeepsMachinesOnTheirBlocks() throws IOException {
+        CaseText text = new CaseText();
+        try (Stream<Path> files = Files.list(CaseText.ROOT.resolve("configs/synthetic/cases/company-30"))) {
+            for (Path file : files.toList()) {
+                text.file(file.getFileName().toString(), Files.readString(file).replace(",28,67,", ",28,5,"));
+            }
+        }
+        ForestCase forest = text.forest();
+        Conditions expected = ScenarioGenerator.expected(forest);
+        Limits limits = LIMITS.withGap(0.01);
+        Mended mended = checked(
+                expected,
+                new Feedback(SOLVER, expected, limits)
+                        .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, limits)));
+        assertThat(mended.netProfit()).isGreaterThan(0.85 * mended.mending().profitBefore());
+        assertThat(mended.mending().causes()).map(Cause::limit).contains(Cause.Limit.LOWBED);
     }
 
     /** A random company whose machines also meet every limit on moves. */
     static CaseText cramped(long seed) {
         Random random = new Random(seed);
         CaseText text = RandomCases.company(seed, 5, 8);
-        edit(text, "case.yaml", yaml -> yaml + "moves: {workload_tolerance: " + List.of(1, 0.5, 0.1).get(random.nextInt(3)) + ", drive_max_km: " + 15 * random.nextInt(2) + "}\n");
-        edit(text, "periods.csv", table -> withColumns(table, "rounds,lowbed_hours", () -> (1 + random.nextInt(3)) + "," + List.of("", "", "0", "4", "8").get(random.nextInt(5))));
-        edit(text, "blocks.csv", table -> withColumns(table, "max_machines", () -> List.of("", "1", "2").get(random.nextInt(3))));
+        edit(
+                text,
+                "case.yaml",
+                yaml -> yaml + "moves: {workload_tolerance: "
+                        + List.of(1, 0.5, 0.1).get(random.nextInt(3)) + ", drive_max_km: " + 15 * random.nextInt(2)
+                        + "}\n");
+        edit(
+                text,
+                "periods.csv",
+                table -> withColumns(
+                        table,
+                        "rounds,lowbed_hours",
+                        () -> (1 + random.nextInt(3)) + ","
+                                + List.of("", "", "0", "4", "8").get(random.nextInt(5))));
+        edit(
+                text,
+                "blocks.csv",
+                table -> withColumns(
+                        table, "max_machines", () -> List.of("", "1", "2").get(random.nextInt(3))));
         return edit(text, "machines.csv", table -> table + (random.nextBoolean() ? "M2,ctl,B0,6,1\n" : ""));
     }
 
-    private static CaseText edit(CaseText text, String file, UnaryOperator<String> change) { return text.file(file, change.apply(text.files().get(file))); }
+    private static CaseText edit(CaseText text, String file, UnaryOperator<String> change) {
+        return text.file(file, change.apply(text.files().get(file)));
+    }
 
-private static String withColumns(String table, String header, Supplier<String> cells) {
-        return table.lines().map(line -> line + "," + (table.startsWith(line) ? header : cells.get()) + "\n").collect(Collectors.joining());
+    private static String withColumns(String table, String header, Supplier<String> cells) {
+        return table.lines()
+                .map(line -> line + "," + (table.startsWith(line) ? header : cells.get()) + "\n")
+                .collect(Collectors.joining());
     }
 
     @Property(tries = 15, seed = "7")
     void everyCandidateCanBeCarriedOut(@ForAll long seed) {
         ForestCase forest = cramped(seed).forest();
         Mended expected = mend(forest, Outlook.EXPECTED);
-        assertThat(expected.profit()).isLessThanOrEqualTo(expected.mending().profitBefore() + 0.002 * Math.abs(expected.mending().profitBefore()) + 0.01);
+        assertThat(expected.profit())
+                .isLessThanOrEqualTo(expected.mending().profitBefore()
+                        + 0.002 * Math.abs(expected.mending().profitBefore())
+                        + 0.01);
         mend(forest, Outlook.sampled(seed, 1));
-        checked(ScenarioGenerator.expected(forest), Hedge.values()[Math.floorMod(seed, 2)].plan(forest, seed, expected, SOLVER, LIMITS));
+        checked(
+                ScenarioGenerator.expected(forest),
+                Hedge.values()[Math.floorMod(seed, 2)].plan(forest, seed, expected, SOLVER, LIMITS));
     }
 }

@@ -1,15 +1,17 @@
 package dev.forecut.app.feedback;
 
-import dev.forecut.core.CaseText;
-import dev.forecut.solver.Deadline;
-import dev.forecut.core.model.ForestCase;
-import java.util.Map;
-import dev.forecut.tactical.scenarios.Outlook;
-import dev.forecut.core.model.Parameter;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.forecut.core.CaseText;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Parameter;
+import dev.forecut.solver.Deadline;
+import dev.forecut.tactical.scenarios.Outlook;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 /** A newsvendor: a m³ costs 40 to cut and sells for 50, up to a demand that is anywhere from 250 to 750. The rest is lost. */
 class HedgeTest {
     private final ForestCase forest = CaseText.company()
@@ -23,7 +25,11 @@ class HedgeTest {
     private final Mended expected = FeedbackTest.mend(forest, Outlook.EXPECTED);
 
     private double harvestM3(Hedge hedge) {
-        return FeedbackTest.checked(ScenarioGenerator.expected(forest), hedge.plan(forest, 1, expected, FeedbackTest.SOLVER, FeedbackTest.LIMITS)).plan().harvestM3();
+        return FeedbackTest.checked(
+                        ScenarioGenerator.expected(forest),
+                        hedge.plan(forest, 1, expected, FeedbackTest.SOLVER, FeedbackTest.LIMITS))
+                .plan()
+                .harvestM3();
     }
 
     /** The last m³ pays if it sells four times in five. Sixteen scenarios are 31 m³ apart. */
@@ -41,7 +47,14 @@ class HedgeTest {
 
     @Test
     void theMarginOnDemandComesNearTheSameQuantile() {
-        assertThat(MarginSearch.run(forest, 1, expected.plan().targets(), FeedbackTest.SOLVER, new Deadline(Double.POSITIVE_INFINITY)).outlook().margins())
+        assertThat(MarginSearch.run(
+                                forest,
+                                1,
+                                expected.plan().targets(),
+                                FeedbackTest.SOLVER,
+                                new Deadline(Double.POSITIVE_INFINITY))
+                        .outlook()
+                        .margins())
                 .containsExactly(Map.entry(Parameter.DEMAND, 0.7));
     }
 }

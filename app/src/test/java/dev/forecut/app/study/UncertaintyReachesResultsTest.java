@@ -1,7 +1,5 @@
 package dev.forecut.app.study;
 
-import dev.forecut.tactical.scenarios.Outlook;
-import dev.forecut.tactical.scenarios.Purpose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecut.anticipation.AnticipationMethod;
@@ -11,13 +9,14 @@ import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Outcome;
-import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.highs.HighsSolver;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
+import dev.forecut.tactical.scenarios.Outlook;
+import dev.forecut.tactical.scenarios.Purpose;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -68,7 +67,9 @@ class UncertaintyReachesResultsTest {
         List<Double> planned = IntStream.range(0, 3)
                 .mapToObj(scenario -> solve(forest, scenario).profit())
                 .toList();
-        List<Double> replayed = new Task.Replay(forest, certain.plan(), true, null, Sample.first(3, Purpose.COMPARING, 1)).run().outcomes().stream().map(Outcome::profit).toList();
+        List<Double> replayed = new Task.Replay(
+                        forest, certain.plan(), true, null, Sample.first(3, Purpose.COMPARING, 1))
+                .run().outcomes().stream().map(Outcome::profit).toList();
         assertThat(Stream.concat(planned.stream(), replayed.stream()))
                 .doesNotHaveDuplicates()
                 .allSatisfy(
@@ -88,7 +89,8 @@ class UncertaintyReachesResultsTest {
 
     @Test
     void aTaskAndItsResultSurviveSerialisation() throws IOException, ClassNotFoundException {
-        Task.Solve task = new Task.Solve(lowering(Parameter.PRICE), Outlook.sampled(1, 1), TacticalMethod.AUTO, solver, Limits.NONE);
+        Task.Solve task = new Task.Solve(
+                lowering(Parameter.PRICE), Outlook.sampled(1, 1), TacticalMethod.AUTO, solver, Limits.NONE);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(task);

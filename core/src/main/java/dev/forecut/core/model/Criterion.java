@@ -25,7 +25,11 @@ public enum Criterion {
         this.higherIsBetter = higherIsBetter;
     }
 
-    public boolean higherIsBetter() { return higherIsBetter; }
+    public boolean higherIsBetter() {
+        return higherIsBetter;
+    }
 
-public boolean isShare() { return this == FILL_RATE || this == FEASIBILITY_PROBABILITY || this == FEASIBILITY_UNKNOWN; }
+    public boolean isShare() {
+        return this == FILL_RATE || this == FEASIBILITY_PROBABILITY || this == FEASIBILITY_UNKNOWN;
+    }
 }

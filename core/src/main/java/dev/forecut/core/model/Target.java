@@ -4,8 +4,12 @@ import java.io.Serializable;
 
 /** A volume that one system is to cut on a block in a period. */
 public record Target(int block, int period, int system, double m3) implements Serializable {
-    public Target withM3(double volumeM3) { return new Target(block, period, system, volumeM3); }
+    public Target withM3(double volumeM3) {
+        return new Target(block, period, system, volumeM3);
+    }
 
     /** Whether the two differ in volume at most. */
-    public boolean isSameWork(Target other) { return block == other.block && period == other.period && system == other.system; }
+    public boolean isSameWork(Target other) {
+        return block == other.block && period == other.period && system == other.system;
+    }
 }

@@ -1,8 +1,9 @@
 package dev.forecut.core.plan;
 
 import dev.forecut.core.schedule.Cause;
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+
 /**
  * What feedback did to a plan.
  *

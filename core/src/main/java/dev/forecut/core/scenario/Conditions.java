@@ -52,16 +52,21 @@ public record Conditions(ForestCase forest, Scenario scenario) implements Serial
     }
 
     /** The share of its system's volume that the machine must cut under [6]: (1 − α) / M̃ if it has hours. */
-public double workloadShare(int machine, int period) {
-  if (machineHours(machine, period) <= 0) { return 0; }
-  int hired = 0;
-  for (int other = 0; other < forest.machines().size(); other++) {
-     hired += forest.machine(other).system() == forest.machine(machine).system() && machineHours(other, period) > 0 ? 1 : 0;
-  }
-  return (1 - forest.settings().moves().workloadTolerance()) / hired;
-}
+    public double workloadShare(int machine, int period) {
+        if (machineHours(machine, period) <= 0) {
+            return 0;
+        }
+        int hired = 0;
+        for (int other = 0; other < forest.machines().size(); other++) {
+            hired += forest.machine(other).system() == forest.machine(machine).system()
+                            && machineHours(other, period) > 0
+                    ? 1
+                    : 0;
+        }
+        return (1 - forest.settings().moves().workloadTolerance()) / hired;
+    }
 
-/** The lowbed hours that are left for moving machines: (1 − δ) L. */
+    /** The lowbed hours that are left for moving machines: (1 − δ) L. */
     public double usableLowbedHours(int period) {
         return limit(
                 forest.period(period).lowbedHours(),

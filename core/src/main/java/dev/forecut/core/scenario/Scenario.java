@@ -1,10 +1,10 @@
 package dev.forecut.core.scenario;
 
-import java.util.EnumMap;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
 
 /** One possible future: factors that multiply a case's values. A factor that was never set is 1. */
@@ -22,29 +22,31 @@ public final class Scenario implements Serializable {
     }
 
     /** Gives each factor of a scenario. */
-public interface Factors { double of(Parameter parameter, int series, int period); }
-
-public static Scenario of(ForestCase forest, Factors factors) {
-  Map<Parameter, double[][]> byParameter = new EnumMap<>(Parameter.class);
-  for (Parameter parameter : Parameter.values()) {
-    double[][] drawn = new double[parameter.seriesNames(forest).size()][parameter.seriesLength(forest)];
-    for (int series = 0; series < drawn.length; series++) {
-      int which = series;
-      Arrays.setAll(drawn[series], period -> factors.of(parameter, which, period));
+    public interface Factors {
+        double of(Parameter parameter, int series, int period);
     }
-    byParameter.put(parameter, drawn);
-  }
-  return new Scenario(byParameter);
-}
 
-/** This scenario, with one parameter's factors from another. */
-public Scenario with(Parameter parameter, Scenario other) {
-  Scenario mixed = new Scenario(Map.of());
-  Arrays.setAll(mixed.factors, slot -> (slot == slot(parameter) ? other : this).factors[slot]);
-  return mixed;
-}
+    public static Scenario of(ForestCase forest, Factors factors) {
+        Map<Parameter, double[][]> byParameter = new EnumMap<>(Parameter.class);
+        for (Parameter parameter : Parameter.values()) {
+            double[][] drawn = new double[parameter.seriesNames(forest).size()][parameter.seriesLength(forest)];
+            for (int series = 0; series < drawn.length; series++) {
+                int which = series;
+                Arrays.setAll(drawn[series], period -> factors.of(parameter, which, period));
+            }
+            byParameter.put(parameter, drawn);
+        }
+        return new Scenario(byParameter);
+    }
 
-/** The series is 0 for a parameter of the period alone, and the period is 0 for a block's. */
+    /** This scenario, with one parameter's factors from another. */
+    public Scenario with(Parameter parameter, Scenario other) {
+        Scenario mixed = new Scenario(Map.of());
+        Arrays.setAll(mixed.factors, slot -> (slot == slot(parameter) ? other : this).factors[slot]);
+        return mixed;
+    }
+
+    /** The series is 0 for a parameter of the period alone, and the period is 0 for a block's. */
     public double factor(Parameter parameter, int series, int period) {
         double[][] drawn = factors[slot(parameter)];
         return drawn.length == 0 ? 1 : drawn[series][period];

@@ -41,9 +41,11 @@ public record Anticipation(
     }
 
     /** Also marked if the clock cut short some work that it stands on. */
-public Anticipation withClock(boolean wasCutShort) { return withBound(lowerBound, wasCutShort); }
+    public Anticipation withClock(boolean wasCutShort) {
+        return withBound(lowerBound, wasCutShort);
+    }
 
-/** How far the cost may be above the optimum, as a share of the cost. */
+    /** How far the cost may be above the optimum, as a share of the cost. */
     public double gap() {
         return Math.max(0, schedule.moveCost() - lowerBound) / Math.max(1, schedule.moveCost());
     }

@@ -1,12 +1,13 @@
 package dev.forecut.core.schedule;
 
-import java.util.BitSet;
-import java.util.ArrayList;
 import dev.forecut.core.model.ForestCase;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.forecut.core.model.Machine;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Whom to hire, and when, for a set of targets.
  *
@@ -14,7 +15,12 @@ import java.io.Serializable;
  * @param leastMachinePeriods no contracts with fewer carry out the targets
  * @param anticipation of the targets under the contracts; without any, under all that is on offer
  */
-public record Hiring(Verdict verdict, List<Contract> contracts, int leastMachinePeriods, Anticipation anticipation, boolean cutShortByClock)
+public record Hiring(
+        Verdict verdict,
+        List<Contract> contracts,
+        int leastMachinePeriods,
+        Anticipation anticipation,
+        boolean cutShortByClock)
         implements Serializable {
     public Hiring {
         contracts = List.copyOf(contracts);
@@ -36,7 +42,7 @@ public record Hiring(Verdict verdict, List<Contract> contracts, int leastMachine
     }
 
     /** A contract for each unbroken run of a set, whose bits are by machine and then by period. */
-public static List<Contract> runs(BitSet hired, int periods) {
+    public static List<Contract> runs(BitSet hired, int periods) {
         List<Contract> contracts = new ArrayList<>();
         for (int slot = hired.nextSetBit(0); slot >= 0; ) {
             int machine = slot / periods;
@@ -45,11 +51,14 @@ public static List<Contract> runs(BitSet hired, int periods) {
             slot = hired.nextSetBit(end);
         }
         return contracts;
-}
+    }
 
-/** The machine-periods that have hours in the case. */
+    /** The machine-periods that have hours in the case. */
     public static long onOffer(ForestCase forest) {
-        return forest.machines().stream().flatMap(machine -> machine.hours().stream()).filter(hours -> hours > 0).count();
+        return forest.machines().stream()
+                .flatMap(machine -> machine.hours().stream())
+                .filter(hours -> hours > 0)
+                .count();
     }
 
     /** The case with no hours outside the contracts. */
@@ -58,13 +67,30 @@ public static List<Contract> runs(BitSet hired, int periods) {
         for (Machine offered : forest.machines()) {
             int machine = machines.size();
             machines.add(new Machine(
-                    offered.name(), offered.system(), offered.startBlock(),
+                    offered.name(),
+                    offered.system(),
+                    offered.startBlock(),
                     IntStream.range(0, forest.periods().size())
-                            .mapToObj(period -> contracts.stream().anyMatch(contract -> contract.covers(machine, period)) ? offered.hours().get(period) : 0.0)
+                            .mapToObj(
+                                    period -> contracts.stream().anyMatch(contract -> contract.covers(machine, period))
+                                            ? offered.hours().get(period)
+                                            : 0.0)
                             .toList(),
-                    offered.productivityFactor(), offered.moveFactor()));
+                    offered.productivityFactor(),
+                    offered.moveFactor()));
         }
-        return new ForestCase(forest.settings(), forest.periods(), forest.blocks(), forest.systems(), machines, forest.goods(), forest.freshness(),
-                forest.mills(), forest.markets(), forest.purchases(), forest.stocks(), forest.roads());
+        return new ForestCase(
+                forest.settings(),
+                forest.periods(),
+                forest.blocks(),
+                forest.systems(),
+                machines,
+                forest.goods(),
+                forest.freshness(),
+                forest.mills(),
+                forest.markets(),
+                forest.purchases(),
+                forest.stocks(),
+                forest.roads());
     }
 }

@@ -1,6 +1,7 @@
 package dev.forecut.core.schedule;
 
 import java.util.List;
+
 /**
  * What a machine's route leaves it in one period.
  *

@@ -1,6 +1,7 @@
 package dev.forecut.evaluation.rank;
 
 import java.util.List;
+
 /**
  * One of the things to choose from.
  *

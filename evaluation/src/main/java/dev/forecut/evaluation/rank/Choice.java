@@ -2,17 +2,21 @@ package dev.forecut.evaluation.rank;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+
 /** At least one alternative, and objectives of which some have a weight. */
 public record Choice(List<Objective> objectives, List<Alternative> alternatives) {
     /** Those that set the scales: the eligible ones, or all if none is. */
     List<Alternative> field() {
-        List<Alternative> eligible = alternatives.stream().filter(Alternative::isEligible).toList();
+        List<Alternative> eligible =
+                alternatives.stream().filter(Alternative::isEligible).toList();
         return eligible.isEmpty() ? alternatives : eligible;
     }
 
     /** The field's worst and best merit on an objective. */
     DoubleSummaryStatistics range(int objective) {
-        return field().stream().mapToDouble(alternative -> merit(alternative, objective)).summaryStatistics();
+        return field().stream()
+                .mapToDouble(alternative -> merit(alternative, objective))
+                .summaryStatistics();
     }
 
     double merit(Alternative alternative, int objective) {
@@ -22,7 +26,9 @@ public record Choice(List<Objective> objectives, List<Alternative> alternatives)
     /** They add up to 1. */
     double[] weights() {
         double total = objectives.stream().mapToDouble(Objective::weight).sum();
-        return objectives.stream().mapToDouble(objective -> objective.weight() / total).toArray();
+        return objectives.stream()
+                .mapToDouble(objective -> objective.weight() / total)
+                .toArray();
     }
 
     /** By alternative and objective: from 0 for the field's worst to 1 for its best, and 1 where the field is all alike. */
@@ -33,7 +39,8 @@ public record Choice(List<Objective> objectives, List<Alternative> alternatives)
             for (int alternative = 0; alternative < scaled.length; alternative++) {
                 scaled[alternative][objective] = compare(range.getMax(), range.getMin()) == 0
                         ? 1
-                        : (merit(alternatives.get(alternative), objective) - range.getMin()) / (range.getMax() - range.getMin());
+                        : (merit(alternatives.get(alternative), objective) - range.getMin())
+                                / (range.getMax() - range.getMin());
             }
         }
         return scaled;
@@ -56,6 +63,8 @@ public record Choice(List<Objective> objectives, List<Alternative> alternatives)
 
     /** Values that differ only by rounding are equal. */
     static int compare(double one, double other) {
-        return Math.abs(one - other) <= 1e-11 * Math.max(Math.abs(one), Math.abs(other)) ? 0 : Double.compare(one, other);
+        return Math.abs(one - other) <= 1e-11 * Math.max(Math.abs(one), Math.abs(other))
+                ? 0
+                : Double.compare(one, other);
     }
 }

@@ -1,14 +1,15 @@
 package dev.forecut.evaluation.rank;
 
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.table.CsvWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.forecut.core.table.CsvWriter;
-import java.util.stream.IntStream;
-import dev.forecut.core.model.Keyword;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Alternatives from best to worst. The eligible ones come first, and those that tie share a rank. */
 public record Ranking(Choice choice, Method method, List<Place> places) {
     public static final String FILE = "ranking.csv";
@@ -17,7 +18,9 @@ public record Ranking(Choice choice, Method method, List<Place> places) {
 
     /** As in {@code --method}. */
     public enum Method {
-        WEIGHTED_SUM, TOPSIS, SMAA;
+        WEIGHTED_SUM,
+        TOPSIS,
+        SMAA;
 
         @Override
         public String toString() {
@@ -26,28 +29,49 @@ public record Ranking(Choice choice, Method method, List<Place> places) {
     }
 
     /** An alternative's result. It has a standing under SMAA alone. */
-    public record Place(Alternative alternative, double score, int rank, boolean isNonDominated, Smaa.@Nullable Standing standing) {}
+    public record Place(
+            Alternative alternative,
+            double score,
+            int rank,
+            boolean isNonDominated,
+            Smaa.@Nullable Standing standing) {}
 
     /** Of those that tie, one that is not dominated is listed first. */
     public static Ranking of(Choice choice, Method method) {
         List<Smaa.Standing> standings = method == Method.SMAA ? Smaa.standings(choice) : List.of();
-        double[] scores = switch (method) {
-            case WEIGHTED_SUM -> WeightedSum.scores(choice);
-            case TOPSIS -> Topsis.scores(choice);
-            case SMAA -> standings.stream().mapToDouble(Smaa.Standing::firstShare).toArray();
-        };
+        double[] scores =
+                switch (method) {
+                    case WEIGHTED_SUM -> WeightedSum.scores(choice);
+                    case TOPSIS -> Topsis.scores(choice);
+                    case SMAA ->
+                        standings.stream()
+                                .mapToDouble(Smaa.Standing::firstShare)
+                                .toArray();
+                };
         List<Alternative> all = choice.alternatives();
-        return new Ranking(choice, method, IntStream.range(0, scores.length)
-                .mapToObj(index -> new Place(all.get(index), scores[index],
-                        1 + (int) IntStream.range(0, scores.length)
-                                .filter(rival -> all.get(rival).isEligible() == all.get(index).isEligible() ? scores[rival] > scores[index] + SAME_SCORE : all.get(rival).isEligible())
-                                .count(),
-                        choice.isNonDominated(all.get(index)),
-                        standings.isEmpty() ? null : standings.get(index)))
-                .sorted(Comparator.comparingInt(Place::rank)
-                        .thenComparing(place -> !place.isNonDominated())
-                        .thenComparingDouble(place -> place.standing() == null ? 0 : place.standing().meanRank()))
-                .toList());
+        return new Ranking(
+                choice,
+                method,
+                IntStream.range(0, scores.length)
+                        .mapToObj(index -> new Place(
+                                all.get(index),
+                                scores[index],
+                                1
+                                        + (int) IntStream.range(0, scores.length)
+                                                .filter(rival -> all.get(rival).isEligible()
+                                                                == all.get(index)
+                                                                        .isEligible()
+                                                        ? scores[rival] > scores[index] + SAME_SCORE
+                                                        : all.get(rival).isEligible())
+                                                .count(),
+                                choice.isNonDominated(all.get(index)),
+                                standings.isEmpty() ? null : standings.get(index)))
+                        .sorted(Comparator.comparingInt(Place::rank)
+                                .thenComparing(place -> !place.isNonDominated())
+                                .thenComparingDouble(place -> place.standing() == null
+                                        ? 0
+                                        : place.standing().meanRank()))
+                        .toList());
     }
 
     public List<String> header() {
@@ -61,11 +85,15 @@ public record Ranking(Choice choice, Method method, List<Place> places) {
 
     public Stream<List<?>> rows() {
         return places.stream().map(place -> {
-            List<Object> cells = new ArrayList<>(List.of(place.alternative().name(), place.score(), place.rank(), place.isNonDominated()));
+            List<Object> cells = new ArrayList<>(
+                    List.of(place.alternative().name(), place.score(), place.rank(), place.isNonDominated()));
             Smaa.Standing standing = place.standing();
             if (standing != null) {
                 cells.add(standing.meanRank());
-                cells.addAll(standing.centralWeights().isEmpty() ? Collections.nCopies(choice.objectives().size(), "") : standing.centralWeights());
+                cells.addAll(
+                        standing.centralWeights().isEmpty()
+                                ? Collections.nCopies(choice.objectives().size(), "")
+                                : standing.centralWeights());
             }
             return cells;
         });

@@ -1,12 +1,13 @@
 package dev.forecut.evaluation.rank;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * Lahdelma and Salminen's SMAA-2, for criteria that are known and weights that are not. It draws weights evenly from all that add up to
  * 1, from a fixed seed, and ranks the field by weighted sum under each. A share has a standard error of at most 0.0035.
@@ -28,7 +29,9 @@ public final class Smaa {
     public static List<Standing> standings(Choice choice) {
         double[][] scaled = choice.scaled();
         Set<Alternative> members = new HashSet<>(choice.field());
-        int[] field = IntStream.range(0, scaled.length).filter(index -> members.contains(choice.alternatives().get(index))).toArray();
+        int[] field = IntStream.range(0, scaled.length)
+                .filter(index -> members.contains(choice.alternatives().get(index)))
+                .toArray();
         double[] firsts = new double[scaled.length];
         double[] ranks = new double[scaled.length];
         double[][] weightSums = new double[scaled.length][choice.objectives().size()];
@@ -53,7 +56,11 @@ public final class Smaa {
                 .mapToObj(index -> new Standing(
                         firsts[index] / DRAWS,
                         ranks[index] == 0 ? field.length + 1 : ranks[index] / DRAWS,
-                        firsts[index] == 0 ? List.of() : DoubleStream.of(weightSums[index]).mapToObj(sum -> sum / firsts[index]).toList()))
+                        firsts[index] == 0
+                                ? List.of()
+                                : DoubleStream.of(weightSums[index])
+                                        .mapToObj(sum -> sum / firsts[index])
+                                        .toList()))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dev.forecut.evaluation.rank;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+
 /** Hwang and Yoon's TOPSIS with vector normalisation: the distance to the worst point, over that plus the distance to the best. */
 final class Topsis {
     private Topsis() {}
@@ -13,7 +14,9 @@ final class Topsis {
         for (int objective = 0; objective < weights.length; objective++) {
             int which = objective;
             DoubleSummaryStatistics range = choice.range(objective);
-            double norm = Math.sqrt(choice.field().stream().mapToDouble(each -> square(choice.merit(each, which))).sum());
+            double norm = Math.sqrt(choice.field().stream()
+                    .mapToDouble(each -> square(choice.merit(each, which)))
+                    .sum());
             for (int index = 0; index < toBest.length && Choice.compare(range.getMax(), range.getMin()) != 0; index++) {
                 double merit = choice.merit(choice.alternatives().get(index), objective);
                 toBest[index] += square(weights[objective] * (range.getMax() - merit) / norm);
@@ -21,7 +24,9 @@ final class Topsis {
             }
         }
         return IntStream.range(0, toBest.length)
-                .mapToDouble(index -> toBest[index] == 0 ? 1 : Math.sqrt(toWorst[index]) / (Math.sqrt(toWorst[index]) + Math.sqrt(toBest[index])))
+                .mapToDouble(index -> toBest[index] == 0
+                        ? 1
+                        : Math.sqrt(toWorst[index]) / (Math.sqrt(toWorst[index]) + Math.sqrt(toBest[index])))
                 .toArray();
     }
 

@@ -1,6 +1,7 @@
 package dev.forecut.evaluation.report;
 
 import dev.forecut.core.model.Criterion;
+
 /**
  * How a criterion is shown.
  *
@@ -10,22 +11,46 @@ import dev.forecut.core.model.Criterion;
 record Label(String title, String level, String unit, int decimals, String meaning) {
     static Label of(Criterion criterion, String money) {
         return switch (criterion) {
-            case PROFIT_MEAN -> new Label("Mean profit", "TT", money, 0, "Mean profit over the simulated futures, before machine moves");
+            case PROFIT_MEAN ->
+                new Label(
+                        "Mean profit", "TT", money, 0, "Mean profit over the simulated futures, before machine moves");
             case PROFIT_SE -> new Label("Standard error", "TT", money, 0, "How far that mean may be off by chance");
             case PROFIT_SD -> new Label("Spread", "TT", money, 0, "Standard deviation of the profit");
-            case PROFIT_CVAR10 -> new Label("Worst tenth", "TT", money, 0, "Mean profit in the worst tenth of the futures");
-            case REGRET_MAX -> new Label("Largest regret", "TT", money, 0, "The most by which another plan beats it in one future");
-            case FILL_RATE -> new Label("Contracts filled", "TT", "%", 2, "Share of the contracts' value that is delivered");
+            case PROFIT_CVAR10 ->
+                new Label("Worst tenth", "TT", money, 0, "Mean profit in the worst tenth of the futures");
+            case REGRET_MAX ->
+                new Label("Largest regret", "TT", money, 0, "The most by which another plan beats it in one future");
+            case FILL_RATE ->
+                new Label("Contracts filled", "TT", "%", 2, "Share of the contracts' value that is delivered");
             case WOOD_AGE_DAYS -> new Label("Wood age", "TT", "days", 1, "Mean age of logs when processed or sold");
             case WRITTEN_OFF_M3 -> new Label("Written off", "TT", "m³", 0, "Wood that is lost");
-            case STOCK_MEAN_M3 -> new Label("Mean stock", "TT", "m³", 0, "Roadside and yard stock at the end of a period");
+            case STOCK_MEAN_M3 ->
+                new Label("Mean stock", "TT", "m³", 0, "Roadside and yard stock at the end of a period");
             case SHORTFALL_M3 -> new Label("Left uncut", "TB", "m³", 0, "What the machines cannot cut of the targets");
             case MOVE_COST -> new Label("Move cost", "TB", money, 0, "Cost of the lowbed moves");
             case MOVES -> new Label("Moves", "TB", "", 0, "Driven and lowbed moves");
             case LOWBED_HOURS -> new Label("Lowbed", "TB", "hours", 0, "Hours of lowbed moves");
-            case FEASIBILITY_PROBABILITY -> new Label("Fits unchanged", "TB", "%", 0, "Share of the futures in which every target can be cut in its own period");
-            case FEASIBILITY_UNKNOWN -> new Label("Fit unknown", "TB", "%", 0, "Share of the futures in which that was neither shown nor ruled out");
-            case NET_PROFIT_MEAN -> new Label("Mean net profit", "both", money, 0, "Mean profit once the hours and cost of moves are taken off");
+            case FEASIBILITY_PROBABILITY ->
+                new Label(
+                        "Fits unchanged",
+                        "TB",
+                        "%",
+                        0,
+                        "Share of the futures in which every target can be cut in its own period");
+            case FEASIBILITY_UNKNOWN ->
+                new Label(
+                        "Fit unknown",
+                        "TB",
+                        "%",
+                        0,
+                        "Share of the futures in which that was neither shown nor ruled out");
+            case NET_PROFIT_MEAN ->
+                new Label(
+                        "Mean net profit",
+                        "both",
+                        money,
+                        0,
+                        "Mean profit once the hours and cost of moves are taken off");
         };
     }
 }

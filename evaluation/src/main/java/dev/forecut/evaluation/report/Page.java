@@ -1,36 +1,43 @@
 package dev.forecut.evaluation.report;
 
 import com.samskivert.mustache.Mustache;
-
-import java.util.Base64;
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import tools.jackson.databind.json.JsonMapper;
-import java.util.List;
-import java.util.Map;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import tools.jackson.databind.json.JsonMapper;
+
 /** Fills a page's template. The template escapes every value, and the page may load nothing and run no script but its own. */
 final class Page {
     private Page() {}
 
     static String render(String template, Map<String, Object> values, String script) {
         Map<String, Object> all = new HashMap<>(values);
-all.put("head", fill("head.html", Map.of("style", resource("page.css"), "scriptHash", sha256(script))));
-all.put("script", script);
-return fill(template, all); }
+        all.put("head", fill("head.html", Map.of("style", resource("page.css"), "scriptHash", sha256(script))));
+        all.put("script", script);
+        return fill(template, all);
+    }
 
-private static String fill(String template, Map<String, Object> values) { return Mustache.compiler().emptyStringIsFalse(true).compile(resource(template)).execute(values); }
+    private static String fill(String template, Map<String, Object> values) {
+        return Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .compile(resource(template))
+                .execute(values);
+    }
 
     /** Joins modules, which must not share a top-level name, into one script. */
     static String bundle(List<String> modules) {
         return modules.stream()
-                .map(module -> resource(module).replaceAll("(?m)^import [^;]*;$", "").replaceAll("(?m)^export ", ""))
+                .map(module ->
+                        resource(module).replaceAll("(?m)^import [^;]*;$", "").replaceAll("(?m)^export ", ""))
                 .collect(Collectors.joining("\n", "(() => {\n\"use strict\";\n", "})();\n"));
     }
 
@@ -50,7 +57,8 @@ private static String fill(String template, Map<String, Object> values) { return
 
     private static String sha256(String text) {
         try {
-            return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+            return Base64.getEncoder()
+                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }

@@ -1,25 +1,38 @@
 package dev.forecut.evaluation.report;
 
-import dev.forecut.evaluation.Candidate;
-import dev.forecut.core.schedule.Cause;
-import dev.forecut.evaluation.Findings;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.evaluation.Gain;
-import java.util.HashMap;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Hiring;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Findings;
+import dev.forecut.evaluation.Gain;
+import dev.forecut.evaluation.Study;
+import dev.forecut.evaluation.Words;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.forecut.core.schedule.Schedule;
-import dev.forecut.evaluation.Study;
-import dev.forecut.core.model.Target;
-import dev.forecut.core.schedule.Verdict;
-import dev.forecut.evaluation.Words;
+
 /** Writes {@code report.html}. Its first screen is plain text, so it shows where scripts do not run. */
 public final class ReportPage {
     public static final String FILE = "report.html";
 
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
-    private static final List<String> MODULES = List.of("format.js", "dom.js", "chart.js", "ranking.js", "criteria.js", "risk.js", "map.js", "machines.js", "wood.js", "money.js", "compare.js", "main.js");
+    private static final List<String> MODULES = List.of(
+            "format.js",
+            "dom.js",
+            "chart.js",
+            "ranking.js",
+            "criteria.js",
+            "risk.js",
+            "map.js",
+            "machines.js",
+            "wood.js",
+            "money.js",
+            "compare.js",
+            "main.js");
     private static final int MOST_CAUSES = 4;
 
     private ReportPage() {}
@@ -30,16 +43,29 @@ public final class ReportPage {
         Study.Recommendation chosen = study.recommendation();
         Map<String, Object> values = new HashMap<>();
         values.put("name", study.forest().settings().name());
-        values.put("size", Words.count(study.comparison().scores().size(), "plan") + ", each replayed in " + Words.count(study.settings().simulations(), "possible future"));
+        values.put(
+                "size",
+                Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
+                        + Words.count(study.settings().simulations(), "possible future"));
         values.put("recommended", chosen == null ? "" : chosen.candidate().name());
         values.put("reasons", String.join(" ", findings.reasons()));
-        values.put("causes", findings.nearest().candidate().anticipation().causes().stream().limit(MOST_CAUSES).map(Cause::sentence).toList());
+        values.put(
+                "causes",
+                findings.nearest().candidate().anticipation().causes().stream()
+                        .limit(MOST_CAUSES)
+                        .map(Cause::sentence)
+                        .toList());
         values.put("warnings", findings.warnings());
         values.put("figures", chosen == null ? List.of() : figures(study, chosen));
-        values.put("feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
+        values.put(
+                "feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
         values.put("provenance", provenance);
         values.put("data", Page.json(StudyData.of(study)));
-        return Page.render("report.html", values, "/* D3\n" + Page.resource(D3 + "LICENSE") + "*/\n" + Page.resource(D3 + "dist/d3.min.js") + Page.bundle(MODULES));
+        return Page.render(
+                "report.html",
+                values,
+                "/* D3\n" + Page.resource(D3 + "LICENSE") + "*/\n" + Page.resource(D3 + "dist/d3.min.js")
+                        + Page.bundle(MODULES));
     }
 
     private static List<Map<String, String>> figures(Study study, Study.Recommendation chosen) {
@@ -47,16 +73,34 @@ public final class ReportPage {
         Gain gain = chosen.gain();
         Schedule schedule = chosen.candidate().anticipation().schedule();
         return List.of(
-                figure("Gain over the expected-value plan", Words.signed(gain.mean()) + " " + forest.settings().currency(),
+                figure(
+                        "Gain over the expected-value plan",
+                        Words.signed(gain.mean()) + " " + forest.settings().currency(),
                         chosen.candidate().name().equals(Candidate.EXPECTED)
                                 ? "This is the expected-value plan itself."
                                 : "95% interval " + Words.range(gain) + ", in " + gain.scenarios() + " fresh futures."
                                         + (gain.includesZero() ? " It includes zero, so no gain is shown." : "")),
-                figure("Harvest", Words.whole(chosen.candidate().plan().harvestM3()) + " m³",
-                        Words.count(chosen.candidate().plan().targets().stream().map(Target::block).distinct().count(), "block") + ", with "
-                                + Words.count(schedule.moves(), "machine move") + " for " + Words.money(schedule.moveCost(), forest) + "."),
-                figure("Contractors to hire",
-                        chosen.hiring().verdict() == Verdict.FEASIBLE ? Words.count(chosen.hiring().contracts().stream().map(Hiring.Contract::machine).distinct().count(), "machine") : "Not settled",
+                figure(
+                        "Harvest",
+                        Words.whole(chosen.candidate().plan().harvestM3()) + " m³",
+                        Words.count(
+                                        chosen.candidate().plan().targets().stream()
+                                                .map(Target::block)
+                                                .distinct()
+                                                .count(),
+                                        "block")
+                                + ", with " + Words.count(schedule.moves(), "machine move") + " for "
+                                + Words.money(schedule.moveCost(), forest) + "."),
+                figure(
+                        "Contractors to hire",
+                        chosen.hiring().verdict() == Verdict.FEASIBLE
+                                ? Words.count(
+                                        chosen.hiring().contracts().stream()
+                                                .map(Hiring.Contract::machine)
+                                                .distinct()
+                                                .count(),
+                                        "machine")
+                                : "Not settled",
                         Findings.hiring(forest, chosen.hiring())));
     }
 

@@ -34,7 +34,12 @@ export function addDrawing(host, label, height, leastWidth = 0) {
   const scrolls = leastWidth > host.clientWidth;
   const frame = element("div", scrolls ? { class: "scroll", tabindex: 0, role: "region", "aria-label": label } : {});
   host.append(frame);
-  const svg = d3.select(frame).append("svg").attr("viewBox", `0 0 ${width} ${height}`).attr("role", "img").attr("aria-label", label);
+  const svg = d3
+    .select(frame)
+    .append("svg")
+    .attr("viewBox", `0 0 ${width} ${height}`)
+    .attr("role", "img")
+    .attr("aria-label", label);
   svg.style("--least-width", scrolls ? `${width}px` : "0");
   return { svg, width };
 }
@@ -94,7 +99,11 @@ export function drawPeriods(svg, x, periods, y) {
   const every = Math.ceil((longest * CHARACTER_WIDTH + 6) / x.step());
   periods.forEach((name, period) => {
     if (period % every === 0) {
-      write(svg, (x(period) ?? 0) + x.bandwidth() / 2, y, shorten(name, longest), { "text-anchor": "middle", fill: GREY, class: "axis" });
+      write(svg, (x(period) ?? 0) + x.bandwidth() / 2, y, shorten(name, longest), {
+        "text-anchor": "middle",
+        fill: GREY,
+        class: "axis",
+      });
     }
   });
 }

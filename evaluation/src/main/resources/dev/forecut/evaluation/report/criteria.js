@@ -17,7 +17,16 @@ import { rankPlans } from "./ranking.js";
  * @property {string} [meaning]
  */
 
-const MAIN_CRITERIA = ["net_profit_mean", "profit_mean", "profit_cvar10", "fill_rate", "wood_age_days", "written_off_m3", "move_cost", "feasibility_probability"];
+const MAIN_CRITERIA = [
+  "net_profit_mean",
+  "profit_mean",
+  "profit_cvar10",
+  "fill_rate",
+  "wood_age_days",
+  "written_off_m3",
+  "move_cost",
+  "feasibility_probability",
+];
 const GROUPS = { both: "Both levels", TT: "Simulated year (Cᵀᵀ)", TB: "Machines (Cᵀᴮ)" };
 
 /** @param {Criterion} criterion @returns {Column} */
@@ -33,17 +42,39 @@ function criterionColumn(criterion) {
 
 /** @param {Criterion[]} shown @returns {Column[]} */
 function tableColumns(shown) {
-  const of = (/** @type {string} */ level) => shown.filter((criterion) => criterion.level === level).map(criterionColumn);
+  const of = (/** @type {string} */ level) =>
+    shown.filter((criterion) => criterion.level === level).map(criterionColumn);
   return [
     { key: "plan", title: "Plan", group: "", value: (row) => row.plan.name, text: (row) => row.plan.name },
     { key: "rank", title: "Rank", group: "Ranking", value: (row) => row.rank, text: (row) => String(row.rank) },
-    { key: "score", title: "Score", group: "Ranking", descends: true, value: (row) => row.score, text: (row) => formatNumber(row.score, 4) },
-    
+    {
+      key: "score",
+      title: "Score",
+      group: "Ranking",
+      descends: true,
+      value: (row) => row.score,
+      text: (row) => formatNumber(row.score, 4),
+    },
+
     ...of("both"),
     ...of("TT"),
-    { key: "verdict", title: "Verdict", group: GROUPS.TB, value: (row) => row.plan.verdict, text: (row) => (row.plan.verdict === "feasible" ? "" : "✕ ") + row.plan.verdict },
+    {
+      key: "verdict",
+      title: "Verdict",
+      group: GROUPS.TB,
+      value: (row) => row.plan.verdict,
+      text: (row) => (row.plan.verdict === "feasible" ? "" : "✕ ") + row.plan.verdict,
+    },
     ...of("TB"),
-{ key: "first", title: "Comes first", unit: "%", group: "Any weights", descends: true, value: (row) => row.plan.firstShare, text: (row) => formatNumber(100 * row.plan.firstShare, 1) },
+    {
+      key: "first",
+      title: "Comes first",
+      unit: "%",
+      group: "Any weights",
+      descends: true,
+      value: (row) => row.plan.firstShare,
+      text: (row) => formatNumber(100 * row.plan.firstShare, 1),
+    },
   ];
 }
 
@@ -76,7 +107,13 @@ export class CriteriaTable {
     const fallsShort = this.study.plans.some((plan) => plan.verdict !== "feasible");
     /** @type {Criterion[]} */
     this.shown = d3.sort(
-      this.study.criteria.filter(({ key }) => this.showsAll.checked || MAIN_CRITERIA.includes(key) || this.weights.get(key) || (fallsShort && key === "shortfall_m3")),
+      this.study.criteria.filter(
+        ({ key }) =>
+          this.showsAll.checked ||
+          MAIN_CRITERIA.includes(key) ||
+          this.weights.get(key) ||
+          (fallsShort && key === "shortfall_m3"),
+      ),
       (criterion) => Object.keys(GROUPS).indexOf(criterion.level),
     );
     byId("sliders").replaceChildren(...this.shown.map((criterion) => this.slider(criterion)));
@@ -99,19 +136,43 @@ export class CriteriaTable {
 
   drawTable() {
     const columns = tableColumns(this.shown ?? []);
-    const ranked = d3.sort(rankPlans(this.study.plans, this.study.criteria, this.weights, this.method.value), (row) => row.rank, (row) => !row.plan.isNonDominated);
-    const by = columns.find((column) => column.key === this.sort.key) ?? columns[1];
-    const rows = d3.sort(ranked, (one, other) => (this.sort.descends ? d3.descending : d3.ascending)(by.value(one), by.value(other)));
-    const groups = d3.groups(columns, (column) => column.group).map(([title, members]) =>
-      title ? element("th", { class: "group edge", colspan: members.length, scope: "colgroup" }, title) : element("td", { class: "name" }),
+    const ranked = d3.sort(
+      rankPlans(this.study.plans, this.study.criteria, this.weights, this.method.value),
+      (row) => row.rank,
+      (row) => !row.plan.isNonDominated,
     );
-    const look = (/** @type {number} */ place) => (place === 0 ? "name" : columns[place].group === columns[place - 1].group ? "" : "edge");
+    const by = columns.find((column) => column.key === this.sort.key) ?? columns[1];
+    const rows = d3.sort(ranked, (one, other) =>
+      (this.sort.descends ? d3.descending : d3.ascending)(by.value(one), by.value(other)),
+    );
+    const groups = d3
+      .groups(columns, (column) => column.group)
+      .map(([title, members]) =>
+        title
+          ? element("th", { class: "group edge", colspan: members.length, scope: "colgroup" }, title)
+          : element("td", { class: "name" }),
+      );
+    const look = (/** @type {number} */ place) =>
+      place === 0 ? "name" : columns[place].group === columns[place - 1].group ? "" : "edge";
     byId("criteria").replaceChildren(
-      element("thead", {}, element("tr", {}, ...groups), element("tr", {}, ...columns.map((column, place) => this.heading(column, look(place))))),
-      element("tbody", {}, ...rows.map((row) =>
-        element("tr", { class: row.rank === 1 ? "first" : "", "data-plan": row.plan.name, "data-score": row.score },
-          this.nameCell(row),
-          ...columns.slice(1).map((column, place) => element("td", { class: look(place + 1) }, column.text(row)))))),
+      element(
+        "thead",
+        {},
+        element("tr", {}, ...groups),
+        element("tr", {}, ...columns.map((column, place) => this.heading(column, look(place)))),
+      ),
+      element(
+        "tbody",
+        {},
+        ...rows.map((row) =>
+          element(
+            "tr",
+            { class: row.rank === 1 ? "first" : "", "data-plan": row.plan.name, "data-score": row.score },
+            this.nameCell(row),
+            ...columns.slice(1).map((column, place) => element("td", { class: look(place + 1) }, column.text(row))),
+          ),
+        ),
+      ),
     );
     this.announce(ranked);
   }
@@ -119,14 +180,22 @@ export class CriteriaTable {
   /** @param {Column} column @param {string} look */
   heading(column, look) {
     const isSorted = column.key === this.sort.key;
-    const button = element("button", { type: "button", id: `sort-${column.key}`, title: column.meaning ?? "" },
-      element("span", { class: "title" }, column.title), element("small", {}, column.unit || "\u00a0"));
+    const button = element(
+      "button",
+      { type: "button", id: `sort-${column.key}`, title: column.meaning ?? "" },
+      element("span", { class: "title" }, column.title),
+      element("small", {}, column.unit || "\u00a0"),
+    );
     button.addEventListener("click", () => {
       this.sort = { key: column.key, descends: isSorted ? !this.sort.descends : Boolean(column.descends) };
       this.drawTable();
       byId(button.id).focus();
     });
-    return element("th", { scope: "col", class: look, "aria-sort": isSorted ? (this.sort.descends ? "descending" : "ascending") : "none" }, button);
+    return element(
+      "th",
+      { scope: "col", class: look, "aria-sort": isSorted ? (this.sort.descends ? "descending" : "ascending") : "none" },
+      button,
+    );
   }
 
   /** @param {Ranked} row */
@@ -140,11 +209,20 @@ export class CriteriaTable {
   announce(ranked) {
     const weighted = this.study.criteria.filter((criterion) => this.weights.get(criterion.key));
     const first = ranked[0].plan;
-    const note = first.verdict !== "feasible" ? ", but it is not feasible" : first.name === this.study.recommended ? ", as recommended" : `, not the recommended ${this.study.recommended}`;
+    const note =
+      first.verdict !== "feasible"
+        ? ", but it is not feasible"
+        : first.name === this.study.recommended
+          ? ", as recommended"
+          : `, not the recommended ${this.study.recommended}`;
     byId("leader").replaceChildren(
-      ...(weighted.length === 0 ? ["Give at least one criterion a weight."] : ["With these weights ", element("b", {}, first.name), ` comes first${note}.`]),
+      ...(weighted.length === 0
+        ? ["Give at least one criterion a weight."]
+        : ["With these weights ", element("b", {}, first.name), ` comes first${note}.`]),
     );
-    const flags = weighted.map(({ key, higherIsBetter }) => ` --criterion ${key}:${higherIsBetter ? "max" : "min"}:${this.weights.get(key)}`);
+    const flags = weighted.map(
+      ({ key, higherIsBetter }) => ` --criterion ${key}:${higherIsBetter ? "max" : "min"}:${this.weights.get(key)}`,
+    );
     byId("command").textContent = `forecut rank . --method ${this.method.value}${flags.join("")}`;
   }
 }

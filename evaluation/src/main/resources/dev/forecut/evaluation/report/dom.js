@@ -47,7 +47,11 @@ export function addNumbers(host, header, rows) {
     for (const row of rows) {
       body.append(element("tr", {}, ...row.map((cell) => element("td", {}, cell))));
     }
-    const head = element("thead", {}, element("tr", {}, ...header.map((title) => element("th", { scope: "col" }, title))));
+    const head = element(
+      "thead",
+      {},
+      element("tr", {}, ...header.map((title) => element("th", { scope: "col" }, title))),
+    );
     details.append(element("div", { class: "scroll tall", tabindex: 0 }, element("table", {}, head, body)));
   };
   details.addEventListener("toggle", build, { once: true });

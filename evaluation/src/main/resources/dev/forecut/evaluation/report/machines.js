@@ -1,4 +1,24 @@
-import { addLegend, addPeriodChart, addRowChart, barKey, BLUE, CHARACTER_WIDTH, clearHost, draw, drawPeriods, drawSymbol, GREEN, GREY, INK, LEAF, lineKey, ORANGE, PALE, symbolKey, write } from "./chart.js";
+import {
+  addLegend,
+  addPeriodChart,
+  addRowChart,
+  BLUE,
+  barKey,
+  CHARACTER_WIDTH,
+  clearHost,
+  draw,
+  drawPeriods,
+  drawSymbol,
+  GREEN,
+  GREY,
+  INK,
+  LEAF,
+  lineKey,
+  ORANGE,
+  PALE,
+  symbolKey,
+  write,
+} from "./chart.js";
 import { addNote, addNumbers } from "./dom.js";
 import { formatNumber } from "./format.js";
 
@@ -21,12 +41,22 @@ function drawShift(svg, study, steps, { x, y, width, hours }) {
     if (step.move !== "stay") {
       const length = MOVE_WIDTH + step.moveHours * perHour;
       const tip = `${step.move} to ${block}: ${formatNumber(step.moveHours, 1)} hours`;
-      draw(svg, "rect", { x: at, y: y - 9, width: length, height: 20, fill: step.move === "lowbed" ? ORANGE : BLUE }, tip);
+      draw(
+        svg,
+        "rect",
+        { x: at, y: y - 9, width: length, height: 20, fill: step.move === "lowbed" ? ORANGE : BLUE },
+        tip,
+      );
       drawSymbol(svg, at + length / 2, y - 14, MOVE_MARKS[step.move].type, 30, MOVE_MARKS[step.move].look, tip);
       at += length;
     }
     const length = step.workHours * perHour;
-    draw(svg, "rect", { x: at, y: y - 9, width: length, height: 20, fill: LEAF }, `${block}: ${formatNumber(step.m3)} m³ in ${formatNumber(step.workHours)} hours`);
+    draw(
+      svg,
+      "rect",
+      { x: at, y: y - 9, width: length, height: 20, fill: LEAF },
+      `${block}: ${formatNumber(step.m3)} m³ in ${formatNumber(step.workHours)} hours`,
+    );
     if (length > block.length * CHARACTER_WIDTH * 0.85) {
       write(svg, at + length / 2, y + 1, block, { "text-anchor": "middle", "font-size": 10, "pointer-events": "none" });
     }
@@ -37,16 +67,30 @@ function drawShift(svg, study, steps, { x, y, width, hours }) {
 /** @param {Study} study @param {Plan} plan */
 export function drawTimeline(study, plan) {
   const host = clearHost("timeline");
-  const { svg, width, left, middle } = addRowChart(host, "Each machine's work and moves in each period", study.machines.map((machine) => machine.name),
-    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * study.periods.length });
+  const { svg, width, left, middle } = addRowChart(
+    host,
+    "Each machine's work and moves in each period",
+    study.machines.map((machine) => machine.name),
+    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * study.periods.length },
+  );
   const x = d3.scaleBand(d3.range(study.periods.length), [left, width]).paddingInner(0.04);
   drawPeriods(svg, x, study.periods, 8);
-  const shifts = d3.group(plan.steps, (step) => step.machine, (step) => step.period);
+  const shifts = d3.group(
+    plan.steps,
+    (step) => step.machine,
+    (step) => step.period,
+  );
   const off = { fill: "none", stroke: GREY, "stroke-dasharray": "2 3" };
   study.machines.forEach((machine, row) => {
     machine.hours.forEach((hours, period) => {
       const cell = { x: x(period) ?? 0, y: middle(row), width: x.bandwidth(), hours };
-      draw(svg, "rect", { x: cell.x, y: cell.y - 9, width: cell.width, height: 20, ...(hours > 0 ? { fill: "#f4f5f4", stroke: PALE } : off) });
+      draw(svg, "rect", {
+        x: cell.x,
+        y: cell.y - 9,
+        width: cell.width,
+        height: 20,
+        ...(hours > 0 ? { fill: "#f4f5f4", stroke: PALE } : off),
+      });
       drawShift(svg, study, shifts.get(row)?.get(period) ?? [], cell);
     });
   });
@@ -57,8 +101,19 @@ export function drawTimeline(study, plan) {
     ["Idle", barKey({ fill: "#f4f5f4", stroke: PALE })],
     ["Not available", barKey(off)],
   ]);
-  addNumbers(host, ["Machine", "Period", "Block", "Move", "Move, hours", "Work, hours", "Cut, m³"],
-    plan.steps.map((step) => [study.machines[step.machine].name, study.periods[step.period], study.blocks[step.block].name, step.move, formatNumber(step.moveHours, 1), formatNumber(step.workHours, 1), formatNumber(step.m3)]));
+  addNumbers(
+    host,
+    ["Machine", "Period", "Block", "Move", "Move, hours", "Work, hours", "Cut, m³"],
+    plan.steps.map((step) => [
+      study.machines[step.machine].name,
+      study.periods[step.period],
+      study.blocks[step.block].name,
+      step.move,
+      formatNumber(step.moveHours, 1),
+      formatNumber(step.workHours, 1),
+      formatNumber(step.m3),
+    ]),
+  );
 }
 
 /** @param {Study} study @param {Plan} plan */
@@ -66,24 +121,69 @@ export function drawHours(study, plan) {
   const host = clearHost("hours");
   const rows = study.periods.map((_, period) => {
     const steps = plan.steps.filter((step) => step.period === period);
-    return { work: d3.sum(steps, (step) => step.workHours), moves: d3.sum(steps, (step) => step.moveHours), available: d3.sum(study.machines, (machine) => machine.hours[period]) };
+    return {
+      work: d3.sum(steps, (step) => step.workHours),
+      moves: d3.sum(steps, (step) => step.moveHours),
+      available: d3.sum(study.machines, (machine) => machine.hours[period]),
+    };
   });
-  const { svg, x, y } = addPeriodChart(host, "Hours of work and of moves against the hours available", study.periods, d3.max(rows, (row) => row.available) ?? 0, "Hours, all machines");
+  const { svg, x, y } = addPeriodChart(
+    host,
+    "Hours of work and of moves against the hours available",
+    study.periods,
+    d3.max(rows, (row) => row.available) ?? 0,
+    "Hours, all machines",
+  );
   rows.forEach(({ work, moves, available }, period) => {
     const bar = { x: x(period) ?? 0, width: x.bandwidth() };
-    draw(svg, "rect", { ...bar, y: y(work), height: y(0) - y(work), fill: LEAF }, `${formatNumber(work)} hours of work`);
-    draw(svg, "rect", { ...bar, y: y(work + moves), height: y(0) - y(moves), fill: ORANGE }, `${formatNumber(moves, 1)} hours of moves`);
-    draw(svg, "line", { x1: bar.x - 2, x2: bar.x + bar.width + 2, y1: y(available) - 1, y2: y(available) - 1, stroke: INK, "stroke-width": 1.5 });
+    draw(
+      svg,
+      "rect",
+      { ...bar, y: y(work), height: y(0) - y(work), fill: LEAF },
+      `${formatNumber(work)} hours of work`,
+    );
+    draw(
+      svg,
+      "rect",
+      { ...bar, y: y(work + moves), height: y(0) - y(moves), fill: ORANGE },
+      `${formatNumber(moves, 1)} hours of moves`,
+    );
+    draw(svg, "line", {
+      x1: bar.x - 2,
+      x2: bar.x + bar.width + 2,
+      y1: y(available) - 1,
+      y2: y(available) - 1,
+      stroke: INK,
+      "stroke-width": 1.5,
+    });
   });
-  addLegend(host, [["Work", barKey({ fill: LEAF })], ["Moves, on top", barKey({ fill: ORANGE })], ["Available", lineKey({ stroke: INK })]]);
-  addNumbers(host, ["Period", "Work", "Moves", "Available"], rows.map((row, period) => [study.periods[period], formatNumber(row.work), formatNumber(row.moves, 1), formatNumber(row.available)]));
+  addLegend(host, [
+    ["Work", barKey({ fill: LEAF })],
+    ["Moves, on top", barKey({ fill: ORANGE })],
+    ["Available", lineKey({ stroke: INK })],
+  ]);
+  addNumbers(
+    host,
+    ["Period", "Work", "Moves", "Available"],
+    rows.map((row, period) => [
+      study.periods[period],
+      formatNumber(row.work),
+      formatNumber(row.moves, 1),
+      formatNumber(row.available),
+    ]),
+  );
 }
 
 /** @param {Study} study @param {Plan} plan */
 export function drawHiring(study, plan) {
   const host = clearHost("hiring");
   addNote(host, plan.hiring);
-  const { svg, width, left, middle } = addRowChart(host, "The periods that each machine is hired for", study.machines.map((machine) => machine.name), { rowHeight: study.machines.length > 6 ? 22 : 30, top: 22 });
+  const { svg, width, left, middle } = addRowChart(
+    host,
+    "The periods that each machine is hired for",
+    study.machines.map((machine) => machine.name),
+    { rowHeight: study.machines.length > 6 ? 22 : 30, top: 22 },
+  );
   const x = d3.scaleBand(d3.range(study.periods.length), [left, width - 8]);
   drawPeriods(svg, x, study.periods, 10);
   study.machines.forEach((_, row) => {
@@ -92,10 +192,27 @@ export function drawHiring(study, plan) {
   for (const { machine, first, last } of plan.contracts) {
     const length = (last - first + 1) * x.step() - 2;
     const text = first === last ? study.periods[first] : `${study.periods[first]} to ${study.periods[last]}`;
-    draw(svg, "rect", { x: (x(first) ?? 0) + 1, y: middle(machine) - 9, width: length, height: 18, rx: 3, fill: GREEN }, text);
+    draw(
+      svg,
+      "rect",
+      { x: (x(first) ?? 0) + 1, y: middle(machine) - 9, width: length, height: 18, rx: 3, fill: GREEN },
+      text,
+    );
     if (length > text.length * CHARACTER_WIDTH) {
-      write(svg, (x(first) ?? 0) + 1 + length / 2, middle(machine), text, { fill: "#fff", "text-anchor": "middle", "font-size": 11 });
+      write(svg, (x(first) ?? 0) + 1 + length / 2, middle(machine), text, {
+        fill: "#fff",
+        "text-anchor": "middle",
+        "font-size": 11,
+      });
     }
   }
-  addNumbers(host, ["Machine", "First period", "Last period"], plan.contracts.map(({ machine, first, last }) => [study.machines[machine].name, study.periods[first], study.periods[last]]));
+  addNumbers(
+    host,
+    ["Machine", "First period", "Last period"],
+    plan.contracts.map(({ machine, first, last }) => [
+      study.machines[machine].name,
+      study.periods[first],
+      study.periods[last],
+    ]),
+  );
 }

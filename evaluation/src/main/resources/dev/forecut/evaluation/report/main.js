@@ -17,22 +17,48 @@ function describePlan(study, plan) {
   const causes = element("ul", {}, ...plan.causes.map((cause) => element("li", {}, cause)));
   host.append(element("p", {}, `${plan.origin} ${plan.feedback}`));
   if (plan.verdict !== "feasible") {
-    const verdict = plan.verdict === "unknown" ? "No schedule was found for this plan, and none was ruled out." : "The machines cannot carry this plan out.";
-    host.append(element("div", { class: "warning" }, element("b", {}, verdict), ` The schedule shown leaves ${formatNumber(plan.values.shortfall_m3)} m³ uncut.`, causes));
+    const verdict =
+      plan.verdict === "unknown"
+        ? "No schedule was found for this plan, and none was ruled out."
+        : "The machines cannot carry this plan out.";
+    host.append(
+      element(
+        "div",
+        { class: "warning" },
+        element("b", {}, verdict),
+        ` The schedule shown leaves ${formatNumber(plan.values.shortfall_m3)} m³ uncut.`,
+        causes,
+      ),
+    );
   } else if (plan.causes.length > 0) {
     host.append(element("details", {}, element("summary", {}, "What did not fit before feedback"), causes));
   }
-  const favoured = [...plan.centralWeights.entries()].filter(([, weight]) => weight > 1.2 / plan.centralWeights.length)
-    .map(([index, weight]) => `${study.criteria.find((criterion) => criterion.key === study.smaaCriteria[index])?.title.toLowerCase()} (${formatNumber(100 * weight)}%)`);
-  addNote(host, plan.firstShare === 0
-    ? "It comes first under none of the weightings tried."
-    : `It comes first under ${formatNumber(100 * plan.firstShare, 1)}% of all weightings${favoured.length > 0 ? `, mostly those that stress ${favoured.join(" and ")}` : ""}.`);
+  const favoured = [...plan.centralWeights.entries()]
+    .filter(([, weight]) => weight > 1.2 / plan.centralWeights.length)
+    .map(
+      ([index, weight]) =>
+        `${study.criteria.find((criterion) => criterion.key === study.smaaCriteria[index])?.title.toLowerCase()} (${formatNumber(100 * weight)}%)`,
+    );
+  addNote(
+    host,
+    plan.firstShare === 0
+      ? "It comes first under none of the weightings tried."
+      : `It comes first under ${formatNumber(100 * plan.firstShare, 1)}% of all weightings${favoured.length > 0 ? `, mostly those that stress ${favoured.join(" and ")}` : ""}.`,
+  );
 }
 
 /** @param {Study} study */
 function start(study) {
   const names = study.plans.map((plan) => plan.name);
-  const selected = fillSelect("selected", study.plans.map((plan) => plan.name + (plan.name === study.recommended ? " (recommended)" : plan.verdict === "feasible" ? "" : ` (${plan.verdict})`)), study.shown);
+  const selected = fillSelect(
+    "selected",
+    study.plans.map(
+      (plan) =>
+        plan.name +
+        (plan.name === study.recommended ? " (recommended)" : plan.verdict === "feasible" ? "" : ` (${plan.verdict})`),
+    ),
+    study.shown,
+  );
   const period = fillSelect("period", ["All periods", ...study.periods], 0);
   const one = fillSelect("one", names, study.shown);
   const other = fillSelect("other", names, study.shown === 0 ? Math.min(1, names.length - 1) : 0);

@@ -29,15 +29,26 @@ export function rankPlans(plans, criteria, weights, method) {
   const scores = plans.map((plan) => {
     if (method === "topsis") {
       const distance = (/** @type {"best" | "worst"} */ end) =>
-        Math.sqrt(d3.sum(columns, (column) => (column.varies ? ((column.weight * (column[end] - column.merit(plan))) / column.norm) ** 2 : 0)));
+        Math.sqrt(
+          d3.sum(columns, (column) =>
+            column.varies ? ((column.weight * (column[end] - column.merit(plan))) / column.norm) ** 2 : 0,
+          ),
+        );
       return distance("best") === 0 ? 1 : distance("worst") / (distance("worst") + distance("best"));
     }
-    return d3.sum(columns, ({ weight, varies, merit, worst, best }) => weight * (varies ? (merit(plan) - worst) / (best - worst) : 1));
+    return d3.sum(
+      columns,
+      ({ weight, varies, merit, worst, best }) => weight * (varies ? (merit(plan) - worst) / (best - worst) : 1),
+    );
   });
   return plans.map((plan, index) => ({
     plan,
     index,
     score: scores[index],
-    rank: 1 + plans.filter((rival, other) => (isEligible(rival) === isEligible(plan) ? scores[other] > scores[index] + 1e-9 : isEligible(rival))).length,
+    rank:
+      1 +
+      plans.filter((rival, other) =>
+        isEligible(rival) === isEligible(plan) ? scores[other] > scores[index] + 1e-9 : isEligible(rival),
+      ).length,
   }));
 }

@@ -1,4 +1,16 @@
-import { addDrawing, addLegend, addPeriodChart, barKey, CHARACTER_WIDTH, clearHost, draw, GREEN, LEAF, PALE, write } from "./chart.js";
+import {
+  addDrawing,
+  addLegend,
+  addPeriodChart,
+  barKey,
+  CHARACTER_WIDTH,
+  clearHost,
+  draw,
+  GREEN,
+  LEAF,
+  PALE,
+  write,
+} from "./chart.js";
 import { addNote, addNumbers } from "./dom.js";
 import { formatNumber, shorten } from "./format.js";
 
@@ -15,11 +27,28 @@ export function drawStocks(study, plan) {
   const { svg, x, y } = addPeriodChart(host, "Yard and roadside stock in each period", study.periods, most, "m³");
   plan.wood.forEach(({ yardM3, roadsideM3 }, period) => {
     const bar = { x: x(period) ?? 0, width: x.bandwidth() };
-    draw(svg, "rect", { ...bar, y: y(yardM3), height: y(0) - y(yardM3), fill: GREEN }, `${formatNumber(yardM3)} m³ in yards`);
-    draw(svg, "rect", { ...bar, y: y(yardM3 + roadsideM3), height: y(0) - y(roadsideM3), fill: LEAF }, `${formatNumber(roadsideM3)} m³ at roadside`);
+    draw(
+      svg,
+      "rect",
+      { ...bar, y: y(yardM3), height: y(0) - y(yardM3), fill: GREEN },
+      `${formatNumber(yardM3)} m³ in yards`,
+    );
+    draw(
+      svg,
+      "rect",
+      { ...bar, y: y(yardM3 + roadsideM3), height: y(0) - y(roadsideM3), fill: LEAF },
+      `${formatNumber(roadsideM3)} m³ at roadside`,
+    );
   });
-  addLegend(host, [["In yards, dark", barKey({ fill: GREEN })], ["At roadside, light", barKey({ fill: LEAF })]]);
-  addNumbers(host, ["Period", "Yards, m³", "Roadside, m³"], plan.wood.map((wood, period) => [study.periods[period], formatNumber(wood.yardM3), formatNumber(wood.roadsideM3)]));
+  addLegend(host, [
+    ["In yards, dark", barKey({ fill: GREEN })],
+    ["At roadside, light", barKey({ fill: LEAF })],
+  ]);
+  addNumbers(
+    host,
+    ["Period", "Yards, m³", "Roadside, m³"],
+    plan.wood.map((wood, period) => [study.periods[period], formatNumber(wood.yardM3), formatNumber(wood.roadsideM3)]),
+  );
 }
 
 /** @param {Study} study @param {Plan} plan */
@@ -31,13 +60,27 @@ export function drawAge(study, plan) {
     return;
   }
   const { svg, x, y } = addPeriodChart(host, "Mean age of the wood used in each period", study.periods, most, "Days");
-  const points = plan.wood.map(({ ageDays }, period) => ({ cx: (x(period) ?? 0) + x.bandwidth() / 2, cy: y(ageDays), ageDays })).filter((point) => point.ageDays >= 0);
-  draw(svg, "polyline", { points: points.map(({ cx, cy }) => `${cx},${cy}`).join(" "), fill: "none", stroke: GREEN, "stroke-width": 2 });
+  const points = plan.wood
+    .map(({ ageDays }, period) => ({ cx: (x(period) ?? 0) + x.bandwidth() / 2, cy: y(ageDays), ageDays }))
+    .filter((point) => point.ageDays >= 0);
+  draw(svg, "polyline", {
+    points: points.map(({ cx, cy }) => `${cx},${cy}`).join(" "),
+    fill: "none",
+    stroke: GREEN,
+    "stroke-width": 2,
+  });
   for (const { cx, cy, ageDays } of points) {
     draw(svg, "circle", { cx, cy, r: 3.5, fill: GREEN }, `${formatNumber(ageDays, 1)} days`);
   }
   addNote(host, "Wood that is used in the period in which it is cut counts as 0 days old.");
-  addNumbers(host, ["Period", "Days"], plan.wood.map(({ ageDays }, period) => [study.periods[period], ageDays < 0 ? "none used" : formatNumber(ageDays, 1)]));
+  addNumbers(
+    host,
+    ["Period", "Days"],
+    plan.wood.map(({ ageDays }, period) => [
+      study.periods[period],
+      ageDays < 0 ? "none used" : formatNumber(ageDays, 1),
+    ]),
+  );
 }
 
 /** @param {Plan} plan */
@@ -47,8 +90,15 @@ export function drawDeliveries(plan) {
     addNote(host, "The case has no delivery contracts.");
     return;
   }
-  addNote(host, `Over the simulated futures, ${formatNumber(100 * plan.values.fill_rate, 2)}% of the contracts' value is delivered. In the future that the plan is made for:`);
-  const { svg, width } = addDrawing(host, "The share of each contract that is delivered", 44 * plan.deliveries.length + 6);
+  addNote(
+    host,
+    `Over the simulated futures, ${formatNumber(100 * plan.values.fill_rate, 2)}% of the contracts' value is delivered. In the future that the plan is made for:`,
+  );
+  const { svg, width } = addDrawing(
+    host,
+    "The share of each contract that is delivered",
+    44 * plan.deliveries.length + 6,
+  );
   plan.deliveries.forEach(({ name, delivered, short }, row) => {
     const share = short > 0 ? delivered / (delivered + short) : 1;
     write(svg, 0, 44 * row + 14, shorten(name, Math.floor((width - 60) / CHARACTER_WIDTH)));
@@ -56,5 +106,9 @@ export function drawDeliveries(plan) {
     draw(svg, "rect", { x: 0, y: 44 * row + 25, width, height: 12, fill: PALE });
     draw(svg, "rect", { x: 0, y: 44 * row + 25, width: share * width, height: 12, fill: GREEN });
   });
-  addNumbers(host, ["Contract", "Delivered", "Short"], plan.deliveries.map(({ name, delivered, short }) => [name, formatNumber(delivered), formatNumber(short)]));
+  addNumbers(
+    host,
+    ["Contract", "Delivered", "Short"],
+    plan.deliveries.map(({ name, delivered, short }) => [name, formatNumber(delivered), formatNumber(short)]),
+  );
 }

@@ -1,9 +1,7 @@
 package dev.forecut.solver.gurobi;
 
-import dev.forecut.solver.Deadline;
-import com.gurobi.gurobi.GRBCallback;
-
 import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBCallback;
 import com.gurobi.gurobi.GRBColumn;
 import com.gurobi.gurobi.GRBConstr;
 import com.gurobi.gurobi.GRBEnv;
@@ -11,6 +9,7 @@ import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBLinExpr;
 import com.gurobi.gurobi.GRBModel;
 import com.gurobi.gurobi.GRBVar;
+import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.LoadedModel;
@@ -37,8 +36,16 @@ final class GurobiModel implements LoadedModel {
         hasIntegers = model.hasIntegers();
         noBound = model.noBound();
         gurobi = new GRBModel(environment);
-Thread owner = Thread.currentThread();
-gurobi.setCallback(new GRBCallback() { @Override protected void callback() { if (owner.isInterrupted()) { abort(); } } }); }
+        Thread owner = Thread.currentThread();
+        gurobi.setCallback(new GRBCallback() {
+            @Override
+            protected void callback() {
+                if (owner.isInterrupted()) {
+                    abort();
+                }
+            }
+        });
+    }
 
     static GurobiModel load(LinearModel model) {
         try {
@@ -102,7 +109,7 @@ gurobi.setCallback(new GRBCallback() { @Override protected void callback() { if 
                 gurobi.optimize();
             }
             Deadline.stopIfInterrupted();
-return solution(status(gurobi.get(GRB.IntAttr.Status)));
+            return solution(status(gurobi.get(GRB.IntAttr.Status)));
         } catch (GRBException failure) {
             throw explained(failure);
         }

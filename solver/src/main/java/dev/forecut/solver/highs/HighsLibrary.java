@@ -1,8 +1,6 @@
 package dev.forecut.solver.highs;
 
-import dev.forecut.solver.Solvers;
 import com.sun.jna.Callback;
-
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
@@ -10,6 +8,7 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import dev.forecut.solver.SolverException;
+import dev.forecut.solver.Solvers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -63,7 +62,8 @@ final class HighsLibrary {
      */
     private static void muteCStandardOutput() {
         // glibc, which the Linux build of HiGHS needs, documents that the stream may be assigned.
-        if (Platform.isLinux() && Boolean.getBoolean(Solvers.MUTE_NATIVE_OUTPUT)) { NativeLibrary process = NativeLibrary.getProcess();
+        if (Platform.isLinux() && Boolean.getBoolean(Solvers.MUTE_NATIVE_OUTPUT)) {
+            NativeLibrary process = NativeLibrary.getProcess();
             Pointer nowhere = process.getFunction("fopen").invokePointer(new Object[] {"/dev/null", "w"});
             if (nowhere != null) {
                 process.getGlobalVariableAddress("stdout").setPointer(0, nowhere);
@@ -72,13 +72,15 @@ final class HighsLibrary {
     }
 
     /** HighsCCallbackType. The first field of what it is to fill in is the flag that interrupts the solve. */
-public interface Listener extends Callback { void invoke(int type, Pointer message, Pointer report, Pointer reply, Pointer data); }
+    public interface Listener extends Callback {
+        void invoke(int type, Pointer message, Pointer report, Pointer reply, Pointer data);
+    }
 
-static native int setCallback(Pointer highs, Listener listener, @Nullable Pointer data);
+    static native int setCallback(Pointer highs, Listener listener, @Nullable Pointer data);
 
-static native int startCallback(Pointer highs, int type);
+    static native int startCallback(Pointer highs, int type);
 
-static native String version();
+    static native String version();
 
     static native Pointer create();
 

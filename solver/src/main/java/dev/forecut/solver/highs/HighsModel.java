@@ -1,6 +1,5 @@
 package dev.forecut.solver.highs;
 
-import java.util.ArrayList;
 import com.sun.jna.Pointer;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
@@ -11,6 +10,7 @@ import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -25,7 +25,7 @@ final class HighsModel implements LoadedModel {
     private static final int DUAL = 1;
     private static final int RETRIES = 3;
     private static final int PRIMAL = 4;
-private static final int MIP_INTERRUPT = 6;
+    private static final int MIP_INTERRUPT = 6;
 
     /** Sums in compressed sparse form. */
     private static final class Matrix {
@@ -50,18 +50,23 @@ private static final int MIP_INTERRUPT = 6;
 
     private final Pointer highs = HighsLibrary.create();
     private final LinearModel model;
-private final boolean hasIntegers;
-private final List<String> columnKinds = new ArrayList<>();
+    private final boolean hasIntegers;
+    private final List<String> columnKinds = new ArrayList<>();
 
-/** A field, because HiGHS's pointer to it does not keep it alive. */
-private final HighsLibrary.Listener interrupter;
+    /** A field, because HiGHS's pointer to it does not keep it alive. */
+    private final HighsLibrary.Listener interrupter;
 
     private HighsModel(LinearModel model) {
         this.model = model;
         hasIntegers = model.hasIntegers();
         model.variables().forEach(variable -> columnKinds.add(variable.kind()));
-Thread owner = Thread.currentThread();
-interrupter = (type, message, report, reply, data) -> { if (reply != null) { reply.setInt(0, owner.isInterrupted() ? 1 : 0); } }; }
+        Thread owner = Thread.currentThread();
+        interrupter = (type, message, report, reply, data) -> {
+            if (reply != null) {
+                reply.setInt(0, owner.isInterrupted() ? 1 : 0);
+            }
+        };
+    }
 
     static HighsModel load(LinearModel model) {
         HighsLibrary.load();
@@ -104,9 +109,11 @@ interrupter = (type, message, report, reply, data) -> { if (reply != null) { rep
                                         .toArray()
                                 : null),
                 "take the model");
-if (hasIntegers) {
-check(HighsLibrary.setCallback(highs, interrupter, null), "take a callback");
-check(HighsLibrary.startCallback(highs, MIP_INTERRUPT), "take a callback"); } }
+        if (hasIntegers) {
+            check(HighsLibrary.setCallback(highs, interrupter, null), "take a callback");
+            check(HighsLibrary.startCallback(highs, MIP_INTERRUPT), "take a callback");
+        }
+    }
 
     @Override
     public Solution solve(Limits limits, Algorithm algorithm) {
@@ -162,7 +169,7 @@ check(HighsLibrary.startCallback(highs, MIP_INTERRUPT), "take a callback"); } }
         // lives.
         HighsLibrary.resetGlobalScheduler(1);
         Deadline.stopIfInterrupted();
-check(outcome, "solve the model");
+        check(outcome, "solve the model");
         int code = HighsLibrary.getModelStatus(highs);
         return switch (code) {
             case 7 -> Status.OPTIMAL;
@@ -259,7 +266,9 @@ check(outcome, "solve the model");
                 HighsLibrary.deleteColsBySet(
                         highs, variables.cardinality(), variables.stream().toArray()),
                 "remove variables");
-        for (int index = variables.length() - 1; index >= 0; index = variables.previousSetBit(index - 1)) { columnKinds.remove(index); }
+        for (int index = variables.length() - 1; index >= 0; index = variables.previousSetBit(index - 1)) {
+            columnKinds.remove(index);
+        }
     }
 
     @Override

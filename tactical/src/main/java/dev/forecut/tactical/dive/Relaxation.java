@@ -1,7 +1,8 @@
 package dev.forecut.tactical.dive;
 
-import dev.forecut.core.schedule.Allowance;
+import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
@@ -81,6 +82,7 @@ final class Relaxation implements AutoCloseable {
     private int constraints;
     private double bound = Double.POSITIVE_INFINITY;
     private int solves;
+    private @Nullable Solution lastSolved;
 
     Relaxation(Conditions conditions, @Nullable Allowance allowance, Solver solver, Limits limits, Deadline deadline) {
         this.conditions = conditions;
@@ -114,6 +116,7 @@ final class Relaxation implements AutoCloseable {
                 return point;
             }
             point = new Point(solution.objective(), cutM3(solution));
+            lastSolved = solution;
             if (round == rounds || point.profit >= enough) {
                 return point;
             }
@@ -247,9 +250,11 @@ final class Relaxation implements AutoCloseable {
         return visit;
     }
 
-    boolean isChargedWhole(Opening opening) { return cuts.isChargedWhole(opening); }
+    boolean isChargedWhole(Opening opening) {
+        return cuts.isChargedWhole(opening);
+    }
 
-Decision decision(int index) {
+    Decision decision(int index) {
         return decisions[index];
     }
 
@@ -257,6 +262,12 @@ Decision decision(int index) {
         double[] m3 = new double[decisions.length];
         added.forEach(each -> m3[each.opening] += each.column == null ? 0 : solution.value(each.variable));
         return m3;
+    }
+
+    /** Under the duals of the last solve; all 0 if there was none. */
+    WoodValues woodValues() {
+        Solution duals = lastSolved;
+        return (block, period) -> duals == null ? 0 : cuts.roadsideValuePerM3(block, period, duals);
     }
 
     double bound() {

@@ -1,22 +1,23 @@
 package dev.forecut.tactical.hedge;
 
-import java.util.ArrayList;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.tactical.model.Crews;
 import dev.forecut.solver.Deadline;
-import java.util.stream.DoubleStream;
-import dev.forecut.tactical.model.HarvestModel;
-import java.util.stream.IntStream;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
-import java.util.List;
 import dev.forecut.solver.LoadedModel;
-import org.jspecify.annotations.Nullable;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
-import dev.forecut.core.model.Target;
+import dev.forecut.tactical.model.Crews;
+import dev.forecut.tactical.model.HarvestModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Optimises the volumes of given visits over weighted scenarios: a two-stage model in which the targets are shared, and flows and sales
  * are free in each scenario. It is solved by the L-shaped method with a cut for each scenario, in a trust region. The targets keep
@@ -67,15 +68,23 @@ public final class Hedger implements AutoCloseable {
             crews.limit(master.linear(), master.cuts());
         }
         for (int index = 0; index < targets.size(); index++) {
-            master.linear().atLeast("kept", Sum.of(master.cuts().get(index).variable()), Math.min(LEAST_M3, targets.get(index).m3()));
+            master.linear()
+                    .atLeast(
+                            "kept",
+                            Sum.of(master.cuts().get(index).variable()),
+                            Math.min(LEAST_M3, targets.get(index).m3()));
         }
         double[] m3 = climb(master, deadline);
-        return IntStream.range(0, m3.length).mapToObj(index -> targets.get(index).withM3(m3[index])).toList();
+        return IntStream.range(0, m3.length)
+                .mapToObj(index -> targets.get(index).withM3(m3[index]))
+                .toList();
     }
 
     private double[] climb(HarvestModel master, Deadline deadline) {
         int[] gains = scenarios.stream()
-                .mapToInt(scenario -> master.linear().add(new LinearModel.Variable("gain", -LinearModel.INFINITY, LinearModel.INFINITY, scenario.weight(), false)))
+                .mapToInt(scenario -> master.linear()
+                        .add(new LinearModel.Variable(
+                                "gain", -LinearModel.INFINITY, LinearModel.INFINITY, scenario.weight(), false)))
                 .toArray();
         double[] best = targets.stream().mapToDouble(Target::m3).toArray();
         double meanM3 = DoubleStream.of(best).average().orElseThrow();
@@ -90,7 +99,8 @@ public final class Hedger implements AutoCloseable {
                     Recourse.Slope slope = recourses.get(scenario).at(tried);
                     firstProfits[scenario] = step == 0 ? slope.profit : firstProfits[scenario];
                     gain += scenarios.get(scenario).weight() * (slope.profit - firstProfits[scenario]);
-                    model.addConstraint(tangent(master, gains[scenario], slope.perM3, tried, slope.profit - firstProfits[scenario]));
+                    model.addConstraint(tangent(
+                            master, gains[scenario], slope.perM3, tried, slope.profit - firstProfits[scenario]));
                 }
                 if (gain > bestGain) {
                     best = tried;
@@ -99,19 +109,26 @@ public final class Hedger implements AutoCloseable {
                     reach *= 0.6;
                 }
                 for (int index = 0; index < best.length; index++) {
-                    model.setBounds(master.cuts().get(index).variable(), Math.max(0, best[index] - reach * meanM3), best[index] + reach * meanM3);
+                    model.setBounds(
+                            master.cuts().get(index).variable(),
+                            Math.max(0, best[index] - reach * meanM3),
+                            best[index] + reach * meanM3);
                 }
                 Solution next = model.solve(Limits.NONE, LoadedModel.Algorithm.DUAL_SIMPLEX);
-                if (next.status() != Status.OPTIMAL || next.objective() <= bestGain + LEAST_GAIN * Math.abs(firstProfits[0])) {
+                if (next.status() != Status.OPTIMAL
+                        || next.objective() <= bestGain + LEAST_GAIN * Math.abs(firstProfits[0])) {
                     break;
                 }
-                tried = master.cuts().stream().mapToDouble(cut -> next.value(cut.variable())).toArray();
+                tried = master.cuts().stream()
+                        .mapToDouble(cut -> next.value(cut.variable()))
+                        .toArray();
             }
         }
         return best;
     }
 
-    private static LinearModel.Constraint tangent(HarvestModel master, int gainVariable, double[] perM3, double[] atM3, double gain) {
+    private static LinearModel.Constraint tangent(
+            HarvestModel master, int gainVariable, double[] perM3, double[] atM3, double gain) {
         Sum sum = Sum.of(gainVariable);
         double limit = gain;
         for (int index = 0; index < perM3.length; index++) {

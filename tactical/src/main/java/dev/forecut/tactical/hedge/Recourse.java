@@ -1,22 +1,23 @@
 package dev.forecut.tactical.hedge;
 
-import java.util.Arrays;
-import dev.forecut.core.scenario.Conditions;
-import dev.forecut.tactical.model.Cut;
 import dev.forecut.core.model.ForestCase;
-import java.util.stream.IntStream;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Shift;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
-import java.util.List;
 import dev.forecut.solver.LoadedModel;
-import dev.forecut.core.schedule.Shift;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
+import dev.forecut.tactical.model.Cut;
 import dev.forecut.tactical.model.TacticalModel;
-import dev.forecut.core.model.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * What one scenario makes of shared targets. It cuts them as far as its standing volume and hours allow, and its flows and sales are
  * then the best for that wood. The model stays in the solver, so each new set of volumes takes a few simplex steps.
@@ -48,39 +49,53 @@ final class Recourse implements AutoCloseable {
     private final LoadedModel model;
 
     /** The targets are in order of period. */
-Recourse(Solver solver, Conditions conditions, List<Target> targets) {
+    Recourse(Solver solver, Conditions conditions, List<Target> targets) {
         this.conditions = conditions;
         this.targets = targets;
         ForestCase forest = conditions.forest();
         TacticalModel flows = TacticalModel.cutting(conditions, targets);
         LinearModel linear = flows.linear();
         variables = flows.cuts().stream().mapToInt(Cut::variable).toArray();
-        objective = IntStream.of(variables).mapToDouble(variable -> linear.variables().get(variable).objective()).toArray();
+        objective = IntStream.of(variables)
+                .mapToDouble(variable -> linear.variables().get(variable).objective())
+                .toArray();
         columns = linear.columns(variables);
-        hoursPerM3 = targets.stream().mapToDouble(target -> 1 / forest.block(target.block()).harvestingBy(target.system()).m3PerHour()).toArray();
+        hoursPerM3 = targets.stream()
+                .mapToDouble(target -> 1
+                        / forest.block(target.block())
+                                .harvestingBy(target.system())
+                                .m3PerHour())
+                .toArray();
         standardHours = new double[forest.periods().size()][forest.systems().size()];
-model = solver.load(linear);
-}
+        model = solver.load(linear);
+    }
 
-/** Sets the hours for cutting: all but those that the shifts' moves take. */
-void loseHoursTo(List<Shift> shifts) {
-double[][] moveHours = new double[standardHours.length][conditions.forest().machines().size()];
+    /** Sets the hours for cutting: all but those that the shifts' moves take. */
+    void loseHoursTo(List<Shift> shifts) {
+        double[][] moveHours =
+                new double[standardHours.length][conditions.forest().machines().size()];
         shifts.forEach(shift -> moveHours[shift.period()][shift.machine()] = shift.moveHours());
-        
+
         for (int period = 0; period < moveHours.length; period++) {
             int now = period;
-            Arrays.setAll(standardHours[period], system -> conditions.standardHours(system, now, machine -> moveHours[now][machine])); }
+            Arrays.setAll(
+                    standardHours[period],
+                    system -> conditions.standardHours(system, now, machine -> moveHours[now][machine]));
+        }
     }
 
     Slope at(double[] targetM3) {
-        double[] standingM3 = IntStream.range(0, conditions.forest().blocks().size()).mapToDouble(conditions::standingM3).toArray();
+        double[] standingM3 = IntStream.range(0, conditions.forest().blocks().size())
+                .mapToDouble(conditions::standingM3)
+                .toArray();
         double[] cutM3 = cutM3(targetM3, standingM3.clone());
         for (int index = 0; index < cutM3.length; index++) {
             model.setBounds(variables[index], cutM3[index], cutM3[index]);
         }
         Solution solution = model.solve(Limits.NONE, LoadedModel.Algorithm.DUAL_SIMPLEX);
         if (solution.status() != Status.OPTIMAL) {
-            throw new SolverException("The solver found no flows for a scenario of the hedging model. Look for extreme numbers in the case.");
+            throw new SolverException(
+                    "The solver found no flows for a scenario of the hedging model. Look for extreme numbers in the case.");
         }
         double[] valuePerM3 = new double[cutM3.length];
         Arrays.setAll(valuePerM3, index -> objective[index] - solution.dual(columns[index]));

@@ -1,12 +1,13 @@
 package dev.forecut.tactical.model;
 
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Shift;
 import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Sum;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.forecut.core.schedule.Shift;
-import dev.forecut.solver.Sum;
+
 /**
  * The paper's [2], [5] and [6] for machines whose routes are fixed, which makes them linear in the volumes cut. Any volumes that keep
  * them can be cut on those routes.
@@ -34,12 +35,25 @@ public record Crews(Conditions expected, List<Shift> shifts) {
                         int m3 = model.continuous("work", LinearModel.INFINITY, 0);
                         rest.minus(m3);
                         beyondQuotaM3.plus(m3);
-                        standardHours.plus(1 / expected.forest().block(cut.block()).harvestingBy(system).m3PerHour(), m3);
+                        standardHours.plus(
+                                1
+                                        / expected.forest()
+                                                .block(cut.block())
+                                                .harvestingBy(system)
+                                                .m3PerHour(),
+                                m3);
                     }
                 }
             });
-            model.atMost("crew_hours", standardHours,
-                    pace * Math.max(0, expected.machineHours(shift.machine(), shift.period()) - shift.moveHours() - SPARE_HOURS));
+            model.atMost(
+                    "crew_hours",
+                    standardHours,
+                    pace
+                            * Math.max(
+                                    0,
+                                    expected.machineHours(shift.machine(), shift.period())
+                                            - shift.moveHours()
+                                            - SPARE_HOURS));
             if (quotaShare > 0) {
                 model.atLeast("workload", beyondQuotaM3, 0);
             }

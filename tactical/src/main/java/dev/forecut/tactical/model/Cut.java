@@ -1,8 +1,9 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.core.model.Target;
 import dev.forecut.solver.LinearModel;
 import java.util.List;
-import dev.forecut.core.model.Target;
+
 /** The variable h[i,s,t], in m³. */
 public record Cut(int block, int system, int period, int variable) {
     boolean isOf(Target target) {

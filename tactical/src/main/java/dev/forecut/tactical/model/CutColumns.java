@@ -1,14 +1,14 @@
 package dev.forecut.tactical.model;
 
-import dev.forecut.core.schedule.Allowance;
-import org.jspecify.annotations.Nullable;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The relaxation of the tactical model, written for column generation. It starts with the mills and markets alone. A column is a
@@ -42,10 +42,13 @@ public final class CutColumns {
     }
 
     public double visitCost(Opening opening) {
-        return base.harvest().visitCost(opening); }
+        return base.harvest().visitCost(opening);
+    }
 
-/** Whether a visit that cuts only part of what it could is undercharged here. */
-public boolean isChargedWhole(Opening opening) { return base.harvest().isChargedWhole(opening); }
+    /** Whether a visit that cuts only part of what it could is undercharged here. */
+    public boolean isChargedWhole(Opening opening) {
+        return base.harvest().isChargedWhole(opening);
+    }
 
     /** The opening's best column under a solution's duals. */
     public Column best(Opening opening, Solution duals) {
@@ -69,6 +72,20 @@ public boolean isChargedWhole(Opening opening) { return base.harvest().isCharged
             }
         }
         return column(opening, bestSystem, haulCost, hauls);
+    }
+
+    /** What a m³ cut on a block in a period is worth at the roadside, under a solution's duals. */
+    public double roadsideValuePerM3(int block, int period, Solution duals) {
+        Block stand = conditions.forest().block(block);
+        return stand.volumes().stream()
+                .filter(volume -> volume.m3() > 0)
+                .mapToDouble(volume -> stand.shareOf(volume)
+                        * new BestHaul(
+                                        new Opening(block, period, 0, 0),
+                                        base.lots().cutIn(volume.product(), period),
+                                        duals)
+                                .gain)
+                .sum();
     }
 
     /** Columns that haul nothing, one for each system. With them a visit can be made whenever the machines have the hours. */

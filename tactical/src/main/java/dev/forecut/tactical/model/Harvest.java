@@ -1,12 +1,11 @@
 package dev.forecut.tactical.model;
 
-import dev.forecut.core.schedule.Allowance;
-import org.jspecify.annotations.Nullable;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
@@ -20,17 +19,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What is cut, where, when and by which system. */
 final class Harvest {
-    
 
     private final LinearModel model;
     private final Conditions conditions;
     private final ForestCase forest;
     private final Settings.Rules rules;
     private final @Nullable Allowance allowance;
-private final double[][] plannedHours;
+    private final double[][] plannedHours;
     private final List<Opening> openings = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
     private final List<Visit> visits = new ArrayList<>();
@@ -41,10 +40,12 @@ private final double[][] plannedHours;
     private int[] periodsRows = {};
     private int[] blocksRows = {};
     private int[] hoursRows = {};
-private int[] lowbedRows = {};
+    private int[] lowbedRows = {};
 
     /** Only the openings that are included get variables. An allowance adds the limits and costs of moves. */
-Harvest(LinearModel model, Conditions conditions, Predicate<Opening> included, @Nullable Allowance allowance) { this.model = model; this.allowance = allowance;
+    Harvest(LinearModel model, Conditions conditions, Predicate<Opening> included, @Nullable Allowance allowance) {
+        this.model = model;
+        this.allowance = allowance;
         this.conditions = conditions;
         forest = conditions.forest();
         rules = forest.settings().rules();
@@ -53,7 +54,9 @@ Harvest(LinearModel model, Conditions conditions, Predicate<Opening> included, @
             int now = period;
             Arrays.setAll(
                     plannedHours[period],
-                    system -> Math.min((1 - rules.capacityReserve()) * conditions.standardHours(system, now), allowance == null ? LinearModel.INFINITY : allowance.standardHours(system, now)));
+                    system -> Math.min(
+                            (1 - rules.capacityReserve()) * conditions.standardHours(system, now),
+                            allowance == null ? LinearModel.INFINITY : allowance.standardHours(system, now)));
             for (int block = 0; block < forest.blocks().size(); block++) {
                 Opening opening = opening(block, period);
                 if (forest.block(block).isOpen(period)
@@ -67,53 +70,69 @@ Harvest(LinearModel model, Conditions conditions, Predicate<Opening> included, @
     }
 
     private Opening opening(int block, int period) {
-  double standingM3 = conditions.standingM3(block);
-  double leastM3 = Math.min(rules.minVisitM3(), standingM3);
-  double reachM3 = 0;
-  double uncrowdedM3 = 0;
-  for (Block.Harvesting way : forest.block(block).harvesting()) {
-    reachM3 += plannedHours[period][way.system()] * way.m3PerHour();
-    uncrowdedM3 += allowance == null ? LinearModel.INFINITY : allowance.standardHoursOn(block, way.system(), period) * way.m3PerHour();
-  }
-  return new Opening(block, period, leastM3, Math.min(Math.min(standingM3, reachM3), Math.max(leastM3, uncrowdedM3)));
-}
+        double standingM3 = conditions.standingM3(block);
+        double leastM3 = Math.min(rules.minVisitM3(), standingM3);
+        double reachM3 = 0;
+        double uncrowdedM3 = 0;
+        for (Block.Harvesting way : forest.block(block).harvesting()) {
+            reachM3 += plannedHours[period][way.system()] * way.m3PerHour();
+            uncrowdedM3 += allowance == null
+                    ? LinearModel.INFINITY
+                    : allowance.standardHoursOn(block, way.system(), period) * way.m3PerHour();
+        }
+        return new Opening(
+                block, period, leastM3, Math.min(Math.min(standingM3, reachM3), Math.max(leastM3, uncrowdedM3)));
+    }
 
-private void addCuts(Opening opening) {
-  Sum m3 = new Sum();
-  for (int system : systemsFor(opening)) { m3.plus(addCut(opening, system)); }
-  cutM3.put(opening, m3);
-  if (isChargedWhole(opening) || opening.leastM3() > 0 || limitsPeriodsPerBlock() || limitsBlocksPerPeriod()) {
-    visits.add(new Visit(opening, model.binary("visit", -visitCost(opening)), m3));
-  }
-}
+    private void addCuts(Opening opening) {
+        Sum m3 = new Sum();
+        for (int system : systemsFor(opening)) {
+            m3.plus(addCut(opening, system));
+        }
+        cutM3.put(opening, m3);
+        if (isChargedWhole(opening) || opening.leastM3() > 0 || limitsPeriodsPerBlock() || limitsBlocksPerPeriod()) {
+            visits.add(new Visit(opening, model.binary("visit", -visitCost(opening)), m3));
+        }
+    }
 
-private int addCut(Opening opening, int system) {
-  int variable = model.continuous("cut", LinearModel.INFINITY, -conditions.cutCostPerM3(opening.block(), system, opening.period()));
-  cuts.add(new Cut(opening.block(), system, opening.period(), variable));
-  return variable;
-}
+    private int addCut(Opening opening, int system) {
+        int variable = model.continuous(
+                "cut", LinearModel.INFINITY, -conditions.cutCostPerM3(opening.block(), system, opening.period()));
+        cuts.add(new Cut(opening.block(), system, opening.period(), variable));
+        return variable;
+    }
 
-/** Adds cuts whose volumes are given, whatever the rules, and pays for their visits. */
-void cutExactly(List<Target> targets) {
-  for (Target target : targets) {
-    Opening opening = opening(target.block(), target.period());
-    model.addToObjective(cutM3.containsKey(opening) ? 0 : -visitCost(opening));
-    int variable = addCut(opening, target.system());
-    model.fix(variable, target.m3());
-    cutM3.computeIfAbsent(opening, key -> new Sum()).plus(variable);
-  }
-}
+    /** Adds cuts whose volumes are given, whatever the rules, and pays for their visits. */
+    void cutExactly(List<Target> targets) {
+        for (Target target : targets) {
+            Opening opening = opening(target.block(), target.period());
+            model.addToObjective(cutM3.containsKey(opening) ? 0 : -visitCost(opening));
+            int variable = addCut(opening, target.system());
+            model.fix(variable, target.m3());
+            cutM3.computeIfAbsent(opening, key -> new Sum()).plus(variable);
+        }
+    }
 
-double visitCost(Opening opening) {
-  return forest.block(opening.block()).visitCost() + (allowance == null ? 0 : allowance.detour(opening.block(), opening.period()).cost());
-}
+    double visitCost(Opening opening) {
+        return forest.block(opening.block()).visitCost()
+                + (allowance == null
+                        ? 0
+                        : allowance.detour(opening.block(), opening.period()).cost());
+    }
 
-/** Whether a visit takes money, lowbed hours or a round in full, however little it cuts. */
-boolean isChargedWhole(Opening opening) { return allowance != null || visitCost(opening) > 0; }
+    /** Whether a visit takes money, lowbed hours or a round in full, however little it cuts. */
+    boolean isChargedWhole(Opening opening) {
+        return allowance != null || visitCost(opening) > 0;
+    }
 
-void keepRules() {
-  limitStandingVolume(); tieCutsToVisits(); limitPeriodsPerBlock(); limitBlocksPerPeriod(); limitMachineHours(); limitLowbedHours();
-}
+    void keepRules() {
+        limitStandingVolume();
+        tieCutsToVisits();
+        limitPeriodsPerBlock();
+        limitBlocksPerPeriod();
+        limitMachineHours();
+        limitLowbedHours();
+    }
 
     /** A block gives at most its standing volume, in m³. */
     private void limitStandingVolume() {
@@ -155,7 +174,9 @@ void keepRules() {
         blocksRows = limit(
                 "blocks_per_period",
                 counts,
-                period -> allowance != null ? Math.min(rules.maxBlocksPerPeriod(), allowance.mostVisits(period)) : limitsBlocksPerPeriod() ? rules.maxBlocksPerPeriod() : LinearModel.INFINITY);
+                period -> allowance != null
+                        ? Math.min(rules.maxBlocksPerPeriod(), allowance.mostVisits(period))
+                        : limitsBlocksPerPeriod() ? rules.maxBlocksPerPeriod() : LinearModel.INFINITY);
     }
 
     /** A system's work fits its machines' standard hours, less the reserve. Moves are not counted. */
@@ -168,15 +189,22 @@ void keepRules() {
     }
 
     /** Under an allowance, the detours to a period's visits fit its lowbed hours. */
-private void limitLowbedHours() {
-  Sum[] hours = sums(forest.periods().size());
-  visits.forEach(visit -> hours[visit.opening().period()].plus(lowbedHours(visit.opening()), visit.variable()));
-  lowbedRows = limit("lowbed_hours", hours, period -> allowance == null ? LinearModel.INFINITY : allowance.lowbedHours(period));
-}
+    private void limitLowbedHours() {
+        Sum[] hours = sums(forest.periods().size());
+        visits.forEach(visit -> hours[visit.opening().period()].plus(lowbedHours(visit.opening()), visit.variable()));
+        lowbedRows = limit(
+                "lowbed_hours",
+                hours,
+                period -> allowance == null ? LinearModel.INFINITY : allowance.lowbedHours(period));
+    }
 
-private double lowbedHours(Opening opening) { return allowance == null ? 0 : allowance.detour(opening.block(), opening.period()).lowbedHours(); }
+    private double lowbedHours(Opening opening) {
+        return allowance == null
+                ? 0
+                : allowance.detour(opening.block(), opening.period()).lowbedHours();
+    }
 
-private boolean limitsPeriodsPerBlock() {
+    private boolean limitsPeriodsPerBlock() {
         return rules.maxPeriodsPerBlock() < forest.periods().size();
     }
 
@@ -218,7 +246,10 @@ private boolean limitsPeriodsPerBlock() {
     Sum useOfVisit(Opening opening) {
         return new Sum()
                 .plus(limitsPeriodsPerBlock() ? 1 : 0, periodsRows[opening.block()])
-                .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()]).plus(lowbedRows[opening.period()] == LinearModel.NO_CONSTRAINT ? 0 : lowbedHours(opening), lowbedRows[opening.period()]);
+                .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()])
+                .plus(
+                        lowbedRows[opening.period()] == LinearModel.NO_CONSTRAINT ? 0 : lowbedHours(opening),
+                        lowbedRows[opening.period()]);
     }
 
     /** All of them, included or not, by period. */
@@ -231,9 +262,11 @@ private boolean limitsPeriodsPerBlock() {
         return Collections.unmodifiableMap(cutM3);
     }
 
-    List<Cut> cuts() { return Collections.unmodifiableList(cuts); }
+    List<Cut> cuts() {
+        return Collections.unmodifiableList(cuts);
+    }
 
-List<Visit> visits() {
+    List<Visit> visits() {
         return Collections.unmodifiableList(visits);
     }
 

@@ -1,10 +1,11 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
-import java.util.List;
 import dev.forecut.solver.Sum;
-import dev.forecut.core.model.Target;
+import java.util.List;
+
 /** The rules on cutting alone, without the flows that follow, for given targets whose volumes may change. It has no objective. */
 public record HarvestModel(LinearModel linear, List<Cut> cuts) {
     /** Every visit is made. The cuts are in the order of the targets, each of which must be possible in the conditions. */
@@ -15,8 +16,13 @@ public record HarvestModel(LinearModel linear, List<Cut> cuts) {
         harvest.visits().forEach(visit -> linear.fix(visit.variable(), 1));
         Cut.banOthers(linear, harvest.cuts(), targets);
         linear.setObjective(new Sum());
-        return new HarvestModel(linear, targets.stream()
-                .map(target -> harvest.cuts().stream().filter(cut -> cut.isOf(target)).findFirst().orElseThrow())
-                .toList());
+        return new HarvestModel(
+                linear,
+                targets.stream()
+                        .map(target -> harvest.cuts().stream()
+                                .filter(cut -> cut.isOf(target))
+                                .findFirst()
+                                .orElseThrow())
+                        .toList());
     }
 }

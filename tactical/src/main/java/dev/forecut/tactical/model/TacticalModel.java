@@ -1,11 +1,10 @@
 package dev.forecut.tactical.model;
 
-import dev.forecut.core.schedule.Allowance;
-import org.jspecify.annotations.Nullable;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The mixed-integer model of one scenario, and the way from its solution back to a plan. */
 public final class TacticalModel {
@@ -32,28 +32,41 @@ public final class TacticalModel {
 
     /** The model in which only the included openings may be cut. */
     public TacticalModel(Conditions conditions, Predicate<Opening> included) {
-        this(conditions, included, null); }
-
-/** The same with the limits and costs of moves, if an allowance is given. Its objective is then no tactical profit. */
-public TacticalModel(Conditions conditions, Predicate<Opening> included, @Nullable Allowance allowance) { this(conditions, included, allowance, List.of(), false); }
-
-/** The flows that follow from given targets, which no rule on cutting binds. The cuts are in the targets' order. */
-public static TacticalModel cutting(Conditions conditions, List<Target> targets) { return new TacticalModel(conditions, opening -> false, null, targets, false); }
-
-    /** The constraints that {@link CutColumns} adds its columns to. */
-    static TacticalModel withoutCuts(Conditions conditions, @Nullable Allowance allowance) { return new TacticalModel(conditions, opening -> false, allowance, List.of(), true);
+        this(conditions, included, null);
     }
 
-    private TacticalModel(Conditions conditions, Predicate<Opening> included, @Nullable Allowance allowance, List<Target> given, boolean awaitsAnyCut) {
+    /** The same with the limits and costs of moves, if an allowance is given. Its objective is then no tactical profit. */
+    public TacticalModel(Conditions conditions, Predicate<Opening> included, @Nullable Allowance allowance) {
+        this(conditions, included, allowance, List.of(), false);
+    }
+
+    /** The flows that follow from given targets, which no rule on cutting binds. The cuts are in the targets' order. */
+    public static TacticalModel cutting(Conditions conditions, List<Target> targets) {
+        return new TacticalModel(conditions, opening -> false, null, targets, false);
+    }
+
+    /** The constraints that {@link CutColumns} adds its columns to. */
+    static TacticalModel withoutCuts(Conditions conditions, @Nullable Allowance allowance) {
+        return new TacticalModel(conditions, opening -> false, allowance, List.of(), true);
+    }
+
+    private TacticalModel(
+            Conditions conditions,
+            Predicate<Opening> included,
+            @Nullable Allowance allowance,
+            List<Target> given,
+            boolean awaitsAnyCut) {
         lots = new Lots(conditions.forest());
         hauling = new Hauling(conditions, lots);
         harvest = new Harvest(model, conditions, included, allowance);
-harvest.cutExactly(given);
+        harvest.cutExactly(given);
         roadside = new Roadside(model, conditions, lots, hauling, harvest);
         markets = new Markets(model, conditions, lots);
         yards = new Yards(model, conditions, lots, roadside, markets, awaitsAnyCut);
 
-        if (given.isEmpty()) { harvest.keepRules(); }
+        if (given.isEmpty()) {
+            harvest.keepRules();
+        }
         roadside.limitHaulCapacity();
         yards.limitMillCapacity();
         yards.limitYardSpace();
@@ -72,9 +85,11 @@ harvest.cutExactly(given);
     }
 
     /** By period, block and system. */
-public List<Cut> cuts() { return harvest.cuts(); }
+    public List<Cut> cuts() {
+        return harvest.cuts();
+    }
 
-/** The openings that a solution cuts on, and whose visit it makes. */
+    /** The openings that a solution cuts on, and whose visit it makes. */
     public Set<Opening> openingsCut(Solution solution) {
         Set<Opening> cut = new HashSet<>();
         harvest.cutM3().forEach((opening, m3) -> {

@@ -1,13 +1,14 @@
 package dev.forecut.tactical.scenarios;
 
-import java.util.Collections;
-import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.model.ForestCase;
-import java.util.Map;
 import dev.forecut.core.model.Parameter;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * Names the scenario that a plan is made for.
  *
@@ -32,12 +33,19 @@ public record Outlook(long seed, int number, Map<Parameter, Double> margins) imp
     public Outlook withMargin(Parameter parameter, double factor) {
         Map<Parameter, Double> more = new TreeMap<>(margins);
         more.put(parameter, factor);
-more.remove(parameter, 1.0);
+        more.remove(parameter, 1.0);
         return new Outlook(seed, number, more);
     }
 
     public Conditions conditions(ForestCase forest) {
-        Scenario drawn = (number == 0 ? ScenarioGenerator.expected(forest) : new ScenarioGenerator(forest, seed).sample(Purpose.PLANNING, number)).scenario();
-        return new Conditions(forest, Scenario.of(forest, (parameter, series, period) -> margin(parameter) * drawn.factor(parameter, series, period)));
+        Scenario drawn = (number == 0
+                        ? ScenarioGenerator.expected(forest)
+                        : new ScenarioGenerator(forest, seed).sample(Purpose.PLANNING, number))
+                .scenario();
+        return new Conditions(
+                forest,
+                Scenario.of(
+                        forest,
+                        (parameter, series, period) -> margin(parameter) * drawn.factor(parameter, series, period)));
     }
 }

@@ -4,5 +4,5 @@ package dev.forecut.tactical.scenarios;
 public enum Purpose {
     PLANNING,
     COMPARING,
- MEASURING
+    MEASURING
 }

@@ -3,10 +3,10 @@ package dev.forecut.tactical.scenarios;
 import dev.forecut.core.model.Distribution;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.TriangularDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.apache.commons.math3.special.Erf;
 
 /** Maps a standard normal score to the factor that has the same rank in a distribution. */
 final class Quantiles {
@@ -33,9 +33,11 @@ final class Quantiles {
         return score -> distribution.mean();
     }
 
-    static double normalScore(double rank) { return Math.sqrt(2) * Erf.erfInv(2 * rank - 1); }
+    static double normalScore(double rank) {
+        return Math.sqrt(2) * Erf.erfInv(2 * rank - 1);
+    }
 
-private static DoubleUnaryOperator byRank(RealDistribution distribution) {
+    private static DoubleUnaryOperator byRank(RealDistribution distribution) {
         return score -> distribution.inverseCumulativeProbability(STANDARD_NORMAL.cumulativeProbability(score));
     }
 }

@@ -1,20 +1,20 @@
 package dev.forecut.tactical.scenarios;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Uncertainty;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /**
@@ -55,45 +55,63 @@ public final class ScenarioGenerator {
     }
 
     /**
- * A Latin hypercube of the planning stream: each factor takes the middle of each of {@code count} equally likely ranges once, in the
- * order of a random draw. So a few scenarios favour no block or period by chance.
- */
-public List<Conditions> spread(int count) {
-  Map<RandomStreams, double[][]> drawn = new HashMap<>();
-  return IntStream.range(0, count).mapToObj(number -> combine(forest, new RandomStreams(seed).child(Purpose.PLANNING.name()).child("spread"),
-      (entry, stream, length) -> drawn.computeIfAbsent(stream, key -> stratify(entry, stream.generator(), length, count))[number])).toList();
-}
+     * A Latin hypercube of the planning stream: each factor takes the middle of each of {@code count} equally likely ranges once, in the
+     * order of a random draw. So a few scenarios favour no block or period by chance.
+     */
+    public List<Conditions> spread(int count) {
+        Map<RandomStreams, double[][]> drawn = new HashMap<>();
+        return IntStream.range(0, count)
+                .mapToObj(number -> combine(
+                        forest,
+                        new RandomStreams(seed).child(Purpose.PLANNING.name()).child("spread"),
+                        (entry, stream, length) -> drawn.computeIfAbsent(
+                                        stream, key -> stratify(entry, stream.generator(), length, count))[number]))
+                .toList();
+    }
 
-private static double[][] stratify(Uncertainty entry, RandomGenerator random, int length, int count) {
-  DoubleUnaryOperator factorAt = Quantiles.byNormalScore(entry.distribution());
-  double[] strata = IntStream.range(0, count).mapToDouble(rank -> factorAt.applyAsDouble(Quantiles.normalScore((rank + 0.5) / count))).toArray();
-  double[][] scores = Stream.generate(() -> scores(entry, random, length)).limit(count).toArray(double[][]::new);
-  double[][] factors = new double[count][length];
-  for (int period = 0; period < length; period++) {
-    int now = period;
-    List<Integer> order = IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(number -> scores[number][now])).toList();
-    for (int rank = 0; rank < count; rank++) { factors[order.get(rank)][period] = strata[rank]; }
-  }
-  return factors;
-}
+    private static double[][] stratify(Uncertainty entry, RandomGenerator random, int length, int count) {
+        DoubleUnaryOperator factorAt = Quantiles.byNormalScore(entry.distribution());
+        double[] strata = IntStream.range(0, count)
+                .mapToDouble(rank -> factorAt.applyAsDouble(Quantiles.normalScore((rank + 0.5) / count)))
+                .toArray();
+        double[][] scores = Stream.generate(() -> scores(entry, random, length))
+                .limit(count)
+                .toArray(double[][]::new);
+        double[][] factors = new double[count][length];
+        for (int period = 0; period < length; period++) {
+            int now = period;
+            List<Integer> order = IntStream.range(0, count)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(number -> scores[number][now]))
+                    .toList();
+            for (int rank = 0; rank < count; rank++) {
+                factors[order.get(rank)][period] = strata[rank];
+            }
+        }
+        return factors;
+    }
 
-/** A Gaussian copula: each normal score is mapped to the distribution. */
-private static double[] draw(Uncertainty entry, RandomGenerator random, int length) {
-  DoubleUnaryOperator factorAt = Quantiles.byNormalScore(entry.distribution());
-  double[] factors = scores(entry, random, length);
-  for (int period = 0; period < length; period++) { factors[period] = factorAt.applyAsDouble(factors[period]); }
-  return factors;
-}
+    /** A Gaussian copula: each normal score is mapped to the distribution. */
+    private static double[] draw(Uncertainty entry, RandomGenerator random, int length) {
+        DoubleUnaryOperator factorAt = Quantiles.byNormalScore(entry.distribution());
+        double[] factors = scores(entry, random, length);
+        for (int period = 0; period < length; period++) {
+            factors[period] = factorAt.applyAsDouble(factors[period]);
+        }
+        return factors;
+    }
 
-/** A stationary AR(1) process. */
-private static double[] scores(Uncertainty entry, RandomGenerator random, int length) {
-  double rho = entry.autocorrelation();
-  double[] scores = new double[length];
-  for (int period = 0; period < length; period++) {
-    scores[period] = period == 0 ? random.nextGaussian() : rho * scores[period - 1] + Math.sqrt(1 - rho * rho) * random.nextGaussian();
-  }
-  return scores;
-}
+    /** A stationary AR(1) process. */
+    private static double[] scores(Uncertainty entry, RandomGenerator random, int length) {
+        double rho = entry.autocorrelation();
+        double[] scores = new double[length];
+        for (int period = 0; period < length; period++) {
+            scores[period] = period == 0
+                    ? random.nextGaussian()
+                    : rho * scores[period - 1] + Math.sqrt(1 - rho * rho) * random.nextGaussian();
+        }
+        return scores;
+    }
 
     private static Conditions combine(ForestCase forest, RandomStreams streams, Draws draws) {
         Map<Parameter, double[][]> factors = new EnumMap<>(Parameter.class);

@@ -1,13 +1,12 @@
-package dev.forecut.anticipation.anneal;
+package dev.forecut.anticipation.problem;
 
-import dev.forecut.anticipation.problem.Routes;
 import java.util.Arrays;
 
 /** Edits of an array of stops. Each leaves its arguments as they are. */
-final class Stops {
+public final class Stops {
     private Stops() {}
 
-    static int indexOf(int[] stops, int block) {
+    public static int indexOf(int[] stops, int block) {
         for (int index = 0; index < stops.length; index++) {
             if (stops[index] == block) {
                 return index;
@@ -16,19 +15,19 @@ final class Stops {
         return -1;
     }
 
-    static int[] insert(int[] stops, int index, int block) {
+    public static int[] insert(int[] stops, int index, int block) {
         int[] longer = Arrays.copyOf(stops, stops.length + 1);
         System.arraycopy(stops, index, longer, index + 1, stops.length - index);
         longer[index] = block;
         return longer;
     }
 
-    static int[] remove(int[] stops, int index) {
+    public static int[] remove(int[] stops, int index) {
         return splice(stops, index, index + 1, Routes.NO_STOPS, 0, 0);
     }
 
     /** Replaces the stops from {@code from} up to {@code to} with a stretch of other stops. */
-    static int[] splice(int[] stops, int from, int to, int[] other, int otherFrom, int otherTo) {
+    public static int[] splice(int[] stops, int from, int to, int[] other, int otherFrom, int otherTo) {
         int[] spliced = new int[stops.length - (to - from) + (otherTo - otherFrom)];
         System.arraycopy(stops, 0, spliced, 0, from);
         System.arraycopy(other, otherFrom, spliced, from, otherTo - otherFrom);
@@ -36,7 +35,7 @@ final class Stops {
         return spliced;
     }
 
-    static int[] reverse(int[] stops, int from, int to) {
+    public static int[] reverse(int[] stops, int from, int to) {
         int[] reversed = stops.clone();
         for (int index = from; index < to; index++) {
             reversed[index] = stops[from + to - 1 - index];
@@ -45,7 +44,7 @@ final class Stops {
     }
 
     /** Joins successive stops on one block. */
-    static int[] withoutRepeats(int[] stops) {
+    public static int[] withoutRepeats(int[] stops) {
         for (int index = 1; index < stops.length; index++) {
             if (stops[index] == stops[index - 1]) {
                 return withoutRepeats(remove(stops, index));

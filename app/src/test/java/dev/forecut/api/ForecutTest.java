@@ -1,0 +1,114 @@
+package dev.forecut.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.forecut.core.CaseText;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ForecutTest {
+    private static final Path THREE_BLOCKS = CaseText.ROOT.resolve("configs/three-blocks");
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theManualsExampleCompilesAndPrintsWhatTheManualShows() throws Exception {
+        String manual = Files.readString(CaseText.ROOT.resolve("docs/java-api.md"));
+        Path source = Files.writeString(
+                folder.resolve("Example.java"), manual.split("```java\n")[1].split("```")[0]);
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source.toString()))
+                .isZero();
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream console = System.out;
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+            loader.loadClass("Example").getMethod("main", String[].class).invoke(null, (Object)
+                    new String[] {THREE_BLOCKS.toString(), folder.resolve("out").toString()});
+        } finally {
+            System.setOut(console);
+        }
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .isEqualToNormalizingNewlines(manual.split("```text\n")[1].split("```")[0]);
+    }
+
+    @Test
+    void aStudyThatIsCancelledGoesOnLater() {
+        Cancellation cancellation = new Cancellation();
+        List<Integer> steps = new ArrayList<>();
+        StudyRequest request = Forecut.study(Forecut.readCase(THREE_BLOCKS))
+                .candidates(3)
+                .simulations(2000)
+                .threads(1);
+        assertThatThrownBy(() -> request.cancellation(cancellation)
+                        .listener((done, total, step) -> cancellation.cancel())
+                        .run(folder))
+                .isInstanceOf(CancellationException.class);
+        assertThat(Thread.currentThread().isInterrupted()).isFalse();
+        assertThatThrownBy(() -> Forecut.readStudy(folder)).isInstanceOf(InputException.class);
+
+        StudyResult result = request.cancellation(new Cancellation())
+                .listener((done, total, step) -> steps.add(total - done))
+                .run(folder);
+        assertThat(steps)
+                .isSortedAccordingTo(Comparator.reverseOrder())
+                .doesNotHaveDuplicates()
+                .endsWith(0);
+        assertThat(result.plans())
+                .hasSize(7)
+                .isEqualTo(Forecut.readStudy(folder).plans());
+        assertThat(result.recommended().orElseThrow().criteria())
+                .containsKeys("net_profit_mean", "feasibility_probability");
+    }
+
+    @Test
+    void targetsFromAFileAreSequenced() throws IOException {
+        MachineSchedule schedule = Forecut.anticipate(
+                THREE_BLOCKS, Files.writeString(folder.resolve("mine.csv"), "block,period,volume_m3\nC,June,100\n"));
+        assertThat(schedule.verdict()).isEqualTo(Feasibility.FEASIBLE);
+        assertThat(schedule.steps())
+                .last()
+                .extracting(MachineSchedule.Step::block, MachineSchedule.Step::volumeM3)
+                .containsExactly("C", 100.0);
+    }
+
+    @Test
+    void badInputNamesEveryFault() {
+        Path bad = CaseText.company()
+                .table("periods", "period,days|P1,x")
+                .yaml("rule: 1")
+                .writeTo(folder.resolve("bad"));
+        assertThat(catchThrowableOfType(InputException.class, () -> Forecut.readCase(bad))
+                        .faults())
+                .hasSize(2);
+        assertThatThrownBy(() -> Forecut.plan(Forecut.readCase(CaseText.woods().writeTo(folder.resolve("woods")))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("volumes");
+        assertThatThrownBy(() -> Forecut.study(Forecut.readCase(THREE_BLOCKS)).simulations(0))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+}

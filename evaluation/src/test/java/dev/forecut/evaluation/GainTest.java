@@ -1,0 +1,29 @@
+package dev.forecut.evaluation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.forecut.core.CaseText;
+import dev.forecut.core.schedule.Verdict;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class GainTest {
+    /** The differences are 1, 2 and 3, and t is 4.3027 for two degrees of freedom. */
+    @Test
+    void theIntervalIsPaired() {
+        Gain gain = Gain.of(List.of(101.0, 5002.0, -297.0), List.of(100.0, 5000.0, -300.0));
+        assertThat(gain.mean()).isEqualTo(2);
+        assertThat(gain.high()).isCloseTo(2 + 4.3027 / Math.sqrt(3), within(1e-4));
+        assertThat(Findings.interval(gain, CaseText.company().forest()))
+                .isEqualTo("+2 $ (95% interval 0 to +4). The interval includes zero, so no difference is shown.");
+    }
+
+    @Test
+    void unknownScenariosAreNeitherAnswer() {
+        Robustness robustness = new Robustness(
+                List.of(Verdict.FEASIBLE, Verdict.UNKNOWN, Verdict.INFEASIBLE, Verdict.INFEASIBLE), false);
+        assertThat(List.of(robustness.shareOf(Verdict.FEASIBLE), robustness.shareOf(Verdict.UNKNOWN)))
+                .containsOnly(0.25);
+    }
+}
