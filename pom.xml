@@ -124,6 +124,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=500</argLine>
             <systemPropertyVariables>
               <forecut.root>${maven.multiModuleProjectDirectory}</forecut.root>
             </systemPropertyVariables>

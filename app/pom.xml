@@ -8,6 +8,11 @@
   </parent>
   <artifactId>forecut-app</artifactId>
   <description>The study, the command line and the Java API.</description>
+  <properties>
+    <!-- This module is built last and alone, so its tests may take two cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.forecut</groupId>

@@ -73,7 +73,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The test's cluster runs from Spark's jars alone, as an installed one does. -->
+      <!-- The test's cluster has none of Forecut's jars, so the job must bring all that it needs. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

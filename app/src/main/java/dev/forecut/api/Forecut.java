@@ -22,7 +22,7 @@ import java.util.List;
 
 /**
  * Reads cases, plans, anticipates and runs studies. Methods may be called from several threads at once, and print nothing. They use
- * Gurobi if it is on the class path and licensed, and otherwise HiGHS. One that solves throws a {@link CancellationException} soon after
+ * Gurobi if it is on the class path and licensed, and otherwise HiGHS. One that solves throws a {@link java.util.concurrent.CancellationException} soon after
  * its thread is interrupted.
  */
 public final class Forecut {

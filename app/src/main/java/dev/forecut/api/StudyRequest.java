@@ -119,8 +119,8 @@ public final class StudyRequest {
      * @param folder where the result files go
      * @return the results, as {@link Forecut#readStudy} reads them
      * @throws InputException if the folder is in use, or holds other files of the same names
-     * @throws CancellationException if it was cancelled or its thread interrupted; its threads have then ended
-     * @throws UncheckedIOException if the results cannot be written
+     * @throws java.util.concurrent.CancellationException if it was cancelled or its thread interrupted; its threads have then ended
+     * @throws java.io.UncheckedIOException if the results cannot be written
      */
     public StudyResult run(Path folder) {
         Settings.Study stated = forest.settings().study();

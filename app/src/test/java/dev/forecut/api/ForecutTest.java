@@ -44,14 +44,19 @@ class ForecutTest {
                 .isZero();
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream console = System.out;
+        PrintStream errors = System.err;
+        ByteArrayOutputStream progress = new ByteArrayOutputStream();
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+            System.setErr(new PrintStream(progress, true, StandardCharsets.UTF_8));
             loader.loadClass("Example").getMethod("main", String[].class).invoke(null, (Object)
                     new String[] {THREE_BLOCKS.toString(), folder.resolve("out").toString()});
         } finally {
             System.setOut(console);
+            System.setErr(errors);
         }
+        assertThat(progress.toString(StandardCharsets.UTF_8)).contains("19/19");
         assertThat(printed.toString(StandardCharsets.UTF_8))
                 .isEqualToNormalizingNewlines(manual.split("```text\n")[1].split("```")[0]);
     }

@@ -101,7 +101,7 @@ final class LoopbackCluster implements AutoCloseable {
         kill(workers.get(index));
     }
 
-    /** Java with Spark's jars alone. */
+    /** Java with Spark's jars, and none of Forecut's. */
     private Process spark(String name, Object... args) throws IOException {
         return java(
                 name,

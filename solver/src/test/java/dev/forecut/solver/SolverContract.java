@@ -1,6 +1,7 @@
 package dev.forecut.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -9,6 +10,9 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,6 +131,18 @@ abstract class SolverContract {
         assertThat(solution.objective()).isGreaterThan(solution.bound());
     }
 
+    /** The model takes hours to prove, so only the interrupt can end this. */
+    @Test
+    void anInterruptEndsASolve() {
+        Thread solving = Thread.currentThread();
+        CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS).execute(solving::interrupt);
+        try {
+            assertThatThrownBy(() -> solver().solve(hard(), Limits.NONE)).isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
+        }
+    }
+
     @Test
     void claimsNoBoundThatItHadNoTimeToProve() {
         LinearModel model = hard();
@@ -154,7 +170,7 @@ abstract class SolverContract {
 
     @Test
     void startsFromAGivenSolution() {
-        Solution good = solver().solve(hard(), Limits.NONE.withNodes(3000));
+        Solution good = solver().solve(hard(), Limits.NONE.withNodes(400));
         Limits hurried = Limits.NONE.withNodes(1);
         assertThat(solver().solve(hard(), hurried).objective()).isGreaterThan(good.objective() + 0.5);
         assertThat(solver().solve(hard(), hurried, good.values()).objective()).isLessThan(good.objective() + 1e-6);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * depend on the order of a set or on which objects are shared.
  */
 public final class Fingerprint {
-    private final Map<Object, String> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, String> known = new IdentityHashMap<>();
 
     /** The given values are large and recur, so they are read once. */
     public Fingerprint(Object... recurring) {

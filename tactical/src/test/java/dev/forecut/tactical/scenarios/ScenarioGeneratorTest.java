@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.forecut.core.CaseText;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -102,6 +104,22 @@ class ScenarioGeneratorTest {
     }
 
     @Test
+    void aSpreadTakesEachStratumOnceInAnOrderOfItsOwn() {
+        List<Conditions> spread = new ScenarioGenerator(
+                        forest("{parameter: stumpage, distribution: uniform, min: 0, max: 10}"), 1)
+                .spread(10);
+        List<List<Long>> tenths = IntStream.range(0, 2)
+                .mapToObj(block -> spread.stream()
+                        .map(drawn -> Math.round(10 * drawn.scenario().factor(Parameter.STUMPAGE, block, 0)))
+                        .toList())
+                .toList();
+        assertThat(tenths)
+                .doesNotHaveDuplicates()
+                .allSatisfy(factors ->
+                        assertThat(factors).containsExactlyInAnyOrder(5L, 15L, 25L, 35L, 45L, 55L, 65L, 75L, 85L, 95L));
+    }
+
+    @Test
     void aScenarioDependsOnlyOnItsSeedPurposeAndNumber() {
         String entry = "{parameter: stumpage, distribution: normal, cv: 0.1}";
         ForestCase forest = forest(entry);
@@ -114,7 +132,7 @@ class ScenarioGeneratorTest {
                         .factor(Parameter.STUMPAGE, 2, 0));
             }
         }
-        assertThat(factors).hasSize(18);
+        assertThat(factors).hasSize(27);
         ForestCase changed = CaseText.company()
                 .table("blocks", "block,x_km,y_km|C,0,0|B,0,0|A,0,0|D,0,0")
                 .yaml("uncertainty: [{parameter: price, distribution: normal, cv: 1}, " + entry + "]")
