@@ -36,6 +36,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/forecut-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>org.slf4j:*</exclude>

@@ -99,7 +99,7 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
                 BatchPage.FILE,
                 Content.of(() -> BatchPage.html(
                         batch.name(), base.forest().settings().currency(), results, summary.provenance())));
-        folder.stream("", files, summary);
+        folder.stream("", files, summary, 1);
         if (failed.isEmpty()) {
             saved.discard();
         }

@@ -1,5 +1,11 @@
 package dev.forecut.app.results;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import dev.forecut.app.study.Workers;
+import java.util.concurrent.CompletionException;
+
 import dev.forecut.core.table.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -108,14 +114,14 @@ public final class ResultFolder implements AutoCloseable {
     public void write(Map<String, String> texts, Summary summary) {
         Map<String, Content> files = new LinkedHashMap<>();
         texts.forEach((name, text) -> files.put(name, Content.of(() -> text)));
-        stream("", files, summary);
+        stream("", files, summary, 1);
     }
 
     /**
      * Replaces the earlier results under a prefix, which is empty or a folder's name and a slash. What this run has already written there
      * stays. A summary goes first and comes back last, so a folder that has one is whole.
      */
-    public synchronized void stream(String prefix, Map<String, Content> files, Summary summary) {
+    public synchronized void stream(String prefix, Map<String, Content> files, Summary summary, int threads) {
         Set<String> names = Stream.concat(files.keySet().stream(), Stream.of(Summary.FILE))
                 .map(name -> prefix + name)
                 .collect(Collectors.toSet());
@@ -128,9 +134,7 @@ public final class ResultFolder implements AutoCloseable {
             }
             owned.addAll(names);
             putList();
-            for (Map.Entry<String, Content> file : files.entrySet()) {
-                put(prefix + file.getKey(), file.getValue());
-            }
+            putAll(prefix, files, threads);
             for (String stale : owned.stream()
                     .filter(name -> name.startsWith(prefix) && !written.contains(name) && !names.contains(name))
                     .toList()) {
@@ -144,21 +148,33 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private void putList() throws IOException {
+    /** Making the text takes longer than writing it, so several files are made at once. None is still being written when this ends. */
+private void putAll(String prefix, Map<String, Content> files, int threads) throws IOException {
+  ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::newThread);
+  try {
+    Workers.all(files.entrySet().stream().map(file -> CompletableFuture.supplyAsync(() -> {
+        try { return put(prefix + file.getKey(), file.getValue()); } catch (IOException failure) { throw new CompletionException(failure); }
+      }, pool)).toList()).join();
+  } catch (CompletionException wrapped) {
+    if (wrapped.getCause() instanceof IOException failure) { throw failure; }
+    throw Workers.unchecked(wrapped);
+  } finally { pool.shutdown(); }
+}
+
+private void putList() throws IOException {
         put(LIST, Content.of(() -> command + "\n" + String.join("\n", owned) + "\n"));
     }
 
-    private void put(String name, Content content) throws IOException {
-        Path path = folder.resolve(name);
-        AtomicFile.write(path, path.resolveSibling(PARTIAL), content);
-    }
+    private Path put(String name, Content content) throws IOException { Path path = folder.resolve(name); AtomicFile.write(path, partial(path), content); return path; }
+
+private static Path partial(Path file) { return file.resolveSibling(PARTIAL + "-" + file.getFileName()); }
 
     private void remove(String name) throws IOException {
         Path path = folder.resolve(name);
         if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
             Files.deleteIfExists(path);
         }
-        Files.deleteIfExists(path.resolveSibling(PARTIAL));
+        Files.deleteIfExists(partial(path));
         owned.remove(name);
         Path above = Path.of(name).getParent();
         // File.delete leaves a folder that is not empty.
