@@ -93,7 +93,8 @@ public record Findings(Study study) {
                         + (without.anticipation().verdict() == Verdict.FEASIBLE
                                 ? "is feasible too"
                                 : "is " + verdict(without.anticipation().verdict()) + " and leaves "
-                                        + Words.amount(without.anticipation().shortfallM3()) + " m³ uncut")
+                                        + Words.amount(without.anticipation().shortfallM3())
+                                        + " m³ uncut on the best schedule found")
                         + ": " + interval(without.gain(), study.forest()));
     }
 

@@ -56,7 +56,8 @@ final class ScenariosCommand implements Runnable {
         results.stream(
                 "",
                 Map.of(ScenarioWriter.FILE, table),
-                terminal.summary().withInputs(forest, chosenSeed, count).with("count", count), 1);
+                terminal.summary().withInputs(forest, chosenSeed, count).with("count", count),
+                1);
         terminal.say(
                 Words.count(count, "scenario") + " written to " + results.path().resolve(ScenarioWriter.FILE));
     }

@@ -43,6 +43,9 @@ public final class Feedback {
     /** A step that gains less than this share of the profit is no improvement. */
     private static final double LEAST_GAIN = 1e-4;
 
+    /** A new choice of visits costs a whole solve, so it must also gain this share of the gap that was asked for. */
+    private static final double GAIN_SHARE_OF_GAP = 0.1;
+
     /** A plan and routes that carry it out. */
     private record Fitted(VolumePlanner.Planned planned, Itinerary itinerary, Schedule schedule) {
         List<Target> targets() {
@@ -53,8 +56,8 @@ public final class Feedback {
             return planned.profit() - schedule.moveCost();
         }
 
-        boolean improvesOn(Fitted other) {
-            return netProfit() > other.netProfit() + LEAST_GAIN * Math.abs(other.netProfit());
+        boolean improvesOn(Fitted other, double share) {
+            return netProfit() > other.netProfit() + share * Math.abs(other.netProfit());
         }
     }
 
@@ -105,7 +108,7 @@ public final class Feedback {
                 && Solution.gap(best.netProfit(), bound) > Math.max(limits.gap(), lostVisits ? 0 : WIDE_GAP)) {
             Fitted routed = routeFirst(best, first);
             // Choosing visits again seldom beats such routes, and only a small case can afford to find out.
-            if (routed.improvesOn(best) && first.size() > FEW_TARGETS) {
+            if (routed.improvesOn(best, LEAST_GAIN) && first.size() > FEW_TARGETS) {
                 return routed;
             }
             best = routed;
@@ -124,7 +127,8 @@ public final class Feedback {
                             last.itinerary().allowance(wished),
                             limits.withSeconds(budget.limitsLeft().seconds()));
             last = fitAndShorten(router.route(wished));
-            fruitless = last.improvesOn(best) ? 0 : fruitless + 1;
+            fruitless =
+                    last.improvesOn(best, Math.max(LEAST_GAIN, GAIN_SHARE_OF_GAP * limits.gap())) ? 0 : fruitless + 1;
             best = last.netProfit() > best.netProfit() ? last : best;
         }
         return best;
@@ -142,7 +146,7 @@ public final class Feedback {
         Fitted best = known;
         for (int seed = 0; seed < MOST_ROAMS && !budget.isOutOfTime(); seed++) {
             Fitted found = fitAndShorten(router.roam(wished, own, values, seed));
-            if (!found.improvesOn(known)) {
+            if (!found.improvesOn(known, LEAST_GAIN)) {
                 break;
             }
             best = found.netProfit() > best.netProfit() ? found : best;
@@ -165,7 +169,7 @@ public final class Feedback {
                 break;
             }
             Fitted next = fit(shorter);
-            if (!next.improvesOn(best)) {
+            if (!next.improvesOn(best, LEAST_GAIN)) {
                 break;
             }
             best = next;

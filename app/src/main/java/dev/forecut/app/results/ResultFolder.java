@@ -1,11 +1,6 @@
 package dev.forecut.app.results;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import dev.forecut.app.study.Workers;
-import java.util.concurrent.CompletionException;
-
 import dev.forecut.core.table.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -149,25 +148,44 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     /** Making the text takes longer than writing it, so several files are made at once. None is still being written when this ends. */
-private void putAll(String prefix, Map<String, Content> files, int threads) throws IOException {
-  ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::newThread);
-  try {
-    Workers.all(files.entrySet().stream().map(file -> CompletableFuture.supplyAsync(() -> {
-        try { return put(prefix + file.getKey(), file.getValue()); } catch (IOException failure) { throw new CompletionException(failure); }
-      }, pool)).toList()).join();
-  } catch (CompletionException wrapped) {
-    if (wrapped.getCause() instanceof IOException failure) { throw failure; }
-    throw Workers.unchecked(wrapped);
-  } finally { pool.shutdown(); }
-}
+    private void putAll(String prefix, Map<String, Content> files, int threads) throws IOException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::newThread);
+        try {
+            Workers.all(files.entrySet().stream()
+                            .map(file -> CompletableFuture.supplyAsync(
+                                    () -> {
+                                        try {
+                                            return put(prefix + file.getKey(), file.getValue());
+                                        } catch (IOException failure) {
+                                            throw new CompletionException(failure);
+                                        }
+                                    },
+                                    pool))
+                            .toList())
+                    .join();
+        } catch (CompletionException wrapped) {
+            if (wrapped.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            throw Workers.unchecked(wrapped);
+        } finally {
+            pool.shutdown();
+        }
+    }
 
-private void putList() throws IOException {
+    private void putList() throws IOException {
         put(LIST, Content.of(() -> command + "\n" + String.join("\n", owned) + "\n"));
     }
 
-    private Path put(String name, Content content) throws IOException { Path path = folder.resolve(name); AtomicFile.write(path, partial(path), content); return path; }
+    private Path put(String name, Content content) throws IOException {
+        Path path = folder.resolve(name);
+        AtomicFile.write(path, partial(path), content);
+        return path;
+    }
 
-private static Path partial(Path file) { return file.resolveSibling(PARTIAL + "-" + file.getFileName()); }
+    private static Path partial(Path file) {
+        return file.resolveSibling(PARTIAL + "-" + file.getFileName());
+    }
 
     private void remove(String name) throws IOException {
         Path path = folder.resolve(name);

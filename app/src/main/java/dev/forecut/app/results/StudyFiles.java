@@ -44,7 +44,7 @@ final class StudyFiles {
     static Map<String, Content> of(Study study, Summary heading) {
         ForestCase forest = study.forest();
         Map<String, Content> files = new LinkedHashMap<>();
-        
+
         Study.Recommendation chosen = study.recommendation();
         if (chosen != null) {
             HiringWriter.tables(forest, chosen.hiring())
@@ -59,7 +59,7 @@ final class StudyFiles {
         files.put(Ranking.FILE, Content.of(study.comparison().ranking()::csv));
         files.put(ReportPage.FILE, Content.of(() -> ReportPage.html(study, heading.provenance())));
         files.put(ResultsWorkbook.FILE, out -> ResultsWorkbook.write(study, out));
-study.comparison().scores().forEach(score -> addPlan(forest, score.candidate(), heading, files));
+        study.comparison().scores().forEach(score -> addPlan(forest, score.candidate(), heading, files));
         return files;
     }
 

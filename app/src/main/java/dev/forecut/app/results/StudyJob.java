@@ -64,7 +64,11 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                     .with("seconds", clock.secondsUsed());
             Stream.of(Task.Stage.values())
                     .forEach(stage -> summary.with(Keyword.of(stage) + "_seconds", workers.secondsIn(stage)));
-            results.stream(prefix, StudyFiles.of(study, heading), summary, Math.min(threads, Runtime.getRuntime().availableProcessors()));
+            results.stream(
+                    prefix,
+                    StudyFiles.of(study, heading),
+                    summary,
+                    Math.min(threads, Runtime.getRuntime().availableProcessors()));
             return study;
         }
     }

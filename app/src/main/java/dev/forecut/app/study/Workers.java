@@ -122,11 +122,17 @@ public final class Workers implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new CancellationException("The work was cancelled.");
         } catch (ExecutionException wrapped) {
-            throw unchecked(wrapped); } }
+            throw unchecked(wrapped);
+        }
+    }
 
-/** What another thread threw, to be thrown in this one. An error is thrown at once. */
-public static RuntimeException unchecked(Exception wrapped) {
-if (wrapped.getCause() instanceof Error error) { throw error; } return wrapped.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(wrapped); }
+    /** What another thread threw, to be thrown in this one. An error is thrown at once. */
+    public static RuntimeException unchecked(Exception wrapped) {
+        if (wrapped.getCause() instanceof Error error) {
+            throw error;
+        }
+        return wrapped.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(wrapped);
+    }
 
     /** Interrupts the tasks that still run, and waits for them to end. */
     @Override
