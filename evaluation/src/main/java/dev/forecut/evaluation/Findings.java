@@ -95,7 +95,10 @@ public record Findings(Study study) {
                                 : "is " + verdict(without.anticipation().verdict()) + " and leaves "
                                         + Words.amount(without.anticipation().shortfallM3())
                                         + " m³ uncut on the best schedule found")
-                        + ": " + interval(without.gain(), study.forest()));
+                        + ": " + interval(without.gain(), study.forest())
+                        + (without.gain().high() < 0 && without.anticipation().verdict() != Verdict.FEASIBLE
+                                ? " That is the price of a plan whose every target can be cut on time."
+                                : ""));
     }
 
     public static String interval(Gain gain, ForestCase forest) {
@@ -113,7 +116,8 @@ public record Findings(Study study) {
         double change = profit - mending.profitBefore();
         return changes.isEmpty()
                 ? "Feedback changed no target."
-                : "Feedback changed " + Words.count(changes.size(), "target") + ", and the harvest by "
+                : "Feedback added, dropped or resized " + Words.count(changes.size(), "target")
+                        + ", and changed the harvest by "
                         + Words.signed(plan.harvestM3() - mending.before().harvestM3()) + " m³. That "
                         + (change > 0 ? "added " : "cost ") + Words.money(Math.abs(change), forest)
                         + " of tactical profit.";

@@ -259,7 +259,9 @@ final class PlanData {
                 "hiring",
                 chosen != null && isChosen
                         ? Findings.hiring(forest, chosen.hiring())
-                                + " The charts above show the schedule with every machine on offer; the workbook has the one for these contracts too."
+                                + (chosen.hiring().machinePeriods() < Hiring.onOffer(forest)
+                                        ? " The charts above show the schedule with every machine on offer; the workbook has the one for these contracts too."
+                                        : "")
                         : "The periods in which this schedule uses each machine. Fewer may do: \"forecut contracts\" finds out.");
     }
 }

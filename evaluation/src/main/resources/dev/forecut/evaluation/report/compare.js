@@ -19,6 +19,11 @@ import { formatNumber, formatSigned } from "./format.js";
 const SAME_M3 = 1;
 const MOST_BLOCKS_DRAWN = 30;
 
+/** @param {number} change @param {string} unit */
+function moreOrLess(change, unit) {
+  return `${formatNumber(Math.abs(change))} ${unit} ${change < 0 ? "less" : "more"}`;
+}
+
 /** Every block and period that either plan cuts. @param {Plan} one @param {Plan} other */
 function pairVisits(one, other) {
   const both = [
@@ -58,7 +63,10 @@ export function drawDifference(study, one, other) {
       "p",
       {},
       `They differ on ${moved.size} of the ${study.blocks.length} blocks. Visits that only ${one.name} makes: ${only("theirs")}; that only ${other.name} makes: ${only("own")}. ` +
-        `Against ${other.name}, ${one.name} cuts ${formatSigned(d3.sum(visits, (visit) => visit.change))} m³ and earns ${formatSigned(one.values.net_profit_mean - other.values.net_profit_mean)} ${study.currency} net.`,
+        `Against ${other.name}, ${one.name} cuts ${moreOrLess(
+          d3.sum(visits, (visit) => visit.change),
+          "m³",
+        )} and earns ${moreOrLess(one.values.net_profit_mean - other.values.net_profit_mean, study.currency)}.`,
     ),
   );
   const first = (/** @type {number} */ block) =>

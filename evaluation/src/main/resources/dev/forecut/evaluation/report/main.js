@@ -11,6 +11,9 @@ import { drawAge, drawDeliveries, drawStocks } from "./wood.js";
 
 /** @import { Plan, Study } from "./types.js" */
 
+/** More would be a tangle, so the map then opens on one period. */
+const MOST_MOVES_AT_FIRST = 70;
+
 /** @param {Study} study @param {Plan} plan */
 function describePlan(study, plan) {
   const host = clearHost("about");
@@ -59,7 +62,12 @@ function start(study) {
     ),
     study.shown,
   );
-  const period = fillSelect("period", ["All periods", ...study.periods], 0);
+  const moves = study.plans[study.shown].steps.filter((step) => step.move !== "stay");
+  const period = fillSelect(
+    "period",
+    ["All periods", ...study.periods],
+    moves.length > MOST_MOVES_AT_FIRST ? 1 + (d3.min(moves, (step) => step.period) ?? 0) : 0,
+  );
   const one = fillSelect("one", names, study.shown);
   const other = fillSelect("other", names, study.shown === 0 ? Math.min(1, names.length - 1) : 0);
   const showMap = () => drawMap(study, study.plans[selected.selectedIndex], period.selectedIndex - 1);

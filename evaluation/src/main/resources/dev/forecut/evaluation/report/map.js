@@ -24,6 +24,7 @@ import { writeLabels } from "./risk.js";
 
 const ROUTE_COLOURS = [BLUE, ORANGE, "#7b3f99", "#007c7c", "#a3214d", "#6b5b00"];
 const MAP_MARGIN = 26;
+const MOST_BLOCK_LABELS = 24;
 const MAP_LOOKS = { cut: { fill: LEAF, stroke: GREEN }, uncut: { fill: "#fff", stroke: GREY }, mill: { fill: INK } };
 
 /**
@@ -127,7 +128,10 @@ export function drawMap(study, plan, period) {
     (targets) => d3.sum(targets, (target) => target.m3),
     (target) => target.block,
   );
-  const radius = d3.scaleSqrt([0, d3.max(cutM3.values()) ?? 1], [3, study.blocks.length > 60 || width < 500 ? 7 : 10]);
+  const radius = d3.scaleSqrt(
+    [0, d3.max(cutM3.values()) ?? 1],
+    [2.5, Math.max(4, Math.min(10, Math.min(width, height) / 6 / Math.sqrt(cutM3.size + 1)))],
+  );
   const moves = plan.steps.filter((step) => isShown(step) && step.move !== "stay");
   for (const step of moves) {
     drawMove(svg, study, step, view.blocks, period >= 0);
@@ -150,7 +154,9 @@ export function drawMap(study, plan, period) {
   const cut = d3
     .sort(cutM3, ([, m3]) => -m3)
     .map(([block]) => ({ ...view.blocks[block], text: shorten(study.blocks[block].name, 18) }));
-  writeLabels(svg, [...mills, ...cut], [...mills, ...cut], [0, width]);
+  // Where there are many blocks, their names would hide them. The mills are always named.
+  const named = cut.length > MOST_BLOCK_LABELS ? [] : cut;
+  writeLabels(svg, [...mills, ...named], [...mills, ...named], [0, width]);
   if (view.isPlaced) {
     const km = d3.tickStep(0, width / view.perKm, 8);
     draw(svg, "path", { d: `M12,${height - 18}v6h${km * view.perKm}v-6`, fill: "none", stroke: GREY });

@@ -38,12 +38,12 @@ export function writeLabels(svg, labels, points, [left, right]) {
     const places = [
       [13, 0],
       [-13 - length, 0],
-      [-length / 2, -16],
-      [-length / 2, 16],
-      [0, -16],
-      [-length, 16],
-      [0, 16],
-      [-length, -16],
+      [-length / 2, -20],
+      [-length / 2, 20],
+      [0, -20],
+      [-length, 20],
+      [0, 20],
+      [-length, -20],
     ].map(([across, down]) => ({ left: x + across, right: x + across + length, y: y + down }));
     const free = places.find(
       (place) =>
@@ -54,6 +54,16 @@ export function writeLabels(svg, labels, points, [left, right]) {
     );
     if (free) {
       taken.push(free);
+      if (free.y !== y) {
+        const x2 = Math.max(free.left + 8, Math.min(free.right - 8, x));
+        draw(svg, "line", {
+          x1: x,
+          y1: y + 4 * Math.sign(free.y - y),
+          x2,
+          y2: free.y - 6 * Math.sign(free.y - y),
+          stroke: GREY,
+        });
+      }
       write(svg, (free.left + free.right) / 2, free.y, text, { class: "halo", "text-anchor": "middle" });
     }
   }
