@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** A study in plain sentences, for the terminal and the report alike. */
 public record Findings(Study study) {
+    private static final double FAR_FROM_BOUND = 0.05;
+
     /** Why the recommended plan is, or why none is. */
     public List<String> reasons() {
         Study.Recommendation chosen = study.recommendation();
@@ -131,7 +133,9 @@ public record Findings(Study study) {
                                 ? "No fewer will do."
                                 : "At least " + hiring.leastMachinePeriods() + " are needed.")
                 : hiring.verdict() == Verdict.INFEASIBLE
-                        ? "No contracts of the least length carry out the targets."
+                        ? hiring.leastPeriods() == 1
+                                ? "The machines on offer cannot carry out the targets."
+                                : "No contracts of " + hiring.leastPeriods() + " periods or more carry out the targets."
                         : "No workable contracts were found, and none were ruled out.";
     }
 
@@ -143,6 +147,29 @@ public record Findings(Study study) {
                         + Words.percent(study.settings().gap()) + " was reached: " + names + "."));
         listing(score -> score.verdict() == Verdict.UNKNOWN)
                 .ifPresent(names -> warnings.add("No schedule was found, and none was ruled out: " + names + "."));
+        Study.Recommendation chosen = study.recommendation();
+        scores().map(Score::candidate)
+                .filter(plan -> plan.name().equals(Candidate.EXPECTED)
+                        || plan.name().equals(nearest().name()))
+                .filter(plan -> plan.mending() != null
+                        && plan.proof().bound() - plan.proof().profit()
+                                > Math.max(FAR_FROM_BOUND, study.settings().gap())
+                                        * Math.max(1, Math.abs(plan.proof().bound())))
+                .forEach(
+                        plan -> warnings.add(
+                                "After feedback, " + plan.name() + " earns "
+                                        + Words.money(
+                                                plan.proof().bound()
+                                                        - plan.proof().profit(),
+                                                study.forest())
+                                        + " less than its bound. The limits on the machines may force that, but a better plan is not ruled out."));
+        if (chosen != null && chosen.hiring().verdict() != Verdict.FEASIBLE) {
+            warnings.add("The recommended plan has no contracts. " + hiring(study.forest(), chosen.hiring())
+                    + chosen.hiring().anticipation().causes().stream()
+                            .findFirst()
+                            .map(cause -> " " + cause.sentence() + ".")
+                            .orElse(""));
+        }
         if (study.cutShortByClock()) {
             warnings.add("The time limit cut a search short, so another run may differ"
                     + listing(score -> score.candidate().cutShortByClock())

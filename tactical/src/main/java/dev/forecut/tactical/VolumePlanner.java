@@ -15,6 +15,7 @@ import dev.forecut.tactical.model.TacticalModel;
 import dev.forecut.tactical.model.Visit;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the volumes and flows of visits that are already chosen, which takes a linear program and no search. */
@@ -34,14 +35,8 @@ public final class VolumePlanner {
      */
     public Planned resize(Conditions conditions, List<Target> targets, @Nullable Crews crews) {
         TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
-        LinearModel free = model.linear().relaxation();
-        Cut.banOthers(free, model.cuts(), targets);
-        if (crews != null) {
-            crews.limit(free, model.cuts());
-        }
-        LinearModel made = free.copy();
-        model.visits().forEach(visit -> made.fix(visit.variable(), 1));
-        Solution solution = solver.solve(made, Limits.NONE);
+        LinearModel free = relaxed(model, targets, crews);
+        Solution solution = solver.solve(withVisitsMade(free, model), Limits.NONE);
         List<Visit> lost = solution.hasIncumbent()
                 ? model.visits().stream().filter(visit -> !visit.cuts(solution)).toList()
                 : withoutRoom(free, model.visits());
@@ -55,6 +50,35 @@ public final class VolumePlanner {
                                 lost.stream().noneMatch(visit -> visit.opening().holds(target)))
                         .toList(),
                 crews);
+    }
+
+    /** The best plan that also cuts a little on every target, which keeps the moves to it allowed. Empty if there is none. */
+    public Optional<Planned> resizeKeepingAll(Conditions conditions, List<Target> targets, Crews crews) {
+        TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
+        LinearModel made = withVisitsMade(relaxed(model, targets, crews), model);
+        model.cuts().stream()
+                .filter(cut -> targets.stream().anyMatch(cut::isOf))
+                .forEach(cut -> made.atLeast("kept", Sum.of(cut.variable()), Cut.TOKEN_M3));
+        Solution solution = solver.solve(made, Limits.NONE);
+        return Optional.of(solution)
+                .filter(Solution::hasIncumbent)
+                .map(found -> new Planned(model.plan(found), found.objective()))
+                .filter(planned -> planned.plan().targets().size() == targets.size());
+    }
+
+    private static LinearModel relaxed(TacticalModel model, List<Target> targets, @Nullable Crews crews) {
+        LinearModel free = model.linear().relaxation();
+        Cut.banOthers(free, model.cuts(), targets);
+        if (crews != null) {
+            crews.limit(free, model.cuts());
+        }
+        return free;
+    }
+
+    private static LinearModel withVisitsMade(LinearModel free, TacticalModel model) {
+        LinearModel made = free.copy();
+        model.visits().forEach(visit -> made.fix(visit.variable(), 1));
+        return made;
     }
 
     /** Makes as many visits as can be made, and gives those that are left wanting: at least one. */

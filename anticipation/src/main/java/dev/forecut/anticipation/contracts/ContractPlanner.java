@@ -40,40 +40,40 @@ public final class ContractPlanner {
         search.run();
         RosterSearch.Workable best = search.best();
         Anticipator anticipator = new Anticipator(solver);
+        Anticipation anticipation;
+        List<Hiring.Contract> contracts;
         if (best == null) {
             Roster everyone = Roster.of(problem, problem::isHired).withoutShort(leastPeriods);
-            Anticipation all = anticipator.anticipate(
+            anticipation = anticipator.anticipate(
                     everyone.apply(problem).conditions(), targets, AnticipationMethod.AUTO, budget.limitsLeft());
-            boolean isProved = search.leastMachinePeriods() == Integer.MAX_VALUE;
-            return all.verdict() == Verdict.FEASIBLE
-                    ? hiring(
-                            Verdict.FEASIBLE,
-                            everyone.contracts(),
-                            isProved ? 0 : search.leastMachinePeriods(),
-                            all,
-                            budget)
-                    : hiring(
-                            isProved ? Verdict.INFEASIBLE : Verdict.UNKNOWN,
-                            List.of(),
-                            search.leastMachinePeriods(),
-                            all,
-                            budget);
+            // Only a clock can have kept the search from finding this. A machine with nothing to do has no quota, so
+            // the schedule holds without it.
+            contracts = everyone.contracts().stream()
+                    .filter(contract -> anticipation.schedule().steps().stream()
+                            .anyMatch(step -> contract.covers(step.machine(), step.period())))
+                    .toList();
+        } else {
+            anticipation = anticipator.confirm(
+                    best.roster().apply(problem).conditions(),
+                    targets,
+                    best.scheduled().schedule(),
+                    budget.limitsLeft());
+            contracts = best.roster().contracts();
         }
-        return hiring(
-                Verdict.FEASIBLE,
-                best.roster().contracts(),
-                Math.min(search.leastMachinePeriods(), best.roster().machinePeriods()),
-                anticipator.confirm(
-                        best.roster().apply(problem).conditions(),
-                        targets,
-                        best.scheduled().schedule(),
-                        budget.limitsLeft()),
-                budget);
-    }
-
-    private static Hiring hiring(
-            Verdict verdict, List<Hiring.Contract> contracts, int least, Anticipation anticipation, Budget budget) {
+        boolean isFeasible = anticipation.verdict() == Verdict.FEASIBLE;
+        int least = search.leastMachinePeriods();
         return new Hiring(
-                verdict, contracts, least, anticipation, budget.wasCutShortByClock() || anticipation.cutShortByClock());
+                isFeasible ? Verdict.FEASIBLE : least == Integer.MAX_VALUE ? Verdict.INFEASIBLE : Verdict.UNKNOWN,
+                isFeasible ? contracts : List.of(),
+                leastPeriods,
+                isFeasible
+                        ? Math.min(
+                                least,
+                                contracts.stream()
+                                        .mapToInt(Hiring.Contract::periods)
+                                        .sum())
+                        : least,
+                anticipation,
+                budget.wasCutShortByClock() || anticipation.cutShortByClock());
     }
 }

@@ -24,6 +24,11 @@ final class RouteSearch {
 
     private static final double COLD = 0.002;
 
+    /** At first, work that the workload rule would stop keeps some value, so that the search can find its way out. */
+    private static final double STALLED_SHARE = 0.3;
+
+    private static final double LENIENT_SHARE_OF_TRIALS = 0.7;
+
     private final Sequencing problem;
     private final RouteValue value;
     private final SplittableRandom random;
@@ -49,15 +54,19 @@ final class RouteSearch {
         double bestValue = 0;
         double current = 0;
         double temperature = 0;
+        double stalledShare = 0;
         for (int trial = 0; trial < trials; trial++) {
             if (trial % TRIALS_BETWEEN_CLOCKS == 0) {
                 temperature = earnings / shifts * HEAT * StrictMath.pow(COLD / HEAT, (double) trial / trials);
+                stalledShare = Math.max(0, STALLED_SHARE * (1 - trial / (LENIENT_SHARE_OF_TRIALS * trials)));
+                current = value.of(routes, stalledShare);
+                bestValue = value.of(best, stalledShare);
                 if (budget.isOutOfTime()) {
                     break;
                 }
             }
             change(random.nextInt(problem.machines()), random.nextInt(problem.periods()));
-            double tried = undo.isEmpty() ? current : value.of(routes);
+            double tried = undo.isEmpty() ? current : value.of(routes, stalledShare);
             if (tried >= current + temperature * StrictMath.log(1 - random.nextDouble())) {
                 current = tried;
             } else {

@@ -26,8 +26,7 @@ final class RouteValue {
     /** A period may take this many times the work that was wished for. */
     private static final double HEADROOM = 1.08;
 
-    /** A period that the workload rule would stop keeps this share of its value, so that the search can find its way out. */
-    private static final double STALLED_SHARE = 0.2;
+    private static final double IDLE_PERIOD_SHARE = 0.5;
 
     private static final int SHARING_PASSES = 2;
 
@@ -112,12 +111,14 @@ final class RouteValue {
                 .toArray(double[][]::new);
     }
 
-    /** In standard hours: the machine's share of the wished work. */
+    /** In standard hours: the machine's share of the wished work. A period without any may have to take over another's. */
     private double usefulHours(int period, int machine) {
         int system = problem.systemOf(machine);
-        double wishedHours = Stream.of(problem.jobs(period, system))
-                .mapToDouble(Job::standardHours)
-                .sum();
+        double wishedHours = problem.jobs(period, system).length == 0
+                ? IDLE_PERIOD_SHARE * problem.conditions().standardHours(system, period)
+                : Stream.of(problem.jobs(period, system))
+                        .mapToDouble(Job::standardHours)
+                        .sum();
         return problem.canCut(machine, period)
                 ? HEADROOM
                         * wishedHours
@@ -137,8 +138,8 @@ final class RouteValue {
                 && problem.forest().block(block).isOpen(period);
     }
 
-    /** Minus infinity if the routes break a limit on moves or visits. */
-    double of(Routes routes) {
+    /** Minus infinity if the routes break a limit on moves or visits. Work that the workload rule would stop keeps the given share of its value. */
+    double of(Routes routes, double stalledShare) {
         for (int stop = 0; stop < stops; stop++) {
             visitors[stopPeriod[stop]][stopBlock[stop]] = 0;
             visitM3[stopPeriod[stop]][stopBlock[stop]] = 0;
@@ -157,7 +158,7 @@ final class RouteValue {
         for (int pass = 0; pass < SHARING_PASSES; pass++) {
             shareWood();
         }
-        return earnings() - cost;
+        return earnings(stalledShare) - cost;
     }
 
     /** Lists the period's stops, and gives the cost of its moves and visits. */
@@ -236,7 +237,7 @@ final class RouteValue {
         }
     }
 
-    private double earnings() {
+    private double earnings(double stalledShare) {
         double earnings = 0;
         double share = 1;
         for (int stop = 0; stop < stops; stop++) {
@@ -244,7 +245,7 @@ final class RouteValue {
             int block = stopBlock[stop];
             int system = problem.systemOf(stopMachine[stop]);
             if (stop == 0 || period != stopPeriod[stop - 1] || system != problem.systemOf(stopMachine[stop - 1])) {
-                share = STALLED_SHARE + (1 - STALLED_SHARE) * workloadAllows(period, system);
+                share = stalledShare + (1 - stalledShare) * workloadAllows(period, system);
             }
             double margin = marginPerM3[period][system][block];
             double belowLeastM3 = Math.max(0, Math.min(rules.minVisitM3(), standingM3[block]) - visitM3[period][block]);
@@ -272,7 +273,7 @@ final class RouteValue {
 
     /** What routes that keep the limits would cut, by period. */
     List<Target> targets(Routes routes) {
-        of(routes);
+        of(routes, 0);
         Map<Target, Double> m3 = new LinkedHashMap<>();
         for (int stop = 0; stop < stops; stop++) {
             m3.merge(

@@ -4,6 +4,8 @@ import dev.forecut.anticipation.anneal.Aim;
 import dev.forecut.anticipation.anneal.Annealer;
 import dev.forecut.anticipation.fast.Effort;
 import dev.forecut.anticipation.fast.FastMethod;
+import dev.forecut.anticipation.mip.JointModel;
+import dev.forecut.anticipation.mip.Window;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Leeway;
 import dev.forecut.anticipation.problem.Routes;
@@ -17,13 +19,22 @@ import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Solution;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds routes for targets whose volumes may still change. It always gives an itinerary, leaving out what no machine can reach. */
 public final class Router {
     /** Targets are tried as they are, and then with room for so many times their likely moves. */
     private static final double[] CAUTIONS = {1, 3};
+
+    private static final int MOST_JOINT_TARGETS = 40;
+    private static final int MOST_JOINT_BINARIES = 1_200;
+    private static final int FEW_JOINT_BINARIES = 200;
+    private static final int MOST_JOINT_NODES = 30;
+    private static final double JOINT_GAP = 0.005;
 
     private final Conditions conditions;
     private final Budget budget;
@@ -58,6 +69,26 @@ public final class Router {
                 .sum();
         Routes routes = new RouteSearch(problem, value, seed).run(earnings, budget);
         return settle(problem.with(value.targets(routes)), routes);
+    }
+
+    /** Whether a model of all these targets and every route between them is solved in a moment or, if much is at stake, in seconds. */
+    public boolean canRouteJointly(List<Target> possible, boolean muchIsAtStake) {
+        if (possible.size() > MOST_JOINT_TARGETS) {
+            return false;
+        }
+        Sequencing problem = new Sequencing(conditions, possible);
+        return Window.whole(problem).size(problem) <= (muchIsAtStake ? MOST_JOINT_BINARIES : FEW_JOINT_BINARIES);
+    }
+
+    /** Solves a tactical model together with the routes. It takes every possible target at its largest, and the variable of each. */
+    public Optional<Itinerary> routeJointly(LinearModel tactical, List<Target> possible, List<Integer> cutVariables) {
+        Sequencing problem = new Sequencing(conditions, possible);
+        JointModel joint = new JointModel(problem, tactical, cutVariables);
+        Solution solution = budget.noting(budget.solver()
+                .solve(joint.linear(), budget.limitsLeft().withGap(JOINT_GAP).withNodes(MOST_JOINT_NODES)));
+        return solution.hasIncumbent()
+                ? Optional.of(settle(problem.with(joint.targets(solution)), joint.routes(solution)))
+                : Optional.empty();
     }
 
     /** The routes of a feasible schedule. */

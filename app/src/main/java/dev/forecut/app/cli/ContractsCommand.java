@@ -12,7 +12,6 @@ import dev.forecut.core.read.CaseUse;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Findings;
-import dev.forecut.evaluation.Words;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
@@ -55,7 +54,6 @@ final class ContractsCommand implements Runnable {
                 terminal.summary()
                         .with(solver)
                         .withInputs(forest, forest.settings().study().seed(), reading.targets(), leastPeriods)
-                        .with("min_contract_periods", leastPeriods)
                         .with(hiring, forest)
                         .with("seconds", seconds));
 
@@ -70,7 +68,9 @@ final class ContractsCommand implements Runnable {
                                 : "")));
         if (hiring.verdict() != Verdict.FEASIBLE) {
             terminal.say(
-                    "With every machine that can be hired for " + Words.count(leastPeriods, "period") + " in a row:");
+                    leastPeriods == 1
+                            ? "With every machine on offer:"
+                            : "With every machine that can be hired for " + leastPeriods + " periods in a row:");
             hiring.anticipation().causes().forEach(cause -> terminal.say("  " + cause.sentence()));
         }
         if (hiring.cutShortByClock()) {

@@ -80,6 +80,10 @@ public final class Main {
         } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
             return main.report(failure, err);
         } finally {
+            main.held.stream()
+                    .flatMap(results -> results.setAside().stream())
+                    .forEach(file ->
+                            err.println("warning: an earlier result had been edited, so it was kept as " + file));
             main.held.forEach(ResultFolder::close);
             out.flush();
             err.flush();

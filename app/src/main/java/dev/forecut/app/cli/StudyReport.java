@@ -41,7 +41,7 @@ record StudyReport(Study study) {
 
     private List<String> table() {
         TextTable table = new TextTable()
-                .row("", "mean", "worst", "fill", "", "short", "move", "net", "")
+                .row("", "mean", "worst", "fill", "", "short", "move", "net", "solve")
                 .row("  plan", "profit", "tenth", "rate", "verdict", "m³", "cost", "profit", "gap");
         for (Score score : study.comparison().scores()) {
             table.row(

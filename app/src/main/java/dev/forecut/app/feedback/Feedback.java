@@ -4,9 +4,9 @@ import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.route.Itinerary;
 import dev.forecut.anticipation.route.Router;
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Mending;
-import dev.forecut.core.plan.TargetChange;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
@@ -19,9 +19,13 @@ import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.model.Crews;
+import dev.forecut.tactical.model.Cut;
+import dev.forecut.tactical.model.TacticalModel;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Turns a tactical plan into one that the machines can carry out. Routes are found for its visits, and its volumes are planned again
@@ -36,6 +40,9 @@ public final class Feedback {
 
     /** Beyond this gap, or when some are out of reach, the visits are taken to suit the machines badly, and routes are chosen first. */
     private static final double WIDE_GAP = 0.04;
+
+    /** Beyond this one, a joint model that takes seconds is worth solving. */
+    private static final double GRAVE_GAP = 0.15;
 
     /** Those routes value wood as if only this share of the plan's were cut. */
     private static final double SCARCE_SHARE = 0.85;
@@ -83,11 +90,46 @@ public final class Feedback {
     public Mended mend(TacticalResult solved) {
         VolumePlanner.Planned before = new VolumePlanner.Planned(solved.plan(), solved.profit());
         Itinerary first = router.route(before.plan().targets());
-        Fitted best = improve(first, before.plan().targets(), solved.bound());
-        boolean fitsAsItWas =
-                TargetChange.between(before.plan().targets(), best.targets()).isEmpty()
-                        && best.itinerary().fits(before.plan().targets());
-        return conclude(before, first, fitsAsItWas ? before : best.planned(), best.itinerary());
+        List<Target> wished = before.plan().targets();
+        Fitted best = fitAndShorten(first);
+        if (first.fits(wished)) {
+            Fitted asItWas = new Fitted(before, first, first.schedule(wished));
+            best = best.improvesOn(asItWas, LEAST_GAIN) ? best : asItWas;
+        }
+        best = improve(best, wished, solved.bound());
+        if (Solution.gap(best.netProfit(), solved.bound()) > limits.gap() && !budget.isOutOfTime()) {
+            Fitted known = best;
+            best = solveJointly(Solution.gap(known.netProfit(), solved.bound()) > GRAVE_GAP)
+                    .filter(joint -> joint.improvesOn(known, LEAST_GAIN))
+                    .orElse(known);
+        }
+        return conclude(before, first, best.planned(), best.itinerary());
+    }
+
+    /** Empty unless the case is small. */
+    private Optional<Fitted> solveJointly(boolean muchIsAtStake) {
+        ForestCase forest = own.forest();
+        List<Target> cuttable = IntStream.range(0, forest.blocks().size())
+                .boxed()
+                .flatMap(block -> IntStream.range(0, forest.periods().size())
+                        .filter(period -> forest.block(block).isOpen(period) && own.standingM3(block) > 0)
+                        .boxed()
+                        .flatMap(period -> forest.block(block).harvesting().stream()
+                                .map(way -> new Target(block, period, way.system(), own.standingM3(block)))))
+                .toList();
+        if (!router.canRouteJointly(cuttable, muchIsAtStake)) {
+            return Optional.empty();
+        }
+        solves++;
+        TacticalModel model = new TacticalModel(own, opening -> true);
+        return router.routeJointly(
+                        model.linear(),
+                        model.cuts().stream()
+                                .map(cut -> new Target(
+                                        cut.block(), cut.period(), cut.system(), own.standingM3(cut.block())))
+                                .toList(),
+                        model.cuts().stream().map(Cut::variable).toList())
+                .map(this::fitAndShorten);
     }
 
     /** For a plan that another model makes on the visits of a feasible schedule: that model plans the volumes again for its crews. */
@@ -101,8 +143,8 @@ public final class Feedback {
         return conclude(before, itinerary, replan.apply(crews(itinerary)), itinerary);
     }
 
-    private Fitted improve(Itinerary itinerary, List<Target> first, double bound) {
-        Fitted best = fitAndShorten(itinerary);
+    private Fitted improve(Fitted start, List<Target> first, double bound) {
+        Fitted best = start;
         boolean lostVisits = best.targets().size() < first.size();
         if (!first.isEmpty()
                 && Solution.gap(best.netProfit(), bound) > Math.max(limits.gap(), lostVisits ? 0 : WIDE_GAP)) {
@@ -129,7 +171,7 @@ public final class Feedback {
             last = fitAndShorten(router.route(wished));
             fruitless =
                     last.improvesOn(best, Math.max(LEAST_GAIN, GAIN_SHARE_OF_GAP * limits.gap())) ? 0 : fruitless + 1;
-            best = last.netProfit() > best.netProfit() ? last : best;
+            best = last.improvesOn(best, LEAST_GAIN) ? last : best;
         }
         return best;
     }
@@ -146,10 +188,10 @@ public final class Feedback {
         Fitted best = known;
         for (int seed = 0; seed < MOST_ROAMS && !budget.isOutOfTime(); seed++) {
             Fitted found = fitAndShorten(router.roam(wished, own, values, seed));
-            if (!found.improvesOn(known, LEAST_GAIN)) {
+            best = found.improvesOn(best, LEAST_GAIN) ? found : best;
+            if (!found.improvesOn(known, LEAST_GAIN) && wished.size() > FEW_TARGETS) {
                 break;
             }
-            best = found.netProfit() > best.netProfit() ? found : best;
         }
         return best;
     }
@@ -182,9 +224,20 @@ public final class Feedback {
         solves++;
         VolumePlanner.Planned planned = new VolumePlanner(solver).resize(own, itinerary.targets(), crews(itinerary));
         List<Target> targets = planned.plan().targets();
-        return targets.size() == itinerary.targets().size()
-                ? new Fitted(planned, itinerary, itinerary.schedule(targets))
-                : fit(router.narrow(itinerary, targets));
+        if (targets.size() == itinerary.targets().size()) {
+            return new Fitted(planned, itinerary, itinerary.schedule(targets));
+        }
+        Fitted narrowed = fit(router.narrow(itinerary, targets));
+        Fitted hoped = new Fitted(planned, itinerary, itinerary.schedule(itinerary.targets()));
+        // The routes may have needed a block that is not worth cutting, to pass through or to wait on.
+        return hoped.improvesOn(narrowed, LEAST_GAIN)
+                ? new VolumePlanner(solver)
+                        .resizeKeepingAll(own, itinerary.targets(), crews(itinerary))
+                        .map(kept -> new Fitted(
+                                kept, itinerary, itinerary.schedule(kept.plan().targets())))
+                        .filter(kept -> kept.improvesOn(narrowed, LEAST_GAIN))
+                        .orElse(narrowed)
+                : narrowed;
     }
 
     private Crews crews(Itinerary itinerary) {

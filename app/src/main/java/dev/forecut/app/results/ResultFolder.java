@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,18 +28,20 @@ import org.jspecify.annotations.Nullable;
  * wrote, so that a new run replaces those and touches nothing else.
  */
 public final class ResultFolder implements AutoCloseable {
-    private static final String LIST = ".forecut-files";
+
     private static final String PARTIAL = ".forecut-partial";
 
     private final Path folder;
     private final String command;
-    private final Set<String> owned = new TreeSet<>();
+    private final OwnedFiles owned;
+    private final List<Path> setAside = new ArrayList<>();
     private final Set<String> written = new HashSet<>();
     private @Nullable FolderLock lock;
 
     private ResultFolder(Path folder, String command) {
         this.folder = folder;
         this.command = command;
+        owned = new OwnedFiles(folder, command);
     }
 
     /**
@@ -65,27 +69,19 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     private void readList() {
-        if (!Files.isRegularFile(folder.resolve(LIST))) {
-            return;
-        }
-        List<String> lines;
         try {
-            lines = Files.readAllLines(folder.resolve(LIST));
+            String owner = owned.read();
+            if (!owner.equals(command)) {
+                throw refusal(folder, "this folder holds the results of \"" + owner + "\".");
+            }
         } catch (IOException unreadable) {
-            throw refusal(folder.resolve(LIST), "this list of earlier results cannot be read.");
+            throw refusal(folder.resolve(OwnedFiles.LIST), "this list of earlier results cannot be read.");
         }
-        if (!lines.isEmpty() && !lines.get(0).equals(command)) {
-            throw refusal(folder, "this folder holds the results of \"" + lines.get(0) + "\".");
-        }
-        lines.stream()
-                .skip(1)
-                .filter(name -> name.matches("[\\w-]+(/[\\w-]+)*\\.\\w+"))
-                .forEach(owned::add);
     }
 
     private void requireFree(String name) {
         Path path = folder.resolve(name);
-        if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !owned.contains(name)) {
+        if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !owned.has(name)) {
             throw refusal(path, "\"" + command + "\" did not write this file, and would overwrite it.");
         }
         Path above = path.toAbsolutePath().getParent();
@@ -126,25 +122,52 @@ public final class ResultFolder implements AutoCloseable {
                 .collect(Collectors.toSet());
         names.forEach(this::requireFree);
         try {
-            for (String old : List.of(Summary.FILE, prefix + Summary.FILE)) {
-                if (owned.contains(old)) {
+            List<String> stale = owned.names().stream()
+                    .filter(name -> name.startsWith(prefix) && !written.contains(name) && !names.contains(name))
+                    .toList();
+            Set<String> summaries = new TreeSet<>(List.of(Summary.FILE, prefix + Summary.FILE));
+            for (String name : Stream.of(summaries, names, stale)
+                    .flatMap(Collection::stream)
+                    .toList()) {
+                setAsideIfEdited(name);
+            }
+            for (String old : summaries) {
+                if (owned.has(old)) {
                     Files.deleteIfExists(folder.resolve(old));
                 }
             }
-            owned.addAll(names);
+            names.forEach(owned::expect);
             putList();
             putAll(prefix, files, threads);
-            for (String stale : owned.stream()
-                    .filter(name -> name.startsWith(prefix) && !written.contains(name) && !names.contains(name))
-                    .toList()) {
-                remove(stale);
+            for (String name : stale) {
+                remove(name);
+            }
+            put(prefix + Summary.FILE, Content.of(summary::json));
+            for (String name : names) {
+                owned.confirm(name);
             }
             putList();
-            put(prefix + Summary.FILE, Content.of(summary::json));
             written.addAll(names);
         } catch (IOException failure) {
             throw AtomicFile.failure(folder, failure);
         }
+    }
+
+    /** What the user has changed since Forecut wrote it is the user's, so it is kept under another name. */
+    private void setAsideIfEdited(String name) throws IOException {
+        if (owned.wasEdited(name)) {
+            Path aside = IntStream.iterate(1, number -> number + 1)
+                    .mapToObj(number -> folder.resolve(name.replaceFirst("\\.", ".edited-" + number + ".")))
+                    .filter(path -> !Files.exists(path, LinkOption.NOFOLLOW_LINKS))
+                    .findFirst()
+                    .orElseThrow();
+            setAside.add(Files.move(folder.resolve(name), aside));
+        }
+    }
+
+    /** Where the edited files that were in the way now are. */
+    public synchronized List<Path> setAside() {
+        return List.copyOf(setAside);
     }
 
     /** Making the text takes longer than writing it, so several files are made at once. None is still being written when this ends. */
@@ -174,7 +197,7 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     private void putList() throws IOException {
-        put(LIST, Content.of(() -> command + "\n" + String.join("\n", owned) + "\n"));
+        put(OwnedFiles.LIST, Content.of(owned::text));
     }
 
     private Path put(String name, Content content) throws IOException {
@@ -193,7 +216,7 @@ public final class ResultFolder implements AutoCloseable {
             Files.deleteIfExists(path);
         }
         Files.deleteIfExists(partial(path));
-        owned.remove(name);
+        owned.forget(name);
         Path above = Path.of(name).getParent();
         // File.delete leaves a folder that is not empty.
         while (above != null

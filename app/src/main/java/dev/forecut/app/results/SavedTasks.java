@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ public final class SavedTasks {
     private final Path folder;
     private final String build = Program.build();
     private final AtomicInteger reused = new AtomicInteger();
+    private final Set<String> savedNow = ConcurrentHashMap.newKeySet();
     private final AtomicInteger writes = new AtomicInteger();
 
     SavedTasks(Path results) {
@@ -47,7 +50,7 @@ public final class SavedTasks {
         };
     }
 
-    /** How many results came from files. */
+    /** How many results came from an earlier run. */
     public int reused() {
         return reused.get();
     }
@@ -61,7 +64,7 @@ public final class SavedTasks {
                 return Optional.empty();
             }
             Optional<R> result = Optional.of(Packing.<R>unpack(packed));
-            reused.incrementAndGet();
+            reused.addAndGet(savedNow.contains(key) ? 0 : 1);
             return result;
         } catch (IOException absentOrDamaged) {
             return Optional.empty();
@@ -69,6 +72,7 @@ public final class SavedTasks {
     }
 
     private <R> R save(String key, R result) {
+        savedNow.add(key);
         byte[] packed = Packing.pack(result);
         try {
             AtomicFile.write(

@@ -42,6 +42,7 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
         Summary summary = heading.copy()
                 .with("case", caseFolder)
                 .with("process", brief.process())
+                .with("min_contract_periods", brief.leastContractPeriods())
                 .with("candidates", settings.candidates())
                 .with("simulations", settings.simulations())
                 .with("gap", settings.gap());

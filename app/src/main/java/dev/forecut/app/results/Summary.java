@@ -127,6 +127,7 @@ public final class Summary {
         return with("verdict", hiring.verdict())
                 .with("machine_periods", hiring.verdict() == Verdict.FEASIBLE ? hiring.machinePeriods() : null)
                 .with("lower_bound", hiring.verdict() == Verdict.INFEASIBLE ? null : hiring.leastMachinePeriods())
+                .with("min_contract_periods", hiring.leastPeriods())
                 .with("machine_periods_on_offer", Hiring.onOffer(forest))
                 .with("move_cost", hiring.anticipation().schedule().moveCost())
                 .with("shortfall_m3", hiring.anticipation().shortfallM3())

@@ -94,6 +94,7 @@ class NothingLostTest {
                                 .table("mills", "mill,x_km,y_km,closing_value_per_m3|<u>Mill,0,10,30")))
                         .status())
                 .isZero();
+        assertThat(Invocation.summary(out()).get("reused_tasks").asInt()).isZero();
         assertSameAsUnbroken();
     }
 

@@ -91,6 +91,29 @@ class RefusalsTest {
     }
 
     @Test
+    void aResultThatWasEditedIsKept() throws IOException {
+        Path out = folder.resolve("out");
+        Invocation.into(out, "plan", company(), "--anticipate");
+        Files.writeString(out.resolve("targets.csv"), "mine");
+        Files.writeString(out.resolve("schedule.csv"), "mine too");
+        assertThat(Invocation.of("plan", company(), "--out", out).err())
+                .contains("targets.edited-1.csv", "schedule.edited-1.csv");
+        assertThat(Invocation.of("plan", company(), "--out", out).err()).doesNotContain("edited");
+        assertThat(out.resolve("targets.edited-1.csv")).hasContent("mine");
+        assertThat(out.resolve("schedule.edited-1.csv")).hasContent("mine too");
+        assertThat(out.resolve("targets.csv")).content().contains("volume_m3");
+    }
+
+    @Test
+    void aFolderOfTheFirstReleaseIsReplaced() throws IOException {
+        Path out = Files.createDirectory(folder.resolve("out"));
+        Files.writeString(out.resolve(".forecut-files"), "plan\nsummary.json\ntargets.csv\n");
+        Files.writeString(out.resolve("targets.csv"), "old");
+        Invocation.into(out, "plan", company());
+        assertThat(out.toFile().list()).contains("hauls.csv").noneMatch(name -> name.contains("edited"));
+    }
+
+    @Test
     void aSecondRunRemovesStalePlansAndNothingElse() throws IOException {
         Path out = folder.resolve("out");
         Invocation.into(out, "run", company(), "--candidates", 2, "--simulations", 1);

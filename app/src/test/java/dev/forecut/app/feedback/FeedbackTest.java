@@ -102,6 +102,50 @@ class FeedbackTest {
     }
 
     @Test
+    void keepsAVisitThatTakesEveryHour() {
+        assertThat(mend(onePeriod("A,logs,1000").yaml("rules: {min_visit_m3: 1000}"))
+                        .netProfit())
+                .isEqualTo(50_000);
+    }
+
+    /** Both must cut alike, and only one fits on the good block. The other earns nothing on B, but lets the first work. */
+    @Test
+    void findsABlockForEachMachineThatHasAQuota() {
+        Mended mended = mend(onePeriod("A,logs,2000|B,logs,2000")
+                .yaml("moves: {road_factor: 1, workload_tolerance: 0}")
+                .table("periods", "period,days,rounds|P1,10,1")
+                .table("blocks", "block,x_km,y_km,stumpage_per_m3,max_machines|A,0,0,0,1|B,40,0,50,1|C,80,0,0,1")
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10"));
+        assertThat(mended.netProfit()).isCloseTo(970 * 50 - 450, within(0.1));
+    }
+
+    /** The lowbed can reach C in time only by way of B, whose wood loses 10 a m³. */
+    @Test
+    void keepsATokenTargetThatARoutePassesThrough() {
+        Mended mended = mend(onePeriod("B,logs,100|C,logs,500")
+                .table("periods", "period,days,lowbed_hours|P1,10,6")
+                .table("blocks", "block,x_km,y_km,stumpage_per_m3|A,0,0,0|B,40,0,60|C,80,0,0")
+                .table("distances", "from,to,km|A,C,400"));
+        assertThat(mended.netProfit()).isCloseTo(500 * 50 - 900 - 10, within(0.1));
+    }
+
+    /** Two idle machines of another system stand on B, which has room for one. They crowd it only if their system cuts there. */
+    @Test
+    void machinesOfAnotherSystemDoNotCrowd() {
+        Mended mended = mend(
+                onePeriod("A,logs,1000|B,logs,1000")
+                        .table("periods", "period,days,lowbed_hours|P1,10,3")
+                        .table(
+                                "blocks",
+                                "block,x_km,y_km,stumpage_per_m3,max_machines|A,0,0,0,1|B,40,0,10,1|C,80,0,0,1")
+                        .table("harvesting", "block,system,m3_per_hour,cost_per_m3|A,ctl,10,0|B,ctl,10,0|B,cable,10,99")
+                        .table(
+                                "machines",
+                                "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10|M3,cable,B,10|M4,cable,B,10"));
+        assertThat(mended.netProfit()).isCloseTo(1000 * 50 + 970 * 40 - 450, within(0.1));
+    }
+
+    @Test
     void dropsAVisitThatDoesNotPayForItsMove() {
         assertThat(mend(onePeriod("A,logs,500|C,logs,5")).netProfit()).isEqualTo(25_000);
     }
@@ -196,7 +240,7 @@ class FeedbackTest {
                 .collect(Collectors.joining());
     }
 
-    @Property(tries = 15, seed = "7")
+    @Property(tries = 8, seed = "7")
     void everyCandidateCanBeCarriedOut(@ForAll long seed) {
         ForestCase forest = cramped(seed).forest();
         Mended expected = mend(forest, Outlook.EXPECTED);

@@ -12,12 +12,14 @@ import java.util.stream.IntStream;
  * Whom to hire, and when, for a set of targets.
  *
  * @param contracts none unless the verdict is feasible
+ * @param leastPeriods the shortest that a contract may be
  * @param leastMachinePeriods no contracts with fewer carry out the targets
  * @param anticipation of the targets under the contracts; without any, under all that is on offer
  */
 public record Hiring(
         Verdict verdict,
         List<Contract> contracts,
+        int leastPeriods,
         int leastMachinePeriods,
         Anticipation anticipation,
         boolean cutShortByClock)

@@ -11,6 +11,7 @@ import dev.forecut.solver.Solver;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
 import dev.forecut.tactical.model.Crews;
+import dev.forecut.tactical.model.Cut;
 import dev.forecut.tactical.model.HarvestModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,9 +37,6 @@ public final class Hedger implements AutoCloseable {
 
     /** It stops when a step promises less than this share of the profit. */
     private static final double LEAST_GAIN = 2e-5;
-
-    /** A visit keeps this much, so that the routes through it stay allowed. */
-    private static final double LEAST_M3 = 1;
 
     private final Solver solver;
     private final Conditions expected;
@@ -72,7 +70,7 @@ public final class Hedger implements AutoCloseable {
                     .atLeast(
                             "kept",
                             Sum.of(master.cuts().get(index).variable()),
-                            Math.min(LEAST_M3, targets.get(index).m3()));
+                            Math.min(Cut.TOKEN_M3, targets.get(index).m3()));
         }
         double[] m3 = climb(master, deadline);
         return IntStream.range(0, m3.length)

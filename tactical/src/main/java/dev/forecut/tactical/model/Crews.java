@@ -15,9 +15,6 @@ import java.util.Map;
  * @param expected the conditions that plans are anticipated in
  */
 public record Crews(Conditions expected, List<Shift> shifts) {
-    /** Left unused, so that a plan still fits when its volumes are rounded in a file. */
-    private static final double SPARE_HOURS = 1e-4;
-
     /** Shares each cut among the machines that stop there. */
     public void limit(LinearModel model, List<Cut> cuts) {
         Map<Cut, Sum> unshared = new LinkedHashMap<>();
@@ -48,12 +45,7 @@ public record Crews(Conditions expected, List<Shift> shifts) {
             model.atMost(
                     "crew_hours",
                     standardHours,
-                    pace
-                            * Math.max(
-                                    0,
-                                    expected.machineHours(shift.machine(), shift.period())
-                                            - shift.moveHours()
-                                            - SPARE_HOURS));
+                    pace * Math.max(0, expected.machineHours(shift.machine(), shift.period()) - shift.moveHours()));
             if (quotaShare > 0) {
                 model.atLeast("workload", beyondQuotaM3, 0);
             }
