@@ -99,7 +99,7 @@ public record Findings(Study study) {
                                         + " m³ uncut on the best schedule found")
                         + ": " + interval(without.gain(), study.forest())
                         + (without.gain().high() < 0 && without.anticipation().verdict() != Verdict.FEASIBLE
-                                ? " That is the price of a plan whose every target can be cut on time."
+                                ? " That plan earns more in the simulator, which lets the crews fall behind its targets."
                                 : ""));
     }
 

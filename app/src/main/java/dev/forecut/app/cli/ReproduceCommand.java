@@ -4,6 +4,7 @@ import dev.forecut.anticipation.mip.LagrangeanBound;
 import dev.forecut.app.reproduce.Family;
 import dev.forecut.app.reproduce.PaperTables;
 import dev.forecut.app.reproduce.Trial;
+import dev.forecut.app.results.Fingerprint;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.study.DefaultLimits;
 import dev.forecut.app.study.Task;
@@ -115,6 +116,7 @@ final class ReproduceCommand implements Runnable {
                 terminal.summary()
                         .with(solver)
                         .with("seed", seed)
+                        .with("inputs_hash", new Fingerprint().of(seed, instances, steps, limits))
                         .with("count", instances)
                         .with("iterations", steps)
                         .with("time_limit", limits.seconds()));

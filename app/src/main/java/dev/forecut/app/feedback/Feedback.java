@@ -30,7 +30,8 @@ import java.util.stream.IntStream;
 /**
  * Turns a tactical plan into one that the machines can carry out. Routes are found for its visits, and its volumes are planned again
  * under exactly what those routes leave each machine, so every plan met is feasible. While the net profit is not within the gap of the
- * bound and still rises, the visits are chosen again too, with the moves priced and limited around the last routes.
+ * bound and still rises, the visits are chosen again too: by the tactical model with the moves priced around the last routes, by a
+ * search on routes, or, in a small case, by one model of both levels.
  */
 public final class Feedback {
     private static final int MOST_CHOICES = 8;
@@ -89,8 +90,8 @@ public final class Feedback {
 
     public Mended mend(TacticalResult solved) {
         VolumePlanner.Planned before = new VolumePlanner.Planned(solved.plan(), solved.profit());
-        Itinerary first = router.route(before.plan().targets());
         List<Target> wished = before.plan().targets();
+        Itinerary first = router.route(wished);
         Fitted best = fitAndShorten(first);
         if (first.fits(wished)) {
             Fitted asItWas = new Fitted(before, first, first.schedule(wished));
