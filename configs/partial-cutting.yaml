@@ -4,7 +4,8 @@ format: 1
 name: Partial cutting in the boreal demo (synthetic)
 base: demo
 settings:
-  study: {candidates: 3, feasibility_scenarios: 0}
+  # With one period for each block, a gap of 1% takes minutes to prove.
+  study: {candidates: 3, gap: 0.02, feasibility_scenarios: 0}
 variants:
   - name: one period per block
     settings:

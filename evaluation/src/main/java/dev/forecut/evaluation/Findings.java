@@ -90,7 +90,8 @@ public record Findings(Study study) {
     /** Empty if there was no feedback, or it changed nothing. */
     public Optional<String> feedbackGain(Study.Recommendation chosen) {
         return Optional.ofNullable(chosen.withoutFeedback())
-                .filter(without -> without.gain().low() != 0 || without.gain().high() != 0)
+                .filter(without -> Math.round(without.gain().low()) != 0
+                        || Math.round(without.gain().high()) != 0)
                 .map(without -> "Gain over the same plan without feedback, which "
                         + (without.anticipation().verdict() == Verdict.FEASIBLE
                                 ? "is feasible too"
