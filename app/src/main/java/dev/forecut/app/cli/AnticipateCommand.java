@@ -11,7 +11,6 @@ import dev.forecut.core.files.ScheduleWriter;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.read.CaseReading;
-import dev.forecut.core.read.CaseUse;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
@@ -20,7 +19,6 @@ import dev.forecut.evaluation.Words;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +37,8 @@ final class AnticipateCommand implements Runnable {
     @Mixin
     private CaseArguments arguments;
 
-    @Option(names = "--targets", paramLabel = "FILE", order = 1, description = "Default: the case's own targets.csv.")
-    private @Nullable Path targetsFile;
+    @Mixin
+    private TargetsOption targets;
 
     @Option(
             names = "--method",
@@ -77,7 +75,7 @@ final class AnticipateCommand implements Runnable {
         if (iterations != null && bound == null) {
             throw terminal.misuse("--iterations is for the Lagrangean bound. Add --bound lagrangean.");
         }
-        CaseReading reading = terminal.read(arguments.folder, CaseUse.ANTICIPATE, targetsFile);
+        CaseReading reading = targets.readWith(arguments.folder, terminal);
         ForestCase forest = reading.forest();
         Solver solver = options.open(terminal);
         ResultFolder results = arguments.claim(terminal, List.of(ScheduleWriter.FILE));

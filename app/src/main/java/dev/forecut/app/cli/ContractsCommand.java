@@ -8,26 +8,22 @@ import dev.forecut.core.files.HiringWriter;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.read.CaseReading;
-import dev.forecut.core.read.CaseUse;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(name = "contracts", description = "Choose whom to hire, and when, for a set of harvest targets.")
 final class ContractsCommand implements Runnable {
     @Mixin
     private CaseArguments arguments;
 
-    @Option(names = "--targets", paramLabel = "FILE", order = 1, description = "Default: the case's own targets.csv.")
-    private @Nullable Path targetsFile;
+    @Mixin
+    private TargetsOption targets;
 
     @Mixin
     private ContractOption contracts;
@@ -41,7 +37,7 @@ final class ContractsCommand implements Runnable {
     @Override
     public void run() {
         Limits limits = options.limits(terminal, DefaultLimits.CONTRACTS).withThreads(options.threads(terminal, 1));
-        CaseReading reading = terminal.read(arguments.folder, CaseUse.ANTICIPATE, targetsFile);
+        CaseReading reading = targets.readWith(arguments.folder, terminal);
         ForestCase forest = reading.forest();
         int leastPeriods = contracts.of(terminal, forest);
         Solver solver = options.open(terminal);

@@ -125,8 +125,9 @@ public final class StoredChoice {
 
     /** One for each row. It is empty in a table that is not a study's. */
     public List<String> verdicts() {
+        Optional<String> column = isOfStudy() ? table.column(VERDICT) : Optional.empty();
         return table.rows().stream()
-                .map(row -> isOfStudy() ? table.column(VERDICT).map(row::text).orElse("") : "")
+                .map(row -> column.map(row::text).orElse(""))
                 .toList();
     }
 

@@ -1,0 +1,17 @@
+package dev.forecut.app.cli;
+
+import dev.forecut.core.read.CaseReading;
+import dev.forecut.core.read.CaseUse;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flag for targets that are not the case's own. */
+final class TargetsOption {
+    @Option(names = "--targets", paramLabel = "FILE", order = 1, description = "Default: the case's own targets.csv.")
+    private @Nullable Path file;
+
+    CaseReading readWith(Path caseFolder, Terminal terminal) {
+        return terminal.read(caseFolder, CaseUse.ANTICIPATE, file);
+    }
+}
