@@ -9,11 +9,13 @@
   <description>Plans a forest company's year of wood procurement, with machine moves anticipated.</description>
   <modules>
     <module>core</module>
+    <module>io</module>
     <module>solver</module>
     <module>tactical</module>
     <module>simulator</module>
     <module>anticipation</module>
     <module>evaluation</module>
+    <module>planning</module>
     <module>app</module>
   </modules>
   <properties>
@@ -44,6 +46,11 @@
       </dependency>
       <dependency>
         <groupId>dev.forecut</groupId>
+        <artifactId>forecut-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.forecut</groupId>
         <artifactId>forecut-solver</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -69,9 +76,20 @@
       </dependency>
       <dependency>
         <groupId>dev.forecut</groupId>
-        <artifactId>forecut-core</artifactId>
+        <artifactId>forecut-planning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.forecut</groupId>
+        <artifactId>forecut-io</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
         <scope>test</scope>
       </dependency>
       <dependency>

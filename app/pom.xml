@@ -7,7 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>forecut-app</artifactId>
-  <description>The study, the command line and the Java API.</description>
+  <description>The command line, the Java API, result folders and the archive.</description>
   <properties>
     <!-- This module is built last and alone, so its tests may take two cores. -->
     <forkCount>2</forkCount>
@@ -17,6 +17,10 @@
     <dependency>
       <groupId>dev.forecut</groupId>
       <artifactId>forecut-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.forecut</groupId>
+      <artifactId>forecut-io</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.forecut</groupId>
@@ -37,6 +41,10 @@
     <dependency>
       <groupId>dev.forecut</groupId>
       <artifactId>forecut-evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.forecut</groupId>
+      <artifactId>forecut-planning</artifactId>
     </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>
@@ -98,14 +106,12 @@
       <dependencies>
         <dependency>
           <groupId>dev.forecut</groupId>
-          <artifactId>forecut-core</artifactId>
+          <artifactId>forecut-io</artifactId>
           <type>test-jar</type>
         </dependency>
         <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
-          <version>1.4.1</version>
-          <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.seleniumhq.selenium</groupId>

@@ -22,6 +22,10 @@
       <artifactId>forecut-app</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -85,7 +89,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <excludeGroupIds>dev.forecut,tools.jackson,net.java.dev.jna,tech.tablesaw,info.picocli,org.junit,net.jqwik,org.assertj</excludeGroupIds>
+              <excludeGroupIds>dev.forecut,tools.jackson,net.java.dev.jna,tech.tablesaw,info.picocli,org.junit,net.jqwik,org.assertj,com.tngtech.archunit</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>

@@ -14,6 +14,10 @@
       <artifactId>forecut-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.forecut</groupId>
+      <artifactId>forecut-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
@@ -60,7 +64,7 @@
       <dependencies>
         <dependency>
           <groupId>dev.forecut</groupId>
-          <artifactId>forecut-core</artifactId>
+          <artifactId>forecut-io</artifactId>
           <type>test-jar</type>
         </dependency>
       </dependencies>

@@ -25,8 +25,13 @@
       <dependencies>
         <dependency>
           <groupId>dev.forecut</groupId>
-          <artifactId>forecut-core</artifactId>
+          <artifactId>forecut-io</artifactId>
           <type>test-jar</type>
+        </dependency>
+        <dependency>
+          <groupId>dev.forecut</groupId>
+          <artifactId>forecut-io</artifactId>
+          <scope>test</scope>
         </dependency>
       </dependencies>
     </profile>

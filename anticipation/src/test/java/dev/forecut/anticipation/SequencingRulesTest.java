@@ -3,14 +3,14 @@ package dev.forecut.anticipation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.core.CaseText;
 import dev.forecut.core.model.Target;
-import dev.forecut.core.read.CaseReading;
-import dev.forecut.core.read.CaseUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.io.CaseText;
+import dev.forecut.io.read.CaseReading;
+import dev.forecut.io.read.CaseUse;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.highs.HighsSolver;
 import java.util.List;

@@ -1,16 +1,16 @@
 package dev.forecut.api;
 
 import dev.forecut.anticipation.AnticipationMethod;
-import dev.forecut.app.feedback.Mended;
-import dev.forecut.app.study.DefaultLimits;
-import dev.forecut.app.study.Task;
-import dev.forecut.app.study.Workers;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
-import dev.forecut.core.read.CaseReader;
-import dev.forecut.core.read.CaseReading;
-import dev.forecut.core.read.CaseUse;
 import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.CaseReading;
+import dev.forecut.io.read.CaseUse;
+import dev.forecut.planning.feedback.Mended;
+import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.planning.study.Task;
+import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Solvers;

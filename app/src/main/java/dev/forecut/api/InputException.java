@@ -1,7 +1,7 @@
 package dev.forecut.api;
 
-import dev.forecut.core.table.BadInputException;
-import dev.forecut.core.table.Fault;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Fault;
 import java.util.List;
 import java.util.function.Supplier;
 

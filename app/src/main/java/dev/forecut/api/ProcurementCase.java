@@ -1,9 +1,9 @@
 package dev.forecut.api;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.read.CaseReading;
-import dev.forecut.core.table.BadInputException;
-import dev.forecut.core.table.Fault;
+import dev.forecut.io.read.CaseReading;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Fault;
 import java.nio.file.Path;
 import java.util.List;
 

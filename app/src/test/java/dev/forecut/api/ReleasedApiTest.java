@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.forecut.core.CaseText;
+import dev.forecut.io.CaseText;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;

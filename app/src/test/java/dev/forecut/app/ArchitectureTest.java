@@ -1,5 +1,7 @@
 package dev.forecut.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,12 +14,37 @@ import dev.forecut.core.schedule.Move;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Maven enforces which module may use which. These are the rules that it cannot. */
+/** Which module may use which, also through another, and where each rule of the domain is stated. */
 class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.forecut");
+
+    @ParameterizedTest
+    @CsvSource({
+        "core, core",
+        "io, core io",
+        "solver, solver",
+        "tactical, core solver tactical",
+        "simulator, core simulator",
+        "anticipation, core solver anticipation",
+        "evaluation, core io evaluation",
+        "planning, core solver tactical simulator anticipation evaluation planning"
+    })
+    void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.forecut." + module + "..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.forecut..")
+                        .and(resideOutsideOfPackages(Stream.of(allowed.split(" "))
+                                .map(name -> "dev.forecut." + name + "..")
+                                .toArray(String[]::new))))
+                .check(CODE);
+    }
 
     @Test
     void theVerifierSharesNoCodeWithTheSolvers() {
@@ -41,12 +68,12 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
+                        "..forecut.core..",
                         "..tactical..",
                         "..simulator..",
                         "..anticipation..",
                         "..evaluation..",
-                        "..app.study..",
-                        "..app.feedback..")
+                        "..planning..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("java.nio.file..")

@@ -13,7 +13,7 @@ public final class ClusterMain {
     public static void main(String[] args) {
         int status;
         try (SparkRunner runner = new SparkRunner()) {
-            status = Main.runOnConsole(args, new Backend(runner, TASKS_AT_ONCE));
+            status = Main.runOnConsole(args, Backend.on(runner, TASKS_AT_ONCE));
         }
 
         if (status != 0) {

@@ -1,58 +1,35 @@
 package dev.forecut.cluster;
 
-import dev.forecut.app.study.Packing;
-import dev.forecut.app.study.Task;
-import dev.forecut.app.study.TaskRunner;
-import dev.forecut.app.study.Workers;
-import dev.forecut.solver.SolverException;
-import java.io.IOException;
-import java.io.Serializable;
+import dev.forecut.app.cli.Backend;
+import dev.forecut.app.results.Cluster;
 import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs each task as a Spark job of one partition. A task is pure, so Spark may run it again when an executor is lost. Tasks and results
- * travel as bytes, whichever serialiser the cluster is set to.
+ * Runs each task as a Spark job of one partition. A task is pure, so Spark may run it again when an executor is lost.
  */
-final class SparkRunner implements TaskRunner, AutoCloseable {
-    /** A solver's failure would be the same on every try, so it comes back as a result. */
-    private record Refusal(String message) implements Serializable {}
+final class SparkRunner implements Cluster, AutoCloseable {
 
     private @Nullable JavaSparkContext spark;
 
     @Override
-    public <R> R run(Task<R> task) {
+    public byte[] carryOut(String description, byte[] task) {
         try {
             JavaSparkContext context = context();
-            context.setJobDescription(task.getClass().getSimpleName());
-            R result = Packing.unpack(context.parallelize(List.of(Packing.pack(task)), 1)
-                    .map(SparkRunner::execute)
+            context.setJobDescription(description);
+            return context.parallelize(List.of(task), 1)
+                    .map(Backend::execute)
                     .collect()
-                    .get(0));
-            if (result instanceof Refusal refusal) {
-                throw new SolverException(refusal.message());
-            }
-            return result;
-        } catch (SolverException own) {
-            throw own;
+                    .get(0);
         } catch (Exception failure) {
             // Spark throws checked exceptions that Java cannot see.
-            throw new Unavailable(
+            throw new Cluster.Unavailable(
                     "Spark could not run a task ("
                             + failure.toString().lines().findFirst().orElse("")
                             + "). The finished tasks are saved: mend the cluster, and submit the same job again.",
                     failure);
-        }
-    }
-
-    /** On a thread of its own, since an executor's have too little stack for a solver. */
-    private static byte[] execute(byte[] task) throws IOException {
-        try {
-            return Packing.pack(Workers.runAlone(Packing.<Task<?>>unpack(task)));
-        } catch (SolverException failure) {
-            return Packing.pack(new Refusal(String.valueOf(failure.getMessage())));
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.forecut.evaluation;
 
-import dev.forecut.core.table.CsvWriter;
+import dev.forecut.io.table.CsvWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -2,7 +2,7 @@ package dev.forecut.evaluation;
 
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.table.CsvWriter;
+import dev.forecut.io.table.CsvWriter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;

@@ -1,7 +1,7 @@
 package dev.forecut.evaluation;
 
 import dev.forecut.core.plan.Outcome;
-import dev.forecut.core.table.CsvWriter;
+import dev.forecut.io.table.CsvWriter;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;

@@ -4,7 +4,7 @@ import dev.forecut.core.model.Criterion;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
-import dev.forecut.core.table.CsvWriter;
+import dev.forecut.io.table.CsvWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

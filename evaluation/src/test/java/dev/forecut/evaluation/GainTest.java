@@ -3,8 +3,8 @@ package dev.forecut.evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.core.CaseText;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.io.CaseText;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

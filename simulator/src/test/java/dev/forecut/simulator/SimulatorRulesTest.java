@@ -3,7 +3,6 @@ package dev.forecut.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.core.CaseText;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Site;
@@ -14,6 +13,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
 import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.io.CaseText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,11 +3,11 @@ package dev.forecut.tactical;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.core.CaseText;
-import dev.forecut.core.RandomCases;
-import dev.forecut.core.read.CaseReader;
-import dev.forecut.core.read.CaseUse;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.io.CaseText;
+import dev.forecut.io.RandomCases;
+import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.CaseUse;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Status;

@@ -3,8 +3,8 @@ package dev.forecut.tactical;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.core.CaseText;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.io.CaseText;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.highs.HighsSolver;

@@ -2,10 +2,10 @@ package dev.forecut.anticipation.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecut.core.CaseText;
-import dev.forecut.core.read.CaseUse;
 import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.io.CaseText;
+import dev.forecut.io.read.CaseUse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -2,12 +2,12 @@ package dev.forecut.app.cli;
 
 import dev.forecut.app.results.BatchJob;
 import dev.forecut.app.results.ResultFolder;
-import dev.forecut.core.batch.Batch;
-import dev.forecut.core.batch.BatchReader;
 import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.VariantResult;
 import dev.forecut.evaluation.Words;
 import dev.forecut.evaluation.report.BatchPage;
+import dev.forecut.io.batch.Batch;
+import dev.forecut.io.batch.BatchReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

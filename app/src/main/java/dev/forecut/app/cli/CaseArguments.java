@@ -1,7 +1,7 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.app.results.ResultFolder;
-import dev.forecut.core.read.CaseReader;
+import dev.forecut.io.read.CaseReader;
 import java.nio.file.Path;
 import java.util.Collection;
 import picocli.CommandLine.Mixin;

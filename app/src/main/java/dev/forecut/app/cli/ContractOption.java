@@ -1,7 +1,7 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.table.Range;
+import dev.forecut.io.table.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,16 +1,16 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.app.results.ResultFolder;
-import dev.forecut.app.study.DefaultLimits;
-import dev.forecut.app.study.Task;
-import dev.forecut.app.study.Workers;
-import dev.forecut.core.files.HiringWriter;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.read.CaseReading;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Findings;
+import dev.forecut.io.files.HiringWriter;
+import dev.forecut.io.read.CaseReading;
+import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.planning.study.Task;
+import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;

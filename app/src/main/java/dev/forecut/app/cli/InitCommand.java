@@ -1,7 +1,7 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.core.table.BadInputException;
-import dev.forecut.core.table.Spelling;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

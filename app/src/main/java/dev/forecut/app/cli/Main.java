@@ -2,8 +2,8 @@ package dev.forecut.app.cli;
 
 import dev.forecut.app.results.Failures;
 import dev.forecut.app.results.ResultFolder;
-import dev.forecut.core.table.BadInputException;
 import dev.forecut.evaluation.Words;
+import dev.forecut.io.table.BadInputException;
 import dev.forecut.solver.Solvers;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;

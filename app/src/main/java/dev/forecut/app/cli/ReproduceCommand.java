@@ -1,18 +1,18 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.anticipation.mip.LagrangeanBound;
-import dev.forecut.app.reproduce.Family;
-import dev.forecut.app.reproduce.PaperTables;
-import dev.forecut.app.reproduce.Trial;
 import dev.forecut.app.results.Fingerprint;
+import dev.forecut.app.results.PaperTables;
 import dev.forecut.app.results.ResultFolder;
-import dev.forecut.app.study.DefaultLimits;
-import dev.forecut.app.study.Task;
-import dev.forecut.app.study.TaskRunner;
-import dev.forecut.app.study.Workers;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.table.CsvWriter;
-import dev.forecut.core.table.Range;
+import dev.forecut.io.table.CsvWriter;
+import dev.forecut.io.table.Range;
+import dev.forecut.planning.reproduce.Family;
+import dev.forecut.planning.reproduce.Trial;
+import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.planning.study.Task;
+import dev.forecut.planning.study.TaskRunner;
+import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import java.nio.file.Path;

@@ -2,13 +2,13 @@ package dev.forecut.app.cli;
 
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.StudyJob;
-import dev.forecut.app.study.StudyBrief;
-import dev.forecut.app.study.StudyRun;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.read.CaseReader;
-import dev.forecut.core.read.CaseUse;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.report.ReportPage;
+import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.CaseUse;
+import dev.forecut.planning.study.StudyBrief;
+import dev.forecut.planning.study.StudyRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

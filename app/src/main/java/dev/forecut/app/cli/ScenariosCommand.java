@@ -2,12 +2,12 @@ package dev.forecut.app.cli;
 
 import dev.forecut.app.results.Content;
 import dev.forecut.app.results.ResultFolder;
-import dev.forecut.core.files.ScenarioWriter;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
-import dev.forecut.core.read.CaseUse;
-import dev.forecut.core.table.Range;
 import dev.forecut.evaluation.Words;
+import dev.forecut.io.files.ScenarioWriter;
+import dev.forecut.io.read.CaseUse;
+import dev.forecut.io.table.Range;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.io.OutputStreamWriter;

@@ -1,7 +1,7 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.app.study.Workers;
-import dev.forecut.core.table.Range;
+import dev.forecut.io.table.Range;
+import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.SolverException;

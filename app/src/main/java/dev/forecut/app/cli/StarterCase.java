@@ -1,7 +1,7 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.core.read.CaseTable;
-import dev.forecut.core.table.Layout;
+import dev.forecut.io.read.CaseTable;
+import dev.forecut.io.table.Layout;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,11 +1,11 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.app.study.DefaultLimits;
-import dev.forecut.app.study.StudyBrief;
-import dev.forecut.app.study.StudyProcess;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
-import dev.forecut.core.table.Range;
+import dev.forecut.io.table.Range;
+import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.planning.study.StudyBrief;
+import dev.forecut.planning.study.StudyProcess;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import org.jspecify.annotations.Nullable;

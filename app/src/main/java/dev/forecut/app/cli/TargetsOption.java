@@ -1,7 +1,7 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.core.read.CaseReading;
-import dev.forecut.core.read.CaseUse;
+import dev.forecut.io.read.CaseReading;
+import dev.forecut.io.read.CaseUse;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

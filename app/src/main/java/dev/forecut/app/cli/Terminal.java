@@ -2,10 +2,10 @@ package dev.forecut.app.cli;
 
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Summary;
-import dev.forecut.core.read.CaseReader;
-import dev.forecut.core.read.CaseReading;
-import dev.forecut.core.read.CaseUse;
-import dev.forecut.core.table.Range;
+import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.CaseReading;
+import dev.forecut.io.read.CaseUse;
+import dev.forecut.io.table.Range;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.file.Path;

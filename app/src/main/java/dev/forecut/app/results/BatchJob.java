@@ -1,14 +1,14 @@
 package dev.forecut.app.results;
 
-import dev.forecut.app.study.StudyBrief;
-import dev.forecut.app.study.TaskRunner;
-import dev.forecut.app.study.Workers;
-import dev.forecut.core.batch.Batch;
 import dev.forecut.evaluation.BatchTable;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.VariantResult;
 import dev.forecut.evaluation.report.BatchPage;
+import dev.forecut.io.batch.Batch;
+import dev.forecut.planning.study.StudyBrief;
+import dev.forecut.planning.study.TaskRunner;
+import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Deadline;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

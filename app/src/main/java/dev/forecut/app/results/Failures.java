@@ -1,7 +1,6 @@
 package dev.forecut.app.results;
 
-import dev.forecut.app.study.TaskRunner;
-import dev.forecut.core.table.BadInputException;
+import dev.forecut.io.table.BadInputException;
 import dev.forecut.solver.SolverException;
 import java.io.UncheckedIOException;
 
@@ -16,7 +15,7 @@ public final class Failures {
         return failure instanceof SolverException
                         || failure instanceof UncheckedIOException
                         || failure instanceof BadInputException
-                        || failure instanceof TaskRunner.Unavailable
+                        || failure instanceof Cluster.Unavailable
                 ? String.valueOf(failure.getMessage())
                 : "Forecut failed unexpectedly (" + failure + "). Run again with --debug for the details.";
     }

@@ -1,9 +1,10 @@
 package dev.forecut.app.results;
 
 import dev.forecut.anticipation.Anticipator;
-import dev.forecut.app.study.Task;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.evaluation.Driver;
+import dev.forecut.io.table.CsvWriter;
+import dev.forecut.planning.study.Task;
 import dev.forecut.simulator.Simulator;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.TacticalPlanner;
@@ -43,6 +44,7 @@ public final class Program {
                         VERSION,
                         Stream.of(
                                         ForestCase.class,
+                                        CsvWriter.class,
                                         Solver.class,
                                         TacticalPlanner.class,
                                         Simulator.class,

@@ -1,7 +1,7 @@
 package dev.forecut.app.results;
 
-import dev.forecut.app.study.Workers;
-import dev.forecut.core.table.BadInputException;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.planning.study.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,9 +1,9 @@
 package dev.forecut.app.results;
 
-import dev.forecut.app.study.Packing;
-import dev.forecut.app.study.Task;
-import dev.forecut.app.study.TaskRunner;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.planning.study.Packing;
+import dev.forecut.planning.study.Task;
+import dev.forecut.planning.study.TaskRunner;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

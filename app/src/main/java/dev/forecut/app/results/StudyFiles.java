@@ -1,10 +1,5 @@
 package dev.forecut.app.results;
 
-import dev.forecut.app.study.StudyBrief;
-import dev.forecut.core.files.HiringWriter;
-import dev.forecut.core.files.MendingWriter;
-import dev.forecut.core.files.PlanWriter;
-import dev.forecut.core.files.ScheduleWriter;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.plan.Mending;
 import dev.forecut.evaluation.Candidate;
@@ -14,6 +9,11 @@ import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.rank.Ranking;
 import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.evaluation.report.ResultsWorkbook;
+import dev.forecut.io.files.HiringWriter;
+import dev.forecut.io.files.MendingWriter;
+import dev.forecut.io.files.PlanWriter;
+import dev.forecut.io.files.ScheduleWriter;
+import dev.forecut.planning.study.StudyBrief;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

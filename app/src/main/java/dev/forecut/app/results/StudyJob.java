@@ -1,13 +1,13 @@
 package dev.forecut.app.results;
 
-import dev.forecut.app.study.StudyBrief;
-import dev.forecut.app.study.StudyRun;
-import dev.forecut.app.study.Task;
-import dev.forecut.app.study.TaskRunner;
-import dev.forecut.app.study.Workers;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
 import dev.forecut.evaluation.Study;
+import dev.forecut.planning.study.StudyBrief;
+import dev.forecut.planning.study.StudyRun;
+import dev.forecut.planning.study.Task;
+import dev.forecut.planning.study.TaskRunner;
+import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Deadline;
 import java.nio.file.Path;
 import java.util.function.Consumer;

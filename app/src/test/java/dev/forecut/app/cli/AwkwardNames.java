@@ -1,6 +1,6 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.core.CaseText;
+import dev.forecut.io.CaseText;
 
 /** A small company whose every name would be markup, script or a formula if it were not kept as text. */
 final class AwkwardNames {

@@ -3,9 +3,9 @@ package dev.forecut.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.app.study.Task;
-import dev.forecut.app.study.TaskRunner;
-import dev.forecut.core.CaseText;
+import dev.forecut.io.CaseText;
+import dev.forecut.planning.study.Task;
+import dev.forecut.planning.study.TaskRunner;
 import dev.forecut.solver.SolverException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,8 +3,8 @@ package dev.forecut.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.core.CaseText;
 import dev.forecut.evaluation.Words;
+import dev.forecut.io.CaseText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,10 +2,10 @@ package dev.forecut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecut.core.read.CaseReader;
-import dev.forecut.core.read.CaseReading;
-import dev.forecut.core.read.CaseTable;
-import dev.forecut.core.read.CaseUse;
+import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.CaseReading;
+import dev.forecut.io.read.CaseTable;
+import dev.forecut.io.read.CaseUse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

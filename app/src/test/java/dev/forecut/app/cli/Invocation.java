@@ -2,7 +2,7 @@ package dev.forecut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecut.app.study.TaskRunner;
+import dev.forecut.planning.study.TaskRunner;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -3,9 +3,9 @@ package dev.forecut.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecut.app.results.Fingerprint;
-import dev.forecut.app.study.Task;
-import dev.forecut.app.study.TaskRunner;
-import dev.forecut.core.CaseText;
+import dev.forecut.io.CaseText;
+import dev.forecut.planning.study.Task;
+import dev.forecut.planning.study.TaskRunner;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,7 +2,7 @@ package dev.forecut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecut.core.CaseText;
+import dev.forecut.io.CaseText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.forecut.api.Forecut;
 import dev.forecut.api.StudyResult;
-import dev.forecut.core.batch.Batch;
-import dev.forecut.core.batch.BatchReader;
+import dev.forecut.io.batch.Batch;
+import dev.forecut.io.batch.BatchReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

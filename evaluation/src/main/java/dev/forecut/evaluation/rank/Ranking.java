@@ -1,7 +1,7 @@
 package dev.forecut.evaluation.rank;
 
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.table.CsvWriter;
+import dev.forecut.io.table.CsvWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -3,11 +3,11 @@ package dev.forecut.tactical.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.core.CaseText;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
+import dev.forecut.io.CaseText;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,0 @@
-/** The loop from the anticipation back to the tactical model, and the candidates that need more than one module. */
-@NullMarked
-package dev.forecut.app.feedback;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The study: pure tasks, and the order in which they feed each other. */
-@NullMarked
-package dev.forecut.app.study;
-
-import org.jspecify.annotations.NullMarked;

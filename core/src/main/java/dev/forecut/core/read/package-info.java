@@ -1,5 +1,0 @@
-/** Reads a case folder, and reports every fault in it at once. */
-@NullMarked
-package dev.forecut.core.read;
-
-import org.jspecify.annotations.NullMarked;

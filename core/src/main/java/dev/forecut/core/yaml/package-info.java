@@ -1,5 +1,0 @@
-/** Reading YAML files, with the line of every fault. */
-@NullMarked
-package dev.forecut.core.yaml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package dev.forecut.io.files;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.schedule.Hiring;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.io.table.CsvWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Writes whom to hire, and the schedule that proves it enough. */
+public final class HiringWriter {
+    private static final String CONTRACTS = "contracts.csv";
+    private static final String HOURS = "machine_hours.csv";
+
+    public static final List<String> FILES = List.of(CONTRACTS, HOURS, ScheduleWriter.FILE);
+
+    private HiringWriter() {}
+
+    /** Without workable contracts there is no table of hours, since it would leave the case with no machine. */
+    public static Map<String, String> tables(ForestCase forest, Hiring hiring) {
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put(
+                CONTRACTS,
+                CsvWriter.write(
+                        List.of("machine", "first_period", "last_period"),
+                        hiring.contracts().stream()
+                                .map(contract -> List.of(
+                                        forest.machine(contract.machine()).name(),
+                                        forest.period(contract.firstPeriod()).name(),
+                                        forest.period(contract.lastPeriod()).name()))));
+        if (hiring.verdict() == Verdict.FEASIBLE) {
+            files.put(
+                    HOURS,
+                    CsvWriter.write(
+                            List.of("machine", "period", "hours"),
+                            Hiring.apply(forest, hiring.contracts()).machines().stream()
+                                    .flatMap(machine -> IntStream.range(
+                                                    0, forest.periods().size())
+                                            .mapToObj(period -> List.of(
+                                                    machine.name(),
+                                                    forest.period(period).name(),
+                                                    machine.hours().get(period))))));
+        }
+        files.put(
+                ScheduleWriter.FILE,
+                ScheduleWriter.table(forest, hiring.anticipation().schedule()));
+        return files;
+    }
+}

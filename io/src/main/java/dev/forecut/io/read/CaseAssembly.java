@@ -1,0 +1,92 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Freshness;
+import dev.forecut.core.model.Machine;
+import dev.forecut.core.model.MarketLine;
+import dev.forecut.core.model.Mill;
+import dev.forecut.core.model.OpeningStock;
+import dev.forecut.core.model.Period;
+import dev.forecut.core.model.PurchaseOffer;
+import dev.forecut.core.model.Target;
+import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Table;
+import dev.forecut.io.yaml.YamlSection;
+import java.util.List;
+import java.util.Optional;
+
+/** Builds a case from its settings and tables. The case has stand-ins for as long as there are faults. */
+final class CaseAssembly {
+    private final Faults faults;
+    private final CaseNames names;
+    private final RoadsReader roads;
+    private final ForestReader woods;
+    private final Doubts doubts = new Doubts();
+    private final ForestCase forest;
+
+    CaseAssembly(CaseTables tables, YamlSection keys, String folderName, Faults faults) {
+        this.faults = faults;
+        names = new CaseNames(tables::nameOf);
+        SettingsReader settings = new SettingsReader(keys);
+        roads = new RoadsReader(names, tables.nameOf(CaseTable.DISTANCES), faults);
+        woods = new ForestReader(tables, names, roads, doubts, faults);
+        List<Period> periods = woods.periods(settings.moves().rounds());
+        List<Block> blocks = woods.blocks();
+        List<Machine> machines = woods.machines(periods);
+        TradeReader trade = new TradeReader(tables, names, roads, doubts);
+        List<Mill> mills = trade.mills();
+        List<MarketLine> markets = trade.markets();
+        List<PurchaseOffer> purchases = trade.purchases();
+        List<OpeningStock> stocks = trade.stocks();
+        List<Freshness> freshness = trade.freshness();
+        forest = new ForestCase(
+                settings.finish(folderName, new UncertaintyReader(tables, names)),
+                periods,
+                blocks,
+                names.systems().list(),
+                machines,
+                names.goods().list(),
+                freshness,
+                mills,
+                markets,
+                purchases,
+                stocks,
+                roads.finish(
+                        tables.read(CaseTable.DISTANCES, names),
+                        settings.moves().roadFactor()));
+    }
+
+    CaseNames names() {
+        return names;
+    }
+
+    ForestCase forest() {
+        return forest;
+    }
+
+    List<Target> targets(Table table) {
+        return new TargetsReader(forest, names, woods.isSound()).read(table);
+    }
+
+    /** Reports the distances that are needed and missing, and then, if nothing is wrong, what is doubtful. */
+    void check(boolean hauls, boolean anyMove, List<Target> targets) {
+        if (hauls) {
+            NeededLegs.forHauls(forest, roads::require);
+        }
+        if (anyMove) {
+            NeededLegs.forAnyPlan(forest, roads::require);
+        }
+        NeededLegs.forTargets(forest, targets, roads::require);
+        roads.reportMissing();
+        if (faults.errorCount() == 0 && names.areComplete()) {
+            roads.warnOfOddPositions();
+            doubts.warn(forest);
+        }
+    }
+
+    Optional<ForestCase> forStudy() {
+        check(true, true, List.of());
+        return faults.errorCount() == 0 ? Optional.of(forest) : Optional.empty();
+    }
+}

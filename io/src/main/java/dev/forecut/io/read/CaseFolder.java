@@ -1,0 +1,185 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.Keyword;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Grid;
+import dev.forecut.io.table.Spelling;
+import dev.forecut.io.table.Table;
+import dev.forecut.io.table.TableReader;
+import dev.forecut.io.table.WorkbookFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the tables of a case among its files and sheets, whatever the letter case or spacing of their names. */
+final class CaseFolder {
+    private static final String WORKBOOK = "tables.xlsx";
+    private static final Set<String> NEARLY_CSV = Set.of("", "txt", "tsv", "tab", "xls", "xlsx", "xlsm", "ods", "dbf");
+    private static final Set<String> REMARKS = Set.of("readme", "notes", "about");
+
+    private final Faults faults;
+    private final Map<CaseTable, Source> sources = new EnumMap<>(CaseTable.class);
+    private final Map<CaseTable, Optional<Grid>> grids = new EnumMap<>(CaseTable.class);
+    private final Set<CaseTable> unreadable = EnumSet.noneOf(CaseTable.class);
+    private final List<Stranger> strangers = new ArrayList<>();
+    private @Nullable Path settings;
+    private @Nullable String workbook;
+
+    private record Source(String name, Supplier<Optional<Grid>> grid) {}
+
+    /** A file or sheet that is no table, with the ending that it would need to be one. */
+    private record Stranger(String place, String stem, String ending, boolean isWorthAWarning) {}
+
+    CaseFolder(Path folder, Faults faults) {
+        this.faults = faults;
+        if (!Files.isDirectory(folder)) {
+            throw new BadInputException(
+                    folder.toString(),
+                    (Files.exists(folder) ? "this is a file" : "there is no such folder")
+                            + ". Name the folder that holds case.yaml and the tables.");
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            entries.sorted().forEach(this::sort);
+        } catch (IOException | UncheckedIOException failure) {
+            throw new BadInputException(folder.toString(), "the folder cannot be read. Check its permissions.");
+        }
+        strangers.forEach(this::question);
+    }
+
+    private void sort(Path path) {
+        String shown = path.getFileName().toString();
+        String name = Spelling.fold(shown);
+        // Hidden files, and the locks and backups that editors leave.
+        if (name.startsWith(".") || name.startsWith("~$") || name.endsWith("~")) {
+            return;
+        }
+        int dot = shown.contains(".") ? shown.lastIndexOf('.') : shown.length();
+        String stem = shown.substring(0, dot).replaceFirst("(?i)\\.(csv|xlsx)$", "");
+        String ending = Spelling.key(shown.substring(dot));
+        Optional<CaseTable> table = Spelling.keyword(CaseTable.class, stem).filter(found -> ending.equals("csv"));
+        boolean isSettings = name.equals(SettingsReader.FILE);
+        if (!isSettings && !name.equals(WORKBOOK) && table.isEmpty()) {
+            if (!Files.isDirectory(path) && (ending.equals("csv") || NEARLY_CSV.contains(ending))) {
+                strangers.add(new Stranger(shown, stem, ".csv", ending.equals("csv")));
+            }
+        } else if (!Files.isRegularFile(path)) {
+            faults.error(shown, "this is a folder, a broken link or a device. Put the file itself here.");
+            table.ifPresent(unreadable::add);
+        } else if (table.isPresent()) {
+            add(
+                    table.get(),
+                    new Source(
+                            shown,
+                            () -> TableReader.grid(path, shown, table.get().layout(), faults)));
+        } else if (isSettings ? settings != null : workbook != null) {
+            faults.error(shown, name + " is in the folder twice. Remove one file.");
+        } else if (isSettings) {
+            settings = path;
+        } else {
+            workbook = shown;
+            WorkbookFile.open(path, shown, faults)
+                    .ifPresentOrElse(this::sortSheets, () -> unreadable.addAll(EnumSet.allOf(CaseTable.class)));
+        }
+    }
+
+    private void sortSheets(WorkbookFile book) {
+        for (String sheet : book.sheetNames()) {
+            String stem = sheet.replaceFirst("(?i)\\.csv$", "");
+            Spelling.keyword(CaseTable.class, stem)
+                    .ifPresentOrElse(
+                            table -> add(table, new Source(book.placeOf(sheet), () -> book.read(sheet, faults))),
+                            () -> strangers.add(new Stranger(
+                                    book.placeOf(sheet), stem, "", !REMARKS.contains(Spelling.key(stem)))));
+        }
+    }
+
+    private void add(CaseTable table, Source source) {
+        Source earlier = sources.putIfAbsent(table, source);
+        if (earlier != null) {
+            faults.error(
+                    source.name(),
+                    "the table " + Keyword.of(table) + " is given twice, both here and as " + earlier.name()
+                            + ". Remove one.");
+        }
+    }
+
+    /** Ignoring a misspelt table would silently drop its limits. Other sets of targets are at home in a case. */
+    private void question(Stranger stranger) {
+        String words = Spelling.words(stranger.stem());
+        if (words.contains("targets")) {
+            return;
+        }
+        List<String> absent = Arrays.stream(CaseTable.values())
+                .filter(table -> !has(table))
+                .map(Keyword::of)
+                .toList();
+        Optional<String> meant = Spelling.nearMiss(words, absent);
+        if (meant.isPresent()) {
+            faults.error(
+                    stranger.place(),
+                    "no such table. Did you mean " + meant.get() + stranger.ending()
+                            + "? Save it under that name, or move it out of the case.");
+            Keyword.parse(CaseTable.class, meant.get()).ifPresent(unreadable::add);
+        } else if (workbook == null
+                && !stranger.isWorthAWarning()
+                && stranger.place().contains(".")
+                && Spelling.nearMiss(words, List.of("tables")).isPresent()) {
+            faults.error(
+                    stranger.place(),
+                    "only " + WORKBOOK + " is read as a workbook. Save it as that, or move it out of the case.");
+        } else if (stranger.isWorthAWarning()) {
+            faults.warn(stranger.place(), "this is not a table of the case format, so it is ignored.");
+        }
+    }
+
+    Optional<Path> settings() {
+        return Optional.ofNullable(settings);
+    }
+
+    boolean has(CaseTable table) {
+        return sources.containsKey(table);
+    }
+
+    /** Where the table is, or would be. */
+    String nameOf(CaseTable table) {
+        Source source = sources.get(table);
+        if (source != null) {
+            return source.name();
+        }
+        return workbook == null ? table.layout().fileName() : workbook + ", sheet " + Keyword.of(table);
+    }
+
+    void require(CaseTable table, String mend) {
+        if (!has(table) && unreadable.add(table)) {
+            faults.error(
+                    nameOf(table),
+                    "the table is missing. " + mend + " Its header is: "
+                            + String.join(",", table.layout().required()));
+        }
+    }
+
+    Table read(CaseTable table, Faults rowFaults, boolean willBeReadAgain) {
+        Source source = sources.get(table);
+        if (source == null) {
+            return unreadable.contains(table) ? Table.UNREADABLE : Table.EMPTY;
+        }
+        Optional<Grid> grid = willBeReadAgain
+                ? grids.computeIfAbsent(table, key -> source.grid().get())
+                : source.grid().get();
+        return grid.map(cells -> TableReader.read(cells, table.layout(), rowFaults))
+                .orElse(Table.UNREADABLE);
+    }
+}

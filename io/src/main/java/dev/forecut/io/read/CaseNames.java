@@ -1,0 +1,143 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Site;
+import dev.forecut.io.table.Limit;
+import dev.forecut.io.table.Names;
+import dev.forecut.io.table.Row;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The names that a case's tables define and refer to. */
+public final class CaseNames {
+    private final Names periods;
+    private final Names blocks;
+    private final Names systems;
+    private final Names machines;
+    private final Names mills;
+    private final Names goods = new Names("product or good", "this case", Limit.GOODS);
+    private final Names products = new Names("product", "this case");
+    private final Names outputs = new Names("output", "this case");
+    private @Nullable Names sites;
+
+    CaseNames(Function<CaseTable, String> sourceOf) {
+        periods = new Names("period", sourceOf.apply(CaseTable.PERIODS), Limit.PERIODS);
+        blocks = new Names("block", sourceOf.apply(CaseTable.BLOCKS), Limit.BLOCKS);
+        systems = new Names("system", sourceOf.apply(CaseTable.HARVESTING), Limit.SYSTEMS);
+        machines = new Names("machine", sourceOf.apply(CaseTable.MACHINES), Limit.MACHINES);
+        mills = new Names("mill", sourceOf.apply(CaseTable.MILLS), Limit.MILLS);
+    }
+
+    public static CaseNames of(ForestCase forest) {
+        CaseNames names = new CaseNames(table -> table.layout().fileName());
+        forest.periods().forEach(period -> names.periods.add(period.name()));
+        forest.blocks().forEach(block -> names.blocks.add(block.name()));
+        forest.systems().forEach(names.systems::add);
+        forest.machines().forEach(machine -> names.machines.add(machine.name()));
+        forest.mills().forEach(mill -> names.mills.add(mill.name()));
+        forest.goods().forEach(names.goods::add);
+        return names;
+    }
+
+    public Names periods() {
+        return periods;
+    }
+
+    public Names blocks() {
+        return blocks;
+    }
+
+    public Names systems() {
+        return systems;
+    }
+
+    public Names machines() {
+        return machines;
+    }
+
+    public Names mills() {
+        return mills;
+    }
+
+    public Names goods() {
+        return goods;
+    }
+
+    /** The log product in a row's {@code product} column, as a good. */
+    int product(Row row) {
+        return good(row, "product", products);
+    }
+
+    /** Outputs are matched apart from products, so that the lumber SPF is never taken for the logs spf. */
+    int output(Row row) {
+        return good(row, "output", outputs);
+    }
+
+    private int good(Row row, String column, Names ofItsKind) {
+        if (ofItsKind.match(row.text(column)) < 0 && isOnlyInMarkets(row.text(column))) {
+            ofItsKind.add(goods.get(goods.match(row.text(column))));
+        }
+        return row.introduce(column, ofItsKind) < 0 ? -1 : goods.add(row.text(column));
+    }
+
+    private boolean isOnlyInMarkets(String name) {
+        return goods.match(name) >= 0 && products.match(name) < 0 && outputs.match(name) < 0;
+    }
+
+    /** The block or mill that a cell names. Every block and mill must be known by now. */
+    public Optional<Site> site(Row row, String column) {
+        Names all = sites();
+        int index = row.reference(column, all);
+        if (index < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(index < blocks.size() ? Site.roadside(index) : Site.yard(mills.indexOf(all.get(index))));
+    }
+
+    private Names sites() {
+        if (sites == null) {
+            sites = Names.of(
+                    "block in " + blocks.source() + " or a mill",
+                    mills.source(),
+                    Stream.concat(blocks.list().stream(), mills.list().stream()).toList());
+            if (!blocks.isComplete() || !mills.isComplete()) {
+                sites.markIncomplete();
+            }
+        }
+        return sites;
+    }
+
+    /** The names that a column holds, if they are of one list. */
+    public Optional<Names> inColumn(String column) {
+        return Optional.ofNullable(
+                switch (column) {
+                    case "period" -> periods;
+                    case "block", "start_block" -> blocks;
+                    case "system" -> systems;
+                    case "machine" -> machines;
+                    case "mill" -> mills;
+                    case "product" -> products;
+                    case "output" -> outputs;
+                    case "good" -> goods;
+                    case "site", "from", "to" -> sites();
+                    default -> null;
+                });
+    }
+
+    boolean areComplete() {
+        return Stream.of(periods, blocks, systems, machines, mills, goods).allMatch(Names::isComplete);
+    }
+
+    Names of(Parameter.Subject subject) {
+        return switch (subject) {
+            case BLOCK -> blocks;
+            case PERIOD -> periods;
+            case MACHINE -> machines;
+            case MILL -> mills;
+            case GOOD -> goods;
+        };
+    }
+}

@@ -1,0 +1,18 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.Parameter;
+import dev.forecut.io.table.Table;
+
+/** Where one reading of a case gets its tables. */
+interface CaseTables {
+    boolean has(CaseTable table);
+
+    /** The file or sheet, for messages. */
+    String nameOf(CaseTable table);
+
+    /** The tables that define names are read before those that refer to them, and {@code names} has those so far. */
+    Table read(CaseTable table, CaseNames names);
+
+    /** Whether a name is one of a base case that this variant of it no longer has. */
+    boolean hasDropped(Parameter.Subject subject, String name, CaseNames names);
+}

@@ -1,0 +1,32 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.Parameter;
+import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Table;
+
+/**
+ * The tables of a case as its folder has them.
+ *
+ * @param willBeReadAgain whether to keep the cells of each, as variants need them again
+ */
+record FolderTables(CaseFolder folder, Faults faults, boolean willBeReadAgain) implements CaseTables {
+    @Override
+    public boolean has(CaseTable table) {
+        return folder.has(table);
+    }
+
+    @Override
+    public String nameOf(CaseTable table) {
+        return folder.nameOf(table);
+    }
+
+    @Override
+    public Table read(CaseTable table, CaseNames names) {
+        return folder.read(table, faults, willBeReadAgain);
+    }
+
+    @Override
+    public boolean hasDropped(Parameter.Subject subject, String name, CaseNames names) {
+        return false;
+    }
+}

@@ -1,0 +1,216 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.Machine;
+import dev.forecut.core.model.Period;
+import dev.forecut.core.model.Site;
+import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Keys;
+import dev.forecut.io.table.Limit;
+import dev.forecut.io.table.Range;
+import dev.forecut.io.table.Row;
+import dev.forecut.io.table.Spelling;
+import dev.forecut.io.table.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads the tables of the woods: periods, blocks and machines. */
+final class ForestReader {
+    static final Range ROUNDS = Range.whole(1, 1000);
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+    private final CaseTables tables;
+    private final CaseNames names;
+    private final RoadsReader roads;
+    private final Doubts doubts;
+    private final Faults faults;
+    private boolean sound = true;
+
+    ForestReader(CaseTables tables, CaseNames names, RoadsReader roads, Doubts doubts, Faults faults) {
+        this.tables = tables;
+        this.names = names;
+        this.roads = roads;
+        this.doubts = doubts;
+        this.faults = faults;
+    }
+
+    /** Whether it is known in full which system cuts which block, and which machines it has. */
+    boolean isSound() {
+        return sound;
+    }
+
+    List<Period> periods(int defaultRounds) {
+        Table table = tables.read(CaseTable.PERIODS, names);
+        if (table.isWhole() && table.rows().isEmpty()) {
+            faults.error(
+                    names.periods().source() + ", row 2, column period",
+                    "there are no periods. Add a row for each, in time order.");
+            names.periods().markIncomplete();
+        }
+        return table.define("period", names.periods()).stream()
+                .map(row -> new Period(
+                        row.text("period"),
+                        row.number("days", Range.POSITIVE),
+                        row.number("lowbed_hours", Range.AMOUNT, NO_LIMIT),
+                        row.number("haul_capacity_m3", Range.AMOUNT, NO_LIMIT),
+                        row.count("rounds", ROUNDS, defaultRounds),
+                        factor(row, "productivity_factor"),
+                        factor(row, "harvest_cost_factor"),
+                        factor(row, "haul_cost_factor"),
+                        factor(row, "move_factor"),
+                        factor(row, "decay_factor")))
+                .toList();
+    }
+
+    List<Block> blocks() {
+        List<Row> rows = tables.read(CaseTable.BLOCKS, names).define("block", names.blocks());
+        Limit.BLOCK_PERIODS.check(
+                (long) rows.size() * names.periods().size(), names.blocks().source());
+        Map<Integer, List<Block.Harvesting>> harvesting = harvesting();
+        Map<Integer, List<Block.Volume>> volumes = volumes();
+        Map<Integer, Set<Integer>> closures = closures();
+        List<Block> blocks = new ArrayList<>();
+        for (Row row : rows) {
+            int block = blocks.size();
+            roads.place(Site.roadside(block), row);
+            doubts.ofBlock(row, block);
+            blocks.add(new Block(
+                    row.text("block"),
+                    row.number("stumpage_per_m3", Range.AMOUNT, 0),
+                    row.number("visit_cost", Range.AMOUNT, 0),
+                    row.count("max_machines", Range.COUNT, Integer.MAX_VALUE),
+                    harvesting.getOrDefault(block, List.of()),
+                    volumes.getOrDefault(block, List.of()),
+                    closures.getOrDefault(block, Set.of())));
+        }
+        return blocks;
+    }
+
+    private Map<Integer, List<Block.Harvesting>> harvesting() {
+        Table table = tables.read(CaseTable.HARVESTING, names);
+        Map<Integer, List<Block.Harvesting>> byBlock = new HashMap<>();
+        Keys keys = new Keys("block", "system");
+        for (Row row : table.rows()) {
+            int block = row.reference("block", names.blocks());
+            Block.Harvesting way = new Block.Harvesting(
+                    row.introduce("system", names.systems()),
+                    row.number("m3_per_hour", Range.POSITIVE),
+                    row.number("cost_per_m3", Range.AMOUNT, 0));
+            if (keys.isNew(row)) {
+                byBlock.computeIfAbsent(block, key -> new ArrayList<>()).add(way);
+            }
+            sound &= block >= 0 && way.system() >= 0;
+        }
+        if (!table.isWhole()) {
+            names.systems().markIncomplete();
+            sound = false;
+        }
+        return byBlock;
+    }
+
+    private Map<Integer, List<Block.Volume>> volumes() {
+        Table table = tables.read(CaseTable.VOLUMES, names);
+        Map<Integer, List<Block.Volume>> byBlock = new HashMap<>();
+        Keys keys = new Keys("block", "product");
+        for (Row row : table.rows()) {
+            int block = row.reference("block", names.blocks());
+            Block.Volume volume = new Block.Volume(names.product(row), row.number("volume_m3", Range.AMOUNT));
+            if (keys.isNew(row) && row.isSound()) {
+                byBlock.computeIfAbsent(block, key -> new ArrayList<>()).add(volume);
+                if (volume.m3() > 0) {
+                    doubts.ofProduct(row, volume.product());
+                }
+            }
+        }
+        if (!table.isWhole()) {
+            names.goods().markIncomplete();
+        }
+        return byBlock;
+    }
+
+    private Map<Integer, Set<Integer>> closures() {
+        Map<Integer, Set<Integer>> byBlock = new HashMap<>();
+        Keys keys = new Keys("block", "period");
+        for (Row row : tables.read(CaseTable.CLOSURES, names).rows()) {
+            int block = row.reference("block", names.blocks());
+            int period = row.reference("period", names.periods());
+            if (keys.isNew(row) && row.isSound()) {
+                byBlock.computeIfAbsent(block, key -> new HashSet<>()).add(period);
+            }
+        }
+        return byBlock;
+    }
+
+    List<Machine> machines(List<Period> periods) {
+        Table table = tables.read(CaseTable.MACHINES, names);
+        List<Row> rows = table.define("machine", names.machines());
+        Map<List<Integer>, Double> statedHours = machineHours();
+        List<String> cuttingSystems = names.systems().list();
+        List<Machine> machines = new ArrayList<>();
+        for (Row row : rows) {
+            int machine = machines.size();
+            int system = systemOf(row, cuttingSystems);
+            sound &= row.isSound();
+            double hoursPerDay = row.number("hours_per_day", Range.AMOUNT);
+            if (hoursPerDay > 24) {
+                row.warn(
+                        "hours_per_day",
+                        "more than 24 hours a day. Check that this is not a figure for a week or a period.");
+            }
+            List<Double> hours = IntStream.range(0, periods.size())
+                    .mapToObj(period -> statedHours.getOrDefault(
+                            List.of(machine, period),
+                            hoursPerDay * periods.get(period).days()))
+                    .toList();
+            machines.add(new Machine(
+                    row.text("machine"),
+                    system,
+                    row.reference("start_block", names.blocks()),
+                    hours,
+                    factor(row, "productivity_factor"),
+                    factor(row, "move_factor")));
+        }
+        sound &= table.isWhole() && rows.size() == table.rows().size();
+        return machines;
+    }
+
+    /** A system that cuts no block is legal, unless its name looks like a slip for one that does. */
+    private int systemOf(Row row, List<String> cuttingSystems) {
+        String system = row.text("system");
+        int known = names.systems().match(system);
+        boolean cutsABlock = known >= 0 && known < cuttingSystems.size();
+        if (row.has("system") && names.systems().isComplete() && !cutsABlock) {
+            if (Spelling.nearMiss(system, cuttingSystems).isPresent()) {
+                return row.reference("system", names.systems());
+            }
+            row.warn(
+                    "system",
+                    names.systems().source() + " has no block for \"" + system + "\", so this machine can cut nothing. "
+                            + Spelling.suggest(system, cuttingSystems));
+        }
+        return row.introduce("system", names.systems());
+    }
+
+    private Map<List<Integer>, Double> machineHours() {
+        Map<List<Integer>, Double> hours = new HashMap<>();
+        Keys keys = new Keys("machine", "period");
+        for (Row row : tables.read(CaseTable.MACHINE_HOURS, names).rows()) {
+            List<Integer> key =
+                    List.of(row.reference("machine", names.machines()), row.reference("period", names.periods()));
+            double stated = row.number("hours", Range.AMOUNT);
+            if (keys.isNew(row)) {
+                hours.put(key, stated);
+            }
+        }
+        return hours;
+    }
+
+    private static double factor(Row row, String column) {
+        return row.number(column, Range.FACTOR, 1);
+    }
+}

@@ -1,0 +1,130 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.Position;
+import dev.forecut.core.model.Roads;
+import dev.forecut.core.model.Site;
+import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Keys;
+import dev.forecut.io.table.Range;
+import dev.forecut.io.table.Row;
+import dev.forecut.io.table.Table;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads positions and stated distances, and reports the needed distances that cannot be had. */
+final class RoadsReader {
+    private static final int MOST_NAMED = NeededLegs.MOST_LISTED - 1;
+
+    private final CaseNames names;
+    private final String distancesName;
+    private final Faults faults;
+    private final Map<Site, Row> rows = new HashMap<>();
+    private final Map<Site, Position> positions = new LinkedHashMap<>();
+    private final Set<Site> withFaultyPosition = new HashSet<>();
+    private final Map<Site, Set<Site>> missing = new LinkedHashMap<>();
+    private @Nullable Roads soundRoads;
+
+    RoadsReader(CaseNames names, String distancesName, Faults faults) {
+        this.distancesName = distancesName;
+        this.names = names;
+        this.faults = faults;
+    }
+
+    void place(Site site, Row row) {
+        rows.put(site, row);
+        int errorsBefore = faults.errorCount();
+        boolean plane = hasPair(row, "x_km", "y_km");
+        boolean globe = hasPair(row, "latitude", "longitude");
+        if (plane && globe) {
+            row.error("latitude", "the row has two positions. Keep x_km and y_km, or latitude and longitude.");
+        } else if (plane) {
+            positions.put(
+                    site,
+                    new Position.Plane(row.number("x_km", Range.COORDINATE), row.number("y_km", Range.COORDINATE)));
+        } else if (globe) {
+            positions.put(
+                    site,
+                    new Position.Globe(
+                            row.number("latitude", Range.between(-90, 90)),
+                            row.number("longitude", Range.between(-180, 180))));
+        }
+        if (faults.errorCount() > errorsBefore) {
+            withFaultyPosition.add(site);
+        }
+    }
+
+    private static boolean hasPair(Row row, String first, String second) {
+        if (row.has(first) != row.has(second)) {
+            row.error(
+                    row.has(first) ? second : first,
+                    "the value is missing. Give both " + first + " and " + second + ", or neither.");
+        }
+        return row.has(first) && row.has(second);
+    }
+
+    Roads finish(Table distances, double roadFactor) {
+        Map<Roads.Leg, Double> statedKm = new HashMap<>();
+        Keys keys = new Keys("from", "to");
+        boolean sound = distances.isWhole() && !Double.isNaN(roadFactor);
+        for (Row row : distances.rows()) {
+            Optional<Site> from = names.site(row, "from");
+            Optional<Site> to = names.site(row, "to");
+            double km = row.number("km", Range.AMOUNT);
+            if (keys.isNew(row) && from.isPresent() && to.isPresent()) {
+                statedKm.put(new Roads.Leg(from.get(), to.get()), km);
+            }
+            sound &= row.isSound();
+        }
+        Roads roads = new Roads(positions, statedKm, roadFactor);
+        soundRoads = sound ? roads : null;
+        return roads;
+    }
+
+    /** Notes a needed distance if it is missing, unless a fault that is already reported explains that. */
+    void require(Site from, Site to) {
+        if (soundRoads != null
+                && !soundRoads.knows(from, to)
+                && !withFaultyPosition.contains(from)
+                && !withFaultyPosition.contains(to)) {
+            Site blamed = positions.containsKey(from) ? to : from;
+            Site other = blamed.equals(from) ? to : from;
+            if (!missing.getOrDefault(other, Set.of()).contains(blamed)) {
+                missing.computeIfAbsent(blamed, key -> new LinkedHashSet<>()).add(other);
+            }
+        }
+    }
+
+    void reportMissing() {
+        missing.forEach((site, others) -> rowOf(site)
+                .error(
+                        positions.get(site) instanceof Position.Globe ? "latitude" : "x_km",
+                        "there is no distance between " + nameOf(site) + " and "
+                                + others.stream()
+                                        .limit(MOST_NAMED)
+                                        .map(this::nameOf)
+                                        .collect(Collectors.joining(", "))
+                                + (others.size() > MOST_NAMED ? " and more" : "")
+                                + ". Give both ends a position of one kind, or add the pair to " + distancesName
+                                + "."));
+    }
+
+    void warnOfOddPositions() {
+        OddPositions.warn(positions, this::rowOf);
+    }
+
+    private Row rowOf(Site site) {
+        return Objects.requireNonNull(rows.get(site));
+    }
+
+    private String nameOf(Site site) {
+        return rowOf(site).text(site.isYard() ? "mill" : "block");
+    }
+}

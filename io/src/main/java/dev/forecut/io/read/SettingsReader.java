@@ -1,0 +1,131 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.Criterion;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Uncertainty;
+import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Range;
+import dev.forecut.io.yaml.YamlFile;
+import dev.forecut.io.yaml.YamlSection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads {@code case.yaml}. */
+final class SettingsReader {
+    static final String FILE = "case.yaml";
+
+    private final YamlSection root;
+    private final Settings.Moves moves;
+
+    SettingsReader(YamlSection root) {
+        this.root = root;
+        Settings.Moves usual = Settings.Moves.DEFAULTS;
+        moves = section(
+                "moves",
+                keys -> new Settings.Moves(
+                        keys.number("road_factor", Range.POSITIVE, usual.roadFactor()),
+                        keys.number("drive_max_km", Range.AMOUNT, usual.driveMaxKm()),
+                        keys.number("drive_km_per_hour", Range.POSITIVE, usual.driveKmPerHour()),
+                        keys.number("lowbed_km_per_hour", Range.POSITIVE, usual.lowbedKmPerHour()),
+                        keys.number("lowbed_handling_hours", Range.AMOUNT, usual.lowbedHandlingHours()),
+                        keys.number("lowbed_cost_per_hour", Range.AMOUNT, usual.lowbedCostPerHour()),
+                        keys.number("lowbed_unavailable_share", Range.SHARE, usual.lowbedUnavailableShare()),
+                        keys.number("workload_tolerance", Range.SHARE, usual.workloadTolerance()),
+                        keys.count("rounds", ForestReader.ROUNDS, usual.rounds())));
+    }
+
+    static YamlSection open(CaseFolder folder, Faults faults) {
+        if (folder.settings().isEmpty()) {
+            faults.error(
+                    FILE, "the file is missing. Add it under exactly this name; the line \"format: 1\" is enough.");
+        }
+        Optional<YamlSection> parsed = folder.settings().flatMap(path -> YamlFile.read(path, FILE, faults));
+        parsed.ifPresent(YamlSection::requireFormat);
+        return parsed.orElseGet(() -> YamlSection.empty(FILE, faults));
+    }
+
+    /** The tables need these before the rest can be checked against the tables. */
+    Settings.Moves moves() {
+        return moves;
+    }
+
+    Settings finish(String folderName, UncertaintyReader entries) {
+        Settings.Rules rules = section(
+                "rules",
+                keys -> new Settings.Rules(
+                        keys.count("max_periods_per_block", Range.COUNT, Integer.MAX_VALUE),
+                        keys.count("max_blocks_per_period", Range.COUNT, Integer.MAX_VALUE),
+                        keys.number("min_visit_m3", Range.AMOUNT, 0),
+                        keys.number("capacity_reserve", Range.SHARE, 0)));
+        Settings.Costs costs = section(
+                "costs",
+                keys -> new Settings.Costs(
+                        keys.number("haul_per_m3", Range.AMOUNT, 0),
+                        keys.number("haul_per_m3_km", Range.AMOUNT, 0),
+                        keys.number("roadside_per_m3_day", Range.AMOUNT, 0),
+                        keys.number("write_off_per_m3", Range.AMOUNT, 0)));
+        List<Uncertainty> uncertainty = root.sections("uncertainty").stream()
+                .flatMap(entry -> entries.read(entry).stream())
+                .toList();
+        Settings.Study study = section(
+                "study",
+                keys -> new Settings.Study(
+                        seed(keys),
+                        keys.count("candidates", Range.whole(0, Settings.Study.MOST_CANDIDATES), 10),
+                        keys.count("simulations", Range.whole(1, Settings.Study.MOST_SIMULATIONS), 500),
+                        keys.count("feasibility_scenarios", Range.COUNT, 50),
+                        keys.number("gap", Range.SHARE, 0.01)));
+        Settings settings = new Settings(
+                root.text("name").orElse(folderName),
+                root.text("currency").orElse("$"),
+                rules,
+                moves,
+                costs,
+                uncertainty,
+                study,
+                section("weights", this::weights));
+        if (root.has("format")) {
+            root.requireFormat();
+        }
+        root.refuseOtherKeys();
+        return settings;
+    }
+
+    private static long seed(YamlSection study) {
+        try {
+            return study.text("seed").map(Long::parseLong).orElse(1L);
+        } catch (NumberFormatException notWhole) {
+            study.error(
+                    "seed",
+                    "\"" + study.text("seed").orElse("")
+                            + "\" is not a seed. Write a whole number of at most 18 digits.");
+            return 1;
+        }
+    }
+
+    private Map<Criterion, Double> weights(YamlSection keys) {
+        Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
+        for (Criterion criterion : Criterion.values()) {
+            if (keys.has(Keyword.of(criterion))) {
+                weights.put(criterion, keys.number(Keyword.of(criterion), Range.FACTOR));
+            }
+        }
+        if (!weights.isEmpty() && weights.values().stream().allMatch(weight -> weight == 0)) {
+            root.error(
+                    "weights",
+                    "every weight is 0. Give one criterion a weight above 0, or remove them all for the defaults.");
+        }
+        return weights;
+    }
+
+    private <T> T section(String key, Function<YamlSection, T> read) {
+        YamlSection section = root.section(key);
+        T value = read.apply(section);
+        section.refuseOtherKeys();
+        return value;
+    }
+}

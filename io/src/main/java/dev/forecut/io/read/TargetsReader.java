@@ -1,0 +1,99 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Machine;
+import dev.forecut.core.model.Target;
+import dev.forecut.io.table.Keys;
+import dev.forecut.io.table.Layout;
+import dev.forecut.io.table.Range;
+import dev.forecut.io.table.Row;
+import dev.forecut.io.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads harvest targets: a case's own, a file of them, or a plan folder's. */
+public final class TargetsReader {
+    public static final Layout LAYOUT = CaseTable.TARGETS.layout();
+
+    private final ForestCase forest;
+    private final CaseNames names;
+    private final boolean systemsAreKnown;
+    private final Set<Integer> systemsWithMachines;
+
+    public TargetsReader(ForestCase forest, CaseNames names) {
+        this(forest, names, true);
+    }
+
+    TargetsReader(ForestCase forest, CaseNames names, boolean systemsAreKnown) {
+        this.forest = forest;
+        this.names = names;
+        this.systemsAreKnown = systemsAreKnown;
+        this.systemsWithMachines =
+                forest.machines().stream().map(Machine::system).collect(Collectors.toSet());
+    }
+
+    /** A row with a volume of 0 is no target. */
+    public List<Target> read(Table table) {
+        List<Target> targets = new ArrayList<>();
+        Keys keys = new Keys("block", "period", "system");
+        for (Row row : table.rows()) {
+            int block = row.reference("block", names.blocks());
+            int period = row.reference("period", names.periods());
+            double m3 = row.number("volume_m3", Range.AMOUNT);
+            int system = row.has("system") ? row.reference("system", names.systems()) : onlySystem(row, block, m3);
+            if (block >= 0 && period >= 0 && system >= 0 && keys.isNew(row, List.of(block, period, system)) && m3 > 0) {
+                Target target = new Target(block, period, system, m3);
+                refuseImpossible(row, target);
+                targets.add(target);
+            }
+        }
+        return targets;
+    }
+
+    private int onlySystem(Row row, int block, double m3) {
+        if (block < 0 || !systemsAreKnown) {
+            return -1;
+        }
+        List<Block.Harvesting> ways = forest.block(block).harvesting();
+        if (ways.size() == 1) {
+            return ways.get(0).system();
+        }
+        if (m3 != 0) {
+            row.error(
+                    "system",
+                    ways.isEmpty()
+                            ? "no system can cut " + row.text("block") + ". Add a row for it to the harvesting table."
+                            : "several systems can cut " + row.text("block") + ". Write one of "
+                                    + ways.stream()
+                                            .map(way -> forest.systems().get(way.system()))
+                                            .collect(Collectors.joining(", "))
+                                    + ".");
+        }
+        return -1;
+    }
+
+    private void refuseImpossible(Row row, Target target) {
+        Block block = forest.block(target.block());
+        String system = forest.systems().get(target.system());
+        if (!block.isOpen(target.period())) {
+            row.error(
+                    "period",
+                    block.name() + " is closed in " + row.text("period")
+                            + ". Move the target, or remove the row of the closures table.");
+        }
+        if (systemsAreKnown && !block.canBeCutBy(target.system())) {
+            row.error(
+                    "system",
+                    system + " cannot cut " + block.name()
+                            + ". Choose another system, or add the pair to the harvesting table.");
+        } else if (systemsAreKnown && !systemsWithMachines.contains(target.system())) {
+            row.error(
+                    "system",
+                    "there is no machine of the system " + system
+                            + ". Add one to the machines table, or choose another system.");
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.forecut.io.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds the header of a table with known columns, and the column that each of its cells names. */
+final class Header {
+    private Header() {}
+
+    /** The first of the top rows that names the most columns. What stands above it is a title. */
+    static Optional<Line> find(Grid grid, Layout layout) {
+        Map<String, String> known = byKey(layout);
+        Line best = null;
+        long most = 0;
+        for (Line line : grid.top()) {
+            long named = named(line, known);
+            if (named > most) {
+                best = line;
+                most = named;
+            }
+            if (most > 1 && most >= layout.required().size()) {
+                break;
+            }
+        }
+        return Optional.ofNullable(best)
+                .or(() -> grid.top().stream()
+                        .filter(line -> Spelling.nearMiss(line.cell(0), layout.columns())
+                                .isPresent())
+                        .findFirst());
+    }
+
+    /** How many columns the header names. */
+    static int fit(Grid grid, Layout layout) {
+        return find(grid, layout).map(line -> named(line, byKey(layout))).orElse(0);
+    }
+
+    private static int named(Line line, Map<String, String> known) {
+        return (int) line.cells().stream()
+                .map(Spelling::key)
+                .filter(known::containsKey)
+                .distinct()
+                .count();
+    }
+
+    private static Map<String, String> byKey(Layout layout) {
+        return layout.columns().stream().collect(Collectors.toMap(Spelling::key, column -> column));
+    }
+
+    /** The index of each known column. */
+    static Map<String, Integer> columns(Grid grid, Line header, Layout layout, Faults faults) {
+        Map<String, String> known = byKey(layout);
+        Map<String, Integer> columns = new HashMap<>();
+        Set<String> others = new LinkedHashSet<>();
+        for (int index = 0; index < header.size(); index++) {
+            String column = known.get(Spelling.key(header.cell(index)));
+            if (column != null && columns.putIfAbsent(column, index) != null) {
+                faults.error(grid.place(header.number(), column), "the column is there twice. Remove one.");
+            } else if (column == null && !header.cell(index).isEmpty()) {
+                others.add(header.cell(index));
+            }
+        }
+        List<String> absent = new ArrayList<>(layout.columns());
+        absent.removeAll(columns.keySet());
+        for (String other : others) {
+            String place = grid.place(header.number(), other);
+            // Ignoring a misspelt optional column would silently drop a limit.
+            Optional<String> meant = meantBy(other, absent);
+            if (meant.isPresent()) {
+                faults.error(
+                        place, "no such column. Did you mean \"" + meant.get() + "\"? If not, name it differently.");
+                absent.remove(meant.get());
+            } else {
+                faults.warn(place, "no such column in " + layout.name() + ", so it is ignored.");
+            }
+        }
+        absent.retainAll(layout.required());
+        absent.forEach(column -> faults.error(
+                grid.place(header.number(), column), "this required column is missing. Add it to the header."));
+        return columns;
+    }
+
+    /** A slip of the keyboard, a name without its unit or with another, or one that a shapefile cut to ten letters. */
+    private static Optional<String> meantBy(String header, List<String> absent) {
+        String words = Spelling.words(header);
+        return Spelling.nearMiss(words, absent)
+                .or(() -> absent.stream()
+                        .filter(column -> (words.length() >= 3 && column.startsWith(words + "_"))
+                                || (words.length() >= 9 && column.startsWith(words))
+                                || words.startsWith(column + "_")
+                                || isReworded(words, column))
+                        .findFirst());
+    }
+
+    /** As {@code yard_capacity_m3} is for {@code yard_m3}, or {@code cost_m3} for {@code cost_per_m3}. */
+    private static boolean isReworded(String words, String column) {
+        List<String> given = List.of(words.split("_", -1));
+        List<String> known = List.of(column.split("_", -1));
+        return Math.min(given.size(), known.size()) > 1
+                && given.get(0).equals(known.get(0))
+                && (given.containsAll(known) || known.containsAll(given));
+    }
+}

@@ -1,0 +1,103 @@
+package dev.forecut.io.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The one reader of tables: a case's, a targets file and a plan folder's. Every cell is text until a {@link Row} is asked. */
+public final class TableReader {
+    /** A row above the header with this many cells of data is no title. */
+    private static final int SURELY_DATA = 3;
+
+    private TableReader() {}
+
+    /** Reads a CSV file, or the sheet of a workbook that has the table's name or is its only one. */
+    public static Table read(Path path, String shownName, Layout layout, Faults faults) {
+        return grid(path, shownName, layout, faults)
+                .map(grid -> read(grid, layout, faults))
+                .orElse(Table.UNREADABLE);
+    }
+
+    public static Optional<Grid> grid(Path path, String shownName, Layout layout, Faults faults) {
+        if (Spelling.isWorkbookName(path)) {
+            return WorkbookFile.open(path, shownName, faults).flatMap(book -> book.readOne(layout.name(), faults));
+        }
+        return TextFile.read(path, shownName, Limit.FILE_MB, faults)
+                .flatMap(text -> CsvSplitter.split(text, shownName, ",;\t", grid -> Header.fit(grid, layout), faults));
+    }
+
+    public static Table read(Grid grid, Layout layout, Faults faults) {
+        Line header = Header.find(grid, layout).orElse(null);
+        if (header == null) {
+            faults.error(
+                    grid.place(grid.lines().isEmpty() ? 1 : grid.lines().get(0).number()),
+                    (grid.lines().isEmpty()
+                                    ? "the table is empty. Start it with the header: "
+                                    : "this is not the header, and no row below is. Put the column names above the rows, separated by commas, semicolons or tabs: ")
+                            + String.join(",", layout.required()));
+            return Table.UNREADABLE;
+        }
+        Map<String, Integer> indexes = Header.columns(grid, header, layout, faults);
+        grid.lines()
+                .subList(0, grid.lines().indexOf(header))
+                .forEach(line -> questionTitle(grid, line, indexes, layout, faults));
+        List<Integer> names = layout.required().stream()
+                .filter(column -> Layout.holdsNames(column) && indexes.containsKey(column))
+                .map(indexes::get)
+                .toList();
+        List<Line> lines = new ArrayList<>();
+        for (Line line : grid.below(header)) {
+            if (isTotals(line, names)) {
+                faults.error(grid.place(line.number(), layout.required().get(0)), Totals.MESSAGE);
+            } else if (!repeats(header, line)) {
+                lines.add(line);
+            }
+        }
+        StrayCells.check(grid, header, lines, 0, faults);
+        Columns columns = new Columns(grid, lines, indexes, column -> !Layout.holdsNames(column), faults);
+        return new Table(
+                lines.stream().map(line -> new Row(columns, line)).toList(),
+                indexes.keySet().containsAll(layout.required()));
+    }
+
+    /** Files that were joined, or printed in pages, have their header again. */
+    private static boolean repeats(Line header, Line line) {
+        return line.cell(0).equals(header.cell(0)) && line.cells().equals(header.cells());
+    }
+
+    private static boolean isTotals(Line line, List<Integer> names) {
+        for (int index : names) {
+            if (line.cell(index).isEmpty()) {
+                return line.cells().stream().anyMatch(Totals::isMentionedIn);
+            }
+        }
+        return false;
+    }
+
+    /** Sorting a table with its header leaves rows of data above it. */
+    private static void questionTitle(
+            Grid grid, Line line, Map<String, Integer> indexes, Layout layout, Faults faults) {
+        List<String> filled = indexes.keySet().stream()
+                .filter(column -> !Numeral.isBlank(line.cell(indexes.getOrDefault(column, 0))))
+                .toList();
+        List<String> numbers = filled.stream()
+                .filter(column -> !Layout.holdsNames(column))
+                .map(column -> line.cell(indexes.getOrDefault(column, 0)))
+                .toList();
+        if (filled.size() < 2
+                || !filled.containsAll(layout.required())
+                || !numbers.stream().allMatch(Numeral::isNumber)) {
+            return;
+        }
+        if (filled.size() >= SURELY_DATA && !numbers.isEmpty()) {
+            faults.error(
+                    grid.place(line.number()), "this row of data is above the header. Move it below, or remove it.");
+        } else {
+            faults.warn(
+                    grid.place(line.number()),
+                    "this row is above the header, so it is ignored as a title. Move it below if it is data.");
+        }
+    }
+}

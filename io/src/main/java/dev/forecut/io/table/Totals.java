@@ -1,0 +1,45 @@
+package dev.forecut.io.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Tells a row of totals from a row of data. */
+final class Totals {
+    static final String MESSAGE = "this looks like a row of totals. Remove it, or rename it if it is not one.";
+
+    private static final String WORD = "((sub|sous)[- ]?)?(totals?|totaux|sum|somme)";
+    private static final Pattern LABEL = Pattern.compile("(?iu)(grand )?" + WORD + "( g[ée]n[ée]ral)? ?(:|\\(.*\\))?");
+    private static final Pattern MENTION = Pattern.compile("(?i)(^| )" + WORD + "($|[ :])");
+    private static final Pattern SUBTOTAL = Pattern.compile("(?i)(sub|sous)[- ]?total");
+    private static final int LONGEST_LABEL = 40;
+
+    private Totals() {}
+
+    static boolean isMentionedIn(String cell) {
+        return cell.length() <= LONGEST_LABEL && MENTION.matcher(cell).find();
+    }
+
+    /** In a table that defines names, "Total" may be a name, unless it comes last or its row adds the others up. */
+    static boolean isRow(Row row, String column, List<Row> rows) {
+        String name = row.text(column);
+        return isMentionedIn(name)
+                && (SUBTOTAL.matcher(name).lookingAt()
+                        || (LABEL.matcher(name).matches() && row.equals(rows.get(rows.size() - 1)))
+                        || (rows.size() > 2 && addsUp(row, rows)));
+    }
+
+    /** Only the ends of a table are tried, which is where totals stand. */
+    private static boolean addsUp(Row row, List<Row> rows) {
+        return (row.equals(rows.get(0)) || row.equals(rows.get(rows.size() - 1)))
+                && row.numberColumns().stream().anyMatch(column -> {
+                    double[] others = rows.stream()
+                            .filter(other -> !other.equals(row))
+                            .mapToDouble(other -> other.peek(column))
+                            .filter(value -> value > 0)
+                            .toArray();
+                    double sum = DoubleStream.of(others).sum();
+                    return others.length > 1 && Math.abs(row.peek(column) - sum) <= 1e-6 * sum;
+                });
+    }
+}

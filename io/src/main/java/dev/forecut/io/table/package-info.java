@@ -1,0 +1,5 @@
+/** CSV tables, read with every fault collected and written alike in every locale. */
+@NullMarked
+package dev.forecut.io.table;
+
+import org.jspecify.annotations.NullMarked;

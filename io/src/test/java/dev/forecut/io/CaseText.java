@@ -1,0 +1,110 @@
+package dev.forecut.io;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.scenario.Scenario;
+import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.CaseReading;
+import dev.forecut.io.read.CaseUse;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The files of a case, as text that a test edits. In a table, "|" ends a row. */
+public final class CaseText {
+    public static final Path ROOT = Path.of(System.getProperty("forecut.root", ".."));
+
+    private final Map<String, String> files = new TreeMap<>();
+
+    /** One machine with 100 hours in each of two periods, and three blocks that it cuts at 10 m³ an hour. A to B and B to C are 40 km. */
+    public static CaseText woods() {
+        return new CaseText()
+                .yaml("moves: {road_factor: 1}")
+                .table("periods", "period,days|P1,10|P2,10")
+                .table("blocks", "block,x_km,y_km|A,0,0|B,40,0|C,80,0")
+                .table("harvesting", "block,system,m3_per_hour|A,ctl,10|B,ctl,10|C,ctl,10")
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10");
+    }
+
+    /** The woods, with 500 m³ of logs on A that cost nothing to cut or haul, and a mill that pays 50 for any amount. */
+    public static CaseText company() {
+        return woods().table("volumes", "block,product,volume_m3|A,logs,500")
+                .table("mills", "mill,x_km,y_km|Mill,0,10")
+                .table("markets", "mill,good,kind,price|Mill,logs,spot,50");
+    }
+
+    /** Replaces case.yaml with the format line and these lines. */
+    public CaseText yaml(String... lines) {
+        return file("case.yaml", "format: 1\n" + String.join("\n", lines) + "\n");
+    }
+
+    public CaseText table(String name, String rows) {
+        return file(name + ".csv", rows.replace('|', '\n') + "\n");
+    }
+
+    public CaseText file(String name, String text) {
+        files.put(name, text);
+        return this;
+    }
+
+    /** The text of each file, by its name. */
+    public Map<String, String> files() {
+        return Collections.unmodifiableMap(files);
+    }
+
+    public CaseText without(String name) {
+        files.remove(name);
+        return this;
+    }
+
+    public Path writeTo(Path folder) {
+        try {
+            Files.createDirectories(folder);
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                Files.writeString(folder.resolve(file.getKey()), file.getValue());
+            }
+            return folder;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public CaseReading read(CaseUse use) {
+        return inFolder(folder -> CaseReader.read(writeTo(folder), use));
+    }
+
+    public ForestCase forest() {
+        return read(CaseUse.SAMPLE).forest();
+    }
+
+    public Conditions asStated() {
+        return new Conditions(forest(), Scenario.AS_STATED);
+    }
+
+    /** Runs some work in a temporary folder of flat files, and removes it. */
+    public static <T> T inFolder(Function<Path, T> work) {
+        try {
+            Path folder = Files.createTempDirectory("forecut-test");
+            try {
+                return work.apply(folder);
+            } finally {
+                Stream.of(folder.toFile().listFiles()).forEach(File::delete);
+                Files.delete(folder);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return files.toString();
+    }
+}

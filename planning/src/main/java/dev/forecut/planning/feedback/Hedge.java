@@ -1,0 +1,69 @@
+package dev.forecut.planning.feedback;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.simulator.Simulator;
+import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.VolumePlanner;
+import dev.forecut.tactical.hedge.Hedger;
+import dev.forecut.tactical.scenarios.Purpose;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The candidates whose targets are optimised over several scenarios of the planning stream. */
+public enum Hedge {
+    /** For the mean profit. */
+    HEDGED,
+    /** Half for the mean, and half for the mean of the worst tenth. */
+    CAUTIOUS;
+
+    private static final int SPREAD_SCENARIOS = 16;
+    private static final int RANKED_SCENARIOS = 100;
+
+    /** Takes the visits and routes of the expected-value plan after feedback. Without feedback, the same visits are hedged with no routes. */
+    public Mended plan(ForestCase forest, long seed, Mended start, Solver solver, Limits limits) {
+        Deadline deadline = new Deadline(limits.seconds());
+        Conditions expected = ScenarioGenerator.expected(forest);
+        List<Target> targets = start.plan().targets();
+        VolumePlanner volumes = new VolumePlanner(solver);
+        try (Hedger hedger = new Hedger(solver, expected, targets, scenarios(forest, seed, start.plan()))) {
+            return new Feedback(solver, expected, limits)
+                    .mendOnRoutes(
+                            targets,
+                            start.anticipation().schedule(),
+                            volumes.follow(expected, hedger.hedge(null, deadline)),
+                            crews -> volumes.follow(expected, hedger.hedge(crews, deadline)));
+        }
+    }
+
+    private List<Hedger.Weighted> scenarios(ForestCase forest, long seed, Plan start) {
+        ScenarioGenerator generator = new ScenarioGenerator(forest, seed);
+        if (this == HEDGED) {
+            return weigh(generator.spread(SPREAD_SCENARIOS), 1).toList();
+        }
+        // Prices and demand decide which futures are worst far more than a change of volumes does, so they are ranked
+        // once.
+        Simulator simulator = new Simulator(forest, start);
+        List<Conditions> worst = IntStream.rangeClosed(1, RANKED_SCENARIOS)
+                .mapToObj(number -> generator.sample(Purpose.PLANNING, number))
+                .map(conditions ->
+                        Map.entry(conditions, simulator.replay(conditions).profit()))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(RANKED_SCENARIOS / 10)
+                .map(Map.Entry::getKey)
+                .toList();
+        return Stream.concat(weigh(generator.spread(SPREAD_SCENARIOS / 2), 0.5), weigh(worst, 0.5))
+                .toList();
+    }
+
+    private static Stream<Hedger.Weighted> weigh(List<Conditions> scenarios, double share) {
+        return scenarios.stream().map(conditions -> new Hedger.Weighted(conditions, share / scenarios.size()));
+    }
+}

@@ -1,0 +1,17 @@
+package dev.forecut.planning.feedback;
+
+import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.Anticipation;
+import java.io.Serializable;
+
+/**
+ * A plan after feedback.
+ *
+ * @param profit the tactical profit in its own scenario, which has no move costs
+ */
+public record Mended(Plan plan, double profit, Anticipation anticipation, Mending mending) implements Serializable {
+    public double netProfit() {
+        return profit - anticipation.schedule().moveCost();
+    }
+}

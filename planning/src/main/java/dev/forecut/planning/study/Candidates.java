@@ -1,0 +1,179 @@
+package dev.forecut.planning.study;
+
+import dev.forecut.anticipation.AnticipationMethod;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Robustness;
+import dev.forecut.planning.feedback.Hedge;
+import dev.forecut.planning.feedback.Mended;
+import dev.forecut.solver.Status;
+import dev.forecut.tactical.TacticalMethod;
+import dev.forecut.tactical.TacticalResult;
+import dev.forecut.tactical.scenarios.Outlook;
+import dev.forecut.tactical.scenarios.Purpose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a study's plans, and anticipates and replays each. Progress is reported from the workers' threads. */
+record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) {
+    static final int STEPS_PER_PLAN = 3;
+    private static final int RESEQUENCED_PER_TASK = 25;
+
+    /** A plan that has been anticipated. */
+    private record Draft(
+            String name,
+            Plan plan,
+            Candidate.Proof proof,
+            Anticipation anticipation,
+            @Nullable Mending mending) {}
+
+    /** The expected-value plan first. */
+    List<CompletableFuture<Candidate>> start() {
+        List<CompletableFuture<Draft>> drafts = new ArrayList<>();
+        CompletableFuture<TacticalResult> expected = solve(Candidate.EXPECTED, Outlook.EXPECTED);
+        if (brief.process() == StudyProcess.FULL) {
+            CompletableFuture<Mended> mended =
+                    expected.thenCompose(solved -> workers.submitFirst(mendTask(Outlook.EXPECTED, solved)));
+            drafts.add(mended.thenCombine(
+                    expected,
+                    (plan, solved) -> draft(Candidate.EXPECTED, plan, proof(solved, plan.profit(), Outlook.EXPECTED))));
+            for (Hedge hedge : Hedge.values()) {
+                drafts.add(hedge(hedge, expected, mended));
+            }
+            drafts.add(expected.thenCompose(this::buffer));
+        } else {
+            drafts.add(expected.thenCompose(solved -> anticipate(Candidate.EXPECTED, Outlook.EXPECTED, solved)));
+        }
+        for (int scenario = 1; scenario <= brief.settings().candidates(); scenario++) {
+            drafts.add(plan(
+                    StudyBrief.nameOf(scenario),
+                    Outlook.sampled(brief.settings().seed(), scenario)));
+        }
+        return drafts.stream().map(draft -> draft.thenCompose(this::assess)).toList();
+    }
+
+    private CompletableFuture<Draft> plan(String name, Outlook outlook) {
+        return solve(name, outlook)
+                .thenCompose(solved -> brief.process() == StudyProcess.PAPER
+                        ? anticipate(name, outlook, solved)
+                        : workers.submit(mendTask(outlook, solved))
+                                .thenApply(mended -> draft(name, mended, proof(solved, mended.profit(), outlook))));
+    }
+
+    private CompletableFuture<TacticalResult> solve(String name, Outlook outlook) {
+        return workers.submit(new Task.Solve(
+                        brief.forest(), outlook, TacticalMethod.AUTO, brief.solver(), brief.tacticalLimits()))
+                .thenApply(solved -> report(name + " planned", solved));
+    }
+
+    private Task.Mend mendTask(Outlook outlook, TacticalResult solved) {
+        return new Task.Mend(brief.forest(), outlook, solved, brief.solver(), brief.tacticalLimits());
+    }
+
+    private CompletableFuture<Draft> anticipate(String name, Outlook outlook, TacticalResult solved) {
+        return workers.submit(new Task.Anticipate(
+                        brief.forest(),
+                        solved.plan().targets(),
+                        AnticipationMethod.AUTO,
+                        brief.solver(),
+                        brief.anticipationLimits()))
+                .thenApply(anticipation ->
+                        new Draft(name, solved.plan(), proof(solved, solved.profit(), outlook), anticipation, null));
+    }
+
+    /** A hedged plan stands on the solve that chose its visits, and has that solve's proof. */
+    private CompletableFuture<Draft> hedge(
+            Hedge hedge, CompletableFuture<TacticalResult> expected, CompletableFuture<Mended> start) {
+        return start.thenCompose(mended -> workers.submit(new Task.Spread(
+                        brief.forest(),
+                        brief.settings().seed(),
+                        hedge,
+                        mended,
+                        brief.solver(),
+                        brief.tacticalLimits())))
+                .thenCombine(
+                        expected,
+                        (hedged, solved) -> report(
+                                Keyword.of(hedge) + " planned",
+                                draft(Keyword.of(hedge), hedged, proof(solved, hedged.profit(), Outlook.EXPECTED))));
+    }
+
+    private CompletableFuture<Draft> buffer(TacticalResult expected) {
+        return workers.submit(new Task.FindMargins(
+                        brief.forest(),
+                        brief.settings().seed(),
+                        expected.plan().targets(),
+                        brief.solver(),
+                        brief.seconds()))
+                .thenCompose(found -> plan(StudyBrief.BUFFERED, found.outlook())
+                        .thenApply(draft -> new Draft(
+                                draft.name,
+                                draft.plan,
+                                draft.proof,
+                                draft.anticipation.withClock(found.cutShortByClock()),
+                                draft.mending)));
+    }
+
+    private static Draft draft(String name, Mended mended, Candidate.Proof proof) {
+        return new Draft(name, mended.plan(), proof, mended.anticipation(), mended.mending());
+    }
+
+    private static Candidate.Proof proof(TacticalResult solved, double profit, Outlook outlook) {
+        return new Candidate.Proof(
+                Keyword.of(solved.status()),
+                profit,
+                Math.max(profit, solved.bound()),
+                solved.gap(),
+                solved.status() == Status.TIME_LIMIT,
+                outlook.margins());
+    }
+
+    private CompletableFuture<Candidate> assess(Draft draft) {
+        progress.accept(draft.name + " anticipated: " + Keyword.of(draft.anticipation.verdict()));
+        Settings.Study settings = brief.settings();
+        Schedule moves = draft.anticipation.schedule();
+        int resequenced = brief.process() == StudyProcess.FULL
+                ? Math.min(settings.feasibilityScenarios(), settings.simulations())
+                : 0;
+        CompletableFuture<List<Robustness>> robustness = Workers.all(Sample.first(
+                        resequenced, Purpose.COMPARING, settings.seed())
+                .parts(RESEQUENCED_PER_TASK)
+                .map(part -> workers.submit(new Task.Resequence(
+                        brief.forest(), draft.plan.targets(), moves, part, brief.solver(), brief.anticipationLimits())))
+                .toList());
+        return Replays.run(
+                        new Task.Replay(
+                                brief.forest(),
+                                draft.plan,
+                                true,
+                                moves,
+                                Sample.first(settings.simulations(), Purpose.COMPARING, settings.seed())),
+                        workers)
+                .thenCombine(
+                        robustness,
+                        (replays, parts) -> report(
+                                draft.name + " replayed",
+                                new Candidate(
+                                        draft.name,
+                                        draft.plan,
+                                        draft.proof,
+                                        draft.anticipation,
+                                        draft.mending,
+                                        replays.outcomes(),
+                                        replays.netProfits(),
+                                        Robustness.join(parts))));
+    }
+
+    private <T> T report(String step, T result) {
+        progress.accept(step);
+        return result;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.forecut.planning.study;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.tactical.scenarios.Purpose;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.io.Serializable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The scenarios of one stream that are numbered from {@code first} to {@code last}. */
+public record Sample(long seed, Purpose purpose, int first, int last) implements Serializable {
+    public static Sample first(int count, Purpose purpose, long seed) {
+        return new Sample(seed, purpose, 1, count);
+    }
+
+    Stream<Conditions> of(ForestCase forest) {
+        ScenarioGenerator generator = new ScenarioGenerator(forest, seed);
+        return IntStream.rangeClosed(first, last).mapToObj(number -> generator.sample(purpose, number));
+    }
+
+    /** In order, each of at most {@code size} scenarios. */
+    Stream<Sample> parts(int size) {
+        return IntStream.iterate(first, from -> from <= last, from -> from + size)
+                .mapToObj(from -> new Sample(seed, purpose, from, Math.min(last, from + size - 1)));
+    }
+}

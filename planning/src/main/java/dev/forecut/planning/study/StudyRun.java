@@ -1,0 +1,119 @@
+package dev.forecut.planning.study;
+
+import dev.forecut.anticipation.AnticipationMethod;
+import dev.forecut.core.model.Uncertainty;
+import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.Hiring;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Comparison;
+import dev.forecut.evaluation.Driver;
+import dev.forecut.evaluation.Gain;
+import dev.forecut.evaluation.Score;
+import dev.forecut.evaluation.Study;
+import dev.forecut.tactical.scenarios.Purpose;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/** A whole study: the candidates, the choice among them, and then what the chosen plan gains and whom it needs. */
+public record StudyRun(StudyBrief brief, Workers workers, Consumer<String> progress) {
+    /** An interval from fewer would say little, however few the simulations. */
+    private static final int FEWEST_MEASURING_SCENARIOS = 30;
+
+    private static final int MOST_DRIVER_SCENARIOS = 100;
+
+    /** The number of times that {@link #run} reports progress. */
+    public static int steps(StudyBrief brief) {
+        return Candidates.STEPS_PER_PLAN * brief.planNames().size() + 1;
+    }
+
+    public Study run() {
+        Comparison comparison = new Comparison(
+                Score.of(workers.await(Workers.all(new Candidates(brief, workers, progress).start()))),
+                brief.forest().settings().weights());
+        Candidate expected = comparison.scores().get(0).candidate();
+        Candidate chosen = comparison.recommended().map(Score::candidate).orElse(null);
+        CompletableFuture<Optional<Study.Recommendation>> recommendation = chosen == null
+                ? CompletableFuture.completedFuture(Optional.empty())
+                : measure(chosen, expected).thenApply(Optional::of);
+        CompletableFuture<List<Driver>> drivers = drivers((chosen == null ? expected : chosen).plan());
+        Study study = new Study(
+                ScenarioGenerator.expected(brief.forest()),
+                brief.settings(),
+                comparison,
+                workers.await(recommendation).orElse(null),
+                workers.await(drivers));
+        progress.accept("choice measured");
+        return study;
+    }
+
+    private CompletableFuture<Study.Recommendation> measure(Candidate chosen, Candidate expected) {
+        Mending mending = chosen.mending();
+        Schedule schedule = chosen.anticipation().schedule();
+        CompletableFuture<Hiring> hiring = workers.submit(new Task.Hire(
+                brief.forest(),
+                chosen.plan().targets(),
+                brief.leastContractPeriods(),
+                schedule,
+                brief.solver(),
+                DefaultLimits.CONTRACTS.withSeconds(brief.seconds())));
+        CompletableFuture<List<Double>> own = netProfits(chosen.plan(), schedule);
+        CompletableFuture<Optional<Study.WithoutFeedback>> unmended = mending == null
+                ? CompletableFuture.completedFuture(Optional.empty())
+                : withoutFeedback(chosen, mending.before(), own).thenApply(Optional::of);
+        CompletableFuture<List<Double>> baseline = chosen.name().equals(expected.name())
+                ? own
+                : netProfits(expected.plan(), expected.anticipation().schedule());
+        return CompletableFuture.allOf(hiring, own, unmended, baseline)
+                .thenApply(done -> new Study.Recommendation(
+                        chosen,
+                        own.join(),
+                        Gain.of(own.join(), baseline.join()),
+                        unmended.join().orElse(null),
+                        hiring.join()));
+    }
+
+    private CompletableFuture<Study.WithoutFeedback> withoutFeedback(
+            Candidate chosen, Plan plan, CompletableFuture<List<Double>> withFeedback) {
+        if (plan.equals(chosen.plan())) {
+            return withFeedback.thenApply(
+                    same -> new Study.WithoutFeedback(chosen.anticipation(), Gain.of(same, same)));
+        }
+        return workers.submit(new Task.Anticipate(
+                        brief.forest(),
+                        plan.targets(),
+                        AnticipationMethod.AUTO,
+                        brief.solver(),
+                        brief.anticipationLimits().withGap(1e-3)))
+                .thenCompose(anticipation -> netProfits(plan, anticipation.schedule())
+                        .thenCombine(
+                                withFeedback,
+                                (without, with) -> new Study.WithoutFeedback(anticipation, Gain.of(with, without))));
+    }
+
+    /** In scenarios that took no part in making or choosing any plan. */
+    private CompletableFuture<List<Double>> netProfits(Plan plan, Schedule moves) {
+        Sample fresh = Sample.first(
+                Math.max(FEWEST_MEASURING_SCENARIOS, brief.settings().simulations()),
+                Purpose.MEASURING,
+                brief.settings().seed());
+        return Replays.run(new Task.Replay(brief.forest(), plan, false, moves, fresh), workers)
+                .thenApply(Replays::netProfits);
+    }
+
+    private CompletableFuture<List<Driver>> drivers(Plan plan) {
+        Sample sample = Sample.first(
+                Math.min(MOST_DRIVER_SCENARIOS, brief.settings().simulations()),
+                Purpose.COMPARING,
+                brief.settings().seed());
+        return Workers.all(brief.forest().settings().uncertainty().stream()
+                .map(Uncertainty::parameter)
+                .distinct()
+                .map(parameter -> workers.submit(new Task.Isolate(brief.forest(), plan, parameter, sample)))
+                .toList());
+    }
+}

@@ -1,0 +1,256 @@
+package dev.forecut.planning.feedback;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.forecut.anticipation.verify.ScheduleVerifier;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.io.CaseText;
+import dev.forecut.io.RandomCases;
+import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.simulator.Simulator;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.Solvers;
+import dev.forecut.tactical.TacticalMethod;
+import dev.forecut.tactical.TacticalPlanner;
+import dev.forecut.tactical.scenarios.Outlook;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class FeedbackTest {
+    static final Solver SOLVER = Solvers.open(Solvers.Choice.HIGHS, note -> {});
+    static final Limits LIMITS = DefaultLimits.TACTICAL.withGap(0.001);
+
+    static Mended mend(ForestCase forest, Outlook outlook) {
+        Conditions own = outlook.conditions(forest);
+        return checked(
+                own,
+                new Feedback(SOLVER, own, LIMITS)
+                        .mend(new TacticalPlanner(SOLVER).plan(own, TacticalMethod.AUTO, LIMITS)));
+    }
+
+    /** It can be carried out, keeps the tactical rules, and earns its profit in its own scenario. */
+    static Mended checked(Conditions own, Mended mended) {
+        ForestCase forest = own.forest();
+        List<Target> targets = mended.plan().targets();
+        assertThat(mended.anticipation().verdict()).isEqualTo(Verdict.FEASIBLE);
+        assertThat(ScheduleVerifier.faults(
+                        ScenarioGenerator.expected(forest),
+                        targets,
+                        mended.anticipation().schedule(),
+                        ScheduleVerifier.Claim.COMPLETE))
+                .isEmpty();
+        assertThat(new Simulator(forest, mended.plan()).replay(own).profit()).isCloseTo(mended.profit(), within(0.01));
+        Settings.Rules rules = forest.settings().rules();
+        Map<List<Integer>, Double> visits = targets.stream()
+                .collect(Collectors.toMap(target -> List.of(target.block(), target.period()), Target::m3, Double::sum));
+        visits.forEach((visit, m3) -> {
+            assertThat(m3).isGreaterThanOrEqualTo(Math.min(rules.minVisitM3(), own.standingM3(visit.get(0))) - 1e-4);
+            assertThat(visits.keySet())
+                    .filteredOn(other -> other.get(0).equals(visit.get(0)))
+                    .hasSizeLessThanOrEqualTo(rules.maxPeriodsPerBlock());
+            assertThat(visits.keySet())
+                    .filteredOn(other -> other.get(1).equals(visit.get(1)))
+                    .hasSizeLessThanOrEqualTo(rules.maxBlocksPerPeriod());
+        });
+        return mended;
+    }
+
+    /** One period of 100 hours a machine at 10 m³ an hour. A m³ earns 50, and a move of 40 km takes 3 hours and 450. */
+    private static CaseText onePeriod(String volumes) {
+        return CaseText.company()
+                .table("periods", "period,days|P1,10")
+                .table("volumes", "block,product,volume_m3|" + volumes);
+    }
+
+    private static Mended mend(CaseText text) {
+        return mend(text.forest(), Outlook.EXPECTED);
+    }
+
+    @Test
+    void holdsBackExactlyTheHoursOfTheMoves() {
+        Mended mended = mend(onePeriod("A,logs,500|B,logs,500"));
+        assertThat(mended.plan().harvestM3()).isCloseTo(970, within(0.01));
+        assertThat(mended.netProfit()).isCloseTo(970 * 50 - 450, within(0.1));
+        assertThat(mended.mending().profitBefore()).isEqualTo(50_000);
+        assertThat(mended.mending().causes()).map(Cause::limit).containsExactly(Cause.Limit.MACHINE_HOURS);
+    }
+
+    @Test
+    void leavesAPlanThatFitsAsItIs() {
+        Mended mended = mend(onePeriod("A,logs,500|B,logs,300"));
+        assertThat(mended.plan()).isEqualTo(mended.mending().before());
+        assertThat(mended.mending().causes()).isEmpty();
+    }
+
+    @Test
+    void keepsAVisitThatTakesEveryHour() {
+        assertThat(mend(onePeriod("A,logs,1000").yaml("rules: {min_visit_m3: 1000}"))
+                        .netProfit())
+                .isEqualTo(50_000);
+    }
+
+    /** Both must cut alike, and only one fits on the good block. The other earns nothing on B, but lets the first work. */
+    @Test
+    void findsABlockForEachMachineThatHasAQuota() {
+        Mended mended = mend(onePeriod("A,logs,2000|B,logs,2000")
+                .yaml("moves: {road_factor: 1, workload_tolerance: 0}")
+                .table("periods", "period,days,rounds|P1,10,1")
+                .table("blocks", "block,x_km,y_km,stumpage_per_m3,max_machines|A,0,0,0,1|B,40,0,50,1|C,80,0,0,1")
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10"));
+        assertThat(mended.netProfit()).isCloseTo(970 * 50 - 450, within(0.1));
+    }
+
+    /** The lowbed can reach C in time only by way of B, whose wood loses 10 a m³. */
+    @Test
+    void keepsATokenTargetThatARoutePassesThrough() {
+        Mended mended = mend(onePeriod("B,logs,100|C,logs,500")
+                .table("periods", "period,days,lowbed_hours|P1,10,6")
+                .table("blocks", "block,x_km,y_km,stumpage_per_m3|A,0,0,0|B,40,0,60|C,80,0,0")
+                .table("distances", "from,to,km|A,C,400"));
+        assertThat(mended.netProfit()).isCloseTo(500 * 50 - 900 - 10, within(0.1));
+    }
+
+    /** Two idle machines of another system stand on B, which has room for one. They crowd it only if their system cuts there. */
+    @Test
+    void machinesOfAnotherSystemDoNotCrowd() {
+        Mended mended = mend(
+                onePeriod("A,logs,1000|B,logs,1000")
+                        .table("periods", "period,days,lowbed_hours|P1,10,3")
+                        .table(
+                                "blocks",
+                                "block,x_km,y_km,stumpage_per_m3,max_machines|A,0,0,0,1|B,40,0,10,1|C,80,0,0,1")
+                        .table("harvesting", "block,system,m3_per_hour,cost_per_m3|A,ctl,10,0|B,ctl,10,0|B,cable,10,99")
+                        .table(
+                                "machines",
+                                "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10|M3,cable,B,10|M4,cable,B,10"));
+        assertThat(mended.netProfit()).isCloseTo(1000 * 50 + 970 * 40 - 450, within(0.1));
+    }
+
+    @Test
+    void dropsAVisitThatDoesNotPayForItsMove() {
+        assertThat(mend(onePeriod("A,logs,500|C,logs,5")).netProfit()).isEqualTo(25_000);
+    }
+
+    @Test
+    void staysPutWithoutALowbed() {
+        Mended mended = mend(onePeriod("A,logs,800|B,logs,1000")
+                .table("blocks", "block,x_km,y_km,stumpage_per_m3|A,0,0,10|B,40,0,0|C,80,0,0")
+                .table("periods", "period,days,lowbed_hours|P1,10,0"));
+        assertThat(mended.netProfit()).isEqualTo(800 * 40);
+        assertThat(mended.mending().causes()).map(Cause::limit).containsExactly(Cause.Limit.LOWBED);
+    }
+
+    @Test
+    void visitsNoMoreBlocksThanThereAreRounds() {
+        Mended mended =
+                mend(onePeriod("A,logs,200|B,logs,300|C,logs,400").table("periods", "period,days,rounds|P1,10,1"));
+        assertThat(mended.plan().targets()).containsExactly(new Target(2, 0, 0, 400));
+    }
+
+    @Test
+    void spreadsMachinesThatWouldCrowd() {
+        Mended mended = mend(onePeriod("A,logs,2000|B,logs,2000")
+                .table("periods", "period,days,rounds|P1,10,1")
+                .table("blocks", "block,x_km,y_km,stumpage_per_m3,max_machines|A,0,0,0,1|B,40,0,10,1|C,80,0,0,1")
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10"));
+        assertThat(mended.netProfit()).isCloseTo(1000 * 50 + 970 * 40 - 450, within(0.1));
+    }
+
+    @Test
+    void keepsToWhatTheWeakestMachinesShareAllows() {
+        Mended mended = mend(onePeriod("A,logs,2000")
+                .yaml("moves: {workload_tolerance: 0.5}")
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,2"));
+        assertThat(mended.plan().harvestM3()).isCloseTo(800, within(0.01));
+        assertThat(mended.mending().causes()).map(Cause::limit).containsExactly(Cause.Limit.WORKLOAD);
+    }
+
+    /** One move in each period, for three machines that must all work. Routes fitted to the plan's own visits earn under a third. */
+    @Test
+    void aScarceLowbedKeepsMachinesOnTheirBlocks() throws IOException {
+        CaseText text = new CaseText();
+        try (Stream<Path> files = Files.list(CaseText.ROOT.resolve("configs/synthetic/cases/company-30"))) {
+            for (Path file : files.toList()) {
+                text.file(file.getFileName().toString(), Files.readString(file).replace(",28,67,", ",28,5,"));
+            }
+        }
+        ForestCase forest = text.forest();
+        Conditions expected = ScenarioGenerator.expected(forest);
+        Limits limits = LIMITS.withGap(0.01);
+        Mended mended = checked(
+                expected,
+                new Feedback(SOLVER, expected, limits)
+                        .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, limits)));
+        assertThat(mended.netProfit()).isGreaterThan(0.85 * mended.mending().profitBefore());
+        assertThat(mended.mending().causes()).map(Cause::limit).contains(Cause.Limit.LOWBED);
+    }
+
+    /** A random company whose machines also meet every limit on moves. */
+    static CaseText cramped(long seed) {
+        Random random = new Random(seed);
+        CaseText text = RandomCases.company(seed, 5, 8);
+        edit(
+                text,
+                "case.yaml",
+                yaml -> yaml + "moves: {workload_tolerance: "
+                        + List.of(1, 0.5, 0.1).get(random.nextInt(3)) + ", drive_max_km: " + 15 * random.nextInt(2)
+                        + "}\n");
+        edit(
+                text,
+                "periods.csv",
+                table -> withColumns(
+                        table,
+                        "rounds,lowbed_hours",
+                        () -> (1 + random.nextInt(3)) + ","
+                                + List.of("", "", "0", "4", "8").get(random.nextInt(5))));
+        edit(
+                text,
+                "blocks.csv",
+                table -> withColumns(
+                        table, "max_machines", () -> List.of("", "1", "2").get(random.nextInt(3))));
+        return edit(text, "machines.csv", table -> table + (random.nextBoolean() ? "M2,ctl,B0,6,1\n" : ""));
+    }
+
+    private static CaseText edit(CaseText text, String file, UnaryOperator<String> change) {
+        return text.file(file, change.apply(text.files().get(file)));
+    }
+
+    private static String withColumns(String table, String header, Supplier<String> cells) {
+        return table.lines()
+                .map(line -> line + "," + (table.startsWith(line) ? header : cells.get()) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    @Property(tries = 8, seed = "7")
+    void everyCandidateCanBeCarriedOut(@ForAll long seed) {
+        ForestCase forest = cramped(seed).forest();
+        Mended expected = mend(forest, Outlook.EXPECTED);
+        assertThat(expected.profit())
+                .isLessThanOrEqualTo(expected.mending().profitBefore()
+                        + 0.002 * Math.abs(expected.mending().profitBefore())
+                        + 0.01);
+        mend(forest, Outlook.sampled(seed, 1));
+        checked(
+                ScenarioGenerator.expected(forest),
+                Hedge.values()[Math.floorMod(seed, 2)].plan(forest, seed, expected, SOLVER, LIMITS));
+    }
+}

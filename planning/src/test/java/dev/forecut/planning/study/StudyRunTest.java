@@ -1,0 +1,98 @@
+package dev.forecut.planning.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.forecut.core.model.Criterion;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.Score;
+import dev.forecut.evaluation.Study;
+import dev.forecut.io.CaseText;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.Solvers;
+import dev.forecut.tactical.scenarios.Purpose;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class StudyRunTest {
+    private static final Solver SOLVER = Solvers.open(Solvers.Choice.HIGHS, note -> {});
+
+    private static Study run(ForestCase forest, TaskRunner runner) {
+        try (Workers workers = new Workers(2, runner)) {
+            return new StudyRun(
+                            new StudyBrief(
+                                    forest, new Settings.Study(3, 1, 60, 40, 0.01), StudyProcess.FULL, 1, SOLVER, 900),
+                            workers,
+                            step -> {})
+                    .run();
+        }
+    }
+
+    /** Two machines start on A and B. The usual schedule has the first cut A alone, and only when it is short of hours does the second go to help. */
+    @Test
+    void machinesAreSequencedAgainInEachScenario() {
+        ForestCase forest = CaseText.company()
+                .yaml("uncertainty: [{parameter: machine_hours, distribution: uniform, min: 0.2, max: 1.8}]")
+                .table("periods", "period,days|P1,10")
+                .table("volumes", "block,product,volume_m3|A,logs,1000")
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10.1|M2,ctl,B,3")
+                .forest();
+        List<Verdict> byHand = Sample.first(40, Purpose.COMPARING, 3)
+                .of(forest)
+                .map(drawn -> drawn.machineHours(0, 0) + drawn.machineHours(1, 0) - 3 >= 100
+                        ? Verdict.FEASIBLE
+                        : Verdict.INFEASIBLE)
+                .toList();
+        Score expected = run(forest, TaskRunner.HERE).comparison().scores().get(0);
+        assertThat(expected.value(Criterion.MOVES)).isZero();
+        assertThat(expected.candidate().robustness().verdicts()).isEqualTo(byHand);
+        assertThat(expected.value(Criterion.FEASIBILITY_PROBABILITY))
+                .isEqualTo(Collections.frequency(byHand, Verdict.FEASIBLE) / 40.0)
+                .isGreaterThan(Sample.first(40, Purpose.COMPARING, 3)
+                                .of(forest)
+                                .filter(drawn -> drawn.machineHours(0, 0) >= 100)
+                                .count()
+                        / 40.0);
+    }
+
+    /** A m³ costs 40 and sells for 50 up to an uncertain demand, so cutting less than expected gains. */
+    @Test
+    void theGainIsMeasuredInFreshScenariosAndEveryTaskCanTravel() {
+        ForestCase forest = CaseText.company()
+                .yaml("uncertainty: [{parameter: demand, distribution: uniform, min: 0.5, max: 1.5}]")
+                .table("periods", "period,days|P1,10")
+                .table("harvesting", "block,system,m3_per_hour,cost_per_m3|A,ctl,10,40")
+                .table("volumes", "block,product,volume_m3|A,logs,900")
+                .table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,500,50")
+                .forest();
+        Study.Recommendation chosen = run(forest, new TaskRunner() {
+                    @Override
+                    public <R> R run(Task<R> task) {
+                        try {
+                            return Packing.unpack(Packing.pack(
+                                    Packing.<Task<R>>unpack(Packing.pack(task)).run()));
+                        } catch (IOException refused) {
+                            throw new UncheckedIOException(refused);
+                        }
+                    }
+                })
+                .recommendation();
+        double m3 = chosen.candidate().plan().harvestM3();
+        Function<Purpose, Double> byHand = purpose -> Sample.first(60, purpose, 3)
+                .of(forest)
+                .mapToDouble(drawn -> drawn.quantity(forest.markets().get(0)))
+                .map(demand -> 50 * (Math.min(m3, demand) - Math.min(500, demand)) - 40 * (m3 - 500))
+                .average()
+                .orElseThrow();
+        assertThat(chosen.gain().mean())
+                .isCloseTo(byHand.apply(Purpose.MEASURING), within(1e-6))
+                .isNotCloseTo(byHand.apply(Purpose.COMPARING), within(1.0));
+        assertThat(chosen.gain().low()).isPositive();
+    }
+}
