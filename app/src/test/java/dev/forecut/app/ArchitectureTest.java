@@ -60,7 +60,32 @@ class ArchitectureTest {
                 .resideInAPackage("..anticipation.verify")
                 .should()
                 .callMethod(Move.class, "between", ForestCase.class, int.class, int.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAPackage("..core.rules")
                 .check(CODE);
+    }
+
+    /** Readers fill these settings in, and the verifier states its rules a second time. */
+    @ParameterizedTest
+    @CsvSource({
+        "Settings$Moves, workloadTolerance",
+        "Settings$Moves, lowbedUnavailableShare",
+        "Period, lowbedHours",
+        "Block, maxMachines",
+        "Settings$Rules, maxPeriodsPerBlock",
+        "Settings$Rules, maxBlocksPerPeriod",
+        "Settings$Rules, minVisitM3",
+        "Settings$Rules, capacityReserve"
+    })
+    void aRulesSettingIsReadInOnePlace(String owner, String setting) {
+        assertThat(CODE.get("dev.forecut.core.model." + owner).getMethod(setting).getAccessesToSelf().stream()
+                        .map(access -> access.getOriginOwner().getName())
+                        .filter(name -> !name.matches("dev\\.forecut\\.(io|core\\.model|anticipation\\.verify)\\..*"))
+                        .distinct())
+                .singleElement()
+                .asString()
+                .startsWith("dev.forecut.core.rules.");
     }
 
     @Test

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A plan with all that a study found out about it.
  *
+ * @param origin what it was made for, as a sentence
  * @param mending what feedback did, if there was any
  * @param outcomes one for each comparing scenario
  * @param netProfits in the same scenarios, with the moves' hours and cost taken off
  */
 public record Candidate(
         String name,
+        String origin,
         Plan plan,
         Proof proof,
         Anticipation anticipation,

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A study in plain sentences, for the terminal and the report alike. */
@@ -45,7 +44,7 @@ public record Findings(Study study) {
                                         ? "highest mean net profit, "
                                         : "best score under the case's weights, and a mean net profit of ")
                                 + netProfit + ".",
-                origin(chosen.candidate()),
+                chosen.candidate().origin(),
                 "In the worst tenth of futures it earns "
                         + Words.money(nearest.value(Criterion.PROFIT_CVAR10), study.forest()) + " before moves.");
     }
@@ -56,27 +55,6 @@ public record Findings(Study study) {
                 .recommended()
                 .orElseGet(() -> scores().min(Comparator.comparingDouble(score -> score.value(Criterion.SHORTFALL_M3)))
                         .orElseThrow());
-    }
-
-    /** What a plan was made for. */
-    public static String origin(Candidate candidate) {
-        return switch (candidate.name()) {
-            case Candidate.EXPECTED -> "It is made for the future in which everything turns out as expected.";
-            case "hedged" -> "Its volumes are optimised over many futures at once.";
-            case "cautious" ->
-                "Its volumes are optimised over many futures at once, with half the weight on the worst tenth.";
-            case "buffered" ->
-                candidate.proof().margins().isEmpty()
-                        ? "No safety margin was found to pay, so it is made for the expected future."
-                        : candidate.proof().margins().entrySet().stream()
-                                .map(margin -> Words.wholePercent(Math.abs(margin.getValue() - 1))
-                                        + (margin.getValue() < 1 ? " less " : " more ")
-                                        + Words.phrase(margin.getKey()))
-                                .collect(Collectors.joining(
-                                        ", ", "It has safety margins: it is planned as if there were ", "."))
-                                .replaceFirst(", (?=[^,]*$)", " and ");
-            default -> "It is made for one sampled future.";
-        };
     }
 
     public String gain(Study.Recommendation chosen) {

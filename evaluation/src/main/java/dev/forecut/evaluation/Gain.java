@@ -19,6 +19,10 @@ public record Gain(double mean, double low, double high, int scenarios) {
                 differences.getMean(), differences.getMean() - margin, differences.getMean() + margin, profits.size());
     }
 
+    static double mean(List<Double> profits) {
+        return profits.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+    }
+
     /** To within rounding. */
     public boolean includesZero() {
         return low <= 1e-4 && high >= -1e-4;

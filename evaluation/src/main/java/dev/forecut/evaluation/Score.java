@@ -33,12 +33,7 @@ public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
                                 Criterion.FEASIBILITY_UNKNOWN,
                                 candidate.robustness().shareOf(Verdict.UNKNOWN));
                     }
-                    criteria.put(
-                            Criterion.NET_PROFIT_MEAN,
-                            candidate.netProfits().stream()
-                                    .mapToDouble(Double::doubleValue)
-                                    .average()
-                                    .orElseThrow());
+                    criteria.put(Criterion.NET_PROFIT_MEAN, Gain.mean(candidate.netProfits()));
                     return new Score(candidate, Collections.unmodifiableMap(criteria));
                 })
                 .toList();

@@ -33,10 +33,7 @@ public record Study(
             @Nullable WithoutFeedback withoutFeedback,
             Hiring hiring) {
         public double freshNetProfitMean() {
-            return freshNetProfits.stream()
-                    .mapToDouble(Double::doubleValue)
-                    .average()
-                    .orElseThrow();
+            return Gain.mean(freshNetProfits);
         }
     }
 

@@ -43,10 +43,7 @@ public record VariantResult(
         }
 
         public double netProfitMean() {
-            return netProfits.stream()
-                    .mapToDouble(Double::doubleValue)
-                    .average()
-                    .orElseThrow();
+            return Gain.mean(netProfits);
         }
     }
 

@@ -23,6 +23,7 @@ class ComparisonTest {
                 new Schedule(List.of(new Schedule.Step(0, 0, 0, 0, 1, new Move(Move.Kind.LOWBED, 2, moveCost), 0, 0)));
         return new Candidate(
                 name,
+                "",
                 Plan.EMPTY,
                 new Candidate.Proof("optimal", 1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false, Map.of()),
                 new Anticipation(verdict, schedule, 0, 0, 0, List.of(), false, false),

@@ -17,48 +17,35 @@ final class CutTargets implements Rule {
         double[] spareHours = new double[replay.forest.systems().size()];
         List<Replay.Arrear> arrears = new ArrayList<>();
         for (int system = 0; system < spareHours.length; system++) {
-            spareHours[system] = cutTargets(replay, system, period, visited, arrears);
+            spareHours[system] = replay.orders.cutting.cut(
+                    period, system, replay.workingHours(system, period), replay.targetM3, replay.standingM3);
+            for (int index : replay.orders.cutting.of(period, system)) {
+                Target target = replay.orders.targets.get(index);
+                if (replay.targetM3[index] > 0) {
+                    pile(replay, target, period, replay.targetM3[index], visited);
+                }
+                arrears.add(new Replay.Arrear(target, target.m3() - replay.targetM3[index]));
+            }
         }
         for (Replay.Arrear arrear : replay.backlog) {
             Target target = arrear.target;
             double m3 = Math.min(
                     Math.min(arrear.m3, replay.standingM3[target.block()]),
-                    spareHours[target.system()] * m3PerHour(replay, target));
+                    spareHours[target.system()] * replay.forest.m3PerHour(target));
             if (m3 > DUST && replay.orders.in(period).isOpen[target.block()]) {
-                cut(replay, target, period, m3, visited);
+                replay.standingM3[target.block()] -= m3;
+                pile(replay, target, period, m3, visited);
                 arrear.m3 -= m3;
-                spareHours[target.system()] -= m3 / m3PerHour(replay, target);
+                spareHours[target.system()] -= m3 / replay.forest.m3PerHour(target);
             }
         }
         replay.backlog.addAll(arrears);
         replay.backlog.removeIf(arrear -> arrear.m3 <= DUST || replay.standingM3[arrear.target.block()] <= DUST);
     }
 
-    /** Gives the standard hours that are left over. */
-    private static double cutTargets(
-            Replay replay, int system, int period, BitSet visited, List<Replay.Arrear> arrears) {
-        Target[] targets = replay.orders.in(period).targets;
-        double neededHours = 0;
-        for (Target target : targets) {
-            neededHours += target.system() == system ? reachableM3(replay, target) / m3PerHour(replay, target) : 0;
-        }
-        double hours = replay.workingHours(system, period);
-        double share = neededHours > hours ? hours / neededHours : 1;
-        for (Target target : targets) {
-            if (target.system() == system) {
-                double m3 = share * reachableM3(replay, target);
-                if (m3 > 0) {
-                    cut(replay, target, period, m3, visited);
-                }
-                arrears.add(new Replay.Arrear(target, target.m3() - m3));
-            }
-        }
-        return Math.max(0, hours - neededHours);
-    }
-
-    private static void cut(Replay replay, Target target, int period, double m3, BitSet visited) {
+    /** Pays for wood that has been cut, and puts it at the roadside. */
+    private static void pile(Replay replay, Target target, int period, double m3, BitSet visited) {
         Block block = replay.forest.block(target.block());
-        replay.standingM3[target.block()] -= m3;
         replay.ledger.cutting += m3 * replay.conditions.cutCostPerM3(target.block(), target.system(), period);
         replay.ledger.visits += visited.get(target.block()) ? 0 : block.visitCost();
         visited.set(target.block());
@@ -68,13 +55,5 @@ final class CutTargets implements Rule {
             replay.roadsides[target.block()].add(replay.lots.cutIn(volume.product(), period), productM3);
             replay.ledger.cutM3[volume.product()] += productM3;
         }
-    }
-
-    private static double reachableM3(Replay replay, Target target) {
-        return Math.min(target.m3(), replay.standingM3[target.block()]);
-    }
-
-    private static double m3PerHour(Replay replay, Target target) {
-        return replay.forest.block(target.block()).harvestingBy(target.system()).m3PerHour();
     }
 }

@@ -5,6 +5,7 @@ import dev.forecut.core.model.Mill;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.Cutting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Orders {
     /** What the plan says of one period. */
     static final class InPeriod {
-        final Target[] targets;
+
         final Plan.Haul[] hauls;
         final Plan.Purchase[] purchases;
         final Plan.Pile[] writeOffs;
@@ -32,7 +33,7 @@ final class Orders {
         final double[][] roadsideLeftM3;
 
         InPeriod(ForestCase forest, Plan plan, Lots lots, int period) {
-            targets = where(plan.targets(), target -> target.period() == period, Target[]::new);
+
             hauls = where(plan.hauls(), haul -> haul.period() == period, Plan.Haul[]::new);
             purchases = where(
                     plan.purchases(),
@@ -84,6 +85,8 @@ final class Orders {
     }
 
     final Lots lots;
+    final List<Target> targets;
+    final Cutting cutting;
     /** By market line. */
     final double[] sold;
 
@@ -99,6 +102,8 @@ final class Orders {
 
     Orders(ForestCase forest, Plan plan) {
         lots = new Lots(forest);
+        targets = plan.targets();
+        cutting = new Cutting(forest, targets);
         periods = new InPeriod[forest.periods().size()];
         for (int period = 0; period < periods.length; period++) {
             periods[period] = new InPeriod(forest, plan, lots, period);

@@ -34,6 +34,9 @@ final class Replay {
     final Ledger ledger;
     /** By block. */
     final double[] standingM3;
+    /** By target: what is asked for until its period, and then what was cut of it. */
+    final double[] targetM3;
+
     /** By purchase offer. */
     final double[] boughtM3;
     /** Oldest first. */
@@ -55,6 +58,7 @@ final class Replay {
         ledger = new Ledger(forest.goods().size());
         standingM3 = new double[forest.blocks().size()];
         Arrays.setAll(standingM3, conditions::standingM3);
+        targetM3 = orders.targets.stream().mapToDouble(Target::m3).toArray();
         boughtM3 = new double[forest.purchases().size()];
         moveHours = new double[forest.machines().size()][forest.periods().size()];
         for (Schedule.Step step : moves.steps()) {
@@ -65,11 +69,11 @@ final class Replay {
         yards = new Stock[forest.mills().size()];
         Arrays.setAll(yards, mill -> new Stock(lots));
         keptDispatches = new MillDispatch[yards.length];
-        for (OpeningStock stock : forest.stocks()) {
+        for (OpeningStock stock : conditions.start().stocks()) {
             if (!stock.site().isYard()) {
                 stocked.set(stock.site().index());
             }
-            stockAt(stock.site()).add(lots.of(stock), stock.m3());
+            stockAt(stock.site()).add(lots.of(stock, conditions.start().period()), stock.m3());
             ledger.openingM3[stock.product()] += stock.m3();
         }
     }
@@ -126,6 +130,6 @@ final class Replay {
                 ledger.closingValue += yard.m3At(place) * lots.closingValuePerM3(mill, yard.lotAt(place), periods - 1);
             }
         }
-        return ledger.outcome(periods);
+        return ledger.outcome(periods - conditions.start().period());
     }
 }

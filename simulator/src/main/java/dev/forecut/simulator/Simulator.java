@@ -28,7 +28,9 @@ public final class Simulator {
     /** Replays with each machine's hours less its move hours in the schedule. The outcome leaves out the cost of the moves. */
     public Outcome replay(Conditions conditions, Schedule moves) {
         Replay replay = new Replay(conditions, orders, moves);
-        for (int period = 0; period < conditions.forest().periods().size(); period++) {
+        for (int period = conditions.start().period();
+                period < conditions.forest().periods().size();
+                period++) {
             for (Rule rule : RULES) {
                 rule.apply(replay, period);
             }

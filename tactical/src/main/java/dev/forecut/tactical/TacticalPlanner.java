@@ -87,9 +87,8 @@ public final class TacticalPlanner {
     public WoodValues woodValues(Conditions conditions, List<Target> targets, double share, Limits limits) {
         ForestCase forest = conditions.forest();
         double[][] hours = new double[forest.periods().size()][forest.systems().size()];
-        targets.forEach(target -> hours[target.period()][target.system()] += share
-                * target.m3()
-                / forest.block(target.block()).harvestingBy(target.system()).m3PerHour());
+        targets.forEach(
+                target -> hours[target.period()][target.system()] += share * target.m3() / forest.m3PerHour(target));
         Scenario scarce = Scenario.of(forest, (parameter, series, period) -> {
             double factor = conditions.scenario().factor(parameter, series, period);
             if (parameter != Parameter.MACHINE_HOURS) {
@@ -99,7 +98,7 @@ public final class TacticalPlanner {
             double available = conditions.standardHours(system, period);
             return available > 0 ? factor * hours[period][system] / available : factor;
         });
-        return VisitSearch.woodValues(new Conditions(forest, scarce), solver, limits);
+        return VisitSearch.woodValues(conditions.in(scarce), solver, limits);
     }
 
     private static boolean isSolvedOutright(Conditions conditions) {

@@ -58,7 +58,7 @@ public final class VolumePlanner {
         LinearModel made = withVisitsMade(relaxed(model, targets, crews), model);
         model.cuts().stream()
                 .filter(cut -> targets.stream().anyMatch(cut::isOf))
-                .forEach(cut -> made.atLeast("kept", Sum.of(cut.variable()), Cut.TOKEN_M3));
+                .forEach(cut -> made.atLeast("kept", Sum.of(cut.variable()), Target.TOKEN_M3));
         Solution solution = solver.solve(made, Limits.NONE);
         return Optional.of(solution)
                 .filter(Solution::hasIncumbent)

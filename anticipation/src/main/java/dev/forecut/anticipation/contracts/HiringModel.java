@@ -4,6 +4,7 @@ import dev.forecut.anticipation.fast.Counting;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.rules.Workload;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Status;
@@ -93,9 +94,8 @@ final class HiringModel {
 
     /** A machine with few hours can meet its quota only among enough others. */
     private void shareWorkload(int period, int system) {
-        double sharedM3 =
-                (1 - problem.forest().settings().moves().workloadTolerance()) * problem.targetM3(period, system)
-                        - Sequencing.DUST_M3 * problem.machines();
+        double sharedM3 = Workload.evenPart(problem.forest()) * problem.targetM3(period, system)
+                - Sequencing.DUST_M3 * problem.machines();
         double bestRate = Stream.of(problem.jobs(period, system))
                 .mapToDouble(Job::m3PerHour)
                 .max()

@@ -51,7 +51,8 @@ record Roster(int periods, BitSet hired) {
         return new Sequencing(
                 new Conditions(
                         Hiring.apply(problem.forest(), contracts()),
-                        problem.conditions().scenario()),
+                        problem.conditions().scenario(),
+                        problem.conditions().start()),
                 problem.targets());
     }
 }

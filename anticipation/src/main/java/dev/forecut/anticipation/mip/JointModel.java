@@ -5,6 +5,7 @@ import dev.forecut.anticipation.problem.Leeway;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.Workload;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
@@ -19,8 +20,6 @@ import java.util.stream.Stream;
 
 /** A tactical model and the sequencing model in one, so that targets and routes are chosen together. Only a small case can afford it. */
 public final class JointModel {
-    /** A block that a move ends on gets at least this much, which makes it a target. */
-    private static final double LEAST_M3 = 1;
 
     private final Sequencing problem;
     private final SequencingModel sequencing;
@@ -98,7 +97,7 @@ public final class JointModel {
 
     /** [6], of whatever is cut. */
     private void shareWorkload(int machine, int period) {
-        double share = problem.conditions().workloadShare(machine, period);
+        double share = Workload.share(problem.conditions(), machine, period);
         if (share > 0) {
             Sum beyondQuotaM3 = sequencing.cutM3(machine, period).shifted(firstRouteVariable);
             Stream.of(problem.jobs(period, problem.systemOf(machine)))
@@ -113,7 +112,7 @@ public final class JointModel {
             Sum spareM3 = new Sum();
             for (int round = 0; round < problem.rounds(period); round++) {
                 spareM3.plus(
-                        -LEAST_M3,
+                        -Target.TOKEN_M3,
                         sequencing
                                 .moves()
                                 .sum(machine, period, round, arc -> arc.to() == block && arc.from() != block ? 1 : 0)
@@ -134,7 +133,7 @@ public final class JointModel {
 
     public List<Target> targets(Solution solution) {
         return cuts.entrySet().stream()
-                .filter(cut -> solution.value(cut.getValue()) > LEAST_M3 / 10)
+                .filter(cut -> solution.value(cut.getValue()) > Target.TOKEN_M3 / 10)
                 .map(cut -> new Target(
                         cut.getKey().block(),
                         cut.getKey().period(),

@@ -3,6 +3,8 @@ package dev.forecut.anticipation.problem;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.MoveLimits;
+import dev.forecut.core.rules.Workload;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
@@ -16,7 +18,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The data of the paper's model [1]–[12] for one set of targets. It caches moves, so it belongs to one thread. */
+/** The data of the paper's model [1]–[12] for one set of targets, less those of the past. It caches moves, so it belongs to one thread. */
 public final class Sequencing {
     /** Uncut volume up to this is rounding, in m³. */
     public static final double DUST_M3 = 1e-4;
@@ -27,6 +29,7 @@ public final class Sequencing {
     private final ForestCase forest;
     private final List<Target> targets;
     private final Leeway leeway;
+    private final MoveLimits limits;
     /** By period and system. */
     private final Job[][][] jobs;
 
@@ -49,7 +52,10 @@ public final class Sequencing {
 
     private Sequencing(Conditions conditions, List<Target> targets, Leeway leeway, IntPredicate takesPart) {
         this.conditions = conditions;
-        this.targets = targets;
+        this.targets = targets.stream()
+                .filter(target -> !conditions.isPast(target.period()))
+                .toList();
+        limits = new MoveLimits(conditions);
         this.leeway = leeway;
         forest = conditions.forest();
         int periods = forest.periods().size();
@@ -61,9 +67,11 @@ public final class Sequencing {
                         .filter(takesPart)
                         .toArray());
         systemOf = forest.machines().stream().mapToInt(Machine::system).toArray();
-        startBlocks = forest.machines().stream().mapToInt(Machine::startBlock).toArray();
+        startBlocks = conditions.start().machineBlocks().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         jobs = new Job[periods][fleet.length][0];
-        for (Target target : targets) {
+        for (Target target : this.targets) {
             Job[] known = jobs[target.period()][target.system()];
             Job[] more = Arrays.copyOf(known, known.length + 1);
             more[known.length] = new Job(
@@ -72,7 +80,7 @@ public final class Sequencing {
                     target.period(),
                     target.system(),
                     target.m3(),
-                    forest.block(target.block()).harvestingBy(target.system()).m3PerHour());
+                    forest.m3PerHour(target));
             jobs[target.period()][target.system()] = more;
         }
         destinations = new int[periods][fleet.length][];
@@ -83,8 +91,7 @@ public final class Sequencing {
         lowbedHours = new double[periods];
         moves = new Move[forest.blocks().size()][];
         for (int period = 0; period < periods; period++) {
-            lowbedHours[period] =
-                    leeway.ignoresLowbed() ? Double.POSITIVE_INFINITY : conditions.usableLowbedHours(period);
+            lowbedHours[period] = leeway.ignoresLowbed() ? Double.POSITIVE_INFINITY : limits.lowbedHours(period);
             for (int system = 0; system < fleet.length; system++) {
                 describe(period, system);
             }
@@ -95,7 +102,7 @@ public final class Sequencing {
         Set<Integer> open = new LinkedHashSet<>();
         for (int soon = period; soon < Math.min(period + 2, jobs.length); soon++) {
             for (Job job : jobs[soon][system]) {
-                if (forest.block(job.block()).isOpen(period)) {
+                if (forest.block(job.block()).isOpen(period) && !conditions.isPast(period)) {
                     open.add(job.block());
                 }
             }
@@ -105,10 +112,10 @@ public final class Sequencing {
         for (int machine : fleet[system]) {
             hours[machine][period] = conditions.machineHours(machine, period);
             pace[machine][period] = conditions.pace(machine, period);
-            moveFactor[machine][period] =
-                    forest.machine(machine).moveFactor() * forest.period(period).moveFactor();
-            quotaM3[machine][period] =
-                    leeway.ignoresWorkload() ? 0 : conditions.workloadShare(machine, period) * targetM3(period, system);
+            moveFactor[machine][period] = limits.factor(machine, period);
+            quotaM3[machine][period] = leeway.ignoresWorkload()
+                    ? 0
+                    : Workload.share(conditions, machine, period) * targetM3(period, system);
         }
     }
 
@@ -286,15 +293,18 @@ public final class Sequencing {
         return lowbedHours[period];
     }
 
+    public boolean fitsLowbed(int period, double usedHours) {
+        return usedHours <= lowbedHours[period] + DUST_HOURS;
+    }
+
     /** N. */
     public int maxMachines(int block) {
-        return (int)
-                Math.min(Integer.MAX_VALUE, (long) forest.block(block).maxMachines() + leeway.extraMachinesPerBlock());
+        return (int) Math.min(Integer.MAX_VALUE, (long) limits.mostMachinesOn(block) + leeway.extraMachinesPerBlock());
     }
 
     /** Whether [4] counts the machine when it is on the block. */
     public boolean crowds(int machine, int period, int block) {
-        return isHired(machine, period) && jobAt(period, systemOf[machine], block) != null;
+        return MoveLimits.crowds(hours[machine][period], jobAt(period, systemOf[machine], block) != null);
     }
 
     public double moveFactor(int machine, int period) {

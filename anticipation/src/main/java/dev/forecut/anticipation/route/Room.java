@@ -3,6 +3,7 @@ package dev.forecut.anticipation.route;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.Workload;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -20,9 +21,10 @@ final class Room {
         for (int machine : problem.fleet(system)) {
             double hours = Math.max(0, problem.hours(machine, period) - moveHours.applyAsDouble(machine))
                     * problem.pace(machine, period);
-            double share = problem.conditions().workloadShare(machine, period);
+
             total += hours;
-            byWorkload = share > 0 ? Math.min(byWorkload, hours / share) : byWorkload;
+            byWorkload = Math.min(
+                    byWorkload, Workload.mostOfSystem(hours, Workload.share(problem.conditions(), machine, period)));
         }
         return Math.min(total, byWorkload);
     }
@@ -45,7 +47,7 @@ final class Room {
         if (jobs.length == 0 || machines == 0) {
             return 1;
         }
-        int[] near = period == 0
+        int[] near = period == problem.conditions().start().period()
                 ? IntStream.of(problem.fleet(system)).map(problem::startBlock).toArray()
                 : problem.destinations(period - 1, system);
         double hoursPerMove = Stream.of(jobs)

@@ -5,9 +5,10 @@ import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.rules.VisitLimits;
+import dev.forecut.core.rules.Workload;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
 import java.util.Arrays;
@@ -31,11 +32,12 @@ final class RouteValue {
     private static final int SHARING_PASSES = 2;
 
     private final Sequencing problem;
-    private final Settings.Rules rules;
+    private final VisitLimits limits;
 
     /** By block. */
     private final double[] standingM3;
 
+    private final double[] leastM3;
     private final double[] leftM3;
     private final double[] askedM3;
     private final int[] visitsTo;
@@ -70,7 +72,10 @@ final class RouteValue {
     RouteValue(Sequencing wished, Conditions own, WoodValues values) {
         problem = wished;
         ForestCase forest = own.forest();
-        rules = forest.settings().rules();
+        limits = new VisitLimits(own);
+        leastM3 = IntStream.range(0, forest.blocks().size())
+                .mapToDouble(limits::leastM3)
+                .toArray();
         int blocks = forest.blocks().size();
         standingM3 = IntStream.range(0, blocks).mapToDouble(own::standingM3).toArray();
         leftM3 = new double[blocks];
@@ -88,8 +93,7 @@ final class RouteValue {
             }
         }
         usefulHours = byPeriodAndMachine(this::usefulHours);
-        quotaShare =
-                byPeriodAndMachine((period, machine) -> problem.conditions().workloadShare(machine, period));
+        quotaShare = byPeriodAndMachine((period, machine) -> Workload.share(problem.conditions(), machine, period));
         hoursLeft = new double[problem.periods()][problem.machines()];
         cutM3 = new double[problem.periods()][problem.machines()];
         visitM3 = new double[problem.periods()][blocks];
@@ -184,7 +188,7 @@ final class RouteValue {
                 visits += isNew;
                 visitsTo[block] += isNew;
                 boolean isAllowed = visitors[period][block] <= problem.maxMachines(block)
-                        && visitsTo[block] <= rules.maxPeriodsPerBlock();
+                        && visitsTo[block] <= limits.mostVisitsTo(block);
                 cost += isAllowed
                         ? factor * move.cost()
                                 + isNew * problem.forest().block(block).visitCost()
@@ -198,7 +202,7 @@ final class RouteValue {
             cutM3[period][machine] = 0;
             cost += hours < 0 ? Double.POSITIVE_INFINITY : 0;
         }
-        return lowbedHours <= problem.lowbedHours(period) && visits <= rules.maxBlocksPerPeriod()
+        return problem.fitsLowbed(period, lowbedHours) && visits <= limits.mostVisitsInPeriod()
                 ? cost
                 : Double.POSITIVE_INFINITY;
     }
@@ -248,7 +252,7 @@ final class RouteValue {
                 share = stalledShare + (1 - stalledShare) * workloadAllows(period, system);
             }
             double margin = marginPerM3[period][system][block];
-            double belowLeastM3 = Math.max(0, Math.min(rules.minVisitM3(), standingM3[block]) - visitM3[period][block]);
+            double belowLeastM3 = Math.max(0, leastM3[block] - visitM3[period][block]);
             earnings += share * margin * stopM3[stop] - Math.abs(margin) * belowLeastM3 / visitors[period][block];
         }
         return earnings;
@@ -260,9 +264,7 @@ final class RouteValue {
         double allowedM3 = Double.POSITIVE_INFINITY;
         for (int machine : problem.fleet(system)) {
             totalM3 += cutM3[period][machine];
-            allowedM3 = quotaShare[period][machine] > 0
-                    ? Math.min(allowedM3, cutM3[period][machine] / quotaShare[period][machine])
-                    : allowedM3;
+            allowedM3 = Math.min(allowedM3, Workload.mostOfSystem(cutM3[period][machine], quotaShare[period][machine]));
         }
         return allowedM3 < totalM3 ? allowedM3 / totalM3 : 1;
     }
@@ -278,7 +280,7 @@ final class RouteValue {
         for (int stop = 0; stop < stops; stop++) {
             m3.merge(
                     new Target(stopBlock[stop], stopPeriod[stop], problem.systemOf(stopMachine[stop]), 0),
-                    Math.max(1, stopM3[stop]),
+                    Math.max(Target.TOKEN_M3, stopM3[stop]),
                     Double::sum);
         }
         return m3.entrySet().stream()

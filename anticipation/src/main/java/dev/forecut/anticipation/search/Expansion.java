@@ -133,7 +133,7 @@ final class Expansion {
                 return;
             }
             double lowbedHours = lowbedHoursBefore + way.lowbedHours;
-            if (lowbedHours <= problem.lowbedHours(period) + Sequencing.DUST_HOURS) {
+            if (problem.fitsLowbed(period, lowbedHours)) {
                 chosen[member] = way;
                 standardHours[member] =
                         Math.max(0, problem.hours(machine, period) - way.hours) * problem.pace(machine, period);

@@ -144,7 +144,7 @@ final class PeriodDiagnosis {
     private List<Cause> exceeded(Scheduled eased) {
         List<Cause> causes = new ArrayList<>();
         double lowbedHours = eased.schedule().lowbedHours();
-        if (lowbedHours > problem.lowbedHours(period) + Sequencing.DUST_HOURS) {
+        if (!problem.fitsLowbed(period, lowbedHours)) {
             causes.add(sentences.lowbed(lowbedHours));
         }
         int mostStops = 0;

@@ -1,7 +1,7 @@
 package dev.forecut.anticipation.verify;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Machine;
+import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
@@ -52,8 +52,10 @@ public final class ScheduleVerifier {
     /** Every way in which the schedule breaks the claim; empty if it holds. */
     public static List<String> faults(Conditions conditions, List<Target> targets, Schedule schedule, Claim claim) {
         ScheduleVerifier verifier = new ScheduleVerifier(conditions, claim);
-        targets.forEach(target -> verifier.targetM3.merge(
-                new Where(target.period(), target.system(), target.block()), target.m3(), Double::sum));
+        targets.stream()
+                .filter(target -> !conditions.isPast(target.period()))
+                .forEach(target -> verifier.targetM3.merge(
+                        new Where(target.period(), target.system(), target.block()), target.m3(), Double::sum));
         verifier.check(schedule);
         return verifier.faults;
     }
@@ -70,8 +72,9 @@ public final class ScheduleVerifier {
                     step,
                     "[8] two steps in one round");
         }
-        int[] position =
-                forest.machines().stream().mapToInt(Machine::startBlock).toArray();
+        int[] position = conditions.start().machineBlocks().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         for (int period = 0; period < forest.periods().size(); period++) {
             checkPeriod(period, position);
         }
@@ -108,8 +111,10 @@ public final class ScheduleVerifier {
             }
             checkCrowding(period, position, worked);
         }
+        double usableShare = conditions.scenario().factor(Parameter.LOWBED_HOURS, 0, period)
+                * (1 - forest.settings().moves().lowbedUnavailableShare());
         require(
-                lowbedHours <= conditions.usableLowbedHours(period) + HOURS,
+                lowbedHours <= Conditions.limit(forest.period(period).lowbedHours(), usableShare) + HOURS,
                 period,
                 "[3] the lowbed is used for " + lowbedHours + " hours");
         for (int machine = 0; machine < position.length; machine++) {

@@ -42,7 +42,7 @@ final class ScheduleBuilder {
             }
             keepsMoveLimits &= moveHours[machine] <= problem.hours(machine, period) + Sequencing.DUST_HOURS;
         }
-        keepsMoveLimits &= lowbedHours <= problem.lowbedHours(period) + Sequencing.DUST_HOURS;
+        keepsMoveLimits &= problem.fitsLowbed(period, lowbedHours);
         for (int system = 0; system < problem.systems(); system++) {
             sharing.share(period, system, workplaces, moveHours);
             uncutM3 += sharing.uncutM3();

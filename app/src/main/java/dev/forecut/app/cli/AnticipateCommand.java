@@ -10,7 +10,7 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Words;
-import dev.forecut.io.files.ScheduleWriter;
+import dev.forecut.io.files.ResultTable;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.table.Range;
 import dev.forecut.planning.study.DefaultLimits;
@@ -78,7 +78,7 @@ final class AnticipateCommand implements Runnable {
         CaseReading reading = targets.readWith(arguments.folder, terminal);
         ForestCase forest = reading.forest();
         Solver solver = options.open(terminal);
-        ResultFolder results = arguments.claim(terminal, List.of(ScheduleWriter.FILE));
+        ResultFolder results = arguments.claim(terminal, List.of(ResultTable.SCHEDULE.file()));
         Summary summary = terminal.summary()
                 .with(solver)
                 .withInputs(forest, forest.settings().study().seed(), reading.targets(), method, limits.gap());
@@ -111,7 +111,9 @@ final class AnticipateCommand implements Runnable {
             summary.with("lagrangean_bound", lagrangean.bound()).with("lagrangean_iterations", lagrangean.iterations());
         }
         results.write(
-                Map.of(ScheduleWriter.FILE, ScheduleWriter.table(forest, found.schedule())),
+                Map.of(
+                        ResultTable.SCHEDULE.file(),
+                        ResultTable.SCHEDULE.csv(forest, found.schedule().steps())),
                 summary.with("cut_short_by_clock", found.cutShortByClock()).with("seconds", seconds));
         show(found, forest);
         if (lagrangean != null) {

@@ -9,9 +9,8 @@ import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Words;
-import dev.forecut.io.files.MendingWriter;
 import dev.forecut.io.files.PlanWriter;
-import dev.forecut.io.files.ScheduleWriter;
+import dev.forecut.io.files.ResultTable;
 import dev.forecut.io.read.CaseUse;
 import dev.forecut.planning.feedback.Mended;
 import dev.forecut.planning.study.DefaultLimits;
@@ -69,7 +68,9 @@ final class PlanCommand implements Runnable {
                 terminal,
                 Stream.concat(
                                 PlanWriter.fileNames().stream(),
-                                anticipate ? Stream.of(ScheduleWriter.FILE, MendingWriter.FILE) : Stream.empty())
+                                anticipate
+                                        ? Stream.of(ResultTable.SCHEDULE.file(), ResultTable.FEEDBACK.file())
+                                        : Stream.empty())
                         .toList());
         terminal.note("Planning " + forest.settings().name() + " to a gap of " + Words.percent(limits.gap()) + " ...");
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
@@ -90,11 +91,12 @@ final class PlanCommand implements Runnable {
                 .withProfit(profit, bound);
         if (mended != null) {
             files.put(
-                    ScheduleWriter.FILE,
-                    ScheduleWriter.table(forest, mended.anticipation().schedule()));
+                    ResultTable.SCHEDULE.file(),
+                    ResultTable.SCHEDULE.csv(
+                            forest, mended.anticipation().schedule().steps()));
             files.put(
-                    MendingWriter.FILE,
-                    MendingWriter.table(forest, mended.mending().changes(plan)));
+                    ResultTable.FEEDBACK.file(),
+                    ResultTable.FEEDBACK.csv(forest, mended.mending().changes(plan)));
             summary.with(mended.anticipation(), "move_cost")
                     .with("net_profit", mended.netProfit())
                     .with(mended.mending(), plan, profit);

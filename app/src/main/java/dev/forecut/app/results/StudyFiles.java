@@ -10,9 +10,8 @@ import dev.forecut.evaluation.rank.Ranking;
 import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.evaluation.report.ResultsWorkbook;
 import dev.forecut.io.files.HiringWriter;
-import dev.forecut.io.files.MendingWriter;
 import dev.forecut.io.files.PlanWriter;
-import dev.forecut.io.files.ScheduleWriter;
+import dev.forecut.io.files.ResultTable;
 import dev.forecut.planning.study.StudyBrief;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,7 +34,11 @@ final class StudyFiles {
         brief.planNames()
                 .forEach(plan -> Stream.concat(
                                 PlanWriter.fileNames().stream(),
-                                Stream.of(ScheduleWriter.FILE, MendingWriter.FILE, OutcomeTable.FILE, Summary.FILE))
+                                Stream.of(
+                                        ResultTable.SCHEDULE.file(),
+                                        ResultTable.FEEDBACK.file(),
+                                        OutcomeTable.FILE,
+                                        Summary.FILE))
                         .forEach(file -> names.add(in(plan, file))));
         return names;
     }
@@ -69,9 +72,9 @@ final class StudyFiles {
         PlanWriter.tables(forest, candidate.plan())
                 .forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
         files.put(
-                in(plan, ScheduleWriter.FILE),
-                Content.of(() ->
-                        ScheduleWriter.table(forest, candidate.anticipation().schedule())));
+                in(plan, ResultTable.SCHEDULE.file()),
+                Content.of(() -> ResultTable.SCHEDULE.csv(
+                        forest, candidate.anticipation().schedule().steps())));
         files.put(in(plan, OutcomeTable.FILE), Content.of(() -> OutcomeTable.csv(candidate.outcomes())));
         Summary summary = heading.copy()
                 .with("plan", plan)
@@ -85,8 +88,8 @@ final class StudyFiles {
         Mending mending = candidate.mending();
         if (mending != null) {
             files.put(
-                    in(plan, MendingWriter.FILE),
-                    Content.of(() -> MendingWriter.table(forest, mending.changes(candidate.plan()))));
+                    in(plan, ResultTable.FEEDBACK.file()),
+                    Content.of(() -> ResultTable.FEEDBACK.csv(forest, mending.changes(candidate.plan()))));
             summary.with(mending, candidate.plan(), proof.profit());
         }
         if (!proof.margins().isEmpty()) {

@@ -2,6 +2,7 @@ package dev.forecut.core.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -40,6 +41,23 @@ public record ForestCase(
         stocks = List.copyOf(stocks);
     }
 
+    public ForestCase withSettings(Settings changed) {
+        return with(changed, blocks, machines);
+    }
+
+    public ForestCase withBlocks(UnaryOperator<Block> change) {
+        return with(settings, blocks.stream().map(change).toList(), machines);
+    }
+
+    public ForestCase withMachines(List<Machine> changed) {
+        return with(settings, blocks, changed);
+    }
+
+    private ForestCase with(Settings keys, List<Block> stands, List<Machine> fleet) {
+        return new ForestCase(
+                keys, periods, stands, systems, fleet, goods, freshness, mills, markets, purchases, stocks, roads);
+    }
+
     public Period period(int period) {
         return periods.get(period);
     }
@@ -54,6 +72,11 @@ public record ForestCase(
 
     public Mill mill(int mill) {
         return mills.get(mill);
+    }
+
+    /** What the target's system cuts there in a standard hour. */
+    public double m3PerHour(Target target) {
+        return block(target.block()).harvestingBy(target.system()).m3PerHour();
     }
 
     public String nameOf(Site site) {

@@ -2,5 +2,5 @@ package dev.forecut.core.model;
 
 import java.io.Serializable;
 
-/** Logs on hand in the first period. */
+/** Logs on hand when a period starts. */
 public record OpeningStock(Site site, int product, double m3, double ageDays) implements Serializable {}

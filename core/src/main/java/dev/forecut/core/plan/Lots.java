@@ -132,8 +132,8 @@ public final class Lots {
         return cutLots[product][period];
     }
 
-    public int of(OpeningStock stock) {
-        return find(stock.product(), 0, stock.ageDays()).orElseThrow();
+    public int of(OpeningStock stock, int period) {
+        return find(stock.product(), period, stock.ageDays()).orElseThrow();
     }
 
     public int of(PurchaseOffer offer) {

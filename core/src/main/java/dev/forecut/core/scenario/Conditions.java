@@ -5,13 +5,34 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.PurchaseOffer;
+import dev.forecut.core.plan.YearState;
 import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
 
-/** A case's values in one scenario. Every model reads its rates, limits and prices here. */
-public record Conditions(ForestCase forest, Scenario scenario) implements Serializable {
+/** A case's values in one scenario, from some period on. Every model reads its rates, limits and prices here. */
+public record Conditions(ForestCase forest, Scenario scenario, YearState start) implements Serializable {
+    public Conditions(ForestCase forest, Scenario scenario) {
+        this(forest, scenario, YearState.firstDay(forest));
+    }
+
+    public Conditions from(YearState later) {
+        return new Conditions(forest, scenario, later);
+    }
+
+    public Conditions in(Scenario other) {
+        return new Conditions(forest, other, start);
+    }
+
+    public boolean isPast(int period) {
+        return period < start.period();
+    }
+
+    /** What is left at the start. */
     public double standingM3(int block) {
-        return forest.block(block).standingM3() * scenario.factor(Parameter.STANDING_VOLUME, block, 0);
+        return Math.max(
+                0,
+                forest.block(block).standingM3() * scenario.factor(Parameter.STANDING_VOLUME, block, 0)
+                        - start.cutM3().get(block));
     }
 
     /** Stumpage and harvesting together. */
@@ -23,8 +44,12 @@ public record Conditions(ForestCase forest, Scenario scenario) implements Serial
                         * scenario.factor(Parameter.HARVEST_COST, 0, period);
     }
 
+    /** None in the past, so nothing is cut or moved then. */
     public double machineHours(int machine, int period) {
-        return forest.machine(machine).hours().get(period) * scenario.factor(Parameter.MACHINE_HOURS, machine, period);
+        return isPast(period)
+                ? 0
+                : forest.machine(machine).hours().get(period)
+                        * scenario.factor(Parameter.MACHINE_HOURS, machine, period);
     }
 
     /** The standard hours of work in one hour of this machine. A block's {@code m3_per_hour} is per standard hour. */
@@ -51,29 +76,6 @@ public record Conditions(ForestCase forest, Scenario scenario) implements Serial
         return hours;
     }
 
-    /** The share of its system's volume that the machine must cut under [6]: (1 − α) / M̃ if it has hours. */
-    public double workloadShare(int machine, int period) {
-        if (machineHours(machine, period) <= 0) {
-            return 0;
-        }
-        int hired = 0;
-        for (int other = 0; other < forest.machines().size(); other++) {
-            hired += forest.machine(other).system() == forest.machine(machine).system()
-                            && machineHours(other, period) > 0
-                    ? 1
-                    : 0;
-        }
-        return (1 - forest.settings().moves().workloadTolerance()) / hired;
-    }
-
-    /** The lowbed hours that are left for moving machines: (1 − δ) L. */
-    public double usableLowbedHours(int period) {
-        return limit(
-                forest.period(period).lowbedHours(),
-                scenario.factor(Parameter.LOWBED_HOURS, 0, period)
-                        * (1 - forest.settings().moves().lowbedUnavailableShare()));
-    }
-
     /** What multiplies {@link ForestCase#haulCostPerM3}. */
     public double haulCostFactor(int period) {
         return forest.period(period).haulCostFactor() * scenario.factor(Parameter.HAUL_COST, 0, period);
@@ -93,8 +95,14 @@ public record Conditions(ForestCase forest, Scenario scenario) implements Serial
         return limit(forest.mill(mill).yardM3(), scenario.factor(Parameter.YARD_CAPACITY, mill, period));
     }
 
+    public double offeredM3(PurchaseOffer offer) {
+        return isPast(offer.period()) ? 0 : offer.maxM3();
+    }
+
     public double quantity(MarketLine line) {
-        return limit(line.quantity(), scenario.factor(Parameter.DEMAND, line.good(), line.period()));
+        return isPast(line.period())
+                ? 0
+                : limit(line.quantity(), scenario.factor(Parameter.DEMAND, line.good(), line.period()));
     }
 
     public double price(MarketLine line) {
@@ -106,7 +114,7 @@ public record Conditions(ForestCase forest, Scenario scenario) implements Serial
     }
 
     /** No limit stays no limit, even under a factor of 0. */
-    private static double limit(double stated, double factor) {
+    public static double limit(double stated, double factor) {
         return Double.isInfinite(stated) ? stated : stated * factor;
     }
 }

@@ -81,18 +81,6 @@ public record Hiring(
                     offered.productivityFactor(),
                     offered.moveFactor()));
         }
-        return new ForestCase(
-                forest.settings(),
-                forest.periods(),
-                forest.blocks(),
-                forest.systems(),
-                machines,
-                forest.goods(),
-                forest.freshness(),
-                forest.mills(),
-                forest.markets(),
-                forest.purchases(),
-                forest.stocks(),
-                forest.roads());
+        return forest.withMachines(machines);
     }
 }

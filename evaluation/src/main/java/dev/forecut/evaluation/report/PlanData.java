@@ -77,7 +77,7 @@ final class PlanData {
                 "centralWeights",
                 standing.centralWeights(),
                 "origin",
-                Findings.origin(candidate),
+                candidate.origin(),
                 "feedback",
                 mending == null
                         ? ""

@@ -3,7 +3,6 @@ package dev.forecut.evaluation.report;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.model.Target;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
@@ -11,6 +10,7 @@ import dev.forecut.evaluation.Comparison;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.rank.Ranking;
+import dev.forecut.io.files.ResultTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -46,7 +46,10 @@ public final class ResultsWorkbook {
             Optional<Study.Recommendation> chosen = Optional.ofNullable(study.recommendation());
             sheets.criteria(study.comparison());
             sheets.ranking(study.comparison().ranking());
-            sheets.targets(chosen.map(each -> each.candidate().plan().targets()).orElse(List.of()));
+            sheets.sheet(
+                    "Targets",
+                    sheets.columns(ResultTable.TARGETS),
+                    chosen.map(each -> each.candidate().plan().targets()).orElse(List.of()));
             sheets.schedule(
                     "Schedule",
                     chosen.map(each -> each.candidate().anticipation().schedule())
@@ -86,76 +89,33 @@ public final class ResultsWorkbook {
                 ranking.places());
     }
 
-    private void targets(List<Target> targets) {
-        sheet(
-                "Targets",
-                List.of(
-                        new Column<>(
-                                "block",
-                                TEXT,
-                                target -> forest.block(target.block()).name()),
-                        new Column<>(
-                                "period",
-                                TEXT,
-                                target -> forest.period(target.period()).name()),
-                        new Column<>("system", TEXT, target -> forest.systems().get(target.system())),
-                        new Column<>("volume (m³)", WHOLE, Target::m3)),
-                targets);
-    }
-
     private void schedule(String name, Schedule schedule) {
-        sheet(
-                name,
-                List.of(
-                        new Column<>(
-                                "machine",
-                                TEXT,
-                                step -> forest.machine(step.machine()).name()),
-                        new Column<>(
-                                "period",
-                                TEXT,
-                                step -> forest.period(step.period()).name()),
-                        new Column<>("round", WHOLE, step -> step.round() + 1),
-                        new Column<>(
-                                "from_block",
-                                TEXT,
-                                step -> forest.block(step.fromBlock()).name()),
-                        new Column<>(
-                                "block",
-                                TEXT,
-                                step -> forest.block(step.block()).name()),
-                        new Column<>(
-                                "move", TEXT, step -> Keyword.of(step.move().kind())),
-                        new Column<>(
-                                "move (hours)", DECIMAL, step -> step.move().hours()),
-                        new Column<>(
-                                "move_cost (" + forest.settings().currency() + ")",
-                                WHOLE,
-                                step -> step.move().cost()),
-                        new Column<>("work (hours)", DECIMAL, Schedule.Step::workHours),
-                        new Column<>("volume (m³)", WHOLE, Schedule.Step::m3)),
-                schedule.steps());
+        sheet(name, columns(ResultTable.SCHEDULE), schedule.steps());
     }
 
     private void contracts(List<Hiring.Contract> contracts) {
-        sheet(
-                "Contracts",
-                List.of(
-                        new Column<>(
-                                "machine",
-                                TEXT,
-                                contract -> forest.machine(contract.machine()).name()),
-                        new Column<>(
-                                "first_period",
-                                TEXT,
-                                contract ->
-                                        forest.period(contract.firstPeriod()).name()),
-                        new Column<>(
-                                "last_period",
-                                TEXT,
-                                contract -> forest.period(contract.lastPeriod()).name()),
-                        new Column<>("length (periods)", WHOLE, Hiring.Contract::periods)),
-                contracts);
+        List<Column<Hiring.Contract>> columns = columns(ResultTable.CONTRACTS);
+        columns.add(new Column<>("length (periods)", WHOLE, Hiring.Contract::periods));
+        sheet("Contracts", columns, contracts);
+    }
+
+    /** A title has its unit in brackets. */
+    private <T> List<Column<T>> columns(ResultTable<T> table) {
+        List<Column<T>> columns = new ArrayList<>();
+        for (ResultTable.Column<T> column : table.columns()) {
+            String name = column.name();
+            Function<T, Object> value = row -> column.value().apply(forest, row);
+            columns.add(
+                    switch (column.unit()) {
+                        case NAME -> new Column<>(name, TEXT, value);
+                        case COUNT -> new Column<>(name, WHOLE, value);
+                        case M3 -> new Column<>(name.replace("_m3", " (m³)"), WHOLE, value);
+                        case HOURS -> new Column<>(name.replace("_hours", " (hours)"), DECIMAL, value);
+                        case MONEY ->
+                            new Column<>(name + " (" + forest.settings().currency() + ")", WHOLE, value);
+                    });
+        }
+        return columns;
     }
 
     private <T> void sheet(String name, List<Column<T>> columns, List<T> rows) {

@@ -11,25 +11,17 @@ import java.util.stream.IntStream;
 
 /** Writes whom to hire, and the schedule that proves it enough. */
 public final class HiringWriter {
-    private static final String CONTRACTS = "contracts.csv";
+
     private static final String HOURS = "machine_hours.csv";
 
-    public static final List<String> FILES = List.of(CONTRACTS, HOURS, ScheduleWriter.FILE);
+    public static final List<String> FILES = List.of(ResultTable.CONTRACTS.file(), HOURS, ResultTable.SCHEDULE.file());
 
     private HiringWriter() {}
 
     /** Without workable contracts there is no table of hours, since it would leave the case with no machine. */
     public static Map<String, String> tables(ForestCase forest, Hiring hiring) {
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(
-                CONTRACTS,
-                CsvWriter.write(
-                        List.of("machine", "first_period", "last_period"),
-                        hiring.contracts().stream()
-                                .map(contract -> List.of(
-                                        forest.machine(contract.machine()).name(),
-                                        forest.period(contract.firstPeriod()).name(),
-                                        forest.period(contract.lastPeriod()).name()))));
+        files.put(ResultTable.CONTRACTS.file(), ResultTable.CONTRACTS.csv(forest, hiring.contracts()));
         if (hiring.verdict() == Verdict.FEASIBLE) {
             files.put(
                     HOURS,
@@ -44,8 +36,9 @@ public final class HiringWriter {
                                                     machine.hours().get(period))))));
         }
         files.put(
-                ScheduleWriter.FILE,
-                ScheduleWriter.table(forest, hiring.anticipation().schedule()));
+                ResultTable.SCHEDULE.file(),
+                ResultTable.SCHEDULE.csv(
+                        forest, hiring.anticipation().schedule().steps()));
         return files;
     }
 }

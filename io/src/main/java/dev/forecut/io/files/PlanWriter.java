@@ -39,16 +39,7 @@ public final class PlanWriter {
     }
 
     private Map<String, String> write(Plan plan) {
-        files.put(
-                TargetsReader.LAYOUT.fileName(),
-                CsvWriter.write(
-                        List.of("block", "period", "system", "volume_m3"),
-                        plan.targets().stream()
-                                .map(target -> List.of(
-                                        forest.block(target.block()).name(),
-                                        period(target.period()),
-                                        forest.systems().get(target.system()),
-                                        target.m3()))));
+        files.put(ResultTable.TARGETS.file(), ResultTable.TARGETS.csv(forest, plan.targets()));
         add(
                 PlanTable.HAULS,
                 plan.hauls(),

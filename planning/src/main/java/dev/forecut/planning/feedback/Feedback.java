@@ -83,7 +83,7 @@ public final class Feedback {
         this.solver = solver;
         this.own = own;
         this.limits = limits;
-        expected = ScenarioGenerator.expected(own.forest());
+        expected = ScenarioGenerator.expected(own.forest()).from(own.start());
         budget = new Budget(solver, limits.withGap(0.02));
         router = new Router(expected, budget);
     }

@@ -20,12 +20,18 @@ import java.util.stream.Stream;
 /** The candidates whose targets are optimised over several scenarios of the planning stream. */
 public enum Hedge {
     /** For the mean profit. */
-    HEDGED,
+    HEDGED("Its volumes are optimised over many futures at once."),
     /** Half for the mean, and half for the mean of the worst tenth. */
-    CAUTIOUS;
+    CAUTIOUS("Its volumes are optimised over many futures at once, with half the weight on the worst tenth.");
 
     private static final int SPREAD_SCENARIOS = 16;
     private static final int RANKED_SCENARIOS = 100;
+
+    public final String origin;
+
+    Hedge(String origin) {
+        this.origin = origin;
+    }
 
     /** Takes the visits and routes of the expected-value plan after feedback. Without feedback, the same visits are hedged with no routes. */
     public Mended plan(ForestCase forest, long seed, Mended start, Solver solver, Limits limits) {

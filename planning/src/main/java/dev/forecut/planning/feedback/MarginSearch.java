@@ -5,6 +5,7 @@ import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.model.Uncertainty;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.evaluation.Words;
 import dev.forecut.simulator.Simulator;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Solver;
@@ -40,7 +41,19 @@ public final class MarginSearch {
     private static final int MOST_STEPS_IN_A_ROW = 4;
 
     /** The expected scenario with the best margins found. */
-    public record Found(Outlook outlook, boolean cutShortByClock) implements Serializable {}
+    public record Found(Outlook outlook, boolean cutShortByClock) implements Serializable {
+        public String origin() {
+            return outlook.margins().isEmpty()
+                    ? "No safety margin was found to pay, so it is made for the expected future."
+                    : outlook.margins().entrySet().stream()
+                            .map(margin -> Words.wholePercent(Math.abs(margin.getValue() - 1))
+                                    + (margin.getValue() < 1 ? " less " : " more ")
+                                    + Words.phrase(margin.getKey()))
+                            .collect(Collectors.joining(
+                                    ", ", "It has safety margins: it is planned as if there were ", "."))
+                            .replaceFirst(", (?=[^,]*$)", " and ");
+        }
+    }
 
     private final ForestCase forest;
     private final Set<Outlook> tried = new HashSet<>();

@@ -27,9 +27,14 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
     static final int STEPS_PER_PLAN = 3;
     private static final int RESEQUENCED_PER_TASK = 25;
 
+    private static final Title EXPECTED =
+            new Title(Candidate.EXPECTED, "It is made for the future in which everything turns out as expected.");
+
+    private record Title(String name, String origin) {}
+
     /** A plan that has been anticipated. */
     private record Draft(
-            String name,
+            Title title,
             Plan plan,
             Candidate.Proof proof,
             Anticipation anticipation,
@@ -43,29 +48,28 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
             CompletableFuture<Mended> mended =
                     expected.thenCompose(solved -> workers.submitFirst(mendTask(Outlook.EXPECTED, solved)));
             drafts.add(mended.thenCombine(
-                    expected,
-                    (plan, solved) -> draft(Candidate.EXPECTED, plan, proof(solved, plan.profit(), Outlook.EXPECTED))));
+                    expected, (plan, solved) -> draft(EXPECTED, plan, proof(solved, plan.profit(), Outlook.EXPECTED))));
             for (Hedge hedge : Hedge.values()) {
                 drafts.add(hedge(hedge, expected, mended));
             }
             drafts.add(expected.thenCompose(this::buffer));
         } else {
-            drafts.add(expected.thenCompose(solved -> anticipate(Candidate.EXPECTED, Outlook.EXPECTED, solved)));
+            drafts.add(expected.thenCompose(solved -> anticipate(EXPECTED, Outlook.EXPECTED, solved)));
         }
         for (int scenario = 1; scenario <= brief.settings().candidates(); scenario++) {
             drafts.add(plan(
-                    StudyBrief.nameOf(scenario),
+                    new Title(StudyBrief.nameOf(scenario), "It is made for one sampled future."),
                     Outlook.sampled(brief.settings().seed(), scenario)));
         }
         return drafts.stream().map(draft -> draft.thenCompose(this::assess)).toList();
     }
 
-    private CompletableFuture<Draft> plan(String name, Outlook outlook) {
-        return solve(name, outlook)
+    private CompletableFuture<Draft> plan(Title title, Outlook outlook) {
+        return solve(title.name, outlook)
                 .thenCompose(solved -> brief.process() == StudyProcess.PAPER
-                        ? anticipate(name, outlook, solved)
+                        ? anticipate(title, outlook, solved)
                         : workers.submit(mendTask(outlook, solved))
-                                .thenApply(mended -> draft(name, mended, proof(solved, mended.profit(), outlook))));
+                                .thenApply(mended -> draft(title, mended, proof(solved, mended.profit(), outlook))));
     }
 
     private CompletableFuture<TacticalResult> solve(String name, Outlook outlook) {
@@ -78,7 +82,7 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
         return new Task.Mend(brief.forest(), outlook, solved, brief.solver(), brief.tacticalLimits());
     }
 
-    private CompletableFuture<Draft> anticipate(String name, Outlook outlook, TacticalResult solved) {
+    private CompletableFuture<Draft> anticipate(Title title, Outlook outlook, TacticalResult solved) {
         return workers.submit(new Task.Anticipate(
                         brief.forest(),
                         solved.plan().targets(),
@@ -86,7 +90,7 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                         brief.solver(),
                         brief.anticipationLimits()))
                 .thenApply(anticipation ->
-                        new Draft(name, solved.plan(), proof(solved, solved.profit(), outlook), anticipation, null));
+                        new Draft(title, solved.plan(), proof(solved, solved.profit(), outlook), anticipation, null));
     }
 
     /** A hedged plan stands on the solve that chose its visits, and has that solve's proof. */
@@ -103,7 +107,10 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                         expected,
                         (hedged, solved) -> report(
                                 Keyword.of(hedge) + " planned",
-                                draft(Keyword.of(hedge), hedged, proof(solved, hedged.profit(), Outlook.EXPECTED))));
+                                draft(
+                                        new Title(Keyword.of(hedge), hedge.origin),
+                                        hedged,
+                                        proof(solved, hedged.profit(), Outlook.EXPECTED))));
     }
 
     private CompletableFuture<Draft> buffer(TacticalResult expected) {
@@ -113,17 +120,17 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                         expected.plan().targets(),
                         brief.solver(),
                         brief.seconds()))
-                .thenCompose(found -> plan(StudyBrief.BUFFERED, found.outlook())
+                .thenCompose(found -> plan(new Title(StudyBrief.BUFFERED, found.origin()), found.outlook())
                         .thenApply(draft -> new Draft(
-                                draft.name,
+                                draft.title,
                                 draft.plan,
                                 draft.proof,
                                 draft.anticipation.withClock(found.cutShortByClock()),
                                 draft.mending)));
     }
 
-    private static Draft draft(String name, Mended mended, Candidate.Proof proof) {
-        return new Draft(name, mended.plan(), proof, mended.anticipation(), mended.mending());
+    private static Draft draft(Title title, Mended mended, Candidate.Proof proof) {
+        return new Draft(title, mended.plan(), proof, mended.anticipation(), mended.mending());
     }
 
     private static Candidate.Proof proof(TacticalResult solved, double profit, Outlook outlook) {
@@ -137,7 +144,7 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
     }
 
     private CompletableFuture<Candidate> assess(Draft draft) {
-        progress.accept(draft.name + " anticipated: " + Keyword.of(draft.anticipation.verdict()));
+        progress.accept(draft.title.name + " anticipated: " + Keyword.of(draft.anticipation.verdict()));
         Settings.Study settings = brief.settings();
         Schedule moves = draft.anticipation.schedule();
         int resequenced = brief.process() == StudyProcess.FULL
@@ -160,9 +167,10 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                 .thenCombine(
                         robustness,
                         (replays, parts) -> report(
-                                draft.name + " replayed",
+                                draft.title.name + " replayed",
                                 new Candidate(
-                                        draft.name,
+                                        draft.title.name,
+                                        draft.title.origin,
                                         draft.plan,
                                         draft.proof,
                                         draft.anticipation,

@@ -231,8 +231,7 @@ public sealed interface Task<R> extends Serializable {
             return Driver.of(
                     parameter,
                     sample.of(forest)
-                            .map(drawn ->
-                                    new Conditions(forest, expected.scenario().with(parameter, drawn.scenario())))
+                            .map(drawn -> expected.in(expected.scenario().with(parameter, drawn.scenario())))
                             .mapToDouble(
                                     conditions -> simulator.replay(conditions).profit() - usual)
                             .toArray());

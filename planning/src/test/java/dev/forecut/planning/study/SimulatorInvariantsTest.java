@@ -86,8 +86,7 @@ class SimulatorInvariantsTest {
 
     private static ForestCase withoutVisitRules(ForestCase forest) {
         Settings old = forest.settings();
-        return new ForestCase(
-                new Settings(
+        return forest.withSettings(new Settings(
                         old.name(),
                         old.currency(),
                         new Settings.Rules(Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0),
@@ -95,26 +94,14 @@ class SimulatorInvariantsTest {
                         old.costs(),
                         old.uncertainty(),
                         old.study(),
-                        old.weights()),
-                forest.periods(),
-                forest.blocks().stream()
-                        .map(block -> new Block(
-                                block.name(),
-                                block.stumpagePerM3(),
-                                0,
-                                block.maxMachines(),
-                                block.harvesting(),
-                                block.volumes(),
-                                block.closedPeriods()))
-                        .toList(),
-                forest.systems(),
-                forest.machines(),
-                forest.goods(),
-                forest.freshness(),
-                forest.mills(),
-                forest.markets(),
-                forest.purchases(),
-                forest.stocks(),
-                forest.roads());
+                        old.weights()))
+                .withBlocks(block -> new Block(
+                        block.name(),
+                        block.stumpagePerM3(),
+                        0,
+                        block.maxMachines(),
+                        block.harvesting(),
+                        block.volumes(),
+                        block.closedPeriods()));
     }
 }

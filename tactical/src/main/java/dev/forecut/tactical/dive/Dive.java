@@ -1,7 +1,8 @@
 package dev.forecut.tactical.dive;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Settings;
+import dev.forecut.core.rules.VisitLimits;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.tactical.model.Opening;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -33,16 +35,16 @@ final class Dive {
 
     private final Relaxation relaxation;
     private final ForestCase forest;
-    private final Settings.Rules rules;
+    private final VisitLimits limits;
     private final List<Opening> openings;
     private final DoubleSupplier noise;
 
     /** Visits are made in order of their volume, times the noise. */
-    Dive(Relaxation relaxation, ForestCase forest, DoubleSupplier noise) {
+    Dive(Relaxation relaxation, Conditions conditions, DoubleSupplier noise) {
         this.relaxation = relaxation;
-        this.forest = forest;
+        forest = conditions.forest();
         this.noise = noise;
-        rules = forest.settings().rules();
+        limits = new VisitLimits(conditions);
         openings = relaxation.openings;
     }
 
@@ -92,7 +94,7 @@ final class Dive {
             Opening opening = openings.get(index);
             boolean isWhole = m3[index] >= opening.mostM3() - DUST_M3;
             boolean breaksRule = m3[index] < opening.leastM3() - DUST_M3
-                    || !tally.fits(index, 0, rules.maxBlocksPerPeriod(), rules.maxPeriodsPerBlock())
+                    || !tally.fits(index, 0, limits.mostVisitsInPeriod(), limits::mostVisitsTo)
                     || (relaxation.isChargedWhole(opening) && !isWhole);
             if (breaksRule && relaxation.decision(index) == Relaxation.Decision.FREE) {
                 if (isWhole) {
@@ -102,7 +104,7 @@ final class Dive {
                 }
             }
         }
-        return largest(doubtful, 1, 1).stream()
+        return largest(doubtful, 1, block -> 1).stream()
                 .limit(1 + forest.periods().size() / 4)
                 .toList();
     }
@@ -115,11 +117,11 @@ final class Dive {
                         m3[index] > DUST_M3 && m3[index] >= openings.get(index).leastM3() - DUST_M3)
                 .forEach(index -> large.put(index, m3[index]));
         BitSet visits = new BitSet();
-        largest(large, rules.maxBlocksPerPeriod(), rules.maxPeriodsPerBlock()).forEach(visits::set);
+        largest(large, limits.mostVisitsInPeriod(), limits::mostVisitsTo).forEach(visits::set);
         return visits;
     }
 
-    private List<Integer> largest(Map<Integer, Double> sizes, int mostInPeriod, int mostOnBlock) {
+    private List<Integer> largest(Map<Integer, Double> sizes, int mostInPeriod, IntUnaryOperator mostOnBlock) {
         Tally tally = new Tally();
         List<Integer> taken = new ArrayList<>();
         for (int index : sizes.entrySet().stream()
@@ -144,9 +146,10 @@ final class Dive {
             onBlock[openings.get(index).block()]++;
         }
 
-        boolean fits(int index, int more, int mostInPeriod, int mostOnBlock) {
+        boolean fits(int index, int more, int mostInPeriod, IntUnaryOperator mostOnBlock) {
             return inPeriod[openings.get(index).period()] + more <= mostInPeriod
-                    && onBlock[openings.get(index).block()] + more <= mostOnBlock;
+                    && onBlock[openings.get(index).block()] + more
+                            <= mostOnBlock.applyAsInt(openings.get(index).block());
         }
     }
 }

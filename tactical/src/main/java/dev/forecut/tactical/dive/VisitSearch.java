@@ -41,8 +41,8 @@ public final class VisitSearch {
             Relaxation.Point root = relaxation.solve(
                     MOST_ROOT_ROUNDS, Math.max(1e-8, BOUND_SHARE_OF_GAP * limits.gap()), Double.POSITIVE_INFINITY);
             SplittableRandom random = new SplittableRandom(1);
-            Dive.Found best = new Dive(relaxation, conditions.forest(), () -> 1).from(root, Double.NEGATIVE_INFINITY);
-            Dive again = new Dive(relaxation, conditions.forest(), () -> 1 + NOISE * random.nextDouble());
+            Dive.Found best = new Dive(relaxation, conditions, () -> 1).from(root, Double.NEGATIVE_INFINITY);
+            Dive again = new Dive(relaxation, conditions, () -> 1 + NOISE * random.nextDouble());
             int fruitless = 0;
             while (!meetsGap(best, relaxation, limits)
                     && fruitless < MOST_FRUITLESS_DIVES
@@ -84,7 +84,7 @@ public final class VisitSearch {
             IntStream.range(0, relaxation.openings.size())
                     .forEach(index -> relaxation.decide(index, Relaxation.Decision.FREE));
             Relaxation.Point root = relaxation.solve(MOST_ROOT_ROUNDS, 2e-3, Double.POSITIVE_INFINITY);
-            return new Dive(relaxation, conditions.forest(), () -> 1)
+            return new Dive(relaxation, conditions, () -> 1)
                     .from(root, Double.NEGATIVE_INFINITY).visits().stream()
                             .mapToObj(relaxation.openings::get)
                             .collect(Collectors.toSet());

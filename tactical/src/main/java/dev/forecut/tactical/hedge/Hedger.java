@@ -11,7 +11,6 @@ import dev.forecut.solver.Solver;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
 import dev.forecut.tactical.model.Crews;
-import dev.forecut.tactical.model.Cut;
 import dev.forecut.tactical.model.HarvestModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +69,7 @@ public final class Hedger implements AutoCloseable {
                     .atLeast(
                             "kept",
                             Sum.of(master.cuts().get(index).variable()),
-                            Math.min(Cut.TOKEN_M3, targets.get(index).m3()));
+                            Math.min(Target.TOKEN_M3, targets.get(index).m3()));
         }
         double[] m3 = climb(master, deadline);
         return IntStream.range(0, m3.length)

@@ -1,5 +1,6 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.core.rules.Workload;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Shift;
 import dev.forecut.solver.LinearModel;
@@ -22,7 +23,7 @@ public record Crews(Conditions expected, List<Shift> shifts) {
         for (Shift shift : shifts) {
             int system = expected.forest().machine(shift.machine()).system();
             double pace = expected.pace(shift.machine(), shift.period());
-            double quotaShare = expected.workloadShare(shift.machine(), shift.period());
+            double quotaShare = Workload.share(expected, shift.machine(), shift.period());
             Sum standardHours = new Sum();
             Sum beyondQuotaM3 = new Sum();
             unshared.forEach((cut, rest) -> {

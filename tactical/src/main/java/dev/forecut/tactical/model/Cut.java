@@ -6,8 +6,6 @@ import java.util.List;
 
 /** The variable h[i,s,t], in m³. */
 public record Cut(int block, int system, int period, int variable) {
-    /** What is cut on a block only so that it stays a target, and a move may end there. */
-    public static final double TOKEN_M3 = 1;
 
     public boolean isOf(Target target) {
         return block == target.block() && system == target.system() && period == target.period();

@@ -2,8 +2,8 @@ package dev.forecut.tactical.model;
 
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.LinearModel;
@@ -27,7 +27,7 @@ final class Harvest {
     private final LinearModel model;
     private final Conditions conditions;
     private final ForestCase forest;
-    private final Settings.Rules rules;
+    private final VisitLimits limits;
     private final @Nullable Allowance allowance;
     private final double[][] plannedHours;
     private final List<Opening> openings = new ArrayList<>();
@@ -48,14 +48,14 @@ final class Harvest {
         this.allowance = allowance;
         this.conditions = conditions;
         forest = conditions.forest();
-        rules = forest.settings().rules();
+        limits = new VisitLimits(conditions);
         plannedHours = new double[forest.periods().size()][forest.systems().size()];
         for (int period = 0; period < plannedHours.length; period++) {
             int now = period;
             Arrays.setAll(
                     plannedHours[period],
                     system -> Math.min(
-                            (1 - rules.capacityReserve()) * conditions.standardHours(system, now),
+                            limits.standardHours(system, now),
                             allowance == null ? LinearModel.INFINITY : allowance.standardHours(system, now)));
             for (int block = 0; block < forest.blocks().size(); block++) {
                 Opening opening = opening(block, period);
@@ -71,7 +71,7 @@ final class Harvest {
 
     private Opening opening(int block, int period) {
         double standingM3 = conditions.standingM3(block);
-        double leastM3 = Math.min(rules.minVisitM3(), standingM3);
+        double leastM3 = limits.leastM3(block);
         double reachM3 = 0;
         double uncrowdedM3 = 0;
         for (Block.Harvesting way : forest.block(block).harvesting()) {
@@ -90,7 +90,10 @@ final class Harvest {
             m3.plus(addCut(opening, system));
         }
         cutM3.put(opening, m3);
-        if (isChargedWhole(opening) || opening.leastM3() > 0 || limitsPeriodsPerBlock() || limitsBlocksPerPeriod()) {
+        if (isChargedWhole(opening)
+                || opening.leastM3() > 0
+                || limitsVisitsTo(opening.block())
+                || limitsBlocksPerPeriod()) {
             visits.add(new Visit(opening, model.binary("visit", -visitCost(opening)), m3));
         }
     }
@@ -164,7 +167,7 @@ final class Harvest {
         periodsRows = limit(
                 "periods_per_block",
                 counts,
-                block -> limitsPeriodsPerBlock() ? rules.maxPeriodsPerBlock() : LinearModel.INFINITY);
+                block -> limitsVisitsTo(block) ? limits.mostVisitsTo(block) : LinearModel.INFINITY);
     }
 
     /** At most {@code max_blocks_per_period} blocks are visited in a period. */
@@ -175,8 +178,8 @@ final class Harvest {
                 "blocks_per_period",
                 counts,
                 period -> allowance != null
-                        ? Math.min(rules.maxBlocksPerPeriod(), allowance.mostVisits(period))
-                        : limitsBlocksPerPeriod() ? rules.maxBlocksPerPeriod() : LinearModel.INFINITY);
+                        ? Math.min(limits.mostVisitsInPeriod(), allowance.mostVisits(period))
+                        : limitsBlocksPerPeriod() ? limits.mostVisitsInPeriod() : LinearModel.INFINITY);
     }
 
     /** A system's work fits its machines' standard hours, less the reserve. Moves are not counted. */
@@ -204,12 +207,14 @@ final class Harvest {
                 : allowance.detour(opening.block(), opening.period()).lowbedHours();
     }
 
-    private boolean limitsPeriodsPerBlock() {
-        return rules.maxPeriodsPerBlock() < forest.periods().size();
+    private boolean limitsVisitsTo(int block) {
+        return limits.mostVisitsTo(block)
+                < forest.periods().size() - conditions.start().period();
     }
 
     private boolean limitsBlocksPerPeriod() {
-        return allowance != null || rules.maxBlocksPerPeriod() < forest.blocks().size();
+        return allowance != null
+                || limits.mostVisitsInPeriod() < forest.blocks().size();
     }
 
     private double hoursPerM3(int block, int system) {
@@ -245,7 +250,7 @@ final class Harvest {
     /** What one visit adds to them. */
     Sum useOfVisit(Opening opening) {
         return new Sum()
-                .plus(limitsPeriodsPerBlock() ? 1 : 0, periodsRows[opening.block()])
+                .plus(limitsVisitsTo(opening.block()) ? 1 : 0, periodsRows[opening.block()])
                 .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()])
                 .plus(
                         lowbedRows[opening.period()] == LinearModel.NO_CONSTRAINT ? 0 : lowbedHours(opening),

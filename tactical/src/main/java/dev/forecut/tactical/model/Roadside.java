@@ -48,9 +48,10 @@ final class Roadside {
         this.conditions = conditions;
         this.hauling = hauling;
         forest = conditions.forest();
-        for (OpeningStock stock : forest.stocks()) {
+        for (OpeningStock stock : conditions.start().stocks()) {
             if (!stock.site().isYard()) {
-                balancePile(stock.site().index(), 0, lots.of(stock), new Sum(), stock.m3());
+                int now = conditions.start().period();
+                balancePile(stock.site().index(), now, lots.of(stock, now), new Sum(), stock.m3());
             }
         }
         harvest.cutM3().forEach((opening, cut) -> {

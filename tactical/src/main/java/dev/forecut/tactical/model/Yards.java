@@ -68,13 +68,14 @@ final class Yards {
         roadside.hauls()
                 .forEach(haul ->
                         inflow(haul.period(), haul.mill(), haul.lot()).decided.plus(haul.variable()));
-        for (OpeningStock stock : forest.stocks()) {
+        int now = conditions.start().period();
+        for (OpeningStock stock : conditions.start().stocks()) {
             if (stock.site().isYard()) {
-                inflow(0, stock.site().index(), lots.of(stock)).openingM3 += stock.m3();
+                inflow(now, stock.site().index(), lots.of(stock, now)).openingM3 += stock.m3();
             }
         }
         for (PurchaseOffer offer : forest.purchases()) {
-            int variable = model.continuous("buy", offer.maxM3(), -conditions.price(offer));
+            int variable = model.continuous("buy", conditions.offeredM3(offer), -conditions.price(offer));
             bought.add(variable);
             inflow(offer.period(), offer.mill(), lots.of(offer)).decided.plus(variable);
         }

@@ -1,0 +1,31 @@
+package dev.forecut.core.rules;
+
+import dev.forecut.core.model.Settings;
+import dev.forecut.core.scenario.Conditions;
+
+/** What a planner allows of visits in the rest of the year. */
+public record VisitLimits(Conditions conditions) {
+    /** The least that a visit cuts: {@code min_visit_m3}, or all that stands. */
+    public double leastM3(int block) {
+        return Math.min(rules().minVisitM3(), conditions.standingM3(block));
+    }
+
+    /** The periods in which the block may still be cut. */
+    public int mostVisitsTo(int block) {
+        return Math.max(
+                0, rules().maxPeriodsPerBlock() - conditions.start().visits().get(block));
+    }
+
+    public int mostVisitsInPeriod() {
+        return rules().maxBlocksPerPeriod();
+    }
+
+    /** The standard hours that a plan may give a system: all but the reserve. */
+    public double standardHours(int system, int period) {
+        return (1 - rules().capacityReserve()) * conditions.standardHours(system, period);
+    }
+
+    private Settings.Rules rules() {
+        return conditions.forest().settings().rules();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.forecut.io.files;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.TargetChange;
+import dev.forecut.core.schedule.Hiring;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.io.table.CsvWriter;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** The columns of a result table, listed once for its CSV file and its sheet of the workbook. */
+public record ResultTable<T>(String file, List<Column<T>> columns) {
+    /** What a column holds. */
+    public enum Unit {
+        NAME,
+        COUNT,
+        M3,
+        HOURS,
+        MONEY
+    }
+
+    /** A column, by its name in the CSV file. */
+    public record Column<T>(String name, Unit unit, BiFunction<ForestCase, T, Object> value) {}
+
+    public static final ResultTable<Target> TARGETS = new ResultTable<>(
+            "targets.csv",
+            List.of(
+                    block("block", Target::block),
+                    period("period", Target::period),
+                    system(Target::system),
+                    plain("volume_m3", Unit.M3, Target::m3)));
+
+    public static final ResultTable<TargetChange> FEEDBACK = new ResultTable<>(
+            "feedback.csv",
+            List.of(
+                    block("block", TargetChange::block),
+                    period("period", TargetChange::period),
+                    system(TargetChange::system),
+                    plain("before_m3", Unit.M3, TargetChange::beforeM3),
+                    plain("after_m3", Unit.M3, TargetChange::afterM3)));
+
+    public static final ResultTable<Schedule.Step> SCHEDULE = new ResultTable<>(
+            "schedule.csv",
+            List.of(
+                    machine(Schedule.Step::machine),
+                    period("period", Schedule.Step::period),
+                    plain("round", Unit.COUNT, step -> step.round() + 1),
+                    block("from_block", Schedule.Step::fromBlock),
+                    block("block", Schedule.Step::block),
+                    plain("move", Unit.NAME, step -> Keyword.of(step.move().kind())),
+                    plain("move_hours", Unit.HOURS, step -> step.move().hours()),
+                    plain("move_cost", Unit.MONEY, step -> step.move().cost()),
+                    plain("work_hours", Unit.HOURS, Schedule.Step::workHours),
+                    plain("volume_m3", Unit.M3, Schedule.Step::m3)));
+
+    public static final ResultTable<Hiring.Contract> CONTRACTS = new ResultTable<>(
+            "contracts.csv",
+            List.of(
+                    machine(Hiring.Contract::machine),
+                    period("first_period", Hiring.Contract::firstPeriod),
+                    period("last_period", Hiring.Contract::lastPeriod)));
+
+    public String csv(ForestCase forest, List<T> rows) {
+        return CsvWriter.write(
+                columns.stream().map(Column::name).toList(), rows.stream().map(row -> cells(forest, row)));
+    }
+
+    private List<Object> cells(ForestCase forest, T row) {
+        return columns.stream().map(column -> column.value().apply(forest, row)).toList();
+    }
+
+    private static <T> Column<T> plain(String name, Unit unit, Function<T, Object> value) {
+        return new Column<>(name, unit, (forest, row) -> value.apply(row));
+    }
+
+    private static <T> Column<T> block(String name, Function<T, Integer> index) {
+        return new Column<>(
+                name, Unit.NAME, (forest, row) -> forest.block(index.apply(row)).name());
+    }
+
+    private static <T> Column<T> period(String name, Function<T, Integer> index) {
+        return new Column<>(
+                name,
+                Unit.NAME,
+                (forest, row) -> forest.period(index.apply(row)).name());
+    }
+
+    private static <T> Column<T> system(Function<T, Integer> index) {
+        return new Column<>(
+                "system", Unit.NAME, (forest, row) -> forest.systems().get(index.apply(row)));
+    }
+
+    private static <T> Column<T> machine(Function<T, Integer> index) {
+        return new Column<>(
+                "machine",
+                Unit.NAME,
+                (forest, row) -> forest.machine(index.apply(row)).name());
+    }
+}
