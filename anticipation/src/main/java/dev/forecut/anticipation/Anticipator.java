@@ -7,7 +7,7 @@ import dev.forecut.anticipation.fast.FastMethod;
 import dev.forecut.anticipation.mip.LagrangeanBound;
 import dev.forecut.anticipation.problem.Attempt;
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.anticipation.problem.Leeway;
+import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencer;
 import dev.forecut.anticipation.problem.Sequencing;
@@ -143,7 +143,7 @@ public final class Anticipator {
             return feasible(balanced, attempt.provesInfeasible() ? Attempt.NOTHING : attempt, true, budget);
         }
         Scheduled shown = least.scheduled();
-        Scheduled rival = Scheduled.of(problem.with(Leeway.NO_WORKLOAD), balanced.routes());
+        Scheduled rival = Scheduled.of(problem.with(EasedLimits.NO_WORKLOAD), balanced.routes());
         shown = rival.isBetterThan(shown) ? rival : shown;
         List<Cause> causes = Causes.of(problem, shown, balanced, budget);
         return new Anticipation(

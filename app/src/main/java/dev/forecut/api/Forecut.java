@@ -7,7 +7,7 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.read.CaseUse;
-import dev.forecut.planning.feedback.Mended;
+import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.planning.study.Task;
 import dev.forecut.planning.study.Workers;
@@ -63,13 +63,14 @@ public final class Forecut {
         ForestCase forest = procurement.plannable();
         Solver solver = solver();
         TacticalResult solved = solve(forest, solver);
-        Mended mended = Workers.runAlone(new Task.Mend(forest, Outlook.EXPECTED, solved, solver, limits(forest)));
+        WorkablePlan workable =
+                Workers.runAlone(new Task.ApplyFeedback(forest, Outlook.EXPECTED, solved, solver, limits(forest)));
         return new HarvestPlan(
                 forest,
-                mended.plan(),
-                mended.profit(),
-                Math.max(mended.profit(), solved.bound()),
-                mended.anticipation());
+                workable.plan(),
+                workable.profit(),
+                Math.max(workable.profit(), solved.bound()),
+                workable.anticipation());
     }
 
     /**

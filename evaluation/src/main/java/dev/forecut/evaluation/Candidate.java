@@ -1,7 +1,7 @@
 package dev.forecut.evaluation;
 
 import dev.forecut.core.model.Parameter;
-import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A plan with all that a study found out about it.
  *
  * @param origin what it was made for, as a sentence
- * @param mending what feedback did, if there was any
+ * @param feedback what feedback did, if there was any
  * @param outcomes one for each comparing scenario
  * @param netProfits in the same scenarios, with the moves' hours and cost taken off
  */
@@ -23,7 +23,7 @@ public record Candidate(
         Plan plan,
         Proof proof,
         Anticipation anticipation,
-        @Nullable Mending mending,
+        @Nullable FeedbackRecord feedback,
         List<Outcome> outcomes,
         List<Double> netProfits,
         Robustness robustness) {

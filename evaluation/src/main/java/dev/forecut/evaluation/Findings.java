@@ -3,7 +3,7 @@ package dev.forecut.evaluation;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.TargetChange;
 import dev.forecut.core.schedule.Hiring;
@@ -92,14 +92,14 @@ public record Findings(Study study) {
     }
 
     /** What feedback changed, and what that cost. */
-    public static String mending(ForestCase forest, Mending mending, Plan plan, double profit) {
-        List<TargetChange> changes = mending.changes(plan);
-        double change = profit - mending.profitBefore();
+    public static String feedback(ForestCase forest, FeedbackRecord feedback, Plan plan, double profit) {
+        List<TargetChange> changes = feedback.changes(plan);
+        double change = profit - feedback.profitBefore();
         return changes.isEmpty()
                 ? "Feedback changed no target."
                 : "Feedback added, dropped or resized " + Words.count(changes.size(), "target")
                         + ", and changed the harvest by "
-                        + Words.signed(plan.harvestM3() - mending.before().harvestM3()) + " m³. That "
+                        + Words.signed(plan.harvestM3() - feedback.before().harvestM3()) + " m³. That "
                         + (change > 0 ? "added " : "cost ") + Words.money(Math.abs(change), forest)
                         + " of tactical profit.";
     }
@@ -130,7 +130,7 @@ public record Findings(Study study) {
         scores().map(Score::candidate)
                 .filter(plan -> plan.name().equals(Candidate.EXPECTED)
                         || plan.name().equals(nearest().name()))
-                .filter(plan -> plan.mending() != null
+                .filter(plan -> plan.feedback() != null
                         && plan.proof().bound() - plan.proof().profit()
                                 > Math.max(FAR_FROM_BOUND, study.settings().gap())
                                         * Math.max(1, Math.abs(plan.proof().bound())))

@@ -8,8 +8,8 @@ import dev.forecut.core.schedule.Schedule;
 import java.util.List;
 
 /**
- * Replays one plan. The rules follow the plan lot by lot and answer deviations only, so in its own scenario a plan earns its
- * tactical profit. A simulator is immutable, and each replay has its own state.
+ * Replays one plan. The rules follow the plan lot by lot and answer deviations only, so in its own scenario a plan earns its tactical
+ * profit. A simulator is immutable, and each replay has its own state. The time is about linear in the plan's flows.
  */
 public final class Simulator {
     private static final List<Rule> RULES =

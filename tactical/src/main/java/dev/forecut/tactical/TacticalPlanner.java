@@ -26,7 +26,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the most profitable plan for a scenario, within limits. It always returns a plan, if only that of cutting nothing. */
+/**
+ * Finds the most profitable plan for a scenario, within limits. It always returns a plan, if only that of cutting nothing. Its bound
+ * holds, and the work is a {@link VisitSearch} and at most one MIP.
+ */
 public final class TacticalPlanner {
     /** With more openings than this, the plain model's root alone outlasts the clock, so the tuned path does not fall back on it. */
     private static final int MOST_OPENINGS_FOR_MIP = 2_000;

@@ -76,7 +76,7 @@ record Construction(Draft draft, int period, int system) {
 
     /** In standard hours, if it cut all of every job that it stops on. */
     private double spareHours(int machine) {
-        double hours = draft.problem.hours(machine, period) * draft.problem.pace(machine, period);
+        double hours = draft.problem.standardHours(machine, period, 0);
         for (int block : draft.stops(machine, period)) {
             Job job = draft.problem.jobAt(period, system, block);
             hours -= job == null ? 0 : job.standardHours();

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Hall's conditions on one period's sharing of work, which any workable choice of job sets meets. For every group of machines,
- * the jobs that only they visit fit their hours, and the jobs that they visit hold their quotas. Machines are counted within
- * the team, and a set of jobs is a bit mask within the machine's system.
+ * Hall's conditions on one period's sharing of work, which any workable choice of job sets meets. For every group of machines, the jobs
+ * that only they visit fit their hours, and the jobs that they visit hold their quotas. Machines are counted within the team, and a set
+ * of jobs is a bit mask within the machine's system. Its tables take 2^jobs steps to make, and a test 2^machines.
  */
 public final class HallTest {
     private final int size;

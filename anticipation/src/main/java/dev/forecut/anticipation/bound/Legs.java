@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The least that it can cost one system's machine to reach a job, over any chain of allowed moves in any of the periods up to
- * the job's, with no limit on rounds or hours. Distances need not obey the triangle inequality, but these costs do. They
- * include the periods' move factors and not the machine's.
+ * The least that it can cost one system's machine to reach a job, over any chain of allowed moves in any of the periods up to the job's,
+ * with no limit on rounds or hours. Distances need not obey the triangle inequality, but these costs do. They include the periods' move
+ * factors and not the machine's. Each job and period takes one run of Dijkstra's method, quadratic in the destinations.
  */
 public final class Legs {
     private final Sequencing problem;

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The ways in which a team's machines could divide one period's jobs. A pattern gives each machine a set of jobs. It is kept if it
- * passes {@link HallTest} with the hours left after the quickest tour of each set.
+ * The ways in which a team's machines could divide one period's jobs. A pattern gives each machine a set of jobs. It is kept if it passes
+ * {@link HallTest} with the hours left after the quickest tour of each set. There are up to 2^(jobs × machines).
  */
 public final class Patterns {
     private final int size;

@@ -15,9 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A lower bound for one system of any size: the linear relaxation of a route formulation, solved by column generation. A column
- * is one machine's tour of one period, with the share of each job that it cuts. Machines that are nearly alike flow through
- * one network, with the best figures of any of them. The bound of every iteration is valid, so a limit only weakens it.
+ * A lower bound for one system of any size: the linear relaxation of a route formulation, solved by column generation. A column is one
+ * machine's tour of one period, with the share of each job that it cuts. Machines that are nearly alike flow through one network, with
+ * the best figures of any of them. The bound of every iteration is valid, so a limit only weakens it. An iteration is one linear solve
+ * and one {@link RoutePricer} search for each period and network.
  */
 public final class RouteBound {
     private static final int MOST_ITERATIONS = 100;
@@ -60,13 +61,9 @@ public final class RouteBound {
 
     private double mostStandardHours(int[] machines, int period) {
         return IntStream.of(machines)
-                .mapToDouble(machine -> standardHours(machine, period))
+                .mapToDouble(machine -> problem.standardHours(machine, period, 0))
                 .max()
                 .orElse(0);
-    }
-
-    private double standardHours(int machine, int period) {
-        return problem.hours(machine, period) * problem.pace(machine, period);
     }
 
     private List<List<Integer>> groups() {
@@ -83,8 +80,8 @@ public final class RouteBound {
     private boolean areAlike(int one, int other) {
         return IntStream.range(0, problem.periods())
                 .allMatch(period -> problem.isHired(one, period) == problem.isHired(other, period)
-                        && Math.abs(standardHours(one, period) - standardHours(other, period))
-                                <= ALIKE * standardHours(one, period)
+                        && Math.abs(problem.standardHours(one, period, 0) - problem.standardHours(other, period, 0))
+                                <= ALIKE * problem.standardHours(one, period, 0)
                         && Math.abs(problem.moveFactor(one, period) - problem.moveFactor(other, period))
                                 <= ALIKE / 3 * problem.moveFactor(one, period));
     }

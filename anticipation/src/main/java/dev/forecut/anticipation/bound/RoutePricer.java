@@ -13,7 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Finds the tours of one period that would lower the cost of {@link RouteBound}'s linear program, by depth-first search. */
+/**
+ * Finds the tours of one period that would lower the cost of {@link RouteBound}'s linear program, by depth-first search. That is
+ * exponential in the rounds, so it stops at 300,000 steps and bounds what is left.
+ */
 final class RoutePricer {
     private static final int MOST_STEPS = 300_000;
     private static final int MOST_COLUMNS = 30;

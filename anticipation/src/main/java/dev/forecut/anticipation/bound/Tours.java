@@ -3,7 +3,10 @@ package dev.forecut.anticipation.bound;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The cheapest way through each set of one period's jobs, by its first and last job (Held and Karp). A set is a bit mask. */
+/**
+ * The cheapest way through each set of one period's jobs, by its first and last job (Held and Karp). A set is a bit mask. It is exact, in
+ * 2^n n³ steps for n jobs.
+ */
 final class Tours {
     private final double[][] between;
     private final double[] @Nullable [] known;

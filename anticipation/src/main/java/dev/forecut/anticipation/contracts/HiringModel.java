@@ -169,7 +169,7 @@ final class HiringModel {
     }
 
     private double capacity(int machine, int period) {
-        return problem.hours(machine, period) * problem.pace(machine, period);
+        return problem.standardHours(machine, period, 0);
     }
 
     private double strongest(int period) {

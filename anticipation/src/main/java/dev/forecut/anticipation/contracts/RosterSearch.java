@@ -5,7 +5,7 @@ import dev.forecut.anticipation.fast.Effort;
 import dev.forecut.anticipation.fast.FastMethod;
 import dev.forecut.anticipation.problem.Attempt;
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.anticipation.problem.Leeway;
+import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.route.Router;
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a workable roster with few machine-periods, by logic-based Benders decomposition. The hiring model proposes the smallest roster
  * not yet ruled out, and sequencing tries it; one that is proved not to work is ruled out, which raises the bound. When the first fails,
- * a good roster is also sought by hiring more where it fell short and then letting machines go one at a time.
+ * a good roster is also sought by hiring more where it fell short and then letting machines go one at a time. Each roster takes a small
+ * MIP and a short sequencing.
  */
 final class RosterSearch {
     /** Each of the three searches tries this many rosters divided by the number of targets, within the two limits. */
@@ -87,7 +88,9 @@ final class RosterSearch {
         // proof.
         if (attempt(everyone, Effort.FULL).routes() == null
                 && new FastMethod(Effort.FULL, null)
-                        .sequence(everyone.apply(problem).with(new Leeway(true, false, problem.machines(), 0)), budget)
+                        .sequence(
+                                everyone.apply(problem).with(new EasedLimits(true, false, problem.machines(), 0)),
+                                budget)
                         .provesInfeasible()) {
             leastMachinePeriods = Integer.MAX_VALUE;
             return;

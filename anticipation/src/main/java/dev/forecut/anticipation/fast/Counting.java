@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What simple counting proves about each period, wherever the machines start it. */
+/** What simple counting proves about each period, wherever the machines start it. It takes time quadratic in a period's jobs. */
 public final class Counting {
     private Counting() {}
 

@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>annealing until the routes are feasible, then rerouting small teams and annealing in turn;
  *   <li>the tightened MIP, whole if it is small, or else on the periods that annealing could not mend.
  * </ol>
+ *
+ * <p>Its bound is always valid. {@link Effort} caps the work of each step.
  */
 public final class FastMethod implements Sequencer {
     private final Effort effort;

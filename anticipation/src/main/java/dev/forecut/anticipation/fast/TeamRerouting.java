@@ -17,8 +17,9 @@ import java.util.stream.IntStream;
 
 /**
  * Large-neighbourhood search for a large fleet. It takes two or three machines, gives them back the volumes that they cut now, and
- * sequences them again over the whole horizon with the exact search. That undoes a wrong choice whose cost shows months later,
- * which annealing a few periods at a time cannot.
+ * sequences them again over the whole horizon with the exact search. That undoes a wrong choice whose cost shows months later, which
+ * annealing a few periods at a time cannot. It never makes a schedule worse, and takes one exact search for each team, of a bounded
+ * number.
  */
 final class TeamRerouting {
     /** Counted in periods, summed over the teams that are tried. */

@@ -1,7 +1,7 @@
 package dev.forecut.anticipation.mip;
 
+import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Job;
-import dev.forecut.anticipation.problem.Leeway;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.model.Target;
@@ -18,7 +18,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A tactical model and the sequencing model in one, so that targets and routes are chosen together. Only a small case can afford it. */
+/**
+ * A tactical model and the sequencing model in one, so that targets and routes are chosen together. Only a small case can afford it. It
+ * has a binary for each machine, round and pair of blocks.
+ */
 public final class JointModel {
 
     private final Sequencing problem;
@@ -33,7 +36,7 @@ public final class JointModel {
      */
     public JointModel(Sequencing possible, LinearModel tactical, List<Integer> cutVariables) {
         // [4] and [6] depend on which targets are chosen, so they are stated here.
-        problem = possible.with(new Leeway(true, false, possible.machines(), 0));
+        problem = possible.with(new EasedLimits(true, false, possible.machines(), 0));
         sequencing = new SequencingModel(problem, Window.whole(problem), SequencingModel.Form.ELASTIC);
         model = tactical.copy();
         firstRouteVariable = model.append(sequencing.linear());

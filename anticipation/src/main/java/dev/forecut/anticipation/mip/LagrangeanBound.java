@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The paper's lower bound, [13]–[19]. The constraints [10.2] that join periods are priced instead of enforced, which leaves one
- * model for each period, and the prices move by subgradient steps. A subproblem that a limit stops contributes its bound, so
- * the sum is always valid.
+ * The paper's lower bound, [13]–[19]. The constraints [10.2] that join periods are priced instead of enforced, which leaves one model for
+ * each period, and the prices move by subgradient steps. A subproblem that a limit stops contributes its bound, so the sum is always
+ * valid. An iteration solves at most one subproblem for each period.
  */
 public final class LagrangeanBound {
     public static final int PAPER_ITERATIONS = 200;

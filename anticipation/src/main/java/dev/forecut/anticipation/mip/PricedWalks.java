@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One machine's cheapest walk through a period for each set of jobs, start and end prices included, with hours ignored. */
+/**
+ * One machine's cheapest walk through a period for each set of jobs, start and end prices included, with hours ignored. It is exact, in
+ * rounds × 2^jobs × destinations² steps.
+ */
 final class PricedWalks {
     /** A walk so far. The first link is the block that it starts on. */
     private record Link(@Nullable Link before, int block, int set, double cost) {}

@@ -10,9 +10,9 @@ import dev.forecut.solver.Solution;
 import dev.forecut.solver.Status;
 
 /**
- * The paper's heuristic. It solves [1]–[12] for two periods at a time, keeps the first, and goes on from where the machines
- * end it. When a window has no solution the heuristic has failed, which proves nothing. The first window is a relaxation of
- * the whole problem, so its bound holds.
+ * The paper's heuristic. It solves [1]–[12] for two periods at a time, keeps the first, and goes on from where the machines end it. When
+ * a window has no solution the heuristic has failed, which proves nothing. The first window is a relaxation of the whole problem, so its
+ * bound holds. It takes one MIP for each period.
  */
 public final class RollingHeuristic implements Sequencer {
     @Override

@@ -28,7 +28,7 @@ public final class Sequencing {
     private final Conditions conditions;
     private final ForestCase forest;
     private final List<Target> targets;
-    private final Leeway leeway;
+    private final EasedLimits eased;
     private final MoveLimits limits;
     /** By period and system. */
     private final Job[][][] jobs;
@@ -47,16 +47,16 @@ public final class Sequencing {
     private final @Nullable Move[] @Nullable [] moves;
 
     public Sequencing(Conditions conditions, List<Target> targets) {
-        this(conditions, targets, Leeway.NONE, machine -> true);
+        this(conditions, targets, EasedLimits.NONE, machine -> true);
     }
 
-    private Sequencing(Conditions conditions, List<Target> targets, Leeway leeway, IntPredicate takesPart) {
+    private Sequencing(Conditions conditions, List<Target> targets, EasedLimits eased, IntPredicate takesPart) {
         this.conditions = conditions;
         this.targets = targets.stream()
                 .filter(target -> !conditions.isPast(target.period()))
                 .toList();
         limits = new MoveLimits(conditions);
-        this.leeway = leeway;
+        this.eased = eased;
         forest = conditions.forest();
         int periods = forest.periods().size();
         fleet = new int[forest.systems().size()][];
@@ -91,7 +91,7 @@ public final class Sequencing {
         lowbedHours = new double[periods];
         moves = new Move[forest.blocks().size()][];
         for (int period = 0; period < periods; period++) {
-            lowbedHours[period] = leeway.ignoresLowbed() ? Double.POSITIVE_INFINITY : limits.lowbedHours(period);
+            lowbedHours[period] = eased.ignoresLowbed() ? Double.POSITIVE_INFINITY : limits.lowbedHours(period);
             for (int system = 0; system < fleet.length; system++) {
                 describe(period, system);
             }
@@ -113,18 +113,18 @@ public final class Sequencing {
             hours[machine][period] = conditions.machineHours(machine, period);
             pace[machine][period] = conditions.pace(machine, period);
             moveFactor[machine][period] = limits.factor(machine, period);
-            quotaM3[machine][period] = leeway.ignoresWorkload()
+            quotaM3[machine][period] = eased.ignoresWorkload()
                     ? 0
                     : Workload.share(conditions, machine, period) * targetM3(period, system);
         }
     }
 
-    public Sequencing with(Leeway eased) {
+    public Sequencing with(EasedLimits eased) {
         return new Sequencing(conditions, targets, eased, machine -> true);
     }
 
     public Sequencing with(List<Target> others) {
-        return new Sequencing(conditions, others, leeway, machine -> true);
+        return new Sequencing(conditions, others, eased, machine -> true);
     }
 
     /** What is left to some machines when the others keep to a schedule: the volumes that they cut in it, and the rest of the lowbed. */
@@ -144,7 +144,7 @@ public final class Sequencing {
                                 cut.getKey().get(2),
                                 cut.getValue()))
                         .toList(),
-                leeway,
+                eased,
                 isMember);
         for (int machine : team) {
             part.quotaM3[machine] = quotaM3[machine];
@@ -257,7 +257,7 @@ public final class Sequencing {
 
     /** R. */
     public int rounds(int period) {
-        return forest.period(period).rounds() + leeway.extraRounds();
+        return forest.period(period).rounds() + eased.extraRounds();
     }
 
     /** D. */
@@ -276,6 +276,11 @@ public final class Sequencing {
     /** Standard hours of work in one hour of the machine. */
     public double pace(int machine, int period) {
         return pace[machine][period];
+    }
+
+    /** The standard hours of work that the machine has once it has moved for some hours. */
+    public double standardHours(int machine, int period, double moveHours) {
+        return Math.max(0, hours[machine][period] - moveHours) * pace[machine][period];
     }
 
     /** P. */
@@ -299,7 +304,7 @@ public final class Sequencing {
 
     /** N. */
     public int maxMachines(int block) {
-        return (int) Math.min(Integer.MAX_VALUE, (long) limits.mostMachinesOn(block) + leeway.extraMachinesPerBlock());
+        return (int) Math.min(Integer.MAX_VALUE, (long) limits.mostMachinesOn(block) + eased.extraMachinesPerBlock());
     }
 
     /** Whether [4] counts the machine when it is on the block. */

@@ -49,7 +49,7 @@ final class RouteAllowance implements Allowance {
 
     @Override
     public double standardHours(int system, int period) {
-        return Room.standardHours(problem, system, period, machine -> moveHours[period][machine]);
+        return SpareHours.standardHours(problem, system, period, machine -> moveHours[period][machine]);
     }
 
     /**

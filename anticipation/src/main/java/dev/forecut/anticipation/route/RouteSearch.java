@@ -11,7 +11,8 @@ import java.util.SplittableRandom;
 
 /**
  * Chooses routes first, and leaves the targets to follow from them. Where the lowbed or the rounds are scarce, a good plan keeps each
- * machine on a block for several periods, which the tactical model cannot see. This is simulated annealing on such stays.
+ * machine on a block for several periods, which the tactical model cannot see. This is simulated annealing on such stays. It proves
+ * nothing. Each of up to 600,000 trials takes time linear in the stops and the blocks.
  */
 final class RouteSearch {
     private static final int TRIALS_PER_SHIFT = 12_000;

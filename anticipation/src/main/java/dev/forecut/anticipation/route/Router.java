@@ -7,7 +7,7 @@ import dev.forecut.anticipation.fast.FastMethod;
 import dev.forecut.anticipation.mip.JointModel;
 import dev.forecut.anticipation.mip.Window;
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.anticipation.problem.Leeway;
+import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.problem.Stops;
@@ -50,7 +50,7 @@ public final class Router {
         Routes routes =
                 new FastMethod(Effort.QUICK, null).sequence(problem, budget).routes();
         for (int step = 0; step < CAUTIONS.length && routes == null; step++) {
-            roomy = problem.with(Room.shrink(problem, CAUTIONS[step]));
+            roomy = problem.with(SpareHours.shrink(problem, CAUTIONS[step]));
             routes = new FastMethod(Effort.QUICK, null).sequence(roomy, budget).routes();
         }
         return settle(
@@ -59,7 +59,7 @@ public final class Router {
     }
 
     /** Routes that are chosen for the value of the wood along them, with about the wished work in each period, and targets to match. */
-    public Itinerary roam(List<Target> wished, Conditions own, WoodValues values, long seed) {
+    public Itinerary routeForValue(List<Target> wished, Conditions own, WoodValues values, long seed) {
         Sequencing problem = new Sequencing(conditions, wished);
         RouteValue value = new RouteValue(problem, own, values);
         double earnings = wished.stream()
@@ -116,7 +116,7 @@ public final class Router {
         Sequencing problem = itinerary.problem.with(wished);
         return Causes.of(
                 problem,
-                Scheduled.of(problem.with(Leeway.NO_WORKLOAD), itinerary.routes),
+                Scheduled.of(problem.with(EasedLimits.NO_WORKLOAD), itinerary.routes),
                 Scheduled.of(problem, itinerary.routes),
                 budget);
     }

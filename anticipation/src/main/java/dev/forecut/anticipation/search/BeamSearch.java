@@ -10,14 +10,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sequences a small team period by period, keeping the most promising states. Every schedule passes through a state that was
- * kept or one that was dropped, so the least estimate dropped is a lower bound. The beam widens until that bound meets the
- * best schedule, or a count of work runs out. A search that drops nothing and finds nothing proves that no schedule exists.
+ * Sequences a small team period by period, keeping the most promising states. Every schedule passes through a state that was kept or one
+ * that was dropped, so the least estimate dropped is a lower bound. The beam widens until that bound meets the best schedule, or a count
+ * of work runs out. A search that drops nothing and finds nothing proves that no schedule exists. A pass takes periods × width × patterns
+ * steps.
  */
 public final class BeamSearch {
     private static final int[] WIDTHS = {1, 8, 64, 512, 20_000};
 
-    private static final int MOST_WAYS = 5_000;
+    private static final int MOST_TRIPS = 5_000;
     private static final double ANY_COST = Double.MAX_VALUE;
 
     private final Sequencing problem;
@@ -29,7 +30,7 @@ public final class BeamSearch {
     private double leastDropped;
     private long workLeft;
 
-    /** A unit of work is about one pattern or way looked at. */
+    /** A unit of work is about one pattern or trip looked at. */
     public BeamSearch(Sequencing problem, int[] team, PatternBound bound, Budget budget, long mostWork) {
         workLeft = mostWork;
         this.problem = problem;
@@ -68,8 +69,8 @@ public final class BeamSearch {
     }
 
     /** Raises the ceiling on estimates in steps, until the beam is full or nothing under it could beat the best schedule. */
-    private List<State> advance(int period, List<State> origins, int width, boolean everyWay) {
-        Expansion expansion = new Expansion(problem, team, bound, period, origins, everyWay);
+    private List<State> advance(int period, List<State> origins, int width, boolean everyTrip) {
+        Expansion expansion = new Expansion(problem, team, bound, period, origins, everyTrip);
         double top = Math.min(ANY_COST, bestCost - 1e-7);
         double complete;
         double slack = 1e-7 * (1 + origins.get(0).estimate);
@@ -88,7 +89,7 @@ public final class BeamSearch {
             slack = Math.max(3 * slack, 0.05 * hourCost);
         }
         workLeft -= expansion.work();
-        if (!everyWay && width > 1 && expansion.leastCrowdedOut() <= top && hasFewWays(period)) {
+        if (!everyTrip && width > 1 && expansion.leastCrowdedOut() <= top && hasFewTrips(period)) {
             return advance(period, origins, width, true);
         }
         List<State> states = expansion.reached();
@@ -102,11 +103,11 @@ public final class BeamSearch {
         return states.subList(0, kept);
     }
 
-    private boolean hasFewWays(int period) {
+    private boolean hasFewTrips(int period) {
         return IntStream.of(team)
                 .allMatch(machine -> StrictMath.pow(
                                 problem.destinations(period, problem.systemOf(machine)).length, problem.rounds(period))
-                        <= MOST_WAYS);
+                        <= MOST_TRIPS);
     }
 
     private Routes routesTo(State last) {

@@ -20,7 +20,7 @@ final class Expansion {
     private final Sequencing problem;
     private final int[] team;
     private final int period;
-    private final boolean triesEveryWay;
+    private final boolean triesEveryTrip;
     private final List<State> origins;
     private final Patterns patterns;
     private final WorkSharing sharing;
@@ -30,9 +30,9 @@ final class Expansion {
     /** By combination of end blocks. */
     private final @Nullable State[] reached;
 
-    private final Map<Integer, Ways> known = new HashMap<>();
-    private final Way[] chosen;
-    private final Ways[] ways;
+    private final Map<Integer, TripCatalogue> known = new HashMap<>();
+    private final Trip[] chosen;
+    private final TripCatalogue[] trips;
     private final double[] leastOfRest;
     private final int[] sets;
     private final double[] standardHours;
@@ -48,8 +48,8 @@ final class Expansion {
             PatternBound bound,
             int period,
             List<State> origins,
-            boolean triesEveryWay) {
-        this.triesEveryWay = triesEveryWay;
+            boolean triesEveryTrip) {
+        this.triesEveryTrip = triesEveryTrip;
         this.problem = problem;
         this.team = team;
         this.period = period;
@@ -74,8 +74,8 @@ final class Expansion {
         leastToGo = least;
         work = 10L * costsToGo.length;
         reached = new State[costsToGo.length];
-        chosen = new Way[team.length];
-        ways = new Ways[team.length];
+        chosen = new Trip[team.length];
+        trips = new TripCatalogue[team.length];
         leastOfRest = new double[team.length + 1];
         sets = new int[team.length];
         standardHours = new double[team.length];
@@ -95,13 +95,13 @@ final class Expansion {
 
     private boolean expand(State origin, long mostWork) {
         for (int member = 0; member < team.length; member++) {
-            ways[member] = waysFrom(member, origin.blocks[member]);
+            trips[member] = tripsFrom(member, origin.blocks[member]);
         }
         work += patterns.count();
         for (int pattern = 0; pattern < patterns.count() && work <= mostWork; pattern++) {
             for (int member = team.length - 1; member >= 0; member--) {
                 sets[member] = patterns.set(pattern, member);
-                leastOfRest[member] = leastOfRest[member + 1] + ways[member].leastCost[sets[member]];
+                leastOfRest[member] = leastOfRest[member + 1] + trips[member].leastCost[sets[member]];
             }
             if (origin.cost + leastOfRest[0] + patterns.floor(pattern) <= ceiling) {
                 choose(origin, 0, origin.cost, 0, 0);
@@ -110,14 +110,14 @@ final class Expansion {
         return work <= mostWork;
     }
 
-    private Ways waysFrom(int member, int block) {
+    private TripCatalogue tripsFrom(int member, int block) {
         return known.computeIfAbsent(block * team.length + member, key -> {
             int[] blocks = endBlocks.get(member);
             int start = 0;
             while (blocks[start] != block) {
                 start++;
             }
-            Ways found = new Ways(problem, team[member], period, blocks, start, triesEveryWay);
+            TripCatalogue found = new TripCatalogue(problem, team[member], period, blocks, start, triesEveryTrip);
             work += found.work;
             return found;
         });
@@ -126,21 +126,20 @@ final class Expansion {
     private void choose(State origin, int member, double costBefore, double lowbedHoursBefore, int endsBefore) {
         int machine = team[member];
         int ends = endsBefore * endBlocks.get(member).length;
-        for (Way way : ways[member].bySet[sets[member]]) {
+        for (Trip trip : trips[member].bySet[sets[member]]) {
             work++;
-            double cost = costBefore + way.cost;
+            double cost = costBefore + trip.cost;
             if (cost + leastOfRest[member + 1] + leastToGo > ceiling) {
                 return;
             }
-            double lowbedHours = lowbedHoursBefore + way.lowbedHours;
+            double lowbedHours = lowbedHoursBefore + trip.lowbedHours;
             if (problem.fitsLowbed(period, lowbedHours)) {
-                chosen[member] = way;
-                standardHours[member] =
-                        Math.max(0, problem.hours(machine, period) - way.hours) * problem.pace(machine, period);
+                chosen[member] = trip;
+                standardHours[member] = problem.standardHours(machine, period, trip.hours);
                 if (member + 1 < team.length) {
-                    choose(origin, member + 1, cost, lowbedHours, ends + way.end);
+                    choose(origin, member + 1, cost, lowbedHours, ends + trip.end);
                 } else {
-                    arrive(origin, cost, ends + way.end);
+                    arrive(origin, cost, ends + trip.end);
                 }
             }
         }
@@ -188,7 +187,7 @@ final class Expansion {
         }
         RoundTiming timing = new RoundTiming(problem, period, starts, stops);
         boolean hasRoom = timing.exists();
-        if (!hasRoom && (!triesEveryWay || timing.gaveUp())) {
+        if (!hasRoom && (!triesEveryTrip || timing.gaveUp())) {
             leastCrowdedOut = Math.min(leastCrowdedOut, estimate);
         }
         return hasRoom;
@@ -210,7 +209,7 @@ final class Expansion {
         return states;
     }
 
-    /** Ways that were beaten might have avoided a crowd, so the bound must allow for the choices refused for crowding. */
+    /** Trips that were beaten might have avoided a crowd, so the bound must allow for the choices refused for crowding. */
     double leastCrowdedOut() {
         return leastCrowdedOut;
     }

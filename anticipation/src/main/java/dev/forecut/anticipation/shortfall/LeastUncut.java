@@ -6,7 +6,7 @@ import dev.forecut.anticipation.fast.Counting;
 import dev.forecut.anticipation.mip.SequencingModel;
 import dev.forecut.anticipation.mip.Window;
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.anticipation.problem.Leeway;
+import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.work.Scheduled;
@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The schedule that leaves the least volume uncut with [6] set aside, and of those the cheapest. Annealing finds it, and on a small
- * problem the elastic MIP improves and proves it.
+ * problem the elastic MIP improves and proves it. The work is up to 150 sweeps of {@link Annealer}, and 2,000 nodes for each of three
+ * MIPs.
  *
  * @param boundM3 no schedule leaves less uncut
  */
@@ -30,7 +31,7 @@ public record LeastUncut(Scheduled scheduled, double boundM3) {
     private static final int MOST_NODES = 2_000;
 
     public static LeastUncut find(Sequencing strict, boolean wantsProof, Budget budget) {
-        Sequencing problem = strict.with(Leeway.NO_WORKLOAD);
+        Sequencing problem = strict.with(EasedLimits.NO_WORKLOAD);
 
         Annealer annealer = new Annealer(problem, Aim.LEAST_UNCUT);
         // A sweep of a small problem takes milliseconds, so it can afford many.

@@ -3,8 +3,8 @@ package dev.forecut.anticipation.shortfall;
 import dev.forecut.anticipation.anneal.Aim;
 import dev.forecut.anticipation.anneal.Annealer;
 import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Job;
-import dev.forecut.anticipation.problem.Leeway;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.work.Scheduled;
@@ -20,8 +20,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the limits that leave wood uncut in one period. It eases the lowbed, crowding and rounds one at a time, sequences the
- * period again from the same blocks, and blames a limit if more is then cut. Machine hours are blamed for what none of them explains.
+ * Finds the limits that leave wood uncut in one period. It eases the lowbed, crowding and rounds one at a time, sequences the period
+ * again from the same blocks, and blames a limit if more is then cut. Machine hours are blamed for what none of them explains. Each step
+ * of easing is one annealing of the period.
  */
 final class PeriodDiagnosis {
     private static final int PATIENCE = 2;
@@ -41,7 +42,7 @@ final class PeriodDiagnosis {
         this.period = period;
         this.starts = starts;
         this.budget = budget;
-        actual = Scheduled.of(problem.with(Leeway.NO_WORKLOAD), whole.routes(), period, period + 1, starts);
+        actual = Scheduled.of(problem.with(EasedLimits.NO_WORKLOAD), whole.routes(), period, period + 1, starts);
         sentences = new Sentences(problem, period);
         jobs = IntStream.range(0, problem.systems())
                 .map(system -> problem.jobs(period, system).length)
@@ -78,7 +79,7 @@ final class PeriodDiagnosis {
                 .max()
                 .orElse(0);
         double idleStandardHours = IntStream.of(problem.fleet(system))
-                        .mapToDouble(machine -> problem.hours(machine, period) * problem.pace(machine, period))
+                        .mapToDouble(machine -> problem.standardHours(machine, period, 0))
                         .sum()
                 - steps(actual, system)
                         .mapToDouble(
@@ -89,14 +90,15 @@ final class PeriodDiagnosis {
 
     /** The easings that help alone, or else all of them together. */
     private List<Scheduled> easings() {
-        List<Scheduled> alone = Stream.<IntFunction<Leeway>>of(
-                        steps -> new Leeway(true, true, 0, 0),
-                        steps -> new Leeway(true, false, steps, 0),
-                        steps -> new Leeway(true, false, 0, steps))
-                .flatMap(leeway -> ease(leeway).stream())
+        List<Scheduled> alone = Stream.<IntFunction<EasedLimits>>of(
+                        steps -> new EasedLimits(true, true, 0, 0),
+                        steps -> new EasedLimits(true, false, steps, 0),
+                        steps -> new EasedLimits(true, false, 0, steps))
+                .flatMap(limits -> ease(limits).stream())
                 .toList();
         return alone.isEmpty()
-                ? ease(steps -> new Leeway(true, true, steps, steps)).stream().toList()
+                ? ease(steps -> new EasedLimits(true, true, steps, steps)).stream()
+                        .toList()
                 : alone;
     }
 
@@ -111,7 +113,7 @@ final class PeriodDiagnosis {
     }
 
     /** The period under the least easing that does as well as the most, if that cuts materially more and passes some limit. */
-    private Optional<Scheduled> ease(IntFunction<Leeway> bySteps) {
+    private Optional<Scheduled> ease(IntFunction<EasedLimits> bySteps) {
         int most = Math.max(jobs, problem.machines());
         Scheduled widest = resequence(bySteps.apply(most));
         if (widest.uncutM3() > (1 - MATERIAL) * actual.uncutM3()
@@ -127,8 +129,8 @@ final class PeriodDiagnosis {
         return Optional.of(widest);
     }
 
-    private Scheduled resequence(Leeway leeway) {
-        Sequencing eased = problem.with(leeway);
+    private Scheduled resequence(EasedLimits limits) {
+        Sequencing eased = problem.with(limits);
 
         Annealer annealer = new Annealer(eased, Aim.LEAST_UNCUT, period, period + 1, starts);
         Routes routes = annealer.improve(
@@ -159,7 +161,7 @@ final class PeriodDiagnosis {
             mostStops = Math.max(mostStops, stops);
         }
         Sequencing withRounds =
-                problem.with(new Leeway(true, true, 0, Math.max(0, mostStops - problem.rounds(period))));
+                problem.with(new EasedLimits(true, true, 0, Math.max(0, mostStops - problem.rounds(period))));
         causes.addAll(crowding(Scheduled.of(withRounds, eased.routes(), period, period + 1, starts)
                 .crowded()));
         return causes;

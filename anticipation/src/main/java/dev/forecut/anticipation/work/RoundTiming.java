@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Decides in which rounds machines make their stops, so that no block is crowded beyond [4]. It searches by backtracking. */
+/**
+ * Decides in which rounds machines make their stops, so that no block is crowded beyond [4]. It searches by backtracking. That is
+ * exponential in the machines that meet, so it gives up after 5,000 steps.
+ */
 public final class RoundTiming {
     private static final int MOST_STEPS = 5_000;
     private static final int MOST_DEPTH = 1_000;

@@ -3,8 +3,9 @@ package dev.forecut.anticipation.work;
 import java.util.Arrays;
 
 /**
- * Maximises c·x over Ax ≤ b and x ≥ 0, where b ≥ 0 and the optimum is finite, by the simplex method on a dense tableau. The
- * searches solve millions of these, of a dozen rows each, so a call into a solver library would cost far more than the solve.
+ * Maximises c·x over Ax ≤ b and x ≥ 0, where b ≥ 0 and the optimum is finite, by the simplex method on a dense tableau. The searches
+ * solve millions of these, of a dozen rows each, so a call into a solver library would cost far more than the solve. A pivot takes rows ×
+ * columns steps.
  */
 final class SmallLp {
     private static final double ZERO = 1e-11;

@@ -6,8 +6,9 @@ import dev.forecut.anticipation.problem.Sequencing;
 import java.util.Arrays;
 
 /**
- * Shares one system's targets of one period among the machines that stop on them, under [2], [5] and [6]. It cuts as much as
- * it can, and then comes as near to each machine's quota as it can. Each call replaces the results of the last.
+ * Shares one system's targets of one period among the machines that stop on them, under [2], [5] and [6]. It cuts as much as it can, and
+ * then comes as near to each machine's quota as it can. Each call replaces the results of the last. It is exact, and takes one {@link
+ * SmallLp} where machines share a job or lack hours.
  */
 public final class WorkSharing {
     /** A m³ of quota never outweighs a m³ cut. */

@@ -1,6 +1,7 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.anticipation.AnticipationMethod;
+import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.mip.LagrangeanBound;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Summary;
@@ -19,6 +20,7 @@ import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -86,13 +88,14 @@ final class AnticipateCommand implements Runnable {
         Anticipation found = Workers.runAlone(new Task.Anticipate(forest, reading.targets(), method, solver, limits));
         LagrangeanBound.Result lagrangean = null;
         if (bound != null && found.verdict() == Verdict.FEASIBLE) {
-            lagrangean = Workers.runAlone(new Task.Bound(
-                    forest,
-                    reading.targets(),
-                    found.schedule().moveCost(),
-                    steps,
-                    solver,
-                    limits.withSeconds(clock.secondsLeft())));
+            double cost = found.schedule().moveCost();
+            lagrangean = Workers.runAlone(() -> new Anticipator(solver)
+                    .lagrangeanBound(
+                            ScenarioGenerator.expected(forest),
+                            reading.targets(),
+                            cost,
+                            steps,
+                            limits.withSeconds(clock.secondsLeft())));
             found = found.withBound(lagrangean.bound(), lagrangean.cutShortByClock());
         } else if (bound != null) {
             terminal.warn(

@@ -12,7 +12,7 @@ import dev.forecut.evaluation.Words;
 import dev.forecut.io.files.PlanWriter;
 import dev.forecut.io.files.ResultTable;
 import dev.forecut.io.read.CaseUse;
-import dev.forecut.planning.feedback.Mended;
+import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.planning.study.Task;
 import dev.forecut.planning.study.Workers;
@@ -75,12 +75,13 @@ final class PlanCommand implements Runnable {
         terminal.note("Planning " + forest.settings().name() + " to a gap of " + Words.percent(limits.gap()) + " ...");
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         TacticalResult solved = Workers.runAlone(new Task.Solve(forest, Outlook.EXPECTED, method, solver, limits));
-        Mended mended =
-                anticipate ? Workers.runAlone(new Task.Mend(forest, Outlook.EXPECTED, solved, solver, limits)) : null;
+        WorkablePlan workable = anticipate
+                ? Workers.runAlone(new Task.ApplyFeedback(forest, Outlook.EXPECTED, solved, solver, limits))
+                : null;
         double seconds = clock.secondsUsed();
 
-        Plan plan = mended == null ? solved.plan() : mended.plan();
-        double profit = mended == null ? solved.profit() : mended.profit();
+        Plan plan = workable == null ? solved.plan() : workable.plan();
+        double profit = workable == null ? solved.profit() : workable.profit();
         double bound = Math.max(profit, solved.bound());
         Map<String, String> files = new LinkedHashMap<>(PlanWriter.tables(forest, plan));
         Summary summary = terminal.summary()
@@ -89,20 +90,20 @@ final class PlanCommand implements Runnable {
                 .with("method", method)
                 .with("status", solved.status())
                 .withProfit(profit, bound);
-        if (mended != null) {
+        if (workable != null) {
             files.put(
                     ResultTable.SCHEDULE.file(),
                     ResultTable.SCHEDULE.csv(
-                            forest, mended.anticipation().schedule().steps()));
+                            forest, workable.anticipation().schedule().steps()));
             files.put(
                     ResultTable.FEEDBACK.file(),
-                    ResultTable.FEEDBACK.csv(forest, mended.mending().changes(plan)));
-            summary.with(mended.anticipation(), "move_cost")
-                    .with("net_profit", mended.netProfit())
-                    .with(mended.mending(), plan, profit);
+                    ResultTable.FEEDBACK.csv(forest, workable.feedback().changes(plan)));
+            summary.with(workable.anticipation(), "move_cost")
+                    .with("net_profit", workable.netProfit())
+                    .with(workable.feedback(), plan, profit);
         }
         boolean isCutShort = solved.status() == Status.TIME_LIMIT
-                || (mended != null && mended.anticipation().cutShortByClock());
+                || (workable != null && workable.anticipation().cutShortByClock());
         results.write(files, summary.with("cut_short_by_clock", isCutShort).with("seconds", seconds));
 
         terminal.say("Profit   " + Words.money(profit, forest) + ", before machine moves");
@@ -114,8 +115,8 @@ final class PlanCommand implements Runnable {
                 + Words.count(
                         plan.targets().stream().map(Target::block).distinct().count(), "block") + ", in "
                 + Words.count(plan.targets().size(), "target"));
-        if (mended != null) {
-            show(mended, forest);
+        if (workable != null) {
+            show(workable, forest);
         }
         if (solved.status() != Status.OPTIMAL) {
             terminal.say("The " + Words.phrase(solved.status()) + " stopped the solve before it reached a gap of "
@@ -124,15 +125,15 @@ final class PlanCommand implements Runnable {
         terminal.say("Plan written to " + results.path());
     }
 
-    private void show(Mended mended, ForestCase forest) {
-        Schedule schedule = mended.anticipation().schedule();
-        terminal.say("Verdict  " + Keyword.of(mended.anticipation().verdict()) + ", with "
+    private void show(WorkablePlan workable, ForestCase forest) {
+        Schedule schedule = workable.anticipation().schedule();
+        terminal.say("Verdict  " + Keyword.of(workable.anticipation().verdict()) + ", with "
                 + Words.count(schedule.moves(), "move") + " for " + Words.money(schedule.moveCost(), forest));
-        terminal.say("Net      " + Words.money(mended.netProfit(), forest) + ", after those moves");
-        terminal.say(Findings.mending(forest, mended.mending(), mended.plan(), mended.profit())
-                + (mended.mending().causes().isEmpty() ? "" : " Before it:"));
-        StudyReport.causes(mended.mending().causes(), Summary.FILE).forEach(terminal::say);
-        if (mended.anticipation().cutShortByClock()) {
+        terminal.say("Net      " + Words.money(workable.netProfit(), forest) + ", after those moves");
+        terminal.say(Findings.feedback(forest, workable.feedback(), workable.plan(), workable.profit())
+                + (workable.feedback().causes().isEmpty() ? "" : " Before it:"));
+        StudyReport.causes(workable.feedback().causes(), Summary.FILE).forEach(terminal::say);
+        if (workable.anticipation().cutShortByClock()) {
             terminal.say("The time limit cut the feedback short, so another run may differ.");
         }
     }

@@ -1,16 +1,15 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.anticipation.mip.LagrangeanBound;
+import dev.forecut.app.reproduce.Family;
+import dev.forecut.app.reproduce.PaperTables;
+import dev.forecut.app.reproduce.Trial;
 import dev.forecut.app.results.Fingerprint;
-import dev.forecut.app.results.PaperTables;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.io.table.CsvWriter;
 import dev.forecut.io.table.Range;
-import dev.forecut.planning.reproduce.Family;
-import dev.forecut.planning.reproduce.Trial;
 import dev.forecut.planning.study.DefaultLimits;
-import dev.forecut.planning.study.Task;
 import dev.forecut.planning.study.TaskRunner;
 import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Limits;
@@ -87,7 +86,7 @@ final class ReproduceCommand implements Runnable {
             trials = workers.await(Workers.all(Stream.of(Family.values())
                     .flatMap(family -> IntStream.rangeClosed(1, instances)
                             .mapToObj(number -> workers.submit(
-                                            new Task.Reproduce(family, seed, number, solver, limits, steps))
+                                            () -> Trial.of(family.instance(seed, number), solver, limits, steps))
                                     .thenApply(trial -> {
                                         progress.step().accept(Keyword.of(family) + " instance " + number);
                                         return trial;

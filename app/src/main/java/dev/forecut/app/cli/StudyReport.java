@@ -4,7 +4,7 @@ import dev.forecut.app.results.Summary;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
@@ -63,10 +63,10 @@ record StudyReport(Study study) {
         List<String> lines = new ArrayList<>(List.of("Recommended: " + plan.name() + "."));
         lines.addAll(findings.reasons());
         lines.add(findings.gain(chosen));
-        Mending mending = plan.mending();
-        if (mending != null) {
-            lines.add(Findings.mending(
-                    study.forest(), mending, plan.plan(), plan.proof().profit()));
+        FeedbackRecord feedback = plan.feedback();
+        if (feedback != null) {
+            lines.add(Findings.feedback(
+                    study.forest(), feedback, plan.plan(), plan.proof().profit()));
         }
         findings.feedbackGain(chosen).ifPresent(lines::add);
         lines.add("To hire: " + Findings.hiring(study.forest(), chosen.hiring()));

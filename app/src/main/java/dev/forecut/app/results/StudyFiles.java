@@ -1,7 +1,7 @@
 package dev.forecut.app.results;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.CriteriaTable;
 import dev.forecut.evaluation.OutcomeTable;
@@ -85,12 +85,12 @@ final class StudyFiles {
                         "net_profit",
                         proof.profit() - candidate.anticipation().schedule().moveCost())
                 .with("cut_short_by_clock", candidate.cutShortByClock());
-        Mending mending = candidate.mending();
-        if (mending != null) {
+        FeedbackRecord feedback = candidate.feedback();
+        if (feedback != null) {
             files.put(
                     in(plan, ResultTable.FEEDBACK.file()),
-                    Content.of(() -> ResultTable.FEEDBACK.csv(forest, mending.changes(candidate.plan()))));
-            summary.with(mending, candidate.plan(), proof.profit());
+                    Content.of(() -> ResultTable.FEEDBACK.csv(forest, feedback.changes(candidate.plan()))));
+            summary.with(feedback, candidate.plan(), proof.profit());
         }
         if (!proof.margins().isEmpty()) {
             summary.with("margins", new Summary.Fields().with(proof.margins()));

@@ -51,13 +51,13 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
         try (Workers workers = new Workers(threads, saved.around(runner, brief.forest()))) {
             Study study = new StudyRun(brief, workers, progress).run();
             Study.Recommendation chosen = study.recommendation();
-            Study.WithoutFeedback unmended = chosen == null ? null : chosen.withoutFeedback();
+            Study.WithoutFeedback unchanged = chosen == null ? null : chosen.withoutFeedback();
             summary.with("weights", new Summary.Fields().with(study.comparison().weights()))
                     .with(
                             "recommended",
                             chosen == null ? null : chosen.candidate().name())
                     .with("gain", chosen == null ? null : chosen.gain())
-                    .with("feedback_gain", unmended == null ? null : unmended.gain())
+                    .with("feedback_gain", unchanged == null ? null : unchanged.gain())
                     .with("fresh_net_profit_mean", chosen == null ? null : chosen.freshNetProfitMean())
                     .with("cut_short_by_clock", study.cutShortByClock())
                     .with("reused_tasks", saved.reused() - reusedBefore)

@@ -3,7 +3,7 @@ package dev.forecut.app.results;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
@@ -109,18 +109,18 @@ public final class Summary {
     }
 
     /** Takes the plan and its profit after feedback. */
-    public Summary with(Mending mending, Plan plan, double profit) {
+    public Summary with(FeedbackRecord feedback, Plan plan, double profit) {
         return with(
                 "feedback",
                 new Fields()
-                        .with("profit_before", mending.profitBefore())
-                        .with("cost", mending.profitBefore() - profit)
-                        .with("targets_changed", mending.changes(plan).size())
+                        .with("profit_before", feedback.profitBefore())
+                        .with("cost", feedback.profitBefore() - profit)
+                        .with("targets_changed", feedback.changes(plan).size())
                         .with(
                                 "harvest_change_m3",
-                                plan.harvestM3() - mending.before().harvestM3())
-                        .with("solves", mending.solves())
-                        .with("causes", sentences(mending.causes())));
+                                plan.harvestM3() - feedback.before().harvestM3())
+                        .with("solves", feedback.solves())
+                        .with("causes", sentences(feedback.causes())));
     }
 
     public Summary with(Hiring hiring, ForestCase forest) {

@@ -76,7 +76,7 @@ class BatchTest {
                 new TaskRunner() {
                     @Override
                     public <R> R run(Task<R> task) {
-                        if (task instanceof Task.Mend mend
+                        if (task instanceof Task.ApplyFeedback mend
                                 && mend.forest().markets().get(0).price() == 25) {
                             throw new SolverException("It gave up.");
                         }

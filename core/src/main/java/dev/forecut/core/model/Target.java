@@ -10,9 +10,4 @@ public record Target(int block, int period, int system, double m3) implements Se
     public Target withM3(double volumeM3) {
         return new Target(block, period, system, volumeM3);
     }
-
-    /** Whether the two differ in volume at most. */
-    public boolean isSameWork(Target other) {
-        return block == other.block && period == other.period && system == other.system;
-    }
 }

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 
 /**
  * Lahdelma and Salminen's SMAA-2, for criteria that are known and weights that are not. It draws weights evenly from all that add up to
- * 1, from a fixed seed, and ranks the field by weighted sum under each. A share has a standard error of at most 0.0035.
+ * 1, from a fixed seed, and ranks the field by weighted sum under each. A share has a standard error of at most 0.0035. Each draw sorts
+ * the field.
  */
 public final class Smaa {
     private static final int DRAWS = 20_000;

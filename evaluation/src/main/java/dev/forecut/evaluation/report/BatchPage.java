@@ -7,10 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /** Writes {@code batch.html}: each variant's difference from the base, with its interval. It has no script. */
 public final class BatchPage {
     public static final String FILE = "batch.html";
+
+    private record Row(VariantResult variant, List<Pick> chosen, List<Difference> gain) {}
+
+    private record Pick(String plan, String netProfit, String moveCost, String moves, String harvest) {}
+
+    /** The last three are places on the chart, in percent. */
+    private record Difference(String mean, String interval, String low, String middle, String high) {}
 
     private BatchPage() {}
 
@@ -40,46 +48,24 @@ public final class BatchPage {
                 "");
     }
 
-    private static Map<String, Object> row(VariantResult result, VariantResult base, DoubleFunction<String> percent) {
-        VariantResult.Pick pick = result.pick();
-        return StudyData.ordered(
-                "name",
-                result.name(),
-                "folder",
-                result.folder(),
-                "changes",
-                result.changes(),
-                "failure",
-                result.failure(),
-                "warnings",
-                result.warnings(),
-                "pick",
-                pick == null
-                        ? List.of()
-                        : List.of(Map.of(
-                                "plan",
+    private static Row row(VariantResult result, VariantResult base, DoubleFunction<String> percent) {
+        return new Row(
+                result,
+                Stream.ofNullable(result.pick())
+                        .map(pick -> new Pick(
                                 pick.plan(),
-                                "netProfit",
                                 Words.whole(pick.netProfitMean()),
-                                "moveCost",
                                 Words.whole(pick.moveCost()),
-                                "moves",
                                 Words.whole((double) pick.moves()),
-                                "harvest",
-                                Words.whole(pick.harvestM3()))),
-                "gain",
+                                Words.whole(pick.harvestM3())))
+                        .toList(),
                 result.over(base).stream()
                         .filter(gain -> !result.name().equals(base.name()))
-                        .map(gain -> Map.of(
-                                "mean",
+                        .map(gain -> new Difference(
                                 Words.signed(gain.mean()),
-                                "interval",
                                 Words.range(gain) + (gain.includesZero() ? ", includes zero" : ""),
-                                "low",
                                 percent.apply(gain.low()),
-                                "middle",
                                 percent.apply(gain.mean()),
-                                "high",
                                 percent.apply(gain.high())))
                         .toList());
     }

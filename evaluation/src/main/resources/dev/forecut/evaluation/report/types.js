@@ -41,7 +41,7 @@
  * @property {{block: number, period: number, m3: number}[]} targets
  * @property {Step[]} steps
  * @property {{roadsideM3: number, yardM3: number, ageDays: number}[]} wood by period; the age is -1 if none is used
- * @property {{name: string, delivered: number, short: number}[]} deliveries
+ * @property {{name: string, delivered: number, missing: number}[]} deliveries
  * @property {{name: string, amount: number}[]} accounts
  * @property {number[]} histogram
  * @property {number[]} percentiles the 5th, 50th and 95th

@@ -99,8 +99,8 @@ export function drawDeliveries(plan) {
     "The share of each contract that is delivered",
     44 * plan.deliveries.length + 6,
   );
-  plan.deliveries.forEach(({ name, delivered, short }, row) => {
-    const share = short > 0 ? delivered / (delivered + short) : 1;
+  plan.deliveries.forEach(({ name, delivered, missing }, row) => {
+    const share = missing > 0 ? delivered / (delivered + missing) : 1;
     write(svg, 0, 44 * row + 14, shorten(name, Math.floor((width - 60) / CHARACTER_WIDTH)));
     write(svg, width, 44 * row + 14, `${formatNumber(100 * share, 1)}%`, { "text-anchor": "end", "font-weight": 650 });
     draw(svg, "rect", { x: 0, y: 44 * row + 25, width, height: 12, fill: PALE });
@@ -109,6 +109,6 @@ export function drawDeliveries(plan) {
   addNumbers(
     host,
     ["Contract", "Delivered", "Short"],
-    plan.deliveries.map(({ name, delivered, short }) => [name, formatNumber(delivered), formatNumber(short)]),
+    plan.deliveries.map(({ name, delivered, missing }) => [name, formatNumber(delivered), formatNumber(missing)]),
   );
 }

@@ -22,7 +22,7 @@ final class CaseAssembly {
     private final CaseNames names;
     private final RoadsReader roads;
     private final ForestReader woods;
-    private final Doubts doubts = new Doubts();
+    private final IdleRowWarnings idleRows = new IdleRowWarnings();
     private final ForestCase forest;
 
     CaseAssembly(CaseTables tables, YamlSection keys, String folderName, Faults faults) {
@@ -30,11 +30,11 @@ final class CaseAssembly {
         names = new CaseNames(tables::nameOf);
         SettingsReader settings = new SettingsReader(keys);
         roads = new RoadsReader(names, tables.nameOf(CaseTable.DISTANCES), faults);
-        woods = new ForestReader(tables, names, roads, doubts, faults);
+        woods = new ForestReader(tables, names, roads, idleRows, faults);
         List<Period> periods = woods.periods(settings.moves().rounds());
         List<Block> blocks = woods.blocks();
         List<Machine> machines = woods.machines(periods);
-        TradeReader trade = new TradeReader(tables, names, roads, doubts);
+        TradeReader trade = new TradeReader(tables, names, roads, idleRows);
         List<Mill> mills = trade.mills();
         List<MarketLine> markets = trade.markets();
         List<PurchaseOffer> purchases = trade.purchases();
@@ -81,7 +81,7 @@ final class CaseAssembly {
         roads.reportMissing();
         if (faults.errorCount() == 0 && names.areComplete()) {
             roads.warnOfOddPositions();
-            doubts.warn(forest);
+            idleRows.warn(forest);
         }
     }
 

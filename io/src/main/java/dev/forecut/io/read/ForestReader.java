@@ -27,15 +27,15 @@ final class ForestReader {
     private final CaseTables tables;
     private final CaseNames names;
     private final RoadsReader roads;
-    private final Doubts doubts;
+    private final IdleRowWarnings idleRows;
     private final Faults faults;
     private boolean sound = true;
 
-    ForestReader(CaseTables tables, CaseNames names, RoadsReader roads, Doubts doubts, Faults faults) {
+    ForestReader(CaseTables tables, CaseNames names, RoadsReader roads, IdleRowWarnings idleRows, Faults faults) {
         this.tables = tables;
         this.names = names;
         this.roads = roads;
-        this.doubts = doubts;
+        this.idleRows = idleRows;
         this.faults = faults;
     }
 
@@ -78,7 +78,7 @@ final class ForestReader {
         for (Row row : rows) {
             int block = blocks.size();
             roads.place(Site.roadside(block), row);
-            doubts.ofBlock(row, block);
+            idleRows.ofBlock(row, block);
             blocks.add(new Block(
                     row.text("block"),
                     row.number("stumpage_per_m3", Range.AMOUNT, 0),
@@ -123,7 +123,7 @@ final class ForestReader {
             if (keys.isNew(row) && row.isSound()) {
                 byBlock.computeIfAbsent(block, key -> new ArrayList<>()).add(volume);
                 if (volume.m3() > 0) {
-                    doubts.ofProduct(row, volume.product());
+                    idleRows.ofProduct(row, volume.product());
                 }
             }
         }

@@ -25,13 +25,13 @@ final class TradeReader {
     private final CaseTables tables;
     private final CaseNames names;
     private final RoadsReader roads;
-    private final Doubts doubts;
+    private final IdleRowWarnings idleRows;
 
-    TradeReader(CaseTables tables, CaseNames names, RoadsReader roads, Doubts doubts) {
+    TradeReader(CaseTables tables, CaseNames names, RoadsReader roads, IdleRowWarnings idleRows) {
         this.tables = tables;
         this.names = names;
         this.roads = roads;
-        this.doubts = doubts;
+        this.idleRows = idleRows;
     }
 
     List<Mill> mills() {
@@ -46,7 +46,7 @@ final class TradeReader {
                                 + "\" is also a block. Blocks and mills share one set of names, so rename one.");
             }
             roads.place(Site.yard(mills.size()), row);
-            doubts.ofMill(row, mills.size());
+            idleRows.ofMill(row, mills.size());
             mills.add(new Mill(
                     row.text("mill"),
                     row.number("capacity_m3_per_day", Range.AMOUNT, NO_LIMIT),
@@ -68,7 +68,7 @@ final class TradeReader {
                     new Mill.Yield(names.product(row), names.output(row), row.number("per_m3", Range.FACTOR));
             if (keys.isNew(row) && row.isSound()) {
                 byMill.computeIfAbsent(mill, key -> new ArrayList<>()).add(recipe);
-                doubts.ofYield(row, mill);
+                idleRows.ofYield(row, mill);
             }
         }
         return byMill;
@@ -109,7 +109,7 @@ final class TradeReader {
                         maxAgeDays));
             }
             Limit.TRADE_LINES.check(lines.size(), tables.nameOf(CaseTable.MARKETS));
-            doubts.ofMarket(row, mill, good, kind == MarketLine.Kind.CONTRACT && quantity > 0);
+            idleRows.ofMarket(row, mill, good, kind == MarketLine.Kind.CONTRACT && quantity > 0);
         }
         return lines;
     }
@@ -128,8 +128,8 @@ final class TradeReader {
                 offers.add(new PurchaseOffer(number, mill, product, period, maxM3, price, ageDays));
             }
             Limit.TRADE_LINES.check(offers.size(), tables.nameOf(CaseTable.PURCHASES));
-            doubts.ofProduct(row, product);
-            doubts.ofAge(row, product, ageDays);
+            idleRows.ofProduct(row, product);
+            idleRows.ofAge(row, product, ageDays);
         }
         return offers;
     }
@@ -144,8 +144,8 @@ final class TradeReader {
             if (site.isPresent() && row.isSound()) {
                 stocks.add(new OpeningStock(site.get(), product, m3, ageDays));
             }
-            doubts.ofProduct(row, product);
-            doubts.ofAge(row, product, ageDays);
+            idleRows.ofProduct(row, product);
+            idleRows.ofAge(row, product, ageDays);
         }
         return stocks;
     }

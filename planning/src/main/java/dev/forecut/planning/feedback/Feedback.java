@@ -6,7 +6,7 @@ import dev.forecut.anticipation.route.Itinerary;
 import dev.forecut.anticipation.route.Router;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
-import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
@@ -30,13 +30,14 @@ import java.util.stream.IntStream;
 /**
  * Turns a tactical plan into one that the machines can carry out. Routes are found for its visits, and its volumes are planned again
  * under exactly what those routes leave each machine, so every plan met is feasible. While the net profit is not within the gap of the
- * bound and still rises, the visits are chosen again too: by the tactical model with the moves priced around the last routes, by a
- * search on routes, or, in a small case, by one model of both levels.
+ * bound and still rises, the visits are chosen again too: by the tactical model with the moves priced around the last routes, by a search
+ * on routes, or, in a small case, by one model of both levels. Each of up to 8 choices costs a dive, a short sequencing and a few linear
+ * solves.
  */
 public final class Feedback {
     private static final int MOST_CHOICES = 8;
     private static final int MOST_SHORTENINGS = 3;
-    private static final int MOST_ROAMS = 2;
+    private static final int MOST_ROUTE_SEARCHES = 2;
     private static final int FEW_TARGETS = 20;
 
     /** Beyond this gap, or when some are out of reach, the visits are taken to suit the machines badly, and routes are chosen first. */
@@ -88,7 +89,7 @@ public final class Feedback {
         router = new Router(expected, budget);
     }
 
-    public Mended mend(TacticalResult solved) {
+    public WorkablePlan mend(TacticalResult solved) {
         VolumePlanner.Planned before = new VolumePlanner.Planned(solved.plan(), solved.profit());
         List<Target> wished = before.plan().targets();
         Itinerary first = router.route(wished);
@@ -134,7 +135,7 @@ public final class Feedback {
     }
 
     /** For a plan that another model makes on the visits of a feasible schedule: that model plans the volumes again for its crews. */
-    Mended mendOnRoutes(
+    WorkablePlan mendOnRoutes(
             List<Target> visits,
             Schedule feasible,
             VolumePlanner.Planned before,
@@ -187,8 +188,8 @@ public final class Feedback {
                         SCARCE_SHARE,
                         limits.withSeconds(budget.limitsLeft().seconds()));
         Fitted best = known;
-        for (int seed = 0; seed < MOST_ROAMS && !budget.isOutOfTime(); seed++) {
-            Fitted found = fitAndShorten(router.roam(wished, own, values, seed));
+        for (int seed = 0; seed < MOST_ROUTE_SEARCHES && !budget.isOutOfTime(); seed++) {
+            Fitted found = fitAndShorten(router.routeForValue(wished, own, values, seed));
             best = found.improvesOn(best, LEAST_GAIN) ? found : best;
             if (!found.improvesOn(known, LEAST_GAIN) && wished.size() > FEW_TARGETS) {
                 break;
@@ -229,9 +230,9 @@ public final class Feedback {
             return new Fitted(planned, itinerary, itinerary.schedule(targets));
         }
         Fitted narrowed = fit(router.narrow(itinerary, targets));
-        Fitted hoped = new Fitted(planned, itinerary, itinerary.schedule(itinerary.targets()));
+        Fitted withUncutStops = new Fitted(planned, itinerary, itinerary.schedule(itinerary.targets()));
         // The routes may have needed a block that is not worth cutting, to pass through or to wait on.
-        return hoped.improvesOn(narrowed, LEAST_GAIN)
+        return withUncutStops.improvesOn(narrowed, LEAST_GAIN)
                 ? new VolumePlanner(solver)
                         .resizeKeepingAll(own, itinerary.targets(), crews(itinerary))
                         .map(kept -> new Fitted(
@@ -246,7 +247,7 @@ public final class Feedback {
     }
 
     /** Takes each plan with the routes that were found for it. */
-    private Mended conclude(
+    private WorkablePlan conclude(
             VolumePlanner.Planned before, Itinerary first, VolumePlanner.Planned after, Itinerary itinerary) {
         List<Cause> causes = router.causes(first, before.plan().targets());
         List<Target> targets = after.plan().targets();
@@ -256,10 +257,10 @@ public final class Feedback {
                         targets,
                         itinerary.schedule(targets),
                         budget.limitsLeft().withGap(1e-3));
-        return new Mended(
+        return new WorkablePlan(
                 after.plan(),
                 after.profit(),
                 anticipation.withClock(budget.isOutOfTime() || budget.wasCutShortByClock()),
-                new Mending(before.plan(), before.profit(), causes, solves));
+                new FeedbackRecord(before.plan(), before.profit(), causes, solves));
     }
 }

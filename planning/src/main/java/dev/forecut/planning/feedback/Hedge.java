@@ -24,7 +24,7 @@ public enum Hedge {
     /** Half for the mean, and half for the mean of the worst tenth. */
     CAUTIOUS("Its volumes are optimised over many futures at once, with half the weight on the worst tenth.");
 
-    private static final int SPREAD_SCENARIOS = 16;
+    private static final int HYPERCUBE_SCENARIOS = 16;
     private static final int RANKED_SCENARIOS = 100;
 
     public final String origin;
@@ -34,7 +34,7 @@ public enum Hedge {
     }
 
     /** Takes the visits and routes of the expected-value plan after feedback. Without feedback, the same visits are hedged with no routes. */
-    public Mended plan(ForestCase forest, long seed, Mended start, Solver solver, Limits limits) {
+    public WorkablePlan plan(ForestCase forest, long seed, WorkablePlan start, Solver solver, Limits limits) {
         Deadline deadline = new Deadline(limits.seconds());
         Conditions expected = ScenarioGenerator.expected(forest);
         List<Target> targets = start.plan().targets();
@@ -52,7 +52,7 @@ public enum Hedge {
     private List<Hedger.Weighted> scenarios(ForestCase forest, long seed, Plan start) {
         ScenarioGenerator generator = new ScenarioGenerator(forest, seed);
         if (this == HEDGED) {
-            return weigh(generator.spread(SPREAD_SCENARIOS), 1).toList();
+            return weigh(generator.latinHypercube(HYPERCUBE_SCENARIOS), 1).toList();
         }
         // Prices and demand decide which futures are worst far more than a change of volumes does, so they are ranked
         // once.
@@ -65,7 +65,7 @@ public enum Hedge {
                 .limit(RANKED_SCENARIOS / 10)
                 .map(Map.Entry::getKey)
                 .toList();
-        return Stream.concat(weigh(generator.spread(SPREAD_SCENARIOS / 2), 0.5), weigh(worst, 0.5))
+        return Stream.concat(weigh(generator.latinHypercube(HYPERCUBE_SCENARIOS / 2), 0.5), weigh(worst, 0.5))
                 .toList();
     }
 

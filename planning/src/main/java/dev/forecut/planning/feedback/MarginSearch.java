@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 /**
  * Finds the safety margins under which a plan does best in the simulator. The hedging model lets each scenario choose its flows with
  * foresight, but a dispatcher has only the plan's. A plan made for a little less mill capacity, or a little more demand, has flows that
- * suit more futures. This is a coordinate search on such factors, with the visits held, over scenarios of the planning stream.
+ * suit more futures. This is a coordinate search on such factors, with the visits held, over scenarios of the planning stream. It finds a
+ * local optimum. Each trial is one linear solve and 64 replays.
  */
 public final class MarginSearch {
     /** These set how much wood a plan moves, so they get a margin whatever is uncertain. */
@@ -67,7 +68,7 @@ public final class MarginSearch {
         this.forest = forest;
         this.visits = visits;
         volumes = new VolumePlanner(solver);
-        scenarios = new ScenarioGenerator(forest, seed).spread(SCENARIOS);
+        scenarios = new ScenarioGenerator(forest, seed).latinHypercube(SCENARIOS);
     }
 
     public static Found run(ForestCase forest, long seed, List<Target> visits, Solver solver, Deadline deadline) {

@@ -3,14 +3,14 @@ package dev.forecut.planning.study;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
-import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.planning.feedback.Hedge;
-import dev.forecut.planning.feedback.Mended;
+import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.solver.Status;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
@@ -38,19 +38,19 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
             Plan plan,
             Candidate.Proof proof,
             Anticipation anticipation,
-            @Nullable Mending mending) {}
+            @Nullable FeedbackRecord feedback) {}
 
     /** The expected-value plan first. */
     List<CompletableFuture<Candidate>> start() {
         List<CompletableFuture<Draft>> drafts = new ArrayList<>();
         CompletableFuture<TacticalResult> expected = solve(Candidate.EXPECTED, Outlook.EXPECTED);
         if (brief.process() == StudyProcess.FULL) {
-            CompletableFuture<Mended> mended =
-                    expected.thenCompose(solved -> workers.submitFirst(mendTask(Outlook.EXPECTED, solved)));
-            drafts.add(mended.thenCombine(
+            CompletableFuture<WorkablePlan> workable =
+                    expected.thenCompose(solved -> workers.submitFirst(feedbackTask(Outlook.EXPECTED, solved)));
+            drafts.add(workable.thenCombine(
                     expected, (plan, solved) -> draft(EXPECTED, plan, proof(solved, plan.profit(), Outlook.EXPECTED))));
             for (Hedge hedge : Hedge.values()) {
-                drafts.add(hedge(hedge, expected, mended));
+                drafts.add(hedge(hedge, expected, workable));
             }
             drafts.add(expected.thenCompose(this::buffer));
         } else {
@@ -68,8 +68,9 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
         return solve(title.name, outlook)
                 .thenCompose(solved -> brief.process() == StudyProcess.PAPER
                         ? anticipate(title, outlook, solved)
-                        : workers.submit(mendTask(outlook, solved))
-                                .thenApply(mended -> draft(title, mended, proof(solved, mended.profit(), outlook))));
+                        : workers.submit(feedbackTask(outlook, solved))
+                                .thenApply(
+                                        workable -> draft(title, workable, proof(solved, workable.profit(), outlook))));
     }
 
     private CompletableFuture<TacticalResult> solve(String name, Outlook outlook) {
@@ -78,8 +79,8 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                 .thenApply(solved -> report(name + " planned", solved));
     }
 
-    private Task.Mend mendTask(Outlook outlook, TacticalResult solved) {
-        return new Task.Mend(brief.forest(), outlook, solved, brief.solver(), brief.tacticalLimits());
+    private Task.ApplyFeedback feedbackTask(Outlook outlook, TacticalResult solved) {
+        return new Task.ApplyFeedback(brief.forest(), outlook, solved, brief.solver(), brief.tacticalLimits());
     }
 
     private CompletableFuture<Draft> anticipate(Title title, Outlook outlook, TacticalResult solved) {
@@ -95,12 +96,12 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
 
     /** A hedged plan stands on the solve that chose its visits, and has that solve's proof. */
     private CompletableFuture<Draft> hedge(
-            Hedge hedge, CompletableFuture<TacticalResult> expected, CompletableFuture<Mended> start) {
-        return start.thenCompose(mended -> workers.submit(new Task.Spread(
+            Hedge hedge, CompletableFuture<TacticalResult> expected, CompletableFuture<WorkablePlan> start) {
+        return start.thenCompose(workable -> workers.submit(new Task.HedgeVolumes(
                         brief.forest(),
                         brief.settings().seed(),
                         hedge,
-                        mended,
+                        workable,
                         brief.solver(),
                         brief.tacticalLimits())))
                 .thenCombine(
@@ -126,11 +127,11 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                                 draft.plan,
                                 draft.proof,
                                 draft.anticipation.withClock(found.cutShortByClock()),
-                                draft.mending)));
+                                draft.feedback)));
     }
 
-    private static Draft draft(Title title, Mended mended, Candidate.Proof proof) {
-        return new Draft(title, mended.plan(), proof, mended.anticipation(), mended.mending());
+    private static Draft draft(Title title, WorkablePlan workable, Candidate.Proof proof) {
+        return new Draft(title, workable.plan(), proof, workable.anticipation(), workable.feedback());
     }
 
     private static Candidate.Proof proof(TacticalResult solved, double profit, Outlook outlook) {
@@ -174,7 +175,7 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                                         draft.plan,
                                         draft.proof,
                                         draft.anticipation,
-                                        draft.mending,
+                                        draft.feedback,
                                         replays.outcomes(),
                                         replays.netProfits(),
                                         Robustness.join(parts))));

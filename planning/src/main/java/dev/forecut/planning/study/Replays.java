@@ -13,8 +13,8 @@ public record Replays(List<Outcome> outcomes, List<Double> netProfits) implement
     public static CompletableFuture<Replays> run(Task.Replay whole, Workers workers) {
         return Workers.all(whole.sample()
                         .parts(SCENARIOS_PER_TASK)
-                        .map(part -> workers.submit(
-                                new Task.Replay(whole.forest(), whole.plan(), whole.plainly(), whole.moves(), part)))
+                        .map(part -> workers.submit(new Task.Replay(
+                                whole.forest(), whole.plan(), whole.beforeMoves(), whole.moves(), part)))
                         .toList())
                 .thenApply(parts -> new Replays(
                         parts.stream().flatMap(part -> part.outcomes.stream()).toList(),

@@ -2,7 +2,7 @@ package dev.forecut.planning.study;
 
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Uncertainty;
-import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
@@ -52,7 +52,7 @@ public record StudyRun(StudyBrief brief, Workers workers, Consumer<String> progr
     }
 
     private CompletableFuture<Study.Recommendation> measure(Candidate chosen, Candidate expected) {
-        Mending mending = chosen.mending();
+        FeedbackRecord feedback = chosen.feedback();
         Schedule schedule = chosen.anticipation().schedule();
         CompletableFuture<Hiring> hiring = workers.submit(new Task.Hire(
                 brief.forest(),
@@ -62,18 +62,18 @@ public record StudyRun(StudyBrief brief, Workers workers, Consumer<String> progr
                 brief.solver(),
                 DefaultLimits.CONTRACTS.withSeconds(brief.seconds())));
         CompletableFuture<List<Double>> own = netProfits(chosen.plan(), schedule);
-        CompletableFuture<Optional<Study.WithoutFeedback>> unmended = mending == null
+        CompletableFuture<Optional<Study.WithoutFeedback>> unchanged = feedback == null
                 ? CompletableFuture.completedFuture(Optional.empty())
-                : withoutFeedback(chosen, mending.before(), own).thenApply(Optional::of);
+                : withoutFeedback(chosen, feedback.before(), own).thenApply(Optional::of);
         CompletableFuture<List<Double>> baseline = chosen.name().equals(expected.name())
                 ? own
                 : netProfits(expected.plan(), expected.anticipation().schedule());
-        return CompletableFuture.allOf(hiring, own, unmended, baseline)
+        return CompletableFuture.allOf(hiring, own, unchanged, baseline)
                 .thenApply(done -> new Study.Recommendation(
                         chosen,
                         own.join(),
                         Gain.of(own.join(), baseline.join()),
-                        unmended.join().orElse(null),
+                        unchanged.join().orElse(null),
                         hiring.join()));
     }
 
@@ -113,7 +113,7 @@ public record StudyRun(StudyBrief brief, Workers workers, Consumer<String> progr
         return Workers.all(brief.forest().settings().uncertainty().stream()
                 .map(Uncertainty::parameter)
                 .distinct()
-                .map(parameter -> workers.submit(new Task.Isolate(brief.forest(), plan, parameter, sample)))
+                .map(parameter -> workers.submit(new Task.MeasureDriver(brief.forest(), plan, parameter, sample)))
                 .toList());
     }
 }

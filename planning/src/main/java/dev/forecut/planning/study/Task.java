@@ -3,7 +3,6 @@ package dev.forecut.planning.study;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.contracts.ContractPlanner;
-import dev.forecut.anticipation.mip.LagrangeanBound;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
@@ -20,9 +19,7 @@ import dev.forecut.evaluation.Robustness;
 import dev.forecut.planning.feedback.Feedback;
 import dev.forecut.planning.feedback.Hedge;
 import dev.forecut.planning.feedback.MarginSearch;
-import dev.forecut.planning.feedback.Mended;
-import dev.forecut.planning.reproduce.Family;
-import dev.forecut.planning.reproduce.Trial;
+import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.simulator.Simulator;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
@@ -37,8 +34,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A step of a study. It touches no file or console, and its result depends on its fields alone. */
-public sealed interface Task<R> extends Serializable {
+/** A step of a study. It touches no file or console, and its result depends on its fields alone. One that is saved, or sent to a cluster, is a record. */
+public interface Task<R> extends Serializable {
     /** What a task's time is counted under. */
     enum Stage {
         SOLVE,
@@ -50,7 +47,9 @@ public sealed interface Task<R> extends Serializable {
 
     R run();
 
-    Stage stage();
+    default Stage stage() {
+        return Stage.SOLVE;
+    }
 
     /** Solves the tactical model for one scenario. */
     record Solve(ForestCase forest, Outlook outlook, TacticalMethod method, Solver solver, Limits limits)
@@ -59,18 +58,13 @@ public sealed interface Task<R> extends Serializable {
         public TacticalResult run() {
             return new TacticalPlanner(solver).plan(outlook.conditions(forest), method, limits);
         }
-
-        @Override
-        public Stage stage() {
-            return Stage.SOLVE;
-        }
     }
 
     /** Applies feedback to a plan. */
-    record Mend(ForestCase forest, Outlook outlook, TacticalResult solved, Solver solver, Limits limits)
-            implements Task<Mended> {
+    record ApplyFeedback(ForestCase forest, Outlook outlook, TacticalResult solved, Solver solver, Limits limits)
+            implements Task<WorkablePlan> {
         @Override
-        public Mended run() {
+        public WorkablePlan run() {
             return new Feedback(solver, outlook.conditions(forest), limits).mend(solved);
         }
 
@@ -81,10 +75,10 @@ public sealed interface Task<R> extends Serializable {
     }
 
     /** Optimises a workable plan's volumes over several scenarios. */
-    record Spread(ForestCase forest, long seed, Hedge hedge, Mended start, Solver solver, Limits limits)
-            implements Task<Mended> {
+    record HedgeVolumes(ForestCase forest, long seed, Hedge hedge, WorkablePlan start, Solver solver, Limits limits)
+            implements Task<WorkablePlan> {
         @Override
-        public Mended run() {
+        public WorkablePlan run() {
             return hedge.plan(forest, seed, start, solver, limits);
         }
 
@@ -162,40 +156,11 @@ public sealed interface Task<R> extends Serializable {
         }
     }
 
-    /** The paper's Lagrangean bound on the move cost of a set of targets, given the cost of a feasible schedule. */
-    record Bound(ForestCase forest, List<Target> targets, double cost, int iterations, Solver solver, Limits limits)
-            implements Task<LagrangeanBound.Result> {
-        @Override
-        public LagrangeanBound.Result run() {
-            return new Anticipator(solver)
-                    .lagrangeanBound(ScenarioGenerator.expected(forest), targets, cost, iterations, limits);
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.ANTICIPATE;
-        }
-    }
-
-    /** Runs every method on one instance of the paper's experiments. Its times differ from run to run. */
-    record Reproduce(Family family, long seed, int number, Solver solver, Limits limits, int iterations)
-            implements Task<Trial> {
-        @Override
-        public Trial run() {
-            return Trial.of(family.instance(seed, number), solver, limits, iterations);
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.ANTICIPATE;
-        }
-    }
-
     /** Replays a plan in some scenarios: as it stands, with the hours and cost of a schedule's moves taken off, or both. */
     record Replay(
             ForestCase forest,
             Plan plan,
-            boolean plainly,
+            boolean beforeMoves,
             @Nullable Schedule moves,
             Sample sample) implements Task<Replays> {
         @Override
@@ -205,7 +170,7 @@ public sealed interface Task<R> extends Serializable {
             List<Outcome> outcomes = new ArrayList<>();
             List<Double> netProfits = new ArrayList<>();
             sample.of(forest).forEachOrdered(conditions -> {
-                if (plainly) {
+                if (beforeMoves) {
                     outcomes.add(simulator.replay(conditions));
                 }
                 if (moves != null) {
@@ -222,7 +187,7 @@ public sealed interface Task<R> extends Serializable {
     }
 
     /** Replays a plan with one parameter as it was drawn, and all others as expected. */
-    record Isolate(ForestCase forest, Plan plan, Parameter parameter, Sample sample) implements Task<Driver> {
+    record MeasureDriver(ForestCase forest, Plan plan, Parameter parameter, Sample sample) implements Task<Driver> {
         @Override
         public Driver run() {
             Simulator simulator = new Simulator(forest, plan);

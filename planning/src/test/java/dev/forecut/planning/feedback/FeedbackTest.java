@@ -39,7 +39,7 @@ class FeedbackTest {
     static final Solver SOLVER = Solvers.open(Solvers.Choice.HIGHS, note -> {});
     static final Limits LIMITS = DefaultLimits.TACTICAL.withGap(0.001);
 
-    static Mended mend(ForestCase forest, Outlook outlook) {
+    static WorkablePlan mend(ForestCase forest, Outlook outlook) {
         Conditions own = outlook.conditions(forest);
         return checked(
                 own,
@@ -48,17 +48,18 @@ class FeedbackTest {
     }
 
     /** It can be carried out, keeps the tactical rules, and earns its profit in its own scenario. */
-    static Mended checked(Conditions own, Mended mended) {
+    static WorkablePlan checked(Conditions own, WorkablePlan workable) {
         ForestCase forest = own.forest();
-        List<Target> targets = mended.plan().targets();
-        assertThat(mended.anticipation().verdict()).isEqualTo(Verdict.FEASIBLE);
+        List<Target> targets = workable.plan().targets();
+        assertThat(workable.anticipation().verdict()).isEqualTo(Verdict.FEASIBLE);
         assertThat(ScheduleVerifier.faults(
                         ScenarioGenerator.expected(forest),
                         targets,
-                        mended.anticipation().schedule(),
+                        workable.anticipation().schedule(),
                         ScheduleVerifier.Claim.COMPLETE))
                 .isEmpty();
-        assertThat(new Simulator(forest, mended.plan()).replay(own).profit()).isCloseTo(mended.profit(), within(0.01));
+        assertThat(new Simulator(forest, workable.plan()).replay(own).profit())
+                .isCloseTo(workable.profit(), within(0.01));
         Settings.Rules rules = forest.settings().rules();
         Map<List<Integer>, Double> visits = targets.stream()
                 .collect(Collectors.toMap(target -> List.of(target.block(), target.period()), Target::m3, Double::sum));
@@ -71,7 +72,7 @@ class FeedbackTest {
                     .filteredOn(other -> other.get(1).equals(visit.get(1)))
                     .hasSizeLessThanOrEqualTo(rules.maxBlocksPerPeriod());
         });
-        return mended;
+        return workable;
     }
 
     /** One period of 100 hours a machine at 10 m³ an hour. A m³ earns 50, and a move of 40 km takes 3 hours and 450. */
@@ -81,24 +82,24 @@ class FeedbackTest {
                 .table("volumes", "block,product,volume_m3|" + volumes);
     }
 
-    private static Mended mend(CaseText text) {
+    private static WorkablePlan mend(CaseText text) {
         return mend(text.forest(), Outlook.EXPECTED);
     }
 
     @Test
     void holdsBackExactlyTheHoursOfTheMoves() {
-        Mended mended = mend(onePeriod("A,logs,500|B,logs,500"));
-        assertThat(mended.plan().harvestM3()).isCloseTo(970, within(0.01));
-        assertThat(mended.netProfit()).isCloseTo(970 * 50 - 450, within(0.1));
-        assertThat(mended.mending().profitBefore()).isEqualTo(50_000);
-        assertThat(mended.mending().causes()).map(Cause::limit).containsExactly(Cause.Limit.MACHINE_HOURS);
+        WorkablePlan workable = mend(onePeriod("A,logs,500|B,logs,500"));
+        assertThat(workable.plan().harvestM3()).isCloseTo(970, within(0.01));
+        assertThat(workable.netProfit()).isCloseTo(970 * 50 - 450, within(0.1));
+        assertThat(workable.feedback().profitBefore()).isEqualTo(50_000);
+        assertThat(workable.feedback().causes()).map(Cause::limit).containsExactly(Cause.Limit.MACHINE_HOURS);
     }
 
     @Test
     void leavesAPlanThatFitsAsItIs() {
-        Mended mended = mend(onePeriod("A,logs,500|B,logs,300"));
-        assertThat(mended.plan()).isEqualTo(mended.mending().before());
-        assertThat(mended.mending().causes()).isEmpty();
+        WorkablePlan workable = mend(onePeriod("A,logs,500|B,logs,300"));
+        assertThat(workable.plan()).isEqualTo(workable.feedback().before());
+        assertThat(workable.feedback().causes()).isEmpty();
     }
 
     @Test
@@ -111,28 +112,28 @@ class FeedbackTest {
     /** Both must cut alike, and only one fits on the good block. The other earns nothing on B, but lets the first work. */
     @Test
     void findsABlockForEachMachineThatHasAQuota() {
-        Mended mended = mend(onePeriod("A,logs,2000|B,logs,2000")
+        WorkablePlan workable = mend(onePeriod("A,logs,2000|B,logs,2000")
                 .yaml("moves: {road_factor: 1, workload_tolerance: 0}")
                 .table("periods", "period,days,rounds|P1,10,1")
                 .table("blocks", "block,x_km,y_km,stumpage_per_m3,max_machines|A,0,0,0,1|B,40,0,50,1|C,80,0,0,1")
                 .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10"));
-        assertThat(mended.netProfit()).isCloseTo(970 * 50 - 450, within(0.1));
+        assertThat(workable.netProfit()).isCloseTo(970 * 50 - 450, within(0.1));
     }
 
     /** The lowbed can reach C in time only by way of B, whose wood loses 10 a m³. */
     @Test
     void keepsATokenTargetThatARoutePassesThrough() {
-        Mended mended = mend(onePeriod("B,logs,100|C,logs,500")
+        WorkablePlan workable = mend(onePeriod("B,logs,100|C,logs,500")
                 .table("periods", "period,days,lowbed_hours|P1,10,6")
                 .table("blocks", "block,x_km,y_km,stumpage_per_m3|A,0,0,0|B,40,0,60|C,80,0,0")
                 .table("distances", "from,to,km|A,C,400"));
-        assertThat(mended.netProfit()).isCloseTo(500 * 50 - 900 - 10, within(0.1));
+        assertThat(workable.netProfit()).isCloseTo(500 * 50 - 900 - 10, within(0.1));
     }
 
     /** Two idle machines of another system stand on B, which has room for one. They crowd it only if their system cuts there. */
     @Test
     void machinesOfAnotherSystemDoNotCrowd() {
-        Mended mended = mend(
+        WorkablePlan workable = mend(
                 onePeriod("A,logs,1000|B,logs,1000")
                         .table("periods", "period,days,lowbed_hours|P1,10,3")
                         .table(
@@ -142,7 +143,7 @@ class FeedbackTest {
                         .table(
                                 "machines",
                                 "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10|M3,cable,B,10|M4,cable,B,10"));
-        assertThat(mended.netProfit()).isCloseTo(1000 * 50 + 970 * 40 - 450, within(0.1));
+        assertThat(workable.netProfit()).isCloseTo(1000 * 50 + 970 * 40 - 450, within(0.1));
     }
 
     @Test
@@ -152,36 +153,36 @@ class FeedbackTest {
 
     @Test
     void staysPutWithoutALowbed() {
-        Mended mended = mend(onePeriod("A,logs,800|B,logs,1000")
+        WorkablePlan workable = mend(onePeriod("A,logs,800|B,logs,1000")
                 .table("blocks", "block,x_km,y_km,stumpage_per_m3|A,0,0,10|B,40,0,0|C,80,0,0")
                 .table("periods", "period,days,lowbed_hours|P1,10,0"));
-        assertThat(mended.netProfit()).isEqualTo(800 * 40);
-        assertThat(mended.mending().causes()).map(Cause::limit).containsExactly(Cause.Limit.LOWBED);
+        assertThat(workable.netProfit()).isEqualTo(800 * 40);
+        assertThat(workable.feedback().causes()).map(Cause::limit).containsExactly(Cause.Limit.LOWBED);
     }
 
     @Test
     void visitsNoMoreBlocksThanThereAreRounds() {
-        Mended mended =
+        WorkablePlan workable =
                 mend(onePeriod("A,logs,200|B,logs,300|C,logs,400").table("periods", "period,days,rounds|P1,10,1"));
-        assertThat(mended.plan().targets()).containsExactly(new Target(2, 0, 0, 400));
+        assertThat(workable.plan().targets()).containsExactly(new Target(2, 0, 0, 400));
     }
 
     @Test
     void spreadsMachinesThatWouldCrowd() {
-        Mended mended = mend(onePeriod("A,logs,2000|B,logs,2000")
+        WorkablePlan workable = mend(onePeriod("A,logs,2000|B,logs,2000")
                 .table("periods", "period,days,rounds|P1,10,1")
                 .table("blocks", "block,x_km,y_km,stumpage_per_m3,max_machines|A,0,0,0,1|B,40,0,10,1|C,80,0,0,1")
                 .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10"));
-        assertThat(mended.netProfit()).isCloseTo(1000 * 50 + 970 * 40 - 450, within(0.1));
+        assertThat(workable.netProfit()).isCloseTo(1000 * 50 + 970 * 40 - 450, within(0.1));
     }
 
     @Test
     void keepsToWhatTheWeakestMachinesShareAllows() {
-        Mended mended = mend(onePeriod("A,logs,2000")
+        WorkablePlan workable = mend(onePeriod("A,logs,2000")
                 .yaml("moves: {workload_tolerance: 0.5}")
                 .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,2"));
-        assertThat(mended.plan().harvestM3()).isCloseTo(800, within(0.01));
-        assertThat(mended.mending().causes()).map(Cause::limit).containsExactly(Cause.Limit.WORKLOAD);
+        assertThat(workable.plan().harvestM3()).isCloseTo(800, within(0.01));
+        assertThat(workable.feedback().causes()).map(Cause::limit).containsExactly(Cause.Limit.WORKLOAD);
     }
 
     /** One move in each period, for three machines that must all work. Routes fitted to the plan's own visits earn under a third. */
@@ -196,12 +197,13 @@ class FeedbackTest {
         ForestCase forest = text.forest();
         Conditions expected = ScenarioGenerator.expected(forest);
         Limits limits = LIMITS.withGap(0.01);
-        Mended mended = checked(
+        WorkablePlan workable = checked(
                 expected,
                 new Feedback(SOLVER, expected, limits)
                         .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, limits)));
-        assertThat(mended.netProfit()).isGreaterThan(0.85 * mended.mending().profitBefore());
-        assertThat(mended.mending().causes()).map(Cause::limit).contains(Cause.Limit.LOWBED);
+        assertThat(workable.netProfit())
+                .isGreaterThan(0.85 * workable.feedback().profitBefore());
+        assertThat(workable.feedback().causes()).map(Cause::limit).contains(Cause.Limit.LOWBED);
     }
 
     /** A random company whose machines also meet every limit on moves. */
@@ -243,10 +245,10 @@ class FeedbackTest {
     @Property(tries = 8, seed = "7")
     void everyCandidateCanBeCarriedOut(@ForAll long seed) {
         ForestCase forest = cramped(seed).forest();
-        Mended expected = mend(forest, Outlook.EXPECTED);
+        WorkablePlan expected = mend(forest, Outlook.EXPECTED);
         assertThat(expected.profit())
-                .isLessThanOrEqualTo(expected.mending().profitBefore()
-                        + 0.002 * Math.abs(expected.mending().profitBefore())
+                .isLessThanOrEqualTo(expected.feedback().profitBefore()
+                        + 0.002 * Math.abs(expected.feedback().profitBefore())
                         + 0.01);
         mend(forest, Outlook.sampled(seed, 1));
         checked(

@@ -22,7 +22,7 @@ class HedgeTest {
             .table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,500,50")
             .forest();
 
-    private final Mended expected = FeedbackTest.mend(forest, Outlook.EXPECTED);
+    private final WorkablePlan expected = FeedbackTest.mend(forest, Outlook.EXPECTED);
 
     private double harvestM3(Hedge hedge) {
         return FeedbackTest.checked(

@@ -14,9 +14,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Decides visits a batch at a time, solving the relaxation again after each, until its solution breaks no rule on visits. It makes
- * visits rather than bans them, because the relaxation answers a ban with a like block and the same doubt. A batch that loses too
- * much is halved, and only a single visit that does is also tried banned.
+ * Decides visits a batch at a time, solving the relaxation again after each, until its solution breaks no rule on visits. It makes visits
+ * rather than bans them, because the relaxation answers a ban with a like block and the same doubt. A batch that loses too much is
+ * halved, and only a single visit that does is also tried banned. It proves nothing, and takes a few warm linear solves for each visit.
  */
 final class Dive {
     private static final double DUST_M3 = 1e-5;

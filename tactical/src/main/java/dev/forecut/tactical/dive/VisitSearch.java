@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 
 /**
  * Finds a near-optimal set of visits. It solves the relaxation for a bound, dives for a first plan, and then frees a few periods at a
- * time and dives again, until the gap is met or a count of dives or solves is spent.
+ * time and dives again, until the gap is met or a count of dives or solves is spent. The bound holds wherever it stops. After the first
+ * dive, it starts none beyond 5,000 linear solves.
  */
 public final class VisitSearch {
     private static final int MOST_ROOT_ROUNDS = 1_000;

@@ -58,7 +58,7 @@ public final class ScenarioGenerator {
      * A Latin hypercube of the planning stream: each factor takes the middle of each of {@code count} equally likely ranges once, in the
      * order of a random draw. So a few scenarios favour no block or period by chance.
      */
-    public List<Conditions> spread(int count) {
+    public List<Conditions> latinHypercube(int count) {
         Map<RandomStreams, double[][]> drawn = new HashMap<>();
         return IntStream.range(0, count)
                 .mapToObj(number -> combine(

@@ -107,7 +107,7 @@ class ScenarioGeneratorTest {
     void aSpreadTakesEachStratumOnceInAnOrderOfItsOwn() {
         List<Conditions> spread = new ScenarioGenerator(
                         forest("{parameter: stumpage, distribution: uniform, min: 0, max: 10}"), 1)
-                .spread(10);
+                .latinHypercube(10);
         List<List<Long>> tenths = IntStream.range(0, 2)
                 .mapToObj(block -> spread.stream()
                         .map(drawn -> Math.round(10 * drawn.scenario().factor(Parameter.STUMPAGE, block, 0)))

@@ -12,8 +12,8 @@ import java.util.List;
  * @param causes what the first routes for it had no room for
  * @param solves how often the tactical model was solved again
  */
-public record Mending(Plan before, double profitBefore, List<Cause> causes, int solves) implements Serializable {
-    public Mending {
+public record FeedbackRecord(Plan before, double profitBefore, List<Cause> causes, int solves) implements Serializable {
+    public FeedbackRecord {
         causes = List.copyOf(causes);
     }
 

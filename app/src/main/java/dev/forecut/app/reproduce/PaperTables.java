@@ -1,8 +1,6 @@
-package dev.forecut.app.results;
+package dev.forecut.app.reproduce;
 
 import dev.forecut.io.table.CsvWriter;
-import dev.forecut.planning.reproduce.Family;
-import dev.forecut.planning.reproduce.Trial;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -149,21 +147,7 @@ public final class PaperTables {
                                 "value",
                                 "seconds",
                                 "hit_a_limit"),
-                        trials.stream()
-                                .flatMap(trial -> Stream.of(
-                                        row(trial, "rolling", trial.rolling()),
-                                        row(
-                                                trial,
-                                                trial.instance().family() == Family.SMALL ? "mip" : "lagrangean_bound",
-                                                trial.reference()),
-                                        row(trial, "fast", trial.fast()),
-                                        row(
-                                                trial,
-                                                "fast_bound",
-                                                new Trial.Run(
-                                                        trial.provedBound(),
-                                                        trial.fast().seconds(),
-                                                        trial.fast().hitLimit()))))));
+                        trials.stream().flatMap(PaperTables::rows)));
         files.put(TEXT_FILE, """
                 # Tables 1 and 2 of Beaudoin, Frayret and LeBel (2007), on synthetic instances
 
@@ -183,6 +167,15 @@ public final class PaperTables {
 
                 %s""".formatted(setting, Family.ASSUMPTIONS, markdown(table1()), markdown(table2())));
         return files;
+    }
+
+    private static Stream<List<Object>> rows(Trial trial) {
+        Trial.Run fast = trial.fast();
+        return Stream.of(
+                row(trial, "rolling", trial.rolling()),
+                row(trial, trial.instance().family() == Family.SMALL ? "mip" : "lagrangean_bound", trial.reference()),
+                row(trial, "fast", fast),
+                row(trial, "fast_bound", new Trial.Run(trial.provedBound(), fast.seconds(), fast.hitLimit())));
     }
 
     private static List<Object> row(Trial trial, String method, Trial.Run run) {

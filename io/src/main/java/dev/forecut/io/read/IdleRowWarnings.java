@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** Warnings about rows that are legal but can do nothing. They need the whole case, so they wait until it is read. */
-final class Doubts {
+final class IdleRowWarnings {
     private final List<BiConsumer<ForestCase, Supply>> checks = new ArrayList<>();
     private final Set<List<?>> asked = new HashSet<>();
 

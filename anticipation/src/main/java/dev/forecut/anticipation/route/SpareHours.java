@@ -11,16 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Estimates how much work a period has room for. */
-final class Room {
-    private Room() {}
+final class SpareHours {
+    private SpareHours() {}
 
     /** What a system has left after moves. Under the workload rule the machine with least can hold the others back. */
     static double standardHours(Sequencing problem, int system, int period, IntToDoubleFunction moveHours) {
         double total = 0;
         double byWorkload = Double.POSITIVE_INFINITY;
         for (int machine : problem.fleet(system)) {
-            double hours = Math.max(0, problem.hours(machine, period) - moveHours.applyAsDouble(machine))
-                    * problem.pace(machine, period);
+            double hours = problem.standardHours(machine, period, moveHours.applyAsDouble(machine));
 
             total += hours;
             byWorkload = Math.min(

@@ -1,6 +1,6 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.core.plan.Mending;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
 import java.io.Serializable;
@@ -10,7 +10,8 @@ import java.io.Serializable;
  *
  * @param profit the tactical profit in its own scenario, which has no move costs
  */
-public record Mended(Plan plan, double profit, Anticipation anticipation, Mending mending) implements Serializable {
+public record WorkablePlan(Plan plan, double profit, Anticipation anticipation, FeedbackRecord feedback)
+        implements Serializable {
     public double netProfit() {
         return profit - anticipation.schedule().moveCost();
     }

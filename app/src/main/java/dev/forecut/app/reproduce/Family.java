@@ -1,4 +1,4 @@
-package dev.forecut.planning.reproduce;
+package dev.forecut.app.reproduce;
 
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;

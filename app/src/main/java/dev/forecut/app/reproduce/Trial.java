@@ -1,4 +1,4 @@
-package dev.forecut.planning.reproduce;
+package dev.forecut.app.reproduce;
 
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
@@ -63,7 +63,7 @@ public record Trial(Family.Instance instance, Run rolling, Run reference, Run fa
     }
 
     /** In percent. NaN if either is missing, or if only the base is 0. */
-    public static double excess(double cost, double base) {
+    static double excess(double cost, double base) {
         return Math.abs(cost - base) < 1e-6 ? 0 : base > 0 ? 100 * (cost - base) / base : Double.NaN;
     }
 }

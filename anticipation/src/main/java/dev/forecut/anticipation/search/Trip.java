@@ -3,9 +3,9 @@ package dev.forecut.anticipation.search;
 import dev.forecut.core.schedule.Move;
 import org.jspecify.annotations.Nullable;
 
-/** One machine's way through one period, as a chain of stops. */
-final class Way {
-    final @Nullable Way before;
+/** One machine's trip through one period, as a chain of stops. */
+final class Trip {
+    final @Nullable Trip before;
     final int block;
     /** The block's number among those that the period can end on. */
     final int end;
@@ -16,14 +16,14 @@ final class Way {
     final double cost;
     final double hours;
     final double lowbedHours;
-    /** The next way with the same set and end. */
+    /** The next trip with the same set and end. */
     @Nullable
-    Way rival;
+    Trip rival;
 
     boolean isBeaten;
 
     /** Staying idle. */
-    Way(int block, int end) {
+    Trip(int block, int end) {
         before = null;
         this.block = block;
         this.end = end;
@@ -34,7 +34,7 @@ final class Way {
         lowbedHours = 0;
     }
 
-    Way(Way before, int block, int end, int set, Move move, double moveFactor) {
+    Trip(Trip before, int block, int end, int set, Move move, double moveFactor) {
         this.before = before;
         this.block = block;
         this.end = end;
@@ -52,8 +52,8 @@ final class Way {
 
     int[] stops() {
         int[] stops = new int[length];
-        for (Way way = this; way != null && way.length > 0; way = way.before) {
-            stops[way.length - 1] = way.block;
+        for (Trip trip = this; trip != null && trip.length > 0; trip = trip.before) {
+            stops[trip.length - 1] = trip.block;
         }
         return stops;
     }

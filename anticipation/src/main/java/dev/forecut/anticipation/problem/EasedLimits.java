@@ -1,0 +1,7 @@
+package dev.forecut.anticipation.problem;
+
+/** Limits that are eased, to find out which of them keeps a plan from fitting. */
+public record EasedLimits(boolean ignoresWorkload, boolean ignoresLowbed, int extraMachinesPerBlock, int extraRounds) {
+    public static final EasedLimits NONE = new EasedLimits(false, false, 0, 0);
+    public static final EasedLimits NO_WORKLOAD = new EasedLimits(true, false, 0, 0);
+}
