@@ -56,8 +56,7 @@ public final class Anticipator {
         Sequencing problem = new Sequencing(conditions, targets);
         Attempt attempt = new FastMethod(Effort.QUICK, Routes.of(problem, usual)).sequence(problem, budget.atAnyCost());
         Optional<Scheduled> found = feasibleSchedule(problem, attempt);
-        found.ifPresent(
-                scheduled -> verify(conditions, targets, scheduled.schedule(), ScheduleVerifier.Claim.COMPLETE));
+        found.ifPresent(scheduled -> verify(problem, scheduled.schedule(), true));
         return found.isPresent() ? Verdict.FEASIBLE : attempt.provesInfeasible() ? Verdict.INFEASIBLE : Verdict.UNKNOWN;
     }
 
@@ -67,13 +66,7 @@ public final class Anticipator {
         Anticipation anticipation = feasibleSchedule(problem, attempt)
                 .map(found -> feasible(found, attempt, false, budget))
                 .orElseGet(() -> explain(problem, attempt, method, budget));
-        verify(
-                problem.conditions(),
-                problem.targets(),
-                anticipation.schedule(),
-                anticipation.verdict() == Verdict.FEASIBLE
-                        ? ScheduleVerifier.Claim.COMPLETE
-                        : ScheduleVerifier.Claim.PARTIAL);
+        verify(problem, anticipation.schedule(), anticipation.verdict() == Verdict.FEASIBLE);
         return anticipation;
     }
 
@@ -86,8 +79,7 @@ public final class Anticipator {
         Budget budget = new Budget(solver, limits);
         Attempt attempt = method.sequencer().sequence(problem, budget);
         Optional<Scheduled> found = feasibleSchedule(problem, attempt);
-        found.ifPresent(
-                scheduled -> verify(conditions, targets, scheduled.schedule(), ScheduleVerifier.Claim.COMPLETE));
+        found.ifPresent(scheduled -> verify(problem, scheduled.schedule(), true));
         return new Sequenced(found.map(Scheduled::cost).orElse(Double.NaN), attempt.lowerBound(), budget.wasCutShort());
     }
 
@@ -97,9 +89,9 @@ public final class Anticipator {
                 .filter(Scheduled::isFeasible);
     }
 
-    private static void verify(
-            Conditions conditions, List<Target> targets, Schedule schedule, ScheduleVerifier.Claim claim) {
-        List<String> faults = ScheduleVerifier.faults(conditions, targets, schedule, claim);
+    private static void verify(Sequencing problem, Schedule schedule, boolean isComplete) {
+        ScheduleVerifier.Claim claim = isComplete ? ScheduleVerifier.Claim.COMPLETE : ScheduleVerifier.Claim.PARTIAL;
+        List<String> faults = ScheduleVerifier.faults(problem.conditions(), problem.targets(), schedule, claim);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(
                     "A schedule failed verification, which is a fault in Forecut: " + String.join("; ", faults));

@@ -10,27 +10,15 @@ import org.jspecify.annotations.Nullable;
 public final class BatchTable {
     public static final String FILE = "batch.csv";
 
-    private static final List<String> HEADER = List.of(
-            "variant",
-            "folder",
-            "status",
-            "recommended",
-            "net_profit_mean",
-            "difference",
-            "ci_low",
-            "ci_high",
-            "move_cost",
-            "moves",
-            "harvest_m3",
-            "machine_periods",
-            "changes",
-            "error");
+    private static final String HEADER = "variant folder status recommended net_profit_mean difference ci_low ci_high"
+            + " move_cost moves harvest_m3 machine_periods changes error";
 
     private BatchTable() {}
 
     /** The base is the first. */
     public static String csv(List<VariantResult> results) {
-        return CsvWriter.write(HEADER, results.stream().map(result -> row(result, results.get(0))));
+        return CsvWriter.write(
+                List.of(HEADER.split(" ", -1)), results.stream().map(result -> row(result, results.get(0))));
     }
 
     private static List<Object> row(VariantResult result, VariantResult base) {

@@ -127,21 +127,19 @@ public record Findings(Study study) {
         listing(score -> score.verdict() == Verdict.UNKNOWN)
                 .ifPresent(names -> warnings.add("No schedule was found, and none was ruled out: " + names + "."));
         Study.Recommendation chosen = study.recommendation();
-        scores().map(Score::candidate)
-                .filter(plan -> plan.name().equals(Candidate.EXPECTED)
-                        || plan.name().equals(nearest().name()))
-                .filter(plan -> plan.feedback() != null
-                        && plan.proof().bound() - plan.proof().profit()
-                                > Math.max(FAR_FROM_BOUND, study.settings().gap())
-                                        * Math.max(1, Math.abs(plan.proof().bound())))
-                .forEach(
-                        plan -> warnings.add(
-                                "After feedback, " + plan.name() + " earns "
-                                        + Words.money(
-                                                plan.proof().bound()
-                                                        - plan.proof().profit(),
-                                                study.forest())
-                                        + " less than its bound. The limits on the machines may force that, but a better plan is not ruled out."));
+        for (Candidate plan : scores().map(Score::candidate).toList()) {
+            double loss = plan.proof().bound() - plan.proof().profit();
+            double share = loss / Math.max(1, Math.abs(plan.proof().bound()));
+            boolean matters = plan.name().equals(Candidate.EXPECTED)
+                    || plan.name().equals(nearest().name());
+            if (matters
+                    && plan.feedback() != null
+                    && share > Math.max(FAR_FROM_BOUND, study.settings().gap())) {
+                warnings.add(
+                        "After feedback, " + plan.name() + " earns " + Words.money(loss, study.forest())
+                                + " less than its bound. The limits on the machines may force that, but a better plan is not ruled out.");
+            }
+        }
         if (chosen != null && chosen.hiring().verdict() != Verdict.FEASIBLE) {
             warnings.add("The recommended plan has no contracts. " + hiring(study.forest(), chosen.hiring())
                     + chosen.hiring().anticipation().causes().stream()

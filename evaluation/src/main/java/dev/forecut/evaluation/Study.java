@@ -45,13 +45,9 @@ public record Study(
     }
 
     public boolean cutShortByClock() {
+        WithoutFeedback without = recommendation == null ? null : recommendation.withoutFeedback();
         return comparison.scores().stream().anyMatch(score -> score.candidate().cutShortByClock())
-                || (recommendation != null
-                        && (recommendation.hiring().cutShortByClock()
-                                || (recommendation.withoutFeedback() != null
-                                        && recommendation
-                                                .withoutFeedback()
-                                                .anticipation()
-                                                .cutShortByClock())));
+                || (recommendation != null && recommendation.hiring().cutShortByClock())
+                || (without != null && without.anticipation().cutShortByClock());
     }
 }

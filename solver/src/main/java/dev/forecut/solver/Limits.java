@@ -7,29 +7,24 @@ import java.io.Serializable;
  *
  * @param gap the relative distance between incumbent and bound that counts as optimal
  * @param nodes of branch and bound
- * @param iterations of the simplex method, in a model without integers
  */
-public record Limits(double gap, int nodes, int iterations, double seconds, int threads) implements Serializable {
+public record Limits(double gap, int nodes, double seconds, int threads) implements Serializable {
     /** To optimality, on one thread. */
-    public static final Limits NONE = new Limits(0, Integer.MAX_VALUE, Integer.MAX_VALUE, Double.POSITIVE_INFINITY, 1);
+    public static final Limits NONE = new Limits(0, Integer.MAX_VALUE, Double.POSITIVE_INFINITY, 1);
 
     public Limits withGap(double value) {
-        return new Limits(value, nodes, iterations, seconds, threads);
+        return new Limits(value, nodes, seconds, threads);
     }
 
     public Limits withNodes(int value) {
-        return new Limits(gap, value, iterations, seconds, threads);
-    }
-
-    public Limits withIterations(int value) {
-        return new Limits(gap, nodes, value, seconds, threads);
+        return new Limits(gap, value, seconds, threads);
     }
 
     public Limits withSeconds(double value) {
-        return new Limits(gap, nodes, iterations, value, threads);
+        return new Limits(gap, nodes, value, threads);
     }
 
     public Limits withThreads(int value) {
-        return new Limits(gap, nodes, iterations, seconds, value);
+        return new Limits(gap, nodes, seconds, value);
     }
 }

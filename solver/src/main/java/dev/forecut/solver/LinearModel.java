@@ -48,7 +48,7 @@ public final class LinearModel {
         this.goal = goal;
     }
 
-    /** A variable from 0 to {@code upper}. Its kind, one word, names it in an MPS file. */
+    /** A variable from 0 to {@code upper}. Its kind, one word, says what it stands for. */
     public int continuous(String kind, double upper, double objective) {
         return add(new Variable(kind, 0, upper, objective, false));
     }
@@ -171,10 +171,6 @@ public final class LinearModel {
 
     public String variableName(int index) {
         return variables.get(index).kind() + "_" + index;
-    }
-
-    public String constraintName(int index) {
-        return constraints.get(index).kind() + "_" + index;
     }
 
     /** The bound of a solve that has proved nothing. */

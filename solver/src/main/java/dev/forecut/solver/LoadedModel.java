@@ -1,6 +1,5 @@
 package dev.forecut.solver;
 
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 
@@ -32,9 +31,6 @@ public interface LoadedModel extends AutoCloseable {
     void removeVariables(BitSet variables);
 
     void setBounds(int variable, double lower, double upper);
-
-    /** Writes the model to a file whose name ends in {@code .mps}. */
-    void writeMps(Path file);
 
     @Override
     void close();

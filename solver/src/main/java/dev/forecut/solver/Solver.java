@@ -1,7 +1,6 @@
 package dev.forecut.solver;
 
 import java.io.Serializable;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A back end. It may be used by several threads at once. */
@@ -25,11 +24,5 @@ public interface Solver extends Serializable {
 
     default Solution solve(LinearModel model, Limits limits) {
         return solve(model, limits, null);
-    }
-
-    default void writeMps(LinearModel model, Path file) {
-        try (LoadedModel loaded = load(model)) {
-            loaded.writeMps(file);
-        }
     }
 }

@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -15,7 +12,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -153,13 +149,6 @@ abstract class SolverContract {
     }
 
     @Test
-    void stopsAtTheIterationLimit() {
-        Solution solution = solver().solve(hard().relaxation(), Limits.NONE.withIterations(1));
-        assertThat(solution.status()).isEqualTo(Status.ITERATION_LIMIT);
-        assertThat(solution.bound()).isNegative().isInfinite();
-    }
-
-    @Test
     void stopsAtTheGap() {
         LinearModel model = hard();
         model.addToObjective(10_000);
@@ -210,12 +199,5 @@ abstract class SolverContract {
         LinearModel model = new LinearModel(LinearModel.Goal.MINIMISE);
         model.atLeast("need", new Sum().plus(2, model.continuous("x", 10, 5)), 6);
         assertThat(solver().solve(model, Limits.NONE).dual(0)).isCloseTo(2.5, within(1e-9));
-    }
-
-    @Test
-    void writesMps(@TempDir Path folder) throws IOException {
-        Path file = folder.resolve("sack.mps");
-        solver().writeMps(knapsack(), file);
-        assertThat(Files.readString(file)).contains("ROWS", "MAX", "ENDATA").containsPattern("item_0\\s+weight_0\\s+5");
     }
 }

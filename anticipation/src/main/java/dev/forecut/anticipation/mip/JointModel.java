@@ -9,6 +9,7 @@ import dev.forecut.core.rules.Workload;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,14 +78,10 @@ public final class JointModel {
                 int chosen = isTarget.computeIfAbsent(
                         Objects.requireNonNull(problem.jobAt(period, problem.systemOf(machine), block)),
                         this::isTarget);
+                Sum isThere = sequencing.moves().presence(machine, period, round, block);
                 model.atMost(
                         "counts",
-                        sequencing
-                                .moves()
-                                .presence(machine, period, round, block)
-                                .shifted(firstRouteVariable)
-                                .plus(chosen)
-                                .minus(counts),
+                        isThere.shifted(firstRouteVariable).plus(chosen).minus(counts),
                         1);
                 counted.plus(counts);
             }
@@ -114,12 +111,8 @@ public final class JointModel {
         for (int block : problem.destinations(period, system)) {
             Sum spareM3 = new Sum();
             for (int round = 0; round < problem.rounds(period); round++) {
-                spareM3.plus(
-                        -Target.TOKEN_M3,
-                        sequencing
-                                .moves()
-                                .sum(machine, period, round, arc -> arc.to() == block && arc.from() != block ? 1 : 0)
-                                .shifted(firstRouteVariable));
+                Sum enters = sequencing.moves().entry(machine, period, round, block);
+                spareM3.plus(-Target.TOKEN_M3, enters.shifted(firstRouteVariable));
             }
             IntStream.range(period, Math.min(period + 2, problem.periods()))
                     .mapToObj(soon -> problem.jobAt(soon, system, block))
@@ -135,14 +128,11 @@ public final class JointModel {
     }
 
     public List<Target> targets(Solution solution) {
-        return cuts.entrySet().stream()
-                .filter(cut -> solution.value(cut.getValue()) > Target.TOKEN_M3 / 10)
-                .map(cut -> new Target(
-                        cut.getKey().block(),
-                        cut.getKey().period(),
-                        cut.getKey().system(),
-                        solution.value(cut.getValue())))
-                .toList();
+        List<Target> targets = new ArrayList<>();
+        cuts.forEach(
+                (job, cut) -> targets.add(new Target(job.block(), job.period(), job.system(), solution.value(cut))));
+        targets.removeIf(target -> target.m3() <= Target.TOKEN_M3 / 10);
+        return targets;
     }
 
     public Routes routes(Solution solution) {

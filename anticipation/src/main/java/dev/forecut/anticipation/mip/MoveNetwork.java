@@ -116,6 +116,11 @@ final class MoveNetwork {
         return sum(machine, period, round, arc -> arc.to() == block ? 1 : 0);
     }
 
+    /** 1 if it moves onto the block then. */
+    Sum entry(int machine, int period, int round, int block) {
+        return sum(machine, period, round, arc -> arc.to() == block && arc.from() != block ? 1 : 0);
+    }
+
     Arc chosen(Solution solution, int machine, int period, int round) {
         return arcs(machine, period, round).stream()
                 .filter(arc -> solution.isChosen(arc.variable()))

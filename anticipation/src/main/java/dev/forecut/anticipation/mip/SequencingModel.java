@@ -30,7 +30,15 @@ public final class SequencingModel {
     }
 
     /** x[m,i,r,t], in hours. */
-    private record Work(int machine, Job job, int round, int variable) {}
+    private record Work(int machine, Job job, int round, int variable) {
+        int period() {
+            return job.period();
+        }
+
+        int block() {
+            return job.block();
+        }
+    }
 
     private final Sequencing problem;
     private final Window window;
@@ -108,7 +116,7 @@ public final class SequencingModel {
                     crowds.plus(crowd);
                     there.plus(problem.maxMachines(block) - counted.length, crowd);
                     for (Work each : work) {
-                        if (each.job().block() == block && each.round() == round) {
+                        if (each.block() == block && each.round() == round) {
                             model.atMost(
                                     "crowd_stops_work",
                                     Sum.of(each.variable()).plus(mostHours(each), crowd),
@@ -143,48 +151,29 @@ public final class SequencingModel {
     /** [7]. */
     private void workOnlyWhereItIs(List<Work> work) {
         for (Work each : work) {
-            model.atMost(
-                    "setup",
-                    Sum.of(each.variable())
-                            .plus(
-                                    -mostHours(each),
-                                    moves.presence(
-                                            each.machine(),
-                                            each.job().period(),
-                                            each.round(),
-                                            each.job().block())),
-                    0);
+            Sum isThere = moves.presence(each.machine(), each.period(), each.round(), each.block());
+            model.atMost("setup", Sum.of(each.variable()).plus(-mostHours(each), isThere), 0);
         }
     }
 
     /** Under [7] alone, a third of a machine that stays three rounds cuts a whole target. Counting entries stops that. */
     private void workOnlyWhereItEntered(int period, List<Work> work) {
         for (Work first : work.stream().filter(each -> each.round() == 0).toList()) {
-            int block = first.job().block();
+            int block = first.block();
             Sum entries = moves.presence(first.machine(), period, 0, block);
             for (int round = 1; round < problem.rounds(period); round++) {
-                entries.plus(
-                        1,
-                        moves.sum(
-                                first.machine(),
-                                period,
-                                round,
-                                arc -> arc.to() == block && arc.from() != block ? 1 : 0));
+                entries.plus(1, moves.entry(first.machine(), period, round, block));
             }
-            model.atMost(
-                    "entry",
-                    hours(
-                                    work,
-                                    each -> each.machine() == first.machine()
-                                            && each.job().equals(first.job()))
-                            .plus(-mostHours(first), entries),
-                    0);
+            Sum worked = hours(
+                    work,
+                    each -> each.machine() == first.machine() && each.job().equals(first.job()));
+            model.atMost("entry", worked.plus(-mostHours(first), entries), 0);
         }
     }
 
     private double mostHours(Work work) {
         return Math.min(
-                problem.hours(work.machine(), work.job().period()),
+                problem.hours(work.machine(), work.period()),
                 work.job().m3() / problem.m3PerHour(work.machine(), work.job()));
     }
 
@@ -215,7 +204,7 @@ public final class SequencingModel {
     }
 
     Sum cutM3(int machine, int period) {
-        return volume(allWork, each -> each.machine() == machine && each.job().period() == period);
+        return volume(allWork, each -> each.machine() == machine && each.period() == period);
     }
 
     /** A copy of the model. Its objective is [1]. */
@@ -265,13 +254,8 @@ public final class SequencingModel {
                         List.of(step.machine(), step.period(), step.round(), step.block()), step.workHours()));
         uncut.forEach((job, variable) -> values[variable] = job.m3());
         for (Work each : allWork) {
-            values[each.variable()] = hours.getOrDefault(
-                    List.of(
-                            each.machine(),
-                            each.job().period(),
-                            each.round(),
-                            each.job().block()),
-                    0.0);
+            values[each.variable()] =
+                    hours.getOrDefault(List.of(each.machine(), each.period(), each.round(), each.block()), 0.0);
             Integer left = uncut.get(each.job());
             if (left != null) {
                 values[left] = Math.max(

@@ -192,14 +192,11 @@ final class PeriodDiagnosis {
                             .anyMatch(block -> block == job.block()))
                     .toArray();
             if (leftM3 > Sequencing.DUST_M3 / jobs) {
+                int[] ends = actual.routes().after(period, starts);
                 double moveThere = there.length > 0
                         ? 0
                         : IntStream.of(cutters)
-                                .mapToDouble(machine -> problem.move(
-                                                machine,
-                                                period,
-                                                Routes.endOf(actual.routes().stops(machine, period), starts[machine]),
-                                                job.block())
+                                .mapToDouble(machine -> problem.move(machine, period, ends[machine], job.block())
                                         .hours())
                                 .min()
                                 .orElse(0);

@@ -172,9 +172,7 @@ public final class ScheduleVerifier {
             require(hasTarget, step, "[7] work on a block that is closed or has no target");
             if (hasTarget) {
                 double m3 = step.workHours()
-                        * forest.block(step.block())
-                                .harvestingBy(where.system())
-                                .m3PerHour()
+                        * forest.m3PerHour(step.block(), where.system())
                         * conditions.pace(step.machine(), step.period());
                 require(Math.abs(m3 - step.m3()) <= M3, step, "[5] the hours cut " + m3 + " m³");
                 cutM3.merge(where, m3, Double::sum);

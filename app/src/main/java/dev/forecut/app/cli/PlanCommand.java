@@ -10,7 +10,6 @@ import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.files.PlanWriter;
-import dev.forecut.io.files.ResultTable;
 import dev.forecut.io.read.CaseUse;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.planning.study.DefaultLimits;
@@ -24,9 +23,7 @@ import dev.forecut.solver.Status;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.scenarios.Outlook;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,14 +61,7 @@ final class PlanCommand implements Runnable {
                         DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
                 .withThreads(options.threads(terminal, 1));
         Solver solver = options.open(terminal);
-        ResultFolder results = arguments.claim(
-                terminal,
-                Stream.concat(
-                                PlanWriter.fileNames().stream(),
-                                anticipate
-                                        ? Stream.of(ResultTable.SCHEDULE.file(), ResultTable.FEEDBACK.file())
-                                        : Stream.empty())
-                        .toList());
+        ResultFolder results = arguments.claim(terminal, PlanWriter.fileNames(anticipate));
         terminal.note("Planning " + forest.settings().name() + " to a gap of " + Words.percent(limits.gap()) + " ...");
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         TacticalResult solved = Workers.runAlone(new Task.Solve(forest, Outlook.EXPECTED, method, solver, limits));
@@ -83,7 +73,9 @@ final class PlanCommand implements Runnable {
         Plan plan = workable == null ? solved.plan() : workable.plan();
         double profit = workable == null ? solved.profit() : workable.profit();
         double bound = Math.max(profit, solved.bound());
-        Map<String, String> files = new LinkedHashMap<>(PlanWriter.tables(forest, plan));
+        Map<String, String> files = workable == null
+                ? PlanWriter.tables(forest, plan)
+                : PlanWriter.tables(forest, plan, workable.anticipation().schedule(), workable.feedback());
         Summary summary = terminal.summary()
                 .with(solver)
                 .withInputs(forest, forest.settings().study().seed(), limits.gap(), method, anticipate)
@@ -91,13 +83,7 @@ final class PlanCommand implements Runnable {
                 .with("status", solved.status())
                 .withProfit(profit, bound);
         if (workable != null) {
-            files.put(
-                    ResultTable.SCHEDULE.file(),
-                    ResultTable.SCHEDULE.csv(
-                            forest, workable.anticipation().schedule().steps()));
-            files.put(
-                    ResultTable.FEEDBACK.file(),
-                    ResultTable.FEEDBACK.csv(forest, workable.feedback().changes(plan)));
+
             summary.with(workable.anticipation(), "move_cost")
                     .with("net_profit", workable.netProfit())
                     .with(workable.feedback(), plan, profit);

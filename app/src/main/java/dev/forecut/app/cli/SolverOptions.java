@@ -53,13 +53,9 @@ final class SolverOptions {
         return terminal.flag("--threads", threads, THREADS, ifAbsent);
     }
 
-    /** The defaults with {@code --time-limit} applied. */
-    Limits timed(Terminal terminal, Limits defaults) {
-        return defaults.withSeconds(terminal.flag("--time-limit", seconds, Range.POSITIVE, defaults.seconds()));
-    }
-
     /** The defaults with {@code --time-limit} and {@code --gap} applied. */
     Limits limits(Terminal terminal, Limits defaults) {
-        return timed(terminal, defaults).withGap(terminal.flag("--gap", gap, Range.SHARE, defaults.gap()));
+        return defaults.withSeconds(terminal.flag("--time-limit", seconds, Range.POSITIVE, defaults.seconds()))
+                .withGap(terminal.flag("--gap", gap, Range.SHARE, defaults.gap()));
     }
 }

@@ -81,14 +81,7 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
                         base.forest(),
                         base.settings().seed(),
                         batch.variants().stream().map(Batch.Variant::name).toList(),
-                        briefs.stream()
-                                .map(brief -> new Fingerprint()
-                                        .of(
-                                                brief.forest(),
-                                                brief.settings(),
-                                                brief.process(),
-                                                brief.leastContractPeriods()))
-                                .toList())
+                        briefs.stream().map(BatchJob::fingerprint).toList())
                 .with("studies", results.size())
                 .with("failed", failed)
                 .with("reused_tasks", saved.reused())
@@ -125,6 +118,10 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
             return new VariantResult(
                     variant.name(), variant.folder(), variant.changes(), Failures.explain(failure), List.of(), null);
         }
+    }
+
+    private static String fingerprint(StudyBrief brief) {
+        return new Fingerprint().of(brief.forest(), brief.settings(), brief.process(), brief.leastContractPeriods());
     }
 
     private String prefix(int index) {

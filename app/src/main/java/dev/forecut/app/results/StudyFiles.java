@@ -11,7 +11,6 @@ import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.evaluation.report.ResultsWorkbook;
 import dev.forecut.io.files.HiringWriter;
 import dev.forecut.io.files.PlanWriter;
-import dev.forecut.io.files.ResultTable;
 import dev.forecut.planning.study.StudyBrief;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,12 +32,7 @@ final class StudyFiles {
                 .forEach(file -> names.add(CONTRACTS + file));
         brief.planNames()
                 .forEach(plan -> Stream.concat(
-                                PlanWriter.fileNames().stream(),
-                                Stream.of(
-                                        ResultTable.SCHEDULE.file(),
-                                        ResultTable.FEEDBACK.file(),
-                                        OutcomeTable.FILE,
-                                        Summary.FILE))
+                                PlanWriter.fileNames(true).stream(), Stream.of(OutcomeTable.FILE, Summary.FILE))
                         .forEach(file -> names.add(in(plan, file))));
         return names;
     }
@@ -69,12 +63,9 @@ final class StudyFiles {
     private static void addPlan(ForestCase forest, Candidate candidate, Summary heading, Map<String, Content> files) {
         String plan = candidate.name();
         Candidate.Proof proof = candidate.proof();
-        PlanWriter.tables(forest, candidate.plan())
+        PlanWriter.tables(forest, candidate.plan(), candidate.anticipation().schedule(), candidate.feedback())
                 .forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
-        files.put(
-                in(plan, ResultTable.SCHEDULE.file()),
-                Content.of(() -> ResultTable.SCHEDULE.csv(
-                        forest, candidate.anticipation().schedule().steps())));
+
         files.put(in(plan, OutcomeTable.FILE), Content.of(() -> OutcomeTable.csv(candidate.outcomes())));
         Summary summary = heading.copy()
                 .with("plan", plan)
@@ -87,9 +78,7 @@ final class StudyFiles {
                 .with("cut_short_by_clock", candidate.cutShortByClock());
         FeedbackRecord feedback = candidate.feedback();
         if (feedback != null) {
-            files.put(
-                    in(plan, ResultTable.FEEDBACK.file()),
-                    Content.of(() -> ResultTable.FEEDBACK.csv(forest, feedback.changes(candidate.plan()))));
+
             summary.with(feedback, candidate.plan(), proof.profit());
         }
         if (!proof.margins().isEmpty()) {

@@ -5,23 +5,15 @@ import java.io.Serializable;
 /** The distribution of a factor. */
 public sealed interface Distribution extends Serializable {
     /** The factor in the expected scenario. */
-    double mean();
+    default double mean() {
+        return 1;
+    }
 
     /** Centred on 1. A negative draw becomes 0, which the mean ignores. */
-    record Normal(double cv) implements Distribution {
-        @Override
-        public double mean() {
-            return 1;
-        }
-    }
+    record Normal(double cv) implements Distribution {}
 
     /** With mean 1. */
-    record Lognormal(double cv) implements Distribution {
-        @Override
-        public double mean() {
-            return 1;
-        }
-    }
+    record Lognormal(double cv) implements Distribution {}
 
     /** Equally likely anywhere in a range. */
     record Uniform(double min, double max) implements Distribution {

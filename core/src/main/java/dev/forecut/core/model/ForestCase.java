@@ -74,9 +74,13 @@ public record ForestCase(
         return mills.get(mill);
     }
 
-    /** What the target's system cuts there in a standard hour. */
+    /** What the system cuts there in a standard hour. */
+    public double m3PerHour(int block, int system) {
+        return block(block).harvestingBy(system).m3PerHour();
+    }
+
     public double m3PerHour(Target target) {
-        return block(target.block()).harvestingBy(target.system()).m3PerHour();
+        return m3PerHour(target.block(), target.system());
     }
 
     public String nameOf(Site site) {

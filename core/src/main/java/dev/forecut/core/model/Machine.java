@@ -14,4 +14,8 @@ public record Machine(
     public Machine {
         hours = List.copyOf(hours);
     }
+
+    public Machine withHours(List<Double> changed) {
+        return new Machine(name, system, startBlock, changed, productivityFactor, moveFactor);
+    }
 }

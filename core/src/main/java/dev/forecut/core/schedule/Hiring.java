@@ -5,6 +5,7 @@ import dev.forecut.core.model.Machine;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -68,18 +69,13 @@ public record Hiring(
         List<Machine> machines = new ArrayList<>();
         for (Machine offered : forest.machines()) {
             int machine = machines.size();
-            machines.add(new Machine(
-                    offered.name(),
-                    offered.system(),
-                    offered.startBlock(),
-                    IntStream.range(0, forest.periods().size())
-                            .mapToObj(
-                                    period -> contracts.stream().anyMatch(contract -> contract.covers(machine, period))
-                                            ? offered.hours().get(period)
-                                            : 0.0)
-                            .toList(),
-                    offered.productivityFactor(),
-                    offered.moveFactor()));
+            List<Double> hours =
+                    new ArrayList<>(Collections.nCopies(forest.periods().size(), 0.0));
+            contracts.stream()
+                    .filter(contract -> contract.machine() == machine)
+                    .flatMapToInt(contract -> IntStream.rangeClosed(contract.firstPeriod(), contract.lastPeriod()))
+                    .forEach(period -> hours.set(period, offered.hours().get(period)));
+            machines.add(offered.withHours(hours));
         }
         return forest.withMachines(machines);
     }

@@ -56,14 +56,7 @@ public record Ranking(Choice choice, Method method, List<Place> places) {
                         .mapToObj(index -> new Place(
                                 all.get(index),
                                 scores[index],
-                                1
-                                        + (int) IntStream.range(0, scores.length)
-                                                .filter(rival -> all.get(rival).isEligible()
-                                                                == all.get(index)
-                                                                        .isEligible()
-                                                        ? scores[rival] > scores[index] + SAME_SCORE
-                                                        : all.get(rival).isEligible())
-                                                .count(),
+                                rank(index, all, scores),
                                 choice.isNonDominated(all.get(index)),
                                 standings.isEmpty() ? null : standings.get(index)))
                         .sorted(Comparator.comparingInt(Place::rank)
@@ -72,6 +65,19 @@ public record Ranking(Choice choice, Method method, List<Place> places) {
                                         ? 0
                                         : place.standing().meanRank()))
                         .toList());
+    }
+
+    private static int rank(int index, List<Alternative> all, double[] scores) {
+        int rank = 1;
+        for (int rival = 0; rival < scores.length; rival++) {
+            boolean isAlike = all.get(rival).isEligible() == all.get(index).isEligible();
+            rank += (isAlike
+                            ? scores[rival] > scores[index] + SAME_SCORE
+                            : all.get(rival).isEligible())
+                    ? 1
+                    : 0;
+        }
+        return rank;
     }
 
     public List<String> header() {

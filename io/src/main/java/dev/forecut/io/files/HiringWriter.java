@@ -1,13 +1,14 @@
 package dev.forecut.io.files;
 
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Machine;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.io.table.CsvWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Writes whom to hire, and the schedule that proves it enough. */
 public final class HiringWriter {
@@ -23,22 +24,25 @@ public final class HiringWriter {
         Map<String, String> files = new LinkedHashMap<>();
         files.put(ResultTable.CONTRACTS.file(), ResultTable.CONTRACTS.csv(forest, hiring.contracts()));
         if (hiring.verdict() == Verdict.FEASIBLE) {
-            files.put(
-                    HOURS,
-                    CsvWriter.write(
-                            List.of("machine", "period", "hours"),
-                            Hiring.apply(forest, hiring.contracts()).machines().stream()
-                                    .flatMap(machine -> IntStream.range(
-                                                    0, forest.periods().size())
-                                            .mapToObj(period -> List.of(
-                                                    machine.name(),
-                                                    forest.period(period).name(),
-                                                    machine.hours().get(period))))));
+            files.put(HOURS, hours(Hiring.apply(forest, hiring.contracts())));
         }
         files.put(
                 ResultTable.SCHEDULE.file(),
                 ResultTable.SCHEDULE.csv(
                         forest, hiring.anticipation().schedule().steps()));
         return files;
+    }
+
+    private static String hours(ForestCase hired) {
+        List<List<?>> rows = new ArrayList<>();
+        for (Machine machine : hired.machines()) {
+            for (int period = 0; period < hired.periods().size(); period++) {
+                rows.add(List.of(
+                        machine.name(),
+                        hired.period(period).name(),
+                        machine.hours().get(period)));
+            }
+        }
+        return CsvWriter.write(List.of("machine", "period", "hours"), rows.stream());
     }
 }

@@ -3,16 +3,18 @@ package dev.forecut.io.files;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.PurchaseOffer;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
-import dev.forecut.io.read.TargetsReader;
+import dev.forecut.core.schedule.Schedule;
 import dev.forecut.io.table.CsvWriter;
-import dev.forecut.io.table.Layout;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a plan as the tables of a plan folder. */
 public final class PlanWriter {
@@ -25,17 +27,27 @@ public final class PlanWriter {
         this.lots = new Lots(forest);
     }
 
-    public static List<String> fileNames() {
-        return Stream.concat(
-                        Stream.of(TargetsReader.LAYOUT),
-                        Stream.of(PlanTable.values()).map(PlanTable::layout))
-                .map(Layout::fileName)
-                .toList();
+    public static List<String> fileNames(boolean hasSchedule) {
+        List<String> names = new ArrayList<>(List.of(ResultTable.TARGETS.file()));
+        Stream.of(PlanTable.values()).forEach(table -> names.add(table.layout().fileName()));
+        names.addAll(hasSchedule ? List.of(ResultTable.SCHEDULE.file(), ResultTable.FEEDBACK.file()) : List.of());
+        return names;
     }
 
     /** The text of each file, by name. */
     public static Map<String, String> tables(ForestCase forest, Plan plan) {
         return new PlanWriter(forest).write(plan);
+    }
+
+    /** With the tables of a schedule, and of feedback if there was any. */
+    public static Map<String, String> tables(
+            ForestCase forest, Plan plan, Schedule schedule, @Nullable FeedbackRecord feedback) {
+        Map<String, String> files = tables(forest, plan);
+        files.put(ResultTable.SCHEDULE.file(), ResultTable.SCHEDULE.csv(forest, schedule.steps()));
+        if (feedback != null) {
+            files.put(ResultTable.FEEDBACK.file(), ResultTable.FEEDBACK.csv(forest, feedback.changes(plan)));
+        }
+        return files;
     }
 
     private Map<String, String> write(Plan plan) {

@@ -14,7 +14,12 @@ import java.util.stream.IntStream;
 public final class ScenarioWriter {
     public static final String FILE = "scenarios.csv";
 
-    private record Draw(Parameter parameter, int series, String name, int period) {}
+    private record Draw(Parameter parameter, int series, String name, int period) {
+        List<?> row(ForestCase forest, int number, Scenario scenario) {
+            String when = parameter.variesByPeriod() ? forest.period(period).name() : "";
+            return List.of(number, parameter, name, when, scenario.factor(parameter, series, period));
+        }
+    }
 
     private ScenarioWriter() {}
 
@@ -26,15 +31,7 @@ public final class ScenarioWriter {
                 List.of("scenario", "parameter", "name", "period", "factor"),
                 IntStream.rangeClosed(1, count).boxed().flatMap(number -> {
                     Scenario scenario = scenarios.apply(number);
-                    return draws.stream()
-                            .map(draw -> List.of(
-                                    number,
-                                    draw.parameter(),
-                                    draw.name(),
-                                    draw.parameter().variesByPeriod()
-                                            ? forest.period(draw.period()).name()
-                                            : "",
-                                    scenario.factor(draw.parameter(), draw.series(), draw.period())));
+                    return draws.stream().map(draw -> draw.row(forest, number, scenario));
                 }));
     }
 

@@ -15,4 +15,9 @@ public record WorkablePlan(Plan plan, double profit, Anticipation anticipation, 
     public double netProfit() {
         return profit - anticipation.schedule().moveCost();
     }
+
+    /** Also marked if the clock cut short some work that it stands on. */
+    public WorkablePlan withClock(boolean wasCutShort) {
+        return new WorkablePlan(plan, profit, anticipation.withClock(wasCutShort), feedback);
+    }
 }

@@ -3,9 +3,6 @@ package dev.forecut.planning.study;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
-import dev.forecut.core.plan.FeedbackRecord;
-import dev.forecut.core.plan.Plan;
-import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
@@ -20,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Makes a study's plans, and anticipates and replays each. Progress is reported from the workers' threads. */
 record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) {
@@ -32,17 +28,9 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
 
     private record Title(String name, String origin) {}
 
-    /** A plan that has been anticipated. */
-    private record Draft(
-            Title title,
-            Plan plan,
-            Candidate.Proof proof,
-            Anticipation anticipation,
-            @Nullable FeedbackRecord feedback) {}
-
     /** The expected-value plan first. */
     List<CompletableFuture<Candidate>> start() {
-        List<CompletableFuture<Draft>> drafts = new ArrayList<>();
+        List<CompletableFuture<Candidate>> drafts = new ArrayList<>();
         CompletableFuture<TacticalResult> expected = solve(Candidate.EXPECTED, Outlook.EXPECTED);
         if (brief.process() == StudyProcess.FULL) {
             CompletableFuture<WorkablePlan> workable =
@@ -59,18 +47,21 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
         for (int scenario = 1; scenario <= brief.settings().candidates(); scenario++) {
             drafts.add(plan(
                     new Title(StudyBrief.nameOf(scenario), "It is made for one sampled future."),
-                    Outlook.sampled(brief.settings().seed(), scenario)));
+                    Outlook.sampled(brief.settings().seed(), scenario),
+                    false));
         }
         return drafts.stream().map(draft -> draft.thenCompose(this::assess)).toList();
     }
 
-    private CompletableFuture<Draft> plan(Title title, Outlook outlook) {
+    private CompletableFuture<Candidate> plan(Title title, Outlook outlook, boolean wasCutShort) {
         return solve(title.name, outlook)
                 .thenCompose(solved -> brief.process() == StudyProcess.PAPER
                         ? anticipate(title, outlook, solved)
                         : workers.submit(feedbackTask(outlook, solved))
-                                .thenApply(
-                                        workable -> draft(title, workable, proof(solved, workable.profit(), outlook))));
+                                .thenApply(workable -> draft(
+                                        title,
+                                        workable.withClock(wasCutShort),
+                                        proof(solved, workable.profit(), outlook))));
     }
 
     private CompletableFuture<TacticalResult> solve(String name, Outlook outlook) {
@@ -83,19 +74,24 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
         return new Task.ApplyFeedback(brief.forest(), outlook, solved, brief.solver(), brief.tacticalLimits());
     }
 
-    private CompletableFuture<Draft> anticipate(Title title, Outlook outlook, TacticalResult solved) {
+    private CompletableFuture<Candidate> anticipate(Title title, Outlook outlook, TacticalResult solved) {
         return workers.submit(new Task.Anticipate(
                         brief.forest(),
                         solved.plan().targets(),
                         AnticipationMethod.AUTO,
                         brief.solver(),
                         brief.anticipationLimits()))
-                .thenApply(anticipation ->
-                        new Draft(title, solved.plan(), proof(solved, solved.profit(), outlook), anticipation, null));
+                .thenApply(anticipation -> new Candidate(
+                        title.name,
+                        title.origin,
+                        solved.plan(),
+                        proof(solved, solved.profit(), outlook),
+                        anticipation,
+                        null));
     }
 
     /** A hedged plan stands on the solve that chose its visits, and has that solve's proof. */
-    private CompletableFuture<Draft> hedge(
+    private CompletableFuture<Candidate> hedge(
             Hedge hedge, CompletableFuture<TacticalResult> expected, CompletableFuture<WorkablePlan> start) {
         return start.thenCompose(workable -> workers.submit(new Task.HedgeVolumes(
                         brief.forest(),
@@ -114,24 +110,20 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                                         proof(solved, hedged.profit(), Outlook.EXPECTED))));
     }
 
-    private CompletableFuture<Draft> buffer(TacticalResult expected) {
+    private CompletableFuture<Candidate> buffer(TacticalResult expected) {
         return workers.submit(new Task.FindMargins(
                         brief.forest(),
                         brief.settings().seed(),
                         expected.plan().targets(),
                         brief.solver(),
                         brief.seconds()))
-                .thenCompose(found -> plan(new Title(StudyBrief.BUFFERED, found.origin()), found.outlook())
-                        .thenApply(draft -> new Draft(
-                                draft.title,
-                                draft.plan,
-                                draft.proof,
-                                draft.anticipation.withClock(found.cutShortByClock()),
-                                draft.feedback)));
+                .thenCompose(found ->
+                        plan(new Title(StudyBrief.BUFFERED, found.origin()), found.outlook(), found.cutShortByClock()));
     }
 
-    private static Draft draft(Title title, WorkablePlan workable, Candidate.Proof proof) {
-        return new Draft(title, workable.plan(), proof, workable.anticipation(), workable.feedback());
+    private static Candidate draft(Title title, WorkablePlan workable, Candidate.Proof proof) {
+        return new Candidate(
+                title.name, title.origin, workable.plan(), proof, workable.anticipation(), workable.feedback());
     }
 
     private static Candidate.Proof proof(TacticalResult solved, double profit, Outlook outlook) {
@@ -144,23 +136,29 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                 outlook.margins());
     }
 
-    private CompletableFuture<Candidate> assess(Draft draft) {
-        progress.accept(draft.title.name + " anticipated: " + Keyword.of(draft.anticipation.verdict()));
+    private CompletableFuture<Candidate> assess(Candidate draft) {
+        progress.accept(draft.name() + " anticipated: "
+                + Keyword.of(draft.anticipation().verdict()));
         Settings.Study settings = brief.settings();
-        Schedule moves = draft.anticipation.schedule();
+        Schedule moves = draft.anticipation().schedule();
         int resequenced = brief.process() == StudyProcess.FULL
                 ? Math.min(settings.feasibilityScenarios(), settings.simulations())
                 : 0;
-        CompletableFuture<List<Robustness>> robustness = Workers.all(Sample.first(
-                        resequenced, Purpose.COMPARING, settings.seed())
-                .parts(RESEQUENCED_PER_TASK)
-                .map(part -> workers.submit(new Task.Resequence(
-                        brief.forest(), draft.plan.targets(), moves, part, brief.solver(), brief.anticipationLimits())))
-                .toList());
+        CompletableFuture<List<Robustness>> robustness =
+                Workers.all(Sample.first(resequenced, Purpose.COMPARING, settings.seed())
+                        .parts(RESEQUENCED_PER_TASK)
+                        .map(part -> workers.submit(new Task.Resequence(
+                                brief.forest(),
+                                draft.plan().targets(),
+                                moves,
+                                part,
+                                brief.solver(),
+                                brief.anticipationLimits())))
+                        .toList());
         return Replays.run(
                         new Task.Replay(
                                 brief.forest(),
-                                draft.plan,
+                                draft.plan(),
                                 true,
                                 moves,
                                 Sample.first(settings.simulations(), Purpose.COMPARING, settings.seed())),
@@ -168,17 +166,8 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                 .thenCombine(
                         robustness,
                         (replays, parts) -> report(
-                                draft.title.name + " replayed",
-                                new Candidate(
-                                        draft.title.name,
-                                        draft.title.origin,
-                                        draft.plan,
-                                        draft.proof,
-                                        draft.anticipation,
-                                        draft.feedback,
-                                        replays.outcomes(),
-                                        replays.netProfits(),
-                                        Robustness.join(parts))));
+                                draft.name() + " replayed",
+                                draft.judged(replays.outcomes(), replays.netProfits(), Robustness.join(parts))));
     }
 
     private <T> T report(String step, T result) {

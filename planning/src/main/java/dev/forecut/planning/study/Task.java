@@ -51,6 +51,30 @@ public interface Task<R> extends Serializable {
         return Stage.SOLVE;
     }
 
+    /** A task whose time counts under {@link Stage#HEDGE}. */
+    interface Hedging<R> extends Task<R> {
+        @Override
+        default Stage stage() {
+            return Stage.HEDGE;
+        }
+    }
+
+    /** A task whose time counts under {@link Stage#ANTICIPATE}. */
+    interface Anticipating<R> extends Task<R> {
+        @Override
+        default Stage stage() {
+            return Stage.ANTICIPATE;
+        }
+    }
+
+    /** A task whose time counts under {@link Stage#REPLAY}. */
+    interface Replaying<R> extends Task<R> {
+        @Override
+        default Stage stage() {
+            return Stage.REPLAY;
+        }
+    }
+
     /** Solves the tactical model for one scenario. */
     record Solve(ForestCase forest, Outlook outlook, TacticalMethod method, Solver solver, Limits limits)
             implements Task<TacticalResult> {
@@ -76,50 +100,35 @@ public interface Task<R> extends Serializable {
 
     /** Optimises a workable plan's volumes over several scenarios. */
     record HedgeVolumes(ForestCase forest, long seed, Hedge hedge, WorkablePlan start, Solver solver, Limits limits)
-            implements Task<WorkablePlan> {
+            implements Hedging<WorkablePlan> {
         @Override
         public WorkablePlan run() {
             return hedge.plan(forest, seed, start, solver, limits);
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.HEDGE;
         }
     }
 
     /** Finds the margins that the buffered plan is made with. */
     record FindMargins(ForestCase forest, long seed, List<Target> visits, Solver solver, double seconds)
-            implements Task<MarginSearch.Found> {
+            implements Hedging<MarginSearch.Found> {
         @Override
         public MarginSearch.Found run() {
             return MarginSearch.run(forest, seed, visits, solver, new Deadline(seconds));
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.HEDGE;
         }
     }
 
     /** Sequences the machines for a set of targets, in the expected scenario. */
     record Anticipate(ForestCase forest, List<Target> targets, AnticipationMethod method, Solver solver, Limits limits)
-            implements Task<Anticipation> {
+            implements Anticipating<Anticipation> {
         @Override
         public Anticipation run() {
             return new Anticipator(solver).anticipate(ScenarioGenerator.expected(forest), targets, method, limits);
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.ANTICIPATE;
         }
     }
 
     /** Sequences them again in each of some scenarios. */
     record Resequence(
             ForestCase forest, List<Target> targets, Schedule usual, Sample sample, Solver solver, Limits limits)
-            implements Task<Robustness> {
+            implements Anticipating<Robustness> {
         @Override
         public Robustness run() {
             Budget budget = new Budget(solver, limits);
@@ -127,11 +136,6 @@ public interface Task<R> extends Serializable {
                     .map(conditions -> new Anticipator(solver).verdict(conditions, targets, usual, budget))
                     .toList();
             return new Robustness(verdicts, budget.wasCutShortByClock());
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.ANTICIPATE;
         }
     }
 
@@ -143,16 +147,11 @@ public interface Task<R> extends Serializable {
             @Nullable Schedule known,
             Solver solver,
             Limits limits)
-            implements Task<Hiring> {
+            implements Anticipating<Hiring> {
         @Override
         public Hiring run() {
             return new ContractPlanner(solver)
                     .hire(ScenarioGenerator.expected(forest), targets, leastPeriods, known, limits);
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.ANTICIPATE;
         }
     }
 
@@ -162,7 +161,7 @@ public interface Task<R> extends Serializable {
             Plan plan,
             boolean beforeMoves,
             @Nullable Schedule moves,
-            Sample sample) implements Task<Replays> {
+            Sample sample) implements Replaying<Replays> {
         @Override
         public Replays run() {
             Simulator simulator = new Simulator(forest, plan);
@@ -179,15 +178,11 @@ public interface Task<R> extends Serializable {
             });
             return new Replays(outcomes, netProfits);
         }
-
-        @Override
-        public Stage stage() {
-            return Stage.REPLAY;
-        }
     }
 
     /** Replays a plan with one parameter as it was drawn, and all others as expected. */
-    record MeasureDriver(ForestCase forest, Plan plan, Parameter parameter, Sample sample) implements Task<Driver> {
+    record MeasureDriver(ForestCase forest, Plan plan, Parameter parameter, Sample sample)
+            implements Replaying<Driver> {
         @Override
         public Driver run() {
             Simulator simulator = new Simulator(forest, plan);
@@ -200,11 +195,6 @@ public interface Task<R> extends Serializable {
                             .mapToDouble(
                                     conditions -> simulator.replay(conditions).profit() - usual)
                             .toArray());
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.REPLAY;
         }
     }
 }

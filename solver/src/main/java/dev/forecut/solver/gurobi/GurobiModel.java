@@ -17,7 +17,6 @@ import dev.forecut.solver.Solution;
 import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -94,7 +93,7 @@ final class GurobiModel implements LoadedModel {
             gurobi.set(GRB.DoubleParam.NodeLimit, limits.nodes());
             gurobi.set(GRB.DoubleParam.TimeLimit, finite(limits.seconds()));
             if (!hasIntegers) {
-                gurobi.set(GRB.DoubleParam.IterationLimit, limits.iterations());
+
                 gurobi.set(
                         GRB.IntParam.Method,
                         switch (algorithm) {
@@ -226,11 +225,6 @@ final class GurobiModel implements LoadedModel {
             columns.get(variable).set(GRB.DoubleAttr.LB, finite(lower));
             columns.get(variable).set(GRB.DoubleAttr.UB, finite(upper));
         });
-    }
-
-    @Override
-    public void writeMps(Path file) {
-        change(() -> gurobi.write(file.toString()));
     }
 
     @Override

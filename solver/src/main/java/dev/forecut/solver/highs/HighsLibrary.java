@@ -135,10 +135,6 @@ final class HighsLibrary {
 
     static native int zeroAllClocks(Pointer highs);
 
-    static native int passColName(Pointer highs, int column, String name);
-
-    static native int passRowName(Pointer highs, int row, String name);
-
     static native int setSolution(
             Pointer highs,
             double[] columnValue,
@@ -162,6 +158,4 @@ final class HighsLibrary {
             double @Nullable [] columnDual,
             double @Nullable [] rowValue,
             double @Nullable [] rowDual);
-
-    static native int writeModel(Pointer highs, String file);
 }

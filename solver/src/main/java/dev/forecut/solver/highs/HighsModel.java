@@ -9,8 +9,6 @@ import dev.forecut.solver.Solution;
 import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -51,7 +49,7 @@ final class HighsModel implements LoadedModel {
     private final Pointer highs = HighsLibrary.create();
     private final LinearModel model;
     private final boolean hasIntegers;
-    private final List<String> columnKinds = new ArrayList<>();
+    private int columnCount;
 
     /** A field, because HiGHS's pointer to it does not keep it alive. */
     private final HighsLibrary.Listener interrupter;
@@ -59,7 +57,7 @@ final class HighsModel implements LoadedModel {
     private HighsModel(LinearModel model) {
         this.model = model;
         hasIntegers = model.hasIntegers();
-        model.variables().forEach(variable -> columnKinds.add(variable.kind()));
+        columnCount = model.variables().size();
         Thread owner = Thread.currentThread();
         interrupter = (type, message, report, reply, data) -> {
             if (reply != null) {
@@ -117,7 +115,7 @@ final class HighsModel implements LoadedModel {
 
     @Override
     public Solution solve(Limits limits, Algorithm algorithm) {
-        if (columnKinds.isEmpty()) {
+        if (columnCount == 0) {
             // HiGHS calls such a model empty, whatever its constraints say.
             boolean holds = model.constraints().stream().allMatch(row -> row.lower() <= 0 && row.upper() >= 0);
             return holds
@@ -132,9 +130,6 @@ final class HighsModel implements LoadedModel {
         check(HighsLibrary.setIntOptionValue(highs, "threads", limits.threads()), "set its threads");
         check(HighsLibrary.setDoubleOptionValue(highs, "mip_rel_gap", limits.gap()), "set its gap");
         check(HighsLibrary.setIntOptionValue(highs, "mip_max_nodes", limits.nodes()), "set its node limit");
-        check(
-                HighsLibrary.setIntOptionValue(highs, "simplex_iteration_limit", limits.iterations()),
-                "set its iteration limit");
 
         if (!hasIntegers) {
             check(HighsLibrary.setStringOptionValue(highs, "solver", "simplex"), "set its algorithm");
@@ -216,7 +211,7 @@ final class HighsModel implements LoadedModel {
         if (!isFeasible && status != Status.OPTIMAL) {
             return Solution.none(status, bound);
         }
-        double[] values = new double[columnKinds.size()];
+        double[] values = new double[columnCount];
         double[] duals = hasIntegers || status != Status.OPTIMAL
                 ? null
                 : new double[model.constraints().size()];
@@ -247,7 +242,7 @@ final class HighsModel implements LoadedModel {
                         matrix.value),
                 "add variables");
 
-        variables.forEach(variable -> columnKinds.add(variable.kind()));
+        columnCount += variables.size();
     }
 
     @Override
@@ -266,25 +261,12 @@ final class HighsModel implements LoadedModel {
                 HighsLibrary.deleteColsBySet(
                         highs, variables.cardinality(), variables.stream().toArray()),
                 "remove variables");
-        for (int index = variables.length() - 1; index >= 0; index = variables.previousSetBit(index - 1)) {
-            columnKinds.remove(index);
-        }
+        columnCount -= variables.cardinality();
     }
 
     @Override
     public void setBounds(int variable, double lower, double upper) {
         check(HighsLibrary.changeColBounds(highs, variable, lower, upper), "change bounds");
-    }
-
-    @Override
-    public void writeMps(Path file) {
-        for (int column = 0; column < columnKinds.size(); column++) {
-            check(HighsLibrary.passColName(highs, column, columnKinds.get(column) + "_" + column), "name a column");
-        }
-        for (int row = 0; row < model.constraints().size(); row++) {
-            check(HighsLibrary.passRowName(highs, row, model.constraintName(row)), "name a row");
-        }
-        check(HighsLibrary.writeModel(highs, file.toString()), "write " + file);
     }
 
     @Override

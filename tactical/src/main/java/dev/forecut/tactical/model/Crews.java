@@ -33,13 +33,7 @@ public record Crews(Conditions expected, List<Shift> shifts) {
                         int m3 = model.continuous("work", LinearModel.INFINITY, 0);
                         rest.minus(m3);
                         beyondQuotaM3.plus(m3);
-                        standardHours.plus(
-                                1
-                                        / expected.forest()
-                                                .block(cut.block())
-                                                .harvestingBy(system)
-                                                .m3PerHour(),
-                                m3);
+                        standardHours.plus(1 / expected.forest().m3PerHour(cut.block(), system), m3);
                     }
                 }
             });

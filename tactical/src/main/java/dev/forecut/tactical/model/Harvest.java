@@ -218,7 +218,7 @@ final class Harvest {
     }
 
     private double hoursPerM3(int block, int system) {
-        return 1 / forest.block(block).harvestingBy(system).m3PerHour();
+        return 1 / forest.m3PerHour(block, system);
     }
 
     private static Sum[] sums(int count) {

@@ -126,14 +126,9 @@ final class Roadside {
         kept.forEach((at, m3) -> stocks.add(new Plan.Pile(Site.roadside(at.block()), at.period(), at.lot(), m3)));
         writtenOff.forEach(
                 (at, m3) -> writeOffs.add(new Plan.Pile(Site.roadside(at.block()), at.period(), at.lot(), m3)));
-        return hauled.entrySet().stream()
-                .map(haul -> new Plan.Haul(
-                        haul.getKey().block(),
-                        haul.getKey().mill(),
-                        haul.getKey().period(),
-                        haul.getKey().lot(),
-                        haul.getValue()))
-                .toList();
+        List<Plan.Haul> hauls = new ArrayList<>();
+        hauled.forEach((at, m3) -> hauls.add(new Plan.Haul(at.block(), at.mill(), at.period(), at.lot(), m3)));
+        return hauls;
     }
 
     private static void keep(Map<Place, Double> kept, Pile pile, int untilPeriod, double m3) {
