@@ -44,7 +44,7 @@ public final class Hedger implements AutoCloseable {
     private final List<Weighted> scenarios;
     private final List<Recourse> recourses = new ArrayList<>();
 
-    /** The targets are in order of period, and the expected scenario allows them. */
+    /** The expected scenario allows the targets. */
     public Hedger(Solver solver, Conditions expected, List<Target> targets, List<Weighted> scenarios) {
         this.solver = solver;
         this.expected = expected;

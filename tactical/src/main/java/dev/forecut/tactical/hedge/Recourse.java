@@ -2,6 +2,7 @@ package dev.forecut.tactical.hedge;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.Cutting;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Shift;
 import dev.forecut.solver.Limits;
@@ -37,21 +38,19 @@ final class Recourse implements AutoCloseable {
     private static final double STEP_M3 = 1e-2;
 
     private final Conditions conditions;
-    private final List<Target> targets;
+    private final Cutting cutting;
     private final int[] variables;
     private final double[] objective;
     private final Sum[] columns;
-    private final double[] hoursPerM3;
 
     /** By period and system. */
     private final double[][] standardHours;
 
     private final LoadedModel model;
 
-    /** The targets are in order of period. */
     Recourse(Solver solver, Conditions conditions, List<Target> targets) {
         this.conditions = conditions;
-        this.targets = targets;
+
         ForestCase forest = conditions.forest();
         TacticalModel flows = TacticalModel.cutting(conditions, targets);
         LinearModel linear = flows.linear();
@@ -60,12 +59,7 @@ final class Recourse implements AutoCloseable {
                 .mapToDouble(variable -> linear.variables().get(variable).objective())
                 .toArray();
         columns = linear.columns(variables);
-        hoursPerM3 = targets.stream()
-                .mapToDouble(target -> 1
-                        / forest.block(target.block())
-                                .harvestingBy(target.system())
-                                .m3PerHour())
-                .toArray();
+        cutting = new Cutting(forest, targets);
         standardHours = new double[forest.periods().size()][forest.systems().size()];
         model = solver.load(linear);
     }
@@ -112,21 +106,13 @@ final class Recourse implements AutoCloseable {
         return new Slope(solution.objective(), perM3);
     }
 
-    /** When hours are short, a system's targets give way alike. Nothing is caught up later. */
+    /** Nothing is caught up later. */
     private double[] cutM3(double[] targetM3, double[] standingM3) {
-        double[] cutM3 = new double[targetM3.length];
-        double[][] neededHours = new double[standardHours.length][standardHours[0].length];
-        for (int index = 0; index < cutM3.length; index++) {
-            Target target = targets.get(index);
-            cutM3[index] = Math.min(targetM3[index], standingM3[target.block()]);
-            standingM3[target.block()] -= cutM3[index];
-            neededHours[target.period()][target.system()] += cutM3[index] * hoursPerM3[index];
-        }
-        for (int index = 0; index < cutM3.length; index++) {
-            Target target = targets.get(index);
-            double needed = neededHours[target.period()][target.system()];
-            double hours = standardHours[target.period()][target.system()];
-            cutM3[index] *= needed > hours ? hours / needed : 1;
+        double[] cutM3 = targetM3.clone();
+        for (int period = 0; period < standardHours.length; period++) {
+            for (int system = 0; system < standardHours[period].length; system++) {
+                cutting.cut(period, system, standardHours[period][system], cutM3, standingM3);
+            }
         }
         return cutM3;
     }
