@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Which module may use which, also through another, and where each rule of the domain is stated. */
 class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).withImportOption(place -> !place.contains("-tests.jar"))
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(place -> !place.contains("-tests.jar"))
             .importPackages("dev.forecut");
 
     @ParameterizedTest

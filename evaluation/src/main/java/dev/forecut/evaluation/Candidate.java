@@ -30,17 +30,6 @@ public record Candidate(
     /** The name of the expected-value plan. */
     public static final String EXPECTED = "expected";
 
-    /** One that has yet to be replayed. */
-    public Candidate(
-            String name,
-            String origin,
-            Plan plan,
-            Proof proof,
-            Anticipation anticipation,
-            @Nullable FeedbackRecord feedback) {
-        this(name, origin, plan, proof, anticipation, feedback, List.of(), List.of(), Robustness.join(List.of()));
-    }
-
     public Candidate judged(List<Outcome> replayed, List<Double> net, Robustness fit) {
         return new Candidate(name, origin, plan, proof, anticipation, feedback, replayed, net, fit);
     }

@@ -169,10 +169,6 @@ public final class LinearModel {
         return variables.stream().anyMatch(Variable::isInteger);
     }
 
-    public String variableName(int index) {
-        return variables.get(index).kind() + "_" + index;
-    }
-
     /** The bound of a solve that has proved nothing. */
     public double noBound() {
         return goal == Goal.MAXIMISE ? INFINITY : -INFINITY;

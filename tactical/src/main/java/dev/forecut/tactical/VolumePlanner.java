@@ -107,7 +107,7 @@ public final class VolumePlanner {
 
     /** The best flows for exactly these targets. */
     public Planned follow(Conditions conditions, List<Target> targets) {
-        TacticalModel model = TacticalModel.cutting(conditions, targets);
+        TacticalModel model = TacticalModel.cutting(conditions, conditions.toCome(targets));
         Solution solution = solver.solve(model.linear(), Limits.NONE);
         if (!solution.hasIncumbent()) {
             throw TacticalPlanner.noPlan();

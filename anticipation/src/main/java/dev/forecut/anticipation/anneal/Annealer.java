@@ -9,8 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * Improves routes by simulated annealing. It heats and cools a few periods at a time, with violations priced, and keeps the outcome only
- * if it is better. The work is a count of trials from a fixed seed, so the result is the same on every run unless the clock stops it. A
- * sweep takes 300 trials for each target and machine, and a trial shares the work of the periods that it changes.
+ * if it is better. The work is a count of trials from a fixed seed, so the result is the same on every run unless the clock stops it. A stretch takes 300 × (targets + machines) trials, and a trial shares the work of the periods that it changes.
  */
 public final class Annealer {
     private static final int STAGES = 20;

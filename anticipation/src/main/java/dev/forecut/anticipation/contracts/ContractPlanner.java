@@ -61,18 +61,14 @@ public final class ContractPlanner {
             contracts = best.roster().contracts();
         }
         boolean isFeasible = anticipation.verdict() == Verdict.FEASIBLE;
+        int machinePeriods =
+                contracts.stream().mapToInt(Hiring.Contract::periods).sum();
         int least = search.leastMachinePeriods();
         return new Hiring(
                 isFeasible ? Verdict.FEASIBLE : least == Integer.MAX_VALUE ? Verdict.INFEASIBLE : Verdict.UNKNOWN,
                 isFeasible ? contracts : List.of(),
                 leastPeriods,
-                isFeasible
-                        ? Math.min(
-                                least,
-                                contracts.stream()
-                                        .mapToInt(Hiring.Contract::periods)
-                                        .sum())
-                        : least,
+                isFeasible ? Math.min(least, machinePeriods) : least,
                 anticipation,
                 budget.wasCutShortByClock() || anticipation.cutShortByClock());
     }

@@ -20,7 +20,8 @@ public final class RollingHeuristic implements Sequencer {
         Routes routes = new Routes(problem);
         int[] starts = problem.startBlocks();
         double lowerBound = 0;
-        for (int period = 0; period < problem.periods(); period++) {
+        int first = problem.conditions().start().period();
+        for (int period = first; period < problem.periods(); period++) {
             Window window = Window.from(period, Math.min(period + 2, problem.periods()), starts);
             if (window.isTooLarge(problem)) {
                 return new Attempt(null, lowerBound);
@@ -30,7 +31,7 @@ public final class RollingHeuristic implements Sequencer {
             if (!solution.hasIncumbent()) {
                 return new Attempt(null, lowerBound);
             }
-            lowerBound = period == 0 ? Math.max(0, solution.bound()) : lowerBound;
+            lowerBound = period == first ? Math.max(0, solution.bound()) : lowerBound;
             Routes found = model.routes(solution);
             for (int machine = 0; machine < problem.machines(); machine++) {
                 routes.set(machine, period, found.stops(machine, period));

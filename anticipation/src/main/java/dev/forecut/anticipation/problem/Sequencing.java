@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The data of the paper's model [1]–[12] for one set of targets, less those of the past. It caches moves, so it belongs to one thread. */
@@ -52,9 +53,7 @@ public final class Sequencing {
 
     private Sequencing(Conditions conditions, List<Target> targets, EasedLimits eased, IntPredicate takesPart) {
         this.conditions = conditions;
-        this.targets = targets.stream()
-                .filter(target -> !conditions.isPast(target.period()))
-                .toList();
+        this.targets = conditions.toCome(targets);
         limits = new MoveLimits(conditions);
         this.eased = eased;
         forest = conditions.forest();
@@ -230,6 +229,10 @@ public final class Sequencing {
             m3 += job.m3();
         }
         return m3;
+    }
+
+    public double targetStandardHours(int period, int system) {
+        return Stream.of(jobs[period][system]).mapToDouble(Job::standardHours).sum();
     }
 
     /** Where a move may end: the open blocks with a target for the system in this period or the next. This period's come first. */

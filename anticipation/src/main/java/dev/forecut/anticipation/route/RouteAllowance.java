@@ -1,6 +1,5 @@
 package dev.forecut.anticipation.route;
 
-import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.work.Scheduled;
@@ -12,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Prices visits around an itinerary, as two-phase heuristics for production routing do: a visit that it makes costs what leaving
@@ -64,9 +62,7 @@ final class RouteAllowance implements Allowance {
             return Double.POSITIVE_INFINITY;
         }
         double hours = problem.standardHoursOfStrongest(turns, period, system);
-        double wishedHours = Stream.of(wished.jobs(period, system))
-                .mapToDouble(Job::standardHours)
-                .sum();
+        double wishedHours = wished.targetStandardHours(period, system);
         return wishedHours > 0 && wished.quotaM3(cutters[0], period) > 0
                 ? Math.min(hours, wishedHours * turns / cutters.length)
                 : hours;

@@ -1,6 +1,5 @@
 package dev.forecut.anticipation.route;
 
-import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.model.Block;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Estimates what routes would earn if the machines cut where they stop, with no targets given. It stands in for the tactical model in a
@@ -120,9 +118,7 @@ final class RouteValue {
         int system = problem.systemOf(machine);
         double wishedHours = problem.jobs(period, system).length == 0
                 ? IDLE_PERIOD_SHARE * problem.conditions().standardHours(system, period)
-                : Stream.of(problem.jobs(period, system))
-                        .mapToDouble(Job::standardHours)
-                        .sum();
+                : problem.targetStandardHours(period, system);
         return problem.canCut(machine, period)
                 ? HEADROOM
                         * wishedHours

@@ -59,10 +59,6 @@ final class SpareHours {
                 caution * hoursPerMove * Math.min(problem.rounds(period), (jobs.length + machines - 1.0) / machines);
         double room =
                 standardHours(problem, system, period, machine -> hoursEach * problem.moveFactor(machine, period));
-        return Math.max(
-                0.1,
-                Math.min(
-                        1,
-                        room / Stream.of(jobs).mapToDouble(Job::standardHours).sum()));
+        return Math.max(0.1, Math.min(1, room / problem.targetStandardHours(period, system)));
     }
 }

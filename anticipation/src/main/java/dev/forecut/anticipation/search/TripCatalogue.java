@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Every trip worth taking for one machine from one block in one period. Of those with the same jobs and the same last block, only the
- * ones that no other beats on both hours and lowbed hours are kept. Crowding alone could call for another, and then all can be kept. Time
- * and memory grow as 2^jobs times the square of the destinations.
+ * ones that no other beats on both hours and lowbed hours are kept. Crowding alone could call for another, and then all can be kept. It grows as 2^jobs × destinations², or then as destinations^rounds.
  */
 final class TripCatalogue {
     private static final Trip[] NONE = {};

@@ -52,8 +52,8 @@ public final class ScheduleVerifier {
     /** Every way in which the schedule breaks the claim; empty if it holds. */
     public static List<String> faults(Conditions conditions, List<Target> targets, Schedule schedule, Claim claim) {
         ScheduleVerifier verifier = new ScheduleVerifier(conditions, claim);
-        targets.stream()
-                .filter(target -> !conditions.isPast(target.period()))
+        conditions
+                .toCome(targets)
                 .forEach(target -> verifier.targetM3.merge(
                         new Where(target.period(), target.system(), target.block()), target.m3(), Double::sum));
         verifier.check(schedule);

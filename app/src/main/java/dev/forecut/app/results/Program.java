@@ -50,7 +50,8 @@ public final class Program {
                                         Simulator.class,
                                         Anticipator.class,
                                         Driver.class,
-                                        Task.class)
+                                        Task.class,
+                                        Program.class)
                                 .map(Program::checksums)
                                 .toList());
     }

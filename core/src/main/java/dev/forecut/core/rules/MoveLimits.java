@@ -3,7 +3,7 @@ package dev.forecut.core.rules;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.scenario.Conditions;
 
-/** What limits where machines go: the paper's [3] and [4], and the factor on each {@link Move}. */
+/** What limits where machines go: the paper's [3] and [4], and the factor on each move. */
 public record MoveLimits(Conditions conditions) {
     /** The lowbed hours that are left for moving machines: (1 − δ) L. */
     public double lowbedHours(int period) {

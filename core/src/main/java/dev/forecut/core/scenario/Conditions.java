@@ -5,8 +5,10 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.PurchaseOffer;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.YearState;
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** A case's values in one scenario, from some period on. Every model reads its rates, limits and prices here. */
@@ -25,6 +27,10 @@ public record Conditions(ForestCase forest, Scenario scenario, YearState start) 
 
     public boolean isPast(int period) {
         return period < start.period();
+    }
+
+    public List<Target> toCome(List<Target> targets) {
+        return targets.stream().filter(target -> !isPast(target.period())).toList();
     }
 
     /** What is left at the start. */

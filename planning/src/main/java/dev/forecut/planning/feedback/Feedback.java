@@ -31,8 +31,7 @@ import java.util.stream.IntStream;
  * Turns a tactical plan into one that the machines can carry out. Routes are found for its visits, and its volumes are planned again
  * under exactly what those routes leave each machine, so every plan met is feasible. While the net profit is not within the gap of the
  * bound and still rises, the visits are chosen again too: by the tactical model with the moves priced around the last routes, by a search
- * on routes, or, in a small case, by one model of both levels. Each of up to 8 choices costs a dive, a short sequencing and a few linear
- * solves.
+ * on routes, or, in a small case, by one model of both levels. That is up to 8 dives or small MIPs with a short sequencing each, 2 route searches and 1 joint MIP.
  */
 public final class Feedback {
     private static final int MOST_CHOICES = 8;

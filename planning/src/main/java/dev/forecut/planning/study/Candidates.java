@@ -3,6 +3,9 @@ package dev.forecut.planning.study;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
+import dev.forecut.core.plan.FeedbackRecord;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a study's plans, and anticipates and replays each. Progress is reported from the workers' threads. */
 record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) {
@@ -26,7 +30,12 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
     private static final Title EXPECTED =
             new Title(Candidate.EXPECTED, "It is made for the future in which everything turns out as expected.");
 
-    private record Title(String name, String origin) {}
+    private record Title(String name, String origin) {
+        Candidate on(Plan plan, Candidate.Proof proof, Anticipation moves, @Nullable FeedbackRecord feedback) {
+            Robustness none = Robustness.join(List.of());
+            return new Candidate(name, origin, plan, proof, moves, feedback, List.of(), List.of(), none);
+        }
+    }
 
     /** The expected-value plan first. */
     List<CompletableFuture<Candidate>> start() {
@@ -81,13 +90,8 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                         AnticipationMethod.AUTO,
                         brief.solver(),
                         brief.anticipationLimits()))
-                .thenApply(anticipation -> new Candidate(
-                        title.name,
-                        title.origin,
-                        solved.plan(),
-                        proof(solved, solved.profit(), outlook),
-                        anticipation,
-                        null));
+                .thenApply(anticipation ->
+                        title.on(solved.plan(), proof(solved, solved.profit(), outlook), anticipation, null));
     }
 
     /** A hedged plan stands on the solve that chose its visits, and has that solve's proof. */
@@ -122,8 +126,7 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
     }
 
     private static Candidate draft(Title title, WorkablePlan workable, Candidate.Proof proof) {
-        return new Candidate(
-                title.name, title.origin, workable.plan(), proof, workable.anticipation(), workable.feedback());
+        return title.on(workable.plan(), proof, workable.anticipation(), workable.feedback());
     }
 
     private static Candidate.Proof proof(TacticalResult solved, double profit, Outlook outlook) {

@@ -48,31 +48,16 @@ public interface Task<R> extends Serializable {
     R run();
 
     default Stage stage() {
-        return Stage.SOLVE;
-    }
-
-    /** A task whose time counts under {@link Stage#HEDGE}. */
-    interface Hedging<R> extends Task<R> {
-        @Override
-        default Stage stage() {
-            return Stage.HEDGE;
-        }
-    }
-
-    /** A task whose time counts under {@link Stage#ANTICIPATE}. */
-    interface Anticipating<R> extends Task<R> {
-        @Override
-        default Stage stage() {
-            return Stage.ANTICIPATE;
-        }
-    }
-
-    /** A task whose time counts under {@link Stage#REPLAY}. */
-    interface Replaying<R> extends Task<R> {
-        @Override
-        default Stage stage() {
+        if (this instanceof Replay || this instanceof MeasureDriver) {
             return Stage.REPLAY;
         }
+        if (this instanceof Anticipate || this instanceof Resequence || this instanceof Hire) {
+            return Stage.ANTICIPATE;
+        }
+        if (this instanceof HedgeVolumes || this instanceof FindMargins) {
+            return Stage.HEDGE;
+        }
+        return this instanceof ApplyFeedback ? Stage.FEEDBACK : Stage.SOLVE;
     }
 
     /** Solves the tactical model for one scenario. */
@@ -91,16 +76,11 @@ public interface Task<R> extends Serializable {
         public WorkablePlan run() {
             return new Feedback(solver, outlook.conditions(forest), limits).mend(solved);
         }
-
-        @Override
-        public Stage stage() {
-            return Stage.FEEDBACK;
-        }
     }
 
     /** Optimises a workable plan's volumes over several scenarios. */
     record HedgeVolumes(ForestCase forest, long seed, Hedge hedge, WorkablePlan start, Solver solver, Limits limits)
-            implements Hedging<WorkablePlan> {
+            implements Task<WorkablePlan> {
         @Override
         public WorkablePlan run() {
             return hedge.plan(forest, seed, start, solver, limits);
@@ -109,7 +89,7 @@ public interface Task<R> extends Serializable {
 
     /** Finds the margins that the buffered plan is made with. */
     record FindMargins(ForestCase forest, long seed, List<Target> visits, Solver solver, double seconds)
-            implements Hedging<MarginSearch.Found> {
+            implements Task<MarginSearch.Found> {
         @Override
         public MarginSearch.Found run() {
             return MarginSearch.run(forest, seed, visits, solver, new Deadline(seconds));
@@ -118,7 +98,7 @@ public interface Task<R> extends Serializable {
 
     /** Sequences the machines for a set of targets, in the expected scenario. */
     record Anticipate(ForestCase forest, List<Target> targets, AnticipationMethod method, Solver solver, Limits limits)
-            implements Anticipating<Anticipation> {
+            implements Task<Anticipation> {
         @Override
         public Anticipation run() {
             return new Anticipator(solver).anticipate(ScenarioGenerator.expected(forest), targets, method, limits);
@@ -128,7 +108,7 @@ public interface Task<R> extends Serializable {
     /** Sequences them again in each of some scenarios. */
     record Resequence(
             ForestCase forest, List<Target> targets, Schedule usual, Sample sample, Solver solver, Limits limits)
-            implements Anticipating<Robustness> {
+            implements Task<Robustness> {
         @Override
         public Robustness run() {
             Budget budget = new Budget(solver, limits);
@@ -147,7 +127,7 @@ public interface Task<R> extends Serializable {
             @Nullable Schedule known,
             Solver solver,
             Limits limits)
-            implements Anticipating<Hiring> {
+            implements Task<Hiring> {
         @Override
         public Hiring run() {
             return new ContractPlanner(solver)
@@ -161,7 +141,7 @@ public interface Task<R> extends Serializable {
             Plan plan,
             boolean beforeMoves,
             @Nullable Schedule moves,
-            Sample sample) implements Replaying<Replays> {
+            Sample sample) implements Task<Replays> {
         @Override
         public Replays run() {
             Simulator simulator = new Simulator(forest, plan);
@@ -181,8 +161,7 @@ public interface Task<R> extends Serializable {
     }
 
     /** Replays a plan with one parameter as it was drawn, and all others as expected. */
-    record MeasureDriver(ForestCase forest, Plan plan, Parameter parameter, Sample sample)
-            implements Replaying<Driver> {
+    record MeasureDriver(ForestCase forest, Plan plan, Parameter parameter, Sample sample) implements Task<Driver> {
         @Override
         public Driver run() {
             Simulator simulator = new Simulator(forest, plan);

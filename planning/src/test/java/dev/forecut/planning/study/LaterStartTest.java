@@ -29,6 +29,7 @@ import dev.forecut.solver.highs.HighsSolver;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
+import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.ArrayList;
@@ -143,6 +144,11 @@ class LaterStartTest {
                 assertThat(again.plan().targets()).noneMatch(target -> rest.isPast(target.period()));
                 assertThat(again.profit())
                         .isBetween(profit - 0.01, allowsMore ? Double.POSITIVE_INFINITY : profit + 0.01);
+                assertThat(again.bound()).isGreaterThan(profit - 0.01);
+                assertThat(new VolumePlanner(SOLVER)
+                                .follow(rest, year.plan().targets())
+                                .profit())
+                        .isCloseTo(profit, within(1e-3));
                 assertThat(profitFrom(period, whole, again.plan())).isCloseTo(again.profit(), within(1e-3));
             }
         }

@@ -75,7 +75,7 @@ final class GurobiModel implements LoadedModel {
                     finite(column.upper()),
                     column.objective(),
                     column.isInteger() ? GRB.INTEGER : GRB.CONTINUOUS,
-                    model.variableName(columns.size())));
+                    column.kind()));
         }
         for (LinearModel.Constraint row : model.constraints()) {
             add(row);

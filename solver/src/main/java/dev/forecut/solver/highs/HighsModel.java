@@ -172,7 +172,7 @@ final class HighsModel implements LoadedModel {
             case 9 -> infeasibleOrUnbounded();
             case 10 -> Status.UNBOUNDED;
             case 13 -> Status.TIME_LIMIT;
-            case 14 -> Status.ITERATION_LIMIT;
+
             case 16 -> Status.NODE_LIMIT;
             default ->
                 throw new SolverException(

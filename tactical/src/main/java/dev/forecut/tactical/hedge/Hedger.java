@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Optimises the volumes of given visits over weighted scenarios: a two-stage model in which the targets are shared, and flows and sales
  * are free in each scenario. It is solved by the L-shaped method with a cut for each scenario, in a trust region. The targets keep every
- * rule of the expected scenario. A scenario's profit is not quite concave in them, so the result is a local optimum. Each of up to 20
- * steps takes a warm linear solve for each scenario.
+ * rule of the expected scenario. A scenario's profit is not quite concave in them, so the result is a local optimum. Each step takes, for each scenario, a warm solve and time quadratic in the targets.
  */
 public final class Hedger implements AutoCloseable {
     /** A scenario and its share of the objective. */
