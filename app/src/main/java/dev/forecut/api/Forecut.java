@@ -7,6 +7,8 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.read.CaseUse;
+import dev.forecut.io.read.TargetsReader;
+import dev.forecut.io.table.Faults;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.planning.study.Task;
@@ -50,6 +52,32 @@ public final class Forecut {
         ForestCase forest = procurement.plannable();
         TacticalResult solved = solve(forest, solver());
         return new HarvestPlan(forest, solved.plan(), solved.profit(), solved.bound(), null);
+    }
+
+    /**
+     * Finds the best flows for a planner's own targets, as {@code forecut plan --targets} does.
+     *
+     * @param procurement a case that has the planning tables
+     * @param targets a table in the form of {@code targets.csv}
+     * @return a plan with those targets, whose bound is its profit
+     * @throws InputException if the case lacks those tables, or with every fault found in the targets
+     */
+    public static HarvestPlan plan(ProcurementCase procurement, Path targets) {
+        ForestCase forest = procurement.plannable();
+        List<Target> read = InputException.translate(() -> TargetsReader.read(targets, forest, new Faults()));
+        TacticalResult solved = Workers.runAlone(new Task.Follow(forest, read, solver()));
+        return new HarvestPlan(forest, solved.plan(), solved.profit(), solved.bound(), null);
+    }
+
+    /**
+     * Prepares replays of a plan. {@link SimulationRequest#run} carries them out.
+     *
+     * @param procurement a case that has the planning tables
+     * @return a request whose settings can be changed
+     * @throws InputException if the case lacks those tables
+     */
+    public static SimulationRequest simulation(ProcurementCase procurement) {
+        return new SimulationRequest(procurement);
     }
 
     /**

@@ -1,17 +1,23 @@
 package dev.forecut.api;
 
+import dev.forecut.app.results.OwnPlans;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.StudyJob;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
 import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.table.Faults;
 import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.planning.study.OwnPlan;
 import dev.forecut.planning.study.StudyBrief;
 import dev.forecut.planning.study.StudyProcess;
 import dev.forecut.planning.study.StudyRun;
 import dev.forecut.planning.study.TaskRunner;
 import dev.forecut.planning.study.Workers;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -32,6 +38,8 @@ public final class StudyRequest {
 
     private final ForestCase forest;
     private final String caseFolder;
+private final List<OwnPlan> ownPlans = new ArrayList<>();
+private Response response = StudyProcess.FULL.response();
     private long seed;
     private int candidates;
     private int simulations;
@@ -80,6 +88,24 @@ public final class StudyRequest {
         return this;
     }
 
+
+    /**
+     * Sets how plans are replayed, by default with dispatch.
+     *
+     * @param value not hindsight, which follows no plan
+     * @return this request
+     */
+    public StudyRequest response(ResponseKind value) { if (value == ResponseKind.HINDSIGHT) { throw new IllegalArgumentException("Hindsight follows no plan, so it cannot choose among them"); } response = value.internal(); return this; }
+
+    /**
+     * Adds a planner's own plan as a candidate, named after its file. It is anticipated and replayed, but not changed.
+     *
+     * @param targets a table in the form of {@code targets.csv}
+     * @return this request
+     * @throws InputException with every fault found in the table
+     */
+    public StudyRequest with(Path targets) { ownPlans.add(InputException.translate(() -> OwnPlans.read(targets, forest, new Faults()))); return this; }
+
     /**
      * Sets how many tasks run at once, by default one for each core. It changes no result.
      *
@@ -127,8 +153,7 @@ public final class StudyRequest {
         StudyBrief brief = new StudyBrief(
                 forest,
                 new Settings.Study(seed, candidates, simulations, stated.feasibilityScenarios(), stated.gap()),
-                StudyProcess.FULL,
-                1,
+                StudyProcess.FULL, response, List.copyOf(ownPlans), 1,
                 Forecut.solver(),
                 DefaultLimits.TACTICAL.seconds());
         StudyJob job = new StudyJob(brief, caseFolder, TaskRunner.HERE, threads);
@@ -147,7 +172,7 @@ public final class StudyRequest {
         });
     }
 
-    private static int within(String name, int value, int least, int most) {
+    static int within(String name, int value, int least, int most) {
         if (value < least || value > most) {
             throw new IllegalArgumentException(name + " must be from " + least + " to " + most + ", not " + value);
         }

@@ -52,7 +52,9 @@ public record Candidate(
         }
     }
 
-    public boolean cutShortByClock() {
+    public boolean isSameWork(Candidate other) { return plan.equals(other.plan) && anticipation.schedule().equals(other.anticipation.schedule()); }
+
+public boolean cutShortByClock() {
         return proof.cutShortByClock() || anticipation.cutShortByClock() || robustness.cutShortByClock();
     }
 }

@@ -19,7 +19,7 @@ public record Gain(double mean, double low, double high, int scenarios) {
                 differences.getMean(), differences.getMean() - margin, differences.getMean() + margin, profits.size());
     }
 
-    static double mean(List<Double> profits) {
+    public static double mean(List<Double> profits) {
         return profits.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
     }
 

@@ -2,6 +2,7 @@ package dev.forecut.evaluation;
 
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.io.table.CsvWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -38,17 +39,14 @@ public final class OutcomeTable {
 
     private OutcomeTable() {}
 
-    public static String csv(List<Outcome> outcomes) {
-        return CsvWriter.write(
-                Stream.concat(Stream.of("scenario"), COLUMNS.stream().map(Column::name))
-                        .toList(),
-                IntStream.range(0, outcomes.size())
-                        .mapToObj(index -> Stream.<Number>concat(
-                                        Stream.of(index + 1),
-                                        COLUMNS.stream()
-                                                .map(column -> column.value().applyAsDouble(outcomes.get(index))))
-                                .toList()));
-    }
+    /** Of the scenarios numbered from 1. */
+public static String csv(List<Outcome> outcomes, boolean machinesCut) { return csv(IntStream.rangeClosed(1, outcomes.size()).boxed().toList(), outcomes, machinesCut); }
+
+public static String csv(List<Integer> numbers, List<Outcome> outcomes, boolean machinesCut) {
+List<Column> columns = new ArrayList<>(COLUMNS);
+if (machinesCut) { columns.add(new Column("move_cost", Outcome::moveCost)); }
+return CsvWriter.write(Stream.concat(Stream.of("scenario"), columns.stream().map(Column::name)).toList(),
+IntStream.range(0, outcomes.size()).mapToObj(index -> Stream.<Number>concat(Stream.of(numbers.get(index)), columns.stream().map(column -> column.value().applyAsDouble(outcomes.get(index)))).toList())); }
 
     private static Column money(String name, ToDoubleFunction<Outcome.Accounts> value) {
         return new Column(name, outcome -> value.applyAsDouble(outcome.accounts()));

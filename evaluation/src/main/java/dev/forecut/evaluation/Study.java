@@ -1,11 +1,13 @@
 package dev.forecut.evaluation;
 
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,21 +18,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record Study(
         Conditions expected,
-        Settings.Study settings,
+        Settings.Study settings, Response response,
         Comparison comparison,
         @Nullable Recommendation recommendation,
-        List<Driver> drivers) {
+        List<Driver> drivers, BadYear badYear) {
     /**
      * The chosen plan, measured in fresh scenarios.
      *
      * @param gain over the expected-value plan
+     * @param gainOver each of the planner's own plans, by name
      * @param withoutFeedback null if the process has no feedback
      */
     public record Recommendation(
             Candidate candidate,
             List<Double> freshNetProfits,
-            Gain gain,
-            @Nullable WithoutFeedback withoutFeedback,
+            Gain gain, Map<String, Gain> gainOver, @Nullable WithoutFeedback withoutFeedback,
             Hiring hiring) {
         public double freshNetProfitMean() {
             return Gain.mean(freshNetProfits);

@@ -2,11 +2,15 @@ package dev.forecut.evaluation;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as people are shown them, alike in every locale. */
 public final class Words {
-    private Words() {}
+    private static final int MOST_LISTED = 6;
+
+private Words() {}
 
     public static String whole(double value) {
         return String.format(Locale.ROOT, "%,d", Math.round(value));
@@ -50,4 +54,11 @@ public final class Words {
     public static String phrase(Enum<?> constant) {
         return Keyword.of(constant).replace('_', ' ');
     }
+
+/** As "a, b and c". Of a long list, the first few and a count. */
+public static String listing(List<String> items) {
+List<String> shown = new ArrayList<>(items.subList(0, items.size() > MOST_LISTED ? MOST_LISTED - 1 : items.size()));
+if (shown.size() < items.size()) { shown.add(items.size() - shown.size() + " more"); }
+String last = shown.remove(shown.size() - 1);
+return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last; }
 }

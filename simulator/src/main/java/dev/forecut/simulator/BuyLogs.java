@@ -12,7 +12,7 @@ final class BuyLogs implements Rule {
     @Override
     public void apply(Replay replay, int period) {
         for (Plan.Purchase purchase : replay.orders.in(period).purchases) {
-            buy(replay, purchase.offer(), purchase.m3());
+            replay.buy( purchase.offer(), purchase.m3());
         }
         for (int mill = 0; mill < replay.forest.mills().size(); mill++) {
             int[] offers = replay.orders.at(mill, period).offers;
@@ -33,7 +33,7 @@ final class BuyLogs implements Rule {
             double bestGain = 0;
             for (int offer : offers) {
                 PurchaseOffer terms = replay.forest.purchases().get(offer);
-                Use use = openM3(replay, offer) > DUST ? trial.bestCover(replay.lots.of(terms)) : null;
+                Use use = replay.onOfferM3(offer) > DUST ? trial.bestCover(replay.lots.of(terms)) : null;
                 if (use != null && use.valuePerM3() - replay.conditions.price(terms) > bestGain) {
                     bestGain = use.valuePerM3() - replay.conditions.price(terms);
                     best = use;
@@ -43,21 +43,9 @@ final class BuyLogs implements Rule {
             if (best == null) {
                 return bought;
             }
-            trial.useBought(best, buy(replay, bestOffer, best.m3()));
+            trial.useBought(best, replay.buy( bestOffer, best.m3()));
         }
     }
 
-    private static double buy(Replay replay, int offer, double wantedM3) {
-        PurchaseOffer terms = replay.forest.purchases().get(offer);
-        double m3 = Math.min(wantedM3, openM3(replay, offer));
-        replay.boughtM3[offer] += m3;
-        replay.yards[terms.mill()].add(replay.lots.of(terms), m3);
-        replay.ledger.purchases += m3 * replay.conditions.price(terms);
-        replay.ledger.boughtM3[terms.product()] += m3;
-        return m3;
-    }
-
-    private static double openM3(Replay replay, int offer) {
-        return replay.forest.purchases().get(offer).maxM3() - replay.boughtM3[offer];
-    }
+    
 }

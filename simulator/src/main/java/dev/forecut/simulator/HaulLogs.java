@@ -16,11 +16,11 @@ final class HaulLogs implements Rule {
     @Override
     public void apply(Replay replay, int period) {
         double trucksM3 = replay.conditions.haulCapacityM3(period);
-        Trucks trucks = new Trucks(replay, period, replay.conditions.haulCostFactor(period));
+        Trucks trucks = new Trucks(replay, period);
         trucks.haulSurplus(trucksM3 - trucks.haulPlanned(trucksM3));
     }
 
-    private record Trucks(Replay replay, int period, double costFactor) {
+    private record Trucks(Replay replay, int period) {
         /** Gives the volume hauled. */
         double haulPlanned(double trucksM3) {
             Orders.InPeriod plan = replay.orders.in(period);
@@ -98,11 +98,7 @@ final class HaulLogs implements Rule {
         }
 
         private double haul(int block, int mill, int lot, double wantedM3) {
-            double m3 = replay.roadsides[block].take(lot, wantedM3);
-            replay.yards[mill].add(lot, m3);
-            replay.ledger.hauling += m3 * replay.orders.haulCostPerM3[block][mill] * costFactor;
-            return m3;
-        }
+            return replay.haul(new Plan.Haul(block, mill, period, lot, wantedM3), replay.orders.haulCostPerM3[block][mill]); }
     }
 
     /** The share of a need that can be met. */

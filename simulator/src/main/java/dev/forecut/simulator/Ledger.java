@@ -16,6 +16,7 @@ final class Ledger {
     double processing;
     double shortages;
     double writeOffs;
+double moveCost;
     /** The sum of the stocks at each period's end. */
     double heldM3;
     /** The sum of age times volume over the logs processed or sold. */
@@ -82,7 +83,6 @@ final class Ledger {
                         writeOffs),
                 fillRate,
                 usedM3 > 0 ? usedM3Days / usedM3 : 0,
-                heldM3 / periods,
-                wood);
+                heldM3 / periods, wood, moveCost);
     }
 }

@@ -3,7 +3,9 @@ package dev.forecut.simulator;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what one mill does with its logs in one period, always taking the most valuable next step. It changes nothing in the replay. */
@@ -26,6 +28,7 @@ final class MillDispatch {
     final OrderBook book;
     final Stock processed;
     final Stock soldAsLogs;
+final List<Plan.Sale> logSales = new ArrayList<>();
     private final Replay replay;
     private final Lots lots;
     private final int mill;
@@ -222,6 +225,7 @@ final class MillDispatch {
         } else {
             line.logs = Math.min(line.quantity, line.logs + m3);
             soldAsLogs.add(use.lot(), m3);
+logSales.add(new Plan.Sale(line.index, use.lot(), true, m3));
         }
         return m3;
     }

@@ -21,7 +21,7 @@ final class OrderBook {
         final MarketLine terms;
         final int good;
         final double quantity;
-        final double price;
+        
         /** What a unit earns and saves. */
         final double value;
 
@@ -34,16 +34,13 @@ final class OrderBook {
             terms = replay.forest.markets().get(index);
             good = terms.good();
             quantity = replay.conditions.quantity(terms);
-            price = replay.conditions.price(terms);
-            value = price + terms.shortageCost();
+            value = replay.conditions.price(terms) + terms.shortageCost();
             double sold = replay.orders.sold[index];
             planned = Math.min(
                     quantity, terms.isContract() ? Math.max(sold, quantity - replay.orders.shortage[index]) : sold);
         }
 
-        double sold() {
-            return logs + outputs;
-        }
+        
 
         double room(Reach reach) {
             return (reach == Reach.FULL ? quantity : planned) - logs - outputs;

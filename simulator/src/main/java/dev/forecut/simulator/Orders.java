@@ -2,10 +2,8 @@ package dev.forecut.simulator;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Mill;
-import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
-import dev.forecut.core.rules.Cutting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,8 +83,7 @@ final class Orders {
     }
 
     final Lots lots;
-    final List<Target> targets;
-    final Cutting cutting;
+    
     /** By market line. */
     final double[] sold;
 
@@ -102,8 +99,7 @@ final class Orders {
 
     Orders(ForestCase forest, Plan plan) {
         lots = new Lots(forest);
-        targets = plan.targets();
-        cutting = new Cutting(forest, targets);
+        
         periods = new InPeriod[forest.periods().size()];
         for (int period = 0; period < periods.length; period++) {
             periods[period] = new InPeriod(forest, plan, lots, period);

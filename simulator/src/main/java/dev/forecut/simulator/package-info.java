@@ -1,4 +1,4 @@
-/** Replays a plan in a scenario, period by period, with the rules of a dispatcher and no solver. */
+/** Plays a plan through a scenario, period by period. The flows follow five rules, or a dispatcher that it asks. */
 @NullMarked
 package dev.forecut.simulator;
 

@@ -8,6 +8,7 @@ import dev.forecut.evaluation.Words;
 import dev.forecut.evaluation.report.BatchPage;
 import dev.forecut.io.batch.Batch;
 import dev.forecut.io.batch.BatchReader;
+import dev.forecut.io.read.CaseReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -37,11 +38,11 @@ final class BatchCommand implements Callable<Integer> {
         BatchJob job = new BatchJob(
                 batch,
                 batch.variants().stream()
-                        .map(variant -> options.brief(terminal, variant.forest()))
+                        .map(variant -> options.brief(terminal, variant.forest(), List.of()))
                         .toList(),
                 terminal.backend().runner(),
                 options.threads(terminal));
-        ResultFolder folder = terminal.hold(job.claim(out.of(terminal, OutOption.nameOf(file))));
+        ResultFolder folder = terminal.hold(job.claim(out.of(terminal, CaseReader.fileStem(file))));
         List<VariantResult> results;
         try (Progress progress = terminal.progress(batch.variants().size())) {
             results = job.run(

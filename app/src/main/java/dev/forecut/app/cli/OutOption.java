@@ -13,10 +13,7 @@ final class OutOption {
             description = "Where to write. Default: results/<name of the input>/<command>.")
     private @Nullable Path out;
 
-    /** A file's name without its extension. */
-    static String nameOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
-    }
+    
 
     Path of(Terminal terminal, String inputName) {
         return out != null ? out : Path.of("results", inputName, terminal.commandName());

@@ -10,9 +10,11 @@ import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.files.PlanWriter;
+import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.read.CaseUse;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.planning.study.OwnPlan;
 import dev.forecut.planning.study.Task;
 import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Deadline;
@@ -23,7 +25,9 @@ import dev.forecut.solver.Status;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.scenarios.Outlook;
+import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,25 +50,29 @@ final class PlanCommand implements Runnable {
             description = "auto is the tuned path; mip hands the plain model to the solver. Default: auto.")
     private TacticalMethod method = TacticalMethod.AUTO;
 
-    @Mixin
-    private SolverOptions options;
+    @Option(names = "--targets", paramLabel = "FILE", order = 3, description = "Keep these targets, and find the best flows for them.")
+private @Nullable Path targetsFile;
+
+@Mixin private SolverOptions options;
 
     @Mixin
     private Terminal terminal;
 
     @Override
     public void run() {
-        ForestCase forest = terminal.read(arguments.folder, anticipate ? CaseUse.STUDY : CaseUse.PLAN, null)
-                .forest();
+        if (targetsFile != null && anticipate) { throw terminal.misuse("--targets keeps the targets, and --anticipate would change them. To see whether they fit, use \"anticipate --targets\"."); }
+CaseReading reading = terminal.read(arguments.folder, anticipate ? CaseUse.STUDY : CaseUse.PLAN, targetsFile);
+ForestCase forest = reading.forest();
+if (targetsFile != null) { new OwnPlan(targetsFile.toString(), reading.targets()).warnings(forest).forEach(terminal::warn); }
         Limits limits = options.limits(
                         terminal,
                         DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
                 .withThreads(options.threads(terminal, 1));
         Solver solver = options.open(terminal);
         ResultFolder results = arguments.claim(terminal, PlanWriter.fileNames(anticipate));
-        terminal.note("Planning " + forest.settings().name() + " to a gap of " + Words.percent(limits.gap()) + " ...");
+        terminal.note("Planning " + forest.settings().name() + (targetsFile == null ? " to a gap of " + Words.percent(limits.gap()) : " for the given targets") + " ...");
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
-        TacticalResult solved = Workers.runAlone(new Task.Solve(forest, Outlook.EXPECTED, method, solver, limits));
+        TacticalResult solved = Workers.runAlone(targetsFile == null ? new Task.Solve(forest, Outlook.EXPECTED, method, solver, limits) : new Task.Follow(forest, reading.targets(), solver));
         WorkablePlan workable = anticipate
                 ? Workers.runAlone(new Task.ApplyFeedback(forest, Outlook.EXPECTED, solved, solver, limits))
                 : null;
@@ -78,7 +86,7 @@ final class PlanCommand implements Runnable {
                 : PlanWriter.tables(forest, plan, workable.anticipation().schedule(), workable.feedback());
         Summary summary = terminal.summary()
                 .with(solver)
-                .withInputs(forest, forest.settings().study().seed(), limits.gap(), method, anticipate)
+                .withInputs(forest, forest.settings().study().seed(), limits.gap(), method, anticipate, targetsFile == null ? "" : reading.targets())
                 .with("method", method)
                 .with("status", solved.status())
                 .withProfit(profit, bound);
@@ -92,11 +100,7 @@ final class PlanCommand implements Runnable {
                 || (workable != null && workable.anticipation().cutShortByClock());
         results.write(files, summary.with("cut_short_by_clock", isCutShort).with("seconds", seconds));
 
-        terminal.say("Profit   " + Words.money(profit, forest) + ", before machine moves");
-        terminal.say("Bound    "
-                + (Double.isFinite(bound)
-                        ? Words.money(bound, forest) + " (gap " + Words.percent(Solution.gap(profit, bound)) + ")"
-                        : "none proved"));
+        showProfit(forest, profit, bound);
         terminal.say("Harvest  " + Words.whole(plan.harvestM3()) + " m³ on "
                 + Words.count(
                         plan.targets().stream().map(Target::block).distinct().count(), "block") + ", in "
@@ -111,7 +115,11 @@ final class PlanCommand implements Runnable {
         terminal.say("Plan written to " + results.path());
     }
 
-    private void show(WorkablePlan workable, ForestCase forest) {
+    private void showProfit(ForestCase forest, double profit, double bound) {
+terminal.say("Profit   " + Words.money(profit, forest) + ", before machine moves");
+if (targetsFile == null) { terminal.say("Bound    " + (Double.isFinite(bound) ? Words.money(bound, forest) + " (gap " + Words.percent(Solution.gap(profit, bound)) + ")" : "none proved")); } }
+
+private void show(WorkablePlan workable, ForestCase forest) {
         Schedule schedule = workable.anticipation().schedule();
         terminal.say("Verdict  " + Keyword.of(workable.anticipation().verdict()) + ", with "
                 + Words.count(schedule.moves(), "move") + " for " + Words.money(schedule.moveCost(), forest));

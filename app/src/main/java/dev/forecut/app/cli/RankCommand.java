@@ -73,7 +73,7 @@ final class RankCommand implements Runnable {
                         stored.caseFolder()
                                 .orElseGet(() -> Files.isDirectory(source)
                                         ? CaseReader.folderName(source)
-                                        : OutOption.nameOf(source))),
+                                        : CaseReader.fileStem(source))),
                 terminal.commandName(),
                 List.of(Ranking.FILE)));
         Ranking ranking = Ranking.of(choice, method);

@@ -3,6 +3,7 @@ package dev.forecut.app.cli;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
 import dev.forecut.io.table.Range;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,11 +24,7 @@ final class ReplayOptions {
         return seed.of(forest);
     }
 
-    int simulations(Terminal terminal, ForestCase forest) {
-        return terminal.flag(
-                "--simulations",
-                simulations,
-                Range.whole(1, Settings.Study.MOST_SIMULATIONS),
-                forest.settings().study().simulations());
-    }
+    int simulations(Terminal terminal, ForestCase forest) { return Objects.requireNonNullElse(stated(terminal), forest.settings().study().simulations()); }
+
+@Nullable Integer stated(Terminal terminal) { return simulations == null ? null : terminal.flag("--simulations", simulations, Range.whole(1, Settings.Study.MOST_SIMULATIONS), 1); }
 }

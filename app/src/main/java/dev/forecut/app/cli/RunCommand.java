@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.results.OwnPlans;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.StudyJob;
 import dev.forecut.core.model.ForestCase;
@@ -7,18 +8,25 @@ import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.read.CaseUse;
+import dev.forecut.io.table.Faults;
 import dev.forecut.planning.study.StudyBrief;
 import dev.forecut.planning.study.StudyRun;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = StudyJob.COMMAND, description = "Do the whole study: plan, replay, anticipate, compare and recommend.")
 final class RunCommand implements Runnable {
     @Mixin
     private CaseArguments arguments;
 
-    @Mixin
-    private StudyOptions options;
+    @Option(names = "--with", paramLabel = "FILE", order = 1, description = "Your own targets, judged beside the other plans under the file's name. It may be repeated.")
+private List<Path> ownFiles = new ArrayList<>();
+
+@Mixin private StudyOptions options;
 
     @Mixin
     private Terminal terminal;
@@ -26,14 +34,17 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         ForestCase forest = terminal.read(arguments.folder, CaseUse.STUDY, null).forest();
-        StudyBrief brief = options.brief(terminal, forest);
+        Faults faults = new Faults();
+StudyBrief brief = options.brief(terminal, forest, ownFiles.stream().map(file -> OwnPlans.read(file, forest, faults)).toList());
+faults.warnings().forEach(terminal::warn);
         StudyJob job = new StudyJob(
                 brief,
                 CaseReader.folderName(arguments.folder),
                 terminal.backend().runner(),
                 options.threads(terminal));
         ResultFolder results = terminal.hold(job.claim(arguments.out(terminal)));
-        if (forest.settings().uncertainty().isEmpty() && brief.planNames().size() > 1) {
+        brief.ownPlans().forEach(own -> own.warnings(forest).forEach(terminal::warn));
+if (forest.settings().uncertainty().isEmpty() && brief.planNames().size() > 1) {
             terminal.warn("case.yaml lists no uncertainty, so the plans are all made for the same future.");
         }
         Study study;

@@ -1,25 +1,15 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.app.results.ResultFolder;
+import dev.forecut.app.results.Simulation;
+import dev.forecut.app.results.SimulationJob;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.plan.Outcome;
-import dev.forecut.core.plan.Plan;
-import dev.forecut.evaluation.OutcomeTable;
-import dev.forecut.evaluation.ReplayCriteria;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.Response;
 import dev.forecut.evaluation.Words;
-import dev.forecut.io.files.PlanReader;
 import dev.forecut.io.read.CaseUse;
-import dev.forecut.io.table.Faults;
-import dev.forecut.planning.study.Replays;
-import dev.forecut.planning.study.Sample;
-import dev.forecut.planning.study.Task;
-import dev.forecut.planning.study.TaskRunner;
-import dev.forecut.planning.study.Workers;
-import dev.forecut.solver.Deadline;
-import dev.forecut.tactical.scenarios.Purpose;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -28,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "simulate", description = "Replay a plan in sampled scenarios.")
+@Command(name = SimulationJob.COMMAND, description = "Replay a plan in sampled scenarios, or in those of a file.")
 final class SimulateCommand implements Runnable {
     @Mixin
     private CaseArguments arguments;
@@ -36,10 +26,20 @@ final class SimulateCommand implements Runnable {
     @Option(
             names = "--plan",
             paramLabel = "DIR",
-            required = true,
-            order = 1,
-            description = "A plan folder, from \"plan\" or from a study.")
-    private Path planFolder = Path.of("");
+            order = 1, description = "A plan folder, from \"plan\" or a study, or one with your own targets.csv. Only hindsight needs none.")
+private @Nullable Path planFolder;
+
+@Option(names = "--response", paramLabel = "rules|dispatch|hindsight", order = 2, description = "rules follows the plan's flows, dispatch plans them again in each period, and hindsight is a bound." + " Default: rules if the folder has flows, and otherwise dispatch.")
+private @Nullable Response response;
+
+@Option(names = "--scenarios", paramLabel = "FILE", order = 3, description = "Factors in the form that \"scenarios\" writes. Any that it leaves out is as expected.")
+private @Nullable Path scenarioFile;
+
+@Option(names = "--trace", paramLabel = "N", order = 4, description = "Write what was done in scenario N to trace/, as a plan folder.")
+private @Nullable Integer traced;
+
+@Mixin
+private SolverChoice solver;
 
     @Mixin
     private ReplayOptions replays;
@@ -52,51 +52,32 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        ForestCase forest = terminal.read(arguments.folder, CaseUse.PLAN, null).forest();
-        Faults faults = new Faults();
-        Plan plan = PlanReader.read(planFolder, forest, faults);
-        faults.warnings().forEach(terminal::warn);
-        int count = replays.simulations(terminal, forest);
-        ResultFolder results = arguments.claim(terminal, List.of(OutcomeTable.FILE));
-        List<Outcome> outcomes;
-        Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
-        try (Workers workers = new Workers(
-                terminal.flag(
-                        "--threads",
-                        threads,
-                        SolverOptions.THREADS,
-                        Runtime.getRuntime().availableProcessors()),
-                TaskRunner.HERE)) {
-            outcomes = workers.await(Replays.run(
-                            new Task.Replay(
-                                    forest,
-                                    plan,
-                                    true,
-                                    null,
-                                    Sample.first(count, Purpose.COMPARING, replays.seed(forest))),
-                            workers))
-                    .outcomes();
-        }
-        double seconds = clock.secondsUsed();
-        Map<Criterion, Double> criteria = ReplayCriteria.of(outcomes, List.of(outcomes));
-        results.write(
-                Map.of(OutcomeTable.FILE, OutcomeTable.csv(outcomes)),
-                terminal.summary()
-                        .withInputs(forest, replays.seed(forest), plan, count)
-                        .with("simulations", count)
-                        .with(criteria)
-                        .with("seconds", seconds));
+        if (planFolder == null && response != Response.HINDSIGHT) { throw terminal.misuse("Missing required option: '--plan=DIR'"); }
+int threadCount = terminal.flag("--threads", threads, SolverOptions.THREADS, Runtime.getRuntime().availableProcessors());
+ForestCase forest = terminal.read(arguments.folder, CaseUse.PLAN, null).forest();
+Simulation simulation = Simulation.read(forest, new Simulation.Request(planFolder, response, scenarioFile, replays.seed(forest), replays.stated(terminal), traced));
+simulation.warnings().forEach(terminal::warn);
+SimulationJob job = new SimulationJob(simulation, response == Response.HINDSIGHT ? solver.open(terminal) : null, threadCount);
+ResultFolder results = terminal.hold(job.claim(arguments.out(terminal)));
+show(simulation, job.run(results).criteria());
+terminal.say("Outcomes written to " + results.path() + (traced == null ? "" : ", and scenario " + traced + " to " + SimulationJob.TRACE + " there"));
+}
 
-        ToDoubleFunction<Criterion> value = criterion -> Objects.requireNonNull(criteria.get(criterion));
+private void show(Simulation simulation, Map<Criterion, Double> criteria) {
+ForestCase forest = simulation.forest();
+int count = simulation.numbers().size();
+terminal.say("Response     " + Keyword.of(simulation.response()) + (simulation.isCutByMachines() ? ", with the machines cutting along their routes" : simulation.response() == Response.HINDSIGHT ? ", a bound that no plan passes" : ""));
+ToDoubleFunction<Criterion> value = criterion -> Objects.requireNonNull(criteria.get(criterion));
         terminal.say("Mean profit  " + Words.money(value.applyAsDouble(Criterion.PROFIT_MEAN), forest) + " over "
                 + Words.count(count, "scenario") + " (standard error "
                 + Words.whole(value.applyAsDouble(Criterion.PROFIT_SE)) + ", deviation "
                 + Words.whole(value.applyAsDouble(Criterion.PROFIT_SD)) + ")");
-        terminal.say("Worst tenth  " + Words.money(value.applyAsDouble(Criterion.PROFIT_CVAR10), forest));
+        if (simulation.isCutByMachines()) { terminal.say("Net profit   " + Words.money(value.applyAsDouble(Criterion.NET_PROFIT_MEAN), forest) + ", after the moves"); }
+terminal.say("Worst tenth  " + Words.money(value.applyAsDouble(Criterion.PROFIT_CVAR10), forest));
         terminal.say("Fill rate    " + Words.percent(value.applyAsDouble(Criterion.FILL_RATE)));
         terminal.say("Wood age     " + Words.decimal(value.applyAsDouble(Criterion.WOOD_AGE_DAYS)) + " days");
         terminal.say("Written off  " + Words.whole(value.applyAsDouble(Criterion.WRITTEN_OFF_M3)) + " m³");
         terminal.say("Mean stock   " + Words.whole(value.applyAsDouble(Criterion.STOCK_MEAN_M3)) + " m³");
-        terminal.say("Outcomes written to " + results.path());
+        
     }
 }

@@ -4,21 +4,16 @@ import dev.forecut.io.table.Range;
 import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
-import dev.forecut.solver.SolverException;
-import dev.forecut.solver.Solvers;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that solve. */
 final class SolverOptions {
     static final Range THREADS = Range.whole(1, Workers.MOST_THREADS);
 
-    @Option(
-            names = "--solver",
-            paramLabel = "auto|gurobi|highs",
-            order = 60,
-            description = "Default: auto, which takes Gurobi if it is there and licensed.")
-    private Solvers.Choice choice = Solvers.Choice.AUTO;
+    @Mixin
+private SolverChoice solver;
 
     @Option(
             names = "--threads",
@@ -42,11 +37,7 @@ final class SolverOptions {
     private @Nullable Double seconds;
 
     Solver open(Terminal terminal) {
-        try {
-            return Solvers.open(choice, terminal::note);
-        } catch (SolverException unavailable) {
-            throw terminal.misuse(String.valueOf(unavailable.getMessage()));
-        }
+        return solver.open(terminal);
     }
 
     int threads(Terminal terminal, int ifAbsent) {

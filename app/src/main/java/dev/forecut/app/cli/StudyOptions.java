@@ -1,13 +1,17 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
 import dev.forecut.io.table.Range;
 import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.planning.study.OwnPlan;
 import dev.forecut.planning.study.StudyBrief;
 import dev.forecut.planning.study.StudyProcess;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,8 +33,10 @@ final class StudyOptions {
                     "full adds feedback and hedged plans to paper, the process of Beaudoin, Frayret and LeBel (2007). Default: full.")
     private StudyProcess process = StudyProcess.FULL;
 
-    @Mixin
-    private ReplayOptions replays;
+    @Option(names = "--response", paramLabel = "rules|dispatch", order = 14, description = "How plans are replayed. Default: dispatch for the full process, and rules for the paper's.")
+private @Nullable Response response;
+
+@Mixin private ReplayOptions replays;
 
     @Mixin
     private ContractOption contracts;
@@ -40,7 +46,7 @@ final class StudyOptions {
 
     private @Nullable Solver solver;
 
-    StudyBrief brief(Terminal terminal, ForestCase forest) {
+    StudyBrief brief(Terminal terminal, ForestCase forest, List<OwnPlan> ownPlans) { if (response == Response.HINDSIGHT) { throw terminal.misuse("--response hindsight follows no plan, so it cannot choose among them. Use it with \"simulate\", for a bound."); }
         Settings.Study stated = forest.settings().study();
         Limits limits = options.limits(terminal, DefaultLimits.TACTICAL.withGap(stated.gap()));
         Settings.Study settings = new Settings.Study(
@@ -57,7 +63,7 @@ final class StudyOptions {
         if (solver == null) {
             solver = options.open(terminal);
         }
-        return new StudyBrief(forest, settings, process, leastPeriods, solver, limits.seconds());
+        return new StudyBrief(forest, settings, process, Objects.requireNonNullElse(response, process.response()), ownPlans, leastPeriods, solver, limits.seconds());
     }
 
     int threads(Terminal terminal) {

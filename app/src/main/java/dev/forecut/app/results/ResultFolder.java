@@ -157,7 +157,7 @@ public final class ResultFolder implements AutoCloseable {
     private void setAsideIfEdited(String name) throws IOException {
         if (owned.wasEdited(name)) {
             Path aside = IntStream.iterate(1, number -> number + 1)
-                    .mapToObj(number -> folder.resolve(name.replaceFirst("\\.", ".edited-" + number + ".")))
+                    .mapToObj(number -> folder.resolve(name.replaceFirst("\\.(?=\\w+$)", ".edited-" + number + ".")))
                     .filter(path -> !Files.exists(path, LinkOption.NOFOLLOW_LINKS))
                     .findFirst()
                     .orElseThrow();

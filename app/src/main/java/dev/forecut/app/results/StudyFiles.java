@@ -1,6 +1,7 @@
 package dev.forecut.app.results;
 
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Response;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.CriteriaTable;
@@ -56,17 +57,17 @@ final class StudyFiles {
         files.put(Ranking.FILE, Content.of(study.comparison().ranking()::csv));
         files.put(ReportPage.FILE, Content.of(() -> ReportPage.html(study, heading.provenance())));
         files.put(ResultsWorkbook.FILE, out -> ResultsWorkbook.write(study, out));
-        study.comparison().scores().forEach(score -> addPlan(forest, score.candidate(), heading, files));
+        study.comparison().scores().forEach(score -> addPlan(study, score.candidate(), heading, files));
         return files;
     }
 
-    private static void addPlan(ForestCase forest, Candidate candidate, Summary heading, Map<String, Content> files) {
+    private static void addPlan(Study study, Candidate candidate, Summary heading, Map<String, Content> files) { ForestCase forest = study.forest();
         String plan = candidate.name();
         Candidate.Proof proof = candidate.proof();
         PlanWriter.tables(forest, candidate.plan(), candidate.anticipation().schedule(), candidate.feedback())
                 .forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
 
-        files.put(in(plan, OutcomeTable.FILE), Content.of(() -> OutcomeTable.csv(candidate.outcomes())));
+        files.put(in(plan, OutcomeTable.FILE), Content.of(() -> OutcomeTable.csv(candidate.outcomes(), study.response() == Response.DISPATCH)));
         Summary summary = heading.copy()
                 .with("plan", plan)
                 .with("status", proof.status())

@@ -3,6 +3,7 @@ package dev.forecut.app.results;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
 import dev.forecut.evaluation.Study;
+import dev.forecut.evaluation.Tie;
 import dev.forecut.planning.study.StudyBrief;
 import dev.forecut.planning.study.StudyRun;
 import dev.forecut.planning.study.Task;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, int threads) {
     public static final String COMMAND = "run";
 
-    public ResultFolder claim(Path folder) {
+    public ResultFolder claim(Path folder) { OwnPlans.requireOwnNames(brief);
         return ResultFolder.claim(folder, COMMAND, StudyFiles.names(brief));
     }
 
@@ -38,7 +39,7 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
         Settings.Study settings = brief.settings();
         Summary heading = new Summary(COMMAND)
                 .with(brief.solver())
-                .withInputs(brief.forest(), settings.seed(), settings, brief.process(), brief.leastContractPeriods());
+                .withInputs(brief.forest(), settings.seed(), settings, brief.process(), brief.response(), brief.ownPlans(), brief.leastContractPeriods()).with("response", brief.response());
         Summary summary = heading.copy()
                 .with("case", caseFolder)
                 .with("process", brief.process())
@@ -58,12 +59,17 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                             chosen == null ? null : chosen.candidate().name())
                     .with("gain", chosen == null ? null : chosen.gain())
                     .with("feedback_gain", unchanged == null ? null : unchanged.gain())
-                    .with("fresh_net_profit_mean", chosen == null ? null : chosen.freshNetProfitMean())
+                    .with("ties", Tie.of(study).stream().map(tie -> tie.plan().name()).toList())
+.with("fresh_net_profit_mean", chosen == null ? null : chosen.freshNetProfitMean())
                     .with("cut_short_by_clock", study.cutShortByClock())
                     .with("reused_tasks", saved.reused() - reusedBefore)
                     .with("tasks", workers.submitted())
                     .with("seconds", clock.secondsUsed());
-            Stream.of(Task.Stage.values())
+            if (!brief.ownPlans().isEmpty()) {
+Summary.Fields gains = new Summary.Fields();
+brief.ownPlans().forEach(own -> gains.with(own.name(), chosen == null ? null : chosen.gainOver().get(own.name())));
+summary.with("gain_over", gains); }
+Stream.of(Task.Stage.values())
                     .forEach(stage -> summary.with(Keyword.of(stage) + "_seconds", workers.secondsIn(stage)));
             results.stream(
                     prefix,

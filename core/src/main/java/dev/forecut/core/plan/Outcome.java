@@ -10,10 +10,11 @@ import java.util.function.ToDoubleFunction;
  * @param fillRate the share of contract value delivered
  * @param woodAgeDays the mean age of logs when processed or sold, by volume
  * @param stockMeanM3 the mean, over period ends, of roadside and yard stock
+ * @param moveCost of the moves that the machines made in it, which the profit leaves out; 0 under rule 1
  * @param wood one balance for each good
  */
 public record Outcome(
-        Accounts accounts, double fillRate, double woodAgeDays, double stockMeanM3, List<WoodBalance> wood)
+        Accounts accounts, double fillRate, double woodAgeDays, double stockMeanM3, List<WoodBalance> wood, double moveCost)
         implements Serializable {
     public Outcome {
         wood = List.copyOf(wood);

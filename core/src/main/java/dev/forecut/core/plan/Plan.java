@@ -52,7 +52,10 @@ public record Plan(
     /** The part of a contract that is not delivered. */
     public record Shortage(int line, double quantity) implements Serializable {}
 
-    public double harvestM3() {
+    /** The same flows, for other targets. */
+public Plan withTargets(List<Target> others) { return new Plan(others, hauls, purchases, processing, sales, stocks, writeOffs, shortages); }
+
+public double harvestM3() {
         return targets.stream().mapToDouble(Target::m3).sum();
     }
 }

@@ -2,6 +2,7 @@ package dev.forecut.core.rules;
 
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Move;
 
 /** What limits where machines go: the paper's [3] and [4], and the factor on each move. */
 public record MoveLimits(Conditions conditions) {
@@ -28,4 +29,6 @@ public record MoveLimits(Conditions conditions) {
         return conditions.forest().machine(machine).moveFactor()
                 * conditions.forest().period(period).moveFactor();
     }
+
+public Move move(int machine, int period, int fromBlock, int toBlock) { return Move.between(conditions.forest(), fromBlock, toBlock).times(factor(machine, period)); }
 }

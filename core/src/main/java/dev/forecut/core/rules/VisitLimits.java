@@ -1,5 +1,7 @@
 package dev.forecut.core.rules;
 
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.scenario.Conditions;
 
@@ -25,7 +27,13 @@ public record VisitLimits(Conditions conditions) {
         return (1 - rules().capacityReserve()) * conditions.standardHours(system, period);
     }
 
-    private Settings.Rules rules() {
+    /** The case with none of these limits, and no cost for a visit. */
+public static ForestCase lifted(ForestCase forest) {
+Settings old = forest.settings();
+Settings.Rules none = new Settings.Rules(Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0);
+return forest.withSettings(new Settings(old.name(), old.currency(), none, old.moves(), old.costs(), old.uncertainty(), old.study(), old.weights())).withBlocks(Block::withFreeVisits); }
+
+private Settings.Rules rules() {
         return conditions.forest().settings().rules();
     }
 }

@@ -4,19 +4,23 @@ import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.MarketLine;
+import dev.forecut.core.model.Response;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.plan.Trace;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.BadYear;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
+import dev.forecut.evaluation.Words;
 import dev.forecut.evaluation.rank.Smaa;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -99,10 +103,22 @@ final class PlanCharts {
                         .map(rank -> Math.round(spread.getPercentile(rank)))
                         .toList(),
                 contracts(hiring, anticipation.schedule()),
-                hiringNote(hiring));
+                hiringNote(hiring), badYear(score));
     }
 
-    private PlanData.Wood wood(Plan plan, int period) {
+    private PlanData.Year badYear(Score score) {
+BadYear year = study.badYear();
+Trace trace = year.traces().get(study.comparison().scores().indexOf(score));
+double[] cutM3 = new double[forest.periods().size()];
+double[] stockM3 = new double[cutM3.length];
+trace.done().targets().forEach(cut -> cutM3[cut.period()] += cut.m3());
+trace.done().stocks().forEach(pile -> stockM3[pile.period()] += pile.m3());
+String story = "This is simulated future " + year.number() + ". " + year.description(study.expected()) + " This plan nets " + Words.money(score.candidate().netProfits().get(year.number() - 1), forest)
++ " in it, against its mean of " + Words.whole(score.value(Criterion.NET_PROFIT_MEAN)) + ". The crews cut " + Words.whole(trace.done().harvestM3()) + " m³ of the " + Words.whole(score.candidate().plan().harvestM3()) + " planned, "
++ Words.percent(trace.outcome().fillRate()) + " of the contracts' value is delivered, and " + Words.whole(trace.outcome().totalM3(Outcome.WoodBalance::writtenOffM3)) + " m³ is written off.";
+return new PlanData.Year(story, DoubleStream.of(cutM3).mapToObj(Math::round).toList(), DoubleStream.of(stockM3).mapToObj(Math::round).toList()); }
+
+private PlanData.Wood wood(Plan plan, int period) {
         double[] stockM3 = new double[2];
         plan.stocks().stream()
                 .filter(pile -> pile.period() == period)
@@ -147,7 +163,7 @@ final class PlanCharts {
     }
 
     /** Means over the replays, which add up to the mean net profit. */
-    private static List<PlanData.Account> accounts(Score score) {
+    private List<PlanData.Account> accounts(Score score) {
         Map<String, ToDoubleFunction<Outcome.Accounts>> items = new LinkedHashMap<>();
         items.put("Sales", Outcome.Accounts::sales);
         items.put("Closing stock", Outcome.Accounts::closingValue);
@@ -167,12 +183,9 @@ final class PlanCharts {
                         .mapToDouble(item)
                         .average()
                         .orElseThrow()));
-        means.put("Lowbed", -score.value(Criterion.MOVE_COST));
-        means.put(
-                "Hours of moves",
-                score.value(Criterion.NET_PROFIT_MEAN)
-                        + score.value(Criterion.MOVE_COST)
-                        - score.value(Criterion.PROFIT_MEAN));
+        double movesInAll = score.value(Criterion.NET_PROFIT_MEAN) - score.value(Criterion.PROFIT_MEAN);
+if (study.response() == Response.DISPATCH) { means.put("Lowbed", movesInAll); }
+else { means.put("Lowbed", -score.value(Criterion.MOVE_COST)); means.put("Hours of moves", movesInAll + score.value(Criterion.MOVE_COST)); }
         return means.entrySet().stream()
                 .map(mean -> new PlanData.Account(mean.getKey(), Math.round(mean.getValue())))
                 .toList();

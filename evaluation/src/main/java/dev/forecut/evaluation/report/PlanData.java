@@ -25,7 +25,7 @@ record PlanData(
         List<Integer> histogram,
         List<Long> percentiles,
         List<Contract> contracts,
-        String hiring) {
+        String hiring, Year badYear) {
     record Cut(int block, int period, double m3) {
         static Cut of(Target target) {
             return new Cut(target.block(), target.period(), StudyData.rounded(target.m3()));
@@ -50,7 +50,10 @@ record PlanData(
     /** The stocks at a period's end, and the mean age of the logs that it uses: -1 if it uses none. */
     record Wood(long roadsideM3, long yardM3, double ageDays) {}
 
-    record Delivery(String name, long delivered, long missing) {}
+    /** What was done in the bad year, by period where it is a list. */
+record Year(String story, List<Long> cutM3, List<Long> stockM3) {}
+
+record Delivery(String name, long delivered, long missing) {}
 
     record Account(String name, long amount) {}
 

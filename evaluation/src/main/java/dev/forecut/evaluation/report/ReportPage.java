@@ -30,7 +30,7 @@ public final class ReportPage {
             "map.js",
             "machines.js",
             "wood.js",
-            "money.js",
+            "money.js", "year.js",
             "compare.js",
             "main.js");
     private static final int MOST_CAUSES = 4;
@@ -55,7 +55,10 @@ public final class ReportPage {
                         .limit(MOST_CAUSES)
                         .map(Cause::sentence)
                         .toList());
-        values.put("warnings", findings.warnings());
+        values.put("ties", String.join(" ", findings.ties()));
+values.put("judge", findings.judge());
+values.put("own", chosen == null ? List.of() : ownFigures(findings, chosen));
+values.put("warnings", findings.warnings());
         values.put("figures", chosen == null ? List.of() : figures(study, chosen));
         values.put(
                 "feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
@@ -78,8 +81,7 @@ public final class ReportPage {
                         Words.signed(gain.mean()) + " " + forest.settings().currency(),
                         chosen.candidate().name().equals(Candidate.EXPECTED)
                                 ? "This is the expected-value plan itself."
-                                : "95% interval " + Words.range(gain) + ", in " + gain.scenarios() + " fresh futures."
-                                        + (gain.includesZero() ? " It includes zero, so no gain is shown." : "")),
+                                : interval(gain)),
                 figure(
                         "Harvest",
                         Words.whole(chosen.candidate().plan().harvestM3()) + " m³",
@@ -104,7 +106,14 @@ public final class ReportPage {
                         Findings.hiring(forest, chosen.hiring())));
     }
 
-    private static Map<String, String> figure(String title, String value, String note) {
+    private static List<Map<String, String>> ownFigures(Findings findings, Study.Recommendation chosen) {
+String currency = findings.study().forest().settings().currency();
+return chosen.gainOver().entrySet().stream().map(own -> figure("Gain over your plan " + own.getKey(), Words.signed(own.getValue().mean()) + " " + currency,
+own.getKey().equals(chosen.candidate().name()) ? "Your plan is the one that is recommended." : interval(own.getValue()) + findings.misfit(own.getKey()))).toList(); }
+
+private static String interval(Gain gain) { return "95% interval " + Words.range(gain) + ", in " + gain.scenarios() + " fresh futures." + (gain.includesZero() ? " It includes zero, so no gain is shown." : ""); }
+
+private static Map<String, String> figure(String title, String value, String note) {
         return Map.of("title", title, "value", value, "note", note);
     }
 }

@@ -8,6 +8,7 @@ import { drawMap } from "./map.js";
 import { drawAccounts, drawDrivers } from "./money.js";
 import { drawFront, drawSpread } from "./risk.js";
 import { drawAge, drawDeliveries, drawStocks } from "./wood.js";
+import { drawBadYear } from "./year.js";
 
 /** @import { Plan, Study } from "./types.js" */
 
@@ -78,6 +79,7 @@ function start(study) {
       drawPart(study, plan);
     }
     drawDeliveries(plan);
+    drawBadYear(study, plan);
     showMap();
   };
   let drawnWidth = 0;

@@ -47,6 +47,7 @@
  * @property {number[]} percentiles the 5th, 50th and 95th
  * @property {{machine: number, first: number, last: number}[]} contracts
  * @property {string} hiring
+ * @property {{story: string, cutM3: number[], stockM3: number[]}} badYear what was done in it, by period
  */
 
 /**

@@ -6,6 +6,7 @@ import dev.forecut.core.model.PurchaseOffer;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.plan.Trace;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.io.table.CsvWriter;
 import java.util.ArrayList;
@@ -39,7 +40,9 @@ public final class PlanWriter {
         return new PlanWriter(forest).write(plan);
     }
 
-    /** With the tables of a schedule, and of feedback if there was any. */
+    public static Map<String, String> tables(ForestCase forest, Trace trace) { return trace.schedule() == null ? tables(forest, trace.done()) : tables(forest, trace.done(), trace.schedule(), null); }
+
+/** With the tables of a schedule, and of feedback if there was any. */
     public static Map<String, String> tables(
             ForestCase forest, Plan plan, Schedule schedule, @Nullable FeedbackRecord feedback) {
         Map<String, String> files = tables(forest, plan);

@@ -131,7 +131,7 @@ public final class CaseNames {
         return Stream.of(periods, blocks, systems, machines, mills, goods).allMatch(Names::isComplete);
     }
 
-    Names of(Parameter.Subject subject) {
+    public Names of(Parameter.Subject subject) {
         return switch (subject) {
             case BLOCK -> blocks;
             case PERIOD -> periods;

@@ -61,4 +61,7 @@ public final class CaseReader {
         Path name = path.toAbsolutePath().normalize().getFileName();
         return name == null ? "case" : name.toString();
     }
+
+/** A file's name without its extension. */
+public static String fileStem(Path file) { return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", ""); }
 }

@@ -4,11 +4,14 @@ import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.Target;
+import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Keys;
 import dev.forecut.io.table.Layout;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Table;
+import dev.forecut.io.table.TableReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -96,4 +99,15 @@ public final class TargetsReader {
                             + ". Add one to the machines table, or choose another system.");
         }
     }
+
+/**
+ * Reads a file of targets for a case that has been read, which must have the distances between their blocks. Warnings go to {@code faults}.
+ *
+ * @throws BadInputException with every fault found
+ */
+public static List<Target> read(Path file, ForestCase forest,  Faults faults) {
+List<Target> targets = new TargetsReader(forest, CaseNames.of(forest)).read(TableReader.read(file, file.toString(), LAYOUT, faults));
+NeededLegs.forTargets(forest, targets, (from, to) -> faults.error(file.toString(), "the case has no distance from " + forest.nameOf(from) + " to " + forest.nameOf(to) + ". Give both blocks a position, or add a row to the distances table."));
+faults.throwIfAny();
+return targets; }
 }

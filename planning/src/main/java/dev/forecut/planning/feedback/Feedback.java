@@ -8,6 +8,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.rules.Clearing;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
@@ -24,7 +25,6 @@ import dev.forecut.tactical.model.TacticalModel;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -88,7 +88,12 @@ public final class Feedback {
         router = new Router(expected, budget);
     }
 
-    public WorkablePlan mend(TacticalResult solved) {
+    public WorkablePlan mend(TacticalResult solved) { return mend(solved, false); }
+
+/** The same, and then without slivers where its routes allow that. */
+public WorkablePlan mendAndFinish(TacticalResult solved) { return mend(solved, true); }
+
+private WorkablePlan mend(TacticalResult solved, boolean avoidsSlivers) {
         VolumePlanner.Planned before = new VolumePlanner.Planned(solved.plan(), solved.profit());
         List<Target> wished = before.plan().targets();
         Itinerary first = router.route(wished);
@@ -104,7 +109,10 @@ public final class Feedback {
                     .filter(joint -> joint.improvesOn(known, LEAST_GAIN))
                     .orElse(known);
         }
-        return conclude(before, first, best.planned(), best.itinerary());
+        VolumePlanner.Planned after = best.planned();
+if (avoidsSlivers && new Clearing(own, best.targets()).leavesAnySliver()) { solves++;
+after = new VolumePlanner(solver).resizeWithoutSlivers(own, best.targets(), crews(best.itinerary())).orElse(after); }
+return conclude(before, first, after, best.itinerary());
     }
 
     /** Empty unless the case is small. */
@@ -133,16 +141,11 @@ public final class Feedback {
                 .map(this::fitAndShorten);
     }
 
-    /** For a plan that another model makes on the visits of a feasible schedule: that model plans the volumes again for its crews. */
-    WorkablePlan mendOnRoutes(
-            List<Target> visits,
-            Schedule feasible,
-            VolumePlanner.Planned before,
-            Function<Crews, VolumePlanner.Planned> replan) {
-        Itinerary itinerary = router.follow(visits, feasible);
-        solves++;
-        return conclude(before, itinerary, replan.apply(crews(itinerary)), itinerary);
-    }
+    /** The routes of a workable plan, for another model to plan volumes on. */
+Itinerary routesOf(WorkablePlan start) { return router.follow(start.plan().targets(), start.anticipation().schedule()); }
+
+/** Takes what that model plans without the routes, and for their {@link #crews}. */
+WorkablePlan onRoutes(Itinerary itinerary, VolumePlanner.Planned before, VolumePlanner.Planned after) { solves++; return conclude(before, itinerary, after, itinerary); }
 
     private Fitted improve(Fitted start, List<Target> first, double bound) {
         Fitted best = start;
@@ -241,7 +244,7 @@ public final class Feedback {
                 : narrowed;
     }
 
-    private Crews crews(Itinerary itinerary) {
+    Crews crews(Itinerary itinerary) {
         return new Crews(expected, itinerary.shifts());
     }
 

@@ -1,5 +1,6 @@
 package dev.forecut.planning.feedback;
 
+import dev.forecut.anticipation.route.Itinerary;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
@@ -40,12 +41,10 @@ public enum Hedge {
         List<Target> targets = start.plan().targets();
         VolumePlanner volumes = new VolumePlanner(solver);
         try (Hedger hedger = new Hedger(solver, expected, targets, scenarios(forest, seed, start.plan()))) {
-            return new Feedback(solver, expected, limits)
-                    .mendOnRoutes(
-                            targets,
-                            start.anticipation().schedule(),
-                            volumes.follow(expected, hedger.hedge(null, deadline)),
-                            crews -> volumes.follow(expected, hedger.hedge(crews, deadline)));
+            Feedback feedback = new Feedback(solver, expected, limits);
+Itinerary routes = feedback.routesOf(start);
+VolumePlanner.Planned before = volumes.follow(expected, hedger.hedge(null, deadline));
+return feedback.onRoutes(routes, before, volumes.follow(expected, hedger.hedge(feedback.crews(routes), deadline)));
         }
     }
 

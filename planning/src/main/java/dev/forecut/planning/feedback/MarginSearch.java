@@ -1,18 +1,25 @@
 package dev.forecut.planning.feedback;
 
+import dev.forecut.anticipation.route.Itinerary;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
-import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Uncertainty;
+import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.Words;
-import dev.forecut.simulator.Simulator;
+import dev.forecut.planning.judge.Contender;
+import dev.forecut.planning.judge.Judge;
 import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.VolumePlanner;
+import dev.forecut.tactical.model.Crews;
 import dev.forecut.tactical.scenarios.Outlook;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,32 +27,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Finds the safety margins under which a plan does best in the simulator. The hedging model lets each scenario choose its flows with
- * foresight, but a dispatcher has only the plan's. A plan made for a little less mill capacity, or a little more demand, has flows that
- * suit more futures. This is a coordinate search on such factors, with the visits held, over scenarios of the planning stream. It finds a
- * local optimum. Each trial is one linear solve and 64 replays.
+ * Finds the safety margins under which a plan does best in the simulator: factors on whole parameters, such as a little less mill capacity,
+ * that its volumes are planned with. This is a coordinate search over scenarios of the planning stream, with the visits and routes held, so
+ * it finds a local optimum. Each trial takes a few linear solves and up to 64 replays.
  */
 public final class MarginSearch {
     /** These set how much wood a plan moves, so they get a margin whatever is uncertain. */
     private static final List<Parameter> THROUGHPUT = List.of(Parameter.MILL_CAPACITY, Parameter.DEMAND);
 
-    /** These get one if they are uncertain themselves. */
-    private static final List<Parameter> LIMITS = List.of(
-            Parameter.HAUL_CAPACITY,
-            Parameter.STANDING_VOLUME,
-            Parameter.PRODUCTIVITY,
-            Parameter.MACHINE_HOURS,
-            Parameter.YARD_CAPACITY);
+    /** These get one if they are uncertain themselves. One on the standing volume would only leave slivers. */
+    private static final List<Parameter> LIMITS = List.of(Parameter.HAUL_CAPACITY, Parameter.PRODUCTIVITY, Parameter.MACHINE_HOURS, Parameter.YARD_CAPACITY);
 
     private static final int SCENARIOS = 64;
+
+    /** After each run of so many replays, a trial that is clearly behind is given up. */
+    private static final int SCENARIOS_BETWEEN_LOOKS = 16;
+
     private static final double[] STEPS = {0.06, 0.03};
     private static final int MOST_STEPS_IN_A_ROW = 4;
 
-    /** The expected scenario with the best margins found. */
-    public record Found(Outlook outlook, boolean cutShortByClock) implements Serializable {
+    /** A step must gain this share of the profit. */
+    private static final double LEAST_GAIN = 2e-4;
+
+    /** The best margins found, and the plan that has them. */
+    public record Found(Outlook outlook, WorkablePlan plan) implements Serializable {
         public String origin() {
             return outlook.margins().isEmpty()
-                    ? "No safety margin was found to pay, so it is made for the expected future."
+                    ? "No safety margin was found to pay, so it is the expected-value plan."
                     : outlook.margins().entrySet().stream()
                             .map(margin -> Words.wholePercent(Math.abs(margin.getValue() - 1))
                                     + (margin.getValue() < 1 ? " less " : " more ")
@@ -57,65 +65,88 @@ public final class MarginSearch {
     }
 
     private final ForestCase forest;
-    private final Set<Outlook> tried = new HashSet<>();
-    private final List<Target> visits;
+    private final Response response;
     private final VolumePlanner volumes;
+    private final Itinerary routes;
+    private final Crews crews;
     private final List<Conditions> scenarios;
+    private final Set<Outlook> tried = new HashSet<>();
     private Outlook best = Outlook.EXPECTED;
-    private double bestProfit;
+    private VolumePlanner.Planned bestPlan;
+    private List<Double> bestProfits = List.of();
 
-    private MarginSearch(ForestCase forest, long seed, List<Target> visits, Solver solver) {
+    private MarginSearch(ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Feedback feedback) {
         this.forest = forest;
-        this.visits = visits;
+        this.response = response;
         volumes = new VolumePlanner(solver);
+        routes = feedback.routesOf(start);
+        crews = feedback.crews(routes);
         scenarios = new ScenarioGenerator(forest, seed).latinHypercube(SCENARIOS);
+        bestPlan = new VolumePlanner.Planned(start.plan(), start.profit());
     }
 
-    public static Found run(ForestCase forest, long seed, List<Target> visits, Solver solver, Deadline deadline) {
-        Set<Parameter> uncertain = forest.settings().uncertainty().stream()
-                .map(Uncertainty::parameter)
-                .collect(Collectors.toSet());
-        if (uncertain.isEmpty()) {
-            return new Found(Outlook.EXPECTED, false);
+    /** Takes the expected-value plan after feedback. */
+    public static Found run(ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Limits limits) {
+        Deadline deadline = new Deadline(limits.seconds());
+        Feedback feedback = new Feedback(solver, ScenarioGenerator.expected(forest), limits);
+        MarginSearch search = new MarginSearch(forest, seed, response, start, solver, feedback);
+        boolean isCutShort = !forest.settings().uncertainty().isEmpty() && !search.search(deadline);
+        if (search.best.margins().isEmpty()) {
+            return new Found(search.best, start.withClock(isCutShort));
         }
-        MarginSearch search = new MarginSearch(forest, seed, visits, solver);
-        search.bestProfit = search.meanProfit(search.best);
+        VolumePlanner.Planned before = search.volumes.resizeWithoutSlivers(search.best.conditions(forest), start.plan().targets(), null).orElse(search.bestPlan);
+        return new Found(search.best, feedback.onRoutes(search.routes, before, search.bestPlan).withClock(isCutShort));
+    }
+
+    /** False if the time ran out. */
+    private boolean search(Deadline deadline) {
+        Set<Parameter> uncertain = forest.settings().uncertainty().stream().map(Uncertainty::parameter).collect(Collectors.toSet());
+        bestProfits = netProfits(bestPlan.plan(), deadline);
         for (double step : STEPS) {
-            for (Parameter limit : Stream.concat(
-                            THROUGHPUT.stream(), LIMITS.stream().filter(uncertain::contains))
-                    .toList()) {
-                if (deadline.hasPassed()) {
-                    return new Found(search.best, true);
-                }
-                // Feedback would take back any hours beyond the expected ones.
-                if (!search.walk(limit, -step) && limit != Parameter.MACHINE_HOURS && limit != Parameter.PRODUCTIVITY) {
-                    search.walk(limit, step);
+            for (Parameter limit : Stream.concat(THROUGHPUT.stream(), LIMITS.stream().filter(uncertain::contains)).toList()) {
+                // The crews have no hours beyond the expected ones.
+                if (!walk(limit, -step, deadline) && limit != Parameter.MACHINE_HOURS && limit != Parameter.PRODUCTIVITY) {
+                    walk(limit, step, deadline);
                 }
             }
         }
-        return new Found(search.best, false);
+        return !deadline.hasPassed();
     }
 
     /** Steps on while that gains. True if the first step did. */
-    private boolean walk(Parameter limit, double step) {
+    private boolean walk(Parameter limit, double step, Deadline deadline) {
         for (int taken = 0; taken < MOST_STEPS_IN_A_ROW; taken++) {
             Outlook next = best.withMargin(limit, Math.round(100 * (best.margin(limit) + step)) / 100.0);
-            double profit = tried.add(next) ? meanProfit(next) : Double.NEGATIVE_INFINITY;
-            if (profit <= bestProfit + 2e-4 * Math.abs(bestProfit)) {
+            if (deadline.hasPassed() || !tried.add(next) || !keepIfBetter(next, deadline)) {
                 return taken > 0;
             }
-            best = next;
-            bestProfit = profit;
         }
         return true;
     }
 
-    private double meanProfit(Outlook outlook) {
-        Simulator simulator = new Simulator(
-                forest, volumes.resize(outlook.conditions(forest), visits, null).plan());
-        return scenarios.stream()
-                .mapToDouble(conditions -> simulator.replay(conditions).profit())
-                .average()
-                .orElseThrow();
+    private boolean keepIfBetter(Outlook outlook, Deadline deadline) {
+        VolumePlanner.Planned planned = volumes.resizeWithoutSlivers(outlook.conditions(forest), routes.targets(), crews).orElse(null);
+        List<Double> profits = planned == null ? List.of() : netProfits(planned.plan(), deadline);
+        if (planned == null || profits.size() < SCENARIOS || Gain.of(profits, bestProfits).mean() <= LEAST_GAIN * Math.abs(Gain.mean(bestProfits))) {
+            return false;
+        }
+        best = outlook;
+        bestPlan = planned;
+        bestProfits = profits;
+        return true;
+    }
+
+    /** Fewer than there are scenarios if it was given up. */
+    private List<Double> netProfits(Plan plan, Deadline deadline) {
+        Judge judge = new Contender(forest, plan, routes.schedule(plan.targets()), response).judge();
+        List<Double> profits = new ArrayList<>();
+        for (Conditions conditions : scenarios) {
+            profits.add(judge.netProfit(conditions, judge.replay(conditions)));
+            boolean looks = profits.size() % SCENARIOS_BETWEEN_LOOKS == 0 && !bestProfits.isEmpty();
+            if (deadline.hasPassed() || (looks && Gain.of(profits, bestProfits).high() <= LEAST_GAIN * Math.abs(Gain.mean(bestProfits)))) {
+                break;
+            }
+        }
+        return profits;
     }
 }

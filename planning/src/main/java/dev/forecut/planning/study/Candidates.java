@@ -49,29 +49,26 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
             for (Hedge hedge : Hedge.values()) {
                 drafts.add(hedge(hedge, expected, workable));
             }
-            drafts.add(expected.thenCompose(this::buffer));
+            drafts.add(buffer(expected, workable));
         } else {
             drafts.add(expected.thenCompose(solved -> anticipate(EXPECTED, Outlook.EXPECTED, solved)));
         }
         for (int scenario = 1; scenario <= brief.settings().candidates(); scenario++) {
             drafts.add(plan(
                     new Title(StudyBrief.nameOf(scenario), "It is made for one sampled future."),
-                    Outlook.sampled(brief.settings().seed(), scenario),
-                    false));
-        }
+                    Outlook.sampled(brief.settings().seed(), scenario))); }
+brief.ownPlans().forEach(own -> drafts.add(follow(own)));
         return drafts.stream().map(draft -> draft.thenCompose(this::assess)).toList();
     }
 
-    private CompletableFuture<Candidate> plan(Title title, Outlook outlook, boolean wasCutShort) {
-        return solve(title.name, outlook)
-                .thenCompose(solved -> brief.process() == StudyProcess.PAPER
-                        ? anticipate(title, outlook, solved)
-                        : workers.submit(feedbackTask(outlook, solved))
-                                .thenApply(workable -> draft(
-                                        title,
-                                        workable.withClock(wasCutShort),
-                                        proof(solved, workable.profit(), outlook))));
-    }
+    private CompletableFuture<Candidate> plan(Title title, Outlook sampled) {
+if (brief.process() == StudyProcess.PAPER) { return solve(title.name, sampled).thenCompose(solved -> anticipate(title, sampled, solved)); }
+Outlook outlook = sampled.withExpectedVolumes();
+return solve(title.name, outlook).thenCompose(solved -> workers.submit(feedbackTask(outlook, solved)).thenApply(workable -> draft(title, workable, proof(solved, workable.profit(), outlook)))); }
+
+private CompletableFuture<Candidate> follow(OwnPlan own) {
+Title title = new Title(own.name(), "It is your own plan, with the best flows for its targets.");
+return workers.submit(new Task.Follow(brief.forest(), own.targets(), brief.solver())).thenCompose(solved -> anticipate(title, Outlook.EXPECTED, report(own.name() + " planned", solved))); }
 
     private CompletableFuture<TacticalResult> solve(String name, Outlook outlook) {
         return workers.submit(new Task.Solve(
@@ -114,16 +111,14 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                                         proof(solved, hedged.profit(), Outlook.EXPECTED))));
     }
 
-    private CompletableFuture<Candidate> buffer(TacticalResult expected) {
-        return workers.submit(new Task.FindMargins(
-                        brief.forest(),
-                        brief.settings().seed(),
-                        expected.plan().targets(),
-                        brief.solver(),
-                        brief.seconds()))
-                .thenCompose(found ->
-                        plan(new Title(StudyBrief.BUFFERED, found.origin()), found.outlook(), found.cutShortByClock()));
-    }
+    /** So does the buffered plan, whose margins may allow it more than that solve's bound. */
+private CompletableFuture<Candidate> buffer(CompletableFuture<TacticalResult> expected, CompletableFuture<WorkablePlan> start) {
+long seed = brief.settings().seed();
+return start.thenCompose(workable -> workers.submit(new Task.FindMargins(brief.forest(), seed, brief.response(), workable, brief.solver(), brief.tacticalLimits())))
+.thenCombine(expected, (found, solved) -> {
+progress.accept(StudyBrief.BUFFERED + " planned");
+Candidate.Proof proof = proof(solved, found.plan().profit(), found.outlook());
+return draft(new Title(StudyBrief.BUFFERED, found.origin()), found.plan(), proof); }); }
 
     private static Candidate draft(Title title, WorkablePlan workable, Candidate.Proof proof) {
         return title.on(workable.plan(), proof, workable.anticipation(), workable.feedback());
@@ -158,14 +153,7 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                                 brief.solver(),
                                 brief.anticipationLimits())))
                         .toList());
-        return Replays.run(
-                        new Task.Replay(
-                                brief.forest(),
-                                draft.plan(),
-                                true,
-                                moves,
-                                Sample.first(settings.simulations(), Purpose.COMPARING, settings.seed())),
-                        workers)
+        return Replays.run(brief.contender(draft.plan(), moves), Sample.first(settings.simulations(), Purpose.COMPARING, settings.seed()), workers)
                 .thenCombine(
                         robustness,
                         (replays, parts) -> report(

@@ -1,23 +1,39 @@
 package dev.forecut.planning.study;
 
 import dev.forecut.core.plan.Outcome;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.planning.judge.Contender;
+import dev.forecut.planning.judge.Judge;
+import dev.forecut.solver.Deadline;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 
-/** What a plan came to in each scenario of a sample. A list that was not asked for is empty. */
+/** What a plan came to in each of some scenarios, and its profit there with the moves' hours and cost taken off. */
 public record Replays(List<Outcome> outcomes, List<Double> netProfits) implements Serializable {
     private static final int SCENARIOS_PER_TASK = 250;
 
+    public static Replays of(Judge judge, Stream<Conditions> scenarios) {
+        List<Outcome> outcomes = new ArrayList<>();
+        List<Double> netProfits = new ArrayList<>();
+        scenarios.forEachOrdered(conditions -> {
+            Deadline.stopIfInterrupted();
+            Outcome outcome = judge.replay(conditions);
+            outcomes.add(outcome);
+            netProfits.add(judge.netProfit(conditions, outcome));
+        });
+        return new Replays(outcomes, netProfits);
+    }
+
     /** Shares a long replay out among the workers. */
-    public static CompletableFuture<Replays> run(Task.Replay whole, Workers workers) {
-        return Workers.all(whole.sample()
-                        .parts(SCENARIOS_PER_TASK)
-                        .map(part -> workers.submit(new Task.Replay(
-                                whole.forest(), whole.plan(), whole.beforeMoves(), whole.moves(), part)))
-                        .toList())
-                .thenApply(parts -> new Replays(
-                        parts.stream().flatMap(part -> part.outcomes.stream()).toList(),
-                        parts.stream().flatMap(part -> part.netProfits.stream()).toList()));
+    static CompletableFuture<Replays> run(Contender contender, Sample sample, Workers workers) {
+        return join(sample.parts(SCENARIOS_PER_TASK).map(part -> workers.submit(new Task.Replay(contender, part))).toList());
+    }
+
+    public static CompletableFuture<Replays> join(List<CompletableFuture<Replays>> parts) {
+        return Workers.all(parts).thenApply(done -> new Replays(
+            done.stream().flatMap(part -> part.outcomes.stream()).toList(), done.stream().flatMap(part -> part.netProfits.stream()).toList()));
     }
 }

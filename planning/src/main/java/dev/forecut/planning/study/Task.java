@@ -6,9 +6,9 @@ import dev.forecut.anticipation.contracts.ContractPlanner;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Target;
-import dev.forecut.core.plan.Outcome;
-import dev.forecut.core.plan.Plan;
+import dev.forecut.core.plan.Trace;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
@@ -20,18 +20,20 @@ import dev.forecut.planning.feedback.Feedback;
 import dev.forecut.planning.feedback.Hedge;
 import dev.forecut.planning.feedback.MarginSearch;
 import dev.forecut.planning.feedback.WorkablePlan;
-import dev.forecut.simulator.Simulator;
-import dev.forecut.solver.Deadline;
+import dev.forecut.planning.judge.Contender;
+import dev.forecut.planning.judge.Judge;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
+import dev.forecut.solver.Status;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
+import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.scenarios.Outlook;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A step of a study. It touches no file or console, and its result depends on its fields alone. One that is saved, or sent to a cluster, is a record. */
@@ -48,7 +50,7 @@ public interface Task<R> extends Serializable {
     R run();
 
     default Stage stage() {
-        if (this instanceof Replay || this instanceof MeasureDriver) {
+        if (this instanceof Replay || this instanceof MeasureDriver || this instanceof TraceYear) {
             return Stage.REPLAY;
         }
         if (this instanceof Anticipate || this instanceof Resequence || this instanceof Hire) {
@@ -69,12 +71,19 @@ public interface Task<R> extends Serializable {
         }
     }
 
-    /** Applies feedback to a plan. */
+    /** Finds the best flows for a planner's own targets, in the expected scenario. */
+record Follow(ForestCase forest, List<Target> targets, Solver solver) implements Task<TacticalResult> {
+@Override public TacticalResult run() {
+VolumePlanner.Planned planned = new VolumePlanner(solver).followAsFarAsTheWoodGoes(ScenarioGenerator.expected(forest), targets);
+return new TacticalResult(planned.plan(), Status.OPTIMAL, planned.profit(), planned.profit()); } }
+
+/** Applies feedback to a plan. One for a sampled future leaves no sliver, which only that future would call for. */
     record ApplyFeedback(ForestCase forest, Outlook outlook, TacticalResult solved, Solver solver, Limits limits)
             implements Task<WorkablePlan> {
         @Override
         public WorkablePlan run() {
-            return new Feedback(solver, outlook.conditions(forest), limits).mend(solved);
+            Feedback feedback = new Feedback(solver, outlook.conditions(forest), limits);
+return outlook.equals(Outlook.EXPECTED) ? feedback.mend(solved) : feedback.mendAndFinish(solved);
         }
     }
 
@@ -87,13 +96,9 @@ public interface Task<R> extends Serializable {
         }
     }
 
-    /** Finds the margins that the buffered plan is made with. */
-    record FindMargins(ForestCase forest, long seed, List<Target> visits, Solver solver, double seconds)
-            implements Task<MarginSearch.Found> {
-        @Override
-        public MarginSearch.Found run() {
-            return MarginSearch.run(forest, seed, visits, solver, new Deadline(seconds));
-        }
+    /** Makes the buffered plan. */
+record FindMargins(ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Limits limits) implements Task<MarginSearch.Found> {
+@Override public MarginSearch.Found run() { return MarginSearch.run(forest, seed, response, start, solver, limits); }
     }
 
     /** Sequences the machines for a set of targets, in the expected scenario. */
@@ -135,45 +140,21 @@ public interface Task<R> extends Serializable {
         }
     }
 
-    /** Replays a plan in some scenarios: as it stands, with the hours and cost of a schedule's moves taken off, or both. */
-    record Replay(
-            ForestCase forest,
-            Plan plan,
-            boolean beforeMoves,
-            @Nullable Schedule moves,
-            Sample sample) implements Task<Replays> {
-        @Override
-        public Replays run() {
-            Simulator simulator = new Simulator(forest, plan);
-            double moveCost = moves == null ? 0 : moves.moveCost();
-            List<Outcome> outcomes = new ArrayList<>();
-            List<Double> netProfits = new ArrayList<>();
-            sample.of(forest).forEachOrdered(conditions -> {
-                if (beforeMoves) {
-                    outcomes.add(simulator.replay(conditions));
-                }
-                if (moves != null) {
-                    netProfits.add(simulator.replay(conditions, moves).profit() - moveCost);
-                }
-            });
-            return new Replays(outcomes, netProfits);
-        }
-    }
 
-    /** Replays a plan with one parameter as it was drawn, and all others as expected. */
-    record MeasureDriver(ForestCase forest, Plan plan, Parameter parameter, Sample sample) implements Task<Driver> {
-        @Override
-        public Driver run() {
-            Simulator simulator = new Simulator(forest, plan);
-            Conditions expected = ScenarioGenerator.expected(forest);
-            double usual = simulator.replay(expected).profit();
-            return Driver.of(
-                    parameter,
-                    sample.of(forest)
-                            .map(drawn -> expected.in(expected.scenario().with(parameter, drawn.scenario())))
-                            .mapToDouble(
-                                    conditions -> simulator.replay(conditions).profit() - usual)
-                            .toArray());
-        }
-    }
+/** Replays a plan in some scenarios. */
+record Replay(Contender contender, Sample sample) implements Task<Replays> {
+@Override public Replays run() { return Replays.of(contender.judge(), sample.of(contender.forest())); } }
+
+/** Writes down what is done in the one scenario of a sample. */
+record TraceYear(Contender contender, Sample sample) implements Task<Trace> {
+@Override public Trace run() { return contender.judge().trace(sample.of(contender.forest()).findFirst().orElseThrow()); } }
+
+/** Replays a plan with one parameter as it was drawn, and all others as expected. */
+record MeasureDriver(Contender contender, Parameter parameter, Sample sample) implements Task<Driver> {
+@Override public Driver run() {
+Judge judge = contender.judge();
+Conditions expected = ScenarioGenerator.expected(contender.forest());
+double usual = judge.replay(expected).profit();
+Stream<Conditions> scenarios = sample.of(contender.forest()).map(drawn -> expected.in(expected.scenario().with(parameter, drawn.scenario())));
+return Driver.of(parameter, scenarios.mapToDouble(conditions -> judge.replay(conditions).profit() - usual).toArray()); } }
 }

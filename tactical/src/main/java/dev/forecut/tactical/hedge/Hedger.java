@@ -1,6 +1,7 @@
 package dev.forecut.tactical.hedge;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.Clearing;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
@@ -14,6 +15,8 @@ import dev.forecut.tactical.model.Crews;
 import dev.forecut.tactical.model.HarvestModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -71,13 +74,25 @@ public final class Hedger implements AutoCloseable {
                             Sum.of(master.cuts().get(index).variable()),
                             Math.min(Target.TOKEN_M3, targets.get(index).m3()));
         }
-        double[] m3 = climb(master, deadline);
+        leaveNoNewSliver(master);
+double[] m3 = climb(master, deadline);
         return IntStream.range(0, m3.length)
                 .mapToObj(index -> targets.get(index).withM3(m3[index]))
                 .toList();
     }
 
-    private double[] climb(HarvestModel master, Deadline deadline) {
+    /** A block that is taken whole stays so, and no other comes nearer to it than is worth leaving. */
+private void leaveNoNewSliver(HarvestModel master) {
+Clearing clearing = new Clearing(expected, targets);
+Map<Integer, Sum> byBlock = new TreeMap<>();
+master.cuts().forEach(cut -> byBlock.computeIfAbsent(cut.block(), block -> new Sum()).plus(cut.variable()));
+byBlock.forEach((block, cutM3) -> {
+double standingM3 = expected.standingM3(block);
+if (clearing.takesWhole(block)) { master.linear().atLeast("whole", cutM3, standingM3 - Math.max(0, clearing.leftM3(block))); }
+else { master.linear().atMost("no_sliver", cutM3, standingM3 - Math.min(clearing.leftM3(block), clearing.leastLeftM3(block))); }
+}); }
+
+private double[] climb(HarvestModel master, Deadline deadline) {
         int[] gains = scenarios.stream()
                 .mapToInt(scenario -> master.linear()
                         .add(new LinearModel.Variable(

@@ -41,17 +41,20 @@ final class Hauling {
         double holdingPerM3 = 0;
         for (int period = firstPeriod; period < forest.periods().size() && !lots.isLost(lot, period); period++) {
             if (forest.block(block).isOpen(period)) {
-                double[] costs = haulCostPerM3[block];
+                
                 for (int mill : takers[lots.product(lot)]) {
-                    costs[mill] = Double.isNaN(costs[mill]) ? forest.haulCostPerM3(block, mill) : costs[mill];
-                    choice.consider(mill, period, holdingPerM3 + costs[mill] * conditions.haulCostFactor(period));
+                    
+                    choice.consider(mill, period, holdingPerM3 + costPerM3(block, mill) * conditions.haulCostFactor(period));
                 }
             }
             holdingPerM3 += forest.holdingCostPerM3(Site.roadside(block), period);
         }
     }
 
-    /** What is not hauled is written off at once or left to the end, whichever costs less. */
+    /** Before the period's factor. */
+double costPerM3(int block, int mill) { double[] costs = haulCostPerM3[block]; costs[mill] = Double.isNaN(costs[mill]) ? forest.haulCostPerM3(block, mill) : costs[mill]; return costs[mill]; }
+
+/** What is not hauled is written off at once or left to the end, whichever costs less. */
     double remainderCostPerM3(int block, int firstPeriod, int lot) {
         return Math.min(
                 stayingCostPerM3(block, firstPeriod, lot),
@@ -64,13 +67,10 @@ final class Hauling {
     }
 
     private double stayingCostPerM3(int block, int firstPeriod, int lot) {
-        if (lots.isLost(lot, forest.periods().size() - 1)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double holdingPerM3 = 0;
-        for (int period = firstPeriod; period < forest.periods().size(); period++) {
-            holdingPerM3 += forest.holdingCostPerM3(Site.roadside(block), period);
-        }
-        return holdingPerM3;
-    }
+int periods = forest.periods().size();
+return lots.isLost(lot, periods - 1) ? Double.POSITIVE_INFINITY : waitCostPerM3(block, firstPeriod, periods); }
+
+double waitCostPerM3(int block, int firstPeriod, int untilPeriod) { double holdingPerM3 = 0;
+for (int period = firstPeriod; period < untilPeriod; period++) { holdingPerM3 += forest.holdingCostPerM3(Site.roadside(block), period); }
+return holdingPerM3; }
 }

@@ -3,6 +3,7 @@ package dev.forecut.tactical.model;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Mill;
 import dev.forecut.core.plan.Lots;
+import dev.forecut.core.plan.Output;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
@@ -30,6 +31,7 @@ final class Markets {
     private record Outlet(List<Integer> lines, List<Batch> batches) {}
 
     private final LinearModel model;
+private final Timetable timetable;
     private final Conditions conditions;
     private final List<MarketLine> lines;
     private final Lots lots;
@@ -40,7 +42,7 @@ final class Markets {
 
     private final Sum[] outputsSold;
 
-    Markets(LinearModel model, Conditions conditions, Lots lots) {
+    Markets(LinearModel model, Timetable timetable, Conditions conditions, Lots lots) { this.timetable = timetable;
         this.model = model;
         this.conditions = conditions;
         this.lots = lots;
@@ -66,7 +68,7 @@ final class Markets {
         Outlet outlet = outlets.get(List.of(mill, lots.product(lot), period));
         for (int line : outlet == null ? List.<Integer>of() : outlet.lines()) {
             if (lines.get(line).accepts(lots.ageDays(lot, period))) {
-                int variable = sale(line);
+                int variable = sale(line, (flows, m3) -> flows.sellLogs(line, lot, m3));
                 logSales.add(new LogSale(line, lot, variable));
                 logsSold[line].plus(variable);
                 total.plus(variable);
@@ -86,10 +88,8 @@ final class Markets {
     }
 
     /** Every contract is charged as short in full, and each unit sold earns that charge back. */
-    private int sale(int index) {
-        MarketLine line = lines.get(index);
-        return model.continuous("sell", conditions.quantity(line), conditions.price(line) + line.shortageCost());
-    }
+    private int sale(int index, Timetable.Order order) { MarketLine line = lines.get(index);
+return timetable.decision("sell", line.period(), in -> in.quantity(line), in -> in.price(line) + line.shortageCost(), order); }
 
     /** Lines take only outputs that are fresh enough. What is not sold is discarded. */
     void limitOutputs() {
@@ -100,14 +100,14 @@ final class Markets {
             for (int rank = 0; rank < outlet.lines().size(); rank++) {
                 int index = outlet.lines().get(rank);
                 MarketLine line = lines.get(index);
-                sold.plus(1, outputsSold[index].plus(sale(index)));
+                sold.plus(1, outputsSold[index].plus(sale(index, (flows, units) -> flows.sellOutput(index, units))));
                 if (rank + 1 == outlet.lines().size()
                         || lines.get(outlet.lines().get(rank + 1)).maxAgeDays() > line.maxAgeDays()) {
                     Sum excess = new Sum().plus(1, sold);
                     outlet.batches().stream()
                             .filter(batch -> line.accepts(batch.ageDays()))
                             .forEach(batch -> excess.plus(-batch.unitsPerM3(), batch.processed()));
-                    model.atMost("output", excess, 0);
+                    timetable.atMost("output", line.period(), excess, in -> 0);
                 }
             }
         }
@@ -118,7 +118,7 @@ final class Markets {
         for (int index = 0; index < lines.size(); index++) {
             MarketLine line = lines.get(index);
             if (sold(index).size() > 1) {
-                model.atMost("quantity", sold(index), conditions.quantity(line));
+                timetable.atMost("quantity", line.period(), sold(index), in -> in.quantity(line));
             }
             if (line.isContract()) {
                 model.addToObjective(-line.shortageCost() * conditions.quantity(line));
@@ -135,36 +135,16 @@ final class Markets {
                 logSales,
                 sale -> solution.value(sale.variable()),
                 (sale, m3) -> new Plan.Sale(sale.line(), sale.lot(), true, m3)));
-        outlets.values().forEach(outlet -> addOutputSales(outlet, solution, sales));
+        for (Outlet outlet : outlets.values()) {
+List<Output> made = outlet.batches().stream().map(batch -> new Output(batch.lot(), batch.ageDays(), batch.unitsPerM3() * solution.value(batch.processed()))).toList();
+sales.addAll(Output.sales(made, outlet.lines(), lines, line -> solution.value(outputsSold[line]))); }
         sales.sort(Comparator.comparingInt(
                         (Plan.Sale sale) -> lines.get(sale.line()).period())
                 .thenComparingInt(Plan.Sale::line));
         return sales;
     }
 
-    /** Traces the pooled sales back to lots: the strictest lines take the freshest. */
-    private void addOutputSales(Outlet outlet, Solution solution, List<Plan.Sale> sales) {
-        List<Batch> batches = outlet.batches().stream()
-                .sorted(Comparator.comparingDouble(Batch::ageDays))
-                .toList();
-        double[] units = batches.stream()
-                .mapToDouble(batch -> batch.unitsPerM3() * solution.value(batch.processed()))
-                .toArray();
-        for (int line : outlet.lines()) {
-            double due = solution.value(outputsSold[line]);
-            for (int index = 0;
-                    index < units.length
-                            && lines.get(line).accepts(batches.get(index).ageDays());
-                    index++) {
-                double taken = Math.min(due, units[index]);
-                if (taken > TacticalModel.DUST) {
-                    sales.add(new Plan.Sale(line, batches.get(index).lot(), false, taken));
-                    units[index] -= taken;
-                    due -= taken;
-                }
-            }
-        }
-    }
+    
 
     List<Plan.Shortage> shortages(Solution solution) {
         return TacticalModel.flows(

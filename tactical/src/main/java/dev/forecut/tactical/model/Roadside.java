@@ -11,6 +11,7 @@ import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ final class Roadside {
     record Haul(int mill, int period, int lot, int variable) {}
 
     /** The wood of one product that is cut on a block in a period, or one opening stock. */
-    private record Pile(int block, int period, int lot, List<Haul> hauls, int remainder, boolean remainderStays) {}
+    record Pile(int block, int period, int lot, List<Haul> hauls, int remainder, int row) {}
 
     private record Place(int period, int block, int lot, int mill) {
         static final Comparator<Place> ORDER = Comparator.comparingInt(Place::period)
@@ -37,7 +38,7 @@ final class Roadside {
     }
 
     private final LinearModel model;
-    private final Conditions conditions;
+    
     private final ForestCase forest;
     private final Hauling hauling;
     private final List<Pile> piles = new ArrayList<>();
@@ -45,7 +46,7 @@ final class Roadside {
 
     Roadside(LinearModel model, Conditions conditions, Lots lots, Hauling hauling, Harvest harvest) {
         this.model = model;
-        this.conditions = conditions;
+        
         this.hauling = hauling;
         forest = conditions.forest();
         for (OpeningStock stock : conditions.start().stocks()) {
@@ -82,16 +83,14 @@ final class Roadside {
                 "remainder", LinearModel.INFINITY, -hauling.remainderCostPerM3(block, firstPeriod, lot));
         Sum balance = Sum.of(remainder).plus(-1, cutM3);
         hauls.forEach(haul -> balance.plus(haul.variable()));
-        model.equal("roadside", balance, openingM3);
-        piles.add(new Pile(block, firstPeriod, lot, hauls, remainder, hauling.remainderStays(block, firstPeriod, lot)));
-    }
+        piles.add(new Pile(block, firstPeriod, lot, hauls, remainder, model.equal("roadside", balance, openingM3))); }
 
     /** All hauls of a period fit {@code haul_capacity_m3}. */
-    void limitHaulCapacity() {
+    void limitHaulCapacity(Timetable timetable) {
         Sum[] hauled = Stream.generate(Sum::new).limit(forest.periods().size()).toArray(Sum[]::new);
         hauls().forEach(haul -> hauled[haul.period()].plus(haul.variable()));
         capacityRows = IntStream.range(0, hauled.length)
-                .map(period -> model.atMost("haul_capacity", hauled[period], conditions.haulCapacityM3(period)))
+                .map(period -> timetable.atMost("haul_capacity", period, hauled[period], in -> in.haulCapacityM3(period)))
                 .toArray();
     }
 
@@ -99,7 +98,9 @@ final class Roadside {
         return capacityRows[period];
     }
 
-    Stream<Haul> hauls() {
+    List<Pile> piles() { return Collections.unmodifiableList(piles); }
+
+Stream<Haul> hauls() {
         return piles.stream().flatMap(pile -> pile.hauls().stream());
     }
 
@@ -117,7 +118,7 @@ final class Roadside {
                 }
             }
             double m3 = solution.value(pile.remainder());
-            if (m3 > TacticalModel.DUST && pile.remainderStays()) {
+            if (m3 > TacticalModel.DUST && hauling.remainderStays(pile.block(), pile.period(), pile.lot())) {
                 keep(kept, pile, forest.periods().size(), m3);
             } else if (m3 > TacticalModel.DUST) {
                 writtenOff.merge(new Place(pile.period(), pile.block(), pile.lot(), -1), m3, Double::sum);

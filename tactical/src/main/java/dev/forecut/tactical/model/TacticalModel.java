@@ -23,7 +23,8 @@ public final class TacticalModel {
     static final double DUST = 1e-7;
 
     private final LinearModel model = new LinearModel(LinearModel.Goal.MAXIMISE);
-    private final Lots lots;
+    private final Timetable timetable;
+private final Lots lots;
     private final Hauling hauling;
     private final Harvest harvest;
     private final Roadside roadside;
@@ -37,7 +38,7 @@ public final class TacticalModel {
 
     /** The same with the limits and costs of moves, if an allowance is given. Its objective is then no tactical profit. */
     public TacticalModel(Conditions conditions, Predicate<Opening> included, @Nullable Allowance allowance) {
-        this(conditions, included, allowance, List.of(), false);
+        this(conditions, included, allowance, null, false);
     }
 
     /** The flows that follow from given targets, which no rule on cutting binds. The cuts are in the targets' order. */
@@ -47,27 +48,31 @@ public final class TacticalModel {
 
     /** The constraints that {@link CutColumns} adds its columns to. */
     static TacticalModel withoutCuts(Conditions conditions, @Nullable Allowance allowance) {
-        return new TacticalModel(conditions, opening -> false, allowance, List.of(), true);
+        return new TacticalModel(conditions, opening -> false, allowance, null, true);
     }
 
-    private TacticalModel(
+    /** The flows of the opening stock, which {@link FlowPlanner} adds its piles to. */
+static TacticalModel flowsAlone(Conditions conditions) { return new TacticalModel(conditions, opening -> false, null, List.of(), true); }
+
+private TacticalModel(
             Conditions conditions,
             Predicate<Opening> included,
             @Nullable Allowance allowance,
-            List<Target> given,
+            @Nullable List<Target> given,
             boolean awaitsAnyCut) {
-        lots = new Lots(conditions.forest());
+        timetable = new Timetable(model, conditions);
+lots = new Lots(conditions.forest());
         hauling = new Hauling(conditions, lots);
         harvest = new Harvest(model, conditions, included, allowance);
-        harvest.cutExactly(given);
+        if (given != null) { harvest.cutExactly(given); }
         roadside = new Roadside(model, conditions, lots, hauling, harvest);
-        markets = new Markets(model, conditions, lots);
-        yards = new Yards(model, conditions, lots, roadside, markets, awaitsAnyCut);
+        markets = new Markets(model, timetable, conditions, lots);
+        yards = new Yards(model, timetable, conditions, lots, roadside, markets, awaitsAnyCut);
 
-        if (given.isEmpty()) {
+        if (given == null) {
             harvest.keepRules();
         }
-        roadside.limitHaulCapacity();
+        roadside.limitHaulCapacity(timetable);
         yards.limitMillCapacity();
         yards.limitYardSpace();
         markets.limitOutputs();
@@ -104,7 +109,9 @@ public final class TacticalModel {
         return cut;
     }
 
-    Lots lots() {
+    Timetable timetable() { return timetable; }
+
+Lots lots() {
         return lots;
     }
 

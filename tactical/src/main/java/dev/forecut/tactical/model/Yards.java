@@ -18,7 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /** Wood at the mills: bought, processed, kept or written off, lot by lot. */
@@ -34,7 +34,8 @@ final class Yards {
     private record Flow(Key at, int variable) {}
 
     private final LinearModel model;
-    private final Conditions conditions;
+private final Timetable timetable;
+    
     private final ForestCase forest;
     private final Lots lots;
     private final Markets markets;
@@ -49,15 +50,14 @@ final class Yards {
     private final List<Flow> writtenOff = new ArrayList<>();
 
     /** With {@code awaitsAnyCut}, every lot that a later cut could bring to a yard has its balance there already. */
-    Yards(
-            LinearModel model,
+    Yards(LinearModel model, Timetable timetable,
             Conditions conditions,
             Lots lots,
             Roadside roadside,
             Markets markets,
             boolean awaitsAnyCut) {
-        this.model = model;
-        this.conditions = conditions;
+        this.model = model; this.timetable = timetable;
+        
         this.lots = lots;
         this.markets = markets;
         forest = conditions.forest();
@@ -75,7 +75,8 @@ final class Yards {
             }
         }
         for (PurchaseOffer offer : forest.purchases()) {
-            int variable = model.continuous("buy", conditions.offeredM3(offer), -conditions.price(offer));
+            int index = bought.size();
+int variable = timetable.decision("buy", offer.period(), in -> in.offeredM3(offer), in -> -in.price(offer), (flows, m3) -> flows.buy(index, m3));
             bought.add(variable);
             inflow(offer.period(), offer.mill(), lots.of(offer)).decided.plus(variable);
         }
@@ -108,9 +109,9 @@ final class Yards {
     /** What comes in is processed, sold as logs, kept or written off, in m³. A lot that is too old can only be written off. */
     private void balanceLot(Key at, Inflow inflow) {
         Mill mill = forest.mill(at.mill());
-        Sum balance = Sum.of(add(
-                        writtenOff, "write_off", at, -forest.settings().costs().writeOffPerM3()))
-                .plus(-1, inflow.decided);
+        double writeOffPerM3 = forest.settings().costs().writeOffPerM3();
+Timetable.Order writeOff = (flows, m3) -> flows.writeOff(Site.yard(at.mill()), at.lot(), m3);
+Sum balance = Sum.of(add(writtenOff, "write_off", at, -writeOffPerM3, writeOff)).plus(-1, inflow.decided);
         if (!lots.isLost(at.lot(), at.period())) {
             balance.plus(1, markets.offerLogs(at.mill(), at.period(), at.lot()));
             if (mill.processes(lots.product(at.lot()))) {
@@ -126,7 +127,7 @@ final class Yards {
 
     private int process(Key at) {
         Mill mill = forest.mill(at.mill());
-        int variable = add(processed, "process", at, -mill.processingPerM3());
+        int variable = add(processed, "process", at, -mill.processingPerM3(), (flows, m3) -> flows.process(at.mill(), at.lot(), m3));
         mill.yields().stream()
                 .filter(recipe -> recipe.product() == lots.product(at.lot()))
                 .forEach(recipe -> markets.offerOutput(at.mill(), at.period(), at.lot(), recipe, variable));
@@ -136,36 +137,33 @@ final class Yards {
     private int keep(Key at) {
         boolean isLast = at.period() == forest.periods().size() - 1;
         double closingPerM3 = isLast ? lots.closingValuePerM3(at.mill(), at.lot(), at.period()) : 0;
-        int variable = add(kept, "keep", at, closingPerM3 - forest.holdingCostPerM3(Site.yard(at.mill()), at.period()));
+        double holdingPerM3 = forest.holdingCostPerM3(Site.yard(at.mill()), at.period());
+int variable = add(kept, "keep", at, closingPerM3 - holdingPerM3, (flows, m3) -> {});
         if (!isLast) {
             inflow(at.period() + 1, at.mill(), at.lot()).decided.plus(variable);
         }
         return variable;
     }
 
-    private int add(List<Flow> flows, String kind, Key at, double profitPerM3) {
-        int variable = model.continuous(kind, LinearModel.INFINITY, profitPerM3);
+    private int add(List<Flow> flows, String kind, Key at, double profitPerM3, Timetable.Order order) { int variable = timetable.decision(kind, at.period(), in -> LinearModel.INFINITY, in -> profitPerM3, order);
         flows.add(new Flow(at, variable));
         return variable;
     }
 
     /** A mill processes at most {@code capacity_m3_per_day} times the period's days. */
     void limitMillCapacity() {
-        limit("mill_capacity", processed, conditions::millCapacityM3);
+        limit("mill_capacity", processed, (in, at) -> in.millCapacityM3(at.mill(), at.period()));
     }
 
     /** What a mill keeps at a period's end fits {@code yard_m3}. */
     void limitYardSpace() {
-        limit("yard_space", kept, conditions::yardM3);
+        limit("yard_space", kept, (in, at) -> in.yardM3(at.mill(), at.period()));
     }
 
-    private void limit(String kind, List<Flow> flows, BiFunction<Integer, Integer, Double> limitOfMillAndPeriod) {
-        Map<List<Integer>, Sum> totals = new LinkedHashMap<>();
-        flows.forEach(flow -> totals.computeIfAbsent(
-                        List.of(flow.at().mill(), flow.at().period()), key -> new Sum())
-                .plus(flow.variable()));
-        totals.forEach((key, m3) -> model.atMost(kind, m3, limitOfMillAndPeriod.apply(key.get(0), key.get(1))));
-    }
+    private void limit(String kind, List<Flow> flows, ToDoubleBiFunction<Conditions, Key> mostM3) {
+Map<Key, Sum> totals = new LinkedHashMap<>();
+flows.forEach(flow -> totals.computeIfAbsent(new Key(flow.at().period(), flow.at().mill(), -1), key -> new Sum()).plus(flow.variable()));
+totals.forEach((at, m3) -> timetable.atMost(kind, at.period(), m3, in -> mostM3.applyAsDouble(in, at))); }
 
     List<Plan.Purchase> purchases(Solution solution) {
         return TacticalModel.flows(

@@ -1,0 +1,36 @@
+package dev.forecut.app.results;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.TargetsReader;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Spelling;
+import dev.forecut.planning.study.OwnPlan;
+import dev.forecut.planning.study.StudyBrief;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads a planner's own targets, and names each plan after its file. */
+public final class OwnPlans {
+    private OwnPlans() {}
+
+    /** Throws a {@link BadInputException} with every fault in the file. Warnings go to {@code faults}. */
+public static OwnPlan read(Path file, ForestCase forest, Faults faults) { return new OwnPlan(CaseReader.fileStem(file), TargetsReader.read(file, forest, faults)); }
+
+    
+
+    /** Each name becomes a row and a folder, also where letter case does not count. */
+    static void requireOwnNames(StudyBrief brief) {
+        Map<String, Long> uses = brief.planNames().stream().collect(Collectors.groupingBy(Spelling::fold, Collectors.counting()));
+        for (OwnPlan own : brief.ownPlans()) {
+            if (uses.getOrDefault(Spelling.fold(own.name()), 0L) > 1) {
+                throw new BadInputException(own.name(), "a plan is named after its file, and the study has another of this name. Rename the file.");
+            }
+            if (!own.name().matches("[\\p{L}\\p{N}_]([^\\\\/:*?\"<>|\\p{Cntrl}]*[^\\\\/:*?\"<>|\\p{Cntrl}. ])?")) {
+                throw new BadInputException(own.name(), "a plan is named after its file, and this name will not do for a folder. Start it with a letter or a digit, and leave out \\ : * ? \" < > | and a last dot or space.");
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.forecut.solver.simplex;
+
+import java.util.Arrays;
+
+/** The inverse of a basis, as a product of matrices that each differ from the identity in one column. Applying it is linear in their entries. */
+final class Etas {
+    /** A smaller entry is rounding. */
+    static final double ZERO = 1e-13;
+
+    private int count;
+    private int[] pivotRow = new int[64];
+    private double[] pivotInverse = new double[64];
+    private int[] start = new int[65];
+    private int entries;
+    private int[] row = new int[256];
+    private double[] value = new double[256];
+
+    Etas copy() {
+        Etas copy = new Etas();
+        copy.count = count;
+        copy.pivotRow = pivotRow.clone();
+        copy.pivotInverse = pivotInverse.clone();
+        copy.start = start.clone();
+        copy.entries = entries;
+        copy.row = row.clone();
+        copy.value = value.clone();
+        return copy;
+    }
+
+    void clear() {
+        count = 0;
+        entries = 0;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int entries() {
+        return entries;
+    }
+
+    /** Adds an entry to the column that {@link #close} will end. */
+    void add(int at, double entry) {
+        if (entries == row.length) {
+            row = Arrays.copyOf(row, 2 * entries);
+            value = Arrays.copyOf(value, 2 * entries);
+        }
+        row[entries] = at;
+        value[entries++] = entry;
+    }
+
+    void close(int at, double pivot) {
+        if (pivot == 1 && entries == start[count]) {
+            return;
+        }
+        if (count == pivotRow.length) {
+            pivotRow = Arrays.copyOf(pivotRow, 2 * count);
+            pivotInverse = Arrays.copyOf(pivotInverse, 2 * count);
+            start = Arrays.copyOf(start, 2 * count + 1);
+        }
+        pivotRow[count] = at;
+        pivotInverse[count++] = 1 / pivot;
+        start[count] = entries;
+    }
+
+    /** Appends another product's columns, the last first. */
+    void appendReversed(Etas other) {
+        for (int eta = other.count - 1; eta >= 0; eta--) {
+            for (int entry = other.start[eta]; entry < other.start[eta + 1]; entry++) {
+                add(other.row[entry], other.value[entry]);
+            }
+            close(other.pivotRow[eta], 1 / other.pivotInverse[eta]);
+        }
+    }
+
+    /** Multiplies a column by the factors from {@code first} on, in place. */
+    void solve(double[] column, int first) {
+        for (int eta = first; eta < count; eta++) {
+            int at = pivotRow[eta];
+            double amount = column[at];
+            if (amount != 0) {
+                amount = Math.abs(amount) < ZERO ? 0 : amount * pivotInverse[eta];
+                column[at] = amount;
+                int end = start[eta + 1];
+for (int entry = start[eta]; entry < end; entry++) {
+                    column[row[entry]] -= value[entry] * amount;
+                }
+            }
+        }
+    }
+
+    /** Multiplies a row by the inverse, in place. */
+    void solveTransposed(double[] prices) {
+        int entry = entries;
+        for (int eta = count - 1; eta >= 0; eta--) {
+            int at = pivotRow[eta];
+            double sum = prices[at];
+            for (int first = start[eta]; entry > first; ) {
+                entry--;
+                sum -= value[entry] * prices[row[entry]];
+            }
+            prices[at] = sum * pivotInverse[eta];
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package dev.forecut.solver.simplex;
+
+import java.util.Arrays;
+
+/**
+ * Inverts a basis, and gives each of its columns a row. A basis of flows is nearly triangular, so columns and rows with one entry are
+ * peeled off in linear time. The few that remain are eliminated with threshold pivoting, in time quadratic in their number.
+ */
+final class Factoring {
+    private static final double LEAST_PIVOT = 1e-10;
+
+    /** A pivot is at least this share of the largest on offer. */
+    private static final double THRESHOLD = 0.1;
+
+    private final Matrix matrix;
+    private final int size;
+    private final int[] basis;
+    private final Etas inverse;
+
+    /** The triangle that is applied last, and in reverse. */
+    private final Etas upper = new Etas();
+
+    /** By row: its column, or -1. */
+    private final int[] columnAt;
+
+    /** The places in the basis that have an entry in each row. */
+    private final int[] rowStart;
+
+    private final int[] places;
+
+    /** The entries in rows and places that have no pivot yet. A place that has one is at -1. */
+    private final int[] rowCount;
+
+    private final int[] placeCount;
+
+    private Factoring(Matrix matrix, int[] basis, Etas inverse) {
+        this.matrix = matrix;
+        this.basis = basis;
+        this.inverse = inverse;
+        size = matrix.rows; 
+        columnAt = new int[size];
+        Arrays.fill(columnAt, -1);
+        rowCount = new int[size];
+        placeCount = new int[basis.length];
+        rowStart = new int[size + 1];
+        for (int place = 0; place < basis.length; place++) {
+            placeCount[place] = matrix.rowsOf[basis[place]].length;
+            for (int row : matrix.rowsOf[basis[place]]) {
+                rowCount[row]++;
+            }
+        }
+        for (int row = 0; row < size; row++) {
+            rowStart[row + 1] = rowStart[row] + rowCount[row];
+        }
+        places = new int[rowStart[size]];
+        int[] next = rowStart.clone();
+        for (int place = 0; place < basis.length; place++) {
+            for (int row : matrix.rowsOf[basis[place]]) {
+                places[next[row]++] = place;
+            }
+        }
+    }
+
+    /** Fills in the inverse, and gives the column of each row. Columns that depend on others are left out, and a row without one gets -1. */
+    static int[] invert(Matrix matrix, int[] basis, Etas inverse) {
+        inverse.clear();
+        Factoring factoring = new Factoring(matrix, basis, inverse);
+        factoring.peelColumns();
+        factoring.peelRows();
+        factoring.eliminate();
+        inverse.appendReversed(factoring.upper);
+        return factoring.columnAt;
+    }
+
+    private void peelColumns() {
+        int[] queue = new int[size];
+        int end = 0;
+        for (int place = 0; place < basis.length; place++) {
+            if (placeCount[place] == 1) {
+                queue[end++] = place;
+            }
+        }
+        for (int next = 0; next < end; next++) {
+            int place = queue[next];
+            int row = -1;
+            for (int each : matrix.rowsOf[basis[place]]) {
+                row = columnAt[each] < 0 ? each : row;
+            }
+            if (row >= 0) {
+                pivot(place, row, upper);
+                for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+                    if (placeCount[places[entry]] > 0 && --placeCount[places[entry]] == 1) {
+                        queue[end++] = places[entry];
+                    }
+                }
+            }
+        }
+    }
+
+    private void peelRows() {
+        int[] queue = new int[size];
+        int end = 0;
+        for (int row = 0; row < size; row++) {
+            if (columnAt[row] < 0 && rowCount[row] == 1) {
+                queue[end++] = row;
+            }
+        }
+        for (int next = 0; next < end; next++) {
+            int row = queue[next];
+            int place = -1;
+            for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+                place = placeCount[places[entry]] >= 0 ? places[entry] : place;
+            }
+            if (place >= 0) {
+                pivot(place, row, inverse);
+                for (int other : matrix.rowsOf[basis[place]]) {
+                    if (columnAt[other] < 0 && --rowCount[other] == 1) {
+                        queue[end++] = other;
+                    }
+                }
+            }
+        }
+    }
+
+    private void pivot(int place, int row, Etas into) {
+        int[] rows = matrix.rowsOf[basis[place]];
+        double[] values = matrix.columnValues[basis[place]];
+        double pivot = 0;
+        for (int term = 0; term < rows.length; term++) {
+            if (rows[term] == row) {
+                pivot = values[term];
+            } else {
+                into.add(rows[term], values[term]);
+            }
+        }
+        into.close(row, pivot);
+        columnAt[row] = basis[place];
+        placeCount[place] = -1;
+    }
+
+    /** The shortest columns first, each on the row that has the fewest entries left. */
+    private void eliminate() {
+        int[] open = new int[size];
+        long[] order = new long[size];
+        int count = 0;
+        int left = 0;
+        for (int index = 0; index < size; index++) {
+            if (columnAt[index] < 0) {
+                open[count++] = index;
+            }
+            if (index < basis.length && placeCount[index] >= 0) {
+                order[left++] = (long) placeCount[index] << Integer.SIZE | index;
+            }
+        }
+        open = Arrays.copyOf(open, count);
+        Arrays.sort(order, 0, left);
+        int firstEta = inverse.count();
+        double[] dense = new double[size];
+        for (int next = 0; next < left; next++) {
+            int column = basis[(int) order[next]];
+            matrix.addTo(dense, column, 1);
+            inverse.solve(dense, firstEta);
+            int row = pivotRow(dense, open);
+            double pivot = row < 0 ? 0 : dense[row];
+            for (int other : open) {
+                split(dense, other, row, pivot);
+            }
+            for (int other : matrix.rowsOf[column]) {
+                split(dense, other, row, pivot);
+                rowCount[other]--;
+            }
+            if (row >= 0) {
+                inverse.close(row, 1);
+                upper.close(row, pivot);
+                columnAt[row] = column;
+            }
+        }
+    }
+
+    /** Moves an entry to the lower factor, or to the upper one if its row has a pivot. */
+    private void split(double[] dense, int row, int pivotRow, double pivot) {
+        if (dense[row] != 0) {
+            if (pivotRow >= 0 && row != pivotRow && Math.abs(dense[row]) > Etas.ZERO) {
+                (columnAt[row] < 0 ? inverse : upper).add(row, columnAt[row] < 0 ? dense[row] / pivot : dense[row]);
+            }
+            dense[row] = 0;
+        }
+    }
+
+    private int pivotRow(double[] dense, int[] open) {
+        double largest = 0;
+        for (int row : open) {
+            if (dense[row] != 0 && columnAt[row] < 0) {
+                largest = Math.max(largest, Math.abs(dense[row]));
+            }
+        }
+        double least = Math.max(LEAST_PIVOT, THRESHOLD * largest);
+        int best = -1;
+        for (int row : open) {
+            if (Math.abs(dense[row]) >= least && columnAt[row] < 0 && (best < 0 || rowCount[row] < rowCount[best])) {
+                best = row;
+            }
+        }
+        return best;
+    }
+}
