@@ -33,7 +33,10 @@ public final class SimulationRequest {
      * @param folder a plan folder, which needs no more than a {@code targets.csv}
      * @return this request
      */
-    public SimulationRequest plan(Path folder) { planFolder = Objects.requireNonNull(folder); return this; }
+    public SimulationRequest plan(Path folder) {
+        planFolder = Objects.requireNonNull(folder);
+        return this;
+    }
 
     /**
      * Sets the response. By default it is the rules for a folder that has flows, and otherwise dispatch.
@@ -41,7 +44,10 @@ public final class SimulationRequest {
      * @param value any
      * @return this request
      */
-    public SimulationRequest response(ResponseKind value) { response = value.internal(); return this; }
+    public SimulationRequest response(ResponseKind value) {
+        response = value.internal();
+        return this;
+    }
 
     /**
      * Takes the scenarios from a file, in place of sampling them.
@@ -49,7 +55,10 @@ public final class SimulationRequest {
      * @param file in the form of {@code scenarios.csv}; a factor that it leaves out is as expected
      * @return this request
      */
-    public SimulationRequest scenarios(Path file) { scenarioFile = Objects.requireNonNull(file); return this; }
+    public SimulationRequest scenarios(Path file) {
+        scenarioFile = Objects.requireNonNull(file);
+        return this;
+    }
 
     /**
      * Replaces {@code study.simulations}, or takes only a file's first scenarios.
@@ -57,7 +66,10 @@ public final class SimulationRequest {
      * @param count from 1 to 1,000,000
      * @return this request
      */
-    public SimulationRequest simulations(int count) { simulations = StudyRequest.within("simulations", count, 1, Settings.Study.MOST_SIMULATIONS); return this; }
+    public SimulationRequest simulations(int count) {
+        simulations = StudyRequest.within("simulations", count, 1, Settings.Study.MOST_SIMULATIONS);
+        return this;
+    }
 
     /**
      * Replaces {@code study.seed}.
@@ -65,7 +77,10 @@ public final class SimulationRequest {
      * @param value any number
      * @return this request
      */
-    public SimulationRequest seed(long value) { seed = value; return this; }
+    public SimulationRequest seed(long value) {
+        seed = value;
+        return this;
+    }
 
     /**
      * Has what was done in one scenario written to {@code trace}, as a plan folder.
@@ -73,7 +88,10 @@ public final class SimulationRequest {
      * @param scenario the number of one that is replayed
      * @return this request
      */
-    public SimulationRequest trace(int scenario) { traced = scenario; return this; }
+    public SimulationRequest trace(int scenario) {
+        traced = scenario;
+        return this;
+    }
 
     /**
      * Sets how many replays run at once, by default one for each core. It changes no result.
@@ -81,7 +99,10 @@ public final class SimulationRequest {
      * @param count from 1 to 1,024
      * @return this request
      */
-    public SimulationRequest threads(int count) { threads = StudyRequest.within("threads", count, 1, Workers.MOST_THREADS); return this; }
+    public SimulationRequest threads(int count) {
+        threads = StudyRequest.within("threads", count, 1, Workers.MOST_THREADS);
+        return this;
+    }
 
     /**
      * Replays as {@code forecut simulate} does, and waits for that.
@@ -94,8 +115,10 @@ public final class SimulationRequest {
      */
     public SimulationResult run(Path folder) {
         return InputException.translate(() -> {
-            Simulation simulation = Simulation.read(forest, new Simulation.Request(planFolder, response, scenarioFile, seed, simulations, traced));
-            SimulationJob job = new SimulationJob(simulation, response == Response.HINDSIGHT ? Forecut.solver() : null, threads);
+            Simulation simulation = Simulation.read(
+                    forest, new Simulation.Request(planFolder, response, scenarioFile, seed, simulations, traced));
+            SimulationJob job =
+                    new SimulationJob(simulation, response == Response.HINDSIGHT ? Forecut.solver() : null, threads);
             try (ResultFolder results = job.claim(folder)) {
                 return new SimulationResult(simulation, job.run(results));
             }

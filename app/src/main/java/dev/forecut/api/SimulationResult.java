@@ -38,7 +38,12 @@ public final class SimulationResult {
     /** {@return each replay, in order of number} */
     public List<Year> years() {
         List<Outcome> outcomes = result.replays().outcomes();
-        return IntStream.range(0, outcomes.size()).mapToObj(index -> new Year(simulation.numbers().get(index), outcomes.get(index).profit(), outcomes.get(index).moveCost())).toList();
+        return IntStream.range(0, outcomes.size())
+                .mapToObj(index -> new Year(
+                        simulation.numbers().get(index),
+                        outcomes.get(index).profit(),
+                        outcomes.get(index).moveCost()))
+                .toList();
     }
 
     /** {@return the criteria, by their names in {@code summary.json}} */

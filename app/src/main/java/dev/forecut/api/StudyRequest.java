@@ -38,8 +38,8 @@ public final class StudyRequest {
 
     private final ForestCase forest;
     private final String caseFolder;
-private final List<OwnPlan> ownPlans = new ArrayList<>();
-private Response response = StudyProcess.FULL.response();
+    private final List<OwnPlan> ownPlans = new ArrayList<>();
+    private Response response = StudyProcess.FULL.response();
     private long seed;
     private int candidates;
     private int simulations;
@@ -88,14 +88,19 @@ private Response response = StudyProcess.FULL.response();
         return this;
     }
 
-
     /**
      * Sets how plans are replayed, by default with dispatch.
      *
      * @param value not hindsight, which follows no plan
      * @return this request
      */
-    public StudyRequest response(ResponseKind value) { if (value == ResponseKind.HINDSIGHT) { throw new IllegalArgumentException("Hindsight follows no plan, so it cannot choose among them"); } response = value.internal(); return this; }
+    public StudyRequest response(ResponseKind value) {
+        if (value == ResponseKind.HINDSIGHT) {
+            throw new IllegalArgumentException("Hindsight follows no plan, so it cannot choose among them");
+        }
+        response = value.internal();
+        return this;
+    }
 
     /**
      * Adds a planner's own plan as a candidate, named after its file. It is anticipated and replayed, but not changed.
@@ -104,7 +109,10 @@ private Response response = StudyProcess.FULL.response();
      * @return this request
      * @throws InputException with every fault found in the table
      */
-    public StudyRequest with(Path targets) { ownPlans.add(InputException.translate(() -> OwnPlans.read(targets, forest, new Faults()))); return this; }
+    public StudyRequest with(Path targets) {
+        ownPlans.add(InputException.translate(() -> OwnPlans.read(targets, forest, new Faults())));
+        return this;
+    }
 
     /**
      * Sets how many tasks run at once, by default one for each core. It changes no result.
@@ -153,7 +161,10 @@ private Response response = StudyProcess.FULL.response();
         StudyBrief brief = new StudyBrief(
                 forest,
                 new Settings.Study(seed, candidates, simulations, stated.feasibilityScenarios(), stated.gap()),
-                StudyProcess.FULL, response, List.copyOf(ownPlans), 1,
+                StudyProcess.FULL,
+                response,
+                List.copyOf(ownPlans),
+                1,
                 Forecut.solver(),
                 DefaultLimits.TACTICAL.seconds());
         StudyJob job = new StudyJob(brief, caseFolder, TaskRunner.HERE, threads);

@@ -105,14 +105,20 @@ public final class StudyResult {
 
     /** {@return what the recommended plan gains over the expected-value plan in fresh scenarios, if the study measured that} */
     public Optional<Interval> gain() {
-        return interval(summary.path("gain")); }
+        return interval(summary.path("gain"));
+    }
 
-/** {@return what it gains there over each of the planner's own plans, by name; none if the study had none or recommends none} */
-public Map<String, Interval> gainOver() { Map<String, Interval> gains = new LinkedHashMap<>();
-summary.path("gain_over").properties().forEach(own -> interval(own.getValue()).ifPresent(gain -> gains.put(own.getKey(), gain)));
-return Collections.unmodifiableMap(gains); }
+    /** {@return what it gains there over each of the planner's own plans, by name; none if the study had none or recommends none} */
+    public Map<String, Interval> gainOver() {
+        Map<String, Interval> gains = new LinkedHashMap<>();
+        summary.path("gain_over")
+                .properties()
+                .forEach(own -> interval(own.getValue()).ifPresent(gain -> gains.put(own.getKey(), gain)));
+        return Collections.unmodifiableMap(gains);
+    }
 
-private static Optional<Interval> interval(JsonNode gain) { return gain.isObject()
+    private static Optional<Interval> interval(JsonNode gain) {
+        return gain.isObject()
                 ? Optional.of(new Interval(
                         gain.path("mean").asDouble(Double.NaN),
                         gain.path("ci_low").asDouble(Double.NaN),

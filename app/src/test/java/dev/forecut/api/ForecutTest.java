@@ -3,6 +3,7 @@ package dev.forecut.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.forecut.io.CaseText;
 import java.io.ByteArrayOutputStream;
@@ -115,5 +116,45 @@ class ForecutTest {
                 .hasMessageContaining("volumes");
         assertThatThrownBy(() -> Forecut.study(Forecut.readCase(THREE_BLOCKS)).simulations(0))
                 .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void aPlannersOwnPlanIsPlannedReplayedAndCompared() throws IOException {
+        ProcurementCase company = Forecut.readCase(THREE_BLOCKS);
+        Path targets = Files.writeString(
+                Files.createDirectory(folder.resolve("plan")).resolve("targets.csv"),
+                "block,period,volume_m3\nA,May,1200\nB,May,600\n");
+        assertThat(Forecut.plan(company, targets).profit()).isCloseTo(49_140, within(1e-6));
+        Path year = Files.writeString(folder.resolve("year.csv"), "parameter,period,factor\nproductivity,June,0.5\n");
+        SimulationResult replayed = Forecut.simulation(company)
+                .plan(targets.getParent())
+                .scenarios(year)
+                .trace(1)
+                .run(folder.resolve("replayed"));
+        assertThat(replayed.response()).isEqualTo(ResponseKind.DISPATCH);
+        assertThat(replayed.years())
+                .singleElement()
+                .satisfies(one -> assertThat(one.profit()).isCloseTo(49_140, within(1e-6)));
+        assertThat(folder.resolve("replayed/trace/hauls.csv")).content().contains("May,B");
+        assertThat(Forecut.simulation(company)
+                        .response(ResponseKind.HINDSIGHT)
+                        .scenarios(year)
+                        .run(folder.resolve("bound"))
+                        .criteria()
+                        .get("profit_mean"))
+                .isCloseTo(49_140 + 8_900, within(1e-6));
+        assertThatThrownBy(() -> Forecut.simulation(company).run(folder.resolve("none")))
+                .isInstanceOf(InputException.class);
+
+        StudyResult study = Forecut.study(company)
+                .candidates(0)
+                .with(targets)
+                .response(ResponseKind.RULES)
+                .run(folder.resolve("study"));
+        assertThat(study.plans())
+                .last()
+                .extracting(StudyResult.PlanResult::name)
+                .isEqualTo("targets");
+        assertThat(study.gainOver().get("targets").mean()).isBetween(16_000.0, 17_000.0);
     }
 }

@@ -35,7 +35,8 @@ public record BadYear(int number, Scenario scenario, List<Trace> traces) {
                 }
             }
             if (Math.abs(ratios.getAverage()) >= LEAST_SHOWN) {
-                changes.add(Words.phrase(parameter) + " is " + Words.wholePercent(Math.abs(ratios.getAverage())) + (ratios.getAverage() < 0 ? " lower" : " higher"));
+                changes.add(Words.phrase(parameter) + " is " + Words.wholePercent(Math.abs(ratios.getAverage()))
+                        + (ratios.getAverage() < 0 ? " lower" : " higher"));
             }
         }
         return changes.isEmpty() ? "" : "On average over the year, " + Words.listing(changes) + " than expected.";

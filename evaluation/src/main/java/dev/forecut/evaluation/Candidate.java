@@ -52,9 +52,11 @@ public record Candidate(
         }
     }
 
-    public boolean isSameWork(Candidate other) { return plan.equals(other.plan) && anticipation.schedule().equals(other.anticipation.schedule()); }
+    public boolean isSameWork(Candidate other) {
+        return plan.equals(other.plan) && anticipation.schedule().equals(other.anticipation.schedule());
+    }
 
-public boolean cutShortByClock() {
+    public boolean cutShortByClock() {
         return proof.cutShortByClock() || anticipation.cutShortByClock() || robustness.cutShortByClock();
     }
 }

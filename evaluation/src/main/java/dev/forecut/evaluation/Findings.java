@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** A study in plain sentences, for the terminal and the report alike. */
 public record Findings(Study study) {
     private static final double FAR_FROM_BOUND = 0.05;
-private static final int MOST_TIES = 3;
+    private static final int MOST_TIES = 3;
 
     /** Why the recommended plan is, or why none is. */
     public List<String> reasons() {
@@ -48,30 +48,50 @@ private static final int MOST_TIES = 3;
                                 + netProfit + ".",
                 chosen.candidate().origin(),
                 "In the worst tenth of futures it earns "
-                        + Words.money(nearest.value(Criterion.PROFIT_CVAR10), study.forest()) + (study.response() == Response.DISPATCH ? " before the cost of moves." : " before moves."));
+                        + Words.money(nearest.value(Criterion.PROFIT_CVAR10), study.forest())
+                        + (study.response() == Response.DISPATCH ? " before the cost of moves." : " before moves."));
     }
 
     /** The plans that tie with the recommended one, and what separates them. Empty if none does. */
-public List<String> ties() {
-List<Tie> ties = Tie.of(study);
-if (ties.isEmpty()) { return List.of(); }
-List<String> sentences = new ArrayList<>(List.of("It ties with " + Words.listing(ties.stream().map(tie -> tie.plan().name()).toList()) + ": the 95% interval of the difference in net profit includes zero."));
-ties.stream().limit(MOST_TIES).forEach(tie -> sentences.add(tie.against(nearest(), study.forest())));
-return sentences; }
+    public List<String> ties() {
+        List<Tie> ties = Tie.of(study);
+        if (ties.isEmpty()) {
+            return List.of();
+        }
+        List<String> sentences = new ArrayList<>(List.of("It ties with "
+                + Words.listing(ties.stream().map(tie -> tie.plan().name()).toList())
+                + ": the 95% interval of the difference in net profit includes zero."));
+        ties.stream().limit(MOST_TIES).forEach(tie -> sentences.add(tie.against(nearest(), study.forest())));
+        return sentences;
+    }
 
-/** A sentence for each of the planner's own plans. */
-public List<String> gainsOverOwn(Study.Recommendation chosen) {
-return chosen.gainOver().entrySet().stream().filter(own -> !own.getKey().equals(chosen.candidate().name())).map(own -> "Gain over your plan " + own.getKey() + ", in " + Words.count(own.getValue().scenarios(), "fresh scenario") + ": " + interval(own.getValue(), study.forest()) + misfit(own.getKey())).toList(); }
+    /** A sentence for each of the planner's own plans. */
+    public List<String> gainsOverOwn(Study.Recommendation chosen) {
+        return chosen.gainOver().entrySet().stream()
+                .filter(own -> !own.getKey().equals(chosen.candidate().name()))
+                .map(own -> "Gain over your plan " + own.getKey() + ", in "
+                        + Words.count(own.getValue().scenarios(), "fresh scenario") + ": "
+                        + interval(own.getValue(), study.forest()) + misfit(own.getKey()))
+                .toList();
+    }
 
-/** Empty for a feasible plan, and otherwise a sentence after a space. */
-public String misfit(String plan) {
-return scores().filter(score -> score.name().equals(plan) && score.verdict() != Verdict.FEASIBLE).map(score -> " That plan is " + verdict(score.verdict()) + ": the best schedule found leaves " + Words.amount(score.value(Criterion.SHORTFALL_M3)) + " m³ uncut in the periods that it names.").findFirst().orElse(""); }
+    /** Empty for a feasible plan, and otherwise a sentence after a space. */
+    public String misfit(String plan) {
+        return scores().filter(score -> score.name().equals(plan) && score.verdict() != Verdict.FEASIBLE)
+                .map(score -> " That plan is " + verdict(score.verdict()) + ": the best schedule found leaves "
+                        + Words.amount(score.value(Criterion.SHORTFALL_M3)) + " m³ uncut in the periods that it names.")
+                .findFirst()
+                .orElse("");
+    }
 
-/** How the plans were replayed. */
-public String judge() {
-return study.response() == Response.DISPATCH ? "The machines cut along their routes, and the flows are planned again in each period." : "The flows follow each plan, by five rules."; }
+    /** How the plans were replayed. */
+    public String judge() {
+        return study.response() == Response.DISPATCH
+                ? "The machines cut along their routes, and the flows are planned again in each period."
+                : "The flows follow each plan, by five rules.";
+    }
 
-/** The recommended plan, or else the one that leaves least uncut. */
+    /** The recommended plan, or else the one that leaves least uncut. */
     public Score nearest() {
         return study.comparison()
                 .recommended()

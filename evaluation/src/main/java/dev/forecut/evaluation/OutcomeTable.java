@@ -40,13 +40,25 @@ public final class OutcomeTable {
     private OutcomeTable() {}
 
     /** Of the scenarios numbered from 1. */
-public static String csv(List<Outcome> outcomes, boolean machinesCut) { return csv(IntStream.rangeClosed(1, outcomes.size()).boxed().toList(), outcomes, machinesCut); }
+    public static String csv(List<Outcome> outcomes, boolean machinesCut) {
+        return csv(IntStream.rangeClosed(1, outcomes.size()).boxed().toList(), outcomes, machinesCut);
+    }
 
-public static String csv(List<Integer> numbers, List<Outcome> outcomes, boolean machinesCut) {
-List<Column> columns = new ArrayList<>(COLUMNS);
-if (machinesCut) { columns.add(new Column("move_cost", Outcome::moveCost)); }
-return CsvWriter.write(Stream.concat(Stream.of("scenario"), columns.stream().map(Column::name)).toList(),
-IntStream.range(0, outcomes.size()).mapToObj(index -> Stream.<Number>concat(Stream.of(numbers.get(index)), columns.stream().map(column -> column.value().applyAsDouble(outcomes.get(index)))).toList())); }
+    public static String csv(List<Integer> numbers, List<Outcome> outcomes, boolean machinesCut) {
+        List<Column> columns = new ArrayList<>(COLUMNS);
+        if (machinesCut) {
+            columns.add(new Column("move_cost", Outcome::moveCost));
+        }
+        return CsvWriter.write(
+                Stream.concat(Stream.of("scenario"), columns.stream().map(Column::name))
+                        .toList(),
+                IntStream.range(0, outcomes.size())
+                        .mapToObj(index -> Stream.<Number>concat(
+                                        Stream.of(numbers.get(index)),
+                                        columns.stream()
+                                                .map(column -> column.value().applyAsDouble(outcomes.get(index))))
+                                .toList()));
+    }
 
     private static Column money(String name, ToDoubleFunction<Outcome.Accounts> value) {
         return new Column(name, outcome -> value.applyAsDouble(outcome.accounts()));

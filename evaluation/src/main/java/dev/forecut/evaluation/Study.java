@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Study(
         Conditions expected,
-        Settings.Study settings, Response response,
+        Settings.Study settings,
+        Response response,
         Comparison comparison,
         @Nullable Recommendation recommendation,
-        List<Driver> drivers, BadYear badYear) {
+        List<Driver> drivers,
+        BadYear badYear) {
     /**
      * The chosen plan, measured in fresh scenarios.
      *
@@ -32,7 +34,9 @@ public record Study(
     public record Recommendation(
             Candidate candidate,
             List<Double> freshNetProfits,
-            Gain gain, Map<String, Gain> gainOver, @Nullable WithoutFeedback withoutFeedback,
+            Gain gain,
+            Map<String, Gain> gainOver,
+            @Nullable WithoutFeedback withoutFeedback,
             Hiring hiring) {
         public double freshNetProfitMean() {
             return Gain.mean(freshNetProfits);

@@ -23,11 +23,17 @@ public record Tie(Score plan, Gain lead) {
         }
         List<Tie> ties = new ArrayList<>();
         for (Score score : study.comparison().scores()) {
-            if (score.verdict() == Verdict.FEASIBLE && !score.name().equals(chosen.candidate().name())) {
-                Gain fresh = score.name().equals(Candidate.EXPECTED) ? chosen.gain() : chosen.gainOver().get(score.name());
+            if (score.verdict() == Verdict.FEASIBLE
+                    && !score.name().equals(chosen.candidate().name())) {
+                Gain fresh = score.name().equals(Candidate.EXPECTED)
+                        ? chosen.gain()
+                        : chosen.gainOver().get(score.name());
                 List<Double> profits = score.candidate().netProfits();
                 Stream.of(fresh, profits.size() > 1 ? Gain.of(chosen.candidate().netProfits(), profits) : null)
-                    .filter(Objects::nonNull).filter(Gain::includesZero).findFirst().ifPresent(lead -> ties.add(new Tie(score, lead)));
+                        .filter(Objects::nonNull)
+                        .filter(Gain::includesZero)
+                        .findFirst()
+                        .ifPresent(lead -> ties.add(new Tie(score, lead)));
             }
         }
         ties.sort(Comparator.comparingDouble(tie -> -tie.plan.value(Criterion.NET_PROFIT_MEAN)));
@@ -42,25 +48,31 @@ public record Tie(Score plan, Gain lead) {
         List<String> differences = new ArrayList<>();
         double tenth = difference(Criterion.PROFIT_CVAR10, chosen);
         if (Math.abs(tenth) >= Math.max(1, 1e-3 * Math.abs(chosen.value(Criterion.PROFIT_CVAR10)))) {
-            differences.add("earns " + Words.money(Math.abs(tenth), forest) + (tenth > 0 ? " more" : " less") + " in the worst tenth");
+            differences.add("earns " + Words.money(Math.abs(tenth), forest) + (tenth > 0 ? " more" : " less")
+                    + " in the worst tenth");
         }
         double filled = difference(Criterion.FILL_RATE, chosen);
         if (Math.abs(filled) >= 1e-3) {
-            differences.add("fills " + Words.percent(Math.abs(filled)) + (filled > 0 ? " more" : " less") + " of the contracts");
+            differences.add("fills " + Words.percent(Math.abs(filled)) + (filled > 0 ? " more" : " less")
+                    + " of the contracts");
         }
         long moves = Math.round(difference(Criterion.MOVES, chosen));
         if (moves != 0) {
             differences.add("has " + Words.count(Math.abs(moves), (moves > 0 ? "more" : "fewer") + " move"));
         }
-        double m3 = plan.candidate().plan().harvestM3() - chosen.candidate().plan().harvestM3();
+        double m3 =
+                plan.candidate().plan().harvestM3() - chosen.candidate().plan().harvestM3();
         if (Math.abs(m3) >= Math.max(1, 5e-3 * chosen.candidate().plan().harvestM3())) {
             differences.add("cuts " + Words.whole(Math.abs(m3)) + (m3 > 0 ? " m³ more" : " m³ less"));
         }
         double fits = difference(Criterion.FEASIBILITY_PROBABILITY, chosen);
         if (Math.abs(fits) >= 0.05) {
-            differences.add("fits unchanged in " + Words.wholePercent(Math.abs(fits)) + (fits > 0 ? " more" : " fewer") + " of the futures");
+            differences.add("fits unchanged in " + Words.wholePercent(Math.abs(fits)) + (fits > 0 ? " more" : " fewer")
+                    + " of the futures");
         }
-        return differences.isEmpty() ? "Nothing that matters separates " + plan.name() + " from it." : "Against it, " + plan.name() + " " + Words.listing(differences) + ".";
+        return differences.isEmpty()
+                ? "Nothing that matters separates " + plan.name() + " from it."
+                : "Against it, " + plan.name() + " " + Words.listing(differences) + ".";
     }
 
     private double difference(Criterion criterion, Score chosen) {

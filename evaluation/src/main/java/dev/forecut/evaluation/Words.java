@@ -10,7 +10,7 @@ import java.util.Locale;
 public final class Words {
     private static final int MOST_LISTED = 6;
 
-private Words() {}
+    private Words() {}
 
     public static String whole(double value) {
         return String.format(Locale.ROOT, "%,d", Math.round(value));
@@ -55,10 +55,14 @@ private Words() {}
         return Keyword.of(constant).replace('_', ' ');
     }
 
-/** As "a, b and c". Of a long list, the first few and a count. */
-public static String listing(List<String> items) {
-List<String> shown = new ArrayList<>(items.subList(0, items.size() > MOST_LISTED ? MOST_LISTED - 1 : items.size()));
-if (shown.size() < items.size()) { shown.add(items.size() - shown.size() + " more"); }
-String last = shown.remove(shown.size() - 1);
-return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last; }
+    /** As "a, b and c". Of a long list, the first few and a count. */
+    public static String listing(List<String> items) {
+        List<String> shown =
+                new ArrayList<>(items.subList(0, items.size() > MOST_LISTED ? MOST_LISTED - 1 : items.size()));
+        if (shown.size() < items.size()) {
+            shown.add(items.size() - shown.size() + " more");
+        }
+        String last = shown.remove(shown.size() - 1);
+        return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
+    }
 }

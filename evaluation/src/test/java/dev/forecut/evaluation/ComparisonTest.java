@@ -34,7 +34,8 @@ class ComparisonTest {
                                 0.5,
                                 3,
                                 4,
-                                List.of(new Outcome.WoodBalance(0, 0, 0, 0, 0, 7, 0))))
+                                List.of(new Outcome.WoodBalance(0, 0, 0, 0, 0, 7, 0)),
+                                0))
                         .toList(),
                 DoubleStream.of(profits)
                         .map(profit -> profit - moveCost)

@@ -54,12 +54,14 @@ final class AskDispatcher implements Rule {
 
         @Override
         public void process(int mill, int lot, double m3) {
-            replay.ledger.processing += replay.process(mill, period, lot, m3) * replay.forest.mill(mill).processingPerM3();
+            replay.ledger.processing += replay.process(mill, period, lot, m3)
+                    * replay.forest.mill(mill).processingPerM3();
         }
 
         @Override
         public void sellLogs(int line, int lot, double m3) {
-            double soldM3 = replay.sellLogs(replay.forest.markets().get(line).mill(), period, lot, Math.min(m3, room(line)));
+            double soldM3 =
+                    replay.sellLogs(replay.forest.markets().get(line).mill(), period, lot, Math.min(m3, room(line)));
             logs[line] += soldM3;
             replay.note(diary -> diary.sales.add(new Plan.Sale(line, lot, true, soldM3)));
         }
@@ -70,7 +72,8 @@ final class AskDispatcher implements Rule {
         }
 
         private double room(int line) {
-            return Math.max(0, replay.conditions.quantity(replay.forest.markets().get(line)) - logs[line] - outputs[line]);
+            return Math.max(
+                    0, replay.conditions.quantity(replay.forest.markets().get(line)) - logs[line] - outputs[line]);
         }
 
         @Override

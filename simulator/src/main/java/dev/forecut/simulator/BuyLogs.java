@@ -12,7 +12,7 @@ final class BuyLogs implements Rule {
     @Override
     public void apply(Replay replay, int period) {
         for (Plan.Purchase purchase : replay.orders.in(period).purchases) {
-            replay.buy( purchase.offer(), purchase.m3());
+            replay.buy(purchase.offer(), purchase.m3());
         }
         for (int mill = 0; mill < replay.forest.mills().size(); mill++) {
             int[] offers = replay.orders.at(mill, period).offers;
@@ -43,9 +43,7 @@ final class BuyLogs implements Rule {
             if (best == null) {
                 return bought;
             }
-            trial.useBought(best, replay.buy( bestOffer, best.m3()));
+            trial.useBought(best, replay.buy(bestOffer, best.m3()));
         }
     }
-
-    
 }

@@ -40,19 +40,39 @@ final class Diary {
         List<Plan.Sale> all = new ArrayList<>(sales);
         List<MarketLine> markets = forest.markets();
         Map<List<Integer>, List<Integer>> outlets = new LinkedHashMap<>();
-        outputsSold.keySet().stream().sorted(Comparator.comparingDouble(line -> markets.get(line).maxAgeDays())).forEach(line -> outlets
-            .computeIfAbsent(List.of(markets.get(line).mill(), markets.get(line).good(), markets.get(line).period()), key -> new ArrayList<>()).add(line));
-        outlets.values().forEach(lines -> all.addAll(Output.sales(made(forest, lots, markets.get(lines.get(0))), lines, markets, line -> outputsSold.getOrDefault(line, 0.0))));
-        all.sort(Comparator.comparingInt((Plan.Sale sale) -> markets.get(sale.line()).period()).thenComparingInt(Plan.Sale::line));
+        outputsSold.keySet().stream()
+                .sorted(Comparator.comparingDouble(line -> markets.get(line).maxAgeDays()))
+                .forEach(line -> outlets.computeIfAbsent(
+                                List.of(
+                                        markets.get(line).mill(),
+                                        markets.get(line).good(),
+                                        markets.get(line).period()),
+                                key -> new ArrayList<>())
+                        .add(line));
+        outlets.values()
+                .forEach(lines -> all.addAll(Output.sales(
+                        made(forest, lots, markets.get(lines.get(0))),
+                        lines,
+                        markets,
+                        line -> outputsSold.getOrDefault(line, 0.0))));
+        all.sort(Comparator.comparingInt(
+                        (Plan.Sale sale) -> markets.get(sale.line()).period())
+                .thenComparingInt(Plan.Sale::line));
         return new Plan(
-            joined(cuts, Target::m3, Target::withM3),
-            joined(hauls, Plan.Haul::m3, (haul, m3) -> new Plan.Haul(haul.block(), haul.mill(), haul.period(), haul.lot(), m3)),
-            joined(purchases, Plan.Purchase::m3, (purchase, m3) -> new Plan.Purchase(purchase.offer(), m3)),
-            joined(processing),
-            joined(all, Plan.Sale::quantity, (sale, units) -> new Plan.Sale(sale.line(), sale.lot(), sale.asLogs(), units)),
-            joined(stocks),
-            joined(writeOffs),
-            joined(shortages, Plan.Shortage::quantity, (line, units) -> new Plan.Shortage(line.line(), units)));
+                joined(cuts, Target::m3, Target::withM3),
+                joined(
+                        hauls,
+                        Plan.Haul::m3,
+                        (haul, m3) -> new Plan.Haul(haul.block(), haul.mill(), haul.period(), haul.lot(), m3)),
+                joined(purchases, Plan.Purchase::m3, (purchase, m3) -> new Plan.Purchase(purchase.offer(), m3)),
+                joined(processing),
+                joined(
+                        all,
+                        Plan.Sale::quantity,
+                        (sale, units) -> new Plan.Sale(sale.line(), sale.lot(), sale.asLogs(), units)),
+                joined(stocks),
+                joined(writeOffs),
+                joined(shortages, Plan.Shortage::quantity, (line, units) -> new Plan.Shortage(line.line(), units)));
     }
 
     /** What was made for a line. */
@@ -60,7 +80,10 @@ final class Diary {
         List<Output> made = new ArrayList<>();
         for (Plan.Pile pile : processing) {
             for (Mill.Yield recipe : forest.mill(line.mill()).yields()) {
-                if (pile.period() == line.period() && pile.site().index() == line.mill() && recipe.output() == line.good() && recipe.product() == lots.product(pile.lot())) {
+                if (pile.period() == line.period()
+                        && pile.site().index() == line.mill()
+                        && recipe.output() == line.good()
+                        && recipe.product() == lots.product(pile.lot())) {
                     double units = pile.m3() * recipe.perM3() * lots.yieldShare(pile.lot(), pile.period());
                     made.add(new Output(pile.lot(), lots.ageDays(pile.lot(), pile.period()), units));
                 }
@@ -78,6 +101,8 @@ final class Diary {
         Map<T, Double> totals = new LinkedHashMap<>();
         rows.forEach(row -> totals.merge(withAmount.apply(row, 0.0), amount.applyAsDouble(row), Double::sum));
         totals.values().removeIf(total -> total <= DUST);
-        return totals.entrySet().stream().map(total -> withAmount.apply(total.getKey(), total.getValue())).toList();
+        return totals.entrySet().stream()
+                .map(total -> withAmount.apply(total.getKey(), total.getValue()))
+                .toList();
     }
 }

@@ -98,7 +98,9 @@ final class HaulLogs implements Rule {
         }
 
         private double haul(int block, int mill, int lot, double wantedM3) {
-            return replay.haul(new Plan.Haul(block, mill, period, lot, wantedM3), replay.orders.haulCostPerM3[block][mill]); }
+            return replay.haul(
+                    new Plan.Haul(block, mill, period, lot, wantedM3), replay.orders.haulCostPerM3[block][mill]);
+        }
     }
 
     /** The share of a need that can be met. */

@@ -16,7 +16,7 @@ final class Ledger {
     double processing;
     double shortages;
     double writeOffs;
-double moveCost;
+    double moveCost;
     /** The sum of the stocks at each period's end. */
     double heldM3;
     /** The sum of age times volume over the logs processed or sold. */
@@ -83,6 +83,8 @@ double moveCost;
                         writeOffs),
                 fillRate,
                 usedM3 > 0 ? usedM3Days / usedM3 : 0,
-                heldM3 / periods, wood, moveCost);
+                heldM3 / periods,
+                wood,
+                moveCost);
     }
 }

@@ -28,7 +28,7 @@ final class MillDispatch {
     final OrderBook book;
     final Stock processed;
     final Stock soldAsLogs;
-final List<Plan.Sale> logSales = new ArrayList<>();
+    final List<Plan.Sale> logSales = new ArrayList<>();
     private final Replay replay;
     private final Lots lots;
     private final int mill;
@@ -225,7 +225,7 @@ final List<Plan.Sale> logSales = new ArrayList<>();
         } else {
             line.logs = Math.min(line.quantity, line.logs + m3);
             soldAsLogs.add(use.lot(), m3);
-logSales.add(new Plan.Sale(line.index, use.lot(), true, m3));
+            logSales.add(new Plan.Sale(line.index, use.lot(), true, m3));
         }
         return m3;
     }

@@ -21,7 +21,7 @@ final class OrderBook {
         final MarketLine terms;
         final int good;
         final double quantity;
-        
+
         /** What a unit earns and saves. */
         final double value;
 
@@ -39,8 +39,6 @@ final class OrderBook {
             planned = Math.min(
                     quantity, terms.isContract() ? Math.max(sold, quantity - replay.orders.shortage[index]) : sold);
         }
-
-        
 
         double room(Reach reach) {
             return (reach == Reach.FULL ? quantity : planned) - logs - outputs;

@@ -83,7 +83,7 @@ final class Orders {
     }
 
     final Lots lots;
-    
+
     /** By market line. */
     final double[] sold;
 
@@ -99,7 +99,7 @@ final class Orders {
 
     Orders(ForestCase forest, Plan plan) {
         lots = new Lots(forest);
-        
+
         periods = new InPeriod[forest.periods().size()];
         for (int period = 0; period < periods.length; period++) {
             periods[period] = new InPeriod(forest, plan, lots, period);

@@ -10,9 +10,13 @@ final class ProcessAndSell implements Rule {
         for (int mill = 0; mill < replay.yards.length; mill++) {
             MillDispatch dispatch = replay.takeDispatch(mill, period);
             dispatch.placeSurplus();
-            for (int place = 0; place < dispatch.processed.size(); place++) { replay.process(mill, period, dispatch.processed.lotAt(place), dispatch.processed.m3At(place)); }
-for (int place = 0; place < dispatch.soldAsLogs.size(); place++) { replay.sellLogs(mill, period, dispatch.soldAsLogs.lotAt(place), dispatch.soldAsLogs.m3At(place)); }
-replay.note(diary -> diary.sales.addAll(dispatch.logSales));
+            for (int place = 0; place < dispatch.processed.size(); place++) {
+                replay.process(mill, period, dispatch.processed.lotAt(place), dispatch.processed.m3At(place));
+            }
+            for (int place = 0; place < dispatch.soldAsLogs.size(); place++) {
+                replay.sellLogs(mill, period, dispatch.soldAsLogs.lotAt(place), dispatch.soldAsLogs.m3At(place));
+            }
+            replay.note(diary -> diary.sales.addAll(dispatch.logSales));
             replay.ledger.processing +=
                     dispatch.processed.totalM3() * replay.forest.mill(mill).processingPerM3();
             for (OrderBook.Line line : dispatch.book.lines) {
@@ -20,6 +24,4 @@ replay.note(diary -> diary.sales.addAll(dispatch.logSales));
             }
         }
     }
-
-    
 }

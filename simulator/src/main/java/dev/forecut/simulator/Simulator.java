@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays a plan through scenarios. Each replay has its own state, and apart from a dispatcher takes time about linear in the flows. */
 public final class Simulator {
-    private static final List<Rule> RULES = List.of(new HaulLogs(), new BuyLogs(), new ProcessAndSell(), new WriteOffLogs());
+    private static final List<Rule> RULES =
+            List.of(new HaulLogs(), new BuyLogs(), new ProcessAndSell(), new WriteOffLogs());
 
     private final Orders orders;
     private final Cutter cutter;
@@ -39,10 +40,14 @@ public final class Simulator {
     }
 
     /** With a new dispatcher for each replay. The machines cut if there is a schedule, and otherwise rule 1 does. */
-    public static Simulator dispatched(Conditions expected, List<Target> targets, @Nullable Schedule schedule, Supplier<Dispatcher> dispatchers) {
-        return new Simulator(new Orders(expected.forest(), Plan.EMPTY),
-            schedule == null ? new CutTargets(expected.forest(), targets, Schedule.IDLE) : new CrewsOnSite(expected, targets, schedule),
-            () -> List.of(new AskDispatcher(expected, dispatchers.get()), new WriteOffLogs()));
+    public static Simulator dispatched(
+            Conditions expected, List<Target> targets, @Nullable Schedule schedule, Supplier<Dispatcher> dispatchers) {
+        return new Simulator(
+                new Orders(expected.forest(), Plan.EMPTY),
+                schedule == null
+                        ? new CutTargets(expected.forest(), targets, Schedule.IDLE)
+                        : new CrewsOnSite(expected, targets, schedule),
+                () -> List.of(new AskDispatcher(expected, dispatchers.get()), new WriteOffLogs()));
     }
 
     public Outcome replay(Conditions conditions) {

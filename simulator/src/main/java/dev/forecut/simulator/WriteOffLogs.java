@@ -29,13 +29,12 @@ final class WriteOffLogs implements Rule {
         }
     }
 
-    private static void writeOffLost(Replay replay, Site site, int period) { Stock stock = replay.stockAt(site);
+    private static void writeOffLost(Replay replay, Site site, int period) {
+        Stock stock = replay.stockAt(site);
         for (int place = stock.size() - 1; place >= 0; place--) {
             if (replay.lots.isLost(stock.lotAt(place), period)) {
                 replay.writeOff(site, period, stock.lotAt(place), stock.m3At(place));
             }
         }
     }
-
-    
 }

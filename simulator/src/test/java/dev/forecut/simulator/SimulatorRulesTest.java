@@ -36,8 +36,11 @@ class SimulatorRulesTest {
     private final List<Plan.Shortage> shortages = new ArrayList<>();
 
     private Simulator simulator() {
-        return new Simulator(
-                text.forest(), new Plan(targets, hauls, purchases, processing, sales, stocks, writeOffs, shortages));
+        return new Simulator(text.forest(), plan());
+    }
+
+    private Plan plan() {
+        return new Plan(targets, hauls, purchases, processing, sales, stocks, writeOffs, shortages);
     }
 
     private Outcome replay() {
@@ -91,7 +94,10 @@ class SimulatorRulesTest {
         text.table("closures", "block,period|A,P2");
         Schedule moves =
                 new Schedule(List.of(new Schedule.Step(0, 0, 0, 1, 0, new Move(Move.Kind.LOWBED, 30, 999), 0, 0)));
-        assertThat(simulator().replay(text.asStated(), moves).profit()).isEqualTo(700 * 50);
+        assertThat(new Simulator(text.forest(), plan(), moves)
+                        .replay(text.asStated())
+                        .profit())
+                .isEqualTo(700 * 50);
     }
 
     @Test

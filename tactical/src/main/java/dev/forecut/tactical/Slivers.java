@@ -22,7 +22,8 @@ final class Slivers {
     /** Takes a model without integers, and two or three warm solves for each sliver. One stays only if neither way is feasible. */
     static Solution avoid(Conditions conditions, LinearModel linear, List<Cut> cuts, Solver solver) {
         Map<Integer, Sum> byBlock = new TreeMap<>();
-        cuts.forEach(cut -> byBlock.computeIfAbsent(cut.block(), block -> new Sum()).plus(cut.variable()));
+        cuts.forEach(
+                cut -> byBlock.computeIfAbsent(cut.block(), block -> new Sum()).plus(cut.variable()));
         Map<Integer, Integer> undecided = new TreeMap<>();
         byBlock.forEach((block, cutM3) -> {
             int leftM3 = linear.continuous("left", LinearModel.INFINITY, 0);
@@ -33,7 +34,10 @@ final class Slivers {
             Solution best = solve(model);
             while (best.hasIncumbent()) {
                 Clearing clearing = clearing(conditions, cuts, best);
-                Integer block = undecided.keySet().stream().filter(clearing::leavesSliver).findFirst().orElse(null);
+                Integer block = undecided.keySet().stream()
+                        .filter(clearing::leavesSliver)
+                        .findFirst()
+                        .orElse(null);
                 if (block == null) {
                     break;
                 }
@@ -56,7 +60,11 @@ final class Slivers {
     }
 
     private static Clearing clearing(Conditions conditions, List<Cut> cuts, Solution solution) {
-        return new Clearing(conditions, cuts.stream().map(cut -> new Target(cut.block(), cut.period(), cut.system(), solution.value(cut.variable()))).toList());
+        return new Clearing(
+                conditions,
+                cuts.stream()
+                        .map(cut -> new Target(cut.block(), cut.period(), cut.system(), solution.value(cut.variable())))
+                        .toList());
     }
 
     private static Solution solve(LoadedModel model) {

@@ -57,21 +57,31 @@ public final class VolumePlanner {
 
     /** The best plan that also cuts a little on every target, which keeps the moves to it allowed. Empty if there is none. */
     public Optional<Planned> resizeKeepingAll(Conditions conditions, List<Target> targets, Crews crews) {
-TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
-return ifAllKept(solver.solve(keepingAll(model, targets, crews), Limits.NONE), model, targets); }
+        TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
+        return ifAllKept(solver.solve(keepingAll(model, targets, crews), Limits.NONE), model, targets);
+    }
 
-/** The same, with each block that it would leave a sliver on either finished or left worth a return. */
-public Optional<Planned> resizeWithoutSlivers(Conditions conditions, List<Target> targets, @Nullable Crews crews) {
-TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
-return ifAllKept(Slivers.avoid(conditions, keepingAll(model, targets, crews), model.cuts(), solver), model, targets); }
+    /** The same, with each block that it would leave a sliver on either finished or left worth a return. */
+    public Optional<Planned> resizeWithoutSlivers(Conditions conditions, List<Target> targets, @Nullable Crews crews) {
+        TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
+        return ifAllKept(
+                Slivers.avoid(conditions, keepingAll(model, targets, crews), model.cuts(), solver), model, targets);
+    }
 
-private static LinearModel keepingAll(TacticalModel model, List<Target> targets, @Nullable Crews crews) {
-LinearModel made = withVisitsMade(relaxed(model, targets, crews), model);
-model.cuts().stream().filter(cut -> targets.stream().anyMatch(cut::isOf)).forEach(cut -> made.atLeast("kept", Sum.of(cut.variable()), Target.TOKEN_M3));
-return made; }
+    private static LinearModel keepingAll(TacticalModel model, List<Target> targets, @Nullable Crews crews) {
+        LinearModel made = withVisitsMade(relaxed(model, targets, crews), model);
+        model.cuts().stream()
+                .filter(cut -> targets.stream().anyMatch(cut::isOf))
+                .forEach(cut -> made.atLeast("kept", Sum.of(cut.variable()), Target.TOKEN_M3));
+        return made;
+    }
 
-private static Optional<Planned> ifAllKept(Solution solution, TacticalModel model, List<Target> targets) {
-return Optional.of(solution).filter(Solution::hasIncumbent).map(found -> new Planned(model.plan(found), found.objective())).filter(planned -> planned.plan().targets().size() == targets.size()); }
+    private static Optional<Planned> ifAllKept(Solution solution, TacticalModel model, List<Target> targets) {
+        return Optional.of(solution)
+                .filter(Solution::hasIncumbent)
+                .map(found -> new Planned(model.plan(found), found.objective()))
+                .filter(planned -> planned.plan().targets().size() == targets.size());
+    }
 
     private static LinearModel relaxed(TacticalModel model, List<Target> targets, @Nullable Crews crews) {
         LinearModel free = model.linear().relaxation();
@@ -122,14 +132,25 @@ return Optional.of(solution).filter(Solution::hasIncumbent).map(found -> new Pla
         return new Planned(model.plan(solution), solution.objective());
     }
 
-/** The same for a planner's own targets, which may ask for more than stands. They stay as they are, and the flows are of the wood that is there. */
-public Planned followAsFarAsTheWoodGoes(Conditions conditions, List<Target> targets) {
-ForestCase forest = conditions.forest();
-Cutting cutting = new Cutting(forest, targets);
-double[] m3 = targets.stream().mapToDouble(Target::m3).toArray();
-double[] standingM3 = IntStream.range(0, forest.blocks().size()).mapToDouble(conditions::standingM3).toArray();
-for (int period = conditions.start().period(); period < forest.periods().size(); period++) { for (int system = 0; system < forest.systems().size(); system++) {
-cutting.cut(period, system, Double.POSITIVE_INFINITY, m3, standingM3); } }
-Planned planned = follow(conditions, IntStream.range(0, m3.length).filter(index -> m3[index] > 0).mapToObj(index -> targets.get(index).withM3(m3[index])).toList());
-return new Planned(planned.plan().withTargets(targets), planned.profit()); }
+    /** The same for a planner's own targets, which may ask for more than stands. They stay as they are, and the flows are of the wood that is there. */
+    public Planned followAsFarAsTheWoodGoes(Conditions conditions, List<Target> targets) {
+        ForestCase forest = conditions.forest();
+        Cutting cutting = new Cutting(forest, targets);
+        double[] m3 = targets.stream().mapToDouble(Target::m3).toArray();
+        double[] standingM3 = IntStream.range(0, forest.blocks().size())
+                .mapToDouble(conditions::standingM3)
+                .toArray();
+        for (int period = conditions.start().period(); period < forest.periods().size(); period++) {
+            for (int system = 0; system < forest.systems().size(); system++) {
+                cutting.cut(period, system, Double.POSITIVE_INFINITY, m3, standingM3);
+            }
+        }
+        Planned planned = follow(
+                conditions,
+                IntStream.range(0, m3.length)
+                        .filter(index -> m3[index] > 0)
+                        .mapToObj(index -> targets.get(index).withM3(m3[index]))
+                        .toList());
+        return new Planned(planned.plan().withTargets(targets), planned.profit());
+    }
 }

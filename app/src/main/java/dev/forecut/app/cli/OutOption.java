@@ -13,8 +13,6 @@ final class OutOption {
             description = "Where to write. Default: results/<name of the input>/<command>.")
     private @Nullable Path out;
 
-    
-
     Path of(Terminal terminal, String inputName) {
         return out != null ? out : Path.of("results", inputName, terminal.commandName());
     }

@@ -50,29 +50,46 @@ final class PlanCommand implements Runnable {
             description = "auto is the tuned path; mip hands the plain model to the solver. Default: auto.")
     private TacticalMethod method = TacticalMethod.AUTO;
 
-    @Option(names = "--targets", paramLabel = "FILE", order = 3, description = "Keep these targets, and find the best flows for them.")
-private @Nullable Path targetsFile;
+    @Option(
+            names = "--targets",
+            paramLabel = "FILE",
+            order = 3,
+            description = "Keep these targets, and find the best flows for them.")
+    private @Nullable Path targetsFile;
 
-@Mixin private SolverOptions options;
+    @Mixin
+    private SolverOptions options;
 
     @Mixin
     private Terminal terminal;
 
     @Override
     public void run() {
-        if (targetsFile != null && anticipate) { throw terminal.misuse("--targets keeps the targets, and --anticipate would change them. To see whether they fit, use \"anticipate --targets\"."); }
-CaseReading reading = terminal.read(arguments.folder, anticipate ? CaseUse.STUDY : CaseUse.PLAN, targetsFile);
-ForestCase forest = reading.forest();
-if (targetsFile != null) { new OwnPlan(targetsFile.toString(), reading.targets()).warnings(forest).forEach(terminal::warn); }
+        if (targetsFile != null && anticipate) {
+            throw terminal.misuse(
+                    "--targets keeps the targets, and --anticipate would change them. To see whether they fit, use \"anticipate --targets\".");
+        }
+        CaseReading reading = terminal.read(arguments.folder, anticipate ? CaseUse.STUDY : CaseUse.PLAN, targetsFile);
+        ForestCase forest = reading.forest();
+        if (targetsFile != null) {
+            new OwnPlan(targetsFile.toString(), reading.targets())
+                    .warnings(forest)
+                    .forEach(terminal::warn);
+        }
         Limits limits = options.limits(
                         terminal,
                         DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
                 .withThreads(options.threads(terminal, 1));
         Solver solver = options.open(terminal);
         ResultFolder results = arguments.claim(terminal, PlanWriter.fileNames(anticipate));
-        terminal.note("Planning " + forest.settings().name() + (targetsFile == null ? " to a gap of " + Words.percent(limits.gap()) : " for the given targets") + " ...");
+        terminal.note("Planning " + forest.settings().name()
+                + (targetsFile == null ? " to a gap of " + Words.percent(limits.gap()) : " for the given targets")
+                + " ...");
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
-        TacticalResult solved = Workers.runAlone(targetsFile == null ? new Task.Solve(forest, Outlook.EXPECTED, method, solver, limits) : new Task.Follow(forest, reading.targets(), solver));
+        TacticalResult solved = Workers.runAlone(
+                targetsFile == null
+                        ? new Task.Solve(forest, Outlook.EXPECTED, method, solver, limits)
+                        : new Task.Follow(forest, reading.targets(), solver));
         WorkablePlan workable = anticipate
                 ? Workers.runAlone(new Task.ApplyFeedback(forest, Outlook.EXPECTED, solved, solver, limits))
                 : null;
@@ -86,7 +103,13 @@ if (targetsFile != null) { new OwnPlan(targetsFile.toString(), reading.targets()
                 : PlanWriter.tables(forest, plan, workable.anticipation().schedule(), workable.feedback());
         Summary summary = terminal.summary()
                 .with(solver)
-                .withInputs(forest, forest.settings().study().seed(), limits.gap(), method, anticipate, targetsFile == null ? "" : reading.targets())
+                .withInputs(
+                        forest,
+                        forest.settings().study().seed(),
+                        limits.gap(),
+                        method,
+                        anticipate,
+                        targetsFile == null ? "" : reading.targets())
                 .with("method", method)
                 .with("status", solved.status())
                 .withProfit(profit, bound);
@@ -116,10 +139,16 @@ if (targetsFile != null) { new OwnPlan(targetsFile.toString(), reading.targets()
     }
 
     private void showProfit(ForestCase forest, double profit, double bound) {
-terminal.say("Profit   " + Words.money(profit, forest) + ", before machine moves");
-if (targetsFile == null) { terminal.say("Bound    " + (Double.isFinite(bound) ? Words.money(bound, forest) + " (gap " + Words.percent(Solution.gap(profit, bound)) + ")" : "none proved")); } }
+        terminal.say("Profit   " + Words.money(profit, forest) + ", before machine moves");
+        if (targetsFile == null) {
+            terminal.say("Bound    "
+                    + (Double.isFinite(bound)
+                            ? Words.money(bound, forest) + " (gap " + Words.percent(Solution.gap(profit, bound)) + ")"
+                            : "none proved"));
+        }
+    }
 
-private void show(WorkablePlan workable, ForestCase forest) {
+    private void show(WorkablePlan workable, ForestCase forest) {
         Schedule schedule = workable.anticipation().schedule();
         terminal.say("Verdict  " + Keyword.of(workable.anticipation().verdict()) + ", with "
                 + Words.count(schedule.moves(), "move") + " for " + Words.money(schedule.moveCost(), forest));

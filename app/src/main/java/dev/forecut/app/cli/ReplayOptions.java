@@ -24,7 +24,15 @@ final class ReplayOptions {
         return seed.of(forest);
     }
 
-    int simulations(Terminal terminal, ForestCase forest) { return Objects.requireNonNullElse(stated(terminal), forest.settings().study().simulations()); }
+    int simulations(Terminal terminal, ForestCase forest) {
+        return Objects.requireNonNullElse(
+                stated(terminal), forest.settings().study().simulations());
+    }
 
-@Nullable Integer stated(Terminal terminal) { return simulations == null ? null : terminal.flag("--simulations", simulations, Range.whole(1, Settings.Study.MOST_SIMULATIONS), 1); }
+    @Nullable
+    Integer stated(Terminal terminal) {
+        return simulations == null
+                ? null
+                : terminal.flag("--simulations", simulations, Range.whole(1, Settings.Study.MOST_SIMULATIONS), 1);
+    }
 }

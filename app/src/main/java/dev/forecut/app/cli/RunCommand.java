@@ -23,10 +23,15 @@ final class RunCommand implements Runnable {
     @Mixin
     private CaseArguments arguments;
 
-    @Option(names = "--with", paramLabel = "FILE", order = 1, description = "Your own targets, judged beside the other plans under the file's name. It may be repeated.")
-private List<Path> ownFiles = new ArrayList<>();
+    @Option(
+            names = "--with",
+            paramLabel = "FILE",
+            order = 1,
+            description = "Your own targets, judged beside the other plans under the file's name. It may be repeated.")
+    private List<Path> ownFiles = new ArrayList<>();
 
-@Mixin private StudyOptions options;
+    @Mixin
+    private StudyOptions options;
 
     @Mixin
     private Terminal terminal;
@@ -35,8 +40,13 @@ private List<Path> ownFiles = new ArrayList<>();
     public void run() {
         ForestCase forest = terminal.read(arguments.folder, CaseUse.STUDY, null).forest();
         Faults faults = new Faults();
-StudyBrief brief = options.brief(terminal, forest, ownFiles.stream().map(file -> OwnPlans.read(file, forest, faults)).toList());
-faults.warnings().forEach(terminal::warn);
+        StudyBrief brief = options.brief(
+                terminal,
+                forest,
+                ownFiles.stream()
+                        .map(file -> OwnPlans.read(file, forest, faults))
+                        .toList());
+        faults.warnings().forEach(terminal::warn);
         StudyJob job = new StudyJob(
                 brief,
                 CaseReader.folderName(arguments.folder),
@@ -44,7 +54,7 @@ faults.warnings().forEach(terminal::warn);
                 options.threads(terminal));
         ResultFolder results = terminal.hold(job.claim(arguments.out(terminal)));
         brief.ownPlans().forEach(own -> own.warnings(forest).forEach(terminal::warn));
-if (forest.settings().uncertainty().isEmpty() && brief.planNames().size() > 1) {
+        if (forest.settings().uncertainty().isEmpty() && brief.planNames().size() > 1) {
             terminal.warn("case.yaml lists no uncertainty, so the plans are all made for the same future.");
         }
         Study study;

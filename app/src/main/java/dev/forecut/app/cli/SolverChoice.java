@@ -7,7 +7,11 @@ import picocli.CommandLine.Option;
 
 /** The flag that chooses the back end. */
 final class SolverChoice {
-    @Option(names = "--solver", paramLabel = "auto|gurobi|highs", order = 60, description = "Default: auto, which takes Gurobi if it is there and licensed.")
+    @Option(
+            names = "--solver",
+            paramLabel = "auto|gurobi|highs",
+            order = 60,
+            description = "Default: auto, which takes Gurobi if it is there and licensed.")
     private Solvers.Choice choice = Solvers.Choice.AUTO;
 
     Solver open(Terminal terminal) {

@@ -13,7 +13,7 @@ final class SolverOptions {
     static final Range THREADS = Range.whole(1, Workers.MOST_THREADS);
 
     @Mixin
-private SolverChoice solver;
+    private SolverChoice solver;
 
     @Option(
             names = "--threads",

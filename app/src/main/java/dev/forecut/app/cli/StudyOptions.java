@@ -33,10 +33,15 @@ final class StudyOptions {
                     "full adds feedback and hedged plans to paper, the process of Beaudoin, Frayret and LeBel (2007). Default: full.")
     private StudyProcess process = StudyProcess.FULL;
 
-    @Option(names = "--response", paramLabel = "rules|dispatch", order = 14, description = "How plans are replayed. Default: dispatch for the full process, and rules for the paper's.")
-private @Nullable Response response;
+    @Option(
+            names = "--response",
+            paramLabel = "rules|dispatch",
+            order = 14,
+            description = "How plans are replayed. Default: dispatch for the full process, and rules for the paper's.")
+    private @Nullable Response response;
 
-@Mixin private ReplayOptions replays;
+    @Mixin
+    private ReplayOptions replays;
 
     @Mixin
     private ContractOption contracts;
@@ -46,7 +51,11 @@ private @Nullable Response response;
 
     private @Nullable Solver solver;
 
-    StudyBrief brief(Terminal terminal, ForestCase forest, List<OwnPlan> ownPlans) { if (response == Response.HINDSIGHT) { throw terminal.misuse("--response hindsight follows no plan, so it cannot choose among them. Use it with \"simulate\", for a bound."); }
+    StudyBrief brief(Terminal terminal, ForestCase forest, List<OwnPlan> ownPlans) {
+        if (response == Response.HINDSIGHT) {
+            throw terminal.misuse(
+                    "--response hindsight follows no plan, so it cannot choose among them. Use it with \"simulate\", for a bound.");
+        }
         Settings.Study stated = forest.settings().study();
         Limits limits = options.limits(terminal, DefaultLimits.TACTICAL.withGap(stated.gap()));
         Settings.Study settings = new Settings.Study(
@@ -63,7 +72,15 @@ private @Nullable Response response;
         if (solver == null) {
             solver = options.open(terminal);
         }
-        return new StudyBrief(forest, settings, process, Objects.requireNonNullElse(response, process.response()), ownPlans, leastPeriods, solver, limits.seconds());
+        return new StudyBrief(
+                forest,
+                settings,
+                process,
+                Objects.requireNonNullElse(response, process.response()),
+                ownPlans,
+                leastPeriods,
+                solver,
+                limits.seconds());
     }
 
     int threads(Terminal terminal) {

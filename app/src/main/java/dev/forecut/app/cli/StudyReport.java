@@ -27,7 +27,8 @@ record StudyReport(Study study) {
         lines.add(forest.settings().name() + ": "
                 + Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
                 + Words.count(study.settings().simulations(), "scenario") + ". Money in "
-                + forest.settings().currency() + "."); lines.add(findings.judge());
+                + forest.settings().currency() + ".");
+        lines.add(findings.judge());
         lines.add("");
         lines.addAll(table());
         lines.add("");
@@ -61,7 +62,10 @@ record StudyReport(Study study) {
     private List<String> recommendation(Findings findings, Study.Recommendation chosen) {
         Candidate plan = chosen.candidate();
         List<String> lines = new ArrayList<>(List.of("Recommended: " + plan.name() + "."));
-        lines.addAll(findings.gainsOverOwn(chosen)); lines.addAll(findings.reasons()); lines.addAll(findings.ties()); lines.add(findings.gain(chosen));
+        lines.addAll(findings.gainsOverOwn(chosen));
+        lines.addAll(findings.reasons());
+        lines.addAll(findings.ties());
+        lines.add(findings.gain(chosen));
         FeedbackRecord feedback = plan.feedback();
         if (feedback != null) {
             lines.add(Findings.feedback(

@@ -82,7 +82,8 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
                         base.settings().seed(),
                         batch.variants().stream().map(Batch.Variant::name).toList(),
                         briefs.stream().map(BatchJob::fingerprint).toList())
-                .with("response", base.response()).with("studies", results.size())
+                .with("response", base.response())
+                .with("studies", results.size())
                 .with("failed", failed)
                 .with("reused_tasks", saved.reused())
                 .with("seconds", clock.secondsUsed());
@@ -121,7 +122,8 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
     }
 
     private static String fingerprint(StudyBrief brief) {
-        return new Fingerprint().of(brief.forest(), brief.settings(), brief.process(), brief.response(), brief.leastContractPeriods());
+        return new Fingerprint()
+                .of(brief.forest(), brief.settings(), brief.process(), brief.response(), brief.leastContractPeriods());
     }
 
     private String prefix(int index) {

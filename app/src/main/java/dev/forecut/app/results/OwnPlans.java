@@ -17,19 +17,24 @@ public final class OwnPlans {
     private OwnPlans() {}
 
     /** Throws a {@link BadInputException} with every fault in the file. Warnings go to {@code faults}. */
-public static OwnPlan read(Path file, ForestCase forest, Faults faults) { return new OwnPlan(CaseReader.fileStem(file), TargetsReader.read(file, forest, faults)); }
-
-    
+    public static OwnPlan read(Path file, ForestCase forest, Faults faults) {
+        return new OwnPlan(CaseReader.fileStem(file), TargetsReader.read(file, forest, faults));
+    }
 
     /** Each name becomes a row and a folder, also where letter case does not count. */
     static void requireOwnNames(StudyBrief brief) {
-        Map<String, Long> uses = brief.planNames().stream().collect(Collectors.groupingBy(Spelling::fold, Collectors.counting()));
+        Map<String, Long> uses =
+                brief.planNames().stream().collect(Collectors.groupingBy(Spelling::fold, Collectors.counting()));
         for (OwnPlan own : brief.ownPlans()) {
             if (uses.getOrDefault(Spelling.fold(own.name()), 0L) > 1) {
-                throw new BadInputException(own.name(), "a plan is named after its file, and the study has another of this name. Rename the file.");
+                throw new BadInputException(
+                        own.name(),
+                        "a plan is named after its file, and the study has another of this name. Rename the file.");
             }
             if (!own.name().matches("[\\p{L}\\p{N}_]([^\\\\/:*?\"<>|\\p{Cntrl}]*[^\\\\/:*?\"<>|\\p{Cntrl}. ])?")) {
-                throw new BadInputException(own.name(), "a plan is named after its file, and this name will not do for a folder. Start it with a letter or a digit, and leave out \\ : * ? \" < > | and a last dot or space.");
+                throw new BadInputException(
+                        own.name(),
+                        "a plan is named after its file, and this name will not do for a folder. Start it with a letter or a digit, and leave out \\ : * ? \" < > | and a last dot or space.");
             }
         }
     }

@@ -23,7 +23,8 @@ import java.util.stream.Collectors;
 final class OwnedFiles {
     static final String LIST = ".forecut-files";
 
-    private static final Pattern LINE = Pattern.compile("((?:[\\p{L}\\p{N}_-][^/\\\\:]*/)*[\\w-]+\\.\\w+)(?: ([0-9a-f]{64}))?");
+    private static final Pattern LINE =
+            Pattern.compile("((?:[\\p{L}\\p{N}_-][^/\\\\:]*/)*[\\w-]+\\.\\w+)(?: ([0-9a-f]{64}))?");
 
     private final Path folder;
     private final String command;

@@ -27,22 +27,54 @@ import org.jspecify.annotations.Nullable;
  * @param numbers of the scenarios, in order
  * @param traced one of them, or null
  */
-public record Simulation(ForestCase forest, @Nullable Contender contender, @Nullable ScenarioFile written, long seed, List<Integer> numbers, @Nullable Integer traced, List<Fault> warnings) {
+public record Simulation(
+        ForestCase forest,
+        @Nullable Contender contender,
+        @Nullable ScenarioFile written,
+        long seed,
+        List<Integer> numbers,
+        @Nullable Integer traced,
+        List<Fault> warnings) {
     /** What the user has asked for. What is null was left to its default. */
-    public record Request(@Nullable Path planFolder, @Nullable Response response, @Nullable Path scenarioFile, long seed, @Nullable Integer simulations, @Nullable Integer traced) {}
+    public record Request(
+            @Nullable Path planFolder,
+            @Nullable Response response,
+            @Nullable Path scenarioFile,
+            long seed,
+            @Nullable Integer simulations,
+            @Nullable Integer traced) {}
 
     /** Throws a {@link BadInputException} with every fault in the plan folder, or else in the scenarios. */
     public static Simulation read(ForestCase forest, Request asked) {
         Faults faults = new Faults();
         Contender contender = contender(forest, asked, faults);
-        ScenarioFile written = asked.scenarioFile() == null ? null : ScenarioFile.read(asked.scenarioFile(), forest, faults);
-        int count = Objects.requireNonNullElse(asked.simulations(), written == null ? forest.settings().study().simulations() : written.scenarios().size());
+        ScenarioFile written =
+                asked.scenarioFile() == null ? null : ScenarioFile.read(asked.scenarioFile(), forest, faults);
+        int count = Objects.requireNonNullElse(
+                asked.simulations(),
+                written == null
+                        ? forest.settings().study().simulations()
+                        : written.scenarios().size());
         if (written != null && count > written.scenarios().size()) {
-            throw new BadInputException(String.valueOf(asked.scenarioFile()), "the file has " + Words.count(written.scenarios().size(), "scenario") + ", not " + count + ". Leave the number of simulations out.");
+            throw new BadInputException(
+                    String.valueOf(asked.scenarioFile()),
+                    "the file has " + Words.count(written.scenarios().size(), "scenario") + ", not " + count
+                            + ". Leave the number of simulations out.");
         }
-        List<Integer> numbers = (written == null ? IntStream.rangeClosed(1, count).boxed() : written.scenarios().keySet().stream().limit(count)).toList();
+        List<Integer> numbers = (written == null
+                        ? IntStream.rangeClosed(1, count).boxed()
+                        : written.scenarios().keySet().stream().limit(count))
+                .toList();
         if (asked.traced() != null && !numbers.contains(asked.traced())) {
-            throw new BadInputException("trace " + asked.traced(), "no scenario of this number is replayed. Name one of " + (written == null ? "1 to " + count : Words.listing(numbers.stream().map(String::valueOf).toList())) + ".");
+            throw new BadInputException(
+                    "trace " + asked.traced(),
+                    "no scenario of this number is replayed. Name one of "
+                            + (written == null
+                                    ? "1 to " + count
+                                    : Words.listing(numbers.stream()
+                                            .map(String::valueOf)
+                                            .toList()))
+                            + ".");
         }
         return new Simulation(forest, contender, written, asked.seed(), numbers, asked.traced(), faults.warnings());
     }
@@ -53,9 +85,11 @@ public record Simulation(ForestCase forest, @Nullable Contender contender, @Null
             return null;
         }
         if (folder == null) {
-            throw new BadInputException("plan", "there is no plan to replay. Name its folder; only hindsight needs none.");
+            throw new BadInputException(
+                    "plan", "there is no plan to replay. Name its folder; only hindsight needs none.");
         }
-        Response response = Objects.requireNonNullElse(asked.response(), PlanFolder.hasFlows(folder) ? Response.RULES : Response.DISPATCH);
+        Response response = Objects.requireNonNullElse(
+                asked.response(), PlanFolder.hasFlows(folder) ? Response.RULES : Response.DISPATCH);
         PlanFolder read = PlanFolder.read(folder, forest, response, faults);
         return new Contender(forest, read.plan(), read.schedule(), response);
     }
@@ -71,6 +105,9 @@ public record Simulation(ForestCase forest, @Nullable Contender contender, @Null
     Stream<Conditions> scenarios(List<Integer> some) {
         Conditions expected = ScenarioGenerator.expected(forest);
         ScenarioGenerator generator = new ScenarioGenerator(forest, seed);
-        return some.stream().map(number -> written == null ? generator.sample(Purpose.COMPARING, number) : written.conditions(number, expected));
+        return some.stream()
+                .map(number -> written == null
+                        ? generator.sample(Purpose.COMPARING, number)
+                        : written.conditions(number, expected));
     }
 }

@@ -41,15 +41,26 @@ public record SimulationJob(Simulation simulation, @Nullable Solver solver, int 
     public record Result(Replays replays, Map<Criterion, Double> criteria) {}
 
     public ResultFolder claim(Path folder) {
-        Stream<String> traced = simulation.traced() == null ? Stream.empty() : Stream.concat(PlanWriter.fileNames(simulation.isCutByMachines()).stream(), Stream.of(Summary.FILE));
-        return ResultFolder.claim(folder, COMMAND, Stream.concat(Stream.of(OutcomeTable.FILE), traced.map(name -> TRACE + name)).toList());
+        Stream<String> traced = simulation.traced() == null
+                ? Stream.empty()
+                : Stream.concat(PlanWriter.fileNames(simulation.isCutByMachines()).stream(), Stream.of(Summary.FILE));
+        return ResultFolder.claim(
+                folder,
+                COMMAND,
+                Stream.concat(Stream.of(OutcomeTable.FILE), traced.map(name -> TRACE + name))
+                        .toList());
     }
 
     public Result run(ResultFolder results) {
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         Replays replays = replay();
         Integer traced = simulation.traced();
-        Trace trace = traced == null ? null : Workers.runAlone(() -> judge().trace(simulation.scenarios(List.of(traced)).findFirst().orElseThrow()));
+        Trace trace = traced == null
+                ? null
+                : Workers.runAlone(() -> judge().trace(simulation
+                        .scenarios(List.of(traced))
+                        .findFirst()
+                        .orElseThrow()));
         double seconds = clock.secondsUsed();
 
         Map<Criterion, Double> criteria = ReplayCriteria.of(replays.outcomes(), List.of(replays.outcomes()));
@@ -58,16 +69,27 @@ public record SimulationJob(Simulation simulation, @Nullable Solver solver, int 
         }
         Summary heading = heading();
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(OutcomeTable.FILE, OutcomeTable.csv(simulation.numbers(), replays.outcomes(), simulation.isCutByMachines()));
+        files.put(
+                OutcomeTable.FILE,
+                OutcomeTable.csv(simulation.numbers(), replays.outcomes(), simulation.isCutByMachines()));
         if (trace != null) {
             PlanWriter.tables(simulation.forest(), trace).forEach((name, text) -> files.put(TRACE + name, text));
-            Summary summary = heading.copy().with("scenario", traced).with("profit", trace.outcome().profit());
+            Summary summary = heading.copy()
+                    .with("scenario", traced)
+                    .with("profit", trace.outcome().profit());
             if (simulation.isCutByMachines()) {
-                summary.with("move_cost", trace.outcome().moveCost()).with("net_profit", trace.outcome().profit() - trace.outcome().moveCost());
+                summary.with("move_cost", trace.outcome().moveCost())
+                        .with(
+                                "net_profit",
+                                trace.outcome().profit() - trace.outcome().moveCost());
             }
             files.put(TRACE + Summary.FILE, summary.json());
         }
-        results.write(files, heading.with("simulations", simulation.numbers().size()).with(criteria).with("seconds", seconds));
+        results.write(
+                files,
+                heading.with("simulations", simulation.numbers().size())
+                        .with(criteria)
+                        .with("seconds", seconds));
         return new Result(replays, criteria);
     }
 
@@ -76,8 +98,9 @@ public record SimulationJob(Simulation simulation, @Nullable Solver solver, int 
         int size = 1 + (numbers.size() - 1) / (PARTS_PER_THREAD * threads);
         try (Workers workers = new Workers(threads, TaskRunner.HERE)) {
             return workers.await(Replays.join(IntStream.iterate(0, from -> from < numbers.size(), from -> from + size)
-                .mapToObj(from -> numbers.subList(from, Math.min(numbers.size(), from + size)))
-                .map(part -> workers.submit(() -> Replays.of(judge(), simulation.scenarios(part)))).toList()));
+                    .mapToObj(from -> numbers.subList(from, Math.min(numbers.size(), from + size)))
+                    .map(part -> workers.submit(() -> Replays.of(judge(), simulation.scenarios(part))))
+                    .toList()));
         }
     }
 
@@ -89,8 +112,19 @@ public record SimulationJob(Simulation simulation, @Nullable Solver solver, int 
     private Summary heading() {
         ScenarioFile written = simulation.written();
         Fingerprint fingerprint = new Fingerprint(simulation.forest());
-        List<?> scenarios = written == null ? List.of(simulation.numbers().size()) : simulation.numbers().stream().map(number -> fingerprint.of(number, Set.copyOf(written.scenarios().getOrDefault(number, List.of())))).toList();
+        List<?> scenarios = written == null
+                ? List.of(simulation.numbers().size())
+                : simulation.numbers().stream()
+                        .map(number -> fingerprint.of(
+                                number, Set.copyOf(written.scenarios().getOrDefault(number, List.of()))))
+                        .toList();
         Summary heading = new Summary(COMMAND);
-        return (solver == null ? heading : heading.with(solver)).withInputs(simulation.forest(), simulation.seed(), fingerprint.of(Objects.requireNonNullElse(simulation.contender(), "")), scenarios).with("response", simulation.response());
+        return (solver == null ? heading : heading.with(solver))
+                .withInputs(
+                        simulation.forest(),
+                        simulation.seed(),
+                        fingerprint.of(Objects.requireNonNullElse(simulation.contender(), "")),
+                        scenarios)
+                .with("response", simulation.response());
     }
 }

@@ -61,13 +61,16 @@ final class StudyFiles {
         return files;
     }
 
-    private static void addPlan(Study study, Candidate candidate, Summary heading, Map<String, Content> files) { ForestCase forest = study.forest();
+    private static void addPlan(Study study, Candidate candidate, Summary heading, Map<String, Content> files) {
+        ForestCase forest = study.forest();
         String plan = candidate.name();
         Candidate.Proof proof = candidate.proof();
         PlanWriter.tables(forest, candidate.plan(), candidate.anticipation().schedule(), candidate.feedback())
                 .forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
 
-        files.put(in(plan, OutcomeTable.FILE), Content.of(() -> OutcomeTable.csv(candidate.outcomes(), study.response() == Response.DISPATCH)));
+        files.put(
+                in(plan, OutcomeTable.FILE),
+                Content.of(() -> OutcomeTable.csv(candidate.outcomes(), study.response() == Response.DISPATCH)));
         Summary summary = heading.copy()
                 .with("plan", plan)
                 .with("status", proof.status())

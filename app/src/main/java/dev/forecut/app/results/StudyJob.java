@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, int threads) {
     public static final String COMMAND = "run";
 
-    public ResultFolder claim(Path folder) { OwnPlans.requireOwnNames(brief);
+    public ResultFolder claim(Path folder) {
+        OwnPlans.requireOwnNames(brief);
         return ResultFolder.claim(folder, COMMAND, StudyFiles.names(brief));
     }
 
@@ -39,7 +40,15 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
         Settings.Study settings = brief.settings();
         Summary heading = new Summary(COMMAND)
                 .with(brief.solver())
-                .withInputs(brief.forest(), settings.seed(), settings, brief.process(), brief.response(), brief.ownPlans(), brief.leastContractPeriods()).with("response", brief.response());
+                .withInputs(
+                        brief.forest(),
+                        settings.seed(),
+                        settings,
+                        brief.process(),
+                        brief.response(),
+                        brief.ownPlans(),
+                        brief.leastContractPeriods())
+                .with("response", brief.response());
         Summary summary = heading.copy()
                 .with("case", caseFolder)
                 .with("process", brief.process())
@@ -59,17 +68,23 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                             chosen == null ? null : chosen.candidate().name())
                     .with("gain", chosen == null ? null : chosen.gain())
                     .with("feedback_gain", unchanged == null ? null : unchanged.gain())
-                    .with("ties", Tie.of(study).stream().map(tie -> tie.plan().name()).toList())
-.with("fresh_net_profit_mean", chosen == null ? null : chosen.freshNetProfitMean())
+                    .with(
+                            "ties",
+                            Tie.of(study).stream().map(tie -> tie.plan().name()).toList())
+                    .with("fresh_net_profit_mean", chosen == null ? null : chosen.freshNetProfitMean())
                     .with("cut_short_by_clock", study.cutShortByClock())
                     .with("reused_tasks", saved.reused() - reusedBefore)
                     .with("tasks", workers.submitted())
                     .with("seconds", clock.secondsUsed());
             if (!brief.ownPlans().isEmpty()) {
-Summary.Fields gains = new Summary.Fields();
-brief.ownPlans().forEach(own -> gains.with(own.name(), chosen == null ? null : chosen.gainOver().get(own.name())));
-summary.with("gain_over", gains); }
-Stream.of(Task.Stage.values())
+                Summary.Fields gains = new Summary.Fields();
+                brief.ownPlans()
+                        .forEach(own -> gains.with(
+                                own.name(),
+                                chosen == null ? null : chosen.gainOver().get(own.name())));
+                summary.with("gain_over", gains);
+            }
+            Stream.of(Task.Stage.values())
                     .forEach(stage -> summary.with(Keyword.of(stage) + "_seconds", workers.secondsIn(stage)));
             results.stream(
                     prefix,

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Cases made from other people's data, which this project does not hold. See docs/benchmarks.md for their sources. */
@@ -70,5 +71,11 @@ class PublishedCasesTest {
                 folder, "anticipate", cases.resolve("sequencing").resolve(name));
         assertThat(summary.get("cost").asDouble()).isEqualTo(optimum);
         assertThat(summary.get("lower_bound").asDouble()).isCloseTo(optimum, within(0.05));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tsa24", "yukon"})
+    void dispatchAndHindsightEarnWhatASeparateImplementationDoes(String name) throws IOException {
+        JudgingTest.assertJudgedAsPublished(cases, name, 2, folder);
     }
 }

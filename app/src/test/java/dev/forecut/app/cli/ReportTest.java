@@ -38,6 +38,14 @@ class ReportTest {
         Path woods = AwkwardNames.company().writeTo(folder.resolve("case"));
         Invocation.into(folder.resolve("full"), "run", woods);
         Invocation.into(
+                folder.resolve("own"),
+                "run",
+                woods,
+                "--candidates",
+                0,
+                "--with",
+                folder.resolve("full/plans/scenario-02/targets.csv"));
+        Invocation.into(
                 folder.resolve("paper"), "run", woods, "--process", "paper", "--candidates", 0, "--simulations", 1);
     }
 
@@ -142,6 +150,28 @@ class ReportTest {
         assertThat(find("#difference").getText()).contains("They differ on");
         find("#other option:first-child").click();
         assertThat(find("#difference").getText()).contains("same harvest targets");
+    }
+
+    @Test
+    void thePlannersOwnPlanLeadsAndABadYearIsShown() throws IOException {
+        open("own/report.html");
+        double gain = Invocation.summary(folder.resolve("own"))
+                .at("/gain_over/targets/mean")
+                .asDouble();
+        assertThat(find(".verdict h2 + *").getText()).contains("Gain over your plan targets", Words.signed(gain));
+        find("[data-plan=targets] button").click();
+        int year =
+                Integer.parseInt(find("#story").getText().replaceFirst("(?s)This is simulated future (\\d+).*", "$1"));
+        Map<String, String> outcome = Invocation.rows(folder.resolve("own/plans/targets/outcomes.csv"))
+                .get(year - 1);
+        assertThat(find("#story").getText())
+                .contains(
+                        "nets "
+                                + Words.whole(Double.parseDouble(outcome.get("profit"))
+                                        - Double.parseDouble(outcome.get("move_cost"))),
+                        "cut " + Words.whole(Double.parseDouble(outcome.get("cut_m3"))) + " m³");
+        assertThat(browser.findElements(By.cssSelector("#year-cut [role=img] rect")))
+                .isNotEmpty();
     }
 
     @Test

@@ -26,9 +26,11 @@ public record Block(
     /** The standing volume of one product. */
     public record Volume(int product, double m3) implements Serializable {}
 
-    public Block withFreeVisits() { return new Block(name, stumpagePerM3, 0, maxMachines, harvesting, volumes, closedPeriods); }
+    public Block withFreeVisits() {
+        return new Block(name, stumpagePerM3, 0, maxMachines, harvesting, volumes, closedPeriods);
+    }
 
-public double standingM3() {
+    public double standingM3() {
         double m3 = 0;
         for (Volume volume : volumes) {
             m3 += volume.m3();

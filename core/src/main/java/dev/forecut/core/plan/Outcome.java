@@ -14,7 +14,12 @@ import java.util.function.ToDoubleFunction;
  * @param wood one balance for each good
  */
 public record Outcome(
-        Accounts accounts, double fillRate, double woodAgeDays, double stockMeanM3, List<WoodBalance> wood, double moveCost)
+        Accounts accounts,
+        double fillRate,
+        double woodAgeDays,
+        double stockMeanM3,
+        List<WoodBalance> wood,
+        double moveCost)
         implements Serializable {
     public Outcome {
         wood = List.copyOf(wood);

@@ -11,13 +11,19 @@ public record Output(int lot, double ageDays, double units) {
     private static final double DUST = 1e-7;
 
     /** Traces the sales of a good back to lots. Takes its lines, strictest first, each of which gets the freshest that is left. */
-    public static List<Plan.Sale> sales(List<Output> made, List<Integer> lines, List<MarketLine> markets, IntToDoubleFunction sold) {
-        List<Output> outputs = made.stream().sorted(Comparator.comparingDouble(Output::ageDays)).toList();
+    public static List<Plan.Sale> sales(
+            List<Output> made, List<Integer> lines, List<MarketLine> markets, IntToDoubleFunction sold) {
+        List<Output> outputs = made.stream()
+                .sorted(Comparator.comparingDouble(Output::ageDays))
+                .toList();
         double[] units = outputs.stream().mapToDouble(Output::units).toArray();
         List<Plan.Sale> sales = new ArrayList<>();
         for (int line : lines) {
             double due = sold.applyAsDouble(line);
-            for (int index = 0; index < units.length && markets.get(line).accepts(outputs.get(index).ageDays()); index++) {
+            for (int index = 0;
+                    index < units.length
+                            && markets.get(line).accepts(outputs.get(index).ageDays());
+                    index++) {
                 double taken = Math.min(due, units[index]);
                 if (taken > DUST) {
                     sales.add(new Plan.Sale(line, outputs.get(index).lot(), false, taken));

@@ -53,9 +53,11 @@ public record Plan(
     public record Shortage(int line, double quantity) implements Serializable {}
 
     /** The same flows, for other targets. */
-public Plan withTargets(List<Target> others) { return new Plan(others, hauls, purchases, processing, sales, stocks, writeOffs, shortages); }
+    public Plan withTargets(List<Target> others) {
+        return new Plan(others, hauls, purchases, processing, sales, stocks, writeOffs, shortages);
+    }
 
-public double harvestM3() {
+    public double harvestM3() {
         return targets.stream().mapToDouble(Target::m3).sum();
     }
 }

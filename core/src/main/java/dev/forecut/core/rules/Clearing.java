@@ -19,7 +19,9 @@ public final class Clearing {
 
     public Clearing(Conditions expected, List<Target> targets) {
         this.expected = expected;
-        leftM3 = IntStream.range(0, expected.forest().blocks().size()).mapToDouble(expected::standingM3).toArray();
+        leftM3 = IntStream.range(0, expected.forest().blocks().size())
+                .mapToDouble(expected::standingM3)
+                .toArray();
         targetCount = new int[leftM3.length];
         for (Target target : targets) {
             leftM3[target.block()] -= expected.isPast(target.period()) ? 0 : target.m3();
@@ -54,5 +56,7 @@ public final class Clearing {
         return !takesWhole(block) && leftM3[block] < leastLeftM3(block) - 1e-3;
     }
 
-public boolean leavesAnySliver() { return IntStream.range(0, leftM3.length).anyMatch(this::leavesSliver); }
+    public boolean leavesAnySliver() {
+        return IntStream.range(0, leftM3.length).anyMatch(this::leavesSliver);
+    }
 }

@@ -30,5 +30,7 @@ public record MoveLimits(Conditions conditions) {
                 * conditions.forest().period(period).moveFactor();
     }
 
-public Move move(int machine, int period, int fromBlock, int toBlock) { return Move.between(conditions.forest(), fromBlock, toBlock).times(factor(machine, period)); }
+    public Move move(int machine, int period, int fromBlock, int toBlock) {
+        return Move.between(conditions.forest(), fromBlock, toBlock).times(factor(machine, period));
+    }
 }

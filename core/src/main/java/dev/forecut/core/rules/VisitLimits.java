@@ -28,12 +28,22 @@ public record VisitLimits(Conditions conditions) {
     }
 
     /** The case with none of these limits, and no cost for a visit. */
-public static ForestCase lifted(ForestCase forest) {
-Settings old = forest.settings();
-Settings.Rules none = new Settings.Rules(Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0);
-return forest.withSettings(new Settings(old.name(), old.currency(), none, old.moves(), old.costs(), old.uncertainty(), old.study(), old.weights())).withBlocks(Block::withFreeVisits); }
+    public static ForestCase lifted(ForestCase forest) {
+        Settings old = forest.settings();
+        Settings.Rules none = new Settings.Rules(Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0);
+        return forest.withSettings(new Settings(
+                        old.name(),
+                        old.currency(),
+                        none,
+                        old.moves(),
+                        old.costs(),
+                        old.uncertainty(),
+                        old.study(),
+                        old.weights()))
+                .withBlocks(Block::withFreeVisits);
+    }
 
-private Settings.Rules rules() {
+    private Settings.Rules rules() {
         return conditions.forest().settings().rules();
     }
 }

@@ -47,23 +47,25 @@ public final class Scenario implements Serializable {
     }
 
     /** What is known of this scenario in a period: its factors up to then. Later ones, and those of blocks, are the forecast's. */
-public Scenario knownIn(int period, Scenario forecast) {
-Scenario known = new Scenario(Map.of());
-for (Parameter parameter : Parameter.values()) {
-double[][] guessed = forecast.factors[slot(parameter)];
-double[][] shape = guessed.length > 0 || !parameter.variesByPeriod() ? guessed : factors[slot(parameter)];
-double[][] mixed = new double[shape.length][];
-for (int series = 0; series < shape.length; series++) {
-mixed[series] = new double[shape[series].length];
-for (int then = 0; then < mixed[series].length; then++) {
-mixed[series][then] = (parameter.variesByPeriod() && then <= period ? this : forecast).factor(parameter, series, then);
-} }
-known.factors[slot(parameter)] = mixed;
-}
-return known;
-}
+    public Scenario knownIn(int period, Scenario forecast) {
+        Scenario known = new Scenario(Map.of());
+        for (Parameter parameter : Parameter.values()) {
+            double[][] guessed = forecast.factors[slot(parameter)];
+            double[][] shape = guessed.length > 0 || !parameter.variesByPeriod() ? guessed : factors[slot(parameter)];
+            double[][] mixed = new double[shape.length][];
+            for (int series = 0; series < shape.length; series++) {
+                mixed[series] = new double[shape[series].length];
+                for (int then = 0; then < mixed[series].length; then++) {
+                    mixed[series][then] = (parameter.variesByPeriod() && then <= period ? this : forecast)
+                            .factor(parameter, series, then);
+                }
+            }
+            known.factors[slot(parameter)] = mixed;
+        }
+        return known;
+    }
 
-/** The series is 0 for a parameter of the period alone, and the period is 0 for a block's. */
+    /** The series is 0 for a parameter of the period alone, and the period is 0 for a block's. */
     public double factor(Parameter parameter, int series, int period) {
         double[][] drawn = factors[slot(parameter)];
         return drawn.length == 0 ? 1 : drawn[series][period];

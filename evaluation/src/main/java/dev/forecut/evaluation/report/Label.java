@@ -13,7 +13,11 @@ record Label(String title, String level, String unit, int decimals, String meani
         return switch (criterion) {
             case PROFIT_MEAN ->
                 new Label(
-                        "Mean profit", "TT", money, 0, "Mean profit over the simulated futures, before the cost of machine moves");
+                        "Mean profit",
+                        "TT",
+                        money,
+                        0,
+                        "Mean profit over the simulated futures, before the cost of machine moves");
             case PROFIT_SE -> new Label("Standard error", "TT", money, 0, "How far that mean may be off by chance");
             case PROFIT_SD -> new Label("Spread", "TT", money, 0, "Standard deviation of the profit");
             case PROFIT_CVAR10 ->

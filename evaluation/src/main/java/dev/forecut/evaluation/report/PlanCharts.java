@@ -103,22 +103,32 @@ final class PlanCharts {
                         .map(rank -> Math.round(spread.getPercentile(rank)))
                         .toList(),
                 contracts(hiring, anticipation.schedule()),
-                hiringNote(hiring), badYear(score));
+                hiringNote(hiring),
+                badYear(score));
     }
 
     private PlanData.Year badYear(Score score) {
-BadYear year = study.badYear();
-Trace trace = year.traces().get(study.comparison().scores().indexOf(score));
-double[] cutM3 = new double[forest.periods().size()];
-double[] stockM3 = new double[cutM3.length];
-trace.done().targets().forEach(cut -> cutM3[cut.period()] += cut.m3());
-trace.done().stocks().forEach(pile -> stockM3[pile.period()] += pile.m3());
-String story = "This is simulated future " + year.number() + ". " + year.description(study.expected()) + " This plan nets " + Words.money(score.candidate().netProfits().get(year.number() - 1), forest)
-+ " in it, against its mean of " + Words.whole(score.value(Criterion.NET_PROFIT_MEAN)) + ". The crews cut " + Words.whole(trace.done().harvestM3()) + " m³ of the " + Words.whole(score.candidate().plan().harvestM3()) + " planned, "
-+ Words.percent(trace.outcome().fillRate()) + " of the contracts' value is delivered, and " + Words.whole(trace.outcome().totalM3(Outcome.WoodBalance::writtenOffM3)) + " m³ is written off.";
-return new PlanData.Year(story, DoubleStream.of(cutM3).mapToObj(Math::round).toList(), DoubleStream.of(stockM3).mapToObj(Math::round).toList()); }
+        BadYear year = study.badYear();
+        Trace trace = year.traces().get(study.comparison().scores().indexOf(score));
+        double[] cutM3 = new double[forest.periods().size()];
+        double[] stockM3 = new double[cutM3.length];
+        trace.done().targets().forEach(cut -> cutM3[cut.period()] += cut.m3());
+        trace.done().stocks().forEach(pile -> stockM3[pile.period()] += pile.m3());
+        String story = "This is simulated future " + year.number() + ". " + year.description(study.expected())
+                + " This plan nets "
+                + Words.money(score.candidate().netProfits().get(year.number() - 1), forest)
+                + " in it, against its mean of " + Words.whole(score.value(Criterion.NET_PROFIT_MEAN))
+                + ". The crews cut " + Words.whole(trace.done().harvestM3()) + " m³ of the "
+                + Words.whole(score.candidate().plan().harvestM3()) + " planned, "
+                + Words.percent(trace.outcome().fillRate()) + " of the contracts' value is delivered, and "
+                + Words.whole(trace.outcome().totalM3(Outcome.WoodBalance::writtenOffM3)) + " m³ is written off.";
+        return new PlanData.Year(
+                story,
+                DoubleStream.of(cutM3).mapToObj(Math::round).toList(),
+                DoubleStream.of(stockM3).mapToObj(Math::round).toList());
+    }
 
-private PlanData.Wood wood(Plan plan, int period) {
+    private PlanData.Wood wood(Plan plan, int period) {
         double[] stockM3 = new double[2];
         plan.stocks().stream()
                 .filter(pile -> pile.period() == period)
@@ -184,8 +194,12 @@ private PlanData.Wood wood(Plan plan, int period) {
                         .average()
                         .orElseThrow()));
         double movesInAll = score.value(Criterion.NET_PROFIT_MEAN) - score.value(Criterion.PROFIT_MEAN);
-if (study.response() == Response.DISPATCH) { means.put("Lowbed", movesInAll); }
-else { means.put("Lowbed", -score.value(Criterion.MOVE_COST)); means.put("Hours of moves", movesInAll + score.value(Criterion.MOVE_COST)); }
+        if (study.response() == Response.DISPATCH) {
+            means.put("Lowbed", movesInAll);
+        } else {
+            means.put("Lowbed", -score.value(Criterion.MOVE_COST));
+            means.put("Hours of moves", movesInAll + score.value(Criterion.MOVE_COST));
+        }
         return means.entrySet().stream()
                 .map(mean -> new PlanData.Account(mean.getKey(), Math.round(mean.getValue())))
                 .toList();

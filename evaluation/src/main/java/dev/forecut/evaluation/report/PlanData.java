@@ -25,7 +25,8 @@ record PlanData(
         List<Integer> histogram,
         List<Long> percentiles,
         List<Contract> contracts,
-        String hiring, Year badYear) {
+        String hiring,
+        Year badYear) {
     record Cut(int block, int period, double m3) {
         static Cut of(Target target) {
             return new Cut(target.block(), target.period(), StudyData.rounded(target.m3()));
@@ -51,9 +52,9 @@ record PlanData(
     record Wood(long roadsideM3, long yardM3, double ageDays) {}
 
     /** What was done in the bad year, by period where it is a list. */
-record Year(String story, List<Long> cutM3, List<Long> stockM3) {}
+    record Year(String story, List<Long> cutM3, List<Long> stockM3) {}
 
-record Delivery(String name, long delivered, long missing) {}
+    record Delivery(String name, long delivered, long missing) {}
 
     record Account(String name, long amount) {}
 

@@ -30,7 +30,8 @@ public final class ReportPage {
             "map.js",
             "machines.js",
             "wood.js",
-            "money.js", "year.js",
+            "money.js",
+            "year.js",
             "compare.js",
             "main.js");
     private static final int MOST_CAUSES = 4;
@@ -56,9 +57,9 @@ public final class ReportPage {
                         .map(Cause::sentence)
                         .toList());
         values.put("ties", String.join(" ", findings.ties()));
-values.put("judge", findings.judge());
-values.put("own", chosen == null ? List.of() : ownFigures(findings, chosen));
-values.put("warnings", findings.warnings());
+        values.put("judge", findings.judge());
+        values.put("own", chosen == null ? List.of() : ownFigures(findings, chosen));
+        values.put("warnings", findings.warnings());
         values.put("figures", chosen == null ? List.of() : figures(study, chosen));
         values.put(
                 "feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
@@ -107,13 +108,23 @@ values.put("warnings", findings.warnings());
     }
 
     private static List<Map<String, String>> ownFigures(Findings findings, Study.Recommendation chosen) {
-String currency = findings.study().forest().settings().currency();
-return chosen.gainOver().entrySet().stream().map(own -> figure("Gain over your plan " + own.getKey(), Words.signed(own.getValue().mean()) + " " + currency,
-own.getKey().equals(chosen.candidate().name()) ? "Your plan is the one that is recommended." : interval(own.getValue()) + findings.misfit(own.getKey()))).toList(); }
+        String currency = findings.study().forest().settings().currency();
+        return chosen.gainOver().entrySet().stream()
+                .map(own -> figure(
+                        "Gain over your plan " + own.getKey(),
+                        Words.signed(own.getValue().mean()) + " " + currency,
+                        own.getKey().equals(chosen.candidate().name())
+                                ? "Your plan is the one that is recommended."
+                                : interval(own.getValue()) + findings.misfit(own.getKey())))
+                .toList();
+    }
 
-private static String interval(Gain gain) { return "95% interval " + Words.range(gain) + ", in " + gain.scenarios() + " fresh futures." + (gain.includesZero() ? " It includes zero, so no gain is shown." : ""); }
+    private static String interval(Gain gain) {
+        return "95% interval " + Words.range(gain) + ", in " + gain.scenarios() + " fresh futures."
+                + (gain.includesZero() ? " It includes zero, so no gain is shown." : "");
+    }
 
-private static Map<String, String> figure(String title, String value, String note) {
+    private static Map<String, String> figure(String title, String value, String note) {
         return Map.of("title", title, "value", value, "note", note);
     }
 }

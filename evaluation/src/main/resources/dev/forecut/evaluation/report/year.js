@@ -13,7 +13,12 @@ function drawAgainstPlan(id, label, periods, planned, done) {
     const tip = `${formatNumber(m3)} m³, against ${formatNumber(planned[period])} planned`;
     const level = y(planned[period]);
     draw(svg, "rect", { x: left, width: x.bandwidth(), y: y(m3), height: y(0) - y(m3), fill: LEAF }, tip);
-    draw(svg, "line", { x1: left - 1, x2: left + x.bandwidth() + 1, y1: level, y2: level, stroke: INK, "stroke-width": 2 }, tip);
+    draw(
+      svg,
+      "line",
+      { x1: left - 1, x2: left + x.bandwidth() + 1, y1: level, y2: level, stroke: INK, "stroke-width": 2 },
+      tip,
+    );
   });
   addLegend(host, [
     ["In the bad year", barKey({ fill: LEAF })],
@@ -30,9 +35,20 @@ function drawAgainstPlan(id, label, periods, planned, done) {
 export function drawBadYear(study, plan) {
   const host = clearHost("story");
   host.append(element("p", {}, plan.badYear.story));
-  addNote(host, "For the plan that the report opens with, about one future in twenty is worse. Every plan is shown in the same one.");
-  const cut = study.periods.map((_, period) => d3.sum(plan.targets, (target) => (target.period === period ? target.m3 : 0)));
+  addNote(
+    host,
+    "For the plan that the report opens with, about one future in twenty is worse. Every plan is shown in the same one.",
+  );
+  const cut = study.periods.map((_, period) =>
+    d3.sum(plan.targets, (target) => (target.period === period ? target.m3 : 0)),
+  );
   const stock = plan.wood.map((wood) => wood.roadsideM3 + wood.yardM3);
   drawAgainstPlan("year-cut", "The volume cut in a bad year, against the plan", study.periods, cut, plan.badYear.cutM3);
-  drawAgainstPlan("year-stock", "The stock in a bad year, against the plan", study.periods, stock, plan.badYear.stockM3);
+  drawAgainstPlan(
+    "year-stock",
+    "The stock in a bad year, against the plan",
+    study.periods,
+    stock,
+    plan.badYear.stockM3,
+  );
 }

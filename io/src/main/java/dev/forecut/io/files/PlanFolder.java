@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record PlanFolder(Plan plan, @Nullable Schedule schedule) {
     /** Whether it has more than targets and a schedule. */
     public static boolean hasFlows(Path folder) {
-        return Stream.of(PlanTable.values()).anyMatch(table -> Files.exists(folder.resolve(table.layout().fileName())));
+        return Stream.of(PlanTable.values())
+                .anyMatch(table -> Files.exists(folder.resolve(table.layout().fileName())));
     }
 
     /**
@@ -38,9 +39,18 @@ public record PlanFolder(Plan plan, @Nullable Schedule schedule) {
         Schedule schedule = Files.exists(file) ? ScheduleReader.read(file, forest, faults) : null;
         faults.throwIfAny();
         if (schedule != null) {
-            targets.stream().filter(target -> schedule.steps().stream().noneMatch(step -> step.block() == target.block() && step.period() >= target.period() && forest.machine(step.machine()).system() == target.system()))
-                .forEach(target -> faults.warn(file.toString(), "no machine comes to " + forest.block(target.block()).name() + " in " + forest.period(target.period()).name()
-                    + " or later, so that target is not cut. If you have changed the targets, run \"anticipate\" for a new schedule."));
+            targets.stream()
+                    .filter(target -> schedule.steps().stream()
+                            .noneMatch(step -> step.block() == target.block()
+                                    && step.period() >= target.period()
+                                    && forest.machine(step.machine()).system() == target.system()))
+                    .forEach(
+                            target -> faults.warn(
+                                    file.toString(),
+                                    "no machine comes to "
+                                            + forest.block(target.block()).name() + " in "
+                                            + forest.period(target.period()).name()
+                                            + " or later, so that target is not cut. If you have changed the targets, run \"anticipate\" for a new schedule."));
         }
         return new PlanFolder(Plan.EMPTY.withTargets(targets), schedule);
     }

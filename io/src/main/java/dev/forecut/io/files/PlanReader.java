@@ -63,15 +63,20 @@ public final class PlanReader {
         return plan;
     }
 
-    static List<Target> targets(Path folder, ForestCase forest, Faults faults) { Path targets = folder.resolve(TargetsReader.LAYOUT.fileName());
+    static List<Target> targets(Path folder, ForestCase forest, Faults faults) {
+        Path targets = folder.resolve(TargetsReader.LAYOUT.fileName());
         if (!Files.exists(targets)) {
             throw new BadInputException(
                     folder.toString(),
                     "this is not a plan folder: it has no targets.csv. Name a folder that \"plan\" wrote, or one under plans/ of a study.");
         }
-        return new TargetsReader(forest, CaseNames.of(forest)).read(TableReader.read(targets, targets.toString(), TargetsReader.LAYOUT, faults)); }
+        return new TargetsReader(forest, CaseNames.of(forest))
+                .read(TableReader.read(targets, targets.toString(), TargetsReader.LAYOUT, faults));
+    }
 
-private Plan plan() { return new Plan(targets(folder, forest, faults),
+    private Plan plan() {
+        return new Plan(
+                targets(folder, forest, faults),
                 rows(PlanTable.HAULS, this::haul),
                 rows(PlanTable.PURCHASES, this::purchase),
                 rows(PlanTable.PROCESSING, this::processing),

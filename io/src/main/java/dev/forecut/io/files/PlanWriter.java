@@ -40,9 +40,13 @@ public final class PlanWriter {
         return new PlanWriter(forest).write(plan);
     }
 
-    public static Map<String, String> tables(ForestCase forest, Trace trace) { return trace.schedule() == null ? tables(forest, trace.done()) : tables(forest, trace.done(), trace.schedule(), null); }
+    public static Map<String, String> tables(ForestCase forest, Trace trace) {
+        return trace.schedule() == null
+                ? tables(forest, trace.done())
+                : tables(forest, trace.done(), trace.schedule(), null);
+    }
 
-/** With the tables of a schedule, and of feedback if there was any. */
+    /** With the tables of a schedule, and of feedback if there was any. */
     public static Map<String, String> tables(
             ForestCase forest, Plan plan, Schedule schedule, @Nullable FeedbackRecord feedback) {
         Map<String, String> files = tables(forest, plan);

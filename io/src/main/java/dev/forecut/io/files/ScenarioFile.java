@@ -47,14 +47,20 @@ public record ScenarioFile(SortedMap<Integer, List<Factor>> scenarios) {
             double value = row.number("factor", Range.FACTOR);
             Parameter parameter = row.keyword("parameter", Parameter.class).orElse(null);
             if (parameter != null) {
-                int series = index(row, "name", parameter.subject() != Parameter.Subject.PERIOD, names.of(parameter.subject()));
+                int series = index(
+                        row, "name", parameter.subject() != Parameter.Subject.PERIOD, names.of(parameter.subject()));
                 int period = index(row, "period", parameter.variesByPeriod(), names.periods());
                 if (row.isSound() && keys.isNew(row, List.of(number, parameter, series, period))) {
-                    scenarios.computeIfAbsent(number, key -> new ArrayList<>()).add(new Factor(parameter, series, period, value));
+                    scenarios
+                            .computeIfAbsent(number, key -> new ArrayList<>())
+                            .add(new Factor(parameter, series, period, value));
                 }
             }
             if (value > LARGEST_LIKELY) {
-                row.warn("factor", "this multiplies the case's value by " + row.text("factor") + ". For a percentage, write " + row.text("factor") + "%.");
+                row.warn(
+                        "factor",
+                        "this multiplies the case's value by " + row.text("factor") + ". For a percentage, write "
+                                + row.text("factor") + "%.");
             }
         }
         faults.throwIfAny();
@@ -73,10 +79,22 @@ public record ScenarioFile(SortedMap<Integer, List<Factor>> scenarios) {
     }
 
     /** A row with a name wins over one without, and then a row with a period. */
-public Conditions conditions(int number, Conditions expected) {
+    public Conditions conditions(int number, Conditions expected) {
         Map<List<Object>, Double> stated = new HashMap<>();
-        scenarios.getOrDefault(number, List.of()).forEach(factor -> stated.put(List.of(factor.parameter(), factor.series(), factor.period()), factor.value()));
-        return expected.in(Scenario.of(expected.forest(), (parameter, series, period) -> Stream.of(List.of(parameter, series, period), List.of(parameter, series, ALL), List.of(parameter, ALL, period), List.of(parameter, ALL, ALL))
-            .map(stated::get).filter(Objects::nonNull).findFirst().orElseGet(() -> expected.scenario().factor(parameter, series, period))));
+        scenarios
+                .getOrDefault(number, List.of())
+                .forEach(factor ->
+                        stated.put(List.of(factor.parameter(), factor.series(), factor.period()), factor.value()));
+        return expected.in(Scenario.of(
+                expected.forest(),
+                (parameter, series, period) -> Stream.of(
+                                List.of(parameter, series, period),
+                                List.of(parameter, series, ALL),
+                                List.of(parameter, ALL, period),
+                                List.of(parameter, ALL, ALL))
+                        .map(stated::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseGet(() -> expected.scenario().factor(parameter, series, period))));
     }
 }

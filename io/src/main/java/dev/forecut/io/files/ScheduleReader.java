@@ -21,7 +21,8 @@ import java.util.Set;
 
 /** Reads who goes where from {@code schedule.csv}. The moves' hours and costs are the case's, whatever the file says. */
 final class ScheduleReader {
-    private static final Layout LAYOUT = Layout.of("schedule", "machine period round block", "from_block move move_hours move_cost work_hours volume_m3");
+    private static final Layout LAYOUT = Layout.of(
+            "schedule", "machine period round block", "from_block move move_hours move_cost work_hours volume_m3");
 
     private ScheduleReader() {}
 
@@ -33,7 +34,12 @@ final class ScheduleReader {
             int machine = row.reference("machine", names.machines());
             int period = row.reference("period", names.periods());
             int block = row.reference("block", names.blocks());
-            int round = (int) row.number("round", Range.whole(1, period < 0 ? 1_000 : forest.period(period).rounds())) - 1;
+            int round = (int) row.number(
+                            "round",
+                            Range.whole(
+                                    1,
+                                    period < 0 ? 1_000 : forest.period(period).rounds()))
+                    - 1;
             double m3 = row.number("volume_m3", Range.AMOUNT, 0);
             if (row.isSound() && keys.isNew(row, List.of(machine, period, round))) {
                 steps.add(new Schedule.Step(machine, period, round, block, block, Move.STAY, 0, m3));
@@ -48,10 +54,20 @@ final class ScheduleReader {
     private static void requireDistances(Path file, ForestCase forest, Schedule schedule, Faults faults) {
         Map<Integer, Set<Integer>> beenOn = new HashMap<>();
         for (Schedule.Step step : schedule.steps()) {
-            Set<Integer> earlier = beenOn.computeIfAbsent(step.machine(), machine -> new LinkedHashSet<>(List.of(forest.machine(machine).startBlock())));
-            earlier.stream().filter(from -> !forest.roads().knows(Site.roadside(from), Site.roadside(step.block()))).findFirst()
-                .ifPresent(from -> faults.error(file.toString(), "the case has no distance from " + forest.block(from).name() + " to " + forest.block(step.block()).name()
-                    + ", which a crew may have to go. Give both blocks a position, or add a row to the distances table."));
+            Set<Integer> earlier = beenOn.computeIfAbsent(
+                    step.machine(),
+                    machine ->
+                            new LinkedHashSet<>(List.of(forest.machine(machine).startBlock())));
+            earlier.stream()
+                    .filter(from -> !forest.roads().knows(Site.roadside(from), Site.roadside(step.block())))
+                    .findFirst()
+                    .ifPresent(
+                            from -> faults.error(
+                                    file.toString(),
+                                    "the case has no distance from "
+                                            + forest.block(from).name() + " to "
+                                            + forest.block(step.block()).name()
+                                            + ", which a crew may have to go. Give both blocks a position, or add a row to the distances table."));
             earlier.add(step.block());
         }
     }

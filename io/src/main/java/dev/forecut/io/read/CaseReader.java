@@ -62,6 +62,8 @@ public final class CaseReader {
         return name == null ? "case" : name.toString();
     }
 
-/** A file's name without its extension. */
-public static String fileStem(Path file) { return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", ""); }
+    /** A file's name without its extension. */
+    public static String fileStem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    }
 }

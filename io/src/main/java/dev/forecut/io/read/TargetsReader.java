@@ -100,14 +100,22 @@ public final class TargetsReader {
         }
     }
 
-/**
- * Reads a file of targets for a case that has been read, which must have the distances between their blocks. Warnings go to {@code faults}.
- *
- * @throws BadInputException with every fault found
- */
-public static List<Target> read(Path file, ForestCase forest,  Faults faults) {
-List<Target> targets = new TargetsReader(forest, CaseNames.of(forest)).read(TableReader.read(file, file.toString(), LAYOUT, faults));
-NeededLegs.forTargets(forest, targets, (from, to) -> faults.error(file.toString(), "the case has no distance from " + forest.nameOf(from) + " to " + forest.nameOf(to) + ". Give both blocks a position, or add a row to the distances table."));
-faults.throwIfAny();
-return targets; }
+    /**
+     * Reads a file of targets for a case that has been read, which must have the distances between their blocks. Warnings go to {@code faults}.
+     *
+     * @throws BadInputException with every fault found
+     */
+    public static List<Target> read(Path file, ForestCase forest, Faults faults) {
+        List<Target> targets = new TargetsReader(forest, CaseNames.of(forest))
+                .read(TableReader.read(file, file.toString(), LAYOUT, faults));
+        NeededLegs.forTargets(
+                forest,
+                targets,
+                (from, to) -> faults.error(
+                        file.toString(),
+                        "the case has no distance from " + forest.nameOf(from) + " to " + forest.nameOf(to)
+                                + ". Give both blocks a position, or add a row to the distances table."));
+        faults.throwIfAny();
+        return targets;
+    }
 }

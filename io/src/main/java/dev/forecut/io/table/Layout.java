@@ -6,8 +6,9 @@ import java.util.stream.Stream;
 
 /** The name and columns of a table. */
 public record Layout(String name, List<String> required, List<String> optional) {
-    private static final Set<String> OF_NAMES = Set.copyOf(
-            words("period block system machine start_block product mill good kind output site from to form" + " from_block move parameter name"));
+    private static final Set<String> OF_NAMES =
+            Set.copyOf(words("period block system machine start_block product mill good kind output site from to form"
+                    + " from_block move parameter name"));
 
     /** Whether a column holds names or keywords. Every other one holds numbers. */
     public static boolean holdsNames(String column) {

@@ -88,12 +88,16 @@ public final class Feedback {
         router = new Router(expected, budget);
     }
 
-    public WorkablePlan mend(TacticalResult solved) { return mend(solved, false); }
+    public WorkablePlan mend(TacticalResult solved) {
+        return mend(solved, false);
+    }
 
-/** The same, and then without slivers where its routes allow that. */
-public WorkablePlan mendAndFinish(TacticalResult solved) { return mend(solved, true); }
+    /** The same, and then without slivers where its routes allow that. */
+    public WorkablePlan mendAndFinish(TacticalResult solved) {
+        return mend(solved, true);
+    }
 
-private WorkablePlan mend(TacticalResult solved, boolean avoidsSlivers) {
+    private WorkablePlan mend(TacticalResult solved, boolean avoidsSlivers) {
         VolumePlanner.Planned before = new VolumePlanner.Planned(solved.plan(), solved.profit());
         List<Target> wished = before.plan().targets();
         Itinerary first = router.route(wished);
@@ -110,9 +114,13 @@ private WorkablePlan mend(TacticalResult solved, boolean avoidsSlivers) {
                     .orElse(known);
         }
         VolumePlanner.Planned after = best.planned();
-if (avoidsSlivers && new Clearing(own, best.targets()).leavesAnySliver()) { solves++;
-after = new VolumePlanner(solver).resizeWithoutSlivers(own, best.targets(), crews(best.itinerary())).orElse(after); }
-return conclude(before, first, after, best.itinerary());
+        if (avoidsSlivers && new Clearing(own, best.targets()).leavesAnySliver()) {
+            solves++;
+            after = new VolumePlanner(solver)
+                    .resizeWithoutSlivers(own, best.targets(), crews(best.itinerary()))
+                    .orElse(after);
+        }
+        return conclude(before, first, after, best.itinerary());
     }
 
     /** Empty unless the case is small. */
@@ -142,10 +150,15 @@ return conclude(before, first, after, best.itinerary());
     }
 
     /** The routes of a workable plan, for another model to plan volumes on. */
-Itinerary routesOf(WorkablePlan start) { return router.follow(start.plan().targets(), start.anticipation().schedule()); }
+    Itinerary routesOf(WorkablePlan start) {
+        return router.follow(start.plan().targets(), start.anticipation().schedule());
+    }
 
-/** Takes what that model plans without the routes, and for their {@link #crews}. */
-WorkablePlan onRoutes(Itinerary itinerary, VolumePlanner.Planned before, VolumePlanner.Planned after) { solves++; return conclude(before, itinerary, after, itinerary); }
+    /** Takes what that model plans without the routes, and for their {@link #crews}. */
+    WorkablePlan onRoutes(Itinerary itinerary, VolumePlanner.Planned before, VolumePlanner.Planned after) {
+        solves++;
+        return conclude(before, itinerary, after, itinerary);
+    }
 
     private Fitted improve(Fitted start, List<Target> first, double bound) {
         Fitted best = start;

@@ -42,9 +42,10 @@ public enum Hedge {
         VolumePlanner volumes = new VolumePlanner(solver);
         try (Hedger hedger = new Hedger(solver, expected, targets, scenarios(forest, seed, start.plan()))) {
             Feedback feedback = new Feedback(solver, expected, limits);
-Itinerary routes = feedback.routesOf(start);
-VolumePlanner.Planned before = volumes.follow(expected, hedger.hedge(null, deadline));
-return feedback.onRoutes(routes, before, volumes.follow(expected, hedger.hedge(feedback.crews(routes), deadline)));
+            Itinerary routes = feedback.routesOf(start);
+            VolumePlanner.Planned before = volumes.follow(expected, hedger.hedge(null, deadline));
+            return feedback.onRoutes(
+                    routes, before, volumes.follow(expected, hedger.hedge(feedback.crews(routes), deadline)));
         }
     }
 

@@ -36,7 +36,8 @@ public final class MarginSearch {
     private static final List<Parameter> THROUGHPUT = List.of(Parameter.MILL_CAPACITY, Parameter.DEMAND);
 
     /** These get one if they are uncertain themselves. One on the standing volume would only leave slivers. */
-    private static final List<Parameter> LIMITS = List.of(Parameter.HAUL_CAPACITY, Parameter.PRODUCTIVITY, Parameter.MACHINE_HOURS, Parameter.YARD_CAPACITY);
+    private static final List<Parameter> LIMITS =
+            List.of(Parameter.HAUL_CAPACITY, Parameter.PRODUCTIVITY, Parameter.MACHINE_HOURS, Parameter.YARD_CAPACITY);
 
     private static final int SCENARIOS = 64;
 
@@ -75,7 +76,8 @@ public final class MarginSearch {
     private VolumePlanner.Planned bestPlan;
     private List<Double> bestProfits = List.of();
 
-    private MarginSearch(ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Feedback feedback) {
+    private MarginSearch(
+            ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Feedback feedback) {
         this.forest = forest;
         this.response = response;
         volumes = new VolumePlanner(solver);
@@ -86,7 +88,8 @@ public final class MarginSearch {
     }
 
     /** Takes the expected-value plan after feedback. */
-    public static Found run(ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Limits limits) {
+    public static Found run(
+            ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Limits limits) {
         Deadline deadline = new Deadline(limits.seconds());
         Feedback feedback = new Feedback(solver, ScenarioGenerator.expected(forest), limits);
         MarginSearch search = new MarginSearch(forest, seed, response, start, solver, feedback);
@@ -94,18 +97,29 @@ public final class MarginSearch {
         if (search.best.margins().isEmpty()) {
             return new Found(search.best, start.withClock(isCutShort));
         }
-        VolumePlanner.Planned before = search.volumes.resizeWithoutSlivers(search.best.conditions(forest), start.plan().targets(), null).orElse(search.bestPlan);
-        return new Found(search.best, feedback.onRoutes(search.routes, before, search.bestPlan).withClock(isCutShort));
+        VolumePlanner.Planned before = search.volumes
+                .resizeWithoutSlivers(
+                        search.best.conditions(forest), start.plan().targets(), null)
+                .orElse(search.bestPlan);
+        return new Found(
+                search.best,
+                feedback.onRoutes(search.routes, before, search.bestPlan).withClock(isCutShort));
     }
 
     /** False if the time ran out. */
     private boolean search(Deadline deadline) {
-        Set<Parameter> uncertain = forest.settings().uncertainty().stream().map(Uncertainty::parameter).collect(Collectors.toSet());
+        Set<Parameter> uncertain = forest.settings().uncertainty().stream()
+                .map(Uncertainty::parameter)
+                .collect(Collectors.toSet());
         bestProfits = netProfits(bestPlan.plan(), deadline);
         for (double step : STEPS) {
-            for (Parameter limit : Stream.concat(THROUGHPUT.stream(), LIMITS.stream().filter(uncertain::contains)).toList()) {
+            for (Parameter limit : Stream.concat(
+                            THROUGHPUT.stream(), LIMITS.stream().filter(uncertain::contains))
+                    .toList()) {
                 // The crews have no hours beyond the expected ones.
-                if (!walk(limit, -step, deadline) && limit != Parameter.MACHINE_HOURS && limit != Parameter.PRODUCTIVITY) {
+                if (!walk(limit, -step, deadline)
+                        && limit != Parameter.MACHINE_HOURS
+                        && limit != Parameter.PRODUCTIVITY) {
                     walk(limit, step, deadline);
                 }
             }
@@ -125,9 +139,13 @@ public final class MarginSearch {
     }
 
     private boolean keepIfBetter(Outlook outlook, Deadline deadline) {
-        VolumePlanner.Planned planned = volumes.resizeWithoutSlivers(outlook.conditions(forest), routes.targets(), crews).orElse(null);
+        VolumePlanner.Planned planned = volumes.resizeWithoutSlivers(
+                        outlook.conditions(forest), routes.targets(), crews)
+                .orElse(null);
         List<Double> profits = planned == null ? List.of() : netProfits(planned.plan(), deadline);
-        if (planned == null || profits.size() < SCENARIOS || Gain.of(profits, bestProfits).mean() <= LEAST_GAIN * Math.abs(Gain.mean(bestProfits))) {
+        if (planned == null
+                || profits.size() < SCENARIOS
+                || Gain.of(profits, bestProfits).mean() <= LEAST_GAIN * Math.abs(Gain.mean(bestProfits))) {
             return false;
         }
         best = outlook;
@@ -143,7 +161,9 @@ public final class MarginSearch {
         for (Conditions conditions : scenarios) {
             profits.add(judge.netProfit(conditions, judge.replay(conditions)));
             boolean looks = profits.size() % SCENARIOS_BETWEEN_LOOKS == 0 && !bestProfits.isEmpty();
-            if (deadline.hasPassed() || (looks && Gain.of(profits, bestProfits).high() <= LEAST_GAIN * Math.abs(Gain.mean(bestProfits)))) {
+            if (deadline.hasPassed()
+                    || (looks
+                            && Gain.of(profits, bestProfits).high() <= LEAST_GAIN * Math.abs(Gain.mean(bestProfits)))) {
                 break;
             }
         }

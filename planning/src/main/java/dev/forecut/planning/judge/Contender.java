@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param schedule null if it has none
  * @param response one that follows a plan, which {@link Hindsight} does not
  */
-public record Contender(ForestCase forest, Plan plan, @Nullable Schedule schedule, Response response) implements Serializable {
+public record Contender(
+        ForestCase forest, Plan plan, @Nullable Schedule schedule, Response response) implements Serializable {
     /** Whether its replays pay for each move that they make. */
     public boolean isCutByMachines() {
         return response == Response.DISPATCH && schedule != null;
@@ -28,11 +29,16 @@ public record Contender(ForestCase forest, Plan plan, @Nullable Schedule schedul
     /** Under dispatch this solves the expected year once. */
     public Judge judge() {
         return switch (response) {
-            case RULES -> new ByRules(new Simulator(forest, plan), schedule == null ? null : new Simulator(forest, plan, schedule), schedule == null ? 0 : schedule.moveCost());
+            case RULES ->
+                new ByRules(
+                        new Simulator(forest, plan),
+                        schedule == null ? null : new Simulator(forest, plan, schedule),
+                        schedule == null ? 0 : schedule.moveCost());
             case DISPATCH -> {
                 Conditions expected = ScenarioGenerator.expected(forest);
                 FlowPlanner flows = new FlowPlanner(expected, plan.targets());
-                yield new ByDispatch(Simulator.dispatched(expected, plan.targets(), schedule, () -> flows.copy()::dispatch));
+                yield new ByDispatch(
+                        Simulator.dispatched(expected, plan.targets(), schedule, () -> flows.copy()::dispatch));
             }
             case HINDSIGHT -> throw new IllegalStateException("Hindsight follows no plan");
         };
@@ -41,10 +47,14 @@ public record Contender(ForestCase forest, Plan plan, @Nullable Schedule schedul
     /** The rules know no machines, so the net profit takes a second replay with the schedule's move hours taken off. */
     private record ByRules(Simulator beforeMoves, @Nullable Simulator afterMoves, double moveCost) implements Judge {
         @Override
-        public Outcome replay(Conditions conditions) { return beforeMoves.replay(conditions); }
+        public Outcome replay(Conditions conditions) {
+            return beforeMoves.replay(conditions);
+        }
 
         @Override
-        public Trace trace(Conditions conditions) { return beforeMoves.trace(conditions); }
+        public Trace trace(Conditions conditions) {
+            return beforeMoves.trace(conditions);
+        }
 
         @Override
         public double netProfit(Conditions conditions, Outcome outcome) {
@@ -54,9 +64,13 @@ public record Contender(ForestCase forest, Plan plan, @Nullable Schedule schedul
 
     private record ByDispatch(Simulator simulator) implements Judge {
         @Override
-        public Outcome replay(Conditions conditions) { return simulator.replay(conditions); }
+        public Outcome replay(Conditions conditions) {
+            return simulator.replay(conditions);
+        }
 
         @Override
-        public Trace trace(Conditions conditions) { return simulator.trace(conditions); }
+        public Trace trace(Conditions conditions) {
+            return simulator.trace(conditions);
+        }
     }
 }

@@ -26,7 +26,9 @@ public record Hindsight(Solver solver) implements Judge {
     public Trace trace(Conditions conditions) {
         ForestCase free = VisitLimits.lifted(conditions.forest());
         Conditions known = new Conditions(free, conditions.scenario(), conditions.start());
-        Plan best = new TacticalPlanner(solver).plan(known, TacticalMethod.AUTO, Limits.NONE).plan();
+        Plan best = new TacticalPlanner(solver)
+                .plan(known, TacticalMethod.AUTO, Limits.NONE)
+                .plan();
         return new Trace(best, null, new Simulator(free, best).replay(known));
     }
 }

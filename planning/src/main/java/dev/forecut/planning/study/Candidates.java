@@ -56,19 +56,27 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
         for (int scenario = 1; scenario <= brief.settings().candidates(); scenario++) {
             drafts.add(plan(
                     new Title(StudyBrief.nameOf(scenario), "It is made for one sampled future."),
-                    Outlook.sampled(brief.settings().seed(), scenario))); }
-brief.ownPlans().forEach(own -> drafts.add(follow(own)));
+                    Outlook.sampled(brief.settings().seed(), scenario)));
+        }
+        brief.ownPlans().forEach(own -> drafts.add(follow(own)));
         return drafts.stream().map(draft -> draft.thenCompose(this::assess)).toList();
     }
 
     private CompletableFuture<Candidate> plan(Title title, Outlook sampled) {
-if (brief.process() == StudyProcess.PAPER) { return solve(title.name, sampled).thenCompose(solved -> anticipate(title, sampled, solved)); }
-Outlook outlook = sampled.withExpectedVolumes();
-return solve(title.name, outlook).thenCompose(solved -> workers.submit(feedbackTask(outlook, solved)).thenApply(workable -> draft(title, workable, proof(solved, workable.profit(), outlook)))); }
+        if (brief.process() == StudyProcess.PAPER) {
+            return solve(title.name, sampled).thenCompose(solved -> anticipate(title, sampled, solved));
+        }
+        Outlook outlook = sampled.withExpectedVolumes();
+        return solve(title.name, outlook)
+                .thenCompose(solved -> workers.submit(feedbackTask(outlook, solved))
+                        .thenApply(workable -> draft(title, workable, proof(solved, workable.profit(), outlook))));
+    }
 
-private CompletableFuture<Candidate> follow(OwnPlan own) {
-Title title = new Title(own.name(), "It is your own plan, with the best flows for its targets.");
-return workers.submit(new Task.Follow(brief.forest(), own.targets(), brief.solver())).thenCompose(solved -> anticipate(title, Outlook.EXPECTED, report(own.name() + " planned", solved))); }
+    private CompletableFuture<Candidate> follow(OwnPlan own) {
+        Title title = new Title(own.name(), "It is your own plan, with the best flows for its targets.");
+        return workers.submit(new Task.Follow(brief.forest(), own.targets(), brief.solver()))
+                .thenCompose(solved -> anticipate(title, Outlook.EXPECTED, report(own.name() + " planned", solved)));
+    }
 
     private CompletableFuture<TacticalResult> solve(String name, Outlook outlook) {
         return workers.submit(new Task.Solve(
@@ -112,13 +120,17 @@ return workers.submit(new Task.Follow(brief.forest(), own.targets(), brief.solve
     }
 
     /** So does the buffered plan, whose margins may allow it more than that solve's bound. */
-private CompletableFuture<Candidate> buffer(CompletableFuture<TacticalResult> expected, CompletableFuture<WorkablePlan> start) {
-long seed = brief.settings().seed();
-return start.thenCompose(workable -> workers.submit(new Task.FindMargins(brief.forest(), seed, brief.response(), workable, brief.solver(), brief.tacticalLimits())))
-.thenCombine(expected, (found, solved) -> {
-progress.accept(StudyBrief.BUFFERED + " planned");
-Candidate.Proof proof = proof(solved, found.plan().profit(), found.outlook());
-return draft(new Title(StudyBrief.BUFFERED, found.origin()), found.plan(), proof); }); }
+    private CompletableFuture<Candidate> buffer(
+            CompletableFuture<TacticalResult> expected, CompletableFuture<WorkablePlan> start) {
+        long seed = brief.settings().seed();
+        return start.thenCompose(workable -> workers.submit(new Task.FindMargins(
+                        brief.forest(), seed, brief.response(), workable, brief.solver(), brief.tacticalLimits())))
+                .thenCombine(expected, (found, solved) -> {
+                    progress.accept(StudyBrief.BUFFERED + " planned");
+                    Candidate.Proof proof = proof(solved, found.plan().profit(), found.outlook());
+                    return draft(new Title(StudyBrief.BUFFERED, found.origin()), found.plan(), proof);
+                });
+    }
 
     private static Candidate draft(Title title, WorkablePlan workable, Candidate.Proof proof) {
         return title.on(workable.plan(), proof, workable.anticipation(), workable.feedback());
@@ -153,7 +165,10 @@ return draft(new Title(StudyBrief.BUFFERED, found.origin()), found.plan(), proof
                                 brief.solver(),
                                 brief.anticipationLimits())))
                         .toList());
-        return Replays.run(brief.contender(draft.plan(), moves), Sample.first(settings.simulations(), Purpose.COMPARING, settings.seed()), workers)
+        return Replays.run(
+                        brief.contender(draft.plan(), moves),
+                        Sample.first(settings.simulations(), Purpose.COMPARING, settings.seed()),
+                        workers)
                 .thenCombine(
                         robustness,
                         (replays, parts) -> report(

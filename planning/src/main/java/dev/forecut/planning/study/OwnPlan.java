@@ -35,18 +35,46 @@ public record OwnPlan(String name, List<Target> targets) {
         IntFunction<String> block = index -> forest.block(index).name();
         IntFunction<String> period = index -> forest.period(index).name();
         return Stream.of(
-            listing("ask for more than is expected to stand, and get only that, on", visitsTo.keySet().stream().filter(clearing::asksTooMuch).map(block::apply)),
-            listing("need more hours than the machines have, even without moves, for", hours.entrySet().stream()
-                .filter(work -> work.getValue() > 1.001 * expected.standardHours(work.getKey().get(0), work.getKey().get(1)))
-                .map(work -> forest.systems().get(work.getKey().get(0)) + " in " + period.apply(work.getKey().get(1)))),
-            listing("cut less than min_visit_m3 on", visits.entrySet().stream().filter(visit -> visit.getValue() < limits.leastM3(visit.getKey().get(0)) - 1)
-                .map(visit -> block.apply(visit.getKey().get(0)) + " in " + period.apply(visit.getKey().get(1)))),
-            listing("go past max_periods_per_block on", visitsTo.entrySet().stream().filter(to -> to.getValue() > limits.mostVisitsTo(to.getKey())).map(to -> block.apply(to.getKey()))),
-            listing("go past max_blocks_per_period in", visitsIn.entrySet().stream().filter(in -> in.getValue() > limits.mostVisitsInPeriod()).map(in -> period.apply(in.getKey()))))
-            .flatMap(Optional::stream).toList();
+                        listing(
+                                "ask for more than is expected to stand, and get only that, on",
+                                visitsTo.keySet().stream()
+                                        .filter(clearing::asksTooMuch)
+                                        .map(block::apply)),
+                        listing(
+                                "need more hours than the machines have, even without moves, for",
+                                hours.entrySet().stream()
+                                        .filter(work -> work.getValue()
+                                                > 1.001
+                                                        * expected.standardHours(
+                                                                work.getKey().get(0),
+                                                                work.getKey().get(1)))
+                                        .map(work -> forest.systems()
+                                                        .get(work.getKey().get(0)) + " in "
+                                                + period.apply(work.getKey().get(1)))),
+                        listing(
+                                "cut less than min_visit_m3 on",
+                                visits.entrySet().stream()
+                                        .filter(visit -> visit.getValue()
+                                                < limits.leastM3(visit.getKey().get(0)) - 1)
+                                        .map(visit -> block.apply(visit.getKey().get(0)) + " in "
+                                                + period.apply(visit.getKey().get(1)))),
+                        listing(
+                                "go past max_periods_per_block on",
+                                visitsTo.entrySet().stream()
+                                        .filter(to -> to.getValue() > limits.mostVisitsTo(to.getKey()))
+                                        .map(to -> block.apply(to.getKey()))),
+                        listing(
+                                "go past max_blocks_per_period in",
+                                visitsIn.entrySet().stream()
+                                        .filter(in -> in.getValue() > limits.mostVisitsInPeriod())
+                                        .map(in -> period.apply(in.getKey()))))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private Optional<String> listing(String fault, Stream<String> places) {
-        return Optional.of(places.toList()).filter(all -> !all.isEmpty()).map(all -> "The targets of " + name + " " + fault + " " + Words.listing(all) + ".");
+        return Optional.of(places.toList())
+                .filter(all -> !all.isEmpty())
+                .map(all -> "The targets of " + name + " " + fault + " " + Words.listing(all) + ".");
     }
 }

@@ -29,11 +29,15 @@ public record Replays(List<Outcome> outcomes, List<Double> netProfits) implement
 
     /** Shares a long replay out among the workers. */
     static CompletableFuture<Replays> run(Contender contender, Sample sample, Workers workers) {
-        return join(sample.parts(SCENARIOS_PER_TASK).map(part -> workers.submit(new Task.Replay(contender, part))).toList());
+        return join(sample.parts(SCENARIOS_PER_TASK)
+                .map(part -> workers.submit(new Task.Replay(contender, part)))
+                .toList());
     }
 
     public static CompletableFuture<Replays> join(List<CompletableFuture<Replays>> parts) {
-        return Workers.all(parts).thenApply(done -> new Replays(
-            done.stream().flatMap(part -> part.outcomes.stream()).toList(), done.stream().flatMap(part -> part.netProfits.stream()).toList()));
+        return Workers.all(parts)
+                .thenApply(done -> new Replays(
+                        done.stream().flatMap(part -> part.outcomes.stream()).toList(),
+                        done.stream().flatMap(part -> part.netProfits.stream()).toList()));
     }
 }

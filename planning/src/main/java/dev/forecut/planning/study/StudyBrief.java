@@ -26,7 +26,9 @@ import java.util.stream.Stream;
 public record StudyBrief(
         ForestCase forest,
         Settings.Study settings,
-        StudyProcess process, Response response, List<OwnPlan> ownPlans,
+        StudyProcess process,
+        Response response,
+        List<OwnPlan> ownPlans,
         int leastContractPeriods,
         Solver solver,
         double seconds) {
@@ -40,16 +42,19 @@ public record StudyBrief(
         return DefaultLimits.ANTICIPATION.withSeconds(seconds);
     }
 
-    Contender contender(Plan plan, Schedule schedule) { return new Contender(forest, plan, schedule, response); }
+    Contender contender(Plan plan, Schedule schedule) {
+        return new Contender(forest, plan, schedule, response);
+    }
 
-/** In the order of the results. */
+    /** In the order of the results. */
     public List<String> planNames() {
         return Stream.of(
                         Stream.of(Candidate.EXPECTED),
                         process == StudyProcess.FULL
                                 ? Stream.concat(Keyword.all(Hedge.class).stream(), Stream.of(BUFFERED))
                                 : Stream.<String>empty(),
-                        IntStream.rangeClosed(1, settings.candidates()).mapToObj(StudyBrief::nameOf), ownPlans.stream().map(OwnPlan::name))
+                        IntStream.rangeClosed(1, settings.candidates()).mapToObj(StudyBrief::nameOf),
+                        ownPlans.stream().map(OwnPlan::name))
                 .flatMap(names -> names)
                 .toList();
     }

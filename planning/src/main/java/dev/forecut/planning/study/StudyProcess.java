@@ -9,5 +9,8 @@ public enum StudyProcess {
     /** That of Beaudoin, Frayret and LeBel, which feeds nothing back to the tactical model. */
     PAPER;
 
-/** Its judge, unless another is asked for. */
-public Response response() { return this == FULL ? Response.DISPATCH : Response.RULES; } }
+    /** Its judge, unless another is asked for. */
+    public Response response() {
+        return this == FULL ? Response.DISPATCH : Response.RULES;
+    }
+}

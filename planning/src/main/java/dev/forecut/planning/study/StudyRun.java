@@ -48,12 +48,15 @@ public record StudyRun(StudyBrief brief, Workers workers, Consumer<String> progr
                 ? CompletableFuture.completedFuture(Optional.empty())
                 : measure(chosen, comparison).thenApply(Optional::of);
         CompletableFuture<List<Driver>> drivers = drivers(chosen == null ? expected : chosen);
-CompletableFuture<BadYear> badYear = badYear(chosen == null ? expected : chosen, comparison);
+        CompletableFuture<BadYear> badYear = badYear(chosen == null ? expected : chosen, comparison);
         Study study = new Study(
                 ScenarioGenerator.expected(brief.forest()),
-                brief.settings(), brief.response(), comparison,
+                brief.settings(),
+                brief.response(),
+                comparison,
                 workers.await(recommendation).orElse(null),
-                workers.await(drivers), workers.await(badYear));
+                workers.await(drivers),
+                workers.await(badYear));
         progress.accept("choice measured");
         return study;
     }
@@ -73,16 +76,31 @@ CompletableFuture<BadYear> badYear = badYear(chosen == null ? expected : chosen,
                 ? CompletableFuture.completedFuture(Optional.empty())
                 : withoutFeedback(chosen, feedback.before(), own).thenApply(Optional::of);
         Map<String, CompletableFuture<List<Double>>> rivals = new LinkedHashMap<>();
-List<String> ownNames = brief.ownPlans().stream().map(OwnPlan::name).toList();
-for (Score score : comparison.scores()) {
-Candidate rival = score.candidate();
-if (rival.name().equals(Candidate.EXPECTED) || ownNames.contains(rival.name())) {
-rivals.put(rival.name(), rival.isSameWork(chosen) ? own : netProfits(rival.plan(), rival.anticipation().schedule())); } }
-return CompletableFuture.allOf(hiring, own, unchanged, Workers.all(List.copyOf(rivals.values()))).thenApply(done -> {
-Map<String, Gain> gains = new LinkedHashMap<>();
-rivals.forEach((name, profits) -> gains.put(name, Gain.of(own.join(), profits.join())));
-Gain overExpected = Objects.requireNonNull(gains.remove(Candidate.EXPECTED));
-return new Study.Recommendation(chosen, own.join(), overExpected, gains, unchanged.join().orElse(null), hiring.join()); }); }
+        List<String> ownNames = brief.ownPlans().stream().map(OwnPlan::name).toList();
+        for (Score score : comparison.scores()) {
+            Candidate rival = score.candidate();
+            if (rival.name().equals(Candidate.EXPECTED) || ownNames.contains(rival.name())) {
+                rivals.put(
+                        rival.name(),
+                        rival.isSameWork(chosen)
+                                ? own
+                                : netProfits(rival.plan(), rival.anticipation().schedule()));
+            }
+        }
+        return CompletableFuture.allOf(hiring, own, unchanged, Workers.all(List.copyOf(rivals.values())))
+                .thenApply(done -> {
+                    Map<String, Gain> gains = new LinkedHashMap<>();
+                    rivals.forEach((name, profits) -> gains.put(name, Gain.of(own.join(), profits.join())));
+                    Gain overExpected = Objects.requireNonNull(gains.remove(Candidate.EXPECTED));
+                    return new Study.Recommendation(
+                            chosen,
+                            own.join(),
+                            overExpected,
+                            gains,
+                            unchanged.join().orElse(null),
+                            hiring.join());
+                });
+    }
 
     private CompletableFuture<Study.WithoutFeedback> withoutFeedback(
             Candidate chosen, Plan plan, CompletableFuture<List<Double>> withFeedback) {
@@ -108,11 +126,11 @@ return new Study.Recommendation(chosen, own.join(), overExpected, gains, unchang
                 Math.max(FEWEST_MEASURING_SCENARIOS, brief.settings().simulations()),
                 Purpose.MEASURING,
                 brief.settings().seed());
-        return Replays.run(brief.contender(plan, moves), fresh, workers)
-                .thenApply(Replays::netProfits);
+        return Replays.run(brief.contender(plan, moves), fresh, workers).thenApply(Replays::netProfits);
     }
 
-    private CompletableFuture<List<Driver>> drivers(Candidate plan) { Contender contender = contender(plan);
+    private CompletableFuture<List<Driver>> drivers(Candidate plan) {
+        Contender contender = contender(plan);
         Sample sample = Sample.first(
                 Math.min(MOST_DRIVER_SCENARIOS, brief.settings().simulations()),
                 Purpose.COMPARING,
@@ -124,13 +142,27 @@ return new Study.Recommendation(chosen, own.join(), overExpected, gains, unchang
                 .toList());
     }
 
-/** Every plan in the comparing scenario that is at the fifth percentile for one of them. */
-private CompletableFuture<BadYear> badYear(Candidate shown, Comparison comparison) {
-List<Double> profits = shown.netProfits();
-int number = 1 + IntStream.range(0, profits.size()).boxed().sorted(Comparator.comparing(profits::get)).skip(profits.size() / 20).findFirst().orElseThrow();
-Sample year = new Sample(brief.settings().seed(), Purpose.COMPARING, number, number);
-return Workers.all(comparison.scores().stream().map(score -> workers.submit(new Task.TraceYear(contender(score.candidate()), year))).toList())
-.thenApply(traces -> new BadYear(number, year.of(brief.forest()).findFirst().orElseThrow().scenario(), traces)); }
+    /** Every plan in the comparing scenario that is at the fifth percentile for one of them. */
+    private CompletableFuture<BadYear> badYear(Candidate shown, Comparison comparison) {
+        List<Double> profits = shown.netProfits();
+        int number = 1
+                + IntStream.range(0, profits.size())
+                        .boxed()
+                        .sorted(Comparator.comparing(profits::get))
+                        .skip(profits.size() / 20)
+                        .findFirst()
+                        .orElseThrow();
+        Sample year = new Sample(brief.settings().seed(), Purpose.COMPARING, number, number);
+        return Workers.all(comparison.scores().stream()
+                        .map(score -> workers.submit(new Task.TraceYear(contender(score.candidate()), year)))
+                        .toList())
+                .thenApply(traces -> new BadYear(
+                        number,
+                        year.of(brief.forest()).findFirst().orElseThrow().scenario(),
+                        traces));
+    }
 
-private Contender contender(Candidate plan) { return brief.contender(plan.plan(), plan.anticipation().schedule()); }
+    private Contender contender(Candidate plan) {
+        return brief.contender(plan.plan(), plan.anticipation().schedule());
+    }
 }

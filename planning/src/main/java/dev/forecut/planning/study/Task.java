@@ -72,18 +72,22 @@ public interface Task<R> extends Serializable {
     }
 
     /** Finds the best flows for a planner's own targets, in the expected scenario. */
-record Follow(ForestCase forest, List<Target> targets, Solver solver) implements Task<TacticalResult> {
-@Override public TacticalResult run() {
-VolumePlanner.Planned planned = new VolumePlanner(solver).followAsFarAsTheWoodGoes(ScenarioGenerator.expected(forest), targets);
-return new TacticalResult(planned.plan(), Status.OPTIMAL, planned.profit(), planned.profit()); } }
+    record Follow(ForestCase forest, List<Target> targets, Solver solver) implements Task<TacticalResult> {
+        @Override
+        public TacticalResult run() {
+            VolumePlanner.Planned planned =
+                    new VolumePlanner(solver).followAsFarAsTheWoodGoes(ScenarioGenerator.expected(forest), targets);
+            return new TacticalResult(planned.plan(), Status.OPTIMAL, planned.profit(), planned.profit());
+        }
+    }
 
-/** Applies feedback to a plan. One for a sampled future leaves no sliver, which only that future would call for. */
+    /** Applies feedback to a plan. One for a sampled future leaves no sliver, which only that future would call for. */
     record ApplyFeedback(ForestCase forest, Outlook outlook, TacticalResult solved, Solver solver, Limits limits)
             implements Task<WorkablePlan> {
         @Override
         public WorkablePlan run() {
             Feedback feedback = new Feedback(solver, outlook.conditions(forest), limits);
-return outlook.equals(Outlook.EXPECTED) ? feedback.mend(solved) : feedback.mendAndFinish(solved);
+            return outlook.equals(Outlook.EXPECTED) ? feedback.mend(solved) : feedback.mendAndFinish(solved);
         }
     }
 
@@ -97,8 +101,13 @@ return outlook.equals(Outlook.EXPECTED) ? feedback.mend(solved) : feedback.mendA
     }
 
     /** Makes the buffered plan. */
-record FindMargins(ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Limits limits) implements Task<MarginSearch.Found> {
-@Override public MarginSearch.Found run() { return MarginSearch.run(forest, seed, response, start, solver, limits); }
+    record FindMargins(
+            ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Limits limits)
+            implements Task<MarginSearch.Found> {
+        @Override
+        public MarginSearch.Found run() {
+            return MarginSearch.run(forest, seed, response, start, solver, limits);
+        }
     }
 
     /** Sequences the machines for a set of targets, in the expected scenario. */
@@ -140,21 +149,38 @@ record FindMargins(ForestCase forest, long seed, Response response, WorkablePlan
         }
     }
 
+    /** Replays a plan in some scenarios. */
+    record Replay(Contender contender, Sample sample) implements Task<Replays> {
+        @Override
+        public Replays run() {
+            return Replays.of(contender.judge(), sample.of(contender.forest()));
+        }
+    }
 
-/** Replays a plan in some scenarios. */
-record Replay(Contender contender, Sample sample) implements Task<Replays> {
-@Override public Replays run() { return Replays.of(contender.judge(), sample.of(contender.forest())); } }
+    /** Writes down what is done in the one scenario of a sample. */
+    record TraceYear(Contender contender, Sample sample) implements Task<Trace> {
+        @Override
+        public Trace run() {
+            return contender
+                    .judge()
+                    .trace(sample.of(contender.forest()).findFirst().orElseThrow());
+        }
+    }
 
-/** Writes down what is done in the one scenario of a sample. */
-record TraceYear(Contender contender, Sample sample) implements Task<Trace> {
-@Override public Trace run() { return contender.judge().trace(sample.of(contender.forest()).findFirst().orElseThrow()); } }
-
-/** Replays a plan with one parameter as it was drawn, and all others as expected. */
-record MeasureDriver(Contender contender, Parameter parameter, Sample sample) implements Task<Driver> {
-@Override public Driver run() {
-Judge judge = contender.judge();
-Conditions expected = ScenarioGenerator.expected(contender.forest());
-double usual = judge.replay(expected).profit();
-Stream<Conditions> scenarios = sample.of(contender.forest()).map(drawn -> expected.in(expected.scenario().with(parameter, drawn.scenario())));
-return Driver.of(parameter, scenarios.mapToDouble(conditions -> judge.replay(conditions).profit() - usual).toArray()); } }
+    /** Replays a plan with one parameter as it was drawn, and all others as expected. */
+    record MeasureDriver(Contender contender, Parameter parameter, Sample sample) implements Task<Driver> {
+        @Override
+        public Driver run() {
+            Judge judge = contender.judge();
+            Conditions expected = ScenarioGenerator.expected(contender.forest());
+            double usual = judge.replay(expected).profit();
+            Stream<Conditions> scenarios = sample.of(contender.forest())
+                    .map(drawn -> expected.in(expected.scenario().with(parameter, drawn.scenario())));
+            return Driver.of(
+                    parameter,
+                    scenarios
+                            .mapToDouble(conditions -> judge.replay(conditions).profit() - usual)
+                            .toArray());
+        }
+    }
 }

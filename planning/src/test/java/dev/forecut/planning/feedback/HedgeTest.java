@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Response;
 import dev.forecut.io.CaseText;
-import dev.forecut.solver.Deadline;
 import dev.forecut.tactical.scenarios.Outlook;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.Map;
@@ -47,12 +47,7 @@ class HedgeTest {
 
     @Test
     void theMarginOnDemandComesNearTheSameQuantile() {
-        assertThat(MarginSearch.run(
-                                forest,
-                                1,
-                                expected.plan().targets(),
-                                FeedbackTest.SOLVER,
-                                new Deadline(Double.POSITIVE_INFINITY))
+        assertThat(MarginSearch.run(forest, 1, Response.DISPATCH, expected, FeedbackTest.SOLVER, FeedbackTest.LIMITS)
                         .outlook()
                         .margins())
                 .containsExactly(Map.entry(Parameter.DEMAND, 0.7));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Score;
@@ -27,7 +28,14 @@ class StudyRunTest {
         try (Workers workers = new Workers(2, runner)) {
             return new StudyRun(
                             new StudyBrief(
-                                    forest, new Settings.Study(3, 1, 60, 40, 0.01), StudyProcess.FULL, 1, SOLVER, 900),
+                                    forest,
+                                    new Settings.Study(3, 1, 60, 40, 0.01),
+                                    StudyProcess.FULL,
+                                    Response.DISPATCH,
+                                    List.of(),
+                                    1,
+                                    SOLVER,
+                                    900),
                             workers,
                             step -> {})
                     .run();
@@ -94,5 +102,37 @@ class StudyRunTest {
                 .isCloseTo(byHand.apply(Purpose.MEASURING), within(1e-6))
                 .isNotCloseTo(byHand.apply(Purpose.COMPARING), within(1.0));
         assertThat(chosen.gain().low()).isPositive();
+    }
+
+    /** Demand takes all of A's 500 m³ on average. A plan for a sampled volume or demand would ask for more, or leave a little. */
+    @Test
+    void noPlanAsksForMoreThanIsExpectedOrLeavesASliver() {
+        ForestCase forest = CaseText.company()
+                .yaml(
+                        "uncertainty: [{parameter: standing_volume, distribution: normal, cv: 0.05}, {parameter: demand, distribution: normal, cv: 0.05}]")
+                .table("periods", "period,days|P1,10")
+                .table("harvesting", "block,system,m3_per_hour,cost_per_m3|A,ctl,10,40")
+                .table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,500,50")
+                .forest();
+        Function<StudyProcess, List<Long>> harvests = process -> {
+            try (Workers workers = new Workers(2, TaskRunner.HERE)) {
+                StudyBrief brief = new StudyBrief(
+                        forest,
+                        new Settings.Study(3, 12, 5, 0, 0.01),
+                        process,
+                        process.response(),
+                        List.of(),
+                        1,
+                        SOLVER,
+                        900);
+                return new StudyRun(brief, workers, step -> {})
+                        .run().comparison().scores().stream()
+                                .map(score ->
+                                        Math.round(score.candidate().plan().harvestM3()))
+                                .toList();
+            }
+        };
+        assertThat(harvests.apply(StudyProcess.PAPER)).anyMatch(m3 -> m3 > 500).anyMatch(m3 -> m3 > 450 && m3 < 500);
+        assertThat(harvests.apply(StudyProcess.FULL)).contains(500L).allMatch(m3 -> m3 == 500 || m3 <= 450);
     }
 }

@@ -67,14 +67,9 @@ class UncertaintyReachesResultsTest {
         List<Double> planned = IntStream.range(0, 3)
                 .mapToObj(scenario -> solve(forest, scenario).profit())
                 .toList();
-        List<Double> replayed = new Task.Replay(
-                        forest, certain.plan(), true, null, Sample.first(3, Purpose.COMPARING, 1))
-                .run().outcomes().stream().map(Outcome::profit).toList();
-        assertThat(Stream.concat(planned.stream(), replayed.stream()))
-                .doesNotHaveDuplicates()
-                .allSatisfy(
-                        profit -> assertThat(sign * (profit - certain.profit())).isGreaterThan(100));
-    }
+        for (Response response : List.of(Response.RULES, Response.DISPATCH)) {
+Task.Replay replay = new Task.Replay(new Contender(forest, certain.plan(), null, response), Sample.first(3, Purpose.COMPARING, 1));
+assertThat(Stream.concat(planned.stream(), replay.run().outcomes().stream().map(Outcome::profit))).doesNotHaveDuplicates().allSatisfy(profit -> assertThat(sign * (profit - certain.profit())).isGreaterThan(100)); } }
 
     @Test
     void lowbedHoursReachTheVerdict() {

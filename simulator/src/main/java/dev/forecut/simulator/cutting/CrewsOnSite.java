@@ -39,7 +39,9 @@ public final class CrewsOnSite implements Cutter {
 
     public CrewsOnSite(Conditions expected, List<Target> targets, Schedule schedule) {
         stops = Stop.of(expected, targets, schedule);
-        place = expected.start().machineBlocks().stream().mapToInt(Integer::intValue).toArray();
+        place = expected.start().machineBlocks().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         next = new int[place.length];
         end = new int[place.length];
         for (int index = stops.size() - 1; index >= 0; index--) {
@@ -47,7 +49,9 @@ public final class CrewsOnSite implements Cutter {
             next[machine] = index;
             end[machine] = Math.max(end[machine], index + 1);
         }
-        dueM3 = stops.stream().mapToDouble(stop -> stop.clears() ? Double.POSITIVE_INFINITY : stop.m3()).toArray();
+        dueM3 = stops.stream()
+                .mapToDouble(stop -> stop.clears() ? Double.POSITIVE_INFINITY : stop.m3())
+                .toArray();
         foundEmpty = new BitSet();
     }
 
@@ -116,7 +120,9 @@ public final class CrewsOnSite implements Cutter {
                 Stop stop = stops.get(index);
                 boolean isLate = stop.period() < period;
                 boolean isWanted = stop.m3() > 0 ? !foundEmpty.get(stop.block()) : !isLate;
-                if (isWanted && forest.block(stop.block()).isOpen(period) && !(isLate && roundsNeededFrom(index) > rounds - round)
+                if (isWanted
+                        && forest.block(stop.block()).isOpen(period)
+                        && !(isLate && roundsNeededFrom(index) > rounds - round)
                         && fits(move(stop), conditions.machineHours(machine, period), limits.lowbedHours(period))) {
                     return index;
                 }
@@ -125,7 +131,10 @@ public final class CrewsOnSite implements Cutter {
         }
 
         private boolean isDue(int index, int machine, int round) {
-            return index < end[machine] && (stops.get(index).period() < period || (stops.get(index).period() == period && stops.get(index).round() <= round));
+            return index < end[machine]
+                    && (stops.get(index).period() < period
+                            || (stops.get(index).period() == period
+                                    && stops.get(index).round() <= round));
         }
 
         /** For a stop, and for this period's work after it. */
@@ -134,7 +143,10 @@ public final class CrewsOnSite implements Cutter {
             int block = stops.get(first).block();
             for (int index = first + 1; isDue(index, stops.get(first).machine(), rounds); index++) {
                 Stop stop = stops.get(index);
-                if (stop.period() == period && stop.m3() > 0 && stop.block() != block && !foundEmpty.get(stop.block())) {
+                if (stop.period() == period
+                        && stop.m3() > 0
+                        && stop.block() != block
+                        && !foundEmpty.get(stop.block())) {
                     needed++;
                     block = stop.block();
                 }
@@ -170,7 +182,8 @@ public final class CrewsOnSite implements Cutter {
                 next[machine]++;
             }
             if (m3 > 0 || from != stop.block()) {
-                steps.accept(new Schedule.Step(machine, period, round, from, stop.block(), move, hoursBefore - hours[machine], m3));
+                steps.accept(new Schedule.Step(
+                        machine, period, round, from, stop.block(), move, hoursBefore - hours[machine], m3));
             }
         }
 
@@ -183,7 +196,11 @@ public final class CrewsOnSite implements Cutter {
                 }
             }
             int index = chosen;
-            for (; isDue(index + 1, machine, round) && stops.get(index + 1).block() == place[machine] && stops.get(index + 1).m3() > 0; index++) {
+            for (;
+                    isDue(index + 1, machine, round)
+                            && stops.get(index + 1).block() == place[machine]
+                            && stops.get(index + 1).m3() > 0;
+                    index++) {
                 dueM3[index + 1] += dueM3[index];
             }
             next[machine] = index;

@@ -34,7 +34,9 @@ public final class CutTargets implements Cutter {
         cutting = new Cutting(forest, targets);
         targetM3 = targets.stream().mapToDouble(Target::m3).toArray();
         moveHours = new double[forest.periods().size()][forest.machines().size()];
-        moves.steps().forEach(step -> moveHours[step.period()][step.machine()] += step.move().hours());
+        moves.steps()
+                .forEach(step ->
+                        moveHours[step.period()][step.machine()] += step.move().hours());
     }
 
     private CutTargets(CutTargets other) {
@@ -69,7 +71,8 @@ public final class CutTargets implements Cutter {
         }
         List<Target> left = new ArrayList<>();
         for (Target late : backlog) {
-            double m3 = Math.min(Math.min(late.m3(), standingM3[late.block()]), spareHours[late.system()] * forest.m3PerHour(late));
+            double m3 = Math.min(
+                    Math.min(late.m3(), standingM3[late.block()]), spareHours[late.system()] * forest.m3PerHour(late));
             boolean catchesUp = m3 > DUST_M3 && forest.block(late.block()).isOpen(period);
             if (catchesUp) {
                 standingM3[late.block()] -= m3;

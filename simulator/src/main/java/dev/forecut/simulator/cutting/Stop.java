@@ -24,17 +24,30 @@ record Stop(int machine, int period, int round, int block, double m3, boolean cl
     /** By machine and then by time. The schedule says who goes where, and the targets say how much is to be cut. */
     static List<Stop> of(Conditions expected, List<Target> targets, Schedule schedule) {
         ForestCase forest = expected.forest();
-        List<Schedule.Step> steps = schedule.steps().stream().filter(step -> !expected.isPast(step.period())).toList();
-        Map<Integer, List<Integer>> byBlock = IntStream.range(0, steps.size()).boxed()
-            .sorted(Comparator.comparing(steps::get, Comparator.comparingInt(Schedule.Step::period).thenComparingInt(Schedule.Step::round)))
-            .collect(Collectors.groupingBy(index -> steps.get(index).block()));
-        IntUnaryOperator systemOf = index -> forest.machine(steps.get(index).machine()).system();
+        List<Schedule.Step> steps = schedule.steps().stream()
+                .filter(step -> !expected.isPast(step.period()))
+                .toList();
+        Map<Integer, List<Integer>> byBlock = IntStream.range(0, steps.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        steps::get,
+                        Comparator.comparingInt(Schedule.Step::period).thenComparingInt(Schedule.Step::round)))
+                .collect(Collectors.groupingBy(index -> steps.get(index).block()));
+        IntUnaryOperator systemOf =
+                index -> forest.machine(steps.get(index).machine()).system();
         double[] m3 = new double[steps.size()];
         int[] lastPeriod = new int[forest.blocks().size()];
         for (Target target : targets) {
             if (!expected.isPast(target.period())) {
                 lastPeriod[target.block()] = Math.max(lastPeriod[target.block()], target.period());
-                share(target, steps, m3, byBlock.getOrDefault(target.block(), List.of()).stream().filter(index -> systemOf.applyAsInt(index) == target.system() && steps.get(index).period() >= target.period()).toList());
+                share(
+                        target,
+                        steps,
+                        m3,
+                        byBlock.getOrDefault(target.block(), List.of()).stream()
+                                .filter(index -> systemOf.applyAsInt(index) == target.system()
+                                        && steps.get(index).period() >= target.period())
+                                .toList());
             }
         }
         Clearing clearing = new Clearing(expected, targets);
@@ -42,9 +55,18 @@ record Stop(int machine, int period, int round, int block, double m3, boolean cl
         for (Schedule.Step step : steps) {
             int index = stops.size();
             List<Integer> there = byBlock.getOrDefault(step.block(), List.of());
-            List<Integer> later = there.stream().skip(there.indexOf(index) + 1L).filter(other -> m3[other] > 0).toList();
-            boolean clears = m3[index] > 0 && later.isEmpty() && step.period() >= lastPeriod[step.block()] && clearing.takesWhole(step.block());
-            int heir = later.stream().filter(other -> systemOf.applyAsInt(other) == systemOf.applyAsInt(index)).findFirst().orElse(-1);
+            List<Integer> later = there.stream()
+                    .skip(there.indexOf(index) + 1L)
+                    .filter(other -> m3[other] > 0)
+                    .toList();
+            boolean clears = m3[index] > 0
+                    && later.isEmpty()
+                    && step.period() >= lastPeriod[step.block()]
+                    && clearing.takesWhole(step.block());
+            int heir = later.stream()
+                    .filter(other -> systemOf.applyAsInt(other) == systemOf.applyAsInt(index))
+                    .findFirst()
+                    .orElse(-1);
             stops.add(new Stop(step.machine(), step.period(), step.round(), step.block(), m3[index], clears, heir));
         }
         return stops;
@@ -52,8 +74,11 @@ record Stop(int machine, int period, int round, int block, double m3, boolean cl
 
     /** Among the steps that work on it, as the schedule does. If none does, it goes to the next that comes to the block. */
     private static void share(Target target, List<Schedule.Step> steps, double[] m3, List<Integer> there) {
-        List<Integer> inTime = there.stream().filter(index -> steps.get(index).period() == target.period()).toList();
-        double scheduledM3 = inTime.stream().mapToDouble(index -> steps.get(index).m3()).sum();
+        List<Integer> inTime = there.stream()
+                .filter(index -> steps.get(index).period() == target.period())
+                .toList();
+        double scheduledM3 =
+                inTime.stream().mapToDouble(index -> steps.get(index).m3()).sum();
         if (scheduledM3 > 0) {
             inTime.forEach(index -> m3[index] += target.m3() * steps.get(index).m3() / scheduledM3);
         } else if (!there.isEmpty()) {

@@ -83,7 +83,7 @@ final class Etas {
                 amount = Math.abs(amount) < ZERO ? 0 : amount * pivotInverse[eta];
                 column[at] = amount;
                 int end = start[eta + 1];
-for (int entry = start[eta]; entry < end; entry++) {
+                for (int entry = start[eta]; entry < end; entry++) {
                     column[row[entry]] -= value[entry] * amount;
                 }
             }

@@ -37,7 +37,7 @@ final class Factoring {
         this.matrix = matrix;
         this.basis = basis;
         this.inverse = inverse;
-        size = matrix.rows; 
+        size = matrix.rows;
         columnAt = new int[size];
         Arrays.fill(columnAt, -1);
         rowCount = new int[size];

@@ -22,7 +22,9 @@ final class Matrix {
     }
 
     int addRow() {
-        if (rows == rowLength.length) { rowLength = Arrays.copyOf(rowLength, 2 * rows); }
+        if (rows == rowLength.length) {
+            rowLength = Arrays.copyOf(rowLength, 2 * rows);
+        }
         return rows++;
     }
 

@@ -22,11 +22,9 @@ final class Pivoting {
     /** After this many steps in a row that gain nothing, variables enter at random, which ends a cycle. */
     private static final int STALL = 200;
 
-
-
     private final Tableau tableau;
     private final Matrix matrix;
-private final LiveRows live = new LiveRows();
+    private final LiveRows live = new LiveRows();
     private final SplittableRandom random = new SplittableRandom(1);
 
     /** The entering column, and its rows that are not 0. */
@@ -41,20 +39,18 @@ private final LiveRows live = new LiveRows();
     private int[] rowVariables = {};
     private int rowCount;
     private double[] rowPrices = {};
-    
-/** The rows whose values may be out of bounds. */
-private int[] suspects = {};
 
-private boolean[] isSuspect = {};
-private int suspectCount; 
+    /** The rows whose values may be out of bounds. */
+    private int[] suspects = {};
 
+    private boolean[] isSuspect = {};
+    private int suspectCount;
 
-
-private int stepsLeft;
+    private int stepsLeft;
 
     Pivoting(Tableau tableau) {
         this.tableau = tableau;
-        matrix = tableau.matrix; 
+        matrix = tableau.matrix;
     }
 
     private void makeRoom() {
@@ -64,7 +60,8 @@ private int stepsLeft;
             rowPrices = new double[column.length];
             row = new double[tableau.cost.length];
             rowVariables = new int[row.length + 1];
-suspects = new int[column.length]; isSuspect = new boolean[column.length]; 
+            suspects = new int[column.length];
+            isSuspect = new boolean[column.length];
         }
     }
 
@@ -79,7 +76,9 @@ suspects = new int[column.length]; isSuspect = new boolean[column.length];
     boolean optimise() {
         makeRoom();
         stepsLeft = 1_000 + 20 * (matrix.rows + matrix.columns);
-        tableau.findValues(); live.fill(tableau); while (restoreBounds()) {
+        tableau.findValues();
+        live.fill(tableau);
+        while (restoreBounds()) {
             int before = stepsLeft;
             if (!lowerCost(TOLERANCE + ROUNDING * tableau.findPrices())) {
                 return false;
@@ -94,7 +93,7 @@ suspects = new int[column.length]; isSuspect = new boolean[column.length];
     private boolean restoreBounds() {
         suspectAll();
 
-for (int at = worstRow(); at >= 0; at = worstRow()) {
+        for (int at = worstRow(); at >= 0; at = worstRow()) {
 
             int leaving = tableau.basic[at];
             boolean isAbove = tableau.value[leaving] > tableau.upper[leaving];
@@ -111,8 +110,11 @@ for (int at = worstRow(); at >= 0; at = worstRow()) {
             } else {
                 // A step of 0 could cycle, so a reduced cost that is 0 or has the wrong sign is taken as barely right.
                 double least = TOLERANCE * (0.1 + 0.1 * random.nextDouble());
-                tableau.reducedCost[entering] = tableau.way[entering] * Math.max(least, tableau.way[entering] * tableau.reducedCost[entering]);
-                findColumn(entering); suspectColumn(); if (!pivot(entering, at, excess / column[at], isAbove)) {
+                tableau.reducedCost[entering] =
+                        tableau.way[entering] * Math.max(least, tableau.way[entering] * tableau.reducedCost[entering]);
+                findColumn(entering);
+                suspectColumn();
+                if (!pivot(entering, at, excess / column[at], isAbove)) {
                     return false;
                 }
             }
@@ -125,51 +127,81 @@ for (int at = worstRow(); at >= 0; at = worstRow()) {
     }
 
     private void suspectAll() {
-suspectCount = matrix.rows;
-for (int at = 0; at < matrix.rows; at++) { suspects[at] = at; isSuspect[at] = true;  } }
+        suspectCount = matrix.rows;
+        for (int at = 0; at < matrix.rows; at++) {
+            suspects[at] = at;
+            isSuspect[at] = true;
+        }
+    }
 
-/** For the rows that the entering column moves. */
-private void suspectColumn() { for (int index = 0; index < columnCount; index++) { if (!isSuspect[columnRows[index]]) { isSuspect[columnRows[index]] = true; suspects[suspectCount++] = columnRows[index]; } } }
+    /** For the rows that the entering column moves. */
+    private void suspectColumn() {
+        for (int index = 0; index < columnCount; index++) {
+            if (!isSuspect[columnRows[index]]) {
+                isSuspect[columnRows[index]] = true;
+                suspects[suspectCount++] = columnRows[index];
+            }
+        }
+    }
 
-private int worstRow() {
-int worst = -1; double most = 0; int kept = 0;
-for (int index = 0; index < suspectCount; index++) {
-int at = suspects[index];
-int variable = tableau.basic[at];
-double value = tableau.value[variable];
-double excess = value < tableau.lower[variable] ? tableau.lower[variable] - value : value - tableau.upper[variable];
-isSuspect[at] = excess > TOLERANCE && excess > ROUNDING * Math.abs(value);
-if (isSuspect[at]) { suspects[kept++] = at;
-if (excess > most) { most = excess; worst = at; } } }
-suspectCount = kept;
-return worst; }
+    private int worstRow() {
+        int worst = -1;
+        double most = 0;
+        int kept = 0;
+        for (int index = 0; index < suspectCount; index++) {
+            int at = suspects[index];
+            int variable = tableau.basic[at];
+            double value = tableau.value[variable];
+            double excess =
+                    value < tableau.lower[variable] ? tableau.lower[variable] - value : value - tableau.upper[variable];
+            isSuspect[at] = excess > TOLERANCE && excess > ROUNDING * Math.abs(value);
+            if (isSuspect[at]) {
+                suspects[kept++] = at;
+                if (excess > most) {
+                    most = excess;
+                    worst = at;
+                }
+            }
+        }
+        suspectCount = kept;
+        return worst;
+    }
 
     /** Of the variables that move the leaving one towards its bound at about the least cost, the one that moves it most. */
     private int cheapestMend(int sign) {
-double limit = Double.POSITIVE_INFINITY;
-int near = 0;
-for (int index = 0; index < rowCount; index++) {
-int variable = rowVariables[index];
-double way = tableau.way[variable];
-double rate = sign * way * row[variable];
-double cost = way * tableau.reducedCost[variable];
-// Few pass this test, so it is one branch that the processor can predict.
-if (Math.min(rate - LEAST_PIVOT, limit * rate - cost) > 0) {
-limit = Math.min(limit, (Math.max(0, cost) + TOLERANCE / 2) / rate);
-rowVariables[index] = rowVariables[near];
-rowVariables[near++] = variable;
-} }
-int best = -1; double largest = 0;
-for (int index = 0; index < near; index++) {
-int variable = rowVariables[index];
-double rate = Math.abs(row[variable]);
-if (rate > largest && tableau.way[variable] * tableau.reducedCost[variable] <= limit * rate) { largest = rate; best = variable; } }
-return best; }
+        double limit = Double.POSITIVE_INFINITY;
+        int near = 0;
+        for (int index = 0; index < rowCount; index++) {
+            int variable = rowVariables[index];
+            double way = tableau.way[variable];
+            double rate = sign * way * row[variable];
+            double cost = way * tableau.reducedCost[variable];
+            // Few pass this test, so it is one branch that the processor can predict.
+            if (Math.min(rate - LEAST_PIVOT, limit * rate - cost) > 0) {
+                limit = Math.min(limit, (Math.max(0, cost) + TOLERANCE / 2) / rate);
+                rowVariables[index] = rowVariables[near];
+                rowVariables[near++] = variable;
+            }
+        }
+        int best = -1;
+        double largest = 0;
+        for (int index = 0; index < near; index++) {
+            int variable = rowVariables[index];
+            double rate = Math.abs(row[variable]);
+            if (rate > largest && tableau.way[variable] * tableau.reducedCost[variable] <= limit * rate) {
+                largest = rate;
+                best = variable;
+            }
+        }
+        return best;
+    }
 
     private boolean lowerCost(double tolerance) {
         int stalled = 0;
 
-        for (int entering = bestGain(tolerance, false); entering >= 0; entering = bestGain(tolerance, stalled > STALL)) {
+        for (int entering = bestGain(tolerance, false);
+                entering >= 0;
+                entering = bestGain(tolerance, stalled > STALL)) {
             int way = tableau.way[entering];
             findColumn(entering);
             int at = firstToBlock(way);
@@ -196,7 +228,8 @@ return best; }
     private int bestGain(double tolerance, boolean atRandom) {
         int best = -1;
         double most = tolerance;
-        for (int variable = 0; variable < matrix.columns; variable++) { double gain = -tableau.way[variable] * tableau.reducedCost[variable];
+        for (int variable = 0; variable < matrix.columns; variable++) {
+            double gain = -tableau.way[variable] * tableau.reducedCost[variable];
             if (gain > tolerance) {
                 gain = atRandom ? tolerance + random.nextDouble() : gain;
                 best = gain > most ? variable : best;
@@ -229,7 +262,9 @@ return best; }
     /** How far a row's variable can go while the entering one goes its way. */
     private double room(int at, int way) {
         int variable = tableau.basic[at];
-        return way * column[at] > 0 ? tableau.value[variable] - tableau.lower[variable] : tableau.upper[variable] - tableau.value[variable];
+        return way * column[at] > 0
+                ? tableau.value[variable] - tableau.lower[variable]
+                : tableau.upper[variable] - tableau.value[variable];
     }
 
     private void move(int entering, double step) {
@@ -250,10 +285,13 @@ return best; }
             tableau.reducedCost[rowVariables[index]] -= shift * row[rowVariables[index]];
         }
         tableau.reducedCost[tableau.basic[at]] = -shift;
-        clearRow(); tableau.exchange(entering, at, leavesAtUpper, column, columnRows, columnCount);
+        clearRow();
+        tableau.exchange(entering, at, leavesAtUpper, column, columnRows, columnCount);
         if (tableau.isWorn()) {
             Deadline.stopIfInterrupted();
-            tableau.invert(); tableau.findValues(); suspectAll();
+            tableau.invert();
+            tableau.findValues();
+            suspectAll();
         }
         return true;
     }
@@ -286,8 +324,6 @@ return best; }
             }
         }
     }
-
-    
 
     private void clearRow() {
         for (int index = 0; index < rowCount; index++) {

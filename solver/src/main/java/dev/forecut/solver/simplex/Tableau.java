@@ -34,7 +34,7 @@ final class Tableau {
     /** The entries of the inverse when it was last made afresh. */
     private int freshEntries;
 
-    private int pivots; 
+    private int pivots;
 
     Tableau() {
         matrix = new Matrix();
@@ -104,7 +104,8 @@ final class Tableau {
 
     /** Puts a variable outside the basis, at the bound that is asked for if it is finite. */
     void rest(int variable, boolean atUpper) {
-        boolean isUp = atUpper ? upper[variable] < Double.POSITIVE_INFINITY : lower[variable] == Double.NEGATIVE_INFINITY;
+        boolean isUp =
+                atUpper ? upper[variable] < Double.POSITIVE_INFINITY : lower[variable] == Double.NEGATIVE_INFINITY;
         rowOf[variable] = -1;
         value[variable] = isUp ? upper[variable] : lower[variable];
         way[variable] = (byte) (lower[variable] == upper[variable] ? 0 : isUp ? -1 : 1);
@@ -134,25 +135,31 @@ final class Tableau {
     }
 
     /**
- * Slacks replace the variables that are fixed, and any that depend on the others. So rows whose variables are all fixed cost a step
- * nothing. A fixed slack takes its row's price as its cost, which changes no optimum and keeps the prices as they were.
- */
-void invert() {
-int[] kept = new int[matrix.rows];
-int count = 0;
-for (int row = 0; row < matrix.rows; row++) {
-int variable = basic[row];
-kept[count] = variable;
-count += lower[variable] < upper[variable]  ? 1 : 0;
-}
-int[] columns = Factoring.invert(matrix, Arrays.copyOf(kept, count), inverse);
-for (int row = 0; row < columns.length; row++) { rest(basic[row], false); }
-for (int row = 0; row < columns.length; row++) {
-int variable = columns[row] < 0 ? slack[row] : columns[row];
-cost[slack[row]] = lower[slack[row]] < upper[slack[row]] ? 0 : price[row];
-basic[row] = variable; rowOf[variable] = row; way[variable] = 0; }
-freshEntries = inverse.entries();
-pivots = 0; }
+     * Slacks replace the variables that are fixed, and any that depend on the others. So rows whose variables are all fixed cost a step
+     * nothing. A fixed slack takes its row's price as its cost, which changes no optimum and keeps the prices as they were.
+     */
+    void invert() {
+        int[] kept = new int[matrix.rows];
+        int count = 0;
+        for (int row = 0; row < matrix.rows; row++) {
+            int variable = basic[row];
+            kept[count] = variable;
+            count += lower[variable] < upper[variable] ? 1 : 0;
+        }
+        int[] columns = Factoring.invert(matrix, Arrays.copyOf(kept, count), inverse);
+        for (int row = 0; row < columns.length; row++) {
+            rest(basic[row], false);
+        }
+        for (int row = 0; row < columns.length; row++) {
+            int variable = columns[row] < 0 ? slack[row] : columns[row];
+            cost[slack[row]] = lower[slack[row]] < upper[slack[row]] ? 0 : price[row];
+            basic[row] = variable;
+            rowOf[variable] = row;
+            way[variable] = 0;
+        }
+        freshEntries = inverse.entries();
+        pivots = 0;
+    }
 
     /** Forgets the basis. */
     void startOver() {
@@ -193,6 +200,4 @@ pivots = 0; }
         }
         return largest;
     }
-
-
 }

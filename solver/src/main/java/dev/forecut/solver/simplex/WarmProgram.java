@@ -17,13 +17,14 @@ public final class WarmProgram {
     /** Turns the objective into a cost. */
     private final int sign;
 
-    private Pivoting pivoting; 
+    private Pivoting pivoting;
 
     /** Variables and constraints keep the model's numbers. Each variable has a finite bound, and none is integer. */
     public WarmProgram(LinearModel model) {
         this(new Tableau(), model.goal() == LinearModel.Goal.MAXIMISE ? -1 : 1);
         model.constraints().forEach(constraint -> tableau.addRow());
-        Sum[] columns = model.columns(IntStream.range(0, model.variables().size()).toArray());
+        Sum[] columns =
+                model.columns(IntStream.range(0, model.variables().size()).toArray());
         for (int index = 0; index < columns.length; index++) {
             LinearModel.Variable variable = model.variables().get(index);
             tableau.addVariable(columns[index], sign * variable.objective(), variable.lower(), variable.upper());
@@ -101,12 +102,15 @@ public final class WarmProgram {
 
     /** A basis that has gone bad is given up for a cold start. */
     public void solve() {
-        if ( tableau.isWorn()) { tableau.invert(); }
+        if (tableau.isWorn()) {
+            tableau.invert();
+        }
         if (!pivoting.optimise()) {
             tableau.startOver();
             pivoting = new Pivoting(tableau);
             if (!pivoting.optimise()) {
-                throw new SolverException("No best flows were found in a replay. Look for extreme numbers in the case.");
+                throw new SolverException(
+                        "No best flows were found in a replay. Look for extreme numbers in the case.");
             }
         }
     }

@@ -75,24 +75,34 @@ public final class Hedger implements AutoCloseable {
                             Math.min(Target.TOKEN_M3, targets.get(index).m3()));
         }
         leaveNoNewSliver(master);
-double[] m3 = climb(master, deadline);
+        double[] m3 = climb(master, deadline);
         return IntStream.range(0, m3.length)
                 .mapToObj(index -> targets.get(index).withM3(m3[index]))
                 .toList();
     }
 
     /** A block that is taken whole stays so, and no other comes nearer to it than is worth leaving. */
-private void leaveNoNewSliver(HarvestModel master) {
-Clearing clearing = new Clearing(expected, targets);
-Map<Integer, Sum> byBlock = new TreeMap<>();
-master.cuts().forEach(cut -> byBlock.computeIfAbsent(cut.block(), block -> new Sum()).plus(cut.variable()));
-byBlock.forEach((block, cutM3) -> {
-double standingM3 = expected.standingM3(block);
-if (clearing.takesWhole(block)) { master.linear().atLeast("whole", cutM3, standingM3 - Math.max(0, clearing.leftM3(block))); }
-else { master.linear().atMost("no_sliver", cutM3, standingM3 - Math.min(clearing.leftM3(block), clearing.leastLeftM3(block))); }
-}); }
+    private void leaveNoNewSliver(HarvestModel master) {
+        Clearing clearing = new Clearing(expected, targets);
+        Map<Integer, Sum> byBlock = new TreeMap<>();
+        master.cuts()
+                .forEach(cut ->
+                        byBlock.computeIfAbsent(cut.block(), block -> new Sum()).plus(cut.variable()));
+        byBlock.forEach((block, cutM3) -> {
+            double standingM3 = expected.standingM3(block);
+            if (clearing.takesWhole(block)) {
+                master.linear().atLeast("whole", cutM3, standingM3 - Math.max(0, clearing.leftM3(block)));
+            } else {
+                master.linear()
+                        .atMost(
+                                "no_sliver",
+                                cutM3,
+                                standingM3 - Math.min(clearing.leftM3(block), clearing.leastLeftM3(block)));
+            }
+        });
+    }
 
-private double[] climb(HarvestModel master, Deadline deadline) {
+    private double[] climb(HarvestModel master, Deadline deadline) {
         int[] gains = scenarios.stream()
                 .mapToInt(scenario -> master.linear()
                         .add(new LinearModel.Variable(

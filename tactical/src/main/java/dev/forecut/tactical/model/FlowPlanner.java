@@ -42,8 +42,11 @@ public final class FlowPlanner {
         program = new WarmProgram(linear);
         piles = new ArrayList<>(model.roadside().piles());
         openingPiles = piles.size();
-        pileM3 = piles.stream().mapToDouble(pile -> linear.constraints().get(pile.row()).limit()).toArray();
-        firstPile = new int[expected.forest().periods().size()][expected.forest().blocks().size()];
+        pileM3 = piles.stream()
+                .mapToDouble(pile -> linear.constraints().get(pile.row()).limit())
+                .toArray();
+        firstPile = new int[expected.forest().periods().size()]
+                [expected.forest().blocks().size()];
         Stream.of(firstPile).forEach(ofPeriod -> Arrays.fill(ofPeriod, -1));
         expect(expected.start().period(), targets);
         program.solve();
@@ -104,12 +107,18 @@ public final class FlowPlanner {
         Block block = expected.forest().block(cut.block());
         if (firstPile[cut.period()][cut.block()] < 0) {
             firstPile[cut.period()][cut.block()] = piles.size();
-            for (Block.Volume volume : block.volumes()) { if (volume.m3() > 0) { addPile(cut.block(), cut.period(), model.lots().cutIn(volume.product(), cut.period())); } }
+            for (Block.Volume volume : block.volumes()) {
+                if (volume.m3() > 0) {
+                    addPile(cut.block(), cut.period(), model.lots().cutIn(volume.product(), cut.period()));
+                }
+            }
             pileM3 = pileM3.length < piles.size() ? Arrays.copyOf(pileM3, 2 * piles.size()) : pileM3;
         }
         int pile = firstPile[cut.period()][cut.block()];
         for (Block.Volume volume : block.volumes()) {
-            if (volume.m3() > 0) { pileM3[pile++] += cut.m3() * block.shareOf(volume); }
+            if (volume.m3() > 0) {
+                pileM3[pile++] += cut.m3() * block.shareOf(volume);
+            }
         }
     }
 
@@ -123,7 +132,9 @@ public final class FlowPlanner {
             int trucks = model.roadside().capacityRow(then);
             hauls.add(new Roadside.Haul(mill, then, lot, remainder + columns.size()));
             profits.add(-costPerM3);
-            columns.add(new Sum().minus(model.yards().balanceRow(then, mill, lot)).plus(trucks == LinearModel.NO_CONSTRAINT ? 0 : 1, trucks));
+            columns.add(new Sum()
+                    .minus(model.yards().balanceRow(then, mill, lot))
+                    .plus(trucks == LinearModel.NO_CONSTRAINT ? 0 : 1, trucks));
         });
         piles.add(new Roadside.Pile(block, period, lot, hauls, remainder, program.addSplit(0, profits, columns)));
     }

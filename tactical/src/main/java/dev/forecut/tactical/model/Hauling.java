@@ -41,10 +41,11 @@ final class Hauling {
         double holdingPerM3 = 0;
         for (int period = firstPeriod; period < forest.periods().size() && !lots.isLost(lot, period); period++) {
             if (forest.block(block).isOpen(period)) {
-                
+
                 for (int mill : takers[lots.product(lot)]) {
-                    
-                    choice.consider(mill, period, holdingPerM3 + costPerM3(block, mill) * conditions.haulCostFactor(period));
+
+                    choice.consider(
+                            mill, period, holdingPerM3 + costPerM3(block, mill) * conditions.haulCostFactor(period));
                 }
             }
             holdingPerM3 += forest.holdingCostPerM3(Site.roadside(block), period);
@@ -52,9 +53,13 @@ final class Hauling {
     }
 
     /** Before the period's factor. */
-double costPerM3(int block, int mill) { double[] costs = haulCostPerM3[block]; costs[mill] = Double.isNaN(costs[mill]) ? forest.haulCostPerM3(block, mill) : costs[mill]; return costs[mill]; }
+    double costPerM3(int block, int mill) {
+        double[] costs = haulCostPerM3[block];
+        costs[mill] = Double.isNaN(costs[mill]) ? forest.haulCostPerM3(block, mill) : costs[mill];
+        return costs[mill];
+    }
 
-/** What is not hauled is written off at once or left to the end, whichever costs less. */
+    /** What is not hauled is written off at once or left to the end, whichever costs less. */
     double remainderCostPerM3(int block, int firstPeriod, int lot) {
         return Math.min(
                 stayingCostPerM3(block, firstPeriod, lot),
@@ -67,10 +72,15 @@ double costPerM3(int block, int mill) { double[] costs = haulCostPerM3[block]; c
     }
 
     private double stayingCostPerM3(int block, int firstPeriod, int lot) {
-int periods = forest.periods().size();
-return lots.isLost(lot, periods - 1) ? Double.POSITIVE_INFINITY : waitCostPerM3(block, firstPeriod, periods); }
+        int periods = forest.periods().size();
+        return lots.isLost(lot, periods - 1) ? Double.POSITIVE_INFINITY : waitCostPerM3(block, firstPeriod, periods);
+    }
 
-double waitCostPerM3(int block, int firstPeriod, int untilPeriod) { double holdingPerM3 = 0;
-for (int period = firstPeriod; period < untilPeriod; period++) { holdingPerM3 += forest.holdingCostPerM3(Site.roadside(block), period); }
-return holdingPerM3; }
+    double waitCostPerM3(int block, int firstPeriod, int untilPeriod) {
+        double holdingPerM3 = 0;
+        for (int period = firstPeriod; period < untilPeriod; period++) {
+            holdingPerM3 += forest.holdingCostPerM3(Site.roadside(block), period);
+        }
+        return holdingPerM3;
+    }
 }

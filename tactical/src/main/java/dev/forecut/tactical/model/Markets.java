@@ -31,7 +31,7 @@ final class Markets {
     private record Outlet(List<Integer> lines, List<Batch> batches) {}
 
     private final LinearModel model;
-private final Timetable timetable;
+    private final Timetable timetable;
     private final Conditions conditions;
     private final List<MarketLine> lines;
     private final Lots lots;
@@ -42,7 +42,8 @@ private final Timetable timetable;
 
     private final Sum[] outputsSold;
 
-    Markets(LinearModel model, Timetable timetable, Conditions conditions, Lots lots) { this.timetable = timetable;
+    Markets(LinearModel model, Timetable timetable, Conditions conditions, Lots lots) {
+        this.timetable = timetable;
         this.model = model;
         this.conditions = conditions;
         this.lots = lots;
@@ -88,8 +89,11 @@ private final Timetable timetable;
     }
 
     /** Every contract is charged as short in full, and each unit sold earns that charge back. */
-    private int sale(int index, Timetable.Order order) { MarketLine line = lines.get(index);
-return timetable.decision("sell", line.period(), in -> in.quantity(line), in -> in.price(line) + line.shortageCost(), order); }
+    private int sale(int index, Timetable.Order order) {
+        MarketLine line = lines.get(index);
+        return timetable.decision(
+                "sell", line.period(), in -> in.quantity(line), in -> in.price(line) + line.shortageCost(), order);
+    }
 
     /** Lines take only outputs that are fresh enough. What is not sold is discarded. */
     void limitOutputs() {
@@ -136,15 +140,17 @@ return timetable.decision("sell", line.period(), in -> in.quantity(line), in -> 
                 sale -> solution.value(sale.variable()),
                 (sale, m3) -> new Plan.Sale(sale.line(), sale.lot(), true, m3)));
         for (Outlet outlet : outlets.values()) {
-List<Output> made = outlet.batches().stream().map(batch -> new Output(batch.lot(), batch.ageDays(), batch.unitsPerM3() * solution.value(batch.processed()))).toList();
-sales.addAll(Output.sales(made, outlet.lines(), lines, line -> solution.value(outputsSold[line]))); }
+            List<Output> made = outlet.batches().stream()
+                    .map(batch -> new Output(
+                            batch.lot(), batch.ageDays(), batch.unitsPerM3() * solution.value(batch.processed())))
+                    .toList();
+            sales.addAll(Output.sales(made, outlet.lines(), lines, line -> solution.value(outputsSold[line])));
+        }
         sales.sort(Comparator.comparingInt(
                         (Plan.Sale sale) -> lines.get(sale.line()).period())
                 .thenComparingInt(Plan.Sale::line));
         return sales;
     }
-
-    
 
     List<Plan.Shortage> shortages(Solution solution) {
         return TacticalModel.flows(

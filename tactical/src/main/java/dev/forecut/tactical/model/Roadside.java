@@ -38,7 +38,7 @@ final class Roadside {
     }
 
     private final LinearModel model;
-    
+
     private final ForestCase forest;
     private final Hauling hauling;
     private final List<Pile> piles = new ArrayList<>();
@@ -46,7 +46,7 @@ final class Roadside {
 
     Roadside(LinearModel model, Conditions conditions, Lots lots, Hauling hauling, Harvest harvest) {
         this.model = model;
-        
+
         this.hauling = hauling;
         forest = conditions.forest();
         for (OpeningStock stock : conditions.start().stocks()) {
@@ -83,14 +83,16 @@ final class Roadside {
                 "remainder", LinearModel.INFINITY, -hauling.remainderCostPerM3(block, firstPeriod, lot));
         Sum balance = Sum.of(remainder).plus(-1, cutM3);
         hauls.forEach(haul -> balance.plus(haul.variable()));
-        piles.add(new Pile(block, firstPeriod, lot, hauls, remainder, model.equal("roadside", balance, openingM3))); }
+        piles.add(new Pile(block, firstPeriod, lot, hauls, remainder, model.equal("roadside", balance, openingM3)));
+    }
 
     /** All hauls of a period fit {@code haul_capacity_m3}. */
     void limitHaulCapacity(Timetable timetable) {
         Sum[] hauled = Stream.generate(Sum::new).limit(forest.periods().size()).toArray(Sum[]::new);
         hauls().forEach(haul -> hauled[haul.period()].plus(haul.variable()));
         capacityRows = IntStream.range(0, hauled.length)
-                .map(period -> timetable.atMost("haul_capacity", period, hauled[period], in -> in.haulCapacityM3(period)))
+                .map(period ->
+                        timetable.atMost("haul_capacity", period, hauled[period], in -> in.haulCapacityM3(period)))
                 .toArray();
     }
 
@@ -98,9 +100,11 @@ final class Roadside {
         return capacityRows[period];
     }
 
-    List<Pile> piles() { return Collections.unmodifiableList(piles); }
+    List<Pile> piles() {
+        return Collections.unmodifiableList(piles);
+    }
 
-Stream<Haul> hauls() {
+    Stream<Haul> hauls() {
         return piles.stream().flatMap(pile -> pile.hauls().stream());
     }
 

@@ -24,7 +24,7 @@ public final class TacticalModel {
 
     private final LinearModel model = new LinearModel(LinearModel.Goal.MAXIMISE);
     private final Timetable timetable;
-private final Lots lots;
+    private final Lots lots;
     private final Hauling hauling;
     private final Harvest harvest;
     private final Roadside roadside;
@@ -52,19 +52,23 @@ private final Lots lots;
     }
 
     /** The flows of the opening stock, which {@link FlowPlanner} adds its piles to. */
-static TacticalModel flowsAlone(Conditions conditions) { return new TacticalModel(conditions, opening -> false, null, List.of(), true); }
+    static TacticalModel flowsAlone(Conditions conditions) {
+        return new TacticalModel(conditions, opening -> false, null, List.of(), true);
+    }
 
-private TacticalModel(
+    private TacticalModel(
             Conditions conditions,
             Predicate<Opening> included,
             @Nullable Allowance allowance,
             @Nullable List<Target> given,
             boolean awaitsAnyCut) {
         timetable = new Timetable(model, conditions);
-lots = new Lots(conditions.forest());
+        lots = new Lots(conditions.forest());
         hauling = new Hauling(conditions, lots);
         harvest = new Harvest(model, conditions, included, allowance);
-        if (given != null) { harvest.cutExactly(given); }
+        if (given != null) {
+            harvest.cutExactly(given);
+        }
         roadside = new Roadside(model, conditions, lots, hauling, harvest);
         markets = new Markets(model, timetable, conditions, lots);
         yards = new Yards(model, timetable, conditions, lots, roadside, markets, awaitsAnyCut);
@@ -109,9 +113,11 @@ lots = new Lots(conditions.forest());
         return cut;
     }
 
-    Timetable timetable() { return timetable; }
+    Timetable timetable() {
+        return timetable;
+    }
 
-Lots lots() {
+    Lots lots() {
         return lots;
     }
 

@@ -16,7 +16,8 @@ final class Timetable {
         void give(Flows flows, double amount);
     }
 
-    private record Decision(int variable, ToDoubleFunction<Conditions> most, ToDoubleFunction<Conditions> profit, Order order) {}
+    private record Decision(
+            int variable, ToDoubleFunction<Conditions> most, ToDoubleFunction<Conditions> profit, Order order) {}
 
     private record Limit(int constraint, ToDoubleFunction<Conditions> most) {}
 
@@ -38,7 +39,12 @@ final class Timetable {
     }
 
     /** A period's orders are given in the order in which they are added. */
-    int decision(String kind, int period, ToDoubleFunction<Conditions> most, ToDoubleFunction<Conditions> profit, Order order) {
+    int decision(
+            String kind,
+            int period,
+            ToDoubleFunction<Conditions> most,
+            ToDoubleFunction<Conditions> profit,
+            Order order) {
         int variable = model.continuous(kind, most.applyAsDouble(conditions), profit.applyAsDouble(conditions));
         decisions.get(period).add(new Decision(variable, most, profit, order));
         return variable;

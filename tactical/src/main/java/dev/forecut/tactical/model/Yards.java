@@ -34,8 +34,8 @@ final class Yards {
     private record Flow(Key at, int variable) {}
 
     private final LinearModel model;
-private final Timetable timetable;
-    
+    private final Timetable timetable;
+
     private final ForestCase forest;
     private final Lots lots;
     private final Markets markets;
@@ -50,14 +50,17 @@ private final Timetable timetable;
     private final List<Flow> writtenOff = new ArrayList<>();
 
     /** With {@code awaitsAnyCut}, every lot that a later cut could bring to a yard has its balance there already. */
-    Yards(LinearModel model, Timetable timetable,
+    Yards(
+            LinearModel model,
+            Timetable timetable,
             Conditions conditions,
             Lots lots,
             Roadside roadside,
             Markets markets,
             boolean awaitsAnyCut) {
-        this.model = model; this.timetable = timetable;
-        
+        this.model = model;
+        this.timetable = timetable;
+
         this.lots = lots;
         this.markets = markets;
         forest = conditions.forest();
@@ -76,7 +79,12 @@ private final Timetable timetable;
         }
         for (PurchaseOffer offer : forest.purchases()) {
             int index = bought.size();
-int variable = timetable.decision("buy", offer.period(), in -> in.offeredM3(offer), in -> -in.price(offer), (flows, m3) -> flows.buy(index, m3));
+            int variable = timetable.decision(
+                    "buy",
+                    offer.period(),
+                    in -> in.offeredM3(offer),
+                    in -> -in.price(offer),
+                    (flows, m3) -> flows.buy(index, m3));
             bought.add(variable);
             inflow(offer.period(), offer.mill(), lots.of(offer)).decided.plus(variable);
         }
@@ -110,8 +118,9 @@ int variable = timetable.decision("buy", offer.period(), in -> in.offeredM3(offe
     private void balanceLot(Key at, Inflow inflow) {
         Mill mill = forest.mill(at.mill());
         double writeOffPerM3 = forest.settings().costs().writeOffPerM3();
-Timetable.Order writeOff = (flows, m3) -> flows.writeOff(Site.yard(at.mill()), at.lot(), m3);
-Sum balance = Sum.of(add(writtenOff, "write_off", at, -writeOffPerM3, writeOff)).plus(-1, inflow.decided);
+        Timetable.Order writeOff = (flows, m3) -> flows.writeOff(Site.yard(at.mill()), at.lot(), m3);
+        Sum balance = Sum.of(add(writtenOff, "write_off", at, -writeOffPerM3, writeOff))
+                .plus(-1, inflow.decided);
         if (!lots.isLost(at.lot(), at.period())) {
             balance.plus(1, markets.offerLogs(at.mill(), at.period(), at.lot()));
             if (mill.processes(lots.product(at.lot()))) {
@@ -127,7 +136,12 @@ Sum balance = Sum.of(add(writtenOff, "write_off", at, -writeOffPerM3, writeOff))
 
     private int process(Key at) {
         Mill mill = forest.mill(at.mill());
-        int variable = add(processed, "process", at, -mill.processingPerM3(), (flows, m3) -> flows.process(at.mill(), at.lot(), m3));
+        int variable = add(
+                processed,
+                "process",
+                at,
+                -mill.processingPerM3(),
+                (flows, m3) -> flows.process(at.mill(), at.lot(), m3));
         mill.yields().stream()
                 .filter(recipe -> recipe.product() == lots.product(at.lot()))
                 .forEach(recipe -> markets.offerOutput(at.mill(), at.period(), at.lot(), recipe, variable));
@@ -138,14 +152,15 @@ Sum balance = Sum.of(add(writtenOff, "write_off", at, -writeOffPerM3, writeOff))
         boolean isLast = at.period() == forest.periods().size() - 1;
         double closingPerM3 = isLast ? lots.closingValuePerM3(at.mill(), at.lot(), at.period()) : 0;
         double holdingPerM3 = forest.holdingCostPerM3(Site.yard(at.mill()), at.period());
-int variable = add(kept, "keep", at, closingPerM3 - holdingPerM3, (flows, m3) -> {});
+        int variable = add(kept, "keep", at, closingPerM3 - holdingPerM3, (flows, m3) -> {});
         if (!isLast) {
             inflow(at.period() + 1, at.mill(), at.lot()).decided.plus(variable);
         }
         return variable;
     }
 
-    private int add(List<Flow> flows, String kind, Key at, double profitPerM3, Timetable.Order order) { int variable = timetable.decision(kind, at.period(), in -> LinearModel.INFINITY, in -> profitPerM3, order);
+    private int add(List<Flow> flows, String kind, Key at, double profitPerM3, Timetable.Order order) {
+        int variable = timetable.decision(kind, at.period(), in -> LinearModel.INFINITY, in -> profitPerM3, order);
         flows.add(new Flow(at, variable));
         return variable;
     }
@@ -161,9 +176,12 @@ int variable = add(kept, "keep", at, closingPerM3 - holdingPerM3, (flows, m3) ->
     }
 
     private void limit(String kind, List<Flow> flows, ToDoubleBiFunction<Conditions, Key> mostM3) {
-Map<Key, Sum> totals = new LinkedHashMap<>();
-flows.forEach(flow -> totals.computeIfAbsent(new Key(flow.at().period(), flow.at().mill(), -1), key -> new Sum()).plus(flow.variable()));
-totals.forEach((at, m3) -> timetable.atMost(kind, at.period(), m3, in -> mostM3.applyAsDouble(in, at))); }
+        Map<Key, Sum> totals = new LinkedHashMap<>();
+        flows.forEach(flow -> totals.computeIfAbsent(
+                        new Key(flow.at().period(), flow.at().mill(), -1), key -> new Sum())
+                .plus(flow.variable()));
+        totals.forEach((at, m3) -> timetable.atMost(kind, at.period(), m3, in -> mostM3.applyAsDouble(in, at)));
+    }
 
     List<Plan.Purchase> purchases(Solution solution) {
         return TacticalModel.flows(

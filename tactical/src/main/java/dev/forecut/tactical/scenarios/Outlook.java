@@ -16,7 +16,8 @@ import java.util.TreeMap;
  * @param samplesVolumes false if every block keeps its expected volume
  * @param margins further factors on whole parameters
  */
-public record Outlook(long seed, int number, boolean samplesVolumes, Map<Parameter, Double> margins) implements Serializable {
+public record Outlook(long seed, int number, boolean samplesVolumes, Map<Parameter, Double> margins)
+        implements Serializable {
     public static final Outlook EXPECTED = new Outlook(0, 0, true, Map.of());
 
     public Outlook {
@@ -24,10 +25,12 @@ public record Outlook(long seed, int number, boolean samplesVolumes, Map<Paramet
     }
 
     public static Outlook sampled(long seed, int number) {
-        return new Outlook(seed, number, true, Map.of()); }
+        return new Outlook(seed, number, true, Map.of());
+    }
 
-/** A plan for a sampled volume would ask for wood that is not expected, or leave a sliver. */
-public Outlook withExpectedVolumes() { return new Outlook(seed, number, false, margins);
+    /** A plan for a sampled volume would ask for wood that is not expected, or leave a sliver. */
+    public Outlook withExpectedVolumes() {
+        return new Outlook(seed, number, false, margins);
     }
 
     public double margin(Parameter parameter) {
@@ -43,8 +46,12 @@ public Outlook withExpectedVolumes() { return new Outlook(seed, number, false, m
 
     public Conditions conditions(ForestCase forest) {
         Scenario expected = ScenarioGenerator.expected(forest).scenario();
-Scenario sampled = number == 0 ? expected : new ScenarioGenerator(forest, seed).sample(Purpose.PLANNING, number).scenario();
-Scenario drawn = samplesVolumes ? sampled : sampled.with(Parameter.STANDING_VOLUME, expected);
+        Scenario sampled = number == 0
+                ? expected
+                : new ScenarioGenerator(forest, seed)
+                        .sample(Purpose.PLANNING, number)
+                        .scenario();
+        Scenario drawn = samplesVolumes ? sampled : sampled.with(Parameter.STANDING_VOLUME, expected);
         return new Conditions(
                 forest,
                 Scenario.of(
