@@ -65,17 +65,8 @@ final class PlanCommand implements Runnable {
 
     @Override
     public void run() {
-        if (targetsFile != null && anticipate) {
-            throw terminal.misuse(
-                    "--targets keeps the targets, and --anticipate would change them. To see whether they fit, use \"anticipate --targets\".");
-        }
-        CaseReading reading = terminal.read(arguments.folder, anticipate ? CaseUse.STUDY : CaseUse.PLAN, targetsFile);
+        CaseReading reading = read();
         ForestCase forest = reading.forest();
-        if (targetsFile != null) {
-            new OwnPlan(targetsFile.toString(), reading.targets())
-                    .warnings(forest)
-                    .forEach(terminal::warn);
-        }
         Limits limits = options.limits(
                         terminal,
                         DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
@@ -136,6 +127,20 @@ final class PlanCommand implements Runnable {
                     + Words.percent(limits.gap()) + ". This is the best plan found.");
         }
         terminal.say("Plan written to " + results.path());
+    }
+
+    private CaseReading read() {
+        if (targetsFile != null && anticipate) {
+            throw terminal.misuse(
+                    "--targets keeps the targets, and --anticipate would change them. To see whether they fit, use \"anticipate --targets\".");
+        }
+        CaseReading reading = terminal.read(arguments.folder, anticipate ? CaseUse.STUDY : CaseUse.PLAN, targetsFile);
+        if (targetsFile != null) {
+            new OwnPlan(targetsFile.toString(), reading.targets())
+                    .warnings(reading.forest())
+                    .forEach(terminal::warn);
+        }
+        return reading;
     }
 
     private void showProfit(ForestCase forest, double profit, double bound) {

@@ -16,7 +16,8 @@ final class AwkwardNames {
                         "name: '" + TITLE + "'",
                         "currency: '<i>$'",
                         "study: {candidates: 2, simulations: 40}",
-                        "uncertainty: [{parameter: standing_volume, distribution: normal, cv: 0.3}, {parameter: demand, distribution: normal, cv: 0.3}]")
+                        "uncertainty: [{parameter: standing_volume, distribution: normal, cv: 0.3}, {parameter: demand, distribution: normal, cv: 0.3},"
+                                + " {parameter: price, distribution: uniform, min: 0.3, max: 1.7}]")
                 .table("periods", "period,days|<!--,10|+P2,10")
                 .table("blocks", "block,x_km,y_km|" + BLOCK + ",0,0|@B,30,10|007,0.5,0")
                 .table(

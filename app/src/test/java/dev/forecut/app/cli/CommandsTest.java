@@ -186,14 +186,25 @@ class CommandsTest {
     }
 
     @Test
-    void inTheDemoTheFullProcessGainsOverTheExpectedValuePlan() throws IOException {
+    void inTheDemoDispatchEarnsFarMoreThanTheRulesAndThePlansDifferLittle() throws IOException {
         JsonNode summary = Invocation.into(
                 folder, "run", CaseText.ROOT.resolve("configs/demo"), "--candidates", 1, "--simulations", 25);
         assertThat(Invocation.rows(folder.resolve("criteria.csv")))
                 .allSatisfy(row -> assertThat(row).containsEntry("verdict", "feasible"))
                 .map(row -> row.get("plan"))
                 .containsExactly("expected", "hedged", "cautious", "buffered", "scenario-01");
-        assertThat(summary.get("gain").get("ci_low").asDouble()).isPositive();
+        double dispatched = Double.parseDouble(
+                Invocation.rows(folder.resolve("criteria.csv")).get(0).get("profit_mean"));
+        JsonNode byRules = Invocation.into(
+                folder.resolve("rules"),
+                "simulate",
+                CaseText.ROOT.resolve("configs/demo"),
+                "--plan",
+                folder.resolve("plans/expected"),
+                "--simulations",
+                25);
+        assertThat(dispatched / byRules.get("profit_mean").asDouble()).isBetween(1.04, 1.1);
+        assertThat(summary.at("/gain/mean").asDouble() / dispatched).isBetween(-0.002, 0.01);
         assertThat(Invocation.summary(folder.resolve("contracts"))
                         .get("machine_periods")
                         .asInt())

@@ -73,7 +73,8 @@ class RankTest {
                         "uncertainty: [{parameter: standing_volume, distribution: normal, cv: 0.3}]",
                         "weights: {profit_sd: 3, profit_mean: 1}")
                 .writeTo(folder.resolve("case"));
-        JsonNode summary = Invocation.into(study, "run", woods, "--candidates", 3, "--simulations", 20);
+        JsonNode summary =
+                Invocation.into(study, "run", woods, "--candidates", 3, "--simulations", 20, "--process", "paper");
         assertThat(rank(study).get(0))
                 .isEqualTo("1 " + summary.get("recommended").asString());
         assertThat(folder.resolve("out/ranking.csv")).hasSameBinaryContentAs(study.resolve("ranking.csv"));

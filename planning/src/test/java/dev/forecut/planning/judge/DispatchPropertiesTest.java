@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -42,7 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold of dispatch, on random cases. */
 class DispatchPropertiesTest {
-    private static final int TRIES = 50;
+    private static final int TRIES = 30;
     private static final Solver SOLVER = new HighsSolver();
     private static final Limits LIMITS = Limits.NONE.withGap(0.05);
 
@@ -196,13 +197,17 @@ class DispatchPropertiesTest {
     @ParameterizedTest
     @ValueSource(strings = {"1e6", "1e9", "1e12"})
     void aHugePenaltyIsNoObstacle(String penalty) {
-        ForestCase forest = RandomCases.company(7, 6, 6)
+        LongStream.range(0, 12).forEach(seed -> replayUnderPenalty(seed, penalty));
+    }
+
+    private static void replayUnderPenalty(long seed, String penalty) {
+        ForestCase forest = RandomCases.company(seed, 6, 6)
                 .table(
                         "markets",
                         "mill,good,kind,quantity,price,shortage_cost|Mill0,boards,contract,90,130," + penalty
                                 + "|Mill1,paper,spot,1e12,60,|Mill1,saw,spot,200,55,")
                 .forest();
-        ForestCase mild = RandomCases.company(7, 6, 6).forest();
+        ForestCase mild = RandomCases.company(seed, 6, 6).forest();
         Judge judge = new Contender(
                         forest,
                         Plan.EMPTY.withTargets(

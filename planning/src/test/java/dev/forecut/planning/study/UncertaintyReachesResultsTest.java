@@ -6,10 +6,12 @@ import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.io.CaseText;
+import dev.forecut.planning.judge.Contender;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.highs.HighsSolver;
@@ -68,8 +70,15 @@ class UncertaintyReachesResultsTest {
                 .mapToObj(scenario -> solve(forest, scenario).profit())
                 .toList();
         for (Response response : List.of(Response.RULES, Response.DISPATCH)) {
-Task.Replay replay = new Task.Replay(new Contender(forest, certain.plan(), null, response), Sample.first(3, Purpose.COMPARING, 1));
-assertThat(Stream.concat(planned.stream(), replay.run().outcomes().stream().map(Outcome::profit))).doesNotHaveDuplicates().allSatisfy(profit -> assertThat(sign * (profit - certain.profit())).isGreaterThan(100)); } }
+            Task.Replay replay = new Task.Replay(
+                    new Contender(forest, certain.plan(), null, response), Sample.first(3, Purpose.COMPARING, 1));
+            assertThat(Stream.concat(
+                            planned.stream(), replay.run().outcomes().stream().map(Outcome::profit)))
+                    .doesNotHaveDuplicates()
+                    .allSatisfy(profit ->
+                            assertThat(sign * (profit - certain.profit())).isGreaterThan(100));
+        }
+    }
 
     @Test
     void lowbedHoursReachTheVerdict() {

@@ -41,9 +41,9 @@ final class Factoring {
         columnAt = new int[size];
         Arrays.fill(columnAt, -1);
         rowCount = new int[size];
-        placeCount = new int[basis.length];
+        placeCount = new int[size];
         rowStart = new int[size + 1];
-        for (int place = 0; place < basis.length; place++) {
+        for (int place = 0; place < size; place++) {
             placeCount[place] = matrix.rowsOf[basis[place]].length;
             for (int row : matrix.rowsOf[basis[place]]) {
                 rowCount[row]++;
@@ -54,7 +54,7 @@ final class Factoring {
         }
         places = new int[rowStart[size]];
         int[] next = rowStart.clone();
-        for (int place = 0; place < basis.length; place++) {
+        for (int place = 0; place < size; place++) {
             for (int row : matrix.rowsOf[basis[place]]) {
                 places[next[row]++] = place;
             }
@@ -75,7 +75,7 @@ final class Factoring {
     private void peelColumns() {
         int[] queue = new int[size];
         int end = 0;
-        for (int place = 0; place < basis.length; place++) {
+        for (int place = 0; place < size; place++) {
             if (placeCount[place] == 1) {
                 queue[end++] = place;
             }
@@ -148,7 +148,7 @@ final class Factoring {
             if (columnAt[index] < 0) {
                 open[count++] = index;
             }
-            if (index < basis.length && placeCount[index] >= 0) {
+            if (placeCount[index] >= 0) {
                 order[left++] = (long) placeCount[index] << Integer.SIZE | index;
             }
         }

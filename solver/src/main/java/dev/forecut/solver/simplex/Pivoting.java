@@ -14,6 +14,9 @@ final class Pivoting {
     /** The rounding in a sum, as a share of its largest term. */
     private static final double ROUNDING = 1e-13;
 
+    /** The same for a price, which has been through the whole inverse. */
+    private static final double PRICE_ROUNDING = 1e-12;
+
     private static final double LEAST_PIVOT = 1e-9;
 
     /** A bound that nothing can restore may be passed by this much, since earlier values were fixed with their rounding. */
@@ -80,7 +83,7 @@ final class Pivoting {
         live.fill(tableau);
         while (restoreBounds()) {
             int before = stepsLeft;
-            if (!lowerCost(TOLERANCE + ROUNDING * tableau.findPrices())) {
+            if (!lowerCost(TOLERANCE + PRICE_ROUNDING * tableau.findPrices())) {
                 return false;
             }
             if (before == stepsLeft) {
@@ -178,7 +181,7 @@ final class Pivoting {
             double cost = way * tableau.reducedCost[variable];
             // Few pass this test, so it is one branch that the processor can predict.
             if (Math.min(rate - LEAST_PIVOT, limit * rate - cost) > 0) {
-                limit = Math.min(limit, (Math.max(0, cost) + TOLERANCE / 2) / rate);
+                limit = Math.min(limit, eased(cost) / rate);
                 rowVariables[index] = rowVariables[near];
                 rowVariables[near++] = variable;
             }
@@ -196,6 +199,11 @@ final class Pivoting {
         return best;
     }
 
+    /** What the ratio tests allow of an amount. Beside a large one, the tolerance alone would be lost in rounding. */
+    private static double eased(double amount) {
+        return Math.max(0, amount) * (1 + ROUNDING) + TOLERANCE / 2;
+    }
+
     private boolean lowerCost(double tolerance) {
         int stalled = 0;
 
@@ -204,6 +212,7 @@ final class Pivoting {
                 entering = bestGain(tolerance, stalled > STALL)) {
             int way = tableau.way[entering];
             findColumn(entering);
+
             int at = firstToBlock(way);
             double range = tableau.upper[entering] - tableau.lower[entering];
             double step = at < 0 ? range : Math.min(range, Math.max(0, room(at, way)) / Math.abs(column[at]));
@@ -244,7 +253,7 @@ final class Pivoting {
         double limit = Double.POSITIVE_INFINITY;
         for (int index = 0; index < columnCount; index++) {
             double rate = Math.abs(column[columnRows[index]]);
-            double room = Math.max(0, room(columnRows[index], way)) + TOLERANCE / 2;
+            double room = eased(room(columnRows[index], way));
             limit = rate > LEAST_PIVOT && room < limit * rate ? room / rate : limit;
         }
         int best = -1;

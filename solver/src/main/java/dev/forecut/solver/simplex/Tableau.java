@@ -134,28 +134,16 @@ final class Tableau {
         return pivots > 100 || inverse.entries() > 2 * freshEntries + matrix.rows;
     }
 
-    /**
-     * Slacks replace the variables that are fixed, and any that depend on the others. So rows whose variables are all fixed cost a step
-     * nothing. A fixed slack takes its row's price as its cost, which changes no optimum and keeps the prices as they were.
-     */
+    /** Slacks replace any columns that depend on the others. */
     void invert() {
-        int[] kept = new int[matrix.rows];
-        int count = 0;
-        for (int row = 0; row < matrix.rows; row++) {
-            int variable = basic[row];
-            kept[count] = variable;
-            count += lower[variable] < upper[variable] ? 1 : 0;
-        }
-        int[] columns = Factoring.invert(matrix, Arrays.copyOf(kept, count), inverse);
+        int[] columns = Factoring.invert(matrix, basic, inverse);
         for (int row = 0; row < columns.length; row++) {
             rest(basic[row], false);
         }
         for (int row = 0; row < columns.length; row++) {
-            int variable = columns[row] < 0 ? slack[row] : columns[row];
-            cost[slack[row]] = lower[slack[row]] < upper[slack[row]] ? 0 : price[row];
-            basic[row] = variable;
-            rowOf[variable] = row;
-            way[variable] = 0;
+            basic[row] = columns[row] < 0 ? slack[row] : columns[row];
+            rowOf[basic[row]] = row;
+            way[basic[row]] = 0;
         }
         freshEntries = inverse.entries();
         pivots = 0;
