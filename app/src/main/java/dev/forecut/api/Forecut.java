@@ -59,7 +59,7 @@ public final class Forecut {
      *
      * @param procurement a case that has the planning tables
      * @param targets a table in the form of {@code targets.csv}
-     * @return a plan with those targets, whose bound is its profit
+     * @return a plan with those targets, whose bound is its profit; it takes the hours on trust, which {@link #anticipate(HarvestPlan)} checks
      * @throws InputException if the case lacks those tables, or with every fault found in the targets
      */
     public static HarvestPlan plan(ProcurementCase procurement, Path targets) {

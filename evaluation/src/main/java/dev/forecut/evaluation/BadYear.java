@@ -39,6 +39,9 @@ public record BadYear(int number, Scenario scenario, List<Trace> traces) {
                         + (ratios.getAverage() < 0 ? " lower" : " higher"));
             }
         }
-        return changes.isEmpty() ? "" : "On average over the year, " + Words.listing(changes) + " than expected.";
+        return changes.isEmpty()
+                ? ""
+                : "On average over the periods and items that are uncertain, " + Words.listing(changes)
+                        + " than expected.";
     }
 }

@@ -160,9 +160,9 @@ public record Findings(Study study) {
                         : "No workable contracts were found, and none were ruled out.";
     }
 
-    /** What limits left open. */
+    /** What limits left open, and where the planner's own plans go past the rules. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(study.ownPlanWarnings());
         listing(score -> !score.candidate().proof().reachedGap())
                 .ifPresent(names -> warnings.add("A limit stopped the tactical solve before the gap of "
                         + Words.percent(study.settings().gap()) + " was reached: " + names + "."));

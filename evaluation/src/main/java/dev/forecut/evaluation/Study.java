@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param recommendation null if no plan is feasible
  * @param drivers of the recommended plan's profit, or else of the expected-value plan's
+ * @param ownPlanWarnings where the planner's own plans go past limits that the others keep
  */
 public record Study(
         Conditions expected,
@@ -23,7 +24,8 @@ public record Study(
         Comparison comparison,
         @Nullable Recommendation recommendation,
         List<Driver> drivers,
-        BadYear badYear) {
+        BadYear badYear,
+        List<String> ownPlanWarnings) {
     /**
      * The chosen plan, measured in fresh scenarios.
      *

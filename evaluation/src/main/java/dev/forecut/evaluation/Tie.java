@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param lead of the recommended plan over it
  */
 public record Tie(Score plan, Gain lead) {
-    /** The interval of the paired difference includes zero, in the comparing scenarios or in the fresh ones. The nearest come first. */
+    /** The interval of the paired difference includes zero, in the fresh scenarios if the plan was replayed in them, and otherwise in the comparing ones. The nearest come first. */
     public static List<Tie> of(Study study) {
         Study.Recommendation chosen = study.recommendation();
         if (chosen == null) {
@@ -31,8 +31,8 @@ public record Tie(Score plan, Gain lead) {
                 List<Double> profits = score.candidate().netProfits();
                 Stream.of(fresh, profits.size() > 1 ? Gain.of(chosen.candidate().netProfits(), profits) : null)
                         .filter(Objects::nonNull)
-                        .filter(Gain::includesZero)
                         .findFirst()
+                        .filter(Gain::includesZero)
                         .ifPresent(lead -> ties.add(new Tie(score, lead)));
             }
         }

@@ -38,7 +38,7 @@ final class Woods {
     List<Target> foresee(int period, Conditions known) {
         double[] believedM3 = new double[standingM3.length];
         for (int block = 0; block < believedM3.length; block++) {
-            boolean ranOut = cutM3[block] > 0 && standingM3[block] <= Rule.DUST;
+            boolean ranOut = standingM3[block] <= Rule.DUST && (cutM3[block] > 0 || cutter.hasReached(block, period));
             believedM3[block] = ranOut ? 0 : Math.max(0, known.standingM3(block) - cutM3[block]);
         }
         List<Target> cuts = new ArrayList<>(lastCuts);

@@ -26,6 +26,8 @@ import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.scenarios.Outlook;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -92,15 +94,13 @@ final class PlanCommand implements Runnable {
         Map<String, String> files = workable == null
                 ? PlanWriter.tables(forest, plan)
                 : PlanWriter.tables(forest, plan, workable.anticipation().schedule(), workable.feedback());
+        List<Object> inputs = new ArrayList<>(List.of(limits.gap(), method, anticipate));
+        if (targetsFile != null) {
+            inputs.add(reading.targets());
+        }
         Summary summary = terminal.summary()
                 .with(solver)
-                .withInputs(
-                        forest,
-                        forest.settings().study().seed(),
-                        limits.gap(),
-                        method,
-                        anticipate,
-                        targetsFile == null ? "" : reading.targets())
+                .withInputs(forest, forest.settings().study().seed(), inputs.toArray())
                 .with("method", method)
                 .with("status", solved.status())
                 .withProfit(profit, bound);

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public record Simulation(
         ForestCase forest,
         @Nullable Contender contender,
+        @Nullable Path planFolder,
         @Nullable ScenarioFile written,
         long seed,
         List<Integer> numbers,
@@ -76,7 +77,15 @@ public record Simulation(
                                             .toList()))
                             + ".");
         }
-        return new Simulation(forest, contender, written, asked.seed(), numbers, asked.traced(), faults.warnings());
+        return new Simulation(
+                forest,
+                contender,
+                asked.planFolder(),
+                written,
+                asked.seed(),
+                numbers,
+                asked.traced(),
+                faults.warnings());
     }
 
     private static @Nullable Contender contender(ForestCase forest, Request asked, Faults faults) {

@@ -130,6 +130,15 @@ class JudgingTest {
                 .endsWith("M1,June,1,B,C,lowbed,3,450,97,970");
         assertThat(column(folder.resolve("out/trace/targets.csv"), "volume_m3")).containsExactly(1200.0, 600.0, 970.0);
 
+        assertThat(Invocation.of(
+                                "simulate",
+                                THREE_BLOCKS,
+                                "--plan",
+                                folder.resolve("out/trace"),
+                                "--out",
+                                folder.resolve("out"))
+                        .err())
+                .contains("would replace this trace");
         Invocation.into(
                 folder.resolve("replayed"),
                 "simulate",
@@ -184,6 +193,7 @@ class JudgingTest {
             assertThat(study.out())
                     .contains(
                             "It ties with",
+                            "ask for more than is expected to stand",
                             "is the same plan",
                             "Gain over your plan Plan d'été v1.2",
                             "That plan is infeasible");

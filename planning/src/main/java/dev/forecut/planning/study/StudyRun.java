@@ -56,7 +56,10 @@ public record StudyRun(StudyBrief brief, Workers workers, Consumer<String> progr
                 comparison,
                 workers.await(recommendation).orElse(null),
                 workers.await(drivers),
-                workers.await(badYear));
+                workers.await(badYear),
+                brief.ownPlans().stream()
+                        .flatMap(own -> own.warnings(brief.forest()).stream())
+                        .toList());
         progress.accept("choice measured");
         return study;
     }

@@ -219,5 +219,12 @@ class DispatchPropertiesTest {
             Conditions year = new ScenarioGenerator(forest, 1).sample(Purpose.COMPARING, number);
             new TraceAudit(year, judge.trace(year)).checkWood();
         }
+        Conditions expected = ScenarioGenerator.expected(forest);
+        Trace trace = judge.trace(expected);
+        double best = new VolumePlanner(SOLVER)
+                .follow(expected, trace.done().targets())
+                .profit();
+        assertThat(trace.outcome().profit())
+                .isCloseTo(best, within(1e-12 * Math.abs(best) + 1e-11 * Double.parseDouble(penalty) + 0.01));
     }
 }

@@ -70,6 +70,11 @@ public final class CrewsOnSite implements Cutter {
     }
 
     @Override
+    public boolean hasReached(int block, int period) {
+        return foundEmpty.get(block);
+    }
+
+    @Override
     public List<Target> cut(int period, Conditions conditions, double[] standingM3, Consumer<Schedule.Step> steps) {
         Shift shift = new Shift(period, conditions, standingM3, steps);
         for (int round = 0; round < shift.rounds; round++) {
@@ -122,7 +127,7 @@ public final class CrewsOnSite implements Cutter {
                 boolean isWanted = stop.m3() > 0 ? !foundEmpty.get(stop.block()) : !isLate;
                 if (isWanted
                         && forest.block(stop.block()).isOpen(period)
-                        && !(isLate && roundsNeededFrom(index) > rounds - round)
+                        && !((isLate || stop.m3() == 0) && roundsNeededFrom(index) > rounds - round)
                         && fits(move(stop), conditions.machineHours(machine, period), limits.lowbedHours(period))) {
                     return index;
                 }
@@ -191,8 +196,12 @@ public final class CrewsOnSite implements Cutter {
         private int advance(int chosen, int round) {
             int machine = stops.get(chosen).machine();
             for (int left = next[machine]; left < chosen; left++) {
-                if (stops.get(left).heir() >= 0) {
-                    dueM3[stops.get(left).heir()] += dueM3[left];
+                int heir = stops.get(left).heir();
+                while (heir >= 0 && heir < next[stops.get(heir).machine()]) {
+                    heir = stops.get(heir).heir();
+                }
+                if (heir >= 0) {
+                    dueM3[heir] += dueM3[left];
                 }
             }
             int index = chosen;

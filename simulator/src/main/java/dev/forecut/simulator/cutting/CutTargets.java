@@ -6,6 +6,7 @@ import dev.forecut.core.rules.Cutting;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -25,6 +26,9 @@ public final class CutTargets implements Cutter {
     /** By target: what is asked for until its period, and then what was cut of it. */
     private final double[] targetM3;
 
+    /** By block: the period of its first target. */
+    private final int[] firstPeriod;
+
     /** What is still to be cut of earlier targets, oldest first. */
     private List<Target> backlog = List.of();
 
@@ -32,6 +36,9 @@ public final class CutTargets implements Cutter {
     public CutTargets(ForestCase forest, List<Target> targets, Schedule moves) {
         this.targets = targets;
         cutting = new Cutting(forest, targets);
+        firstPeriod = new int[forest.blocks().size()];
+        Arrays.fill(firstPeriod, Integer.MAX_VALUE);
+        targets.forEach(target -> firstPeriod[target.block()] = Math.min(firstPeriod[target.block()], target.period()));
         targetM3 = targets.stream().mapToDouble(Target::m3).toArray();
         moveHours = new double[forest.periods().size()][forest.machines().size()];
         moves.steps()
@@ -42,6 +49,7 @@ public final class CutTargets implements Cutter {
     private CutTargets(CutTargets other) {
         targets = other.targets;
         cutting = other.cutting;
+        firstPeriod = other.firstPeriod;
         moveHours = other.moveHours;
         targetM3 = other.targetM3.clone();
         backlog = other.backlog;
@@ -85,5 +93,10 @@ public final class CutTargets implements Cutter {
         left.removeIf(late -> late.m3() <= DUST_M3 || standingM3[late.block()] <= DUST_M3);
         backlog = left;
         return cuts;
+    }
+
+    @Override
+    public boolean hasReached(int block, int period) {
+        return firstPeriod[block] <= period;
     }
 }

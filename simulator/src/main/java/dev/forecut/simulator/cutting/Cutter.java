@@ -18,4 +18,7 @@ public interface Cutter {
 
     /** One that goes on from the same point. */
     Cutter copy();
+
+    /** Whether cutting has come to the block, so that it is known if nothing stands there. */
+    boolean hasReached(int block, int period);
 }

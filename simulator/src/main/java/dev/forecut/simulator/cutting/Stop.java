@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -72,7 +73,7 @@ record Stop(int machine, int period, int round, int block, double m3, boolean cl
         return stops;
     }
 
-    /** Among the steps that work on it, as the schedule does. If none does, it goes to the next that comes to the block. */
+    /** Among the steps that work on it, as the schedule does. If none does, the machines that are there share alike, or it goes to the next that comes. */
     private static void share(Target target, List<Schedule.Step> steps, double[] m3, List<Integer> there) {
         List<Integer> inTime = there.stream()
                 .filter(index -> steps.get(index).period() == target.period())
@@ -81,6 +82,10 @@ record Stop(int machine, int period, int round, int block, double m3, boolean cl
                 inTime.stream().mapToDouble(index -> steps.get(index).m3()).sum();
         if (scheduledM3 > 0) {
             inTime.forEach(index -> m3[index] += target.m3() * steps.get(index).m3() / scheduledM3);
+        } else if (!inTime.isEmpty()) {
+            Map<Integer, Integer> firstOfMachine = new TreeMap<>();
+            inTime.forEach(index -> firstOfMachine.putIfAbsent(steps.get(index).machine(), index));
+            firstOfMachine.values().forEach(index -> m3[index] += target.m3() / firstOfMachine.size());
         } else if (!there.isEmpty()) {
             m3[there.get(0)] += target.m3();
         }

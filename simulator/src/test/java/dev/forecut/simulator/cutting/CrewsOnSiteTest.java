@@ -124,4 +124,31 @@ class CrewsOnSiteTest {
         assertThat(play(900, 0.5))
                 .containsExactly("M1 P1 A 0h 500", "M1 P2 A 0h 100", "M2 P2 A 3h 0", "M2 P2 A 0h 200");
     }
+
+    @Test
+    void aLateCrewGivesUpAPassThroughForItsWork() {
+        text.yaml("moves: {road_factor: 1, rounds: 2}");
+        planned = List.of(stop(0, 0, 0, A, 900), stop(0, 1, 0, 2, 0), stop(0, 1, 1, B, 500));
+        assertThat(play(900, 0.5)).containsExactly("M1 P1 A 0h 500", "M1 P2 A 0h 400", "M1 P2 B 3h 500");
+    }
+
+    @Test
+    void workThatIsLeftGoesToAStopThatIsStillToCome() {
+        text.table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10")
+                .table("closures", "block,period|A,P2");
+        planned = List.of(stop(0, 0, 0, A, 600), stop(0, 1, 0, B, 100), stop(1, 0, 0, A, 100), stop(1, 2, 0, A, 100));
+        assertThat(play(900, 0.5))
+                .containsExactly("M1 P1 A 0h 500", "M2 P1 A 0h 100", "M1 P2 B 3h 100", "M2 P3 A 0h 200");
+    }
+
+    @Test
+    void machinesShareATargetAlikeIfTheScheduleGivesNoVolumes() {
+        text.table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10");
+        assertThat(Stop.of(
+                        text.asStated(),
+                        List.of(new Target(A, 0, 0, 800)),
+                        new Schedule(List.of(stop(0, 0, 0, A, 0), stop(1, 0, 0, A, 0)))))
+                .extracting(Stop::m3)
+                .containsExactly(400.0, 400.0);
+    }
 }
