@@ -125,7 +125,8 @@ public enum Family {
                         new Settings.Study(1, 0, 1, 0, 0),
                         Map.of()),
                 IntStream.rangeClosed(1, periods)
-                        .mapToObj(period -> new Period("P" + period, DAYS, AMPLE, AMPLE, ROUNDS, 1, 1, 1, 1, 1))
+                        .mapToObj(period ->
+                                new Period("P" + period, DAYS, AMPLE, AMPLE, ROUNDS, 1, 1, 1, 1, 1, period - 1))
                         .toList(),
                 blocks,
                 List.of("ctl"),

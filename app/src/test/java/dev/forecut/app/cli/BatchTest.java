@@ -94,4 +94,15 @@ class BatchTest {
         assertThat(Invocation.summary(out.resolve("fine")).get("reused_tasks").asInt())
                 .isEqualTo(Invocation.summary(out.resolve("fine")).get("tasks").asInt());
     }
+
+    @Test
+    void aVariantThatDropsAPeriodMeetsTheSameDrawsInTheOthers() throws IOException {
+        Path file = batch("{name: short, drop: {table: periods, where: {period: P0}}}");
+        Files.writeString(folder.resolve("case/periods.csv"), "period,days\nP0,10\nP1,10\n");
+        Files.writeString(folder.resolve("case/closures.csv"), "block,period\nA,P0\nB,P0\nC,P0\n");
+        Invocation.into(folder.resolve("out"), "batch", file);
+        assertThat(Invocation.rows(folder.resolve("out/batch.csv")).get(1))
+                .containsEntry("ci_low", "0")
+                .containsEntry("ci_high", "0");
+    }
 }

@@ -1,6 +1,7 @@
 package dev.forecut.core.model;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -39,6 +40,23 @@ public record ForestCase(
         markets = List.copyOf(markets);
         purchases = List.copyOf(purchases);
         stocks = List.copyOf(stocks);
+    }
+
+    /** A period that the base case has too meets the draws that it meets there, and a new one meets draws that follow the base's. */
+    public ForestCase withDrawsOf(ForestCase base) {
+        List<String> places =
+                new ArrayList<>(base.periods.stream().map(Period::name).toList());
+        periods.stream()
+                .map(Period::name)
+                .filter(name -> !places.contains(name))
+                .toList()
+                .forEach(places::add);
+        List<Period> placed = periods.stream()
+                .map(period -> period.withDrawPlace(places.indexOf(period.name())))
+                .toList();
+        return new ForestCase(
+                settings, placed, blocks, systems, machines, goods, freshness, mills, markets, purchases, stocks,
+                roads);
     }
 
     public ForestCase withSettings(Settings changed) {

@@ -2,7 +2,11 @@ package dev.forecut.core.model;
 
 import java.io.Serializable;
 
-/** One step of the horizon, with its limits and seasonal factors. */
+/**
+ * One step of the horizon, with its limits and seasonal factors.
+ *
+ * @param drawPlace which draw of a series is its own, from 0: its place in the case, or in the case that this one is a variant of
+ */
 public record Period(
         String name,
         double days,
@@ -13,10 +17,26 @@ public record Period(
         double harvestCostFactor,
         double haulCostFactor,
         double moveFactor,
-        double decayFactor)
+        double decayFactor,
+        int drawPlace)
         implements Serializable {
     /** How much older wood is in the next period. */
     public double agingDays() {
         return days * decayFactor;
+    }
+
+    public Period withDrawPlace(int place) {
+        return new Period(
+                name,
+                days,
+                lowbedHours,
+                haulCapacityM3,
+                rounds,
+                productivityFactor,
+                harvestCostFactor,
+                haulCostFactor,
+                moveFactor,
+                decayFactor,
+                place);
     }
 }

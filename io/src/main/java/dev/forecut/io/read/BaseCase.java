@@ -34,6 +34,8 @@ public final class BaseCase {
     /** Empty if there are faults. Those that {@code faults} gets include the faults in the base's rows and keys. */
     public Optional<ForestCase> vary(CaseChanges changes, Faults faults) {
         CaseTables tables = new ChangedTables(new FolderTables(folder, faults, true), names, changes, faults);
-        return new CaseAssembly(tables, settings.under(changes.settings(), faults), folderName, faults).forStudy();
+        return new CaseAssembly(tables, settings.under(changes.settings(), faults), folderName, faults)
+                .forStudy()
+                .map(varied -> forest.map(varied::withDrawsOf).orElse(varied));
     }
 }

@@ -52,7 +52,8 @@ final class ForestReader {
                     "there are no periods. Add a row for each, in time order.");
             names.periods().markIncomplete();
         }
-        return table.define("period", names.periods()).stream()
+        List<Row> rows = table.define("period", names.periods());
+        return rows.stream()
                 .map(row -> new Period(
                         row.text("period"),
                         row.number("days", Range.POSITIVE),
@@ -63,7 +64,8 @@ final class ForestReader {
                         factor(row, "harvest_cost_factor"),
                         factor(row, "haul_cost_factor"),
                         factor(row, "move_factor"),
-                        factor(row, "decay_factor")))
+                        factor(row, "decay_factor"),
+                        rows.indexOf(row)))
                 .toList();
     }
 

@@ -43,7 +43,7 @@ class CaseReaderTest {
         assertThat(forest.settings().moves()).isEqualTo(new Settings.Moves(1.3, 1, 4, 40, 2, 150, 0, 1, 4));
         assertThat(forest.settings().costs()).isEqualTo(new Settings.Costs(0, 0, 0, 0));
         assertThat(forest.settings().study()).isEqualTo(new Settings.Study(1, 10, 500, 50, 0.01));
-        assertThat(forest.period(0)).isEqualTo(new Period("P1", 10, infinite, infinite, 4, 1, 1, 1, 1, 1));
+        assertThat(forest.period(0)).isEqualTo(new Period("P1", 10, infinite, infinite, 4, 1, 1, 1, 1, 1, 0));
         assertThat(forest.machine(0)).isEqualTo(new Machine("M1", 0, 0, List.of(100.0, 100.0), 1, 1));
         assertThat(forest.mill(0)).isEqualTo(new Mill("Mill", infinite, infinite, 0, 0, 0, List.of()));
         assertThat(forest.markets())

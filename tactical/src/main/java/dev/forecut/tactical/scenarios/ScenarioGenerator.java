@@ -2,6 +2,7 @@ package dev.forecut.tactical.scenarios;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Period;
 import dev.forecut.core.model.Uncertainty;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
@@ -120,14 +121,18 @@ public final class ScenarioGenerator {
             Parameter parameter = entry.parameter();
             List<String> names = parameter.seriesNames(forest);
             int length = parameter.seriesLength(forest);
+            int[] places = parameter.variesByPeriod()
+                    ? forest.periods().stream().mapToInt(Period::drawPlace).toArray()
+                    : new int[1];
+            int drawnLength = 1 + Arrays.stream(places).max().orElse(0);
             double[][] product = factors.computeIfAbsent(parameter, key -> ones(names.size(), length));
             RandomStreams stream = streams.child(parameter.name()).child(entriesSeen.merge(parameter, 1, Integer::sum));
             for (int series = 0; series < names.size(); series++) {
-                double[] drawn = draws.of(entry, stream.child(names.get(series)), length);
+                double[] drawn = draws.of(entry, stream.child(names.get(series)), drawnLength);
                 for (int period = 0; period < length; period++) {
                     if (entry.only().isEmpty()
                             || entry.appliesTo(parameter.selector(forest, names.get(series), period))) {
-                        product[series][period] *= drawn[period];
+                        product[series][period] *= drawn[places[period]];
                     }
                 }
             }
