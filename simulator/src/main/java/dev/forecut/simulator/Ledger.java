@@ -1,5 +1,6 @@
 package dev.forecut.simulator;
 
+import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.plan.Outcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,8 +45,8 @@ final class Ledger {
         closingM3 = new double[goods];
     }
 
-    void settleContract(double quantity, double delivered, double price, double shortageCost) {
-        shortages += (quantity - delivered) * shortageCost;
+    void settleContract(double quantity, double delivered, double price, MarketLine line) {
+        shortages += line.penalty(quantity, delivered);
         owedValue += quantity * price;
         deliveredValue += delivered * price;
         owedQuantity += quantity;

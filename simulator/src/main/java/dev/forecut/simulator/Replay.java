@@ -172,7 +172,7 @@ final class Replay {
         ledger.sales += sold * conditions.price(line);
         note(entries -> entries.outputsSold.put(index, outputs));
         if (line.isContract()) {
-            ledger.settleContract(conditions.quantity(line), sold, conditions.price(line), line.shortageCost());
+            ledger.settleContract(conditions.quantity(line), sold, conditions.price(line), line);
             note(entries -> entries.shortages.add(new Plan.Shortage(index, conditions.quantity(line) - sold)));
         }
     }

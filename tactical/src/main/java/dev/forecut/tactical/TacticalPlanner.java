@@ -18,6 +18,7 @@ import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
 import dev.forecut.tactical.dive.VisitSearch;
 import dev.forecut.tactical.model.Opening;
+import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.model.TacticalModel;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the most profitable plan for a scenario, within limits. It always returns a plan, if only that of cutting nothing. Its bound
- * holds, and the work is a {@link VisitSearch} and at most one MIP.
+ * holds, and the work is a {@link VisitSearch} and one MIP, or a few where the profit is far from the {@link Stake}.
  */
 public final class TacticalPlanner {
     /** With more openings than this, the plain model's root alone outlasts the clock, so the tuned path does not fall back on it. */
@@ -43,6 +44,8 @@ public final class TacticalPlanner {
 
     /** What a solver's integer tolerance can let through. */
     private static final double SLIVER_M3 = 1e-2;
+
+    private static final int MOST_PASSES = 5;
 
     private final Solver solver;
 
@@ -59,7 +62,7 @@ public final class TacticalPlanner {
             return solveTuned(conditions, limits, deadline);
         }
         TacticalResult exact = solveWhole(conditions, limits.withGap(0), deadline, null);
-        return exact.status() == Status.NODE_LIMIT && exact.gap() <= limits.gap()
+        return exact.status() == Status.NODE_LIMIT && meetsGap(conditions, exact, limits)
                 ? exact.withStatus(Status.OPTIMAL)
                 : exact;
     }
@@ -123,7 +126,7 @@ public final class TacticalPlanner {
                 found.visits(),
                 found.cutShortByClock() ? Status.TIME_LIMIT : Status.ITERATION_LIMIT,
                 found.bound());
-        if (!found.cutShortByClock() && result.gap() <= Math.max(limits.gap(), 1e-7)) {
+        if (!found.cutShortByClock() && meetsGap(conditions, result, limits)) {
             return result.withStatus(Status.OPTIMAL);
         }
         return found.cutShortByClock() || found.openings() > MOST_OPENINGS_FOR_MIP
@@ -131,11 +134,41 @@ public final class TacticalPlanner {
                 : solveWhole(conditions, limits, deadline, result);
     }
 
+    private static boolean meetsGap(Conditions conditions, TacticalResult result, Limits limits) {
+        return Stake.of(conditions, result.plan()).gap(result.profit(), result.bound()) <= Math.max(limits.gap(), 1e-7);
+    }
+
+    /** The solver's gap is a share of its objective. Where that turns out not to be the stake, it goes on with the objective shifted. */
     private TacticalResult solveWhole(
             Conditions conditions, Limits limits, Deadline deadline, @Nullable TacticalResult known) {
+        TacticalResult result = solveOnce(conditions, limits, deadline, known);
+        for (int pass = 1;
+                limits.gap() > 0
+                        && result.status() == Status.OPTIMAL
+                        && shift(conditions, result) != 0
+                        && !meetsGap(conditions, result, limits);
+                pass++) {
+            result = pass < MOST_PASSES
+                    ? solveOnce(conditions, limits, deadline, result)
+                    : result.withStatus(Status.ITERATION_LIMIT);
+        }
+        return result.status() == Status.NODE_LIMIT && meetsGap(conditions, result, limits)
+                ? result.withStatus(Status.OPTIMAL)
+                : result;
+    }
+
+    private static double shift(Conditions conditions, @Nullable TacticalResult known) {
+        return known == null ? 0 : Stake.of(conditions, known.plan()).shift(known.profit());
+    }
+
+    private TacticalResult solveOnce(
+            Conditions conditions, Limits limits, Deadline deadline, @Nullable TacticalResult known) {
         TacticalModel model = new TacticalModel(conditions, opening -> true);
+        LinearModel linear = model.linear();
+        double shift = shift(conditions, known);
+        linear.addToObjective(shift);
         Solution found = solver.solve(
-                model.linear(),
+                linear,
                 limits.withSeconds(deadline.secondsLeft())
                         .withNodes(Math.min(
                                 limits.nodes(),
@@ -145,7 +178,7 @@ public final class TacticalPlanner {
             throw new SolverException("The solver calls the tactical model " + Keyword.of(found.status())
                     + ", which it cannot be. Look for extreme numbers in the case.");
         }
-        double bound = known == null ? found.bound() : Math.min(found.bound(), known.bound());
+        double bound = known == null ? found.bound() : Math.min(found.bound() - shift, known.bound());
         TacticalResult result =
                 settle(conditions, found.hasIncumbent() ? model.openingsCut(found) : Set.of(), found.status(), bound);
         return known != null && known.profit() > result.profit()

@@ -31,4 +31,15 @@ public record MarketLine(
     public boolean accepts(double ageDays) {
         return ageDays <= maxAgeDays + Freshness.SAME_AGE_DAYS;
     }
+
+    /** Whether a price would be lost in rounding beside its shortage cost. */
+    public boolean hasDwarfingPenalty() {
+        return isContract() && shortageCost > 1e3 * Math.max(1, price);
+    }
+
+    /** What a contract costs if it gets less than is owed. A dwarfing penalty is not paid on rounding. */
+    public double penalty(double owed, double delivered) {
+        boolean isRounding = hasDwarfingPenalty() && owed - delivered <= 1e-9 * Math.max(1, owed);
+        return isContract() && !isRounding ? (owed - delivered) * shortageCost : 0;
+    }
 }

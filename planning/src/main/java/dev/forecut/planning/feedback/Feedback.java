@@ -14,13 +14,14 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.solver.Limits;
-import dev.forecut.solver.Solution;
+import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.model.Crews;
 import dev.forecut.tactical.model.Cut;
+import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.model.TacticalModel;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
@@ -48,14 +49,14 @@ public final class Feedback {
     /** Those routes value wood as if only this share of the plan's were cut. */
     private static final double SCARCE_SHARE = 0.85;
 
-    /** A step that gains less than this share of the profit is no improvement. */
+    /** A step that gains less than this share of the stake is no improvement. */
     private static final double LEAST_GAIN = 1e-4;
 
     /** A new choice of visits costs a whole solve, so it must also gain this share of the gap that was asked for. */
     private static final double GAIN_SHARE_OF_GAP = 0.1;
 
     /** A plan and routes that carry it out. */
-    private record Fitted(VolumePlanner.Planned planned, Itinerary itinerary, Schedule schedule) {
+    private record Fitted(VolumePlanner.Planned planned, Itinerary itinerary, Schedule schedule, Conditions own) {
         List<Target> targets() {
             return planned.plan().targets();
         }
@@ -65,7 +66,15 @@ public final class Feedback {
         }
 
         boolean improvesOn(Fitted other, double share) {
-            return netProfit() > other.netProfit() + share * Math.abs(other.netProfit());
+            return netProfit() > other.netProfit() + share * other.stake();
+        }
+
+        double stake() {
+            return Stake.of(own, planned.plan()).amount(netProfit());
+        }
+
+        double gap(double bound) {
+            return Math.abs(bound - netProfit()) / stake();
         }
     }
 
@@ -103,13 +112,13 @@ public final class Feedback {
         Itinerary first = router.route(wished);
         Fitted best = fitAndShorten(first);
         if (first.fits(wished)) {
-            Fitted asItWas = new Fitted(before, first, first.schedule(wished));
+            Fitted asItWas = new Fitted(before, first, first.schedule(wished), own);
             best = best.improvesOn(asItWas, LEAST_GAIN) ? best : asItWas;
         }
         best = improve(best, wished, solved.bound());
-        if (Solution.gap(best.netProfit(), solved.bound()) > limits.gap() && !budget.isOutOfTime()) {
+        if (best.gap(solved.bound()) > limits.gap() && !budget.isOutOfTime()) {
             Fitted known = best;
-            best = solveJointly(Solution.gap(known.netProfit(), solved.bound()) > GRAVE_GAP)
+            best = solveJointly(known, known.gap(solved.bound()) > GRAVE_GAP)
                     .filter(joint -> joint.improvesOn(known, LEAST_GAIN))
                     .orElse(known);
         }
@@ -124,7 +133,7 @@ public final class Feedback {
     }
 
     /** Empty unless the case is small. */
-    private Optional<Fitted> solveJointly(boolean muchIsAtStake) {
+    private Optional<Fitted> solveJointly(Fitted known, boolean muchIsAtStake) {
         ForestCase forest = own.forest();
         List<Target> cuttable = IntStream.range(0, forest.blocks().size())
                 .boxed()
@@ -139,8 +148,10 @@ public final class Feedback {
         }
         solves++;
         TacticalModel model = new TacticalModel(own, opening -> true);
+        LinearModel linear = model.linear();
+        linear.addToObjective(known.stake() - known.netProfit());
         return router.routeJointly(
-                        model.linear(),
+                        linear,
                         model.cuts().stream()
                                 .map(cut -> new Target(
                                         cut.block(), cut.period(), cut.system(), own.standingM3(cut.block())))
@@ -163,8 +174,7 @@ public final class Feedback {
     private Fitted improve(Fitted start, List<Target> first, double bound) {
         Fitted best = start;
         boolean lostVisits = best.targets().size() < first.size();
-        if (!first.isEmpty()
-                && Solution.gap(best.netProfit(), bound) > Math.max(limits.gap(), lostVisits ? 0 : WIDE_GAP)) {
+        if (!first.isEmpty() && best.gap(bound) > Math.max(limits.gap(), lostVisits ? 0 : WIDE_GAP)) {
             Fitted routed = routeFirst(best, first);
             // Choosing visits again seldom beats such routes, and only a small case can afford to find out.
             if (routed.improvesOn(best, LEAST_GAIN) && first.size() > FEW_TARGETS) {
@@ -215,7 +225,7 @@ public final class Feedback {
 
     /** How many choices in a row may gain nothing: more where much is at stake. */
     private int patience(Fitted best, double bound) {
-        double gap = Solution.gap(best.netProfit(), bound);
+        double gap = best.gap(bound);
         return gap <= limits.gap() ? 0 : gap <= WIDE_GAP ? 1 : 2;
     }
 
@@ -224,7 +234,7 @@ public final class Feedback {
         for (int turn = 0; turn < MOST_SHORTENINGS; turn++) {
             Itinerary shorter = router.shorten(best.itinerary(), best.targets());
             if (shorter.schedule(shorter.targets()).moveCost()
-                    >= best.schedule().moveCost() - LEAST_GAIN * Math.abs(best.netProfit())) {
+                    >= best.schedule().moveCost() - LEAST_GAIN * best.stake()) {
                 break;
             }
             Fitted next = fit(shorter);
@@ -242,16 +252,16 @@ public final class Feedback {
         VolumePlanner.Planned planned = new VolumePlanner(solver).resize(own, itinerary.targets(), crews(itinerary));
         List<Target> targets = planned.plan().targets();
         if (targets.size() == itinerary.targets().size()) {
-            return new Fitted(planned, itinerary, itinerary.schedule(targets));
+            return new Fitted(planned, itinerary, itinerary.schedule(targets), own);
         }
         Fitted narrowed = fit(router.narrow(itinerary, targets));
-        Fitted withUncutStops = new Fitted(planned, itinerary, itinerary.schedule(itinerary.targets()));
+        Fitted withUncutStops = new Fitted(planned, itinerary, itinerary.schedule(itinerary.targets()), own);
         // The routes may have needed a block that is not worth cutting, to pass through or to wait on.
         return withUncutStops.improvesOn(narrowed, LEAST_GAIN)
                 ? new VolumePlanner(solver)
                         .resizeKeepingAll(own, itinerary.targets(), crews(itinerary))
                         .map(kept -> new Fitted(
-                                kept, itinerary, itinerary.schedule(kept.plan().targets())))
+                                kept, itinerary, itinerary.schedule(kept.plan().targets()), own))
                         .filter(kept -> kept.improvesOn(narrowed, LEAST_GAIN))
                         .orElse(narrowed)
                 : narrowed;

@@ -11,6 +11,7 @@ import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.hedge.Hedger;
+import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
@@ -40,7 +41,8 @@ public enum Hedge {
         Conditions expected = ScenarioGenerator.expected(forest);
         List<Target> targets = start.plan().targets();
         VolumePlanner volumes = new VolumePlanner(solver);
-        try (Hedger hedger = new Hedger(solver, expected, targets, scenarios(forest, seed, start.plan()))) {
+        double stake = Stake.of(expected, start.plan()).amount(start.profit());
+        try (Hedger hedger = new Hedger(solver, expected, targets, stake, scenarios(forest, seed, start.plan()))) {
             Feedback feedback = new Feedback(solver, expected, limits);
             Itinerary routes = feedback.routesOf(start);
             VolumePlanner.Planned before = volumes.follow(expected, hedger.hedge(null, deadline));

@@ -16,6 +16,7 @@ import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.model.Crews;
+import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.Outlook;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.io.Serializable;
@@ -47,7 +48,7 @@ public final class MarginSearch {
     private static final double[] STEPS = {0.06, 0.03};
     private static final int MOST_STEPS_IN_A_ROW = 4;
 
-    /** A step must gain this share of the profit. */
+    /** A step must gain this share of the stake. */
     private static final double LEAST_GAIN = 2e-4;
 
     /** The best margins found, and the plan that has them. */
@@ -70,6 +71,7 @@ public final class MarginSearch {
     private final VolumePlanner volumes;
     private final Itinerary routes;
     private final Crews crews;
+    private final double leastGain;
     private final List<Conditions> scenarios;
     private final Set<Outlook> tried = new HashSet<>();
     private Outlook best = Outlook.EXPECTED;
@@ -83,6 +85,8 @@ public final class MarginSearch {
         volumes = new VolumePlanner(solver);
         routes = feedback.routesOf(start);
         crews = feedback.crews(routes);
+        leastGain = LEAST_GAIN
+                * Stake.of(ScenarioGenerator.expected(forest), start.plan()).amount(start.profit());
         scenarios = new ScenarioGenerator(forest, seed).latinHypercube(SCENARIOS);
         bestPlan = new VolumePlanner.Planned(start.plan(), start.profit());
     }
@@ -145,7 +149,7 @@ public final class MarginSearch {
         List<Double> profits = planned == null ? List.of() : netProfits(planned.plan(), deadline);
         if (planned == null
                 || profits.size() < SCENARIOS
-                || Gain.of(profits, bestProfits).mean() <= LEAST_GAIN * Math.abs(Gain.mean(bestProfits))) {
+                || Gain.of(profits, bestProfits).mean() <= leastGain) {
             return false;
         }
         best = outlook;
@@ -161,9 +165,7 @@ public final class MarginSearch {
         for (Conditions conditions : scenarios) {
             profits.add(judge.netProfit(conditions, judge.replay(conditions)));
             boolean looks = profits.size() % SCENARIOS_BETWEEN_LOOKS == 0 && !bestProfits.isEmpty();
-            if (deadline.hasPassed()
-                    || (looks
-                            && Gain.of(profits, bestProfits).high() <= LEAST_GAIN * Math.abs(Gain.mean(bestProfits)))) {
+            if (deadline.hasPassed() || (looks && Gain.of(profits, bestProfits).high() <= leastGain)) {
                 break;
             }
         }

@@ -14,15 +14,16 @@ import org.junit.jupiter.api.Test;
 
 /** A newsvendor: a m³ costs 40 to cut and sells for 50, up to a demand that is anywhere from 250 to 750. The rest is lost. */
 class HedgeTest {
-    private final ForestCase forest = CaseText.company()
+    private final CaseText text = CaseText.company()
             .yaml("uncertainty: [{parameter: demand, distribution: uniform, min: 0.5, max: 1.5}]")
             .table("periods", "period,days|P1,10")
             .table("harvesting", "block,system,m3_per_hour,cost_per_m3|A,ctl,10,40")
             .table("volumes", "block,product,volume_m3|A,logs,900")
-            .table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,500,50")
-            .forest();
+            .table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,500,50");
 
-    private final WorkablePlan expected = FeedbackTest.mend(forest, Outlook.EXPECTED);
+    private ForestCase forest = text.forest();
+
+    private WorkablePlan expected = FeedbackTest.mend(forest, Outlook.EXPECTED);
 
     private double harvestM3(Hedge hedge) {
         return FeedbackTest.checked(
@@ -51,5 +52,17 @@ class HedgeTest {
                         .outlook()
                         .margins())
                 .containsExactly(Map.entry(Parameter.DEMAND, 0.7));
+    }
+
+    @Test
+    void aCostThatNoPlanCanAvoidChangesNoHedge() {
+        forest = text.table("volumes", "block,product,volume_m3|A,logs,900|A,rare,0")
+                .table(
+                        "markets",
+                        "mill,good,kind,quantity,price,shortage_cost|Mill,logs,spot,500,50,|Mill,rare,contract,100,0,1e7")
+                .forest();
+        expected = FeedbackTest.mend(forest, Outlook.EXPECTED);
+        assertThat(expected.profit()).isLessThan(-1e8);
+        theHedgedPlanCutsToTheCriticalQuantile();
     }
 }

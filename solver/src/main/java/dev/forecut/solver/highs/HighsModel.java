@@ -22,6 +22,7 @@ final class HighsModel implements LoadedModel {
     private static final int DEVEX = 1;
     private static final int DUAL = 1;
     private static final int RETRIES = 3;
+    private static final double USUAL_TOLERANCE = 1e-7;
     private static final int PRIMAL = 4;
     private static final int MIP_INTERRUPT = 6;
 
@@ -158,6 +159,7 @@ final class HighsModel implements LoadedModel {
             check(
                     HighsLibrary.setDoubleOptionValue(highs, "mip_feasibility_tolerance", 1e-6 / (1 << (2 * retry))),
                     "set its tolerance");
+            allowForRounding(retry);
             outcome = runFor(deadline);
         }
         // HiGHS keeps a pool of workers for each calling thread, and refuses another thread count while that pool
@@ -178,6 +180,21 @@ final class HighsModel implements LoadedModel {
                 throw new SolverException(
                         "HiGHS ended with model status " + code + ". Look for extreme numbers in the case.");
         };
+    }
+
+    /** Beside a huge cost, duals and the objective cannot be as exact as HiGHS asks, and it then calls its optimum unknown. */
+    private void allowForRounding(int retry) {
+        double rounding = Math.pow(10, retry)
+                * Math.ulp(model.variables().stream()
+                        .mapToDouble(column -> Math.abs(column.objective()))
+                        .max()
+                        .orElse(0));
+        if (rounding > USUAL_TOLERANCE) {
+            check(
+                    HighsLibrary.setDoubleOptionValue(highs, "dual_feasibility_tolerance", rounding),
+                    "set its tolerance");
+            check(HighsLibrary.setDoubleOptionValue(highs, "optimality_tolerance", rounding), "set its tolerance");
+        }
     }
 
     private int runFor(Deadline deadline) {

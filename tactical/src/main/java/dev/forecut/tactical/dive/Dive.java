@@ -20,14 +20,14 @@ import java.util.stream.IntStream;
  */
 final class Dive {
     private static final double DUST_M3 = 1e-5;
-    /** As shares of the profit: a loss that calls for no new columns, and the most that one visit may lose unquestioned. */
+    /** As shares of the stake: a loss that calls for no new columns, and the most that one visit may lose unquestioned. */
     private static final double SLIGHT_LOSS = 2e-4;
 
     private static final double HEAVY_LOSS = 2e-3;
     private static final int ROUNDS = 2;
 
     /** Visits that keep every rule, by their openings' indexes, and what they earn: NaN if the dive was given up and they were salvaged. */
-    record Found(BitSet visits, double profit) {
+    record Found(BitSet visits, double profit, double stake) {
         boolean isComplete() {
             return !Double.isNaN(profit);
         }
@@ -55,18 +55,18 @@ final class Dive {
             last = point;
             List<Integer> batch = batch(point.cutM3);
             if (batch.isEmpty()) {
-                return new Found(largestWithinRules(point.cutM3), point.profit);
+                return new Found(largestWithinRules(point.cutM3), point.profit, point.stake);
             }
-            point = make(batch, point.profit);
+            point = make(batch, point);
         }
-        return new Found(largestWithinRules(last.cutM3), Double.NaN);
+        return new Found(largestWithinRules(last.cutM3), Double.NaN, last.stake);
     }
 
-    private Relaxation.Point make(List<Integer> batch, double before) {
-        double enough = before - SLIGHT_LOSS * Math.abs(before);
+    private Relaxation.Point make(List<Integer> batch, Relaxation.Point before) {
+        double enough = before.profit - SLIGHT_LOSS * before.stake;
         batch.forEach(opening -> relaxation.decide(opening, Relaxation.Decision.MADE));
         Relaxation.Point made = relaxation.solve(ROUNDS, SLIGHT_LOSS, enough);
-        if (made.profit >= before - HEAVY_LOSS * Math.abs(before) * batch.size()) {
+        if (made.profit >= before.profit - HEAVY_LOSS * before.stake * batch.size()) {
             return made;
         }
         if (batch.size() > 1) {

@@ -39,10 +39,15 @@ final class Relaxation implements AutoCloseable {
     /** A solve: what it earns, or minus infinity if it has no solution, and what it cuts on each opening. */
     static final class Point {
         final double profit;
+
+        /** What a gap or a loss is a share of. */
+        final double stake;
+
         final double[] cutM3;
 
-        Point(double profit, double[] cutM3) {
+        Point(double profit, double stake, double[] cutM3) {
             this.profit = profit;
+            this.stake = stake;
             this.cutM3 = cutM3;
         }
     }
@@ -106,7 +111,7 @@ final class Relaxation implements AutoCloseable {
      */
     Point solve(int rounds, double tolerance, double enough) {
         boolean isRoot = Stream.of(decisions).allMatch(decision -> decision == Decision.FREE);
-        Point point = new Point(Double.NEGATIVE_INFINITY, new double[openings.size()]);
+        Point point = new Point(Double.NEGATIVE_INFINITY, 1, new double[openings.size()]);
         for (int round = 0; ; round++) {
             solves++;
             Solution solution = model.solve(
@@ -115,7 +120,7 @@ final class Relaxation implements AutoCloseable {
             if (solution.status() != Status.OPTIMAL) {
                 return point;
             }
-            point = new Point(solution.objective(), cutM3(solution));
+            point = new Point(solution.objective(), cuts.stake(solution).amount(solution.objective()), cutM3(solution));
             lastSolved = solution;
             if (round == rounds || point.profit >= enough) {
                 return point;
@@ -123,7 +128,7 @@ final class Relaxation implements AutoCloseable {
             List<Added> offers = new ArrayList<>();
             double reachable = point.profit + price(solution, offers);
             bound = isRoot ? Math.min(bound, reachable) : bound;
-            if (offers.isEmpty() || Solution.gap(point.profit, Math.min(bound, reachable)) <= tolerance) {
+            if (offers.isEmpty() || Math.abs(Math.min(bound, reachable) - point.profit) <= tolerance * point.stake) {
                 return point;
             }
             dropWorstColumns(solution);

@@ -6,7 +6,6 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
-import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.model.Opening;
 import java.util.BitSet;
@@ -51,8 +50,7 @@ public final class VisitSearch {
                     && !deadline.hasPassed()) {
                 freeSome(
                         relaxation, best.visits(), conditions.forest().periods().size(), random);
-                double toBeat =
-                        best.isComplete() ? best.profit() + 1e-6 * Math.abs(best.profit()) : Double.NEGATIVE_INFINITY;
+                double toBeat = best.isComplete() ? best.profit() + 1e-6 * best.stake() : Double.NEGATIVE_INFINITY;
                 Dive.Found found = again.from(relaxation.solve(5, 1e-4, Double.POSITIVE_INFINITY), toBeat);
                 fruitless = found.isComplete() ? 0 : fruitless + 1;
                 best = found.isComplete() ? found : best;
@@ -101,7 +99,8 @@ public final class VisitSearch {
     }
 
     private static boolean meetsGap(Dive.Found found, Relaxation relaxation, Limits limits) {
-        return found.isComplete() && Solution.gap(found.profit(), relaxation.bound()) <= Math.max(1e-8, limits.gap());
+        return found.isComplete()
+                && relaxation.bound() - found.profit() <= Math.max(1e-8, limits.gap()) * found.stake();
     }
 
     /** Keeps the visits as they are outside two short runs of periods. Wood can move between the two. */

@@ -37,17 +37,19 @@ public final class Hedger implements AutoCloseable {
 
     private static final double LEAST_REACH = 0.004;
 
-    /** It stops when a step promises less than this share of the profit. */
+    /** It stops when a step promises less than this share of the stake. */
     private static final double LEAST_GAIN = 2e-5;
 
     private final Solver solver;
     private final Conditions expected;
     private final List<Target> targets;
+    private final double stake;
     private final List<Weighted> scenarios;
     private final List<Recourse> recourses = new ArrayList<>();
 
     /** The expected scenario allows the targets. */
-    public Hedger(Solver solver, Conditions expected, List<Target> targets, List<Weighted> scenarios) {
+    public Hedger(Solver solver, Conditions expected, List<Target> targets, double stake, List<Weighted> scenarios) {
+        this.stake = stake;
         this.solver = solver;
         this.expected = expected;
         this.targets = targets;
@@ -137,8 +139,7 @@ public final class Hedger implements AutoCloseable {
                             best[index] + reach * meanM3);
                 }
                 Solution next = model.solve(Limits.NONE, LoadedModel.Algorithm.DUAL_SIMPLEX);
-                if (next.status() != Status.OPTIMAL
-                        || next.objective() <= bestGain + LEAST_GAIN * Math.abs(firstProfits[0])) {
+                if (next.status() != Status.OPTIMAL || next.objective() <= bestGain + LEAST_GAIN * stake) {
                     break;
                 }
                 tried = master.cuts().stream()

@@ -31,6 +31,10 @@ public final class CutColumns {
         return base.linear();
     }
 
+    public Stake stake(Solution solution) {
+        return base.stake(solution);
+    }
+
     /** By period. */
     public List<Opening> openings() {
         return base.harvest().openings();

@@ -88,11 +88,18 @@ final class Markets {
         }
     }
 
-    /** Every contract is charged as short in full, and each unit sold earns that charge back. */
+    /**
+     * A contract is charged as short in full, and each unit sold earns that charge back. That saves a variable, but a penalty that dwarfs
+     * the price would round the price away, so such a contract's shortage has a variable of its own.
+     */
     private int sale(int index, Timetable.Order order) {
         MarketLine line = lines.get(index);
         return timetable.decision(
-                "sell", line.period(), in -> in.quantity(line), in -> in.price(line) + line.shortageCost(), order);
+                "sell",
+                line.period(),
+                in -> in.quantity(line),
+                in -> in.price(line) + (line.hasDwarfingPenalty() ? 0 : line.shortageCost()),
+                order);
     }
 
     /** Lines take only outputs that are fresh enough. What is not sold is discarded. */
@@ -121,6 +128,16 @@ final class Markets {
     void limitSales() {
         for (int index = 0; index < lines.size(); index++) {
             MarketLine line = lines.get(index);
+            if (line.hasDwarfingPenalty()) {
+                int shortage = timetable.decision(
+                        "shortage",
+                        line.period(),
+                        in -> LinearModel.INFINITY,
+                        in -> -line.shortageCost(),
+                        (flows, units) -> {});
+                timetable.equal("contract", line.period(), sold(index).plus(shortage), in -> in.quantity(line));
+                continue;
+            }
             if (sold(index).size() > 1) {
                 timetable.atMost("quantity", line.period(), sold(index), in -> in.quantity(line));
             }
@@ -128,6 +145,18 @@ final class Markets {
                 model.addToObjective(-line.shortageCost() * conditions.quantity(line));
             }
         }
+    }
+
+    Stake stake(Solution solution) {
+        double shortages = 0;
+        double sales = 0;
+        for (int index = 0; index < lines.size(); index++) {
+            MarketLine line = lines.get(index);
+            double sold = solution.value(logsSold[index]) + solution.value(outputsSold[index]);
+            shortages += line.penalty(conditions.quantity(line), sold);
+            sales += conditions.price(line) * sold;
+        }
+        return new Stake(shortages, sales);
     }
 
     private Sum sold(int line) {

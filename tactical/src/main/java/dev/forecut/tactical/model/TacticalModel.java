@@ -88,6 +88,10 @@ public final class TacticalModel {
         return model.copy();
     }
 
+    public Stake stake(Solution solution) {
+        return markets.stake(solution);
+    }
+
     /** The binary decisions. A visit that no rule or cost depends on has none. */
     public List<Visit> visits() {
         return harvest.visits();

@@ -19,7 +19,7 @@ final class Timetable {
     private record Decision(
             int variable, ToDoubleFunction<Conditions> most, ToDoubleFunction<Conditions> profit, Order order) {}
 
-    private record Limit(int constraint, ToDoubleFunction<Conditions> most) {}
+    private record Limit(int constraint, ToDoubleFunction<Conditions> most, boolean isExact) {}
 
     private final LinearModel model;
     private final Conditions conditions;
@@ -53,9 +53,13 @@ final class Timetable {
     int atMost(String kind, int period, Sum sum, ToDoubleFunction<Conditions> most) {
         int constraint = model.atMost(kind, sum, most.applyAsDouble(conditions));
         if (constraint != LinearModel.NO_CONSTRAINT) {
-            limits.get(period).add(new Limit(constraint, most));
+            limits.get(period).add(new Limit(constraint, most, false));
         }
         return constraint;
+    }
+
+    void equal(String kind, int period, Sum sum, ToDoubleFunction<Conditions> value) {
+        limits.get(period).add(new Limit(model.equal(kind, sum, value.applyAsDouble(conditions)), value, true));
     }
 
     /** Gives a period its figures in other conditions. */
@@ -65,7 +69,8 @@ final class Timetable {
             program.setObjective(decision.variable, decision.profit.applyAsDouble(known));
         }
         for (Limit limit : limits.get(period)) {
-            program.setLimits(limit.constraint, -LinearModel.INFINITY, limit.most.applyAsDouble(known));
+            double most = limit.most.applyAsDouble(known);
+            program.setLimits(limit.constraint, limit.isExact ? most : -LinearModel.INFINITY, most);
         }
     }
 

@@ -1,0 +1,47 @@
+package dev.forecut.tactical.model;
+
+import dev.forecut.core.model.MarketLine;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.scenario.Conditions;
+import java.util.List;
+
+/**
+ * The money that a gap, or a least gain, is a share of. That is the profit, except that large shortage costs are left out, since they
+ * may be the same in every plan, and that it is never so small that no search could end.
+ *
+ * @param shortages what a plan pays for them
+ * @param sales what it sells for
+ */
+public record Stake(double shortages, double sales) {
+    private static final double LEAST_SHARE_OF_SALES = 0.05;
+
+    /** A profit that is this near to the stake stands for it, so that an ordinary case's gap is the one reported. */
+    private static final double NEAR = 0.8;
+
+    public static Stake of(Conditions conditions, Plan plan) {
+        List<MarketLine> lines = conditions.forest().markets();
+        return new Stake(
+                plan.shortages().stream()
+                        .mapToDouble(shortage ->
+                                shortage.quantity() * lines.get(shortage.line()).shortageCost())
+                        .sum(),
+                plan.sales().stream()
+                        .mapToDouble(sale -> sale.quantity() * conditions.price(lines.get(sale.line())))
+                        .sum());
+    }
+
+    /** For that plan's profit, or for that of one like it. */
+    public double amount(double profit) {
+        double amount = Math.max(profit + shortages, Math.max(1, LEAST_SHARE_OF_SALES * sales));
+        return profit >= NEAR * amount ? profit : amount;
+    }
+
+    public double gap(double profit, double bound) {
+        return Math.abs(bound - profit) / amount(profit);
+    }
+
+    /** What to add to a model's objective, so that a solver's own gap is a share of the stake. */
+    public double shift(double profit) {
+        return amount(profit) - profit;
+    }
+}
