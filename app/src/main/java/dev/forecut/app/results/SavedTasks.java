@@ -38,24 +38,24 @@ public final class SavedTasks {
         folder = results.resolve(FOLDER);
     }
 
-    /** A runner for one case's tasks that asks the given one only for what is not saved. */
-    TaskRunner around(TaskRunner runner, ForestCase forest) {
+    /** A runner for one case's tasks that asks the given one only for what is not saved. It counts the results that it takes from an earlier run in {@code reusedHere}. */
+    TaskRunner around(TaskRunner runner, ForestCase forest, AtomicInteger reusedHere) {
         Fingerprint fingerprint = new Fingerprint(forest);
         return new TaskRunner() {
             @Override
             public <R> R run(Task<R> task) {
                 String key = fingerprint.of(build, task);
-                return SavedTasks.this.<R>load(key).orElseGet(() -> save(key, runner.run(task)));
+                return SavedTasks.this.<R>load(key, reusedHere).orElseGet(() -> save(key, runner.run(task)));
             }
         };
     }
 
-    /** How many results came from an earlier run. */
+    /** How many results came from an earlier run, over all studies. */
     public int reused() {
         return reused.get();
     }
 
-    private <R> Optional<R> load(String key) {
+    private <R> Optional<R> load(String key, AtomicInteger reusedHere) {
         try {
             byte[] saved = Files.readAllBytes(folder.resolve(key + ".task"));
             int start = Fingerprint.sha256().getDigestLength();
@@ -64,7 +64,10 @@ public final class SavedTasks {
                 return Optional.empty();
             }
             Optional<R> result = Optional.of(Packing.<R>unpack(packed));
-            reused.addAndGet(savedNow.contains(key) ? 0 : 1);
+            if (!savedNow.contains(key)) {
+                reused.incrementAndGet();
+                reusedHere.incrementAndGet();
+            }
             return result;
         } catch (IOException absentOrDamaged) {
             return Optional.empty();

@@ -11,6 +11,7 @@ import dev.forecut.planning.study.TaskRunner;
 import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Deadline;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -57,8 +58,8 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                 .with("simulations", settings.simulations())
                 .with("gap", settings.gap());
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
-        int reusedBefore = saved.reused();
-        try (Workers workers = new Workers(threads, saved.around(runner, brief.forest()))) {
+        AtomicInteger reused = new AtomicInteger();
+        try (Workers workers = new Workers(threads, saved.around(runner, brief.forest(), reused))) {
             Study study = new StudyRun(brief, workers, progress).run();
             Study.Recommendation chosen = study.recommendation();
             Study.WithoutFeedback unchanged = chosen == null ? null : chosen.withoutFeedback();
@@ -73,7 +74,7 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                             Tie.of(study).stream().map(tie -> tie.plan().name()).toList())
                     .with("fresh_net_profit_mean", chosen == null ? null : chosen.freshNetProfitMean())
                     .with("cut_short_by_clock", study.cutShortByClock())
-                    .with("reused_tasks", saved.reused() - reusedBefore)
+                    .with("reused_tasks", reused.get())
                     .with("tasks", workers.submitted())
                     .with("seconds", clock.secondsUsed());
             if (!brief.ownPlans().isEmpty()) {

@@ -94,4 +94,34 @@ class BatchTest {
         assertThat(Invocation.summary(out.resolve("fine")).get("reused_tasks").asInt())
                 .isEqualTo(Invocation.summary(out.resolve("fine")).get("tasks").asInt());
     }
+
+    @Test
+    void studiesThatGoOnSideBySideCountOnlyTheirOwnReusedTasks() throws IOException {
+        Path out = folder.resolve("out");
+        Path batch = batch(prices("broken", 0.5), prices("cheap", 0.9), prices("dear", 1.1));
+        Object[] command = {"batch", batch, "--out", out, "--threads", 32};
+        TaskRunner failing = new TaskRunner() {
+            @Override
+            public <R> R run(Task<R> task) {
+                if (task instanceof Task.ApplyFeedback mend
+                        && mend.forest().markets().get(0).price() == 25) {
+                    throw new SolverException("It gave up.");
+                }
+                return task.run();
+            }
+        };
+        assertThat(Invocation.on(failing, command).status()).isEqualTo(1);
+        assertThat(Invocation.of(command).status()).isZero();
+        int reused =
+                Invocation.summary(out.resolve("broken")).get("reused_tasks").asInt();
+        for (String whole : List.of("base", "cheap", "dear")) {
+            int tasks = Invocation.summary(out.resolve(whole)).get("tasks").asInt();
+            assertThat(Invocation.summary(out.resolve(whole))
+                            .get("reused_tasks")
+                            .asInt())
+                    .isEqualTo(tasks);
+            reused += tasks;
+        }
+        assertThat(Invocation.summary(out).get("reused_tasks").asInt()).isEqualTo(reused);
+    }
 }
