@@ -125,6 +125,24 @@ class ReportTest {
         assertThat(find("#leader b").getText()).isEqualTo(rows("data-plan").get(0));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"weighted-sum", "topsis"})
+    void roundingDustDecidesNothing(String method) throws IOException {
+        open("full/report.html");
+        Path script = Path.of(
+                System.getProperty("forecut.root"),
+                "evaluation/src/main/resources/dev/forecut/evaluation/report/ranking.js");
+        String ranks = """
+                const plans = [[1000, 1.1e-13], [900, 0], [100, 0]]
+                  .map(([profit, waste]) => ({ verdict: "feasible", values: { profit, waste } }));
+                const criteria = [{ key: "profit", higherIsBetter: true }, { key: "waste", higherIsBetter: false }];
+                return rankPlans(plans, criteria, new Map([["profit", 1], ["waste", 1]]), arguments[0])
+                  .map((row) => row.rank).join();
+                """;
+        assertThat(browser.executeScript(Files.readString(script).replace("export ", "") + ranks, method))
+                .isEqualTo("1,2,3");
+    }
+
     @Test
     void theKeyboardSortsTheTable() {
         open("full/report.html");

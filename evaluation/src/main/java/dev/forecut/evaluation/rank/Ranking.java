@@ -5,7 +5,9 @@ import dev.forecut.io.table.CsvWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,16 +40,18 @@ public record Ranking(Choice choice, Method method, List<Place> places) {
 
     /** Of those that tie, one that is not dominated is listed first. */
     public static Ranking of(Choice choice, Method method) {
-        List<Smaa.Standing> standings = method == Method.SMAA ? Smaa.standings(choice) : List.of();
+        Choice clean = choice.withoutDust();
+        List<Smaa.Standing> standings = method == Method.SMAA ? Smaa.standings(clean) : List.of();
         double[] scores =
                 switch (method) {
-                    case WEIGHTED_SUM -> WeightedSum.scores(choice);
-                    case TOPSIS -> Topsis.scores(choice);
+                    case WEIGHTED_SUM -> WeightedSum.scores(clean);
+                    case TOPSIS -> Topsis.scores(clean);
                     case SMAA ->
                         standings.stream()
                                 .mapToDouble(Smaa.Standing::firstShare)
                                 .toArray();
                 };
+        double[] merits = method == Method.SMAA ? jointShares(clean.alternatives(), scores) : scores;
         List<Alternative> all = choice.alternatives();
         return new Ranking(
                 choice,
@@ -56,8 +60,8 @@ public record Ranking(Choice choice, Method method, List<Place> places) {
                         .mapToObj(index -> new Place(
                                 all.get(index),
                                 scores[index],
-                                rank(index, all, scores),
-                                choice.isNonDominated(all.get(index)),
+                                rank(index, all, merits),
+                                clean.isNonDominated(clean.alternatives().get(index)),
                                 standings.isEmpty() ? null : standings.get(index)))
                         .sorted(Comparator.comparingInt(Place::rank)
                                 .thenComparing(place -> !place.isNonDominated())
@@ -65,6 +69,19 @@ public record Ranking(Choice choice, Method method, List<Place> places) {
                                         ? 0
                                         : place.standing().meanRank()))
                         .toList());
+    }
+
+    /** Alternatives that are alike split their wins. They are ranked on the sum, so that a copy cannot pull its original down. */
+    private static double[] jointShares(List<Alternative> all, double[] shares) {
+        Map<List<Double>, Double> sums = new HashMap<>();
+        for (int index = 0; index < shares.length; index++) {
+            sums.merge(all.get(index).values(), shares[index], Double::sum);
+        }
+        return IntStream.range(0, shares.length)
+                .mapToDouble(index -> shares[index] == 0
+                        ? 0
+                        : sums.getOrDefault(all.get(index).values(), 0.0))
+                .toArray();
     }
 
     private static int rank(int index, List<Alternative> all, double[] scores) {

@@ -17,7 +17,7 @@ final class Topsis {
             double norm = Math.sqrt(choice.field().stream()
                     .mapToDouble(each -> square(choice.merit(each, which)))
                     .sum());
-            for (int index = 0; index < toBest.length && Choice.compare(range.getMax(), range.getMin()) != 0; index++) {
+            for (int index = 0; index < toBest.length && range.getMax() > range.getMin(); index++) {
                 double merit = choice.merit(choice.alternatives().get(index), objective);
                 toBest[index] += square(weights[objective] * (range.getMax() - merit) / norm);
                 toWorst[index] += square(weights[objective] * (merit - range.getMin()) / norm);

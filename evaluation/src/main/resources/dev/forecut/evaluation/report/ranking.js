@@ -3,6 +3,26 @@
 /** @import { Criterion, Plan } from "./types.js" */
 
 /**
+ * For each value of a criterion, the lowest of those from which it differs only by rounding.
+ *
+ * @param {number[]} values
+ */
+function levelsWithoutDust(values) {
+  const sorted = d3.sort(values);
+  const floor = sorted[0] <= 1e-12 && sorted[sorted.length - 1] >= -1e-12 ? 1e-8 : 0;
+  /** @type {Map<number, number>} */
+  const levels = new Map();
+  let level = sorted[0];
+  for (const value of sorted) {
+    if (value - level > Math.max(floor, 1e-11 * Math.max(Math.abs(value), Math.abs(level)))) {
+      level = value;
+    }
+    levels.set(value, level);
+  }
+  return levels;
+}
+
+/**
  * Each plan's score and rank. The feasible plans set the scales, and come first.
  *
  * @param {Plan[]} plans
@@ -15,14 +35,16 @@ export function rankPlans(plans, criteria, weights, method) {
   const field = plans.some(isEligible) ? plans.filter(isEligible) : plans;
   const total = d3.sum(weights.values());
   const columns = criteria.map((criterion) => {
-    const merit = (/** @type {Plan} */ plan) => (criterion.higherIsBetter ? 1 : -1) * plan.values[criterion.key];
+    const levels = levelsWithoutDust(plans.map((plan) => plan.values[criterion.key]));
+    const merit = (/** @type {Plan} */ plan) =>
+      (criterion.higherIsBetter ? 1 : -1) * (levels.get(plan.values[criterion.key]) ?? 0);
     const [worst = 0, best = 0] = d3.extent(field, merit);
     return {
       merit,
       worst,
       best,
       weight: total > 0 ? (weights.get(criterion.key) ?? 0) / total : 0,
-      varies: best - worst > 1e-11 * Math.max(Math.abs(best), Math.abs(worst)),
+      varies: best > worst,
       norm: Math.sqrt(d3.sum(field, (plan) => merit(plan) ** 2)),
     };
   });

@@ -101,4 +101,47 @@ class RankingTest {
                         .firstShare())
                 .isCloseTo(0.25, within(0.01));
     }
+
+    @ParameterizedTest
+    @EnumSource(Ranking.Method.class)
+    void roundingDustDecidesNothing(Ranking.Method method) {
+        List<Double> weights = List.of(1.0, -1.0);
+        List<String> clean = ranked(choice(weights, "u 1000 0", "v 900 0", "w 100 0"), method);
+        assertThat(clean.get(0)).isEqualTo("1 u 1.0000");
+        for (String dust : List.of("1.1e-13", "-1.1e-13", "3.7e-9", "-0.0")) {
+            Choice dusty = choice(weights, "u 1000 " + dust, "v 900 0", "w 100 0");
+            assertThat(ranked(dusty, method)).isEqualTo(clean);
+            assertThat(Ranking.of(dusty, method).places())
+                    .map(Ranking.Place::isNonDominated)
+                    .containsExactly(true, false, false);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Ranking.Method.class)
+    void dustBreaksNoTieOnACriterionThatVariesLittle(Ranking.Method method) {
+        assertThat(Ranking.of(choice(List.of(1.0), "A 1000000", "B 1000000.000000001", "C 999999.99"), method)
+                        .places())
+                .map(Ranking.Place::rank)
+                .containsExactly(1, 1, 3);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Ranking.Method.class)
+    void aCriterionInATinyUnitStillCounts(Ranking.Method method) {
+        assertThat(ranked(choice(List.of(1.0, -1.0), "A 1000 3e-10", "B 1000 2e-10"), method))
+                .startsWith("1 B 1.0000")
+                .last()
+                .asString()
+                .startsWith("2 A");
+    }
+
+    /** A is best under five eighths of the weightings, which its copy halves. */
+    @Test
+    void underSmaaCopiesShareTheRankThatOneAloneWouldHave() {
+        assertThat(Ranking.of(choice(List.of(1.0, 1.0), "A 1 0.4", "B 0 1", "copy 1 0.4", "C 0 0"), Ranking.Method.SMAA)
+                        .places())
+                .extracting(place -> place.alternative().name(), Ranking.Place::rank)
+                .containsExactly(tuple("A", 1), tuple("copy", 1), tuple("B", 3), tuple("C", 4));
+    }
 }
