@@ -1,11 +1,14 @@
 package dev.forecut.planning.study;
 
 import dev.forecut.solver.Deadline;
+import dev.forecut.solver.PerThread;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.PriorityBlockingQueue;
@@ -38,6 +41,7 @@ public final class Workers implements AutoCloseable {
     }
 
     private final ExecutorService pool;
+    private final Queue<Thread> started = new ConcurrentLinkedQueue<>();
     private final TaskRunner runner;
     private final AtomicLong submitted = new AtomicLong();
     private final Map<Task.Stage, Double> secondsByStage = new ConcurrentHashMap<>();
@@ -45,13 +49,16 @@ public final class Workers implements AutoCloseable {
 
     public Workers(int threads, TaskRunner runner) {
         this.runner = runner;
-        pool = new ThreadPoolExecutor(
-                threads, threads, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), Workers::newThread);
+        pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), work -> {
+            Thread thread = newThread(work);
+            started.add(thread);
+            return thread;
+        });
     }
 
-    /** A thread with stack enough for a solver. */
+    /** A thread with stack enough for a solver, which keeps the solver's environment until it ends. */
     public static Thread newThread(Runnable work) {
-        Thread thread = new Thread(null, work, "forecut-worker", STACK_BYTES);
+        Thread thread = new Thread(null, () -> PerThread.keepDuring(work), "forecut-worker", STACK_BYTES);
         thread.setDaemon(true);
         return thread;
     }
@@ -140,7 +147,12 @@ public final class Workers implements AutoCloseable {
         pool.shutdownNow();
         boolean wasInterrupted = Thread.interrupted();
         try {
-            pool.awaitTermination(STOPPING_SECONDS, TimeUnit.SECONDS);
+            if (pool.awaitTermination(STOPPING_SECONDS, TimeUnit.SECONDS)) {
+                // A thread gives up its licence seat after it has left the pool, and the next job may need that seat.
+                for (Thread thread : started) {
+                    TimeUnit.SECONDS.timedJoin(thread, STOPPING_SECONDS);
+                }
+            }
         } catch (InterruptedException again) {
             wasInterrupted = true;
         }

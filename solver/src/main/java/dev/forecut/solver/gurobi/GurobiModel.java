@@ -13,6 +13,7 @@ import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.LoadedModel;
+import dev.forecut.solver.PerThread;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
@@ -21,20 +22,25 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** A Gurobi model in an environment of its own, since an environment is not safe across threads. */
+/** A Gurobi model in its thread's environment. Each environment takes a licence seat, and none is safe across threads. */
 final class GurobiModel implements LoadedModel {
-    private final GRBEnv environment;
+    private static final PerThread<GRBEnv> ENVIRONMENTS =
+            new PerThread<>(GurobiModel::start, environment -> change(environment::dispose));
+
+    private final PerThread<GRBEnv>.Lease environment;
     private final GRBModel gurobi;
     private final boolean hasIntegers;
     private final double noBound;
     private final List<GRBVar> columns = new ArrayList<>();
     private final List<GRBConstr> rows = new ArrayList<>();
+    private boolean isClosed;
 
-    private GurobiModel(GRBEnv environment, LinearModel model) throws GRBException {
+    private GurobiModel(PerThread<GRBEnv>.Lease environment, LinearModel model) throws GRBException {
         this.environment = environment;
         hasIntegers = model.hasIntegers();
         noBound = model.noBound();
-        gurobi = new GRBModel(environment);
+        // The model takes a copy of the parameters, so what a solve sets reaches no other model.
+        gurobi = new GRBModel(environment.resource());
         Thread owner = Thread.currentThread();
         gurobi.setCallback(new GRBCallback() {
             @Override
@@ -46,13 +52,27 @@ final class GurobiModel implements LoadedModel {
         });
     }
 
-    static GurobiModel load(LinearModel model) {
+    private static GRBEnv start() {
         try {
             GRBEnv environment = new GRBEnv(true);
-            GurobiModel loaded = null;
             try {
                 environment.set(GRB.IntParam.OutputFlag, 0);
                 environment.start();
+                return environment;
+            } catch (GRBException | RuntimeException | Error failure) {
+                environment.dispose();
+                throw failure;
+            }
+        } catch (GRBException failure) {
+            throw explained(failure);
+        }
+    }
+
+    static GurobiModel load(LinearModel model) {
+        PerThread<GRBEnv>.Lease environment = ENVIRONMENTS.lease();
+        try {
+            GurobiModel loaded = null;
+            try {
                 loaded = new GurobiModel(environment, model);
                 loaded.build(model);
                 return loaded;
@@ -60,7 +80,7 @@ final class GurobiModel implements LoadedModel {
                 if (loaded != null) {
                     loaded.gurobi.dispose();
                 }
-                environment.dispose();
+                environment.release();
                 throw failure;
             }
         } catch (GRBException failure) {
@@ -229,8 +249,11 @@ final class GurobiModel implements LoadedModel {
 
     @Override
     public void close() {
-        gurobi.dispose();
-        change(environment::dispose);
+        if (!isClosed) {
+            isClosed = true;
+            gurobi.dispose();
+            environment.release();
+        }
     }
 
     private interface Change {
