@@ -1,6 +1,8 @@
 @echo off
 rem Runs an installed Forecut. It needs Java 17 or newer.
 setlocal
+rem Without this, cmd would prefer a "java" in the working folder to the one on the PATH.
+set "NoDefaultCurrentDirectoryInExePath=1"
 set "FORECUT_HOME=%~dp0.."
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"

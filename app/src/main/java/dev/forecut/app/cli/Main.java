@@ -6,7 +6,6 @@ import dev.forecut.evaluation.Words;
 import dev.forecut.io.table.BadInputException;
 import dev.forecut.solver.Solvers;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
@@ -60,8 +59,8 @@ public final class Main {
         System.setProperty(Solvers.MUTE_NATIVE_OUTPUT, "true");
         return run(
                 args,
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                ConsoleText.writer(System.out, "stdout", System.getProperties()),
+                ConsoleText.writer(System.err, "stderr", System.getProperties()),
                 backend);
     }
 

@@ -11,7 +11,6 @@ import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Solvers;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +33,10 @@ final class HighsLibrary {
                 throw new SolverException("HiGHS is not bundled for " + Platform.RESOURCE_PREFIX
                         + ". Use Linux, macOS or Windows on a 64-bit processor, or Gurobi.");
             }
-            Path folder = Files.createTempDirectory("forecut-highs");
-            folder.toFile().deleteOnExit();
-            Path file = folder.resolve(name);
-            file.toFile().deleteOnExit();
-            Files.copy(bundled, file);
+            if (Platform.isWindows()) {
+                Unpacking.removeLeftovers(Path.of(System.getProperty("java.io.tmpdir")), name);
+            }
+            Path file = Unpacking.unpack(bundled.readAllBytes(), name);
             FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
             Native.register(
                     HighsLibrary.class,
@@ -54,6 +52,14 @@ final class HighsLibrary {
                             + " running files; choose another with JAVA_OPTS=-Djava.io.tmpdir=DIR.",
                     failure);
         }
+    }
+
+    /**
+     * The Windows build's workers lock mutexes that need the msvcp140.dll of a recent Visual C++. Many JDKs load an older copy first, with
+     * which they crash. With one thread HiGHS starts no workers.
+     */
+    static int usableThreads(int asked, boolean isWindows) {
+        return isWindows ? 1 : asked;
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.forecut.solver.highs;
 
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
@@ -127,7 +128,8 @@ final class HighsModel implements LoadedModel {
                             model.constant())
                     : Solution.none(Status.INFEASIBLE, model.noBound());
         }
-        check(HighsLibrary.setIntOptionValue(highs, "threads", limits.threads()), "set its threads");
+        int threads = HighsLibrary.usableThreads(limits.threads(), Platform.isWindows());
+        check(HighsLibrary.setIntOptionValue(highs, "threads", threads), "set its threads");
         check(HighsLibrary.setDoubleOptionValue(highs, "mip_rel_gap", limits.gap()), "set its gap");
         check(HighsLibrary.setIntOptionValue(highs, "mip_max_nodes", limits.nodes()), "set its node limit");
 
