@@ -71,7 +71,9 @@ final class Header {
             String place = grid.place(header.number(), other);
             // Ignoring a misspelt optional column would silently drop a limit.
             Optional<String> meant = meantBy(other, absent);
-            if (meant.isPresent()) {
+            if (other.equals(CellError.UNSAVED)) {
+                faults.error(place, CellError.in(other).orElseThrow());
+            } else if (meant.isPresent()) {
                 faults.error(
                         place, "no such column. Did you mean \"" + meant.get() + "\"? If not, name it differently.");
                 absent.remove(meant.get());

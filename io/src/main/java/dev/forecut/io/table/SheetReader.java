@@ -3,8 +3,6 @@ package dev.forecut.io.table;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -61,7 +59,7 @@ final class SheetReader {
         List<String> cells = new ArrayList<>();
         BitSet stored = new BitSet();
         for (Cell cell : row) {
-            String text = cell == null ? "" : textOf(cell, survey.isTextFormula(cellsRead++));
+            String text = cell == null ? "" : textOf(cell, cellsRead++);
             stored.set(cells.size(), cell != null && cell.getValue() instanceof BigDecimal && Range.isPlain(text));
             cells.add(grid.cell(text, index + 1));
         }
@@ -88,7 +86,7 @@ final class SheetReader {
         }
     }
 
-    private String textOf(Cell cell, boolean isTextFormula) {
+    private String textOf(Cell cell, int cellsBefore) {
         Object value = cell.getValue();
         boolean isFormula = cell.getType() == CellType.FORMULA;
         if (value instanceof BigDecimal number) {
@@ -99,11 +97,23 @@ final class SheetReader {
         if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
         }
-        if (value == null) {
-            return isFormula && !isTextFormula ? CellError.UNSAVED : "";
+        String text = value == null ? "" : value.toString();
+        if (survey.isFormula(cellsBefore) && isUnsaved(text, cellsBefore)) {
+            return CellError.UNSAVED;
         }
-        return TextFile.tidy(ESCAPE.matcher(value.toString())
+        if (value == null) {
+            // The cells that an array formula fills have no formula of their own.
+            return cell.getFormula() != null && !survey.hasSavedText(cellsBefore) ? CellError.UNSAVED : "";
+        }
+        return TextFile.tidy(ESCAPE.matcher(text)
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
+    }
+
+    /** A program that does not work formulas out saves nothing for them, or a stand-in and a request to calculate. */
+    private boolean isUnsaved(String text, int cellsBefore) {
+        return text.isEmpty()
+                ? awaitsCalculation || !survey.hasSavedText(cellsBefore)
+                : awaitsCalculation && text.equals("0");
     }
 
     private String numberText(Cell cell, double number) {
@@ -112,8 +122,7 @@ final class SheetReader {
         }
         String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
         if (number >= 0 && number <= LAST_DATE && isDate(format)) {
-            LocalDateTime date = cell.asDate();
-            return date.toLocalDate() + (date.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + date.toLocalTime());
+            return PlainSheet.nameOf(cell.asDate());
         }
         String plain = BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         // Block 007 is often the number 7 in the format 000.

@@ -10,13 +10,17 @@ import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
-/** What fastexcel does not tell of a sheet: its size before it is read, its merged cells, and which cells hold text. */
+/** What fastexcel does not tell of a sheet: its size before it is read, its merged cells, and which formulas have no value. */
 final class SheetSurvey {
     private final String sheet;
     private final Map<Integer, List<CellRangeAddress>> mergesByFirstRow = new HashMap<>();
 
-    /** By their order among the sheet's cells: the formulas that gave text, which may be empty. */
+    /** By their order among the sheet's cells: those of the type that a formula's text has, which may be empty. */
     private final BitSet textFormulas = new BitSet();
+
+    private final BitSet formulas = new BitSet();
+    private final BitSet withValue = new BitSet();
+    private boolean needsRewriting;
 
     private int rows;
     private int cells;
@@ -25,6 +29,7 @@ final class SheetSurvey {
     private int widest;
     private long cellLength;
     private boolean isSharedText;
+    private boolean isInCell;
 
     SheetSurvey(XMLStreamReader reader, String sheet) throws XMLStreamException {
         this.sheet = sheet;
@@ -32,6 +37,8 @@ final class SheetSurvey {
             int event = reader.next();
             if (event == XMLStreamReader.START_ELEMENT) {
                 visit(reader);
+            } else if (event == XMLStreamReader.END_ELEMENT) {
+                isInCell &= !reader.getLocalName().equals("c");
             } else if (event == XMLStreamReader.CHARACTERS && !reader.isWhiteSpace()) {
                 cellLength += reader.getTextLength();
                 // A formula and its value are counted together.
@@ -42,6 +49,7 @@ final class SheetSurvey {
     }
 
     private void visit(XMLStreamReader element) throws XMLStreamException {
+        needsRewriting |= PlainSheet.isDateCell(element) || PlainSheet.isSharedFormula(element);
         switch (element.getLocalName()) {
             case "row" -> rows++;
             case "c" -> visitCell(element);
@@ -70,10 +78,16 @@ final class SheetSurvey {
         }
         textFormulas.set(cells++, "str".equals(type));
         isSharedText = "s".equals(type);
+        isInCell = true;
         cellLength = 0;
     }
 
     private void visitValue(XMLStreamReader value) throws XMLStreamException {
+        // Drop-down lists and conditional formats have formulas too.
+        if (!isInCell) {
+            return;
+        }
+        (value.getLocalName().equals("f") ? formulas : withValue).set(cells - 1);
         if (rowsToLastValue < rows) {
             rowsToLastValue = rows;
             Limit.ROWS.check(filledRows++, sheet);
@@ -92,8 +106,18 @@ final class SheetSurvey {
         return rowsToLastValue;
     }
 
-    boolean isTextFormula(int cellsBefore) {
-        return textFormulas.get(cellsBefore);
+    boolean isFormula(int cellsBefore) {
+        return formulas.get(cellsBefore);
+    }
+
+    /** Whether a text was saved for the formula, be it an empty one. */
+    boolean hasSavedText(int cellsBefore) {
+        return textFormulas.get(cellsBefore) && withValue.get(cellsBefore);
+    }
+
+    /** Whether fastexcel can only read the sheet as a {@link PlainSheet}. */
+    boolean needsRewriting() {
+        return needsRewriting;
     }
 
     /** The ranges of several rows that start in a row, counted from 0. */

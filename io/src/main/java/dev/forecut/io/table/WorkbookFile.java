@@ -23,9 +23,11 @@ public final class WorkbookFile {
     private WorkbookFile(byte[] bytes, String file) throws IOException, XMLStreamException {
         this.file = file;
         this.parts = new WorkbookParts(bytes, file);
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(parts.hasStyles(), false))
-                .getSheets()
-                .forEach(sheet -> sheets.put(sheet.getName(), sheet));
+        unpack(bytes).getSheets().forEach(sheet -> sheets.put(sheet.getName(), sheet));
+    }
+
+    private ReadableWorkbook unpack(byte[] bytes) throws IOException {
+        return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(parts.hasStyles(), false));
     }
 
     public static Optional<WorkbookFile> open(Path path, String shownName, Faults faults) {
@@ -44,10 +46,17 @@ public final class WorkbookFile {
     public Optional<Grid> read(String sheetName, Faults faults) {
         Sheet sheet = Objects.requireNonNull(sheets.get(sheetName));
         String place = placeOf(sheetName);
-        return attempt(
-                () -> new SheetReader(place, parts.survey(sheet.getId(), place), parts.awaitsCalculation()).read(sheet),
-                place,
-                faults);
+        return attempt(() -> cellsOf(sheet, place), place, faults);
+    }
+
+    private Grid cellsOf(Sheet sheet, String place) throws IOException, XMLStreamException {
+        SheetSurvey survey = parts.survey(sheet.getId(), place);
+        Sheet readable = survey.needsRewriting()
+                ? unpack(parts.withPlainSheet(sheet.getId()))
+                        .findSheet(sheet.getName())
+                        .orElseThrow()
+                : sheet;
+        return new SheetReader(place, survey, parts.awaitsCalculation()).read(readable);
     }
 
     /** The sheet with a table's name, or else the only sheet. */

@@ -1,5 +1,7 @@
 package dev.forecut.io.table;
 
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -14,6 +16,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
@@ -101,6 +104,27 @@ final class WorkbookParts {
         try (InputStream in = open(partById.getOrDefault(sheetId, ""))) {
             return new SheetSurvey(xml.createXMLStreamReader(in), shownName);
         }
+    }
+
+    /** The workbook with one of its sheets as a {@link PlainSheet}. */
+    byte[] withPlainSheet(String sheetId) throws IOException, XMLStreamException {
+        String part = partById.getOrDefault(sheetId, "");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(bytes);
+                InputStream in = open(part)) {
+            for (ZipArchiveEntry entry : entries.values()) {
+                if (entry.getName().equalsIgnoreCase(part)) {
+                    out.putArchiveEntry(new ZipArchiveEntry(entry.getName()));
+                    BufferedOutputStream buffered = new BufferedOutputStream(out, BUFFER_BYTES);
+                    PlainSheet.copy(xml.createXMLStreamReader(in), buffered);
+                    buffered.flush();
+                    out.closeArchiveEntry();
+                } else {
+                    out.addRawArchiveEntry(entry, zip.getRawInputStream(entry));
+                }
+            }
+        }
+        return bytes.toByteArray();
     }
 
     private InputStream open(String part) throws IOException {
