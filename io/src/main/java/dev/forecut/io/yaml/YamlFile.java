@@ -27,10 +27,6 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** One YAML file, checked against the limits before its nodes are built. */
 public final class YamlFile {
-    private static final LoadSettings SETTINGS = LoadSettings.builder()
-            .setMaxAliasesForCollections(Limit.YAML_ALIASES.most())
-            .build();
-
     private final String name;
     private final List<String> scalars = new ArrayList<>();
     private final Deque<Opened> opened = new ArrayDeque<>();
@@ -51,13 +47,28 @@ public final class YamlFile {
     }
 
     private Optional<YamlSection> parse(String text, Faults faults) {
+        LoadSettings settings = LoadSettings.builder()
+                .setMaxAliasesForCollections(Limit.YAML_ALIASES.most())
+                // The parser throws if its buffer ends in the middle of a character, such as an emoji.
+                .setBufferSize(text.length() + 1)
+                .build();
+        Tabs tabs = new Tabs(text);
         try {
-            new Parse(SETTINGS).parseString(text).forEach(this::count);
-            return Optional.of(new Compose(SETTINGS)
-                    .composeString(text)
+            for (Event event : new Parse(settings).parseString(text.replace('\t', ' '))) {
+                count(event);
+                tabs.see(event);
+            }
+            if (refusesIndent(tabs, Integer.MAX_VALUE, faults)) {
+                return Optional.empty();
+            }
+            return Optional.of(new Compose(settings)
+                    .composeString(tabs.onlyInValues())
                     .map(root -> YamlSection.of(this, root, faults))
                     .orElseGet(() -> YamlSection.empty(name, faults)));
         } catch (MarkedYamlEngineException malformed) {
+            if (refusesIndent(tabs, lineOf(malformed.getProblemMark()), faults)) {
+                return Optional.empty();
+            }
             faults.error(
                     place(malformed.getProblemMark()),
                     "this is not valid YAML (" + malformed.getProblem()
@@ -66,6 +77,17 @@ public final class YamlFile {
             faults.error(name, "this cannot be read as YAML. Remove its control characters and stray backslashes.");
         }
         return Optional.empty();
+    }
+
+    private boolean refusesIndent(Tabs tabs, int lastLine, Faults faults) {
+        int line = tabs.indentedLine().orElse(0);
+        boolean isIndented = line > 0 && line <= lastLine;
+        if (isIndented) {
+            faults.error(
+                    name + ", line " + line,
+                    "this is not valid YAML, as a tab indents the line. Indent it with spaces.");
+        }
+        return isIndented;
     }
 
     private void count(Event event) {
@@ -98,6 +120,10 @@ public final class YamlFile {
     }
 
     String place(Optional<Mark> mark) {
-        return name + ", line " + mark.map(at -> at.getLine() + 1).orElse(1);
+        return name + ", line " + lineOf(mark);
+    }
+
+    private static int lineOf(Optional<Mark> mark) {
+        return mark.map(at -> at.getLine() + 1).orElse(1);
     }
 }
