@@ -18,6 +18,9 @@ import java.util.Set;
 
 /** Multiplies a column of a table, in the rows that match. */
 record Scale(CaseTable table, String column, double factor, RowFilter where, String place) {
+    /** A larger factor is more likely a percentage. */
+    private static final double LARGEST_LIKELY = 10;
+
     static Optional<Scale> read(YamlSection keys) {
         Optional<CaseTable> table = Changes.table(keys);
         Optional<String> name = keys.required("column", "the name of the column to scale");
@@ -40,7 +43,14 @@ record Scale(CaseTable table, String column, double factor, RowFilter where, Str
     /** A percentage with a sign is a change, so -10% is 0.9 and +10% is 1.1. */
     private static double factor(YamlSection keys) {
         if (keys.text("by").filter(text -> text.matches("[-+−].*%")).isEmpty()) {
-            return keys.number("by", Range.FACTOR);
+            double factor = keys.number("by", Range.FACTOR);
+            if (factor > LARGEST_LIKELY) {
+                keys.warn(
+                        "by",
+                        "this multiplies the column by " + CsvWriter.number(factor)
+                                + ". For a percentage, write 95% or +10%.");
+            }
+            return factor;
         }
         double change = keys.number("by", new Range(-1, Range.FACTOR.max(), false, true, "a change of -100% or more"));
         return Double.isNaN(change)

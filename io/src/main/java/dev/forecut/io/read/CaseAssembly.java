@@ -11,6 +11,7 @@ import dev.forecut.core.model.Period;
 import dev.forecut.core.model.PurchaseOffer;
 import dev.forecut.core.model.Target;
 import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Table;
 import dev.forecut.io.yaml.YamlSection;
 import java.util.List;
@@ -23,19 +24,28 @@ final class CaseAssembly {
     private final RoadsReader roads;
     private final ForestReader woods;
     private final IdleRowWarnings idleRows = new IdleRowWarnings();
+    private final MoneySlips money = new MoneySlips();
+    private final YamlSection keys;
     private final ForestCase forest;
 
-    CaseAssembly(CaseTables tables, YamlSection keys, String folderName, Faults faults) {
+    CaseAssembly(CaseTables given, YamlSection keys, String folderName, Faults faults) {
+        CaseTables tables = new UnitSlips(given, money);
+        this.keys = keys;
         this.faults = faults;
         names = new CaseNames(tables::nameOf);
         SettingsReader settings = new SettingsReader(keys);
         roads = new RoadsReader(names, tables.nameOf(CaseTable.DISTANCES), faults);
         woods = new ForestReader(tables, names, roads, idleRows, faults);
         List<Period> periods = woods.periods(settings.moves().rounds());
-        List<Block> blocks = woods.blocks();
-        List<Machine> machines = woods.machines(periods);
+        // All names come before any reference, so that one of the wrong kind is known for what it is.
+        List<Row> blockRows = tables.read(CaseTable.BLOCKS, names).define("block", names.blocks());
+        Table machineTable = tables.read(CaseTable.MACHINES, names);
+        List<Row> machineRows = machineTable.define("machine", names.machines());
+        List<Row> millRows = tables.read(CaseTable.MILLS, names).define("mill", names.mills());
+        List<Block> blocks = woods.blocks(blockRows);
+        List<Machine> machines = woods.machines(machineTable, machineRows, periods);
         TradeReader trade = new TradeReader(tables, names, roads, idleRows);
-        List<Mill> mills = trade.mills();
+        List<Mill> mills = trade.mills(millRows);
         List<MarketLine> markets = trade.markets();
         List<PurchaseOffer> purchases = trade.purchases();
         List<OpeningStock> stocks = trade.stocks();
@@ -82,6 +92,7 @@ final class CaseAssembly {
         if (faults.errorCount() == 0 && names.areComplete()) {
             roads.warnOfOddPositions();
             idleRows.warn(forest);
+            money.warn(forest, keys.section("costs"));
         }
     }
 

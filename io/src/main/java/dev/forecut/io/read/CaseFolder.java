@@ -171,7 +171,7 @@ final class CaseFolder {
         }
     }
 
-    Table read(CaseTable table, Faults rowFaults, boolean willBeReadAgain) {
+    Table read(CaseTable table, CaseNames names, Faults rowFaults, boolean willBeReadAgain) {
         Source source = sources.get(table);
         if (source == null) {
             return unreadable.contains(table) ? Table.UNREADABLE : Table.EMPTY;
@@ -179,7 +179,7 @@ final class CaseFolder {
         Optional<Grid> grid = willBeReadAgain
                 ? grids.computeIfAbsent(table, key -> source.grid().get())
                 : source.grid().get();
-        return grid.map(cells -> TableReader.read(cells, table.layout(), rowFaults))
+        return grid.map(cells -> TableReader.read(cells, table.layout(), names::has, rowFaults))
                 .orElse(Table.UNREADABLE);
     }
 }

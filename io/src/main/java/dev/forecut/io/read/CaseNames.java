@@ -6,6 +6,7 @@ import dev.forecut.core.model.Site;
 import dev.forecut.io.table.Limit;
 import dev.forecut.io.table.Names;
 import dev.forecut.io.table.Row;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -29,6 +30,8 @@ public final class CaseNames {
         systems = new Names("system", sourceOf.apply(CaseTable.HARVESTING), Limit.SYSTEMS);
         machines = new Names("machine", sourceOf.apply(CaseTable.MACHINES), Limit.MACHINES);
         mills = new Names("mill", sourceOf.apply(CaseTable.MILLS), Limit.MILLS);
+        List<Names> all = List.of(periods, blocks, systems, machines, mills, goods);
+        all.forEach(names -> names.standBeside(all));
     }
 
     public static CaseNames of(ForestCase forest) {
@@ -103,6 +106,7 @@ public final class CaseNames {
                     "block in " + blocks.source() + " or a mill",
                     mills.source(),
                     Stream.concat(blocks.list().stream(), mills.list().stream()).toList());
+            sites.standBeside(List.of(periods, systems, machines, goods));
             if (!blocks.isComplete() || !mills.isComplete()) {
                 sites.markIncomplete();
             }
@@ -125,6 +129,11 @@ public final class CaseNames {
                     case "site", "from", "to" -> sites();
                     default -> null;
                 });
+    }
+
+    /** Whether anything that is known so far has this name. */
+    boolean has(String name) {
+        return Stream.of(periods, blocks, systems, machines, mills, goods).anyMatch(names -> names.match(name) >= 0);
     }
 
     boolean areComplete() {

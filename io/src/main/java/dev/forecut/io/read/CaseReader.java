@@ -35,8 +35,13 @@ public final class CaseReader {
                 new FolderTables(folder, faults, false), SettingsReader.open(folder, faults), folderName(path), faults);
         List<Target> targets = assembly.targets(
                 targetsFile == null
-                        ? folder.read(CaseTable.TARGETS, faults, false)
-                        : TableReader.read(targetsFile, targetsFile.toString(), TargetsReader.LAYOUT, faults));
+                        ? folder.read(CaseTable.TARGETS, assembly.names(), faults, false)
+                        : TableReader.read(
+                                targetsFile,
+                                targetsFile.toString(),
+                                TargetsReader.LAYOUT,
+                                assembly.names()::has,
+                                faults));
         assembly.check(
                 planning,
                 planning && use != CaseUse.PLAN,

@@ -41,7 +41,7 @@ final class ChangedTables implements CaseTables {
         CaseChanges.Replacement file = changes.files().get(table);
         Table rows = file == null
                 ? base.read(table, names)
-                : TableReader.read(file.path(), file.shownName(), table.layout(), faults);
+                : TableReader.read(file.path(), file.shownName(), table.layout(), names::has, faults);
         Set<Row> dropped = new HashSet<>();
         for (CaseChanges.RowChange change : changes.rows()) {
             if (change.table() == table && rows.isWhole()) {

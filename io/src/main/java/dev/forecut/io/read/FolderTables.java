@@ -22,7 +22,7 @@ record FolderTables(CaseFolder folder, Faults faults, boolean willBeReadAgain) i
 
     @Override
     public Table read(CaseTable table, CaseNames names) {
-        return folder.read(table, faults, willBeReadAgain);
+        return folder.read(table, names, faults, willBeReadAgain);
     }
 
     @Override

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 /** Reads the tables of the woods: periods, blocks and machines. */
 final class ForestReader {
     static final Range ROUNDS = Range.whole(1, 1000);
+    private static final double MOST_LOWBED_HOURS_A_DAY = 240;
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
     private final CaseTables tables;
@@ -52,6 +53,13 @@ final class ForestReader {
                     "there are no periods. Add a row for each, in time order.");
             names.periods().markIncomplete();
         }
+        UnitSlips.warn(
+                table.rows().stream()
+                        .filter(row -> row.has("lowbed_hours")
+                                && row.peek("lowbed_hours") > MOST_LOWBED_HOURS_A_DAY * row.peek("days"))
+                        .toList(),
+                "lowbed_hours",
+                "is more than ten lowbeds can work in the period. Write hours, not minutes; for no limit, leave it empty.");
         return table.define("period", names.periods()).stream()
                 .map(row -> new Period(
                         row.text("period"),
@@ -67,8 +75,7 @@ final class ForestReader {
                 .toList();
     }
 
-    List<Block> blocks() {
-        List<Row> rows = tables.read(CaseTable.BLOCKS, names).define("block", names.blocks());
+    List<Block> blocks(List<Row> rows) {
         Limit.BLOCK_PERIODS.check(
                 (long) rows.size() * names.periods().size(), names.blocks().source());
         Map<Integer, List<Block.Harvesting>> harvesting = harvesting();
@@ -146,10 +153,9 @@ final class ForestReader {
         return byBlock;
     }
 
-    List<Machine> machines(List<Period> periods) {
-        Table table = tables.read(CaseTable.MACHINES, names);
-        List<Row> rows = table.define("machine", names.machines());
-        Map<List<Integer>, Double> statedHours = machineHours();
+    /** Takes the machines' table, and those of its rows that define one. */
+    List<Machine> machines(Table table, List<Row> rows, List<Period> periods) {
+        Map<List<Integer>, Double> statedHours = machineHours(periods);
         List<String> cuttingSystems = names.systems().list();
         List<Machine> machines = new ArrayList<>();
         for (Row row : rows) {
@@ -196,7 +202,8 @@ final class ForestReader {
         return row.introduce("system", names.systems());
     }
 
-    private Map<List<Integer>, Double> machineHours() {
+    private Map<List<Integer>, Double> machineHours(List<Period> periods) {
+        List<Row> overfull = new ArrayList<>();
         Map<List<Integer>, Double> hours = new HashMap<>();
         Keys keys = new Keys("machine", "period");
         for (Row row : tables.read(CaseTable.MACHINE_HOURS, names).rows()) {
@@ -206,7 +213,14 @@ final class ForestReader {
             if (keys.isNew(row)) {
                 hours.put(key, stated);
             }
+            if (row.isSound() && stated > 24 * periods.get(key.get(1)).days()) {
+                overfull.add(row);
+            }
         }
+        UnitSlips.warn(
+                overfull,
+                "hours",
+                "is more than 24 hours for each day of the period. Write its hours, not minutes or a year's.");
         return hours;
     }
 

@@ -88,8 +88,10 @@ final class IdleRowWarnings {
                 Spelling.nearMiss(row.text("output"), sold)
                         .ifPresent(meant -> row.warn(
                                 "output",
-                                "this mill has no market for \"" + row.text("output")
-                                        + "\", so it is discarded. Did you mean \"" + meant + "\"?"));
+                                "this mill has no market for \"" + row.text("output") + "\", so it is discarded. "
+                                        + Spelling.meant(row.text("output"), sold)
+                                                .map(name -> "Did you mean \"" + name + "\"?")
+                                                .orElse("Add one, or correct the name.")));
             }
         });
     }

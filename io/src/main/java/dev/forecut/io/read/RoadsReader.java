@@ -8,10 +8,12 @@ import dev.forecut.io.table.Keys;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Table;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -73,6 +75,7 @@ final class RoadsReader {
     Roads finish(Table distances, double roadFactor) {
         Map<Roads.Leg, Double> statedKm = new HashMap<>();
         Keys keys = new Keys("from", "to");
+        List<Row> detours = new ArrayList<>();
         boolean sound = distances.isWhole() && !Double.isNaN(roadFactor);
         for (Row row : distances.rows()) {
             Optional<Site> from = names.site(row, "from");
@@ -80,12 +83,25 @@ final class RoadsReader {
             double km = row.number("km", Range.AMOUNT);
             if (keys.isNew(row) && from.isPresent() && to.isPresent()) {
                 statedKm.put(new Roads.Leg(from.get(), to.get()), km);
+                if (isFarBeyondStraight(from.get(), to.get(), km)) {
+                    detours.add(row);
+                }
             }
             sound &= row.isSound();
         }
+        UnitSlips.warn(
+                detours, "km", "km is hundreds of times the straight distance. If it is metres, divide it by 1,000.");
         Roads roads = new Roads(positions, statedKm, roadFactor);
         soundRoads = sound ? roads : null;
         return roads;
+    }
+
+    /** Catches the metres that are too few to be doubted on their own. */
+    private boolean isFarBeyondStraight(Site from, Site to, double km) {
+        Position start = positions.get(from);
+        Position end = positions.get(to);
+        double straight = start == null || end == null ? 0 : start.straightKmTo(end);
+        return straight > 0 && km >= 100 && km <= UnitSlips.LONGEST_ROAD_KM && km > 500 * straight;
     }
 
     /** Notes a needed distance if it is missing, unless a fault that is already reported explains that. */

@@ -88,6 +88,9 @@ final class SettingsReader {
                 uncertainty,
                 study,
                 section("weights", this::weights));
+        SettingSlips.ofRules(root.section("rules"), rules);
+        SettingSlips.ofMoves(root.section("moves"), moves);
+        SettingSlips.ofStudy(root.section("study"), study);
         if (root.has("format")) {
             root.requireFormat();
         }

@@ -53,6 +53,7 @@ public final class TargetsReader {
                 targets.add(target);
             }
         }
+        UnitSlips.warn(table, CaseTable.TARGETS);
         return targets;
     }
 
@@ -106,8 +107,9 @@ public final class TargetsReader {
      * @throws BadInputException with every fault found
      */
     public static List<Target> read(Path file, ForestCase forest, Faults faults) {
-        List<Target> targets = new TargetsReader(forest, CaseNames.of(forest))
-                .read(TableReader.read(file, file.toString(), LAYOUT, faults));
+        CaseNames names = CaseNames.of(forest);
+        List<Target> targets = new TargetsReader(forest, names)
+                .read(TableReader.read(file, file.toString(), LAYOUT, names::has, faults));
         NeededLegs.forTargets(
                 forest,
                 targets,

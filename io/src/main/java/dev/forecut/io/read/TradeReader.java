@@ -34,8 +34,7 @@ final class TradeReader {
         this.idleRows = idleRows;
     }
 
-    List<Mill> mills() {
-        List<Row> rows = tables.read(CaseTable.MILLS, names).define("mill", names.mills());
+    List<Mill> mills(List<Row> rows) {
         Map<Integer, List<Mill.Yield>> yields = yields();
         List<Mill> mills = new ArrayList<>();
         for (Row row : rows) {

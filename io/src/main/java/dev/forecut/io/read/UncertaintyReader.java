@@ -42,6 +42,7 @@ final class UncertaintyReader {
             Stream.of("cv", "min", "mode", "max").forEach(key -> entry.number(key, Range.FACTOR, 0));
         }
         entry.refuseOtherKeys();
+        distribution.ifPresent(shape -> SettingSlips.ofDistribution(entry, shape));
         parameter.ifPresent(drawn -> {
             if (autocorrelation != 0 && !drawn.variesByPeriod()) {
                 entry.warn(

@@ -61,7 +61,9 @@ final class Columns {
 
     private Stream<String> typedCells(String column) {
         int index = indexOf(column);
-        return lines.stream().filter(line -> !line.isStoredNumber(index)).map(line -> line.cell(index));
+        return lines.stream()
+                .filter(line -> !line.isStoredNumber(index))
+                .map(line -> Units.strip(column, line.cell(index)));
     }
 
     /** Commas and decimal points are the format's own style. Semicolons come from places where a point may group. */

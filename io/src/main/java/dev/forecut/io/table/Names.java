@@ -23,6 +23,7 @@ public final class Names {
     private final Map<String, String> suggestions = new HashMap<>();
     private @Nullable Limit limit;
     private boolean incomplete;
+    private List<Names> others = List.of();
 
     /** Messages will say that a name "is not a {@code kind} in {@code source}". */
     public Names(String kind, String source) {
@@ -39,6 +40,11 @@ public final class Names {
         Names known = new Names(kind, source);
         names.forEach(known::add);
         return known;
+    }
+
+    /** The lists of other kinds, in which a name that is not found here may be. */
+    public void standBeside(List<Names> lists) {
+        others = lists;
     }
 
     /** The name's index, old or new. */
@@ -114,6 +120,19 @@ public final class Names {
                             .collect(Collectors.joining("\" or \"", "\"", "\""))
                     + ". Write one exactly.";
         }
-        return Totals.isMentionedIn(name) ? "If this is a row of totals, remove it." : Spelling.suggest(name, names);
+        // Periods and blocks are often both numbered, so a bare number shows no kind.
+        boolean isNumber = name.chars().allMatch(Character::isDigit);
+        for (Names other : others) {
+            if (!isNumber && other.match(name) >= 0) {
+                return "It is a " + other.kind + " in " + other.source + ", which cannot stand here. Name a " + kind
+                        + ", or remove it.";
+            }
+        }
+        if (Totals.isMentionedIn(name)) {
+            return "If this is a row of totals, remove it: only totals that add up are skipped.";
+        }
+        return Spelling.meant(name, names)
+                .map(meant -> "Did you mean \"" + meant + "\"?")
+                .orElse("Correct it or add it there. If it was removed there, remove it here too.");
     }
 }

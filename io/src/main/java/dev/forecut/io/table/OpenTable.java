@@ -59,7 +59,10 @@ public final class OpenTable {
         Columns columns = new Columns(grid, lines, indexes, column -> !column.equals(names), faults);
         return new OpenTable(
                 List.copyOf(indexes.keySet()),
-                lines.stream().map(line -> new Row(columns, line)).toList());
+                new SumRows(List.of(names), List.of(names), name -> !Totals.isLabel(name))
+                        .skipIn(lines.stream()
+                                .map(line -> new Row(columns, line))
+                                .toList()));
     }
 
     /** The first row that spans the table and is no narrower than the next. A title leaves cells empty. */
@@ -130,6 +133,6 @@ public final class OpenTable {
         List<Row> filled = rows.stream().filter(row -> row.has(column)).toList();
         return columns.indexOf(column) > 0
                 && !filled.isEmpty()
-                && filled.stream().allMatch(row -> Numeral.isNumber(row.text(column)));
+                && filled.stream().allMatch(row -> Numeral.isNumber(row.numeral(column)));
     }
 }

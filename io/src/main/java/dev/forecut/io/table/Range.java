@@ -41,7 +41,7 @@ public record Range(double min, double max, boolean whole, boolean takesPercent,
         if (!isPlain(text)) {
             complain.accept((text.isEmpty() ? "the value is missing" : "\"" + text + "\" is not a plain number")
                     + ". Write " + wanted
-                    + (text.isEmpty() ? "." : ", in digits and without a unit."));
+                    + (text.isEmpty() ? "." : ", in digits and without a unit: none is converted."));
             return Double.NaN;
         }
         return checked(text, complain);

@@ -93,13 +93,18 @@ public final class Row {
         return (int) number(column, range, ifEmpty);
     }
 
+    /** The cell's text, without the column's own unit if that follows a number. */
+    public String numeral(String column) {
+        return Units.strip(column, text(column));
+    }
+
     /** The cell's number as it is written, or NaN without a fault. */
     public double peek(String column) {
         return parse(column, Range.ANY, message -> {});
     }
 
     private double parse(String column, Range range, Consumer<String> complain) {
-        String text = text(column);
+        String text = numeral(column);
         Optional<String> problem = CellError.in(text);
         if (problem.isPresent()) {
             complain.accept(problem.get());
@@ -149,6 +154,10 @@ public final class Row {
 
     public String place(String column) {
         return columns.place(line, column);
+    }
+
+    boolean mentionsTotals() {
+        return line.cells().stream().anyMatch(Totals::isMentionedIn);
     }
 
     Set<String> numberColumns() {

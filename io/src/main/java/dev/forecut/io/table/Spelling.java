@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,6 +18,12 @@ public final class Spelling {
     private static final Pattern IN_OWN_SPELLING = Pattern.compile("[a-z0-9]{1,20}+(_[a-z0-9]{1,20}+){0,5}");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    /** What tells the names of a series apart: a number, a lone letter, a Roman numeral or a month. */
+    private static final List<Pattern> SERIAL_MARKS = List.of(
+            Pattern.compile("0*(\\d+)"),
+            Pattern.compile("(?<![a-z])([a-z]|[ivx]{2,4})(?![a-z])"),
+            Pattern.compile("(?<![a-z])(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mai|juin|juil)"));
 
     private Spelling() {}
 
@@ -74,16 +81,48 @@ public final class Spelling {
         return nearest(word, known).filter(near -> isSlip(word, near));
     }
 
-    /** A sentence that offers the nearest known word, and lists them all if they are few. */
+    /**
+     * The one known word that this is a slip for. Two that are as near leave it open, and another of a series, as
+     * 2027-05 is to 2027-04 or Lot B to Lot A, is another thing.
+     */
+    public static Optional<String> meant(String word, Collection<String> known) {
+        List<String> slips = known.stream()
+                .filter(near -> isSlip(word, near) && !areOfASeries(word, near))
+                .toList();
+        return nearest(word, slips)
+                .filter(near -> slips.stream()
+                        .noneMatch(other -> !other.equals(near) && distance(word, other) == distance(word, near)));
+    }
+
+    private static boolean areOfASeries(String one, String other) {
+        return SERIAL_MARKS.stream().anyMatch(mark -> {
+            List<String> ofOne = marks(mark, one);
+            List<String> ofOther = marks(mark, other);
+            return !ofOne.isEmpty() && !ofOther.isEmpty() && !ofOne.equals(ofOther);
+        });
+    }
+
+    private static List<String> marks(Pattern mark, String name) {
+        return mark.matcher(words(name)).results().map(found -> found.group(1)).toList();
+    }
+
+    /** A sentence that offers the known word that was meant, or else lists those to choose from. */
     public static String suggest(String word, Collection<String> known) {
-        Optional<String> nearest = nearest(word, known);
-        if (nearest.isPresent() && isSlip(word, nearest.get())) {
-            return "Did you mean \"" + nearest.get() + "\"?";
+        Optional<String> meant = meant(word, known);
+        if (meant.isPresent()) {
+            return "Did you mean \"" + meant.get() + "\"?";
         }
-        return nearest.map(name -> "The nearest is \"" + name + "\"").orElse("None is defined yet")
-                + (known.size() > 1 && known.size() <= MOST_LISTED
-                        ? "; use one of " + String.join(", ", known) + "."
-                        : ".");
+        if (known.size() <= MOST_LISTED) {
+            return known.isEmpty()
+                    ? "None is defined yet."
+                    : "Remove it, or use " + (known.size() > 1 ? "one of " : "") + String.join(", ", known) + ".";
+        }
+        String key = key(word);
+        List<String> longer = known.stream()
+                .filter(name -> key.length() >= 3 && key(name).contains(key))
+                .limit(MOST_LISTED)
+                .toList();
+        return "Correct or remove it." + (longer.isEmpty() ? "" : " It is part of " + String.join(", ", longer) + ".");
     }
 
     private static boolean isSlip(String word, String near) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The one reader of tables: a case's, a targets file and a plan folder's. Every cell is text until a {@link Row} is asked. */
 public final class TableReader {
@@ -15,8 +16,13 @@ public final class TableReader {
 
     /** Reads a CSV file, or the sheet of a workbook that has the table's name or is its only one. */
     public static Table read(Path path, String shownName, Layout layout, Faults faults) {
+        return read(path, shownName, layout, name -> true, faults);
+    }
+
+    /** The same where the names are known, so that a label such as "Total" can be told from one. */
+    public static Table read(Path path, String shownName, Layout layout, Predicate<String> isName, Faults faults) {
         return grid(path, shownName, layout, faults)
-                .map(grid -> read(grid, layout, faults))
+                .map(grid -> read(grid, layout, isName, faults))
                 .orElse(Table.UNREADABLE);
     }
 
@@ -28,7 +34,7 @@ public final class TableReader {
                 .flatMap(text -> CsvSplitter.split(text, shownName, ",;\t", grid -> Header.fit(grid, layout), faults));
     }
 
-    public static Table read(Grid grid, Layout layout, Faults faults) {
+    public static Table read(Grid grid, Layout layout, Predicate<String> isName, Faults faults) {
         Line header = Header.find(grid, layout).orElse(null);
         if (header == null) {
             faults.error(
@@ -43,37 +49,31 @@ public final class TableReader {
         grid.lines()
                 .subList(0, grid.lines().indexOf(header))
                 .forEach(line -> questionTitle(grid, line, indexes, layout, faults));
-        List<Integer> names = layout.required().stream()
-                .filter(column -> Layout.holdsNames(column) && indexes.containsKey(column))
-                .map(indexes::get)
+        List<Line> lines = grid.below(header).stream()
+                .filter(line -> !repeats(header, line))
                 .toList();
-        List<Line> lines = new ArrayList<>();
-        for (Line line : grid.below(header)) {
-            if (isTotals(line, names)) {
-                faults.error(grid.place(line.number(), layout.required().get(0)), Totals.MESSAGE);
-            } else if (!repeats(header, line)) {
-                lines.add(line);
-            }
-        }
         StrayCells.check(grid, header, lines, 0, faults);
         Columns columns = new Columns(grid, lines, indexes, column -> !Layout.holdsNames(column), faults);
-        return new Table(
-                lines.stream().map(line -> new Row(columns, line)).toList(),
-                indexes.keySet().containsAll(layout.required()));
+        List<String> names = layout.columns().stream()
+                .filter(column -> Layout.holdsNames(column) && indexes.containsKey(column))
+                .toList();
+        List<String> required =
+                names.stream().filter(layout.required()::contains).toList();
+        List<Row> all = lines.stream().map(line -> new Row(columns, line)).toList();
+        List<Row> rows = new ArrayList<>();
+        for (Row row : required.isEmpty() ? all : new SumRows(names, required, isName).skipIn(all)) {
+            if (!required.stream().allMatch(row::has) && row.mentionsTotals()) {
+                row.error(layout.required().get(0), Totals.MESSAGE);
+            } else {
+                rows.add(row);
+            }
+        }
+        return new Table(rows, indexes.keySet().containsAll(layout.required()));
     }
 
     /** Files that were joined, or printed in pages, have their header again. */
     private static boolean repeats(Line header, Line line) {
         return line.cell(0).equals(header.cell(0)) && line.cells().equals(header.cells());
-    }
-
-    private static boolean isTotals(Line line, List<Integer> names) {
-        for (int index : names) {
-            if (line.cell(index).isEmpty()) {
-                return line.cells().stream().anyMatch(Totals::isMentionedIn);
-            }
-        }
-        return false;
     }
 
     /** Sorting a table with its header leaves rows of data above it. */
@@ -84,7 +84,7 @@ public final class TableReader {
                 .toList();
         List<String> numbers = filled.stream()
                 .filter(column -> !Layout.holdsNames(column))
-                .map(column -> line.cell(indexes.getOrDefault(column, 0)))
+                .map(column -> Units.strip(column, line.cell(indexes.getOrDefault(column, 0))))
                 .toList();
         if (filled.size() < 2
                 || !filled.containsAll(layout.required())

@@ -1,12 +1,14 @@
 package dev.forecut.io.table;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Tells a row of totals from a row of data. */
 final class Totals {
-    static final String MESSAGE = "this looks like a row of totals. Remove it, or rename it if it is not one.";
+    static final String MESSAGE =
+            "this looks like a row of totals. Remove it, or rename it if it is not one. Only totals that add up are skipped.";
 
     private static final String WORD = "((sub|sous)[- ]?)?(totals?|totaux|sum|somme)";
     private static final Pattern LABEL = Pattern.compile("(?iu)(grand )?" + WORD + "( g[ée]n[ée]ral)? ?(:|\\(.*\\))?");
@@ -17,7 +19,20 @@ final class Totals {
     private Totals() {}
 
     static boolean isMentionedIn(String cell) {
-        return cell.length() <= LONGEST_LABEL && MENTION.matcher(cell).find();
+        return cell.length() <= LONGEST_LABEL
+                && mayMention(cell)
+                && MENTION.matcher(cell).find();
+    }
+
+    /** Every name of every table comes here, and few have the start of one of the words. */
+    private static boolean mayMention(String cell) {
+        String lower = cell.toLowerCase(Locale.ROOT);
+        return lower.contains("tota") || lower.contains("sum") || lower.contains("somme");
+    }
+
+    /** Whether the cell says "Total" or the like, and no more. */
+    static boolean isLabel(String cell) {
+        return cell.length() <= LONGEST_LABEL && LABEL.matcher(cell).matches();
     }
 
     /** In a table that defines names, "Total" may be a name, unless it comes last or its row adds the others up. */

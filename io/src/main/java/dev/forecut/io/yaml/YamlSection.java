@@ -6,6 +6,7 @@ import dev.forecut.io.table.Limit;
 import dev.forecut.io.table.NumberStyle;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.table.Spelling;
+import dev.forecut.io.table.Units;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -194,7 +195,7 @@ public final class YamlSection {
     private double parse(String key, String text, Range range) {
         YamlFile file = Objects.requireNonNull(value(key)).file();
         return NumberStyle.read(
-                text,
+                Units.strip(key, text),
                 range,
                 () -> range.whole() ? NumberStyle.UNDECIDED : file.numberStyle(),
                 message -> error(key, message));

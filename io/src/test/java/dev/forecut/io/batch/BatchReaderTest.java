@@ -184,6 +184,15 @@ class BatchReaderTest {
     }
 
     @Test
+    void warnsOfAScalingThatLooksLikeAPercentage() {
+        assertThat(read(base(), "variants: [{name: a, scale: {table: markets, column: price, by: 95}}]")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("scale.by", "95%");
+    }
+
+    @Test
     void warnsOfAScalingThatChangesNothing() {
         assertThat(read(base(), "variants: [{name: a, scale: {table: blocks, column: max_machines, by: 0.5}}]")
                         .warnings())

@@ -39,14 +39,14 @@ class CaseFaultsTest {
             periods # period,days|P1,1,5 # row 2, column 3 # without commas
             periods # period,days|"P1,10 # row 2, column 1 # quotation mark
             periods # period,days,days|P1,10,10 # row 1, column days # twice
-            periods # period,days|P1,10|Total,10 # row 3, column period # row of totals
+            periods # period,days|P1,10|Total,11 # row 3, column period # row of totals
             volumes # block;product;volume_m3|A;logs;2.590 # row 2, column volume_m3 # Write 2590, or 2.5900
             periods # period,days|P1,NA|P2,10 # row 2, column days # "NA" is not
             periods # period,days|P1,Infinity|P2,10 # row 2, column days # not a plain number
             periods # period,days,lowbed_hours|P1,1,NaN # row 2, column lowbed_hours # not a plain number
             periods # period,days|P1,25% # row 2, column days # not a share or a factor
-            periods # period,days|P1,10|P2,20|Total 2027,30 # row 4, column period # row of totals
-            periods # period,days|P1,10|Sous-total,10|P2,20 # row 3, column period # row of totals
+            periods # period,days|P1,10|P2,20|Total,31 # row 4, column period # row of totals
+            periods # period,days|P1,10|Sous-total,12|P2,20 # row 3, column period # row of totals
             periods # period;days|P1;10;5 # row 2, column 3 # under no header
             volumes # block,product,volume_m3|A,logs,"1,250" # row 2, column volume_m3 # Write 1250, or 1.2500
             volumes # block;product;volume_m3|A;logs;1,250 # row 2, column volume_m3 # ambiguous
@@ -54,8 +54,8 @@ class CaseFaultsTest {
             volumes # block;product;volume_m3|A;logs;12 50 # row 2, column volume_m3 # not a plain number
             volumes # block;product;volume_m3|A;logs;5 k$ # row 2, column volume_m3 # without a unit
             volumes # block;product;volume_m3|A;logs;(5,50 $) # row 2, column volume_m3 # 0 or more
-            volumes # block,product,volume_m3|A,logs,5|Total,,5 # row 3, column block # row of totals
-            volumes # block,product,volume_m3|A,logs,5|Total,logs,5 # row 3, column block # row of totals
+            volumes # block,product,volume_m3|A,logs,5|Total,,6 # row 3, column block # row of totals
+            volumes # block,product,volume_m3|A,logs,5|Total,logs,6 # row 3, column block # row of totals
             volumes # block,product,volume_m3|A,logs,5|a,Logs,5 # row 3, column block # duplicate of row 2
             volumes # A,logs,5|block,product,volume_m3|B,logs,5 # row 1 # above the header
             mills # mill,x_km,y_km,yard|Mill,0,0,5 # row 1, column yard # Did you mean "yard_m3"
@@ -70,7 +70,7 @@ class CaseFaultsTest {
             blocks # block,x_km,y_km|A,0,0|B,0,0|C,0,0|,1,1 # row 5, column block # name is missing
             harvesting # block,system,m3_per_hour|A,ctl,10|A,ctl,11 # row 3, column block # duplicate
             machines # machine,system,start_block,hours_per_day|M1,ctll,A,10 # row 2, column system # Did you mean "ctl"
-            machines # machine,system,start_block,hours_per_day|M1,ctl,A1,10 # row 2, column start_block # The nearest is "A"
+            machines # machine,system,start_block,hours_per_day|M1,ctl,A1,10 # row 2, column start_block # Correct it or add it there
             volumes # block,product,volume_m3|A,logs,-1 # row 2, column volume_m3 # 0 or more
             mills # mill,x_km,y_km,yard_m33|Mill,0,0,5 # row 1, column yard_m33 # Did you mean "yard_m3"
             mills # mill,x_km,y_km|Mill,0,0|A,0,0 # row 3, column mill # also a block
