@@ -51,15 +51,20 @@ public final class Spelling {
         return words(text).replace("_", "");
     }
 
-    /** What a name has in common with those that differ from it only by letter case or spaces. */
+    /** What a name has in common with those that differ from it only by letter case, width or spaces. */
     public static String fold(String name) {
         StringBuilder folded = new StringBuilder();
         for (int at = 0; at < name.length(); at++) {
             if (!Character.isWhitespace(name.charAt(at))) {
-                folded.append(Character.toLowerCase(Character.toUpperCase(name.charAt(at))));
+                folded.append(Character.toLowerCase(Character.toUpperCase(narrow(name.charAt(at)))));
             }
         }
         return folded.toString();
+    }
+
+    /** An Asian keyboard types Latin letters and digits in full width. */
+    private static char narrow(char letter) {
+        return letter >= '！' && letter <= '～' ? (char) (letter - '！' + '!') : letter;
     }
 
     /** The constant that a text names, in any letter case or spacing. */

@@ -129,6 +129,16 @@ class CaseReaderTest {
     }
 
     @Test
+    void aNameInFullWidthLettersIsTheSameName() {
+        assertThat(CaseText.company()
+                        .table("yields", "mill,product,output,per_m3|Mill,ｌｏｇｓ,chips,0.5")
+                        .table("markets", "mill,good,kind,price|Mill,ｃｈｉｐｓ,spot,50")
+                        .forest()
+                        .goods())
+                .containsExactly("logs", "chips");
+    }
+
+    @Test
     void keepsNamesAsText() {
         ForestCase forest = CaseText.woods()
                 .table(
