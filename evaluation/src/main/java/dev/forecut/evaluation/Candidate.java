@@ -44,6 +44,7 @@ public record Candidate(
             String status,
             double profit,
             double bound,
+            double stake,
             double gap,
             boolean cutShortByClock,
             Map<Parameter, Double> margins) {

@@ -171,7 +171,7 @@ public record Findings(Study study) {
         Study.Recommendation chosen = study.recommendation();
         for (Candidate plan : scores().map(Score::candidate).toList()) {
             double loss = plan.proof().bound() - plan.proof().profit();
-            double share = loss / Math.max(1, Math.abs(plan.proof().bound()));
+            double share = loss / plan.proof().stake();
             boolean matters = plan.name().equals(Candidate.EXPECTED)
                     || plan.name().equals(nearest().name());
             if (matters

@@ -25,7 +25,8 @@ class ComparisonTest {
                 name,
                 "",
                 Plan.EMPTY,
-                new Candidate.Proof("optimal", 1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false, Map.of()),
+                new Candidate.Proof(
+                        "optimal", 1, Double.POSITIVE_INFINITY, 1, Double.POSITIVE_INFINITY, false, Map.of()),
                 new Anticipation(verdict, schedule, 0, 0, 0, List.of(), false, false),
                 null,
                 DoubleStream.of(profits)

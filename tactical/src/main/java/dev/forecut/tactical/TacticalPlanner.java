@@ -142,10 +142,11 @@ public final class TacticalPlanner {
     private TacticalResult solveWhole(
             Conditions conditions, Limits limits, Deadline deadline, @Nullable TacticalResult known) {
         TacticalResult result = solveOnce(conditions, limits, deadline, known);
+        boolean isShifted = shift(conditions, known) != 0 || shift(conditions, result) != 0;
         for (int pass = 1;
                 limits.gap() > 0
                         && result.status() == Status.OPTIMAL
-                        && shift(conditions, result) != 0
+                        && isShifted
                         && !meetsGap(conditions, result, limits);
                 pass++) {
             result = pass < MOST_PASSES

@@ -135,4 +135,14 @@ class BatchTest {
         }
         assertThat(Invocation.summary(out).get("reused_tasks").asInt()).isEqualTo(reused);
     }
+
+    @Test
+    void aPeriodThatIsRenamedKeepsItsDraws() throws IOException {
+        Path file = batch("{name: renamed, tables: {periods: renamed.csv}}");
+        Files.writeString(folder.resolve("renamed.csv"), "period,days\nJanuary,10\n");
+        Invocation.into(folder.resolve("out"), "batch", file);
+        assertThat(Invocation.rows(folder.resolve("out/batch.csv")).get(1))
+                .containsEntry("ci_low", "0")
+                .containsEntry("ci_high", "0");
+    }
 }

@@ -42,15 +42,21 @@ public record ForestCase(
         stocks = List.copyOf(stocks);
     }
 
-    /** A period that the base case has too meets the draws that it meets there, and a new one meets draws that follow the base's. */
+    /** A period that the base case has too meets the draws that it meets there, as does one that takes its place. Any other meets new ones. */
     public ForestCase withDrawsOf(ForestCase base) {
         List<String> places =
                 new ArrayList<>(base.periods.stream().map(Period::name).toList());
-        periods.stream()
-                .map(Period::name)
-                .filter(name -> !places.contains(name))
-                .toList()
-                .forEach(places::add);
+        List<String> names = periods.stream().map(Period::name).toList();
+        for (int index = 0; index < names.size(); index++) {
+            if (places.contains(names.get(index))) {
+                continue;
+            }
+            if (index < base.periods.size() && !names.contains(places.get(index))) {
+                places.set(index, names.get(index));
+            } else {
+                places.add(names.get(index));
+            }
+        }
         List<Period> placed = periods.stream()
                 .map(period -> period.withDrawPlace(places.indexOf(period.name())))
                 .toList();

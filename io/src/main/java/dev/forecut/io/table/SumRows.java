@@ -110,9 +110,12 @@ final class SumRows {
         return columns.stream().map(column -> Spelling.fold(row.text(column))).toList();
     }
 
-    /** A row without a label must sum several, or it could be a row of data that has lost its name. */
-    private static boolean addsUp(Row total, Sums parts) {
+    /** A row without a plain label must sum several, or it could be a row of data that equals the one above. */
+    private boolean addsUp(Row total, Sums parts) {
         boolean hasSum = false;
+        boolean isPlain = required.stream().allMatch(total::has)
+                ? nameColumns.stream().map(total::text).anyMatch(Totals::isPlainLabel)
+                : total.mentionsTotals();
         for (String column : total.numberColumns()) {
             if (!total.has(column) || Totals.isMentionedIn(total.text(column))) {
                 continue;
@@ -120,7 +123,7 @@ final class SumRows {
             double stated = total.peek(column);
             DoubleSummaryStatistics numbers = parts.of(column);
             if (isRounded(stated, numbers.getSum())) {
-                hasSum |= stated != 0 && (numbers.getCount() > 1 || total.mentionsTotals());
+                hasSum |= stated != 0 && (numbers.getCount() > 1 || isPlain);
             } else if (!RATE.matcher(Spelling.words(column)).find()
                     || !(stated >= numbers.getMin() && stated <= numbers.getMax())) {
                 return false;

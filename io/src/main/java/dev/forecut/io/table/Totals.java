@@ -35,6 +35,11 @@ final class Totals {
         return cell.length() <= LONGEST_LABEL && LABEL.matcher(cell).matches();
     }
 
+    /** "Sum" is not one, since it may be short for summer. */
+    static boolean isPlainLabel(String cell) {
+        return isLabel(cell) && cell.toLowerCase(Locale.ROOT).contains("tota");
+    }
+
     /** In a table that defines names, "Total" may be a name, unless it comes last or its row adds the others up. */
     static boolean isRow(Row row, String column, List<Row> rows) {
         String name = row.text(column);

@@ -108,4 +108,13 @@ class TotalsAndUnitsTest {
                         .yaml("name: Woods", "moves: {drive_max_km: 2, lowbed_km_per_hour: 50}")
                         .forest());
     }
+
+    @ParameterizedTest
+    @CsvSource({"Sum", "Sum 27", "Total shutdown"})
+    void aRowThatOnlyEqualsTheOneAboveIsData(String name) {
+        assertThat(read("periods", "period,days|P1,91|" + name + ",91|P2,91")
+                        .forest()
+                        .periods())
+                .hasSize(3);
+    }
 }

@@ -14,6 +14,7 @@ import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.solver.Status;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
+import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.Outlook;
 import dev.forecut.tactical.scenarios.Purpose;
 import java.util.ArrayList;
@@ -136,11 +137,12 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
         return title.on(workable.plan(), proof, workable.anticipation(), workable.feedback());
     }
 
-    private static Candidate.Proof proof(TacticalResult solved, double profit, Outlook outlook) {
+    private Candidate.Proof proof(TacticalResult solved, double profit, Outlook outlook) {
         return new Candidate.Proof(
                 Keyword.of(solved.status()),
                 profit,
                 Math.max(profit, solved.bound()),
+                Stake.of(outlook.conditions(brief.forest()), solved.plan()).amount(solved.profit()),
                 solved.gap(),
                 solved.status() == Status.TIME_LIMIT,
                 outlook.margins());

@@ -64,8 +64,14 @@ class UnavoidableCostTest {
 
     @Test
     void aProfitNearZeroIsNotWhatTheGapIsAShareOf() {
-        assertThat(new Stake(0, 1_000_000).gap(2, 402)).isEqualTo(0.008);
-        assertThat(new Stake(300_000, 1_000_000).gap(2, 3_002.02)).isCloseTo(0.01, within(1e-9));
-        assertThat(new Stake(1_000, 1_000_000).gap(300_000, 303_000)).isEqualTo(0.01);
+        assertThat(new Stake(0, 1_000_000, 0).gap(2, 402)).isEqualTo(0.008);
+        assertThat(new Stake(300_000, 1_000_000, 0).gap(2, 3_002.02)).isCloseTo(0.01, within(1e-9));
+        assertThat(new Stake(1_000, 1_000_000, 0).gap(300_000, 303_000)).isEqualTo(0.01);
+    }
+
+    @Test
+    void aCaseThatOnlyCountsCostsHasAStake() {
+        assertThat(new Stake(0, 0, 4_000_000).amount(-1_000_000)).isEqualTo(50_000);
+        assertThat(new Stake(0, 1_000_000, 0).amount(-1e9)).isEqualTo(50_000);
     }
 }

@@ -148,6 +148,7 @@ final class HighsModel implements LoadedModel {
     }
 
     private Status run(Deadline deadline) {
+        setDualTolerance(USUAL_TOLERANCE);
         int outcome = runFor(deadline);
         for (int retry = 1;
                 retry <= RETRIES && (outcome == ERROR || HighsLibrary.getModelStatus(highs) == UNKNOWN);
@@ -191,12 +192,12 @@ final class HighsModel implements LoadedModel {
                         .mapToDouble(column -> Math.abs(column.objective()))
                         .max()
                         .orElse(0));
-        if (rounding > USUAL_TOLERANCE) {
-            check(
-                    HighsLibrary.setDoubleOptionValue(highs, "dual_feasibility_tolerance", rounding),
-                    "set its tolerance");
-            check(HighsLibrary.setDoubleOptionValue(highs, "optimality_tolerance", rounding), "set its tolerance");
-        }
+        setDualTolerance(Math.max(USUAL_TOLERANCE, rounding));
+    }
+
+    private void setDualTolerance(double tolerance) {
+        check(HighsLibrary.setDoubleOptionValue(highs, "dual_feasibility_tolerance", tolerance), "set its tolerance");
+        check(HighsLibrary.setDoubleOptionValue(highs, "optimality_tolerance", tolerance), "set its tolerance");
     }
 
     private int runFor(Deadline deadline) {

@@ -150,13 +150,15 @@ final class Markets {
     Stake stake(Solution solution) {
         double shortages = 0;
         double sales = 0;
+        double spared = 0;
         for (int index = 0; index < lines.size(); index++) {
             MarketLine line = lines.get(index);
             double sold = solution.value(logsSold[index]) + solution.value(outputsSold[index]);
             shortages += line.penalty(conditions.quantity(line), sold);
             sales += conditions.price(line) * sold;
+            spared += line.shortageCost() * sold;
         }
-        return new Stake(shortages, sales);
+        return new Stake(shortages, sales, spared);
     }
 
     private Sum sold(int line) {

@@ -11,9 +11,10 @@ import java.util.List;
  *
  * @param shortages what a plan pays for them
  * @param sales what it sells for
+ * @param spared the shortage costs that its deliveries avoid
  */
-public record Stake(double shortages, double sales) {
-    private static final double LEAST_SHARE_OF_SALES = 0.05;
+public record Stake(double shortages, double sales, double spared) {
+    private static final double LEAST_SHARE_OF_TURNOVER = 0.05;
 
     /** A profit that is this near to the stake stands for it, so that an ordinary case's gap is the one reported. */
     private static final double NEAR = 0.8;
@@ -27,12 +28,19 @@ public record Stake(double shortages, double sales) {
                         .sum(),
                 plan.sales().stream()
                         .mapToDouble(sale -> sale.quantity() * conditions.price(lines.get(sale.line())))
+                        .sum(),
+                plan.sales().stream()
+                        .mapToDouble(
+                                sale -> sale.quantity() * lines.get(sale.line()).shortageCost())
                         .sum());
     }
 
     /** For that plan's profit, or for that of one like it. */
     public double amount(double profit) {
-        double amount = Math.max(profit + shortages, Math.max(1, LEAST_SHARE_OF_SALES * sales));
+        // Costs beyond what the deliveries are worth are not the price of delivering, and may be the same in every
+        // plan.
+        double costs = Math.min(sales - profit - shortages, sales + spared);
+        double amount = Math.max(profit + shortages, Math.max(1, LEAST_SHARE_OF_TURNOVER * Math.max(sales, costs)));
         return profit >= NEAR * amount ? profit : amount;
     }
 
