@@ -65,7 +65,7 @@ class UnavoidableCostTest {
     @Test
     void aProfitNearZeroIsNotWhatTheGapIsAShareOf() {
         assertThat(new Stake(0, 1_000_000, 0).gap(2, 402)).isEqualTo(0.008);
-        assertThat(new Stake(300_000, 1_000_000, 0).gap(2, 3_002.02)).isCloseTo(0.01, within(1e-9));
+        assertThat(new Stake(1e8, 1_000_000, 0).amount(300_000 - 1e8)).isEqualTo(300_000);
         assertThat(new Stake(1_000, 1_000_000, 0).gap(300_000, 303_000)).isEqualTo(0.01);
     }
 

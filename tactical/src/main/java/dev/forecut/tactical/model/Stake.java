@@ -6,8 +6,8 @@ import dev.forecut.core.scenario.Conditions;
 import java.util.List;
 
 /**
- * The money that a gap, or a least gain, is a share of. That is the profit, except that large shortage costs are left out, since they
- * may be the same in every plan, and that it is never so small that no search could end.
+ * The money that a gap, or a least gain, is a share of. That is the size of the profit, but no more than the profit before shortage costs,
+ * which may be the same in every plan, and never so small that no search could end.
  *
  * @param shortages what a plan pays for them
  * @param sales what it sells for
@@ -15,9 +15,6 @@ import java.util.List;
  */
 public record Stake(double shortages, double sales, double spared) {
     private static final double LEAST_SHARE_OF_TURNOVER = 0.05;
-
-    /** A profit that is this near to the stake stands for it, so that an ordinary case's gap is the one reported. */
-    private static final double NEAR = 0.8;
 
     public static Stake of(Conditions conditions, Plan plan) {
         List<MarketLine> lines = conditions.forest().markets();
@@ -40,8 +37,8 @@ public record Stake(double shortages, double sales, double spared) {
         // Costs beyond what the deliveries are worth are not the price of delivering, and may be the same in every
         // plan.
         double costs = Math.min(sales - profit - shortages, sales + spared);
-        double amount = Math.max(profit + shortages, Math.max(1, LEAST_SHARE_OF_TURNOVER * Math.max(sales, costs)));
-        return profit >= NEAR * amount ? profit : amount;
+        double least = Math.max(1, LEAST_SHARE_OF_TURNOVER * Math.max(sales, costs));
+        return Math.max(least, Math.min(Math.abs(profit), profit + shortages));
     }
 
     public double gap(double profit, double bound) {
