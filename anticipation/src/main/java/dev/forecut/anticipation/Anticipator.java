@@ -1,7 +1,5 @@
 package dev.forecut.anticipation;
 
-import dev.forecut.anticipation.anneal.Aim;
-import dev.forecut.anticipation.anneal.Annealer;
 import dev.forecut.anticipation.fast.Effort;
 import dev.forecut.anticipation.fast.FastMethod;
 import dev.forecut.anticipation.mip.LagrangeanBound;
@@ -11,6 +9,9 @@ import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencer;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.routing.Aim;
+import dev.forecut.anticipation.routing.Patience;
+import dev.forecut.anticipation.routing.RuinAndRecreate;
 import dev.forecut.anticipation.shortfall.Causes;
 import dev.forecut.anticipation.shortfall.LeastUncut;
 import dev.forecut.anticipation.verify.ScheduleVerifier;
@@ -31,7 +32,7 @@ public final class Anticipator {
     /** The rest of the time is kept for explaining targets that do not fit. */
     private static final double METHOD_SHARE_OF_TIME = 0.9;
 
-    private static final int BALANCING_PATIENCE = 3;
+    private static final Patience BALANCING = new Patience(100, 300_000);
 
     private final Solver solver;
 
@@ -105,7 +106,7 @@ public final class Anticipator {
                 .compute(cost, iterations, new Budget(solver, limits));
     }
 
-    private static Anticipation feasible(Scheduled found, Attempt attempt, boolean byAnnealing, Budget budget) {
+    private static Anticipation feasible(Scheduled found, Attempt attempt, boolean bySearch, Budget budget) {
         if (attempt.lowerBound() > found.cost() + 1e-4 * (1 + found.cost())) {
             throw new IllegalStateException("A verified schedule costs less than the lower bound "
                     + attempt.lowerBound() + ", which is a fault in Forecut.");
@@ -117,18 +118,19 @@ public final class Anticipator {
                 0,
                 0,
                 List.of(),
-                byAnnealing,
+                bySearch,
                 budget.wasCutShortByClock());
     }
 
     private static Anticipation explain(Sequencing problem, Attempt attempt, AnticipationMethod method, Budget budget) {
-        LeastUncut least = LeastUncut.find(problem, method == AnticipationMethod.MIP, budget.part(0.7));
+        LeastUncut least =
+                LeastUncut.find(problem, attempt.nearest(), method == AnticipationMethod.MIP, budget.part(0.7));
         Scheduled balanced = Scheduled.of(problem, least.scheduled().routes());
         if (balanced.belowQuotaM3() > 0) {
             balanced = Scheduled.of(
                     problem,
-                    new Annealer(problem, Aim.LEAST_UNCUT)
-                            .improve(balanced.routes(), problem.allSystems(), BALANCING_PATIENCE, 0, budget.part(0.5)));
+                    new RuinAndRecreate(problem, Aim.LEAST_UNCUT, balanced.routes())
+                            .makeFeasible(BALANCING, budget.part(0.5)));
         }
         if (balanced.isFeasible()) {
             // Within the tolerance on volumes, a schedule in hand outweighs a solver's proof.

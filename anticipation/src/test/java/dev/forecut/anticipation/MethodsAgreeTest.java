@@ -3,15 +3,17 @@ package dev.forecut.anticipation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.anticipation.anneal.Aim;
-import dev.forecut.anticipation.anneal.Annealer;
 import dev.forecut.anticipation.bound.Legs;
 import dev.forecut.anticipation.bound.PatternBound;
-import dev.forecut.anticipation.bound.RouteBound;
 import dev.forecut.anticipation.fast.Counting;
+import dev.forecut.anticipation.flow.EntryBound;
+import dev.forecut.anticipation.flow.FlowBound;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.routing.Aim;
+import dev.forecut.anticipation.routing.Patience;
+import dev.forecut.anticipation.routing.RuinAndRecreate;
 import dev.forecut.anticipation.search.BeamSearch;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.model.Target;
@@ -88,15 +90,10 @@ class MethodsAgreeTest {
         CaseReading reading = RandomCases.sequencing(seed, 5, 6, 4).read(CaseUse.ANTICIPATE);
         Sequencing problem = new Sequencing(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets());
         int[] machines = IntStream.range(0, problem.machines()).toArray();
-        Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
         Scheduled known = Scheduled.of(
                 problem,
-                annealer.improve(
-                        annealer.build(new Routes(problem), problem.allSystems(), budget()),
-                        problem.allSystems(),
-                        1,
-                        0,
-                        budget()));
+                new RuinAndRecreate(problem, Aim.FEASIBILITY, new Routes(problem))
+                        .improve(new Patience(100, 10_000), budget()));
         if (known.keepsMoveLimits()) {
             assertThat(Counting.leastUncutM3(problem)).isLessThanOrEqualTo(known.uncutM3() + 1e-3);
         }
@@ -111,12 +108,16 @@ class MethodsAgreeTest {
                             .lowerBound())
                     .isLessThanOrEqualTo(most);
             assertThat(IntStream.range(0, problem.systems())
-                            .mapToDouble(system -> new RouteBound(problem, system, legs.get(system))
-                                    .compute(budget())
-                                    .lowerBound())
+                            .mapToDouble(system -> Math.max(EntryBound.of(problem, system), flowBound(problem, system)))
                             .sum())
                     .isLessThanOrEqualTo(most);
         }
+    }
+
+    private double flowBound(Sequencing problem, int system) {
+        FlowBound flow = new FlowBound(problem, system, new Routes(problem));
+        flow.tighten(budget());
+        return flow.tighten(budget());
     }
 
     @Test

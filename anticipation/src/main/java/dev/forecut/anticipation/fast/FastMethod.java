@@ -1,10 +1,9 @@
 package dev.forecut.anticipation.fast;
 
-import dev.forecut.anticipation.anneal.Aim;
-import dev.forecut.anticipation.anneal.Annealer;
 import dev.forecut.anticipation.bound.Legs;
 import dev.forecut.anticipation.bound.PatternBound;
-import dev.forecut.anticipation.bound.RouteBound;
+import dev.forecut.anticipation.flow.EntryBound;
+import dev.forecut.anticipation.flow.FlowBound;
 import dev.forecut.anticipation.mip.SequencingModel;
 import dev.forecut.anticipation.mip.WholeMip;
 import dev.forecut.anticipation.mip.Window;
@@ -13,16 +12,18 @@ import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencer;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.routing.Aim;
+import dev.forecut.anticipation.routing.RuinAndRecreate;
 import dev.forecut.anticipation.search.BeamSearch;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,9 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>counting, which proves most overloaded plans infeasible;
  *   <li>the exact search for each system that is small enough, and for all together if they compete for the lowbed or a block;
- *   <li>the route bound for larger systems, whose flows are rounded to routes;
- *   <li>annealing until the routes are feasible, then rerouting small teams and annealing in turn;
- *   <li>the tightened MIP, whole if it is small, or else on the periods that annealing could not mend.
+ *   <li>ruin and recreate until the routes are feasible;
+ *   <li>the same for their cost, in turn with the flow bound, so that both are good whenever the clock stops it;
+ *   <li>the tightened MIP, whole if it is small, or else on the periods that the search could not mend.
  * </ol>
  *
  * <p>Its bound is always valid. {@link Effort} caps the work of each step.
@@ -58,14 +59,20 @@ public final class FastMethod implements Sequencer {
     /** What is known so far about one problem. */
     private final class Run {
         private static final int MOST_WINDOW_BINARIES = 8_000;
+        private static final double SHARE_OF_TIME_TO_FIT = 0.9;
+        /** Of the time that is left, for one pass of one system's bound. */
+        private static final double SHARE_OF_TIME_FOR_BOUND = 0.7;
+
+        private static final int SWEEPS_FOR_A_PASS = 2;
+        private static final int FEW_JOBS_IN_A_TOUR = 3;
 
         private final Sequencing problem;
         private final Budget budget;
         private final List<Legs> legs;
         private final int[] allMachines;
         private final double[] systemBounds;
-        private final Set<Integer> unsearched = new TreeSet<>();
-        private final Set<Integer> unrouted = new TreeSet<>();
+        private final List<Integer> unrouted = new ArrayList<>();
+        private final Map<Integer, FlowBound> flows = new HashMap<>();
         private double jointBound;
         private Scheduled best;
 
@@ -87,19 +94,25 @@ public final class FastMethod implements Sequencer {
             if (isOpen() && problem.systems() > 1 && unrouted.isEmpty() && !best.isFeasible()) {
                 search(allMachines, Double.POSITIVE_INFINITY).ifPresent(this::learn);
             }
-            if (isOpen() && (!best.isFeasible() || !unsearched.isEmpty())) {
-                findFeasible();
-            }
-            if (isOpen() && best.isFeasible()) {
-                lowerCost();
+            if (isOpen()) {
+                RuinAndRecreate search = new RuinAndRecreate(problem, Aim.FEASIBILITY, firstRoutes());
+                offer(search.makeFeasible(effort.toFit(), budget.part(SHARE_OF_TIME_TO_FIT)));
+                for (int system = 0; system < problem.systems() && effort.boundPasses() > 0; system++) {
+                    systemBounds[system] = Math.max(systemBounds[system], EntryBound.of(problem, system));
+                }
+                if (best.isFeasible()) {
+                    closeGap(search);
+                }
             }
             if (isOpen() && Window.whole(problem).size(problem) <= effort.mostBinaries()) {
                 learn(new WholeMip(SequencingModel.Form.TIGHTENED, best.isFeasible() ? best.schedule() : null)
                         .sequence(problem, budget.withNodesAtMost(5_000)));
             } else if (isOpen() && !best.isFeasible() && someWindowIsInfeasible()) {
-                return Attempt.INFEASIBLE;
+                jointBound = Double.POSITIVE_INFINITY;
             }
-            return new Attempt(best.isFeasible() ? best.routes() : null, lowerBound());
+            return best.isFeasible()
+                    ? new Attempt(best.routes(), lowerBound())
+                    : new Attempt(null, lowerBound(), best.routes());
         }
 
         private void searchSystem(int system, Routes routes) {
@@ -110,9 +123,6 @@ public final class FastMethod implements Sequencer {
             Optional<Attempt> attempt = search(fleet, best.isFeasible() ? cost(system) : Double.POSITIVE_INFINITY);
             systemBounds[system] = attempt.map(Attempt::lowerBound).orElse(0.0);
             Routes found = attempt.map(Attempt::routes).orElse(null);
-            if (attempt.isEmpty()) {
-                unsearched.add(system);
-            }
             if (found == null) {
                 unrouted.add(system);
             } else {
@@ -127,38 +137,60 @@ public final class FastMethod implements Sequencer {
                             new BeamSearch(problem, team, bound, part, effort.searchWork()).searchBelow(knownCost));
         }
 
-        private void findFeasible() {
-            if (start != null && best.isFeasible()) {
-                if (effort.turns() > 0) {
-                    offer(relaxLargeSystems());
+        /** With few stops in a tour the relaxation is quick and nearly whole, and it sees a year ahead, which the search does not. */
+        private Routes firstRoutes() {
+            Routes routes = best.routes().copy();
+            for (int system : start == null && !best.isFeasible() ? unrouted : List.<Integer>of()) {
+                int tours = IntStream.range(0, problem.periods())
+                        .map(period ->
+                                problem.jobs(period, system).length == 0 ? 0 : problem.cutters(period, system).length)
+                        .sum();
+                if (jobCount(system) <= FEW_JOBS_IN_A_TOUR * tours) {
+                    tighten(system);
+
+                    flow(system).round(routes);
                 }
-                return;
             }
-            Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
-            Routes routes = annealer.build(
-                    start == null ? relaxLargeSystems() : best.routes(),
-                    unrouted.stream().mapToInt(Integer::intValue).toArray(),
-                    budget);
-            offer(annealer.improve(
-                    routes, problem.allSystems(), effort.patience(), Double.POSITIVE_INFINITY, budget.part(0.7)));
+            return routes;
         }
 
-        private void lowerCost() {
-            Annealer annealer = new Annealer(problem, Aim.FEASIBILITY);
-            TeamRerouting rerouting = new TeamRerouting(problem, budget);
-            for (int turn = 0; turn < effort.turns(); turn++) {
-                for (int system = 0; system < problem.systems(); system++) {
-                    for (int size = 2;
-                            size <= Math.min(turn == 1 ? 3 : 2, problem.fleet(system).length - 1) && excess(system) > 0;
-                            size++) {
-                        best = rerouting.improve(best, system, size);
-                    }
-                    if (excess(system) > 0) {
-                        offer(annealer.improve(
-                                best.routes(), new int[] {system}, 1 + turn, best.cost() - excess(system), budget));
+        private FlowBound flow(int system) {
+            return flows.computeIfAbsent(system, key -> new FlowBound(problem, system, best.routes()));
+        }
+
+        private void tighten(int system) {
+            systemBounds[system] =
+                    Math.max(systemBounds[system], flow(system).tighten(budget.part(SHARE_OF_TIME_FOR_BOUND)));
+        }
+
+        private void closeGap(RuinAndRecreate search) {
+
+            boolean goesOn = true;
+            for (int turn = 0; goesOn && isOpen() && !budget.isOutOfTime(); turn++) {
+                goesOn = false;
+                for (int sweep = 0;
+                        sweep < SWEEPS_FOR_A_PASS
+                                && openSystems().length > 0
+                                && search.hasPatience(effort.toLowerCost());
+                        sweep++) {
+                    search.sweep(openSystems(), budget);
+                    offer(search.routes());
+                    goesOn = true;
+                }
+
+                for (int system : turn < effort.boundPasses() ? openSystems() : new int[0]) {
+                    if (!flow(system).isFinished()) {
+                        tighten(system);
+                        goesOn = true;
                     }
                 }
             }
+        }
+
+        private int[] openSystems() {
+            return IntStream.of(problem.allSystems())
+                    .filter(system -> jobCount(system) > 0 && excess(system) > 0)
+                    .toArray();
         }
 
         /** How much cheaper the system's moves would have to be for its bound to prove them. */
@@ -171,16 +203,6 @@ public final class FastMethod implements Sequencer {
                     .filter(step -> problem.systemOf(step.machine()) == system)
                     .mapToDouble(step -> step.move().cost())
                     .sum();
-        }
-
-        private Routes relaxLargeSystems() {
-            Routes routes = best.routes().copy();
-            for (int system : unsearched) {
-                RouteBound.Result relaxed = new RouteBound(problem, system, legs.get(system)).compute(budget.part(0.6));
-                systemBounds[system] = relaxed.lowerBound();
-                routes.adopt(relaxed.rounded(), problem.fleet(system));
-            }
-            return routes;
         }
 
         /** Tries each period that is still in violation alone, and then with the period before it. */

@@ -1,4 +1,4 @@
-/** The default method, which joins the exact search, the annealer and the bounds. */
+/** The default method, which joins the exact search, ruin and recreate, and the bounds. */
 @NullMarked
 package dev.forecut.anticipation.fast;
 

@@ -45,12 +45,12 @@ public final class Routes {
         Routes routes = new Routes(problem);
         for (int period = 0; period < stops.length; period++) {
             for (int machine = 0; machine < problem.machines(); machine++) {
-                int[] destinations = problem.destinations(period, problem.systemOf(machine));
+                Worksites sites = problem.sites(period, problem.systemOf(machine));
                 routes.set(
                         machine,
                         period,
                         Stops.withoutRepeats(IntStream.of(stops(machine, period))
-                                .filter(block -> Stops.indexOf(destinations, block) >= 0)
+                                .filter(block -> sites.placeOf(block) >= 0)
                                 .toArray()));
             }
         }
@@ -58,7 +58,9 @@ public final class Routes {
     }
 
     public Routes copy() {
-        return new Routes(Arrays.stream(stops).map(int[][]::clone).toArray(int[][][]::new));
+        int[][][] copied = new int[stops.length][][];
+        Arrays.setAll(copied, period -> stops[period].clone());
+        return new Routes(copied);
     }
 
     public int[] stops(int machine, int period) {

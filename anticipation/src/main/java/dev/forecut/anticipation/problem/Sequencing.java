@@ -7,14 +7,10 @@ import dev.forecut.core.rules.MoveLimits;
 import dev.forecut.core.rules.Workload;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
-import dev.forecut.core.schedule.Schedule;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +28,8 @@ public final class Sequencing {
     private final EasedLimits eased;
     private final MoveLimits limits;
     /** By period and system. */
-    private final Job[][][] jobs;
+    private final Worksites[][] sites;
 
-    private final int[][][] destinations;
     private final int[][] fleet;
     /** By machine and period. */
     private final double[][] hours;
@@ -44,14 +39,17 @@ public final class Sequencing {
     private final double[][] moveFactor;
     private final int[] systemOf;
     private final int[] startBlocks;
+    private final int[] rounds;
+    private final int[] maxMachines;
     private final double[] lowbedHours;
-    private final @Nullable Move[] @Nullable [] moves;
+    private final MoveTable moves;
 
     public Sequencing(Conditions conditions, List<Target> targets) {
-        this(conditions, targets, EasedLimits.NONE, machine -> true);
+        this(conditions, targets, EasedLimits.NONE, new MoveTable(conditions.forest()));
     }
 
-    private Sequencing(Conditions conditions, List<Target> targets, EasedLimits eased, IntPredicate takesPart) {
+    private Sequencing(Conditions conditions, List<Target> targets, EasedLimits eased, MoveTable moves) {
+        this.moves = moves;
         this.conditions = conditions;
         this.targets = conditions.toCome(targets);
         limits = new MoveLimits(conditions);
@@ -63,51 +61,40 @@ public final class Sequencing {
                 fleet,
                 system -> forest.machinesOf(system).stream()
                         .mapToInt(Integer::intValue)
-                        .filter(takesPart)
                         .toArray());
         systemOf = forest.machines().stream().mapToInt(Machine::system).toArray();
         startBlocks = conditions.start().machineBlocks().stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
-        jobs = new Job[periods][fleet.length][0];
-        for (Target target : this.targets) {
-            Job[] known = jobs[target.period()][target.system()];
-            Job[] more = Arrays.copyOf(known, known.length + 1);
-            more[known.length] = new Job(
-                    known.length,
-                    target.block(),
-                    target.period(),
-                    target.system(),
-                    target.m3(),
-                    forest.m3PerHour(target));
-            jobs[target.period()][target.system()] = more;
-        }
-        destinations = new int[periods][fleet.length][];
+        rounds = forest.periods().stream()
+                .mapToInt(period -> period.rounds() + eased.extraRounds())
+                .toArray();
+        maxMachines = new int[forest.blocks().size()];
+        Arrays.setAll(maxMachines, block ->
+                (int) Math.min(Integer.MAX_VALUE, (long) limits.mostMachinesOn(block) + eased.extraMachinesPerBlock()));
+        sites = new Worksites[periods][fleet.length];
+        Map<List<Integer>, List<Target>> byPeriodAndSystem = this.targets.stream()
+                .collect(Collectors.groupingBy(target -> List.of(target.period(), target.system())));
         hours = new double[systemOf.length][periods];
         pace = new double[systemOf.length][periods];
         quotaM3 = new double[systemOf.length][periods];
         moveFactor = new double[systemOf.length][periods];
         lowbedHours = new double[periods];
-        moves = new Move[forest.blocks().size()][];
+
         for (int period = 0; period < periods; period++) {
             lowbedHours[period] = eased.ignoresLowbed() ? Double.POSITIVE_INFINITY : limits.lowbedHours(period);
             for (int system = 0; system < fleet.length; system++) {
-                describe(period, system);
+                sites[period][system] = new Worksites(
+                        conditions,
+                        period,
+                        byPeriodAndSystem.getOrDefault(List.of(period, system), List.of()),
+                        byPeriodAndSystem.getOrDefault(List.of(period + 1, system), List.of()));
+                describeFleet(period, system);
             }
         }
     }
 
-    private void describe(int period, int system) {
-        Set<Integer> open = new LinkedHashSet<>();
-        for (int soon = period; soon < Math.min(period + 2, jobs.length); soon++) {
-            for (Job job : jobs[soon][system]) {
-                if (forest.block(job.block()).isOpen(period) && !conditions.isPast(period)) {
-                    open.add(job.block());
-                }
-            }
-        }
-        destinations[period][system] = open.stream().mapToInt(Integer::intValue).toArray();
-
+    private void describeFleet(int period, int system) {
         for (int machine : fleet[system]) {
             hours[machine][period] = conditions.machineHours(machine, period);
             pace[machine][period] = conditions.pace(machine, period);
@@ -119,39 +106,11 @@ public final class Sequencing {
     }
 
     public Sequencing with(EasedLimits eased) {
-        return new Sequencing(conditions, targets, eased, machine -> true);
+        return new Sequencing(conditions, targets, eased, moves);
     }
 
     public Sequencing with(List<Target> others) {
-        return new Sequencing(conditions, others, eased, machine -> true);
-    }
-
-    /** What is left to some machines when the others keep to a schedule: the volumes that they cut in it, and the rest of the lowbed. */
-    public Sequencing only(int[] team, Schedule schedule) {
-        IntPredicate isMember = machine -> IntStream.of(team).anyMatch(member -> member == machine);
-        Map<List<Integer>, Double> cutM3 = new LinkedHashMap<>();
-        schedule.steps().stream()
-                .filter(step -> step.m3() > 0 && isMember.test(step.machine()))
-                .forEach(step -> cutM3.merge(
-                        List.of(step.block(), step.period(), systemOf(step.machine())), step.m3(), Double::sum));
-        Sequencing part = new Sequencing(
-                conditions,
-                cutM3.entrySet().stream()
-                        .map(cut -> new Target(
-                                cut.getKey().get(0),
-                                cut.getKey().get(1),
-                                cut.getKey().get(2),
-                                cut.getValue()))
-                        .toList(),
-                eased,
-                isMember);
-        for (int machine : team) {
-            part.quotaM3[machine] = quotaM3[machine];
-        }
-        schedule.steps().stream()
-                .filter(step -> !isMember.test(step.machine()))
-                .forEach(step -> part.lowbedHours[step.period()] -= step.move().lowbedHours());
-        return part;
+        return new Sequencing(conditions, others, eased, moves);
     }
 
     public ForestCase forest() {
@@ -167,7 +126,7 @@ public final class Sequencing {
     }
 
     public int periods() {
-        return jobs.length;
+        return sites.length;
     }
 
     public int machines() {
@@ -206,8 +165,12 @@ public final class Sequencing {
                 .sum();
     }
 
+    public Worksites sites(int period, int system) {
+        return sites[period][system];
+    }
+
     public Job[] jobs(int period, int system) {
-        return jobs[period][system];
+        return sites[period][system].jobs();
     }
 
     public int jobCount() {
@@ -215,29 +178,20 @@ public final class Sequencing {
     }
 
     public @Nullable Job jobAt(int period, int system, int block) {
-        for (Job job : jobs[period][system]) {
-            if (job.block() == block) {
-                return job;
-            }
-        }
-        return null;
+        return sites[period][system].jobAt(block);
     }
 
     public double targetM3(int period, int system) {
-        double m3 = 0;
-        for (Job job : jobs[period][system]) {
-            m3 += job.m3();
-        }
-        return m3;
+        return sites[period][system].targetM3();
     }
 
     public double targetStandardHours(int period, int system) {
-        return Stream.of(jobs[period][system]).mapToDouble(Job::standardHours).sum();
+        return Stream.of(jobs(period, system)).mapToDouble(Job::standardHours).sum();
     }
 
-    /** Where a move may end: the open blocks with a target for the system in this period or the next. This period's come first. */
+    /** Where a move may end. */
     public int[] destinations(int period, int system) {
-        return destinations[period][system];
+        return sites[period][system].destinations();
     }
 
     /** Every block that the machine can be on when the period starts. */
@@ -260,7 +214,7 @@ public final class Sequencing {
 
     /** R. */
     public int rounds(int period) {
-        return forest.period(period).rounds() + eased.extraRounds();
+        return rounds[period];
     }
 
     /** D. */
@@ -307,7 +261,7 @@ public final class Sequencing {
 
     /** N. */
     public int maxMachines(int block) {
-        return (int) Math.min(Integer.MAX_VALUE, (long) limits.mostMachinesOn(block) + eased.extraMachinesPerBlock());
+        return maxMachines[block];
     }
 
     /** Whether [4] counts the machine when it is on the block. */
@@ -325,16 +279,10 @@ public final class Sequencing {
 
     /** The move before any move factor. */
     public Move plainMove(int fromBlock, int toBlock) {
-        @Nullable Move[] row = moves[fromBlock];
-        if (row == null) {
-            row = new Move[moves.length];
-            moves[fromBlock] = row;
-        }
-        Move move = row[toBlock];
-        if (move == null) {
-            move = Move.between(forest, fromBlock, toBlock);
-            row[toBlock] = move;
-        }
-        return move;
+        return moves.move(fromBlock, toBlock);
+    }
+
+    public MoveTable moves() {
+        return moves;
     }
 }

@@ -1,7 +1,5 @@
 package dev.forecut.anticipation.route;
 
-import dev.forecut.anticipation.anneal.Aim;
-import dev.forecut.anticipation.anneal.Annealer;
 import dev.forecut.anticipation.fast.Effort;
 import dev.forecut.anticipation.fast.FastMethod;
 import dev.forecut.anticipation.mip.JointModel;
@@ -11,6 +9,8 @@ import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.problem.Stops;
+import dev.forecut.anticipation.routing.Aim;
+import dev.forecut.anticipation.routing.RuinAndRecreate;
 import dev.forecut.anticipation.shortfall.Causes;
 import dev.forecut.anticipation.work.RoundTiming;
 import dev.forecut.anticipation.work.Scheduled;
@@ -121,16 +121,13 @@ public final class Router {
                 budget);
     }
 
-    /** Routes within the limits on moves that come as near to the targets and quotas as a short annealing can. */
+    /** Routes within the limits on moves that come as near to the targets and quotas as a short search can. */
     public static Scheduled nearest(Sequencing problem, Routes start, Budget budget) {
-        Annealer annealer = new Annealer(problem, Aim.WORKABLE);
-        int[] systems = problem.allSystems();
         Scheduled found = Scheduled.of(
-                problem,
-                annealer.improve(annealer.build(start, systems, budget), systems, 1, Double.POSITIVE_INFINITY, budget));
+                problem, new RuinAndRecreate(problem, Aim.WORKABLE, start).makeFeasible(Effort.QUICK.toFit(), budget));
         return found.keepsMoveLimits()
                 ? found
-                : Scheduled.of(problem, annealer.build(new Routes(problem), systems, budget));
+                : Scheduled.of(problem, new RuinAndRecreate(problem, Aim.WORKABLE, new Routes(problem)).routes());
     }
 
     /** Dropping a target bars the moves to it, which can put another out of reach. Each turn drops some, so it ends. */

@@ -1,7 +1,5 @@
 package dev.forecut.anticipation.shortfall;
 
-import dev.forecut.anticipation.anneal.Aim;
-import dev.forecut.anticipation.anneal.Annealer;
 import dev.forecut.anticipation.fast.Counting;
 import dev.forecut.anticipation.mip.SequencingModel;
 import dev.forecut.anticipation.mip.Window;
@@ -9,6 +7,9 @@ import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.routing.Aim;
+import dev.forecut.anticipation.routing.Patience;
+import dev.forecut.anticipation.routing.RuinAndRecreate;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
@@ -16,8 +17,8 @@ import dev.forecut.solver.Sum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The schedule that leaves the least volume uncut with [6] set aside, and of those the cheapest. Annealing finds it, and on a small
- * problem the elastic MIP improves and proves it. The work is up to 150 sweeps of {@link Annealer}, and 2,000 nodes for each of three
+ * The schedule that leaves the least volume uncut with [6] set aside, and of those the cheapest. {@link RuinAndRecreate} finds it, and on a small
+ * problem the elastic MIP improves and proves it. The work is up to 500,000 trials, and 2,000 nodes for each of three
  * MIPs.
  *
  * @param boundM3 no schedule leaves less uncut
@@ -29,24 +30,19 @@ public record LeastUncut(Scheduled scheduled, double boundM3) {
 
     private static final int FEW_BINARIES = 200;
     private static final int MOST_NODES = 2_000;
+    private static final Patience PATIENCE = new Patience(300, 500_000);
 
-    public static LeastUncut find(Sequencing strict, boolean wantsProof, Budget budget) {
+    public static LeastUncut find(Sequencing strict, @Nullable Routes nearest, boolean wantsProof, Budget budget) {
         Sequencing problem = strict.with(EasedLimits.NO_WORKLOAD);
 
-        Annealer annealer = new Annealer(problem, Aim.LEAST_UNCUT);
-        // A sweep of a small problem takes milliseconds, so it can afford many.
-        int patience = Math.max(3, Math.min(30, 300 / (1 + problem.jobCount())));
-        Scheduled annealed = Scheduled.of(
-                problem,
-                annealer.improve(
-                        annealer.build(new Routes(problem), problem.allSystems(), budget),
-                        problem.allSystems(),
-                        patience,
-                        0,
-                        budget.part(0.6)));
-        LeastUncut found = new LeastUncut(annealed, Math.min(annealed.uncutM3(), Counting.leastUncutM3(problem)));
+        RuinAndRecreate search = new RuinAndRecreate(problem, Aim.LEAST_UNCUT, new Routes(problem));
+        if (nearest != null) {
+            search.offer(nearest);
+        }
+        Scheduled searched = Scheduled.of(problem, search.improve(PATIENCE, budget.part(0.6)));
+        LeastUncut found = new LeastUncut(searched, Math.min(searched.uncutM3(), Counting.leastUncutM3(problem)));
         return Window.whole(problem).size(problem)
-                                <= (wantsProof || !annealed.crowded().isEmpty() ? MOST_BINARIES : FEW_BINARIES)
+                                <= (wantsProof || !searched.crowded().isEmpty() ? MOST_BINARIES : FEW_BINARIES)
                         && !budget.isOutOfTime()
                 ? found.proved(problem, budget.part(0.8).withNodesAtMost(MOST_NODES))
                 : found;

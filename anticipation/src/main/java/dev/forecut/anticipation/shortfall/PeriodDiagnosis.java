@@ -1,12 +1,13 @@
 package dev.forecut.anticipation.shortfall;
 
-import dev.forecut.anticipation.anneal.Aim;
-import dev.forecut.anticipation.anneal.Annealer;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.routing.Aim;
+import dev.forecut.anticipation.routing.Patience;
+import dev.forecut.anticipation.routing.RuinAndRecreate;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Schedule;
@@ -22,10 +23,10 @@ import java.util.stream.Stream;
 /**
  * Finds the limits that leave wood uncut in one period. It eases the lowbed, crowding and rounds one at a time, sequences the period
  * again from the same blocks, and blames a limit if more is then cut. Machine hours are blamed for what none of them explains. Each step
- * of easing is one annealing of the period.
+ * of easing is one short search of the period.
  */
 final class PeriodDiagnosis {
-    private static final int PATIENCE = 2;
+    private static final Patience PATIENCE = new Patience(50, 20_000);
     /** A limit is blamed when easing it cuts at least this share of what was uncut. */
     private static final double MATERIAL = 0.2;
 
@@ -132,13 +133,8 @@ final class PeriodDiagnosis {
     private Scheduled resequence(EasedLimits limits) {
         Sequencing eased = problem.with(limits);
 
-        Annealer annealer = new Annealer(eased, Aim.LEAST_UNCUT, period, period + 1, starts);
-        Routes routes = annealer.improve(
-                annealer.build(actual.routes(), problem.allSystems(), budget),
-                problem.allSystems(),
-                PATIENCE,
-                0,
-                budget);
+        Routes routes = new RuinAndRecreate(eased, Aim.LEAST_UNCUT, actual.routes(), period, period + 1, starts)
+                .improve(PATIENCE, budget);
         return Scheduled.of(eased, routes, period, period + 1, starts);
     }
 

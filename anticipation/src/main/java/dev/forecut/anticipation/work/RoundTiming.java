@@ -1,11 +1,9 @@
 package dev.forecut.anticipation.work;
 
-import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Decides in which rounds machines make their stops, so that no block is crowded beyond [4]. It searches by backtracking. That is
@@ -31,12 +29,16 @@ public final class RoundTiming {
         this.starts = starts;
         this.stops = stops;
         rounds = problem.rounds(period);
-        for (int system = 0; system < problem.systems(); system++) {
-            for (Job job : problem.jobs(period, system)) {
-                if (problem.maxMachines(job.block()) < starts.length
-                        && touching(job.block()) > problem.maxMachines(job.block())
-                        && !contested.contains(job.block())) {
-                    contested.add(job.block());
+        // Few blocks are named more often than they have room for, and only those are looked into.
+        short[] named = new short[problem.forest().blocks().size()];
+        for (int machine = 0; machine < starts.length; machine++) {
+            int[] own = stops[machine];
+            for (int index = own.length > 0 && own[0] == starts[machine] ? 0 : -1; index < own.length; index++) {
+                int block = index < 0 ? starts[machine] : own[index];
+                if (block >= 0
+                        && named[block]++ == problem.maxMachines(block)
+                        && touching(block) > problem.maxMachines(block)) {
+                    contested.add(block);
                 }
             }
         }
@@ -134,8 +136,11 @@ public final class RoundTiming {
         }
 
         boolean run() {
-            if (IntStream.range(0, rounds * involved.length)
-                    .allMatch(at -> hasRoom(at / involved.length, at % involved.length))) {
+            boolean fitsAsItIs = true;
+            for (int at = 0; fitsAsItIs && at < rounds * involved.length; at++) {
+                fitsAsItIs = hasRoom(at / involved.length, at % involved.length);
+            }
+            if (fitsAsItIs) {
                 return true;
             }
             boolean tooDeep = involved.length * busyRounds > MOST_DEPTH;
@@ -166,13 +171,16 @@ public final class RoundTiming {
 
         private boolean hasRoom(int round, int member) {
             int block = blocks[involved[member]][round];
+            if (!limited.contains(block)) {
+                return true;
+            }
             int there = 0;
             for (int placed = 0; placed <= member; placed++) {
                 there += blocks[involved[placed]][round] == block && problem.crowds(involved[placed], period, block)
                         ? 1
                         : 0;
             }
-            return there <= problem.maxMachines(block) || !limited.contains(block);
+            return there <= problem.maxMachines(block);
         }
 
         private int blockAfter(int machine, int made) {

@@ -102,10 +102,10 @@ final class AnticipateCommand implements Runnable {
                     "the Lagrangean bound steers by the cost of a feasible schedule, and there is none, so it was not computed.");
         }
         double seconds = clock.secondsUsed();
-        boolean methodFailed = found.foundByAnnealing() && method != AnticipationMethod.AUTO;
+        boolean methodFailed = found.foundBySearch() && method != AnticipationMethod.AUTO;
         if (methodFailed) {
             terminal.warn("--method " + Keyword.of(method)
-                    + " found no schedule. This one comes from annealing, which is part of --method auto.");
+                    + " found no schedule. This one comes from ruin and recreate, which is part of --method auto.");
         }
         summary.with("method", methodFailed ? AnticipationMethod.AUTO : method)
                 .with(found, "cost")

@@ -10,7 +10,7 @@ import java.util.List;
  * @param lowerBound no schedule that meets all targets and limits costs less; infinite if none exists
  * @param shortfallBoundM3 no schedule leaves less uncut
  * @param causes why the targets do not fit
- * @param foundByAnnealing whether the method failed, and the search for the least shortfall then found a feasible schedule
+ * @param foundBySearch whether the method failed, and the search for the least shortfall then found a feasible schedule
  * @param cutShortByClock whether a time limit ended a solve, so that another run may differ
  */
 public record Anticipation(
@@ -20,7 +20,7 @@ public record Anticipation(
         double shortfallM3,
         double shortfallBoundM3,
         List<Cause> causes,
-        boolean foundByAnnealing,
+        boolean foundBySearch,
         boolean cutShortByClock)
         implements Serializable {
     public Anticipation {
@@ -36,7 +36,7 @@ public record Anticipation(
                 shortfallM3,
                 shortfallBoundM3,
                 causes,
-                foundByAnnealing,
+                foundBySearch,
                 cutShortByClock || boundCutShortByClock);
     }
 

@@ -1,4 +1,4 @@
-package dev.forecut.anticipation.anneal;
+package dev.forecut.anticipation.routing;
 
 /** What a search is after, before it looks at cost. */
 public enum Aim {

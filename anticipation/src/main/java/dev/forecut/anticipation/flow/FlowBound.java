@@ -1,0 +1,197 @@
+package dev.forecut.anticipation.flow;
+
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.Job;
+import dev.forecut.anticipation.problem.Routes;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.solver.Solution;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A lower bound for one system of any size: the linear relaxation of a flow of machines through their stops, with subtour, capacity and
+ * workload cuts. Passing through, arriving early, rounds, hours and the lowbed are all in it, summed over each pool of like machines.
+ *
+ * <p>A pass solves a few periods at a time, so its time is linear in the periods. It keeps the duals of all but the last of them, and the
+ * next run of periods pays those prices for its machines. Together the duals are feasible for the whole horizon, which makes their value a
+ * bound. Each pass starts from the cuts that bound in the one before.
+ */
+public final class FlowBound {
+    /** A run has two periods, and more while its stops, counted for each pool, are within this. */
+    private static final int MOST_STOPS_IN_A_RUN = 300;
+    /** The ways into a job that a program starts with: from the nearest jobs of its period, and of the one before. */
+    private static final int NEAREST_NOW = 5;
+
+    private static final int NEAREST_BEFORE = 2;
+    /** The first pass adds cuts once, and each later one so many times more. */
+    private static final int MORE_ROUNDS_OF_CUTS = 3;
+    /** A pass that raises the bound by less than this share is the last. */
+    private static final double LEAST_GAIN = 3e-4;
+
+    private final Sequencing problem;
+    private final int system;
+    private final List<Pool> pools;
+    /** By period. */
+    private final List<Set<Way>> ways;
+
+    private final List<List<Inequality>> cuts;
+    /** The machines on each way, as last solved. */
+    private final List<Map<Way, Double>> flows;
+    /** The programs count in mean moves, so that the solver's tolerances mean the same in every case. */
+    private final double unitHours;
+
+    private int passes;
+    private double bound;
+    private boolean isFinished;
+
+    /** The routes need not be feasible. Their ways spare the programs some steps. */
+    public FlowBound(Sequencing problem, int system, Routes known) {
+        this.problem = problem;
+        this.system = system;
+        pools = Pool.of(problem, system);
+        ways = Stream.<Set<Way>>generate(LinkedHashSet::new)
+                .limit(problem.periods())
+                .toList();
+        cuts = new ArrayList<>(Collections.nCopies(problem.periods(), List.of()));
+        flows = new ArrayList<>(Collections.nCopies(problem.periods(), Map.of()));
+        for (int pool = 0; pool < pools.size(); pool++) {
+            for (int machine : pools.get(pool).machines) {
+                addWaysOf(pool, machine, known);
+            }
+        }
+        for (int period = 0; period < problem.periods(); period++) {
+            for (Job job : problem.jobs(period, system)) {
+                addNearestWays(period, job, NEAREST_NOW);
+                addNearestWays(Math.max(0, period - 1), job, NEAREST_BEFORE);
+            }
+        }
+        unitHours = ways.stream()
+                .flatMap(Set::stream)
+                .mapToDouble(way -> problem.moves().lowbedHours(way.fromBlock(), way.block()))
+                .filter(hours -> hours > 0)
+                .average()
+                .orElse(1);
+    }
+
+    private void addWaysOf(int pool, int machine, Routes routes) {
+        int fromPeriod = -1;
+        int from = problem.startBlock(machine);
+        for (int period = 0; period < problem.periods(); period++) {
+            for (int block : routes.stops(machine, period)) {
+                ways.get(period).add(new Way(pool, fromPeriod, from, period, block));
+                fromPeriod = period;
+                from = block;
+            }
+        }
+    }
+
+    private void addNearestWays(int fromPeriod, Job to, int count) {
+        Stream.of(problem.jobs(fromPeriod, system))
+                .filter(job -> !job.equals(to))
+                .map(Job::block)
+                .sorted(Comparator.comparingDouble(block -> problem.moves().lowbedHours(block, to.block())))
+                .limit(count)
+                .forEach(block -> IntStream.range(0, pools.size())
+                        .forEach(pool ->
+                                ways.get(to.period()).add(new Way(pool, fromPeriod, block, to.period(), to.block()))));
+    }
+
+    /** Whether the last pass gained next to nothing. */
+    public boolean isFinished() {
+        return isFinished;
+    }
+
+    /** Makes one more pass, and gives the best bound so far on the cost of the system's moves. */
+    public double tighten(Budget budget) {
+        double reached = pass(1 + MORE_ROUNDS_OF_CUTS * passes++, budget);
+        isFinished = reached <= (1 + LEAST_GAIN) * bound && passes > 1;
+        bound = Math.max(bound, reached);
+        return bound;
+    }
+
+    /** Sends the system's machines where the most of the last pass's flow went. That is a good start, but may break any limit. */
+    public void round(Routes routes) {
+        int[] blocks = problem.startBlocks();
+        for (int period = 0; period < problem.periods(); period++) {
+            Rounding rounding = new Rounding(flows.get(period), problem.rounds(period));
+            for (int pool = 0; pool < pools.size(); pool++) {
+                for (int machine : pools.get(pool).machines) {
+                    routes.set(
+                            machine,
+                            period,
+                            problem.isHired(machine, period)
+                                    ? rounding.takeTour(pool, blocks[machine])
+                                    : Routes.NO_STOPS);
+                }
+            }
+            blocks = routes.after(period, blocks);
+        }
+    }
+
+    /** 0 if a limit stopped it. */
+    private double pass(int rounds, Budget budget) {
+        FlowProgram.Fleet fleet = new FlowProgram.Fleet(problem, system, pools, unitHours);
+        double units = 0;
+        List<Map<Integer, Origin>> before = Collections.nCopies(pools.size(), Map.of());
+        for (int first = 0, end = 0; end < problem.periods(); first = end - 1) {
+            end = endOfRun(first);
+            try (FlowProgram program = new FlowProgram(fleet, first, end, before, budget.solver())) {
+                Solution duals = solve(program, first, end, rounds, budget).orElse(null);
+                if (duals == null) {
+                    return 0;
+                }
+                int last = end - 1;
+                units += duals.objective()
+                        - (end < problem.periods() ? program.in(last).worth(duals) : 0);
+                before = IntStream.range(0, pools.size())
+                        .mapToObj(pool -> program.origins(pool, last, duals))
+                        .toList();
+            }
+        }
+        return units * unitHours * problem.forest().settings().moves().lowbedCostPerHour();
+    }
+
+    private int endOfRun(int first) {
+        int end = first;
+        for (int stops = 0; end < problem.periods(); end++) {
+            stops += pools.size() * problem.destinations(end, system).length;
+            if (stops > MOST_STOPS_IN_A_RUN && end >= first + 2) {
+                break;
+            }
+        }
+        return end;
+    }
+
+    private Optional<Solution> solve(FlowProgram program, int first, int end, int rounds, Budget budget) {
+        program.addWays(ways.subList(first, end).stream().flatMap(Set::stream));
+        cuts.subList(first, end).stream().flatMap(List::stream).forEach(program::addCut);
+        Optional<Solution> solved = program.solve(budget);
+        for (int round = 0; round < rounds && solved.isPresent() && program.addBrokenCuts(solved.get()); round++) {
+
+            solved = program.solve(budget);
+        }
+        solved.ifPresent(solution -> {
+            for (int period = first; period < end; period++) {
+                cuts.set(period, program.in(period).bindingCuts(solution));
+                Map<Way, Double> used = new LinkedHashMap<>();
+                program.in(period).ways.forEach((way, variable) -> {
+                    if (solution.value(variable) > 1e-7 || (way.begins() && way.fromBlock() == way.block())) {
+                        used.put(way, solution.value(variable));
+                    }
+                });
+                flows.set(period, used);
+                ways.get(period).addAll(used.keySet());
+            }
+        });
+        return solved;
+    }
+}
