@@ -72,7 +72,6 @@ public final class WorkSharing {
                 left -= taken;
             }
             for (double placed = 1; left > ZERO_HOURS && placed > 0 && visits.sharesAnyJob(); left -= placed) {
-
                 placed = place(job, left);
             }
         }
