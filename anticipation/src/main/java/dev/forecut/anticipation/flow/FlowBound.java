@@ -39,6 +39,7 @@ public final class FlowBound {
 
     private final Sequencing problem;
     private final int system;
+    private final int mostStopsInARun;
     private final List<Pool> pools;
     /** By period. */
     private final List<Set<Way>> ways;
@@ -55,6 +56,11 @@ public final class FlowBound {
 
     /** The routes need not be feasible. Their ways spare the programs some steps. */
     public FlowBound(Sequencing problem, int system, Routes known) {
+        this(problem, system, known, MOST_STOPS_IN_A_RUN);
+    }
+
+    FlowBound(Sequencing problem, int system, Routes known, int mostStopsInARun) {
+        this.mostStopsInARun = mostStopsInARun;
         this.problem = problem;
         this.system = system;
         pools = Pool.of(problem, system);
@@ -110,7 +116,7 @@ public final class FlowBound {
         return isFinished;
     }
 
-    /** Makes one more pass, and gives the best bound so far on the cost of the system's moves. */
+    /** Makes one more pass, and gives the best bound so far on the cost of the system's moves. Infinite if it has no schedule. */
     public double tighten(Budget budget) {
         double reached = pass(1 + MORE_ROUNDS_OF_CUTS * passes++, budget);
         isFinished = reached <= (1 + LEAST_GAIN) * bound && passes > 1;
@@ -157,14 +163,28 @@ public final class FlowBound {
                         .toList();
             }
         }
-        return units * unitHours * problem.forest().settings().moves().lowbedCostPerHour();
+        // Only escapes can cost more than any schedule could. The margin of one move is for the solver's tolerances.
+        return (units - 1) * unitHours > mostLowbedHours()
+                ? Double.POSITIVE_INFINITY
+                : units * unitHours * problem.forest().settings().moves().lowbedCostPerHour();
+    }
+
+    /** No schedule's moves take more, under [2] and [3]. */
+    private double mostLowbedHours() {
+        return IntStream.range(0, problem.periods())
+                .mapToDouble(period -> Math.min(
+                        problem.lowbedHours(period),
+                        IntStream.of(problem.fleet(system))
+                                .mapToDouble(machine -> problem.hours(machine, period))
+                                .sum()))
+                .sum();
     }
 
     private int endOfRun(int first) {
         int end = first;
         for (int stops = 0; end < problem.periods(); end++) {
             stops += pools.size() * problem.destinations(end, system).length;
-            if (stops > MOST_STOPS_IN_A_RUN && end >= first + 2) {
+            if (stops > mostStopsInARun && end >= first + 2) {
                 break;
             }
         }
@@ -176,7 +196,6 @@ public final class FlowBound {
         cuts.subList(first, end).stream().flatMap(List::stream).forEach(program::addCut);
         Optional<Solution> solved = program.solve(budget);
         for (int round = 0; round < rounds && solved.isPresent() && program.addBrokenCuts(solved.get()); round++) {
-
             solved = program.solve(budget);
         }
         solved.ifPresent(solution -> {

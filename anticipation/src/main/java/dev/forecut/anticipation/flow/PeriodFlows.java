@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One period's part of a {@link FlowProgram}: its rows, what each way into it adds to them, and the ways that would gain at some duals. */
 final class PeriodFlows {
     private static final int NONE = LinearModel.NO_CONSTRAINT;
+    /** The cost of an escape, in mean moves. */
     private static final double ESCAPE_MOVES_PER_JOB = 1_000;
 
     /** Each way's variable. */
@@ -69,7 +70,7 @@ final class PeriodFlows {
             Sum cutM3 = new Sum();
             double hoursLeft = pool.standardHours(period) + Sequencing.DUST_HOURS;
             for (Job job : sites.jobs()) {
-                double jobHours = Separation.standardHours(job);
+                double jobHours = Separation.leastStandardHours(job);
                 if (shares == null) {
                     visit[job.index()] = model.atLeast(
                             "visit", new Sum(), counting.leastMachines(jobHours > 0 ? 1 : 0, jobHours, job.m3()));
@@ -115,7 +116,10 @@ final class PeriodFlows {
         escapeColumn = unmet;
     }
 
-    /** Adds a variable that stands in for the whole period's work at a high cost, so that the program always has a solution. */
+    /**
+     * Adds a variable that stands in for the whole period's work at a high cost, so that the program always has a solution. No
+     * schedule uses it, so the optimum is still a bound.
+     */
     void addEscape(LoadedModel loaded, int variable) {
         escape = variable;
         loaded.addVariables(

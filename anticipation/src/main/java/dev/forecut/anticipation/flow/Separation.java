@@ -90,7 +90,7 @@ final class Separation {
     }
 
     /** Less what may be left as rounding. */
-    static double standardHours(Job job) {
+    static double leastStandardHours(Job job) {
         return Math.max(0, job.m3() - 2 * Sequencing.DUST_M3) / job.m3PerHour();
     }
 
@@ -180,9 +180,9 @@ final class Separation {
                     tie[other] += flow.machines();
                 }
             }
-            if (place < jobs.length && standardHours(jobs[place]) > 0) {
+            if (place < jobs.length && leastStandardHours(jobs[place]) > 0) {
                 count++;
-                hours += standardHours(jobs[place]);
+                hours += leastStandardHours(jobs[place]);
             }
             m3 += place < jobs.length ? jobs[place].m3() : 0;
         }
