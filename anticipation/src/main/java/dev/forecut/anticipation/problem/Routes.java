@@ -38,7 +38,7 @@ public final class Routes {
     }
 
     /**
-     * A copy without the stops that no move may end on. A stay on a block without work must
+     * A copy without the stops that no move may end on, or that a period has no rounds for. A stay on a block without work must
      * not be a stop either, or a change before it would turn it into a move there.
      */
     public Routes within(Sequencing problem) {
@@ -46,12 +46,10 @@ public final class Routes {
         for (int period = 0; period < stops.length; period++) {
             for (int machine = 0; machine < problem.machines(); machine++) {
                 Worksites sites = problem.sites(period, problem.systemOf(machine));
-                routes.set(
-                        machine,
-                        period,
-                        Stops.withoutRepeats(IntStream.of(stops(machine, period))
-                                .filter(block -> sites.placeOf(block) >= 0)
-                                .toArray()));
+                int[] allowed = Stops.withoutRepeats(IntStream.of(stops(machine, period))
+                        .filter(block -> sites.placeOf(block) >= 0)
+                        .toArray());
+                routes.set(machine, period, Arrays.copyOf(allowed, Math.min(allowed.length, problem.rounds(period))));
             }
         }
         return routes;

@@ -44,10 +44,10 @@ final class Draft {
     private final double[][] violation;
 
     private final double[] triedWork;
-    private final double[] triedShared;
+    private final double[] triedMoves;
     private final BitSet changedPeriods = new BitSet();
     /** The periods whose {@link #triedWork} is up to date. */
-    private final BitSet sharedPeriods = new BitSet();
+    private final BitSet pricedPeriods = new BitSet();
 
     private Change[] changes = new Change[0];
     private int changeCount;
@@ -66,7 +66,7 @@ final class Draft {
         lowbedHours = new double[end][problem.machines()];
         violation = new double[end][problem.systems() + 1];
         triedWork = new double[end];
-        triedShared = new double[end];
+        triedMoves = new double[end];
         starts[first] = startBlocks.clone();
         for (int period = first; period < end; period++) {
             for (int machine = 0; machine < problem.machines(); machine++) {
@@ -155,7 +155,7 @@ final class Draft {
     /** Shares a period's work as the trial stands. */
     WorkSharing share(int period, int system) {
         triedWork[period] = violations.ofWork(period, system, routes.in(period), hours[period]);
-        sharedPeriods.set(period);
+        pricedPeriods.set(period);
         return violations.sharing;
     }
 
@@ -180,7 +180,7 @@ final class Draft {
         for (int period = changedPeriods.nextSetBit(0);
                 period >= 0 && delta < allowance;
                 period = changedPeriods.nextSetBit(period + 1)) {
-            if (!sharedPeriods.get(period)) {
+            if (!pricedPeriods.get(period)) {
                 share(period, system);
             }
             delta += weight[period] * triedWork[period];
@@ -188,8 +188,8 @@ final class Draft {
         for (int period = changedPeriods.nextSetBit(0);
                 period >= 0 && delta < allowance;
                 period = changedPeriods.nextSetBit(period + 1)) {
-            triedShared[period] = violationOfMoves(period);
-            delta += weight[period] * triedShared[period];
+            triedMoves[period] = violationOfMoves(period);
+            delta += weight[period] * triedMoves[period];
         }
         if (delta >= allowance) {
             undo();
@@ -197,7 +197,7 @@ final class Draft {
         }
         for (int period = changedPeriods.nextSetBit(0); period >= 0; period = changedPeriods.nextSetBit(period + 1)) {
             violation[period][system] = triedWork[period];
-            violation[period][problem.systems()] = triedShared[period];
+            violation[period][problem.systems()] = triedMoves[period];
         }
         changeCount = 0;
         undo();
@@ -213,7 +213,7 @@ final class Draft {
             lowbedHours[change.period][change.machine] = change.lowbedHours;
         }
         changedPeriods.clear();
-        sharedPeriods.clear();
+        pricedPeriods.clear();
         addedCost = 0;
     }
 
@@ -231,7 +231,7 @@ final class Draft {
         change.hours = hours[period][machine];
         change.lowbedHours = lowbedHours[period][machine];
         changedPeriods.set(period);
-        sharedPeriods.clear(period);
+        pricedPeriods.clear(period);
     }
 
     /** Adds up the hours of a route's moves, and gives the block that it ends on. */

@@ -61,7 +61,8 @@ public final class RuinAndRecreate {
 
     private record Standing(Routes routes, double violation, double cost) {
         boolean isWorseThan(double otherViolation, double otherCost) {
-            return Math.abs(violation - otherViolation) > 1e-7
+            boolean onlyOneIsFeasible = (violation == 0) != (otherViolation == 0);
+            return (onlyOneIsFeasible || Math.abs(violation - otherViolation) > 1e-7)
                     ? otherViolation < violation
                     : otherCost < cost * (1 - 1e-10);
         }
@@ -149,6 +150,7 @@ public final class RuinAndRecreate {
 
     private void sweep(int[] systems, boolean feasibleIsEnough, Budget budget) {
         double trialsPerJob = Math.min(MOST_TRIALS_PER_JOB, FIRST_TRIALS_PER_JOB * StrictMath.pow(GROWTH, sweeps));
+        long trialsBefore = trialsMade;
         int length = STRETCH_PERIODS[sweeps++ % STRETCH_PERIODS.length];
         for (int from = end - first <= length ? first : first - random.nextInt(length); from < end; from += length) {
             if ((isFeasible() && feasibleIsEnough) || budget.isOutOfTime()) {
@@ -163,6 +165,10 @@ public final class RuinAndRecreate {
                 anneal(draft, stretch, jobs, (long) (trialsPerJob * jobs.size()), budget);
             }
         }
+        if (trialsMade == trialsBefore) {
+            // Patience must run out even if no violation is near these systems' jobs.
+            trialsMade += (long) trialsPerJob;
+        }
     }
 
     private void anneal(Draft draft, Stretch stretch, List<Job> jobs, long allTrials, Budget budget) {
@@ -170,8 +176,9 @@ public final class RuinAndRecreate {
             return;
         }
         double moveCost = moveCost(draft);
-        double jobHours =
-                jobs.stream().mapToDouble(Job::standardHours).average().orElseThrow();
+        double jobHours = Math.max(
+                Sequencing.DUST_HOURS,
+                jobs.stream().mapToDouble(Job::standardHours).average().orElseThrow());
         double heat = moveCost * LEAST_HEAT * StrictMath.pow(MOST_HEAT / LEAST_HEAT, random.nextDouble());
         double weight = moveCost / jobHours * StrictMath.pow(MOST_FIRST_WEIGHT, random.nextDouble());
         Arrays.fill(draft.weight, PROHIBITIVE * weight);
@@ -185,7 +192,6 @@ public final class RuinAndRecreate {
         long stageTrials = allTrials / STAGES + 1;
         for (int stage = 0; stage < STAGES; stage++) {
             double temperature = heat * StrictMath.pow(COOLING, stage / (STAGES - 1.0));
-
             List<Job> seeds = stage % BROAD_STAGE_EVERY == 0 || troubled.isEmpty() ? jobs : troubled;
             for (long trial = 0; trial < stageTrials; trial++) {
                 if (trial % TRIALS_BETWEEN_CLOCKS == 0 && budget.isOutOfTime()) {

@@ -20,6 +20,8 @@ final class Violations {
 
     private final Sequencing problem;
     private final double hoursPerM3;
+    /** What an hour of moves over a limit counts as. Unless it may be broken, that outweighs a crowd on every job. */
+    private final double overrunWeight;
 
     Violations(Sequencing problem, Aim aim) {
         this.problem = problem;
@@ -30,6 +32,7 @@ final class Violations {
                 .average()
                 .orElse(0);
         hoursPerM3 = rate > 0 ? 1 / rate : 1;
+        overrunWeight = aim == Aim.FEASIBILITY ? 1 : Math.max(100, 2 * problem.jobCount()) * PROHIBITIVE_HOURS;
     }
 
     /** [5] and [6]. */
@@ -65,8 +68,6 @@ final class Violations {
 
     /** For moves that take more hours than the lowbed or their machine has. */
     double ofMoveHoursOver(double hours) {
-        return hours <= Sequencing.DUST_HOURS
-                ? 0
-                : (aim == Aim.FEASIBILITY ? 1 : 100 * PROHIBITIVE_HOURS) * (1 + hours);
+        return hours <= Sequencing.DUST_HOURS ? 0 : overrunWeight * (1 + hours);
     }
 }

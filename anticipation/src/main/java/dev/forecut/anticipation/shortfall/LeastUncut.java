@@ -34,7 +34,6 @@ public record LeastUncut(Scheduled scheduled, double boundM3) {
 
     public static LeastUncut find(Sequencing strict, @Nullable Routes nearest, boolean wantsProof, Budget budget) {
         Sequencing problem = strict.with(EasedLimits.NO_WORKLOAD);
-
         RuinAndRecreate search = new RuinAndRecreate(problem, Aim.LEAST_UNCUT, new Routes(problem));
         if (nearest != null) {
             search.offer(nearest);
