@@ -21,6 +21,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.io.CaseText;
 import dev.forecut.io.RandomCases;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.read.CaseUse;
@@ -70,6 +71,30 @@ class MethodsAgreeTest {
         assertThat(fast.verdict()).isEqualTo(Verdict.FEASIBLE);
         assertThat(fast.schedule().moveCost()).isCloseTo(literal.cost(), within(1e-3));
         assertThat(fast.lowerBound()).isCloseTo(literal.cost(), within(1e-3));
+    }
+
+    /** The anticipator itself verifies each schedule, and refuses a bound above its cost. */
+    @Property(tries = 60, seed = "4")
+    void anAwkwardCaseGetsAVerdict(@ForAll long seed) {
+        Sequencing problem = SyntheticCases.awkward(seed, 3, 4, 3, 2);
+        assertThat(anticipator
+                        .anticipate(problem.conditions(), problem.targets(), AnticipationMethod.AUTO, Limits.NONE)
+                        .verdict())
+                .isNotEqualTo(Verdict.UNKNOWN);
+    }
+
+    @Test
+    void aQuotaThatAMachineCannotCutLaterIsInfeasible() {
+        Sequencing problem = SyntheticCases.problem(CaseText.woods()
+                .yaml("moves: {workload_tolerance: 0.5}")
+                .table(
+                        "machines",
+                        "machine,system,start_block,hours_per_day,productivity_factor|M1,ctl,A,10,1|M2,ctl,B,10,0")
+                .table("targets", "block,period,volume_m3|A,P2,100"));
+        assertThat(anticipator
+                        .anticipate(problem.conditions(), problem.targets(), AnticipationMethod.AUTO, Limits.NONE)
+                        .verdict())
+                .isEqualTo(Verdict.INFEASIBLE);
     }
 
     @Test

@@ -73,6 +73,10 @@ public final class Patterns {
 
     /** Lists the patterns, each with the least cost that can follow it. That cost is given by where each machine works last. */
     void list(Tensor afterwards, int[] workable) {
+        if (afterwards.costs.length == 0) {
+            // Some machine has no state to go on from, as when it has a quota ahead and cannot cut.
+            return;
+        }
         double[][] reduced = new double[size + 1][];
         reduced[0] = afterwards.costs;
         for (int member = 0; member < size; member++) {
