@@ -121,7 +121,7 @@ public final class FastMethod implements Sequencer {
                 return;
             }
             Optional<Attempt> attempt = search(fleet, best.isFeasible() ? cost(system) : Double.POSITIVE_INFINITY);
-            systemBounds[system] = attempt.map(Attempt::lowerBound).orElse(0.0);
+            systemBounds[system] = attempt.map(made -> boundOf(made, system)).orElse(0.0);
             Routes found = attempt.map(Attempt::routes).orElse(null);
             if (found == null) {
                 unrouted.add(system);
@@ -147,7 +147,6 @@ public final class FastMethod implements Sequencer {
                         .sum();
                 if (jobCount(system) <= FEW_JOBS_IN_A_TOUR * tours) {
                     tighten(system);
-
                     flow(system).round(routes);
                 }
             }
@@ -164,7 +163,6 @@ public final class FastMethod implements Sequencer {
         }
 
         private void closeGap(RuinAndRecreate search) {
-
             boolean goesOn = true;
             for (int turn = 0; goesOn && isOpen() && !budget.isOutOfTime(); turn++) {
                 goesOn = false;
@@ -234,10 +232,21 @@ public final class FastMethod implements Sequencer {
         }
 
         private void learn(Attempt attempt) {
-            jointBound = Math.max(jointBound, attempt.lowerBound());
+            jointBound = Math.max(jointBound, boundOf(attempt, problem.allSystems()));
             if (attempt.routes() != null) {
                 offer(attempt.routes());
             }
+        }
+
+        /**
+         * The exact search and the MIP send a machine to every target, but a schedule may leave one that is within the tolerance on
+         * volumes. Their bound on the cost does not hold for such a schedule, and their proof that there is none yields to one in hand.
+         */
+        private double boundOf(Attempt attempt, int... systems) {
+            boolean mayLeaveATarget = problem.targets().stream()
+                    .filter(target -> target.m3() <= Sequencing.DUST_M3)
+                    .anyMatch(target -> IntStream.of(systems).anyMatch(system -> system == target.system()));
+            return !mayLeaveATarget || (attempt.provesInfeasible() && !best.isFeasible()) ? attempt.lowerBound() : 0;
         }
 
         private void offer(Routes routes) {
