@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,23 @@ class PublishedCasesTest {
                 folder, "anticipate", cases.resolve("sequencing").resolve(name));
         assertThat(summary.get("cost").asDouble()).isEqualTo(optimum);
         assertThat(summary.get("lower_bound").asDouble()).isCloseTo(optimum, within(0.05));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gr24", "ftv35", "eil22", "eil30"})
+    void manySmallBlocksAreSequencedNearTheBestKnownCost(String name) throws IOException {
+        Map<String, String> expected = Invocation.rows(cases.resolve("routing/expected.csv")).stream()
+                .filter(row -> name.equals(row.get("case")))
+                .findFirst()
+                .orElseThrow();
+        double bestKnown = Double.parseDouble(expected.get("best_known"));
+        double least = "yes".equals(expected.get("is_optimum")) ? bestKnown - 1e-4 : 0;
+        JsonNode summary =
+                Invocation.into(folder, "anticipate", cases.resolve("routing").resolve(name));
+        assertThat(summary.get("verdict").asString()).isEqualTo("feasible");
+        assertThat(summary.get("cost").asDouble()).isBetween(least, 1.01 * bestKnown);
+        assertThat(summary.get("lower_bound").asDouble()).isLessThanOrEqualTo(bestKnown + 1e-4);
+        assertThat(summary.get("gap").asDouble()).isLessThanOrEqualTo(0.1);
     }
 
     @ParameterizedTest
