@@ -39,6 +39,7 @@ public record Candidate(
      *
      * @param gap that the solve reached, before any feedback or hedging
      * @param margins factors on whole parameters of its own scenario
+     * @param optimum the tactical optimum that the final gap is measured from
      */
     public record Proof(
             String status,
@@ -47,10 +48,24 @@ public record Candidate(
             double stake,
             double gap,
             boolean cutShortByClock,
-            Map<Parameter, Double> margins) {
+            Map<Parameter, Double> margins,
+            Optimum optimum) {
         public boolean reachedGap() {
             return status.equals("optimal");
         }
+    }
+
+    /** The best profit that a tactical solve found, and its bound. */
+    public record Optimum(double profit, double bound) {}
+
+    public FinalGap finalGap() {
+        return new FinalGap(
+                proof.optimum().bound(),
+                proof.optimum().profit(),
+                proof.profit() - anticipation.schedule().moveCost(),
+                proof.stake(),
+                proof.reachedGap(),
+                proof.cutShortByClock() || anticipation.cutShortByClock());
     }
 
     public boolean isSameWork(Candidate other) {

@@ -37,7 +37,10 @@ public final class CriteriaTable {
             if (criterion == Criterion.SHORTFALL_M3) {
                 table.addColumns(texts("verdict", scores, score -> Keyword.of(score.verdict())));
             }
-            table.addColumns(numbers(Keyword.of(criterion), scores, score -> score.value(criterion)));
+            // Readers may count on the places of the released columns, so newer ones go last.
+            if (criterion != Criterion.RETURNS) {
+                table.addColumns(numbers(Keyword.of(criterion), scores, score -> score.value(criterion)));
+            }
         }
         return table.addColumns(
                 flags("non_dominated", scores, comparison::isNonDominated),
@@ -53,7 +56,12 @@ public final class CriteriaTable {
                         "tactical_status",
                         scores,
                         score -> score.candidate().proof().status()),
-                flags("cut_short_by_clock", scores, score -> score.candidate().cutShortByClock()));
+                flags("cut_short_by_clock", scores, score -> score.candidate().cutShortByClock()),
+                numbers(Keyword.of(Criterion.RETURNS), scores, score -> score.value(Criterion.RETURNS)),
+                numbers(
+                        FinalGap.COLUMN,
+                        scores,
+                        score -> score.candidate().finalGap().share()));
     }
 
     private static StringColumn texts(String name, List<Score> scores, Function<Score, String> value) {

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 
 /** A study in plain sentences, for the terminal and the report alike. */
 public record Findings(Study study) {
-    private static final double FAR_FROM_BOUND = 0.05;
     private static final int MOST_TIES = 3;
 
     /** Why the recommended plan is, or why none is. */
@@ -50,6 +49,30 @@ public record Findings(Study study) {
                 "In the worst tenth of futures it earns "
                         + Words.money(nearest.value(Criterion.PROFIT_CVAR10), study.forest())
                         + (study.response() == Response.DISPATCH ? " before the cost of moves." : " before moves."));
+    }
+
+    /** What one of the {@link Choices} trades for what against the recommended plan, and whether it fails to fit. */
+    public String tradeOff(Score choice) {
+        String currency = study.forest().settings().currency();
+        String trade = study.comparison()
+                .recommended()
+                .map(first -> first.name().equals(choice.name())
+                        ? "It is the recommended plan."
+                        : new TradeOff(choice, first, currency).sentence())
+                .orElse("");
+        return (trade + misfit(choice.name())).strip();
+    }
+
+    /** Says so if the recommended plan has no alternative among Forecut's own. */
+    public Optional<String> lackOfChoice() {
+        return study.comparison()
+                .recommended()
+                .filter(first -> study.comparison().scores().size()
+                        > 1 + study.ownPlans().size())
+                .filter(first ->
+                        Choices.of(study).stream().skip(1).map(Score::name).allMatch(study.ownPlans()::contains))
+                .map(first ->
+                        "No other plan of the study offers a gain that matters for less than a tenth of the profit.");
     }
 
     /** The plans that tie with the recommended one, and what separates them. Empty if none does. */
@@ -169,19 +192,11 @@ public record Findings(Study study) {
         listing(score -> score.verdict() == Verdict.UNKNOWN)
                 .ifPresent(names -> warnings.add("No schedule was found, and none was ruled out: " + names + "."));
         Study.Recommendation chosen = study.recommendation();
-        for (Candidate plan : scores().map(Score::candidate).toList()) {
-            double loss = plan.proof().bound() - plan.proof().profit();
-            double share = loss / plan.proof().stake();
-            boolean matters = plan.name().equals(Candidate.EXPECTED)
-                    || plan.name().equals(nearest().name());
-            if (matters
-                    && plan.feedback() != null
-                    && share > Math.max(FAR_FROM_BOUND, study.settings().gap())) {
-                warnings.add(
-                        "After feedback, " + plan.name() + " earns " + Words.money(loss, study.forest())
-                                + " less than its bound. The limits on the machines may force that, but a better plan is not ruled out.");
-            }
-        }
+        scores().map(Score::candidate)
+                .filter(plan -> plan.name().equals(Candidate.EXPECTED)
+                        || plan.name().equals(nearest().name()))
+                .filter(plan -> !study.ownPlans().contains(plan.name()))
+                .forEach(plan -> poorGap(plan).ifPresent(warnings::add));
         if (chosen != null && chosen.hiring().verdict() != Verdict.FEASIBLE) {
             warnings.add("The recommended plan has no contracts. " + hiring(study.forest(), chosen.hiring())
                     + chosen.hiring().anticipation().causes().stream()
@@ -189,7 +204,8 @@ public record Findings(Study study) {
                             .map(cause -> " " + cause.sentence() + ".")
                             .orElse(""));
         }
-        if (study.cutShortByClock()) {
+        study.omissions().sentence().ifPresent(warnings::add);
+        if (study.hasSearchCutShort()) {
             warnings.add("The time limit cut a search short, so another run may differ"
                     + listing(score -> score.candidate().cutShortByClock())
                             .map(names -> ": " + names)
@@ -200,6 +216,21 @@ public record Findings(Study study) {
                 .forEach(criterion -> warnings.add("This study does not measure " + Keyword.of(criterion)
                         + ", so its weight in case.yaml is ignored."));
         return warnings;
+    }
+
+    /** A plan that starts from the expected-value plan gives up more than that one on purpose, unless the clock cut it short. */
+    private Optional<String> poorGap(Candidate plan) {
+        Candidate expected = study.comparison().scores().get(0).candidate();
+        boolean startsFromExpected = !plan.name().equals(expected.name())
+                && plan.proof().optimum().equals(expected.proof().optimum());
+        if (startsFromExpected && !plan.finalGap().cutShortByClock()) {
+            return Optional.empty();
+        }
+        return plan.finalGap()
+                .advice(plan.name(), "--time-limit or --total-time", study.forest())
+                .map(advice -> plan.proof().margins().isEmpty()
+                        ? advice
+                        : advice + " Its safety margins are part of the gap, since the bound has none.");
     }
 
     private Optional<String> listing(Predicate<Score> test) {

@@ -24,6 +24,7 @@ public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
                             Criterion.SHORTFALL_M3, candidate.anticipation().shortfallM3());
                     criteria.put(Criterion.MOVE_COST, schedule.moveCost());
                     criteria.put(Criterion.MOVES, (double) schedule.moves());
+                    criteria.put(Criterion.RETURNS, (double) schedule.returns());
                     criteria.put(Criterion.LOWBED_HOURS, schedule.lowbedHours());
                     if (!candidate.robustness().verdicts().isEmpty()) {
                         criteria.put(

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param recommendation null if no plan is feasible
  * @param drivers of the recommended plan's profit, or else of the expected-value plan's
+ * @param ownPlans the names of the planner's own plans
  * @param ownPlanWarnings where the planner's own plans go past limits that the others keep
+ * @param omissions what the total time left no room for
  */
 public record Study(
         Conditions expected,
@@ -25,7 +27,9 @@ public record Study(
         @Nullable Recommendation recommendation,
         List<Driver> drivers,
         BadYear badYear,
-        List<String> ownPlanWarnings) {
+        List<String> ownPlans,
+        List<String> ownPlanWarnings,
+        Omissions omissions) {
     /**
      * The chosen plan, measured in fresh scenarios.
      *
@@ -52,7 +56,16 @@ public record Study(
         return expected.forest();
     }
 
+    /** The scenarios that every plan was replayed in: fewer than the settings ask for if the total time ran out. */
+    public int simulations() {
+        return comparison.scores().get(0).candidate().outcomes().size();
+    }
+
     public boolean cutShortByClock() {
+        return hasSearchCutShort() || omissions.sentence().isPresent();
+    }
+
+    boolean hasSearchCutShort() {
         WithoutFeedback without = recommendation == null ? null : recommendation.withoutFeedback();
         return comparison.scores().stream().anyMatch(score -> score.candidate().cutShortByClock())
                 || (recommendation != null && recommendation.hiring().cutShortByClock())

@@ -27,6 +27,7 @@ public record VariantResult(
             List<Double> netProfits,
             double moveCost,
             long moves,
+            long returns,
             double harvestM3,
             @Nullable Integer machinePeriods) {
         public static Pick of(Study.Recommendation chosen) {
@@ -36,6 +37,7 @@ public record VariantResult(
                     chosen.freshNetProfits(),
                     schedule.moveCost(),
                     schedule.moves(),
+                    schedule.returns(),
                     chosen.candidate().plan().harvestM3(),
                     chosen.hiring().verdict() == Verdict.FEASIBLE
                             ? chosen.hiring().machinePeriods()
@@ -51,10 +53,12 @@ public record VariantResult(
         return !failure.isEmpty();
     }
 
-    /** The paired difference in net profit, if both have a recommended plan. */
+    /** The paired difference in net profit, if both have a recommended plan, in the fresh scenarios that both had time for. */
     public Optional<Gain> over(VariantResult base) {
-        return pick == null || base.pick == null
-                ? Optional.empty()
-                : Optional.of(Gain.of(pick.netProfits, base.pick.netProfits));
+        if (pick == null || base.pick == null) {
+            return Optional.empty();
+        }
+        int shared = Math.min(pick.netProfits.size(), base.pick.netProfits.size());
+        return Optional.of(Gain.of(pick.netProfits.subList(0, shared), base.pick.netProfits.subList(0, shared)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.forecut.evaluation;
 
+import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import java.util.ArrayList;
@@ -40,6 +41,14 @@ public final class Words {
 
     public static String wholePercent(double share) {
         return Math.round(100 * share) + "%";
+    }
+
+    /** A criterion's value, without a unit unless it is a share. */
+    public static String value(Criterion criterion, double value) {
+        if (criterion == Criterion.FILL_RATE) {
+            return percent(value);
+        }
+        return criterion.isShare() ? wholePercent(value) : whole(value);
     }
 
     public static String money(double value, ForestCase forest) {

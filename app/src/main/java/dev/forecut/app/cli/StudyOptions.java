@@ -40,6 +40,13 @@ final class StudyOptions {
             description = "How plans are replayed. Default: dispatch for the full process, and rules for the paper's.")
     private @Nullable Response response;
 
+    @Option(
+            names = "--total-time",
+            paramLabel = "SECONDS",
+            order = 64,
+            description = "The clock limit of a whole study. Sampled plans and scenarios are left out to keep it.")
+    private @Nullable Double totalSeconds;
+
     @Mixin
     private ReplayOptions replays;
 
@@ -69,6 +76,7 @@ final class StudyOptions {
                 stated.feasibilityScenarios(),
                 limits.gap());
         int leastPeriods = contracts.of(terminal, forest);
+        double total = terminal.flag("--total-time", totalSeconds, Range.AMOUNT, Double.POSITIVE_INFINITY);
         if (solver == null) {
             solver = options.open(terminal);
         }
@@ -80,7 +88,8 @@ final class StudyOptions {
                 ownPlans,
                 leastPeriods,
                 solver,
-                limits.seconds());
+                limits.seconds(),
+                total);
     }
 
     int threads(Terminal terminal) {

@@ -8,6 +8,7 @@ import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Choices;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
@@ -15,8 +16,9 @@ import dev.forecut.evaluation.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A finished study, for the terminal: the table, the recommendation and what limits left open. */
+/** A finished study, for the terminal: the plans that really differ, the recommendation, what limits left open, and every plan. */
 record StudyReport(Study study) {
     private static final int MOST_CAUSES = 4;
 
@@ -26,24 +28,58 @@ record StudyReport(Study study) {
         List<String> lines = new ArrayList<>();
         lines.add(forest.settings().name() + ": "
                 + Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
-                + Words.count(study.settings().simulations(), "scenario") + ". Money in "
+                + Words.count(study.simulations(), "scenario") + ". Money in "
                 + forest.settings().currency() + ".");
         lines.add(findings.judge());
         lines.add("");
-        lines.addAll(table());
-        lines.add("");
-        lines.add("* not dominated: no other plan is as good on every criterion shown and better on one.");
-        lines.addAll(findings.warnings());
-        lines.add("");
+        lines.addAll(choices(findings));
         Study.Recommendation chosen = study.recommendation();
         lines.addAll(chosen == null ? noRecommendation(findings) : recommendation(findings, chosen));
+        lines.addAll(findings.warnings());
+        lines.add("");
+        lines.addAll(table());
+        lines.add("");
+        lines.add(
+                "* not dominated: no other plan is as good on every criterion shown, the gaps aside, and better on one.");
+        lines.add("The final gap is that of the plan after feedback and moves; the solve gap is from before them.");
         return lines;
+    }
+
+    private List<String> choices(Findings findings) {
+        List<Score> choices = Choices.of(study);
+        if (choices.isEmpty()) {
+            return List.of();
+        }
+        List<Criterion> criteria = Choices.criteria(choices.get(0));
+        TextTable table = new TextTable()
+                .row(cells("plans that really differ", criteria.stream().map(StudyReport::heading)));
+        choices.forEach(plan -> table.row(cells(
+                "  " + plan.name(), criteria.stream().map(each -> Words.value(each, plan.value(each))))));
+        List<String> lines = new ArrayList<>(table.lines());
+        lines.add("");
+        choices.forEach(plan -> lines.add(plan.name() + ": " + findings.tradeOff(plan)));
+        findings.lackOfChoice().ifPresent(lines::add);
+        lines.add("");
+        return lines;
+    }
+
+    private static String[] cells(String first, Stream<String> others) {
+        return Stream.concat(Stream.of(first), others).toArray(String[]::new);
+    }
+
+    private static String heading(Criterion criterion) {
+        return switch (criterion) {
+            case NET_PROFIT_MEAN -> "net profit";
+            case PROFIT_CVAR10 -> "worst tenth";
+            case FEASIBILITY_PROBABILITY -> "fits";
+            default -> Words.phrase(criterion);
+        };
     }
 
     private List<String> table() {
         TextTable table = new TextTable()
-                .row("", "mean", "worst", "fill", "", "short", "move", "net", "solve")
-                .row("  plan", "profit", "tenth", "rate", "verdict", "m³", "cost", "profit", "gap");
+                .row("", "mean", "worst", "fill", "", "short", "move", "net", "solve", "final")
+                .row("  plan", "profit", "tenth", "rate", "verdict", "m³", "cost", "profit", "gap", "gap");
         for (Score score : study.comparison().scores()) {
             table.row(
                     (study.comparison().isNonDominated(score) ? "* " : "  ") + score.name(),
@@ -54,7 +90,8 @@ record StudyReport(Study study) {
                     Words.amount(score.value(Criterion.SHORTFALL_M3)),
                     Words.whole(score.value(Criterion.MOVE_COST)),
                     Words.whole(score.value(Criterion.NET_PROFIT_MEAN)),
-                    Words.percent(score.candidate().proof().gap()));
+                    Words.percent(score.candidate().proof().gap()),
+                    Words.percent(score.candidate().finalGap().share()));
         }
         return table.lines();
     }

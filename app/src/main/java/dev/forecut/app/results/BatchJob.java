@@ -54,7 +54,9 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         SavedTasks saved = folder.savedTasks();
         TaskRunner shared = TaskRunner.limited(runner, threads);
-        ExecutorService studies = Executors.newFixedThreadPool(1 + threads / THREADS_PER_STUDY, Workers::newThread);
+        // A study cannot keep its total time while its tasks wait for another's.
+        int atOnce = briefs.get(0).hasTotalTime() ? 1 : 1 + threads / THREADS_PER_STUDY;
+        ExecutorService studies = Executors.newFixedThreadPool(atOnce, Workers::newThread);
         List<VariantResult> results;
         try {
             results = Workers.all(IntStream.range(0, briefs.size())

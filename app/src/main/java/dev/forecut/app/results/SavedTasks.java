@@ -44,7 +44,7 @@ public final class SavedTasks {
         return new TaskRunner() {
             @Override
             public <R> R run(Task<R> task) {
-                String key = fingerprint.of(build, task);
+                String key = fingerprint.of(build, task.identity());
                 return SavedTasks.this.<R>load(key, reusedHere).orElseGet(() -> save(key, runner.run(task)));
             }
         };

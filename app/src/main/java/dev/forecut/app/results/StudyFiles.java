@@ -5,6 +5,7 @@ import dev.forecut.core.model.Response;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.CriteriaTable;
+import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.OutcomeTable;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.rank.Ranking;
@@ -79,6 +80,7 @@ final class StudyFiles {
                 .with(
                         "net_profit",
                         proof.profit() - candidate.anticipation().schedule().moveCost())
+                .with(FinalGap.COLUMN, candidate.finalGap().share())
                 .with("cut_short_by_clock", candidate.cutShortByClock());
         FeedbackRecord feedback = candidate.feedback();
         if (feedback != null) {

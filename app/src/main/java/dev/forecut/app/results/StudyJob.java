@@ -2,6 +2,8 @@ package dev.forecut.app.results;
 
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
+import dev.forecut.evaluation.Choices;
+import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.Tie;
 import dev.forecut.planning.study.StudyBrief;
@@ -55,7 +57,6 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                 .with("process", brief.process())
                 .with("min_contract_periods", brief.leastContractPeriods())
                 .with("candidates", settings.candidates())
-                .with("simulations", settings.simulations())
                 .with("gap", settings.gap());
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         AtomicInteger reused = new AtomicInteger();
@@ -72,6 +73,11 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                     .with(
                             "ties",
                             Tie.of(study).stream().map(tie -> tie.plan().name()).toList())
+                    .with("choices", Choices.of(study).stream().map(Score::name).toList())
+                    .with("simulations", study.simulations())
+                    .with("total_time", brief.totalSeconds())
+                    .with("left_out", study.omissions().plans())
+                    .with("omissions", study.omissions().sentence().orElse(null))
                     .with("fresh_net_profit_mean", chosen == null ? null : chosen.freshNetProfitMean())
                     .with("cut_short_by_clock", study.cutShortByClock())
                     .with("reused_tasks", reused.get())

@@ -102,6 +102,7 @@ public final class Summary {
                 .with(costName, anticipation.schedule().moveCost())
                 .with("lower_bound", anticipation.lowerBound())
                 .with("moves", anticipation.schedule().moves())
+                .with("returns", anticipation.schedule().returns())
                 .with("lowbed_hours", anticipation.schedule().lowbedHours())
                 .with("shortfall_m3", anticipation.shortfallM3())
                 .with("shortfall_lower_bound_m3", anticipation.shortfallBoundM3())

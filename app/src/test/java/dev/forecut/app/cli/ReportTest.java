@@ -193,6 +193,19 @@ class ReportTest {
     }
 
     @Test
+    void theChoicesComeBeforeTheTableWhichHasTheFinalGap() {
+        open("own/report.html");
+        assertThat(browser.findElements(By.cssSelector(".verdict #choices h4")))
+                .map(name -> name.getText().replace(" your plan", ""))
+                .contains("targets")
+                .isEqualTo(Invocation.summary(folder.resolve("own")).get("choices").values().stream()
+                        .map(JsonNode::asString)
+                        .toList());
+        assertThat(find("#choices").getText()).contains("It is the recommended plan.", "Returns");
+        assertThat(find("#criteria thead").getText()).contains("Final gap", "Returns");
+    }
+
+    @Test
     void anInfeasiblePlanShowsItsCauses() {
         open("paper/report.html");
         assertThat(find(".verdict").getText()).contains("No plan can be recommended");

@@ -17,7 +17,8 @@ public enum Criterion {
     LOWBED_HOURS(false),
     FEASIBILITY_PROBABILITY(true),
     FEASIBILITY_UNKNOWN(false),
-    NET_PROFIT_MEAN(true);
+    NET_PROFIT_MEAN(true),
+    RETURNS(false);
 
     private final boolean higherIsBetter;
 

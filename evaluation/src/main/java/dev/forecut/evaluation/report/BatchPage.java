@@ -15,7 +15,7 @@ public final class BatchPage {
 
     private record Row(VariantResult variant, List<Pick> chosen, List<Difference> gain) {}
 
-    private record Pick(String plan, String netProfit, String moveCost, String moves, String harvest) {}
+    private record Pick(String plan, String netProfit, String moveCost, String moves, String returns, String harvest) {}
 
     /** The last three are places on the chart, in percent. */
     private record Difference(String mean, String interval, String low, String middle, String high) {}
@@ -57,6 +57,7 @@ public final class BatchPage {
                                 Words.whole(pick.netProfitMean()),
                                 Words.whole(pick.moveCost()),
                                 Words.whole((double) pick.moves()),
+                                Words.whole((double) pick.returns()),
                                 Words.whole(pick.harvestM3())))
                         .toList(),
                 result.over(base).stream()

@@ -33,6 +33,7 @@ record Label(String title, String level, String unit, int decimals, String meani
             case SHORTFALL_M3 -> new Label("Left uncut", "TB", "m³", 0, "What the machines cannot cut of the targets");
             case MOVE_COST -> new Label("Move cost", "TB", money, 0, "Cost of the lowbed moves");
             case MOVES -> new Label("Moves", "TB", "", 0, "Driven and lowbed moves");
+            case RETURNS -> new Label("Returns", "TB", "", 0, "Times that a block is left and entered again");
             case LOWBED_HOURS -> new Label("Lowbed", "TB", "hours", 0, "Hours of lowbed moves");
             case FEASIBILITY_PROBABILITY ->
                 new Label(

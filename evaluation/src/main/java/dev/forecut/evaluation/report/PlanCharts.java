@@ -80,11 +80,13 @@ final class PlanCharts {
         DescriptiveStatistics spread = new DescriptiveStatistics(profits);
         Study.Recommendation chosen = study.recommendation();
         Hiring hiring = chosen != null && chosen.candidate().name().equals(score.name()) ? chosen.hiring() : null;
+        double finalGap = candidate.finalGap().share();
         return new PlanData(
                 score.name(),
                 Keyword.of(score.verdict()),
                 values,
                 study.comparison().isNonDominated(score),
+                Double.isFinite(finalGap) ? finalGap : null,
                 standing.firstShare(),
                 standing.centralWeights(),
                 candidate.origin(),

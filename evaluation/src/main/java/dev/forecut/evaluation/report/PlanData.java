@@ -5,6 +5,7 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.schedule.Schedule;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One plan, for the report's script. Its size does not grow with the number of scenarios. */
 record PlanData(
@@ -12,6 +13,7 @@ record PlanData(
         String verdict,
         Map<String, Double> values,
         boolean isNonDominated,
+        @Nullable Double finalGap,
         double firstShare,
         List<Double> centralWeights,
         String origin,

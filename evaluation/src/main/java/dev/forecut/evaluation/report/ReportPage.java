@@ -7,8 +7,10 @@ import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Choices;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Gain;
+import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.Words;
 import java.util.HashMap;
@@ -47,7 +49,7 @@ public final class ReportPage {
         values.put(
                 "size",
                 Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
-                        + Words.count(study.settings().simulations(), "possible future"));
+                        + Words.count(study.simulations(), "possible future"));
         values.put("recommended", chosen == null ? "" : chosen.candidate().name());
         values.put("reasons", String.join(" ", findings.reasons()));
         values.put(
@@ -57,6 +59,11 @@ public final class ReportPage {
                         .map(Cause::sentence)
                         .toList());
         values.put("ties", String.join(" ", findings.ties()));
+        List<Score> choices = Choices.of(study);
+        values.put("hasChoices", choices.size() > (chosen == null ? 0 : 1));
+        values.put(
+                "choices", choices.stream().map(plan -> choice(findings, plan)).toList());
+        values.put("lackOfChoice", findings.lackOfChoice().orElse(""));
         values.put("judge", findings.judge());
         values.put("own", chosen == null ? List.of() : ownFigures(findings, chosen));
         values.put("warnings", findings.warnings());
@@ -70,6 +77,20 @@ public final class ReportPage {
                 values,
                 "/* D3\n" + Page.resource(D3 + "LICENSE") + "*/\n" + Page.resource(D3 + "dist/d3.min.js")
                         + Page.bundle(MODULES));
+    }
+
+    private static Map<String, Object> choice(Findings findings, Score plan) {
+        String currency = findings.study().forest().settings().currency();
+        return Map.of(
+                "plan", plan.name(),
+                "isOwn", findings.study().ownPlans().contains(plan.name()),
+                "tradeOff", findings.tradeOff(plan),
+                "facts",
+                        Choices.criteria(plan).stream()
+                                .map(criterion -> Map.of(
+                                        "title", Label.of(criterion, currency).title(),
+                                        "value", Words.value(criterion, plan.value(criterion))))
+                                .toList());
     }
 
     private static List<Map<String, String>> figures(Study study, Study.Recommendation chosen) {

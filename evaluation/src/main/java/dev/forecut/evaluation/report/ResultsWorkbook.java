@@ -7,6 +7,7 @@ import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Comparison;
+import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.rank.Ranking;
@@ -75,6 +76,10 @@ public final class ResultsWorkbook {
                     criterion.isShare() ? "0.00%" : label.decimals() > 0 ? DECIMAL : WHOLE,
                     score -> score.value(criterion)));
         }
+        columns.add(new Column<>(FinalGap.COLUMN + " (%)", "0.00%", score -> {
+            double gap = score.candidate().finalGap().share();
+            return Double.isFinite(gap) ? gap : "";
+        }));
         sheet("Criteria", columns, comparison.scores());
     }
 

@@ -34,6 +34,7 @@ record StudyData(
         List<Place> mills,
         List<Crew> machines,
         List<Swing> drivers,
+        boolean isUncertain,
         List<Double> bins,
         List<PlanData> plans) {
     private static final double KM_PER_DEGREE = 111.2;
@@ -69,6 +70,7 @@ record StudyData(
                 study.drivers().stream()
                         .map(by -> new Swing(Words.phrase(by.parameter()), by.low(), by.mean(), by.high()))
                         .toList(),
+                !forest.settings().uncertainty().isEmpty(),
                 charts.binEdges(),
                 each(scores, index -> charts.of(scores.get(index), standings.get(index))));
     }

@@ -23,8 +23,8 @@ const MAIN_CRITERIA = [
   "profit_cvar10",
   "fill_rate",
   "wood_age_days",
-  "written_off_m3",
   "move_cost",
+  "returns",
   "feasibility_probability",
 ];
 const GROUPS = { both: "Both levels", TT: "Simulated year (Cᵀᵀ)", TB: "Machines (Cᵀᴮ)" };
@@ -57,6 +57,15 @@ function tableColumns(shown) {
     },
 
     ...of("both"),
+    {
+      key: "gap",
+      title: "Final gap",
+      unit: "%",
+      group: GROUPS.both,
+      meaning: "How far the plan, after its moves, is below the tactical bound in the future that it was made for",
+      value: (row) => row.plan.finalGap ?? Number.POSITIVE_INFINITY,
+      text: (row) => (row.plan.finalGap === null ? "unknown" : formatNumber(100 * row.plan.finalGap, 2)),
+    },
     ...of("TT"),
     {
       key: "verdict",

@@ -64,7 +64,10 @@ export function drawAccounts(study, plan) {
 export function drawDrivers(study) {
   const host = clearHost("drivers");
   if (study.drivers.length === 0) {
-    addNote(host, "The case lists nothing as uncertain.");
+    addNote(
+      host,
+      study.isUncertain ? "The total time ran out before this was measured." : "The case lists nothing as uncertain.",
+    );
     return;
   }
   const drivers = d3.sort(study.drivers, (driver) => driver.low - driver.high);

@@ -33,6 +33,7 @@
  * @property {"feasible" | "infeasible" | "unknown"} verdict
  * @property {Record<string, number>} values by criterion
  * @property {boolean} isNonDominated
+ * @property {number | null} finalGap null if no bound was proved
  * @property {number} firstShare
  * @property {number[]} centralWeights
  * @property {string} origin
@@ -62,6 +63,7 @@
  * @property {Place[]} mills
  * @property {{name: string, start: number, hours: number[]}[]} machines
  * @property {{name: string, low: number, mean: number, high: number}[]} drivers
+ * @property {boolean} isUncertain whether the case lists anything as uncertain
  * @property {number[]} bins the edges of the histograms
  * @property {Plan[]} plans
  */

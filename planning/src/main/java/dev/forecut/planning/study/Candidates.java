@@ -2,34 +2,33 @@ package dev.forecut.planning.study;
 
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.model.Settings;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
-import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
-import dev.forecut.planning.feedback.Hedge;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.solver.Status;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.Outlook;
-import dev.forecut.tactical.scenarios.Purpose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a study's plans, and anticipates and replays each. Progress is reported from the workers' threads. */
-record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) {
-    static final int STEPS_PER_PLAN = 3;
-    private static final int RESEQUENCED_PER_TASK = 25;
-
+/** Makes a study's plans, each with its schedule. Progress is reported from the workers' threads. */
+record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
     private static final Title EXPECTED =
             new Title(Candidate.EXPECTED, "It is made for the future in which everything turns out as expected.");
+
+    /** A sampled plan is begun only with this share of the time that the expected-value plan took. With less it would be a poor one. */
+    private static final double LEAST_SHARE_OF_EXPECTED_TIME = 0.5;
 
     private record Title(String name, String origin) {
         Candidate on(Plan plan, Candidate.Proof proof, Anticipation moves, @Nullable FeedbackRecord feedback) {
@@ -38,106 +37,141 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
         }
     }
 
-    /** The expected-value plan first. */
-    List<CompletableFuture<Candidate>> start() {
+    /** One for each of the brief's plan names, not yet replayed. It is empty for a plan that the total time left out. */
+    List<CompletableFuture<Optional<Candidate>>> start() {
         List<CompletableFuture<Candidate>> drafts = new ArrayList<>();
-        CompletableFuture<TacticalResult> expected = solve(Candidate.EXPECTED, Outlook.EXPECTED);
+        CompletableFuture<TacticalResult> expected =
+                solve(Candidate.EXPECTED, Outlook.EXPECTED, Turn.EXPECTED_SOLVE, () -> true);
         if (brief.process() == StudyProcess.FULL) {
             CompletableFuture<WorkablePlan> workable =
-                    expected.thenCompose(solved -> workers.submitFirst(feedbackTask(Outlook.EXPECTED, solved)));
-            drafts.add(workable.thenCombine(
-                    expected, (plan, solved) -> draft(EXPECTED, plan, proof(solved, plan.profit(), Outlook.EXPECTED))));
-            for (Hedge hedge : Hedge.values()) {
-                drafts.add(hedge(hedge, expected, workable));
-            }
-            drafts.add(buffer(expected, workable));
+                    expected.thenCompose(solved -> feedback(Outlook.EXPECTED, solved, Turn.EXPECTED_FEEDBACK));
+            drafts.add(
+                    workable.thenCombine(expected, (plan, solved) -> draft(EXPECTED, plan, solved, Outlook.EXPECTED)));
+            // One step queues them all, so that they are in their order and before any sampled plan.
+            CompletableFuture<List<CompletableFuture<Candidate>>> named = workable.thenCombine(
+                    expected,
+                    (plan, solved) -> NamedCandidate.ALL.stream()
+                            .map(each -> make(each, solved, plan))
+                            .toList());
+            IntStream.range(0, NamedCandidate.ALL.size())
+                    .forEach(index -> drafts.add(named.thenCompose(all -> all.get(index))));
         } else {
-            drafts.add(expected.thenCompose(solved -> anticipate(EXPECTED, Outlook.EXPECTED, solved)));
+            drafts.add(expected.thenCompose(solved -> anticipate(
+                    EXPECTED,
+                    solved.plan(),
+                    proof(solved, solved.profit(), Outlook.EXPECTED, solved),
+                    Turn.EXPECTED_FEEDBACK)));
         }
+        CompletableFuture<Double> expectedSeconds =
+                drafts.get(0).thenApply(done -> pacing.clock().getAsDouble());
+        BooleanSupplier hasTime = () ->
+                pacing.secondsLeft(Turn.SAMPLED_SOLVE) > LEAST_SHARE_OF_EXPECTED_TIME * expectedSeconds.getNow(0.0);
+        List<CompletableFuture<Candidate>> own =
+                brief.ownPlans().stream().map(plan -> follow(plan, expected)).toList();
         for (int scenario = 1; scenario <= brief.settings().candidates(); scenario++) {
-            drafts.add(plan(
-                    new Title(StudyBrief.nameOf(scenario), "It is made for one sampled future."),
-                    Outlook.sampled(brief.settings().seed(), scenario)));
+            drafts.add(sample(scenario, hasTime));
         }
-        brief.ownPlans().forEach(own -> drafts.add(follow(own)));
-        return drafts.stream().map(draft -> draft.thenCompose(this::assess)).toList();
+        drafts.addAll(own);
+        return drafts.stream()
+                .map(draft -> Workers.unlessSkipped(draft.thenApply(plan -> report(
+                        plan.name() + " anticipated: "
+                                + Keyword.of(plan.anticipation().verdict()),
+                        plan))))
+                .toList();
     }
 
-    private CompletableFuture<Candidate> plan(Title title, Outlook sampled) {
+    private CompletableFuture<Candidate> sample(int scenario, BooleanSupplier hasTime) {
+        Title title = new Title(StudyBrief.nameOf(scenario), "It is made for one sampled future.");
+        Outlook sampled = Outlook.sampled(brief.settings().seed(), scenario);
         if (brief.process() == StudyProcess.PAPER) {
-            return solve(title.name, sampled).thenCompose(solved -> anticipate(title, sampled, solved));
+            return solve(title.name, sampled, Turn.SAMPLED_SOLVE, hasTime)
+                    .thenCompose(solved -> anticipate(
+                            title,
+                            solved.plan(),
+                            proof(solved, solved.profit(), sampled, solved),
+                            Turn.SAMPLED_FEEDBACK));
         }
         Outlook outlook = sampled.withExpectedVolumes();
-        return solve(title.name, outlook)
-                .thenCompose(solved -> workers.submit(feedbackTask(outlook, solved))
-                        .thenApply(workable -> draft(title, workable, proof(solved, workable.profit(), outlook))));
+        return solve(title.name, outlook, Turn.SAMPLED_SOLVE, hasTime)
+                .thenCompose(solved -> feedback(outlook, solved, Turn.SAMPLED_FEEDBACK)
+                        .thenApply(workable -> draft(title, workable, solved, outlook)));
     }
 
-    private CompletableFuture<Candidate> follow(OwnPlan own) {
+    /** Its final gap is measured from the optimum of the expected scenario, which is its own. */
+    private CompletableFuture<Candidate> follow(OwnPlan own, CompletableFuture<TacticalResult> expected) {
         Title title = new Title(own.name(), "It is your own plan, with the best flows for its targets.");
-        return workers.submit(new Task.Follow(brief.forest(), own.targets(), brief.solver()))
-                .thenCompose(solved -> anticipate(title, Outlook.EXPECTED, report(own.name() + " planned", solved)));
+        return pacing.submit(Turn.OWN_PLAN, seconds -> new Task.Follow(brief.forest(), own.targets(), brief.solver()))
+                .thenApply(followed -> report(own.name() + " planned", followed))
+                .thenCompose(followed -> expected.thenCompose(optimum -> anticipate(
+                        title,
+                        followed.plan(),
+                        proof(followed, followed.profit(), Outlook.EXPECTED, optimum),
+                        Turn.OWN_PLAN)));
     }
 
-    private CompletableFuture<TacticalResult> solve(String name, Outlook outlook) {
-        return workers.submit(new Task.Solve(
-                        brief.forest(), outlook, TacticalMethod.AUTO, brief.solver(), brief.tacticalLimits()))
+    private CompletableFuture<TacticalResult> solve(String name, Outlook outlook, Turn turn, BooleanSupplier hasTime) {
+        return pacing.submitIf(
+                        hasTime,
+                        turn,
+                        seconds -> new Task.Solve(
+                                brief.forest(),
+                                outlook,
+                                TacticalMethod.AUTO,
+                                brief.solver(),
+                                brief.tacticalLimits(seconds)))
                 .thenApply(solved -> report(name + " planned", solved));
     }
 
-    private Task.ApplyFeedback feedbackTask(Outlook outlook, TacticalResult solved) {
-        return new Task.ApplyFeedback(brief.forest(), outlook, solved, brief.solver(), brief.tacticalLimits());
+    private CompletableFuture<WorkablePlan> feedback(Outlook outlook, TacticalResult solved, Turn turn) {
+        return pacing.submit(
+                turn,
+                seconds -> new Task.ApplyFeedback(
+                        brief.forest(), outlook, solved, brief.solver(), brief.tacticalLimits(seconds)));
     }
 
-    private CompletableFuture<Candidate> anticipate(Title title, Outlook outlook, TacticalResult solved) {
-        return workers.submit(new Task.Anticipate(
-                        brief.forest(),
-                        solved.plan().targets(),
-                        AnticipationMethod.AUTO,
-                        brief.solver(),
-                        brief.anticipationLimits()))
-                .thenApply(anticipation ->
-                        title.on(solved.plan(), proof(solved, solved.profit(), outlook), anticipation, null));
+    private CompletableFuture<Candidate> anticipate(Title title, Plan plan, Candidate.Proof proof, Turn turn) {
+        return pacing.submit(
+                        turn,
+                        seconds -> new Task.Anticipate(
+                                brief.forest(),
+                                plan.targets(),
+                                AnticipationMethod.AUTO,
+                                brief.solver(),
+                                brief.anticipationLimits(seconds)))
+                .thenApply(anticipation -> title.on(plan, proof, anticipation, null));
     }
 
-    /** A hedged plan stands on the solve that chose its visits, and has that solve's proof. */
-    private CompletableFuture<Candidate> hedge(
-            Hedge hedge, CompletableFuture<TacticalResult> expected, CompletableFuture<WorkablePlan> start) {
-        return start.thenCompose(workable -> workers.submit(new Task.HedgeVolumes(
-                        brief.forest(),
-                        brief.settings().seed(),
-                        hedge,
-                        workable,
-                        brief.solver(),
-                        brief.tacticalLimits())))
-                .thenCombine(
-                        expected,
-                        (hedged, solved) -> report(
-                                Keyword.of(hedge) + " planned",
-                                draft(
-                                        new Title(Keyword.of(hedge), hedge.origin),
-                                        hedged,
-                                        proof(solved, hedged.profit(), Outlook.EXPECTED))));
+    /** It stands on the solve that chose the expected-value plan's visits, and has that solve's proof. */
+    private <R> CompletableFuture<Candidate> make(
+            NamedCandidate<R> named, TacticalResult solved, WorkablePlan expected) {
+        return pacing.submitIf(
+                        () -> !pacing.isOver(Turn.NAMED_PLAN),
+                        Turn.NAMED_PLAN,
+                        seconds -> named.task()
+                                .apply(new NamedCandidate.Start(
+                                        brief, solved, expected, brief.tacticalLimits(seconds))))
+                .thenApply(named.reading())
+                .thenApply(made -> report(
+                        named.name() + " planned",
+                        draft(
+                                new Title(named.name(), made.origin()),
+                                made.plan()
+                                        .withClock(pacing.isOver(Turn.NAMED_PLAN)
+                                                || expected.anticipation().cutShortByClock()),
+                                solved,
+                                made.outlook())));
     }
 
-    /** So does the buffered plan, whose margins may allow it more than that solve's bound. */
-    private CompletableFuture<Candidate> buffer(
-            CompletableFuture<TacticalResult> expected, CompletableFuture<WorkablePlan> start) {
-        long seed = brief.settings().seed();
-        return start.thenCompose(workable -> workers.submit(new Task.FindMargins(
-                        brief.forest(), seed, brief.response(), workable, brief.solver(), brief.tacticalLimits())))
-                .thenCombine(expected, (found, solved) -> {
-                    progress.accept(StudyBrief.BUFFERED + " planned");
-                    Candidate.Proof proof = proof(solved, found.plan().profit(), found.outlook());
-                    return draft(new Title(StudyBrief.BUFFERED, found.origin()), found.plan(), proof);
-                });
+    private Candidate draft(Title title, WorkablePlan workable, TacticalResult solved, Outlook outlook) {
+        return title.on(
+                workable.plan(),
+                proof(solved, workable.profit(), outlook, solved),
+                workable.anticipation(),
+                workable.feedback());
     }
 
-    private static Candidate draft(Title title, WorkablePlan workable, Candidate.Proof proof) {
-        return title.on(workable.plan(), proof, workable.anticipation(), workable.feedback());
-    }
-
-    private Candidate.Proof proof(TacticalResult solved, double profit, Outlook outlook) {
+    /** Safety margins may allow a plan more than its solve's bound. */
+    private Candidate.Proof proof(TacticalResult solved, double profit, Outlook outlook, TacticalResult optimum) {
         return new Candidate.Proof(
                 Keyword.of(solved.status()),
                 profit,
@@ -145,37 +179,8 @@ record Candidates(StudyBrief brief, Workers workers, Consumer<String> progress) 
                 Stake.of(outlook.conditions(brief.forest()), solved.plan()).amount(solved.profit()),
                 solved.gap(),
                 solved.status() == Status.TIME_LIMIT,
-                outlook.margins());
-    }
-
-    private CompletableFuture<Candidate> assess(Candidate draft) {
-        progress.accept(draft.name() + " anticipated: "
-                + Keyword.of(draft.anticipation().verdict()));
-        Settings.Study settings = brief.settings();
-        Schedule moves = draft.anticipation().schedule();
-        int resequenced = brief.process() == StudyProcess.FULL
-                ? Math.min(settings.feasibilityScenarios(), settings.simulations())
-                : 0;
-        CompletableFuture<List<Robustness>> robustness =
-                Workers.all(Sample.first(resequenced, Purpose.COMPARING, settings.seed())
-                        .parts(RESEQUENCED_PER_TASK)
-                        .map(part -> workers.submit(new Task.Resequence(
-                                brief.forest(),
-                                draft.plan().targets(),
-                                moves,
-                                part,
-                                brief.solver(),
-                                brief.anticipationLimits())))
-                        .toList());
-        return Replays.run(
-                        brief.contender(draft.plan(), moves),
-                        Sample.first(settings.simulations(), Purpose.COMPARING, settings.seed()),
-                        workers)
-                .thenCombine(
-                        robustness,
-                        (replays, parts) -> report(
-                                draft.name() + " replayed",
-                                draft.judged(replays.outcomes(), replays.netProfits(), Robustness.join(parts))));
+                outlook.margins(),
+                new Candidate.Optimum(optimum.profit(), optimum.bound()));
     }
 
     private <T> T report(String step, T result) {

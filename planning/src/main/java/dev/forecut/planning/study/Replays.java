@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a plan came to in each of some scenarios, and its profit there with the moves' hours and cost taken off. */
@@ -27,11 +28,28 @@ public record Replays(List<Outcome> outcomes, List<Double> netProfits) implement
         return new Replays(outcomes, netProfits);
     }
 
-    /** Shares a long replay out among the workers. */
-    static CompletableFuture<Replays> run(Contender contender, Sample sample, Workers workers) {
-        return join(sample.parts(SCENARIOS_PER_TASK)
-                .map(part -> workers.submit(new Task.Replay(contender, part)))
-                .toList());
+    /** Replays all the plans in the same scenarios: those of the sample, or as many of the first as there is time for. */
+    static CompletableFuture<List<Replays>> run(List<Contender> contenders, Sample sample, Pacing pacing, Turn turn) {
+        return new Rounds<>(pacing, turn, Rounds.FIRST, SCENARIOS_PER_TASK, Replays::years)
+                .run(
+                        contenders.stream()
+                                .<Rounds.Job<Replays>>map(
+                                        plan -> (part, seconds) -> new Task.Replay(plan, part, seconds))
+                                .toList(),
+                        sample)
+                .thenApply(plans -> plans.stream()
+                        .map(years -> new Replays(
+                                years.stream().map(Year::outcome).toList(),
+                                years.stream().map(Year::netProfit).toList()))
+                        .toList());
+    }
+
+    private record Year(Outcome outcome, double netProfit) {}
+
+    private List<Year> years() {
+        return IntStream.range(0, outcomes.size())
+                .mapToObj(index -> new Year(outcomes.get(index), netProfits.get(index)))
+                .toList();
     }
 
     public static CompletableFuture<Replays> join(List<CompletableFuture<Replays>> parts) {

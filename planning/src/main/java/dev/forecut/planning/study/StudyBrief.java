@@ -1,13 +1,11 @@
 package dev.forecut.planning.study;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Candidate;
-import dev.forecut.planning.feedback.Hedge;
 import dev.forecut.planning.judge.Contender;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
@@ -22,6 +20,7 @@ import java.util.stream.Stream;
  * @param settings the case's study settings, as the user's options have changed them
  * @param response how plans are replayed; not hindsight, which follows none
  * @param seconds the clock limit of each task
+ * @param totalSeconds the clock limit of the whole study; infinite for none
  */
 public record StudyBrief(
         ForestCase forest,
@@ -31,15 +30,54 @@ public record StudyBrief(
         List<OwnPlan> ownPlans,
         int leastContractPeriods,
         Solver solver,
-        double seconds) {
-    public static final String BUFFERED = "buffered";
-
-    Limits tacticalLimits() {
-        return DefaultLimits.TACTICAL.withGap(settings.gap()).withSeconds(seconds);
+        double seconds,
+        double totalSeconds) {
+    /** Without a total time. */
+    public StudyBrief(
+            ForestCase forest,
+            Settings.Study settings,
+            StudyProcess process,
+            Response response,
+            List<OwnPlan> ownPlans,
+            int leastContractPeriods,
+            Solver solver,
+            double seconds) {
+        this(
+                forest,
+                settings,
+                process,
+                response,
+                ownPlans,
+                leastContractPeriods,
+                solver,
+                seconds,
+                Double.POSITIVE_INFINITY);
     }
 
-    Limits anticipationLimits() {
-        return DefaultLimits.ANTICIPATION.withSeconds(seconds);
+    public boolean hasTotalTime() {
+        return Double.isFinite(totalSeconds);
+    }
+
+    /** The scenarios that a plan's fit is to be tested in. */
+    int resequenced() {
+        return process == StudyProcess.FULL ? Math.min(settings.feasibilityScenarios(), settings.simulations()) : 0;
+    }
+
+    /** These are for a task that the total time leaves so many seconds. */
+    Limits tacticalLimits(double secondsLeft) {
+        return within(DefaultLimits.TACTICAL.withGap(settings.gap()), secondsLeft);
+    }
+
+    Limits anticipationLimits(double secondsLeft) {
+        return within(DefaultLimits.ANTICIPATION, secondsLeft);
+    }
+
+    Limits contractLimits(double secondsLeft) {
+        return within(DefaultLimits.CONTRACTS, secondsLeft);
+    }
+
+    private Limits within(Limits limits, double secondsLeft) {
+        return limits.withSeconds(Math.min(seconds, secondsLeft));
     }
 
     Contender contender(Plan plan, Schedule schedule) {
@@ -51,7 +89,7 @@ public record StudyBrief(
         return Stream.of(
                         Stream.of(Candidate.EXPECTED),
                         process == StudyProcess.FULL
-                                ? Stream.concat(Keyword.all(Hedge.class).stream(), Stream.of(BUFFERED))
+                                ? NamedCandidate.ALL.stream().map(NamedCandidate::name)
                                 : Stream.<String>empty(),
                         IntStream.rangeClosed(1, settings.candidates()).mapToObj(StudyBrief::nameOf),
                         ownPlans.stream().map(OwnPlan::name))

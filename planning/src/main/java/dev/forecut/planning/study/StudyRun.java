@@ -1,19 +1,22 @@
 package dev.forecut.planning.study;
 
 import dev.forecut.anticipation.AnticipationMethod;
+import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Uncertainty;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
-import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.BadYear;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Comparison;
 import dev.forecut.evaluation.Driver;
 import dev.forecut.evaluation.Gain;
+import dev.forecut.evaluation.Omissions;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.planning.judge.Contender;
+import dev.forecut.solver.Deadline;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.Comparator;
@@ -22,127 +25,213 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A whole study: the candidates, the choice among them, and then what the chosen plan gains and whom it needs. */
-public record StudyRun(StudyBrief brief, Workers workers, Consumer<String> progress) {
+public final class StudyRun {
     /** An interval from fewer would say little, however few the simulations. */
     private static final int FEWEST_MEASURING_SCENARIOS = 30;
 
     private static final int MOST_DRIVER_SCENARIOS = 100;
 
-    /** The number of times that {@link #run} reports progress. */
+    /** If the total time allows fewer, a driver's percentiles would mean nothing. */
+    private static final int FEWEST_DRIVER_SCENARIOS = 10;
+
+    private static final int STEPS_PER_PLAN = 3;
+
+    private final StudyBrief brief;
+    private final Workers workers;
+    private final Consumer<String> progress;
+    private final Pacing pacing;
+
+    private record Drivers(List<Driver> measured, Omissions.Scenarios scenarios) {}
+
+    /** The total time counts from now. */
+    public StudyRun(StudyBrief brief, Workers workers, Consumer<String> progress) {
+        this(brief, workers, progress, new Deadline(Double.POSITIVE_INFINITY)::secondsUsed);
+    }
+
+    /** The clock gives the seconds since the study began. */
+    StudyRun(StudyBrief brief, Workers workers, Consumer<String> progress, DoubleSupplier clock) {
+        this.brief = brief;
+        this.workers = workers;
+        this.progress = progress;
+        pacing = new Pacing(workers, brief.totalSeconds(), clock);
+    }
+
+    /** The number of times that {@link #run} reports progress, unless the total time leaves plans out. */
     public static int steps(StudyBrief brief) {
-        return Candidates.STEPS_PER_PLAN * brief.planNames().size() + 1;
+        return STEPS_PER_PLAN * brief.planNames().size() + 1;
     }
 
     public Study run() {
-        Comparison comparison = new Comparison(
-                Score.of(workers.await(Workers.all(new Candidates(brief, workers, progress).start()))),
-                brief.forest().settings().weights());
-        Candidate expected = comparison.scores().get(0).candidate();
+        List<Candidate> plans = workers.await(
+                new Assessment(brief, pacing, progress).of(new Candidates(brief, pacing, progress).start()));
+        Comparison comparison =
+                new Comparison(Score.of(plans), brief.forest().settings().weights());
         Candidate chosen = comparison.recommended().map(Score::candidate).orElse(null);
-        CompletableFuture<Optional<Study.Recommendation>> recommendation = chosen == null
+        Candidate shown = chosen == null ? plans.get(0) : chosen;
+        CompletableFuture<BadYear> badYear = badYear(shown, comparison);
+        CompletableFuture<Optional<Study.Recommendation>> measured = chosen == null
                 ? CompletableFuture.completedFuture(Optional.empty())
-                : measure(chosen, comparison).thenApply(Optional::of);
-        CompletableFuture<List<Driver>> drivers = drivers(chosen == null ? expected : chosen);
-        CompletableFuture<BadYear> badYear = badYear(chosen == null ? expected : chosen, comparison);
+                : measure(chosen, plans).thenApply(Optional::of);
+        // The drivers get only the time that the gain leaves.
+        Drivers drivers =
+                workers.await(brief.hasTotalTime() ? measured.thenCompose(done -> drivers(shown)) : drivers(shown));
+        Study.Recommendation recommendation = workers.await(measured).orElse(null);
         Study study = new Study(
                 ScenarioGenerator.expected(brief.forest()),
                 brief.settings(),
                 brief.response(),
                 comparison,
-                workers.await(recommendation).orElse(null),
-                workers.await(drivers),
+                recommendation,
+                drivers.measured(),
                 workers.await(badYear),
+                ownNames(),
                 brief.ownPlans().stream()
                         .flatMap(own -> own.warnings(brief.forest()).stream())
-                        .toList());
+                        .toList(),
+                omissions(plans, recommendation, drivers));
         progress.accept("choice measured");
         return study;
     }
 
-    private CompletableFuture<Study.Recommendation> measure(Candidate chosen, Comparison comparison) {
+    private List<String> ownNames() {
+        return brief.ownPlans().stream().map(OwnPlan::name).toList();
+    }
+
+    private Omissions omissions(List<Candidate> plans, Study.@Nullable Recommendation chosen, Drivers drivers) {
+        Set<String> made = plans.stream().map(Candidate::name).collect(Collectors.toSet());
+        return new Omissions(
+                brief.planNames().stream().filter(name -> !made.contains(name)).toList(),
+                new Omissions.Scenarios(
+                        plans.get(0).outcomes().size(), brief.settings().simulations()),
+                new Omissions.Scenarios(plans.get(0).robustness().verdicts().size(), brief.resequenced()),
+                chosen == null
+                        ? Omissions.Scenarios.NONE_MEANT
+                        : new Omissions.Scenarios(chosen.freshNetProfits().size(), fresh().size()),
+                drivers.scenarios());
+    }
+
+    private CompletableFuture<Study.Recommendation> measure(Candidate chosen, List<Candidate> plans) {
         FeedbackRecord feedback = chosen.feedback();
-        Schedule schedule = chosen.anticipation().schedule();
-        CompletableFuture<Hiring> hiring = workers.submit(new Task.Hire(
-                brief.forest(),
-                chosen.plan().targets(),
-                brief.leastContractPeriods(),
-                schedule,
-                brief.solver(),
-                DefaultLimits.CONTRACTS.withSeconds(brief.seconds())));
-        CompletableFuture<List<Double>> own = netProfits(chosen.plan(), schedule);
-        CompletableFuture<Optional<Study.WithoutFeedback>> unchanged = feedback == null
-                ? CompletableFuture.completedFuture(Optional.empty())
-                : withoutFeedback(chosen, feedback.before(), own).thenApply(Optional::of);
-        Map<String, CompletableFuture<List<Double>>> rivals = new LinkedHashMap<>();
-        List<String> ownNames = brief.ownPlans().stream().map(OwnPlan::name).toList();
-        for (Score score : comparison.scores()) {
-            Candidate rival = score.candidate();
-            if (rival.name().equals(Candidate.EXPECTED) || ownNames.contains(rival.name())) {
-                rivals.put(
-                        rival.name(),
-                        rival.isSameWork(chosen)
-                                ? own
-                                : netProfits(rival.plan(), rival.anticipation().schedule()));
-            }
-        }
-        return CompletableFuture.allOf(hiring, own, unchanged, Workers.all(List.copyOf(rivals.values())))
-                .thenApply(done -> {
-                    Map<String, Gain> gains = new LinkedHashMap<>();
-                    rivals.forEach((name, profits) -> gains.put(name, Gain.of(own.join(), profits.join())));
-                    Gain overExpected = Objects.requireNonNull(gains.remove(Candidate.EXPECTED));
-                    return new Study.Recommendation(
-                            chosen,
-                            own.join(),
-                            overExpected,
-                            gains,
-                            unchanged.join().orElse(null),
-                            hiring.join());
-                });
-    }
-
-    private CompletableFuture<Study.WithoutFeedback> withoutFeedback(
-            Candidate chosen, Plan plan, CompletableFuture<List<Double>> withFeedback) {
-        if (plan.equals(chosen.plan())) {
-            return withFeedback.thenApply(
-                    same -> new Study.WithoutFeedback(chosen.anticipation(), Gain.of(same, same)));
-        }
-        return workers.submit(new Task.Anticipate(
+        Plan before = feedback == null ? chosen.plan() : feedback.before();
+        CompletableFuture<Anticipation> unmended = before.equals(chosen.plan())
+                ? CompletableFuture.completedFuture(chosen.anticipation())
+                : pacing.submit(
+                        Turn.WITHOUT_FEEDBACK,
+                        seconds -> new Task.Anticipate(
+                                brief.forest(),
+                                before.targets(),
+                                AnticipationMethod.AUTO,
+                                brief.solver(),
+                                brief.anticipationLimits(seconds).withGap(1e-3)));
+        CompletableFuture<Hiring> hiring = pacing.submit(
+                Turn.CONTRACTS,
+                seconds -> new Task.Hire(
                         brief.forest(),
-                        plan.targets(),
-                        AnticipationMethod.AUTO,
+                        chosen.plan().targets(),
+                        brief.leastContractPeriods(),
+                        chosen.anticipation().schedule(),
                         brief.solver(),
-                        brief.anticipationLimits().withGap(1e-3)))
-                .thenCompose(anticipation -> netProfits(plan, anticipation.schedule())
-                        .thenCombine(
-                                withFeedback,
-                                (without, with) -> new Study.WithoutFeedback(anticipation, Gain.of(with, without))));
+                        brief.contractLimits(seconds)));
+        List<Candidate> rivals = plans.stream()
+                .filter(plan ->
+                        plan.name().equals(Candidate.EXPECTED) || ownNames().contains(plan.name()))
+                .toList();
+        CompletableFuture<Contender> withoutFeedback =
+                unmended.thenApply(moves -> brief.contender(before, moves.schedule()));
+        List<Contender> known = Stream.concat(Stream.of(chosen), rivals.stream())
+                .map(this::contender)
+                .toList();
+        return freshProfits(known, withoutFeedback).thenCombine(hiring, (profits, hired) -> {
+            List<Double> own = profits.get(0);
+            Map<String, Gain> gains = new LinkedHashMap<>();
+            rivals.forEach(rival -> gains.put(rival.name(), Gain.of(own, profits.get(1 + gains.size()))));
+            Gain overExpected = Objects.requireNonNull(gains.remove(Candidate.EXPECTED));
+            return new Study.Recommendation(
+                    chosen,
+                    own,
+                    overExpected,
+                    gains,
+                    feedback == null
+                            ? null
+                            : new Study.WithoutFeedback(unmended.join(), Gain.of(own, profits.get(known.size()))),
+                    hired);
+        });
     }
 
-    /** In scenarios that took no part in making or choosing any plan. */
-    private CompletableFuture<List<Double>> netProfits(Plan plan, Schedule moves) {
-        Sample fresh = Sample.first(
+    /** Scenarios that took no part in making or choosing any plan. */
+    private Sample fresh() {
+        return Sample.first(
                 Math.max(FEWEST_MEASURING_SCENARIOS, brief.settings().simulations()),
                 Purpose.MEASURING,
                 brief.settings().seed());
-        return Replays.run(brief.contender(plan, moves), fresh, workers).thenApply(Replays::netProfits);
     }
 
-    private CompletableFuture<List<Driver>> drivers(Candidate plan) {
+    /** The net profits of the known plans and then of the last, in the same fresh scenarios. Only a total time makes them wait for it. */
+    private CompletableFuture<List<List<Double>>> freshProfits(
+            List<Contender> known, CompletableFuture<Contender> last) {
+        if (brief.hasTotalTime() || last.isDone()) {
+            return last.thenCompose(plan ->
+                    freshProfits(Stream.concat(known.stream(), Stream.of(plan)).toList()));
+        }
+        return freshProfits(known)
+                .thenCombine(
+                        last.thenCompose(plan -> freshProfits(List.of(plan))),
+                        (first, rest) ->
+                                Stream.concat(first.stream(), rest.stream()).toList());
+    }
+
+    /** Plans that are the same work are replayed once. */
+    private CompletableFuture<List<List<Double>>> freshProfits(List<Contender> plans) {
+        List<Contender> distinct = plans.stream().distinct().toList();
+        return Replays.run(distinct, fresh(), pacing, Turn.GAIN)
+                .thenApply(replays -> plans.stream()
+                        .map(plan -> replays.get(distinct.indexOf(plan)).netProfits())
+                        .toList());
+    }
+
+    private CompletableFuture<Drivers> drivers(Candidate plan) {
         Contender contender = contender(plan);
         Sample sample = Sample.first(
                 Math.min(MOST_DRIVER_SCENARIOS, brief.settings().simulations()),
                 Purpose.COMPARING,
                 brief.settings().seed());
-        return Workers.all(brief.forest().settings().uncertainty().stream()
+        List<Parameter> uncertain = brief.forest().settings().uncertainty().stream()
                 .map(Uncertainty::parameter)
                 .distinct()
-                .map(parameter -> workers.submit(new Task.MeasureDriver(contender, parameter, sample)))
-                .toList());
+                .toList();
+        return new Rounds<List<Double>, Double>(pacing, Turn.DRIVERS, 0, MOST_DRIVER_SCENARIOS, changes -> changes)
+                .run(
+                        uncertain.stream()
+                                .<Rounds.Job<List<Double>>>map(parameter ->
+                                        (part, seconds) -> new Task.MeasureDriver(contender, parameter, part, seconds))
+                                .toList(),
+                        sample)
+                .thenApply(changes -> {
+                    int done =
+                            changes.isEmpty() ? sample.size() : changes.get(0).size();
+                    if (done < Math.min(FEWEST_DRIVER_SCENARIOS, sample.size())) {
+                        return new Drivers(List.of(), new Omissions.Scenarios(0, sample.size()));
+                    }
+                    return new Drivers(
+                            IntStream.range(0, uncertain.size())
+                                    .mapToObj(index -> Driver.of(
+                                            uncertain.get(index),
+                                            changes.get(index).stream()
+                                                    .mapToDouble(Double::doubleValue)
+                                                    .toArray()))
+                                    .toList(),
+                            new Omissions.Scenarios(done, sample.size()));
+                });
     }
 
     /** Every plan in the comparing scenario that is at the fifth percentile for one of them. */
@@ -157,7 +246,8 @@ public record StudyRun(StudyBrief brief, Workers workers, Consumer<String> progr
                         .orElseThrow();
         Sample year = new Sample(brief.settings().seed(), Purpose.COMPARING, number, number);
         return Workers.all(comparison.scores().stream()
-                        .map(score -> workers.submit(new Task.TraceYear(contender(score.candidate()), year)))
+                        .map(score -> pacing.submit(
+                                Turn.BAD_YEAR, seconds -> new Task.TraceYear(contender(score.candidate()), year)))
                         .toList())
                 .thenApply(traces -> new BadYear(
                         number,

@@ -14,7 +14,6 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
-import dev.forecut.evaluation.Driver;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.planning.feedback.Feedback;
 import dev.forecut.planning.feedback.Hedge;
@@ -49,6 +48,11 @@ public interface Task<R> extends Serializable {
 
     R run();
 
+    /** What a saved result is filed under. */
+    default Object identity() {
+        return this;
+    }
+
     default Stage stage() {
         if (this instanceof Replay || this instanceof MeasureDriver || this instanceof TraceYear) {
             return Stage.REPLAY;
@@ -60,6 +64,27 @@ public interface Task<R> extends Serializable {
             return Stage.HEDGE;
         }
         return this instanceof ApplyFeedback ? Stage.FEEDBACK : Stage.SOLVE;
+    }
+
+    /**
+     * A task with the time that a study's total left it. That differs in every run, so its result is filed under the task without it, and
+     * serves only a study with the same total.
+     */
+    record Timed<R>(Task<R> task, Task<R> unhurried, double totalSeconds) implements Task<R> {
+        @Override
+        public R run() {
+            return task.run();
+        }
+
+        @Override
+        public Object identity() {
+            return List.of(unhurried, totalSeconds);
+        }
+
+        @Override
+        public Stage stage() {
+            return task.stage();
+        }
     }
 
     /** Solves the tactical model for one scenario. */
@@ -149,11 +174,17 @@ public interface Task<R> extends Serializable {
         }
     }
 
-    /** Replays a plan in some scenarios. */
-    record Replay(Contender contender, Sample sample) implements Task<Replays> {
+    /** Replays a plan in some scenarios, until the seconds are up. */
+    record Replay(Contender contender, Sample sample, double seconds) implements Task<Replays> {
+        /** In all of them. */
+        public Replay(Contender contender, Sample sample) {
+            this(contender, sample, Double.POSITIVE_INFINITY);
+        }
+
         @Override
         public Replays run() {
-            return Replays.of(contender.judge(), sample.of(contender.forest()));
+            Stream<Conditions> scenarios = sample.of(contender.forest(), seconds);
+            return Replays.of(contender.judge(), scenarios);
         }
     }
 
@@ -167,20 +198,19 @@ public interface Task<R> extends Serializable {
         }
     }
 
-    /** Replays a plan with one parameter as it was drawn, and all others as expected. */
-    record MeasureDriver(Contender contender, Parameter parameter, Sample sample) implements Task<Driver> {
+    /** Replays a plan with one parameter as it was drawn and all others as expected, until the seconds are up. It gives the changes in profit. */
+    record MeasureDriver(Contender contender, Parameter parameter, Sample sample, double seconds)
+            implements Task<List<Double>> {
         @Override
-        public Driver run() {
+        public List<Double> run() {
+            Stream<Conditions> scenarios = sample.of(contender.forest(), seconds);
             Judge judge = contender.judge();
             Conditions expected = ScenarioGenerator.expected(contender.forest());
             double usual = judge.replay(expected).profit();
-            Stream<Conditions> scenarios = sample.of(contender.forest())
-                    .map(drawn -> expected.in(expected.scenario().with(parameter, drawn.scenario())));
-            return Driver.of(
-                    parameter,
-                    scenarios
-                            .mapToDouble(conditions -> judge.replay(conditions).profit() - usual)
-                            .toArray());
+            return scenarios
+                    .map(drawn -> expected.in(expected.scenario().with(parameter, drawn.scenario())))
+                    .map(conditions -> judge.replay(conditions).profit() - usual)
+                    .toList();
         }
     }
 }

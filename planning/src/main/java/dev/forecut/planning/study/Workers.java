@@ -4,17 +4,19 @@ import dev.forecut.solver.Deadline;
 import dev.forecut.solver.PerThread;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * Runs one job's tasks on a fixed number of threads. Those that others wait for go first, so that short tasks are left to fill the
@@ -40,7 +42,12 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private final ExecutorService pool;
+    /** Ends a task that was no longer wanted, and all that waits for it. */
+    private static final class Skipped extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private final ThreadPoolExecutor pool;
     private final Queue<Thread> started = new ConcurrentLinkedQueue<>();
     private final TaskRunner runner;
     private final AtomicLong submitted = new AtomicLong();
@@ -86,13 +93,36 @@ public final class Workers implements AutoCloseable {
     }
 
     private <R> CompletableFuture<R> submit(Task<R> task, int rank) {
+        return submitWhenDue(rank, () -> true, () -> task);
+    }
+
+    /** Asks whether the task is still wanted, and makes it, only when a thread is free. The lowest rank goes first. */
+    <R> CompletableFuture<R> submitWhenDue(int rank, BooleanSupplier isWanted, Supplier<Task<R>> task) {
         return CompletableFuture.supplyAsync(
-                        () -> timed(task), work -> pool.execute(new Queued(rank, submitted.incrementAndGet(), work)))
+                        () -> {
+                            if (!isWanted.getAsBoolean()) {
+                                throw new Skipped();
+                            }
+                            return timed(task.get());
+                        },
+                        work -> pool.execute(new Queued(rank, submitted.incrementAndGet(), work)))
                 .whenComplete((result, failure) -> {
-                    if (failure != null) {
+                    if (failure != null && !(failure.getCause() instanceof Skipped)) {
                         firstFailure.completeExceptionally(failure);
                     }
                 });
+    }
+
+    /** Empty if it waited for a task that was no longer wanted. */
+    static <R> CompletableFuture<Optional<R>> unlessSkipped(CompletableFuture<R> result) {
+        return result.thenApply(Optional::of)
+                .exceptionallyCompose(failure -> failure.getCause() instanceof Skipped
+                        ? CompletableFuture.completedFuture(Optional.empty())
+                        : CompletableFuture.failedFuture(failure));
+    }
+
+    int threads() {
+        return pool.getCorePoolSize();
     }
 
     private <R> R timed(Task<R> task) {
