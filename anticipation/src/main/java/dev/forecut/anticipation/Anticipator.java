@@ -2,6 +2,8 @@ package dev.forecut.anticipation;
 
 import dev.forecut.anticipation.fast.Effort;
 import dev.forecut.anticipation.fast.FastMethod;
+import dev.forecut.anticipation.flow.EntryBound;
+import dev.forecut.anticipation.flow.FlowBound;
 import dev.forecut.anticipation.mip.LagrangeanBound;
 import dev.forecut.anticipation.problem.Attempt;
 import dev.forecut.anticipation.problem.Budget;
@@ -26,6 +28,7 @@ import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Gives the verdict on a set of targets, with a schedule that the verifier has passed. */
 public final class Anticipator {
@@ -50,6 +53,35 @@ public final class Anticipator {
         Sequencing problem = new Sequencing(conditions, targets);
         return anticipate(
                 problem, new FastMethod(Effort.POLISH, Routes.of(problem, known)), AnticipationMethod.AUTO, limits);
+    }
+
+    /** Verifies a schedule that is to stay as it is, and bounds what any other could cost. */
+    public Anticipation vouchFor(Conditions conditions, List<Target> targets, Schedule schedule, Limits limits) {
+        Sequencing problem = new Sequencing(conditions, targets);
+        verify(problem, schedule, true);
+        Budget budget = new Budget(solver, limits);
+        Routes routes = Routes.of(problem, schedule);
+        double bound = IntStream.of(problem.allSystems())
+                .mapToDouble(system -> Math.max(
+                        EntryBound.of(problem, system), new FlowBound(problem, system, routes).tighten(budget)))
+                .sum();
+        return new Anticipation(
+                Verdict.FEASIBLE,
+                schedule,
+                checked(bound, schedule.moveCost()),
+                0,
+                0,
+                List.of(),
+                false,
+                budget.wasCutShortByClock());
+    }
+
+    private static double checked(double lowerBound, double cost) {
+        if (lowerBound > cost + 1e-4 * (1 + cost)) {
+            throw new IllegalStateException("A verified schedule costs less than the lower bound " + lowerBound
+                    + ", which is a fault in Forecut.");
+        }
+        return Math.min(lowerBound, cost);
     }
 
     /** The verdict alone, in other conditions than a schedule was made for. The machines may be sequenced again, with a short search. */
@@ -107,14 +139,11 @@ public final class Anticipator {
     }
 
     private static Anticipation feasible(Scheduled found, Attempt attempt, boolean bySearch, Budget budget) {
-        if (attempt.lowerBound() > found.cost() + 1e-4 * (1 + found.cost())) {
-            throw new IllegalStateException("A verified schedule costs less than the lower bound "
-                    + attempt.lowerBound() + ", which is a fault in Forecut.");
-        }
+
         return new Anticipation(
                 Verdict.FEASIBLE,
                 found.schedule(),
-                Math.min(attempt.lowerBound(), found.cost()),
+                checked(attempt.lowerBound(), found.cost()),
                 0,
                 0,
                 List.of(),

@@ -119,6 +119,13 @@ public final class LinearModel {
         variables.set(variable, new Variable(old.kind(), value, value, old.objective(), false));
     }
 
+    public void raiseLower(int variable, double lower) {
+        Variable old = variables.get(variable);
+        variables.set(
+                variable,
+                new Variable(old.kind(), Math.max(lower, old.lower()), old.upper(), old.objective(), old.isInteger()));
+    }
+
     /** Replaces the whole objective. */
     public void setObjective(Sum objective) {
         double[] coefficients = new double[variables.size()];

@@ -13,7 +13,15 @@ public interface LoadedModel extends AutoCloseable {
         /** Best after bounds have changed. */
         DUAL_SIMPLEX,
         /** Best after variables were added. */
-        PRIMAL_SIMPLEX
+        PRIMAL_SIMPLEX,
+        /** Best for the first solve of a large model. It ends on a basis too. */
+        INTERIOR_POINT;
+
+        private static final int MOST_VARIABLES_FOR_SIMPLEX = 4_000;
+
+        public static Algorithm forFirstSolveOf(LinearModel model) {
+            return model.variables().size() > MOST_VARIABLES_FOR_SIMPLEX ? INTERIOR_POINT : DUAL_SIMPLEX;
+        }
     }
 
     Solution solve(Limits limits, Algorithm algorithm);

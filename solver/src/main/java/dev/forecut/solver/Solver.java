@@ -18,7 +18,7 @@ public interface Solver extends Serializable {
             if (start != null) {
                 loaded.startFrom(start);
             }
-            return loaded.solve(limits, LoadedModel.Algorithm.DUAL_SIMPLEX);
+            return loaded.solve(limits, LoadedModel.Algorithm.forFirstSolveOf(model));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.forecut.tactical;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Clearing;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.LoadedModel;
@@ -19,8 +20,8 @@ import java.util.TreeMap;
 final class Slivers {
     private Slivers() {}
 
-    /** Takes a model without integers, and two or three warm solves for each sliver. One stays only if neither way is feasible. */
-    static Solution avoid(Conditions conditions, LinearModel linear, List<Cut> cuts, Solver solver) {
+    /** Takes a model without integers, and two or three warm solves for each sliver. One stays only if neither way is feasible, or the time runs out. */
+    static Solution avoid(Conditions conditions, LinearModel linear, List<Cut> cuts, Solver solver, Deadline deadline) {
         Map<Integer, Sum> byBlock = new TreeMap<>();
         cuts.forEach(
                 cut -> byBlock.computeIfAbsent(cut.block(), block -> new Sum()).plus(cut.variable()));
@@ -31,8 +32,8 @@ final class Slivers {
             undecided.put(block, leftM3);
         });
         try (LoadedModel model = solver.load(linear)) {
-            Solution best = solve(model);
-            while (best.hasIncumbent()) {
+            Solution best = model.solve(Limits.NONE, LoadedModel.Algorithm.forFirstSolveOf(linear));
+            while (best.hasIncumbent() && !deadline.hasPassed()) {
                 Clearing clearing = clearing(conditions, cuts, best);
                 Integer block = undecided.keySet().stream()
                         .filter(clearing::leavesSliver)

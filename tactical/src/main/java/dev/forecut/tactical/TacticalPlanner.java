@@ -1,14 +1,9 @@
 package dev.forecut.tactical;
 
-import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.model.Parameter;
-import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.scenario.Scenario;
-import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
@@ -21,7 +16,6 @@ import dev.forecut.tactical.model.Opening;
 import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.model.TacticalModel;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -42,9 +36,6 @@ public final class TacticalPlanner {
     /** The rest of the time is kept for settling the flows. */
     private static final double SEARCH_SHARE_OF_TIME = 0.9;
 
-    /** What a solver's integer tolerance can let through. */
-    private static final double SLIVER_M3 = 1e-2;
-
     private static final int MOST_PASSES = 5;
 
     private final Solver solver;
@@ -61,50 +52,13 @@ public final class TacticalPlanner {
         if (!isSolvedOutright(conditions)) {
             return solveTuned(conditions, limits, deadline);
         }
-        TacticalResult exact = solveWhole(conditions, limits.withGap(0), deadline, null);
-        return exact.status() == Status.NODE_LIMIT && meetsGap(conditions, exact, limits)
-                ? exact.withStatus(Status.OPTIMAL)
-                : exact;
+        return upgraded(conditions, solveWhole(conditions, limits.withGap(0), deadline, null), limits);
     }
 
-    /** The targets that the model wishes for once moves are priced and limited. They have yet to be routed. */
-    public List<Target> chooseAgain(Conditions conditions, List<Target> last, Allowance allowance, Limits limits) {
-        boolean isOutright = isSolvedOutright(conditions);
-        TacticalModel model = new TacticalModel(
-                conditions,
-                isOutright ? opening -> true : VisitSearch.again(conditions, last, allowance, solver, limits)::contains,
-                allowance);
-        LinearModel linear = model.linear();
-        if (!isOutright) {
-            model.visits().forEach(visit -> linear.fix(visit.variable(), 1));
-        }
-        Solution solution = solver.solve(linear, limits.withGap(0));
-        return solution.hasIncumbent()
-                ? model.plan(solution).targets().stream()
-                        .filter(target -> target.m3() > SLIVER_M3)
-                        .toList()
-                : last;
-    }
-
-    /**
-     * What wood is worth when there is only a share of what the targets cut. At the optimum its marginal value is down to its cost, which
-     * would not tell a plan that cuts less what it is missing.
-     */
-    public WoodValues woodValues(Conditions conditions, List<Target> targets, double share, Limits limits) {
-        ForestCase forest = conditions.forest();
-        double[][] hours = new double[forest.periods().size()][forest.systems().size()];
-        targets.forEach(
-                target -> hours[target.period()][target.system()] += share * target.m3() / forest.m3PerHour(target));
-        Scenario scarce = Scenario.of(forest, (parameter, series, period) -> {
-            double factor = conditions.scenario().factor(parameter, series, period);
-            if (parameter != Parameter.MACHINE_HOURS) {
-                return factor;
-            }
-            int system = forest.machine(series).system();
-            double available = conditions.standardHours(system, period);
-            return available > 0 ? factor * hours[period][system] / available : factor;
-        });
-        return VisitSearch.woodValues(conditions.in(scarce), solver, limits);
+    /** The marginal values of wood at about the optimum: those that the solve found on its way, or else the relaxation's. */
+    public WoodValues woodValues(Conditions conditions, TacticalResult solved, Limits limits) {
+        WoodValues found = solved.values();
+        return found == null ? VisitSearch.woodValues(conditions, solver, limits) : found;
     }
 
     private static boolean isSolvedOutright(Conditions conditions) {
@@ -122,16 +76,17 @@ public final class TacticalPlanner {
         VisitSearch.Result found = VisitSearch.run(
                 conditions, solver, limits, new Deadline(SEARCH_SHARE_OF_TIME * deadline.secondsLeft()));
         TacticalResult result = settle(
-                conditions,
-                found.visits(),
-                found.cutShortByClock() ? Status.TIME_LIMIT : Status.ITERATION_LIMIT,
-                found.bound());
+                        conditions,
+                        found.visits(),
+                        found.cutShortByClock() ? Status.TIME_LIMIT : Status.ITERATION_LIMIT,
+                        found.bound())
+                .withValues(found.values());
         if (!found.cutShortByClock() && meetsGap(conditions, result, limits)) {
             return result.withStatus(Status.OPTIMAL);
         }
         return found.cutShortByClock() || found.openings() > MOST_OPENINGS_FOR_MIP
                 ? result
-                : solveWhole(conditions, limits, deadline, result);
+                : solveWhole(conditions, limits, deadline, result).withValues(found.values());
     }
 
     private static boolean meetsGap(Conditions conditions, TacticalResult result, Limits limits) {
@@ -153,6 +108,11 @@ public final class TacticalPlanner {
                     ? solveOnce(conditions, limits, deadline, result)
                     : result.withStatus(Status.ITERATION_LIMIT);
         }
+        return upgraded(conditions, result, limits);
+    }
+
+    /** A solve that ran out of nodes may have met the gap all the same. */
+    private static TacticalResult upgraded(Conditions conditions, TacticalResult result, Limits limits) {
         return result.status() == Status.NODE_LIMIT && meetsGap(conditions, result, limits)
                 ? result.withStatus(Status.OPTIMAL)
                 : result;

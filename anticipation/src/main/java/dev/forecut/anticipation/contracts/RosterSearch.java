@@ -8,7 +8,8 @@ import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
-import dev.forecut.anticipation.route.Router;
+import dev.forecut.anticipation.routing.Aim;
+import dev.forecut.anticipation.routing.RuinAndRecreate;
 import dev.forecut.anticipation.work.Scheduled;
 import java.util.HashMap;
 import java.util.Map;
@@ -107,8 +108,13 @@ final class RosterSearch {
     /** Finds where the roster falls short. Where all are hired already, more hours in the period before let machines move early. */
     private boolean askForMore(HiringModel guesses, Roster roster) {
         Sequencing under = roster.apply(problem);
-        Scheduled nearest =
-                Router.nearest(under, Objects.requireNonNullElseGet(start(roster), () -> new Routes(under)), budget);
+        Scheduled nearest = Scheduled.of(
+                under,
+                new RuinAndRecreate(
+                                under,
+                                Aim.WORKABLE,
+                                Objects.requireNonNullElseGet(start(roster), () -> new Routes(under)))
+                        .makeFeasible(Effort.QUICK.toFit(), budget));
         keep(roster, nearest);
         boolean asked = false;
         for (int period = 0; period < problem.periods(); period++) {

@@ -167,7 +167,7 @@ public final class FastMethod implements Sequencer {
             for (int turn = 0; goesOn && isOpen() && !budget.isOutOfTime(); turn++) {
                 goesOn = false;
                 for (int sweep = 0;
-                        sweep < SWEEPS_FOR_A_PASS
+                        sweep < Math.min(1 + turn, SWEEPS_FOR_A_PASS)
                                 && openSystems().length > 0
                                 && search.hasPatience(effort.toLowerCost());
                         sweep++) {

@@ -34,6 +34,8 @@ public final class FlowBound {
     private static final int NEAREST_BEFORE = 2;
     /** The first pass adds cuts once, and each later one so many times more. */
     private static final int MORE_ROUNDS_OF_CUTS = 3;
+    /** A case with a part of this many jobs makes so many times the rounds, since they are quick. */
+    private static final int FEW_JOBS = 300;
     /** A pass that raises the bound by less than this share is the last. */
     private static final double LEAST_GAIN = 3e-4;
 
@@ -118,7 +120,8 @@ public final class FlowBound {
 
     /** Makes one more pass, and gives the best bound so far on the cost of the system's moves. Infinite if it has no schedule. */
     public double tighten(Budget budget) {
-        double reached = pass(1 + MORE_ROUNDS_OF_CUTS * passes++, budget);
+        double reached = pass(
+                Math.max(1, FEW_JOBS / Math.max(1, problem.jobCount())) * (1 + MORE_ROUNDS_OF_CUTS * passes++), budget);
         isFinished = reached <= (1 + LEAST_GAIN) * bound && passes > 1;
         bound = Math.max(bound, reached);
         return bound;

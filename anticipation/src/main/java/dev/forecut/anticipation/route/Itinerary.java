@@ -2,23 +2,54 @@ package dev.forecut.anticipation.route;
 
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.problem.Stops;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.model.Target;
-import dev.forecut.core.schedule.Allowance;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Shift;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Routes that keep every limit on moves and reach each of their targets. Whether the hours suffice is for the volumes to settle. */
 public final class Itinerary {
-    final Sequencing problem;
-    final Routes routes;
+    private final Sequencing problem;
+    private final Routes routes;
 
     Itinerary(Sequencing problem, Routes routes) {
         this.problem = problem;
         this.routes = routes;
+    }
+
+    /** Takes each period's tour of each machine. */
+    static Itinerary of(Sequencing fleet, Tour[] tours) {
+        Routes routes = new Routes(fleet);
+        Map<Target, Double> m3 = new LinkedHashMap<>();
+        for (int slot = 0; slot < tours.length; slot++) {
+            int machine = slot % fleet.machines();
+            int period = slot / fleet.machines();
+            routes.set(machine, period, tours[slot].blocks);
+            for (int stop = 0; stop < tours[slot].blocks.length; stop++) {
+                m3.merge(
+                        new Target(tours[slot].blocks[stop], period, fleet.systemOf(machine), 0),
+                        tours[slot].m3[stop],
+                        Double::sum);
+            }
+        }
+        return new Itinerary(
+                fleet.with(m3.entrySet().stream()
+                        .map(target -> target.getKey().withM3(target.getValue()))
+                        .toList()),
+                routes);
+    }
+
+    /** The routes of a feasible schedule. */
+    public static Itinerary of(Conditions conditions, List<Target> targets, Schedule schedule) {
+        Sequencing problem = new Sequencing(conditions, targets);
+        return new Itinerary(problem, Routes.of(problem, schedule));
     }
 
     public List<Target> targets() {
@@ -27,12 +58,43 @@ public final class Itinerary {
 
     /** What the machines cut of these targets on the routes. They must be the itinerary's own, with any volumes. */
     public Schedule schedule(List<Target> resized) {
-        return Scheduled.of(problem.with(resized), routes).schedule();
+        return scheduled(resized).schedule();
     }
 
-    public boolean fits(List<Target> resized) {
-        return resized.size() == targets().size()
-                && Scheduled.of(problem.with(resized), routes).isFeasible();
+    /** The same, with what that leaves undone. */
+    public Scheduled scheduled(List<Target> resized) {
+        Sequencing other = problem.with(resized);
+        return Scheduled.of(other, routes.within(other));
+    }
+
+    /** The same routes for some volumes that fit them, less any stop that those volumes leave without work and the routes can spare. */
+    public Itinerary withoutIdleStops(List<Target> resized) {
+        Sequencing fitted = problem.with(resized);
+        Scheduled best = Scheduled.of(fitted, routes);
+        for (Schedule.Step step :
+                best.schedule().steps().stream().filter(each -> each.m3() == 0).toList()) {
+            Routes fewer = best.routes().copy();
+            int[] stops = fewer.stops(step.machine(), step.period());
+            int place = Stops.indexOf(stops, step.block());
+            if (place >= 0) {
+                fewer.set(step.machine(), step.period(), Stops.withoutRepeats(Stops.remove(stops, place)));
+                Scheduled tried = Scheduled.of(fitted, fewer);
+                best = tried.isFeasible()
+                                && tried.schedule().moves() <= best.schedule().moves()
+                        ? tried
+                        : best;
+            }
+        }
+        return new Itinerary(fitted, best.routes());
+    }
+
+    public Schedule scheduleIn(Conditions other) {
+        return Scheduled.of(new Sequencing(other, targets()), routes).schedule();
+    }
+
+    /** Whether the machines could cut the targets on these routes in other conditions. */
+    public boolean fitsIn(Conditions other) {
+        return Scheduled.of(new Sequencing(other, targets()), routes).isFeasible();
     }
 
     /** One for each machine and period. */
@@ -53,10 +115,5 @@ public final class Itinerary {
             starts = routes.after(period, starts);
         }
         return shifts;
-    }
-
-    /** For the next choice of visits. Takes the targets that the tactical model last wished for. */
-    public Allowance allowance(List<Target> wished) {
-        return new RouteAllowance(this, problem.with(wished));
     }
 }

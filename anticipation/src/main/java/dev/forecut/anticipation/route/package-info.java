@@ -1,4 +1,4 @@
-/** Routes for targets that may not fit, and what they tell the tactical model. */
+/** Chooses routes and volumes together, for wood that has a value and no targets yet. */
 @NullMarked
 package dev.forecut.anticipation.route;
 

@@ -7,6 +7,7 @@ import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.files.PlanWriter;
@@ -24,7 +25,9 @@ import dev.forecut.solver.Solver;
 import dev.forecut.solver.Status;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
+import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.Outlook;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +111,8 @@ final class PlanCommand implements Runnable {
 
             summary.with(workable.anticipation(), "move_cost")
                     .with("net_profit", workable.netProfit())
-                    .with(workable.feedback(), plan, profit);
+                    .with(workable.feedback(), plan, profit)
+                    .with(FinalGap.COLUMN, finalGap(forest, solved, workable).share());
         }
         boolean isCutShort = solved.status() == Status.TIME_LIMIT
                 || (workable != null && workable.anticipation().cutShortByClock());
@@ -120,7 +124,7 @@ final class PlanCommand implements Runnable {
                         plan.targets().stream().map(Target::block).distinct().count(), "block") + ", in "
                 + Words.count(plan.targets().size(), "target"));
         if (workable != null) {
-            show(workable, forest);
+            show(workable, finalGap(forest, solved, workable), forest);
         }
         if (solved.status() != Status.OPTIMAL) {
             terminal.say("The " + Words.phrase(solved.status()) + " stopped the solve before it reached a gap of "
@@ -153,11 +157,23 @@ final class PlanCommand implements Runnable {
         }
     }
 
-    private void show(WorkablePlan workable, ForestCase forest) {
+    private static FinalGap finalGap(ForestCase forest, TacticalResult solved, WorkablePlan workable) {
+        return new FinalGap(
+                solved.bound(),
+                solved.profit(),
+                workable.netProfit(),
+                Stake.of(ScenarioGenerator.expected(forest), solved.plan()).amount(solved.profit()),
+                solved.status() == Status.OPTIMAL,
+                solved.status() == Status.TIME_LIMIT || workable.anticipation().cutShortByClock());
+    }
+
+    private void show(WorkablePlan workable, FinalGap gap, ForestCase forest) {
         Schedule schedule = workable.anticipation().schedule();
         terminal.say("Verdict  " + Keyword.of(workable.anticipation().verdict()) + ", with "
                 + Words.count(schedule.moves(), "move") + " for " + Words.money(schedule.moveCost(), forest));
-        terminal.say("Net      " + Words.money(workable.netProfit(), forest) + ", after those moves");
+        terminal.say("Net      " + Words.money(workable.netProfit(), forest) + ", after those moves"
+                + (Double.isFinite(gap.share()) ? " (final gap " + Words.percent(gap.share()) + ")" : ""));
+        gap.advice("the plan", "--time-limit", forest).ifPresent(terminal::warn);
         terminal.say(Findings.feedback(forest, workable.feedback(), workable.plan(), workable.profit())
                 + (workable.feedback().causes().isEmpty() ? "" : " Before it:"));
         StudyReport.causes(workable.feedback().causes(), Summary.FILE).forEach(terminal::say);

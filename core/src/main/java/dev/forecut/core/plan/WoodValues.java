@@ -1,6 +1,31 @@
 package dev.forecut.core.plan;
 
-/** What a m³ cut on a block in a period is worth at the roadside, before the cost of cutting it. */
-public interface WoodValues {
-    double perM3(int block, int period);
+import dev.forecut.core.model.ForestCase;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What a m³ cut on each block in each period is worth at the roadside, before the cost of cutting it.
+ *
+ * @param perM3 by period and block
+ */
+public record WoodValues(List<List<Double>> perM3) implements Serializable {
+    public static WoodValues of(ForestCase forest, ToDoubleBiFunction<Integer, Integer> ofBlockAndPeriod) {
+        return new WoodValues(IntStream.range(0, forest.periods().size())
+                .mapToObj(period -> IntStream.range(0, forest.blocks().size())
+                        .mapToObj(block -> ofBlockAndPeriod.applyAsDouble(block, period))
+                        .toList())
+                .toList());
+    }
+
+    public double perM3(int block, int period) {
+        return perM3.get(period).get(block);
+    }
+
+    /** These values, moved a share of the way to others. */
+    public WoodValues towards(WoodValues other, double share, ForestCase forest) {
+        return of(forest, (block, period) -> (1 - share) * perM3(block, period) + share * other.perM3(block, period));
+    }
 }

@@ -103,7 +103,7 @@ public final class MarginSearch {
         }
         VolumePlanner.Planned before = search.volumes
                 .resizeWithoutSlivers(
-                        search.best.conditions(forest), start.plan().targets(), null)
+                        search.best.conditions(forest), start.plan().targets(), null, deadline)
                 .orElse(search.bestPlan);
         return new Found(
                 search.best,
@@ -144,7 +144,7 @@ public final class MarginSearch {
 
     private boolean keepIfBetter(Outlook outlook, Deadline deadline) {
         VolumePlanner.Planned planned = volumes.resizeWithoutSlivers(
-                        outlook.conditions(forest), routes.targets(), crews)
+                        outlook.conditions(forest), routes.targets(), crews, deadline)
                 .orElse(null);
         List<Double> profits = planned == null ? List.of() : netProfits(planned.plan(), deadline);
         if (planned == null

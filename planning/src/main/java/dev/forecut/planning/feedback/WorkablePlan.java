@@ -2,7 +2,9 @@ package dev.forecut.planning.feedback;
 
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.tactical.VolumePlanner;
 import java.io.Serializable;
 
 /**
@@ -14,6 +16,20 @@ public record WorkablePlan(Plan plan, double profit, Anticipation anticipation, 
         implements Serializable {
     public double netProfit() {
         return profit - anticipation.schedule().moveCost();
+    }
+
+    Fitted fitted(Conditions own) {
+        return Fitted.of(own, new VolumePlanner.Planned(plan, profit), anticipation.schedule());
+    }
+
+    /** Another plan that feedback made of the same tactical one. */
+    WorkablePlan replacedBy(Fitted other, Feedback maker, Turns turns) {
+        return maker.conclude(
+                        new VolumePlanner.Planned(feedback.before(), feedback.profitBefore()),
+                        feedback.causes(),
+                        other,
+                        feedback.solves() + turns.taken())
+                .withClock(anticipation.cutShortByClock());
     }
 
     /** Also marked if the clock cut short some work that it stands on. */

@@ -1,7 +1,9 @@
 package dev.forecut.planning.study;
 
 import dev.forecut.core.model.Keyword;
+import dev.forecut.planning.feedback.FewMoves;
 import dev.forecut.planning.feedback.Hedge;
+import dev.forecut.planning.feedback.Roomy;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.solver.Limits;
 import dev.forecut.tactical.TacticalResult;
@@ -17,7 +19,25 @@ import java.util.function.Function;
  */
 record NamedCandidate<R>(String name, Function<Start, Task<R>> task, Function<R, Made> reading) {
     /** In the order of the results, which is also that in which they get time. */
-    static final List<NamedCandidate<?>> ALL = List.of(hedge(Hedge.HEDGED), hedge(Hedge.CAUTIOUS), buffered());
+    static final List<NamedCandidate<?>> ALL = List.of(
+            hedge(Hedge.HEDGED),
+            hedge(Hedge.CAUTIOUS),
+            buffered(),
+            of(
+                    "few-moves",
+                    FewMoves.ORIGIN,
+                    start -> new Task.SpareMoves(
+                            start.brief.forest(), start.solved, start.expected, start.brief.solver(), start.limits)),
+            of(
+                    "roomy",
+                    Roomy.ORIGIN,
+                    start -> new Task.LeaveRoom(
+                            start.brief.forest(),
+                            start.brief.settings().seed(),
+                            start.solved,
+                            start.expected,
+                            start.brief.solver(),
+                            start.limits)));
 
     /** What a task has to go on: the expected scenario's solve, its plan after feedback, and the tactical limits with the time left. */
     record Start(StudyBrief brief, TacticalResult solved, WorkablePlan expected, Limits limits) {}

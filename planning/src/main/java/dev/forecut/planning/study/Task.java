@@ -16,8 +16,10 @@ import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.planning.feedback.Feedback;
+import dev.forecut.planning.feedback.FewMoves;
 import dev.forecut.planning.feedback.Hedge;
 import dev.forecut.planning.feedback.MarginSearch;
+import dev.forecut.planning.feedback.Roomy;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.planning.judge.Contender;
 import dev.forecut.planning.judge.Judge;
@@ -63,7 +65,9 @@ public interface Task<R> extends Serializable {
         if (this instanceof HedgeVolumes || this instanceof FindMargins) {
             return Stage.HEDGE;
         }
-        return this instanceof ApplyFeedback ? Stage.FEEDBACK : Stage.SOLVE;
+        return this instanceof ApplyFeedback || this instanceof SpareMoves || this instanceof LeaveRoom
+                ? Stage.FEEDBACK
+                : Stage.SOLVE;
     }
 
     /**
@@ -132,6 +136,25 @@ public interface Task<R> extends Serializable {
         @Override
         public MarginSearch.Found run() {
             return MarginSearch.run(forest, seed, response, start, solver, limits);
+        }
+    }
+
+    /** Makes the plan with few moves. */
+    record SpareMoves(ForestCase forest, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits)
+            implements Task<WorkablePlan> {
+        @Override
+        public WorkablePlan run() {
+            return FewMoves.plan(forest, solved, start, solver, limits);
+        }
+    }
+
+    /** Makes the roomy plan. */
+    record LeaveRoom(
+            ForestCase forest, long seed, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits)
+            implements Task<WorkablePlan> {
+        @Override
+        public WorkablePlan run() {
+            return Roomy.plan(forest, seed, solved, start, solver, limits);
         }
     }
 

@@ -33,7 +33,9 @@ import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -162,8 +164,20 @@ class LaterStartTest {
         Anticipator anticipator = new Anticipator(SOLVER);
         // What the machines can cut of the targets, so that most cases are feasible.
         List<Target> targets = new Router(whole, new Budget(SOLVER, Limits.NONE))
-                .route(reading.targets()).targets().stream()
-                        .map(target -> target.withM3(0.6 * target.m3()))
+                .route(reading.targets()).schedule().steps().stream()
+                        .filter(step -> step.m3() > 0)
+                        .collect(Collectors.toMap(
+                                step -> new Target(
+                                        step.block(),
+                                        step.period(),
+                                        forest.machine(step.machine()).system(),
+                                        0),
+                                Schedule.Step::m3,
+                                Double::sum,
+                                LinkedHashMap::new))
+                        .entrySet()
+                        .stream()
+                        .map(cut -> cut.getKey().withM3(0.6 * cut.getValue()))
                         .toList();
         Anticipation year = anticipator.anticipate(whole, targets, AnticipationMethod.AUTO, Limits.NONE);
         Assume.that(year.verdict() == Verdict.FEASIBLE && forest.periods().size() > 1);

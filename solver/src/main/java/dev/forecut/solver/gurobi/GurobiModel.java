@@ -118,6 +118,7 @@ final class GurobiModel implements LoadedModel {
                         GRB.IntParam.Method,
                         switch (algorithm) {
                             case PRIMAL_SIMPLEX -> GRB.METHOD_PRIMAL;
+                            case INTERIOR_POINT -> GRB.METHOD_BARRIER;
                             case DUAL_SIMPLEX -> GRB.METHOD_DUAL;
                         });
             }

@@ -135,7 +135,10 @@ final class HighsModel implements LoadedModel {
         check(HighsLibrary.setIntOptionValue(highs, "mip_max_nodes", limits.nodes()), "set its node limit");
 
         if (!hasIntegers) {
-            check(HighsLibrary.setStringOptionValue(highs, "solver", "simplex"), "set its algorithm");
+            check(
+                    HighsLibrary.setStringOptionValue(
+                            highs, "solver", algorithm == Algorithm.INTERIOR_POINT ? "ipx" : "simplex"),
+                    "set its algorithm");
             check(
                     HighsLibrary.setIntOptionValue(
                             highs, "simplex_strategy", algorithm == Algorithm.PRIMAL_SIMPLEX ? PRIMAL : DUAL),
@@ -157,6 +160,9 @@ final class HighsModel implements LoadedModel {
             // own
             // optimum when rounding puts it a hair past the tolerance that it searched with.
             check(HighsLibrary.clearSolver(highs), "drop its basis");
+            if (!hasIntegers) {
+                check(HighsLibrary.setStringOptionValue(highs, "solver", "simplex"), "set its algorithm");
+            }
             check(HighsLibrary.setIntOptionValue(highs, "simplex_strategy", DUAL), "set its algorithm");
             check(HighsLibrary.setIntOptionValue(highs, "random_seed", retry), "set its seed");
             check(

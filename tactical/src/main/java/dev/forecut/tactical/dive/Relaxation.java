@@ -2,7 +2,6 @@ package dev.forecut.tactical.dive;
 
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
@@ -89,11 +88,11 @@ final class Relaxation implements AutoCloseable {
     private int solves;
     private @Nullable Solution lastSolved;
 
-    Relaxation(Conditions conditions, @Nullable Allowance allowance, Solver solver, Limits limits, Deadline deadline) {
+    Relaxation(Conditions conditions, Solver solver, Limits limits, Deadline deadline) {
         this.conditions = conditions;
         this.limits = limits;
         this.deadline = deadline;
-        cuts = new CutColumns(conditions, allowance);
+        cuts = new CutColumns(conditions);
         openings = cuts.openings();
         decisions = openings.stream().map(opening -> Decision.FREE).toArray(Decision[]::new);
         visitRows = new VisitRow[openings.size()];
@@ -272,7 +271,7 @@ final class Relaxation implements AutoCloseable {
     /** Under the duals of the last solve; all 0 if there was none. */
     WoodValues woodValues() {
         Solution duals = lastSolved;
-        return (block, period) -> duals == null ? 0 : cuts.roadsideValuePerM3(block, period, duals);
+        return duals == null ? WoodValues.of(conditions.forest(), (block, period) -> 0) : cuts.woodValues(duals);
     }
 
     double bound() {

@@ -1,20 +1,15 @@
 package dev.forecut.tactical.dive;
 
-import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.model.Opening;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Finds a near-optimal set of visits. It solves the relaxation for a bound, dives for a first plan, and then frees a few periods at a
@@ -25,21 +20,22 @@ public final class VisitSearch {
     private static final int MOST_ROOT_ROUNDS = 1_000;
     private static final int MOST_FRUITLESS_DIVES = 60;
     private static final int MOST_SOLVES = 5_000;
-    private static final int WARM_ROUNDS = 6;
+
     /** The bound may use up this share of the gap that was asked for. */
     private static final double BOUND_SHARE_OF_GAP = 0.1;
 
     private static final double NOISE = 0.3;
 
-    /** The best visits found, a bound on the profit of any plan, and the number of openings that there are. */
-    public record Result(Set<Opening> visits, double bound, int openings, boolean cutShortByClock) {}
+    /** The best visits found, a bound on the profit of any plan, the relaxation's marginal values, and the number of openings that there are. */
+    public record Result(Set<Opening> visits, double bound, WoodValues values, int openings, boolean cutShortByClock) {}
 
     private VisitSearch() {}
 
     public static Result run(Conditions conditions, Solver solver, Limits limits, Deadline deadline) {
-        try (Relaxation relaxation = new Relaxation(conditions, null, solver, limits, deadline)) {
+        try (Relaxation relaxation = new Relaxation(conditions, solver, limits, deadline)) {
             Relaxation.Point root = relaxation.solve(
                     MOST_ROOT_ROUNDS, Math.max(1e-8, BOUND_SHARE_OF_GAP * limits.gap()), Double.POSITIVE_INFINITY);
+            WoodValues values = relaxation.woodValues();
             SplittableRandom random = new SplittableRandom(1);
             Dive.Found best = new Dive(relaxation, conditions, () -> 1).from(root, Double.NEGATIVE_INFINITY);
             Dive again = new Dive(relaxation, conditions, () -> 1 + NOISE * random.nextDouble());
@@ -58,42 +54,16 @@ public final class VisitSearch {
             return new Result(
                     best.visits().stream().mapToObj(relaxation.openings::get).collect(Collectors.toSet()),
                     relaxation.bound(),
+                    values,
                     relaxation.openings.size(),
                     deadline.hasPassed());
         }
     }
 
-    /**
-     * One dive under an allowance, warm from the last plan: the relaxation is first solved on that plan's visits, and then let go. It
-     * proves no bound.
-     */
-    public static Set<Opening> again(
-            Conditions conditions, List<Target> last, Allowance allowance, Solver solver, Limits limits) {
-        try (Relaxation relaxation =
-                new Relaxation(conditions, allowance, solver, limits, new Deadline(limits.seconds()))) {
-            Predicate<Opening> wasVisited = Opening.of(last);
-            for (int index = 0; index < relaxation.openings.size(); index++) {
-                relaxation.decide(
-                        index,
-                        wasVisited.test(relaxation.openings.get(index))
-                                ? Relaxation.Decision.FREE
-                                : Relaxation.Decision.BANNED);
-            }
-            relaxation.solve(WARM_ROUNDS, 1e-3, Double.POSITIVE_INFINITY);
-            IntStream.range(0, relaxation.openings.size())
-                    .forEach(index -> relaxation.decide(index, Relaxation.Decision.FREE));
-            Relaxation.Point root = relaxation.solve(MOST_ROOT_ROUNDS, 2e-3, Double.POSITIVE_INFINITY);
-            return new Dive(relaxation, conditions, () -> 1)
-                    .from(root, Double.NEGATIVE_INFINITY).visits().stream()
-                            .mapToObj(relaxation.openings::get)
-                            .collect(Collectors.toSet());
-        }
-    }
-
     /** The marginal values of wood in the relaxation. */
     public static WoodValues woodValues(Conditions conditions, Solver solver, Limits limits) {
-        try (Relaxation relaxation = new Relaxation(conditions, null, solver, limits, new Deadline(limits.seconds()))) {
-            relaxation.solve(MOST_ROOT_ROUNDS, 2e-3, Double.POSITIVE_INFINITY);
+        try (Relaxation relaxation = new Relaxation(conditions, solver, limits, new Deadline(limits.seconds()))) {
+            relaxation.solve(MOST_ROOT_ROUNDS, 1e-4, Double.POSITIVE_INFINITY);
             return relaxation.woodValues();
         }
     }

@@ -1,14 +1,13 @@
 package dev.forecut.tactical.model;
 
 import dev.forecut.core.model.Block;
+import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The relaxation of the tactical model, written for column generation. It starts with the mills and markets alone. A column is a
@@ -22,9 +21,9 @@ public final class CutColumns {
     private final Conditions conditions;
     private final TacticalModel base;
 
-    public CutColumns(Conditions conditions, @Nullable Allowance allowance) {
+    public CutColumns(Conditions conditions) {
         this.conditions = conditions;
-        base = TacticalModel.withoutCuts(conditions, allowance);
+        base = TacticalModel.withoutCuts(conditions);
     }
 
     public LinearModel withoutCuts() {
@@ -61,7 +60,12 @@ public final class CutColumns {
         double haulCost = 0;
         for (Block.Volume volume : block.volumes()) {
             if (volume.m3() > 0) {
-                haulCost += new BestHaul(opening, base.lots().cutIn(volume.product(), opening.period()), duals)
+                haulCost += new BestHaul(
+                                base,
+                                opening.block(),
+                                opening.period(),
+                                base.lots().cutIn(volume.product(), opening.period()),
+                                duals)
                         .addTo(hauls, block.shareOf(volume));
             }
         }
@@ -78,18 +82,8 @@ public final class CutColumns {
         return column(opening, bestSystem, haulCost, hauls);
     }
 
-    /** What a m³ cut on a block in a period is worth at the roadside, under a solution's duals. */
-    public double roadsideValuePerM3(int block, int period, Solution duals) {
-        Block stand = conditions.forest().block(block);
-        return stand.volumes().stream()
-                .filter(volume -> volume.m3() > 0)
-                .mapToDouble(volume -> stand.shareOf(volume)
-                        * new BestHaul(
-                                        new Opening(block, period, 0, 0),
-                                        base.lots().cutIn(volume.product(), period),
-                                        duals)
-                                .gain)
-                .sum();
+    public WoodValues woodValues(Solution duals) {
+        return base.woodValues(duals);
     }
 
     /** Columns that haul nothing, one for each system. With them a visit can be made whenever the machines have the hours. */
@@ -115,44 +109,5 @@ public final class CutColumns {
                         - conditions.cutCostPerM3(opening.block(), system, opening.period()),
                 hauls.plus(1 / opening.mostM3(), useOfVisit(opening))
                         .plus(1, base.harvest().useOfCut(opening, system)));
-    }
-
-    /** The best end for one product of a cut: a haul, or none. */
-    private final class BestHaul implements Hauling.Choice {
-        private final int lot;
-        private final Solution duals;
-        private double gain;
-        private double cost;
-        private int yardRow = LinearModel.NO_CONSTRAINT;
-        private int trucksRow = LinearModel.NO_CONSTRAINT;
-
-        BestHaul(Opening opening, int lot, Solution duals) {
-            this.lot = lot;
-            this.duals = duals;
-            cost = base.hauling().remainderCostPerM3(opening.block(), opening.period(), lot);
-            gain = -cost;
-            base.hauling().forEachHaul(opening.block(), opening.period(), lot, this);
-        }
-
-        @Override
-        public void consider(int mill, int period, double costPerM3) {
-            int yard = base.yards().balanceRow(period, mill, lot);
-            int trucks = base.roadside().capacityRow(period);
-            double offered =
-                    duals.dual(yard) - costPerM3 - (trucks == LinearModel.NO_CONSTRAINT ? 0 : duals.dual(trucks));
-            if (offered > gain) {
-                gain = offered;
-                cost = costPerM3;
-                yardRow = yard;
-                trucksRow = trucks;
-            }
-        }
-
-        /** Gives what it adds to the column's cost. */
-        double addTo(Sum terms, double share) {
-            terms.plus(yardRow == LinearModel.NO_CONSTRAINT ? 0 : -share, yardRow)
-                    .plus(trucksRow == LinearModel.NO_CONSTRAINT ? 0 : share, trucksRow);
-            return share * cost;
-        }
     }
 }

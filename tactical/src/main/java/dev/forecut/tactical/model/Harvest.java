@@ -5,7 +5,6 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
@@ -19,7 +18,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What is cut, where, when and by which system. */
 final class Harvest {
@@ -28,7 +26,7 @@ final class Harvest {
     private final Conditions conditions;
     private final ForestCase forest;
     private final VisitLimits limits;
-    private final @Nullable Allowance allowance;
+
     private final double[][] plannedHours;
     private final List<Opening> openings = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
@@ -40,23 +38,18 @@ final class Harvest {
     private int[] periodsRows = {};
     private int[] blocksRows = {};
     private int[] hoursRows = {};
-    private int[] lowbedRows = {};
 
-    /** Only the openings that are included get variables. An allowance adds the limits and costs of moves. */
-    Harvest(LinearModel model, Conditions conditions, Predicate<Opening> included, @Nullable Allowance allowance) {
+    /** Only the openings that are included get variables.  */
+    Harvest(LinearModel model, Conditions conditions, Predicate<Opening> included) {
         this.model = model;
-        this.allowance = allowance;
+
         this.conditions = conditions;
         forest = conditions.forest();
         limits = new VisitLimits(conditions);
         plannedHours = new double[forest.periods().size()][forest.systems().size()];
         for (int period = 0; period < plannedHours.length; period++) {
             int now = period;
-            Arrays.setAll(
-                    plannedHours[period],
-                    system -> Math.min(
-                            limits.standardHours(system, now),
-                            allowance == null ? LinearModel.INFINITY : allowance.standardHours(system, now)));
+            Arrays.setAll(plannedHours[period], system -> limits.standardHours(system, now));
             for (int block = 0; block < forest.blocks().size(); block++) {
                 Opening opening = opening(block, period);
                 if (forest.block(block).isOpen(period)
@@ -73,15 +66,11 @@ final class Harvest {
         double standingM3 = conditions.standingM3(block);
         double leastM3 = limits.leastM3(block);
         double reachM3 = 0;
-        double uncrowdedM3 = 0;
+
         for (Block.Harvesting way : forest.block(block).harvesting()) {
             reachM3 += plannedHours[period][way.system()] * way.m3PerHour();
-            uncrowdedM3 += allowance == null
-                    ? LinearModel.INFINITY
-                    : allowance.standardHoursOn(block, way.system(), period) * way.m3PerHour();
         }
-        return new Opening(
-                block, period, leastM3, Math.min(Math.min(standingM3, reachM3), Math.max(leastM3, uncrowdedM3)));
+        return new Opening(block, period, leastM3, Math.min(standingM3, reachM3));
     }
 
     private void addCuts(Opening opening) {
@@ -117,15 +106,12 @@ final class Harvest {
     }
 
     double visitCost(Opening opening) {
-        return forest.block(opening.block()).visitCost()
-                + (allowance == null
-                        ? 0
-                        : allowance.detour(opening.block(), opening.period()).cost());
+        return forest.block(opening.block()).visitCost();
     }
 
-    /** Whether a visit takes money, lowbed hours or a round in full, however little it cuts. */
+    /** Whether a visit takes money in full, however little it cuts. */
     boolean isChargedWhole(Opening opening) {
-        return allowance != null || visitCost(opening) > 0;
+        return visitCost(opening) > 0;
     }
 
     void keepRules() {
@@ -134,7 +120,6 @@ final class Harvest {
         limitPeriodsPerBlock();
         limitBlocksPerPeriod();
         limitMachineHours();
-        limitLowbedHours();
     }
 
     /** A block gives at most its standing volume, in m³. */
@@ -177,9 +162,7 @@ final class Harvest {
         blocksRows = limit(
                 "blocks_per_period",
                 counts,
-                period -> allowance != null
-                        ? Math.min(limits.mostVisitsInPeriod(), allowance.mostVisits(period))
-                        : limitsBlocksPerPeriod() ? limits.mostVisitsInPeriod() : LinearModel.INFINITY);
+                period -> limitsBlocksPerPeriod() ? limits.mostVisitsInPeriod() : LinearModel.INFINITY);
     }
 
     /** A system's work fits its machines' standard hours, less the reserve. Moves are not counted. */
@@ -191,30 +174,13 @@ final class Harvest {
         hoursRows = limit("machine_hours", hours, index -> plannedHours[index / systems][index % systems]);
     }
 
-    /** Under an allowance, the detours to a period's visits fit its lowbed hours. */
-    private void limitLowbedHours() {
-        Sum[] hours = sums(forest.periods().size());
-        visits.forEach(visit -> hours[visit.opening().period()].plus(lowbedHours(visit.opening()), visit.variable()));
-        lowbedRows = limit(
-                "lowbed_hours",
-                hours,
-                period -> allowance == null ? LinearModel.INFINITY : allowance.lowbedHours(period));
-    }
-
-    private double lowbedHours(Opening opening) {
-        return allowance == null
-                ? 0
-                : allowance.detour(opening.block(), opening.period()).lowbedHours();
-    }
-
     private boolean limitsVisitsTo(int block) {
         return limits.mostVisitsTo(block)
                 < forest.periods().size() - conditions.start().period();
     }
 
     private boolean limitsBlocksPerPeriod() {
-        return allowance != null
-                || limits.mostVisitsInPeriod() < forest.blocks().size();
+        return limits.mostVisitsInPeriod() < forest.blocks().size();
     }
 
     private double hoursPerM3(int block, int system) {
@@ -251,10 +217,7 @@ final class Harvest {
     Sum useOfVisit(Opening opening) {
         return new Sum()
                 .plus(limitsVisitsTo(opening.block()) ? 1 : 0, periodsRows[opening.block()])
-                .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()])
-                .plus(
-                        lowbedRows[opening.period()] == LinearModel.NO_CONSTRAINT ? 0 : lowbedHours(opening),
-                        lowbedRows[opening.period()]);
+                .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()]);
     }
 
     /** All of them, included or not, by period. */

@@ -11,10 +11,10 @@ public record HarvestModel(LinearModel linear, List<Cut> cuts) {
     /** Every visit is made. The cuts are in the order of the targets, each of which must be possible in the conditions. */
     public static HarvestModel of(Conditions conditions, List<Target> targets) {
         LinearModel linear = new LinearModel(LinearModel.Goal.MAXIMISE);
-        Harvest harvest = new Harvest(linear, conditions, Opening.of(targets), null);
+        Harvest harvest = new Harvest(linear, conditions, Opening.of(targets));
         harvest.keepRules();
         harvest.visits().forEach(visit -> linear.fix(visit.variable(), 1));
-        Cut.banOthers(linear, harvest.cuts(), targets);
+        Cut.keepOnly(linear, harvest.cuts(), targets, conditions.forest());
         linear.setObjective(new Sum());
         return new HarvestModel(
                 linear,

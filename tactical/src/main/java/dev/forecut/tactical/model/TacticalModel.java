@@ -1,10 +1,12 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.schedule.Allowance;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ public final class TacticalModel {
     static final double DUST = 1e-7;
 
     private final LinearModel model = new LinearModel(LinearModel.Goal.MAXIMISE);
+    private final ForestCase forest;
     private final Timetable timetable;
     private final Lots lots;
     private final Hauling hauling;
@@ -33,39 +36,36 @@ public final class TacticalModel {
 
     /** The model in which only the included openings may be cut. */
     public TacticalModel(Conditions conditions, Predicate<Opening> included) {
-        this(conditions, included, null);
+        this(conditions, included, null, false);
     }
 
-    /** The same with the limits and costs of moves, if an allowance is given. Its objective is then no tactical profit. */
-    public TacticalModel(Conditions conditions, Predicate<Opening> included, @Nullable Allowance allowance) {
-        this(conditions, included, allowance, null, false);
+    /** The same, with a balance for all wood that could come to a yard, so that its duals give {@link #woodValues}. */
+    public static TacticalModel valuingAllWood(Conditions conditions, Predicate<Opening> included) {
+        return new TacticalModel(conditions, included, null, true);
     }
 
     /** The flows that follow from given targets, which no rule on cutting binds. The cuts are in the targets' order. */
     public static TacticalModel cutting(Conditions conditions, List<Target> targets) {
-        return new TacticalModel(conditions, opening -> false, null, targets, false);
+        return new TacticalModel(conditions, opening -> false, targets, false);
     }
 
     /** The constraints that {@link CutColumns} adds its columns to. */
-    static TacticalModel withoutCuts(Conditions conditions, @Nullable Allowance allowance) {
-        return new TacticalModel(conditions, opening -> false, allowance, null, true);
+    static TacticalModel withoutCuts(Conditions conditions) {
+        return new TacticalModel(conditions, opening -> false, null, true);
     }
 
     /** The flows of the opening stock, which {@link FlowPlanner} adds its piles to. */
     static TacticalModel flowsAlone(Conditions conditions) {
-        return new TacticalModel(conditions, opening -> false, null, List.of(), true);
+        return new TacticalModel(conditions, opening -> false, List.of(), true);
     }
 
     private TacticalModel(
-            Conditions conditions,
-            Predicate<Opening> included,
-            @Nullable Allowance allowance,
-            @Nullable List<Target> given,
-            boolean awaitsAnyCut) {
+            Conditions conditions, Predicate<Opening> included, @Nullable List<Target> given, boolean awaitsAnyCut) {
+        forest = conditions.forest();
         timetable = new Timetable(model, conditions);
         lots = new Lots(conditions.forest());
         hauling = new Hauling(conditions, lots);
-        harvest = new Harvest(model, conditions, included, allowance);
+        harvest = new Harvest(model, conditions, included);
         if (given != null) {
             harvest.cutExactly(given);
         }
@@ -90,6 +90,25 @@ public final class TacticalModel {
 
     public Stake stake(Solution solution) {
         return markets.stake(solution);
+    }
+
+    /** Under a solution's duals. Only a model with a balance for all wood has them. */
+    public WoodValues woodValues(Solution duals) {
+        return WoodValues.of(
+                forest,
+                (block, period) -> forest.block(block).isOpen(period) ? roadsideValuePerM3(block, period, duals) : 0);
+    }
+
+    private double roadsideValuePerM3(int block, int period, Solution duals) {
+        Block stand = forest.block(block);
+        double perM3 = 0;
+        for (Block.Volume volume : stand.volumes()) {
+            perM3 += volume.m3() > 0
+                    ? stand.shareOf(volume)
+                            * new BestHaul(this, block, period, lots.cutIn(volume.product(), period), duals).gain
+                    : 0;
+        }
+        return perM3;
     }
 
     /** The binary decisions. A visit that no rule or cost depends on has none. */

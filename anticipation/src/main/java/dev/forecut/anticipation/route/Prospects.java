@@ -1,0 +1,119 @@
+package dev.forecut.anticipation.route;
+
+import dev.forecut.anticipation.problem.MoveTable;
+import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.rules.Tokens;
+import dev.forecut.core.rules.VisitLimits;
+import dev.forecut.core.rules.Workload;
+import dev.forecut.core.scenario.Conditions;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** What each machine could cut and earn on each block in each period, as tables for a search. They belong to one thread. */
+public final class Prospects {
+
+    final Sequencing fleet;
+    final MoveTable moves;
+    final int periods;
+    final int blocks;
+    final int mostVisitsInPeriod;
+    /** By block. */
+    final double[] standingM3;
+
+    final double[] leastVisitM3;
+    final double[] visitCost;
+    final int[] mostVisits;
+    /** By block and product, for the products that some block has. */
+    final double[][] shares;
+    /** By system and block: 0 where it cannot cut. */
+    final double[][] m3PerHour;
+    /** By period and block. */
+    final boolean[][] isOpen;
+    /** By period, system and block: the wood's value less the cost of cutting it. */
+    final double[][][] marginPerM3;
+    /** By period and machine: its share of the standard hours that the plan may use, and of its system's volume under [6]. */
+    final double[][] plannedHours;
+
+    final double[][] quotaShare;
+
+    /** The plan is made for the conditions {@code own}, and the machines have the hours and the lowbed of {@code worked}. */
+    public Prospects(Conditions own, Conditions worked, WoodValues values) {
+        fleet = new Sequencing(worked, List.of());
+        moves = fleet.moves();
+        ForestCase forest = own.forest();
+        VisitLimits limits = new VisitLimits(own);
+        periods = fleet.periods();
+        blocks = forest.blocks().size();
+        mostVisitsInPeriod = limits.mostVisitsInPeriod();
+        standingM3 = byBlock(own::standingM3);
+        leastVisitM3 = byBlock(limits::leastM3);
+        visitCost = byBlock(block -> forest.block(block).visitCost());
+        mostVisits = IntStream.range(0, blocks).map(limits::mostVisitsTo).toArray();
+        List<Integer> products = forest.blocks().stream()
+                .flatMap(block -> block.volumes().stream())
+                .map(Block.Volume::product)
+                .distinct()
+                .toList();
+        shares = new double[blocks][products.size()];
+        m3PerHour = new double[fleet.systems()][blocks];
+        isOpen = new boolean[periods][blocks];
+        marginPerM3 = new double[periods][fleet.systems()][blocks];
+        for (int block = 0; block < blocks; block++) {
+            Block stand = forest.block(block);
+            for (Block.Volume volume : stand.volumes()) {
+                shares[block][products.indexOf(volume.product())] = stand.shareOf(volume);
+            }
+            for (Block.Harvesting way : stand.harvesting()) {
+                m3PerHour[way.system()][block] = standingM3[block] >= Target.TOKEN_M3 / 100 ? way.m3PerHour() : 0;
+                for (int period = 0; period < periods; period++) {
+                    isOpen[period][block] = stand.isOpen(period);
+                    marginPerM3[period][way.system()][block] =
+                            values.perM3(block, period) - own.cutCostPerM3(block, way.system(), period);
+                }
+            }
+        }
+        plannedHours = new double[periods][fleet.machines()];
+        quotaShare = new double[periods][fleet.machines()];
+        for (int period = 0; period < periods; period++) {
+            for (int machine = 0; machine < fleet.machines(); machine++) {
+                int system = fleet.systemOf(machine);
+                double hours = worked.standardHours(system, period);
+                plannedHours[period][machine] = hours > 0
+                        ? fleet.standardHours(machine, period, 0) * limits.standardHours(system, period) / hours
+                        : 0;
+                quotaShare[period][machine] = Workload.share(worked, machine, period);
+            }
+        }
+    }
+
+    private double[] byBlock(IntToDoubleFunction value) {
+        return IntStream.range(0, blocks).mapToDouble(value).toArray();
+    }
+
+    double rate(int machine, int block) {
+        return m3PerHour[fleet.systemOf(machine)][block];
+    }
+
+    boolean canStop(int machine, int period, int block) {
+        return isOpen[period][block] && plannedHours[period][machine] > 0 && rate(machine, block) > 0;
+    }
+
+    /** The standard hours that the machine has for work once it has moved for some hours. */
+    double roomHours(int machine, int period, double moveHours) {
+        return Math.min(plannedHours[period][machine], fleet.standardHours(machine, period, moveHours));
+    }
+
+    /** The least that is worth a stop. A visit that is more than one machine can cut must be shared, so then it is less. */
+    double leastStopM3(int machine, int period, int block) {
+        double rate = rate(machine, block);
+        double mostM3 = rate * plannedHours[period][machine];
+        return leastVisitM3[block] > mostM3
+                ? mostM3 / 4
+                : Math.max(leastVisitM3[block], Math.min(Tokens.WORTHWHILE_HOURS * rate, mostM3 / 10));
+    }
+}

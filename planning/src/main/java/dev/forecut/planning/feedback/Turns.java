@@ -1,0 +1,156 @@
+package dev.forecut.planning.feedback;
+
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.route.Itinerary;
+import dev.forecut.anticipation.route.JointSearch;
+import dev.forecut.anticipation.route.Prospects;
+import dev.forecut.anticipation.route.Steering;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.rules.Clearing;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.TacticalPlanner;
+import dev.forecut.tactical.TacticalResult;
+import dev.forecut.tactical.VolumePlanner;
+import dev.forecut.tactical.model.Crews;
+import dev.forecut.tactical.model.Stake;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Lets the two levels take turns. The joint search chooses routes and volumes at the wood's marginal values. The tactical model then
+ * plans the volumes and flows again under exactly what those routes leave each machine, which gives a feasible plan, its true profit, and
+ * new values. A turn is one search and one linear program.
+ */
+final class Turns {
+    /** The values move this share of the way to those of each new plan. */
+    private static final double LEARNING = 0.25;
+    /** Trials for each target, in a search at full heat and in one that only warms its start. */
+    private static final int HOT_TRIALS = 800;
+
+    private static final int WARM_TRIALS = 400;
+    /** A small plan counts as having up to twice its targets, but no more than so many. */
+    private static final int FEW_TARGETS = 130;
+
+    private static final double WARM = 0.5;
+    /** Plans that lose more than this share of the stake call for hotter and longer searches, by up to so many times. */
+    private static final double USUAL_LOSS = 0.012;
+
+    private static final double MOST_ROUGHNESS = 20;
+    /** Of the time that is left. The rest is for the linear program. */
+    private static final double SEARCH_SHARE_OF_TIME = 0.4;
+
+    private final Solver solver;
+    private final Conditions own;
+    private final Conditions expected;
+    private final Conditions worked;
+    private final Budget budget;
+    private final List<Target> wished;
+    private final double salesPerM3;
+    private final Stake stake;
+    private final double wishedProfit;
+    private WoodValues values;
+    private int taken;
+    /** Of any plan so far, as a share of the stake. */
+    private double leastLoss = 1;
+
+    /** The plans are made for the conditions {@code own}, with the hours and the lowbed of {@code worked}: at most the expected ones. */
+    Turns(Conditions own, Conditions worked, TacticalResult solved, Budget budget) {
+        this.own = own;
+        this.worked = worked;
+        this.budget = budget;
+        solver = budget.solver();
+        expected = ScenarioGenerator.expected(own.forest()).from(own.start());
+        wished = solved.plan().targets();
+        values = new TacticalPlanner(solver).woodValues(own, solved, budget.limitsLeft());
+        double harvestM3 = Math.max(Target.TOKEN_M3, solved.plan().harvestM3());
+        // A case without prices still has costs, or wood that spares a shortage.
+        double cutMoney = wished.stream()
+                .mapToDouble(target ->
+                        target.m3() * Math.abs(own.cutCostPerM3(target.block(), target.system(), target.period())))
+                .sum();
+        stake = Stake.of(own, solved.plan());
+        wishedProfit = solved.profit();
+        salesPerM3 = Math.max(Math.max(stake.sales(), cutMoney), stake.amount(solved.profit())) / harvestM3;
+    }
+
+    /** Starts afresh, with the mix of products that the tactical model wished for. */
+    Optional<Fitted> hot(Schedule start, double calmPerMove) {
+        return take(start, new Steering(wished, salesPerM3, calmPerMove, 1, roughness()), HOT_TRIALS);
+    }
+
+    /** Looks near a plan. */
+    Optional<Fitted> warm(Fitted start, double calmPerMove) {
+        return take(
+                start.schedule(),
+                new Steering(
+                        start.targets().isEmpty() ? wished : start.targets(),
+                        salesPerM3,
+                        calmPerMove,
+                        WARM,
+                        roughness()),
+                WARM_TRIALS);
+    }
+
+    /** 1, unless the turns so far have stayed far below the tactical plan. */
+    double roughness() {
+        return taken == 0 ? 1 : Math.max(1, Math.min(MOST_ROUGHNESS, leastLoss / USUAL_LOSS));
+    }
+
+    /** Empty if no volumes fit the routes, or the time runs out. The first turn is finished all the same. */
+    private Optional<Fitted> take(Schedule start, Steering steering, int trialsPerTarget) {
+        long trials = (long) (Math.sqrt(steering.roughness())
+                * trialsPerTarget
+                * Math.max(wished.size(), Math.min(FEW_TARGETS, 2 * wished.size() + 2)));
+        Itinerary itinerary = new JointSearch(new Prospects(own, worked, values), taken)
+                .search(start, steering, trials, budget.part(SEARCH_SHARE_OF_TIME));
+        return fit(itinerary, taken++ == 0 ? Limits.NONE : budget.limitsLeft());
+    }
+
+    /** The best volumes for some routes. */
+    Optional<Fitted> fit(Itinerary itinerary, Limits limits) {
+        Optional<VolumePlanner.Valued> found = new VolumePlanner(solver)
+                .resize(own, itinerary.targets(), new Crews(worked, itinerary.shifts()), limits.withThreads(1));
+        found.ifPresent(valued -> values = values.towards(valued.values(), LEARNING, own.forest()));
+        found.ifPresent(valued -> leastLoss =
+                Math.min(leastLoss, stake.gap(wishedProfit, valued.planned().profit())));
+        return found.map(valued -> fitted(valued.planned(), itinerary));
+    }
+
+    /** The same plan without slivers, where its routes allow that. */
+    Fitted withoutSlivers(Fitted plan) {
+        if (!new Clearing(own, plan.targets()).leavesAnySliver() || budget.isOutOfTime()) {
+            return plan;
+        }
+        taken++;
+        Itinerary itinerary = Itinerary.of(worked, plan.targets(), plan.schedule());
+        return new VolumePlanner(solver)
+                .resizeWithoutSlivers(
+                        own,
+                        plan.targets(),
+                        new Crews(worked, itinerary.shifts()),
+                        new Deadline(budget.limitsLeft().seconds()))
+                .map(planned -> fitted(planned, itinerary))
+                .orElse(plan);
+    }
+
+    private Fitted fitted(VolumePlanner.Planned planned, Itinerary itinerary) {
+        List<Target> targets = planned.plan().targets();
+        return Fitted.of(own, planned, itinerary.withoutIdleStops(targets).scheduleIn(expected));
+    }
+
+    /** The plan that is always feasible. */
+    Fitted cuttingNothing() {
+        return Fitted.of(own, new VolumePlanner(solver).follow(own, List.of()), Schedule.IDLE);
+    }
+
+    /** How often the tactical model has been solved again. */
+    int taken() {
+        return taken;
+    }
+}
