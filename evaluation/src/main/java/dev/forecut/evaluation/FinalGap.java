@@ -29,7 +29,8 @@ public record FinalGap(
         return loss() / Math.max(1, Math.abs(netProfit));
     }
 
-    private double loss() {
+    /** In money. */
+    public double loss() {
         return Math.max(0, bound - netProfit);
     }
 

@@ -21,10 +21,11 @@ public record VariantResult(
         String failure,
         List<String> warnings,
         @Nullable Pick pick) {
-    /** A recommended plan, with its net profit in each fresh scenario. */
+    /** A recommended plan, with its net profit in each fresh scenario, and the money that it is below its bound. */
     public record Pick(
             String plan,
             List<Double> netProfits,
+            double belowBound,
             double moveCost,
             long moves,
             long returns,
@@ -35,6 +36,7 @@ public record VariantResult(
             return new Pick(
                     chosen.candidate().name(),
                     chosen.freshNetProfits(),
+                    chosen.candidate().finalGap().loss(),
                     schedule.moveCost(),
                     schedule.moves(),
                     schedule.returns(),
@@ -60,5 +62,12 @@ public record VariantResult(
         }
         int shared = Math.min(pick.netProfits.size(), base.pick.netProfits.size());
         return Optional.of(Gain.of(pick.netProfits.subList(0, shared), base.pick.netProfits.subList(0, shared)));
+    }
+
+    /** Whether a better plan for the one that nets less could make up the difference, so that it shows nothing. */
+    public boolean differsWithinGap(VariantResult base) {
+        Gain gain = over(base).orElse(null);
+        Pick lesser = gain != null && gain.mean() < 0 ? pick : base.pick;
+        return gain != null && lesser != null && gain.mean() != 0 && Math.abs(gain.mean()) < lesser.belowBound;
     }
 }

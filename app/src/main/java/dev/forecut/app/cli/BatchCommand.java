@@ -57,6 +57,14 @@ final class BatchCommand implements Callable<Integer> {
         results.forEach(result -> addRow(table, result, results.get(0)));
         table.lines().forEach(terminal::say);
         terminal.say("");
+        List<String> unshown = results.stream()
+                .filter(result -> result.differsWithinGap(results.get(0)))
+                .map(VariantResult::name)
+                .toList();
+        if (!unshown.isEmpty()) {
+            terminal.say("No difference is shown for " + Words.listing(unshown)
+                    + ": a better plan within the final gap could make it up.");
+        }
         terminal.say("Results written to " + folder.path() + ". Open " + BatchPage.FILE + " there.");
         results.forEach(result -> result.warnings().forEach(warning -> terminal.warn(result.name() + ": " + warning)));
         List<VariantResult> failed =

@@ -64,7 +64,9 @@ public final class BatchPage {
                         .filter(gain -> !result.name().equals(base.name()))
                         .map(gain -> new Difference(
                                 Words.signed(gain.mean()),
-                                Words.range(gain) + (gain.includesZero() ? ", includes zero" : ""),
+                                Words.range(gain)
+                                        + (gain.includesZero() ? ", includes zero" : "")
+                                        + (result.differsWithinGap(base) ? ", within the final gap" : ""),
                                 percent.apply(gain.low()),
                                 percent.apply(gain.mean()),
                                 percent.apply(gain.high())))
