@@ -63,7 +63,7 @@ public final class Anticipator {
         Routes routes = Routes.of(problem, schedule);
         double bound = IntStream.of(problem.allSystems())
                 .mapToDouble(system -> Math.max(
-                        EntryBound.of(problem, system), new FlowBound(problem, system, routes).tighten(budget)))
+                        EntryBound.of(problem, system, budget), new FlowBound(problem, system, routes).tighten(budget)))
                 .sum();
         return new Anticipation(
                 Verdict.FEASIBLE,

@@ -133,7 +133,8 @@ class MethodsAgreeTest {
                             .lowerBound())
                     .isLessThanOrEqualTo(most);
             assertThat(IntStream.range(0, problem.systems())
-                            .mapToDouble(system -> Math.max(EntryBound.of(problem, system), flowBound(problem, system)))
+                            .mapToDouble(system ->
+                                    Math.max(EntryBound.of(problem, system, budget()), flowBound(problem, system)))
                             .sum())
                     .isLessThanOrEqualTo(most);
         }

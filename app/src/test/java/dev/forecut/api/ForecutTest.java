@@ -57,7 +57,7 @@ class ForecutTest {
             System.setOut(console);
             System.setErr(errors);
         }
-        assertThat(progress.toString(StandardCharsets.UTF_8)).contains("19/19");
+        assertThat(progress.toString(StandardCharsets.UTF_8)).contains("25/25");
         assertThat(printed.toString(StandardCharsets.UTF_8))
                 .isEqualToNormalizingNewlines(manual.split("```text\n")[1].split("```")[0]);
     }
@@ -85,7 +85,7 @@ class ForecutTest {
                 .doesNotHaveDuplicates()
                 .endsWith(0);
         assertThat(result.plans())
-                .hasSize(7)
+                .hasSize(9)
                 .isEqualTo(Forecut.readStudy(folder).plans());
         assertThat(result.recommended().orElseThrow().criteria())
                 .containsKeys("net_profit_mean", "feasibility_probability");

@@ -94,7 +94,7 @@ public final class Counting {
     private static double quickestEntryHours(Sequencing problem, Job job) {
         return IntStream.of(problem.destinations(job.period(), job.system()))
                 .filter(block -> block != job.block())
-                .mapToDouble(block -> problem.plainMove(block, job.block()).hours())
+                .mapToDouble(block -> problem.moves().hours(block, job.block()))
                 .min()
                 .orElse(0);
     }

@@ -64,6 +64,9 @@ public final class FastMethod implements Sequencer {
         private static final double SHARE_OF_TIME_FOR_BOUND = 0.7;
 
         private static final int SWEEPS_FOR_A_PASS = 2;
+        /** With little time, good routes matter more than their proof. */
+        private static final int TRIALS_BEFORE_A_BOUND = 25_000;
+
         private static final int FEW_JOBS_IN_A_TOUR = 3;
 
         private final Sequencing problem;
@@ -98,7 +101,8 @@ public final class FastMethod implements Sequencer {
                 RuinAndRecreate search = new RuinAndRecreate(problem, Aim.FEASIBILITY, firstRoutes());
                 offer(search.makeFeasible(effort.toFit(), budget.part(SHARE_OF_TIME_TO_FIT)));
                 for (int system = 0; system < problem.systems() && effort.boundPasses() > 0; system++) {
-                    systemBounds[system] = Math.max(systemBounds[system], EntryBound.of(problem, system));
+                    systemBounds[system] = Math.max(
+                            systemBounds[system], EntryBound.of(problem, system, budget.part(SHARE_OF_TIME_FOR_BOUND)));
                 }
                 if (best.isFeasible()) {
                     closeGap(search);
@@ -167,7 +171,8 @@ public final class FastMethod implements Sequencer {
             for (int turn = 0; goesOn && isOpen() && !budget.isOutOfTime(); turn++) {
                 goesOn = false;
                 for (int sweep = 0;
-                        sweep < Math.min(1 + turn, SWEEPS_FOR_A_PASS)
+                        (sweep < Math.min(1 + turn, SWEEPS_FOR_A_PASS) || search.trials() < TRIALS_BEFORE_A_BOUND)
+                                && !budget.isOutOfTime()
                                 && openSystems().length > 0
                                 && search.hasPatience(effort.toLowerCost());
                         sweep++) {

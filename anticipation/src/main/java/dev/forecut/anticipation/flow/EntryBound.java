@@ -1,54 +1,96 @@
 package dev.forecut.anticipation.flow;
 
+import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Set;
+import dev.forecut.core.schedule.Move;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * The cheapest move onto each block that has a target and no machine at the start. Some machine must make one, so their sum bounds the
- * cost of any schedule. It needs no schedule and no solver, and takes time linear in the periods and quadratic in the blocks.
+ * cost of any schedule. It needs no schedule and no solver, and takes time quadratic in the blocks.
  */
 public final class EntryBound {
-    private EntryBound() {}
+    /** The clock may leave out later periods, once so many moves have been looked at. */
+    private static final long MOVES_WITHOUT_CLOCK = 1_000_000;
 
-    public static double of(Sequencing problem, int system) {
-        Set<Integer> places = new LinkedHashSet<>();
-        IntStream.of(problem.fleet(system)).map(problem::startBlock).forEach(places::add);
-        Set<Integer> paidFor = new HashSet<>(places);
-        Map<Integer, Double> cheapest = new HashMap<>();
-        double lowbedHours = 0;
-        for (int period = 0; period < problem.periods() && !places.isEmpty(); period++) {
+    private final Sequencing problem;
+    private final int system;
+    /** Where a machine could be by now, in the order in which that became so. */
+    private final List<Integer> places = new ArrayList<>();
+
+    private final BitSet isPlace = new BitSet();
+    /** By block: how many places have been looked at, the least plain lowbed hours from them, and the least with a move factor. */
+    private final int[] placesSeen;
+
+    private final double[] nearestHours;
+    private final double[] cheapestHours;
+    private long movesSeen;
+
+    private EntryBound(Sequencing problem, int system) {
+        this.problem = problem;
+        this.system = system;
+        placesSeen = new int[problem.forest().blocks().size()];
+        nearestHours = new double[placesSeen.length];
+        Arrays.fill(nearestHours, Double.POSITIVE_INFINITY);
+        cheapestHours = nearestHours.clone();
+    }
+
+    public static double of(Sequencing problem, int system, Budget budget) {
+        return problem.fleet(system).length == 0
+                ? 0
+                : new EntryBound(problem, system).lowbedHours(budget)
+                        * problem.forest().settings().moves().lowbedCostPerHour();
+    }
+
+    private double lowbedHours(Budget budget) {
+        IntStream.of(problem.fleet(system)).map(problem::startBlock).forEach(this::addPlace);
+        BitSet paidFor = (BitSet) isPlace.clone();
+        double hours = 0;
+        for (int period = 0;
+                period < problem.periods() && (movesSeen < MOVES_WITHOUT_CLOCK || !budget.isOutOfTime());
+                period++) {
             int now = period;
-            IntStream.of(problem.destinations(period, system)).forEach(places::add);
-            int[] origins = places.stream().mapToInt(Integer::intValue).toArray();
+            IntStream.of(problem.destinations(period, system)).forEach(this::addPlace);
             double factor = IntStream.of(problem.fleet(system))
                     .mapToDouble(machine -> problem.moveFactor(machine, now))
                     .min()
                     .orElseThrow();
-            for (int block : problem.destinations(period, system)) {
-                if (!paidFor.contains(block)) {
-                    cheapest.merge(
-                            block,
-                            factor
-                                    * IntStream.of(origins)
-                                            .filter(from -> from != block)
-                                            .mapToDouble(from -> problem.moves().lowbedHours(from, block))
-                                            .min()
-                                            .orElseThrow(),
-                            Math::min);
+            IntStream.of(problem.destinations(period, system))
+                    .filter(block -> !paidFor.get(block))
+                    .forEach(block -> enter(block, factor));
+            for (Job job : problem.jobs(period, system)) {
+                if (job.m3() > 2 * Sequencing.DUST_M3 && !paidFor.get(job.block()) && placesSeen[job.block()] > 0) {
+                    paidFor.set(job.block());
+                    hours += cheapestHours[job.block()];
                 }
             }
-            for (Job job : problem.jobs(period, system)) {
-                lowbedHours += job.m3() > 2 * Sequencing.DUST_M3 && paidFor.add(job.block())
-                        ? cheapest.getOrDefault(job.block(), 0.0)
-                        : 0;
-            }
         }
-        return lowbedHours * problem.forest().settings().moves().lowbedCostPerHour();
+        return hours;
+    }
+
+    private void addPlace(int block) {
+        if (!isPlace.get(block)) {
+            isPlace.set(block);
+            places.add(block);
+        }
+    }
+
+    /** Most of these moves are never asked for again, so they are kept out of the {@link MoveTable}. */
+    private void enter(int block, double factor) {
+        for (int from : places.subList(placesSeen[block], places.size())) {
+            nearestHours[block] = from == block
+                    ? nearestHours[block]
+                    : Math.min(
+                            nearestHours[block],
+                            Move.between(problem.forest(), from, block).lowbedHours());
+        }
+        movesSeen += places.size() - placesSeen[block];
+        placesSeen[block] = places.size();
+        cheapestHours[block] = Math.min(cheapestHours[block], factor * nearestHours[block]);
     }
 }

@@ -123,7 +123,7 @@ final class FlowProgram implements AutoCloseable {
             if (solution.status() != Status.OPTIMAL) {
                 break;
             }
-            if (!addWays(gainfulWays(solution))) {
+            if (!addWays(gainfulWays(solution, budget)) && !budget.isOutOfTime()) {
                 return Optional.of(solution);
             }
             algorithm = LoadedModel.Algorithm.PRIMAL_SIMPLEX;
@@ -131,11 +131,12 @@ final class FlowProgram implements AutoCloseable {
         return Optional.empty();
     }
 
-    private Stream<Way> gainfulWays(Solution duals) {
+    /** Only some, if the time runs out. */
+    private Stream<Way> gainfulWays(Solution duals, Budget budget) {
         List<Way> found = new ArrayList<>();
         for (int pool = 0; pool < pools.size(); pool++) {
             Map<Integer, Origin> origins = origins(pool, first, duals);
-            for (int period = first; period < first + periods.size(); period++) {
+            for (int period = first; period < first + periods.size() && !budget.isOutOfTime(); period++) {
                 in(period).gainfulWays(pool, origins.values(), duals).forEach(found::add);
                 in(period)
                         .gainfulWays(pool, in(period).stops(pool, duals), duals)

@@ -110,6 +110,11 @@ public final class RuinAndRecreate {
         return best.routes().copy();
     }
 
+    /** Made so far. */
+    public long trials() {
+        return trialsMade;
+    }
+
     public boolean isFeasible() {
         return best.violation() == 0;
     }

@@ -63,7 +63,8 @@ class FlowBoundTest {
                             .filter(step -> problem.systemOf(step.machine()) == system)
                             .mapToDouble(step -> step.move().cost())
                             .sum();
-            assertThat(EntryBound.of(problem, system)).isBetween(0.0, most);
+            assertThat(EntryBound.of(problem, system, new Budget(new HighsSolver(), Limits.NONE)))
+                    .isBetween(0.0, most);
             for (int mostStops : new int[] {0, 12, Integer.MAX_VALUE}) {
                 FlowBound flow =
                         new FlowBound(problem, system, mostStops == 12 ? routes : new Routes(problem), mostStops);
@@ -88,7 +89,8 @@ class FlowBoundTest {
         Sequencing problem = toAndFro("");
         assertThat(new FlowBound(problem, 0, new Routes(problem)).tighten(noLimits()))
                 .isCloseTo(6 * 450, within(1e-4));
-        assertThat(EntryBound.of(problem, 0)).isEqualTo(450);
+        assertThat(EntryBound.of(problem, 0, new Budget(new HighsSolver(), Limits.NONE)))
+                .isEqualTo(450);
         assertThat(new FlowBound(problem, 0, new Routes(problem), 0).tighten(noLimits()))
                 .isBetween(451.0, 6 * 450 + 1e-4);
     }

@@ -103,7 +103,7 @@ class CommandsTest {
         }
         try (Stream<Path> files = Files.walk(folder.resolve("one"))) {
             assertThat(files.filter(file -> file.toString().endsWith(".csv")))
-                    .hasSize(60)
+                    .hasSize(82)
                     .allSatisfy(file -> assertThat(folder.resolve("three")
                                     .resolve(folder.resolve("one").relativize(file)))
                             .hasSameBinaryContentAs(file));
@@ -192,7 +192,7 @@ class CommandsTest {
         assertThat(Invocation.rows(folder.resolve("criteria.csv")))
                 .allSatisfy(row -> assertThat(row).containsEntry("verdict", "feasible"))
                 .map(row -> row.get("plan"))
-                .containsExactly("expected", "hedged", "cautious", "buffered", "scenario-01");
+                .containsExactly("expected", "hedged", "cautious", "buffered", "few-moves", "roomy", "scenario-01");
         double dispatched = Double.parseDouble(
                 Invocation.rows(folder.resolve("criteria.csv")).get(0).get("profit_mean"));
         JsonNode byRules = Invocation.into(

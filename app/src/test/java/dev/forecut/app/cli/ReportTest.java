@@ -147,7 +147,7 @@ class ReportTest {
     void theKeyboardSortsTheTable() {
         open("full/report.html");
         find("#sort-plan").sendKeys(Keys.ENTER);
-        assertThat(rows("data-plan")).hasSize(6).isSorted();
+        assertThat(rows("data-plan")).hasSize(8).isSorted();
         browser.switchTo().activeElement().sendKeys(Keys.SPACE);
         assertThat(rows("data-plan")).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(find("[aria-sort=descending]").getText()).startsWith("Plan");

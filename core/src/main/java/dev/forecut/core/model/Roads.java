@@ -45,12 +45,12 @@ public record Roads(Map<Site, Position> positions, Map<Leg, Double> statedKm, do
         if (from.equals(to)) {
             return 0;
         }
-        Double stated = statedKm.get(new Leg(from, to));
-        if (stated == null) {
-            stated = statedKm.get(new Leg(to, from));
-        }
-        if (stated != null) {
-            return stated;
+        if (!statedKm.isEmpty()) {
+            Double stated = statedKm.get(new Leg(from, to));
+            stated = stated == null ? statedKm.get(new Leg(to, from)) : stated;
+            if (stated != null) {
+                return stated;
+            }
         }
         Position start = positions.get(from);
         Position end = positions.get(to);

@@ -75,15 +75,12 @@ class TotalTimeTest {
 
     @Test
     void theNamedPlansComeFirstAndTheSampledOnesAsFarAsTheTimeGoes() {
-        Study study = run(
-                1000,
-                task -> task.stage() == Task.Stage.REPLAY || task.stage() == Task.Stage.ANTICIPATE
-                        ? 0
-                        : 180.0 / (1 + NamedCandidate.ALL.size()));
+        Study study =
+                run(1000, task -> task.stage() == Task.Stage.REPLAY || task.stage() == Task.Stage.ANTICIPATE ? 0 : 45);
         List<String> made =
                 study.comparison().scores().stream().map(Score::name).toList();
         assertThat(made)
-                .contains("expected", "hedged", "cautious", "buffered", "scenario-01")
+                .contains("expected", "hedged", "cautious", "buffered", "few-moves", "roomy", "scenario-01")
                 .doesNotContain("scenario-06");
         assertThat(study.omissions().plans()).endsWith("scenario-06").doesNotContainAnyElementsOf(made);
         assertThat(study.omissions().sentence().orElseThrow())
