@@ -35,12 +35,14 @@ final class Edits {
     private final int[] shifts;
 
     private final double meanRun;
+    private final boolean isCramped;
 
     /** Takes about how many blocks a plan works on. */
-    Edits(Prospects prospects, Worksheet sheet, long blocksWorked, SplittableRandom random) {
+    Edits(Prospects prospects, Worksheet sheet, long blocksWorked, boolean isCramped, SplittableRandom random) {
         this.prospects = prospects;
         this.sheet = sheet;
         this.random = random;
+        this.isCramped = isCramped;
         fleet = prospects.fleet;
         mine = new Stays(prospects, sheet);
         theirs = new Stays(prospects, sheet);
@@ -58,7 +60,18 @@ final class Edits {
     void propose() {
         int shift = shifts[random.nextInt(shifts.length)];
         int period = shift / fleet.machines();
+        if (isCramped && random.nextInt(30) == 0) {
+            standDown(fleet.systemOf(shift % fleet.machines()), period);
+            return;
+        }
         readAround(mine, shift % fleet.machines(), period);
+        if (isCramped && mine.first < mine.last && random.nextInt(4) == 0) {
+            mine.toggleMovingAhead(random.nextInt(mine.first, mine.last));
+            if (random.nextBoolean()) {
+                mine.layOut(false);
+                return;
+            }
+        }
         int kind = random.nextInt(100);
         if (kind < 25 || mine.count == 0) {
             replace(period);
@@ -72,6 +85,13 @@ final class Edits {
             tradeTails();
         } else {
             trade(period);
+        }
+    }
+
+    /** Machines that have quotas can only stop work together. */
+    private void standDown(int system, int period) {
+        for (int machine : fleet.fleet(system)) {
+            sheet.set(machine, period, Tour.IDLE);
         }
     }
 

@@ -33,10 +33,12 @@ public final class Itinerary {
             int period = slot / fleet.machines();
             routes.set(machine, period, tours[slot].blocks);
             for (int stop = 0; stop < tours[slot].blocks.length; stop++) {
-                m3.merge(
-                        new Target(tours[slot].blocks[stop], period, fleet.systemOf(machine), 0),
-                        tours[slot].m3[stop],
-                        Double::sum);
+                if (tours[slot].m3[stop] > 0) {
+                    m3.merge(
+                            new Target(tours[slot].blocks[stop], period, fleet.systemOf(machine), 0),
+                            tours[slot].m3[stop],
+                            Double::sum);
+                }
             }
         }
         return new Itinerary(

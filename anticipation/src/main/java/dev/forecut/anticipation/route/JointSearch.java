@@ -40,11 +40,12 @@ public final class JointSearch {
 
     /** The best itinerary met that keeps every limit on moves and visits. The schedule to start from need keep none. */
     public Itinerary search(Schedule start, Steering steering, long trials, Budget budget) {
-        Worksheet sheet = new Worksheet(prospects, steering, tours(start));
+        Worksheet sheet = new Worksheet(prospects, steering, tours(start, steering));
         Edits edits = new Edits(
                 prospects,
                 sheet,
                 steering.reference().stream().map(Target::block).distinct().count(),
+                steering.isCramped(),
                 random);
         double staySales = steering.salesPerM3()
                 * steering.reference().stream()
@@ -52,8 +53,7 @@ public final class JointSearch {
                         .average()
                         .orElse(1);
         double lastStrain = LAST_STRAIN * steering.salesPerM3();
-        Tour[] best = tours(Schedule.IDLE);
-        double bestEstimate = new Worksheet(prospects, steering, best).estimate(lastStrain);
+        Best best = new Best(new Worksheet(prospects, steering, tours(Schedule.IDLE, steering)), lastStrain);
         for (int stage = 0; stage < STAGES && edits.isPossible(); stage++) {
             double progress = stage / (STAGES - 1.0);
             double hot = COLD * StrictMath.pow(HOT / COLD, steering.heat());
@@ -81,17 +81,36 @@ public final class JointSearch {
                 if (accepts(tried - current, temperature)) {
                     current = tried;
                     sheet.keep();
+                    if (steering.isCramped()) {
+                        best.offer(sheet);
+                    }
                 } else {
                     sheet.undo();
                 }
             }
-            if (sheet.breaches() == 0 && sheet.estimate(lastStrain) > bestEstimate) {
-                best = sheet.tours();
-                bestEstimate = sheet.estimate(lastStrain);
-            }
+            best.offer(sheet);
+        }
+        return Itinerary.of(prospects.fleet, best.tours);
+    }
+
+    /** The best tours so far without a breach. */
+    private static final class Best {
+        private final double strainPerM3;
+        private Tour[] tours;
+        private double estimate;
+
+        Best(Worksheet first, double strainPerM3) {
+            this.strainPerM3 = strainPerM3;
+            tours = first.tours();
+            estimate = first.estimate(strainPerM3);
         }
 
-        return Itinerary.of(prospects.fleet, best);
+        void offer(Worksheet sheet) {
+            if (sheet.breaches() == 0 && sheet.estimate(strainPerM3) > estimate) {
+                tours = sheet.tours();
+                estimate = sheet.estimate(strainPerM3);
+            }
+        }
     }
 
     private boolean accepts(double gain, double temperature) {
@@ -99,16 +118,20 @@ public final class JointSearch {
                 || (gain > -HOPELESS * temperature && gain > temperature * StrictMath.log(1 - random.nextDouble()));
     }
 
-    /** Without the stops on which nothing is cut. */
-    private Tour[] tours(Schedule schedule) {
+    /** Without the stops on which nothing is cut, unless the search may move ahead. */
+    private Tour[] tours(Schedule schedule, Steering steering) {
         int machines = prospects.fleet.machines();
         Tour[] tours = new Tour[prospects.periods * machines];
         Arrays.fill(tours, Tour.IDLE);
         for (Schedule.Step step : schedule.steps()) {
-            if (step.m3() > 1e-3 && prospects.canStop(step.machine(), step.period(), step.block())) {
+            boolean cuts = step.m3() > 1e-3 && prospects.canStop(step.machine(), step.period(), step.block());
+            if (cuts
+                    || (steering.isCramped()
+                            && step.fromBlock() != step.block()
+                            && prospects.canMoveAhead(step.machine(), step.period(), step.block()))) {
                 Tour known = tours[step.period() * machines + step.machine()];
                 double[] m3 = Arrays.copyOf(known.m3, known.m3.length + 1);
-                m3[known.m3.length] = step.m3();
+                m3[known.m3.length] = cuts ? step.m3() : 0;
                 tours[step.period() * machines + step.machine()] =
                         new Tour(Stops.insert(known.blocks, known.blocks.length, step.block()), m3);
             }

@@ -103,6 +103,14 @@ public final class Prospects {
         return isOpen[period][block] && plannedHours[period][machine] > 0 && rate(machine, block) > 0;
     }
 
+    /** To cut there in the next period. The move takes hours, but no pace. */
+    boolean canMoveAhead(int machine, int period, int block) {
+        return isOpen[period][block]
+                && fleet.hours(machine, period) > 0
+                && period + 1 < periods
+                && canStop(machine, period + 1, block);
+    }
+
     /** The standard hours that the machine has for work once it has moved for some hours. */
     double roomHours(int machine, int period, double moveHours) {
         return Math.min(plannedHours[period][machine], fleet.standardHours(machine, period, moveHours));

@@ -24,6 +24,11 @@ final class Stays {
     /** By period: the standard hours that the machine is to work, or infinity for all that it has. */
     private final double[] paceHours;
 
+    /** By period: whether the machine ends it by moving to its next stay. */
+    private final boolean[] movesAhead;
+    /** Where it moves ahead to at the end of the run, or -1. */
+    private int blockAfter;
+
     private double hoursAsRead;
     private double roomAsRead;
     /** The tour that is being laid out. */
@@ -40,6 +45,7 @@ final class Stays {
         this.prospects = prospects;
         this.sheet = sheet;
         paceHours = new double[prospects.periods];
+        movesAhead = new boolean[prospects.periods];
         stopBlocks = new int
                 [IntStream.range(0, prospects.periods)
                         .map(prospects.fleet::rounds)
@@ -53,11 +59,18 @@ final class Stays {
         first = firstPeriod;
         last = lastPeriod;
         count = 0;
+        blockAfter = -1;
         hoursAsRead = 0;
         roomAsRead = 0;
         for (int now = first; now <= last; now++) {
             Tour tour = sheet.tour(machine, now);
+            movesAhead[now] = false;
             for (int stop = 0; stop < tour.blocks.length; stop++) {
+                movesAhead[now] = tour.m3[stop] == 0;
+                blockAfter = movesAhead[now] ? tour.blocks[stop] : -1;
+                if (movesAhead[now]) {
+                    continue;
+                }
                 if (count > 0 && blocks[count - 1] == tour.blocks[stop]) {
                     m3[count - 1] += tour.m3[stop];
                 } else {
@@ -110,6 +123,11 @@ final class Stays {
         paceHours[when] = Math.max(0, Math.min(paceHours[when], sheet.roomHours(machine, when)) + hours);
     }
 
+    /** Has the machine move to its next stay at the end of a period, or stops it from doing so. */
+    void toggleMovingAhead(int when) {
+        movesAhead[when] = !movesAhead[when];
+    }
+
     /** Writes the stays to the worksheet, each period at its pace and the last in full. What finds no room is left standing. */
     void layOut(boolean leavesRemnants) {
         paceHours[last] = Double.POSITIVE_INFINITY;
@@ -129,12 +147,12 @@ final class Stays {
                 if (cutM3 > 0 && leftM3 < prospects.leastStopM3(machine, period, block) - DUST_M3) {
                     leftM3 = 0;
                 } else {
-                    endPeriod();
+                    endPeriod(block);
                 }
             }
         }
         while (period <= last) {
-            endPeriod();
+            endPeriod(blockAfter);
         }
     }
 
@@ -165,7 +183,18 @@ final class Stays {
         return cutM3;
     }
 
-    private void endPeriod() {
+    /** Takes the block of the next work, or -1. */
+    private void endPeriod(int next) {
+        if (movesAhead[period]
+                && next >= 0
+                && next != standsOn
+                && (period == last || paceHours[period + 1] > 0)
+                && stops < prospects.fleet.rounds(period)
+                && prospects.canMoveAhead(machine, period, next)) {
+            stopBlocks[stops] = next;
+            stopM3[stops++] = 0;
+            standsOn = next;
+        }
         if (!sheet.tour(machine, period).isLike(stopBlocks, stopM3, stops)) {
             sheet.set(machine, period, new Tour(Arrays.copyOf(stopBlocks, stops), Arrays.copyOf(stopM3, stops)));
         }

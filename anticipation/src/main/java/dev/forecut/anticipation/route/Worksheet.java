@@ -146,6 +146,14 @@ final class Worksheet {
         replaced.add(tours[slot]);
         travel(machine, period, -1);
         work(machine, period, -1);
+        Tour before = period > 0 ? tours[slot - machines] : Tour.IDLE;
+        Tour after = slot + machines < tours.length ? tours[slot + machines] : Tour.IDLE;
+        cells.add(
+                breaches,
+                before.straysBefore(tour)
+                        + tour.straysBefore(after)
+                        - before.straysBefore(tours[slot])
+                        - tours[slot].straysBefore(after));
         tours[slot] = tour;
         work(machine, period, 1);
         int end = travel(machine, period, 1);
@@ -199,7 +207,7 @@ final class Worksheet {
         return from;
     }
 
-    /** Adds a tour's cuts, or takes them off. */
+    /** Adds a tour's cuts, or takes them off. A stop without work counts as another move. */
     private void work(int machine, int period, int sign) {
         int slot = period * machines + machine;
         Tour tour = tours[slot];
@@ -212,7 +220,7 @@ final class Worksheet {
             double m3 = sign * tour.m3[stop];
             hours += m3 / prospects.rate(machine, block);
             allM3 += m3;
-            margin += m3 * marginPerM3[block];
+            margin += m3 == 0 ? -sign * calm : m3 * marginPerM3[block];
             double[] shares = prospects.shares[block];
             for (int product = 0; product < shares.length; product++) {
                 cells.add(supply + period * (shares.length + 1) + product, m3 * shares[product]);
@@ -318,16 +326,16 @@ final class Worksheet {
         return strain;
     }
 
-    /** The machines that cut nothing although [6] gives them a share of what the others cut. */
+    /** The machines that cut nothing although [6] gives them a share of what the others cut, or those others if they are fewer. */
     private int idleDespiteQuotas(int period, int system) {
         int idlers = 0;
-        boolean anyWorks = false;
+        int workers = 0;
         for (int machine : fleet.fleet(system)) {
-            boolean works = tour(machine, period).blocks.length > 0;
-            anyWorks |= works;
+            boolean works = tour(machine, period).cutsAny();
+            workers += works ? 1 : 0;
             idlers += !works && prospects.quotaShare[period][machine] > 0 ? 1 : 0;
         }
-        return anyWorks ? idlers : 0;
+        return Math.min(idlers, workers);
     }
 
     void keep() {

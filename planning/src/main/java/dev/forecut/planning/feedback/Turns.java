@@ -42,6 +42,8 @@ final class Turns {
     private static final double USUAL_LOSS = 0.012;
 
     private static final double MOST_ROUGHNESS = 20;
+    /** Beyond this roughness a search may use stops without work. */
+    private static final double CRAMPED = 2;
     /** Of the time that is left. The rest is for the linear program. */
     private static final double SEARCH_SHARE_OF_TIME = 0.4;
 
@@ -81,7 +83,10 @@ final class Turns {
 
     /** Starts afresh, with the mix of products that the tactical model wished for. */
     Optional<Fitted> hot(Schedule start, double calmPerMove) {
-        return take(start, new Steering(wished, salesPerM3, calmPerMove, 1, roughness()), HOT_TRIALS);
+        return take(
+                start,
+                new Steering(wished, salesPerM3, calmPerMove, 1, roughness(), roughness() > CRAMPED),
+                HOT_TRIALS);
     }
 
     /** Looks near a plan. */
@@ -93,7 +98,9 @@ final class Turns {
                         salesPerM3,
                         calmPerMove,
                         WARM,
-                        roughness()),
+                        roughness(),
+                        roughness() > CRAMPED
+                                || start.schedule().steps().stream().anyMatch(step -> step.m3() == 0)),
                 WARM_TRIALS);
     }
 
