@@ -8,6 +8,7 @@ import dev.forecut.core.scenario.Scenario;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.TacticalResult;
+import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * The most profitable plan found whose targets the machines can cut in 80% of the futures. It is planned with the pace, hours and lowbed of
- * a poor period in every period. How poor is found by bisection on the routes of the expected-value plan, and the routes are then chosen
+ * a poor period in every period. How poor is found by bisection on routes for the poorest periods, and the routes are then chosen
  * again for those conditions. That is about a dozen linear programs and a few {@link Turns}.
  */
 public final class Roomy {
@@ -28,20 +29,24 @@ public final class Roomy {
     private static final double FITTING_SHARE = 0.86;
 
     private static final int SCENARIOS = 400;
-    private static final int HALVINGS = 6;
     private static final int TURNS = 4;
+    /** As a share of the stake: what a plan that fails too often must gain for its routes to be tried with more room. */
+    private static final double WORTH_A_BISECTION = 0.03;
+
     private static final Set<Parameter> TIME =
             Set.of(Parameter.PRODUCTIVITY, Parameter.MACHINE_HOURS, Parameter.LOWBED_HOURS);
 
     private final Conditions expected;
     private final TacticalResult solved;
     private final Feedback feedback;
+    private final double calm;
     private final List<Conditions> futures;
 
     private Roomy(ForestCase forest, long seed, TacticalResult solved, Solver solver, Limits limits) {
         this.solved = solved;
         expected = ScenarioGenerator.expected(forest);
         feedback = new Feedback(solver, expected, limits);
+        calm = feedback.calmPerMove(solved);
         ScenarioGenerator generator = new ScenarioGenerator(forest, seed);
         futures = IntStream.rangeClosed(1, SCENARIOS)
                 .mapToObj(number -> generator.sample(Purpose.PLANNING, number))
@@ -59,36 +64,55 @@ public final class Roomy {
         if (fitsOftenEnough(usual)) {
             return start;
         }
-        double calm = feedback.calmPerMove(solved);
         Turns turns = feedback.turns(solved, poor(0));
-        Fitted best = turns.hot(usual.schedule(), calm).orElseGet(turns::cuttingNothing);
-        int rank = boldestRank(best);
-        turns = feedback.turns(solved, poor(rank));
-        Fitted last = best;
+        Fitted last = turns.hot(usual.schedule(), calm).orElseGet(turns::cuttingNothing);
+        Fitted best = fitsOftenEnough(last) ? last : turns.cuttingNothing();
+        Bold bold = boldest(last, best, (int) Math.ceil((1 - FITTING_SHARE) * SCENARIOS) + 1);
+        turns = feedback.turns(solved, poor(bold.rank()));
+        best = bold.best();
+        double leastGain = WORTH_A_BISECTION * Stake.of(expected, solved.plan()).amount(solved.profit());
         for (int turn = 0; turn < TURNS && !feedback.isOutOfTime(); turn++) {
-            Fitted found =
-                    (turn == 0 ? turns.fit(itinerary(last, rank), Limits.NONE) : turns.warm(last, calm)).orElse(last);
-            last = Objects.requireNonNull(Feedback.better(last, found, calm));
-            best = fitsOftenEnough(found) ? Objects.requireNonNull(Feedback.better(best, found, calm)) : best;
+            Fitted found = (turn == 0 ? turns.fit(itinerary(last, bold.rank()), Limits.NONE) : turns.warm(last, calm))
+                    .orElse(last);
+            last = better(last, found);
+            if (fitsOftenEnough(found)) {
+                best = better(best, found);
+            } else if (found.worth(calm) > best.worth(calm) + leastGain) {
+                // These routes need more room than those that the rank was found for.
+                bold = boldest(found, best, bold.rank());
+                best = bold.best();
+                last = best;
+                turns = feedback.turns(solved, poor(bold.rank()));
+            }
         }
         Fitted finished = turns.withoutSlivers(best);
         return start.replacedBy(fitsOftenEnough(finished) ? finished : best, feedback, turns);
     }
 
-    /** The least poor conditions for which volumes on these routes fit often enough. */
-    private int boldestRank(Fitted plan) {
-        int fits = 0;
-        int fails = (int) Math.ceil((1 - FITTING_SHARE) * SCENARIOS) + 1;
-        for (int step = 0; step < HALVINGS && fails - fits > 1 && !feedback.isOutOfTime(); step++) {
-            int rank = (fits + fails) / 2;
-            boolean isEnough = feedback.turns(solved, poor(rank))
+    /** A rank for {@link #poor}, and the best plan met that fits often enough. */
+    private record Bold(int rank, Fitted best) {}
+
+    /** The least poor conditions, below a rank that is too bold, for which volumes on these routes do not fail too often. */
+    private Bold boldest(Fitted plan, Fitted known, int tooBold) {
+        Bold bold = new Bold(0, known);
+        int fails = tooBold;
+        while (fails - bold.rank() > 1 && !feedback.isOutOfTime()) {
+            int rank = (bold.rank() + fails) / 2;
+            // Without any volumes the conditions are too poor for the least visits, so the answer is bolder.
+            Fitted found = feedback.turns(solved, poor(rank))
                     .fit(itinerary(plan, rank), Limits.NONE)
-                    .filter(this::fitsOftenEnough)
-                    .isPresent();
-            fits = isEnough ? rank : fits;
-            fails = isEnough ? fails : rank;
+                    .orElse(bold.best());
+            if (fitsOftenEnough(found)) {
+                bold = new Bold(rank, better(bold.best(), found));
+            } else {
+                fails = rank;
+            }
         }
-        return fits;
+        return bold;
+    }
+
+    private Fitted better(Fitted known, Fitted rival) {
+        return Objects.requireNonNull(Feedback.better(known, rival, calm));
     }
 
     private Itinerary itinerary(Fitted plan, int rank) {
