@@ -1,0 +1,98 @@
+package dev.forecut.planning.feedback;
+
+import static dev.forecut.planning.feedback.FeedbackTest.LIMITS;
+import static dev.forecut.planning.feedback.FeedbackTest.SOLVER;
+import static dev.forecut.planning.feedback.FeedbackTest.checked;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.Tokens;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.io.CaseText;
+import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.CaseUse;
+import dev.forecut.tactical.TacticalMethod;
+import dev.forecut.tactical.TacticalPlanner;
+import dev.forecut.tactical.TacticalResult;
+import dev.forecut.tactical.scenarios.Outlook;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CalmTest {
+    private static Schedule schedule(WorkablePlan plan) {
+        return plan.anticipation().schedule();
+    }
+
+    private static WorkablePlan fewMoves(ForestCase forest, WorkablePlan start) {
+        Conditions expected = ScenarioGenerator.expected(forest);
+        TacticalResult solved = new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, LIMITS);
+        WorkablePlan few = checked(expected, FewMoves.plan(forest, solved, start, SOLVER, LIMITS));
+        assertThat(schedule(few).moves()).isLessThanOrEqualTo(schedule(start).moves());
+        assertThat(few.netProfit()).isGreaterThanOrEqualTo(start.netProfit() - 0.01 * Math.abs(start.netProfit()));
+        return few;
+    }
+
+    @Test
+    void aDefaultPlanHasFewMovesAndWorkAtEveryStop() {
+        ForestCase forest = CaseReader.read(CaseText.ROOT.resolve("configs/synthetic/cases/company-30"), CaseUse.SAMPLE)
+                .forest();
+        Conditions expected = ScenarioGenerator.expected(forest);
+        WorkablePlan plan = checked(
+                expected,
+                new Feedback(SOLVER, expected, LIMITS.withGap(0.01))
+                        .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, LIMITS.withGap(0.01))));
+        assertThat(schedule(plan).moves()).isLessThanOrEqualTo(36);
+        assertThat(schedule(plan).steps()).allMatch(step -> step.m3() > 0);
+        assertThat(plan.plan().targets())
+                .allMatch(target -> target.m3() >= Tokens.WORTHWHILE_HOURS * forest.m3PerHour(target) - 1e-3);
+    }
+
+    /** Moves are free, and the mill takes 400 m³ in each period from any block. C alone has enough for both. */
+    @Test
+    void atEqualProfitItTakesThePlanWithFewerMoves() {
+        WorkablePlan plan = FeedbackTest.mend(
+                CaseText.company()
+                        .yaml("moves: {road_factor: 1, lowbed_cost_per_hour: 0}")
+                        .table("blocks", "block,x_km,y_km|A,0,0|B,40,0|C,80,0|D,40,10|E,40,20")
+                        .table("harvesting", "block,system,m3_per_hour|A,ctl,10|B,ctl,10|C,ctl,10|D,ctl,10|E,ctl,10")
+                        .table("volumes", "block,product,volume_m3|B,logs,300|C,logs,800|D,logs,300|E,logs,200")
+                        .table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,400,50")
+                        .forest(),
+                Outlook.EXPECTED);
+        assertThat(plan.feedback().before().targets()).anyMatch(target -> target.block() != 2);
+        assertThat(plan.netProfit()).isCloseTo(800 * 50, within(0.01));
+        assertThat(schedule(plan).moves()).isEqualTo(1);
+    }
+
+    /** After its move of 450, B adds 300 to A's 75,000 if it has 15 m³, and 1,550 if it has 40. */
+    @ParameterizedTest
+    @ValueSource(ints = {15, 40})
+    void fewMovesGivesUpABlockOnlyIfItAddsUnderOnePercent(int m3) {
+        ForestCase forest = CaseText.company()
+                .table("volumes", "block,product,volume_m3|A,logs,1500|B,logs," + m3)
+                .forest();
+        WorkablePlan usual = FeedbackTest.mend(forest, Outlook.EXPECTED);
+        assertThat(schedule(usual).moves()).isEqualTo(1);
+        assertThat(fewMoves(forest, usual).plan().targets().stream()
+                        .map(Target::block)
+                        .distinct())
+                .hasSize(m3 == 15 ? 1 : 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {2, 5, 7})
+    void theSameCaseGivesTheSamePlans(long seed) {
+        ForestCase forest = FeedbackTest.cramped(seed).forest();
+        WorkablePlan first = FeedbackTest.mend(forest, Outlook.EXPECTED);
+        WorkablePlan second = FeedbackTest.mend(forest, Outlook.EXPECTED);
+        assertThat(second.plan()).isEqualTo(first.plan());
+        assertThat(schedule(second)).isEqualTo(schedule(first));
+        assertThat(fewMoves(forest, second).plan())
+                .isEqualTo(fewMoves(forest, first).plan());
+    }
+}
