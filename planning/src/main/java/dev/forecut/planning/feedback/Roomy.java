@@ -67,7 +67,12 @@ public final class Roomy {
         Turns turns = feedback.turns(solved, poor(0));
         Fitted last = turns.hot(usual.schedule(), calm).orElseGet(turns::cuttingNothing);
         Fitted best = fitsOftenEnough(last) ? last : turns.cuttingNothing();
-        Bold bold = boldest(last, best, (int) Math.ceil((1 - FITTING_SHARE) * SCENARIOS) + 1);
+        int quantile = (int) Math.ceil((1 - FITTING_SHARE) * SCENARIOS);
+        Bold bold = boldest(last, new Bold(0, best), quantile + 1);
+        if (bold.rank() == quantile) {
+            // Several factors are seldom all poor at once, so each may be nearer its median.
+            bold = boldest(last, bold, SCENARIOS / 2);
+        }
         turns = feedback.turns(solved, poor(bold.rank()));
         best = bold.best();
         double leastGain = WORTH_A_BISECTION * Stake.of(expected, solved.plan()).amount(solved.profit());
@@ -79,7 +84,7 @@ public final class Roomy {
                 best = better(best, found);
             } else if (found.worth(calm) > best.worth(calm) + leastGain) {
                 // These routes need more room than those that the rank was found for.
-                bold = boldest(found, best, bold.rank());
+                bold = boldest(found, new Bold(0, best), bold.rank());
                 best = bold.best();
                 last = best;
                 turns = feedback.turns(solved, poor(bold.rank()));
@@ -93,8 +98,8 @@ public final class Roomy {
     private record Bold(int rank, Fitted best) {}
 
     /** The least poor conditions, below a rank that is too bold, for which volumes on these routes do not fail too often. */
-    private Bold boldest(Fitted plan, Fitted known, int tooBold) {
-        Bold bold = new Bold(0, known);
+    private Bold boldest(Fitted plan, Bold known, int tooBold) {
+        Bold bold = known;
         int fails = tooBold;
         while (fails - bold.rank() > 1 && !feedback.isOutOfTime()) {
             int rank = (bold.rank() + fails) / 2;
