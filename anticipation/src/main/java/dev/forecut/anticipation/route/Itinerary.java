@@ -90,8 +90,23 @@ public final class Itinerary {
         return new Itinerary(fitted, best.routes());
     }
 
-    public Schedule scheduleIn(Conditions other) {
-        return Scheduled.of(new Sequencing(other, targets()), routes).schedule();
+    /** The same volumes for each machine, at its pace in roomier conditions. Sharing them again could leave a stop without work. */
+    public Schedule scheduleIn(Conditions roomier) {
+        return new Schedule(Scheduled.of(problem, routes).schedule().steps().stream()
+                .map(step -> new Schedule.Step(
+                        step.machine(),
+                        step.period(),
+                        step.round(),
+                        step.fromBlock(),
+                        step.block(),
+                        step.move(),
+                        step.m3() == 0
+                                ? 0
+                                : step.workHours()
+                                        * (problem.pace(step.machine(), step.period())
+                                                / roomier.pace(step.machine(), step.period())),
+                        step.m3()))
+                .toList());
     }
 
     /** Whether the machines could cut the targets on these routes in other conditions. */

@@ -83,7 +83,11 @@ public final class Feedback {
         int count = Math.max(
                 FEWEST_TURNS,
                 Math.min(isSampled ? TURNS_FOR_A_START : MOST_TURNS, TURNS_TIMES_BLOCKS / blocksOf(solved)));
-        Fitted chosen = takeTurns(turns, count, first.schedule(), asItIs, calm);
+        Fitted searched = takeTurns(turns, count, first.schedule(), asItIs, calm);
+        Fitted chosen = turns.isWithin(gap, searched, solved.bound())
+                ? searched
+                : Objects.requireNonNull(better(
+                        searched, turns.solveOutright(searched, solved.bound()).orElse(null), calm));
         Fitted finished = turns.withoutSlivers(chosen);
         return conclude(
                 before,

@@ -4,7 +4,9 @@ import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.route.Itinerary;
 import dev.forecut.anticipation.route.JointSearch;
 import dev.forecut.anticipation.route.Prospects;
+import dev.forecut.anticipation.route.Router;
 import dev.forecut.anticipation.route.Steering;
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.rules.Clearing;
@@ -12,15 +14,19 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
+import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.model.Crews;
+import dev.forecut.tactical.model.Cut;
 import dev.forecut.tactical.model.Stake;
+import dev.forecut.tactical.model.TacticalModel;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Lets the two levels take turns. The joint search chooses routes and volumes at the wood's marginal values. The tactical model then
@@ -44,6 +50,8 @@ final class Turns {
     private static final double MOST_ROUGHNESS = 20;
     /** Beyond this roughness a search may use stops without work. */
     private static final double CRAMPED = 2;
+    /** Beyond this gap, a MIP of both levels that takes seconds is worth solving. */
+    private static final double GRAVE_GAP = 0.15;
     /** Of the time that is left. The rest is for the linear program. */
     private static final double SEARCH_SHARE_OF_TIME = 0.4;
 
@@ -127,6 +135,45 @@ final class Turns {
         found.ifPresent(valued -> leastLoss =
                 Math.min(leastLoss, stake.gap(wishedProfit, valued.planned().profit())));
         return found.map(valued -> fitted(valued.planned(), itinerary));
+    }
+
+    /**
+     * Both levels as one MIP, which is empty unless the case is tiny. It knows what the search leaves out, such as machines that take turns
+     * on a block within a period, and in a tiny case one such route can be most of the profit.
+     */
+    Optional<Fitted> solveOutright(Fitted known, double bound) {
+        ForestCase forest = own.forest();
+        List<Target> cuttable = IntStream.range(0, forest.blocks().size())
+                .boxed()
+                .flatMap(block -> IntStream.range(
+                                own.start().period(), forest.periods().size())
+                        .filter(period -> forest.block(block).isOpen(period) && own.standingM3(block) > 0)
+                        .boxed()
+                        .flatMap(period -> forest.block(block).harvesting().stream()
+                                .map(way -> new Target(block, period, way.system(), own.standingM3(block)))))
+                .toList();
+        Router router = new Router(worked, budget);
+        if (budget.isOutOfTime()
+                || !router.canRouteJointly(cuttable, stake.gap(known.netProfit(), bound) > GRAVE_GAP)) {
+            return Optional.empty();
+        }
+        taken++;
+        TacticalModel model = new TacticalModel(own, opening -> true);
+        LinearModel linear = model.linear();
+        linear.addToObjective(stake.shift(known.netProfit()));
+        return router.routeJointly(
+                        linear,
+                        model.cuts().stream()
+                                .map(cut -> new Target(
+                                        cut.block(), cut.period(), cut.system(), own.standingM3(cut.block())))
+                                .toList(),
+                        model.cuts().stream().map(Cut::variable).toList())
+                .flatMap(itinerary -> fit(itinerary, Limits.NONE));
+    }
+
+    /** Whether a plan is within a share of the stake of a bound. */
+    boolean isWithin(double gap, Fitted plan, double bound) {
+        return stake.gap(plan.netProfit(), bound) <= gap;
     }
 
     /** The same plan without slivers, where its routes allow that. */

@@ -34,6 +34,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FeedbackTest {
     static final Solver SOLVER = Solvers.open(Solvers.Choice.HIGHS, note -> {});
@@ -240,6 +242,13 @@ class FeedbackTest {
         return table.lines()
                 .map(line -> line + "," + (table.startsWith(line) ? header : cells.get()) + "\n")
                 .collect(Collectors.joining());
+    }
+
+    /** They call for a move ahead of the work, a period in which no machine works, and two machines on a block in turn. */
+    @ParameterizedTest
+    @CsvSource({"3, 35193.48", "23, -7695.85", "46, -4286.66"})
+    void aTinyCrampedCaseGetsTheBestKnownPlan(long seed, double bestKnown) {
+        assertThat(mend(cramped(seed)).netProfit()).isGreaterThan(bestKnown - 0.01);
     }
 
     @Property(tries = 8, seed = "7")
