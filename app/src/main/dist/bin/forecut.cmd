@@ -10,8 +10,8 @@ if not defined GUROBI_JAR if defined GUROBI_HOME set "GUROBI_JAR=%GUROBI_HOME%\l
 set "JARS=%FORECUT_HOME%\lib\*"
 if defined GUROBI_JAR set "JARS=%JARS%;%GUROBI_JAR%"
 set TUNING=
-for %%c in (check simulate rank init) do if "%~1"=="%%c" set TUNING="@%FORECUT_HOME%\conf\short.options"
-for %%c in (run batch plan anticipate contracts) do if "%~1"=="%%c" set TUNING="@%FORECUT_HOME%\conf\study.options"
+for %%c in (check simulate rank init plan) do if "%~1"=="%%c" set TUNING="@%FORECUT_HOME%\conf\short.options"
+for %%c in (run batch anticipate contracts) do if "%~1"=="%%c" set TUNING="@%FORECUT_HOME%\conf\study.options"
 "%JAVA%" "@%FORECUT_HOME%\conf\java.options" %TUNING% %JAVA_OPTS% -cp "%JARS%" dev.forecut.app.cli.Main %*
 if errorlevel 9009 echo error: Java was not found. Install Java 17 or newer, or correct JAVA_HOME. 1>&2
 exit /b %errorlevel%
