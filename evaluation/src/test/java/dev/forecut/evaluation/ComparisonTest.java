@@ -38,12 +38,13 @@ class ComparisonTest {
                 null,
                 DoubleStream.of(profits)
                         .mapToObj(profit -> new Outcome(
-                                new Outcome.Accounts(profit, 0, 0, 0, 0, 0, 0, 0, 0, 0),
+                                new Outcome.Accounts(profit, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0),
                                 0.5,
                                 3,
                                 4,
                                 List.of(new Outcome.WoodBalance(0, 0, 0, 0, 0, 7, 0)),
-                                0))
+                                0,
+                                List.of()))
                         .toList(),
                 DoubleStream.of(profits)
                         .map(profit -> profit - moveCost)

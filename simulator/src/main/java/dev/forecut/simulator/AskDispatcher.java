@@ -44,7 +44,9 @@ final class AskDispatcher implements Rule {
 
         @Override
         public void haul(int block, int mill, int lot, double m3) {
-            replay.haul(new Plan.Haul(block, mill, period, lot, m3), replay.forest.haulCostPerM3(block, mill));
+            replay.haul(
+                    new Plan.Haul(block, mill, period, lot, m3),
+                    replay.forest.haulCostPerM3(block, mill, replay.lots.product(lot)));
         }
 
         @Override

@@ -99,7 +99,8 @@ final class HaulLogs implements Rule {
 
         private double haul(int block, int mill, int lot, double wantedM3) {
             return replay.haul(
-                    new Plan.Haul(block, mill, period, lot, wantedM3), replay.orders.haulCostPerM3[block][mill]);
+                    new Plan.Haul(block, mill, period, lot, wantedM3),
+                    replay.orders.haulCostPerM3[block][replay.lots.product(lot)][mill]);
         }
     }
 

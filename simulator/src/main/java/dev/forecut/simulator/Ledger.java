@@ -2,6 +2,7 @@ package dev.forecut.simulator;
 
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.plan.Outcome;
+import dev.forecut.core.rules.RuleUse;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +18,8 @@ final class Ledger {
     double processing;
     double shortages;
     double writeOffs;
+    double standby;
+    double roads;
     double moveCost;
     /** The sum of the stocks at each period's end. */
     double heldM3;
@@ -53,7 +56,7 @@ final class Ledger {
         deliveredQuantity += delivered;
     }
 
-    Outcome outcome(int periods) {
+    Outcome outcome(int periods, List<RuleUse> broken) {
         double usedM3 = 0;
         List<Outcome.WoodBalance> wood = new ArrayList<>();
         for (int good = 0; good < cutM3.length; good++) {
@@ -81,11 +84,14 @@ final class Ledger {
                         purchases,
                         processing,
                         shortages,
-                        writeOffs),
+                        writeOffs,
+                        standby,
+                        roads),
                 fillRate,
                 usedM3 > 0 ? usedM3Days / usedM3 : 0,
                 heldM3 / periods,
                 wood,
-                moveCost);
+                moveCost,
+                broken);
     }
 }

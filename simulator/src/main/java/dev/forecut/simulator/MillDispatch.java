@@ -6,6 +6,7 @@ import dev.forecut.core.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what one mill does with its logs in one period, always taking the most valuable next step. It changes nothing in the replay. */
@@ -37,6 +38,9 @@ final class MillDispatch {
     private final Stock yard;
     private double capacityM3;
 
+    /** What must stay in the yard for its least stock, with what is then written off. */
+    private final double keptM3;
+
     /** Follows the plan, and then draws on the stock for threatened contracts while that earns more than keeping it. */
     MillDispatch(Replay replay, int mill, int period) {
         this.replay = replay;
@@ -49,10 +53,25 @@ final class MillDispatch {
         processed = new Stock(lots);
         soldAsLogs = new Stock(lots);
         capacityM3 = replay.conditions.millCapacityM3(mill, period);
+        double leastM3 = Math.min(replay.conditions.minStockM3(mill, period), plan.left.totalM3() - plan.writeOffM3);
+        keptM3 = leastM3 > 0 ? leastM3 + Math.max(plan.writeOffM3, lostM3()) : Double.NEGATIVE_INFINITY;
         followPlan();
         if (book.hasThreatenedContract()) {
             coverContracts();
         }
+    }
+
+    private double lostM3() {
+        return IntStream.range(0, yard.size())
+                .filter(place -> lots.isLost(yard.lotAt(place), period))
+                .mapToDouble(yard::m3At)
+                .sum();
+    }
+
+    /** What may still be taken from the yard. */
+    private double spareM3() {
+        double m3 = Double.isFinite(keptM3) ? yard.totalM3() - keptM3 : Double.POSITIVE_INFINITY;
+        return m3 > Rule.DUST ? m3 : 0;
     }
 
     /** Carries out the plan's orders, the most valuable first, so that a lack of wood or capacity falls on the least. */
@@ -106,7 +125,7 @@ final class MillDispatch {
     private @Nullable Use step(Order order) {
         OrderBook.Line line = order.line;
         double mostM3 = Math.min(order.m3, line == null ? capacityM3 : line.quantity - line.logs);
-        if (mostM3 <= 0) {
+        if (mostM3 <= 0 || spareM3() == 0) {
             return null;
         }
         boolean hasOwnLot = order.lot >= 0
@@ -155,7 +174,7 @@ final class MillDispatch {
                     best = use;
                 }
             }
-            if (best == null) {
+            if (best == null || spareM3() == 0) {
                 return usedAny;
             }
             commit(best, best.m3(), forSurplus ? OrderBook.Reach.FULL : OrderBook.Reach.PLANNED);
@@ -216,7 +235,7 @@ final class MillDispatch {
     }
 
     private double commit(Use use, double wantedM3, OrderBook.Reach reach) {
-        double m3 = yard.take(use.lot(), wantedM3);
+        double m3 = yard.take(use.lot(), Math.min(wantedM3, spareM3()));
         OrderBook.Line line = use.line();
         if (line == null) {
             capacityM3 -= m3;

@@ -23,7 +23,7 @@ final class Orders {
         final Plan.Purchase[] purchases;
         final Plan.Pile[] writeOffs;
         final AtMill[] mills;
-        /** By block. */
+        /** By block: whether it is open to hauling. */
         final boolean[] isOpen;
         /** By block and product: what is hauled, and the usable wood that is then left to be kept or written off. */
         final double[][] hauledM3;
@@ -44,7 +44,7 @@ final class Orders {
             }
             isOpen = new boolean[forest.blocks().size()];
             for (int block = 0; block < isOpen.length; block++) {
-                isOpen[block] = forest.block(block).isOpen(period);
+                isOpen[block] = forest.block(block).isOpenToHauling(period);
             }
             hauledM3 = new double[isOpen.length][forest.goods().size()];
             roadsideLeftM3 = new double[isOpen.length][forest.goods().size()];
@@ -92,8 +92,8 @@ final class Orders {
     final Mill.Yield[][][] recipes;
     /** By block, product and mill: the share of that wood that the plan, over the whole horizon, hauls there. Null if it hauls none. */
     final double[][] @Nullable [] routeShares;
-    /** By block and mill, before the period's factor, where the plan hauls. */
-    final double[][] haulCostPerM3;
+    /** By block, product and mill, before the period's factor, where the plan hauls. */
+    final double[][][] haulCostPerM3;
 
     private final InPeriod[] periods;
 
@@ -128,7 +128,7 @@ final class Orders {
                     recipes[mill], product -> where(yields, recipe -> recipe.product() == product, Mill.Yield[]::new));
         }
         routeShares = new double[forest.blocks().size()][forest.goods().size()][];
-        haulCostPerM3 = new double[forest.blocks().size()][forest.mills().size()];
+        haulCostPerM3 = new double[forest.blocks().size()][forest.goods().size()][0];
         findRoutes(forest, plan);
     }
 
@@ -161,7 +161,9 @@ final class Orders {
                         new double[forest.mills().size()]);
                 shares[haul.mill()] += haul.m3() / totalM3[haul.block()][product];
                 routeShares[haul.block()][product] = shares;
-                haulCostPerM3[haul.block()][haul.mill()] = forest.haulCostPerM3(haul.block(), haul.mill());
+                double[] costs = Arrays.copyOf(haulCostPerM3[haul.block()][product], shares.length);
+                costs[haul.mill()] = forest.haulCostPerM3(haul.block(), haul.mill(), product);
+                haulCostPerM3[haul.block()][product] = costs;
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.forecut.simulator;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.MarketLine;
+import dev.forecut.core.model.MillPeriod;
 import dev.forecut.core.model.OpeningStock;
 import dev.forecut.core.model.PurchaseOffer;
 import dev.forecut.core.model.Site;
@@ -10,12 +11,19 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.RoadCosts;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleUse;
+import dev.forecut.core.rules.Standby;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.simulator.cutting.Cutter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +46,18 @@ final class Replay {
     final BitSet stocked = new BitSet();
 
     private final Woods woods;
+    private final Cutter cutter;
+    private final List<Target> cuts = new ArrayList<>();
+
+    /** By row of the mill calendar: what was in the yard at the period's end. */
+    private final Map<MillPeriod, Double> stockM3 = new HashMap<>();
+
     private final @Nullable Diary diary;
     private final @Nullable MillDispatch[] keptDispatches;
 
     Replay(Conditions conditions, Orders orders, Cutter cutter, @Nullable Diary diary) {
         this.diary = diary;
+        this.cutter = cutter;
         woods = new Woods(conditions, cutter);
         this.conditions = conditions;
         this.orders = orders;
@@ -102,6 +117,7 @@ final class Replay {
                 roadsides[cut.block()].add(lots.cutIn(volume.product(), period), productM3);
                 ledger.cutM3[volume.product()] += productM3;
             }
+            cuts.add(cut);
             note(entries -> entries.cuts.add(cut));
         }
     }
@@ -196,6 +212,10 @@ final class Replay {
         }
         for (int mill = 0; mill < yards.length; mill++) {
             hold(Site.yard(mill), period);
+            MillPeriod row = forest.rules().calendarOf(mill, period);
+            if (row != null) {
+                stockM3.put(row, yards[mill].totalM3());
+            }
         }
     }
 
@@ -224,6 +244,14 @@ final class Replay {
                 ledger.closingValue += yard.m3At(place) * lots.closingValuePerM3(mill, yard.lotAt(place), periods - 1);
             }
         }
-        return ledger.outcome(periods - conditions.start().period());
+        List<RuleUse> broken = List.of();
+        if (forest.rules().areStated()) {
+            ledger.standby = new Standby(conditions).cost(cutter.idleHours());
+            ledger.roads = new RoadCosts(conditions).of(cuts);
+            broken = RuleAudit.of(conditions, cuts, row -> stockM3.getOrDefault(row, 0.0)).stream()
+                    .filter(RuleUse::isBroken)
+                    .toList();
+        }
+        return ledger.outcome(periods - conditions.start().period(), broken);
     }
 }

@@ -119,6 +119,16 @@ public final class LinearModel {
         variables.set(variable, new Variable(old.kind(), value, value, old.objective(), false));
     }
 
+    public void setUpper(int variable, double upper) {
+        Variable old = variables.get(variable);
+        variables.set(variable, new Variable(old.kind(), old.lower(), upper, old.objective(), old.isInteger()));
+    }
+
+    public void setObjective(int variable, double objective) {
+        Variable old = variables.get(variable);
+        variables.set(variable, new Variable(old.kind(), old.lower(), old.upper(), objective, old.isInteger()));
+    }
+
     public void raiseLower(int variable, double lower) {
         Variable old = variables.get(variable);
         variables.set(

@@ -19,6 +19,7 @@ import dev.forecut.tactical.model.TacticalModel;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,7 @@ public final class VolumePlanner {
     private static Optional<Planned> ifAllKept(Solution solution, TacticalModel model, List<Target> targets) {
         return Optional.of(solution)
                 .filter(found -> found.status() == Status.OPTIMAL)
-                .map(found -> new Planned(model.plan(found), found.objective()))
+                .map(found -> new Planned(model.plan(found), model.misses().profit(found)))
                 .filter(planned -> planned.plan().targets().size() == targets.size());
     }
 
@@ -82,20 +83,23 @@ public final class VolumePlanner {
         if (!solution.hasIncumbent()) {
             throw TacticalPlanner.noPlan();
         }
-        return new Planned(model.plan(solution), solution.objective());
+        return new Planned(model.plan(solution), model.misses().profit(solution));
     }
 
     /** The same for a planner's own targets, which may ask for more than stands. They stay as they are, and the flows are of the wood that is there. */
     public Planned followAsFarAsTheWoodGoes(Conditions conditions, List<Target> targets) {
         ForestCase forest = conditions.forest();
         Cutting cutting = new Cutting(forest, targets);
+        double[] unlimitedHours = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(cutting.pools().count())
+                .toArray();
         double[] m3 = targets.stream().mapToDouble(Target::m3).toArray();
         double[] standingM3 = IntStream.range(0, forest.blocks().size())
                 .mapToDouble(conditions::standingM3)
                 .toArray();
         for (int period = conditions.start().period(); period < forest.periods().size(); period++) {
             for (int system = 0; system < forest.systems().size(); system++) {
-                cutting.cut(period, system, Double.POSITIVE_INFINITY, m3, standingM3);
+                cutting.cut(period, system, unlimitedHours, m3, standingM3);
             }
         }
         Planned planned = follow(

@@ -5,6 +5,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.Period;
+import dev.forecut.core.model.PlannerRules;
 import dev.forecut.core.model.Position;
 import dev.forecut.core.model.Roads;
 import dev.forecut.core.model.Settings;
@@ -101,6 +102,7 @@ public enum Family {
                     Integer.MAX_VALUE,
                     List.of(new Block.Harvesting(0, random.nextInt(20, 31), 0)),
                     List.of(),
+                    Set.of(),
                     Set.of()));
         }
         Settings.Moves usual = Settings.Moves.DEFAULTS;
@@ -145,6 +147,7 @@ public enum Family {
                 List.of(),
                 List.of(),
                 List.of(),
-                new Roads(positions, Map.of(), moves.roadFactor()));
+                new Roads(positions, Map.of(), moves.roadFactor()),
+                PlannerRules.NONE);
     }
 }

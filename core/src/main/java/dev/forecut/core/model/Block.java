@@ -4,7 +4,12 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 
-/** A stand that can be cut, whole or in part. */
+/**
+ * A stand that can be cut, whole or in part.
+ *
+ * @param closedPeriods those in which it is not cut, and no machine moves onto it
+ * @param closedToHauling those in which no wood leaves it
+ */
 public record Block(
         String name,
         double stumpagePerM3,
@@ -12,12 +17,14 @@ public record Block(
         int maxMachines,
         List<Harvesting> harvesting,
         List<Volume> volumes,
-        Set<Integer> closedPeriods)
+        Set<Integer> closedPeriods,
+        Set<Integer> closedToHauling)
         implements Serializable {
     public Block {
         harvesting = List.copyOf(harvesting);
         volumes = List.copyOf(volumes);
         closedPeriods = Set.copyOf(closedPeriods);
+        closedToHauling = Set.copyOf(closedToHauling);
     }
 
     /** The rate and cost at which one system cuts this block. */
@@ -27,7 +34,7 @@ public record Block(
     public record Volume(int product, double m3) implements Serializable {}
 
     public Block withFreeVisits() {
-        return new Block(name, stumpagePerM3, 0, maxMachines, harvesting, volumes, closedPeriods);
+        return new Block(name, stumpagePerM3, 0, maxMachines, harvesting, volumes, closedPeriods, closedToHauling);
     }
 
     public double standingM3() {
@@ -43,8 +50,13 @@ public record Block(
         return volume.m3() == 0 ? 0 : volume.m3() / standingM3();
     }
 
+    /** To cutting, and to moves onto it. */
     public boolean isOpen(int period) {
         return !closedPeriods.contains(period);
+    }
+
+    public boolean isOpenToHauling(int period) {
+        return !closedToHauling.contains(period);
     }
 
     public boolean canBeCutBy(int system) {

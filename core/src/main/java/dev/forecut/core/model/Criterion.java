@@ -18,7 +18,8 @@ public enum Criterion {
     FEASIBILITY_PROBABILITY(true),
     FEASIBILITY_UNKNOWN(false),
     NET_PROFIT_MEAN(true),
-    RETURNS(false);
+    RETURNS(false),
+    BROKEN_M3(false);
 
     private final boolean higherIsBetter;
 

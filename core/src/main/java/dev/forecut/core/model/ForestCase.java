@@ -27,7 +27,8 @@ public record ForestCase(
         List<MarketLine> markets,
         List<PurchaseOffer> purchases,
         List<OpeningStock> stocks,
-        Roads roads)
+        Roads roads,
+        PlannerRules rules)
         implements Serializable {
     public ForestCase {
         periods = List.copyOf(periods);
@@ -61,25 +62,29 @@ public record ForestCase(
                 .map(period -> period.withDrawPlace(places.indexOf(period.name())))
                 .toList();
         return new ForestCase(
-                settings, placed, blocks, systems, machines, goods, freshness, mills, markets, purchases, stocks,
-                roads);
+                settings, placed, blocks, systems, machines, goods, freshness, mills, markets, purchases, stocks, roads,
+                rules);
     }
 
     public ForestCase withSettings(Settings changed) {
-        return with(changed, blocks, machines);
+        return with(changed, blocks, machines, rules);
+    }
+
+    public ForestCase withRules(PlannerRules changed) {
+        return with(settings, blocks, machines, changed);
     }
 
     public ForestCase withBlocks(UnaryOperator<Block> change) {
-        return with(settings, blocks.stream().map(change).toList(), machines);
+        return with(settings, blocks.stream().map(change).toList(), machines, rules);
     }
 
     public ForestCase withMachines(List<Machine> changed) {
-        return with(settings, blocks, changed);
+        return with(settings, blocks, changed, rules);
     }
 
-    private ForestCase with(Settings keys, List<Block> stands, List<Machine> fleet) {
+    private ForestCase with(Settings keys, List<Block> stands, List<Machine> fleet, PlannerRules own) {
         return new ForestCase(
-                keys, periods, stands, systems, fleet, goods, freshness, mills, markets, purchases, stocks, roads);
+                keys, periods, stands, systems, fleet, goods, freshness, mills, markets, purchases, stocks, roads, own);
     }
 
     public Period period(int period) {
@@ -125,7 +130,11 @@ public record ForestCase(
     }
 
     /** Before the period's factor. */
-    public double haulCostPerM3(int block, int mill) {
+    public double haulCostPerM3(int block, int mill, int product) {
+        Double stated = rules.haulPerM3(block, mill, product);
+        if (stated != null) {
+            return stated;
+        }
         Settings.Costs costs = settings.costs();
         return costs.haulPerM3()
                 + (costs.haulPerM3Km() == 0

@@ -8,8 +8,10 @@ import java.util.List;
  *
  * @param only the names that it applies to; empty for all
  * @param autocorrelation of the normal scores behind the draws of successive periods
+ * @param correlation between the normal scores of its names
  */
-public record Uncertainty(Parameter parameter, Distribution distribution, List<String> only, double autocorrelation)
+public record Uncertainty(
+        Parameter parameter, Distribution distribution, List<String> only, double autocorrelation, double correlation)
         implements Serializable {
     public Uncertainty {
         only = List.copyOf(only);

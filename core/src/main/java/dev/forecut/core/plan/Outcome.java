@@ -1,5 +1,6 @@
 package dev.forecut.core.plan;
 
+import dev.forecut.core.rules.RuleUse;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +13,7 @@ import java.util.function.ToDoubleFunction;
  * @param stockMeanM3 the mean, over period ends, of roadside and yard stock
  * @param moveCost of the moves that the machines made in it, which the profit leaves out; 0 under rule 1
  * @param wood one balance for each good
+ * @param broken the planner's rules that were not kept
  */
 public record Outcome(
         Accounts accounts,
@@ -19,10 +21,12 @@ public record Outcome(
         double woodAgeDays,
         double stockMeanM3,
         List<WoodBalance> wood,
-        double moveCost)
+        double moveCost,
+        List<RuleUse> broken)
         implements Serializable {
     public Outcome {
         wood = List.copyOf(wood);
+        broken = List.copyOf(broken);
     }
 
     /** Two kinds of income, then the costs. Cutting is stumpage and harvesting together. */
@@ -36,7 +40,9 @@ public record Outcome(
             double purchases,
             double processing,
             double shortages,
-            double writeOffs)
+            double writeOffs,
+            double standby,
+            double roads)
             implements Serializable {
         public double profit() {
             return sales
@@ -48,7 +54,9 @@ public record Outcome(
                     - purchases
                     - processing
                     - shortages
-                    - writeOffs;
+                    - writeOffs
+                    - standby
+                    - roads;
         }
     }
 
@@ -69,5 +77,9 @@ public record Outcome(
 
     public double totalM3(ToDoubleFunction<WoodBalance> flow) {
         return wood.stream().mapToDouble(flow).sum();
+    }
+
+    public double brokenM3() {
+        return RuleUse.brokenM3(broken);
     }
 }

@@ -13,7 +13,10 @@ public final class Cutting {
     /** By period and system. */
     private final int[][][] indexes;
 
+    private final CrewPools pools;
+
     public Cutting(ForestCase forest, List<Target> targets) {
+        pools = new CrewPools(forest);
         this.targets = targets;
         m3PerHour = targets.stream().mapToDouble(forest::m3PerHour).toArray();
         indexes = new int[forest.periods().size()][forest.systems().size()][0];
@@ -30,22 +33,43 @@ public final class Cutting {
         return indexes[period][system];
     }
 
+    public CrewPools pools() {
+        return pools;
+    }
+
     /**
-     * Cuts a system's targets of a period, and gives the standard hours that are left over. Only what is cut leaves the block.
+     * Cuts a system's targets of a period. Only what is cut leaves the block.
      *
+     * @param standardHours by pool: what it has, which becomes what is left over
      * @param m3 by target: what is asked for, which becomes what is cut
      * @param standingM3 by block
      */
-    public double cut(int period, int system, double standardHours, double[] m3, double[] standingM3) {
-        double neededHours = 0;
+    public void cut(int period, int system, double[] standardHours, double[] m3, double[] standingM3) {
         for (int index : of(period, system)) {
             m3[index] = Math.min(m3[index], standingM3[targets.get(index).block()]);
-            neededHours += m3[index] / m3PerHour[index];
+        }
+        for (int pool : pools.of(system)) {
+            double neededHours = neededHours(period, system, pool, m3);
+            for (int index : of(period, system)) {
+                m3[index] *= neededHours > standardHours[pool]
+                                && pools.counts(pool, targets.get(index).block())
+                        ? standardHours[pool] / neededHours
+                        : 1;
+            }
+        }
+        for (int pool : pools.of(system)) {
+            standardHours[pool] = Math.max(0, standardHours[pool] - neededHours(period, system, pool, m3));
         }
         for (int index : of(period, system)) {
-            m3[index] *= neededHours > standardHours ? standardHours / neededHours : 1;
             standingM3[targets.get(index).block()] -= m3[index];
         }
-        return Math.max(0, standardHours - neededHours);
+    }
+
+    private double neededHours(int period, int system, int pool, double[] m3) {
+        double hours = 0;
+        for (int index : of(period, system)) {
+            hours += pools.counts(pool, targets.get(index).block()) ? m3[index] / m3PerHour[index] : 0;
+        }
+        return hours;
     }
 }

@@ -3,6 +3,7 @@ package dev.forecut.core.scenario;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.MarketLine;
+import dev.forecut.core.model.MillPeriod;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.PurchaseOffer;
 import dev.forecut.core.model.Target;
@@ -92,13 +93,22 @@ public record Conditions(ForestCase forest, Scenario scenario, YearState start) 
     }
 
     public double millCapacityM3(int mill, int period) {
+        MillPeriod stated = forest.rules().calendarOf(mill, period);
         return limit(
-                forest.mill(mill).capacityM3PerDay(),
+                stated == null ? forest.mill(mill).capacityM3PerDay() : stated.capacityM3PerDay(),
                 forest.period(period).days() * scenario.factor(Parameter.MILL_CAPACITY, mill, period));
     }
 
     public double yardM3(int mill, int period) {
-        return limit(forest.mill(mill).yardM3(), scenario.factor(Parameter.YARD_CAPACITY, mill, period));
+        MillPeriod stated = forest.rules().calendarOf(mill, period);
+        return limit(
+                stated == null ? forest.mill(mill).yardM3() : stated.yardM3(),
+                scenario.factor(Parameter.YARD_CAPACITY, mill, period));
+    }
+
+    /** The least that the yard holds at the period's end. */
+    public double minStockM3(int mill, int period) {
+        return isPast(period) ? 0 : forest.rules().minStockM3(mill, period);
     }
 
     public double offeredM3(PurchaseOffer offer) {

@@ -2,9 +2,11 @@ package dev.forecut.core.scenario;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Uncertainty;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** One possible future: factors that multiply a case's values. A factor that was never set is 1. */
@@ -37,6 +39,50 @@ public final class Scenario implements Serializable {
             byParameter.put(parameter, drawn);
         }
         return new Scenario(byParameter);
+    }
+
+    /** Every factor at its mean. */
+    public static Scenario expected(ForestCase forest) {
+        return ofUncertain(forest, (entry, number, series) -> {
+            double[] means = new double[entry.parameter().seriesLength(forest)];
+            Arrays.fill(means, entry.distribution().mean());
+            return means;
+        });
+    }
+
+    /** Gives what an entry of the uncertainty multiplies a series by, in each period. */
+    public interface Draws {
+        /** The entry has this number among those of its parameter, from 1. */
+        double[] of(Uncertainty entry, int number, String seriesName);
+    }
+
+    /** The product of each entry's factors, where it applies. */
+    public static Scenario ofUncertain(ForestCase forest, Draws draws) {
+        Map<Parameter, double[][]> factors = new EnumMap<>(Parameter.class);
+        Map<Parameter, Integer> entriesSeen = new EnumMap<>(Parameter.class);
+        for (Uncertainty entry : forest.settings().uncertainty()) {
+            Parameter parameter = entry.parameter();
+            List<String> names = parameter.seriesNames(forest);
+            int length = parameter.seriesLength(forest);
+            double[][] product = factors.computeIfAbsent(parameter, key -> ones(names.size(), length));
+            int number = entriesSeen.merge(parameter, 1, Integer::sum);
+            for (int series = 0; series < names.size(); series++) {
+                double[] drawn = draws.of(entry, number, names.get(series));
+                for (int period = 0; period < length; period++) {
+                    if (entry.only().isEmpty()
+                            || entry.appliesTo(parameter.selector(forest, names.get(series), period))) {
+                        product[series][period] *= drawn[period];
+                    }
+                }
+            }
+        }
+        return new Scenario(factors);
+    }
+
+    private static double[][] ones(int series, int length) {
+        double[][] ones = new double[series][length];
+        Arrays.stream(ones).forEach(row -> Arrays.fill(row, 1));
+        return ones;
     }
 
     /** This scenario, with one parameter's factors from another. */

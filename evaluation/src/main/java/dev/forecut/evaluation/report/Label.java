@@ -34,6 +34,13 @@ record Label(String title, String level, String unit, int decimals, String meani
             case MOVE_COST -> new Label("Move cost", "TB", money, 0, "Cost of the lowbed moves");
             case MOVES -> new Label("Moves", "TB", "", 0, "Driven and lowbed moves");
             case RETURNS -> new Label("Returns", "TB", "", 0, "Times that a block is left and entered again");
+            case BROKEN_M3 ->
+                new Label(
+                        "Rules missed",
+                        "TT",
+                        "m³",
+                        0,
+                        "Mean volume by which the planner's rules are missed in the simulated futures");
             case LOWBED_HOURS -> new Label("Lowbed", "TB", "hours", 0, "Hours of lowbed moves");
             case FEASIBILITY_PROBABILITY ->
                 new Label(

@@ -104,7 +104,7 @@ public final class PlanReader {
                 period(row),
                 lot(row),
                 m3(row));
-        if (row.isSound() && !forest.block(haul.block()).isOpen(haul.period())) {
+        if (row.isSound() && !forest.block(haul.block()).isOpenToHauling(haul.period())) {
             row.error("period", "the block is closed in this period." + OTHER_CASE);
         }
         if (row.isSound() && !forest.takes(haul.mill(), lots.product(haul.lot()))) {

@@ -41,6 +41,12 @@ final class ScheduleReader {
                                     period < 0 ? 1_000 : forest.period(period).rounds()))
                     - 1;
             double m3 = row.number("volume_m3", Range.AMOUNT, 0);
+            if (row.isSound() && m3 > 0 && !forest.rules().mayWork(machine, block)) {
+                row.error(
+                        "block",
+                        row.text("machine") + " is banned from " + row.text("block")
+                                + ". Run \"anticipate\" for a new schedule, or correct the row.");
+            }
             if (row.isSound() && keys.isNew(row, List.of(machine, period, round))) {
                 steps.add(new Schedule.Step(machine, period, round, block, block, Move.STAY, 0, m3));
             }

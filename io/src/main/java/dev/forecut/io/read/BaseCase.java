@@ -18,9 +18,9 @@ public final class BaseCase {
     /** Reads the case with {@code overrides} laid over its case.yaml. Its faults go to {@code faults}. */
     public BaseCase(Path path, YamlSection overrides, Faults faults) {
         folderName = CaseReader.folderName(path);
-        folder = new CaseFolder(path, faults);
+        folder = new CaseFolder(path, List.of(overrides), faults);
         CaseReader.requireTables(folder, true);
-        settings = SettingsReader.open(folder, faults).under(List.of(overrides), faults);
+        settings = folder.keys();
         CaseAssembly assembly = new CaseAssembly(new FolderTables(folder, faults, true), settings, folderName, faults);
         names = assembly.names();
         forest = assembly.forStudy();

@@ -8,6 +8,7 @@ import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Mill;
 import dev.forecut.core.model.OpeningStock;
 import dev.forecut.core.model.Period;
+import dev.forecut.core.model.PlannerRules;
 import dev.forecut.core.model.PurchaseOffer;
 import dev.forecut.core.model.Target;
 import dev.forecut.io.table.Faults;
@@ -26,6 +27,7 @@ final class CaseAssembly {
     private final IdleRowWarnings idleRows = new IdleRowWarnings();
     private final MoneySlips money = new MoneySlips();
     private final YamlSection keys;
+    private final RulesReader rules;
     private final ForestCase forest;
 
     CaseAssembly(CaseTables given, YamlSection keys, String folderName, Faults faults) {
@@ -33,7 +35,7 @@ final class CaseAssembly {
         this.keys = keys;
         this.faults = faults;
         names = new CaseNames(tables::nameOf);
-        SettingsReader settings = new SettingsReader(keys);
+        SettingsReader settings = new SettingsReader(keys, tables.format());
         roads = new RoadsReader(names, tables.nameOf(CaseTable.DISTANCES), faults);
         woods = new ForestReader(tables, names, roads, idleRows, faults);
         List<Period> periods = woods.periods(settings.moves().rounds());
@@ -42,7 +44,9 @@ final class CaseAssembly {
         Table machineTable = tables.read(CaseTable.MACHINES, names);
         List<Row> machineRows = machineTable.define("machine", names.machines());
         List<Row> millRows = tables.read(CaseTable.MILLS, names).define("mill", names.mills());
-        List<Block> blocks = woods.blocks(blockRows);
+        Groups groups = new Groups(tables, names);
+        AccessReader access = new AccessReader(tables, names, groups, blockRows);
+        List<Block> blocks = woods.blocks(blockRows, access);
         List<Machine> machines = woods.machines(machineTable, machineRows, periods);
         TradeReader trade = new TradeReader(tables, names, roads, idleRows);
         List<Mill> mills = trade.mills(millRows);
@@ -50,7 +54,7 @@ final class CaseAssembly {
         List<PurchaseOffer> purchases = trade.purchases();
         List<OpeningStock> stocks = trade.stocks();
         List<Freshness> freshness = trade.freshness();
-        forest = new ForestCase(
+        ForestCase plain = new ForestCase(
                 settings.finish(folderName, new UncertaintyReader(tables, names)),
                 periods,
                 blocks,
@@ -64,7 +68,10 @@ final class CaseAssembly {
                 stocks,
                 roads.finish(
                         tables.read(CaseTable.DISTANCES, names),
-                        settings.moves().roadFactor()));
+                        settings.moves().roadFactor()),
+                PlannerRules.NONE);
+        rules = new RulesReader(tables, names, groups, plain);
+        forest = plain.withRules(rules.read(settings.ruleKeys(), access, blockRows, machineRows));
     }
 
     CaseNames names() {
@@ -92,6 +99,9 @@ final class CaseAssembly {
         if (faults.errorCount() == 0 && names.areComplete()) {
             roads.warnOfOddPositions();
             idleRows.warn(forest);
+            if (hauls) {
+                rules.warnOfConflicts(forest);
+            }
             money.warn(forest, keys.section("costs"));
         }
     }

@@ -4,10 +4,12 @@ import dev.forecut.core.model.Keyword;
 import dev.forecut.io.table.BadInputException;
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Grid;
+import dev.forecut.io.table.Layout;
 import dev.forecut.io.table.Spelling;
 import dev.forecut.io.table.Table;
 import dev.forecut.io.table.TableReader;
 import dev.forecut.io.table.WorkbookFile;
+import dev.forecut.io.yaml.YamlSection;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -37,13 +39,16 @@ final class CaseFolder {
     private final List<Stranger> strangers = new ArrayList<>();
     private @Nullable Path settings;
     private @Nullable String workbook;
+    private final YamlSection keys;
+    private final int format;
 
     private record Source(String name, Supplier<Optional<Grid>> grid) {}
 
     /** A file or sheet that is no table, with the ending that it would need to be one. */
     private record Stranger(String place, String stem, String ending, boolean isWorthAWarning) {}
 
-    CaseFolder(Path folder, Faults faults) {
+    /** The overrides are laid over its case.yaml. */
+    CaseFolder(Path folder, List<YamlSection> overrides, Faults faults) {
         this.faults = faults;
         if (!Files.isDirectory(folder)) {
             throw new BadInputException(
@@ -51,12 +56,26 @@ final class CaseFolder {
                     (Files.exists(folder) ? "this is a file" : "there is no such folder")
                             + ". Name the folder that holds case.yaml and the tables.");
         }
+        List<Path> paths;
         try (Stream<Path> entries = Files.list(folder)) {
-            entries.sorted().forEach(this::sort);
+            paths = entries.sorted().toList();
         } catch (IOException | UncheckedIOException failure) {
             throw new BadInputException(folder.toString(), "the folder cannot be read. Check its permissions.");
         }
+        // The format says which of the other files are tables.
+        paths.stream().filter(CaseFolder::isSettings).forEach(this::sort);
+        keys = SettingsReader.open(Optional.ofNullable(settings), faults).under(overrides, faults);
+        format = keys.has("format") ? keys.requireFormat() : CaseTable.LATEST_FORMAT;
+        paths.stream().filter(path -> !isSettings(path)).forEach(this::sort);
         strangers.forEach(this::question);
+    }
+
+    private static boolean isSettings(Path path) {
+        return Spelling.fold(path.getFileName().toString()).equals(SettingsReader.FILE);
+    }
+
+    private Optional<CaseTable> tableNamed(String stem) {
+        return Spelling.keyword(CaseTable.class, stem).filter(table -> table.isOf(format));
     }
 
     private void sort(Path path) {
@@ -69,8 +88,8 @@ final class CaseFolder {
         int dot = shown.contains(".") ? shown.lastIndexOf('.') : shown.length();
         String stem = shown.substring(0, dot).replaceFirst("(?i)\\.(csv|xlsx)$", "");
         String ending = Spelling.key(shown.substring(dot));
-        Optional<CaseTable> table = Spelling.keyword(CaseTable.class, stem).filter(found -> ending.equals("csv"));
-        boolean isSettings = name.equals(SettingsReader.FILE);
+        Optional<CaseTable> table = tableNamed(stem).filter(found -> ending.equals("csv"));
+        boolean isSettings = isSettings(path);
         if (!isSettings && !name.equals(WORKBOOK) && table.isEmpty()) {
             if (!Files.isDirectory(path) && (ending.equals("csv") || NEARLY_CSV.contains(ending))) {
                 strangers.add(new Stranger(shown, stem, ".csv", ending.equals("csv")));
@@ -83,7 +102,7 @@ final class CaseFolder {
                     table.get(),
                     new Source(
                             shown,
-                            () -> TableReader.grid(path, shown, table.get().layout(), faults)));
+                            () -> TableReader.grid(path, shown, table.get().layout(format), faults)));
         } else if (isSettings ? settings != null : workbook != null) {
             faults.error(shown, name + " is in the folder twice. Remove one file.");
         } else if (isSettings) {
@@ -98,7 +117,7 @@ final class CaseFolder {
     private void sortSheets(WorkbookFile book) {
         for (String sheet : book.sheetNames()) {
             String stem = sheet.replaceFirst("(?i)\\.csv$", "");
-            Spelling.keyword(CaseTable.class, stem)
+            tableNamed(stem)
                     .ifPresentOrElse(
                             table -> add(table, new Source(book.placeOf(sheet), () -> book.read(sheet, faults))),
                             () -> strangers.add(new Stranger(
@@ -123,11 +142,16 @@ final class CaseFolder {
             return;
         }
         List<String> absent = Arrays.stream(CaseTable.values())
-                .filter(table -> !has(table))
+                .filter(table -> table.isOf(format) && !has(table))
                 .map(Keyword::of)
                 .toList();
         Optional<String> meant = Spelling.nearMiss(words, absent);
-        if (meant.isPresent()) {
+        if (stranger.isWorthAWarning()
+                && Spelling.keyword(CaseTable.class, stranger.stem())
+                        .filter(table -> !table.isOf(format))
+                        .isPresent()) {
+            faults.warn(stranger.place(), "this table belongs to format 2, so it is ignored. " + Layout.WRITE_FORMAT_2);
+        } else if (meant.isPresent()) {
             faults.error(
                     stranger.place(),
                     "no such table. Did you mean " + meant.get() + stranger.ending()
@@ -145,8 +169,13 @@ final class CaseFolder {
         }
     }
 
-    Optional<Path> settings() {
-        return Optional.ofNullable(settings);
+    /** Those of its case.yaml. */
+    YamlSection keys() {
+        return keys;
+    }
+
+    int format() {
+        return format;
     }
 
     boolean has(CaseTable table) {
@@ -179,7 +208,7 @@ final class CaseFolder {
         Optional<Grid> grid = willBeReadAgain
                 ? grids.computeIfAbsent(table, key -> source.grid().get())
                 : source.grid().get();
-        return grid.map(cells -> TableReader.read(cells, table.layout(), names::has, rowFaults))
+        return grid.map(cells -> TableReader.read(cells, table.layout(format), names::has, rowFaults))
                 .orElse(Table.UNREADABLE);
     }
 }

@@ -19,6 +19,8 @@ public final class CaseNames {
     private final Names systems;
     private final Names machines;
     private final Names mills;
+    private final Names groups;
+    private final Names roads;
     private final Names goods = new Names("product or good", "this case", Limit.GOODS);
     private final Names products = new Names("product", "this case");
     private final Names outputs = new Names("output", "this case");
@@ -30,7 +32,9 @@ public final class CaseNames {
         systems = new Names("system", sourceOf.apply(CaseTable.HARVESTING), Limit.SYSTEMS);
         machines = new Names("machine", sourceOf.apply(CaseTable.MACHINES), Limit.MACHINES);
         mills = new Names("mill", sourceOf.apply(CaseTable.MILLS), Limit.MILLS);
-        List<Names> all = List.of(periods, blocks, systems, machines, mills, goods);
+        groups = new Names("group", sourceOf.apply(CaseTable.GROUPS), Limit.GROUPS);
+        roads = new Names("road", sourceOf.apply(CaseTable.ROADS), Limit.ROADS);
+        List<Names> all = List.of(periods, blocks, systems, machines, mills, goods, groups, roads);
         all.forEach(names -> names.standBeside(all));
     }
 
@@ -65,6 +69,14 @@ public final class CaseNames {
         return mills;
     }
 
+    Names groups() {
+        return groups;
+    }
+
+    Names roads() {
+        return roads;
+    }
+
     public Names goods() {
         return goods;
     }
@@ -84,6 +96,10 @@ public final class CaseNames {
             ofItsKind.add(goods.get(goods.match(row.text(column))));
         }
         return row.introduce(column, ofItsKind) < 0 ? -1 : goods.add(row.text(column));
+    }
+
+    boolean isProduct(int good) {
+        return products.match(goods.get(good)) >= 0;
     }
 
     private boolean isOnlyInMarkets(String name) {
@@ -118,7 +134,9 @@ public final class CaseNames {
     public Optional<Names> inColumn(String column) {
         return Optional.ofNullable(
                 switch (column) {
-                    case "period" -> periods;
+                    case "period", "finish_by", "ready", "from_period", "to_period" -> periods;
+                    case "group" -> groups;
+                    case "road", "after" -> roads;
                     case "block", "start_block" -> blocks;
                     case "system" -> systems;
                     case "machine" -> machines;
@@ -133,7 +151,8 @@ public final class CaseNames {
 
     /** Whether anything that is known so far has this name. */
     boolean has(String name) {
-        return Stream.of(periods, blocks, systems, machines, mills, goods).anyMatch(names -> names.match(name) >= 0);
+        return Stream.of(periods, blocks, systems, machines, mills, goods, groups, roads)
+                .anyMatch(names -> names.match(name) >= 0);
     }
 
     boolean areComplete() {

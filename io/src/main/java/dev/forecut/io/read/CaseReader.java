@@ -22,7 +22,7 @@ public final class CaseReader {
      */
     public static CaseReading read(Path path, CaseUse use, @Nullable Path targetsFile) {
         Faults faults = new Faults();
-        CaseFolder folder = new CaseFolder(path, faults);
+        CaseFolder folder = new CaseFolder(path, List.of(), faults);
         boolean planning = use == CaseUse.PLAN
                 || use == CaseUse.STUDY
                 || (use == CaseUse.CHECK
@@ -31,8 +31,8 @@ public final class CaseReader {
         if (use == CaseUse.ANTICIPATE && targetsFile == null) {
             folder.require(CaseTable.TARGETS, "Add it, or name a file with --targets.");
         }
-        CaseAssembly assembly = new CaseAssembly(
-                new FolderTables(folder, faults, false), SettingsReader.open(folder, faults), folderName(path), faults);
+        CaseAssembly assembly =
+                new CaseAssembly(new FolderTables(folder, faults, false), folder.keys(), folderName(path), faults);
         List<Target> targets = assembly.targets(
                 targetsFile == null
                         ? folder.read(CaseTable.TARGETS, assembly.names(), faults, false)

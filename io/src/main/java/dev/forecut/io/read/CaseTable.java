@@ -4,14 +4,14 @@ import dev.forecut.core.model.Keyword;
 import dev.forecut.io.table.Layout;
 import java.util.List;
 
-/** The tables of case format 1: their required columns, then their optional ones. */
+/** The tables of a case: the format that brought each, its required and its optional columns, and those that format 2 added. */
 public enum CaseTable {
     PERIODS(
             "period days",
             "lowbed_hours haul_capacity_m3 rounds productivity_factor harvest_cost_factor haul_cost_factor move_factor decay_factor"),
-    BLOCKS("block", "x_km y_km latitude longitude stumpage_per_m3 visit_cost max_machines"),
+    BLOCKS("block", "x_km y_km latitude longitude stumpage_per_m3 visit_cost max_machines", "finish_by road"),
     HARVESTING("block system m3_per_hour", "cost_per_m3"),
-    MACHINES("machine system start_block hours_per_day", "productivity_factor move_factor"),
+    MACHINES("machine system start_block hours_per_day", "productivity_factor move_factor", "finishes_start_block"),
     VOLUMES("block product volume_m3", ""),
     MILLS(
             "mill",
@@ -21,23 +21,51 @@ public enum CaseTable {
     FRESHNESS("product age_days yield_share", ""),
     PURCHASES("mill product max_m3 price", "period age_days"),
     STOCKS("site product volume_m3", "age_days"),
-    CLOSURES("block period", ""),
+    CLOSURES("block period", "", "closed_to"),
     MACHINE_HOURS("machine period hours", ""),
     DISTANCES("from to km", ""),
-    TARGETS("block period volume_m3", "system");
+    TARGETS("block period volume_m3", "system"),
+    GROUPS(2, "group block", "", ""),
+    HARVEST_LIMITS(2, "", "min_m3 max_m3 block product system from_period to_period", ""),
+    MILL_CALENDAR(2, "mill period", "capacity_m3_per_day yard_m3 min_stock_m3", ""),
+    HAUL_RATES(2, "block mill per_m3", "product", ""),
+    ROADS(2, "road", "build_cost ready after", ""),
+    BANS(2, "machine block", "", "");
+
+    public static final int LATEST_FORMAT = 2;
 
     static final List<CaseTable> ALWAYS_NEEDED = List.of(PERIODS, BLOCKS, HARVESTING, MACHINES);
     static final List<CaseTable> NEEDED_FOR_PLANNING = List.of(VOLUMES, MILLS, MARKETS);
 
+    private final int firstFormat;
     private final String required;
     private final String optional;
+    private final String addedByFormat2;
 
     CaseTable(String required, String optional) {
+        this(required, optional, "");
+    }
+
+    CaseTable(String required, String optional, String addedByFormat2) {
+        this(1, required, optional, addedByFormat2);
+    }
+
+    CaseTable(int firstFormat, String required, String optional, String addedByFormat2) {
+        this.firstFormat = firstFormat;
         this.required = required;
         this.optional = optional;
+        this.addedByFormat2 = addedByFormat2;
+    }
+
+    boolean isOf(int format) {
+        return format >= firstFormat;
     }
 
     public Layout layout() {
-        return Layout.of(Keyword.of(this), required, optional);
+        return layout(LATEST_FORMAT);
+    }
+
+    Layout layout(int format) {
+        return Layout.of(Keyword.of(this), required, optional).with(addedByFormat2, format >= 2);
     }
 }

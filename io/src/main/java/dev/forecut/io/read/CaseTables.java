@@ -1,10 +1,13 @@
 package dev.forecut.io.read;
 
-import dev.forecut.core.model.Parameter;
+import dev.forecut.io.table.Names;
 import dev.forecut.io.table.Table;
+import java.util.function.Function;
 
 /** Where one reading of a case gets its tables. */
 interface CaseTables {
+    int format();
+
     boolean has(CaseTable table);
 
     /** The file or sheet, for messages. */
@@ -14,5 +17,5 @@ interface CaseTables {
     Table read(CaseTable table, CaseNames names);
 
     /** Whether a name is one of a base case that this variant of it no longer has. */
-    boolean hasDropped(Parameter.Subject subject, String name, CaseNames names);
+    boolean hasDropped(Function<CaseNames, Names> kind, String name, CaseNames names);
 }

@@ -1,7 +1,7 @@
 package dev.forecut.io.read;
 
-import dev.forecut.core.model.Parameter;
 import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Layout;
 import dev.forecut.io.table.Names;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Table;
@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The tables of a variant: the base's with its changes, less the rows that are about something it has dropped. */
 final class ChangedTables implements CaseTables {
@@ -38,46 +39,64 @@ final class ChangedTables implements CaseTables {
 
     @Override
     public Table read(CaseTable table, CaseNames names) {
+        if (!table.isOf(format())) {
+            if (changes.files().containsKey(table)
+                    || changes.rows().stream().anyMatch(change -> change.table() == table)) {
+                faults.error(
+                        nameOf(table),
+                        "this table belongs to format 2, and the base is of format 1. " + Layout.WRITE_FORMAT_2);
+            }
+            return Table.EMPTY;
+        }
         CaseChanges.Replacement file = changes.files().get(table);
         Table rows = file == null
                 ? base.read(table, names)
-                : TableReader.read(file.path(), file.shownName(), table.layout(), names::has, faults);
+                : TableReader.read(file.path(), file.shownName(), table.layout(format()), names::has, faults);
         Set<Row> dropped = new HashSet<>();
         for (CaseChanges.RowChange change : changes.rows()) {
             if (change.table() == table && rows.isWhole()) {
                 dropped.addAll(change.apply(rows, baseNames, faults));
             }
         }
-        Map<String, List<Parameter.Subject>> references = references(table);
+        Map<String, List<Function<CaseNames, Names>>> references = references(table);
         return rows.without(row -> dropped.contains(row)
                 || references.entrySet().stream()
                         .anyMatch(reference -> reference.getValue().stream()
-                                .anyMatch(subject -> hasDropped(subject, row.text(reference.getKey()), names))));
+                                .anyMatch(kind -> hasDropped(kind, row.text(reference.getKey()), names))));
     }
 
-    /** A machine's start block is not among these, so dropping that block is a fault and does not drop the machine. */
-    private static Map<String, List<Parameter.Subject>> references(CaseTable table) {
-        List<Parameter.Subject> block = List.of(Parameter.Subject.BLOCK);
-        List<Parameter.Subject> period = List.of(Parameter.Subject.PERIOD);
-        List<Parameter.Subject> mill = List.of(Parameter.Subject.MILL);
-        List<Parameter.Subject> site = List.of(Parameter.Subject.BLOCK, Parameter.Subject.MILL);
+    /**
+     * A machine's start block is not among these, so dropping that block is a fault and does not drop the machine. Nor are a block's road
+     * and deadline, or the ends of a limit.
+     */
+    private static Map<String, List<Function<CaseNames, Names>>> references(CaseTable table) {
+        List<Function<CaseNames, Names>> block = List.of(CaseNames::blocks);
+        List<Function<CaseNames, Names>> blocks = List.of(CaseNames::blocks, CaseNames::groups);
+        List<Function<CaseNames, Names>> period = List.of(CaseNames::periods);
+        List<Function<CaseNames, Names>> machine = List.of(CaseNames::machines);
+        List<Function<CaseNames, Names>> mill = List.of(CaseNames::mills);
+        List<Function<CaseNames, Names>> good = List.of(CaseNames::goods);
+        List<Function<CaseNames, Names>> site = List.of(CaseNames::blocks, CaseNames::mills);
         return switch (table) {
-            case PERIODS, BLOCKS, MACHINES, MILLS, TARGETS -> Map.of();
-            case HARVESTING, VOLUMES -> Map.of("block", block);
-            case CLOSURES -> Map.of("block", block, "period", period);
-            case MACHINE_HOURS -> Map.of("machine", List.of(Parameter.Subject.MACHINE), "period", period);
+            case PERIODS, BLOCKS, MACHINES, MILLS, TARGETS, ROADS -> Map.of();
+            case HARVESTING, VOLUMES, GROUPS -> Map.of("block", block);
+            case CLOSURES -> Map.of("block", blocks, "period", period);
+            case MACHINE_HOURS -> Map.of("machine", machine, "period", period);
             case YIELDS -> Map.of("mill", mill);
-            case MARKETS, PURCHASES -> Map.of("mill", mill, "period", period);
+            case MARKETS, PURCHASES, MILL_CALENDAR -> Map.of("mill", mill, "period", period);
             case STOCKS -> Map.of("site", site);
             case DISTANCES -> Map.of("from", site, "to", site);
-            case FRESHNESS -> Map.of("product", List.of(Parameter.Subject.GOOD));
+            case FRESHNESS -> Map.of("product", good);
+            case HARVEST_LIMITS -> Map.of("block", blocks, "product", good, "system", List.of(CaseNames::systems));
+            case HAUL_RATES -> Map.of("block", blocks, "mill", mill, "product", good);
+            case BANS -> Map.of("machine", machine, "block", blocks);
         };
     }
 
     @Override
-    public boolean hasDropped(Parameter.Subject subject, String name, CaseNames names) {
-        Names before = baseNames.of(subject);
-        Names now = names.of(subject);
+    public boolean hasDropped(Function<CaseNames, Names> kind, String name, CaseNames names) {
+        Names before = kind.apply(baseNames);
+        Names now = kind.apply(names);
         int index = before.match(name);
         if (index < 0 || now.indexOf(before.get(index)) >= 0) {
             return false;
@@ -85,5 +104,10 @@ final class ChangedTables implements CaseTables {
         // Another file may spell the name differently. Another name of the base that looks alike is not this one.
         int alike = now.match(name);
         return alike < 0 || before.indexOf(now.get(alike)) >= 0;
+    }
+
+    @Override
+    public int format() {
+        return base.format();
     }
 }

@@ -1,8 +1,9 @@
 package dev.forecut.io.read;
 
-import dev.forecut.core.model.Parameter;
 import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Names;
 import dev.forecut.io.table.Table;
+import java.util.function.Function;
 
 /**
  * The tables of a case as its folder has them.
@@ -26,7 +27,12 @@ record FolderTables(CaseFolder folder, Faults faults, boolean willBeReadAgain) i
     }
 
     @Override
-    public boolean hasDropped(Parameter.Subject subject, String name, CaseNames names) {
+    public boolean hasDropped(Function<CaseNames, Names> kind, String name, CaseNames names) {
         return false;
+    }
+
+    @Override
+    public int format() {
+        return folder.format();
     }
 }

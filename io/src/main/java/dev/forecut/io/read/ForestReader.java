@@ -13,10 +13,8 @@ import dev.forecut.io.table.Spelling;
 import dev.forecut.io.table.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads the tables of the woods: periods, blocks and machines. */
@@ -61,28 +59,32 @@ final class ForestReader {
                 "lowbed_hours",
                 "is more than ten lowbeds can work in the period. Write hours, not minutes; for no limit, leave it empty.");
         List<Row> rows = table.define("period", names.periods());
-        return rows.stream()
-                .map(row -> new Period(
-                        row.text("period"),
-                        row.number("days", Range.POSITIVE),
-                        row.number("lowbed_hours", Range.AMOUNT, NO_LIMIT),
-                        row.number("haul_capacity_m3", Range.AMOUNT, NO_LIMIT),
-                        row.count("rounds", ROUNDS, defaultRounds),
-                        factor(row, "productivity_factor"),
-                        factor(row, "harvest_cost_factor"),
-                        factor(row, "haul_cost_factor"),
-                        factor(row, "move_factor"),
-                        factor(row, "decay_factor"),
-                        rows.indexOf(row)))
+        return IntStream.range(0, rows.size())
+                .mapToObj(place -> period(rows.get(place), place, defaultRounds))
                 .toList();
     }
 
-    List<Block> blocks(List<Row> rows) {
+    private static Period period(Row row, int place, int defaultRounds) {
+        return new Period(
+                row.text("period"),
+                row.number("days", Range.POSITIVE),
+                row.number("lowbed_hours", Range.AMOUNT, NO_LIMIT),
+                row.number("haul_capacity_m3", Range.AMOUNT, NO_LIMIT),
+                row.count("rounds", ROUNDS, defaultRounds),
+                factor(row, "productivity_factor"),
+                factor(row, "harvest_cost_factor"),
+                factor(row, "haul_cost_factor"),
+                factor(row, "move_factor"),
+                factor(row, "decay_factor"),
+                place);
+    }
+
+    List<Block> blocks(List<Row> rows, AccessReader access) {
         Limit.BLOCK_PERIODS.check(
                 (long) rows.size() * names.periods().size(), names.blocks().source());
         Map<Integer, List<Block.Harvesting>> harvesting = harvesting();
         Map<Integer, List<Block.Volume>> volumes = volumes();
-        Map<Integer, Set<Integer>> closures = closures();
+
         List<Block> blocks = new ArrayList<>();
         for (Row row : rows) {
             int block = blocks.size();
@@ -95,7 +97,8 @@ final class ForestReader {
                     row.count("max_machines", Range.COUNT, Integer.MAX_VALUE),
                     harvesting.getOrDefault(block, List.of()),
                     volumes.getOrDefault(block, List.of()),
-                    closures.getOrDefault(block, Set.of())));
+                    access.closedToCutting(block),
+                    access.closedToHauling(block)));
         }
         return blocks;
     }
@@ -138,19 +141,6 @@ final class ForestReader {
         }
         if (!table.isWhole()) {
             names.goods().markIncomplete();
-        }
-        return byBlock;
-    }
-
-    private Map<Integer, Set<Integer>> closures() {
-        Map<Integer, Set<Integer>> byBlock = new HashMap<>();
-        Keys keys = new Keys("block", "period");
-        for (Row row : tables.read(CaseTable.CLOSURES, names).rows()) {
-            int block = row.reference("block", names.blocks());
-            int period = row.reference("period", names.periods());
-            if (keys.isNew(row) && row.isSound()) {
-                byBlock.computeIfAbsent(block, key -> new HashSet<>()).add(period);
-            }
         }
         return byBlock;
     }

@@ -23,7 +23,13 @@ final class MoneySlips {
     private final Map<CaseTable, List<Row>> rows = new EnumMap<>(CaseTable.class);
 
     void see(CaseTable table, List<Row> read) {
-        if (List.of(CaseTable.BLOCKS, CaseTable.HARVESTING, CaseTable.MILLS, CaseTable.MARKETS, CaseTable.PURCHASES)
+        if (List.of(
+                        CaseTable.BLOCKS,
+                        CaseTable.HARVESTING,
+                        CaseTable.MILLS,
+                        CaseTable.MARKETS,
+                        CaseTable.PURCHASES,
+                        CaseTable.HAUL_RATES)
                 .contains(table)) {
             rows.put(table, read);
         }
@@ -51,9 +57,19 @@ final class MoneySlips {
         warn(CaseTable.MILLS, "processing_per_m3", most, words);
         warn(CaseTable.MILLS, "closing_value_per_m3", most, words);
         warn(CaseTable.PURCHASES, "price", most, words);
+        warn(CaseTable.HAUL_RATES, "per_m3", most, words);
         String overTime = "over " + CsvWriter.number(SHORT_STAY_DAYS) + " days ";
         warn(CaseTable.MILLS, "holding_per_m3_day", most / SHORT_STAY_DAYS, overTime + words);
         Settings.Costs costs = forest.settings().costs();
+        double bestRate = forest.blocks().stream()
+                .flatMap(block -> block.harvesting().stream())
+                .mapToDouble(way -> way.m3PerHour())
+                .reduce(1, Math::max);
+        SettingSlips.warn(
+                costKeys,
+                "standby_per_hour",
+                forest.rules().standbyPerHour() > earned * bestRate,
+                "is more than a machine can earn in an hour. Write it for one hour, not for a day or in cents.");
         SettingSlips.warn(costKeys, "haul_per_m3", costs.haulPerM3() > most, words);
         SettingSlips.warn(costKeys, "write_off_per_m3", costs.writeOffPerM3() > most, words);
         SettingSlips.warn(

@@ -26,7 +26,7 @@ final class NeededLegs {
 
     private NeededLegs() {}
 
-    /** From each roadside to the mills that take its logs, if distance has a price. */
+    /** From each roadside to the mills that take its logs, if distance has a price and no rate replaces it. */
     static void forHauls(ForestCase forest, BiConsumer<Site, Site> need) {
         if (forest.settings().costs().haulPerM3Km() == 0) {
             return;
@@ -34,10 +34,12 @@ final class NeededLegs {
         Supply supply = new Supply(forest);
         Map<Integer, BitSet> takers = new HashMap<>();
         Map<Integer, BitSet> millsByBlock = new TreeMap<>();
-        BiConsumer<Integer, Integer> haul = (block, product) -> millsByBlock
-                .computeIfAbsent(block, key -> new BitSet())
-                .or(takers.computeIfAbsent(
-                        product, key -> supply.millsThatTake(product).collect(BitSet::new, BitSet::set, BitSet::or)));
+        BiConsumer<Integer, Integer> haul = (block, product) -> takers
+                .computeIfAbsent(
+                        product, key -> supply.millsThatTake(product).collect(BitSet::new, BitSet::set, BitSet::or))
+                .stream()
+                .filter(mill -> forest.rules().haulPerM3(block, mill, product) == null)
+                .forEach(millsByBlock.computeIfAbsent(block, key -> new BitSet())::set);
         for (int block = 0; block < forest.blocks().size(); block++) {
             for (Block.Volume volume : forest.block(block).volumes()) {
                 if (volume.m3() > 0 && !forest.block(block).harvesting().isEmpty()) {
@@ -49,7 +51,7 @@ final class NeededLegs {
                 .filter(stock -> !stock.site().isYard())
                 .forEach(stock -> haul.accept(stock.site().index(), stock.product()));
         millsByBlock.forEach((block, mills) -> {
-            if (isEverOpen(forest, block)) {
+            if (forest.block(block).closedToHauling().size() < forest.periods().size()) {
                 listMissing(forest, Site.roadside(block), mills.stream().mapToObj(Site::yard), need);
             }
         });

@@ -8,6 +8,7 @@ import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.yaml.YamlFile;
 import dev.forecut.io.yaml.YamlSection;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +22,14 @@ final class SettingsReader {
     private final YamlSection root;
     private final Settings.Moves moves;
 
-    SettingsReader(YamlSection root) {
+    private final int format;
+    private boolean finishStartedBlocks;
+    private boolean unbrokenVisits;
+    private double standbyPerHour;
+
+    SettingsReader(YamlSection root, int format) {
         this.root = root;
+        this.format = format;
         Settings.Moves usual = Settings.Moves.DEFAULTS;
         moves = section(
                 "moves",
@@ -38,12 +45,12 @@ final class SettingsReader {
                         keys.count("rounds", ForestReader.ROUNDS, usual.rounds())));
     }
 
-    static YamlSection open(CaseFolder folder, Faults faults) {
-        if (folder.settings().isEmpty()) {
+    static YamlSection open(Optional<Path> file, Faults faults) {
+        if (file.isEmpty()) {
             faults.error(
-                    FILE, "the file is missing. Add it under exactly this name; the line \"format: 1\" is enough.");
+                    FILE, "the file is missing. Add it under exactly this name; the line \"format: 2\" is enough.");
         }
-        Optional<YamlSection> parsed = folder.settings().flatMap(path -> YamlFile.read(path, FILE, faults));
+        Optional<YamlSection> parsed = file.flatMap(path -> YamlFile.read(path, FILE, faults));
         parsed.ifPresent(YamlSection::requireFormat);
         return parsed.orElseGet(() -> YamlSection.empty(FILE, faults));
     }
@@ -54,20 +61,8 @@ final class SettingsReader {
     }
 
     Settings finish(String folderName, UncertaintyReader entries) {
-        Settings.Rules rules = section(
-                "rules",
-                keys -> new Settings.Rules(
-                        keys.count("max_periods_per_block", Range.COUNT, Integer.MAX_VALUE),
-                        keys.count("max_blocks_per_period", Range.COUNT, Integer.MAX_VALUE),
-                        keys.number("min_visit_m3", Range.AMOUNT, 0),
-                        keys.number("capacity_reserve", Range.SHARE, 0)));
-        Settings.Costs costs = section(
-                "costs",
-                keys -> new Settings.Costs(
-                        keys.number("haul_per_m3", Range.AMOUNT, 0),
-                        keys.number("haul_per_m3_km", Range.AMOUNT, 0),
-                        keys.number("roadside_per_m3_day", Range.AMOUNT, 0),
-                        keys.number("write_off_per_m3", Range.AMOUNT, 0)));
+        Settings.Rules rules = section("rules", this::rules);
+        Settings.Costs costs = section("costs", this::costs);
         List<Uncertainty> uncertainty = root.sections("uncertainty").stream()
                 .flatMap(entry -> entries.read(entry).stream())
                 .toList();
@@ -91,11 +86,51 @@ final class SettingsReader {
         SettingSlips.ofRules(root.section("rules"), rules);
         SettingSlips.ofMoves(root.section("moves"), moves);
         SettingSlips.ofStudy(root.section("study"), study);
-        if (root.has("format")) {
-            root.requireFormat();
+        if (root.has("format") && root.requireFormat() != format) {
+            root.error(
+                    "format",
+                    "a variant has the format of its base. Set it in the base's case.yaml, or under the batch's own \"settings\".");
         }
         root.refuseOtherKeys();
         return settings;
+    }
+
+    private Settings.Rules rules(YamlSection keys) {
+        Settings.Rules rules = new Settings.Rules(
+                keys.count("max_periods_per_block", Range.COUNT, Integer.MAX_VALUE),
+                keys.count("max_blocks_per_period", Range.COUNT, Integer.MAX_VALUE),
+                keys.number("min_visit_m3", Range.AMOUNT, 0),
+                keys.number("capacity_reserve", Range.SHARE, 0));
+        finishStartedBlocks = isRead(keys, "finish_started_blocks", format) && keys.flag("finish_started_blocks");
+        unbrokenVisits = isRead(keys, "unbroken_visits", format) && keys.flag("unbroken_visits");
+        return rules;
+    }
+
+    private Settings.Costs costs(YamlSection keys) {
+        Settings.Costs costs = new Settings.Costs(
+                keys.number("haul_per_m3", Range.AMOUNT, 0),
+                keys.number("haul_per_m3_km", Range.AMOUNT, 0),
+                keys.number("roadside_per_m3_day", Range.AMOUNT, 0),
+                keys.number("write_off_per_m3", Range.AMOUNT, 0));
+        standbyPerHour =
+                isRead(keys, "standby_per_hour", format) ? keys.number("standby_per_hour", Range.AMOUNT, 0) : 0;
+        return costs;
+    }
+
+    /** For a key of format 2. */
+    static boolean isRead(YamlSection keys, String key, int format) {
+        if (format < 2) {
+            keys.refuseLaterKey(key);
+        }
+        return format >= 2;
+    }
+
+    /** The keys that are part of {@link PlannerRules}. */
+    record RuleKeys(boolean finishStartedBlocks, boolean unbrokenVisits, double standbyPerHour) {}
+
+    /** Once the settings are finished. */
+    RuleKeys ruleKeys() {
+        return new RuleKeys(finishStartedBlocks, unbrokenVisits, standbyPerHour);
     }
 
     private static long seed(YamlSection study) {

@@ -1,5 +1,6 @@
 package dev.forecut.io.read;
 
+import dev.forecut.core.model.AccessRoad;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Machine;
@@ -14,6 +15,7 @@ import dev.forecut.io.table.TableReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -82,7 +84,17 @@ public final class TargetsReader {
     private void refuseImpossible(Row row, Target target) {
         Block block = forest.block(target.block());
         String system = forest.systems().get(target.system());
-        if (!block.isOpen(target.period())) {
+        Optional<AccessRoad> awaited = forest.rules().roadsTo(target.block()).stream()
+                .map(forest.rules().roads()::get)
+                .filter(road -> road.ready() > target.period())
+                .findFirst();
+        if (awaited.isPresent()) {
+            row.error(
+                    "period",
+                    block.name() + " needs the road " + awaited.get().name() + ", which is not ready until "
+                            + forest.period(awaited.get().ready()).name()
+                            + ". Move the target, or change the roads table.");
+        } else if (!block.isOpen(target.period())) {
             row.error(
                     "period",
                     block.name() + " is closed in " + row.text("period")
@@ -98,6 +110,13 @@ public final class TargetsReader {
                     "system",
                     "there is no machine of the system " + system
                             + ". Add one to the machines table, or choose another system.");
+        } else if (systemsAreKnown
+                && forest.machinesOf(target.system()).stream()
+                        .noneMatch(machine -> forest.rules().mayWork(machine, target.block()))) {
+            row.error(
+                    "block",
+                    "every machine of the system " + system + " is banned from " + block.name()
+                            + ". Remove the target, or a row of the bans table.");
         }
     }
 

@@ -37,6 +37,9 @@ final class UncertaintyReader {
                         .orElse(name))
                 .toList();
         double autocorrelation = entry.number("autocorrelation", Range.between(-1, 1), 0);
+        double correlation = SettingsReader.isRead(entry, "correlation", tables.format())
+                ? entry.number("correlation", Range.SHARE, 0)
+                : 0;
         if (distribution.isEmpty()) {
             // Which of these belong here depends on the distribution, so none is refused.
             Stream.of("cv", "min", "mode", "max").forEach(key -> entry.number(key, Range.FACTOR, 0));
@@ -44,6 +47,12 @@ final class UncertaintyReader {
         entry.refuseOtherKeys();
         distribution.ifPresent(shape -> SettingSlips.ofDistribution(entry, shape));
         parameter.ifPresent(drawn -> {
+            if (correlation > 0 && drawn.subject() == Parameter.Subject.PERIOD) {
+                entry.warn(
+                        "correlation",
+                        Keyword.of(drawn)
+                                + " has one draw in a period, so it has no names to correlate. For its periods, write autocorrelation.");
+            }
             if (autocorrelation != 0 && !drawn.variesByPeriod()) {
                 entry.warn(
                         "autocorrelation",
@@ -52,12 +61,12 @@ final class UncertaintyReader {
             }
         });
         return parameter.flatMap(
-                drawn -> distribution.map(shape -> new Uncertainty(drawn, shape, only, autocorrelation)));
+                drawn -> distribution.map(shape -> new Uncertainty(drawn, shape, only, autocorrelation, correlation)));
     }
 
     /** A name that a variant has dropped stays in the list, which would apply to all if it became empty. */
     private String find(YamlSection entry, Parameter.Subject subject, String name) {
-        if (tables.hasDropped(subject, name, names)) {
+        if (tables.hasDropped(all -> all.of(subject), name, names)) {
             return name;
         }
         int index = names.of(subject).find(name, message -> entry.error("only", message));

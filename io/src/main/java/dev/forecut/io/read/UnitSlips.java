@@ -1,11 +1,12 @@
 package dev.forecut.io.read;
 
-import dev.forecut.core.model.Parameter;
+import dev.forecut.io.table.Names;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 
 /** A case's tables, with a warning for each column that has legal numbers which seem to be in another unit. */
 final class UnitSlips implements CaseTables {
@@ -32,7 +33,7 @@ final class UnitSlips implements CaseTables {
                     "capacity_m3_per_day",
                     m3 -> m3 > 50_000,
                     "m³ a day looks like a figure for a year or a period. If it is, divide it by the days."),
-            new Doubt("volume_m3 max_m3", m3 -> m3 > 5_000_000, M3),
+            new Doubt("volume_m3 max_m3 min_m3 min_stock_m3", m3 -> m3 > 5_000_000, M3),
             new Doubt("yard_m3 haul_capacity_m3", m3 -> m3 > 20_000_000, M3 + " For no limit, leave it empty."),
             new Doubt(
                     "per_m3",
@@ -64,7 +65,8 @@ final class UnitSlips implements CaseTables {
     static void warn(Table read, CaseTable table) {
         for (String column : table.layout().columns()) {
             for (Doubt doubt : DOUBTS) {
-                if (doubt.columns().contains(column)) {
+                // The per_m3 of a haul rate is money, and not a yield.
+                if (doubt.columns().contains(column) && table != CaseTable.HAUL_RATES) {
                     warn(read.rows(), column, doubt.isOdd(), doubt.words());
                 }
             }
@@ -103,7 +105,12 @@ final class UnitSlips implements CaseTables {
     }
 
     @Override
-    public boolean hasDropped(Parameter.Subject subject, String name, CaseNames names) {
-        return tables.hasDropped(subject, name, names);
+    public boolean hasDropped(Function<CaseNames, Names> kind, String name, CaseNames names) {
+        return tables.hasDropped(kind, name, names);
+    }
+
+    @Override
+    public int format() {
+        return tables.format();
     }
 }

@@ -73,6 +73,9 @@ final class Header {
             Optional<String> meant = meantBy(other, absent);
             if (other.equals(CellError.UNSAVED)) {
                 faults.error(place, CellError.in(other).orElseThrow());
+            } else if (layout.ofLaterFormat().stream()
+                    .anyMatch(column -> Spelling.key(column).equals(Spelling.key(other)))) {
+                faults.warn(place, "this column belongs to format 2, so it is ignored. " + Layout.WRITE_FORMAT_2);
             } else if (meant.isPresent()) {
                 faults.error(
                         place, "no such column. Did you mean \"" + meant.get() + "\"? If not, name it differently.");

@@ -42,7 +42,7 @@ public final class TableReader {
                     (grid.lines().isEmpty()
                                     ? "the table is empty. Start it with the header: "
                                     : "this is not the header, and no row below is. Put the column names above the rows, separated by commas, semicolons or tabs: ")
-                            + String.join(",", layout.required()));
+                            + layout.leastHeader());
             return Table.UNREADABLE;
         }
         Map<String, Integer> indexes = Header.columns(grid, header, layout, faults);

@@ -2,11 +2,13 @@ package dev.forecut.io.yaml;
 
 import dev.forecut.core.model.Keyword;
 import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Layout;
 import dev.forecut.io.table.Limit;
 import dev.forecut.io.table.NumberStyle;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.table.Spelling;
 import dev.forecut.io.table.Units;
+import dev.forecut.io.table.YesOrNo;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -215,14 +217,29 @@ public final class YamlSection {
         });
     }
 
-    /** Every file of Forecut's names the version of its format. */
-    public void requireFormat() {
-        required("format", "the line \"format: 1\"")
-                .filter(format -> !Set.of("1", "1.0", "1,0").contains(format))
+    /** Every file of Forecut's names the version of its format. One with a fault there is read as the latest, to find its other faults. */
+    public int requireFormat() {
+        Optional<String> stated = required("format", "the line \"format: 2\"");
+        stated.filter(format -> !format.matches("[12]([.,]0)?"))
                 .ifPresent(format -> error(
                         "format",
-                        "this version of Forecut reads format 1, not " + format
-                                + ". Write \"format: 1\", or use a newer Forecut."));
+                        "this version of Forecut reads formats 1 and 2, not " + format
+                                + ". Write \"format: 2\", or use a newer Forecut."));
+        return stated.filter(format -> format.matches("1([.,]0)?")).isPresent() ? 1 : 2;
+    }
+
+    public boolean flag(String key) {
+        return text(key)
+                .map(text -> YesOrNo.read(text, message -> error(key, message)))
+                .orElse(false);
+    }
+
+    /** Refuses a key that the case's format does not have, and keeps it out of the suggestions for other keys. */
+    public void refuseLaterKey(String key) {
+        if (top(key) != null) {
+            known.add(key);
+            error(key, "this key belongs to format 2. " + Layout.WRITE_FORMAT_2);
+        }
     }
 
     /** Each value in a few words, by its dotted key. */

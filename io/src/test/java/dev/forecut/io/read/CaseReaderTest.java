@@ -79,11 +79,19 @@ class CaseReaderTest {
                         new Settings.Costs(1, 2, 3, 4),
                         List.of(
                                 new Uncertainty(
-                                        Parameter.STUMPAGE, new Distribution.Triangular(0, 1, 3), List.of("A", "C"), 0),
+                                        Parameter.STUMPAGE,
+                                        new Distribution.Triangular(0, 1, 3),
+                                        List.of("A", "C"),
+                                        0,
+                                        0),
                                 new Uncertainty(
-                                        Parameter.STANDING_VOLUME, new Distribution.Normal(0.1), List.of("A", "C"), 0),
+                                        Parameter.STANDING_VOLUME,
+                                        new Distribution.Normal(0.1),
+                                        List.of("A", "C"),
+                                        0,
+                                        0),
                                 new Uncertainty(
-                                        Parameter.HAUL_COST, new Distribution.Uniform(1, 2), List.of("P2"), -0.5)),
+                                        Parameter.HAUL_COST, new Distribution.Uniform(1, 2), List.of("P2"), -0.5, 0)),
                         new Settings.Study(-9007199254740993L, 2, 3, 4, 0.001),
                         Map.of(Criterion.MOVE_COST, 2.0)));
     }

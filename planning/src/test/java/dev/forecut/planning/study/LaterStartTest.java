@@ -94,7 +94,7 @@ class LaterStartTest {
                         byPeriod[visit.get(0)] -= forest.block(visit.get(1)).visitCost());
         plan.hauls()
                 .forEach(haul -> byPeriod[haul.period()] -= haul.m3()
-                        * forest.haulCostPerM3(haul.block(), haul.mill())
+                        * forest.haulCostPerM3(haul.block(), haul.mill(), new Lots(forest).product(haul.lot()))
                         * whole.haulCostFactor(haul.period()));
         for (Plan.Purchase purchase : plan.purchases()) {
             PurchaseOffer offer = forest.purchases().get(purchase.offer());

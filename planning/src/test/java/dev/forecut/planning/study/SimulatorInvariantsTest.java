@@ -102,6 +102,7 @@ class SimulatorInvariantsTest {
                         block.maxMachines(),
                         block.harvesting(),
                         block.volumes(),
-                        block.closedPeriods()));
+                        block.closedPeriods(),
+                        block.closedToHauling()));
     }
 }

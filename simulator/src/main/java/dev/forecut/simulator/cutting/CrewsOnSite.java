@@ -2,7 +2,10 @@ package dev.forecut.simulator.cutting;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.CutQuotas;
 import dev.forecut.core.rules.MoveLimits;
+import dev.forecut.core.rules.StartBlocks;
+import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
@@ -12,11 +15,15 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The machines cut, each only on the open block where it is. A crew takes its stops in order and none before its time. One that is
  * behind stays on until the stop is done, and leaves it only for a stop that is due, if the block has closed or its rounds are needed.
  * It knows that a block has run out only once a machine has found that.
+ *
+ * <p>The planner's rules come first. A crew stops at a cap, and does not work where it is banned. It does not leave an open block
+ * that a rule has it clear, and waits on a closed start block that it must clear and that will open again.
  */
 public final class CrewsOnSite implements Cutter {
     /** Schedules fill their hours, and meet their targets, to within these. */
@@ -37,6 +44,17 @@ public final class CrewsOnSite implements Cutter {
 
     private final BitSet foundEmpty;
 
+    /** The blocks that the plan takes whole and that a rule has cleared. */
+    private final BitSet toBeCleared;
+
+    private final BitSet hasMoved;
+    private final CutQuotas quotas;
+
+    /** By quota. */
+    private final double[] usedM3;
+
+    private double idleHours;
+
     public CrewsOnSite(Conditions expected, List<Target> targets, Schedule schedule) {
         stops = Stop.of(expected, targets, schedule);
         place = expected.start().machineBlocks().stream()
@@ -53,6 +71,14 @@ public final class CrewsOnSite implements Cutter {
                 .mapToDouble(stop -> stop.clears() ? Double.POSITIVE_INFINITY : stop.m3())
                 .toArray();
         foundEmpty = new BitSet();
+        hasMoved = new BitSet();
+        quotas = new CutQuotas(expected);
+        usedM3 = new double[quotas.all().size()];
+        VisitLimits limits = new VisitLimits(expected);
+        toBeCleared = stops.stream()
+                .filter(stop -> stop.clears() && limits.mustBeCleared(stop.block(), stop.period()))
+                .mapToInt(Stop::block)
+                .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     private CrewsOnSite(CrewsOnSite other) {
@@ -62,6 +88,11 @@ public final class CrewsOnSite implements Cutter {
         place = other.place.clone();
         dueM3 = other.dueM3.clone();
         foundEmpty = (BitSet) other.foundEmpty.clone();
+        toBeCleared = other.toBeCleared;
+        hasMoved = (BitSet) other.hasMoved.clone();
+        quotas = other.quotas;
+        usedM3 = other.usedM3.clone();
+        idleHours = other.idleHours;
     }
 
     @Override
@@ -81,17 +112,26 @@ public final class CrewsOnSite implements Cutter {
             shift.worked.clear();
             for (int machine = 0; machine < place.length; machine++) {
                 int stop = shift.choose(machine, round);
-                if (stop >= 0) {
+                if (stop >= 0 && !shift.staysToClear(stop, round)) {
                     shift.make(stop, round);
                 }
             }
         }
+        for (double hours : shift.hours) {
+            idleHours += hours;
+        }
         return shift.cuts;
+    }
+
+    @Override
+    public double idleHours() {
+        return idleHours;
     }
 
     /** One period, with the hours that are left in it. */
     private final class Shift {
         final int rounds;
+        final double[] hours;
         final List<Target> cuts = new ArrayList<>();
 
         /** The block of each machine that has worked in this round. */
@@ -103,7 +143,7 @@ public final class CrewsOnSite implements Cutter {
         private final MoveLimits limits;
         private final double[] standingM3;
         private final Consumer<Schedule.Step> steps;
-        private final double[] hours;
+
         private double lowbedHours;
 
         Shift(int period, Conditions conditions, double[] standingM3, Consumer<Schedule.Step> steps) {
@@ -167,6 +207,49 @@ public final class CrewsOnSite implements Cutter {
             return move.hours() <= machineHours + DUST_HOURS && move.lowbedHours() <= lowbedHours + DUST_HOURS;
         }
 
+        /** Whether a rule keeps the crew from leaving for a stop. It then works on where it is, if it can. */
+        boolean staysToClear(int chosen, int round) {
+            int machine = stops.get(chosen).machine();
+            int block = place[machine];
+            if (!toBeCleared.get(block)
+                    || foundEmpty.get(block)
+                    || stops.get(chosen).block() == block) {
+                return false;
+            }
+            boolean isHeld = StartBlocks.toClear(conditions, machine) == block && !hasMoved.get(machine);
+            Stop current = stops.get(next[machine]);
+            if (!isHeld && !(current.block() == block && current.clears())) {
+                return false;
+            }
+            if (!forest.block(block).isOpen(period) || roomM3(machine) <= DUST_M3) {
+                return isHeld
+                        && !forest.block(block).isOpen(period)
+                        && IntStream.range(period, forest.periods().size()).anyMatch(forest.block(block)::isOpen);
+            }
+            double hoursBefore = hours[machine];
+            double m3 = hasRoomOn(block) ? work(machine, Double.POSITIVE_INFINITY) : 0;
+            if (m3 > 0) {
+                steps.accept(new Schedule.Step(
+                        machine, period, round, block, block, Move.STAY, hoursBefore - hours[machine], m3));
+            }
+            return m3 > DUST_M3 || !foundEmpty.get(block);
+        }
+
+        private boolean hasRoomOn(int block) {
+            return Collections.frequency(worked, block) < limits.mostMachinesOn(block);
+        }
+
+        /** What the bans and the caps let the machine cut where it is. */
+        private double roomM3(int machine) {
+            return forest.rules().mayWork(machine, place[machine])
+                    ? quotas.roomM3(
+                            usedM3,
+                            place[machine],
+                            period,
+                            forest.machine(machine).system())
+                    : 0;
+        }
+
         /** Moves to the stop and works there, as far as the hours that are left allow. */
         void make(int chosen, int round) {
             Stop stop = stops.get(chosen);
@@ -178,12 +261,15 @@ public final class CrewsOnSite implements Cutter {
             }
             hours[machine] = Math.max(0, hours[machine] - move.hours());
             lowbedHours -= move.lowbedHours();
+            hasMoved.set(machine, hasMoved.get(machine) || from != stop.block());
             place[machine] = stop.block();
             int index = advance(chosen, round);
-            boolean hasRoom = Collections.frequency(worked, stop.block()) < limits.mostMachinesOn(stop.block());
+
             double hoursBefore = hours[machine];
-            double m3 = hasRoom && dueM3[index] > 0 && hoursBefore > 0 ? work(index) : 0;
-            if (dueM3[index] <= DUST_M3 || foundEmpty.get(stop.block())) {
+            double m3 =
+                    hasRoomOn(stop.block()) && dueM3[index] > 0 && hoursBefore > 0 ? work(machine, dueM3[index]) : 0;
+            dueM3[index] -= m3;
+            if (dueM3[index] <= DUST_M3 || foundEmpty.get(stop.block()) || roomM3(machine) <= DUST_M3) {
                 next[machine]++;
             }
             if (m3 > 0 || from != stop.block()) {
@@ -216,19 +302,19 @@ public final class CrewsOnSite implements Cutter {
             return index;
         }
 
-        private double work(int index) {
-            int machine = stops.get(index).machine();
+        private double work(int machine, double wantedM3) {
             int block = place[machine];
             int system = forest.machine(machine).system();
             double m3PerHour = forest.m3PerHour(block, system) * conditions.pace(machine, period);
-            double m3 = Math.min(Math.min(dueM3[index], hours[machine] * m3PerHour), standingM3[block]);
+            double m3 = Math.min(
+                    Math.min(wantedM3, hours[machine] * m3PerHour), Math.min(standingM3[block], roomM3(machine)));
             standingM3[block] -= m3;
-            dueM3[index] -= m3;
             foundEmpty.set(block, m3PerHour > 0 && standingM3[block] <= DUST_M3);
             if (m3 > 0) {
                 hours[machine] = m3 < hours[machine] * m3PerHour ? Math.max(0, hours[machine] - m3 / m3PerHour) : 0;
                 worked.add(block);
                 cuts.add(new Target(block, period, system, m3));
+                quotas.add(usedM3, cuts.get(cuts.size() - 1));
             }
             return m3;
         }

@@ -21,4 +21,7 @@ public interface Cutter {
 
     /** Whether cutting has come to the block, so that it is known if nothing stands there. */
     boolean hasReached(int block, int period);
+
+    /** The hours so far that machines had, and spent neither working nor moving. */
+    double idleHours();
 }

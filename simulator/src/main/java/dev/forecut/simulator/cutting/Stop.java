@@ -47,6 +47,8 @@ record Stop(int machine, int period, int round, int block, double m3, boolean cl
                         m3,
                         byBlock.getOrDefault(target.block(), List.of()).stream()
                                 .filter(index -> systemOf.applyAsInt(index) == target.system()
+                                        && forest.rules()
+                                                .mayWork(steps.get(index).machine(), target.block())
                                         && steps.get(index).period() >= target.period())
                                 .toList());
             }

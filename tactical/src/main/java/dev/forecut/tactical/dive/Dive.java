@@ -27,20 +27,25 @@ final class Dive {
     private static final int ROUNDS = 2;
 
     /** Visits that keep every rule, by their openings' indexes, and what they earn: NaN if the dive was given up and they were salvaged. */
-    record Found(BitSet visits, double profit, double stake) {
+    record Found(BitSet visits, double profit, double stake, double missingM3) {
         boolean isComplete() {
             return !Double.isNaN(profit);
         }
     }
 
+    /** What is decided of a visit, unless that loses too much. */
+    private record Step(int opening, Relaxation.Decision first, Relaxation.Decision otherwise) {}
+
     private final Relaxation relaxation;
+    private final Decisions decisions;
     private final ForestCase forest;
     private final VisitLimits limits;
     private final List<Opening> openings;
     private final DoubleSupplier noise;
 
     /** Visits are made in order of their volume, times the noise. */
-    Dive(Relaxation relaxation, Conditions conditions, DoubleSupplier noise) {
+    Dive(Relaxation relaxation, Decisions decisions, Conditions conditions, DoubleSupplier noise) {
+        this.decisions = decisions;
         this.relaxation = relaxation;
         forest = conditions.forest();
         this.noise = noise;
@@ -53,37 +58,38 @@ final class Dive {
         Relaxation.Point last = start;
         for (Relaxation.Point point = start; point.profit > toBeat; ) {
             last = point;
-            List<Integer> batch = batch(point.cutM3);
+            List<Step> batch = batch(point.cutM3);
             if (batch.isEmpty()) {
-                return new Found(largestWithinRules(point.cutM3), point.profit, point.stake);
+                return new Found(largestWithinRules(point.cutM3), point.profit, point.stake, point.missingM3);
             }
             point = make(batch, point);
         }
-        return new Found(largestWithinRules(last.cutM3), Double.NaN, last.stake);
+        return new Found(largestWithinRules(last.cutM3), Double.NaN, last.stake, last.missingM3);
     }
 
-    private Relaxation.Point make(List<Integer> batch, Relaxation.Point before) {
+    private Relaxation.Point make(List<Step> batch, Relaxation.Point before) {
         double enough = before.profit - SLIGHT_LOSS * before.stake;
-        batch.forEach(opening -> relaxation.decide(opening, Relaxation.Decision.MADE));
+        batch.forEach(step -> decisions.choose(step.opening(), step.first()));
         Relaxation.Point made = relaxation.solve(ROUNDS, SLIGHT_LOSS, enough);
         if (made.profit >= before.profit - HEAVY_LOSS * before.stake * batch.size()) {
             return made;
         }
         if (batch.size() > 1) {
-            batch.forEach(opening -> relaxation.decide(opening, Relaxation.Decision.FREE));
+            batch.forEach(step -> decisions.choose(step.opening(), Relaxation.Decision.FREE));
             return make(batch.subList(0, batch.size() / 2), before);
         }
-        relaxation.decide(batch.get(0), Relaxation.Decision.BANNED);
+        Step only = batch.get(0);
+        decisions.choose(only.opening(), only.otherwise());
         Relaxation.Point banned = relaxation.solve(ROUNDS, SLIGHT_LOSS, enough);
         if (banned.profit >= made.profit) {
             return banned;
         }
-        relaxation.decide(batch.get(0), Relaxation.Decision.MADE);
+        decisions.choose(only.opening(), only.first());
         return relaxation.solve(ROUNDS, SLIGHT_LOSS, made.profit);
     }
 
     /** Undecided visits that take part in a broken rule, at most one in a period or on a block. One that cuts all it can is made at once. */
-    private List<Integer> batch(double[] m3) {
+    private List<Step> batch(double[] m3) {
         int[] used = IntStream.range(0, m3.length)
                 .filter(index -> m3[index] > DUST_M3 || relaxation.decision(index) == Relaxation.Decision.MADE)
                 .toArray();
@@ -96,20 +102,41 @@ final class Dive {
             boolean breaksRule = m3[index] < opening.leastM3() - DUST_M3
                     || !tally.fits(index, 0, limits.mostVisitsInPeriod(), limits::mostVisitsTo)
                     || (relaxation.isChargedWhole(opening) && !isWhole);
-            if (breaksRule && relaxation.decision(index) == Relaxation.Decision.FREE) {
-                if (isWhole) {
-                    relaxation.decide(index, Relaxation.Decision.MADE);
+            int block = opening.block();
+            boolean blockBreaksRule = decisions.isBroken(block, m3)
+                    || decisions.isUnfinished(block, m3)
+                    || decisions.sparesItsRoad(block, m3);
+            if ((breaksRule || blockBreaksRule) && decisions.isFree(index)) {
+                if (isWhole && !blockBreaksRule && !decisions.tieVisits()) {
+                    decisions.choose(index, Relaxation.Decision.MADE);
                 } else {
                     doubtful.put(index, m3[index] * noise.getAsDouble());
                 }
             }
         }
-        return largest(doubtful, 1, block -> 1).stream()
-                .limit(1 + forest.periods().size() / 4)
+        List<Step> ends = IntStream.range(0, forest.blocks().size())
+                .filter(block -> mustEnd(block, m3))
+                .mapToObj(block ->
+                        new Step(decisions.goingOn(block), Relaxation.Decision.BANNED, Relaxation.Decision.MADE))
                 .toList();
+        return !ends.isEmpty()
+                ? ends
+                : largest(doubtful, 1, block -> 1).stream()
+                        .limit(1 + forest.periods().size() / 4)
+                        .map(index -> new Step(index, Relaxation.Decision.MADE, Relaxation.Decision.BANNED))
+                        .toList();
     }
 
-    /** Leaving visits out of a solution keeps it feasible, so this is a plan whatever has been decided. */
+    /** Whether a block has been started and is left unfinished, on the strength of a last visit that it does not make. */
+    private boolean mustEnd(int block, double[] m3) {
+        return decisions.isUnfinished(block, m3)
+                && decisions.goingOn(block) >= 0
+                && decisions.isFree(decisions.goingOn(block))
+                && IntStream.of(decisions.openingsOf(block))
+                        .anyMatch(index -> relaxation.decision(index) == Relaxation.Decision.MADE);
+    }
+
+    /** These keep the limits on visits whatever has been decided. Settling them drops any that break a rule on their block. */
     private BitSet largestWithinRules(double[] m3) {
         Map<Integer, Double> large = new LinkedHashMap<>();
         IntStream.range(0, m3.length)

@@ -11,6 +11,7 @@ import dev.forecut.solver.Solver;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
 import dev.forecut.tactical.model.CutColumns;
+import dev.forecut.tactical.model.CutRules;
 import dev.forecut.tactical.model.Opening;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,7 +36,7 @@ final class Relaxation implements AutoCloseable {
         BANNED
     }
 
-    /** A solve: what it earns, or minus infinity if it has no solution, and what it cuts on each opening. */
+    /** A solve: what it earns less its penalties, or minus infinity if it has no solution, and what it cuts on each opening. */
     static final class Point {
         final double profit;
 
@@ -44,7 +45,11 @@ final class Relaxation implements AutoCloseable {
 
         final double[] cutM3;
 
-        Point(double profit, double stake, double[] cutM3) {
+        /** Of the rules that force work, and of blocks that it had to finish. */
+        final double missingM3;
+
+        Point(double profit, double stake, double[] cutM3, double missingM3) {
+            this.missingM3 = missingM3;
             this.profit = profit;
             this.stake = stake;
             this.cutM3 = cutM3;
@@ -54,6 +59,10 @@ final class Relaxation implements AutoCloseable {
     private static final double LEAST_GAIN_PER_M3 = 1e-6;
     private static final int NEW_OPENINGS_PER_BLOCK = 4;
     private static final int SPARE_COLUMNS = 50;
+    private static final double DUST_M3 = 1e-6;
+
+    /** A solve that misses more than it must goes on for so many more rounds, since the columns that mend that may only be lacking. */
+    private static final int MENDING_ROUNDS = 10;
 
     /** A variable that was added to the model: a column of cutting, or one of the two that a made visit needs. */
     private static final class Added {
@@ -86,6 +95,9 @@ final class Relaxation implements AutoCloseable {
     private int constraints;
     private double bound = Double.POSITIVE_INFINITY;
     private int solves;
+    private double leastMissingM3;
+    private final BitSet finished = new BitSet();
+    private final BitSet built = new BitSet();
     private @Nullable Solution lastSolved;
 
     Relaxation(Conditions conditions, Solver solver, Limits limits, Deadline deadline) {
@@ -99,6 +111,7 @@ final class Relaxation implements AutoCloseable {
         columnsOf =
                 openings.stream().<List<Added>>map(opening -> new ArrayList<>()).toList();
         LinearModel base = cuts.withoutCuts();
+        cuts.cutRules().remainders().values().forEach(left -> base.setUpper(left.unfinished(), LinearModel.INFINITY));
         baseVariables = base.variables().size();
         constraints = base.constraints().size();
         model = solver.load(base);
@@ -110,7 +123,7 @@ final class Relaxation implements AutoCloseable {
      */
     Point solve(int rounds, double tolerance, double enough) {
         boolean isRoot = Stream.of(decisions).allMatch(decision -> decision == Decision.FREE);
-        Point point = new Point(Double.NEGATIVE_INFINITY, 1, new double[openings.size()]);
+        Point point = new Point(Double.NEGATIVE_INFINITY, 1, new double[openings.size()], Double.POSITIVE_INFINITY);
         for (int round = 0; ; round++) {
             solves++;
             Solution solution = model.solve(
@@ -119,15 +132,24 @@ final class Relaxation implements AutoCloseable {
             if (solution.status() != Status.OPTIMAL) {
                 return point;
             }
-            point = new Point(solution.objective(), cuts.stake(solution).amount(solution.objective()), cutM3(solution));
+            double profit = cuts.misses().profit(solution) + cuts.cutRules().penalty(solution);
+            point = new Point(
+                    solution.objective(),
+                    cuts.stake(solution).amount(profit),
+                    cutM3(solution),
+                    cuts.misses().m3(solution) + cuts.cutRules().unfinishedM3(solution));
+            boolean missesMore = point.missingM3 > leastMissingM3 + DUST_M3;
             lastSolved = solution;
-            if (round == rounds || point.profit >= enough) {
+            if (round >= rounds + (missesMore ? MENDING_ROUNDS : 0) || (point.profit >= enough && !missesMore)) {
                 return point;
             }
             List<Added> offers = new ArrayList<>();
             double reachable = point.profit + price(solution, offers);
             bound = isRoot ? Math.min(bound, reachable) : bound;
-            if (offers.isEmpty() || Math.abs(Math.min(bound, reachable) - point.profit) <= tolerance * point.stake) {
+            leastMissingM3 = isRoot && offers.isEmpty() ? point.missingM3 : leastMissingM3;
+            if (offers.isEmpty()
+                    || (!missesMore
+                            && Math.abs(Math.min(bound, reachable) - point.profit) <= tolerance * point.stake)) {
                 return point;
             }
             dropWorstColumns(solution);
@@ -252,6 +274,32 @@ final class Relaxation implements AutoCloseable {
         lastResorts.forEach(column -> column.isKept = true);
         addColumns(lastResorts);
         return visit;
+    }
+
+    /** Has a block wholly cut, at a penalty for what is not, or lets it be again. */
+    void finish(int block, boolean must) {
+        CutRules.Remainder left = cuts.cutRules().remainders().get(block);
+        if (left != null && finished.get(block) != must) {
+            model.setBounds(left.spare(), 0, must ? 0 : conditions.standingM3(block));
+            finished.set(block, must);
+        }
+    }
+
+    /** Has a road paid for in full, or only for the share of its blocks that is cut. */
+    void build(int road, boolean must) {
+        if (built.get(road) != must) {
+            model.setBounds(cuts.cutRules().built(road), must ? 1 : 0, 1);
+            built.set(road, must);
+        }
+    }
+
+    boolean isBuilt(int road) {
+        return built.get(road);
+    }
+
+    /** No plan misses less. */
+    double leastMissingM3() {
+        return leastMissingM3;
     }
 
     boolean isChargedWhole(Opening opening) {

@@ -7,6 +7,7 @@ import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.model.Opening;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -26,8 +27,20 @@ public final class VisitSearch {
 
     private static final double NOISE = 0.3;
 
-    /** The best visits found, a bound on the profit of any plan, the relaxation's marginal values, and the number of openings that there are. */
-    public record Result(Set<Opening> visits, double bound, WoodValues values, int openings, boolean cutShortByClock) {}
+    /**
+     * The best visits found, and the relaxation's marginal values.
+     *
+     * @param bound on the profit of any plan, less its penalties
+     * @param leastMissingM3 no plan misses less of the rules that force work
+     * @param openings how many there are
+     */
+    public record Result(
+            Set<Opening> visits,
+            double bound,
+            double leastMissingM3,
+            WoodValues values,
+            int openings,
+            boolean cutShortByClock) {}
 
     private VisitSearch() {}
 
@@ -37,15 +50,20 @@ public final class VisitSearch {
                     MOST_ROOT_ROUNDS, Math.max(1e-8, BOUND_SHARE_OF_GAP * limits.gap()), Double.POSITIVE_INFINITY);
             WoodValues values = relaxation.woodValues();
             SplittableRandom random = new SplittableRandom(1);
-            Dive.Found best = new Dive(relaxation, conditions, () -> 1).from(root, Double.NEGATIVE_INFINITY);
-            Dive again = new Dive(relaxation, conditions, () -> 1 + NOISE * random.nextDouble());
+            Decisions decisions = new Decisions(relaxation, conditions);
+            Dive.Found best = new Dive(relaxation, decisions, conditions, () -> 1).from(root, Double.NEGATIVE_INFINITY);
+            Dive again = new Dive(relaxation, decisions, conditions, () -> 1 + NOISE * random.nextDouble());
             int fruitless = 0;
             while (!meetsGap(best, relaxation, limits)
                     && fruitless < MOST_FRUITLESS_DIVES
                     && relaxation.solves() < MOST_SOLVES
                     && !deadline.hasPassed()) {
                 freeSome(
-                        relaxation, best.visits(), conditions.forest().periods().size(), random);
+                        relaxation.openings,
+                        decisions,
+                        best.visits(),
+                        conditions.forest().periods().size(),
+                        random);
                 double toBeat = best.isComplete() ? best.profit() + 1e-6 * best.stake() : Double.NEGATIVE_INFINITY;
                 Dive.Found found = again.from(relaxation.solve(5, 1e-4, Double.POSITIVE_INFINITY), toBeat);
                 fruitless = found.isComplete() ? 0 : fruitless + 1;
@@ -54,6 +72,7 @@ public final class VisitSearch {
             return new Result(
                     best.visits().stream().mapToObj(relaxation.openings::get).collect(Collectors.toSet()),
                     relaxation.bound(),
+                    relaxation.leastMissingM3(),
                     values,
                     relaxation.openings.size(),
                     deadline.hasPassed());
@@ -68,24 +87,38 @@ public final class VisitSearch {
         }
     }
 
+    /** On the profit of any plan, less its penalties. */
+    public static double bound(Conditions conditions, Solver solver, Limits limits) {
+        try (Relaxation relaxation = new Relaxation(conditions, solver, limits, new Deadline(limits.seconds()))) {
+            relaxation.solve(MOST_ROOT_ROUNDS, 1e-4, Double.POSITIVE_INFINITY);
+            return relaxation.bound();
+        }
+    }
+
     private static boolean meetsGap(Dive.Found found, Relaxation relaxation, Limits limits) {
         return found.isComplete()
+                && found.missingM3() <= relaxation.leastMissingM3() + 1e-4
                 && relaxation.bound() - found.profit() <= Math.max(1e-8, limits.gap()) * found.stake();
     }
 
-    /** Keeps the visits as they are outside two short runs of periods. Wood can move between the two. */
-    private static void freeSome(Relaxation relaxation, BitSet visits, int periods, SplittableRandom random) {
+    /** Keeps the visits as they are outside two short runs of periods. Wood can move between the two. Where a block's visits are tied together, one that
+     * is visited then is freed whole.
+     */
+    private static void freeSome(
+            List<Opening> openings, Decisions decisions, BitSet visits, int periods, SplittableRandom random) {
         BitSet free = new BitSet();
         for (int run = 0; run < 2; run++) {
             int first = random.nextInt(periods);
             free.set(first, first + 1 + random.nextInt(2));
         }
-        for (int index = 0; index < relaxation.openings.size(); index++) {
-            relaxation.decide(
-                    index,
-                    free.get(relaxation.openings.get(index).period())
-                            ? Relaxation.Decision.FREE
-                            : visits.get(index) ? Relaxation.Decision.MADE : Relaxation.Decision.BANNED);
-        }
+        Set<Integer> freed = visits.stream()
+                .mapToObj(openings::get)
+                .filter(visit -> decisions.tieVisits() && free.get(visit.period()))
+                .map(Opening::block)
+                .collect(Collectors.toSet());
+        decisions.chooseAll(index -> free.get(openings.get(index).period())
+                        || freed.contains(openings.get(index).block())
+                ? Relaxation.Decision.FREE
+                : visits.get(index) ? Relaxation.Decision.MADE : Relaxation.Decision.BANNED);
     }
 }

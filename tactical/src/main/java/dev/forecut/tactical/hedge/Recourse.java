@@ -43,7 +43,7 @@ final class Recourse implements AutoCloseable {
     private final double[] objective;
     private final Sum[] columns;
 
-    /** By period and system. */
+    /** By period and pool. */
     private final double[][] standardHours;
 
     private final LoadedModel model;
@@ -60,7 +60,7 @@ final class Recourse implements AutoCloseable {
                 .toArray();
         columns = linear.columns(variables);
         cutting = new Cutting(forest, targets);
-        standardHours = new double[forest.periods().size()][forest.systems().size()];
+        standardHours = new double[forest.periods().size()][cutting.pools().count()];
         model = solver.load(linear);
     }
 
@@ -72,9 +72,8 @@ final class Recourse implements AutoCloseable {
 
         for (int period = 0; period < moveHours.length; period++) {
             int now = period;
-            Arrays.setAll(
-                    standardHours[period],
-                    system -> conditions.standardHours(system, now, machine -> moveHours[now][machine]));
+            standardHours[period] =
+                    cutting.pools().standardHours(conditions, period, machine -> moveHours[now][machine]);
         }
     }
 
@@ -110,8 +109,9 @@ final class Recourse implements AutoCloseable {
     private double[] cutM3(double[] targetM3, double[] standingM3) {
         double[] cutM3 = targetM3.clone();
         for (int period = 0; period < standardHours.length; period++) {
-            for (int system = 0; system < standardHours[period].length; system++) {
-                cutting.cut(period, system, standardHours[period][system], cutM3, standingM3);
+            double[] hours = standardHours[period].clone();
+            for (int system = 0; system < conditions.forest().systems().size(); system++) {
+                cutting.cut(period, system, hours, cutM3, standingM3);
             }
         }
         return cutM3;

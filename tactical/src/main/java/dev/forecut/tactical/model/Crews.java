@@ -29,7 +29,8 @@ public record Crews(Conditions expected, List<Shift> shifts) {
             unshared.forEach((cut, rest) -> {
                 if (cut.period() == shift.period() && cut.system() == system) {
                     beyondQuotaM3.plus(-quotaShare, cut.variable());
-                    if (shift.blocks().contains(cut.block())) {
+                    if (shift.blocks().contains(cut.block())
+                            && expected.forest().rules().mayWork(shift.machine(), cut.block())) {
                         int m3 = model.continuous("work", LinearModel.INFINITY, 0);
                         rest.minus(m3);
                         beyondQuotaM3.plus(m3);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /**
  * The relaxation of the tactical model, written for column generation. It starts with the mills and markets alone. A column is a
  * m³ cut on one opening together with where each of its products goes, so the roadside needs no constraints, and it counts as
- * the share of a visit that it is of the most that a visit can cut. Its optimum is that of the plain model's relaxation.
+ * the share of a visit that it is of the most that a visit can cut. Its optimum is that of the plain model's relaxation, but that it leaves some of {@link CutRules} to the search.
  */
 public final class CutColumns {
     /** A column, whose terms name constraints. */
@@ -28,6 +28,14 @@ public final class CutColumns {
 
     public LinearModel withoutCuts() {
         return base.linear();
+    }
+
+    public Misses misses() {
+        return base.misses();
+    }
+
+    public CutRules cutRules() {
+        return base.cutRules();
     }
 
     public Stake stake(Solution solution) {
@@ -72,7 +80,7 @@ public final class CutColumns {
         int bestSystem = -1;
         double leastCost = Double.POSITIVE_INFINITY;
         for (int system : base.harvest().systemsFor(opening)) {
-            double cost = conditions.cutCostPerM3(opening.block(), system, opening.period())
+            double cost = base.harvest().cutCostPerM3(opening, system)
                     + duals.dual(base.harvest().useOfCut(opening, system));
             if (cost < leastCost) {
                 leastCost = cost;
@@ -106,7 +114,7 @@ public final class CutColumns {
         return new Column(
                 -haulCostPerM3
                         - visitCost(opening) / opening.mostM3()
-                        - conditions.cutCostPerM3(opening.block(), system, opening.period()),
+                        - base.harvest().cutCostPerM3(opening, system),
                 hauls.plus(1 / opening.mostM3(), useOfVisit(opening))
                         .plus(1, base.harvest().useOfCut(opening, system)));
     }

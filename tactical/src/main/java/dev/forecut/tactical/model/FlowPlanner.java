@@ -142,7 +142,8 @@ public final class FlowPlanner {
     private void priceHauls(Roadside.Pile pile, int period, Conditions known) {
         for (Roadside.Haul haul : pile.hauls()) {
             if (haul.period() == period) {
-                double haulPerM3 = model.hauling().costPerM3(pile.block(), haul.mill()) * known.haulCostFactor(period);
+                double haulPerM3 =
+                        model.hauling().costPerM3(pile.block(), haul.mill(), pile.lot()) * known.haulCostFactor(period);
                 program.setObjective(haul.variable(), -haulPerM3 - waitCostPerM3(pile, period));
             }
         }

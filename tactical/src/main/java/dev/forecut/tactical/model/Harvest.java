@@ -3,13 +3,15 @@ package dev.forecut.tactical.model;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.CrewPools;
+import dev.forecut.core.rules.RoadCosts;
+import dev.forecut.core.rules.Standby;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +29,13 @@ final class Harvest {
     private final ForestCase forest;
     private final VisitLimits limits;
 
+    private final CrewPools pools;
+    private final Standby standby;
+    private final CutRules own;
+
+    /** By period and pool. */
     private final double[][] plannedHours;
+
     private final List<Opening> openings = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
     private final List<Visit> visits = new ArrayList<>();
@@ -40,16 +48,18 @@ final class Harvest {
     private int[] hoursRows = {};
 
     /** Only the openings that are included get variables.  */
-    Harvest(LinearModel model, Conditions conditions, Predicate<Opening> included) {
+    Harvest(LinearModel model, Conditions conditions, Misses misses, Predicate<Opening> included) {
         this.model = model;
 
         this.conditions = conditions;
         forest = conditions.forest();
         limits = new VisitLimits(conditions);
-        plannedHours = new double[forest.periods().size()][forest.systems().size()];
+        pools = new CrewPools(forest);
+        standby = new Standby(conditions);
+        own = new CutRules(model, conditions, misses);
+        model.addToObjective(-standby.costWithoutWork());
+        plannedHours = limits.standardHours(pools);
         for (int period = 0; period < plannedHours.length; period++) {
-            int now = period;
-            Arrays.setAll(plannedHours[period], system -> limits.standardHours(system, now));
             for (int block = 0; block < forest.blocks().size(); block++) {
                 Opening opening = opening(block, period);
                 if (forest.block(block).isOpen(period)
@@ -68,9 +78,14 @@ final class Harvest {
         double reachM3 = 0;
 
         for (Block.Harvesting way : forest.block(block).harvesting()) {
-            reachM3 += plannedHours[period][way.system()] * way.m3PerHour();
+            reachM3 += plannedHours(block, period, way.system()) * way.m3PerHour();
         }
         return new Opening(block, period, leastM3, Math.min(standingM3, reachM3));
+    }
+
+    /** Of the machines that may work there. */
+    private double plannedHours(int block, int period, int system) {
+        return plannedHours[period][pools.of(system, block)[0]];
     }
 
     private void addCuts(Opening opening) {
@@ -82,20 +97,32 @@ final class Harvest {
         if (isChargedWhole(opening)
                 || opening.leastM3() > 0
                 || limitsVisitsTo(opening.block())
-                || limitsBlocksPerPeriod()) {
+                || limitsBlocksPerPeriod()
+                || own.needsVisitsTo(opening.block())) {
             visits.add(new Visit(opening, model.binary("visit", -visitCost(opening)), m3));
         }
     }
 
     private int addCut(Opening opening, int system) {
-        int variable = model.continuous(
-                "cut", LinearModel.INFINITY, -conditions.cutCostPerM3(opening.block(), system, opening.period()));
+        int variable = model.continuous("cut", LinearModel.INFINITY, -cutCostPerM3(opening, system));
         cuts.add(new Cut(opening.block(), system, opening.period(), variable));
         return variable;
     }
 
-    /** Adds cuts whose volumes are given, whatever the rules, and pays for their visits. */
+    /** Adds cuts whose volumes are given, whatever the rules, and pays for their visits and roads. */
     void cutExactly(List<Target> targets) {
+        model.addToObjective(-new RoadCosts(conditions).of(targets));
+        // Hours beyond those that a system has spare no standby.
+        Map<List<Integer>, Double> hours = new LinkedHashMap<>();
+        targets.forEach(target -> hours.merge(
+                List.of(target.system(), target.period()), target.m3() / forest.m3PerHour(target), Double::sum));
+        hours.forEach((work, needed) -> {
+            double has = conditions.standardHours(work.get(0), work.get(1));
+            model.addToObjective(
+                    has > 0 && needed > has
+                            ? -standby.cost(standby.idleHours(work.get(0), work.get(1), needed - has, machine -> 0))
+                            : 0);
+        });
         for (Target target : targets) {
             Opening opening = opening(target.block(), target.period());
             model.addToObjective(cutM3.containsKey(opening) ? 0 : -visitCost(opening));
@@ -105,28 +132,43 @@ final class Harvest {
         }
     }
 
+    double cutCostPerM3(Opening opening, int system) {
+        return standby.netCutCostPerM3(opening.block(), system, opening.period());
+    }
+
     double visitCost(Opening opening) {
         return forest.block(opening.block()).visitCost();
     }
 
-    /** Whether a visit takes money in full, however little it cuts. */
+    /** Whether a visit takes money or hours in full, however little it cuts. */
     boolean isChargedWhole(Opening opening) {
-        return visitCost(opening) > 0;
+        return visitCost(opening) > 0 || own.holdsAMachine(opening.block());
     }
 
     void keepRules() {
+        List<CutRules.IdleHours> idle = own.keep(cuts, visits);
         limitStandingVolume();
         tieCutsToVisits();
         limitPeriodsPerBlock();
         limitBlocksPerPeriod();
-        limitMachineHours();
+        limitMachineHours(idle);
     }
 
     /** A block gives at most its standing volume, in m³. */
     private void limitStandingVolume() {
         Sum[] totals = sums(forest.blocks().size());
         cuts.forEach(cut -> totals[cut.block()].plus(cut.variable()));
-        standingRows = limit("standing", totals, conditions::standingM3);
+        standingRows = IntStream.range(0, totals.length)
+                .map(block -> {
+                    CutRules.Remainder left = own.remainders().get(block);
+                    return left == null
+                            ? model.atMost("standing", totals[block], conditions.standingM3(block))
+                            : model.equal(
+                                    "standing",
+                                    totals[block].plus(left.spare()).plus(left.unfinished()),
+                                    conditions.standingM3(block));
+                })
+                .toArray();
     }
 
     /** Cutting takes a visit, and a visit cuts at least {@code min_visit_m3} or the whole block. */
@@ -165,13 +207,16 @@ final class Harvest {
                 period -> limitsBlocksPerPeriod() ? limits.mostVisitsInPeriod() : LinearModel.INFINITY);
     }
 
-    /** A system's work fits its machines' standard hours, less the reserve. Moves are not counted. */
-    private void limitMachineHours() {
-        int systems = forest.systems().size();
-        Sum[] hours = sums(forest.periods().size() * systems);
-        cuts.forEach(cut -> hours[cut.period() * systems + cut.system()].plus(
-                hoursPerM3(cut.block(), cut.system()), cut.variable()));
-        hoursRows = limit("machine_hours", hours, index -> plannedHours[index / systems][index % systems]);
+    /** Work fits the standard hours of the machines that may do it, less the reserve. Moves are not counted. */
+    private void limitMachineHours(List<CutRules.IdleHours> idle) {
+        int count = pools.count();
+        Sum[] hours = sums(forest.periods().size() * count);
+        cuts.forEach(cut -> IntStream.of(pools.of(cut.system(), cut.block()))
+                .forEach(pool -> hours[cut.period() * count + pool].plus(
+                        hoursPerM3(cut.block(), cut.system()), cut.variable())));
+        idle.forEach(lost -> IntStream.of(pools.of(lost.system(), lost.block()))
+                .forEach(pool -> hours[lost.period() * count + pool].plus(lost.variable())));
+        hoursRows = limit("machine_hours", hours, index -> plannedHours[index / count][index % count]);
     }
 
     private boolean limitsVisitsTo(int block) {
@@ -201,23 +246,30 @@ final class Harvest {
     int[] systemsFor(Opening opening) {
         return forest.block(opening.block()).harvesting().stream()
                 .mapToInt(Block.Harvesting::system)
-                .filter(system -> plannedHours[opening.period()][system] > 0)
+                .filter(system -> plannedHours(opening.block(), opening.period(), system) > 0)
                 .toArray();
     }
 
     /** What one m³ of cutting adds to the constraints above. */
     Sum useOfCut(Opening opening, int system) {
-        return Sum.of(standingRows[opening.block()])
-                .plus(
-                        hoursPerM3(opening.block(), system),
-                        hoursRows[opening.period() * forest.systems().size() + system]);
+        Sum use = Sum.of(standingRows[opening.block()]);
+        for (int pool : pools.of(system, opening.block())) {
+            use.plus(hoursPerM3(opening.block(), system), hoursRows[opening.period() * pools.count() + pool]);
+        }
+        return own.addUseOfCut(use, opening, system);
     }
 
     /** What one visit adds to them. */
     Sum useOfVisit(Opening opening) {
-        return new Sum()
-                .plus(limitsVisitsTo(opening.block()) ? 1 : 0, periodsRows[opening.block()])
-                .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()]);
+        return own.addUseOfVisit(
+                new Sum()
+                        .plus(limitsVisitsTo(opening.block()) ? 1 : 0, periodsRows[opening.block()])
+                        .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()]),
+                opening);
+    }
+
+    CutRules own() {
+        return own;
     }
 
     /** All of them, included or not, by period. */

@@ -6,7 +6,7 @@ import dev.forecut.core.plan.Lots;
 import dev.forecut.core.scenario.Conditions;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What can become of a pile of logs at a roadside, and what each choice costs for a m³, its wait included. */
 final class Hauling {
@@ -19,8 +19,8 @@ final class Hauling {
     private final ForestCase forest;
     private final Lots lots;
     private final int[][] takers;
-    /** By block and mill; NaN until asked for. */
-    private final double[][] haulCostPerM3;
+    /** By block and product, and then by mill once asked for. */
+    private final double[][] @Nullable [] haulCostPerM3;
 
     Hauling(Conditions conditions, Lots lots) {
         this.conditions = conditions;
@@ -32,20 +32,21 @@ final class Hauling {
                 product -> IntStream.range(0, forest.mills().size())
                         .filter(mill -> forest.takes(mill, product))
                         .toArray());
-        haulCostPerM3 = new double[forest.blocks().size()][forest.mills().size()];
-        Stream.of(haulCostPerM3).forEach(costs -> Arrays.fill(costs, Double.NaN));
+        haulCostPerM3 = new double[forest.blocks().size()][forest.goods().size()][];
     }
 
     /** Hauls go to the mills that take the product, from open blocks only, and only before the lot is lost. */
     void forEachHaul(int block, int firstPeriod, int lot, Choice choice) {
         double holdingPerM3 = 0;
         for (int period = firstPeriod; period < forest.periods().size() && !lots.isLost(lot, period); period++) {
-            if (forest.block(block).isOpen(period)) {
+            if (forest.block(block).isOpenToHauling(period)) {
 
                 for (int mill : takers[lots.product(lot)]) {
 
                     choice.consider(
-                            mill, period, holdingPerM3 + costPerM3(block, mill) * conditions.haulCostFactor(period));
+                            mill,
+                            period,
+                            holdingPerM3 + costPerM3(block, mill, lot) * conditions.haulCostFactor(period));
                 }
             }
             holdingPerM3 += forest.holdingCostPerM3(Site.roadside(block), period);
@@ -53,9 +54,16 @@ final class Hauling {
     }
 
     /** Before the period's factor. */
-    double costPerM3(int block, int mill) {
-        double[] costs = haulCostPerM3[block];
-        costs[mill] = Double.isNaN(costs[mill]) ? forest.haulCostPerM3(block, mill) : costs[mill];
+    double costPerM3(int block, int mill, int lot) {
+        int product = lots.product(lot);
+        double[] costs = haulCostPerM3[block][product];
+        if (costs == null) {
+            costs = new double[forest.mills().size()];
+            for (int taker : takers[product]) {
+                costs[taker] = forest.haulCostPerM3(block, taker, product);
+            }
+            haulCostPerM3[block][product] = costs;
+        }
         return costs[mill];
     }
 

@@ -29,6 +29,7 @@ public final class TacticalModel {
     private final Timetable timetable;
     private final Lots lots;
     private final Hauling hauling;
+    private final Misses misses;
     private final Harvest harvest;
     private final Roadside roadside;
     private final Yards yards;
@@ -65,7 +66,8 @@ public final class TacticalModel {
         timetable = new Timetable(model, conditions);
         lots = new Lots(conditions.forest());
         hauling = new Hauling(conditions, lots);
-        harvest = new Harvest(model, conditions, included);
+        misses = new Misses(model, forest);
+        harvest = new Harvest(model, conditions, misses, included);
         if (given != null) {
             harvest.cutExactly(given);
         }
@@ -79,6 +81,7 @@ public final class TacticalModel {
         roadside.limitHaulCapacity(timetable);
         yards.limitMillCapacity();
         yards.limitYardSpace();
+        yards.keepLeastStocks(misses);
         markets.limitOutputs();
         markets.limitSales();
     }
@@ -86,6 +89,14 @@ public final class TacticalModel {
     /** A copy of the model, free to be changed. */
     public LinearModel linear() {
         return model.copy();
+    }
+
+    public Misses misses() {
+        return misses;
+    }
+
+    public CutRules cutRules() {
+        return harvest.own();
     }
 
     public Stake stake(Solution solution) {
@@ -108,7 +119,8 @@ public final class TacticalModel {
                             * new BestHaul(this, block, period, lots.cutIn(volume.product(), period), duals).gain
                     : 0;
         }
-        return perM3;
+        // What a missed stock adds holds only for the few m³ that it lacks.
+        return misses.arePossible() ? Math.min(perM3, misses.dearestM3()) : perM3;
     }
 
     /** The binary decisions. A visit that no rule or cost depends on has none. */

@@ -3,6 +3,7 @@ package dev.forecut.tactical.model;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Mill;
+import dev.forecut.core.model.MillPeriod;
 import dev.forecut.core.model.OpeningStock;
 import dev.forecut.core.model.PurchaseOffer;
 import dev.forecut.core.model.Site;
@@ -37,6 +38,7 @@ final class Yards {
     private final Timetable timetable;
 
     private final ForestCase forest;
+    private final Conditions conditions;
     private final Lots lots;
     private final Markets markets;
     /** Still to be balanced. Balancing a period adds its stock to the next. */
@@ -61,6 +63,7 @@ final class Yards {
         this.model = model;
         this.timetable = timetable;
 
+        this.conditions = conditions;
         this.lots = lots;
         this.markets = markets;
         forest = conditions.forest();
@@ -127,8 +130,10 @@ final class Yards {
                 balance.plus(process(at));
             }
         }
-        // Keeping a lot that will be lost next period only adds holding costs to its write-off.
-        if (lots.outlasts(at.lot(), at.period())) {
+        // Keeping a lot that will be lost next period only adds holding costs to its write-off, unless it makes up a
+        // least stock.
+        if (lots.outlasts(at.lot(), at.period())
+                || (conditions.minStockM3(at.mill(), at.period()) > 0 && !lots.isLost(at.lot(), at.period()))) {
             balance.plus(keep(at));
         }
         balanceRows[at.period()][at.mill()][at.lot()] = model.equal("yard", balance, inflow.openingM3);
@@ -173,6 +178,26 @@ final class Yards {
     /** What a mill keeps at a period's end fits {@code yard_m3}. */
     void limitYardSpace() {
         limit("yard_space", kept, (in, at) -> in.yardM3(at.mill(), at.period()));
+    }
+
+    /** What a mill keeps at a period's end is at least {@code min_stock_m3}, or misses that by so many m³. */
+    void keepLeastStocks(Misses misses) {
+        for (MillPeriod row : forest.rules().calendarRows()) {
+            if (conditions.minStockM3(row.mill(), row.period()) > 0) {
+                Sum lacking = new Sum()
+                        .minus(misses.count(timetable.decision(
+                                "missing",
+                                row.period(),
+                                in -> LinearModel.INFINITY,
+                                in -> -misses.penaltyPerM3(),
+                                (flows, m3) -> {})));
+                kept.stream()
+                        .filter(flow ->
+                                flow.at().period() == row.period() && flow.at().mill() == row.mill())
+                        .forEach(flow -> lacking.minus(flow.variable()));
+                timetable.atMost("least_stock", row.period(), lacking, in -> -row.minStockM3());
+            }
+        }
     }
 
     private void limit(String kind, List<Flow> flows, ToDoubleBiFunction<Conditions, Key> mostM3) {

@@ -1,19 +1,17 @@
 package dev.forecut.tactical.scenarios;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Period;
 import dev.forecut.core.model.Uncertainty;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -26,7 +24,28 @@ import org.apache.commons.math3.random.RandomGenerator;
 public final class ScenarioGenerator {
     /** Gives the factors of one entry for one series. */
     private interface Draws {
-        double[] of(Uncertainty entry, RandomStreams stream, int length);
+        double[] of(Uncertainty entry, Source source, int length);
+    }
+
+    /** The stream of one series, and that which all the series of its entry share. */
+    private record Source(RandomStreams own, RandomStreams shared) {
+        /** Each call gives the normal scores of another scenario. */
+        Supplier<double[]> scores(Uncertainty entry, int length) {
+            RandomGenerator mine = own.generator();
+            if (entry.correlation() == 0) {
+                return () -> ScenarioGenerator.scores(entry, mine, length);
+            }
+            RandomGenerator common = shared.generator();
+            return () -> {
+                double[] apart = ScenarioGenerator.scores(entry, mine, length);
+                double[] together = ScenarioGenerator.scores(entry, common, length);
+                Arrays.setAll(
+                        apart,
+                        period -> Math.sqrt(entry.correlation()) * together[period]
+                                + Math.sqrt(1 - entry.correlation()) * apart[period]);
+                return apart;
+            };
+        }
     }
 
     private final ForestCase forest;
@@ -39,12 +58,7 @@ public final class ScenarioGenerator {
 
     /** Every factor at its mean. */
     public static Conditions expected(ForestCase forest) {
-        return combine(
-                forest,
-                new RandomStreams(0),
-                (entry, stream, length) -> DoubleStream.generate(entry.distribution()::mean)
-                        .limit(length)
-                        .toArray());
+        return new Conditions(forest, Scenario.expected(forest));
     }
 
     /** The scenario with this number, from 1. */
@@ -52,7 +66,8 @@ public final class ScenarioGenerator {
         return combine(
                 forest,
                 new RandomStreams(seed).child(purpose.name()).child(number),
-                (entry, stream, length) -> draw(entry, stream.generator(), length));
+                (entry, source, length) ->
+                        draw(entry, source.scores(entry, length).get()));
     }
 
     /**
@@ -60,24 +75,23 @@ public final class ScenarioGenerator {
      * order of a random draw. So a few scenarios favour no block or period by chance.
      */
     public List<Conditions> latinHypercube(int count) {
-        Map<RandomStreams, double[][]> drawn = new HashMap<>();
+        Map<Source, double[][]> drawn = new HashMap<>();
         return IntStream.range(0, count)
                 .mapToObj(number -> combine(
                         forest,
                         new RandomStreams(seed).child(Purpose.PLANNING.name()).child("spread"),
-                        (entry, stream, length) -> drawn.computeIfAbsent(
-                                        stream, key -> stratify(entry, stream.generator(), length, count))[number]))
+                        (entry, source, length) -> drawn.computeIfAbsent(
+                                        source, key -> stratify(entry, source.scores(entry, length), length, count))[
+                                number]))
                 .toList();
     }
 
-    private static double[][] stratify(Uncertainty entry, RandomGenerator random, int length, int count) {
+    private static double[][] stratify(Uncertainty entry, Supplier<double[]> nextScores, int length, int count) {
         DoubleUnaryOperator factorAt = Quantiles.byNormalScore(entry.distribution());
         double[] strata = IntStream.range(0, count)
                 .mapToDouble(rank -> factorAt.applyAsDouble(Quantiles.normalScore((rank + 0.5) / count)))
                 .toArray();
-        double[][] scores = Stream.generate(() -> scores(entry, random, length))
-                .limit(count)
-                .toArray(double[][]::new);
+        double[][] scores = Stream.generate(nextScores).limit(count).toArray(double[][]::new);
         double[][] factors = new double[count][length];
         for (int period = 0; period < length; period++) {
             int now = period;
@@ -93,12 +107,10 @@ public final class ScenarioGenerator {
     }
 
     /** A Gaussian copula: each normal score is mapped to the distribution. */
-    private static double[] draw(Uncertainty entry, RandomGenerator random, int length) {
+    private static double[] draw(Uncertainty entry, double[] scores) {
         DoubleUnaryOperator factorAt = Quantiles.byNormalScore(entry.distribution());
-        double[] factors = scores(entry, random, length);
-        for (int period = 0; period < length; period++) {
-            factors[period] = factorAt.applyAsDouble(factors[period]);
-        }
+        double[] factors = new double[scores.length];
+        Arrays.setAll(factors, period -> factorAt.applyAsDouble(scores[period]));
         return factors;
     }
 
@@ -115,34 +127,19 @@ public final class ScenarioGenerator {
     }
 
     private static Conditions combine(ForestCase forest, RandomStreams streams, Draws draws) {
-        Map<Parameter, double[][]> factors = new EnumMap<>(Parameter.class);
-        Map<Parameter, Integer> entriesSeen = new EnumMap<>(Parameter.class);
-        for (Uncertainty entry : forest.settings().uncertainty()) {
-            Parameter parameter = entry.parameter();
-            List<String> names = parameter.seriesNames(forest);
-            int length = parameter.seriesLength(forest);
-            int[] places = parameter.variesByPeriod()
-                    ? forest.periods().stream().mapToInt(Period::drawPlace).toArray()
-                    : new int[1];
-            int drawnLength = 1 + Arrays.stream(places).max().orElse(0);
-            double[][] product = factors.computeIfAbsent(parameter, key -> ones(names.size(), length));
-            RandomStreams stream = streams.child(parameter.name()).child(entriesSeen.merge(parameter, 1, Integer::sum));
-            for (int series = 0; series < names.size(); series++) {
-                double[] drawn = draws.of(entry, stream.child(names.get(series)), drawnLength);
-                for (int period = 0; period < length; period++) {
-                    if (entry.only().isEmpty()
-                            || entry.appliesTo(parameter.selector(forest, names.get(series), period))) {
-                        product[series][period] *= drawn[places[period]];
-                    }
-                }
+        int[] periodPlaces =
+                forest.periods().stream().mapToInt(Period::drawPlace).toArray();
+        int periodDraws = 1 + Arrays.stream(periodPlaces).max().orElse(0);
+        return new Conditions(forest, Scenario.ofUncertain(forest, (entry, number, name) -> {
+            RandomStreams stream = streams.child(entry.parameter().name()).child(number);
+            Source source = new Source(stream.child(name), stream);
+            if (!entry.parameter().variesByPeriod()) {
+                return draws.of(entry, source, 1);
             }
-        }
-        return new Conditions(forest, new Scenario(factors));
-    }
-
-    private static double[][] ones(int series, int length) {
-        double[][] ones = new double[series][length];
-        Arrays.stream(ones).forEach(row -> Arrays.fill(row, 1));
-        return ones;
+            double[] drawn = draws.of(entry, source, periodDraws);
+            double[] placed = new double[periodPlaces.length];
+            Arrays.setAll(placed, period -> drawn[periodPlaces[period]]);
+            return placed;
+        }));
     }
 }

@@ -1,0 +1,83 @@
+package dev.forecut.core.rules;
+
+import dev.forecut.core.model.MillPeriod;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.scenario.Conditions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/** Holds a plan, or what was done in a year, against the planner's rules. It takes time about linear in the cuts. */
+public final class RuleAudit {
+    /** Less than this is no visit. */
+    private static final double DUST_M3 = 1e-6;
+
+    private RuleAudit() {}
+
+    public static List<RuleUse> of(Conditions conditions, Plan plan) {
+        Map<List<Integer>, Double> stockM3 = new HashMap<>();
+        plan.stocks().stream()
+                .filter(pile -> pile.site().isYard())
+                .forEach(pile -> stockM3.merge(List.of(pile.site().index(), pile.period()), pile.m3(), Double::sum));
+        return of(conditions, plan.targets(), row -> stockM3.getOrDefault(List.of(row.mill(), row.period()), 0.0));
+    }
+
+    public static List<RuleUse> broken(Conditions conditions, Plan plan) {
+        return of(conditions, plan).stream().filter(RuleUse::isBroken).toList();
+    }
+
+    public static double brokenM3(Conditions conditions, Plan plan) {
+        return conditions.forest().rules().areStated() ? RuleUse.brokenM3(of(conditions, plan)) : 0;
+    }
+
+    /** Takes what each row of the mill calendar finds in its yard at the period's end. */
+    public static List<RuleUse> of(Conditions conditions, List<Target> cuts, ToDoubleFunction<MillPeriod> stockM3) {
+        List<RuleUse> uses = new ArrayList<>(ofCuts(conditions, cuts));
+        for (MillPeriod row : conditions.forest().rules().calendarRows()) {
+            if (conditions.minStockM3(row.mill(), row.period()) > 0) {
+                uses.add(new RuleUse(
+                        new RuleRow(RuleRow.Kind.MIN_STOCK_M3, row.mill(), row.period()),
+                        row.minStockM3(),
+                        stockM3.applyAsDouble(row)));
+            }
+        }
+        return uses;
+    }
+
+    /** A use for each quota, and for each block whose visits break a rule. */
+    public static List<RuleUse> ofCuts(Conditions conditions, List<Target> all) {
+        List<Target> cuts = conditions.toCome(all);
+        CutQuotas quotas = new CutQuotas(conditions);
+        double[] usedM3 = quotas.usedM3(cuts);
+        List<RuleUse> uses = new ArrayList<>();
+        quotas.all().forEach(quota -> uses.add(new RuleUse(quota.rule(), quota.m3(), usedM3[uses.size()])));
+        VisitLimits limits = new VisitLimits(conditions);
+        Map<Integer, NavigableMap<Integer, Double>> visits = new TreeMap<>();
+        cuts.stream()
+                .filter(cut -> cut.m3() > DUST_M3)
+                .forEach(cut -> visits.computeIfAbsent(cut.block(), block -> new TreeMap<>())
+                        .merge(cut.period(), cut.m3(), Double::sum));
+        visits.forEach((block, m3) -> {
+            if (limits.mustBeFinished(m3.lastKey())) {
+                uses.add(new RuleUse(
+                        new RuleRow(RuleRow.Kind.FINISH_STARTED_BLOCKS, block), conditions.standingM3(block), sum(m3)));
+            }
+            m3.keySet().stream()
+                    .skip(1)
+                    .filter(period -> limits.areUnbroken() && !m3.containsKey(limits.openBefore(block, period)))
+                    .findFirst()
+                    .ifPresent(resumed -> uses.add(new RuleUse(
+                            new RuleRow(RuleRow.Kind.UNBROKEN_VISITS, block), 0, sum(m3.tailMap(resumed)))));
+        });
+        return uses;
+    }
+
+    private static double sum(Map<Integer, Double> m3) {
+        return m3.values().stream().mapToDouble(Double::doubleValue).sum();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.forecut.io.read;
+
+import dev.forecut.io.table.Keys;
+import dev.forecut.io.table.Limit;
+import dev.forecut.io.table.Names;
+import dev.forecut.io.table.Row;
+import dev.forecut.io.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The named sets of blocks, and the cells that name a block or one of them. */
+final class Groups {
+    private final CaseNames names;
+    private final List<Set<Integer>> members = new ArrayList<>();
+    private final Names blocksAndGroups;
+    private long writtenOut;
+
+    /** Every block must be known by now. */
+    Groups(CaseTables tables, CaseNames names) {
+        this.names = names;
+        Table table = tables.read(CaseTable.GROUPS, names);
+        Keys keys = new Keys("group", "block");
+        for (Row row : table.rows()) {
+            int block = row.reference("block", names.blocks());
+            if (names.blocks().match(row.text("group")) >= 0) {
+                row.error(
+                        "group",
+                        "\"" + row.text("group")
+                                + "\" is also a block. A rule could mean either, so rename the group.");
+                continue;
+            }
+            int group = row.introduce("group", names.groups());
+            if (group == members.size()) {
+                members.add(new TreeSet<>());
+            }
+            if (keys.isNew(row) && row.isSound()) {
+                members.get(group).add(block);
+            }
+        }
+        blocksAndGroups = Names.of(
+                "block in " + names.blocks().source() + " or a group",
+                names.groups().source(),
+                Stream.concat(names.blocks().list().stream(), names.groups().list().stream())
+                        .toList());
+        blocksAndGroups.standBeside(List.of(names.periods(), names.machines(), names.mills(), names.roads()));
+        if (!table.isWhole() || !names.blocks().isComplete()) {
+            blocksAndGroups.markIncomplete();
+        }
+    }
+
+    /** Those that the row's {@code block} names. None if it has a fault. */
+    Set<Integer> blocks(Row row) {
+        int index = row.reference(
+                "block", members.isEmpty() && blocksAndGroups.isComplete() ? names.blocks() : blocksAndGroups);
+        Set<Integer> blocks = index < 0
+                ? Set.of()
+                : index < names.blocks().size()
+                        ? Set.of(index)
+                        : members.get(index - names.blocks().size());
+        count(blocks.size(), row);
+        return blocks;
+    }
+
+    /** Counts blocks that a row names against the limit on all rows. */
+    void count(int blocks, Row row) {
+        writtenOut += blocks;
+        Limit.RULED_BLOCKS.check(writtenOut, row.place("block"));
+    }
+}

@@ -1,0 +1,229 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.CutScope;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.HarvestLimit;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.Machine;
+import dev.forecut.core.model.MillPeriod;
+import dev.forecut.core.model.PlannerRules;
+import dev.forecut.core.rules.RuleCounting;
+import dev.forecut.core.rules.RuleRow;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.scenario.Scenario;
+import dev.forecut.io.table.Keys;
+import dev.forecut.io.table.Range;
+import dev.forecut.io.table.Row;
+import dev.forecut.io.table.YesOrNo;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads the tables and columns that state a planner's rules, once the rest of the case is known. */
+final class RulesReader {
+    private final CaseTables tables;
+    private final CaseNames names;
+    private final Groups groups;
+    private final ForestCase forest;
+
+    /** The row that states each rule that forces work. */
+    private final Map<RuleRow, Row> duties = new LinkedHashMap<>();
+
+    RulesReader(CaseTables tables, CaseNames names, Groups groups, ForestCase forest) {
+        this.tables = tables;
+        this.names = names;
+        this.groups = groups;
+        this.forest = forest;
+    }
+
+    /** Takes the rows that define the blocks and the machines. */
+    PlannerRules read(SettingsReader.RuleKeys keys, AccessReader access, List<Row> blockRows, List<Row> machineRows) {
+        Map<Integer, Set<Integer>> bans = bans();
+        PlannerRules rules = new PlannerRules(
+                keys.finishStartedBlocks(),
+                keys.unbrokenVisits(),
+                keys.standbyPerHour(),
+                finishBy(blockRows),
+                finishingMachines(machineRows, bans),
+                harvestLimits(),
+                millCalendar(),
+                haulRates(),
+                access.roads(),
+                access.roadOfBlock(),
+                bans,
+                blockRows.stream().map(Row::rowNumber).toList(),
+                machineRows.stream().map(Row::rowNumber).toList());
+        return tables.format() < 2 ? PlannerRules.NONE : rules;
+    }
+
+    /** Warns of the rules that counting shows no plan can keep. The case must be free of errors. */
+    void warnOfConflicts(ForestCase whole) {
+        if (!duties.isEmpty()) {
+            RuleCounting counting = new RuleCounting(new Conditions(whole, Scenario.expected(whole)));
+            duties.forEach((rule, row) -> counting.conflict(rule)
+                    .ifPresent(why -> row.warn(
+                            Keyword.of(rule.kind()),
+                            "the rules cannot all be kept, so each plan misses as little as it can. " + why)));
+        }
+    }
+
+    private Map<Integer, Integer> finishBy(List<Row> rows) {
+        Map<Integer, Integer> periods = new HashMap<>();
+        for (int block = 0; block < rows.size(); block++) {
+            if (rows.get(block).has("finish_by")) {
+                periods.put(block, rows.get(block).reference("finish_by", names.periods()));
+                duties.put(new RuleRow(RuleRow.Kind.FINISH_BY, block), rows.get(block));
+            }
+        }
+        return periods;
+    }
+
+    private List<Integer> finishingMachines(List<Row> rows, Map<Integer, Set<Integer>> bans) {
+        String column = "finishes_start_block";
+        List<Integer> machines = new ArrayList<>();
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            if (!YesOrNo.read(row.text(column), message -> row.error(column, message)) || !row.isSound()) {
+                continue;
+            }
+            Machine machine = forest.machine(index);
+            Block block = forest.block(machine.startBlock());
+            if (bans.getOrDefault(index, Set.of()).contains(machine.startBlock())) {
+                row.error(
+                        column,
+                        machine.name() + " is banned from " + block.name()
+                                + ", so it cannot clear it. Remove the ban, or leave this cell empty.");
+            } else if (names.systems().isComplete() && !block.canBeCutBy(machine.system())) {
+                row.error(
+                        column,
+                        "the system of " + machine.name() + " cannot cut " + block.name() + ". Add the pair to "
+                                + names.systems().source() + ", or leave this cell empty.");
+            }
+            machines.add(index);
+            duties.put(new RuleRow(RuleRow.Kind.FINISHES_START_BLOCK, index), row);
+        }
+        return machines;
+    }
+
+    private List<HarvestLimit> harvestLimits() {
+        List<HarvestLimit> limits = new ArrayList<>();
+        for (Row row : tables.read(CaseTable.HARVEST_LIMITS, names).rows()) {
+            CutScope scope = scope(row);
+            double minM3 = row.number("min_m3", Range.AMOUNT, 0);
+            double maxM3 = row.number("max_m3", Range.AMOUNT, Double.POSITIVE_INFINITY);
+            if (!row.has("min_m3") && !row.has("max_m3")) {
+                row.error("min_m3", "the row limits nothing. Write min_m3, max_m3 or both.");
+            } else if (minM3 > maxM3) {
+                row.error("max_m3", "max_m3 is below min_m3. Swap them, or correct one.");
+            }
+            if (row.isSound()) {
+                duties.put(new RuleRow(RuleRow.Kind.MIN_M3, limits.size()), row);
+                limits.add(new HarvestLimit(row.rowNumber(), row.text("block"), scope, minM3, maxM3));
+            }
+        }
+        return limits;
+    }
+
+    private CutScope scope(Row row) {
+        if (!row.has("block")) {
+            groups.count(names.blocks().size(), row);
+        }
+        CutScope scope = new CutScope(
+                row.has("block") ? groups.blocks(row) : Set.of(),
+                product(row),
+                row.has("system") ? row.reference("system", names.systems()) : CutScope.ANY,
+                row.has("from_period") ? row.reference("from_period", names.periods()) : 0,
+                row.has("to_period")
+                        ? row.reference("to_period", names.periods())
+                        : names.periods().size() - 1);
+        if (row.isSound() && row.has("to_period") && scope.toPeriod() < scope.fromPeriod()) {
+            row.error("to_period", "to_period comes before from_period. Swap them.");
+        }
+        return scope;
+    }
+
+    /** A mill's output is never cut or hauled, so a rule on one would silently do nothing. */
+    private int product(Row row) {
+        int product = row.has("product") ? row.reference("product", names.goods()) : CutScope.ANY;
+        if (product >= 0 && names.goods().isComplete() && !names.isProduct(product)) {
+            row.error(
+                    "product",
+                    "\"" + row.text("product")
+                            + "\" is not a kind of log. Name a product of the volumes table, or leave the cell empty for all.");
+        }
+        return product;
+    }
+
+    private Map<Integer, Map<Integer, MillPeriod>> millCalendar() {
+        Map<Integer, Map<Integer, MillPeriod>> calendar = new HashMap<>();
+        Keys keys = new Keys("mill", "period");
+        for (Row row : tables.read(CaseTable.MILL_CALENDAR, names).rows()) {
+            int mill = row.reference("mill", names.mills());
+            MillPeriod stated = new MillPeriod(
+                    row.rowNumber(),
+                    mill,
+                    row.reference("period", names.periods()),
+                    row.number(
+                            "capacity_m3_per_day",
+                            Range.AMOUNT,
+                            mill < 0 ? 0 : forest.mill(mill).capacityM3PerDay()),
+                    row.number(
+                            "yard_m3",
+                            Range.AMOUNT,
+                            mill < 0 ? 0 : forest.mill(mill).yardM3()),
+                    row.number("min_stock_m3", Range.AMOUNT, 0));
+            if (keys.isNew(row) && row.isSound()) {
+                calendar.computeIfAbsent(mill, key -> new HashMap<>()).put(stated.period(), stated);
+                duties.put(new RuleRow(RuleRow.Kind.MIN_STOCK_M3, mill, stated.period()), row);
+                if (Stream.of("capacity_m3_per_day", "yard_m3", "min_stock_m3").noneMatch(row::has)) {
+                    row.warn("mill", "the row changes nothing. For a shutdown, write 0 under capacity_m3_per_day.");
+                }
+            }
+        }
+        return calendar;
+    }
+
+    private Map<PlannerRules.Haul, Double> haulRates() {
+        Map<PlannerRules.Haul, Double> rates = new HashMap<>();
+        Map<PlannerRules.Haul, Integer> rowOf = new HashMap<>();
+        for (Row row : tables.read(CaseTable.HAUL_RATES, names).rows()) {
+            Set<Integer> blocks = groups.blocks(row);
+            int mill = row.reference("mill", names.mills());
+            int product = product(row);
+            double perM3 = row.number("per_m3", Range.AMOUNT);
+            for (int block : blocks) {
+                PlannerRules.Haul haul = new PlannerRules.Haul(block, mill, product);
+                Integer earlier = row.isSound() ? rowOf.putIfAbsent(haul, row.rowNumber()) : null;
+                if (earlier != null) {
+                    row.error(
+                            "block",
+                            "row " + earlier + " also gives a rate from "
+                                    + forest.block(block).name() + " to " + row.text("mill")
+                                    + ". Remove one row, or take the block out of the group.");
+                }
+                rates.put(haul, perM3);
+            }
+        }
+        return rates;
+    }
+
+    private Map<Integer, Set<Integer>> bans() {
+        Map<Integer, Set<Integer>> bans = new HashMap<>();
+        Keys keys = new Keys("machine", "block");
+        for (Row row : tables.read(CaseTable.BANS, names).rows()) {
+            int machine = row.reference("machine", names.machines());
+            Set<Integer> blocks = groups.blocks(row);
+            if (keys.isNew(row) && row.isSound()) {
+                bans.computeIfAbsent(machine, key -> new HashSet<>()).addAll(blocks);
+            }
+        }
+        bans.replaceAll((machine, blocks) -> Set.copyOf(blocks));
+        return bans;
+    }
+}

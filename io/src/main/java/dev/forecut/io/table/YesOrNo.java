@@ -1,0 +1,21 @@
+package dev.forecut.io.table;
+
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Reads a switch, as people and spreadsheets write one. */
+public final class YesOrNo {
+    private static final Set<String> YES = Set.of("yes", "y", "true", "on", "1", "x", "oui", "vrai", "ja", "wahr");
+    private static final Set<String> NO = Set.of("no", "n", "false", "off", "0", "", "non", "faux", "nein", "falsch");
+
+    private YesOrNo() {}
+
+    /** False, after telling {@code complain} what to change, if the text is neither. */
+    public static boolean read(String text, Consumer<String> complain) {
+        String word = Spelling.fold(text);
+        if (!YES.contains(word) && !NO.contains(word)) {
+            complain.accept("\"" + text + "\" is not allowed here. Write yes or no.");
+        }
+        return YES.contains(word);
+    }
+}

@@ -1,0 +1,165 @@
+package dev.forecut.tactical.dive;
+
+import dev.forecut.core.rules.VisitLimits;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.tactical.model.Opening;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The visits that a search has made or banned, and what the rules on a block's visits make of that in the relaxation: the periods between
+ * two visits, those out of reach, the block's finishing and its road. Whatever is left free can still be made. A change takes time linear in the periods.
+ */
+final class Decisions {
+    private static final double DUST_M3 = 1e-5;
+
+    private final Relaxation relaxation;
+    private final Conditions conditions;
+    private final VisitLimits limits;
+    private final List<Opening> openings;
+    private final Relaxation.Decision[] chosen;
+
+    /** By block: the indexes of its openings, by period. */
+    private final int[][] ofBlock;
+
+    /** By opening: whether it comes straight after the block's opening before it. */
+    private final boolean[] follows;
+
+    /** By road: its blocks that have a visit made. */
+    private final Map<Integer, BitSet> served = new HashMap<>();
+
+    Decisions(Relaxation relaxation, Conditions conditions) {
+        this.relaxation = relaxation;
+        this.conditions = conditions;
+        limits = new VisitLimits(conditions);
+        openings = relaxation.openings;
+        chosen = openings.stream().map(opening -> Relaxation.Decision.FREE).toArray(Relaxation.Decision[]::new);
+        Map<Integer, List<Integer>> byBlock = IntStream.range(0, openings.size())
+                .boxed()
+                .collect(Collectors.groupingBy(index -> openings.get(index).block()));
+        ofBlock = IntStream.range(0, conditions.forest().blocks().size())
+                .mapToObj(block -> byBlock.getOrDefault(block, List.of()).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .toArray(int[][]::new);
+        follows = new boolean[openings.size()];
+        for (int[] own : ofBlock) {
+            for (int place = 1; place < own.length; place++) {
+                Opening opening = openings.get(own[place]);
+                follows[own[place]] =
+                        openings.get(own[place - 1]).period() == limits.openBefore(opening.block(), opening.period());
+            }
+        }
+    }
+
+    /** Whether a visit has a bearing on the rest of its block. */
+    boolean tieVisits() {
+        return limits.finishStarted() || limits.areUnbroken();
+    }
+
+    int[] openingsOf(int block) {
+        return ofBlock[block];
+    }
+
+    boolean isFree(int index) {
+        return relaxation.decision(index) == Relaxation.Decision.FREE;
+    }
+
+    void choose(int index, Relaxation.Decision decision) {
+        chosen[index] = decision;
+        apply(openings.get(index).block());
+    }
+
+    void chooseAll(IntFunction<Relaxation.Decision> decisions) {
+        Arrays.setAll(chosen, decisions);
+        if (!tieVisits()) {
+            IntStream.range(0, chosen.length).forEach(index -> relaxation.decide(index, chosen[index]));
+        }
+        IntStream.range(0, ofBlock.length).forEach(this::apply);
+    }
+
+    private void apply(int block) {
+        int[] own = ofBlock[block];
+        Relaxation.Decision[] implied =
+                IntStream.of(own).mapToObj(index -> chosen[index]).toArray(Relaxation.Decision[]::new);
+        int[] made = IntStream.range(0, own.length)
+                .filter(place -> implied[place] == Relaxation.Decision.MADE)
+                .toArray();
+        if (limits.areUnbroken() && made.length > 0) {
+            int first = made[0];
+            int last = made[made.length - 1];
+            int spare = limits.mostVisitsTo(block) - (last - first + 1);
+            Arrays.fill(implied, first, last, Relaxation.Decision.MADE);
+            int from = first;
+            while (first - from < spare && follows[own[from]] && implied[from - 1] != Relaxation.Decision.BANNED) {
+                from--;
+            }
+            int to = last + 1;
+            while (to - last <= spare
+                    && to < own.length
+                    && follows[own[to]]
+                    && implied[to] != Relaxation.Decision.BANNED) {
+                to++;
+            }
+            Arrays.fill(implied, 0, from, Relaxation.Decision.BANNED);
+            Arrays.fill(implied, to, own.length, Relaxation.Decision.BANNED);
+        }
+        IntStream.range(0, own.length).forEach(place -> relaxation.decide(own[place], implied[place]));
+        int goingOn = goingOn(block);
+        relaxation.finish(
+                block, made.length > 0 && (goingOn < 0 || relaxation.decision(goingOn) == Relaxation.Decision.BANNED));
+        Integer road = conditions.forest().rules().roadOfBlock().get(block);
+        if (road != null) {
+            BitSet blocks = served.computeIfAbsent(road, key -> new BitSet());
+            blocks.set(block, made.length > 0);
+            relaxation.build(road, !blocks.isEmpty());
+        }
+    }
+
+    /** The block's opening that lets it stay unfinished, or -1. */
+    int goingOn(int block) {
+        int[] own = ofBlock[block];
+        return own.length > 0
+                        && limits.finishStarted()
+                        && !limits.mustBeFinished(
+                                openings.get(own[own.length - 1]).period())
+                ? own[own.length - 1]
+                : -1;
+    }
+
+    /** Whether the block's cuts have a break that they may not have. */
+    boolean isBroken(int block, double[] m3) {
+        int[] own = ofBlock[block];
+        return limits.areUnbroken()
+                && IntStream.range(0, own.length)
+                                .filter(place -> m3[own[place]] > DUST_M3
+                                        && !(follows[own[place]] && m3[own[place - 1]] > DUST_M3))
+                                .count()
+                        > 1;
+    }
+
+    /** Whether they leave wood that they may not. */
+    boolean isUnfinished(int block, double[] m3) {
+        return limits.finishStarted()
+                && isPartlyCut(block, m3)
+                && (goingOn(block) < 0 || m3[goingOn(block)] <= DUST_M3);
+    }
+
+    /** Whether they pay for only a part of its road. */
+    boolean sparesItsRoad(int block, double[] m3) {
+        Integer road = conditions.forest().rules().roadOfBlock().get(block);
+        return road != null && !relaxation.isBuilt(road) && isPartlyCut(block, m3);
+    }
+
+    boolean isPartlyCut(int block, double[] m3) {
+        double cutM3 =
+                IntStream.of(ofBlock[block]).mapToDouble(index -> m3[index]).sum();
+        return cutM3 > DUST_M3 && cutM3 < conditions.standingM3(block) - DUST_M3;
+    }
+}
