@@ -51,7 +51,7 @@ public final class Forecut {
     public static HarvestPlan plan(ProcurementCase procurement) {
         ForestCase forest = procurement.plannable();
         TacticalResult solved = solve(forest, solver());
-        return new HarvestPlan(forest, solved.plan(), solved.profit(), solved.bound(), null);
+        return new HarvestPlan(forest, solved.plan(), solved.profit(), solved.bound(), null, false);
     }
 
     /**
@@ -66,7 +66,7 @@ public final class Forecut {
         ForestCase forest = procurement.plannable();
         List<Target> read = InputException.translate(() -> TargetsReader.read(targets, forest, new Faults()));
         TacticalResult solved = Workers.runAlone(new Task.Follow(forest, read, solver()));
-        return new HarvestPlan(forest, solved.plan(), solved.profit(), solved.bound(), null);
+        return new HarvestPlan(forest, solved.plan(), solved.profit(), solved.bound(), null, true);
     }
 
     /**
@@ -98,7 +98,8 @@ public final class Forecut {
                 workable.plan(),
                 workable.profit(),
                 Math.max(workable.profit(), solved.bound()),
-                workable.anticipation());
+                workable.anticipation(),
+                false);
     }
 
     /**

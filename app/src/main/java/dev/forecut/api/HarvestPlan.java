@@ -3,6 +3,8 @@ package dev.forecut.api;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.evaluation.BrokenRules;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +15,17 @@ public final class HarvestPlan {
     final @Nullable Anticipation anticipation;
     private final double profit;
     private final double bound;
+    private final BrokenRules rules;
 
-    HarvestPlan(ForestCase forest, Plan plan, double profit, double bound, @Nullable Anticipation anticipation) {
+    HarvestPlan(
+            ForestCase forest,
+            Plan plan,
+            double profit,
+            double bound,
+            @Nullable Anticipation anticipation,
+            boolean isOwn) {
+        rules = BrokenRules.of(
+                ScenarioGenerator.expected(forest), plan, anticipation == null ? null : anticipation.schedule(), isOwn);
         this.forest = forest;
         this.plan = plan;
         this.profit = profit;
@@ -30,6 +41,16 @@ public final class HarvestPlan {
     /** {@return a profit that no plan exceeds there; infinite if none was proved} */
     public double bound() {
         return bound;
+    }
+
+    /** {@return the m³ by which it misses the planner's rules there; 0 if it keeps them all} */
+    public double brokenM3() {
+        return rules.m3();
+    }
+
+    /** {@return a sentence for each rule that it misses, which names the row and what stands in its way} */
+    public List<String> brokenRules() {
+        return rules.sentences();
     }
 
     /** {@return what to cut, by period} */

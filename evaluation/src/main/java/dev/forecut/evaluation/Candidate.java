@@ -4,6 +4,7 @@ import dev.forecut.core.model.Parameter;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.schedule.Anticipation;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param feedback what feedback did, if there was any
  * @param outcomes one for each comparing scenario
  * @param netProfits in the same scenarios, with the moves' hours and cost taken off
+ * @param rules what it comes to on each of the planner's rules, in the expected scenario
  */
 public record Candidate(
         String name,
@@ -26,12 +28,18 @@ public record Candidate(
         @Nullable FeedbackRecord feedback,
         List<Outcome> outcomes,
         List<Double> netProfits,
-        Robustness robustness) {
+        Robustness robustness,
+        List<RuleUse> rules) {
     /** The name of the expected-value plan. */
     public static final String EXPECTED = "expected";
 
-    public Candidate judged(List<Outcome> replayed, List<Double> net, Robustness fit) {
-        return new Candidate(name, origin, plan, proof, anticipation, feedback, replayed, net, fit);
+    public Candidate judged(List<Outcome> replayed, List<Double> net, Robustness fit, List<RuleUse> uses) {
+        return new Candidate(name, origin, plan, proof, anticipation, feedback, replayed, net, fit, uses);
+    }
+
+    /** In the expected scenario. */
+    public double brokenM3() {
+        return RuleUse.brokenM3(rules);
     }
 
     /**

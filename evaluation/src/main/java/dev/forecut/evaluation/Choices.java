@@ -1,7 +1,6 @@
 package dev.forecut.evaluation;
 
 import dev.forecut.core.model.Criterion;
-import dev.forecut.core.schedule.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +15,10 @@ public final class Choices {
 
     private final Score recommended;
 
-    private Choices(Score recommended) {
+    private final Comparison comparison;
+
+    private Choices(Comparison comparison, Score recommended) {
+        this.comparison = comparison;
         this.recommended = recommended;
     }
 
@@ -31,7 +33,7 @@ public final class Choices {
                 .toList();
         return comparison
                 .recommended()
-                .map(first -> new Choices(first).among(comparison.scores(), own))
+                .map(first -> new Choices(comparison, first).among(comparison.scores(), own))
                 .orElse(own);
     }
 
@@ -44,14 +46,14 @@ public final class Choices {
     }
 
     private List<Score> among(List<Score> plans, List<Score> own) {
-        List<Score> given = Stream.concat(Stream.of(recommended), own.stream().filter(Choices::isFeasible))
+        List<Score> given = Stream.concat(Stream.of(recommended), own.stream().filter(comparison::isEligible))
                 .toList();
         double leastProfit = netProfit(recommended)
                 - MOST_SHARE_GIVEN_UP * recommended.candidate().proof().stake();
         Comparator<Score> richestFirst = Comparator.comparingDouble(plan -> -netProfit(plan));
         List<Score> alternatives = new ArrayList<>();
         for (Score plan : plans.stream().sorted(richestFirst).toList()) {
-            if (isFeasible(plan)
+            if (comparison.isEligible(plan)
                     && netProfit(plan) >= leastProfit
                     && Stream.concat(given.stream(), alternatives.stream()).allMatch(listed -> beats(plan, listed))) {
                 alternatives.removeIf(listed -> !beats(listed, plan));
@@ -85,10 +87,6 @@ public final class Choices {
     private double bargain(Score plan) {
         return greatestLead(plan, recommended)
                 / (1 + Math.max(0, Concern.NET_PROFIT.lead(recommended, plan, recommended)));
-    }
-
-    private static boolean isFeasible(Score plan) {
-        return plan.verdict() == Verdict.FEASIBLE;
     }
 
     private static double netProfit(Score plan) {

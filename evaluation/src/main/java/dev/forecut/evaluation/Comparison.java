@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Plans side by side: which are not dominated, and which to take. */
@@ -29,7 +30,11 @@ public final class Comparison {
 
     private static final Map<Criterion, Double> DEFAULT_WEIGHTS = Map.of(Criterion.NET_PROFIT_MEAN, 1.0);
 
+    /** Where every plan misses a rule, those within this share of the least are taken to miss alike. */
+    private static final double MISSING_ALIKE = 0.01;
+
     private final List<Score> scores;
+    private final List<Boolean> eligible;
     private final Map<Criterion, Double> weights;
     private final List<Criterion> unmeasured;
     private final Ranking ranking;
@@ -43,6 +48,11 @@ public final class Comparison {
                 .filter(weight -> weight.getValue() > 0 && !measured.contains(weight.getKey()))
                 .map(Map.Entry::getKey)
                 .toList();
+        eligible = eligible(
+                scores.stream()
+                        .map(score -> score.verdict() == Verdict.FEASIBLE)
+                        .toList(),
+                scores.stream().map(score -> score.candidate().brokenM3()).toList());
         ranking = Ranking.of(
                 new Choice(
                         objectives(weights),
@@ -52,9 +62,26 @@ public final class Comparison {
                                         criteria(weights)
                                                 .map(score::valueAsWritten)
                                                 .toList(),
-                                        score.verdict() == Verdict.FEASIBLE))
+                                        isEligible(score)))
                                 .toList()),
                 Ranking.Method.WEIGHTED_SUM);
+    }
+
+    /** The plans that may be recommended: of the feasible ones, those that miss the rules least in the expected scenario. */
+    public static List<Boolean> eligible(List<Boolean> isFeasible, List<Double> brokenM3) {
+        double leastM3 = IntStream.range(0, brokenM3.size())
+                .filter(isFeasible::get)
+                .mapToDouble(brokenM3::get)
+                .min()
+                .orElse(0);
+        return IntStream.range(0, brokenM3.size())
+                .mapToObj(plan -> isFeasible.get(plan) && brokenM3.get(plan) <= (1 + MISSING_ALIKE) * leastM3)
+                .toList();
+    }
+
+    public boolean isEligible(Score score) {
+        return IntStream.range(0, scores.size())
+                .anyMatch(plan -> eligible.get(plan) && scores.get(plan).name().equals(score.name()));
     }
 
     /** The stated weights that are of use, or else the default. */

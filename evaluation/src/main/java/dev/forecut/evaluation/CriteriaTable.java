@@ -17,6 +17,9 @@ import tech.tablesaw.api.Table;
 public final class CriteriaTable {
     public static final String FILE = "criteria.csv";
 
+    /** The column for what a plan misses of the rules in the expected scenario. */
+    public static final String EXPECTED_BROKEN = "expected_broken_m3";
+
     private CriteriaTable() {}
 
     public static String csv(Comparison comparison) {
@@ -38,7 +41,7 @@ public final class CriteriaTable {
                 table.addColumns(texts("verdict", scores, score -> Keyword.of(score.verdict())));
             }
             // Readers may count on the places of the released columns, so newer ones go last.
-            if (criterion != Criterion.RETURNS) {
+            if (criterion != Criterion.RETURNS && criterion != Criterion.BROKEN_M3) {
                 table.addColumns(numbers(Keyword.of(criterion), scores, score -> score.value(criterion)));
             }
         }
@@ -61,7 +64,9 @@ public final class CriteriaTable {
                 numbers(
                         FinalGap.COLUMN,
                         scores,
-                        score -> score.candidate().finalGap().share()));
+                        score -> score.candidate().finalGap().share()),
+                numbers(Keyword.of(Criterion.BROKEN_M3), scores, score -> score.value(Criterion.BROKEN_M3)),
+                numbers(EXPECTED_BROKEN, scores, score -> score.candidate().brokenM3()));
     }
 
     private static StringColumn texts(String name, List<Score> scores, Function<Score, String> value) {

@@ -32,15 +32,19 @@ public record Findings(Study study) {
                     "The nearest is " + nearest.name() + ", which leaves "
                             + Words.amount(nearest.value(Criterion.SHORTFALL_M3)) + " m³ uncut.");
         }
-        long feasible =
-                scores().filter(score -> score.verdict() == Verdict.FEASIBLE).count();
+        long feasible = scores().filter(study.comparison()::isEligible).count();
+        String able = "that the machines can carry out"
+                + (!study.forest().rules().areStated()
+                        ? ""
+                        : chosen.candidate().brokenM3() == 0
+                                ? " within the rules"
+                                : " with the least missed of the rules");
         boolean byNetProfit = study.comparison().weights().keySet().equals(Set.of(Criterion.NET_PROFIT_MEAN));
         String netProfit = Words.money(nearest.value(Criterion.NET_PROFIT_MEAN), study.forest());
         return List.of(
                 feasible == 1
-                        ? "It is the only plan that the machines can carry out, and has a mean net profit of "
-                                + netProfit + "."
-                        : "Of the " + feasible + " plans that the machines can carry out, it has the "
+                        ? "It is the only plan " + able + ", and has a mean net profit of " + netProfit + "."
+                        : "Of the " + feasible + " plans " + able + ", it has the "
                                 + (byNetProfit
                                         ? "highest mean net profit, "
                                         : "best score under the case's weights, and a mean net profit of ")
@@ -98,13 +102,36 @@ public record Findings(Study study) {
                 .toList();
     }
 
-    /** Empty for a feasible plan, and otherwise a sentence after a space. */
+    /** Empty for a feasible plan that keeps the rules, and otherwise sentences after a space. */
     public String misfit(String plan) {
-        return scores().filter(score -> score.name().equals(plan) && score.verdict() != Verdict.FEASIBLE)
-                .map(score -> " That plan is " + verdict(score.verdict()) + ": the best schedule found leaves "
-                        + Words.amount(score.value(Criterion.SHORTFALL_M3)) + " m³ uncut in the periods that it names.")
+        return scores().filter(score -> score.name().equals(plan))
+                .map(score -> (score.verdict() == Verdict.FEASIBLE
+                                ? ""
+                                : " That plan is " + verdict(score.verdict()) + ": the best schedule found leaves "
+                                        + Words.amount(score.value(Criterion.SHORTFALL_M3))
+                                        + " m³ uncut in the periods that it names.")
+                        + (score.candidate().brokenM3() == 0
+                                ? ""
+                                : " It misses the rules by "
+                                        + Words.amount(score.candidate().brokenM3()) + " m³."))
                 .findFirst()
                 .orElse("");
+    }
+
+    /** How the recommended plan, or else the nearest, keeps the planner's rules. Empty in format 1. */
+    public Optional<String> rules() {
+        Score plan = nearest();
+        long kept = plan.candidate().outcomes().stream()
+                .filter(outcome -> outcome.broken().isEmpty())
+                .count();
+        return Optional.of((plan.candidate().brokenM3() == 0
+                                ? "It keeps every rule"
+                                : "It misses the rules by "
+                                        + Words.amount(plan.candidate().brokenM3()) + " m³")
+                        + " in the expected future. It keeps them all in "
+                        + Words.wholePercent((double) kept / study.simulations()) + " of the others, and misses "
+                        + Words.amount(plan.value(Criterion.BROKEN_M3)) + " m³ on average.")
+                .filter(sentence -> study.forest().rules().areStated());
     }
 
     /** How the plans were replayed. */
@@ -186,6 +213,14 @@ public record Findings(Study study) {
     /** What limits left open, and where the planner's own plans go past the rules. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(study.ownPlanWarnings());
+        study.brokenRules(nearest().candidate())
+                .sentences()
+                .forEach(sentence -> warnings.add(nearest().name() + " breaks " + sentence));
+        listing(score -> score.verdict() == Verdict.FEASIBLE
+                        && !study.comparison().isEligible(score))
+                .ifPresent(names -> warnings.add(
+                        "These plans miss more of the rules in the expected future, so they cannot be recommended: "
+                                + names + "."));
         listing(score -> !score.candidate().proof().reachedGap())
                 .ifPresent(names -> warnings.add("A limit stopped the tactical solve before the gap of "
                         + Words.percent(study.settings().gap()) + " was reached: " + names + "."));

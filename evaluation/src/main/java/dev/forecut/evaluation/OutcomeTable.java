@@ -1,5 +1,6 @@
 package dev.forecut.evaluation;
 
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.io.table.CsvWriter;
 import java.util.ArrayList;
@@ -37,17 +38,26 @@ public final class OutcomeTable {
             wood("written_off_m3", Outcome.WoodBalance::writtenOffM3),
             wood("closing_m3", Outcome.WoodBalance::closingM3));
 
+    /** For a case of format 2. */
+    private static final List<Column> OF_RULES = List.of(
+            money("standby_cost", Outcome.Accounts::standby),
+            money("road_cost", Outcome.Accounts::roads),
+            new Column("broken_m3", Outcome::brokenM3));
+
     private OutcomeTable() {}
 
     /** Of the scenarios numbered from 1. */
-    public static String csv(List<Outcome> outcomes, boolean machinesCut) {
-        return csv(IntStream.rangeClosed(1, outcomes.size()).boxed().toList(), outcomes, machinesCut);
+    public static String csv(ForestCase forest, List<Outcome> outcomes, boolean machinesCut) {
+        return csv(forest, IntStream.rangeClosed(1, outcomes.size()).boxed().toList(), outcomes, machinesCut);
     }
 
-    public static String csv(List<Integer> numbers, List<Outcome> outcomes, boolean machinesCut) {
+    public static String csv(ForestCase forest, List<Integer> numbers, List<Outcome> outcomes, boolean machinesCut) {
         List<Column> columns = new ArrayList<>(COLUMNS);
         if (machinesCut) {
             columns.add(new Column("move_cost", Outcome::moveCost));
+        }
+        if (forest.rules().areStated()) {
+            columns.addAll(OF_RULES);
         }
         return CsvWriter.write(
                 Stream.concat(Stream.of("scenario"), columns.stream().map(Column::name))

@@ -46,6 +46,7 @@ public final class ReplayCriteria {
                 Criterion.WRITTEN_OFF_M3,
                 mean(outcomes, outcome -> outcome.totalM3(Outcome.WoodBalance::writtenOffM3)));
         criteria.put(Criterion.STOCK_MEAN_M3, mean(outcomes, Outcome::stockMeanM3));
+        criteria.put(Criterion.BROKEN_M3, mean(outcomes, Outcome::brokenM3));
         return criteria;
     }
 

@@ -52,6 +52,11 @@ public record Study(
     /** How the chosen plan would have fared without feedback, and what feedback gained over that. */
     public record WithoutFeedback(Anticipation anticipation, Gain gain) {}
 
+    public BrokenRules brokenRules(Candidate plan) {
+        return new BrokenRules(
+                expected, plan.plan(), plan.anticipation().schedule(), plan.rules(), ownPlans.contains(plan.name()));
+    }
+
     public ForestCase forest() {
         return expected.forest();
     }

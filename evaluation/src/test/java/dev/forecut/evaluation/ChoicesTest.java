@@ -52,7 +52,8 @@ class ChoicesTest {
                         null,
                         List.of(),
                         List.of(),
-                        new Robustness(Collections.nCopies(50, Verdict.FEASIBLE), false)),
+                        new Robustness(Collections.nCopies(50, Verdict.FEASIBLE), false),
+                        List.of()),
                 criteria);
     }
 

@@ -50,7 +50,8 @@ class ComparisonTest {
                         .map(profit -> profit - moveCost)
                         .boxed()
                         .toList(),
-                new Robustness(List.of(), false));
+                new Robustness(List.of(), false),
+                List.of());
     }
 
     private static Comparison compare(Map<Criterion, Double> weights, Candidate... candidates) {

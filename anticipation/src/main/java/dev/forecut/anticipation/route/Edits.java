@@ -252,7 +252,7 @@ final class Edits {
             for (int period = mine.first; period <= last; period++) {
                 Tour own = sheet.tour(mine.machine, period);
                 Tour others = sheet.tour(other, period);
-                if (prospects.plannedHours[period][other] > 0 && prospects.plannedHours[period][mine.machine] > 0) {
+                if (prospects.canMake(other, period, own) && prospects.canMake(mine.machine, period, others)) {
                     sheet.set(mine.machine, period, others);
                     sheet.set(other, period, own);
                 }

@@ -23,6 +23,9 @@ public final class JointSearch {
     private static final double FIRST_STRAIN = 0.1;
 
     private static final double LAST_STRAIN = 0.7;
+
+    /** The same at the end, where cutting less would break a rule. */
+    private static final double LAST_FORCED_STRAIN = Double.parseDouble(System.getProperty("fs", "6"));
     /** In mean stays: what a breach costs at first, unless the case is rough, and at the end. */
     private static final double FIRST_BREACH = 3;
 
@@ -52,7 +55,8 @@ public final class JointSearch {
                         .mapToDouble(Target::m3)
                         .average()
                         .orElse(1);
-        double lastStrain = LAST_STRAIN * steering.salesPerM3();
+        double lastShare = prospects.forcesWork() ? LAST_FORCED_STRAIN : LAST_STRAIN;
+        double lastStrain = lastShare * steering.salesPerM3();
         Best best = new Best(new Worksheet(prospects, steering, tours(Schedule.IDLE, steering)), lastStrain);
         for (int stage = 0; stage < STAGES && edits.isPossible(); stage++) {
             double progress = stage / (STAGES - 1.0);
@@ -61,7 +65,7 @@ public final class JointSearch {
                     ? 0
                     : steering.roughness() * staySales * hot * StrictMath.pow(COLD / hot, progress);
             double strain = lastStrain
-                    * StrictMath.pow(FIRST_STRAIN / LAST_STRAIN, steering.heat() * Math.max(0, 1 - 1.5 * progress));
+                    * StrictMath.pow(FIRST_STRAIN / lastShare, steering.heat() * Math.max(0, 1 - 1.5 * progress));
             double breach = staySales
                     * LAST_BREACH
                     * StrictMath.pow(

@@ -6,6 +6,8 @@ import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.rules.CutQuotas;
+import dev.forecut.core.rules.Standby;
 import dev.forecut.core.rules.Tokens;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.rules.Workload;
@@ -17,6 +19,7 @@ import java.util.stream.IntStream;
 /** What each machine could cut and earn on each block in each period, as tables for a search. They belong to one thread. */
 public final class Prospects {
 
+    final Conditions own;
     final Sequencing fleet;
     final MoveTable moves;
     final int periods;
@@ -30,7 +33,7 @@ public final class Prospects {
     final int[] mostVisits;
     /** By block and product, for the products that some block has. */
     final double[][] shares;
-    /** By system and block: 0 where it cannot cut. */
+    /** By machine and block: 0 where it cannot or may not cut. */
     final double[][] m3PerHour;
     /** By period and block. */
     final boolean[][] isOpen;
@@ -43,6 +46,7 @@ public final class Prospects {
 
     /** The plan is made for the conditions {@code own}, and the machines have the hours and the lowbed of {@code worked}. */
     public Prospects(Conditions own, Conditions worked, WoodValues values) {
+        this.own = own;
         fleet = new Sequencing(worked, List.of());
         moves = fleet.moves();
         ForestCase forest = own.forest();
@@ -60,7 +64,8 @@ public final class Prospects {
                 .distinct()
                 .toList();
         shares = new double[blocks][products.size()];
-        m3PerHour = new double[fleet.systems()][blocks];
+        m3PerHour = new double[fleet.machines()][blocks];
+        Standby standby = new Standby(own);
         isOpen = new boolean[periods][blocks];
         marginPerM3 = new double[periods][fleet.systems()][blocks];
         for (int block = 0; block < blocks; block++) {
@@ -69,11 +74,16 @@ public final class Prospects {
                 shares[block][products.indexOf(volume.product())] = stand.shareOf(volume);
             }
             for (Block.Harvesting way : stand.harvesting()) {
-                m3PerHour[way.system()][block] = standingM3[block] >= Target.TOKEN_M3 / 100 ? way.m3PerHour() : 0;
+                for (int machine : fleet.fleet(way.system())) {
+                    m3PerHour[machine][block] = standingM3[block] >= Target.TOKEN_M3 / 100
+                                    && forest.rules().mayWork(machine, block)
+                            ? way.m3PerHour()
+                            : 0;
+                }
                 for (int period = 0; period < periods; period++) {
                     isOpen[period][block] = stand.isOpen(period);
                     marginPerM3[period][way.system()][block] =
-                            values.perM3(block, period) - own.cutCostPerM3(block, way.system(), period);
+                            values.perM3(block, period) - standby.netCutCostPerM3(block, way.system(), period);
                 }
             }
         }
@@ -96,11 +106,26 @@ public final class Prospects {
     }
 
     double rate(int machine, int block) {
-        return m3PerHour[fleet.systemOf(machine)][block];
+        return m3PerHour[machine][block];
     }
 
     boolean canStop(int machine, int period, int block) {
         return isOpen[period][block] && plannedHours[period][machine] > 0 && rate(machine, block) > 0;
+    }
+
+    boolean canMake(int machine, int period, Tour tour) {
+        boolean can = plannedHours[period][machine] > 0;
+        for (int block : tour.blocks) {
+            can &= rate(machine, block) > 0;
+        }
+        return can;
+    }
+
+    /** Whether some rule keeps a linear program from mending a strain by cutting less. */
+    boolean forcesWork() {
+        return new VisitLimits(own).finishStarted()
+                || new CutQuotas(own)
+                        .all().stream().anyMatch(quota -> !quota.rule().isCap());
     }
 
     /** To cut there in the next period. The move takes hours, but no pace. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tours under change, with an estimate of what they earn kept current. It is the one evaluator of the joint search. Changes are tried,
@@ -24,6 +25,7 @@ final class Worksheet {
     private final Prospects prospects;
     private final Sequencing fleet;
     private final MixPenalty mix;
+    private final @Nullable RuleTally rules;
     private final double calm;
     private final int machines;
     /** By period times machines, plus machine. */
@@ -87,6 +89,7 @@ final class Worksheet {
         periodBreaches = cells.reserve(periods);
         periodStrainM3 = cells.reserve(periods);
         supply = cells.reserve(periods * mix.series());
+        rules = fleet.forest().rules().areStated() ? new RuleTally(prospects, cells) : null;
         for (int slot = 0; slot < tours.length; slot++) {
             cells.set(starts + slot, ~fleet.startBlock(slot % machines));
             travel(slot % machines, slot / machines, 1);
@@ -128,12 +131,16 @@ final class Worksheet {
     }
 
     double breaches() {
-        return cells.get(breaches) > DUST ? cells.get(breaches) : 0;
+        double all = cells.get(breaches) + (rules == null ? 0 : rules.breaches());
+        return all > DUST ? all : 0;
     }
 
     /** Takes what a m³ of strain costs. It counts no breach. */
     double estimate(double strainPerM3) {
-        return cells.get(earnings) - strainPerM3 * cells.get(strainM3) - mix.of(cells, supply);
+        return cells.get(earnings)
+                - strainPerM3 * cells.get(strainM3)
+                - mix.of(cells, supply)
+                - (rules == null ? 0 : rules.roadCost() + strainPerM3 * rules.strainM3());
     }
 
     /** Replaces a tour as part of the current trial. */
@@ -227,6 +234,9 @@ final class Worksheet {
             }
             cutFromBlock(block, m3);
             cutInVisit(block, period, m3);
+            if (rules != null) {
+                rules.cut(block, period, fleet.systemOf(machine), m3, leftM3(block));
+            }
             if (fleet.maxMachines(block) < machines) {
                 countMachine(working, machine, period, block, sign);
             }
@@ -265,6 +275,9 @@ final class Worksheet {
             cells.add(breaches, cells.get(visits + block) + Math.max(0, more) > prospects.mostVisits[block] ? more : 0);
             cells.add(visits + block, more);
             cells.add(visitsIn + period, more);
+            if (rules != null) {
+                rules.visit(block, period, more);
+            }
         }
     }
 
@@ -304,6 +317,9 @@ final class Worksheet {
             cells.add(strainM3, strain - cells.get(periodStrainM3 + period));
             cells.set(periodBreaches + period, breach);
             cells.set(periodStrainM3 + period, strain);
+        }
+        if (rules != null) {
+            rules.settle(this);
         }
         changedPeriods.clear();
     }

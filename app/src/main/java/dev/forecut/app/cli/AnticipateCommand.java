@@ -7,9 +7,13 @@ import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Summary;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.files.ResultTable;
 import dev.forecut.io.read.CaseReading;
@@ -110,6 +114,7 @@ final class AnticipateCommand implements Runnable {
         summary.with("method", methodFailed ? AnticipationMethod.AUTO : method)
                 .with(found, "cost")
                 .with("gap", found.verdict() == Verdict.FEASIBLE ? found.gap() : null);
+        warnOfRules(reading, summary);
         if (lagrangean != null) {
             summary.with("lagrangean_bound", lagrangean.bound()).with("lagrangean_iterations", lagrangean.iterations());
         }
@@ -124,6 +129,19 @@ final class AnticipateCommand implements Runnable {
                     + Words.count(lagrangean.iterations(), "iteration"));
         }
         terminal.say("Schedule written to " + results.path());
+    }
+
+    /** The rules on cutting bind the targets and not their schedule, so they have no part in the verdict. */
+    private void warnOfRules(CaseReading reading, Summary summary) {
+        Conditions expected = ScenarioGenerator.expected(reading.forest());
+        BrokenRules rules = new BrokenRules(
+                expected,
+                Plan.EMPTY.withTargets(reading.targets()),
+                null,
+                RuleAudit.ofCuts(expected, reading.targets()),
+                true);
+        summary.with(rules);
+        rules.sentences().forEach(sentence -> terminal.warn("the targets break " + sentence));
     }
 
     private void show(Anticipation found, ForestCase forest) {

@@ -7,6 +7,7 @@ import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Words;
@@ -32,6 +33,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,7 +79,10 @@ final class PlanCommand implements Runnable {
                         DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
                 .withThreads(options.threads(terminal, 1));
         Solver solver = options.open(terminal);
-        ResultFolder results = arguments.claim(terminal, PlanWriter.fileNames(anticipate));
+        ResultFolder results = arguments.claim(
+                terminal,
+                Stream.concat(PlanWriter.fileNames(anticipate).stream(), BrokenRules.fileNames(forest).stream())
+                        .toList());
         terminal.note("Planning " + forest.settings().name()
                 + (targetsFile == null ? " to a gap of " + Words.percent(limits.gap()) : " for the given targets")
                 + " ...");
@@ -97,6 +102,12 @@ final class PlanCommand implements Runnable {
         Map<String, String> files = workable == null
                 ? PlanWriter.tables(forest, plan)
                 : PlanWriter.tables(forest, plan, workable.anticipation().schedule(), workable.feedback());
+        BrokenRules rules = BrokenRules.of(
+                ScenarioGenerator.expected(forest),
+                plan,
+                workable == null ? null : workable.anticipation().schedule(),
+                targetsFile != null);
+        files.putAll(rules.files());
         List<Object> inputs = new ArrayList<>(List.of(limits.gap(), method, anticipate));
         if (targetsFile != null) {
             inputs.add(reading.targets());
@@ -106,7 +117,8 @@ final class PlanCommand implements Runnable {
                 .withInputs(forest, forest.settings().study().seed(), inputs.toArray())
                 .with("method", method)
                 .with("status", solved.status())
-                .withProfit(profit, bound);
+                .withProfit(profit, bound)
+                .with(rules);
         if (workable != null) {
 
             summary.with(workable.anticipation(), "move_cost")
@@ -119,10 +131,7 @@ final class PlanCommand implements Runnable {
         results.write(files, summary.with("cut_short_by_clock", isCutShort).with("seconds", seconds));
 
         showProfit(forest, profit, bound);
-        terminal.say("Harvest  " + Words.whole(plan.harvestM3()) + " m³ on "
-                + Words.count(
-                        plan.targets().stream().map(Target::block).distinct().count(), "block") + ", in "
-                + Words.count(plan.targets().size(), "target"));
+        showHarvest(plan, rules);
         if (workable != null) {
             show(workable, finalGap(forest, solved, workable), forest);
         }
@@ -154,6 +163,17 @@ final class PlanCommand implements Runnable {
                     + (Double.isFinite(bound)
                             ? Words.money(bound, forest) + " (gap " + Words.percent(Solution.gap(profit, bound)) + ")"
                             : "none proved"));
+        }
+    }
+
+    private void showHarvest(Plan plan, BrokenRules rules) {
+        terminal.say("Harvest  " + Words.whole(plan.harvestM3()) + " m³ on "
+                + Words.count(
+                        plan.targets().stream().map(Target::block).distinct().count(), "block") + ", in "
+                + Words.count(plan.targets().size(), "target"));
+        if (rules.conditions().forest().rules().areStated()) {
+            terminal.say("Rules    " + (rules.m3() == 0 ? "all kept" : Words.amount(rules.m3()) + " m³ missed"));
+            StudyReport.firstFew(rules.sentences(), Summary.FILE).forEach(terminal::say);
         }
     }
 

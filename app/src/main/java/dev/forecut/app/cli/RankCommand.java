@@ -101,7 +101,7 @@ final class RankCommand implements Runnable {
                         String.format(Locale.ROOT, "%.4f", place.score()),
                         String.valueOf(place.rank()),
                         !place.alternative().isEligible()
-                                ? "not feasible"
+                                ? stored.failsToFit(place.alternative().name()) ? "not feasible" : "misses rules"
                                 : place.isNonDominated() ? "" : "dominated"));
         table.lines().forEach(terminal::say);
         terminal.say("Ranking of " + Words.count(ranking.places().size(), "alternative") + " written to "

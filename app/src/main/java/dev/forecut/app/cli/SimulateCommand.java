@@ -111,5 +111,8 @@ final class SimulateCommand implements Runnable {
         terminal.say("Wood age     " + Words.decimal(value.applyAsDouble(Criterion.WOOD_AGE_DAYS)) + " days");
         terminal.say("Written off  " + Words.whole(value.applyAsDouble(Criterion.WRITTEN_OFF_M3)) + " m³");
         terminal.say("Mean stock   " + Words.whole(value.applyAsDouble(Criterion.STOCK_MEAN_M3)) + " m³");
+        if (forest.rules().areStated()) {
+            terminal.say("Rules missed " + Words.amount(value.applyAsDouble(Criterion.BROKEN_M3)) + " m³");
+        }
     }
 }

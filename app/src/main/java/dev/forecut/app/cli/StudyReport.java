@@ -101,6 +101,7 @@ record StudyReport(Study study) {
         List<String> lines = new ArrayList<>(List.of("Recommended: " + plan.name() + "."));
         lines.addAll(findings.gainsOverOwn(chosen));
         lines.addAll(findings.reasons());
+        findings.rules().ifPresent(lines::add);
         lines.addAll(findings.ties());
         lines.add(findings.gain(chosen));
         FeedbackRecord feedback = plan.feedback();
@@ -133,14 +134,18 @@ record StudyReport(Study study) {
         return causes(score.candidate().anticipation().causes(), "plans/" + score.name() + "/" + Summary.FILE);
     }
 
-    /** The first few, and where the rest are. */
     static List<String> causes(List<Cause> causes, String file) {
-        List<String> lines = new ArrayList<>(causes.stream()
+        return firstFew(causes.stream().map(Cause::sentence).toList(), file);
+    }
+
+    /** Indented, and then where the rest are. */
+    static List<String> firstFew(List<String> sentences, String file) {
+        List<String> lines = new ArrayList<>(sentences.stream()
                 .limit(MOST_CAUSES)
-                .map(cause -> "  " + cause.sentence())
+                .map(sentence -> "  " + sentence)
                 .toList());
-        if (causes.size() > MOST_CAUSES) {
-            lines.add("  and " + (causes.size() - MOST_CAUSES) + " more, in " + file);
+        if (sentences.size() > MOST_CAUSES) {
+            lines.add("  and " + (sentences.size() - MOST_CAUSES) + " more, in " + file);
         }
         return lines;
     }

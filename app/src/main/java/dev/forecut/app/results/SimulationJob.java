@@ -2,6 +2,7 @@ package dev.forecut.app.results;
 
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.plan.Trace;
+import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.OutcomeTable;
 import dev.forecut.evaluation.ReplayCriteria;
@@ -52,7 +53,11 @@ public record SimulationJob(Simulation simulation, @Nullable Solver solver, int 
         }
         Stream<String> traced = simulation.traced() == null
                 ? Stream.empty()
-                : Stream.concat(PlanWriter.fileNames(simulation.isCutByMachines()).stream(), Stream.of(Summary.FILE));
+                : Stream.of(
+                                PlanWriter.fileNames(simulation.isCutByMachines()),
+                                BrokenRules.fileNames(simulation.forest()),
+                                List.of(Summary.FILE))
+                        .flatMap(List::stream);
         return ResultFolder.claim(
                 folder,
                 COMMAND,
@@ -80,11 +85,23 @@ public record SimulationJob(Simulation simulation, @Nullable Solver solver, int 
         Map<String, String> files = new LinkedHashMap<>();
         files.put(
                 OutcomeTable.FILE,
-                OutcomeTable.csv(simulation.numbers(), replays.outcomes(), simulation.isCutByMachines()));
+                OutcomeTable.csv(
+                        simulation.forest(), simulation.numbers(), replays.outcomes(), simulation.isCutByMachines()));
         if (trace != null) {
             PlanWriter.tables(simulation.forest(), trace).forEach((name, text) -> files.put(TRACE + name, text));
+            BrokenRules rules = new BrokenRules(
+                    simulation
+                            .scenarios(List.of(Objects.requireNonNull(traced)))
+                            .findFirst()
+                            .orElseThrow(),
+                    trace.done(),
+                    trace.schedule(),
+                    trace.outcome().broken(),
+                    true);
+            rules.files().forEach((name, text) -> files.put(TRACE + name, text));
             Summary summary = heading.copy()
                     .with("scenario", traced)
+                    .with(rules)
                     .with("profit", trace.outcome().profit());
             if (simulation.isCutByMachines()) {
                 summary.with("move_cost", trace.outcome().moveCost())

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -140,7 +141,7 @@ public final class StoredChoice {
         List<String> columns = objectives.stream().map(this::columnOf).toList();
         faults.throwIfAny();
         String first = table.columns().get(0);
-        List<String> verdicts = verdicts();
+        List<Boolean> eligible = eligible();
         Map<String, Integer> rowOf = new HashMap<>();
         List<Alternative> alternatives = new ArrayList<>();
         for (Row row : table.rows()) {
@@ -148,16 +149,37 @@ public final class StoredChoice {
             if (earlier != null && row.isSound()) {
                 row.error(first, "row " + earlier + " has this name too. Give each alternative its own.");
             }
-            String verdict = verdicts.get(alternatives.size());
+
             alternatives.add(new Alternative(
                     row.text(first),
                     columns.stream()
                             .map(column -> row.number(column, Range.ANY))
                             .toList(),
-                    verdict.isEmpty() || verdict.equalsIgnoreCase(Keyword.of(Verdict.FEASIBLE))));
+                    eligible.get(alternatives.size())));
         }
         faults.throwIfAny();
         return new Choice(objectives, alternatives);
+    }
+
+    private List<Boolean> eligible() {
+        Optional<String> broken = isOfStudy() ? table.column(CriteriaTable.EXPECTED_BROKEN) : Optional.empty();
+        return Comparison.eligible(
+                verdicts().stream()
+                        .map(verdict -> verdict.isEmpty() || verdict.equalsIgnoreCase(Keyword.of(Verdict.FEASIBLE)))
+                        .toList(),
+                table.rows().stream()
+                        .map(row -> broken.map(column -> row.number(column, Range.AMOUNT, 0))
+                                .orElse(0.0))
+                        .toList());
+    }
+
+    /** Whether a plan is known not to be feasible, or not known to be. */
+    public boolean failsToFit(String plan) {
+        List<String> verdicts = verdicts();
+        return IntStream.range(0, verdicts.size())
+                .anyMatch(row ->
+                        table.rows().get(row).text(table.columns().get(0)).equals(plan)
+                                && !verdicts.get(row).equalsIgnoreCase(Keyword.of(Verdict.FEASIBLE)));
     }
 
     private String columnOf(Objective objective) {

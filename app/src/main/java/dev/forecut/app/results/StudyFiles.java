@@ -3,9 +3,11 @@ package dev.forecut.app.results;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.plan.FeedbackRecord;
+import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.CriteriaTable;
 import dev.forecut.evaluation.FinalGap;
+import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.OutcomeTable;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.rank.Ranking;
@@ -30,11 +32,15 @@ final class StudyFiles {
     static List<String> names(StudyBrief brief) {
         List<String> names =
                 new ArrayList<>(List.of(CriteriaTable.FILE, Ranking.FILE, ReportPage.FILE, ResultsWorkbook.FILE));
+        names.addAll(BrokenRules.fileNames(brief.forest()));
         Stream.concat(HiringWriter.FILES.stream(), Stream.of(Summary.FILE))
                 .forEach(file -> names.add(CONTRACTS + file));
         brief.planNames()
                 .forEach(plan -> Stream.concat(
-                                PlanWriter.fileNames(true).stream(), Stream.of(OutcomeTable.FILE, Summary.FILE))
+                                Stream.concat(
+                                        PlanWriter.fileNames(true).stream(),
+                                        BrokenRules.fileNames(brief.forest()).stream()),
+                                Stream.of(OutcomeTable.FILE, Summary.FILE))
                         .forEach(file -> names.add(in(plan, file))));
         return names;
     }
@@ -54,6 +60,9 @@ final class StudyFiles {
                             .with("plan", chosen.candidate().name())
                             .with(chosen.hiring(), forest)::json));
         }
+        study.brokenRules(new Findings(study).nearest().candidate())
+                .files()
+                .forEach((file, text) -> files.put(file, Content.of(() -> text)));
         files.put(CriteriaTable.FILE, Content.of(() -> CriteriaTable.csv(study.comparison())));
         files.put(Ranking.FILE, Content.of(study.comparison().ranking()::csv));
         files.put(ReportPage.FILE, Content.of(() -> ReportPage.html(study, heading.provenance())));
@@ -71,7 +80,10 @@ final class StudyFiles {
 
         files.put(
                 in(plan, OutcomeTable.FILE),
-                Content.of(() -> OutcomeTable.csv(candidate.outcomes(), study.response() == Response.DISPATCH)));
+                Content.of(
+                        () -> OutcomeTable.csv(forest, candidate.outcomes(), study.response() == Response.DISPATCH)));
+        BrokenRules rules = study.brokenRules(candidate);
+        rules.files().forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
         Summary summary = heading.copy()
                 .with("plan", plan)
                 .with("status", proof.status())
@@ -81,6 +93,7 @@ final class StudyFiles {
                         "net_profit",
                         proof.profit() - candidate.anticipation().schedule().moveCost())
                 .with(FinalGap.COLUMN, candidate.finalGap().share())
+                .with(rules)
                 .with("cut_short_by_clock", candidate.cutShortByClock());
         FeedbackRecord feedback = candidate.feedback();
         if (feedback != null) {

@@ -3,6 +3,7 @@ package dev.forecut.app.results;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
 import dev.forecut.evaluation.Choices;
+import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.Tie;
@@ -74,6 +75,7 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                             "ties",
                             Tie.of(study).stream().map(tie -> tie.plan().name()).toList())
                     .with("choices", Choices.of(study).stream().map(Score::name).toList())
+                    .with(study.brokenRules(new Findings(study).nearest().candidate()))
                     .with("simulations", study.simulations())
                     .with("total_time", brief.totalSeconds())
                     .with("left_out", study.omissions().plans())

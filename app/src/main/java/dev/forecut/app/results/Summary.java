@@ -9,6 +9,7 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Gain;
 import dev.forecut.io.table.CsvWriter;
 import dev.forecut.solver.Solution;
@@ -107,6 +108,10 @@ public final class Summary {
                 .with("shortfall_m3", anticipation.shortfallM3())
                 .with("shortfall_lower_bound_m3", anticipation.shortfallBoundM3())
                 .with("causes", sentences(anticipation.causes()));
+    }
+
+    public Summary with(BrokenRules rules) {
+        return with("broken_m3", rules.m3()).with("broken_rules", rules.sentences());
     }
 
     /** Takes the plan and its profit after feedback. */

@@ -92,7 +92,7 @@ public final class Feedback {
         return conclude(
                 before,
                 causes,
-                isSampled || finished.worth(calm) > chosen.worth(calm) - calm ? finished : chosen,
+                finished.beats(chosen, calm, isSampled ? Double.NEGATIVE_INFINITY : -calm) ? finished : chosen,
                 turns.taken());
     }
 
@@ -119,10 +119,7 @@ public final class Feedback {
 
     /** A rival must gain more than rounding. */
     static @Nullable Fitted better(@Nullable Fitted known, @Nullable Fitted rival, double calmPerMove) {
-        return known == null
-                        || (rival != null && rival.worth(calmPerMove) > known.worth(calmPerMove) + calmPerMove / 100)
-                ? rival
-                : known;
+        return known == null || (rival != null && rival.beats(known, calmPerMove, calmPerMove / 100)) ? rival : known;
     }
 
     /** What a plan may give up for each move that it spares, beyond the move's own cost. */

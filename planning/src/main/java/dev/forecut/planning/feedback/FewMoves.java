@@ -38,6 +38,7 @@ public final class FewMoves {
                         * Math.min(
                                 Math.abs(best.netProfit()),
                                 Stake.of(expected, start.plan()).amount(best.netProfit()));
+        double brokenM3 = best.brokenM3();
         Turns turns = feedback.turns(solved, expected);
         double price = feedback.calmPerMove(solved);
         double rise = FIRST_RISE;
@@ -46,7 +47,7 @@ public final class FewMoves {
             Optional<Fitted> hot = turns.hot(best.schedule(), tried);
             Optional<Fitted> warm = turns.warm(hot.orElse(best), tried);
             List<Fitted> affordable = Stream.concat(hot.stream(), warm.stream())
-                    .filter(plan -> plan.netProfit() >= leastNetProfit)
+                    .filter(plan -> plan.netProfit() >= leastNetProfit && !plan.missesMoreThan(brokenM3))
                     .toList();
             price = affordable.isEmpty() ? price : tried;
             rise = affordable.isEmpty() ? Math.sqrt(rise) : rise;

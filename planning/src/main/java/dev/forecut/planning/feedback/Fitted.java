@@ -1,6 +1,8 @@
 package dev.forecut.planning.feedback;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.rules.Unrest;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
@@ -12,10 +14,15 @@ import java.util.List;
  *
  * @param schedule in the expected scenario
  * @param unrest see {@link Unrest}
+ * @param brokenM3 what it misses of the planner's rules, in its own scenario
  */
-record Fitted(VolumePlanner.Planned planned, Schedule schedule, double unrest) {
+record Fitted(VolumePlanner.Planned planned, Schedule schedule, double unrest, double brokenM3) {
     static Fitted of(Conditions own, VolumePlanner.Planned planned, Schedule schedule) {
-        return new Fitted(planned, schedule, Unrest.of(own, planned.plan().targets(), schedule));
+        return new Fitted(
+                planned,
+                schedule,
+                Unrest.of(own, planned.plan().targets(), schedule),
+                RuleAudit.brokenM3(own, planned.plan()));
     }
 
     List<Target> targets() {
@@ -29,5 +36,15 @@ record Fitted(VolumePlanner.Planned planned, Schedule schedule, double unrest) {
     /** The net profit, less a price for its unrest. */
     double worth(double calmPerMove) {
         return netProfit() - calmPerMove * unrest;
+    }
+
+    boolean missesMoreThan(double otherM3) {
+        return brokenM3 > otherM3 + RuleUse.KEPT_WITHIN_M3;
+    }
+
+    /** It misses less of the rules, or no more and is worth more by some amount, which may be negative. */
+    boolean beats(Fitted other, double calmPerMove, double byAtLeast) {
+        return other.missesMoreThan(brokenM3)
+                || (!missesMoreThan(other.brokenM3) && worth(calmPerMove) > other.worth(calmPerMove) + byAtLeast);
     }
 }

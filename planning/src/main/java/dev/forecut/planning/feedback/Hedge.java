@@ -46,8 +46,9 @@ public enum Hedge {
             Feedback feedback = new Feedback(solver, expected, limits);
             Itinerary routes = feedback.routesOf(start);
             VolumePlanner.Planned before = volumes.follow(expected, hedger.hedge(null, deadline));
-            return feedback.onRoutes(
-                    routes, before, volumes.follow(expected, hedger.hedge(feedback.crews(routes), deadline)));
+            VolumePlanner.Planned after = volumes.follow(expected, hedger.hedge(feedback.crews(routes), deadline));
+            // The volumes keep the rules on cutting, but may leave a yard short.
+            return start.missesLessThan(after.plan(), expected) ? start : feedback.onRoutes(routes, before, after);
         }
     }
 

@@ -69,6 +69,7 @@ public final class MarginSearch {
     private final ForestCase forest;
     private final Response response;
     private final VolumePlanner volumes;
+    private final WorkablePlan start;
     private final Itinerary routes;
     private final Crews crews;
     private final double leastGain;
@@ -82,6 +83,7 @@ public final class MarginSearch {
             ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Feedback feedback) {
         this.forest = forest;
         this.response = response;
+        this.start = start;
         volumes = new VolumePlanner(solver);
         routes = feedback.routesOf(start);
         crews = feedback.crews(routes);
@@ -145,6 +147,7 @@ public final class MarginSearch {
     private boolean keepIfBetter(Outlook outlook, Deadline deadline) {
         VolumePlanner.Planned planned = volumes.resizeWithoutSlivers(
                         outlook.conditions(forest), routes.targets(), crews, deadline)
+                .filter(found -> !start.missesLessThan(found.plan(), ScenarioGenerator.expected(forest)))
                 .orElse(null);
         List<Double> profits = planned == null ? List.of() : netProfits(planned.plan(), deadline);
         if (planned == null

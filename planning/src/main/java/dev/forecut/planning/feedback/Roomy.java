@@ -82,7 +82,7 @@ public final class Roomy {
             last = better(last, found);
             if (fitsOftenEnough(found)) {
                 best = better(best, found);
-            } else if (found.worth(calm) > best.worth(calm) + leastGain) {
+            } else if (found.beats(best, calm, leastGain)) {
                 // These routes need more room than those that the rank was found for.
                 bold = boldest(found, new Bold(0, best), bold.rank());
                 best = bold.best();

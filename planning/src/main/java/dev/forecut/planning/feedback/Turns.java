@@ -10,6 +10,8 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.rules.Clearing;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.solver.Deadline;
@@ -64,6 +66,7 @@ final class Turns {
     private final double salesPerM3;
     private final Stake stake;
     private final double wishedProfit;
+    private final double wishedBrokenM3;
     private WoodValues values;
     private int taken;
     /** Of any plan so far, as a share of the stake. */
@@ -86,6 +89,7 @@ final class Turns {
                 .sum();
         stake = Stake.of(own, solved.plan());
         wishedProfit = solved.profit();
+        wishedBrokenM3 = RuleAudit.brokenM3(own, solved.plan());
         salesPerM3 = Math.max(Math.max(stake.sales(), cutMoney), stake.amount(solved.profit())) / harvestM3;
     }
 
@@ -112,7 +116,7 @@ final class Turns {
                 WARM_TRIALS);
     }
 
-    /** 1, unless the turns so far have stayed far below the tactical plan. */
+    /** 1, unless the turns so far have stayed far below the tactical plan, or missed more of the rules. */
     double roughness() {
         return taken == 0 ? 1 : Math.max(1, Math.min(MOST_ROUGHNESS, leastLoss / USUAL_LOSS));
     }
@@ -132,9 +136,19 @@ final class Turns {
         Optional<VolumePlanner.Valued> found = new VolumePlanner(solver)
                 .resize(own, itinerary.targets(), new Crews(worked, itinerary.shifts()), limits.withThreads(1));
         found.ifPresent(valued -> values = values.towards(valued.values(), LEARNING, own.forest()));
-        found.ifPresent(valued -> leastLoss =
-                Math.min(leastLoss, stake.gap(wishedProfit, valued.planned().profit())));
-        return found.map(valued -> fitted(valued.planned(), itinerary));
+        Optional<Fitted> plan = found.flatMap(valued -> fitted(valued.planned(), itinerary));
+        if (Boolean.getBoolean("dbg"))
+            System.err.println("turn " + taken + " "
+                    + plan.map(p ->
+                            Math.round(p.netProfit()) + " moves " + p.schedule().moves() + " broken " + p.brokenM3())
+                    + RuleAudit.ofCuts(own, itinerary.targets()).stream()
+                            .filter(RuleUse::isBroken)
+                            .map(u -> u.rule().kind() + " " + Math.round(u.missingM3()))
+                            .toList());
+        plan.filter(each -> !each.missesMoreThan(wishedBrokenM3))
+                .ifPresent(each -> leastLoss = Math.min(
+                        leastLoss, stake.gap(wishedProfit, each.planned().profit())));
+        return plan;
     }
 
     /**
@@ -153,14 +167,13 @@ final class Turns {
                                 .map(way -> new Target(block, period, way.system(), own.standingM3(block)))))
                 .toList();
         Router router = new Router(worked, budget);
-        if (budget.isOutOfTime()
-                || !router.canRouteJointly(cuttable, stake.gap(known.netProfit(), bound) > GRAVE_GAP)) {
+        if (budget.isOutOfTime() || !router.canRouteJointly(cuttable, !isWithin(GRAVE_GAP, known, bound))) {
             return Optional.empty();
         }
         taken++;
         TacticalModel model = new TacticalModel(own, opening -> true);
         LinearModel linear = model.linear();
-        linear.addToObjective(stake.shift(known.netProfit()));
+        linear.addToObjective(stake.shift(known.netProfit()) + model.misses().penaltyPerM3() * wishedBrokenM3);
         return router.routeJointly(
                         linear,
                         model.cuts().stream()
@@ -171,9 +184,9 @@ final class Turns {
                 .flatMap(itinerary -> fit(itinerary, Limits.NONE));
     }
 
-    /** Whether a plan is within a share of the stake of a bound. */
+    /** Whether a plan is within a share of the stake of a bound, and misses no more of the rules than the tactical plan. */
     boolean isWithin(double gap, Fitted plan, double bound) {
-        return stake.gap(plan.netProfit(), bound) <= gap;
+        return !plan.missesMoreThan(wishedBrokenM3) && stake.gap(plan.netProfit(), bound) <= gap;
     }
 
     /** The same plan without slivers, where its routes allow that. */
@@ -189,13 +202,17 @@ final class Turns {
                         plan.targets(),
                         new Crews(worked, itinerary.shifts()),
                         new Deadline(budget.limitsLeft().seconds()))
-                .map(planned -> fitted(planned, itinerary))
+                .flatMap(planned -> fitted(planned, itinerary))
+                .filter(finished -> !finished.missesMoreThan(plan.brokenM3()))
                 .orElse(plan);
     }
 
-    private Fitted fitted(VolumePlanner.Planned planned, Itinerary itinerary) {
+    /** Empty if the rounds cannot be timed so that a start block is cleared before its machine leaves. */
+    private Optional<Fitted> fitted(VolumePlanner.Planned planned, Itinerary itinerary) {
         List<Target> targets = planned.plan().targets();
-        return Fitted.of(own, planned, itinerary.withoutIdleStops(targets).scheduleIn(expected));
+        return Optional.of(itinerary.withoutIdleStops(targets))
+                .filter(routes -> routes.scheduled(targets).isFeasible())
+                .map(routes -> Fitted.of(own, planned, routes.scheduleIn(expected)));
     }
 
     /** The plan that is always feasible. */

@@ -2,6 +2,8 @@ package dev.forecut.planning.feedback;
 
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.tactical.VolumePlanner;
@@ -16,6 +18,10 @@ public record WorkablePlan(Plan plan, double profit, Anticipation anticipation, 
         implements Serializable {
     public double netProfit() {
         return profit - anticipation.schedule().moveCost();
+    }
+
+    boolean missesLessThan(Plan other, Conditions own) {
+        return RuleAudit.brokenM3(own, other) > RuleAudit.brokenM3(own, plan) + RuleUse.KEPT_WITHIN_M3;
     }
 
     Fitted fitted(Conditions own) {

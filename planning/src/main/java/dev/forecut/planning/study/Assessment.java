@@ -1,8 +1,10 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
+import dev.forecut.planning.judge.Contender;
 import dev.forecut.tactical.scenarios.Purpose;
 import java.util.List;
 import java.util.Optional;
@@ -33,19 +35,27 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
     private CompletableFuture<List<Candidate>> together(List<Candidate> plans) {
         CompletableFuture<List<List<Fit>>> fits = new Rounds<>(pacing, Turn.FIT, 0, RESEQUENCED_PER_TASK, this::fits)
                 .run(plans.stream().map(this::resequencing).toList(), comparing(brief.resequenced()));
-        return Replays.run(
-                        plans.stream()
-                                .map(plan -> brief.contender(
-                                        plan.plan(), plan.anticipation().schedule()))
-                                .toList(),
-                        comparing(brief.settings().simulations()),
-                        pacing,
-                        Turn.COMPARISON)
-                .thenCombine(
-                        fits,
-                        (replays, fit) -> IntStream.range(0, plans.size())
-                                .mapToObj(index -> judged(plans.get(index), replays.get(index), fit.get(index)))
-                                .toList());
+        List<Contender> contenders = plans.stream()
+                .map(plan -> brief.contender(plan.plan(), plan.anticipation().schedule()))
+                .toList();
+        CompletableFuture<List<List<RuleUse>>> audits =
+                Workers.all(contenders.stream().map(this::audit).toList());
+        CompletableFuture<List<Replays>> replays =
+                Replays.run(contenders, comparing(brief.settings().simulations()), pacing, Turn.COMPARISON);
+        return CompletableFuture.allOf(replays, fits, audits)
+                .thenApply(done -> IntStream.range(0, plans.size())
+                        .mapToObj(index -> judged(
+                                plans.get(index),
+                                replays.join().get(index),
+                                fits.join().get(index),
+                                audits.join().get(index)))
+                        .toList());
+    }
+
+    private CompletableFuture<List<RuleUse>> audit(Contender plan) {
+        return brief.forest().rules().areStated()
+                ? pacing.submit(Turn.FIT, seconds -> new Task.AuditRules(plan))
+                : CompletableFuture.completedFuture(List.of());
     }
 
     private Sample comparing(int count) {
@@ -71,12 +81,13 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                         .toList();
     }
 
-    private Candidate judged(Candidate plan, Replays replays, List<Fit> fits) {
+    private Candidate judged(Candidate plan, Replays replays, List<Fit> fits, List<RuleUse> rules) {
         progress.accept(plan.name() + " replayed");
         return plan.judged(
                 replays.outcomes(),
                 replays.netProfits(),
                 new Robustness(
-                        fits.stream().map(Fit::verdict).toList(), fits.stream().anyMatch(Fit::cutShortByClock)));
+                        fits.stream().map(Fit::verdict).toList(), fits.stream().anyMatch(Fit::cutShortByClock)),
+                rules);
     }
 }

@@ -9,6 +9,8 @@ import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Trace;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
@@ -56,7 +58,10 @@ public interface Task<R> extends Serializable {
     }
 
     default Stage stage() {
-        if (this instanceof Replay || this instanceof MeasureDriver || this instanceof TraceYear) {
+        if (this instanceof Replay
+                || this instanceof MeasureDriver
+                || this instanceof TraceYear
+                || this instanceof AuditRules) {
             return Stage.REPLAY;
         }
         if (this instanceof Anticipate || this instanceof Resequence || this instanceof Hire) {
@@ -218,6 +223,21 @@ public interface Task<R> extends Serializable {
             return contender
                     .judge()
                     .trace(sample.of(contender.forest()).findFirst().orElseThrow());
+        }
+    }
+
+    /** What a plan comes to on each rule in the expected scenario: its targets as they stand, and the stocks of a replay. */
+    record AuditRules(Contender contender) implements Task<List<RuleUse>> {
+        @Override
+        public List<RuleUse> run() {
+            Conditions expected = ScenarioGenerator.expected(contender.forest());
+            return RuleAudit.of(
+                    expected,
+                    contender
+                            .judge()
+                            .trace(expected)
+                            .done()
+                            .withTargets(contender.plan().targets()));
         }
     }
 
