@@ -2,7 +2,9 @@
 # The year starts in January, in 13 periods of four weeks. P04 and P05 are the spring thaw: only the
 # Esker sector stays open, trucks are few, and one crew is laid off. Muskeg is cut on frozen ground only.
 # The company runs two sawmills and sells its pulpwood to another company's mill.
-format: 1
+# Its rules: an allowable cut, a cap for the Esker watershed, two burnt blocks to salvage by summer, a spur to build
+# to the steep blocks, which Crew 3 may not work on, logs in stock before the thaw, and two weeks' shutdown at Lakeside.
+format: 2
 name: Boreal demo (synthetic)
 currency: CAD
 rules:
@@ -10,6 +12,7 @@ rules:
   max_blocks_per_period: 5
   min_visit_m3: 1500
   capacity_reserve: 0.04
+  finish_started_blocks: true
 moves:
   lowbed_cost_per_hour: 210
   lowbed_handling_hours: 3
@@ -21,12 +24,13 @@ costs:
   haul_per_m3_km: 0.1
   roadside_per_m3_day: 0.01
   write_off_per_m3: 5
+  standby_per_hour: 45
 uncertainty:
   - {parameter: standing_volume, distribution: normal, cv: 0.08}
   - {parameter: productivity, distribution: triangular, min: 0.9, mode: 1.02, max: 1.08, autocorrelation: 0.9}
   - {parameter: haul_capacity, distribution: uniform, min: 0.6, max: 1.4, only: [P04, P05], autocorrelation: 0.7}
   - {parameter: mill_capacity, distribution: normal, cv: 0.04}
-  - {parameter: price, distribution: lognormal, cv: 0.1, autocorrelation: 0.8, only: [lumber, studs]}
+  - {parameter: price, distribution: lognormal, cv: 0.1, autocorrelation: 0.8, correlation: 0.8, only: [lumber, studs]}
   - {parameter: demand, distribution: normal, cv: 0.1, autocorrelation: 0.5}
 study:
   seed: 1

@@ -12,9 +12,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The files of a case, as text that a test edits. In a table, "|" ends a row. */
@@ -47,6 +51,50 @@ public final class CaseText {
 
     public CaseText table(String name, String rows) {
         return file(name + ".csv", rows.replace('|', '\n') + "\n");
+    }
+
+    /** With each row that is not empty. */
+    public CaseText table(String name, String header, int rows, IntFunction<String> row) {
+        return table(
+                name,
+                header
+                        + IntStream.range(0, rows)
+                                .mapToObj(row)
+                                .filter(line -> !line.isEmpty())
+                                .map(line -> "|" + line)
+                                .collect(Collectors.joining()));
+    }
+
+    /** The same case in format 2. */
+    public CaseText withRules() {
+        return file("case.yaml", files.get("case.yaml").replace("format: 1", "format: 2"));
+    }
+
+    /** A plain table's cells by column. None if the case lacks it. */
+    public List<Map<String, String>> rows(String table) {
+        List<String[]> lines = files.getOrDefault(table + ".csv", "")
+                .lines()
+                .map(line -> line.split(",", -1))
+                .toList();
+        return lines.stream()
+                .skip(1)
+                .map(cells -> IntStream.range(0, cells.length)
+                        .boxed()
+                        .collect(Collectors.toMap(index -> lines.get(0)[index], index -> cells[index])))
+                .toList();
+    }
+
+    /** The files of a folder. */
+    public static CaseText of(Path folder) {
+        CaseText text = new CaseText();
+        try (Stream<Path> paths = Files.list(folder)) {
+            for (Path path : paths.toList()) {
+                text.file(path.getFileName().toString(), Files.readString(path));
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return text;
     }
 
     public CaseText file(String name, String text) {

@@ -232,14 +232,7 @@ public final class RandomCases {
     }
 
     private void table(String name, String header, int rows, IntFunction<String> row) {
-        text.table(
-                name,
-                header
-                        + IntStream.range(0, rows)
-                                .mapToObj(row)
-                                .filter(line -> !line.isEmpty())
-                                .map(line -> "|" + line)
-                                .collect(Collectors.joining()));
+        text.table(name, header, rows, row);
     }
 
     private static String row(Object... cells) {

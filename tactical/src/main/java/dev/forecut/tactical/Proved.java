@@ -4,6 +4,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Status;
 import dev.forecut.tactical.model.Stake;
+import org.jspecify.annotations.Nullable;
 
 /** A plan on its way to being a result, and a bound on the profit of those that miss no more of the rules. */
 record Proved(Settling.Settled settled, Status status, double bound) {
@@ -23,6 +24,24 @@ record Proved(Settling.Settled settled, Status status, double bound) {
     /** A solve that ran out of nodes may have met the gap all the same. */
     Proved upgraded(Conditions conditions, Limits limits) {
         return status == Status.NODE_LIMIT && meetsGap(conditions, limits) ? withStatus(Status.OPTIMAL) : this;
+    }
+
+    /** A plan that misses something is optimal only if the search for the least was. */
+    Proved after(Proved least) {
+        if (least.status == Status.OPTIMAL || settled.missingM3() <= Settling.DUST_M3 || status == Status.TIME_LIMIT) {
+            return this;
+        }
+        return withStatus(least.status);
+    }
+
+    /** With the known plan if that is better, and with the better of the two bounds. */
+    Proved orIfBetter(@Nullable Proved known) {
+        return known == null
+                ? this
+                : new Proved(
+                        known.settled.isBetterThan(settled) ? known.settled : settled,
+                        status,
+                        Math.min(bound, known.bound));
     }
 
     Proved withStatus(Status other) {

@@ -9,6 +9,7 @@ import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.model.CutRules;
+import dev.forecut.tactical.model.Misses;
 import dev.forecut.tactical.model.Opening;
 import dev.forecut.tactical.model.TacticalModel;
 import java.util.Comparator;
@@ -25,10 +26,10 @@ import java.util.stream.Collectors;
  * at one more linear program each time.
  */
 record Settling(Conditions conditions, Solver solver) {
-    private static final double DUST_M3 = 1e-6;
+    static final double DUST_M3 = 1e-6;
 
-    /** A plan, its profit, and what it misses of the rules that force work, with the penalty of that. */
-    record Settled(Plan plan, double profit, double missingM3, double penalty) {
+    /** A plan, its profit, and what it misses of the rules that force work. */
+    record Settled(Plan plan, double profit, double missingM3, double penaltyPerM3) {
         boolean isBetterThan(Settled other) {
             return Math.abs(missingM3 - other.missingM3) > RuleUse.KEPT_WITHIN_M3 / 10
                     ? missingM3 < other.missingM3
@@ -48,8 +49,8 @@ record Settling(Conditions conditions, Solver solver) {
         if (model.visits().stream().anyMatch(visit -> !visit.cuts(settled))) {
             return of(model.openingsCut(settled));
         }
-        double profit = model.misses().profit(settled);
-        return new Settled(model.plan(settled), profit, model.misses().m3(settled), profit - settled.objective());
+        Misses misses = model.misses();
+        return new Settled(model.plan(settled), misses.profit(settled), misses.m3(settled), misses.penaltyPerM3());
     }
 
     /** Where visits must be unbroken, those of each block up to its first break. */

@@ -34,12 +34,10 @@ public final class TacticalPlanner {
         Deadline deadline = new Deadline(limits.seconds());
         WholeSolve whole = new WholeSolve(conditions, solver, deadline);
         if (method == TacticalMethod.MIP) {
-            return whole.solve(limits, null).result();
+            return whole.solve(limits, limits.gap()).result();
         }
         if (isSolvedOutright(conditions)) {
-            return whole.solve(limits.withGap(0), null)
-                    .upgraded(conditions, limits)
-                    .result();
+            return whole.solve(limits, 0).result();
         }
         return solveTuned(conditions, limits, deadline, whole);
     }
@@ -62,34 +60,36 @@ public final class TacticalPlanner {
     }
 
     private TacticalResult solveTuned(Conditions conditions, Limits limits, Deadline deadline, WholeSolve whole) {
-        VisitSearch.Result found = VisitSearch.run(
-                conditions, solver, limits, new Deadline(SEARCH_SHARE_OF_TIME * deadline.secondsLeft()));
+        VisitSearch.Result found = VisitSearch.run(conditions, solver, limits, searchTime(deadline));
+        boolean isSmall = found.openings() <= MOST_OPENINGS_FOR_MIP;
+        Proved result = proved(conditions, found, 0);
+        Proved least = result.withStatus(Status.OPTIMAL);
+        if (result.settled().missingM3() > found.leastMissingM3() + RuleUse.KEPT_WITHIN_M3 / 10) {
+            least = isSmall && !found.cutShortByClock() ? whole.forRules(limits, result) : result;
+            // With that much forgiven, the search has a bound that can be reached.
+            double missingM3 = least.settled().missingM3();
+            found = VisitSearch.run(
+                    conditions, least.settled().plan().targets(), missingM3, solver, limits, searchTime(deadline));
+            result = proved(conditions, found, missingM3).orIfBetter(least);
+        }
+        if (!found.cutShortByClock() && result.meetsGap(conditions, limits)) {
+            result = result.withStatus(Status.OPTIMAL);
+        } else if (!found.cutShortByClock() && isSmall) {
+            result = whole.forProfit(limits, result);
+        }
+        return result.after(least).result().withValues(found.values());
+    }
+
+    private static Deadline searchTime(Deadline deadline) {
+        return new Deadline(SEARCH_SHARE_OF_TIME * deadline.secondsLeft());
+    }
+
+    /** The search bounds the profit less the penalties, so adding the plan's own gives a bound for every plan that misses no more. */
+    private Proved proved(Conditions conditions, VisitSearch.Result found, double forgivenM3) {
         Settling.Settled settled = new Settling(conditions, solver).of(found.visits());
-        // The search bounds the profit less the penalties, so this holds for every plan that misses no more.
-        Proved result = new Proved(
+        return new Proved(
                 settled,
                 found.cutShortByClock() ? Status.TIME_LIMIT : Status.ITERATION_LIMIT,
-                found.bound() + settled.penalty());
-        boolean missesLeast = settled.missingM3() <= found.leastMissingM3() + RuleUse.KEPT_WITHIN_M3 / 10;
-        if (!found.cutShortByClock() && missesLeast && result.meetsGap(conditions, limits)) {
-            return result.withStatus(Status.OPTIMAL).result().withValues(found.values());
-        }
-        if (!missesLeast) {
-            Conditions free = new Conditions(
-                    conditions.forest().withRules(conditions.forest().rules().withoutDuties()),
-                    conditions.scenario(),
-                    conditions.start());
-            result = new Proved(
-                    settled,
-                    result.status(),
-                    Math.min(
-                            result.bound(),
-                            VisitSearch.bound(free, solver, limits.withSeconds(deadline.secondsLeft()))));
-        }
-        return (found.cutShortByClock() || found.openings() > MOST_OPENINGS_FOR_MIP
-                        ? result
-                        : whole.solve(limits, result))
-                .result()
-                .withValues(found.values());
+                found.bound() + settled.penaltyPerM3() * Math.max(0, settled.missingM3() - forgivenM3));
     }
 }

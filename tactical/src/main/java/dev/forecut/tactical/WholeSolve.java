@@ -24,32 +24,38 @@ record WholeSolve(Conditions conditions, Solver solver, Deadline deadline) {
     private static final int MOST_PASSES = 5;
 
     /** Of the time that is left. */
-    private static final double MISSING_SHARE_OF_TIME = 0.6;
+    private static final double MISSING_SHARE_OF_TIME = 0.5;
 
     /** For rounding in the least that is missed. */
     private static final double SLACK_M3 = 1e-6;
 
-    Proved solve(Limits limits, @Nullable Proved known) {
-        TacticalModel model = new TacticalModel(conditions, opening -> true);
-        if (!model.misses().arePossible() || (known != null && known.settled().missingM3() <= SLACK_M3)) {
-            return forProfit(model, limits, known);
+    /** Aims at a gap, which may be less than the one that the limits accept. */
+    Proved solve(Limits limits, double aim) {
+        if (!new TacticalModel(conditions, opening -> false).misses().arePossible()) {
+            return forProfit(limits.withGap(aim), null).upgraded(conditions, limits);
         }
+        Proved least = forRules(limits, null);
+        return forProfit(limits.withGap(aim), least)
+                .upgraded(conditions, limits)
+                .after(least);
+    }
+
+    /** The plan that misses least, whatever it earns. It is optimal if none misses less. */
+    Proved forRules(Limits limits, @Nullable Proved known) {
+        TacticalModel model = new TacticalModel(conditions, opening -> true);
         LinearModel linear = model.linear();
         model.misses().minimise(linear);
         Solution found = solve(
                 model, linear, limits.withGap(0).withSeconds(MISSING_SHARE_OF_TIME * deadline.secondsLeft()), known);
-        Proved result = forProfit(model, limits, better(model, found, Double.POSITIVE_INFINITY, known));
-        // Missing nothing needs no proof. Any other plan is optimal only if none misses less.
-        if (found.status() == Status.OPTIMAL
-                || result.settled().missingM3() <= SLACK_M3
-                || result.status() == Status.TIME_LIMIT) {
-            return result;
-        }
-        return result.withStatus(found.status() == Status.TIME_LIMIT ? Status.TIME_LIMIT : Status.ITERATION_LIMIT);
+        return better(model, found, Double.POSITIVE_INFINITY, known);
     }
 
-    /** The solver's gap is a share of its objective. Where that turns out not to be the stake, it goes on with the objective shifted. */
-    private Proved forProfit(TacticalModel model, Limits limits, @Nullable Proved known) {
+    /**
+     * The best plan that misses no more than the known one. The solver's gap is a share of its objective. Where that turns out not to be
+     * the stake, it goes on with the objective shifted.
+     */
+    Proved forProfit(Limits limits, @Nullable Proved known) {
+        TacticalModel model = new TacticalModel(conditions, opening -> true);
         Proved result = once(model, limits, known);
         boolean isShifted = (known != null && known.shift(conditions) != 0) || result.shift(conditions) != 0;
         for (int pass = 1;
@@ -91,12 +97,7 @@ record WholeSolve(Conditions conditions, Solver solver, Deadline deadline) {
     private Proved better(TacticalModel model, Solution found, double bound, @Nullable Proved known) {
         Settling.Settled settled =
                 new Settling(conditions, solver).of(found.hasIncumbent() ? model.openingsCut(found) : Set.of());
-        return known == null
-                ? new Proved(settled, found.status(), bound)
-                : new Proved(
-                        known.settled().isBetterThan(settled) ? known.settled() : settled,
-                        found.status(),
-                        Math.min(bound, known.bound()));
+        return new Proved(settled, found.status(), bound).orIfBetter(known);
     }
 
     private double @Nullable [] startFrom(Plan plan, TacticalModel model, LinearModel fixed) {

@@ -128,8 +128,14 @@ final class Edits {
         finish(mine);
     }
 
-    /** The best of a few blocks with wood left, for a place among the stays, or -1. */
+    /** One that is due, or the best of a few blocks with wood left, for a place among the stays, or -1. */
     private int standingBlock(Stays stays, int index, int period) {
+        if (prospects.dueBlocks.length > 0) {
+            int due = prospects.dueBlocks[random.nextInt(prospects.dueBlocks.length)];
+            if (sheet.leftM3(due) > 1e-3 && prospects.canStop(stays.machine, period, due) && random.nextBoolean()) {
+                return due;
+            }
+        }
         int from = stays.before(index);
         double[] marginPerM3 = prospects.marginPerM3[period][fleet.systemOf(stays.machine)];
         int best = -1;

@@ -3,6 +3,7 @@ package dev.forecut.anticipation.route;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Stops;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.schedule.Schedule;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -25,7 +26,7 @@ public final class JointSearch {
     private static final double LAST_STRAIN = 0.7;
 
     /** The same at the end, where cutting less would break a rule. */
-    private static final double LAST_FORCED_STRAIN = Double.parseDouble(System.getProperty("fs", "6"));
+    private static final double LAST_FORCED_STRAIN = 6;
     /** In mean stays: what a breach costs at first, unless the case is rough, and at the end. */
     private static final double FIRST_BREACH = 3;
 
@@ -55,7 +56,7 @@ public final class JointSearch {
                         .mapToDouble(Target::m3)
                         .average()
                         .orElse(1);
-        double lastShare = prospects.forcesWork() ? LAST_FORCED_STRAIN : LAST_STRAIN;
+        double lastShare = new VisitLimits(prospects.own).forceWork() ? LAST_FORCED_STRAIN : LAST_STRAIN;
         double lastStrain = lastShare * steering.salesPerM3();
         Best best = new Best(new Worksheet(prospects, steering, tours(Schedule.IDLE, steering)), lastStrain);
         for (int stage = 0; stage < STAGES && edits.isPossible(); stage++) {

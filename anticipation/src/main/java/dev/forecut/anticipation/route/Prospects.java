@@ -6,7 +6,6 @@ import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;
-import dev.forecut.core.rules.CutQuotas;
 import dev.forecut.core.rules.Standby;
 import dev.forecut.core.rules.Tokens;
 import dev.forecut.core.rules.VisitLimits;
@@ -31,6 +30,9 @@ public final class Prospects {
     final double[] leastVisitM3;
     final double[] visitCost;
     final int[] mostVisits;
+
+    /** The blocks that must be cleared, started or not. */
+    final int[] dueBlocks;
     /** By block and product, for the products that some block has. */
     final double[][] shares;
     /** By machine and block: 0 where it cannot or may not cut. */
@@ -58,6 +60,7 @@ public final class Prospects {
         leastVisitM3 = byBlock(limits::leastM3);
         visitCost = byBlock(block -> forest.block(block).visitCost());
         mostVisits = IntStream.range(0, blocks).map(limits::mostVisitsTo).toArray();
+        dueBlocks = IntStream.range(0, blocks).filter(limits::isDue).toArray();
         List<Integer> products = forest.blocks().stream()
                 .flatMap(block -> block.volumes().stream())
                 .map(Block.Volume::product)
@@ -119,13 +122,6 @@ public final class Prospects {
             can &= rate(machine, block) > 0;
         }
         return can;
-    }
-
-    /** Whether some rule keeps a linear program from mending a strain by cutting less. */
-    boolean forcesWork() {
-        return new VisitLimits(own).finishStarted()
-                || new CutQuotas(own)
-                        .all().stream().anyMatch(quota -> !quota.rule().isCap());
     }
 
     /** To cut there in the next period. The move takes hours, but no pace. */

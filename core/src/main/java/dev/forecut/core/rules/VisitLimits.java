@@ -28,8 +28,19 @@ public record VisitLimits(Conditions conditions) {
 
     /** Whether some rule has the block wholly cut, if it is last visited in this period. */
     public boolean mustBeCleared(int block, int lastVisit) {
-        return mustBeFinished(lastVisit)
-                || conditions.forest().rules().finishBy().containsKey(block)
+        return mustBeFinished(lastVisit) || isDue(block);
+    }
+
+    /** Whether cutting less can break some rule on cutting. */
+    public boolean forceWork() {
+        return finishStarted()
+                || new CutQuotas(conditions)
+                        .all().stream().anyMatch(quota -> !quota.rule().isCap());
+    }
+
+    /** Whether it must be wholly cut, started or not. */
+    public boolean isDue(int block) {
+        return conditions.forest().rules().finishBy().containsKey(block)
                 || StartBlocks.of(conditions).containsKey(block);
     }
 

@@ -7,6 +7,7 @@ import dev.forecut.anticipation.route.Router;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.FeedbackRecord;
+import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
@@ -38,6 +39,10 @@ public final class Feedback {
     private static final int TURNS_TIMES_BLOCKS = 320;
 
     private static final int FEWEST_TURNS = 2;
+
+    /** Rules that force work leave the search fewer ways from plan to plan. */
+    private static final int FEWEST_RULED_TURNS = 4;
+
     private static final int MOST_TURNS = 12;
     private static final int TURNS_FOR_A_START = 4;
     /** Beyond this roughness it takes the most turns, and every other one is hot. */
@@ -81,7 +86,7 @@ public final class Feedback {
         Turns turns = turns(solved, expected);
         double calm = calmPerMove(solved);
         int count = Math.max(
-                FEWEST_TURNS,
+                new VisitLimits(own).forceWork() ? FEWEST_RULED_TURNS : FEWEST_TURNS,
                 Math.min(isSampled ? TURNS_FOR_A_START : MOST_TURNS, TURNS_TIMES_BLOCKS / blocksOf(solved)));
         Fitted searched = takeTurns(turns, count, first.schedule(), asItIs, calm);
         Fitted chosen = turns.isWithin(gap, searched, solved.bound())

@@ -11,7 +11,6 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.rules.Clearing;
 import dev.forecut.core.rules.RuleAudit;
-import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.solver.Deadline;
@@ -137,14 +136,7 @@ final class Turns {
                 .resize(own, itinerary.targets(), new Crews(worked, itinerary.shifts()), limits.withThreads(1));
         found.ifPresent(valued -> values = values.towards(valued.values(), LEARNING, own.forest()));
         Optional<Fitted> plan = found.flatMap(valued -> fitted(valued.planned(), itinerary));
-        if (Boolean.getBoolean("dbg"))
-            System.err.println("turn " + taken + " "
-                    + plan.map(p ->
-                            Math.round(p.netProfit()) + " moves " + p.schedule().moves() + " broken " + p.brokenM3())
-                    + RuleAudit.ofCuts(own, itinerary.targets()).stream()
-                            .filter(RuleUse::isBroken)
-                            .map(u -> u.rule().kind() + " " + Math.round(u.missingM3()))
-                            .toList());
+
         plan.filter(each -> !each.missesMoreThan(wishedBrokenM3))
                 .ifPresent(each -> leastLoss = Math.min(
                         leastLoss, stake.gap(wishedProfit, each.planned().profit())));

@@ -24,6 +24,7 @@ final class Decisions {
     private final VisitLimits limits;
     private final List<Opening> openings;
     private final Relaxation.Decision[] chosen;
+    private final BitSet due = new BitSet();
 
     /** By block: the indexes of its openings, by period. */
     private final int[][] ofBlock;
@@ -48,6 +49,7 @@ final class Decisions {
                         .mapToInt(Integer::intValue)
                         .toArray())
                 .toArray(int[][]::new);
+        IntStream.range(0, ofBlock.length).filter(limits::isDue).forEach(due::set);
         follows = new boolean[openings.size()];
         for (int[] own : ofBlock) {
             for (int place = 1; place < own.length; place++) {
@@ -65,6 +67,22 @@ final class Decisions {
 
     int[] openingsOf(int block) {
         return ofBlock[block];
+    }
+
+    /** Blocks that must be cleared get their periods before others fill them: 2 if that is a rule of their own, and 1 if they are started. */
+    int urgency(int block) {
+        if (isDue(block)) {
+            return 2;
+        }
+        return limits.finishStarted()
+                        && IntStream.of(ofBlock[block]).anyMatch(index -> chosen[index] == Relaxation.Decision.MADE)
+                ? 1
+                : 0;
+    }
+
+    /** Whether it must be cleared, started or not. */
+    boolean isDue(int block) {
+        return due.get(block);
     }
 
     boolean isFree(int index) {

@@ -26,6 +26,9 @@ final class Dive {
     private static final double HEAVY_LOSS = 2e-3;
     private static final int ROUNDS = 2;
 
+    /** A visit counts as so many times its volume for each degree of its block's urgency. */
+    private static final double PRECEDENCE = 1e6;
+
     /** Visits that keep every rule, by their openings' indexes, and what they earn: NaN if the dive was given up and they were salvaged. */
     record Found(BitSet visits, double profit, double stake, double missingM3) {
         boolean isComplete() {
@@ -110,7 +113,8 @@ final class Dive {
                 if (isWhole && !blockBreaksRule && !decisions.tieVisits()) {
                     decisions.choose(index, Relaxation.Decision.MADE);
                 } else {
-                    doubtful.put(index, m3[index] * noise.getAsDouble());
+                    doubtful.put(
+                            index, m3[index] * noise.getAsDouble() * Math.pow(PRECEDENCE, decisions.urgency(block)));
                 }
             }
         }

@@ -95,12 +95,14 @@ final class Relaxation implements AutoCloseable {
     private int constraints;
     private double bound = Double.POSITIVE_INFINITY;
     private int solves;
+    private final double forgivenM3;
     private double leastMissingM3;
     private final BitSet finished = new BitSet();
     private final BitSet built = new BitSet();
     private @Nullable Solution lastSolved;
 
-    Relaxation(Conditions conditions, Solver solver, Limits limits, Deadline deadline) {
+    /** Only what is missed beyond so many m³ has a penalty. */
+    Relaxation(Conditions conditions, double forgivenM3, Solver solver, Limits limits, Deadline deadline) {
         this.conditions = conditions;
         this.limits = limits;
         this.deadline = deadline;
@@ -112,6 +114,9 @@ final class Relaxation implements AutoCloseable {
                 openings.stream().<List<Added>>map(opening -> new ArrayList<>()).toList();
         LinearModel base = cuts.withoutCuts();
         cuts.cutRules().remainders().values().forEach(left -> base.setUpper(left.unfinished(), LinearModel.INFINITY));
+        this.forgivenM3 = forgivenM3;
+        leastMissingM3 = forgivenM3;
+        cuts.misses().forgive(base, forgivenM3);
         baseVariables = base.variables().size();
         constraints = base.constraints().size();
         model = solver.load(base);
@@ -132,7 +137,8 @@ final class Relaxation implements AutoCloseable {
             if (solution.status() != Status.OPTIMAL) {
                 return point;
             }
-            double profit = cuts.misses().profit(solution) + cuts.cutRules().penalty(solution);
+            double profit =
+                    cuts.misses().profit(solution, forgivenM3) + cuts.cutRules().penalty(solution);
             point = new Point(
                     solution.objective(),
                     cuts.stake(solution).amount(profit),
@@ -146,7 +152,7 @@ final class Relaxation implements AutoCloseable {
             List<Added> offers = new ArrayList<>();
             double reachable = point.profit + price(solution, offers);
             bound = isRoot ? Math.min(bound, reachable) : bound;
-            leastMissingM3 = isRoot && offers.isEmpty() ? point.missingM3 : leastMissingM3;
+            leastMissingM3 = isRoot && offers.isEmpty() ? Math.max(forgivenM3, point.missingM3) : leastMissingM3;
             if (offers.isEmpty()
                     || (!missesMore
                             && Math.abs(Math.min(bound, reachable) - point.profit) <= tolerance * point.stake)) {
@@ -297,7 +303,7 @@ final class Relaxation implements AutoCloseable {
         return built.get(road);
     }
 
-    /** No plan misses less. */
+    /** No plan misses less, unless that much is forgiven. */
     double leastMissingM3() {
         return leastMissingM3;
     }

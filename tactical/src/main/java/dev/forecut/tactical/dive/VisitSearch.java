@@ -1,5 +1,6 @@
 package dev.forecut.tactical.dive;
 
+import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Deadline;
@@ -10,6 +11,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -26,6 +29,7 @@ public final class VisitSearch {
     private static final double BOUND_SHARE_OF_GAP = 0.1;
 
     private static final double NOISE = 0.3;
+    private static final double DUST_M3 = 1e-4;
 
     /**
      * The best visits found, and the relaxation's marginal values.
@@ -45,13 +49,27 @@ public final class VisitSearch {
     private VisitSearch() {}
 
     public static Result run(Conditions conditions, Solver solver, Limits limits, Deadline deadline) {
-        try (Relaxation relaxation = new Relaxation(conditions, solver, limits, deadline)) {
+        return run(conditions, List.of(), 0, solver, limits, deadline);
+    }
+
+    /** Starts from the targets of a plan that misses so much of the rules, which is then forgiven. */
+    public static Result run(
+            Conditions conditions,
+            List<Target> known,
+            double missingM3,
+            Solver solver,
+            Limits limits,
+            Deadline deadline) {
+        try (Relaxation relaxation = new Relaxation(conditions, missingM3, solver, limits, deadline)) {
             Relaxation.Point root = relaxation.solve(
                     MOST_ROOT_ROUNDS, Math.max(1e-8, BOUND_SHARE_OF_GAP * limits.gap()), Double.POSITIVE_INFINITY);
             WoodValues values = relaxation.woodValues();
             SplittableRandom random = new SplittableRandom(1);
             Decisions decisions = new Decisions(relaxation, conditions);
-            Dive.Found best = new Dive(relaxation, decisions, conditions, () -> 1).from(root, Double.NEGATIVE_INFINITY);
+            Dive first = new Dive(relaxation, decisions, conditions, () -> 1);
+            Dive.Found best = known.isEmpty()
+                    ? first.from(root, Double.NEGATIVE_INFINITY)
+                    : diveAround(known, relaxation, decisions, first);
             Dive again = new Dive(relaxation, decisions, conditions, () -> 1 + NOISE * random.nextDouble());
             int fruitless = 0;
             while (!meetsGap(best, relaxation, limits)
@@ -66,7 +84,14 @@ public final class VisitSearch {
                         random);
                 double toBeat = best.isComplete() ? best.profit() + 1e-6 * best.stake() : Double.NEGATIVE_INFINITY;
                 Dive.Found found = again.from(relaxation.solve(5, 1e-4, Double.POSITIVE_INFINITY), toBeat);
-                fruitless = found.isComplete() ? 0 : fruitless + 1;
+                // Beside a miss that may be mended, a gain in profit is not worth more time.
+                boolean missesMore = best.isComplete()
+                        && found.missingM3()
+                                > Math.max(relaxation.leastMissingM3() + DUST_M3, best.missingM3() - DUST_M3);
+                fruitless = found.isComplete() && !missesMore
+                        ? 0
+                        : fruitless + (best.missingM3() > relaxation.leastMissingM3() + DUST_M3 ? 3 : 1);
+
                 best = found.isComplete() ? found : best;
             }
             return new Result(
@@ -81,23 +106,33 @@ public final class VisitSearch {
 
     /** The marginal values of wood in the relaxation. */
     public static WoodValues woodValues(Conditions conditions, Solver solver, Limits limits) {
-        try (Relaxation relaxation = new Relaxation(conditions, solver, limits, new Deadline(limits.seconds()))) {
+        try (Relaxation relaxation = new Relaxation(conditions, 0, solver, limits, new Deadline(limits.seconds()))) {
             relaxation.solve(MOST_ROOT_ROUNDS, 1e-4, Double.POSITIVE_INFINITY);
             return relaxation.woodValues();
         }
     }
 
-    /** On the profit of any plan, less its penalties. */
-    public static double bound(Conditions conditions, Solver solver, Limits limits) {
-        try (Relaxation relaxation = new Relaxation(conditions, solver, limits, new Deadline(limits.seconds()))) {
-            relaxation.solve(MOST_ROOT_ROUNDS, 1e-4, Double.POSITIVE_INFINITY);
-            return relaxation.bound();
-        }
+    /** The better of a plan's own visits, and of a dive that keeps only those to the blocks that must be cleared. */
+    private static Dive.Found diveAround(List<Target> known, Relaxation relaxation, Decisions decisions, Dive dive) {
+        Predicate<Opening> isMade = Opening.of(known);
+        IntFunction<Relaxation.Decision> asKnown = index ->
+                isMade.test(relaxation.openings.get(index)) ? Relaxation.Decision.MADE : Relaxation.Decision.BANNED;
+        decisions.chooseAll(asKnown);
+        Dive.Found own =
+                dive.from(relaxation.solve(MOST_ROOT_ROUNDS, 1e-4, Double.POSITIVE_INFINITY), Double.NEGATIVE_INFINITY);
+        decisions.chooseAll(
+                index -> decisions.isDue(relaxation.openings.get(index).block())
+                        ? asKnown.apply(index)
+                        : Relaxation.Decision.FREE);
+        Dive.Found freed = dive.from(
+                relaxation.solve(MOST_ROOT_ROUNDS, 1e-4, Double.POSITIVE_INFINITY),
+                own.isComplete() ? own.profit() : Double.NEGATIVE_INFINITY);
+        return freed.isComplete() ? freed : own;
     }
 
     private static boolean meetsGap(Dive.Found found, Relaxation relaxation, Limits limits) {
         return found.isComplete()
-                && found.missingM3() <= relaxation.leastMissingM3() + 1e-4
+                && found.missingM3() <= relaxation.leastMissingM3() + DUST_M3
                 && relaxation.bound() - found.profit() <= Math.max(1e-8, limits.gap()) * found.stake();
     }
 

@@ -77,12 +77,29 @@ public final class Misses {
 
     /** The objective without the penalties. */
     public double profit(Solution solution) {
-        return arePossible() ? solution.objective() + penaltyPerM3() * m3(solution) : solution.objective();
+        return profit(solution, 0);
+    }
+
+    /** The same, for a model in which so much is {@link #forgive forgiven}. */
+    public double profit(Solution solution, double forgivenM3) {
+        return arePossible()
+                ? solution.objective() + penaltyPerM3() * Math.max(0, m3(solution) - forgivenM3)
+                : solution.objective();
     }
 
     /** Makes a copy of the model aim at missing the least, and at nothing else. */
     public void minimise(LinearModel copy) {
         copy.setObjective(new Sum().plus(-1, missingM3));
+    }
+
+    /** Takes the penalty off the first so many m³ that a copy of the model misses. */
+    public void forgive(LinearModel copy, double m3) {
+        if (m3 > 0) {
+            copy.atMost(
+                    "forgiven",
+                    Sum.of(copy.continuous("forgiven", m3, penaltyPerM3())).plus(-1, missingM3),
+                    0);
+        }
     }
 
     /** Lets a copy of the model miss so much in all, without a penalty. */
