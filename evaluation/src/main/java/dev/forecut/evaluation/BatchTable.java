@@ -11,7 +11,7 @@ public final class BatchTable {
     public static final String FILE = "batch.csv";
 
     private static final String HEADER = "variant folder status recommended net_profit_mean difference ci_low ci_high"
-            + " move_cost moves harvest_m3 machine_periods changes error returns";
+            + " move_cost moves harvest_m3 machine_periods changes error returns broken_m3";
 
     private BatchTable() {}
 
@@ -39,7 +39,8 @@ public final class BatchTable {
                 cell(pick, VariantResult.Pick::machinePeriods),
                 result.changes(),
                 result.failure(),
-                cell(pick, VariantResult.Pick::returns));
+                cell(pick, VariantResult.Pick::returns),
+                cell(pick, VariantResult.Pick::brokenM3));
     }
 
     private static <T> Object cell(Optional<T> source, Function<T, @Nullable Object> value) {

@@ -21,7 +21,11 @@ public record VariantResult(
         String failure,
         List<String> warnings,
         @Nullable Pick pick) {
-    /** A recommended plan, with its net profit in each fresh scenario, and the money that it is below its bound. */
+    /**
+     * A recommended plan, with its net profit in each fresh scenario, and the money that it is below its bound.
+     *
+     * @param brokenM3 what it misses of the planner's rules in the expected scenario
+     */
     public record Pick(
             String plan,
             List<Double> netProfits,
@@ -30,7 +34,8 @@ public record VariantResult(
             long moves,
             long returns,
             double harvestM3,
-            @Nullable Integer machinePeriods) {
+            @Nullable Integer machinePeriods,
+            double brokenM3) {
         public static Pick of(Study.Recommendation chosen) {
             Schedule schedule = chosen.candidate().anticipation().schedule();
             return new Pick(
@@ -43,7 +48,8 @@ public record VariantResult(
                     chosen.candidate().plan().harvestM3(),
                     chosen.hiring().verdict() == Verdict.FEASIBLE
                             ? chosen.hiring().machinePeriods()
-                            : null);
+                            : null,
+                    chosen.candidate().brokenM3());
         }
 
         public double netProfitMean() {

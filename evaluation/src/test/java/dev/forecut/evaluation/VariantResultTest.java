@@ -13,7 +13,7 @@ class VariantResultTest {
                 "",
                 "",
                 List.of(),
-                new VariantResult.Pick("expected", List.of(netProfit, netProfit), belowBound, 0, 0, 0, 0, null));
+                new VariantResult.Pick("expected", List.of(netProfit, netProfit), belowBound, 0, 0, 0, 0, null, 0));
     }
 
     @Test

@@ -103,6 +103,7 @@ public record Ranking(Choice choice, Method method, List<Place> places) {
             header.add("mean_rank");
             choice.objectives().forEach(objective -> header.add("weight_" + objective.name()));
         }
+        header.add("eligible");
         return header;
     }
 
@@ -118,6 +119,7 @@ public record Ranking(Choice choice, Method method, List<Place> places) {
                                 ? Collections.nCopies(choice.objectives().size(), "")
                                 : standing.centralWeights());
             }
+            cells.add(place.alternative().isEligible());
             return cells;
         });
     }

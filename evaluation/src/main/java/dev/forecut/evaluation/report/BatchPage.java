@@ -15,7 +15,14 @@ public final class BatchPage {
 
     private record Row(VariantResult variant, List<Pick> chosen, List<Difference> gain) {}
 
-    private record Pick(String plan, String netProfit, String moveCost, String moves, String returns, String harvest) {}
+    private record Pick(
+            String plan,
+            String netProfit,
+            String moveCost,
+            String moves,
+            String returns,
+            String harvest,
+            String broken) {}
 
     /** The last three are places on the chart, in percent. */
     private record Difference(String mean, String interval, String low, String middle, String high) {}
@@ -58,7 +65,8 @@ public final class BatchPage {
                                 Words.whole(pick.moveCost()),
                                 Words.whole((double) pick.moves()),
                                 Words.whole((double) pick.returns()),
-                                Words.whole(pick.harvestM3())))
+                                Words.whole(pick.harvestM3()),
+                                pick.brokenM3() > 0 ? Words.amount(pick.brokenM3()) : ""))
                         .toList(),
                 result.over(base).stream()
                         .filter(gain -> !result.name().equals(base.name()))
