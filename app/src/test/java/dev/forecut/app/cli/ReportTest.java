@@ -134,13 +134,22 @@ class ReportTest {
                 "evaluation/src/main/resources/dev/forecut/evaluation/report/ranking.js");
         String ranks = """
                 const plans = [[1000, 1.1e-13], [900, 0], [100, 0]]
-                  .map(([profit, waste]) => ({ verdict: "feasible", values: { profit, waste } }));
+                  .map(([profit, waste]) => ({ isEligible: true, values: { profit, waste } }));
                 const criteria = [{ key: "profit", higherIsBetter: true }, { key: "waste", higherIsBetter: false }];
                 return rankPlans(plans, criteria, new Map([["profit", 1], ["waste", 1]]), arguments[0])
                   .map((row) => row.rank).join();
                 """;
         assertThat(browser.executeScript(Files.readString(script).replace("export ", "") + ranks, method))
                 .isEqualTo("1,2,3");
+    }
+
+    @Test
+    void aCaseOfFormat1ShowsNothingOfTheRules() {
+        open("full/report.html");
+        find("#all-criteria").click();
+        assertThat(browser.findElements(By.cssSelector("#keeping, #rules, [href='#rules'], #weight-broken_m3")))
+                .isEmpty();
+        assertThat(find("main").getText()).doesNotContain("Rules missed", "misses rules", "Standby");
     }
 
     @Test

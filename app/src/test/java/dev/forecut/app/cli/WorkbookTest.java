@@ -29,15 +29,8 @@ class WorkbookTest {
         String recommended = Invocation.into(out, "run", woods, "--candidates", 0)
                 .get("recommended")
                 .asString();
-        Map<String, List<List<Cell>>> sheets = new LinkedHashMap<>();
-        try (ReadableWorkbook book =
-                new ReadableWorkbook(out.resolve("results.xlsx").toFile())) {
-            for (Sheet sheet : book.getSheets().toList()) {
-                sheets.put(
-                        sheet.getName(),
-                        sheet.read().stream().map(row -> row.stream().toList()).toList());
-            }
-        }
+        Map<String, List<List<Cell>>> sheets = sheets(out);
+        assertThat(texts(sheets.get("Criteria").get(0))).noneMatch(title -> title.contains("broken"));
         assertThat(sheets.keySet())
                 .containsExactly("Criteria", "Ranking", "Targets", "Schedule", "Contracts", "Schedule under contracts");
         assertThat(sheets.values().stream().flatMap(List::stream).flatMap(List::stream))
@@ -70,5 +63,41 @@ class WorkbookTest {
                         .get("verdict")
                         .asString())
                 .isEqualTo("feasible");
+    }
+
+    @Test
+    void aCaseWithRulesGetsTheirSheets() throws IOException {
+        Path out = folder.resolve("out");
+        Path skips = Files.writeString(folder.resolve("skips.csv"), "block,period,system,volume_m3\nB,P2,ctl,400\n");
+        Invocation.into(out, "run", RuledWoods.company().writeTo(folder.resolve("case")), "--with", skips);
+        Map<String, List<List<Cell>>> sheets = sheets(out);
+        assertThat(texts(sheets.get("Criteria").get(0)))
+                .endsWith("final_gap (%)", "broken_m3 (m³)", "expected_broken_m3 (m³)");
+        assertThat(texts(sheets.get("Ranking").get(sheets.get("Ranking").size() - 1)))
+                .startsWith("skips")
+                .endsWith("no: misses rules");
+        assertThat(texts(sheets.get("Rules").get(1)))
+                .startsWith("Finish " + RuledWoods.DUE + " by P1", "blocks, row 2", "binds");
+        assertThat(sheets.get("Rules").get(2).subList(3, 6))
+                .map(cell -> Math.round(cell.asNumber().doubleValue()))
+                .containsExactly(100L, 500L, 500L);
+        assertThat(texts(sheets.get("Roads").get(1))).startsWith(RuledWoods.ROAD, "yes", "yes", "P2", "P2");
+    }
+
+    private static List<String> texts(List<Cell> row) {
+        return row.stream().map(Cell::getText).toList();
+    }
+
+    private static Map<String, List<List<Cell>>> sheets(Path out) throws IOException {
+        Map<String, List<List<Cell>>> sheets = new LinkedHashMap<>();
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(out.resolve("results.xlsx").toFile())) {
+            for (Sheet sheet : book.getSheets().toList()) {
+                sheets.put(
+                        sheet.getName(),
+                        sheet.read().stream().map(row -> row.stream().toList()).toList());
+            }
+        }
+        return sheets;
     }
 }

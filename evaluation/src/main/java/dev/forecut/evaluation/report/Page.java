@@ -21,7 +21,11 @@ final class Page {
 
     static String render(String template, Map<String, Object> values, String script) {
         Map<String, Object> all = new HashMap<>(values);
-        all.put("head", fill("head.html", Map.of("style", resource("page.css"), "scriptHash", sha256(script))));
+        all.put(
+                "head",
+                fill(
+                        "head.html",
+                        Map.of("style", resource("page.css") + resource("rules.css"), "scriptHash", sha256(script))));
         all.put("script", script);
         return fill(template, all);
     }

@@ -68,7 +68,7 @@ final class PlanCharts {
         Plan plan = candidate.plan();
         FeedbackRecord feedback = candidate.feedback();
         Map<String, Double> values = new LinkedHashMap<>();
-        score.criteria().keySet().forEach(key -> values.put(Keyword.of(key), score.valueAsWritten(key)));
+        StudyData.criteria(study).forEach(key -> values.put(Keyword.of(key), score.valueAsWritten(key)));
         Anticipation anticipation = candidate.anticipation();
         List<Cause> causes =
                 feedback == null || score.verdict() != Verdict.FEASIBLE ? anticipation.causes() : feedback.causes();
@@ -84,6 +84,7 @@ final class PlanCharts {
         return new PlanData(
                 score.name(),
                 Keyword.of(score.verdict()),
+                study.comparison().isEligible(score),
                 values,
                 study.comparison().isNonDominated(score),
                 Double.isFinite(finalGap) ? finalGap : null,
@@ -106,7 +107,8 @@ final class PlanCharts {
                         .toList(),
                 contracts(hiring, anticipation.schedule()),
                 hiringNote(hiring),
-                badYear(score));
+                badYear(score),
+                forest.rules().areStated() ? RulesData.of(study, candidate) : null);
     }
 
     private PlanData.Year badYear(Score score) {
@@ -181,6 +183,8 @@ final class PlanCharts {
         items.put("Closing stock", Outcome.Accounts::closingValue);
         items.put("Cutting", accounts -> -accounts.cutting());
         items.put("Visits", accounts -> -accounts.visits());
+        items.put("Standby", accounts -> -accounts.standby());
+        items.put("Roads", accounts -> -accounts.roads());
         items.put("Hauling", accounts -> -accounts.hauling());
         items.put("Purchases", accounts -> -accounts.purchases());
         items.put("Processing", accounts -> -accounts.processing());

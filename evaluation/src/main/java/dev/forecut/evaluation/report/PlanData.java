@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 record PlanData(
         String name,
         String verdict,
+        boolean isEligible,
         Map<String, Double> values,
         boolean isNonDominated,
         @Nullable Double finalGap,
@@ -28,7 +29,8 @@ record PlanData(
         List<Long> percentiles,
         List<Contract> contracts,
         String hiring,
-        Year badYear) {
+        Year badYear,
+        @Nullable RulesData rules) {
     record Cut(int block, int period, double m3) {
         static Cut of(Target target) {
             return new Cut(target.block(), target.period(), StudyData.rounded(target.m3()));

@@ -34,9 +34,12 @@ public final class ReportPage {
             "wood.js",
             "money.js",
             "year.js",
+            "blocks.js",
+            "rules.js",
             "compare.js",
             "main.js");
     private static final int MOST_CAUSES = 4;
+    private static final int MOST_BROKEN = 3;
 
     private ReportPage() {}
 
@@ -66,7 +69,8 @@ public final class ReportPage {
         values.put("lackOfChoice", findings.lackOfChoice().orElse(""));
         values.put("judge", findings.judge());
         values.put("own", chosen == null ? List.of() : ownFigures(findings, chosen));
-        values.put("warnings", findings.warnings());
+        values.put("rules", findings.rules().orElse(""));
+        values.putAll(warnings(findings));
         values.put("figures", chosen == null ? List.of() : figures(study, chosen));
         values.put(
                 "feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
@@ -77,6 +81,24 @@ public final class ReportPage {
                 values,
                 "/* D3\n" + Page.resource(D3 + "LICENSE") + "*/\n" + Page.resource(D3 + "dist/d3.min.js")
                         + Page.bundle(MODULES));
+    }
+
+    /** Broken rules beyond the first few are folded away, so that they do not bury the rest of the first screen. */
+    private static Map<String, Object> warnings(Findings findings) {
+        List<String> further = findings.study().brokenRules(findings.nearest().candidate()).sentences().stream()
+                .skip(MOST_BROKEN)
+                .toList();
+        return Map.of(
+                "warnings",
+                findings.warnings().stream()
+                        .filter(warning -> further.stream().noneMatch(warning::endsWith))
+                        .toList(),
+                "furtherCount",
+                further.isEmpty()
+                        ? ""
+                        : findings.nearest().name() + " breaks " + Words.count(further.size(), "more rule"),
+                "further",
+                further);
     }
 
     private static Map<String, Object> choice(Findings findings, Score plan) {

@@ -6,10 +6,16 @@ import dev.forecut.core.model.Keyword;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.BindingRules;
 import dev.forecut.evaluation.Comparison;
+import dev.forecut.evaluation.CriteriaTable;
 import dev.forecut.evaluation.FinalGap;
+import dev.forecut.evaluation.RoadLine;
+import dev.forecut.evaluation.RuleLine;
+import dev.forecut.evaluation.RuleReview;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
+import dev.forecut.evaluation.rank.Alternative;
 import dev.forecut.evaluation.rank.Ranking;
 import dev.forecut.io.files.ResultTable;
 import java.io.IOException;
@@ -17,9 +23,12 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code results.xlsx}. Numbers are numbers, names are text, and no cell is a formula. */
 public final class ResultsWorkbook {
@@ -45,8 +54,8 @@ public final class ResultsWorkbook {
         try (Workbook book = new Workbook(out, "Forecut", null)) {
             ResultsWorkbook sheets = new ResultsWorkbook(book, study.forest());
             Optional<Study.Recommendation> chosen = Optional.ofNullable(study.recommendation());
-            sheets.criteria(study.comparison());
-            sheets.ranking(study.comparison().ranking());
+            sheets.criteria(study);
+            sheets.ranking(study.comparison());
             sheets.sheet(
                     "Targets",
                     sheets.columns(ResultTable.TARGETS),
@@ -62,36 +71,111 @@ public final class ResultsWorkbook {
                             .filter(hiring -> hiring.verdict() == Verdict.FEASIBLE)
                             .map(hiring -> hiring.anticipation().schedule())
                             .orElse(Schedule.IDLE));
+            if (study.forest().rules().areStated()) {
+                Optional<RuleReview> review = chosen.map(each -> RuleReview.of(study, each.candidate()));
+                sheets.rules(review.map(RuleReview::lines).orElse(List.of()));
+                if (!study.forest().rules().roads().isEmpty()) {
+                    sheets.roads(review.map(RuleReview::roads).orElse(List.of()));
+                }
+            }
         }
     }
 
-    private void criteria(Comparison comparison) {
+    private void criteria(Study study) {
         List<Column<Score>> columns = new ArrayList<>();
         columns.add(new Column<>("plan", TEXT, Score::name));
         columns.add(new Column<>("verdict", TEXT, score -> Keyword.of(score.verdict())));
-        for (Criterion criterion : comparison.scores().get(0).criteria().keySet()) {
-            Label label = Label.of(criterion, forest.settings().currency());
-            columns.add(new Column<>(
-                    Keyword.of(criterion) + (label.unit().isEmpty() ? "" : " (" + label.unit() + ")"),
-                    criterion.isShare() ? "0.00%" : label.decimals() > 0 ? DECIMAL : WHOLE,
-                    score -> score.value(criterion)));
-        }
+        List<Criterion> criteria = StudyData.criteria(study);
+        criteria.stream()
+                .filter(criterion -> criterion != Criterion.BROKEN_M3)
+                .map(this::column)
+                .forEach(columns::add);
         columns.add(new Column<>(FinalGap.COLUMN + " (%)", "0.00%", score -> {
             double gap = score.candidate().finalGap().share();
             return Double.isFinite(gap) ? gap : "";
         }));
-        sheet("Criteria", columns, comparison.scores());
+        // Readers may count on the places of the released columns, so newer ones go last.
+        if (criteria.contains(Criterion.BROKEN_M3)) {
+            columns.add(column(Criterion.BROKEN_M3));
+            columns.add(new Column<>(
+                    CriteriaTable.EXPECTED_BROKEN + " (m³)",
+                    WHOLE,
+                    score -> score.candidate().brokenM3()));
+        }
+        sheet("Criteria", columns, study.comparison().scores());
     }
 
-    private void ranking(Ranking ranking) {
+    private Column<Score> column(Criterion criterion) {
+        Label label = Label.of(criterion, forest.settings().currency());
+        return new Column<>(
+                Keyword.of(criterion) + (label.unit().isEmpty() ? "" : " (" + label.unit() + ")"),
+                criterion.isShare() ? "0.00%" : label.decimals() > 0 ? DECIMAL : WHOLE,
+                score -> score.value(criterion));
+    }
+
+    private void ranking(Comparison comparison) {
+        Set<String> feasible = comparison.scores().stream()
+                .filter(score -> score.verdict() == Verdict.FEASIBLE)
+                .map(Score::name)
+                .collect(Collectors.toSet());
+        Function<Alternative, String> refusal =
+                plan -> feasible.contains(plan.name()) ? "no: misses rules" : "no: not feasible";
         sheet(
                 "Ranking",
                 List.of(
                         new Column<>("plan", TEXT, place -> place.alternative().name()),
                         new Column<>("score (weighted sum)", "0.0000", Ranking.Place::score),
                         new Column<>("rank", WHOLE, Ranking.Place::rank),
-                        new Column<>("non_dominated", TEXT, place -> place.isNonDominated() ? "yes" : "no")),
-                ranking.places());
+                        new Column<>("non_dominated", TEXT, place -> place.isNonDominated() ? "yes" : "no"),
+                        new Column<>(
+                                "eligible",
+                                TEXT,
+                                place ->
+                                        place.alternative().isEligible() ? "yes" : refusal.apply(place.alternative()))),
+                comparison.ranking().places());
+    }
+
+    private void rules(List<RuleLine> lines) {
+        sheet(
+                "Rules",
+                List.of(
+                        new Column<>("rule", TEXT, RuleLine::title),
+                        new Column<>("stated in", TEXT, RuleLine::source),
+                        new Column<>("state", TEXT, line -> Keyword.of(line.state())),
+                        new Column<>("least (m³)", WHOLE, line -> cell(line.volumes(), RuleLine.Volumes::leastM3)),
+                        new Column<>("most (m³)", WHOLE, line -> cell(line.volumes(), RuleLine.Volumes::mostM3)),
+                        new Column<>("planned (m³)", WHOLE, line -> cell(line.volumes(), RuleLine.Volumes::usedM3)),
+                        new Column<>("missed (m³)", WHOLE, RuleLine::missingM3),
+                        new Column<>(
+                                "futures kept (%)", "0.0%", line -> cell(line.futures(), RuleLine.Futures::keptShare)),
+                        new Column<>(
+                                "mean missed (m³)",
+                                DECIMAL,
+                                line -> cell(line.futures(), RuleLine.Futures::meanMissingM3)),
+                        new Column<>("remark", TEXT, RuleLine::remark)),
+                lines);
+    }
+
+    private void roads(List<RoadLine> roads) {
+        String money = " (" + forest.settings().currency() + ")";
+        sheet(
+                "Roads",
+                List.of(
+                        new Column<>("road", TEXT, RoadLine::name),
+                        new Column<>("built", TEXT, road -> road.isBuilt() ? "yes" : "no"),
+                        new Column<>("binds", TEXT, road -> road.state() == BindingRules.State.BINDS ? "yes" : "no"),
+                        new Column<>("ready", TEXT, RoadLine::ready),
+                        new Column<>("first needed", TEXT, RoadLine::firstNeeded),
+                        new Column<>("build_cost" + money, WHOLE, RoadLine::cost),
+                        new Column<>("paid" + money, WHOLE, road -> road.isBuilt() ? road.cost() : 0),
+                        new Column<>("blocks cut", TEXT, road -> String.join(", ", road.served())),
+                        new Column<>("blocks not cut", TEXT, road -> String.join(", ", road.uncut()))),
+                roads);
+    }
+
+    /** Empty where there is no such number. */
+    private static <T> Object cell(@Nullable T source, Function<T, @Nullable Object> value) {
+        return Optional.ofNullable(source).map(value).orElse("");
     }
 
     private void schedule(String name, Schedule schedule) {

@@ -31,6 +31,7 @@ record StudyData(
         List<String> smaaCriteria,
         List<String> periods,
         List<Place> blocks,
+        List<RulesData.Access> access,
         List<Place> mills,
         List<Crew> machines,
         List<Swing> drivers,
@@ -59,12 +60,15 @@ record StudyData(
                 forest.settings().currency(),
                 scores.indexOf(new Findings(study).nearest()),
                 comparison.recommended().map(Score::name).orElse(""),
-                scores.get(0).criteria().keySet().stream()
+                criteria(study).stream()
                         .map(criterion -> column(criterion, study))
                         .toList(),
                 choice.objectives().stream().map(Objective::name).toList(),
                 forest.periods().stream().map(Period::name).toList(),
                 each(forest.blocks(), block -> place(forest, Site.roadside(block))),
+                forest.rules().areStated()
+                        ? each(forest.blocks(), block -> RulesData.Access.of(forest, block))
+                        : List.of(),
                 each(forest.mills(), mill -> place(forest, Site.yard(mill))),
                 each(forest.machines(), machine -> crew(study.expected(), machine)),
                 study.drivers().stream()
@@ -73,6 +77,15 @@ record StudyData(
                 !forest.settings().uncertainty().isEmpty(),
                 charts.binEdges(),
                 each(scores, index -> charts.of(scores.get(index), standings.get(index))));
+    }
+
+    /** Those that are shown. No plan of format 1 can miss a rule, so that criterion is left out unless it has a weight. */
+    static List<Criterion> criteria(Study study) {
+        return study.comparison().scores().get(0).criteria().keySet().stream()
+                .filter(criterion -> criterion != Criterion.BROKEN_M3
+                        || study.forest().rules().areStated()
+                        || study.comparison().weights().containsKey(criterion))
+                .toList();
     }
 
     private static Column column(Criterion criterion, Study study) {

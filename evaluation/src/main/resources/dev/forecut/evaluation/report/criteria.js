@@ -1,5 +1,5 @@
 import { byId, element } from "./dom.js";
-import { formatCriterion, formatNumber } from "./format.js";
+import { formatCriterion, formatNumber, formatVerdict } from "./format.js";
 import { rankPlans } from "./ranking.js";
 
 /** @import { Criterion, Study } from "./types.js" */
@@ -23,6 +23,7 @@ const MAIN_CRITERIA = [
   "profit_cvar10",
   "fill_rate",
   "wood_age_days",
+  "broken_m3",
   "move_cost",
   "returns",
   "feasibility_probability",
@@ -71,8 +72,8 @@ function tableColumns(shown) {
       key: "verdict",
       title: "Verdict",
       group: GROUPS.TB,
-      value: (row) => row.plan.verdict,
-      text: (row) => (row.plan.verdict === "feasible" ? "" : "✕ ") + row.plan.verdict,
+      value: (row) => formatVerdict(row.plan),
+      text: (row) => (row.plan.isEligible ? "" : "✕ ") + formatVerdict(row.plan),
     },
     ...of("TB"),
     {

@@ -1,4 +1,4 @@
-/** @import { Criterion } from "./types.js" */
+/** @import { Criterion, Plan } from "./types.js" */
 
 /** @param {number} value @param {number} [decimals] */
 export function formatNumber(value, decimals = 0) {
@@ -8,6 +8,21 @@ export function formatNumber(value, decimals = 0) {
 /** @param {number} value */
 export function formatSigned(value) {
   return (Math.round(value) > 0 ? "+" : "") + formatNumber(value);
+}
+
+/** An amount that must not be shown as 0 unless it is. @param {number} value */
+export function formatAmount(value) {
+  return value > 0 && value < 0.5 ? "<1" : formatNumber(value);
+}
+
+/** A whole percentage that is 0 or 100 only if the share is. @param {number} share */
+export function formatShare(share) {
+  return `${share > 0 && share < 1 ? Math.min(99, Math.max(1, Math.round(100 * share))) : 100 * share}%`;
+}
+
+/** Why a plan cannot be recommended, or else "feasible". @param {Plan} plan */
+export function formatVerdict(plan) {
+  return plan.verdict === "feasible" && !plan.isEligible ? "misses rules" : plan.verdict;
 }
 
 /** For axes: 1.25M or 40k. @param {d3.NumberValue} value */

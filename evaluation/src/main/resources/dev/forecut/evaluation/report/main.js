@@ -2,11 +2,12 @@ import { clearHost } from "./chart.js";
 import { drawDifference } from "./compare.js";
 import { CriteriaTable } from "./criteria.js";
 import { addNote, byId, element, fillSelect } from "./dom.js";
-import { formatNumber } from "./format.js";
+import { formatAmount, formatNumber, formatVerdict } from "./format.js";
 import { drawHiring, drawHours, drawTimeline } from "./machines.js";
 import { drawMap } from "./map.js";
 import { drawAccounts, drawDrivers } from "./money.js";
 import { drawFront, drawSpread } from "./risk.js";
+import { drawRules } from "./rules.js";
 import { drawAge, drawDeliveries, drawStocks } from "./wood.js";
 import { drawBadYear } from "./year.js";
 
@@ -37,6 +38,21 @@ function describePlan(study, plan) {
   } else if (plan.causes.length > 0) {
     host.append(element("details", {}, element("summary", {}, "What did not fit before feedback"), causes));
   }
+  if (plan.rules && plan.rules.brokenM3 > 0) {
+    const refusal =
+      plan.verdict === "feasible" && !plan.isEligible
+        ? " Another plan misses less, so this one cannot be recommended."
+        : "";
+    host.append(
+      element(
+        "p",
+        { class: "warning" },
+        element("b", {}, `It misses the rules by ${formatAmount(plan.rules.brokenM3)} m³ in the expected future.`),
+        `${refusal} `,
+        element("a", { href: "#rules" }, "See which."),
+      ),
+    );
+  }
   const favoured = [...plan.centralWeights.entries()]
     .filter(([, weight]) => weight > 1.2 / plan.centralWeights.length)
     .map(
@@ -59,7 +75,7 @@ function start(study) {
     study.plans.map(
       (plan) =>
         plan.name +
-        (plan.name === study.recommended ? " (recommended)" : plan.verdict === "feasible" ? "" : ` (${plan.verdict})`),
+        (plan.name === study.recommended ? " (recommended)" : plan.isEligible ? "" : ` (${formatVerdict(plan)})`),
     ),
     study.shown,
   );
@@ -80,6 +96,7 @@ function start(study) {
     }
     drawDeliveries(plan);
     drawBadYear(study, plan);
+    drawRules(study, plan);
     showMap();
   };
   let drawnWidth = 0;

@@ -23,7 +23,7 @@ function levelsWithoutDust(values) {
 }
 
 /**
- * Each plan's score and rank. The feasible plans set the scales, and come first.
+ * Each plan's score and rank. The eligible plans set the scales, and come first.
  *
  * @param {Plan[]} plans
  * @param {Criterion[]} criteria
@@ -31,7 +31,7 @@ function levelsWithoutDust(values) {
  * @param {string} method
  */
 export function rankPlans(plans, criteria, weights, method) {
-  const isEligible = (/** @type {Plan} */ plan) => plan.verdict === "feasible";
+  const isEligible = (/** @type {Plan} */ plan) => plan.isEligible;
   const field = plans.some(isEligible) ? plans.filter(isEligible) : plans;
   const total = d3.sum(weights.values());
   const columns = criteria.map((criterion) => {

@@ -21,7 +21,7 @@ import { addNumbers } from "./dom.js";
 import { formatNumber } from "./format.js";
 
 /** @import { Plan, Study } from "./types.js" */
-/** @import { Svg } from "./chart.js" */
+/** @import { Shape, Svg } from "./chart.js" */
 
 /**
  * Writes labels beside their points, in order of importance, and leaves out any that has no free place.
@@ -81,8 +81,8 @@ export function drawFront(study) {
   const host = clearHost("front");
   const mean = (/** @type {Plan} */ plan) => plan.values.net_profit_mean;
   const tail = (/** @type {Plan} */ plan) => plan.values.profit_cvar10;
-  const feasible = study.plans.filter((plan) => plan.verdict === "feasible");
-  const field = feasible.length > 0 ? feasible : study.plans;
+  const eligible = study.plans.filter((plan) => plan.isEligible);
+  const field = eligible.length > 0 ? eligible : study.plans;
   const front = d3.sort(
     field.filter(
       (plan) =>
@@ -120,12 +120,15 @@ export function drawFront(study) {
   const looks = {
     front: { fill: GREEN },
     behind: { fill: "#fff", stroke: GREY, "stroke-width": 1.5 },
+    refused: { fill: "#fff", stroke: ORANGE, "stroke-width": 2 },
     unfit: { stroke: ORANGE, "stroke-width": 2 },
   };
   for (const { plan, x: across, y: down } of d3.reverse(points)) {
     const tip = `${plan.name}: ${formatNumber(mean(plan))} on average, ${formatNumber(tail(plan))} in the worst tenth`;
     if (plan.verdict !== "feasible") {
       drawSymbol(svg, across, down, d3.symbolTimes, 80, looks.unfit, tip);
+    } else if (!plan.isEligible) {
+      drawSymbol(svg, across, down, d3.symbolTriangle, 70, looks.refused, tip);
     } else {
       drawSymbol(
         svg,
@@ -139,10 +142,15 @@ export function drawFront(study) {
     }
   }
   writeLabels(svg, points, points, [54, width]);
+  /** @type {[string, Shape][]} */
+  const refused = study.plans.some((plan) => plan.verdict === "feasible" && !plan.isEligible)
+    ? [["Misses rules", symbolKey(d3.symbolTriangle, looks.refused)]]
+    : [];
   addLegend(host, [
     ["On the Pareto front", symbolKey(d3.symbolCircle, looks.front)],
     ["Beaten on both", symbolKey(d3.symbolCircle, looks.behind)],
     ["Not feasible", symbolKey(d3.symbolTimes, looks.unfit)],
+    ...refused,
   ]);
 }
 

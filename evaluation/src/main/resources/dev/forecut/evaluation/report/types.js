@@ -27,10 +27,50 @@
  * @property {number} m3
  */
 
+/** @typedef {"BROKEN" | "BINDS" | "KEPT"} State */
+/** @typedef {{leastM3: number | null, mostM3: number | null, usedM3: number}} Volumes */
+/** @typedef {{block: number, period: number, missingM3: number}} Due */
+
+/**
+ * @typedef {object} RuleLine
+ * @property {"DEADLINES" | "LIMITS" | "MILLS" | "VISITS"} topic
+ * @property {string} title
+ * @property {string} source
+ * @property {State} state
+ * @property {Volumes | null} volumes null if it is summed up over the blocks
+ * @property {number} missingM3
+ * @property {string} remark
+ * @property {{keptShare: number, meanMissingM3: number} | null} futures null if no replay can break it
+ */
+
+/**
+ * @typedef {object} RoadLine
+ * @property {string} name
+ * @property {State} state
+ * @property {string} ready
+ * @property {string} firstNeeded empty if it is not built
+ * @property {number} cost
+ * @property {string[]} served
+ * @property {string[]} uncut
+ */
+
+/**
+ * @typedef {object} Rules
+ * @property {number} brokenM3
+ * @property {string[]} broken
+ * @property {string} binding
+ * @property {RuleLine[]} lines the most pressing first
+ * @property {RoadLine[]} roads
+ * @property {Due[]} deadlines
+ */
+
+/** @typedef {{road: string, roadReady: number, closedToCutting: number[], closedToHauling: number[]}} Access */
+
 /**
  * @typedef {object} Plan
  * @property {string} name
  * @property {"feasible" | "infeasible" | "unknown"} verdict
+ * @property {boolean} isEligible whether it is feasible, and misses no more of the rules than another
  * @property {Record<string, number>} values by criterion
  * @property {boolean} isNonDominated
  * @property {number | null} finalGap null if no bound was proved
@@ -49,6 +89,7 @@
  * @property {{machine: number, first: number, last: number}[]} contracts
  * @property {string} hiring
  * @property {{story: string, cutM3: number[], stockM3: number[]}} badYear what was done in it, by period
+ * @property {Rules | null} rules null in a case of format 1
  */
 
 /**
@@ -60,6 +101,7 @@
  * @property {string[]} smaaCriteria
  * @property {string[]} periods
  * @property {Place[]} blocks
+ * @property {Access[]} access by block; empty in a case of format 1
  * @property {Place[]} mills
  * @property {{name: string, start: number, hours: number[]}[]} machines
  * @property {{name: string, low: number, mean: number, high: number}[]} drivers
