@@ -223,9 +223,10 @@ public record BrokenRules(
             names.add("unbroken_visits");
         }
         if (schedule != null) {
-            names.add("the limits on moves and workload");
+            names.add("the moves");
+            names.add("the workload");
         }
-        names.add("the closures and the other rules");
+        names.add("the other rules");
         return Words.listing(names);
     }
 }

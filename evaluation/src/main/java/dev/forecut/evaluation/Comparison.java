@@ -30,8 +30,8 @@ public final class Comparison {
 
     private static final Map<Criterion, Double> DEFAULT_WEIGHTS = Map.of(Criterion.NET_PROFIT_MEAN, 1.0);
 
-    /** Where every plan misses a rule, those within this share of the least are taken to miss alike. */
-    private static final double MISSING_ALIKE = 0.01;
+    /** Where every plan misses a rule, those within this of the least are taken to miss alike. */
+    private static final double MISSING_ALIKE_M3 = 0.5;
 
     private final List<Score> scores;
     private final List<Boolean> eligible;
@@ -75,7 +75,8 @@ public final class Comparison {
                 .min()
                 .orElse(0);
         return IntStream.range(0, brokenM3.size())
-                .mapToObj(plan -> isFeasible.get(plan) && brokenM3.get(plan) <= (1 + MISSING_ALIKE) * leastM3)
+                .mapToObj(plan ->
+                        isFeasible.get(plan) && brokenM3.get(plan) <= (leastM3 == 0 ? 0 : leastM3 + MISSING_ALIKE_M3))
                 .toList();
     }
 

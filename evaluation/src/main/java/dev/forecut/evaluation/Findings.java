@@ -129,7 +129,7 @@ public record Findings(Study study) {
                                 : "It misses the rules by "
                                         + Words.amount(plan.candidate().brokenM3()) + " m³")
                         + " in the expected future. It keeps them all in "
-                        + Words.wholePercent((double) kept / study.simulations()) + " of the others, and misses "
+                        + kept + " of the " + study.simulations() + " others, and misses "
                         + Words.amount(plan.value(Criterion.BROKEN_M3)) + " m³ on average.")
                 .filter(sentence -> study.forest().rules().areStated());
     }

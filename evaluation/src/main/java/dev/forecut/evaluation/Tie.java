@@ -2,7 +2,6 @@ package dev.forecut.evaluation;
 
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.schedule.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +22,7 @@ public record Tie(Score plan, Gain lead) {
         }
         List<Tie> ties = new ArrayList<>();
         for (Score score : study.comparison().scores()) {
-            if (score.verdict() == Verdict.FEASIBLE
+            if (study.comparison().isEligible(score)
                     && !score.name().equals(chosen.candidate().name())) {
                 Gain fresh = score.name().equals(Candidate.EXPECTED)
                         ? chosen.gain()

@@ -11,6 +11,8 @@ import dev.forecut.core.model.Roads;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.WorkCalendar;
+import dev.forecut.core.model.YearSoFar;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -148,6 +150,8 @@ public enum Family {
                 List.of(),
                 List.of(),
                 new Roads(positions, Map.of(), moves.roadFactor()),
-                PlannerRules.NONE);
+                PlannerRules.NONE,
+                YearSoFar.NOTHING,
+                WorkCalendar.DEFAULTS);
     }
 }

@@ -28,7 +28,9 @@ public record ForestCase(
         List<PurchaseOffer> purchases,
         List<OpeningStock> stocks,
         Roads roads,
-        PlannerRules rules)
+        PlannerRules rules,
+        YearSoFar soFar,
+        WorkCalendar calendar)
         implements Serializable {
     public ForestCase {
         periods = List.copyOf(periods);
@@ -63,7 +65,7 @@ public record ForestCase(
                 .toList();
         return new ForestCase(
                 settings, placed, blocks, systems, machines, goods, freshness, mills, markets, purchases, stocks, roads,
-                rules);
+                rules, soFar, calendar);
     }
 
     public ForestCase withSettings(Settings changed) {
@@ -84,7 +86,20 @@ public record ForestCase(
 
     private ForestCase with(Settings keys, List<Block> stands, List<Machine> fleet, PlannerRules own) {
         return new ForestCase(
-                keys, periods, stands, systems, fleet, goods, freshness, mills, markets, purchases, stocks, roads, own);
+                keys, periods, stands, systems, fleet, goods, freshness, mills, markets, purchases, stocks, roads, own,
+                soFar, calendar);
+    }
+
+    public ForestCase withYear(YearSoFar past, WorkCalendar dates) {
+        return new ForestCase(
+                settings, periods, blocks, systems, machines, goods, freshness, mills, markets, purchases, stocks,
+                roads, rules, past, dates);
+    }
+
+    /** What stands on the block now. */
+    public double leftM3(int block) {
+        Double left = soFar.leftM3().isEmpty() ? null : soFar.leftM3().get(block);
+        return left == null ? block(block).standingM3() : left;
     }
 
     public Period period(int period) {

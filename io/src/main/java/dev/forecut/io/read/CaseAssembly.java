@@ -11,6 +11,8 @@ import dev.forecut.core.model.Period;
 import dev.forecut.core.model.PlannerRules;
 import dev.forecut.core.model.PurchaseOffer;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.WorkCalendar;
+import dev.forecut.core.model.YearSoFar;
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Table;
@@ -69,7 +71,9 @@ final class CaseAssembly {
                 roads.finish(
                         tables.read(CaseTable.DISTANCES, names),
                         settings.moves().roadFactor()),
-                PlannerRules.NONE);
+                PlannerRules.NONE,
+                YearSoFar.NOTHING,
+                WorkCalendar.DEFAULTS);
         rules = new RulesReader(tables, names, groups, plain);
         forest = plain.withRules(rules.read(settings.ruleKeys(), access, blockRows, machineRows));
     }

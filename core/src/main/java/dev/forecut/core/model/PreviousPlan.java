@@ -1,0 +1,29 @@
+package dev.forecut.core.model;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * An earlier plan for the year, as far as its names are still the case's.
+ *
+ * @param targets of the past too
+ * @param stops of its machines from now on, each machine's in order; none if it has no schedule
+ * @param lost its targets to come on blocks, periods or systems that the case no longer has
+ * @param changeCost what adding or dropping a visit must earn; NaN for the default
+ * @param frozenPeriods from now
+ */
+public record PreviousPlan(
+        List<Target> targets, List<Stop> stops, List<LostTarget> lost, double changeCost, int frozenPeriods)
+        implements Serializable {
+    public PreviousPlan {
+        targets = List.copyOf(targets);
+        stops = List.copyOf(stops);
+        lost = List.copyOf(lost);
+    }
+
+    /** A machine on a block, and what it cuts there. */
+    public record Stop(int machine, int period, int block, double m3) implements Serializable {}
+
+    /** A target, by its names. */
+    public record LostTarget(String block, String period, String system, double m3) implements Serializable {}
+}

@@ -1,0 +1,24 @@
+package dev.forecut.core.model;
+
+import java.io.Serializable;
+import java.time.DayOfWeek;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What turns periods and hours into dates and times.
+ *
+ * @param startEpochDay the day on which the first period begins, as {@link LocalDate#toEpochDay}; null if it is not known
+ * @param shiftStartMinute of the day, local time
+ * @param lowbeds how many lowbed moves can go on at once
+ */
+public record WorkCalendar(
+        @Nullable Integer startEpochDay, Set<DayOfWeek> workingDays, int shiftStartMinute, int lowbeds)
+        implements Serializable {
+    public static final WorkCalendar DEFAULTS =
+            new WorkCalendar(null, Set.of(DayOfWeek.values()), 6 * 60, Integer.MAX_VALUE);
+
+    public WorkCalendar {
+        workingDays = Set.copyOf(workingDays);
+    }
+}

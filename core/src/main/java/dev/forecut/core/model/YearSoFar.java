@@ -1,0 +1,27 @@
+package dev.forecut.core.model;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a case says of the part of its year that is over.
+ *
+ * @param now the first period that is still to come
+ * @param harvested what was cut before it; a cut's system is {@link CutScope#ANY} if that is not known
+ * @param leftM3 by block: what stands now, where that is not its whole volume
+ * @param previous the plan that a new one is to stay near, if there is one
+ */
+public record YearSoFar(
+        int now,
+        List<Target> harvested,
+        Map<Integer, Double> leftM3,
+        @Nullable PreviousPlan previous) implements Serializable {
+    public static final YearSoFar NOTHING = new YearSoFar(0, List.of(), Map.of(), null);
+
+    public YearSoFar {
+        harvested = List.copyOf(harvested);
+        leftM3 = Map.copyOf(leftM3);
+    }
+}
