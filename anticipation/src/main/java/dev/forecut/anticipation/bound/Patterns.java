@@ -1,5 +1,6 @@
 package dev.forecut.anticipation.bound;
 
+import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,9 +49,11 @@ public final class Patterns {
             double[] tourHours = tourHoursOfSystem.computeIfAbsent(systems[member], key -> unknown(1 << jobs));
             hoursLeft[member] = unknown(1 << jobs);
             int[] found = new int[1 << workable];
+            int barred = barredJobs(problem, machine, period);
             int kept = 0;
             for (int set = fleet.length == 1 ? (1 << workable) - 1 : 0; set < 1 << workable; set++) {
-                if (Integer.bitCount(set) <= problem.rounds(period)
+                if ((set & barred) == 0
+                        && Integer.bitCount(set) <= problem.rounds(period)
                         && (set > 0 || lookaheads.get(member).mayIdle(period))) {
                     tourHours[set] = tourHours[set] < 0 ? tours.least(set) : tourHours[set];
                     double hours = problem.hours(machine, period)
@@ -63,6 +66,15 @@ public final class Patterns {
             }
             choices[member] = Arrays.copyOf(found, kept);
         }
+    }
+
+    /** The set that the machine's bans and hold keep it from. */
+    private static int barredJobs(Sequencing problem, int machine, int period) {
+        int barred = 0;
+        for (Job job : problem.jobs(period, problem.systemOf(machine))) {
+            barred |= problem.mayStop(machine, period, job.block()) ? 0 : 1 << job.index();
+        }
+        return barred;
     }
 
     private static double[] unknown(int length) {

@@ -1,6 +1,7 @@
 package dev.forecut.anticipation.contracts;
 
 import dev.forecut.anticipation.fast.Counting;
+import dev.forecut.anticipation.fast.Crew;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
@@ -43,7 +44,10 @@ final class HiringModel {
         }
         for (int period = 0; period < problem.periods(); period++) {
             for (int system = 0; system < problem.systems(); system++) {
-                coverWork(period, system);
+                coverWork(period, Crew.whole(problem, period, system));
+                for (Crew crew : Crew.underRules(problem, period, system)) {
+                    coverWork(period, crew);
+                }
                 shareWorkload(period, system);
             }
         }
@@ -69,22 +73,22 @@ final class HiringModel {
     }
 
     /** There are machines enough for the rounds, and hours enough for the work and for a move to every job but each machine's first. */
-    private void coverWork(int period, int system) {
-        Job[] jobs = problem.jobs(period, system);
+    private void coverWork(int period, Crew crew) {
+        Job[] jobs = crew.jobs();
         if (jobs.length == 0) {
             return;
         }
         Sum machines = new Sum();
         Sum standardHours = new Sum();
-        for (int machine : problem.cutters(period, system)) {
+        for (int machine : crew.machines()) {
             machines.plus(hired[machine][period]);
             standardHours.plus(capacity(machine, period), hired[machine][period]);
         }
         double workHours = Stream.of(jobs)
                 .mapToDouble(job -> job.standardHours() - Sequencing.DUST_M3 / job.m3PerHour())
                 .sum();
-        double perMove = Counting.leastMoveStandardHours(problem, period, system);
-        model.atLeast("machines", machines, Counting.fewestMachines(problem, period, system));
+        double perMove = Counting.leastMoveStandardHours(problem, period, crew);
+        model.atLeast("machines", machines, Counting.fewestMachines(problem, period, crew));
         model.atLeast("hours", standardHours, workHours);
         model.atLeast(
                 "hours_and_moves",
@@ -92,7 +96,7 @@ final class HiringModel {
                 workHours + perMove * jobs.length);
     }
 
-    /** A machine with few hours can meet its quota only among enough others. */
+    /** A machine with few hours, or few targets that it may work on, can meet its quota only among enough others. */
     private void shareWorkload(int period, int system) {
         double sharedM3 = Workload.evenPart(problem.forest()) * problem.targetM3(period, system)
                 - Sequencing.DUST_M3 * problem.machines();
@@ -101,8 +105,9 @@ final class HiringModel {
                 .max()
                 .orElse(0);
         for (int machine : sharedM3 > 0 ? problem.fleet(system) : new int[0]) {
-            double team =
-                    Math.min(problem.machines() + 1, Math.ceil(sharedM3 / (capacity(machine, period) * bestRate)));
+            double mostM3 =
+                    Math.min(capacity(machine, period) * bestRate, Counting.allowedM3(problem, machine, period));
+            double team = Math.min(problem.machines() + 1, Math.ceil(sharedM3 / mostM3));
             model.atLeast("workload", count(period, system).plus(-team, hired[machine][period]), 0);
         }
     }
@@ -118,7 +123,7 @@ final class HiringModel {
                     changes.plus(roster.has(machine, period) ? -1 : 1, hired[machine][period]);
                     others.plus(roster.has(machine, period) ? 0 : 1, hired[machine][period]);
                 }
-                if (Counting.leastUncutM3(under, period, system) > 0) {
+                if (Counting.lacksMachines(under, period, system)) {
                     model.atLeast("another", others, 1);
                 }
             }
@@ -126,12 +131,14 @@ final class HiringModel {
         model.atLeast("differs", changes, 1 - roster.machinePeriods());
     }
 
-    /** A guess, after which the optimum is no bound: the system needs a stronger team than the roster's. False if it has all there is. */
-    boolean askForMore(Roster roster, int period, int system) {
+    /** A guess, after which the optimum is no bound: the roster needs a stronger team of these machines. False if it has them all. */
+    boolean askForMore(Roster roster, int period, int[] machines) {
         Sum standardHours = new Sum();
         double has = 0;
         double weakestOther = Double.POSITIVE_INFINITY;
-        for (int machine : problem.cutters(period, system)) {
+        for (int machine : IntStream.of(machines)
+                .filter(each -> problem.canCut(each, period))
+                .toArray()) {
             standardHours.plus(capacity(machine, period), hired[machine][period]);
             has += roster.has(machine, period) ? capacity(machine, period) : 0;
             weakestOther =

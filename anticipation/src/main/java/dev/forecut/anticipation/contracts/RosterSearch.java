@@ -6,14 +6,19 @@ import dev.forecut.anticipation.fast.FastMethod;
 import dev.forecut.anticipation.problem.Attempt;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.EasedLimits;
+import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.routing.Aim;
 import dev.forecut.anticipation.routing.RuinAndRecreate;
 import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.schedule.Schedule;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,8 +126,10 @@ final class RosterSearch {
             for (int system = 0; system < problem.systems(); system++) {
                 int[] fleet = problem.fleet(system);
                 if (nearest.cutM3(period, fleet) < under.targetM3(period, system) - Sequencing.DUST_M3) {
-                    asked |= guesses.askForMore(roster, period, system)
-                            || (period > 0 && guesses.askForMore(roster, period - 1, system));
+                    int[] helpers = helpers(nearest, period, system);
+                    asked |= guesses.askForMore(roster, period, helpers)
+                            || (helpers.length < fleet.length && guesses.askForMore(roster, period, fleet))
+                            || (period > 0 && guesses.askForMore(roster, period - 1, fleet));
                     continue;
                 }
                 for (int machine : fleet) {
@@ -137,6 +144,21 @@ final class RosterSearch {
         return asked;
     }
 
+    /** The machines whose rules let them work on a job that the schedule leaves short. */
+    private int[] helpers(Scheduled nearest, int period, int system) {
+        List<Job> unmet = Stream.of(problem.jobs(period, system))
+                .filter(job -> nearest.stepsIn(period)
+                                .filter(step ->
+                                        step.block() == job.block() && problem.systemOf(step.machine()) == system)
+                                .mapToDouble(Schedule.Step::m3)
+                                .sum()
+                        < job.m3() - Sequencing.DUST_M3)
+                .toList();
+        return IntStream.of(problem.fleet(system))
+                .filter(machine -> unmet.stream().anyMatch(job -> problem.mayStop(machine, period, job.block())))
+                .toArray();
+    }
+
     private void letMachinesGo() {
         int trialsLeft = trials;
         for (int slot = 0;
@@ -147,7 +169,7 @@ final class RosterSearch {
                         && !budget.isOutOfTime();
                 slot++) {
             Roster fewer = best.roster().without(slot % problem.machines(), slot / problem.machines(), leastPeriods);
-            if (mayBeBest(fewer) && Counting.leastUncutM3(fewer.apply(problem)) == 0) {
+            if (mayBeBest(fewer) && !Counting.rulesOut(fewer.apply(problem))) {
                 trialsLeft -= attempt(fewer, Effort.QUICK).routes() == null ? 1 : 0;
             }
         }

@@ -4,6 +4,7 @@ import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,55 +13,90 @@ import java.util.stream.Stream;
 public final class Counting {
     private Counting() {}
 
-    /** No schedule leaves less uncut. */
+    /** Whether it proves that no schedule meets every target and quota. */
+    public static boolean rulesOut(Sequencing problem) {
+        for (int period = 0; period < problem.periods(); period++) {
+            for (int system = 0; system < problem.systems(); system++) {
+                if (lacksMachines(problem, period, system) || barsAQuota(problem, period, system)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the system's machines are too few for the period's targets, if every later target is met too. */
+    public static boolean lacksMachines(Sequencing problem, int period, int system) {
+        return leastUncutM3(problem, period, system, Crew.underRules(problem, period, system)) > 0;
+    }
+
+    /** Whether its bans or its hold leave some machine less than its quota to cut. */
+    private static boolean barsAQuota(Sequencing problem, int period, int system) {
+        return (problem.hasBans() || problem.holds().bindIn(period))
+                && IntStream.of(problem.fleet(system))
+                        .anyMatch(machine -> allowedM3(problem, machine, period)
+                                < problem.quotaM3(machine, period) - 2 * Sequencing.DUST_M3);
+    }
+
+    /** The volume of the period's targets that the machine may stop on. */
+    public static double allowedM3(Sequencing problem, int machine, int period) {
+        return Stream.of(problem.jobs(period, problem.systemOf(machine)))
+                .filter(job -> problem.mayStop(machine, period, job.block()))
+                .mapToDouble(Job::m3)
+                .sum();
+    }
+
+    /** No schedule leaves less uncut, not even one in which a held machine gives up its block. */
     public static double leastUncutM3(Sequencing problem) {
         double m3 = 0;
         for (int period = 0; period < problem.periods(); period++) {
             for (int system = 0; system < problem.systems(); system++) {
-                m3 += leastUncutM3(problem, period, system);
+                m3 += leastUncutM3(problem, period, system, Crew.underBans(problem, period, system));
             }
         }
         return m3;
     }
 
-    public static double leastUncutM3(Sequencing problem, int period, int system) {
-        return leastUncutM3(problem, period, system, problem.cutters(period, system).length);
+    private static double leastUncutM3(Sequencing problem, int period, int system, List<Crew> parts) {
+        return Stream.concat(Stream.of(Crew.whole(problem, period, system)), parts.stream())
+                .mapToDouble(crew -> leastUncutM3(problem, period, crew, crew.machines().length))
+                .max()
+                .orElseThrow();
     }
 
-    /** No smaller team cuts the system's targets. One more than there are if all are too few. */
-    public static int fewestMachines(Sequencing problem, int period, int system) {
+    /** No smaller team cuts the crew's jobs. One more than there are if all are too few. */
+    public static int fewestMachines(Sequencing problem, int period, Crew crew) {
         int machines = 0;
-        while (machines <= problem.cutters(period, system).length
-                && leastUncutM3(problem, period, system, machines) > 0) {
+        while (machines <= crew.machines().length && leastUncutM3(problem, period, crew, machines) > 0) {
             machines++;
         }
         return machines;
     }
 
     /** The least work that is lost to a move from one of the period's destinations to a job. */
-    public static double leastMoveStandardHours(Sequencing problem, int period, int system) {
-        return lossPerMoveHour(problem, period, system)
-                * Stream.of(problem.jobs(period, system))
+    public static double leastMoveStandardHours(Sequencing problem, int period, Crew crew) {
+        return lossPerMoveHour(problem, period, crew)
+                * Stream.of(crew.jobs())
                         .mapToDouble(job -> quickestEntryHours(problem, job))
                         .min()
                         .orElse(0);
     }
 
-    private static double lossPerMoveHour(Sequencing problem, int period, int system) {
-        return IntStream.of(problem.cutters(period, system))
+    private static double lossPerMoveHour(Sequencing problem, int period, Crew crew) {
+        return IntStream.of(crew.machines())
                 .mapToDouble(machine -> problem.moveFactor(machine, period) * problem.pace(machine, period))
                 .min()
                 .orElse(0);
     }
 
     /** For the strongest team of a size. If k jobs are visited, the smallest of the others are uncut, and the hours left after the moves among k cut at most so much. */
-    private static double leastUncutM3(Sequencing problem, int period, int system, int machines) {
-        Job[] jobs = problem.jobs(period, system).clone();
+    private static double leastUncutM3(Sequencing problem, int period, Crew crew, int machines) {
+        Job[] jobs = crew.jobs().clone();
         if (jobs.length == 0 || machines == 0) {
-            return problem.targetM3(period, system);
+            return Stream.of(jobs).mapToDouble(Job::m3).sum();
         }
-        double standardHours = problem.standardHoursOfStrongest(machines, period, system);
-        double lossPerHour = lossPerMoveHour(problem, period, system);
+        double standardHours = problem.standardHoursOfStrongest(machines, period, crew.machines());
+        double lossPerHour = lossPerMoveHour(problem, period, crew);
         double[] entryHours = Stream.of(jobs)
                 .mapToDouble(job -> quickestEntryHours(problem, job))
                 .sorted()

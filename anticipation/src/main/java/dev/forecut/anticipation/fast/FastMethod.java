@@ -53,7 +53,7 @@ public final class FastMethod implements Sequencer {
 
     @Override
     public Attempt sequence(Sequencing problem, Budget budget) {
-        return Counting.leastUncutM3(problem) > 0 ? Attempt.INFEASIBLE : new Run(problem, budget).finish();
+        return Counting.rulesOut(problem) ? Attempt.INFEASIBLE : new Run(problem, budget).finish();
     }
 
     /** What is known so far about one problem. */

@@ -80,7 +80,7 @@ final class FlowProgram implements AutoCloseable {
             Origin origin = isPriced
                     ? before.get(given.pool()).get(given.fromBlock())
                     : new Origin(given.fromPeriod(), given.fromBlock(), 0);
-            if (origin == null) {
+            if (origin == null || !pools.get(given.pool()).mayStop(given.period(), given.block())) {
                 return;
             }
             Way way = new Way(given.pool(), origin.period(), origin.block(), given.period(), given.block());

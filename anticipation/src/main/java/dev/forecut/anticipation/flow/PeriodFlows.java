@@ -47,6 +47,9 @@ final class PeriodFlows {
         final double moveFactor;
         final double lossPerMoveHour;
         final double mostHours;
+
+        /** By place. */
+        final boolean[] mayStop;
         /** By place: what arrives is at least what leaves. */
         final int[] stop;
         /** By job: enough arrive for the pool's share of it. */
@@ -64,6 +67,10 @@ final class PeriodFlows {
             stop = IntStream.of(sites.destinations())
                     .map(block -> model.atLeast("stop", new Sum(), 0))
                     .toArray();
+            mayStop = new boolean[stop.length];
+            for (int place = 0; place < stop.length; place++) {
+                mayStop[place] = pool.mayStop(period, sites.destinations()[place]);
+            }
             visit = new int[sites.jobs().length];
             Separation counting = new Separation(problem, period, system);
             Sum workHours = new Sum();
@@ -76,7 +83,8 @@ final class PeriodFlows {
                             "visit", new Sum(), counting.leastMachines(jobHours > 0 ? 1 : 0, jobHours, job.m3()));
                     hoursLeft -= jobHours;
                 } else {
-                    int share = model.continuous("share", LinearModel.INFINITY, 0);
+                    int share = model.continuous(
+                            "share", jobHours == 0 || pool.mayStop(period, job.block()) ? LinearModel.INFINITY : 0, 0);
                     double visits =
                             jobHours == 0 ? 0 : Math.max(1, jobHours / Math.max(1, pool.mostStandardHours(period)));
                     visit[job.index()] = model.atLeast("visit", new Sum().plus(-visits, share), 0);
@@ -215,7 +223,7 @@ final class PeriodFlows {
                         + perHour * hours
                         + origin.price()
                         - prizes[to];
-                if (reduced < least[to] && from != to && own.moveFactor * hours <= own.mostHours) {
+                if (reduced < least[to] && from != to && own.mayStop[to] && own.moveFactor * hours <= own.mostHours) {
                     least[to] = reduced;
                     best[to] = new Way(pool, origin.period(), origin.block(), period, blocks[to]);
                 }

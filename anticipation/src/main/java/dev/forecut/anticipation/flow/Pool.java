@@ -41,18 +41,38 @@ final class Pool {
         }
     }
 
-    /** From 0 to 1. A difference in hours counts a tenth as much as one in the cost of moves. */
+    /** From 0 to 1. A difference in hours counts a tenth as much as one in the cost of moves, or in the jobs that the bans allow. */
     private static double difference(Sequencing problem, int one, int other) {
-        return IntStream.range(0, problem.periods())
+        double most = IntStream.range(0, problem.periods())
                 .mapToDouble(period -> Math.max(
                         share(problem.moveFactor(one, period), problem.moveFactor(other, period)),
                         share(problem.standardHours(one, period, 0), problem.standardHours(other, period, 0)) / 10))
                 .max()
                 .orElse(0);
+        return problem.hasBans() ? Math.max(most, shareBannedForOne(problem, one, other)) : most;
+    }
+
+    private static double shareBannedForOne(Sequencing problem, int one, int other) {
+        return problem.targets().stream()
+                .filter(target -> target.system() == problem.systemOf(one))
+                .mapToInt(target ->
+                        problem.mayWork(one, target.block()) == problem.mayWork(other, target.block()) ? 0 : 1)
+                .average()
+                .orElse(0);
     }
 
     private static double share(double one, double other) {
         return one == other ? 0 : Math.abs(one - other) / Math.max(one, other);
+    }
+
+    /** Whether the bans and the holds let any of them stop on the block. */
+    boolean mayStop(int period, int block) {
+        for (int machine : machines) {
+            if (problem.mayStop(machine, period, block)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     double moveFactor(int period) {

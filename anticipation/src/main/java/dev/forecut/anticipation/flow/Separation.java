@@ -46,7 +46,7 @@ final class Separation {
         places = problem.destinations(period, system).length;
         int[] fleet = problem.fleet(system);
         standardHoursOf = IntStream.rangeClosed(0, fleet.length)
-                .mapToDouble(count -> problem.standardHoursOfStrongest(count, period, system))
+                .mapToDouble(count -> problem.standardHoursOfStrongest(count, period, fleet))
                 .toArray();
         double[] quotas = IntStream.of(fleet)
                 .mapToDouble(machine -> problem.quotaM3(machine, period) - 2 * Sequencing.DUST_M3)

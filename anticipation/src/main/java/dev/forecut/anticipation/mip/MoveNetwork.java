@@ -25,9 +25,12 @@ final class MoveNetwork {
     private final Sequencing problem;
     private final LinearModel model;
     private final Window window;
+    private final boolean meetsTargets;
     private final Map<List<Integer>, List<Arc>> arcs = new HashMap<>();
 
-    MoveNetwork(Sequencing problem, LinearModel model, Window window) {
+    /** Where all targets are to be met, a held machine has no moves before the last period of its block, in the window or beyond it. */
+    MoveNetwork(Sequencing problem, LinearModel model, Window window, boolean meetsTargets) {
+        this.meetsTargets = meetsTargets;
         this.problem = problem;
         this.model = model;
         this.window = window;
@@ -55,14 +58,15 @@ final class MoveNetwork {
         }
     }
 
-    /** [1] and [12]. A machine stays, or moves to a destination that its hours reach. */
+    /** [1] and [12]. A machine stays, or moves to a destination that its hours reach and its rules allow. */
     private List<Arc> addArcs(int machine, int period, Collection<Integer> places) {
         List<Arc> made = new ArrayList<>();
         for (int from : places) {
             made.add(new Arc(from, from, Move.STAY, model.binary("stay", 0)));
             for (int to : problem.destinations(period, problem.systemOf(machine))) {
                 Move move = from == Window.ANYWHERE ? Move.STAY : problem.move(machine, period, from, to);
-                if (to != from && move.hours() <= problem.hours(machine, period) + Sequencing.DUST_HOURS) {
+                boolean isAllowed = meetsTargets ? problem.mayStop(machine, period, to) : problem.mayWork(machine, to);
+                if (to != from && isAllowed && move.hours() <= problem.hours(machine, period) + Sequencing.DUST_HOURS) {
                     made.add(new Arc(from, to, move, model.binary("move", move.cost())));
                 }
             }

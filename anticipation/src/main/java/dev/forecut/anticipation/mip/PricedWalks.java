@@ -42,7 +42,8 @@ final class PricedWalks {
                                     * problem.plainMove(walk.block(), destinations[next])
                                             .cost();
                     Link rival = cheapest[set * destinations.length + next];
-                    if (rival == null || cost < rival.cost()) {
+                    if ((rival == null || cost < rival.cost())
+                            && problem.mayStop(machine, period, destinations[next])) {
                         cheapest[set * destinations.length + next] = new Link(walk, destinations[next], set, cost);
                         improved.set(set * destinations.length + next);
                     }

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The paper's model [1]–[12] over a window of periods. */
+/** The paper's model [1]–[12] over a window of periods, with the bans and the holds. */
 public final class SequencingModel {
     /** How the model is written. */
     public enum Form {
@@ -45,6 +45,7 @@ public final class SequencingModel {
     private final Form form;
     private final LinearModel model = new LinearModel(LinearModel.Goal.MINIMISE);
     private final MoveNetwork moves;
+    private final Departures departures;
     private final List<Work> allWork = new ArrayList<>();
     private final Map<Job, Integer> uncut = new LinkedHashMap<>();
     private final Sum crowds = new Sum();
@@ -53,7 +54,8 @@ public final class SequencingModel {
         this.problem = problem;
         this.window = window;
         this.form = form;
-        moves = new MoveNetwork(problem, model, window);
+        moves = new MoveNetwork(problem, model, window, form != Form.ELASTIC);
+        departures = new Departures(problem, model, window, moves);
         for (int period = window.first(); period < window.end(); period++) {
             List<Work> work = addWork(period);
             allWork.addAll(work);
@@ -63,6 +65,9 @@ public final class SequencingModel {
             meetTargets(period, work);
             shareWorkload(period, work);
             workOnlyWhereItIs(work);
+            if (problem.holds().bindIn(period)) {
+                cutNothingOnceLeft(work);
+            }
             if (form != Form.LITERAL) {
                 workOnlyWhereItEntered(period, work);
             }
@@ -74,7 +79,8 @@ public final class SequencingModel {
         List<Work> work = new ArrayList<>();
         for (int machine = 0; machine < problem.machines(); machine++) {
             for (Job job : problem.jobs(period, problem.systemOf(machine))) {
-                for (int round = 0; round < problem.rounds(period) && problem.canCut(machine, period); round++) {
+                boolean mayCut = problem.canCut(machine, period) && problem.mayWork(machine, job.block());
+                for (int round = 0; round < problem.rounds(period) && mayCut; round++) {
                     work.add(new Work(machine, job, round, model.continuous("work", LinearModel.INFINITY, 0)));
                 }
             }
@@ -153,6 +159,18 @@ public final class SequencingModel {
         for (Work each : work) {
             Sum isThere = moves.presence(each.machine(), each.period(), each.round(), each.block());
             model.atMost("setup", Sum.of(each.variable()).plus(-mostHours(each), isThere), 0);
+        }
+    }
+
+    /** No machine works on a block that a held machine has moved off. */
+    private void cutNothingOnceLeft(List<Work> work) {
+        for (Work each : work) {
+            departures
+                    .from(each.block(), each.period(), each.round())
+                    .forEach(gone -> model.atMost(
+                            "finishes_start_block",
+                            Sum.of(each.variable()).plus(mostHours(each), gone),
+                            mostHours(each)));
         }
     }
 
@@ -248,6 +266,7 @@ public final class SequencingModel {
     public double[] start(Schedule schedule) {
         double[] values = new double[model.variables().size()];
         moves.choose(schedule, values);
+        departures.choose(schedule, values);
         Map<List<Integer>, Double> hours = new HashMap<>();
         schedule.steps()
                 .forEach(step -> hours.put(

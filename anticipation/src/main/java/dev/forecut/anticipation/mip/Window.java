@@ -29,7 +29,7 @@ public record Window(int first, int end, List<int[]> starts) {
                 IntStream.of(blocks).mapToObj(block -> new int[] {block}).toList());
     }
 
-    /** Assumes nothing about what happened before it. */
+    /** Assumes nothing about what happened before it, but that the held machines have stayed. */
     public static Window open(Sequencing problem, int first, int end) {
         return from(
                 first,
@@ -37,7 +37,9 @@ public record Window(int first, int end, List<int[]> starts) {
                 first == 0
                         ? problem.startBlocks()
                         : IntStream.range(0, problem.machines())
-                                .map(machine -> ANYWHERE)
+                                .map(machine -> problem.holds().pins(machine, first - 1)
+                                        ? problem.startBlock(machine)
+                                        : ANYWHERE)
                                 .toArray());
     }
 

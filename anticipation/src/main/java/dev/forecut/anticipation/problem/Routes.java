@@ -46,10 +46,23 @@ public final class Routes {
         for (int period = 0; period < stops.length; period++) {
             for (int machine = 0; machine < problem.machines(); machine++) {
                 Worksites sites = problem.sites(period, problem.systemOf(machine));
+                int mover = machine;
                 int[] allowed = Stops.withoutRepeats(IntStream.of(stops(machine, period))
-                        .filter(block -> sites.placeOf(block) >= 0)
+                        .filter(block -> sites.placeOf(block) >= 0 && problem.mayWork(mover, block))
                         .toArray());
                 routes.set(machine, period, Arrays.copyOf(allowed, Math.min(allowed.length, problem.rounds(period))));
+            }
+        }
+        return routes;
+    }
+
+    /** A copy in which no held machine moves before the last period of its block. */
+    public Routes keeping(Holds holds) {
+        Routes routes = copy();
+        for (int machine : holds.machines()) {
+            for (int period = 0; holds.pins(machine, period); period++) {
+                boolean stopsThere = Stops.indexOf(stops(machine, period), holds.block(machine)) >= 0;
+                routes.set(machine, period, stopsThere ? new int[] {holds.block(machine)} : NO_STOPS);
             }
         }
         return routes;

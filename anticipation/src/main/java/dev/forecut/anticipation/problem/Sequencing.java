@@ -3,13 +3,16 @@ package dev.forecut.anticipation.problem;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.CrewPools;
 import dev.forecut.core.rules.MoveLimits;
 import dev.forecut.core.rules.Workload;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +46,11 @@ public final class Sequencing {
     private final int[] maxMachines;
     private final double[] lowbedHours;
     private final MoveTable moves;
+    private final Holds holds;
+    private @Nullable CrewPools crewPools;
+
+    /** By machine: the blocks that it is banned from. Empty without bans. */
+    private final BitSet[] bans;
 
     public Sequencing(Conditions conditions, List<Target> targets) {
         this(conditions, targets, EasedLimits.NONE, new MoveTable(conditions.forest()));
@@ -55,6 +63,8 @@ public final class Sequencing {
         limits = new MoveLimits(conditions);
         this.eased = eased;
         forest = conditions.forest();
+        holds = new Holds(conditions, this.targets, eased.ignoresHolds());
+        bans = eased.ignoresBans() ? new BitSet[0] : bansOf(forest);
         int periods = forest.periods().size();
         fleet = new int[forest.systems().size()][];
         Arrays.setAll(
@@ -92,6 +102,14 @@ public final class Sequencing {
                 describeFleet(period, system);
             }
         }
+    }
+
+    private static BitSet[] bansOf(ForestCase forest) {
+        Map<Integer, Set<Integer>> stated = forest.rules().bans();
+        BitSet[] bans = new BitSet[stated.isEmpty() ? 0 : forest.machines().size()];
+        Arrays.setAll(bans, machine -> new BitSet());
+        stated.forEach((machine, blocks) -> blocks.forEach(bans[machine]::set));
+        return bans;
     }
 
     private void describeFleet(int period, int system) {
@@ -157,8 +175,8 @@ public final class Sequencing {
                 .toArray();
     }
 
-    public double standardHoursOfStrongest(long count, int period, int system) {
-        return -IntStream.of(fleet[system])
+    public double standardHoursOfStrongest(long count, int period, int[] machines) {
+        return -IntStream.of(machines)
                 .mapToDouble(machine -> -hours(machine, period) * pace(machine, period))
                 .sorted()
                 .limit(count)
@@ -194,12 +212,13 @@ public final class Sequencing {
         return sites[period][system].destinations();
     }
 
-    /** Every block that the machine can be on when the period starts. */
+    /** Every block that the machine can be on when the period starts, if the targets are met. */
     public int[] placesBefore(int machine, int period) {
         return IntStream.concat(
                         IntStream.of(startBlock(machine)),
                         IntStream.range(0, period)
-                                .flatMap(earlier -> IntStream.of(destinations(earlier, systemOf(machine)))))
+                                .flatMap(earlier -> IntStream.of(destinations(earlier, systemOf(machine)))
+                                        .filter(block -> mayStop(machine, earlier, block))))
                 .distinct()
                 .toArray();
     }
@@ -228,6 +247,31 @@ public final class Sequencing {
 
     public boolean canCut(int machine, int period) {
         return isHired(machine, period) && pace[machine][period] > 0;
+    }
+
+    public boolean hasBans() {
+        return bans.length > 0;
+    }
+
+    /** Whether no ban keeps the machine from working on the block, and from moving onto it. */
+    public boolean mayWork(int machine, int block) {
+        return bans.length == 0 || !bans[machine].get(block);
+    }
+
+    public CrewPools crewPools() {
+        if (crewPools == null) {
+            crewPools = new CrewPools(forest);
+        }
+        return crewPools;
+    }
+
+    public Holds holds() {
+        return holds;
+    }
+
+    /** Whether its bans and its hold let the machine stop on the block in a schedule that meets the targets. */
+    public boolean mayStop(int machine, int period, int block) {
+        return mayWork(machine, block) && (!holds.pins(machine, period) || block == holds.block(machine));
     }
 
     /** Standard hours of work in one hour of the machine. */

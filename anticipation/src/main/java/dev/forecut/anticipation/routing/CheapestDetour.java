@@ -41,11 +41,12 @@ final class CheapestDetour {
         double least = Double.POSITIVE_INFINITY;
         int start = draft.start(machine, period);
         int from = start;
+        int firstPlace = draft.permits.firstPlace(machine, period, stops);
         place = stops.length;
         for (int index = 0; index < stops.length; index++) {
             int to = stops[index];
             double added = moves.lowbedHours(from, block) + moves.lowbedHours(block, to) - moves.lowbedHours(from, to);
-            if (added < least && !blinks()) {
+            if (added < least && index >= firstPlace && !blinks()) {
                 least = added;
                 place = index;
             }

@@ -30,6 +30,7 @@ final class Draft {
     final MoveTable moves;
     final Violations violations;
     final Routes routes;
+    final Permits permits;
     final int first;
     final int end;
     /** By period: what an hour of violation adds to the objective. */
@@ -79,6 +80,7 @@ final class Draft {
             violation[period][problem.systems()] = violationOfMoves(period);
         }
         addedCost = 0;
+        permits = new Permits(this);
     }
 
     int start(int machine, int period) {
@@ -149,6 +151,10 @@ final class Draft {
             remember(machine, next);
             starts[next][machine] = block;
             block = trace(machine, next);
+        }
+        // What is cut on a held machine's block depends on all its earlier stops.
+        for (int next = period + 1; next < end && next <= problem.holds().lastPeriod(machine); next++) {
+            changedPeriods.set(next);
         }
     }
 
@@ -254,7 +260,7 @@ final class Draft {
     }
 
     private double violationOfMoves(int period) {
-        return violations.ofMoves(period, starts[period], routes.in(period), hours[period], lowbedHours[period]);
+        return violations.ofMoves(period, starts[period], routes, hours[period], lowbedHours[period]);
     }
 
     /** What the trial has added to the cost so far. */

@@ -18,7 +18,7 @@ final class Handover {
         problem = draft.problem;
     }
 
-    /** From any stop of each in the period, to the end of the horizon or to any stop in a period soon after. */
+    /** From any stop of each in the period, to the end of the horizon or to any stop in a period soon after. A ban or a hold ends it sooner. */
     void atRandom(int machine, int other, int period) {
         // A long stretch takes long to price, so each length is tried about equally long, not equally often.
         int last = random.nextBoolean()
@@ -39,8 +39,13 @@ final class Handover {
             int theirTo = now == last ? random.nextInt(theirFrom, theirs.length + 1) : theirs.length;
             int growth = (theirTo - theirFrom) - (myTo - myFrom);
             if (Math.max(mine.length + growth, theirs.length - growth) <= problem.rounds(now)) {
-                draft.set(machine, now, Stops.splice(mine, myFrom, myTo, theirs, theirFrom, theirTo));
-                draft.set(other, now, Stops.splice(theirs, theirFrom, theirTo, mine, myFrom, myTo));
+                int[] myNew = Stops.splice(mine, myFrom, myTo, theirs, theirFrom, theirTo);
+                int[] theirNew = Stops.splice(theirs, theirFrom, theirTo, mine, myFrom, myTo);
+                if (!draft.permits.mayTake(machine, now, myNew) || !draft.permits.mayTake(other, now, theirNew)) {
+                    return;
+                }
+                draft.set(machine, now, myNew);
+                draft.set(other, now, theirNew);
             }
         }
     }
@@ -61,7 +66,7 @@ final class Handover {
                             + link(other, other, period)
                             - link(machine, other, period)
                             - link(other, machine, period);
-                    if (saved > most) {
+                    if (saved > most && draft.permits.mayTrade(machine, other, period)) {
                         most = saved;
                         one = machine;
                         another = other;

@@ -6,6 +6,7 @@ import dev.forecut.anticipation.problem.Stops;
 import dev.forecut.anticipation.problem.Worksites;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * The stops without work: passing through a block because two moves cost less than one, and arriving a period early. They would anchor a
@@ -106,7 +107,7 @@ final class IdleStops {
         while (index < draft.stops(machine, period).length - movesLeftAlone && draft.hasRoundToSpare(machine, period)) {
             int[] stops = draft.stops(machine, period);
             int from = index == 0 ? draft.start(machine, period) : stops[index - 1];
-            int stone = neighbours.stepStone(period, problem.systemOf(machine), from, stops[index]);
+            int stone = stepStone(machine, period, from, stops[index]);
             if (stone >= 0 && random.nextDouble() > LEFT_OUT_SHARE) {
                 draft.set(machine, period, Stops.insert(stops, index, stone));
             } else {
@@ -128,16 +129,27 @@ final class IdleStops {
         int system = problem.systemOf(machine);
         Worksites sites = problem.sites(period, system);
         int[] stops = draft.stops(machine, period);
-        boolean isOpen = sites.placeOf(later[0]) >= 0;
+        boolean isOpen = sites.placeOf(later[0]) >= 0 && draft.permits.mayStop(machine, period, later[0]);
         if (isOpen && prefersEarly(machine, period, system)) {
             draft.set(machine, period, Stops.insert(stops, stops.length, later[0]));
         }
-        int stone = isOpen && draft.hasRoundToSpare(machine, period)
-                ? neighbours.stepStone(period, system, from, later[0])
-                : -1;
+        int stone = isOpen && draft.hasRoundToSpare(machine, period) ? stepStone(machine, period, from, later[0]) : -1;
         if (stone >= 0 && random.nextDouble() > LEFT_OUT_SHARE && random.nextBoolean()) {
             draft.set(machine, period, Stops.insert(draft.stops(machine, period), stops.length, stone));
         }
+    }
+
+    private int stepStone(int machine, int period, int from, int to) {
+        int system = problem.systemOf(machine);
+        int stone = neighbours.stepStone(period, system, from, to);
+        return stone < 0 || draft.permits.mayStop(machine, period, stone)
+                ? stone
+                : neighbours.cheapestBetween(
+                        IntStream.of(problem.destinations(period, system))
+                                .filter(block -> draft.permits.mayStop(machine, period, block))
+                                .toArray(),
+                        from,
+                        to);
     }
 
     private boolean prefersEarly(int machine, int period, int system) {

@@ -59,7 +59,8 @@ final class Neighbours {
         return known[place];
     }
 
-    private int cheapestBetween(int[] blocks, int from, int to) {
+    /** The same among some blocks. */
+    int cheapestBetween(int[] blocks, int from, int to) {
         int best = -1;
         double least = moves.lowbedHours(from, to) - 1e-12;
         for (int block : blocks) {

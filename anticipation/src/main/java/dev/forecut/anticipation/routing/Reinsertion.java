@@ -44,7 +44,7 @@ final class Reinsertion {
         WorkSharing sharing = takeStock(period, system);
         waiting.clear();
         for (Job job : problem.jobs(period, system)) {
-            if (!sharing.isVisited(job)) {
+            if (!sharing.isVisited(job) && !draft.permits.isGivenUp(job)) {
                 waiting.add(job);
                 Collections.swap(waiting, waiting.size() - 1, random.nextInt(waiting.size()));
             }
@@ -100,7 +100,9 @@ final class Reinsertion {
         int best = -1;
         int bestPlace = 0;
         for (int machine : problem.fleet(job.system())) {
-            if (problem.canCut(machine, period) && draft.hasRoundToSpare(machine, period)) {
+            if (problem.canCut(machine, period)
+                    && draft.hasRoundToSpare(machine, period)
+                    && draft.permits.mayStop(machine, period, job.block())) {
                 detour.find(machine, period, job.block());
                 double cost = detour.cost + shortageCost(machine, job, weight);
                 cost += cost < least ? weight * detour.violation(machine, period, lowbedLeft) : 0;

@@ -81,7 +81,10 @@ public final class RuinAndRecreate {
         this.starts = starts.clone();
         violations = new Violations(problem, aim);
         neighbours = new Neighbours(problem);
-        Draft draft = draft(start.within(problem));
+        Draft draft = draft(
+                aim == Aim.LEAST_UNCUT
+                        ? start.within(problem)
+                        : start.within(problem).keeping(problem.holds()));
         best = new Standing(draft.routes.copy(), draft.violation(), draft.cost());
         serveAll(draft);
     }

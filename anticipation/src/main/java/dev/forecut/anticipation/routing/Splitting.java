@@ -97,7 +97,8 @@ final class Splitting {
         double lowbedLeft = problem.lowbedHours(period) - draft.lowbedHours(period);
         for (Job job : problem.jobs(period, problem.systemOf(machine))) {
             if ((reliefM3[job.index()] > 1e-6 || lacksM3 > Sequencing.DUST_M3)
-                    && Stops.indexOf(draft.stops(machine, period), job.block()) < 0) {
+                    && Stops.indexOf(draft.stops(machine, period), job.block()) < 0
+                    && draft.permits.mayStop(machine, period, job.block())) {
                 detour.find(machine, period, job.block());
                 double roomM3 = Math.min(
                         job.m3(),

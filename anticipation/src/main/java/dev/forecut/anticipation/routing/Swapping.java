@@ -80,7 +80,9 @@ final class Swapping {
                 double shifted = smaller == null ? 0 : larger.standardHours() - smaller.standardHours();
                 if (weight * mended(lacksHours, shifted, spareHours, shifted) > bestGain
                         && Stops.indexOf(mine, theirs[taken]) < 0
-                        && Stops.indexOf(theirs, mine[given]) < 0) {
+                        && Stops.indexOf(theirs, mine[given]) < 0
+                        && draft.permits.mayStop(giver, period, theirs[taken])
+                        && draft.permits.mayStop(taker, period, mine[given])) {
                     int[] myNew = replace(giver, period, given, theirs[taken]);
                     double cost = addedCost;
                     double relief = shifted - addedHours;

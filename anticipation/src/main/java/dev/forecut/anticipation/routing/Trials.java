@@ -15,6 +15,9 @@ final class Trials {
     private static final double HANDOVER_SHARE = 0.15;
     private static final double NUDGE_SHARE = 0.1;
     private static final double OPEN_ENDED_SHARE = 0.3;
+
+    /** In the search for the least uncut, the share of trials in which held machines may give up their blocks. */
+    private static final double WAIVER_SHARE = 0.3;
     /** The shares of trials that try swaps, and that insert jobs in the hope of help from another machine. */
     private static final double SWAP_SHARE = 0.7;
 
@@ -63,6 +66,9 @@ final class Trials {
         int from = period;
         int to = period;
         idleStops.beginTrial();
+        draft.permits.waivesHolds = draft.violations.aim == Aim.LEAST_UNCUT
+                && problem.holds().bindIn(period)
+                && random.nextDouble() < WAIVER_SHARE;
         double kind = random.nextDouble();
         if (kind < NUDGE_SHARE) {
             nudge(
@@ -130,6 +136,8 @@ final class Trials {
             stops = Stops.insert(
                     stops, random.nextInt(stops.length + 1), destinations[random.nextInt(destinations.length)]);
         }
-        draft.set(machine, period, stops);
+        if (draft.permits.mayTake(machine, period, stops)) {
+            draft.set(machine, period, stops);
+        }
     }
 }

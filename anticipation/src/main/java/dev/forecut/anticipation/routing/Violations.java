@@ -1,8 +1,11 @@
 package dev.forecut.anticipation.routing;
 
+import dev.forecut.anticipation.problem.Holds;
+import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.work.RoundTiming;
 import dev.forecut.anticipation.work.WorkSharing;
+import java.util.BitSet;
 
 /** The one evaluator of the search: how far a period is from keeping every rule of the model, in machine hours. */
 final class Violations {
@@ -15,7 +18,7 @@ final class Violations {
     private static final double QUOTA_SHARE = 0.1;
 
     final Aim aim;
-    /** As the last call of {@link #ofWork} left it. */
+    /** As the last call of {@link #ofWork} left it, unless {@link #ofMoves} came after. */
     final WorkSharing sharing;
 
     private final Sequencing problem;
@@ -53,17 +56,39 @@ final class Violations {
         return aim == Aim.LEAST_UNCUT ? 0 : SKIPPED_JOB_HOURS * count;
     }
 
-    /** [3], [4], and [2] for the moves alone. */
-    double ofMoves(int period, int[] starts, int[][] stops, double[] moveHours, double[] lowbedHours) {
+    /** [3], [4], [2] for the moves alone, and the holds. */
+    double ofMoves(int period, int[] starts, Routes routes, double[] moveHours, double[] lowbedHours) {
         double excess = 0;
         double lowbedLeft = problem.lowbedHours(period);
         for (int machine = 0; machine < starts.length; machine++) {
             excess += Math.max(0, moveHours[machine] - problem.hours(machine, period));
             lowbedLeft -= lowbedHours[machine];
         }
-        int crowds = new RoundTiming(problem, period, starts, stops).crowdedBlocks();
+        RoundTiming timing = new RoundTiming(problem, period, starts, routes.in(period));
+        int crowds = timing.crowdedBlocks();
         return ofMoveHoursOver(excess + Math.max(0, -lowbedLeft))
-                + (aim == Aim.FEASIBILITY ? CROWD_HOURS : PROHIBITIVE_HOURS) * crowds;
+                + (aim == Aim.FEASIBILITY ? CROWD_HOURS : PROHIBITIVE_HOURS) * crowds
+                + (problem.holds().bindIn(period) ? ofHolds(period, starts, routes, moveHours, timing) : 0);
+    }
+
+    /** What {@link #ofWork} rises by, in any system, since nothing is cut where a held machine has left. */
+    private double ofHolds(int period, int[] starts, Routes routes, double[] moveHours, RoundTiming timing) {
+        Holds holds = problem.holds();
+        BitSet left = new BitSet();
+        for (int held : holds.machines()) {
+            if (period <= holds.lastPeriod(held) && holds.hasLeft(held, routes, period, starts[held])) {
+                left.set(holds.block(held));
+            }
+        }
+        int[][] workplaces = timing.workplacesUnderHolds(left);
+        double added = 0;
+        for (int system = 0; workplaces != null && system < problem.systems(); system++) {
+            added += Math.max(
+                    0,
+                    ofWork(period, system, workplaces, moveHours)
+                            - ofWork(period, system, routes.in(period), moveHours));
+        }
+        return added;
     }
 
     /** For moves that take more hours than the lowbed or their machine has. */

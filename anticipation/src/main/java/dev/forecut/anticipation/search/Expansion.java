@@ -8,6 +8,7 @@ import dev.forecut.anticipation.work.RoundTiming;
 import dev.forecut.anticipation.work.WorkSharing;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -176,6 +177,22 @@ final class Expansion {
             starts[team[member]] = origin.blocks[member];
             moveHours[team[member]] = chosen[member].hours;
         }
+        if (!workFits(stops, moveHours)) {
+            return false;
+        }
+        RoundTiming timing = new RoundTiming(problem, period, starts, stops);
+        boolean isTimed = timing.exists();
+        if (isTimed && problem.holds().bindIn(period)) {
+            int[][] workplaces = timing.workplacesUnderHolds(new BitSet());
+            isTimed = workplaces == null || workFits(workplaces, moveHours);
+        }
+        if (!isTimed && (!triesEveryTrip || timing.gaveUp())) {
+            leastCrowdedOut = Math.min(leastCrowdedOut, estimate);
+        }
+        return isTimed;
+    }
+
+    private boolean workFits(int[][] stops, double[] moveHours) {
         for (int machine : team) {
             int system = problem.systemOf(machine);
             if (machine == problem.fleet(system)[0]) {
@@ -185,12 +202,7 @@ final class Expansion {
                 }
             }
         }
-        RoundTiming timing = new RoundTiming(problem, period, starts, stops);
-        boolean hasRoom = timing.exists();
-        if (!hasRoom && (!triesEveryTrip || timing.gaveUp())) {
-            leastCrowdedOut = Math.min(leastCrowdedOut, estimate);
-        }
-        return hasRoom;
+        return true;
     }
 
     int reachedCount() {
@@ -209,7 +221,7 @@ final class Expansion {
         return states;
     }
 
-    /** Trips that were beaten might have avoided a crowd, so the bound must allow for the choices refused for crowding. */
+    /** Trips that were beaten might have avoided a crowd or come before a held machine left, so the bound must allow for those refusals. */
     double leastCrowdedOut() {
         return leastCrowdedOut;
     }

@@ -5,11 +5,12 @@ import dev.forecut.core.schedule.Move;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Every trip worth taking for one machine from one block in one period. Of those with the same jobs and the same last block, only the
- * ones that no other beats on both hours and lowbed hours are kept. Crowding alone could call for another, and then all can be kept. It grows as 2^jobs × destinations², or then as destinations^rounds.
+ * ones that no other beats on both hours and lowbed hours are kept. Only crowding or a held machine could call for another, and then all can be kept. It grows as 2^jobs × destinations², or then as destinations^rounds.
  */
 final class TripCatalogue {
     private static final Trip[] NONE = {};
@@ -28,13 +29,19 @@ final class TripCatalogue {
         int jobs = problem.canCut(machine, period) ? problem.jobs(period, system).length : 0;
         int mustVisit = problem.fleet(system).length == 1 ? (1 << jobs) - 1 : 0;
         double factor = problem.moveFactor(machine, period);
+        int[] ends = IntStream.range(0, destinations)
+                .filter(end -> problem.mayStop(machine, period, endBlocks[end]))
+                .toArray();
+        // A held machine that comes back to its block cuts nothing there.
+        int firstStopOnly = period == problem.holds().lastPeriod(machine) ? start : -1;
         @Nullable Trip[] best = new Trip[destinations << jobs];
         List<Trip> all = new ArrayList<>(List.of(new Trip(endBlocks[start], start)));
         for (int index = 0; index < all.size(); index++) {
             Trip trip = all.get(index);
             int roundsLeft = problem.rounds(period) - trip.length - 1;
-            for (int end = 0; end < destinations && roundsLeft >= 0 && !trip.isBeaten; end++) {
-                int set = end < jobs ? trip.set | 1 << end : trip.set;
+            for (int next = 0; next < ends.length && roundsLeft >= 0 && !trip.isBeaten; next++) {
+                int end = ends[next];
+                int set = setAfter(trip, end, jobs, firstStopOnly);
                 if ((end != trip.end || set != trip.set) && Integer.bitCount(mustVisit & ~set) <= roundsLeft) {
                     Move move = problem.plainMove(trip.block, endBlocks[end]);
                     double hours = trip.hours + factor * move.hours();
@@ -52,6 +59,10 @@ final class TripCatalogue {
         bySet = new Trip[1 << jobs][];
         leastCost = new double[1 << jobs];
         sort(all, mustVisit);
+    }
+
+    private static int setAfter(Trip trip, int end, int jobs, int firstStopOnly) {
+        return end < jobs && (end != firstStopOnly || trip.length == 0) ? trip.set | 1 << end : trip.set;
     }
 
     private static boolean isUnbeaten(@Nullable Trip first, double hours, double lowbedHours) {

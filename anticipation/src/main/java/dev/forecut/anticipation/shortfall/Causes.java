@@ -29,23 +29,28 @@ public final class Causes {
             }
             starts = leastUncut.routes().after(period, starts);
         }
+        if (causes.isEmpty() && problem.holds().bindIn(0) && balanced.uncutM3() > leastUncut.uncutM3()) {
+            // The quotas were met only by giving up a held machine's block.
+            Scheduled whole = Scheduled.of(problem, leastUncut.routes());
+            return of(problem, whole, whole, budget);
+        }
         return causes;
     }
 
     private static Optional<Cause> workload(Sequencing problem, int period, int system, Scheduled balanced) {
-        List<String> names = new ArrayList<>();
+        List<Integer> machines = new ArrayList<>();
         double missingM3 = 0;
         double quotaM3 = 0;
         for (int machine : problem.fleet(system)) {
             double belowM3 = problem.quotaM3(machine, period) - balanced.cutM3(period, machine);
             if (belowM3 > Sequencing.DUST_M3) {
-                names.add(problem.forest().machine(machine).name());
+                machines.add(machine);
                 missingM3 += belowM3;
                 quotaM3 = problem.quotaM3(machine, period);
             }
         }
-        return names.isEmpty()
+        return machines.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Sentences(problem, period).workload(system, names, missingM3, quotaM3));
+                : Optional.of(new Sentences(problem, period).workload(system, machines, missingM3, quotaM3));
     }
 }

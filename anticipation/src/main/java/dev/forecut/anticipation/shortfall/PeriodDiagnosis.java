@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the limits that leave wood uncut in one period. It eases the lowbed, crowding and rounds one at a time, sequences the period
+ * Finds the limits that leave wood uncut in one period. It eases the lowbed, crowding, rounds, bans and holds one at a time, sequences the period
  * again from the same blocks, and blames a limit if more is then cut. Machine hours are blamed for what none of them explains. Each step
  * of easing is one short search of the period.
  */
@@ -59,7 +59,8 @@ final class PeriodDiagnosis {
                 IntStream.of(problem.allSystems()).anyMatch(this::hasHoursToSpare) ? easings() : List.of();
         for (Scheduled more : eased) {
             exceeded(more).stream()
-                    .filter(cause -> causes.stream().noneMatch(cause::isAbout))
+                    .filter(cause -> causes.stream()
+                            .noneMatch(cause.limit() == Cause.Limit.MACHINE_HOURS ? cause::equals : cause::isAbout))
                     .forEach(causes::add);
         }
         for (int system = 0; system < problem.systems(); system++) {
@@ -89,18 +90,29 @@ final class PeriodDiagnosis {
         return uncutM3(system) > 0 && idleStandardHours * bestRate >= MATERIAL * uncutM3(system);
     }
 
-    /** The easings that help alone, or else all of them together. */
+    /** The easings that help alone, or else all of them together, the bans and holds only if need be. */
     private List<Scheduled> easings() {
-        List<Scheduled> alone = Stream.<IntFunction<EasedLimits>>of(
-                        steps -> new EasedLimits(true, true, 0, 0),
-                        steps -> new EasedLimits(true, false, steps, 0),
-                        steps -> new EasedLimits(true, false, 0, steps))
-                .flatMap(limits -> ease(limits).stream())
+        List<IntFunction<EasedLimits>> kinds = new ArrayList<>(List.of(
+                steps -> new EasedLimits(true, true, 0, 0),
+                steps -> new EasedLimits(true, false, steps, 0),
+                steps -> new EasedLimits(true, false, 0, steps)));
+        if (problem.hasBans()) {
+            kinds.add(steps -> new EasedLimits(true, false, 0, 0, true, false));
+        }
+        if (problem.holds().bindIn(period)) {
+            kinds.add(steps -> new EasedLimits(true, false, 0, 0, false, true));
+        }
+        List<Scheduled> alone =
+                kinds.stream().flatMap(limits -> ease(limits).stream()).toList();
+        if (!alone.isEmpty()) {
+            return alone;
+        }
+        return ease(steps -> new EasedLimits(true, true, steps, steps))
+                .or(() -> problem.hasBans() || problem.holds().bindIn(period)
+                        ? ease(steps -> new EasedLimits(true, true, steps, steps, true, true))
+                        : Optional.empty())
+                .stream()
                 .toList();
-        return alone.isEmpty()
-                ? ease(steps -> new EasedLimits(true, true, steps, steps)).stream()
-                        .toList()
-                : alone;
     }
 
     double uncutM3(int system) {
@@ -160,6 +172,7 @@ final class PeriodDiagnosis {
                 problem.with(new EasedLimits(true, true, 0, Math.max(0, mostStops - problem.rounds(period))));
         causes.addAll(crowding(Scheduled.of(withRounds, eased.routes(), period, period + 1, starts)
                 .crowded()));
+        causes.addAll(new BrokenRules(problem, period, starts, actual).in(eased));
         return causes;
     }
 
@@ -176,8 +189,10 @@ final class PeriodDiagnosis {
         double missingHours = 0;
         double moveHours =
                 steps(actual, system).mapToDouble(step -> step.move().hours()).sum();
-        int[] cutters = problem.cutters(period, system);
         for (Job job : problem.jobs(period, system)) {
+            int[] cutters = IntStream.of(problem.cutters(period, system))
+                    .filter(machine -> problem.mayWork(machine, job.block()))
+                    .toArray();
             double leftM3 = job.m3()
                     - steps(actual, system)
                             .filter(step -> step.block() == job.block())
@@ -206,7 +221,11 @@ final class PeriodDiagnosis {
             }
         }
         return sentences.hours(
-                system, missingHours, Math.min(missingHours, moveHours), uncutM3(system), cutters.length > 0);
+                system,
+                missingHours,
+                Math.min(missingHours, moveHours),
+                uncutM3(system),
+                problem.cutters(period, system).length > 0);
     }
 
     private Stream<Schedule.Step> steps(Scheduled scheduled, int system) {

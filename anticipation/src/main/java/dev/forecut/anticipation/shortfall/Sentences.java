@@ -1,11 +1,14 @@
 package dev.forecut.anticipation.shortfall;
 
+import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.schedule.Cause;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts one period's causes in the planner's words. */
 final class Sentences {
@@ -61,14 +64,68 @@ final class Sentences {
                         + " at once (crowding: max_machines is " + problem.maxMachines(block) + ")");
     }
 
-    Cause workload(int system, List<String> machines, double missingM3, double quotaM3) {
+    Cause ban(int machine, List<Integer> blocks, double hours, double uncutM3) {
+        return cause(
+                Cause.Limit.MACHINE_HOURS,
+                problem.systemOf(machine),
+                hours,
+                bannedFrom(machine, blocks) + ", where it is needed for " + amount(hours) + " hours (bans: "
+                        + amount(uncutM3) + " m³ uncut)");
+    }
+
+    Cause hold(int machine, double hours, double uncutM3) {
+        return cause(
+                Cause.Limit.MACHINE_HOURS,
+                problem.systemOf(machine),
+                hours,
+                mustStay(machine) + ", but is needed elsewhere for " + amount(hours) + " hours (finishes_start_block: "
+                        + amount(uncutM3) + " m³ uncut)");
+    }
+
+    Cause leftBehind(int machine, double hours, double uncutM3) {
+        return cause(
+                Cause.Limit.MACHINE_HOURS,
+                problem.systemOf(machine),
+                hours,
+                forest.block(problem.holds().block(machine)).name() + " cannot be cut once "
+                        + forest.machine(machine).name() + " has left it for other targets (finishes_start_block: "
+                        + amount(uncutM3) + " m³ uncut)");
+    }
+
+    private String bannedFrom(int machine, List<Integer> blocks) {
+        return forest.machine(machine).name() + " is banned from "
+                + blocks.stream().map(block -> forest.block(block).name()).collect(Collectors.joining(" and "));
+    }
+
+    private String mustStay(int machine) {
+        return forest.machine(machine).name() + " must stay on "
+                + forest.block(problem.holds().block(machine)).name() + " until it is cleared in "
+                + forest.period(problem.holds().lastPeriod(machine)).name();
+    }
+
+    /** What keeps the machine from some of the period's targets, as a further clause, or nothing. */
+    private String barred(int machine) {
+        List<Integer> blocks = Stream.of(problem.jobs(period, problem.systemOf(machine)))
+                .map(Job::block)
+                .toList();
+        List<Integer> banned = blocks.stream()
+                .filter(block -> !problem.mayWork(machine, block))
+                .toList();
+        boolean isHeld = period <= problem.holds().lastPeriod(machine)
+                && blocks.stream().anyMatch(block -> block != problem.holds().block(machine));
+        return (banned.isEmpty() ? "" : "; " + bannedFrom(machine, banned)) + (isHeld ? "; " + mustStay(machine) : "");
+    }
+
+    Cause workload(int system, List<Integer> machines, double missingM3, double quotaM3) {
         return cause(
                 Cause.Limit.WORKLOAD,
                 system,
                 missingM3,
-                String.join(" and ", machines) + (machines.size() == 1 ? " falls " : " fall ") + amount(missingM3)
+                machines.stream().map(machine -> forest.machine(machine).name()).collect(Collectors.joining(" and "))
+                        + (machines.size() == 1 ? " falls " : " fall ") + amount(missingM3)
                         + " m³ short of an even workload (each of " + machinesOf(system) + " must cut "
-                        + amount(quotaM3) + " m³)");
+                        + amount(quotaM3) + " m³)"
+                        + machines.stream().map(this::barred).collect(Collectors.joining()));
     }
 
     private String machinesOf(int system) {

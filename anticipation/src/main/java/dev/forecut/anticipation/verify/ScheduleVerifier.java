@@ -27,7 +27,7 @@ public final class ScheduleVerifier {
 
     /** What a schedule is held to. */
     public enum Claim {
-        /** All of [1]–[12]. */
+        /** All of [1]–[12]. The bans and {@code finishes_start_block} hold under either claim. */
         COMPLETE,
         /** Targets may be left short, workload is set aside, and a crowded block only stops the cutting there. */
         PARTIAL
@@ -42,6 +42,9 @@ public final class ScheduleVerifier {
     private final Map<Where, Double> cutM3 = new HashMap<>();
     private final Map<List<Integer>, Schedule.Step> steps = new HashMap<>();
     private final List<String> faults = new ArrayList<>();
+
+    /** By block: a machine that was to finish it, and has moved off it. */
+    private final Map<Integer, Integer> leftBy = new HashMap<>();
 
     private ScheduleVerifier(Conditions conditions, Claim claim) {
         this.conditions = conditions;
@@ -100,6 +103,8 @@ public final class ScheduleVerifier {
                     position[machine] = step.block();
                     checkMove(step);
                     checkWork(step);
+                    checkBan(step);
+                    noteLeaving(step);
                     hours[machine] += step.move().hours() + step.workHours();
                     m3[machine] += step.m3();
                     lowbedHours +=
@@ -110,6 +115,7 @@ public final class ScheduleVerifier {
                 }
             }
             checkCrowding(period, position, worked);
+            checkStartBlocks(period, worked);
         }
         double usableShare = conditions.scenario().factor(Parameter.LOWBED_HOURS, 0, period)
                 * (1 - forest.settings().moves().lowbedUnavailableShare());
@@ -178,6 +184,29 @@ public final class ScheduleVerifier {
                 cutM3.merge(where, m3, Double::sum);
             }
         }
+    }
+
+    private void checkBan(Schedule.Step step) {
+        boolean onlyStands = step.fromBlock() == step.block() && step.workHours() == 0 && step.m3() == 0;
+        require(
+                onlyStands || forest.rules().mayWork(step.machine(), step.block()),
+                step,
+                "the machine is banned from " + forest.block(step.block()).name());
+    }
+
+    private void noteLeaving(Schedule.Step step) {
+        int start = conditions.start().machineBlocks().get(step.machine());
+        if (step.block() != start && forest.rules().finishingMachines().contains(step.machine())) {
+            leftBy.putIfAbsent(start, step.machine());
+        }
+    }
+
+    private void checkStartBlocks(int period, Set<Integer> worked) {
+        leftBy.forEach((block, machine) -> require(
+                !worked.contains(block),
+                period,
+                forest.block(block).name() + " is cut after "
+                        + forest.machine(machine).name() + ", which finishes it, has left"));
     }
 
     private void checkCrowding(int period, int[] position, Set<Integer> worked) {

@@ -1,12 +1,16 @@
 package dev.forecut.anticipation.work;
 
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.problem.Stops;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decides in which rounds machines make their stops, so that no block is crowded beyond [4]. It searches by backtracking. That is
+ * Decides in which rounds machines make their stops, so that no block is crowded beyond [4], and so that held machines wait for the
+ * {@link LastCuts} on their blocks. It searches by backtracking. That is
  * exponential in the machines that meet, so it gives up after 5,000 steps.
  */
 public final class RoundTiming {
@@ -21,7 +25,10 @@ public final class RoundTiming {
     /** The blocks that more machines touch than may be there at once. */
     private final List<Integer> contested = new ArrayList<>();
 
+    private final LastCuts lastCuts;
+
     private boolean gaveUp;
+    private boolean missesACut;
 
     public RoundTiming(Sequencing problem, int period, int[] starts, int[][] stops) {
         this.problem = problem;
@@ -29,6 +36,7 @@ public final class RoundTiming {
         this.starts = starts;
         this.stops = stops;
         rounds = problem.rounds(period);
+        lastCuts = LastCuts.of(problem, period, starts, stops);
         // Few blocks are named more often than they have room for, and only those are looked into.
         short[] named = new short[problem.forest().blocks().size()];
         for (int machine = 0; machine < starts.length; machine++) {
@@ -65,7 +73,7 @@ public final class RoundTiming {
         return contested.isEmpty() || new Search(contested).run();
     }
 
-    /** Whether a search was too long to finish, so that finding no timing proves nothing. */
+    /** Whether a search was too long to finish, or had to choose among last cuts, so that finding no timing proves nothing. */
     public boolean gaveUp() {
         return gaveUp;
     }
@@ -82,7 +90,7 @@ public final class RoundTiming {
 
     /** Each machine's block in each round. Blocks that cannot be kept within their limit are left crowded. */
     public int[][] blocksByRound() {
-        Search search = new Search(contested);
+        Search search = new Search(contested, lastCuts.possible);
         if (search.run()) {
             return search.blocks;
         }
@@ -97,13 +105,44 @@ public final class RoundTiming {
                 kept.remove(kept.size() - 1);
             }
         }
+        return withLastCuts(kept, blocks);
+    }
+
+    /** Retimes the stops for one last cut after another, as long as the given blocks stay uncrowded. */
+    private int[][] withLastCuts(List<Integer> uncrowded, int[][] without) {
+        int[][] blocks = without;
+        List<LastCuts.Cut> kept = new ArrayList<>();
+        for (LastCuts.Cut cut : lastCuts.possible) {
+            kept.add(cut);
+            Search search = new Search(uncrowded, kept);
+            if (search.run()) {
+                blocks = search.blocks;
+            } else {
+                kept.remove(kept.size() - 1);
+                missesACut = true;
+                boolean fitsAlone = !kept.isEmpty() && new Search(uncrowded, List.of(cut)).run();
+                gaveUp |= fitsAlone;
+            }
+        }
         return blocks;
     }
 
-    /** Starts from every stop being made as early as it can be, and retimes the machines that touch the given blocks. */
+    /** The blocks by round with -1 where a held machine has left, or null if the holds cost no stop its work. */
+    public int @Nullable [][] workplacesUnderHolds(BitSet blocksLeft) {
+        if (lastCuts.leavers.isEmpty() && blocksLeft.isEmpty()) {
+            return null;
+        }
+        int[][] blocks = blocksByRound();
+        return missesACut || lastCuts.someAreTooLate() || !blocksLeft.isEmpty()
+                ? problem.holds().workplaces(blocks, blocksLeft)
+                : null;
+    }
+
+    /** Starts from every stop being made as early as it can be, and retimes the machines that the given blocks and cuts concern. */
     private final class Search {
         final int[][] blocks = new int[starts.length][rounds];
         private final List<Integer> limited;
+        private final List<LastCuts.Cut> cuts;
         private final int[] involved;
         /** A round in which none of them makes a stop changes nothing, so such rounds can all come last. */
         private final int busyRounds;
@@ -112,7 +151,12 @@ public final class RoundTiming {
         private int steps;
 
         Search(List<Integer> limited) {
+            this(limited, List.of());
+        }
+
+        Search(List<Integer> limited, List<LastCuts.Cut> cuts) {
             this.limited = limited;
+            this.cuts = cuts;
             int[] found = new int[starts.length];
             int count = 0;
             for (int machine = 0; machine < starts.length; machine++) {
@@ -122,6 +166,10 @@ public final class RoundTiming {
                 boolean touchesAny = false;
                 for (int block : limited) {
                     touchesAny |= touches(machine, block);
+                }
+                for (LastCuts.Cut cut : cuts) {
+                    touchesAny |= cut.machine() == machine
+                            || (starts[machine] == cut.block() && lastCuts.leavers.contains(machine));
                 }
                 if (touchesAny) {
                     found[count++] = machine;
@@ -138,7 +186,7 @@ public final class RoundTiming {
         boolean run() {
             boolean fitsAsItIs = true;
             for (int at = 0; fitsAsItIs && at < rounds * involved.length; at++) {
-                fitsAsItIs = hasRoom(at / involved.length, at % involved.length);
+                fitsAsItIs = isAllowed(at / involved.length, at % involved.length);
             }
             if (fitsAsItIs) {
                 return true;
@@ -161,10 +209,27 @@ public final class RoundTiming {
                     advance--) {
                 stopsMade[machine] += advance;
                 blocks[machine][round] = blockAfter(machine, stopsMade[machine]);
-                if (hasRoom(round, member) && place(round, member + 1)) {
+                if (isAllowed(round, member) && place(round, member + 1)) {
                     return true;
                 }
                 stopsMade[machine] -= advance;
+            }
+            return false;
+        }
+
+        private boolean isAllowed(int round, int member) {
+            return hasRoom(round, member) && (cuts.isEmpty() || !leavesTooSoon(round, involved[member]));
+        }
+
+        private boolean leavesTooSoon(int round, int machine) {
+            if (blocks[machine][round] == starts[machine] || !lastCuts.leavers.contains(machine)) {
+                return false;
+            }
+            for (LastCuts.Cut cut : cuts) {
+                int arrival = Stops.indexOf(blocks[cut.machine()], cut.block());
+                if (cut.block() == starts[machine] && (arrival < 0 || arrival >= round)) {
+                    return true;
+                }
             }
             return false;
         }

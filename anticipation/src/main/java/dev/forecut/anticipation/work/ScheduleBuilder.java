@@ -6,7 +6,6 @@ import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +26,11 @@ final class ScheduleBuilder {
         sharing = new WorkSharing(problem);
     }
 
-    void add(int period, int[] starts, int[][] stops) {
+    /** Takes the blocks that their held machines have left by the start of the period. */
+    void add(int period, int[] starts, int[][] stops, BitSet blocksLeft) {
         int[][] blocks = new RoundTiming(problem, period, starts, stops).blocksByRound();
-        int[][] workplaces = withoutCrowds(period, blocks);
+        int[][] workplaces = problem.holds().workplaces(blocks, blocksLeft);
+        stopWorkInCrowds(period, blocks, workplaces);
         double[] moveHours = new double[starts.length];
         double lowbedHours = 0;
         for (int machine = 0; machine < starts.length; machine++) {
@@ -38,6 +39,7 @@ final class ScheduleBuilder {
                 Move move = problem.move(machine, period, from, block);
                 moveHours[machine] += move.hours();
                 lowbedHours += move.lowbedHours();
+                keepsMoveLimits &= block == from || problem.mayWork(machine, block);
                 from = block;
             }
             keepsMoveLimits &= moveHours[machine] <= problem.hours(machine, period) + Sequencing.DUST_HOURS;
@@ -53,9 +55,8 @@ final class ScheduleBuilder {
         }
     }
 
-    /** The blocks by round, with -1 where too many machines are there for any to work. */
-    private int[][] withoutCrowds(int period, int[][] blocks) {
-        int[][] workplaces = Arrays.stream(blocks).map(int[]::clone).toArray(int[][]::new);
+    /** Sets a workplace to -1 where too many machines are there for any to work. */
+    private void stopWorkInCrowds(int period, int[][] blocks, int[][] workplaces) {
         for (int round = 0; round < problem.rounds(period); round++) {
             Map<Integer, List<Integer>> machinesOn = new TreeMap<>();
             for (int machine = 0; machine < blocks.length; machine++) {
@@ -75,7 +76,6 @@ final class ScheduleBuilder {
                 }
             }
         }
-        return workplaces;
     }
 
     /** A machine does all its work on a block in its first round there. */

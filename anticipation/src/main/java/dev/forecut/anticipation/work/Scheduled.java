@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The schedule that follows from a set of routes, and what it lacks.
+ * The schedule that follows from a set of routes, and what it lacks. Nothing is cut on a block that its held machine has left.
  *
- * @param keepsMoveLimits whether the moves fit the machines' and the lowbed's hours
+ * @param keepsMoveLimits whether the moves fit the machines' and the lowbed's hours, and none ends on a banned block
  * @param crowded the block-rounds with more machines than [4] allows; nothing is cut in them
  */
 public record Scheduled(
@@ -32,7 +32,7 @@ public record Scheduled(
         ScheduleBuilder builder = new ScheduleBuilder(problem);
         int[] blocks = starts;
         for (int period = first; period < end; period++) {
-            builder.add(period, blocks, routes.in(period));
+            builder.add(period, blocks, routes.in(period), problem.holds().blocksLeft(routes, period, blocks));
             blocks = routes.after(period, blocks);
         }
         return builder.build(routes);

@@ -50,7 +50,10 @@ final class Visits {
             firstOf[visitor] = count;
             for (int block : problem.canCut(visitor, period) ? stops[visitor] : Routes.NO_STOPS) {
                 int place = sites.placeOf(block);
-                if (place >= 0 && place < jobs && firstTo[place] < firstOf[visitor]) {
+                if (place >= 0
+                        && place < jobs
+                        && firstTo[place] < firstOf[visitor]
+                        && problem.mayWork(visitor, block)) {
                     visitedJobs += firstTo[place] < 0 ? 1 : 0;
                     nextTo[count] = firstTo[place];
                     machine[count] = visitor;

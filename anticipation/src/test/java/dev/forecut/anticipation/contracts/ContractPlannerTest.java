@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
+import dev.forecut.anticipation.RuledCases;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.verify.ScheduleVerifier;
 import dev.forecut.core.scenario.Conditions;
@@ -91,6 +92,28 @@ class ContractPlannerTest {
                         .table("machine_hours", "machine,period,hours|M2,P1,5"),
                 1);
         assertThat(hiring.contracts()).containsExactly(new Hiring.Contract(0, 0, 0));
+    }
+
+    @Test
+    void hiresAMachineThatMayDoTheWork() {
+        CaseText text = RuledCases.inFormat2(crews("A,P1,500|B,P2,500")).table("bans", "machine,block|M1,A|M2,B");
+        assertThat(hire(text, 1).contracts())
+                .containsExactly(new Hiring.Contract(0, 1, 1), new Hiring.Contract(1, 0, 0));
+    }
+
+    @Test
+    void aHeldMachineStaysPutSoAnotherIsHired() {
+        CaseText text = RuledCases.inFormat2(crews("B,P1,500|A,P2,500"));
+        assertThat(hire(text, 2).machinePeriods()).isEqualTo(2);
+        text.table(
+                        "machines",
+                        "machine,system,start_block,hours_per_day,finishes_start_block|M1,ctl,A,10,yes|M2,ctl,A,10,")
+                .table("bans", "machine,block|M2,A");
+        Hiring hiring = hire(text, 2);
+        assertThat(List.of(hiring.machinePeriods(), hiring.leastMachinePeriods()))
+                .containsOnly(4);
+        assertThat(hiring.anticipation().schedule().steps())
+                .noneMatch(step -> step.machine() == 0 && step.block() != 0);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.forecut.anticipation.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forecut.anticipation.RuledCases;
 import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.io.CaseText;
@@ -66,6 +67,33 @@ class ScheduleVerifierTest {
                 .singleElement()
                 .asString()
                 .contains("[5]");
+    }
+
+    @Test
+    void aBannedMachineNeitherWorksNorArrives() {
+        RuledCases.inFormat2(text)
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,C,10")
+                .table("bans", "machine,block|M1,A|M1,B");
+        assertThat(faults(ScheduleVerifier.Claim.PARTIAL)).isEmpty();
+        assertThat(faults(ScheduleVerifier.Claim.PARTIAL, onA))
+                .containsExactly("P1: M1, round 1: the machine is banned from A");
+        assertThat(faults(ScheduleVerifier.Claim.PARTIAL, new Schedule.Step(0, 0, 1, 0, 1, TO_B, 0, 0)))
+                .containsExactly("P1: M1, round 2: the machine is banned from B");
+    }
+
+    @Test
+    void nothingIsCutOnABlockOnceItsHeldMachineHasLeft() {
+        RuledCases.inFormat2(text)
+                .table(
+                        "machines",
+                        "machine,system,start_block,hours_per_day,finishes_start_block|M2,ctl,A,10,|M1,ctl,A,10,yes");
+        Schedule.Step leaves = new Schedule.Step(1, 0, 1, 0, 1, TO_B, 20, 200);
+        assertThat(faults(onA, leaves)).isEmpty();
+        assertThat(faults(new Schedule.Step(0, 0, 1, 0, 0, Move.STAY, 10, 100), leaves))
+                .isEqualTo("P1: A is cut after M1, which finishes it, has left");
+        text.table("targets", "block,period,volume_m3|A,P2,100|B,P1,200");
+        assertThat(faults(leaves, new Schedule.Step(1, 1, 0, 1, 0, TO_B, 10, 100)))
+                .isEqualTo("P2: A is cut after M1, which finishes it, has left");
     }
 
     @Test
