@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts one period's causes in the planner's words. */
@@ -61,7 +62,12 @@ final class Sentences {
                 block,
                 more,
                 forest.block(block).name() + " needs room for " + more + " more " + (more == 1 ? "machine" : "machines")
-                        + " at once (crowding: max_machines is " + problem.maxMachines(block) + ")");
+                        + " at once (crowding: max_machines is " + problem.maxMachines(block) + ")"
+                        + IntStream.of(problem.holds().machines())
+                                .filter(held -> problem.holds().block(held) == block
+                                        && period <= problem.holds().lastPeriod(held))
+                                .mapToObj(held -> "; " + mustStay(held))
+                                .collect(Collectors.joining()));
     }
 
     Cause ban(int machine, List<Integer> blocks, double hours, double uncutM3) {
@@ -116,7 +122,12 @@ final class Sentences {
         return (banned.isEmpty() ? "" : "; " + bannedFrom(machine, banned)) + (isHeld ? "; " + mustStay(machine) : "");
     }
 
+    /** It names the rules on the machines that fall short, or else those on the rest of their system. */
     Cause workload(int system, List<Integer> machines, double missingM3, double quotaM3) {
+        String own = machines.stream().map(this::barred).collect(Collectors.joining());
+        String barred = own.isEmpty()
+                ? IntStream.of(problem.fleet(system)).mapToObj(this::barred).collect(Collectors.joining())
+                : own;
         return cause(
                 Cause.Limit.WORKLOAD,
                 system,
@@ -125,7 +136,7 @@ final class Sentences {
                         + (machines.size() == 1 ? " falls " : " fall ") + amount(missingM3)
                         + " m³ short of an even workload (each of " + machinesOf(system) + " must cut "
                         + amount(quotaM3) + " m³)"
-                        + machines.stream().map(this::barred).collect(Collectors.joining()));
+                        + barred);
     }
 
     private String machinesOf(int system) {
