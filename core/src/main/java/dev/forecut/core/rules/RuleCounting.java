@@ -5,33 +5,65 @@ import dev.forecut.core.model.CutScope;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.OpeningStock;
 import dev.forecut.core.scenario.Conditions;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What counting wood and hours proves about the rules that force work. A conflict that it finds holds for every plan. */
+/**
+ * What counting wood and hours proves about the rules that force work. A conflict that it finds holds for every plan. The sums that rules
+ * share are made once, so asking about all of them takes time about linear in the blocks that they name.
+ */
 public final class RuleCounting {
     private final Conditions conditions;
     private final ForestCase forest;
-    private final VisitLimits limits;
     private final CutQuotas quotas;
-    private final CrewPools pools;
+    private final CutReach reach;
+    private final Map<RuleRow, CutQuotas.Quota> quotaOf = new HashMap<>();
 
-    /** By period and pool, without the reserve. */
-    private final double[][] standardHours;
+    /** By cap: what the blocks that must be cleared take of it. */
+    private final double[] clearedM3;
+
+    /** By system and period: the standard hours of the blocks that only it cuts, and that are due then. */
+    private final double[][] dueHours;
+
+    private final Map<Integer, YardSupply> supplies = new HashMap<>();
+
+    /** What can come to a mill: the logs that it takes, and by period the m³ that have been in stock or on offer so far. */
+    private record YardSupply(BitSet products, List<Double> uncutM3) {}
 
     public RuleCounting(Conditions conditions) {
         this.conditions = conditions;
         forest = conditions.forest();
-        limits = new VisitLimits(conditions);
         quotas = new CutQuotas(conditions);
-        pools = new CrewPools(forest);
-        standardHours = limits.standardHours(pools);
+        reach = new CutReach(conditions);
+        clearedM3 = new double[quotas.all().size()];
+        dueHours = new double[forest.systems().size()][forest.periods().size()];
+        BitSet counted = new BitSet();
+        for (CutQuotas.Quota quota : quotas.all()) {
+            quotaOf.put(quota.rule(), quota);
+            if (clearsABlock(quota) && !counted.get(onlyBlock(quota))) {
+                counted.set(onlyBlock(quota));
+                countCleared(quota);
+            }
+        }
+    }
+
+    private void countCleared(CutQuotas.Quota quota) {
+        int block = onlyBlock(quota);
+        capsOn(block).forEach(cap -> clearedM3[cap.quota()] += forcedM3(quota, cap));
+        int system = onlySystem(block);
+        if (system >= 0) {
+            dueHours[system][quota.scope().toPeriod()] += quota.m3() / forest.m3PerHour(block, system);
+        }
     }
 
     /** Why no plan keeps the rule, as a sentence that also says what to change. Empty if counting does not show that. */
@@ -39,13 +71,13 @@ public final class RuleCounting {
         if (rule.kind() == RuleRow.Kind.MIN_STOCK_M3) {
             return ofStock(rule.subject(), rule.period());
         }
-        return quotas.all().stream()
-                .filter(quota -> quota.rule().equals(rule) && !rule.isCap() && quota.m3() > 0)
-                .findFirst()
+        return Optional.ofNullable(quotaOf.get(rule))
+                .filter(quota -> !rule.isCap() && isShort(0, quota.m3()))
                 .flatMap(quota -> ofAccess(quota)
                         .or(() -> ofCaps(quota))
                         .or(() -> ofWood(quota))
                         .or(() -> ofHours(quota))
+                        .or(() -> ofSharedCaps(quota))
                         .or(() -> ofDeadlines(quota)));
     }
 
@@ -55,75 +87,122 @@ public final class RuleCounting {
             return Optional.of("The yard holds only " + m3(conditions.yardM3(mill, period))
                     + ". Raise yard_m3, or lower the stock.");
         }
-        double supplyM3 = conditions.start().stocks().stream()
-                        .filter(stock -> stock.site().isYard()
-                                ? stock.site().index() == mill
-                                : forest.takes(mill, stock.product()))
-                        .mapToDouble(OpeningStock::m3)
-                        .sum()
-                + forest.purchases().stream()
-                        .filter(offer -> offer.mill() == mill && offer.period() <= period)
-                        .mapToDouble(conditions::offeredM3)
-                        .sum()
-                + IntStream.range(0, forest.goods().size())
-                        .filter(product -> forest.takes(mill, product))
-                        .mapToDouble(product -> mostM3(new CutScope(Set.of(), product, CutScope.ANY, 0, period)))
-                        .sum();
-        return sayIf(
-                isShort(supplyM3, leastM3),
-                () -> "At most " + m3(supplyM3)
-                        + " can have come to the mill by then. Lower the stock, or move it to a later period.");
+        YardSupply supply = supplies.computeIfAbsent(mill, this::supplyOf);
+        double supplyM3 = supply.uncutM3().get(period);
+        for (int product : supply.products().stream().toArray()) {
+            if (isShort(supplyM3, leastM3)) {
+                supplyM3 += reach.mostM3(new CutScope(Set.of(), product, CutScope.ANY, 0, period), leastM3 - supplyM3);
+            }
+        }
+        return isShort(supplyM3, leastM3)
+                ? Optional.of("At most " + m3(supplyM3)
+                        + " can have come to the mill by then. Lower the stock, or move it to a later period.")
+                : Optional.empty();
+    }
+
+    private YardSupply supplyOf(int mill) {
+        BitSet taken = new BitSet();
+        forest.markets().stream().filter(line -> line.mill() == mill).forEach(line -> taken.set(line.good()));
+        IntStream.range(0, forest.goods().size())
+                .filter(forest.mill(mill)::processes)
+                .forEach(taken::set);
+        double[] uncutM3 = new double[forest.periods().size()];
+        uncutM3[0] = conditions.start().stocks().stream()
+                .filter(stock -> stock.site().isYard() ? stock.site().index() == mill : taken.get(stock.product()))
+                .mapToDouble(OpeningStock::m3)
+                .sum();
+        forest.purchases().stream()
+                .filter(offer -> offer.mill() == mill)
+                .forEach(offer -> uncutM3[offer.period()] += conditions.offeredM3(offer));
+        for (int period = 1; period < uncutM3.length; period++) {
+            uncutM3[period] += uncutM3[period - 1];
+        }
+        taken.and(reach.standingProducts());
+        return new YardSupply(taken, DoubleStream.of(uncutM3).boxed().toList());
     }
 
     /** For a single block that cannot be reached at all. */
     private Optional<String> ofAccess(CutQuotas.Quota quota) {
-        CutScope scope = quota.scope();
-        if (scope.blocks().size() != 1) {
+        int block = onlyBlock(quota);
+        if (block < 0) {
             return Optional.empty();
         }
-        int block = scope.blocks().iterator().next();
         Block stand = forest.block(block);
-        return forest.rules().roadsTo(block).stream()
-                .map(forest.rules().roads()::get)
-                .filter(road -> road.ready() > scope.toPeriod())
-                .findFirst()
-                .map(road -> "The road " + road.name() + " is not ready until "
-                        + forest.period(road.ready()).name() + ". Build it sooner, or allow more time.")
-                .or(() -> sayIf(
-                        periods(scope).noneMatch(stand::isOpen),
-                        () -> stand.name()
-                                + " is closed to cutting in all that time. Remove a closure, or allow more time."))
-                .or(() -> sayIf(
-                        IntStream.range(0, forest.machines().size())
-                                .noneMatch(machine ->
-                                        stand.canBeCutBy(forest.machine(machine).system())
-                                                && forest.rules().mayWork(machine, block)),
-                        () -> "No machine may cut " + stand.name() + ". Check the harvesting table and the bans."));
-    }
-
-    private Optional<String> ofCaps(CutQuotas.Quota quota) {
-        return quotas.all().stream()
-                .filter(cap -> cap.rule().isCap() && isShort(cap.m3(), forcedM3(quota, cap.scope())))
-                .findFirst()
-                .map(cap -> "It takes " + m3(forcedM3(quota, cap.scope())) + " where "
-                        + cap.rule().place(forest) + " allows " + m3(cap.m3()) + ". Change one of the two.");
-    }
-
-    /** What keeping a quota cuts within a cap's scope, at least. */
-    private double forcedM3(CutQuotas.Quota quota, CutScope cap) {
-        CutScope own = quota.scope();
-        if (own.blocks().size() == 1 && own.product() == CutScope.ANY) {
-            int block = own.blocks().iterator().next();
-            boolean isCovered = periods(own)
-                    .filter(forest.block(block)::isOpen)
-                    .allMatch(period -> ways(own, block).allMatch(way -> cap.covers(period, way.system())));
-            return isCovered ? quota.m3() * cap.shareOf(forest, block) : 0;
+        if (reach.periods(quota.scope()).noneMatch(stand::isOpen)) {
+            return Optional.of(forest.rules().roadsTo(block).stream()
+                    .map(forest.rules().roads()::get)
+                    .filter(road -> road.ready() > quota.scope().toPeriod())
+                    .findFirst()
+                    .map(road -> "The road " + road.name() + " is not ready until "
+                            + forest.period(road.ready()).name() + ". Build it sooner, or allow more time.")
+                    .orElse(stand.name()
+                            + " is closed to cutting in all that time. Remove a closure, or allow more time."));
         }
-        return cap.includes(own) ? quota.m3() : 0;
+        return sayIf(
+                IntStream.range(0, forest.machines().size())
+                        .noneMatch(machine -> mayCut(machine, block, quota.scope())),
+                () -> "No machine may cut " + stand.name()
+                        + (quota.scope().system() == CutScope.ANY ? "" : " with that system")
+                        + ". Check the harvesting table and the bans.");
+    }
+
+    private boolean mayCut(int machine, int block, CutScope scope) {
+        int system = forest.machine(machine).system();
+        return scope.covers(scope.toPeriod(), system)
+                && forest.block(block).canBeCutBy(system)
+                && forest.rules().mayWork(machine, block);
+    }
+
+    /** A cap that counts all of a quota is among those on any one block with its wood. */
+    private Optional<String> ofCaps(CutQuotas.Quota quota) {
+        return reach.blocks(quota.scope())
+                .filter(block -> quota.scope().shareOf(forest, block) > 0)
+                .limit(1)
+                .boxed()
+                .flatMap(this::capsOn)
+                .filter(cap -> isShort(allowedM3(cap), quota.m3()) && isShort(allowedM3(cap), forcedM3(quota, cap)))
+                .findFirst()
+                .map(cap -> "It takes " + m3(forcedM3(quota, cap)) + where(cap) + ". Change one of the two.");
+    }
+
+    private Optional<String> ofSharedCaps(CutQuotas.Quota quota) {
+        return (clearsABlock(quota) ? capsOn(onlyBlock(quota)) : Stream.<CutQuotas.Part>empty())
+                .filter(cap -> isShort(allowedM3(cap), clearedM3[cap.quota()]) && forcedM3(quota, cap) > 0)
+                .findFirst()
+                .map(cap -> "Together with the other blocks that must be finished, it takes "
+                        + m3(clearedM3[cap.quota()]) + where(cap) + ". Raise the limit, or remove a deadline.");
+    }
+
+    private Stream<CutQuotas.Part> capsOn(int block) {
+        return Stream.of(quotas.of(block))
+                .filter(part -> quotas.all().get(part.quota()).rule().isCap());
+    }
+
+    private double allowedM3(CutQuotas.Part cap) {
+        return quotas.all().get(cap.quota()).m3();
+    }
+
+    private String where(CutQuotas.Part cap) {
+        return " where " + quotas.all().get(cap.quota()).rule().place(forest) + " allows " + m3(allowedM3(cap));
+    }
+
+    /** What keeping a quota cuts within a cap on one of its blocks, at least. */
+    private double forcedM3(CutQuotas.Quota quota, CutQuotas.Part cap) {
+        CutScope own = quota.scope();
+        int block = onlyBlock(quota);
+        if (block >= 0 && own.product() == CutScope.ANY) {
+            boolean isCovered = reach.periods(own)
+                    .filter(forest.block(block)::isOpen)
+                    .allMatch(period -> reach.ways(own, block).stream()
+                            .allMatch(way -> cap.scope().covers(period, way.system())));
+            return isCovered ? quota.m3() * cap.share() : 0;
+        }
+        // The periods are quicker to compare than the blocks.
+        return cap.scope().covers(own.toPeriod(), own.system()) && cap.scope().includes(own) ? quota.m3() : 0;
     }
 
     private Optional<String> ofWood(CutQuotas.Quota quota) {
-        double standingM3 = blocks(quota.scope())
+        double standingM3 = reach.blocks(quota.scope())
                 .mapToDouble(
                         block -> conditions.standingM3(block) * quota.scope().shareOf(forest, block))
                 .sum();
@@ -133,64 +212,22 @@ public final class RuleCounting {
     }
 
     private Optional<String> ofHours(CutQuotas.Quota quota) {
-        double mostM3 = mostM3(quota.scope());
+        double mostM3 = reach.mostM3(quota.scope(), quota.m3());
         return sayIf(
                 isShort(mostM3, quota.m3()),
                 () -> "The machines can cut at most " + m3(mostM3) + " of its " + m3(quota.m3())
                         + " in that time, within the closures, the bans and the rules on visits. Allow more time, or add hours.");
     }
 
-    /** The lesser of what each block could give alone, and what the hours give on the quickest blocks. */
-    private double mostM3(CutScope scope) {
-        double[] quickest = new double[forest.systems().size()];
-        double byBlocksM3 = 0;
-        for (int block : blocks(scope).toArray()) {
-            double share = scope.shareOf(forest, block);
-            ways(scope, block)
-                    .forEach(way -> quickest[way.system()] = Math.max(quickest[way.system()], share * way.m3PerHour()));
-            double reachM3 = -periods(scope)
-                    .filter(forest.block(block)::isOpen)
-                    .filter(period ->
-                            !isShort(reachM3(CutScope.ofBlock(block, period), block, period), limits.leastM3(block)))
-                    .mapToDouble(period -> -reachM3(scope, block, period))
-                    .sorted()
-                    .limit(limits.mostVisitsTo(block))
-                    .sum();
-            byBlocksM3 += share * Math.min(reachM3, conditions.standingM3(block));
-        }
-        return Math.min(
-                byBlocksM3,
-                periods(scope)
-                        .mapToDouble(period -> IntStream.range(0, quickest.length)
-                                .mapToDouble(system -> quickest[system] * standardHours[period][system])
-                                .sum())
-                        .sum());
-    }
-
-    private double reachM3(CutScope scope, int block, int period) {
-        return ways(scope, block)
-                .mapToDouble(way -> way.m3PerHour() * standardHours[period][pools.of(way.system(), block)[0]])
-                .sum();
-    }
-
     /** Blocks that only the same system cuts, and that are due no later, compete for its hours. */
     private Optional<String> ofDeadlines(CutQuotas.Quota quota) {
-        int system = quota.rule().kind() == RuleRow.Kind.FINISH_BY
-                ? onlySystem(quota.rule().subject())
-                : -1;
+        int system = clearsABlock(quota) ? onlySystem(onlyBlock(quota)) : -1;
         if (system < 0) {
             return Optional.empty();
         }
-        int[] due = forest.rules().finishBy().entrySet().stream()
-                .filter(other -> other.getValue() <= quota.scope().toPeriod() && onlySystem(other.getKey()) == system)
-                .mapToInt(Map.Entry::getKey)
-                .toArray();
-        double neededHours = IntStream.of(due)
-                .mapToDouble(block -> conditions.standingM3(block) / forest.m3PerHour(block, system))
-                .sum();
-        double hours = periods(quota.scope())
-                .mapToDouble(period -> standardHours[period][system])
-                .sum();
+        double neededHours =
+                Arrays.stream(dueHours[system], 0, quota.scope().toPeriod() + 1).sum();
+        double hours = reach.standardHours(system, quota.scope());
         return sayIf(
                 isShort(hours, neededHours),
                 () -> String.format(
@@ -201,24 +238,19 @@ public final class RuleCounting {
                         hours));
     }
 
+    private static boolean clearsABlock(CutQuotas.Quota quota) {
+        return quota.rule().kind() == RuleRow.Kind.FINISH_BY
+                || quota.rule().kind() == RuleRow.Kind.FINISHES_START_BLOCK;
+    }
+
+    private static int onlyBlock(CutQuotas.Quota quota) {
+        Set<Integer> blocks = quota.scope().blocks();
+        return blocks.size() == 1 ? blocks.iterator().next() : -1;
+    }
+
     private int onlySystem(int block) {
         List<Block.Harvesting> ways = forest.block(block).harvesting();
         return ways.size() == 1 ? ways.get(0).system() : -1;
-    }
-
-    private IntStream blocks(CutScope scope) {
-        return scope.blocks().isEmpty()
-                ? IntStream.range(0, forest.blocks().size())
-                : scope.blocks().stream().mapToInt(Integer::intValue).sorted();
-    }
-
-    private IntStream periods(CutScope scope) {
-        return IntStream.rangeClosed(
-                Math.max(scope.fromPeriod(), conditions.start().period()), scope.toPeriod());
-    }
-
-    private Stream<Block.Harvesting> ways(CutScope scope, int block) {
-        return forest.block(block).harvesting().stream().filter(way -> scope.covers(scope.toPeriod(), way.system()));
     }
 
     private static boolean isShort(double has, double needs) {

@@ -21,6 +21,9 @@ import java.util.stream.Collectors;
 
 /** Reads a batch file, and checks the case of every variant as a study would. */
 public final class BatchReader {
+    /** Of the batch file itself, whatever that of its base. */
+    private static final int FORMAT = 1;
+
     private BatchReader() {}
 
     /**
@@ -32,7 +35,7 @@ public final class BatchReader {
         Faults faults = new Faults();
         YamlSection root =
                 YamlFile.read(file, file.toString(), faults).orElseThrow(() -> new BadInputException(faults.errors()));
-        root.requireFormat();
+        root.requireFormat(FORMAT);
         String name = root.text("name").orElse(CaseReader.folderName(file).replaceFirst("(?<=.)\\.[^.]*$", ""));
         Optional<Path> folder = Changes.path(root, "base", "the folder of the base case", file);
         YamlSection settings = root.section("settings");

@@ -8,6 +8,7 @@ import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Table;
 import dev.forecut.io.yaml.YamlSection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -22,6 +23,11 @@ record Drop(CaseTable table, RowFilter where) implements CaseChanges.RowChange {
 
     String words() {
         return "without " + Keyword.of(table) + where.words();
+    }
+
+    @Override
+    public List<String> columns() {
+        return where.columns();
     }
 
     @Override

@@ -54,6 +54,10 @@ final class RowFilter {
         return column;
     }
 
+    List<String> columns() {
+        return conditions.stream().map(Condition::column).toList();
+    }
+
     boolean isSound() {
         return sound;
     }

@@ -13,6 +13,7 @@ import dev.forecut.io.table.Scaling;
 import dev.forecut.io.table.Table;
 import dev.forecut.io.yaml.YamlSection;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -69,6 +70,11 @@ record Scale(CaseTable table, String column, double factor, RowFilter where, Str
         @Override
         public CaseTable table() {
             return table;
+        }
+
+        @Override
+        public List<String> columns() {
+            return where.columns();
         }
 
         @Override

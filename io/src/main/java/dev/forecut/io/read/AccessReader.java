@@ -5,14 +5,16 @@ import dev.forecut.io.table.Keys;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Table;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads when each block can be reached: its closures, and the roads that it waits for. */
 final class AccessReader {
@@ -25,8 +27,11 @@ final class AccessReader {
     private final CaseNames names;
     private final List<AccessRoad> roads = new ArrayList<>();
     private final Map<Integer, Integer> roadOfBlock = new HashMap<>();
-    private final Map<Integer, Set<Integer>> closedToCutting = new HashMap<>();
-    private final Map<Integer, Set<Integer>> closedToHauling = new HashMap<>();
+    private final Map<Integer, BitSet> closedToCutting = new HashMap<>();
+    private final Map<Integer, BitSet> closedToHauling = new HashMap<>();
+
+    /** By road that some block needs: the period in which it and each road before it is ready. */
+    private final Map<Integer, Integer> usableFrom = new HashMap<>();
 
     /** Takes the rows that define the blocks. */
     AccessReader(CaseTables tables, CaseNames names, Groups groups, List<Row> blockRows) {
@@ -35,23 +40,24 @@ final class AccessReader {
         roadRows.forEach(row -> roads.add(new AccessRoad(
                 row.text("road"),
                 row.number("build_cost", Range.AMOUNT, 0),
-                row.has("ready") ? row.reference("ready", names.periods()) : 0,
-                row.has("after") ? row.reference("after", names.roads()) : AccessRoad.NONE)));
+                Math.max(0, RuleCells.period(row, "ready", names.periods(), "the first period")),
+                RuleCells.name(row, "after", names.roads(), "a road that needs no other"))));
         refuseCircles(roadRows);
         readClosures(tables.read(CaseTable.CLOSURES, names), groups);
-        BitSet needed = new BitSet();
-        IntStream.range(0, blockRows.size())
-                .filter(block -> blockRows.get(block).has("road"))
-                .forEach(block -> waitForRoad(block, blockRows.get(block), needed));
-        for (int road = needed.nextClearBit(0); road < roads.size(); road = needed.nextClearBit(road + 1)) {
-            if (blockRows.stream().allMatch(Row::isSound) && names.blocks().isComplete()) {
-                roadRows.get(road)
-                        .warn(
-                                "road",
-                                "no block needs \"" + roads.get(road).name()
-                                        + "\", so it is never built. Name it in the road column of "
-                                        + names.blocks().source() + ".");
-            }
+        for (int block = 0; block < blockRows.size(); block++) {
+            waitForRoad(block, blockRows.get(block));
+        }
+        if (names.blocks().isComplete()
+                && blockRows.stream().allMatch(Row::isSound)
+                && roadRows.stream().allMatch(Row::isSound)) {
+            IntStream.range(0, roads.size())
+                    .filter(road -> !usableFrom.containsKey(road))
+                    .forEach(road -> roadRows.get(road)
+                            .warn(
+                                    "road",
+                                    "no block needs \"" + roads.get(road).name()
+                                            + "\", so it is never built. Name it in the road column of "
+                                            + names.blocks().source() + "."));
         }
     }
 
@@ -100,29 +106,44 @@ final class AccessReader {
         }
     }
 
-    private void waitForRoad(int block, Row row, BitSet needed) {
-        int own = row.reference("road", names.roads());
-        int ready = 0;
-        for (int road = own; road >= 0; road = roads.get(road).after()) {
-            needed.set(road);
-            ready = Math.max(ready, roads.get(road).ready());
+    private void waitForRoad(int block, Row row) {
+        int road = RuleCells.name(row, "road", names.roads(), "a block that needs no new road");
+        if (road >= 0) {
+            roadOfBlock.put(block, road);
+            closedToCutting.computeIfAbsent(block, key -> new BitSet()).set(0, usableFrom(road));
         }
-        if (own >= 0) {
-            roadOfBlock.put(block, own);
-        }
-        IntStream.range(0, ready).forEach(period -> close(closedToCutting, block, period));
     }
 
-    private static void close(Map<Integer, Set<Integer>> closed, int block, int period) {
-        closed.computeIfAbsent(block, key -> new HashSet<>()).add(period);
+    /** Each road is walked once, however long the chain. */
+    private int usableFrom(int last) {
+        Deque<Integer> unknown = new ArrayDeque<>();
+        int road = last;
+        while (road >= 0 && !usableFrom.containsKey(road)) {
+            unknown.push(road);
+            road = roads.get(road).after();
+        }
+        int period = usableFrom.getOrDefault(road, 0);
+        for (int next : unknown) {
+            period = Math.max(period, roads.get(next).ready());
+            usableFrom.put(next, period);
+        }
+        return period;
+    }
+
+    private static void close(Map<Integer, BitSet> closed, int block, int period) {
+        closed.computeIfAbsent(block, key -> new BitSet()).set(period);
     }
 
     Set<Integer> closedToCutting(int block) {
-        return closedToCutting.getOrDefault(block, Set.of());
+        return periods(closedToCutting.get(block));
     }
 
     Set<Integer> closedToHauling(int block) {
-        return closedToHauling.getOrDefault(block, Set.of());
+        return periods(closedToHauling.get(block));
+    }
+
+    private static Set<Integer> periods(@Nullable BitSet closed) {
+        return closed == null ? Set.of() : Set.of(closed.stream().boxed().toArray(Integer[]::new));
     }
 
     List<AccessRoad> roads() {

@@ -12,6 +12,7 @@ import dev.forecut.core.model.PlannerRules;
 import dev.forecut.core.model.PurchaseOffer;
 import dev.forecut.core.model.Target;
 import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Limit;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Table;
 import dev.forecut.io.yaml.YamlSection;
@@ -44,6 +45,8 @@ final class CaseAssembly {
         Table machineTable = tables.read(CaseTable.MACHINES, names);
         List<Row> machineRows = machineTable.define("machine", names.machines());
         List<Row> millRows = tables.read(CaseTable.MILLS, names).define("mill", names.mills());
+        Limit.BLOCK_PERIODS.check(
+                (long) blockRows.size() * periods.size(), names.blocks().source());
         Groups groups = new Groups(tables, names);
         AccessReader access = new AccessReader(tables, names, groups, blockRows);
         List<Block> blocks = woods.blocks(blockRows, access);

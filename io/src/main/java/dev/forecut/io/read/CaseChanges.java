@@ -25,6 +25,9 @@ public record CaseChanges(List<YamlSection> settings, Map<CaseTable, Replacement
     public interface RowChange {
         CaseTable table();
 
+        /** Those that it selects rows by. */
+        List<String> columns();
+
         /** Changes the rows that it selects, and gives those that are to be dropped. */
         Set<Row> apply(Table rows, CaseNames baseNames, Faults faults);
     }

@@ -64,8 +64,10 @@ final class CaseFolder {
         }
         // The format says which of the other files are tables.
         paths.stream().filter(CaseFolder::isSettings).forEach(this::sort);
-        keys = SettingsReader.open(Optional.ofNullable(settings), faults).under(overrides, faults);
-        format = keys.has("format") ? keys.requireFormat() : CaseTable.LATEST_FORMAT;
+        YamlSection own = SettingsReader.open(Optional.ofNullable(settings), faults);
+        keys = own.under(overrides, faults);
+        YamlSection stating = keys.has("format") ? keys : own;
+        format = stating.has("format") ? stating.requireFormat(CaseTable.LATEST_FORMAT) : CaseTable.LATEST_FORMAT;
         paths.stream().filter(path -> !isSettings(path)).forEach(this::sort);
         strangers.forEach(this::question);
     }

@@ -98,8 +98,9 @@ public final class CaseNames {
         return row.introduce(column, ofItsKind) < 0 ? -1 : goods.add(row.text(column));
     }
 
-    boolean isProduct(int good) {
-        return products.match(goods.get(good)) >= 0;
+    /** The goods that are logs. */
+    Names products() {
+        return products;
     }
 
     private boolean isOnlyInMarkets(String name) {
@@ -122,7 +123,7 @@ public final class CaseNames {
                     "block in " + blocks.source() + " or a mill",
                     mills.source(),
                     Stream.concat(blocks.list().stream(), mills.list().stream()).toList());
-            sites.standBeside(List.of(periods, systems, machines, goods));
+            sites.standBeside(List.of(periods, systems, machines, goods, groups, roads));
             if (!blocks.isComplete() || !mills.isComplete()) {
                 sites.markIncomplete();
             }

@@ -4,13 +4,16 @@ import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Layout;
 import dev.forecut.io.table.Names;
 import dev.forecut.io.table.Row;
+import dev.forecut.io.table.Spelling;
 import dev.forecut.io.table.Table;
 import dev.forecut.io.table.TableReader;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The tables of a variant: the base's with its changes, less the rows that are about something it has dropped. */
 final class ChangedTables implements CaseTables {
@@ -18,6 +21,9 @@ final class ChangedTables implements CaseTables {
     private final CaseNames baseNames;
     private final CaseChanges changes;
     private final Faults faults;
+
+    /** By a group's folded name: whether all its blocks have left the case. */
+    private final Map<String, Boolean> groupHasLeft = new HashMap<>();
 
     ChangedTables(CaseTables base, CaseNames baseNames, CaseChanges changes, Faults faults) {
         this.base = base;
@@ -54,29 +60,50 @@ final class ChangedTables implements CaseTables {
                 : TableReader.read(file.path(), file.shownName(), table.layout(format()), names::has, faults);
         Set<Row> dropped = new HashSet<>();
         for (CaseChanges.RowChange change : changes.rows()) {
-            if (change.table() == table && rows.isWhole()) {
+            if (change.table() == table && rows.isWhole() && isOfFormat(change)) {
                 dropped.addAll(change.apply(rows, baseNames, faults));
             }
         }
-        Map<String, List<Function<CaseNames, Names>>> references = references(table);
-        return rows.without(row -> dropped.contains(row)
+        if (table == CaseTable.GROUPS) {
+            rows.rows().stream()
+                    .filter(row -> row.has("group"))
+                    .forEach(row -> groupHasLeft.merge(
+                            Spelling.fold(row.text("group")),
+                            hasDropped(CaseNames::blocks, row.text("block"), names),
+                            Boolean::logicalAnd));
+        }
+        Map<String, Predicate<String>> references = references(table, names);
+        Table left = rows.without(row -> dropped.contains(row)
                 || references.entrySet().stream()
-                        .anyMatch(reference -> reference.getValue().stream()
-                                .anyMatch(kind -> hasDropped(kind, row.text(reference.getKey()), names))));
+                        .anyMatch(reference -> reference.getValue().test(row.text(reference.getKey()))));
+        return new DroppedPeriods(baseNames.periods(), names.periods()).move(table, left);
+    }
+
+    private boolean isOfFormat(CaseChanges.RowChange change) {
+        List<String> later = change.table().layout(format()).ofLaterFormat().stream()
+                .filter(change.columns()::contains)
+                .toList();
+        later.forEach(column -> faults.error(
+                nameOf(change.table()) + ", column " + column,
+                "this column belongs to format 2, and the base is of format 1. " + Layout.WRITE_FORMAT_2));
+        return later.isEmpty();
     }
 
     /**
-     * A machine's start block is not among these, so dropping that block is a fault and does not drop the machine. Nor are a block's road
-     * and deadline, or the ends of a limit.
+     * By column: whether a name has left. A machine's start block is not among these, so dropping that block is a fault and does not drop the
+     * machine. Nor is a block's road, or a group whose blocks stay: their rules would be lifted unseen.
      */
-    private static Map<String, List<Function<CaseNames, Names>>> references(CaseTable table) {
-        List<Function<CaseNames, Names>> block = List.of(CaseNames::blocks);
-        List<Function<CaseNames, Names>> blocks = List.of(CaseNames::blocks, CaseNames::groups);
-        List<Function<CaseNames, Names>> period = List.of(CaseNames::periods);
-        List<Function<CaseNames, Names>> machine = List.of(CaseNames::machines);
-        List<Function<CaseNames, Names>> mill = List.of(CaseNames::mills);
-        List<Function<CaseNames, Names>> good = List.of(CaseNames::goods);
-        List<Function<CaseNames, Names>> site = List.of(CaseNames::blocks, CaseNames::mills);
+    private Map<String, Predicate<String>> references(CaseTable table, CaseNames names) {
+        Predicate<String> block = name -> hasDropped(CaseNames::blocks, name, names);
+        Predicate<String> blocks = name -> (block.test(name) && names.groups().indexOf(name) < 0)
+                || groupHasLeft.getOrDefault(Spelling.fold(name), false);
+        Predicate<String> period = name -> hasDropped(CaseNames::periods, name, names);
+        Predicate<String> machine = name -> hasDropped(CaseNames::machines, name, names);
+        Predicate<String> system = name -> hasDropped(CaseNames::systems, name, names);
+        Predicate<String> mill = name -> hasDropped(CaseNames::mills, name, names);
+        Predicate<String> good = name -> hasDropped(CaseNames::goods, name, names);
+        Predicate<String> product = name -> hasDropped(CaseNames::products, name, names);
+        Predicate<String> site = block.or(mill);
         return switch (table) {
             case PERIODS, BLOCKS, MACHINES, MILLS, TARGETS, ROADS -> Map.of();
             case HARVESTING, VOLUMES, GROUPS -> Map.of("block", block);
@@ -87,8 +114,8 @@ final class ChangedTables implements CaseTables {
             case STOCKS -> Map.of("site", site);
             case DISTANCES -> Map.of("from", site, "to", site);
             case FRESHNESS -> Map.of("product", good);
-            case HARVEST_LIMITS -> Map.of("block", blocks, "product", good, "system", List.of(CaseNames::systems));
-            case HAUL_RATES -> Map.of("block", blocks, "mill", mill, "product", good);
+            case HARVEST_LIMITS -> Map.of("block", blocks, "product", product, "system", system);
+            case HAUL_RATES -> Map.of("block", blocks, "mill", mill, "product", product);
             case BANS -> Map.of("machine", machine, "block", blocks);
         };
     }

@@ -6,7 +6,6 @@ import dev.forecut.core.model.Period;
 import dev.forecut.core.model.Site;
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Keys;
-import dev.forecut.io.table.Limit;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Spelling;
@@ -80,8 +79,7 @@ final class ForestReader {
     }
 
     List<Block> blocks(List<Row> rows, AccessReader access) {
-        Limit.BLOCK_PERIODS.check(
-                (long) rows.size() * names.periods().size(), names.blocks().source());
+
         Map<Integer, List<Block.Harvesting>> harvesting = harvesting();
         Map<Integer, List<Block.Volume>> volumes = volumes();
 

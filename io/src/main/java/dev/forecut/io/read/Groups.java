@@ -40,12 +40,15 @@ final class Groups {
                 members.get(group).add(block);
             }
         }
+        // Every rule that names a group then shares its one set.
+        members.replaceAll(Set::copyOf);
         blocksAndGroups = Names.of(
                 "block in " + names.blocks().source() + " or a group",
                 names.groups().source(),
                 Stream.concat(names.blocks().list().stream(), names.groups().list().stream())
                         .toList());
-        blocksAndGroups.standBeside(List.of(names.periods(), names.machines(), names.mills(), names.roads()));
+        blocksAndGroups.standBeside(List.of(
+                names.periods(), names.systems(), names.machines(), names.mills(), names.goods(), names.roads()));
         if (!table.isWhole() || !names.blocks().isComplete()) {
             blocksAndGroups.markIncomplete();
         }
@@ -64,8 +67,17 @@ final class Groups {
         return blocks;
     }
 
+    /** The same, where an empty cell means all blocks and gives an empty set. */
+    Set<Integer> blocksOrAll(Row row) {
+        if (row.has("block") && !RuleCells.refuseNoName(row, "block", blocksAndGroups, "all blocks")) {
+            return blocks(row);
+        }
+        count(names.blocks().size(), row);
+        return Set.of();
+    }
+
     /** Counts blocks that a row names against the limit on all rows. */
-    void count(int blocks, Row row) {
+    private void count(int blocks, Row row) {
         writtenOut += blocks;
         Limit.RULED_BLOCKS.check(writtenOut, row.place("block"));
     }

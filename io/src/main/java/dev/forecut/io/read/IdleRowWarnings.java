@@ -38,6 +38,11 @@ final class IdleRowWarnings {
                         "block",
                         "no machine can cut \"" + block.name()
                                 + "\". Give it a row in the harvesting table for a system that has a machine.");
+            } else if (block.standingM3() > 0 && !supply.mayBeCut(index)) {
+                row.warn(
+                        "block",
+                        "every machine that could cut \"" + block.name()
+                                + "\" is banned from it. Remove a row of the bans table, or the block.");
             }
         });
     }

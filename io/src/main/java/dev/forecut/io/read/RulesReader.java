@@ -1,9 +1,7 @@
 package dev.forecut.io.read;
 
 import dev.forecut.core.model.Block;
-import dev.forecut.core.model.CutScope;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.HarvestLimit;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.MillPeriod;
@@ -12,7 +10,9 @@ import dev.forecut.core.rules.RuleCounting;
 import dev.forecut.core.rules.RuleRow;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
+import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Keys;
+import dev.forecut.io.table.Limit;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.YesOrNo;
@@ -22,7 +22,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Reads the tables and columns that state a planner's rules, once the rest of the case is known. */
@@ -51,7 +53,8 @@ final class RulesReader {
                 keys.standbyPerHour(),
                 finishBy(blockRows),
                 finishingMachines(machineRows, bans),
-                harvestLimits(),
+                new HarvestLimitsReader(names, groups, forest)
+                        .read(tables.read(CaseTable.HARVEST_LIMITS, names).rows(), duties),
                 millCalendar(),
                 haulRates(),
                 access.roads(),
@@ -64,12 +67,20 @@ final class RulesReader {
 
     /** Warns of the rules that counting shows no plan can keep. The case must be free of errors. */
     void warnOfConflicts(ForestCase whole) {
-        if (!duties.isEmpty()) {
-            RuleCounting counting = new RuleCounting(new Conditions(whole, Scenario.expected(whole)));
-            duties.forEach((rule, row) -> counting.conflict(rule)
-                    .ifPresent(why -> row.warn(
-                            Keyword.of(rule.kind()),
-                            "the rules cannot all be kept, so each plan misses as little as it can. " + why)));
+        if (duties.isEmpty()) {
+            return;
+        }
+        RuleCounting counting = new RuleCounting(new Conditions(whole, Scenario.expected(whole)));
+        int found = 0;
+        for (Map.Entry<RuleRow, Row> duty : duties.entrySet()) {
+            Optional<String> why = found > Faults.MOST_LISTED ? Optional.empty() : counting.conflict(duty.getKey());
+            if (why.isPresent()) {
+                found++;
+                duty.getValue()
+                        .warn(
+                                Keyword.of(duty.getKey().kind()),
+                                "the rules cannot all be kept, so each plan misses as little as it can. " + why.get());
+            }
         }
     }
 
@@ -77,7 +88,7 @@ final class RulesReader {
         Map<Integer, Integer> periods = new HashMap<>();
         for (int block = 0; block < rows.size(); block++) {
             if (rows.get(block).has("finish_by")) {
-                periods.put(block, rows.get(block).reference("finish_by", names.periods()));
+                periods.put(block, RuleCells.period(rows.get(block), "finish_by", names.periods(), "no deadline"));
                 duties.put(new RuleRow(RuleRow.Kind.FINISH_BY, block), rows.get(block));
             }
         }
@@ -111,55 +122,6 @@ final class RulesReader {
         return machines;
     }
 
-    private List<HarvestLimit> harvestLimits() {
-        List<HarvestLimit> limits = new ArrayList<>();
-        for (Row row : tables.read(CaseTable.HARVEST_LIMITS, names).rows()) {
-            CutScope scope = scope(row);
-            double minM3 = row.number("min_m3", Range.AMOUNT, 0);
-            double maxM3 = row.number("max_m3", Range.AMOUNT, Double.POSITIVE_INFINITY);
-            if (!row.has("min_m3") && !row.has("max_m3")) {
-                row.error("min_m3", "the row limits nothing. Write min_m3, max_m3 or both.");
-            } else if (minM3 > maxM3) {
-                row.error("max_m3", "max_m3 is below min_m3. Swap them, or correct one.");
-            }
-            if (row.isSound()) {
-                duties.put(new RuleRow(RuleRow.Kind.MIN_M3, limits.size()), row);
-                limits.add(new HarvestLimit(row.rowNumber(), row.text("block"), scope, minM3, maxM3));
-            }
-        }
-        return limits;
-    }
-
-    private CutScope scope(Row row) {
-        if (!row.has("block")) {
-            groups.count(names.blocks().size(), row);
-        }
-        CutScope scope = new CutScope(
-                row.has("block") ? groups.blocks(row) : Set.of(),
-                product(row),
-                row.has("system") ? row.reference("system", names.systems()) : CutScope.ANY,
-                row.has("from_period") ? row.reference("from_period", names.periods()) : 0,
-                row.has("to_period")
-                        ? row.reference("to_period", names.periods())
-                        : names.periods().size() - 1);
-        if (row.isSound() && row.has("to_period") && scope.toPeriod() < scope.fromPeriod()) {
-            row.error("to_period", "to_period comes before from_period. Swap them.");
-        }
-        return scope;
-    }
-
-    /** A mill's output is never cut or hauled, so a rule on one would silently do nothing. */
-    private int product(Row row) {
-        int product = row.has("product") ? row.reference("product", names.goods()) : CutScope.ANY;
-        if (product >= 0 && names.goods().isComplete() && !names.isProduct(product)) {
-            row.error(
-                    "product",
-                    "\"" + row.text("product")
-                            + "\" is not a kind of log. Name a product of the volumes table, or leave the cell empty for all.");
-        }
-        return product;
-    }
-
     private Map<Integer, Map<Integer, MillPeriod>> millCalendar() {
         Map<Integer, Map<Integer, MillPeriod>> calendar = new HashMap<>();
         Keys keys = new Keys("mill", "period");
@@ -180,7 +142,9 @@ final class RulesReader {
                     row.number("min_stock_m3", Range.AMOUNT, 0));
             if (keys.isNew(row) && row.isSound()) {
                 calendar.computeIfAbsent(mill, key -> new HashMap<>()).put(stated.period(), stated);
-                duties.put(new RuleRow(RuleRow.Kind.MIN_STOCK_M3, mill, stated.period()), row);
+                if (stated.minStockM3() > 0) {
+                    duties.put(new RuleRow(RuleRow.Kind.MIN_STOCK_M3, mill, stated.period()), row);
+                }
                 if (Stream.of("capacity_m3_per_day", "yard_m3", "min_stock_m3").noneMatch(row::has)) {
                     row.warn("mill", "the row changes nothing. For a shutdown, write 0 under capacity_m3_per_day.");
                 }
@@ -195,9 +159,10 @@ final class RulesReader {
         for (Row row : tables.read(CaseTable.HAUL_RATES, names).rows()) {
             Set<Integer> blocks = groups.blocks(row);
             int mill = row.reference("mill", names.mills());
-            int product = product(row);
+            int product = RuleCells.product(row, names);
             double perM3 = row.number("per_m3", Range.AMOUNT);
-            for (int block : blocks) {
+            Limit.HAUL_RATES.check((long) rates.size() + blocks.size(), row.place("block"));
+            for (int block : new TreeSet<>(blocks)) {
                 PlannerRules.Haul haul = new PlannerRules.Haul(block, mill, product);
                 Integer earlier = row.isSound() ? rowOf.putIfAbsent(haul, row.rowNumber()) : null;
                 if (earlier != null) {

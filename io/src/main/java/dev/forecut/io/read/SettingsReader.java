@@ -51,7 +51,7 @@ final class SettingsReader {
                     FILE, "the file is missing. Add it under exactly this name; the line \"format: 2\" is enough.");
         }
         Optional<YamlSection> parsed = file.flatMap(path -> YamlFile.read(path, FILE, faults));
-        parsed.ifPresent(YamlSection::requireFormat);
+        parsed.ifPresent(keys -> keys.requireFormat(CaseTable.LATEST_FORMAT));
         return parsed.orElseGet(() -> YamlSection.empty(FILE, faults));
     }
 
@@ -86,7 +86,7 @@ final class SettingsReader {
         SettingSlips.ofRules(root.section("rules"), rules);
         SettingSlips.ofMoves(root.section("moves"), moves);
         SettingSlips.ofStudy(root.section("study"), study);
-        if (root.has("format") && root.requireFormat() != format) {
+        if (root.has("format") && root.requireFormat(CaseTable.LATEST_FORMAT) != format) {
             root.error(
                     "format",
                     "a variant has the format of its base. Set it in the base's case.yaml, or under the batch's own \"settings\".");
@@ -148,7 +148,8 @@ final class SettingsReader {
     private Map<Criterion, Double> weights(YamlSection keys) {
         Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
         for (Criterion criterion : Criterion.values()) {
-            if (keys.has(Keyword.of(criterion))) {
+            boolean isKnown = criterion != Criterion.BROKEN_M3 || isRead(keys, Keyword.of(criterion), format);
+            if (isKnown && keys.has(Keyword.of(criterion))) {
                 weights.put(criterion, keys.number(Keyword.of(criterion), Range.FACTOR));
             }
         }

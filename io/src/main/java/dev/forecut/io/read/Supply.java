@@ -5,6 +5,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Mill;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,6 +51,15 @@ final class Supply {
         return block.harvesting().stream().anyMatch(way -> way.system() >= 0 && workingSystems.get(way.system()));
     }
 
+    /** Whether the bans leave a machine that can cut the block. */
+    boolean mayBeCut(int block) {
+        return forest.rules().bans().isEmpty()
+                || IntStream.range(0, forest.machines().size())
+                        .anyMatch(machine -> forest.block(block)
+                                        .canBeCutBy(forest.machine(machine).system())
+                                && forest.rules().mayWork(machine, block));
+    }
+
     /** The same as {@link ForestCase#takes}, without a search of the markets. */
     IntStream millsThatTake(int product) {
         return IntStream.range(0, sold.size())
@@ -72,11 +82,17 @@ final class Supply {
 
     boolean reaches(int mill, int good) {
         return arrives(mill, good)
-                || (forest.mill(mill).capacityM3PerDay() > 0
+                || (everRuns(mill)
                         && forest.mill(mill).yields().stream()
                                 .anyMatch(recipe -> recipe.output() == good
                                         && recipe.perM3() > 0
                                         && arrives(mill, recipe.product())));
+    }
+
+    private boolean everRuns(int mill) {
+        return forest.mill(mill).capacityM3PerDay() > 0
+                || forest.rules().millCalendar().getOrDefault(mill, Map.of()).values().stream()
+                        .anyMatch(row -> row.capacityM3PerDay() > 0);
     }
 
     private boolean arrives(int mill, int product) {

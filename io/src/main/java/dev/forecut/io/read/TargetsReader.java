@@ -84,10 +84,12 @@ public final class TargetsReader {
     private void refuseImpossible(Row row, Target target) {
         Block block = forest.block(target.block());
         String system = forest.systems().get(target.system());
-        Optional<AccessRoad> awaited = forest.rules().roadsTo(target.block()).stream()
-                .map(forest.rules().roads()::get)
-                .filter(road -> road.ready() > target.period())
-                .findFirst();
+        Optional<AccessRoad> awaited = block.isOpen(target.period())
+                ? Optional.empty()
+                : forest.rules().roadsTo(target.block()).stream()
+                        .map(forest.rules().roads()::get)
+                        .filter(road -> road.ready() > target.period())
+                        .findFirst();
         if (awaited.isPresent()) {
             row.error(
                     "period",

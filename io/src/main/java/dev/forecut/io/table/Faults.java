@@ -8,7 +8,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Gathers errors and warnings, so that the user sees all of them at once. */
 public final class Faults {
-    private static final int MOST_LISTED = 1000;
+    public static final int MOST_LISTED = 1000;
     private static final int LONGEST_TEXT = 800;
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 

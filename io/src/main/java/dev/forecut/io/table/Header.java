@@ -11,6 +11,19 @@ import java.util.stream.Collectors;
 
 /** Finds the header of a table with known columns, and the column that each of its cells names. */
 final class Header {
+    /** By table and column: other words for it. To ignore one would drop a rule, or apply it to more than was meant. */
+    private static final Map<String, String> OTHER_WORDS = Map.of(
+            "harvest_limits.from_period", "periods?|(start|first)(_period)?",
+            "harvest_limits.to_period", "to|until|(end|last)(_period)?",
+            "harvest_limits.min_m3", "minimum(_m3)?",
+            "harvest_limits.max_m3", "maximum(_m3)?",
+            "harvest_limits.block", "groups?",
+            "harvest_limits.product", "good|species",
+            "harvest_limits.system", "machine|crew",
+            "haul_rates.product", "good|species",
+            "blocks.finish_by", "deadline",
+            "roads.build_cost", "cost");
+
     private Header() {}
 
     /** The first of the top rows that names the most columns. What stands above it is a title. */
@@ -70,7 +83,7 @@ final class Header {
         for (String other : others) {
             String place = grid.place(header.number(), other);
             // Ignoring a misspelt optional column would silently drop a limit.
-            Optional<String> meant = meantBy(other, absent);
+            Optional<String> meant = meantBy(other, absent).or(() -> ruleMeantBy(other, absent, layout));
             if (other.equals(CellError.UNSAVED)) {
                 faults.error(place, CellError.in(other).orElseThrow());
             } else if (layout.ofLaterFormat().stream()
@@ -100,6 +113,13 @@ final class Header {
                                 || words.startsWith(column + "_")
                                 || isReworded(words, column))
                         .findFirst());
+    }
+
+    private static Optional<String> ruleMeantBy(String header, List<String> absent, Layout layout) {
+        String words = Spelling.words(header);
+        return absent.stream()
+                .filter(column -> words.matches(OTHER_WORDS.getOrDefault(layout.name() + "." + column, column)))
+                .findFirst();
     }
 
     /** As {@code yard_capacity_m3} is for {@code yard_m3}, or {@code cost_m3} for {@code cost_per_m3}. */

@@ -23,7 +23,8 @@ public enum Limit {
     GOODS(1_000, "products and goods", "Merge products that are alike."),
     GROUPS(20_000, "groups", "Remove the groups that no rule names."),
     ROADS(20_000, "roads", "Merge roads that are built together."),
-    RULED_BLOCKS(5_000_000, "blocks named by rules, with each group written out", "Merge rows, or use smaller groups."),
+    HAUL_RATES(500_000, "haul rates, with each group written out", "Leave the usual routes to the rate by distance."),
+    RULED_BLOCKS(2_500_000, "blocks named by rules, with each group written out", "Merge rows, or use smaller groups."),
     BLOCK_PERIODS(2_500_000, "blocks times periods", "Merge small blocks, or use longer periods."),
     TRADE_LINES(1_000_000, "lines over all periods", "Merge rows, or use longer periods."),
     VARIANTS(500, "variants", "Split the batch, or give the grid fewer options.");

@@ -74,9 +74,14 @@ public final class Row {
         return index < 0 ? names.add(text(column)) : respell(column, names, index);
     }
 
+    /** Puts another name in a cell that has one. */
+    public void rename(String column, String name) {
+        line = line.with(columns.indexOf(column), name);
+    }
+
     private int respell(String column, Names names, int index) {
         if (index >= 0 && !names.get(index).equals(text(column))) {
-            line = line.with(columns.indexOf(column), names.get(index));
+            rename(column, names.get(index));
         }
         return index;
     }

@@ -43,6 +43,7 @@ public final class YamlSection {
     private final Map<String, List<Entry>> entries = new LinkedHashMap<>();
 
     private final Set<String> known = new LinkedHashSet<>();
+    private final Set<String> refused = new HashSet<>();
 
     private record Entry(YamlFile file, String key, String place, Node value) {
         boolean isNull() {
@@ -217,15 +218,20 @@ public final class YamlSection {
         });
     }
 
-    /** Every file of Forecut's names the version of its format. One with a fault there is read as the latest, to find its other faults. */
-    public int requireFormat() {
-        Optional<String> stated = required("format", "the line \"format: 2\"");
-        stated.filter(format -> !format.matches("[12]([.,]0)?"))
-                .ifPresent(format -> error(
-                        "format",
-                        "this version of Forecut reads formats 1 and 2, not " + format
-                                + ". Write \"format: 2\", or use a newer Forecut."));
-        return stated.filter(format -> format.matches("1([.,]0)?")).isPresent() ? 1 : 2;
+    /** Every file names the version of its format. One with a fault there is read as the latest, to find its other faults. */
+    public int requireFormat(int latest) {
+        String line = "\"format: " + latest + "\"";
+        String stated = required("format", "the line " + line).orElse(String.valueOf(latest));
+        for (int format = 1; format <= latest; format++) {
+            if (stated.matches(format + "([.,]0)?")) {
+                return format;
+            }
+        }
+        error(
+                "format",
+                "this version of Forecut reads this kind of file in format " + (latest == 1 ? "1" : "1 to " + latest)
+                        + ", not " + stated + ". Write " + line + ", or use a newer Forecut.");
+        return latest;
     }
 
     public boolean flag(String key) {
@@ -237,7 +243,7 @@ public final class YamlSection {
     /** Refuses a key that the case's format does not have, and keeps it out of the suggestions for other keys. */
     public void refuseLaterKey(String key) {
         if (top(key) != null) {
-            known.add(key);
+            refused.add(key);
             error(key, "this key belongs to format 2. " + Layout.WRITE_FORMAT_2);
         }
     }
@@ -270,7 +276,7 @@ public final class YamlSection {
     /** To be called once every known key has been asked for. */
     public void refuseOtherKeys() {
         for (String key : keys()) {
-            if (!known.contains(Spelling.canonical(key))) {
+            if (!known.contains(Spelling.canonical(key)) && !refused.contains(Spelling.canonical(key))) {
                 error(
                         key,
                         AFTER_COMMA.matcher(key).matches()
