@@ -5,12 +5,17 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Period;
+import dev.forecut.core.model.PlannerRules;
 import dev.forecut.core.model.Target;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.read.CaseUse;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -63,10 +68,34 @@ final class CheckCommand implements Runnable {
                     + Words.whole(
                             reading.targets().stream().mapToDouble(Target::m3).sum()) + " m³");
         }
+        rules(forest.rules()).ifPresent(stated -> terminal.say("  Rules: " + stated));
         List<String> uncertain = forest.settings().uncertainty().stream()
                 .map(entry -> Keyword.of(entry.parameter()))
                 .distinct()
                 .toList();
         terminal.say("  Uncertain: " + (uncertain.isEmpty() ? "nothing" : String.join(", ", uncertain)));
+    }
+
+    /** Those that case format 2 adds. A group counts as its blocks. */
+    private static Optional<String> rules(PlannerRules rules) {
+        String stated = Stream.of(
+                        count(rules.finishBy().size(), "deadline"),
+                        count(rules.finishingMachines().size(), "machine")
+                                .map(machines -> machines + " finishing a start block"),
+                        count(rules.harvestLimits().size(), "harvest limit"),
+                        count(rules.calendarRows().size(), "mill calendar row"),
+                        count(rules.haulPerM3().size(), "haul rate"),
+                        count(rules.roads().size(), "road"),
+                        count(rules.bans().values().stream().mapToInt(Set::size).sum(), "ban"),
+                        Optional.of("started blocks are finished").filter(words -> rules.finishStartedBlocks()),
+                        Optional.of("visits are unbroken").filter(words -> rules.unbrokenVisits()),
+                        Optional.of("idle hours are paid").filter(words -> rules.standbyPerHour() > 0))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+        return Optional.of(stated).filter(words -> !words.isEmpty());
+    }
+
+    private static Optional<String> count(int number, String noun) {
+        return number == 0 ? Optional.empty() : Optional.of(Words.count(number, noun));
     }
 }

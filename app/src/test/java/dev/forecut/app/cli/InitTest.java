@@ -2,10 +2,18 @@ package dev.forecut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.io.CaseText;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.read.CaseTable;
 import dev.forecut.io.read.CaseUse;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.highs.HighsSolver;
+import dev.forecut.tactical.TacticalMethod;
+import dev.forecut.tactical.TacticalPlanner;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +42,38 @@ class InitTest {
         CaseReading reading = CaseReader.read(folder.resolve("book"), CaseUse.CHECK);
         assertThat(reading).isEqualTo(CaseReader.read(folder.resolve("csv"), CaseUse.CHECK));
         assertThat(reading.warnings()).isEmpty();
+    }
+
+    @Test
+    void theCaseShowsEveryRuleAndItsPlanKeepsThem() throws IOException {
+        Invocation.of("init", folder);
+        assertThat(Files.readString(folder.resolve("case.yaml")))
+                .contains(
+                        "format: 2",
+                        "finish_started_blocks:",
+                        "unbroken_visits:",
+                        "standby_per_hour:",
+                        " correlation:");
+        assertThat(Invocation.of("check", folder).out())
+                .contains(
+                        "Rules: 1 deadline, 1 machine finishing a start block, 2 harvest limits, 2 mill calendar rows, 3 haul rates, 2 roads, 1 ban, started blocks are finished, visits are unbroken, idle hours are paid");
+        assertThat(brokenM3(folder)).isZero();
+    }
+
+    @Test
+    void theManualsPermitCaseKeepsItsRules() {
+        assertThat(brokenM3(CaseText.ROOT.resolve("configs/permit"))).isZero();
+    }
+
+    private static double brokenM3(Path folder) {
+        CaseReading reading = CaseReader.read(folder, CaseUse.CHECK);
+        assertThat(reading.warnings()).isEmpty();
+        Conditions conditions = ScenarioGenerator.expected(reading.forest());
+        return RuleAudit.brokenM3(
+                conditions,
+                new TacticalPlanner(new HighsSolver())
+                        .plan(conditions, TacticalMethod.AUTO, Limits.NONE.withGap(0.1))
+                        .plan());
     }
 
     @Test

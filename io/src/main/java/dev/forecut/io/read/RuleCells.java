@@ -55,14 +55,14 @@ final class RuleCells {
         if (product >= 0) {
             return names.goods().indexOf(names.products().get(product));
         }
-        if (name(row, "product", names.goods(), "all products") >= 0
-                && names.goods().isComplete()) {
+        int good = name(row, "product", names.goods(), "all products");
+        if (good >= 0 && names.goods().isComplete()) {
             row.error(
                     "product",
                     "\"" + row.text("product")
                             + "\" is not a kind of log. Name a product of the volumes table, or leave the cell empty for all.");
         }
-        return CutScope.ANY;
+        return good;
     }
 
     private static boolean isUnknown(String text, Names names) {

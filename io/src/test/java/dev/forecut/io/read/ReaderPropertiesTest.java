@@ -2,7 +2,9 @@ package dev.forecut.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.io.CaseText;
+import dev.forecut.io.FormatTwoText;
 import dev.forecut.io.RandomCases;
 import dev.forecut.io.Workbooks;
 import dev.forecut.io.table.BadInputException;
@@ -15,6 +17,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -66,6 +71,58 @@ class ReaderPropertiesTest {
             }
         });
         assertThat(faults).allSatisfy(fault -> assertThat(fault.place()).containsPattern("(?i)^[\\w ]+\\.(csv|yaml)"));
+    }
+
+    @Property(tries = 30, seed = "1")
+    void rulesInARandomDialectReadBackTheSame(@ForAll long seed) {
+        Random random = new Random(seed);
+        CaseText clean = FormatTwoText.withEveryRule();
+        ForestCase forest = CaseText.inFolder(folder -> {
+            clean.files().forEach((name, text) -> new RandomDialect(random).write(folder, name, text));
+            return CaseReader.read(folder, CaseUse.CHECK).forest();
+        });
+        // Titles and empty lines change the numbers of the rows.
+        assertThat(forest.rules())
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*row", ".*Rows")
+                .isEqualTo(clean.forest().rules());
+        assertThat(forest.blocks()).isEqualTo(clean.forest().blocks());
+    }
+
+    @Property(tries = 300, seed = "1")
+    void rulesAmongSeveralDamagedFilesNeverCrash(@ForAll long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        CaseText text = random.nextBoolean() ? FormatTwoText.withEveryRule() : FormatTwoText.random(seed);
+        if (random.nextBoolean()) {
+            text.table("targets", "block,period,volume_m3|C,P2,5|B0,P0,5");
+        }
+        List<String> names = List.copyOf(text.files().keySet());
+        for (int count = random.nextInt(4); count > 0; count--) {
+            String name = names.get(random.nextInt(names.size()));
+            text.file(name, withAWrongCell(text.files().get(name), random));
+        }
+        List<Fault> faults = CaseText.inFolder(folder -> {
+            text.writeTo(folder);
+            random.ints(0, names.size())
+                    .distinct()
+                    .limit(random.nextInt(3))
+                    .forEach(file -> damage(folder.resolve(names.get(file)), random));
+            try {
+                return CaseReader.read(folder, CaseUse.CHECK).warnings();
+            } catch (BadInputException refused) {
+                return refused.faults();
+            }
+        });
+        assertThat(faults).allSatisfy(fault -> assertThat(fault.place()).containsPattern("^\\w+\\.(csv|yaml)"));
+    }
+
+    /** Puts a name of any kind, or an odd value, in place of a word. */
+    private static String withAWrongCell(String text, Random random) {
+        List<MatchResult> words =
+                Pattern.compile("\\w+").matcher(text).results().toList();
+        MatchResult word = words.get(random.nextInt(words.size()));
+        String[] wrong = ",0,-1,1e12,Total,A,B0,East,Pair,P1,Spur,M1,Mill,ctl,logs,yes,90%,#N/A".split(",", -1);
+        return text.substring(0, word.start()) + wrong[random.nextInt(wrong.length)] + text.substring(word.end());
     }
 
     @Property(tries = 25, seed = "1")
