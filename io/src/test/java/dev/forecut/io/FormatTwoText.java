@@ -53,7 +53,7 @@ public final class FormatTwoText {
                 .table("bans", "machine,block|M2,East");
     }
 
-    /** A random company with random rules, about half of which cannot be kept. It may have faults. */
+    /** A random company with random rules, which more often than not conflict. It may have faults. */
     public static CaseText random(long seed) {
         Random random = new Random(new SplittableRandom(~seed).nextLong());
         CaseText text = RandomCases.company(seed, 4, 4);

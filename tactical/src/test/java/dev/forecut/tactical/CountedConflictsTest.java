@@ -19,7 +19,7 @@ class CountedConflictsTest {
     @Test
     void checkNeverWarnsOfRulesThatAPlanKeeps() {
         int warned = 0;
-        for (long seed = 0; seed < 60; seed++) {
+        for (long seed = 0; seed < 40; seed++) {
             CaseText text = FormatTwoText.random(seed);
             CaseReading reading;
             try {

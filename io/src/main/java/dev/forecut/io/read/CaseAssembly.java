@@ -28,6 +28,7 @@ final class CaseAssembly {
     private final IdleRowWarnings idleRows = new IdleRowWarnings();
     private final MoneySlips money = new MoneySlips();
     private final YamlSection keys;
+    private final Groups groups;
     private final RulesReader rules;
     private final ForestCase forest;
 
@@ -47,7 +48,7 @@ final class CaseAssembly {
         List<Row> millRows = tables.read(CaseTable.MILLS, names).define("mill", names.mills());
         Limit.BLOCK_PERIODS.check(
                 (long) blockRows.size() * periods.size(), names.blocks().source());
-        Groups groups = new Groups(tables, names);
+        groups = new Groups(tables, names);
         AccessReader access = new AccessReader(tables, names, groups, blockRows);
         List<Block> blocks = woods.blocks(blockRows, access);
         List<Machine> machines = woods.machines(machineTable, machineRows, periods);
@@ -102,6 +103,7 @@ final class CaseAssembly {
         if (faults.errorCount() == 0 && names.areComplete()) {
             roads.warnOfOddPositions();
             idleRows.warn(forest);
+            groups.warnOfSlips();
             if (hauls) {
                 rules.warnOfConflicts(forest);
             }

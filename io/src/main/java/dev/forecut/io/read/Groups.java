@@ -4,16 +4,24 @@ import dev.forecut.io.table.Keys;
 import dev.forecut.io.table.Limit;
 import dev.forecut.io.table.Names;
 import dev.forecut.io.table.Row;
+import dev.forecut.io.table.Spelling;
 import dev.forecut.io.table.Table;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The named sets of blocks, and the cells that name a block or one of them. */
 final class Groups {
+    /** A warning compares a name with every other, so a long list gives only the first few. */
+    private static final int MOST_COMPARISONS = 100_000;
+
     private final CaseNames names;
+    private final List<Row> firstRows = new ArrayList<>();
+    private final BitSet named = new BitSet();
     private final List<Set<Integer>> members = new ArrayList<>();
     private final Names blocksAndGroups;
     private long writtenOut;
@@ -35,6 +43,7 @@ final class Groups {
             int group = row.introduce("group", names.groups());
             if (group == members.size()) {
                 members.add(new TreeSet<>());
+                firstRows.add(row);
             }
             if (keys.isNew(row) && row.isSound()) {
                 members.get(group).add(block);
@@ -63,6 +72,9 @@ final class Groups {
                 : index < names.blocks().size()
                         ? Set.of(index)
                         : members.get(index - names.blocks().size());
+        if (index >= names.blocks().size()) {
+            named.set(index - names.blocks().size());
+        }
         count(blocks.size(), row);
         return blocks;
     }
@@ -74,6 +86,20 @@ final class Groups {
         }
         count(names.blocks().size(), row);
         return Set.of();
+    }
+
+    /** A slip in a group's name makes a new group, and takes the block out of the rules of the old. Every rule must be read by now. */
+    void warnOfSlips() {
+        List<String> inUse = named.stream().mapToObj(names.groups()::get).toList();
+        IntStream.range(0, firstRows.size())
+                .filter(group -> !named.get(group))
+                .limit(MOST_COMPARISONS / (inUse.size() + 1))
+                .mapToObj(firstRows::get)
+                .forEach(row -> Spelling.meant(row.text("group"), inUse)
+                        .ifPresent(meant -> row.warn(
+                                "group",
+                                "no rule names the group \"" + row.text("group") + "\". Did you mean \"" + meant
+                                        + "\"?")));
     }
 
     /** Counts blocks that a row names against the limit on all rows. */

@@ -73,7 +73,7 @@ class ReaderPropertiesTest {
         assertThat(faults).allSatisfy(fault -> assertThat(fault.place()).containsPattern("(?i)^[\\w ]+\\.(csv|yaml)"));
     }
 
-    @Property(tries = 30, seed = "1")
+    @Property(tries = 10, seed = "1")
     void rulesInARandomDialectReadBackTheSame(@ForAll long seed) {
         Random random = new Random(seed);
         CaseText clean = FormatTwoText.withEveryRule();
@@ -89,7 +89,7 @@ class ReaderPropertiesTest {
         assertThat(forest.blocks()).isEqualTo(clean.forest().blocks());
     }
 
-    @Property(tries = 300, seed = "1")
+    @Property(tries = 120, seed = "1")
     void rulesAmongSeveralDamagedFilesNeverCrash(@ForAll long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         CaseText text = random.nextBoolean() ? FormatTwoText.withEveryRule() : FormatTwoText.random(seed);

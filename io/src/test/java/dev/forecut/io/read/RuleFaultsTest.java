@@ -150,6 +150,17 @@ class RuleFaultsTest {
     }
 
     @Test
+    void warnsOfASlipThatTakesABlockOutOfItsGroup() {
+        assertThat(FormatTwoText.withEveryRule()
+                        .table("groups", "group,block|East,B|East.,C|West,A")
+                        .read(CaseUse.CHECK)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("groups.csv, row 3, column group", "Did you mean \"East\"");
+    }
+
+    @Test
     void aTableThatCannotBeReadIsOneFault() {
         for (String file : FormatTwoText.withEveryRule().files().keySet()) {
             assertTheFaultOf(FormatTwoText.withEveryRule().file(file, file.endsWith(".csv") ? "" : "["))
