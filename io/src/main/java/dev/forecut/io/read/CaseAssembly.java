@@ -14,6 +14,7 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.model.WorkCalendar;
 import dev.forecut.core.model.YearSoFar;
 import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Limit;
 import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Table;
 import dev.forecut.io.yaml.YamlSection;
@@ -29,6 +30,7 @@ final class CaseAssembly {
     private final IdleRowWarnings idleRows = new IdleRowWarnings();
     private final MoneySlips money = new MoneySlips();
     private final YamlSection keys;
+    private final Groups groups;
     private final RulesReader rules;
     private final ForestCase forest;
 
@@ -46,7 +48,9 @@ final class CaseAssembly {
         Table machineTable = tables.read(CaseTable.MACHINES, names);
         List<Row> machineRows = machineTable.define("machine", names.machines());
         List<Row> millRows = tables.read(CaseTable.MILLS, names).define("mill", names.mills());
-        Groups groups = new Groups(tables, names);
+        Limit.BLOCK_PERIODS.check(
+                (long) blockRows.size() * periods.size(), names.blocks().source());
+        groups = new Groups(tables, names);
         AccessReader access = new AccessReader(tables, names, groups, blockRows);
         List<Block> blocks = woods.blocks(blockRows, access);
         List<Machine> machines = woods.machines(machineTable, machineRows, periods);
@@ -103,6 +107,7 @@ final class CaseAssembly {
         if (faults.errorCount() == 0 && names.areComplete()) {
             roads.warnOfOddPositions();
             idleRows.warn(forest);
+            groups.warnOfSlips();
             if (hauls) {
                 rules.warnOfConflicts(forest);
             }
