@@ -152,7 +152,7 @@ public final class SyntheticCases {
         YearState later = new YearState(
                 random.nextInt(periods),
                 first.cutM3(),
-                first.visits(),
+                first.harvested(),
                 first.stocks(),
                 random.ints(machines, 0, blocks).boxed().toList());
         return new Sequencing(conditions.from(pick(first, first, first, later)), targets);

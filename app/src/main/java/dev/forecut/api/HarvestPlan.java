@@ -4,6 +4,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.evaluation.BrokenRules;
+import dev.forecut.evaluation.Revision;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,15 @@ public final class HarvestPlan {
     /** {@return a sentence for each rule that it misses, which names the row and what stands in its way} */
     public List<String> brokenRules() {
         return rules.sentences();
+    }
+
+    /** {@return how it differs from the plan that its case is {@link ProcurementCase#near(java.nio.file.Path, int) near}; none without one} */
+    public List<PlanChange> changes() {
+        return Revision.of(rules.conditions(), plan.targets(), null).stream()
+                .flatMap(revision -> revision.changes().stream())
+                .map(change -> new PlanChange(
+                        change.block(), change.period(), change.system(), change.beforeM3(), change.afterM3()))
+                .toList();
     }
 
     /** {@return what to cut, by period} */

@@ -1,11 +1,15 @@
 package dev.forecut.api;
 
+import dev.forecut.app.results.PreviousPlans;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.table.BadInputException;
 import dev.forecut.io.table.Fault;
+import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Range;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A case that has been read and has no faults. It is immutable. */
 public final class ProcurementCase {
@@ -25,6 +29,49 @@ public final class ProcurementCase {
     /** {@return what is legal but doubtful in it, each with its place} */
     public List<String> warnings() {
         return reading.warnings().stream().map(Fault::toString).toList();
+    }
+
+    /**
+     * Keeps new plans and studies near an earlier plan, as {@code --previous} does, with the default cost of a change.
+     *
+     * @param previous a plan folder, or a study for its recommended plan
+     * @param frozenPeriods how many of the next periods stay as they are, as with {@code --freeze}; 0 for none
+     * @return the same case, with that plan
+     * @throws InputException if the folder holds no plan for this case
+     */
+    public ProcurementCase near(Path previous, int frozenPeriods) {
+        return nearAt(previous, frozenPeriods, Double.NaN);
+    }
+
+    /**
+     * The same, with {@code --change-cost}.
+     *
+     * @param previous a plan folder, or a study for its recommended plan
+     * @param frozenPeriods how many of the next periods stay as they are; 0 for none
+     * @param changeCost what adding or dropping a visit must earn, in the case's currency
+     * @return the same case, with that plan
+     * @throws InputException if the folder holds no plan for this case
+     */
+    public ProcurementCase near(Path previous, int frozenPeriods, double changeCost) {
+        if (!(changeCost >= 0 && changeCost <= Range.AMOUNT.max())) {
+            throw new IllegalArgumentException("changeCost must be from 0 to 1e12, not " + changeCost);
+        }
+        return nearAt(previous, frozenPeriods, changeCost);
+    }
+
+    private ProcurementCase nearAt(Path previous, int frozenPeriods, double changeCost) {
+        Faults faults = new Faults();
+        int frozen = StudyRequest.within("frozenPeriods", frozenPeriods, 0, Integer.MAX_VALUE);
+        ForestCase forest =
+                InputException.translate(() -> PreviousPlans.add(plannable(), previous, changeCost, frozen, faults));
+        return new ProcurementCase(
+                folder,
+                new CaseReading(
+                        forest,
+                        reading.targets(),
+                        true,
+                        Stream.concat(reading.warnings().stream(), faults.warnings().stream())
+                                .toList()));
     }
 
     ForestCase plannable() {

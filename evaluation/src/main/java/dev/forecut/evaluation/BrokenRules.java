@@ -92,9 +92,16 @@ public record BrokenRules(
                 .filter(quota -> quota.rule().equals(rule))
                 .map(CutQuotas.Quota::scope)
                 .findFirst()
-                .orElse(new CutScope(Set.of(), CutScope.ANY, CutScope.ANY, 0, rule.period()));
-        if (rule.isCap() || rule.kind() == RuleRow.Kind.FINISH_STARTED_BLOCKS) {
-            return "The plan was made for another future.";
+                .orElse(
+                        rule.kind() == RuleRow.Kind.MIN_STOCK_M3
+                                ? new CutScope(Set.of(), CutScope.ANY, CutScope.ANY, 0, rule.period())
+                                : CutScope.ofBlock(
+                                        rule.subject(), forest.periods().size() - 1));
+        boolean isOfABlock =
+                rule.kind() == RuleRow.Kind.UNBROKEN_VISITS || rule.kind() == RuleRow.Kind.FINISH_STARTED_BLOCKS;
+        boolean isOfThePast = isOfABlock && conditions.start().lastVisit(rule.subject()) >= 0;
+        if (rule.isCap() || (isOfABlock && !isOfThePast)) {
+            return isOfThePast ? "The past broke it off." : "The plan was made for another future.";
         }
         List<Integer> blocks = IntStream.range(0, forest.blocks().size())
                 .filter(block -> scope.shareOf(forest, block) > 0)
@@ -119,7 +126,7 @@ public record BrokenRules(
                 .flatMap(each -> each)
                 .toList();
         return reached.isEmpty()
-                ? "No plan was found that keeps it beside " + remainingLimits() + "."
+                ? "Within its limits, the search found no plan that keeps it beside " + remainingLimits() + "."
                 : "In its way: " + String.join("; ", reached) + ".";
     }
 

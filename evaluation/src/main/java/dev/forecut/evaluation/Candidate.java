@@ -6,6 +6,7 @@ import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.schedule.Anticipation;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param outcomes one for each comparing scenario
  * @param netProfits in the same scenarios, with the moves' hours and cost taken off
  * @param rules what it comes to on each of the planner's rules, in the expected scenario
+ * @param changes from the previous plan
  */
 public record Candidate(
         String name,
@@ -29,12 +31,19 @@ public record Candidate(
         List<Outcome> outcomes,
         List<Double> netProfits,
         Robustness robustness,
-        List<RuleUse> rules) {
+        List<RuleUse> rules,
+        Changes changes) {
     /** The name of the expected-value plan. */
     public static final String EXPECTED = "expected";
 
-    public Candidate judged(List<Outcome> replayed, List<Double> net, Robustness fit, List<RuleUse> uses) {
-        return new Candidate(name, origin, plan, proof, anticipation, feedback, replayed, net, fit, uses);
+    public Candidate judged(
+            List<Outcome> replayed, List<Double> net, Robustness fit, List<RuleUse> uses, Changes fromPrevious) {
+        return new Candidate(name, origin, plan, proof, anticipation, feedback, replayed, net, fit, uses, fromPrevious);
+    }
+
+    /** What a plan's changes must earn, and what they do earn in the expected scenario. */
+    public record Changes(double cost, double gain) implements Serializable {
+        public static final Changes NONE = new Changes(0, 0);
     }
 
     /** In the expected scenario. */

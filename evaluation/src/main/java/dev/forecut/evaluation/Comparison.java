@@ -8,11 +8,13 @@ import dev.forecut.evaluation.rank.Choice;
 import dev.forecut.evaluation.rank.Objective;
 import dev.forecut.evaluation.rank.Ranking;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,7 +54,11 @@ public final class Comparison {
                 scores.stream()
                         .map(score -> score.verdict() == Verdict.FEASIBLE)
                         .toList(),
-                scores.stream().map(score -> score.candidate().brokenM3()).toList());
+                scores.stream().map(score -> score.candidate().brokenM3()).toList(),
+                scores.stream()
+                        .map(score -> score.valueAsWritten(Criterion.NET_PROFIT_MEAN))
+                        .toList(),
+                scores.stream().map(score -> score.candidate().changes().cost()).toList());
         ranking = Ranking.of(
                 new Choice(
                         objectives(weights),
@@ -67,16 +73,31 @@ public final class Comparison {
                 Ranking.Method.WEIGHTED_SUM);
     }
 
-    /** The plans that may be recommended: of the feasible ones, those that miss the rules least in the expected scenario. */
-    public static List<Boolean> eligible(List<Boolean> isFeasible, List<Double> brokenM3) {
+    /**
+     * The plans that may be recommended: of the feasible ones, those that miss the rules least in the expected scenario. One that changes
+     * more of a previous plan than the steadiest of those must also earn what the difference costs.
+     */
+    public static List<Boolean> eligible(
+            List<Boolean> isFeasible, List<Double> brokenM3, List<Double> netProfits, List<Double> changeCosts) {
         double leastM3 = IntStream.range(0, brokenM3.size())
                 .filter(isFeasible::get)
                 .mapToDouble(brokenM3::get)
                 .min()
                 .orElse(0);
+        IntPredicate keepsRules =
+                plan -> isFeasible.get(plan) && brokenM3.get(plan) <= (leastM3 == 0 ? 0 : leastM3 + MISSING_ALIKE_M3);
+        int steadiest = IntStream.range(0, brokenM3.size())
+                .filter(keepsRules)
+                .boxed()
+                .min(Comparator.comparingDouble((Integer plan) -> Math.rint(changeCosts.get(plan)))
+                        .thenComparingDouble(plan -> -netProfits.get(plan)))
+                .orElse(0);
         return IntStream.range(0, brokenM3.size())
-                .mapToObj(plan ->
-                        isFeasible.get(plan) && brokenM3.get(plan) <= (leastM3 == 0 ? 0 : leastM3 + MISSING_ALIKE_M3))
+                .mapToObj(plan -> {
+                    double moreCost = Math.rint(changeCosts.get(plan)) - Math.rint(changeCosts.get(steadiest));
+                    return keepsRules.test(plan)
+                            && (moreCost == 0 || netProfits.get(plan) - netProfits.get(steadiest) > moreCost);
+                })
                 .toList();
     }
 

@@ -20,6 +20,9 @@ public final class CriteriaTable {
     /** The column for what a plan misses of the rules in the expected scenario. */
     public static final String EXPECTED_BROKEN = "expected_broken_m3";
 
+    /** The column for what its changes from a previous plan must earn. */
+    public static final String CHANGE_COST = "change_cost";
+
     private CriteriaTable() {}
 
     public static String csv(Comparison comparison) {
@@ -66,7 +69,11 @@ public final class CriteriaTable {
                         scores,
                         score -> score.candidate().finalGap().share()),
                 numbers(Keyword.of(Criterion.BROKEN_M3), scores, score -> score.value(Criterion.BROKEN_M3)),
-                numbers(EXPECTED_BROKEN, scores, score -> score.candidate().brokenM3()));
+                numbers(EXPECTED_BROKEN, scores, score -> score.candidate().brokenM3()),
+                numbers(
+                        CHANGE_COST,
+                        scores,
+                        score -> score.candidate().changes().cost()));
     }
 
     private static StringColumn texts(String name, List<Score> scores, Function<Score, String> value) {

@@ -118,6 +118,13 @@ public record Findings(Study study) {
                 .orElse("");
     }
 
+    /** What the recommended plan, or else the nearest, changes of the previous one. Empty without one. */
+    public Optional<String> changes() {
+        Candidate plan = nearest().candidate();
+        return study.revision(plan)
+                .map(revision -> revision.sentence(plan.changes().gain()));
+    }
+
     /** How the recommended plan, or else the nearest, keeps the planner's rules. Empty in format 1. */
     public Optional<String> rules() {
         Score plan = nearest();

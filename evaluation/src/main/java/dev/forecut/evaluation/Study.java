@@ -8,6 +8,7 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,11 @@ public record Study(
     public BrokenRules brokenRules(Candidate plan) {
         return new BrokenRules(
                 expected, plan.plan(), plan.anticipation().schedule(), plan.rules(), ownPlans.contains(plan.name()));
+    }
+
+    /** Empty without a previous plan. */
+    public Optional<Revision> revision(Candidate plan) {
+        return Revision.of(expected, plan.plan().targets(), plan.anticipation().schedule());
     }
 
     public ForestCase forest() {

@@ -53,7 +53,8 @@ class ChoicesTest {
                         List.of(),
                         List.of(),
                         new Robustness(Collections.nCopies(50, Verdict.FEASIBLE), false),
-                        List.of()),
+                        List.of(),
+                        Candidate.Changes.NONE),
                 criteria);
     }
 

@@ -10,6 +10,7 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.evaluation.BindingRules.State;
 import dev.forecut.io.CaseText;
@@ -33,7 +34,9 @@ class RuleReviewTest {
                                 0,
                                 List.of(),
                                 0,
-                                RuleAudit.broken(conditions, plan.withTargets(cuts))))
+                                RuleAudit.of(conditions, plan.withTargets(cuts)).stream()
+                                        .filter(RuleUse::isBroken)
+                                        .toList()))
                         .toList());
     }
 

@@ -42,7 +42,7 @@ record Settling(Conditions conditions, Solver solver) {
         TacticalModel model = new TacticalModel(conditions, visits::contains);
         LinearModel flows = model.linear();
         model.visits().forEach(visit -> flows.fix(visit.variable(), 1));
-        Solution settled = solver.solve(flows, Limits.NONE);
+        Solution settled = model.misses().solve(flows, solver, Limits.NONE);
         if (!settled.hasIncumbent()) {
             return of(fewer(visits, model, flows));
         }
@@ -61,7 +61,10 @@ record Settling(Conditions conditions, Solver solver) {
         for (Opening visit :
                 visits.stream().sorted(Comparator.comparingInt(Opening::period)).toList()) {
             Integer before = lastKept.get(visit.block());
-            if (!limits.areUnbroken() || before == null || before == limits.openBefore(visit.block(), visit.period())) {
+            boolean mayBegin = !limits.goesOn(visit.block())
+                    || conditions.isPast(limits.openBefore(visit.block(), visit.period()));
+            if (!limits.areUnbroken()
+                    || (before == null ? mayBegin : before == limits.openBefore(visit.block(), visit.period()))) {
                 kept.add(visit);
                 lastKept.put(visit.block(), visit.period());
             }
@@ -78,6 +81,7 @@ record Settling(Conditions conditions, Solver solver) {
                 ? Optional.empty()
                 : remainders.entrySet().stream()
                         .filter(left -> nearest.value(left.getValue().unfinished()) > DUST_M3
+                                && !new VisitLimits(conditions).isBegun(left.getKey())
                                 && visits.stream().anyMatch(visit -> visit.block() == left.getKey()))
                         .max(Comparator.comparingDouble(
                                 left -> nearest.value(left.getValue().unfinished())))

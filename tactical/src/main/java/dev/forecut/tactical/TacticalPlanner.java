@@ -1,6 +1,8 @@
 package dev.forecut.tactical;
 
 import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.rules.ChangeCosts;
+import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Deadline;
@@ -24,13 +26,54 @@ public final class TacticalPlanner {
     /** The rest of the time is kept for settling the flows. */
     private static final double SEARCH_SHARE_OF_TIME = 0.9;
 
+    /** Near a previous plan the search aims at this share of the gap, so that what it changes is not left to chance. */
+    private static final double STEADY_SHARE_OF_GAP = 0.2;
+
+    /** As a share of the stake: less is rounding. */
+    private static final double LEAST_GAIN = 1e-7;
+
     private final Solver solver;
 
     public TacticalPlanner(Solver solver) {
         this.solver = solver;
     }
 
+    /** With a previous plan it solves twice: near that plan, and freely for the bound. */
     public TacticalResult plan(Conditions conditions, TacticalMethod method, Limits limits) {
+        if (conditions.forest().soFar().previous() == null) {
+            return solve(conditions, method, limits);
+        }
+        Deadline deadline = new Deadline(limits.seconds());
+        TacticalResult free = solve(conditions.withoutPrevious(), method, limits.withSeconds(limits.seconds() / 2));
+        TacticalResult near = solve(conditions, method, limits.withSeconds(deadline.secondsLeft()));
+        ChangeCosts changes = new ChangeCosts(conditions);
+        VolumePlanner.Planned changed = new VolumePlanner.Planned(
+                near.plan(), near.profit() + changes.ofTargets(near.plan().targets()));
+        VolumePlanner.Planned best = new VolumePlanner(solver)
+                .keep(conditions, changes.possibleTargets(), null)
+                .filter(unchanged -> !isWorthIt(conditions, changed, unchanged))
+                .orElse(changed);
+        return new TacticalResult(
+                best.plan(),
+                near.status() == Status.OPTIMAL ? free.status() : near.status(),
+                best.profit(),
+                Math.max(best.profit(), free.bound()),
+                free.values());
+    }
+
+    private static boolean isWorthIt(
+            Conditions conditions, VolumePlanner.Planned changed, VolumePlanner.Planned unchanged) {
+        double stake = Stake.of(conditions, changed.plan()).amount(changed.profit());
+        double sparedM3 =
+                RuleAudit.brokenM3(conditions, unchanged.plan()) - RuleAudit.brokenM3(conditions, changed.plan());
+        double gain = changed.profit()
+                - unchanged.profit()
+                - new ChangeCosts(conditions).of(changed.plan().targets(), null, stake);
+        return Math.abs(sparedM3) > RuleUse.KEPT_WITHIN_M3 ? sparedM3 > 0 : gain > LEAST_GAIN * stake;
+    }
+
+    /** The profit and the bound are less the costs of changing a previous plan. */
+    private TacticalResult solve(Conditions conditions, TacticalMethod method, Limits limits) {
         Deadline deadline = new Deadline(limits.seconds());
         WholeSolve whole = new WholeSolve(conditions, solver, deadline);
         if (method == TacticalMethod.MIP) {
@@ -45,7 +88,7 @@ public final class TacticalPlanner {
     /** The marginal values of wood at about the optimum: those that the solve found on its way, or else the relaxation's. */
     public WoodValues woodValues(Conditions conditions, TacticalResult solved, Limits limits) {
         WoodValues found = solved.values();
-        return found == null ? VisitSearch.woodValues(conditions, solver, limits) : found;
+        return found == null ? VisitSearch.woodValues(conditions.withoutPrevious(), solver, limits) : found;
     }
 
     private static boolean isSolvedOutright(Conditions conditions) {
@@ -60,7 +103,10 @@ public final class TacticalPlanner {
     }
 
     private TacticalResult solveTuned(Conditions conditions, Limits limits, Deadline deadline, WholeSolve whole) {
-        VisitSearch.Result found = VisitSearch.run(conditions, solver, limits, searchTime(deadline));
+        ChangeCosts changes = new ChangeCosts(conditions);
+        Limits aim = limits.withGap(limits.gap() * (changes.apply() ? STEADY_SHARE_OF_GAP : 1));
+        VisitSearch.Result found =
+                VisitSearch.run(conditions, changes.possibleTargets(), 0, solver, aim, searchTime(deadline));
         boolean isSmall = found.openings() <= MOST_OPENINGS_FOR_MIP;
         Proved result = proved(conditions, found, 0);
         Proved least = result.withStatus(Status.OPTIMAL);
@@ -69,7 +115,7 @@ public final class TacticalPlanner {
             // With that much forgiven, the search has a bound that can be reached.
             double missingM3 = least.settled().missingM3();
             found = VisitSearch.run(
-                    conditions, least.settled().plan().targets(), missingM3, solver, limits, searchTime(deadline));
+                    conditions, least.settled().plan().targets(), missingM3, solver, aim, searchTime(deadline));
             result = proved(conditions, found, missingM3).orIfBetter(least);
         }
         if (!found.cutShortByClock() && result.meetsGap(conditions, limits)) {

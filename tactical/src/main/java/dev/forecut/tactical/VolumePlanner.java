@@ -4,6 +4,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.Cutting;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Deadline;
@@ -28,6 +29,9 @@ public final class VolumePlanner {
     /** A plan and its tactical profit in the scenario that it was made for. */
     public record Planned(Plan plan, double profit) implements Serializable {}
 
+    /** Files round their volumes by far less than this. */
+    private static final double ROUNDING_M3 = 1e-4;
+
     private final Solver solver;
 
     public VolumePlanner(Solver solver) {
@@ -43,8 +47,9 @@ public final class VolumePlanner {
      */
     public Optional<Valued> resize(Conditions conditions, List<Target> targets, Crews crews, Limits limits) {
         TacticalModel model = TacticalModel.valuingAllWood(conditions, Opening.of(targets));
-        Solution solution = solver.solve(keepingAll(conditions, model, targets, crews), limits);
-        return ifAllKept(solution, model, targets).map(planned -> new Valued(planned, model.woodValues(solution)));
+        Solution solution = model.misses().solve(keepingAll(conditions, model, targets, crews), solver, limits);
+        return ifAllKept(conditions, solution, model, targets)
+                .map(planned -> new Valued(planned, model.woodValues(solution)));
     }
 
     /** The same, with each block that it would leave a sliver on either finished or left worth a return. */
@@ -52,10 +57,24 @@ public final class VolumePlanner {
             Conditions conditions, List<Target> targets, @Nullable Crews crews, Deadline deadline) {
         TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
         return ifAllKept(
+                conditions,
                 Slivers.avoid(
                         conditions, keepingAll(conditions, model, targets, crews), model.cuts(), solver, deadline),
                 model,
                 targets);
+    }
+
+    /** The best flows for exactly these targets. Empty unless they keep every limit on cutting, and the crews can cut them if any are given. */
+    public Optional<Planned> keep(Conditions conditions, List<Target> targets, @Nullable Crews crews) {
+        TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
+        LinearModel linear = keepingAll(conditions, model, targets, crews);
+        for (Cut cut : model.cuts()) {
+            targets.stream().filter(cut::isOf).forEach(target -> {
+                linear.raiseLower(cut.variable(), target.m3() - ROUNDING_M3);
+                linear.setUpper(cut.variable(), target.m3() + ROUNDING_M3);
+            });
+        }
+        return ifAllKept(conditions, solver.solve(linear, Limits.NONE), model, targets);
     }
 
     private static LinearModel keepingAll(
@@ -69,10 +88,13 @@ public final class VolumePlanner {
         return linear;
     }
 
-    private static Optional<Planned> ifAllKept(Solution solution, TacticalModel model, List<Target> targets) {
+    private static Optional<Planned> ifAllKept(
+            Conditions conditions, Solution solution, TacticalModel model, List<Target> targets) {
         return Optional.of(solution)
                 .filter(found -> found.status() == Status.OPTIMAL)
-                .map(found -> new Planned(model.plan(found), model.misses().profit(found)))
+                .map(model::plan)
+                .map(plan -> new Planned(
+                        plan, model.misses().profit(solution) + new ChangeCosts(conditions).ofTargets(plan.targets())))
                 .filter(planned -> planned.plan().targets().size() == targets.size());
     }
 

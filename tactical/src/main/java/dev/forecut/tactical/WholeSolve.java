@@ -10,6 +10,7 @@ import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
+import dev.forecut.tactical.model.Misses;
 import dev.forecut.tactical.model.Opening;
 import dev.forecut.tactical.model.TacticalModel;
 import java.util.Set;
@@ -25,9 +26,6 @@ record WholeSolve(Conditions conditions, Solver solver, Deadline deadline) {
 
     /** Of the time that is left. */
     private static final double MISSING_SHARE_OF_TIME = 0.5;
-
-    /** For rounding in the least that is missed. */
-    private static final double SLACK_M3 = 1e-6;
 
     /** Aims at a gap, which may be less than the one that the limits accept. */
     Proved solve(Limits limits, double aim) {
@@ -74,7 +72,7 @@ record WholeSolve(Conditions conditions, Solver solver, Deadline deadline) {
         double shift = known == null ? 0 : known.shift(conditions);
         linear.addToObjective(shift);
         double missingM3 = known == null ? 0 : known.settled().missingM3();
-        model.misses().allow(linear, missingM3 > 0 ? missingM3 + SLACK_M3 : 0);
+        model.misses().allow(linear, missingM3 > 0 ? missingM3 + Misses.SLACK_M3 : 0);
         Solution found = solve(model, linear, limits.withSeconds(deadline.secondsLeft()), known);
         return better(model, found, found.bound() - shift, known);
     }

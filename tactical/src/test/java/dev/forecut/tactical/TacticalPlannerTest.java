@@ -14,6 +14,7 @@ import dev.forecut.solver.Status;
 import dev.forecut.solver.highs.HighsSolver;
 import dev.forecut.tactical.dive.VisitSearch;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,8 @@ class TacticalPlannerTest {
     void generatesTheWholeRelaxationOfCompany30() {
         assertThat(VisitSearch.run(
                                 company(30),
+                                List.of(),
+                                0,
                                 new HighsSolver(),
                                 Limits.NONE.withGap(1e-3),
                                 new Deadline(Double.POSITIVE_INFINITY))
@@ -86,6 +89,8 @@ class TacticalPlannerTest {
         assertThat(tuned.gap()).isLessThanOrEqualTo(0.02 + 1e-6);
         assertThat(VisitSearch.run(
                                 conditions,
+                                List.of(),
+                                0,
                                 new HighsSolver(),
                                 Limits.NONE.withGap(1),
                                 new Deadline(Double.POSITIVE_INFINITY))

@@ -11,6 +11,7 @@ import dev.forecut.solver.highs.HighsSolver;
 import dev.forecut.tactical.dive.VisitSearch;
 import dev.forecut.tactical.model.TacticalModel;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +29,13 @@ class TacticalRulesTest {
         Conditions conditions = ScenarioGenerator.expected(text.forest());
         TacticalResult result =
                 new TacticalPlanner(new HighsSolver()).plan(conditions, TacticalMethod.MIP, Limits.NONE);
-        assertThat(VisitSearch.run(conditions, new HighsSolver(), Limits.NONE, new Deadline(Double.POSITIVE_INFINITY))
+        assertThat(VisitSearch.run(
+                                conditions,
+                                List.of(),
+                                0,
+                                new HighsSolver(),
+                                Limits.NONE,
+                                new Deadline(Double.POSITIVE_INFINITY))
                         .bound())
                 .isCloseTo(
                         new HighsSolver()

@@ -84,7 +84,7 @@ public final class Prospects {
                             : 0;
                 }
                 for (int period = 0; period < periods; period++) {
-                    isOpen[period][block] = stand.isOpen(period);
+                    isOpen[period][block] = limits.mayVisit(block, period);
                     marginPerM3[period][way.system()][block] =
                             values.perM3(block, period) - standby.netCutCostPerM3(block, way.system(), period);
                 }
@@ -92,12 +92,15 @@ public final class Prospects {
         }
         plannedHours = new double[periods][fleet.machines()];
         quotaShare = new double[periods][fleet.machines()];
+        VisitLimits reserved = limits.forceWork() ? new VisitLimits(worked) : limits;
         for (int period = 0; period < periods; period++) {
             for (int machine = 0; machine < fleet.machines(); machine++) {
                 int system = fleet.systemOf(machine);
                 double hours = worked.standardHours(system, period);
                 plannedHours[period][machine] = hours > 0
-                        ? fleet.standardHours(machine, period, 0) * limits.standardHours(system, period) / hours
+                        ? fleet.standardHours(machine, period, 0)
+                                * Math.min(limits.standardHours(system, period), reserved.standardHours(system, period))
+                                / hours
                         : 0;
                 quotaShare[period][machine] = Workload.share(worked, machine, period);
             }

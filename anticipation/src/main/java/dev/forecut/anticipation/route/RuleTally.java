@@ -7,6 +7,7 @@ import dev.forecut.core.rules.StartBlocks;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The part of a {@link Worksheet} that keeps count of the planner's own rules. Its cells are undone with the worksheet's. */
@@ -15,6 +16,8 @@ final class RuleTally {
 
     /** A m³ that a rule forcing work misses counts as so much strain, since no plan may have any of the other kinds. */
     private static final double MISSING_AS_STRAIN = 0.4;
+
+    private static final double LONG_MOVES_HOURS = 10;
 
     private final Prospects prospects;
     private final Cells cells;
@@ -27,6 +30,9 @@ final class RuleTally {
 
     private final double[] roadCost;
 
+    /** By quota. */
+    private final double[] missCost;
+
     /** By period and block: the nearest periods in which it is open to cutting, or -1. Empty unless visits are unbroken. */
     private final int[][] openBefore;
 
@@ -35,7 +41,7 @@ final class RuleTally {
     /** By machine: the block that it clears before it leaves, or -1. */
     private final int[] startBlocks;
 
-    private final int roadsPaid;
+    private final int costs;
     private final int strainM3;
     private final int breaches;
     private final int leftEarly;
@@ -73,7 +79,7 @@ final class RuleTally {
             Arrays.fill(openAfter[period], -1);
             for (int block = 0; block < prospects.blocks; block++) {
                 openBefore[period][block] = limits.openBefore(block, period);
-                if (prospects.isOpen[period][block] && openBefore[period][block] >= 0) {
+                if (own.forest().block(block).isOpen(period) && openBefore[period][block] >= 0) {
                     openAfter[openBefore[period][block]][block] = period;
                 }
             }
@@ -81,7 +87,7 @@ final class RuleTally {
         startBlocks = IntStream.range(0, prospects.fleet.machines())
                 .map(machine -> StartBlocks.toClear(own, machine))
                 .toArray();
-        roadsPaid = cells.reserve(1);
+        costs = cells.reserve(1);
         strainM3 = cells.reserve(1);
         breaches = cells.reserve(1);
         leftEarly = cells.reserve(1);
@@ -90,11 +96,47 @@ final class RuleTally {
         runs = cells.reserve(prospects.blocks);
         unfinishedM3 = cells.reserve(prospects.blocks);
         isVisited = cells.reserve(periods * prospects.blocks);
-        quotas.all().forEach(quota -> cells.add(strainM3, strainM3(quota, 0)));
+        missCost = quotas.all().stream().mapToDouble(this::missCost).toArray();
+        IntStream.range(0, missCost.length).forEach(quota -> countQuota(quota, 0, 1));
+        for (int block = 0; block < prospects.blocks; block++) {
+            if (limits.goesOn(block)) {
+                cells.set(runs + block, 1);
+                cells.set(
+                        isVisited
+                                + Math.max(
+                                                0,
+                                                limits.openBefore(
+                                                        block, own.start().period()))
+                                        * prospects.blocks
+                                + block,
+                        1);
+            }
+            countUnfinished(block, prospects.standingM3[block]);
+        }
     }
 
-    double roadCost() {
-        return cells.get(roadsPaid);
+    /** The most that missing a quota could spare in costs that do not grow with the volume: a block's roads, its visit and two long moves. */
+    private double missCost(CutQuotas.Quota quota) {
+        Set<Integer> named = quota.scope().blocks();
+        double moves =
+                LONG_MOVES_HOURS * prospects.own.forest().settings().moves().lowbedCostPerHour();
+        return quota.rule().isCap()
+                ? 0
+                : moves
+                        + (named.isEmpty()
+                                        ? IntStream.range(0, prospects.blocks)
+                                        : named.stream().mapToInt(Integer::intValue))
+                                .mapToDouble(block -> prospects.visitCost[block]
+                                        + IntStream.of(roads[block])
+                                                .mapToDouble(road -> roadCost[road])
+                                                .sum())
+                                .max()
+                                .orElse(0);
+    }
+
+    /** Of roads, and of missing any of a quota. */
+    double cost() {
+        return cells.get(costs);
     }
 
     double strainM3() {
@@ -111,7 +153,7 @@ final class RuleTally {
         for (int road : roads[block]) {
             double before = cells.get(roadVisits + road);
             cells.add(roadVisits + road, more);
-            cells.add(roadsPaid, before == 0 || before + more == 0 ? more * roadCost[road] : 0);
+            cells.add(costs, before == 0 || before + more == 0 ? more * roadCost[road] : 0);
         }
         if (openBefore.length > 0) {
             double before = cells.get(runs + block);
@@ -131,26 +173,33 @@ final class RuleTally {
         for (CutQuotas.Part part : quotas.of(block)) {
             double counted = m3 * part.shareIn(period, system);
             if (counted != 0) {
-                CutQuotas.Quota quota = quotas.all().get(part.quota());
                 double before = cells.get(usedM3 + part.quota());
                 cells.add(usedM3 + part.quota(), counted);
-                cells.add(strainM3, strainM3(quota, before + counted) - strainM3(quota, before));
+                countQuota(part.quota(), before, -1);
+                countQuota(part.quota(), before + counted, 1);
             }
         }
+        countUnfinished(block, leftM3);
+    }
+
+    /** That is mended by cutting the rest or, unless the past began the block, by never starting. */
+    private void countUnfinished(int block, double leftM3) {
         if (limits.finishStarted()) {
-            // It is mended by cutting the rest, or by never starting.
-            double nearestM3 =
-                    visits(block, periods - 1) > 0 ? 0 : Math.min(leftM3, prospects.standingM3[block] - leftM3);
-            double unfinished = nearestM3 > DUST_M3 ? nearestM3 : 0;
+            double nearestM3 = limits.isBegun(block)
+                    ? MISSING_AS_STRAIN * leftM3
+                    : Math.min(leftM3, prospects.standingM3[block] - leftM3);
+            double unfinished = nearestM3 > DUST_M3 && visits(block, periods - 1) == 0 ? nearestM3 : 0;
             cells.add(strainM3, unfinished - cells.get(unfinishedM3 + block));
             cells.set(unfinishedM3 + block, unfinished);
         }
     }
 
-    private static double strainM3(CutQuotas.Quota quota, double usedM3) {
-        return quota.rule().isCap()
-                ? Math.max(0, usedM3 - quota.m3())
-                : MISSING_AS_STRAIN * Math.max(0, quota.m3() - usedM3);
+    /** Adds what a quota comes to at some use, or with -1 takes that off. */
+    private void countQuota(int index, double m3, int sign) {
+        CutQuotas.Quota quota = quotas.all().get(index);
+        double missM3 = Math.max(0, quota.rule().isCap() ? m3 - quota.m3() : quota.m3() - m3);
+        cells.add(strainM3, sign * missM3 * (quota.rule().isCap() ? 1 : MISSING_AS_STRAIN));
+        cells.add(costs, missM3 > DUST_M3 ? sign * missCost[index] : 0);
     }
 
     /** Counts the visits to a start block after a machine that must clear it has left. */

@@ -1,6 +1,7 @@
 package dev.forecut.anticipation.route;
 
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.Unrest;
 import dev.forecut.core.rules.Workload;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ final class Worksheet {
     private final Sequencing fleet;
     private final MixPenalty mix;
     private final @Nullable RuleTally rules;
+    private final @Nullable ChangeTally changes;
     private final double calm;
     private final int machines;
     /** By period times machines, plus machine. */
@@ -90,6 +92,8 @@ final class Worksheet {
         periodStrainM3 = cells.reserve(periods);
         supply = cells.reserve(periods * mix.series());
         rules = fleet.forest().rules().areStated() ? new RuleTally(prospects, cells) : null;
+        ChangeCosts costs = new ChangeCosts(prospects.own);
+        changes = costs.apply() ? new ChangeTally(prospects, costs, cells) : null;
         for (int slot = 0; slot < tours.length; slot++) {
             cells.set(starts + slot, ~fleet.startBlock(slot % machines));
             travel(slot % machines, slot / machines, 1);
@@ -140,7 +144,8 @@ final class Worksheet {
         return cells.get(earnings)
                 - strainPerM3 * cells.get(strainM3)
                 - mix.of(cells, supply)
-                - (rules == null ? 0 : rules.roadCost() + strainPerM3 * rules.strainM3());
+                - (changes == null ? 0 : changes.cost())
+                - (rules == null ? 0 : rules.cost() + strainPerM3 * rules.strainM3());
     }
 
     /** Replaces a tour as part of the current trial. */
@@ -243,6 +248,9 @@ final class Worksheet {
         }
         cells.add(supply + (period + 1) * mix.series() - 1, allM3);
         cells.add(earnings, margin);
+        if (changes != null) {
+            changes.work(machine, period, tour, sign);
+        }
         cells.set(workHours + slot, sign > 0 ? hours : 0);
         cells.set(machineM3 + slot, sign > 0 ? allM3 : 0);
     }
@@ -277,6 +285,9 @@ final class Worksheet {
             cells.add(visitsIn + period, more);
             if (rules != null) {
                 rules.visit(block, period, more);
+            }
+            if (changes != null) {
+                changes.visit(block, period, more);
             }
         }
     }

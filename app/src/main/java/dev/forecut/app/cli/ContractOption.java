@@ -18,7 +18,7 @@ final class ContractOption {
         return terminal.flag(
                 "--min-contract-periods",
                 leastPeriods,
-                Range.whole(1, forest.periods().size()),
+                Range.whole(1, forest.periods().size() - forest.soFar().now()),
                 1);
     }
 }

@@ -10,11 +10,13 @@ import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Findings;
+import dev.forecut.evaluation.Revision;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.files.PlanWriter;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.read.CaseUse;
 import dev.forecut.planning.feedback.WorkablePlan;
+import dev.forecut.planning.judge.ChangeGain;
 import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.planning.study.OwnPlan;
 import dev.forecut.planning.study.Task;
@@ -33,6 +35,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,6 +68,9 @@ final class PlanCommand implements Runnable {
     private @Nullable Path targetsFile;
 
     @Mixin
+    private PreviousOptions previous;
+
+    @Mixin
     private SolverOptions options;
 
     @Mixin
@@ -73,7 +79,7 @@ final class PlanCommand implements Runnable {
     @Override
     public void run() {
         CaseReading reading = read();
-        ForestCase forest = reading.forest();
+        ForestCase forest = previous.addTo(reading.forest(), terminal);
         Limits limits = options.limits(
                         terminal,
                         DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
@@ -81,7 +87,8 @@ final class PlanCommand implements Runnable {
         Solver solver = options.open(terminal);
         ResultFolder results = arguments.claim(
                 terminal,
-                Stream.concat(PlanWriter.fileNames(anticipate).stream(), BrokenRules.fileNames(forest).stream())
+                Stream.of(PlanWriter.fileNames(anticipate), BrokenRules.fileNames(forest), Revision.fileNames(forest))
+                        .flatMap(List::stream)
                         .toList());
         terminal.note("Planning " + forest.settings().name()
                 + (targetsFile == null ? " to a gap of " + Words.percent(limits.gap()) : " for the given targets")
@@ -126,12 +133,14 @@ final class PlanCommand implements Runnable {
                     .with(workable.feedback(), plan, profit)
                     .with(FinalGap.COLUMN, finalGap(forest, solved, workable).share());
         }
+        Optional<String> changes = noteChanges(rules, files, summary);
         boolean isCutShort = solved.status() == Status.TIME_LIMIT
                 || (workable != null && workable.anticipation().cutShortByClock());
         results.write(files, summary.with("cut_short_by_clock", isCutShort).with("seconds", seconds));
 
         showProfit(forest, profit, bound);
         showHarvest(plan, rules);
+        changes.ifPresent(sentence -> terminal.say("Changes  " + sentence));
         if (workable != null) {
             show(workable, finalGap(forest, solved, workable), forest);
         }
@@ -140,6 +149,17 @@ final class PlanCommand implements Runnable {
                     + Words.percent(limits.gap()) + ". This is the best plan found.");
         }
         terminal.say("Plan written to " + results.path());
+    }
+
+    /** Adds what changes from a previous plan to the files and the summary, and gives it as a sentence. */
+    private static Optional<String> noteChanges(BrokenRules made, Map<String, String> files, Summary summary) {
+        return Revision.of(made.conditions(), made.plan().targets(), made.schedule())
+                .map(revision -> {
+                    double gain = ChangeGain.of(made.conditions().forest(), revision.targets(), revision.schedule());
+                    files.put(Revision.FILE, revision.csv());
+                    summary.with(revision, gain);
+                    return revision.sentence(gain);
+                });
     }
 
     private CaseReading read() {

@@ -31,6 +31,9 @@ final class RunCommand implements Runnable {
     private List<Path> ownFiles = new ArrayList<>();
 
     @Mixin
+    private PreviousOptions previous;
+
+    @Mixin
     private StudyOptions options;
 
     @Mixin
@@ -38,7 +41,8 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        ForestCase forest = terminal.read(arguments.folder, CaseUse.STUDY, null).forest();
+        ForestCase forest = previous.addTo(
+                terminal.read(arguments.folder, CaseUse.STUDY, null).forest(), terminal);
         Faults faults = new Faults();
         StudyBrief brief = options.brief(
                 terminal,

@@ -101,6 +101,7 @@ record StudyReport(Study study) {
         List<String> lines = new ArrayList<>(List.of("Recommended: " + plan.name() + "."));
         lines.addAll(findings.gainsOverOwn(chosen));
         lines.addAll(findings.reasons());
+        findings.changes().ifPresent(lines::add);
         findings.rules().ifPresent(lines::add);
         lines.addAll(findings.ties());
         lines.add(findings.gain(chosen));

@@ -62,7 +62,7 @@ public final class StoredChoice {
         return new StoredChoice(Files.isDirectory(path) ? path.resolve(CriteriaTable.FILE) : path, faults);
     }
 
-    private static JsonNode readSummary(Path file) {
+    static JsonNode readSummary(Path file) {
         try {
             JsonNode summary = JsonMapper.shared().readTree(file);
             if (summary.path("format").asInt(Summary.FORMAT) > Summary.FORMAT) {
@@ -162,15 +162,21 @@ public final class StoredChoice {
     }
 
     private List<Boolean> eligible() {
-        Optional<String> broken = isOfStudy() ? table.column(CriteriaTable.EXPECTED_BROKEN) : Optional.empty();
         return Comparison.eligible(
                 verdicts().stream()
                         .map(verdict -> verdict.isEmpty() || verdict.equalsIgnoreCase(Keyword.of(Verdict.FEASIBLE)))
                         .toList(),
-                table.rows().stream()
-                        .map(row -> broken.map(column -> row.number(column, Range.AMOUNT, 0))
-                                .orElse(0.0))
-                        .toList());
+                ofStudy(CriteriaTable.EXPECTED_BROKEN),
+                ofStudy(Keyword.of(Criterion.NET_PROFIT_MEAN)),
+                ofStudy(CriteriaTable.CHANGE_COST));
+    }
+
+    /** A column's numbers. They are 0 in a table that lacks it or is not a study's. */
+    private List<Double> ofStudy(String name) {
+        Optional<String> column = isOfStudy() ? table.column(name) : Optional.empty();
+        return table.rows().stream()
+                .map(row -> column.map(found -> row.number(found, Range.ANY, 0)).orElse(0.0))
+                .toList();
     }
 
     /** Whether a plan is known not to be feasible, or not known to be. */

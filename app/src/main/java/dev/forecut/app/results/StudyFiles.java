@@ -9,6 +9,7 @@ import dev.forecut.evaluation.CriteriaTable;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.OutcomeTable;
+import dev.forecut.evaluation.Revision;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.rank.Ranking;
 import dev.forecut.evaluation.report.ReportPage;
@@ -32,14 +33,15 @@ final class StudyFiles {
     static List<String> names(StudyBrief brief) {
         List<String> names =
                 new ArrayList<>(List.of(CriteriaTable.FILE, Ranking.FILE, ReportPage.FILE, ResultsWorkbook.FILE));
-        names.addAll(BrokenRules.fileNames(brief.forest()));
+        List<String> remarks = Stream.concat(
+                        BrokenRules.fileNames(brief.forest()).stream(), Revision.fileNames(brief.forest()).stream())
+                .toList();
+        names.addAll(remarks);
         Stream.concat(HiringWriter.FILES.stream(), Stream.of(Summary.FILE))
                 .forEach(file -> names.add(CONTRACTS + file));
         brief.planNames()
                 .forEach(plan -> Stream.concat(
-                                Stream.concat(
-                                        PlanWriter.fileNames(true).stream(),
-                                        BrokenRules.fileNames(brief.forest()).stream()),
+                                Stream.concat(PlanWriter.fileNames(true).stream(), remarks.stream()),
                                 Stream.of(OutcomeTable.FILE, Summary.FILE))
                         .forEach(file -> names.add(in(plan, file))));
         return names;
@@ -63,6 +65,8 @@ final class StudyFiles {
         study.brokenRules(new Findings(study).nearest().candidate())
                 .files()
                 .forEach((file, text) -> files.put(file, Content.of(() -> text)));
+        study.revision(new Findings(study).nearest().candidate())
+                .ifPresent(revision -> files.put(Revision.FILE, Content.of(revision::csv)));
         files.put(CriteriaTable.FILE, Content.of(() -> CriteriaTable.csv(study.comparison())));
         files.put(Ranking.FILE, Content.of(study.comparison().ranking()::csv));
         files.put(ReportPage.FILE, Content.of(() -> ReportPage.html(study, heading.provenance())));
@@ -95,6 +99,10 @@ final class StudyFiles {
                 .with(FinalGap.COLUMN, candidate.finalGap().share())
                 .with(rules)
                 .with("cut_short_by_clock", candidate.cutShortByClock());
+        study.revision(candidate).ifPresent(revision -> {
+            files.put(in(plan, Revision.FILE), Content.of(revision::csv));
+            summary.with(revision, candidate.changes().gain());
+        });
         FeedbackRecord feedback = candidate.feedback();
         if (feedback != null) {
 

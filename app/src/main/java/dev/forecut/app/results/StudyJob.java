@@ -2,6 +2,7 @@ package dev.forecut.app.results;
 
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
+import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Choices;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Score;
@@ -85,6 +86,10 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                     .with("reused_tasks", reused.get())
                     .with("tasks", workers.submitted())
                     .with("seconds", clock.secondsUsed());
+            Candidate shown = new Findings(study).nearest().candidate();
+            study.revision(shown)
+                    .ifPresent(
+                            revision -> summary.with(revision, shown.changes().gain()));
             if (!brief.ownPlans().isEmpty()) {
                 Summary.Fields gains = new Summary.Fields();
                 brief.ownPlans()

@@ -5,12 +5,14 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Gain;
+import dev.forecut.evaluation.Revision;
 import dev.forecut.io.table.CsvWriter;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
@@ -108,6 +110,20 @@ public final class Summary {
                 .with("shortfall_m3", anticipation.shortfallM3())
                 .with("shortfall_lower_bound_m3", anticipation.shortfallBoundM3())
                 .with("causes", sentences(anticipation.causes()));
+    }
+
+    /** Takes what the changes earn. */
+    public Summary with(Revision revision, double gain) {
+        return with(
+                "changes",
+                new Fields()
+                        .with("targets_changed", revision.changes().size())
+                        .with("visits_before", revision.visitsBefore())
+                        .with("visits_kept", revision.visitsKept())
+                        .with("visits_added", revision.visitsAdded())
+                        .with("crew_changes", revision.crewChanges().size())
+                        .with("change_cost", new ChangeCosts(revision.expected()).perChange())
+                        .with("gain", gain));
     }
 
     public Summary with(BrokenRules rules) {

@@ -11,9 +11,15 @@ import java.util.List;
  * @param lost its targets to come on blocks, periods or systems that the case no longer has
  * @param changeCost what adding or dropping a visit must earn; NaN for the default
  * @param frozenPeriods from now
+ * @param provedWithin the money by which it may have been below the best plan of its time; NaN if that is not known
  */
 public record PreviousPlan(
-        List<Target> targets, List<Stop> stops, List<LostTarget> lost, double changeCost, int frozenPeriods)
+        List<Target> targets,
+        List<Stop> stops,
+        List<LostTarget> lost,
+        double changeCost,
+        int frozenPeriods,
+        double provedWithin)
         implements Serializable {
     public PreviousPlan {
         targets = List.copyOf(targets);

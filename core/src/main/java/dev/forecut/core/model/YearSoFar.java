@@ -24,4 +24,8 @@ public record YearSoFar(
         harvested = List.copyOf(harvested);
         leftM3 = Map.copyOf(leftM3);
     }
+
+    public YearSoFar withPrevious(@Nullable PreviousPlan plan) {
+        return new YearSoFar(now, harvested, leftM3, plan);
+    }
 }

@@ -80,7 +80,7 @@ public final class Lots {
         }
         forest.stocks().stream()
                 .filter(stock -> stock.product() == product)
-                .forEach(stock -> days.add(-stock.ageDays()));
+                .forEach(stock -> days.add(clockDays[forest.soFar().now()] - stock.ageDays()));
         forest.purchases().stream()
                 .filter(offer -> offer.product() == product)
                 .forEach(offer -> days.add(clockDays[offer.period()] - offer.ageDays()));

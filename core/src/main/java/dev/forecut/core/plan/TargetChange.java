@@ -9,7 +9,8 @@ import java.util.TreeMap;
 
 /** A target that two plans differ on. A plan without it has 0. */
 public record TargetChange(int block, int period, int system, double beforeM3, double afterM3) implements Serializable {
-    private static final double SAME_M3 = 0.01;
+    /** Volumes this close are the same. */
+    public static final double SAME_M3 = 0.01;
 
     /** By period, block and system. */
     public static List<TargetChange> between(List<Target> before, List<Target> after) {

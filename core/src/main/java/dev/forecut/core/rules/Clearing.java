@@ -44,7 +44,12 @@ public final class Clearing {
     }
 
     private double roundingM3(int block) {
-        return Math.min(ROUNDING_M3 * targetCount[block], 0.01 * expected.standingM3(block));
+        return roundingM3(targetCount[block], expected.standingM3(block));
+    }
+
+    /** What so many rounded volumes may miss a block's by. */
+    public static double roundingM3(int volumes, double blockM3) {
+        return Math.min(ROUNDING_M3 * volumes, 0.01 * blockM3);
     }
 
     /** The least that is worth leaving. */

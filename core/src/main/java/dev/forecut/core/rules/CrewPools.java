@@ -97,6 +97,10 @@ public final class CrewPools {
         return ofBlock[system].length == 0 ? ofSystem[system] : ofBlock[system][block];
     }
 
+    public boolean has(int pool, int machine) {
+        return machines.get(pool).get(machine);
+    }
+
     public boolean counts(int pool, int block) {
         for (int each : of(systems.get(pool), block)) {
             if (each == pool) {

@@ -11,7 +11,7 @@ public record RoadCosts(Conditions conditions) {
     public double of(int road) {
         PlannerRules rules = conditions.forest().rules();
         boolean isBuilt = rules.roadOfBlock().keySet().stream()
-                .anyMatch(block -> conditions.start().visits().get(block) > 0
+                .anyMatch(block -> conditions.start().lastVisit(block) >= 0
                         && rules.roadsTo(block).contains(road));
         return isBuilt ? 0 : rules.roads().get(road).buildCost();
     }

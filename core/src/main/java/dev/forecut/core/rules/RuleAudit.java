@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Holds a plan, or what was done in a year, against the planner's rules. It takes time about linear in the cuts. */
 public final class RuleAudit {
@@ -24,11 +25,17 @@ public final class RuleAudit {
         plan.stocks().stream()
                 .filter(pile -> pile.site().isYard())
                 .forEach(pile -> stockM3.merge(List.of(pile.site().index(), pile.period()), pile.m3(), Double::sum));
-        return of(conditions, plan.targets(), row -> stockM3.getOrDefault(List.of(row.mill(), row.period()), 0.0));
-    }
-
-    public static List<RuleUse> broken(Conditions conditions, Plan plan) {
-        return of(conditions, plan).stream().filter(RuleUse::isBroken).toList();
+        return of(conditions, plan.targets(), row -> stockM3.getOrDefault(List.of(row.mill(), row.period()), 0.0))
+                .stream()
+                .map(use -> use.rule().kind() == RuleRow.Kind.FINISHES_START_BLOCK
+                        ? new RuleUse(
+                                use.rule(),
+                                use.limitM3(),
+                                use.usedM3()
+                                        - StartBlocks.cutAfterLeavingM3(
+                                                conditions, use.rule().subject(), plan.targets()))
+                        : use)
+                .toList();
     }
 
     public static double brokenM3(Conditions conditions, Plan plan) {
@@ -49,32 +56,49 @@ public final class RuleAudit {
         return uses;
     }
 
-    /** A use for each quota, and for each block whose visits break a rule. */
+    /** A use for each quota, for each started block that is to be finished, and for each that is cut after a break. The past counts in all. */
     public static List<RuleUse> ofCuts(Conditions conditions, List<Target> all) {
         List<Target> cuts = conditions.toCome(all);
         CutQuotas quotas = new CutQuotas(conditions);
         double[] usedM3 = quotas.usedM3(cuts);
         List<RuleUse> uses = new ArrayList<>();
-        quotas.all().forEach(quota -> uses.add(new RuleUse(quota.rule(), quota.m3(), usedM3[uses.size()])));
+        quotas.all()
+                .forEach(quota ->
+                        uses.add(new RuleUse(quota.rule(), quota.limitM3(), quota.pastM3() + usedM3[uses.size()])));
         VisitLimits limits = new VisitLimits(conditions);
         Map<Integer, NavigableMap<Integer, Double>> visits = new TreeMap<>();
-        cuts.stream()
+        Stream.concat(conditions.start().harvested().stream(), cuts.stream())
                 .filter(cut -> cut.m3() > DUST_M3)
                 .forEach(cut -> visits.computeIfAbsent(cut.block(), block -> new TreeMap<>())
                         .merge(cut.period(), cut.m3(), Double::sum));
         visits.forEach((block, m3) -> {
             if (limits.mustBeFinished(m3.lastKey())) {
                 uses.add(new RuleUse(
-                        new RuleRow(RuleRow.Kind.FINISH_STARTED_BLOCKS, block), conditions.standingM3(block), sum(m3)));
+                        new RuleRow(RuleRow.Kind.FINISH_STARTED_BLOCKS, block),
+                        sum(m3.headMap(conditions.start().period())) + conditions.standingM3(block),
+                        sum(m3)));
             }
-            m3.keySet().stream()
-                    .skip(1)
-                    .filter(period -> limits.areUnbroken() && !m3.containsKey(limits.openBefore(block, period)))
-                    .findFirst()
-                    .ifPresent(resumed -> uses.add(new RuleUse(
-                            new RuleRow(RuleRow.Kind.UNBROKEN_VISITS, block), 0, sum(m3.tailMap(resumed)))));
+            double resumedM3 = limits.areUnbroken() ? afterABreak(limits, block, m3) : 0;
+            if (resumedM3 > 0) {
+                uses.add(new RuleUse(new RuleRow(RuleRow.Kind.UNBROKEN_VISITS, block), 0, resumedM3));
+            }
         });
         return uses;
+    }
+
+    /** A break in the past counts only what the past cut after it, so that going on from there is not held against a plan. */
+    private static double afterABreak(VisitLimits limits, int block, NavigableMap<Integer, Double> m3) {
+        double resumedM3 = 0;
+        boolean isBroken = false;
+        int last = -1;
+        for (Map.Entry<Integer, Double> visit : m3.entrySet()) {
+            int period = visit.getKey();
+            isBroken &= limits.conditions().isPast(last) == limits.conditions().isPast(period);
+            isBroken |= last >= 0 && last < limits.openBefore(block, period);
+            resumedM3 += isBroken ? visit.getValue() : 0;
+            last = period;
+        }
+        return resumedM3;
     }
 
     private static double sum(Map<Integer, Double> m3) {

@@ -50,7 +50,7 @@ public final class RuleCounting {
         BitSet counted = new BitSet();
         for (CutQuotas.Quota quota : quotas.all()) {
             quotaOf.put(quota.rule(), quota);
-            if (clearsABlock(quota) && !counted.get(onlyBlock(quota))) {
+            if (clearsABlock(quota) && !conditions.isPast(quota.scope().toPeriod()) && !counted.get(onlyBlock(quota))) {
                 counted.set(onlyBlock(quota));
                 countCleared(quota);
             }
@@ -71,9 +71,19 @@ public final class RuleCounting {
         if (rule.kind() == RuleRow.Kind.MIN_STOCK_M3) {
             return ofStock(rule.subject(), rule.period());
         }
+        CutQuotas.Quota cap = rule.isCap() ? quotaOf.get(rule) : null;
+        if (cap != null) {
+            return sayIf(
+                    isShort(cap.limitM3(), cap.pastM3()),
+                    () -> "The past has already cut " + m3(cap.pastM3())
+                            + ", so nothing more is cut there. Raise the limit to go on.");
+        }
         return Optional.ofNullable(quotaOf.get(rule))
                 .filter(quota -> !rule.isCap() && isShort(0, quota.m3()))
-                .flatMap(quota -> ofAccess(quota)
+                .flatMap(quota -> sayIf(
+                                conditions.isPast(quota.scope().toPeriod()),
+                                () -> "Its time is already over. Move it to a later period, or remove it.")
+                        .or(() -> ofAccess(quota))
                         .or(() -> ofCaps(quota))
                         .or(() -> ofWood(quota))
                         .or(() -> ofHours(quota))

@@ -38,10 +38,31 @@ public record VisitLimits(Conditions conditions) {
                         .all().stream().anyMatch(quota -> !quota.rule().isCap());
     }
 
-    /** Whether it must be wholly cut, started or not. */
+    /** Whether it must be wholly cut, whatever is decided from now on. */
     public boolean isDue(int block) {
-        return conditions.forest().rules().finishBy().containsKey(block)
-                || StartBlocks.of(conditions).containsKey(block);
+        return conditions.forest().rules().finishBy().getOrDefault(block, -1)
+                        >= conditions.start().period()
+                || StartBlocks.of(conditions).containsKey(block)
+                || isBegun(block);
+    }
+
+    /** Whether the past has started a block that is to be finished, and has left wood on it. */
+    public boolean isBegun(int block) {
+        return finishStarted() && conditions.start().lastVisit(block) >= 0 && conditions.standingM3(block) > 0;
+    }
+
+    /** Whether visits must be unbroken, and the block's can only go on from those of the past without a break. */
+    public boolean goesOn(int block) {
+        return areUnbroken()
+                && conditions.start().lastVisit(block) >= 0
+                && conditions.start().lastVisit(block)
+                        >= openBefore(block, conditions.start().period());
+    }
+
+    /** Whether the block may be cut in a period. One that the past broke off is taken up again only if it must be finished. */
+    public boolean mayVisit(int block, int period) {
+        boolean isOver = areUnbroken() && conditions.start().lastVisit(block) >= 0 && !goesOn(block) && !isDue(block);
+        return conditions.forest().block(block).isOpen(period) && !isOver;
     }
 
     /** Whether each visit to a block but the first follows one in the period that is {@link #openBefore} it. */
@@ -61,7 +82,9 @@ public record VisitLimits(Conditions conditions) {
     /** The periods in which the block may still be cut. */
     public int mostVisitsTo(int block) {
         return Math.max(
-                0, rules().maxPeriodsPerBlock() - conditions.start().visits().get(block));
+                0,
+                rules().maxPeriodsPerBlock()
+                        - conditions.start().visits().get(block).size());
     }
 
     public int mostVisitsInPeriod() {

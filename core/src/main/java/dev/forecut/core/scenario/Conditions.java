@@ -15,7 +15,7 @@ import java.util.function.IntToDoubleFunction;
 /** A case's values in one scenario, from some period on. Every model reads its rates, limits and prices here. */
 public record Conditions(ForestCase forest, Scenario scenario, YearState start) implements Serializable {
     public Conditions(ForestCase forest, Scenario scenario) {
-        this(forest, scenario, YearState.firstDay(forest));
+        this(forest, scenario, YearState.of(forest));
     }
 
     public Conditions from(YearState later) {
@@ -24,6 +24,11 @@ public record Conditions(ForestCase forest, Scenario scenario, YearState start) 
 
     public Conditions in(Scenario other) {
         return new Conditions(forest, other, start);
+    }
+
+    /** The same, with no earlier plan to stay near. */
+    public Conditions withoutPrevious() {
+        return new Conditions(forest.withYear(forest.soFar().withPrevious(null), forest.calendar()), scenario, start);
     }
 
     public boolean isPast(int period) {
@@ -38,7 +43,7 @@ public record Conditions(ForestCase forest, Scenario scenario, YearState start) 
     public double standingM3(int block) {
         return Math.max(
                 0,
-                forest.block(block).standingM3() * scenario.factor(Parameter.STANDING_VOLUME, block, 0)
+                forest.leftM3(block) * scenario.factor(Parameter.STANDING_VOLUME, block, 0)
                         - start.cutM3().get(block));
     }
 

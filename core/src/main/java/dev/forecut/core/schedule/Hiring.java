@@ -56,15 +56,15 @@ public record Hiring(
         return contracts;
     }
 
-    /** The machine-periods that have hours in the case. */
+    /** The machine-periods to come that have hours in the case. */
     public static long onOffer(ForestCase forest) {
         return forest.machines().stream()
-                .flatMap(machine -> machine.hours().stream())
+                .flatMap(machine -> machine.hours().stream().skip(forest.soFar().now()))
                 .filter(hours -> hours > 0)
                 .count();
     }
 
-    /** The case with no hours outside the contracts. */
+    /** The case with no hours to come outside the contracts. */
     public static ForestCase apply(ForestCase forest, List<Contract> contracts) {
         List<Machine> machines = new ArrayList<>();
         for (Machine offered : forest.machines()) {
@@ -74,6 +74,8 @@ public record Hiring(
             contracts.stream()
                     .filter(contract -> contract.machine() == machine)
                     .flatMapToInt(contract -> IntStream.rangeClosed(contract.firstPeriod(), contract.lastPeriod()))
+                    .forEach(period -> hours.set(period, offered.hours().get(period)));
+            IntStream.range(0, forest.soFar().now())
                     .forEach(period -> hours.set(period, offered.hours().get(period)));
             machines.add(offered.withHours(hours));
         }

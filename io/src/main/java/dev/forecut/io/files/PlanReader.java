@@ -93,8 +93,14 @@ public final class PlanReader {
             return List.of();
         }
         return TableReader.read(path, path.toString(), table.layout(), faults).rows().stream()
+                .filter(row -> !isPast(row))
                 .map(read)
                 .toList();
+    }
+
+    private boolean isPast(Row row) {
+        int period = names.periods().match(row.text("period"));
+        return period >= 0 && period < forest.soFar().now();
     }
 
     private Plan.Haul haul(Row row) {

@@ -21,7 +21,7 @@ import java.util.Set;
 
 /** Reads who goes where from {@code schedule.csv}. The moves' hours and costs are the case's, whatever the file says. */
 final class ScheduleReader {
-    private static final Layout LAYOUT = Layout.of(
+    static final Layout LAYOUT = Layout.of(
             "schedule", "machine period round block", "from_block move move_hours move_cost work_hours volume_m3");
 
     private ScheduleReader() {}
@@ -41,6 +41,9 @@ final class ScheduleReader {
                                     period < 0 ? 1_000 : forest.period(period).rounds()))
                     - 1;
             double m3 = row.number("volume_m3", Range.AMOUNT, 0);
+            if (row.isSound() && period < forest.soFar().now()) {
+                continue;
+            }
             if (row.isSound() && m3 > 0 && !forest.rules().mayWork(machine, block)) {
                 row.error(
                         "block",

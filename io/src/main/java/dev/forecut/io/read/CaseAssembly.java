@@ -43,6 +43,7 @@ final class CaseAssembly {
         roads = new RoadsReader(names, tables.nameOf(CaseTable.DISTANCES), faults);
         woods = new ForestReader(tables, names, roads, idleRows, faults);
         List<Period> periods = woods.periods(settings.moves().rounds());
+        YearSoFarReader soFar = new YearSoFarReader(tables, names, keys);
         // All names come before any reference, so that one of the wrong kind is known for what it is.
         List<Row> blockRows = tables.read(CaseTable.BLOCKS, names).define("block", names.blocks());
         Table machineTable = tables.read(CaseTable.MACHINES, names);
@@ -79,7 +80,8 @@ final class CaseAssembly {
                 YearSoFar.NOTHING,
                 WorkCalendar.DEFAULTS);
         rules = new RulesReader(tables, names, groups, plain);
-        forest = plain.withRules(rules.read(settings.ruleKeys(), access, blockRows, machineRows));
+        ForestCase ruled = plain.withRules(rules.read(settings.ruleKeys(), access, blockRows, machineRows));
+        forest = ruled.withYear(soFar.read(ruled, blockRows), ruled.calendar());
     }
 
     CaseNames names() {

@@ -9,7 +9,7 @@ public enum CaseTable {
     PERIODS(
             "period days",
             "lowbed_hours haul_capacity_m3 rounds productivity_factor harvest_cost_factor haul_cost_factor move_factor decay_factor"),
-    BLOCKS("block", "x_km y_km latitude longitude stumpage_per_m3 visit_cost max_machines", "finish_by road"),
+    BLOCKS("block", "x_km y_km latitude longitude stumpage_per_m3 visit_cost max_machines", "finish_by road left_m3"),
     HARVESTING("block system m3_per_hour", "cost_per_m3"),
     MACHINES("machine system start_block hours_per_day", "productivity_factor move_factor", "finishes_start_block"),
     VOLUMES("block product volume_m3", ""),
@@ -30,7 +30,8 @@ public enum CaseTable {
     MILL_CALENDAR(2, "mill period", "capacity_m3_per_day yard_m3 min_stock_m3", ""),
     HAUL_RATES(2, "block mill per_m3", "product", ""),
     ROADS(2, "road", "build_cost ready after", ""),
-    BANS(2, "machine block", "", "");
+    BANS(2, "machine block", "", ""),
+    HARVESTED(2, "block period volume_m3", "system", "");
 
     public static final int LATEST_FORMAT = 2;
 

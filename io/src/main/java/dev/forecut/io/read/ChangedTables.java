@@ -116,6 +116,7 @@ final class ChangedTables implements CaseTables {
             case FRESHNESS -> Map.of("product", good);
             case HARVEST_LIMITS -> Map.of("block", blocks, "product", product, "system", system);
             case HAUL_RATES -> Map.of("block", blocks, "mill", mill, "product", product);
+            case HARVESTED -> Map.of("block", block, "period", period);
             case BANS -> Map.of("machine", machine, "block", blocks);
         };
     }

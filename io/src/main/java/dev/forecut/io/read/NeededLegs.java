@@ -67,7 +67,7 @@ final class NeededLegs {
             List<Integer> ends = new ArrayList<>();
             for (int index = 0; index < forest.blocks().size(); index++) {
                 Block block = forest.block(index);
-                if (block.canBeCutBy(system) && block.standingM3() > 0 && isEverOpen(forest, index)) {
+                if (block.canBeCutBy(system) && forest.leftM3(index) > 0 && isEverOpen(forest, index)) {
                     ends.add(index);
                 }
             }

@@ -40,7 +40,7 @@ public final class TargetsReader {
                 forest.machines().stream().map(Machine::system).collect(Collectors.toSet());
     }
 
-    /** A row with a volume of 0 is no target. */
+    /** A row with a volume of 0 is no target, nor is one before {@code now}. */
     public List<Target> read(Table table) {
         List<Target> targets = new ArrayList<>();
         Keys keys = new Keys("block", "period", "system");
@@ -48,8 +48,16 @@ public final class TargetsReader {
             int block = row.reference("block", names.blocks());
             int period = row.reference("period", names.periods());
             double m3 = row.number("volume_m3", Range.AMOUNT);
-            int system = row.has("system") ? row.reference("system", names.systems()) : onlySystem(row, block, m3);
-            if (block >= 0 && period >= 0 && system >= 0 && keys.isNew(row, List.of(block, period, system)) && m3 > 0) {
+            int system = row.has("system")
+                    ? row.reference("system", names.systems())
+                    : onlySystem(
+                            row, block, period >= 0 && period < forest.soFar().now() ? 0 : m3);
+            if (block >= 0
+                    && period >= 0
+                    && system >= 0
+                    && keys.isNew(row, List.of(block, period, system))
+                    && m3 > 0
+                    && period >= forest.soFar().now()) {
                 Target target = new Target(block, period, system, m3);
                 refuseImpossible(row, target);
                 targets.add(target);

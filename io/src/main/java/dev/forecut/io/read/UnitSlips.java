@@ -33,7 +33,7 @@ final class UnitSlips implements CaseTables {
                     "capacity_m3_per_day",
                     m3 -> m3 > 50_000,
                     "m³ a day looks like a figure for a year or a period. If it is, divide it by the days."),
-            new Doubt("volume_m3 max_m3 min_m3 min_stock_m3", m3 -> m3 > 5_000_000, M3),
+            new Doubt("volume_m3 left_m3 max_m3 min_m3 min_stock_m3", m3 -> m3 > 5_000_000, M3),
             new Doubt("yard_m3 haul_capacity_m3", m3 -> m3 > 20_000_000, M3 + " For no limit, leave it empty."),
             new Doubt(
                     "per_m3",

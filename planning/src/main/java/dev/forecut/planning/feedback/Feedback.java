@@ -7,6 +7,7 @@ import dev.forecut.anticipation.route.Router;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.FeedbackRecord;
+import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
@@ -79,8 +80,10 @@ public final class Feedback {
         Router router = new Router(expected, budget.part(GLANCE_SHARE_OF_TIME));
         Scheduled first = router.route(wished);
         List<Cause> causes = router.causes(first, wished);
-        Fitted asItIs = first.isFeasible() ? Fitted.of(own, before, first.schedule()) : null;
-        if (asItIs != null && asItIs.unrest() == 0) {
+        Fitted asItIs = first.isFeasible() && !(isSampled && new VisitLimits(own).forceWork())
+                ? Fitted.of(own, before, first.schedule())
+                : null;
+        if (asItIs != null && asItIs.unrest() == 0 && asItIs.changeCost() == 0) {
             return conclude(before, causes, asItIs, 0);
         }
         Turns turns = turns(solved, expected);
@@ -88,7 +91,9 @@ public final class Feedback {
         int count = Math.max(
                 new VisitLimits(own).forceWork() ? FEWEST_RULED_TURNS : FEWEST_TURNS,
                 Math.min(isSampled ? TURNS_FOR_A_START : MOST_TURNS, TURNS_TIMES_BLOCKS / blocksOf(solved)));
-        Fitted searched = takeTurns(turns, count, first.schedule(), asItIs, calm);
+        Schedule start = Objects.requireNonNullElse(new ChangeCosts(own).possibleRoutes(), first.schedule());
+        Fitted searched =
+                takeTurns(turns, count, start, better(turns.asPreviously(calm).orElse(null), asItIs, calm), calm);
         Fitted chosen = turns.isWithin(gap, searched, solved.bound())
                 ? searched
                 : Objects.requireNonNull(better(
@@ -97,7 +102,14 @@ public final class Feedback {
         return conclude(
                 before,
                 causes,
-                finished.beats(chosen, calm, isSampled ? Double.NEGATIVE_INFINITY : -calm) ? finished : chosen,
+                finished.beats(
+                                chosen,
+                                calm,
+                                isSampled && finished.changeCost() <= chosen.changeCost() + calm
+                                        ? Double.NEGATIVE_INFINITY
+                                        : -calm)
+                        ? finished
+                        : chosen,
                 turns.taken());
     }
 

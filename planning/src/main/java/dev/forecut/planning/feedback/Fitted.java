@@ -1,12 +1,14 @@
 package dev.forecut.planning.feedback;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.rules.Unrest;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.tactical.VolumePlanner;
+import dev.forecut.tactical.model.Stake;
 import java.util.List;
 
 /**
@@ -15,14 +17,20 @@ import java.util.List;
  * @param schedule in the expected scenario
  * @param unrest see {@link Unrest}
  * @param brokenM3 what it misses of the planner's rules, in its own scenario
+ * @param changeCost see {@link ChangeCosts}
  */
-record Fitted(VolumePlanner.Planned planned, Schedule schedule, double unrest, double brokenM3) {
+record Fitted(VolumePlanner.Planned planned, Schedule schedule, double unrest, double brokenM3, double changeCost) {
     static Fitted of(Conditions own, VolumePlanner.Planned planned, Schedule schedule) {
         return new Fitted(
                 planned,
                 schedule,
                 Unrest.of(own, planned.plan().targets(), schedule),
-                RuleAudit.brokenM3(own, planned.plan()));
+                RuleAudit.brokenM3(own, planned.plan()),
+                new ChangeCosts(own)
+                        .of(
+                                planned.plan().targets(),
+                                schedule,
+                                Stake.of(own, planned.plan()).amount(planned.profit())));
     }
 
     List<Target> targets() {
@@ -33,9 +41,9 @@ record Fitted(VolumePlanner.Planned planned, Schedule schedule, double unrest, d
         return planned.profit() - schedule.moveCost();
     }
 
-    /** The net profit, less a price for its unrest. */
+    /** The net profit, less a price for its unrest and its changes. */
     double worth(double calmPerMove) {
-        return netProfit() - calmPerMove * unrest;
+        return netProfit() - calmPerMove * unrest - changeCost;
     }
 
     boolean missesMoreThan(double otherM3) {

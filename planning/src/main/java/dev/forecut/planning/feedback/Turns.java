@@ -9,6 +9,7 @@ import dev.forecut.anticipation.route.Steering;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.Clearing;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.scenario.Conditions;
@@ -128,6 +129,21 @@ final class Turns {
         Itinerary itinerary = new JointSearch(new Prospects(own, worked, values), taken)
                 .search(start, steering, trials, budget.part(SEARCH_SHARE_OF_TIME));
         return fit(itinerary, taken++ == 0 ? Limits.NONE : budget.limitsLeft());
+    }
+
+    /** The better of the previous plan's own routes with its own volumes, and with others. Empty if it has no routes, or they no longer fit. */
+    Optional<Fitted> asPreviously(double calmPerMove) {
+        ChangeCosts changes = new ChangeCosts(own);
+        Schedule routes = changes.possibleRoutes();
+        if (routes == null) {
+            return Optional.empty();
+        }
+        Itinerary itinerary = Itinerary.of(worked, changes.possibleTargets(), routes);
+        Optional<Fitted> unchanged = new VolumePlanner(solver)
+                .keep(own, changes.possibleTargets(), new Crews(worked, itinerary.shifts()))
+                .flatMap(planned -> fitted(planned, itinerary));
+        return Optional.ofNullable(Feedback.better(
+                unchanged.orElse(null), fit(itinerary, Limits.NONE).orElse(null), calmPerMove));
     }
 
     /** The best volumes for some routes. */

@@ -40,15 +40,19 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                 .toList();
         CompletableFuture<List<List<RuleUse>>> audits =
                 Workers.all(contenders.stream().map(this::audit).toList());
+        CompletableFuture<List<Candidate.Changes>> changes = Workers.all(IntStream.range(0, plans.size())
+                .mapToObj(index -> weigh(contenders.get(index), plans.get(index)))
+                .toList());
         CompletableFuture<List<Replays>> replays =
                 Replays.run(contenders, comparing(brief.settings().simulations()), pacing, Turn.COMPARISON);
-        return CompletableFuture.allOf(replays, fits, audits)
+        return CompletableFuture.allOf(replays, fits, audits, changes)
                 .thenApply(done -> IntStream.range(0, plans.size())
                         .mapToObj(index -> judged(
                                 plans.get(index),
                                 replays.join().get(index),
                                 fits.join().get(index),
-                                audits.join().get(index)))
+                                audits.join().get(index),
+                                changes.join().get(index)))
                         .toList());
     }
 
@@ -56,6 +60,14 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         return brief.forest().rules().areStated()
                 ? pacing.submit(Turn.FIT, seconds -> new Task.AuditRules(plan))
                 : CompletableFuture.completedFuture(List.of());
+    }
+
+    private CompletableFuture<Candidate.Changes> weigh(Contender contender, Candidate plan) {
+        return brief.forest().soFar().previous() == null
+                ? CompletableFuture.completedFuture(Candidate.Changes.NONE)
+                : pacing.submit(
+                        Turn.FIT,
+                        seconds -> new Task.WeighChanges(contender, plan.proof().stake()));
     }
 
     private Sample comparing(int count) {
@@ -81,13 +93,15 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                         .toList();
     }
 
-    private Candidate judged(Candidate plan, Replays replays, List<Fit> fits, List<RuleUse> rules) {
+    private Candidate judged(
+            Candidate plan, Replays replays, List<Fit> fits, List<RuleUse> rules, Candidate.Changes changes) {
         progress.accept(plan.name() + " replayed");
         return plan.judged(
                 replays.outcomes(),
                 replays.netProfits(),
                 new Robustness(
                         fits.stream().map(Fit::verdict).toList(), fits.stream().anyMatch(Fit::cutShortByClock)),
-                rules);
+                rules,
+                changes);
     }
 }

@@ -33,7 +33,18 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
     private record Title(String name, String origin) {
         Candidate on(Plan plan, Candidate.Proof proof, Anticipation moves, @Nullable FeedbackRecord feedback) {
             Robustness none = Robustness.join(List.of());
-            return new Candidate(name, origin, plan, proof, moves, feedback, List.of(), List.of(), none, List.of());
+            return new Candidate(
+                    name,
+                    origin,
+                    plan,
+                    proof,
+                    moves,
+                    feedback,
+                    List.of(),
+                    List.of(),
+                    none,
+                    List.of(),
+                    Candidate.Changes.NONE);
         }
     }
 

@@ -10,7 +10,7 @@ import java.io.ObjectOutputStream;
 /** Tasks and their results as bytes, for a file or another machine. Reading builds only Forecut's records and plain collections. */
 public final class Packing {
     private static final ObjectInputFilter ALLOWED = ObjectInputFilter.Config.createFilter(
-            "dev.forecut.**;java.lang.Object;java.lang.String;java.lang.Number;java.lang.Double;java.lang.Integer;java.lang.Enum;java.lang.Record;"
+            "dev.forecut.**;java.lang.Object;java.lang.String;java.lang.Number;java.lang.Double;java.lang.Integer;java.lang.Enum;java.lang.Record;java.time.DayOfWeek;"
                     + "java.util.CollSer;java.util.ImmutableCollections$*;java.util.ArrayList;java.util.HashMap;java.util.LinkedHashMap;java.util.TreeMap;java.util.Map$Entry;"
                     + "java.util.Collections$Unmodifiable*;!*");
 

@@ -9,6 +9,7 @@ import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Trace;
+import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
@@ -16,6 +17,7 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.planning.feedback.Feedback;
 import dev.forecut.planning.feedback.FewMoves;
@@ -23,6 +25,7 @@ import dev.forecut.planning.feedback.Hedge;
 import dev.forecut.planning.feedback.MarginSearch;
 import dev.forecut.planning.feedback.Roomy;
 import dev.forecut.planning.feedback.WorkablePlan;
+import dev.forecut.planning.judge.ChangeGain;
 import dev.forecut.planning.judge.Contender;
 import dev.forecut.planning.judge.Judge;
 import dev.forecut.solver.Limits;
@@ -61,7 +64,8 @@ public interface Task<R> extends Serializable {
         if (this instanceof Replay
                 || this instanceof MeasureDriver
                 || this instanceof TraceYear
-                || this instanceof AuditRules) {
+                || this instanceof AuditRules
+                || this instanceof WeighChanges) {
             return Stage.REPLAY;
         }
         if (this instanceof Anticipate || this instanceof Resequence || this instanceof Hire) {
@@ -238,6 +242,18 @@ public interface Task<R> extends Serializable {
                             .trace(expected)
                             .done()
                             .withTargets(contender.plan().targets()));
+        }
+    }
+
+    /** What a plan's changes from the previous one must earn, and do. */
+    record WeighChanges(Contender contender, double stake) implements Task<Candidate.Changes> {
+        @Override
+        public Candidate.Changes run() {
+            List<Target> targets = contender.plan().targets();
+            return new Candidate.Changes(
+                    new ChangeCosts(ScenarioGenerator.expected(contender.forest()))
+                            .of(targets, contender.schedule(), stake),
+                    ChangeGain.of(contender.forest(), targets, contender.schedule()));
         }
     }
 

@@ -55,7 +55,7 @@ public final class ReplayBenchmark {
             ForestCase forest = known.forest();
             YearState first = known.start();
             TacticalModel model = TacticalModel.cutting(
-                    known.from(new YearState(period, first.cutM3(), first.visits(), stocks, first.machineBlocks())),
+                    known.from(new YearState(period, first.cutM3(), first.harvested(), stocks, first.machineBlocks())),
                     cuts);
             LinearModel linear = model.linear();
             Deadline clock = new Deadline(Double.POSITIVE_INFINITY);

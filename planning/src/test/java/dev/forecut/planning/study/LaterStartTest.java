@@ -52,7 +52,7 @@ class LaterStartTest {
         List<Target> past = plan.targets().stream()
                 .filter(target -> target.period() < period)
                 .toList();
-        List<Integer> places = new ArrayList<>(YearState.firstDay(forest).machineBlocks());
+        List<Integer> places = new ArrayList<>(YearState.of(forest).machineBlocks());
         schedule.steps().stream()
                 .filter(step -> step.period() < period)
                 .forEach(step -> places.set(step.machine(), step.block()));
@@ -64,13 +64,7 @@ class LaterStartTest {
                                 .mapToDouble(Target::m3)
                                 .sum())
                         .toList(),
-                IntStream.range(0, forest.blocks().size())
-                        .mapToObj(block -> (int) past.stream()
-                                .filter(target -> target.block() == block)
-                                .map(Target::period)
-                                .distinct()
-                                .count())
-                        .toList(),
+                past,
                 plan.stocks().stream()
                         .filter(pile -> pile.period() == period - 1)
                         .map(pile -> new OpeningStock(

@@ -58,6 +58,9 @@ final class Decisions {
                         openings.get(own[place - 1]).period() == limits.openBefore(opening.block(), opening.period());
             }
         }
+        IntStream.range(0, ofBlock.length)
+                .filter(limits::isBegun)
+                .forEach(block -> relaxation.finish(block, goingOn(block) < 0));
     }
 
     /** Whether a visit has a bearing on the rest of its block. */
@@ -65,19 +68,12 @@ final class Decisions {
         return limits.finishStarted() || limits.areUnbroken();
     }
 
-    int[] openingsOf(int block) {
-        return ofBlock[block];
-    }
-
     /** Blocks that must be cleared get their periods before others fill them: 2 if that is a rule of their own, and 1 if they are started. */
     int urgency(int block) {
         if (isDue(block)) {
             return 2;
         }
-        return limits.finishStarted()
-                        && IntStream.of(ofBlock[block]).anyMatch(index -> chosen[index] == Relaxation.Decision.MADE)
-                ? 1
-                : 0;
+        return limits.finishStarted() && isStarted(block) ? 1 : 0;
     }
 
     /** Whether it must be cleared, started or not. */
@@ -109,35 +105,52 @@ final class Decisions {
         int[] made = IntStream.range(0, own.length)
                 .filter(place -> implied[place] == Relaxation.Decision.MADE)
                 .toArray();
-        if (limits.areUnbroken() && made.length > 0) {
-            int first = made[0];
-            int last = made[made.length - 1];
-            int spare = limits.mostVisitsTo(block) - (last - first + 1);
-            Arrays.fill(implied, first, last, Relaxation.Decision.MADE);
-            int from = first;
-            while (first - from < spare && follows[own[from]] && implied[from - 1] != Relaxation.Decision.BANNED) {
-                from--;
-            }
-            int to = last + 1;
-            while (to - last <= spare
-                    && to < own.length
-                    && follows[own[to]]
-                    && implied[to] != Relaxation.Decision.BANNED) {
-                to++;
-            }
-            Arrays.fill(implied, 0, from, Relaxation.Decision.BANNED);
-            Arrays.fill(implied, to, own.length, Relaxation.Decision.BANNED);
+        if (limits.areUnbroken()) {
+            join(block, implied, made);
         }
         IntStream.range(0, own.length).forEach(place -> relaxation.decide(own[place], implied[place]));
         int goingOn = goingOn(block);
         relaxation.finish(
-                block, made.length > 0 && (goingOn < 0 || relaxation.decision(goingOn) == Relaxation.Decision.BANNED));
+                block, isStarted(block) && (goingOn < 0 || relaxation.decision(goingOn) == Relaxation.Decision.BANNED));
         Integer road = conditions.forest().rules().roadOfBlock().get(block);
         if (road != null) {
             BitSet blocks = served.computeIfAbsent(road, key -> new BitSet());
             blocks.set(block, made.length > 0);
             relaxation.build(road, !blocks.isEmpty());
         }
+    }
+
+    /** Makes the visits between those that are made, or since the past, and bans those that they cannot reach. */
+    private void join(int block, Relaxation.Decision[] implied, int[] made) {
+        if (made.length == 0 && !limits.goesOn(block)) {
+            return;
+        }
+        int[] own = ofBlock[block];
+        int first = limits.goesOn(block) ? 0 : made[0];
+        int last = made.length == 0 ? -1 : made[made.length - 1];
+        int spare = limits.mostVisitsTo(block) - (last - first + 1);
+        Arrays.fill(implied, first, Math.max(first, last), Relaxation.Decision.MADE);
+        int from = first;
+        while (from > 0
+                && first - from < spare
+                && follows[own[from]]
+                && implied[from - 1] != Relaxation.Decision.BANNED) {
+            from--;
+        }
+        int to = last + 1;
+        while (to - last <= spare
+                && to < own.length
+                && (to == 0 || follows[own[to]])
+                && implied[to] != Relaxation.Decision.BANNED) {
+            to++;
+        }
+        Arrays.fill(implied, 0, from, Relaxation.Decision.BANNED);
+        Arrays.fill(implied, to, own.length, Relaxation.Decision.BANNED);
+    }
+
+    boolean isStarted(int block) {
+        return limits.isBegun(block)
+                || IntStream.of(ofBlock[block]).anyMatch(index -> chosen[index] == Relaxation.Decision.MADE);
     }
 
     /** The block's opening that lets it stay unfinished, or -1. */
@@ -154,11 +167,13 @@ final class Decisions {
     /** Whether the block's cuts have a break that they may not have. */
     boolean isBroken(int block, double[] m3) {
         int[] own = ofBlock[block];
+        int runsBefore = limits.goesOn(block) && (own.length == 0 || m3[own[0]] <= DUST_M3) ? 1 : 0;
         return limits.areUnbroken()
-                && IntStream.range(0, own.length)
-                                .filter(place -> m3[own[place]] > DUST_M3
-                                        && !(follows[own[place]] && m3[own[place - 1]] > DUST_M3))
-                                .count()
+                && runsBefore
+                                + IntStream.range(0, own.length)
+                                        .filter(place -> m3[own[place]] > DUST_M3
+                                                && !(follows[own[place]] && m3[own[place - 1]] > DUST_M3))
+                                        .count()
                         > 1;
     }
 
@@ -178,6 +193,6 @@ final class Decisions {
     boolean isPartlyCut(int block, double[] m3) {
         double cutM3 =
                 IntStream.of(ofBlock[block]).mapToDouble(index -> m3[index]).sum();
-        return cutM3 > DUST_M3 && cutM3 < conditions.standingM3(block) - DUST_M3;
+        return (cutM3 > DUST_M3 || limits.isBegun(block)) && cutM3 < conditions.standingM3(block) - DUST_M3;
     }
 }

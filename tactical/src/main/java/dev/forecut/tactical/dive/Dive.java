@@ -136,8 +136,7 @@ final class Dive {
         return decisions.isUnfinished(block, m3)
                 && decisions.goingOn(block) >= 0
                 && decisions.isFree(decisions.goingOn(block))
-                && IntStream.of(decisions.openingsOf(block))
-                        .anyMatch(index -> relaxation.decision(index) == Relaxation.Decision.MADE);
+                && decisions.isStarted(block);
     }
 
     /** These keep the limits on visits whatever has been decided. Settling them drops any that break a rule on their block. */

@@ -48,11 +48,7 @@ public final class VisitSearch {
 
     private VisitSearch() {}
 
-    public static Result run(Conditions conditions, Solver solver, Limits limits, Deadline deadline) {
-        return run(conditions, List.of(), 0, solver, limits, deadline);
-    }
-
-    /** Starts from the targets of a plan that misses so much of the rules, which is then forgiven. */
+    /** Starts from the targets of a known plan, if there are any. So many m³ of what the rules miss are forgiven. */
     public static Result run(
             Conditions conditions,
             List<Target> known,
@@ -61,11 +57,12 @@ public final class VisitSearch {
             Limits limits,
             Deadline deadline) {
         try (Relaxation relaxation = new Relaxation(conditions, missingM3, solver, limits, deadline)) {
+            Decisions decisions = new Decisions(relaxation, conditions);
             Relaxation.Point root = relaxation.solve(
                     MOST_ROOT_ROUNDS, Math.max(1e-8, BOUND_SHARE_OF_GAP * limits.gap()), Double.POSITIVE_INFINITY);
             WoodValues values = relaxation.woodValues();
             SplittableRandom random = new SplittableRandom(1);
-            Decisions decisions = new Decisions(relaxation, conditions);
+
             Dive first = new Dive(relaxation, decisions, conditions, () -> 1);
             Dive.Found best = known.isEmpty()
                     ? first.from(root, Double.NEGATIVE_INFINITY)

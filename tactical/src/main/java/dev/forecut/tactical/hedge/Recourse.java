@@ -54,6 +54,7 @@ final class Recourse implements AutoCloseable {
         ForestCase forest = conditions.forest();
         TacticalModel flows = TacticalModel.cutting(conditions, targets);
         LinearModel linear = flows.linear();
+        flows.misses().soften(linear);
         variables = flows.cuts().stream().mapToInt(Cut::variable).toArray();
         objective = IntStream.of(variables)
                 .mapToDouble(variable -> linear.variables().get(variable).objective())

@@ -1,5 +1,6 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.rules.Workload;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Shift;
@@ -47,5 +48,17 @@ public record Crews(Conditions expected, List<Shift> shifts) {
             }
         }
         unshared.values().forEach(rest -> model.equal("shared", rest, 0));
+        keepReserve(model, cuts);
+    }
+
+    /** Otherwise a plan for a quicker future could spend the reserve to miss less of the rules, and win by that. */
+    private void keepReserve(LinearModel model, List<Cut> cuts) {
+        VisitLimits limits = new VisitLimits(expected);
+        if (limits.forceWork()) {
+            Map<List<Integer>, Sum> hours = new LinkedHashMap<>();
+            cuts.forEach(cut -> hours.computeIfAbsent(List.of(cut.system(), cut.period()), key -> new Sum())
+                    .plus(1 / expected.forest().m3PerHour(cut.block(), cut.system()), cut.variable()));
+            hours.forEach((work, sum) -> model.atMost("reserve", sum, limits.standardHours(work.get(0), work.get(1))));
+        }
     }
 }

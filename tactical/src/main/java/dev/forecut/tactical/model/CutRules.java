@@ -2,6 +2,7 @@ package dev.forecut.tactical.model;
 
 import dev.forecut.core.model.AccessRoad;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.rules.CrewPools;
 import dev.forecut.core.rules.CutQuotas;
 import dev.forecut.core.rules.RoadCosts;
 import dev.forecut.core.rules.StartBlocks;
@@ -26,13 +27,14 @@ public final class CutRules {
     /** Leaving a started block is ruled out, and only a search may do it on its way, at so many times the penalty of a miss. */
     private static final double UNFINISHED_PENALTIES = 10;
 
-    /** The variables for what is left of a block: where the rules allow that, and where they do not, which is held at 0. */
+    /** The variables for what is left of a block: where the rules allow that, and where they do not, which is held at 0 unless the past began it. */
     public record Remainder(int spare, int unfinished) {}
 
     private final LinearModel model;
     private final Conditions conditions;
     private final ForestCase forest;
     private final VisitLimits limits;
+    private final CrewPools pools;
     private final Misses misses;
     private final CutQuotas quotas;
     private final Map<Integer, List<Integer>> heldMachines;
@@ -54,7 +56,8 @@ public final class CutRules {
     /** By road. */
     private int[] built = {};
 
-    CutRules(LinearModel model, Conditions conditions, Misses misses) {
+    CutRules(LinearModel model, Conditions conditions, CrewPools pools, Misses misses) {
+        this.pools = pools;
         this.model = model;
         this.conditions = conditions;
         this.misses = misses;
@@ -71,13 +74,13 @@ public final class CutRules {
     }
 
     /** Gives the hours that the rules keep machines idle for, to count among those of their pools. */
-    List<IdleHours> keep(List<Cut> allCuts, List<Visit> allVisits) {
+    List<IdleHours> keep(List<Cut> allCuts, List<Visit> allVisits, boolean awaitsColumns) {
         allCuts.forEach(cut ->
                 cuts.computeIfAbsent(cut.block(), block -> new ArrayList<>()).add(cut));
         allVisits.forEach(visit -> visits.computeIfAbsent(visit.opening().block(), block -> new TreeMap<>())
                 .put(visit.opening().period(), visit.variable()));
         meetQuotas(allCuts);
-        finishStartedBlocks();
+        finishStartedBlocks(awaitsColumns);
         keepVisitsUnbroken();
         buildRoads();
         return holdMachinesOnStartBlocks();
@@ -101,19 +104,24 @@ public final class CutRules {
                 .toArray();
     }
 
-    /** Nothing is left of a block that is visited, unless it is visited in the last period. */
-    private void finishStartedBlocks() {
+    /** Nothing is left of a block that is visited, unless it is visited in the last period. One that the past began may miss that. */
+    private void finishStartedBlocks(boolean awaitsColumns) {
         for (int block = 0; block < forest.blocks().size() && limits.finishStarted(); block++) {
             double standingM3 = conditions.standingM3(block);
             Remainder left = new Remainder(
                     model.continuous("spare", standingM3, 0),
-                    model.continuous("unfinished", 0, -UNFINISHED_PENALTIES * misses.penaltyPerM3()));
+                    limits.isBegun(block)
+                            ? misses.add()
+                            : model.continuous("unfinished", 0, -UNFINISHED_PENALTIES * misses.penaltyPerM3()));
             remainders.put(block, left);
             NavigableMap<Integer, Integer> own = visits.getOrDefault(block, new TreeMap<>());
             Sum goesOn = new Sum();
             own.entrySet().stream()
                     .filter(visit -> !limits.mustBeFinished(visit.getKey()))
                     .forEach(visit -> goesOn.plus(visit.getValue()));
+            if (limits.isBegun(block) && !awaitsColumns) {
+                model.atMost("finished", Sum.of(left.spare()).plus(-standingM3, goesOn), 0);
+            }
             own.entrySet().stream()
                     .filter(visit -> limits.mustBeFinished(visit.getKey()))
                     .forEach(visit -> model.atMost(
@@ -134,10 +142,12 @@ public final class CutRules {
                     int begins = model.continuous("begins", 1, 0);
                     Integer before = own.get(limits.openBefore(block, period));
                     Sum excess = Sum.of(visit).minus(begins);
-                    model.atMost("begins", before == null ? excess : excess.minus(before), 0);
+                    boolean followsThePast =
+                            limits.goesOn(block) && conditions.isPast(limits.openBefore(block, period));
+                    model.atMost("begins", before == null ? excess : excess.minus(before), followsThePast ? 1 : 0);
                     beginnings.plus(begins);
                 });
-                model.atMost("unbroken", beginnings, 1);
+                model.atMost("unbroken", beginnings, limits.goesOn(block) ? 0 : 1);
             });
         }
     }
@@ -164,8 +174,8 @@ public final class CutRules {
         });
     }
 
-    /** A variable for standard hours of a system that are lost on a block in a period. */
-    record IdleHours(int block, int period, int system, int variable) {}
+    /** Standard hours of a pool that are lost in a period. */
+    record IdleHours(int pool, int period, Sum hours) {}
 
     /** Until the period of the last visit to its start block, a machine that must clear it works there or not at all. */
     private List<IdleHours> holdMachinesOnStartBlocks() {
@@ -189,14 +199,15 @@ public final class CutRules {
                         .mapToInt(machine -> forest.machine(machine).system())
                         .distinct()
                         .toArray()) {
-                    idle.add(idleWhileHeld(block, period, system, held, machines));
+                    idle.addAll(idleWhileHeld(block, period, system, held, machines));
                 }
             }
         });
         return idle;
     }
 
-    private IdleHours idleWhileHeld(int block, int period, int system, int held, List<Integer> machines) {
+    /** A pool that counts the work on the block loses the hours that are not spent on it. Any other loses all that its held machines have. */
+    private List<IdleHours> idleWhileHeld(int block, int period, int system, int held, List<Integer> machines) {
         int idle = model.continuous("idle", LinearModel.INFINITY, 0);
         Sum hours = new Sum()
                 .plus(limits.standardHoursOf(machines, system, period), held)
@@ -205,7 +216,22 @@ public final class CutRules {
                 .filter(cut -> cut.period() == period && cut.system() == system)
                 .forEach(cut -> hours.plus(-1 / forest.m3PerHour(block, system), cut.variable()));
         idleRows.put(List.of(block, period, system), model.atMost("idle", hours, 0));
-        return new IdleHours(block, period, system, idle);
+        return IntStream.of(pools.of(system))
+                .mapToObj(pool -> new IdleHours(
+                        pool,
+                        period,
+                        pools.counts(pool, block)
+                                ? Sum.of(idle)
+                                : new Sum()
+                                        .plus(
+                                                limits.standardHoursOf(
+                                                        machines.stream()
+                                                                .filter(machine -> pools.has(pool, machine))
+                                                                .toList(),
+                                                        system,
+                                                        period),
+                                                held)))
+                .toList();
     }
 
     /** Adds what one m³ of cutting adds to the constraints above. */
@@ -245,10 +271,11 @@ public final class CutRules {
         return built[road];
     }
 
-    /** What a solution leaves of blocks that it had to finish. */
+    /** What a solution leaves of blocks that it started itself, and had to finish. */
     public double unfinishedM3(Solution solution) {
-        return remainders.values().stream()
-                .mapToDouble(left -> solution.value(left.unfinished()))
+        return remainders.entrySet().stream()
+                .filter(left -> !limits.isBegun(left.getKey()))
+                .mapToDouble(left -> solution.value(left.getValue().unfinished()))
                 .sum();
     }
 

@@ -3,6 +3,7 @@ package dev.forecut.tactical.model;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.CrewPools;
 import dev.forecut.core.rules.RoadCosts;
 import dev.forecut.core.rules.Standby;
@@ -13,6 +14,7 @@ import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,8 @@ final class Harvest {
     private final CrewPools pools;
     private final Standby standby;
     private final CutRules own;
+    private final ChangeCosts changes;
+    private final KeptTargets kept;
 
     /** By period and pool. */
     private final double[][] plannedHours;
@@ -56,20 +60,31 @@ final class Harvest {
         limits = new VisitLimits(conditions);
         pools = new CrewPools(forest);
         standby = new Standby(conditions);
-        own = new CutRules(model, conditions, misses);
+        own = new CutRules(model, conditions, pools, misses);
+        changes = new ChangeCosts(conditions);
+        kept = new KeptTargets(model, changes);
         model.addToObjective(-standby.costWithoutWork());
         plannedHours = limits.standardHours(pools);
+        Map<Integer, Integer> lastOpening = new HashMap<>();
         for (int period = 0; period < plannedHours.length; period++) {
             for (int block = 0; block < forest.blocks().size(); block++) {
                 Opening opening = opening(block, period);
-                if (forest.block(block).isOpen(period)
+                if (limits.mayVisit(block, period)
                         && opening.mostM3() > TacticalModel.DUST
-                        && opening.mostM3() >= opening.leastM3() - TacticalModel.DUST) {
+                        && opening.mostM3() >= opening.leastM3() - TacticalModel.DUST
+                        && isInReach(opening, lastOpening)) {
                     openings.add(opening);
+                    lastOpening.put(block, period);
                 }
             }
         }
         openings.stream().filter(included).forEach(this::addCuts);
+    }
+
+    /** Visits that go on from the past reach no further than the first period in which there can be none. */
+    private boolean isInReach(Opening opening, Map<Integer, Integer> lastOpening) {
+        int before = limits.goesOn(opening.block()) ? limits.openBefore(opening.block(), opening.period()) : -1;
+        return conditions.isPast(before) || lastOpening.getOrDefault(opening.block(), -1) == before;
     }
 
     private Opening opening(int block, int period) {
@@ -137,7 +152,7 @@ final class Harvest {
     }
 
     double visitCost(Opening opening) {
-        return forest.block(opening.block()).visitCost();
+        return forest.block(opening.block()).visitCost() + changes.ofVisit(opening.block(), opening.period());
     }
 
     /** Whether a visit takes money or hours in full, however little it cuts. */
@@ -145,8 +160,10 @@ final class Harvest {
         return visitCost(opening) > 0 || own.holdsAMachine(opening.block());
     }
 
-    void keepRules() {
-        List<CutRules.IdleHours> idle = own.keep(cuts, visits);
+    /** A model that awaits columns has no variables for visits. */
+    void keepRules(boolean awaitsColumns) {
+        List<CutRules.IdleHours> idle = own.keep(cuts, visits, awaitsColumns);
+        kept.hold(cuts);
         limitStandingVolume();
         tieCutsToVisits();
         limitPeriodsPerBlock();
@@ -214,8 +231,7 @@ final class Harvest {
         cuts.forEach(cut -> IntStream.of(pools.of(cut.system(), cut.block()))
                 .forEach(pool -> hours[cut.period() * count + pool].plus(
                         hoursPerM3(cut.block(), cut.system()), cut.variable())));
-        idle.forEach(lost -> IntStream.of(pools.of(lost.system(), lost.block()))
-                .forEach(pool -> hours[lost.period() * count + pool].plus(lost.variable())));
+        idle.forEach(lost -> hours[lost.period() * count + lost.pool()].plus(1, lost.hours()));
         hoursRows = limit("machine_hours", hours, index -> plannedHours[index / count][index % count]);
     }
 
@@ -256,7 +272,7 @@ final class Harvest {
         for (int pool : pools.of(system, opening.block())) {
             use.plus(hoursPerM3(opening.block(), system), hoursRows[opening.period() * pools.count() + pool]);
         }
-        return own.addUseOfCut(use, opening, system);
+        return own.addUseOfCut(kept.addUseOfCut(use, opening, system), opening, system);
     }
 
     /** What one visit adds to them. */

@@ -1,10 +1,13 @@
 package dev.forecut.tactical.model;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Mill;
-import dev.forecut.core.model.PurchaseOffer;
+import dev.forecut.core.rules.DearestWood;
+import dev.forecut.core.rules.RuleUse;
+import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
 
 /**
@@ -12,11 +15,14 @@ import dev.forecut.solver.Sum;
  * misses the least and then earns the most. A fixed cost may outweigh a penalty, so a model with integers is held to a least in two solves.
  */
 public final class Misses {
-    /** The penalty is this many times what a m³ can earn or cost. Only a product that is a smaller part of every block escapes it. */
+    /** The penalty is this many times what a m³ can earn or cost.  */
     private static final double PENALTY_FACTOR = 1_000;
 
     /** Beyond this the solvers lose the prices beside it. */
     private static final double HIGHEST_PENALTY = 1e9;
+
+    /** For rounding in the least that is missed. */
+    public static final double SLACK_M3 = 1e-6;
 
     private final LinearModel model;
     private final ForestCase forest;
@@ -47,26 +53,9 @@ public final class Misses {
         return Math.max(2 * dearestM3(), Math.min(HIGHEST_PENALTY, PENALTY_FACTOR * dearestM3()));
     }
 
-    /** About the most that a m³ can earn, spare or cost. */
     double dearestM3() {
         if (Double.isNaN(dearestM3)) {
-            double units = forest.mills().stream()
-                    .flatMap(mill -> mill.yields().stream())
-                    .mapToDouble(Mill.Yield::perM3)
-                    .reduce(1, Math::max);
-            dearestM3 = 1
-                    + forest.settings().costs().writeOffPerM3()
-                    + units
-                            * forest.markets().stream()
-                                    .mapToDouble(line -> line.price() + line.shortageCost())
-                                    .reduce(0, Math::max)
-                    + forest.purchases().stream()
-                            .mapToDouble(PurchaseOffer::price)
-                            .reduce(0, Math::max)
-                    + forest.blocks().stream()
-                            .flatMapToDouble(block -> block.harvesting().stream()
-                                    .mapToDouble(way -> way.costPerM3() + block.stumpagePerM3()))
-                            .reduce(0, Math::max);
+            dearestM3 = DearestWood.perM3(forest);
         }
         return dearestM3;
     }
@@ -85,6 +74,34 @@ public final class Misses {
         return arePossible()
                 ? solution.objective() + penaltyPerM3() * Math.max(0, m3(solution) - forgivenM3)
                 : solution.objective();
+    }
+
+    /**
+     * Solves a copy of the model that has no integers. A product that is a tiny part of its blocks can cost more than the penalty, so a
+     * solution that misses anything takes a second solve for the least, and a third if that is less.
+     */
+    public Solution solve(LinearModel copy, Solver solver, Limits limits) {
+        Solution found = solver.solve(copy, limits);
+        if (found.status() != Status.OPTIMAL || m3(found) <= SLACK_M3) {
+            return found;
+        }
+        LinearModel alone = copy.copy();
+        minimise(alone);
+        Solution least = solver.solve(alone, limits);
+        if (least.status() != Status.OPTIMAL || m3(least) > m3(found) - RuleUse.KEPT_WITHIN_M3 / 10) {
+            return found;
+        }
+        LinearModel held = copy.copy();
+        held.atMost("missing", missingM3, m3(least) + SLACK_M3);
+        Solution best = solver.solve(held, limits);
+        return best.status() == Status.OPTIMAL ? best : found;
+    }
+
+    /** Lowers the penalty in a copy of the model to what a m³ can earn, for a search whose steps would be lost beside it. */
+    public void soften(LinearModel copy) {
+        for (int term = 0; term < missingM3.size(); term++) {
+            copy.setObjective(missingM3.variable(term), -dearestM3());
+        }
     }
 
     /** Makes a copy of the model aim at missing the least, and at nothing else. */

@@ -19,10 +19,17 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The mixed-integer model of one scenario, and the way from its solution back to a plan. */
+/** The mixed-integer model of one scenario, and the way from its solution back to a plan. Where it chooses the cuts, its objective is less their change costs. */
 public final class TacticalModel {
     /** Solvers leave noise below this many m³ or units. It is no flow. */
     static final double DUST = 1e-7;
+
+    /** What it has beyond its own cuts' needs: a balance for all wood that could come to a yard, and room for columns of cutting too. */
+    private enum Use {
+        PLAIN,
+        ALL_WOOD,
+        COLUMNS
+    }
 
     private final LinearModel model = new LinearModel(LinearModel.Goal.MAXIMISE);
     private final ForestCase forest;
@@ -37,46 +44,45 @@ public final class TacticalModel {
 
     /** The model in which only the included openings may be cut. */
     public TacticalModel(Conditions conditions, Predicate<Opening> included) {
-        this(conditions, included, null, false);
+        this(conditions, included, null, Use.PLAIN);
     }
 
     /** The same, with a balance for all wood that could come to a yard, so that its duals give {@link #woodValues}. */
     public static TacticalModel valuingAllWood(Conditions conditions, Predicate<Opening> included) {
-        return new TacticalModel(conditions, included, null, true);
+        return new TacticalModel(conditions, included, null, Use.ALL_WOOD);
     }
 
     /** The flows that follow from given targets, which no rule on cutting binds. The cuts are in the targets' order. */
     public static TacticalModel cutting(Conditions conditions, List<Target> targets) {
-        return new TacticalModel(conditions, opening -> false, targets, false);
+        return new TacticalModel(conditions, opening -> false, targets, Use.PLAIN);
     }
 
     /** The constraints that {@link CutColumns} adds its columns to. */
     static TacticalModel withoutCuts(Conditions conditions) {
-        return new TacticalModel(conditions, opening -> false, null, true);
+        return new TacticalModel(conditions, opening -> false, null, Use.COLUMNS);
     }
 
     /** The flows of the opening stock, which {@link FlowPlanner} adds its piles to. */
     static TacticalModel flowsAlone(Conditions conditions) {
-        return new TacticalModel(conditions, opening -> false, List.of(), true);
+        return new TacticalModel(conditions, opening -> false, List.of(), Use.ALL_WOOD);
     }
 
-    private TacticalModel(
-            Conditions conditions, Predicate<Opening> included, @Nullable List<Target> given, boolean awaitsAnyCut) {
+    private TacticalModel(Conditions conditions, Predicate<Opening> included, @Nullable List<Target> given, Use use) {
         forest = conditions.forest();
         timetable = new Timetable(model, conditions);
         lots = new Lots(conditions.forest());
         hauling = new Hauling(conditions, lots);
         misses = new Misses(model, forest);
-        harvest = new Harvest(model, conditions, misses, included);
+        harvest = new Harvest(model, given == null ? conditions : conditions.withoutPrevious(), misses, included);
         if (given != null) {
             harvest.cutExactly(given);
         }
         roadside = new Roadside(model, conditions, lots, hauling, harvest);
         markets = new Markets(model, timetable, conditions, lots);
-        yards = new Yards(model, timetable, conditions, lots, roadside, markets, awaitsAnyCut);
+        yards = new Yards(model, timetable, conditions, lots, roadside, markets, use != Use.PLAIN);
 
         if (given == null) {
-            harvest.keepRules();
+            harvest.keepRules(use == Use.COLUMNS);
         }
         roadside.limitHaulCapacity(timetable);
         yards.limitMillCapacity();

@@ -1,0 +1,80 @@
+package dev.forecut.evaluation;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.PreviousPlan;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.TargetChange;
+import dev.forecut.core.rules.ChangeCosts;
+import dev.forecut.core.rules.VisitLimits;
+import dev.forecut.core.scenario.Conditions;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds the news in a case that explains a change of target. Where there is none on the block itself, the change follows from the others. */
+final class ChangeReasons {
+    private final Conditions expected;
+    private final ForestCase forest;
+    private final VisitLimits limits;
+    private final Set<Target> possible;
+
+    /** By block: what the previous plan meant to cut before now, less what was cut; and what it meant to cut from now on. */
+    private final double[] behindM3;
+
+    private final double[] toComeM3;
+
+    /** By period and system: the standard hours that its targets take. */
+    private final double[][] plannedHours;
+
+    ChangeReasons(Conditions expected, PreviousPlan previous) {
+        this.expected = expected;
+        forest = expected.forest();
+        limits = new VisitLimits(expected);
+        List<Target> targets = new ChangeCosts(expected).possibleTargets();
+        possible = targets.stream().map(target -> target.withM3(0)).collect(Collectors.toSet());
+        behindM3 = new double[forest.blocks().size()];
+        toComeM3 = new double[behindM3.length];
+        plannedHours = new double[forest.periods().size()][forest.systems().size()];
+        previous.targets()
+                .forEach(target ->
+                        (expected.isPast(target.period()) ? behindM3 : toComeM3)[target.block()] += target.m3());
+        expected.start().harvested().forEach(cut -> behindM3[cut.block()] -= cut.m3());
+        targets.forEach(
+                target -> plannedHours[target.period()][target.system()] += target.m3() / forest.m3PerHour(target));
+    }
+
+    String of(TargetChange change) {
+        return change.afterM3() < change.beforeM3() ? ofLess(change) : ofMore(change);
+    }
+
+    private String ofLess(TargetChange change) {
+        int block = change.block();
+        if (!forest.block(block).isOpen(change.period())) {
+            return "the block is closed then";
+        }
+        if (toComeM3[block] > expected.standingM3(block) + Target.TOKEN_M3) {
+            return expected.standingM3(block) == 0
+                    ? "the block is finished"
+                    : "only " + Words.whole(expected.standingM3(block)) + " m³ are left";
+        }
+        if (!possible.contains(new Target(block, change.period(), change.system(), 0))) {
+            return "no machine may cut it then";
+        }
+        if (plannedHours[change.period()][change.system()]
+                > 1.001 * limits.standardHours(change.system(), change.period())) {
+            return "the machines no longer have the hours";
+        }
+        return "its hours or its wood earn more elsewhere";
+    }
+
+    private String ofMore(TargetChange change) {
+        int block = change.block();
+        if (limits.isDue(block) && expected.standingM3(block) > toComeM3[block] + Target.TOKEN_M3) {
+            return "a rule has the block finished";
+        }
+        if (behindM3[block] > Target.TOKEN_M3) {
+            return "the block is " + Words.whole(behindM3[block]) + " m³ behind";
+        }
+        return "more wood pays then";
+    }
+}

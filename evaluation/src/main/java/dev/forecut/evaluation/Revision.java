@@ -1,0 +1,128 @@
+package dev.forecut.evaluation;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.PreviousPlan;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.TargetChange;
+import dev.forecut.core.rules.ChangeCosts;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.io.table.CsvWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a plan differs from the previous one, from now on.
+ *
+ * @param schedule null if the plan has none
+ */
+public record Revision(
+        Conditions expected,
+        PreviousPlan previous,
+        List<Target> targets,
+        @Nullable Schedule schedule) {
+    public static final String FILE = "changes.csv";
+
+    /** A target that differs, by its names, and why as a phrase. A plan without it has 0. */
+    public record Change(String block, String period, String system, double beforeM3, double afterM3, String reason) {}
+
+    /** Empty without a previous plan. */
+    public static Optional<Revision> of(Conditions expected, List<Target> targets, @Nullable Schedule schedule) {
+        return Optional.ofNullable(expected.forest().soFar().previous())
+                .map(previous -> new Revision(expected, previous, targets, schedule));
+    }
+
+    public static List<String> fileNames(ForestCase forest) {
+        return forest.soFar().previous() == null ? List.of() : List.of(FILE);
+    }
+
+    public String csv() {
+        return CsvWriter.write(
+                List.of("block", "period", "system", "before_m3", "after_m3"),
+                changes().stream()
+                        .map(change -> List.of(
+                                change.block(),
+                                change.period(),
+                                change.system(),
+                                change.beforeM3(),
+                                change.afterM3())));
+    }
+
+    /** By period and block, and last those that the case no longer has names for. */
+    public List<Change> changes() {
+        ForestCase forest = expected.forest();
+        ChangeReasons reasons = new ChangeReasons(expected, previous);
+        return Stream.concat(
+                        TargetChange.between(expected.toCome(previous.targets()), targets).stream()
+                                .map(change -> new Change(
+                                        forest.block(change.block()).name(),
+                                        forest.period(change.period()).name(),
+                                        forest.systems().get(change.system()),
+                                        change.beforeM3(),
+                                        change.afterM3(),
+                                        reasons.of(change))),
+                        previous.lost().stream()
+                                .map(lost -> new Change(
+                                        lost.block(),
+                                        lost.period(),
+                                        lost.system(),
+                                        lost.m3(),
+                                        0,
+                                        "the case no longer has it")))
+                .toList();
+    }
+
+    /** The previous plan's visits that were still to come. */
+    public long visitsBefore() {
+        return visits(expected.toCome(previous.targets())).size()
+                + previous.lost().stream()
+                        .map(lost -> List.of(lost.block(), lost.period()))
+                        .distinct()
+                        .count();
+    }
+
+    public long visitsKept() {
+        return visits(expected.toCome(previous.targets())).stream()
+                .filter(visits(targets)::contains)
+                .count();
+    }
+
+    public long visitsAdded() {
+        return visits(targets).size() - visitsKept();
+    }
+
+    /** The stops on visits that are kept, where the same machine no longer works. */
+    public List<PreviousPlan.Stop> crewChanges() {
+        Set<List<Integer>> visits = visits(targets);
+        return schedule == null
+                ? List.of()
+                : new ChangeCosts(expected)
+                        .stopsLeft(schedule).stream()
+                                .filter(stop -> visits.contains(List.of(stop.block(), stop.period())))
+                                .toList();
+    }
+
+    private static Set<List<Integer>> visits(List<Target> cuts) {
+        return cuts.stream()
+                .map(target -> List.of(target.block(), target.period()))
+                .collect(Collectors.toSet());
+    }
+
+    /** Takes what the changes earn. */
+    public String sentence(double gain) {
+        if (changes().isEmpty() && crewChanges().isEmpty()) {
+            return "Nothing changes from the previous plan.";
+        }
+        return "It keeps " + visitsKept() + " of the previous plan's " + Words.count(visitsBefore(), "visit")
+                + " to come, and adds " + visitsAdded() + ". "
+                + (crewChanges().isEmpty()
+                        ? ""
+                        : "It takes " + Words.count(crewChanges().size(), "stop") + " from the crew that had it. ")
+                + "Against carrying on as planned, its changes " + (gain < 0 ? "cost " : "earn ")
+                + Words.money(Math.abs(gain), expected.forest()) + " in the expected future.";
+    }
+}

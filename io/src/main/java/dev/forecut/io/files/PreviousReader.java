@@ -1,0 +1,126 @@
+package dev.forecut.io.files;
+
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.PreviousPlan;
+import dev.forecut.core.model.Target;
+import dev.forecut.io.read.CaseNames;
+import dev.forecut.io.read.TargetsReader;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Range;
+import dev.forecut.io.table.Row;
+import dev.forecut.io.table.TableReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads an earlier plan from its folder. It goes by names alone, since the case may have changed in any way. */
+public final class PreviousReader {
+    private final ForestCase forest;
+    private final CaseNames names;
+    private final Faults faults;
+    private int over;
+
+    /** Warnings go to {@code faults}. */
+    public PreviousReader(ForestCase forest, Faults faults) {
+        this.forest = forest;
+        this.faults = faults;
+        names = CaseNames.of(forest);
+    }
+
+    /**
+     * The last three are those of {@link PreviousPlan}.
+     *
+     * @throws BadInputException with every fault found
+     */
+    public PreviousPlan read(Path folder, double changeCost, int frozenPeriods, double provedWithin) {
+        Path file = folder.resolve(TargetsReader.LAYOUT.fileName());
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(
+                    folder.toString(),
+                    "this is neither a plan folder nor a study: it has no targets.csv. Name a folder that \"plan\" or \"run\" wrote.");
+        }
+        Map<Target, Double> m3 = new LinkedHashMap<>();
+        List<PreviousPlan.LostTarget> lost = new ArrayList<>();
+        TableReader.read(file, file.toString(), TargetsReader.LAYOUT, faults)
+                .rows()
+                .forEach(row -> readTarget(row, m3, lost));
+        Path schedule = folder.resolve(ResultTable.SCHEDULE.file());
+        List<PreviousPlan.Stop> stops = Files.isRegularFile(schedule) ? stops(schedule) : List.of();
+        if (m3.isEmpty() && over + lost.size() > 0) {
+            faults.error(
+                    file.toString(),
+                    "no target of it has a block, period and system of this case. Name a plan of the same year and forest.");
+        } else if (!lost.isEmpty()) {
+            faults.warn(
+                    file.toString(),
+                    "the case no longer has the block, period or system of " + lost.size() + " of its targets, such as "
+                            + lost.get(0).block() + " in " + lost.get(0).period() + ". They count as dropped.");
+        }
+        faults.throwIfAny();
+        return new PreviousPlan(
+                m3.entrySet().stream()
+                        .map(target -> target.getKey().withM3(target.getValue()))
+                        .toList(),
+                stops,
+                lost,
+                changeCost,
+                frozenPeriods,
+                provedWithin);
+    }
+
+    private void readTarget(Row row, Map<Target, Double> m3, List<PreviousPlan.LostTarget> lost) {
+        int block = names.blocks().match(row.name("block"));
+        int period = names.periods().match(row.name("period"));
+        double volume = row.number("volume_m3", Range.AMOUNT);
+        List<Block.Harvesting> ways =
+                block < 0 ? List.of() : forest.block(block).harvesting();
+        if (!row.has("system") && ways.size() > 1) {
+            row.error("system", "several systems can cut " + row.text("block") + ". Write the one that was to.");
+        }
+        int system = row.has("system") || ways.isEmpty()
+                ? names.systems().match(row.text("system"))
+                : ways.get(0).system();
+        if (!row.isSound() || volume == 0) {
+            return;
+        }
+        if (period < 0 && m3.isEmpty() && lost.isEmpty()) {
+            // A case that rolls on drops its first periods, and their targets are over.
+            over++;
+        } else if (block >= 0 && period >= 0 && system >= 0) {
+            m3.merge(new Target(block, period, system, 0), volume, Double::sum);
+        } else if (period < 0 || period >= forest.soFar().now()) {
+            lost.add(new PreviousPlan.LostTarget(row.text("block"), row.text("period"), row.text("system"), volume));
+        }
+    }
+
+    private List<PreviousPlan.Stop> stops(Path file) {
+        List<Map.Entry<Double, PreviousPlan.Stop>> byRound = new ArrayList<>();
+        for (Row row : TableReader.read(file, file.toString(), ScheduleReader.LAYOUT, faults)
+                .rows()) {
+            PreviousPlan.Stop stop = new PreviousPlan.Stop(
+                    names.machines().match(row.name("machine")),
+                    names.periods().match(row.name("period")),
+                    names.blocks().match(row.name("block")),
+                    row.number("volume_m3", Range.AMOUNT, 0));
+            double round = row.number("round", Range.COUNT);
+            if (row.isSound()
+                    && stop.machine() >= 0
+                    && stop.block() >= 0
+                    && stop.period() >= forest.soFar().now()) {
+                byRound.add(Map.entry(round, stop));
+            }
+        }
+        return byRound.stream()
+                .sorted(Comparator.comparingInt((Map.Entry<Double, PreviousPlan.Stop> stop) ->
+                                stop.getValue().period())
+                        .thenComparing(Map.Entry::getKey))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+}

@@ -1,0 +1,124 @@
+package dev.forecut.io.read;
+
+import dev.forecut.core.model.Block;
+import dev.forecut.core.model.CutScope;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.model.YearSoFar;
+import dev.forecut.core.rules.Clearing;
+import dev.forecut.io.table.Keys;
+import dev.forecut.io.table.Range;
+import dev.forecut.io.table.Row;
+import dev.forecut.io.yaml.YamlSection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads how far the year has come: {@code now}, what was harvested, and what is measured to be left. */
+final class YearSoFarReader {
+    private static final String NOW = "now";
+
+    /** Harvesting more than so many times a block's volume is doubted. */
+    private static final double MOST_OVERRUN = 1.5;
+
+    private final CaseTables tables;
+    private final CaseNames names;
+    private final YamlSection keys;
+    private final int now;
+
+    /** The periods must be known by now. */
+    YearSoFarReader(CaseTables tables, CaseNames names, YamlSection keys) {
+        this.tables = tables;
+        this.names = names;
+        this.keys = keys;
+        now = SettingsReader.isRead(keys, NOW, tables.format())
+                ? keys.text(NOW)
+                        .map(name -> names.periods().find(name, message -> keys.error(NOW, message)))
+                        .orElse(0)
+                : 0;
+    }
+
+    /** Takes the rows that define the blocks. */
+    YearSoFar read(ForestCase forest, List<Row> blockRows) {
+        List<Target> harvested = harvested(forest);
+        Map<Integer, List<Target>> byBlock = harvested.stream().collect(Collectors.groupingBy(Target::block));
+        Map<Integer, Double> leftM3 = new HashMap<>();
+        for (int block = 0; block < blockRows.size(); block++) {
+            Row row = blockRows.get(block);
+            List<Target> cuts = byBlock.getOrDefault(block, List.of());
+            double wholeM3 = forest.block(block).standingM3();
+            double uncutM3 = wholeM3 - cuts.stream().mapToDouble(Target::m3).sum();
+            double m3 = row.number(
+                    "left_m3", Range.AMOUNT, uncutM3 > Clearing.roundingM3(cuts.size(), wholeM3) ? uncutM3 : 0);
+            if (m3 > 0 && wholeM3 == 0 && names.goods().isComplete()) {
+                row.error(
+                        "left_m3",
+                        "the block has no volume, so the products of what is left are not known. Give it rows in "
+                                + tables.nameOf(CaseTable.VOLUMES) + ".");
+            }
+            if (m3 != wholeM3) {
+                leftM3.put(block, m3);
+            }
+            warnOfThePast(forest, row, cuts, wholeM3);
+        }
+        return new YearSoFar(Math.max(0, now), harvested, leftM3, null);
+    }
+
+    private static void warnOfThePast(ForestCase forest, Row row, List<Target> cuts, double wholeM3) {
+        long visits = cuts.stream().map(Target::period).distinct().count();
+        if (visits > forest.settings().rules().maxPeriodsPerBlock()) {
+            row.warn(
+                    "block",
+                    row.text("block") + " has already been cut in " + visits
+                            + " periods, which is more than max_periods_per_block. It is not cut again.");
+        }
+        if (!row.has("left_m3")
+                && wholeM3 > 0
+                && cuts.stream().mapToDouble(Target::m3).sum() > MOST_OVERRUN * wholeM3) {
+            row.warn(
+                    "block",
+                    "far more was harvested on " + row.text("block")
+                            + " than its volume, so it counts as finished. Its volume is that of the first day;"
+                            + " write what is left under left_m3.");
+        }
+    }
+
+    private List<Target> harvested(ForestCase forest) {
+        List<Target> cuts = new ArrayList<>();
+        Keys unique = new Keys("block", "period", "system");
+        boolean countsSystems = forest.rules().harvestLimits().stream()
+                .anyMatch(limit -> limit.scope().system() != CutScope.ANY);
+        for (Row row : tables.read(CaseTable.HARVESTED, names).rows()) {
+            int block = row.reference("block", names.blocks());
+            int period = row.reference("period", names.periods());
+            double m3 = row.number("volume_m3", Range.AMOUNT);
+            int system = system(row, block < 0 ? List.of() : forest.block(block).harvesting());
+            if (now >= 0 && period >= now && m3 > 0) {
+                row.error(
+                        "period",
+                        keys.has(NOW)
+                                ? row.text("period") + " is not before \"now\", which is "
+                                        + names.periods().get(now)
+                                        + ". Move \"now\" in case.yaml on, or remove the row."
+                                : "nothing can have been harvested before the first period. Write the first period that is still to come in case.yaml, as \"now: ...\".");
+            } else if (row.isSound() && system == CutScope.ANY && countsSystems) {
+                row.error(
+                        "system",
+                        "a harvest limit counts by system, and several can cut " + row.text("block")
+                                + ". Write the one that did.");
+            }
+            if (row.isSound() && unique.isNew(row, List.of(block, period, system)) && m3 > 0) {
+                cuts.add(new Target(block, period, system, m3));
+            }
+        }
+        return cuts;
+    }
+
+    private int system(Row row, List<Block.Harvesting> ways) {
+        return row.has("system")
+                ? row.reference("system", names.systems())
+                : ways.size() == 1 ? ways.get(0).system() : CutScope.ANY;
+    }
+}
