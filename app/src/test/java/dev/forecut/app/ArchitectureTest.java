@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.schedule.CrewCalendar;
 import dev.forecut.core.schedule.Move;
 import java.util.List;
 import java.util.stream.Stream;
@@ -67,6 +68,23 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
+    @Test
+    void theCalendarsBuilderUsesNothingOfItsVerifier() {
+        noClasses()
+                .that()
+                .resideInAPackage("..anticipation.calendar")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..anticipation.verify")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("..anticipation.verify")
+                .should()
+                .callMethod(CrewCalendar.class, "isLate", CrewCalendar.Row.class)
+                .check(CODE);
+    }
+
     /** Readers fill these settings in, and the verifier states its rules a second time. */
     @ParameterizedTest
     @CsvSource({
@@ -74,6 +92,7 @@ class ArchitectureTest {
         "Settings$Moves, lowbedUnavailableShare",
         "Period, lowbedHours",
         "Block, maxMachines",
+        "WorkCalendar, lowbeds",
         "Settings$Rules, maxPeriodsPerBlock",
         "Settings$Rules, maxBlocksPerPeriod",
         "Settings$Rules, minVisitM3",

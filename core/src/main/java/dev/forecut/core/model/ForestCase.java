@@ -1,6 +1,7 @@
 package dev.forecut.core.model;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -94,6 +95,11 @@ public record ForestCase(
         return new ForestCase(
                 settings, periods, blocks, systems, machines, goods, freshness, mills, markets, purchases, stocks,
                 roads, rules, past, dates);
+    }
+
+    /** With its first period beginning on a date. */
+    public ForestCase startingOn(LocalDate date) {
+        return withYear(soFar, calendar.startingOn(date));
     }
 
     /** What stands on the block now. */

@@ -2,11 +2,14 @@ package dev.forecut.core.model;
 
 import java.io.Serializable;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What turns periods and hours into dates and times.
+ * What turns periods and hours into dates and times. It holds numbers, which can be packed and fingerprinted.
  *
  * @param startEpochDay the day on which the first period begins, as {@link LocalDate#toEpochDay}; null if it is not known
  * @param shiftStartMinute of the day, local time
@@ -20,5 +23,21 @@ public record WorkCalendar(
 
     public WorkCalendar {
         workingDays = Set.copyOf(workingDays);
+    }
+
+    public Optional<LocalDate> start() {
+        return Optional.ofNullable(startEpochDay).map(day -> LocalDate.ofEpochDay(day));
+    }
+
+    public LocalTime shiftStart() {
+        return LocalTime.MIDNIGHT.plusMinutes(shiftStartMinute);
+    }
+
+    public boolean hasDaysOff() {
+        return workingDays.size() < DayOfWeek.values().length;
+    }
+
+    public WorkCalendar startingOn(LocalDate date) {
+        return new WorkCalendar(Math.toIntExact(date.toEpochDay()), workingDays, shiftStartMinute, lowbeds);
     }
 }

@@ -19,6 +19,11 @@ public record MoveLimits(Conditions conditions) {
         return conditions.forest().block(block).maxMachines();
     }
 
+    /** How many lowbed moves can go on at once. Only a calendar can tell. */
+    public int lowbeds() {
+        return conditions.forest().calendar().lowbeds();
+    }
+
     /** Whether a machine on a block counts there, working or not. */
     public static boolean crowds(double machineHours, boolean systemHasTargetThere) {
         return machineHours > 0 && systemHasTargetThere;

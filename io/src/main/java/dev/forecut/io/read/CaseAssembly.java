@@ -11,7 +11,6 @@ import dev.forecut.core.model.Period;
 import dev.forecut.core.model.PlannerRules;
 import dev.forecut.core.model.PurchaseOffer;
 import dev.forecut.core.model.Target;
-import dev.forecut.core.model.WorkCalendar;
 import dev.forecut.core.model.YearSoFar;
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Limit;
@@ -77,7 +76,7 @@ final class CaseAssembly {
                         settings.moves().roadFactor()),
                 PlannerRules.NONE,
                 YearSoFar.NOTHING,
-                WorkCalendar.DEFAULTS);
+                settings.calendar());
         rules = new RulesReader(tables, names, groups, plain);
         forest = plain.withRules(rules.read(settings.ruleKeys(), access, blockRows, machineRows));
     }

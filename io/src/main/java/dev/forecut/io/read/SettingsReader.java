@@ -4,6 +4,7 @@ import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Uncertainty;
+import dev.forecut.core.model.WorkCalendar;
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.yaml.YamlFile;
@@ -26,23 +27,27 @@ final class SettingsReader {
     private boolean finishStartedBlocks;
     private boolean unbrokenVisits;
     private double standbyPerHour;
+    private int lowbeds;
+    private final WorkCalendar calendar;
 
     SettingsReader(YamlSection root, int format) {
         this.root = root;
         this.format = format;
         Settings.Moves usual = Settings.Moves.DEFAULTS;
-        moves = section(
-                "moves",
-                keys -> new Settings.Moves(
-                        keys.number("road_factor", Range.POSITIVE, usual.roadFactor()),
-                        keys.number("drive_max_km", Range.AMOUNT, usual.driveMaxKm()),
-                        keys.number("drive_km_per_hour", Range.POSITIVE, usual.driveKmPerHour()),
-                        keys.number("lowbed_km_per_hour", Range.POSITIVE, usual.lowbedKmPerHour()),
-                        keys.number("lowbed_handling_hours", Range.AMOUNT, usual.lowbedHandlingHours()),
-                        keys.number("lowbed_cost_per_hour", Range.AMOUNT, usual.lowbedCostPerHour()),
-                        keys.number("lowbed_unavailable_share", Range.SHARE, usual.lowbedUnavailableShare()),
-                        keys.number("workload_tolerance", Range.SHARE, usual.workloadTolerance()),
-                        keys.count("rounds", ForestReader.ROUNDS, usual.rounds())));
+        moves = section("moves", keys -> {
+            lowbeds = CalendarReader.lowbeds(keys, format);
+            return new Settings.Moves(
+                    keys.number("road_factor", Range.POSITIVE, usual.roadFactor()),
+                    keys.number("drive_max_km", Range.AMOUNT, usual.driveMaxKm()),
+                    keys.number("drive_km_per_hour", Range.POSITIVE, usual.driveKmPerHour()),
+                    keys.number("lowbed_km_per_hour", Range.POSITIVE, usual.lowbedKmPerHour()),
+                    keys.number("lowbed_handling_hours", Range.AMOUNT, usual.lowbedHandlingHours()),
+                    keys.number("lowbed_cost_per_hour", Range.AMOUNT, usual.lowbedCostPerHour()),
+                    keys.number("lowbed_unavailable_share", Range.SHARE, usual.lowbedUnavailableShare()),
+                    keys.number("workload_tolerance", Range.SHARE, usual.workloadTolerance()),
+                    keys.count("rounds", ForestReader.ROUNDS, usual.rounds()));
+        });
+        calendar = CalendarReader.read(root, format, lowbeds);
     }
 
     static YamlSection open(Optional<Path> file, Faults faults) {
@@ -58,6 +63,10 @@ final class SettingsReader {
     /** The tables need these before the rest can be checked against the tables. */
     Settings.Moves moves() {
         return moves;
+    }
+
+    WorkCalendar calendar() {
+        return calendar;
     }
 
     Settings finish(String folderName, UncertaintyReader entries) {

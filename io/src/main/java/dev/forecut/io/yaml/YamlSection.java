@@ -150,13 +150,18 @@ public final class YamlSection {
 
     /** A list of names, or one name alone. */
     public List<String> names(String key) {
+        return names(key, "[B01, B02]");
+    }
+
+    /** The same, with an example for the message. */
+    public List<String> names(String key, String example) {
         Entry entry = value(key);
         if (entry == null) {
             return List.of();
         }
         List<Node> items = entry.value() instanceof SequenceNode list ? list.getValue() : List.of(entry.value());
         if (items.isEmpty() || !items.stream().allMatch(ScalarNode.class::isInstance)) {
-            error(key, "a list of names is expected, such as [B01, B02]. Leave the key out to mean all.");
+            error(key, "a list of names is expected, such as " + example + ". Leave the key out to mean all.");
             return List.of();
         }
         return items.stream()
