@@ -80,7 +80,7 @@ public final class Feedback {
         Scheduled first = router.route(wished);
         List<Cause> causes = router.causes(first, wished);
         Fitted asItIs = first.isFeasible() ? Fitted.of(own, before, first.schedule()) : null;
-        if (asItIs != null && asItIs.unrest() == 0) {
+        if (asItIs != null && asItIs.unrest() == 0 && ByTheClock.holds(expected, asItIs.schedule())) {
             return conclude(before, causes, asItIs, 0);
         }
         Turns turns = turns(solved, expected);
@@ -94,11 +94,9 @@ public final class Feedback {
                 : Objects.requireNonNull(better(
                         searched, turns.solveOutright(searched, solved.bound()).orElse(null), calm));
         Fitted finished = turns.withoutSlivers(chosen);
-        return conclude(
-                before,
-                causes,
-                finished.beats(chosen, calm, isSampled ? Double.NEGATIVE_INFINITY : -calm) ? finished : chosen,
-                turns.taken());
+        Fitted onPaper = finished.beats(chosen, calm, isSampled ? Double.NEGATIVE_INFINITY : -calm) ? finished : chosen;
+        Fitted onTime = turns.onTime().best(onPaper, calm, plan -> true).orElseGet(turns::cuttingNothing);
+        return conclude(before, causes, onTime, turns.taken());
     }
 
     /** Each start is one hot turn, and warm ones from the best of that start. */
@@ -159,21 +157,24 @@ public final class Feedback {
     }
 
     Crews crews(Itinerary itinerary) {
-        return new Crews(expected, itinerary.shifts());
+        return new Crews(ByTheClock.onWorkingDays(expected), itinerary.shifts());
     }
 
-    /** Takes what that model plans without the routes, and for their {@link #crews}. */
-    WorkablePlan onRoutes(Itinerary itinerary, VolumePlanner.Planned before, VolumePlanner.Planned after) {
+    /** Takes what that model plans without the routes, and for their {@link #crews}. Empty if that cannot be made to hold by the clock. */
+    Optional<WorkablePlan> onRoutes(
+            Itinerary itinerary, VolumePlanner.Planned before, VolumePlanner.Planned after, ByTheClock.Refit refit) {
         List<Target> wished = before.plan().targets();
         List<Cause> causes = new Router(expected, budget).causes(itinerary.scheduled(wished), wished);
-        return conclude(
-                before,
-                causes,
-                Fitted.of(
-                        own,
-                        after,
-                        itinerary.withoutIdleStops(after.plan().targets()).scheduleIn(expected)),
-                1);
+        return new ByTheClock(own, ByTheClock.onWorkingDays(expected), expected)
+                .mend(
+                        Fitted.of(
+                                own,
+                                after,
+                                itinerary
+                                        .withoutIdleStops(after.plan().targets())
+                                        .scheduleIn(expected)),
+                        refit)
+                .map(fitted -> conclude(before, causes, fitted, 1));
     }
 
     WorkablePlan conclude(VolumePlanner.Planned before, List<Cause> causes, Fitted after, int solves) {

@@ -58,6 +58,15 @@ public final class FewMoves {
                     .orElseThrow();
         }
         Fitted finished = turns.withoutSlivers(best);
-        return start.replacedBy(finished.netProfit() >= leastNetProfit ? finished : best, feedback, turns);
+        long moves = start.anticipation().schedule().moves();
+        return turns.onTime()
+                .best(
+                        finished.netProfit() >= leastNetProfit ? finished : best,
+                        price,
+                        plan -> plan.netProfit() >= leastNetProfit
+                                && !plan.missesMoreThan(brokenM3)
+                                && plan.schedule().moves() <= moves)
+                .map(plan -> start.replacedBy(plan, feedback, turns))
+                .orElse(start);
     }
 }

@@ -48,7 +48,9 @@ public enum Hedge {
             VolumePlanner.Planned before = volumes.follow(expected, hedger.hedge(null, deadline));
             VolumePlanner.Planned after = volumes.follow(expected, hedger.hedge(feedback.crews(routes), deadline));
             // The volumes keep the rules on cutting, but may leave a yard short.
-            return start.missesLessThan(after.plan(), expected) ? start : feedback.onRoutes(routes, before, after);
+            return feedback.onRoutes(routes, before, after, new NearestVolumes(expected, solver))
+                    .filter(hedged -> !start.missesLessThan(hedged.plan(), expected))
+                    .orElse(start);
         }
     }
 

@@ -107,9 +107,15 @@ public final class MarginSearch {
                 .resizeWithoutSlivers(
                         search.best.conditions(forest), start.plan().targets(), null, deadline)
                 .orElse(search.bestPlan);
-        return new Found(
-                search.best,
-                feedback.onRoutes(search.routes, before, search.bestPlan).withClock(isCutShort));
+        return feedback.onRoutes(
+                        search.routes,
+                        before,
+                        search.bestPlan,
+                        (targets, crews) -> search.volumes.resizeWithoutSlivers(
+                                search.best.conditions(forest), targets, crews, new Deadline(Double.POSITIVE_INFINITY)))
+                .filter(plan -> !start.missesLessThan(plan.plan(), ScenarioGenerator.expected(forest)))
+                .map(plan -> new Found(search.best, plan.withClock(isCutShort)))
+                .orElseGet(() -> new Found(Outlook.EXPECTED, start.withClock(isCutShort)));
     }
 
     /** False if the time ran out. */

@@ -91,7 +91,10 @@ public final class Roomy {
             }
         }
         Fitted finished = turns.withoutSlivers(best);
-        return start.replacedBy(fitsOftenEnough(finished) ? finished : best, feedback, turns);
+        Fitted onTime = turns.onTime()
+                .best(fitsOftenEnough(finished) ? finished : best, calm, this::fitsOftenEnough)
+                .orElseGet(turns::cuttingNothing);
+        return start.replacedBy(onTime, feedback, turns);
     }
 
     /** A rank for {@link #poor}, and the best plan met that fits often enough. */

@@ -66,6 +66,7 @@ final class Turns {
     private final Stake stake;
     private final double wishedProfit;
     private final double wishedBrokenM3;
+    private final OnTime onTime;
     private WoodValues values;
     private int taken;
     /** Of any plan so far, as a share of the stake. */
@@ -74,10 +75,11 @@ final class Turns {
     /** The plans are made for the conditions {@code own}, with the hours and the lowbed of {@code worked}: at most the expected ones. */
     Turns(Conditions own, Conditions worked, TacticalResult solved, Budget budget) {
         this.own = own;
-        this.worked = worked;
+        this.worked = ByTheClock.onWorkingDays(worked);
         this.budget = budget;
         solver = budget.solver();
         expected = ScenarioGenerator.expected(own.forest()).from(own.start());
+        onTime = new OnTime(this, new ByTheClock(own, this.worked, expected), budget);
         wished = solved.plan().targets();
         values = new TacticalPlanner(solver).woodValues(own, solved, budget.limitsLeft());
         double harvestM3 = Math.max(Target.TOKEN_M3, solved.plan().harvestM3());
@@ -136,6 +138,7 @@ final class Turns {
                 .resize(own, itinerary.targets(), new Crews(worked, itinerary.shifts()), limits.withThreads(1));
         found.ifPresent(valued -> values = values.towards(valued.values(), LEARNING, own.forest()));
         Optional<Fitted> plan = found.flatMap(valued -> fitted(valued.planned(), itinerary));
+        plan.ifPresent(onTime::remember);
 
         plan.filter(each -> !each.missesMoreThan(wishedBrokenM3))
                 .ifPresent(each -> leastLoss = Math.min(
@@ -205,6 +208,11 @@ final class Turns {
         return Optional.of(itinerary.withoutIdleStops(targets))
                 .filter(routes -> routes.scheduled(targets).isFeasible())
                 .map(routes -> Fitted.of(own, planned, routes.scheduleIn(expected)));
+    }
+
+    /** What makes a plan of these turns hold by the clock. */
+    OnTime onTime() {
+        return onTime;
     }
 
     /** The plan that is always feasible. */
