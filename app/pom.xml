@@ -114,6 +114,19 @@
           <artifactId>archunit</artifactId>
         </dependency>
         <dependency>
+          <groupId>net.sf.biweekly</groupId>
+          <artifactId>biweekly</artifactId>
+          <version>0.6.8</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- For its JSON form, which no test reads. -->
+            <exclusion>
+              <groupId>com.fasterxml.jackson.core</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
           <version>4.53.0</version>

@@ -1,8 +1,14 @@
 package dev.forecut.api;
 
+import dev.forecut.anticipation.Calendars;
+import dev.forecut.anticipation.calendar.CalendarBuilder;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Keyword;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Delay;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.time.LocalDateTime;
 import java.util.List;
 
 /** The answer to a set of targets: the cheapest schedule found if they are feasible, and otherwise the one that leaves least uncut. */
@@ -27,6 +33,26 @@ public final class MachineSchedule {
             double moveHours,
             double moveCost,
             double workHours,
+            double volumeM3) {}
+
+    /**
+     * One stretch of one activity, as in {@code calendar.csv}.
+     *
+     * @param machine its name
+     * @param start in local time
+     * @param end in local time
+     * @param activity {@code work}, {@code drive}, {@code lowbed} or {@code wait}
+     * @param block where the machine is at the end
+     * @param hours of a move, or else those that are on shift
+     * @param volumeM3 cut in those hours
+     */
+    public record CalendarRow(
+            String machine,
+            LocalDateTime start,
+            LocalDateTime end,
+            String activity,
+            String block,
+            double hours,
             double volumeM3) {}
 
     private final ForestCase forest;
@@ -55,6 +81,27 @@ public final class MachineSchedule {
     /** {@return why the targets do not fit, as sentences; none if they do} */
     public List<String> causes() {
         return anticipation.causes().stream().map(Cause::sentence).toList();
+    }
+
+    /** {@return the volume that cannot be cut in its own period by the clock; a case without a start is taken to begin on a Monday} */
+    public double lateM3() {
+        return new CalendarBuilder(ScenarioGenerator.expected(forest), anticipation.schedule())
+                .delays().stream().mapToDouble(Delay::lateM3).sum();
+    }
+
+    /** {@return the steps with dates and times, by machine and then by time; none if the case has no start} */
+    public List<CalendarRow> calendar() {
+        return Calendars.of(ScenarioGenerator.expected(forest), anticipation.schedule()).stream()
+                .flatMap(calendar -> calendar.rows().stream())
+                .map(row -> new CalendarRow(
+                        forest.machine(row.machine()).name(),
+                        row.start(),
+                        row.end(),
+                        Keyword.of(row.activity()),
+                        forest.block(row.block()).name(),
+                        row.hours(),
+                        row.m3()))
+                .toList();
     }
 
     /** {@return the steps by machine, period and round; a round without one is an idle stay} */

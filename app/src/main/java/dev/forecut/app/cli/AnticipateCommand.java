@@ -3,6 +3,7 @@ package dev.forecut.app.cli;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.mip.LagrangeanBound;
+import dev.forecut.app.results.CalendarFiles;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Summary;
 import dev.forecut.core.model.ForestCase;
@@ -25,8 +26,8 @@ import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,6 +73,9 @@ final class AnticipateCommand implements Runnable {
     private SolverOptions options;
 
     @Mixin
+    private StartDateOption start;
+
+    @Mixin
     private Terminal terminal;
 
     @Override
@@ -82,9 +86,12 @@ final class AnticipateCommand implements Runnable {
             throw terminal.misuse("--iterations is for the Lagrangean bound. Add --bound lagrangean.");
         }
         CaseReading reading = targets.readWith(arguments.folder, terminal);
-        ForestCase forest = reading.forest();
+        ForestCase forest = start.applyTo(reading.forest(), terminal);
         Solver solver = options.open(terminal);
-        ResultFolder results = arguments.claim(terminal, List.of(ResultTable.SCHEDULE.file()));
+        ResultFolder results = arguments.claim(
+                terminal,
+                Stream.concat(Stream.of(ResultTable.SCHEDULE.file()), CalendarFiles.names(forest).stream())
+                        .toList());
         Summary summary = terminal.summary()
                 .with(solver)
                 .withInputs(forest, forest.settings().study().seed(), reading.targets(), method, limits.gap());
@@ -118,10 +125,10 @@ final class AnticipateCommand implements Runnable {
         if (lagrangean != null) {
             summary.with("lagrangean_bound", lagrangean.bound()).with("lagrangean_iterations", lagrangean.iterations());
         }
-        results.write(
-                Map.of(
-                        ResultTable.SCHEDULE.file(),
-                        ResultTable.SCHEDULE.csv(forest, found.schedule().steps())),
+        write(
+                results,
+                forest,
+                found,
                 summary.with("cut_short_by_clock", found.cutShortByClock()).with("seconds", seconds));
         show(found, forest);
         if (lagrangean != null) {
@@ -129,6 +136,17 @@ final class AnticipateCommand implements Runnable {
                     + Words.count(lagrangean.iterations(), "iteration"));
         }
         terminal.say("Schedule written to " + results.path());
+    }
+
+    /** The verdict is the paper's, which knows no clock, so late work is only warned of. */
+    private void write(ResultFolder results, ForestCase forest, Anticipation found, Summary summary) {
+        CalendarFiles dated = CalendarFiles.of(ScenarioGenerator.expected(forest), found.schedule());
+        Map<String, String> files = dated.texts();
+        files.put(
+                ResultTable.SCHEDULE.file(),
+                ResultTable.SCHEDULE.csv(forest, found.schedule().steps()));
+        results.write(files, summary.with(dated));
+        dated.warning().ifPresent(terminal::warn);
     }
 
     /** The rules on cutting bind the targets and not their schedule, so they have no part in the verdict. */

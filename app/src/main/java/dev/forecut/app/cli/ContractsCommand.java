@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.results.CalendarFiles;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
@@ -14,6 +15,9 @@ import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -32,25 +36,36 @@ final class ContractsCommand implements Runnable {
     private SolverOptions options;
 
     @Mixin
+    private StartDateOption start;
+
+    @Mixin
     private Terminal terminal;
 
     @Override
     public void run() {
         Limits limits = options.limits(terminal, DefaultLimits.CONTRACTS).withThreads(options.threads(terminal, 1));
         CaseReading reading = targets.readWith(arguments.folder, terminal);
-        ForestCase forest = reading.forest();
+        ForestCase forest = start.applyTo(reading.forest(), terminal);
         int leastPeriods = contracts.of(terminal, forest);
         Solver solver = options.open(terminal);
-        ResultFolder results = arguments.claim(terminal, HiringWriter.FILES);
+        ResultFolder results = arguments.claim(
+                terminal,
+                Stream.concat(HiringWriter.FILES.stream(), CalendarFiles.names(forest).stream())
+                        .toList());
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         Hiring hiring = Workers.runAlone(new Task.Hire(forest, reading.targets(), leastPeriods, null, solver, limits));
         double seconds = clock.secondsUsed();
+        CalendarFiles dated = CalendarFiles.of(ScenarioGenerator.expected(forest), hiring);
+        Map<String, String> files = HiringWriter.tables(forest, hiring);
+        files.putAll(dated.texts());
+        dated.warning().ifPresent(terminal::warn);
         results.write(
-                HiringWriter.tables(forest, hiring),
+                files,
                 terminal.summary()
                         .with(solver)
                         .withInputs(forest, forest.settings().study().seed(), reading.targets(), leastPeriods)
                         .with(hiring, forest)
+                        .with(dated)
                         .with("seconds", seconds));
 
         terminal.say("Verdict  " + Keyword.of(hiring.verdict()));

@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.results.CalendarFiles;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Summary;
 import dev.forecut.core.model.ForestCase;
@@ -68,12 +69,15 @@ final class PlanCommand implements Runnable {
     private SolverOptions options;
 
     @Mixin
+    private StartDateOption start;
+
+    @Mixin
     private Terminal terminal;
 
     @Override
     public void run() {
         CaseReading reading = read();
-        ForestCase forest = reading.forest();
+        ForestCase forest = start.applyTo(reading.forest(), terminal);
         Limits limits = options.limits(
                         terminal,
                         DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
@@ -81,7 +85,11 @@ final class PlanCommand implements Runnable {
         Solver solver = options.open(terminal);
         ResultFolder results = arguments.claim(
                 terminal,
-                Stream.concat(PlanWriter.fileNames(anticipate).stream(), BrokenRules.fileNames(forest).stream())
+                Stream.of(
+                                PlanWriter.fileNames(anticipate),
+                                BrokenRules.fileNames(forest),
+                                anticipate ? CalendarFiles.names(forest) : List.<String>of())
+                        .flatMap(List::stream)
                         .toList());
         terminal.note("Planning " + forest.settings().name()
                 + (targetsFile == null ? " to a gap of " + Words.percent(limits.gap()) : " for the given targets")
@@ -122,6 +130,7 @@ final class PlanCommand implements Runnable {
         if (workable != null) {
 
             summary.with(workable.anticipation(), "move_cost")
+                    .with(dated(forest, workable, files))
                     .with("net_profit", workable.netProfit())
                     .with(workable.feedback(), plan, profit)
                     .with(FinalGap.COLUMN, finalGap(forest, solved, workable).share());
@@ -142,7 +151,17 @@ final class PlanCommand implements Runnable {
         terminal.say("Plan written to " + results.path());
     }
 
+    /** Adds the calendar to the files, and warns of any late work. */
+    private CalendarFiles dated(ForestCase forest, WorkablePlan workable, Map<String, String> files) {
+        CalendarFiles dated = CalendarFiles.of(
+                ScenarioGenerator.expected(forest), workable.anticipation().schedule());
+        files.putAll(dated.texts());
+        dated.warning().ifPresent(terminal::warn);
+        return dated;
+    }
+
     private CaseReading read() {
+        start.warnIfUnused(anticipate, "--anticipate", terminal);
         if (targetsFile != null && anticipate) {
             throw terminal.misuse(
                     "--targets keeps the targets, and --anticipate would change them. To see whether they fit, use \"anticipate --targets\".");

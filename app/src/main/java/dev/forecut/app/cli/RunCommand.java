@@ -2,6 +2,7 @@ package dev.forecut.app.cli;
 
 import dev.forecut.app.results.OwnPlans;
 import dev.forecut.app.results.ResultFolder;
+import dev.forecut.app.results.StudyCalendars;
 import dev.forecut.app.results.StudyJob;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.evaluation.Study;
@@ -61,6 +62,7 @@ final class RunCommand implements Runnable {
         try (Progress progress = terminal.progress(StudyRun.steps(brief))) {
             study = job.run(results, progress.step());
         }
+        StudyCalendars.warning(study).ifPresent(terminal::warn);
         new StudyReport(study).lines().forEach(terminal::say);
         terminal.say("Results written to " + results.path() + ". Open " + ReportPage.FILE + " there.");
     }

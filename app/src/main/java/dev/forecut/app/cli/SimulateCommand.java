@@ -64,6 +64,9 @@ final class SimulateCommand implements Runnable {
     private @Nullable Integer threads;
 
     @Mixin
+    private StartDateOption start;
+
+    @Mixin
     private Terminal terminal;
 
     @Override
@@ -76,7 +79,9 @@ final class SimulateCommand implements Runnable {
                 threads,
                 SolverOptions.THREADS,
                 Runtime.getRuntime().availableProcessors());
-        ForestCase forest = terminal.read(arguments.folder, CaseUse.PLAN, null).forest();
+        start.warnIfUnused(traced != null, "--trace", terminal);
+        ForestCase forest = start.applyTo(
+                terminal.read(arguments.folder, CaseUse.PLAN, null).forest(), terminal);
         Simulation simulation = Simulation.read(
                 forest,
                 new Simulation.Request(

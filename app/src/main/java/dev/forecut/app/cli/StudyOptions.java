@@ -56,6 +56,9 @@ final class StudyOptions {
     @Mixin
     private SolverOptions options;
 
+    @Mixin
+    private StartDateOption start;
+
     private @Nullable Solver solver;
 
     StudyBrief brief(Terminal terminal, ForestCase forest, List<OwnPlan> ownPlans) {
@@ -81,7 +84,7 @@ final class StudyOptions {
             solver = options.open(terminal);
         }
         return new StudyBrief(
-                forest,
+                start.applyTo(forest, terminal),
                 settings,
                 process,
                 Objects.requireNonNullElse(response, process.response()),

@@ -56,6 +56,9 @@ public record SimulationJob(Simulation simulation, @Nullable Solver solver, int 
                 : Stream.of(
                                 PlanWriter.fileNames(simulation.isCutByMachines()),
                                 BrokenRules.fileNames(simulation.forest()),
+                                simulation.isCutByMachines()
+                                        ? CalendarFiles.names(simulation.forest())
+                                        : List.<String>of(),
                                 List.of(Summary.FILE))
                         .flatMap(List::stream);
         return ResultFolder.claim(
@@ -108,6 +111,11 @@ public record SimulationJob(Simulation simulation, @Nullable Solver solver, int 
                         .with(
                                 "net_profit",
                                 trace.outcome().profit() - trace.outcome().moveCost());
+            }
+            if (trace.schedule() != null) {
+                CalendarFiles dated = CalendarFiles.of(rules.conditions(), trace.schedule());
+                dated.texts().forEach((name, text) -> files.put(TRACE + name, text));
+                summary.with(dated);
             }
             files.put(TRACE + Summary.FILE, summary.json());
         }

@@ -33,6 +33,10 @@ final class StudyFiles {
         List<String> names =
                 new ArrayList<>(List.of(CriteriaTable.FILE, Ranking.FILE, ReportPage.FILE, ResultsWorkbook.FILE));
         names.addAll(BrokenRules.fileNames(brief.forest()));
+        for (String file : CalendarFiles.names(brief.forest())) {
+            names.add(CONTRACTS + file);
+            brief.planNames().forEach(plan -> names.add(in(plan, file)));
+        }
         Stream.concat(HiringWriter.FILES.stream(), Stream.of(Summary.FILE))
                 .forEach(file -> names.add(CONTRACTS + file));
         brief.planNames()
@@ -46,7 +50,7 @@ final class StudyFiles {
     }
 
     /** Each summary starts as a copy of the given one. */
-    static Map<String, Content> of(Study study, Summary heading) {
+    static Map<String, Content> of(Study study, StudyCalendars calendars, Summary heading) {
         ForestCase forest = study.forest();
         Map<String, Content> files = new LinkedHashMap<>();
 
@@ -54,24 +58,30 @@ final class StudyFiles {
         if (chosen != null) {
             HiringWriter.tables(forest, chosen.hiring())
                     .forEach((file, text) -> files.put(CONTRACTS + file, Content.of(() -> text)));
+            CalendarFiles hired = CalendarFiles.of(study.expected(), chosen.hiring());
+            hired.addTo(files, CONTRACTS);
             files.put(
                     CONTRACTS + Summary.FILE,
                     Content.of(heading.copy()
                             .with("plan", chosen.candidate().name())
-                            .with(chosen.hiring(), forest)::json));
+                            .with(chosen.hiring(), forest)
+                            .with(hired)::json));
         }
         study.brokenRules(new Findings(study).nearest().candidate())
                 .files()
                 .forEach((file, text) -> files.put(file, Content.of(() -> text)));
         files.put(CriteriaTable.FILE, Content.of(() -> CriteriaTable.csv(study.comparison())));
         files.put(Ranking.FILE, Content.of(study.comparison().ranking()::csv));
-        files.put(ReportPage.FILE, Content.of(() -> ReportPage.html(study, heading.provenance())));
-        files.put(ResultsWorkbook.FILE, out -> ResultsWorkbook.write(study, out));
-        study.comparison().scores().forEach(score -> addPlan(study, score.candidate(), heading, files));
+        files.put(ReportPage.FILE, Content.of(() -> ReportPage.html(study, calendars.byPlan(), heading.provenance())));
+        files.put(ResultsWorkbook.FILE, out -> ResultsWorkbook.write(study, calendars.byPlan(), out));
+        study.comparison()
+                .scores()
+                .forEach(score -> addPlan(study, score.candidate(), calendars.of(score.name()), heading, files));
         return files;
     }
 
-    private static void addPlan(Study study, Candidate candidate, Summary heading, Map<String, Content> files) {
+    private static void addPlan(
+            Study study, Candidate candidate, CalendarFiles dated, Summary heading, Map<String, Content> files) {
         ForestCase forest = study.forest();
         String plan = candidate.name();
         Candidate.Proof proof = candidate.proof();
@@ -82,6 +92,7 @@ final class StudyFiles {
                 in(plan, OutcomeTable.FILE),
                 Content.of(
                         () -> OutcomeTable.csv(forest, candidate.outcomes(), study.response() == Response.DISPATCH)));
+        dated.addTo(files, in(plan, ""));
         BrokenRules rules = study.brokenRules(candidate);
         rules.files().forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
         Summary summary = heading.copy()
@@ -94,6 +105,7 @@ final class StudyFiles {
                         proof.profit() - candidate.anticipation().schedule().moveCost())
                 .with(FinalGap.COLUMN, candidate.finalGap().share())
                 .with(rules)
+                .with(dated)
                 .with("cut_short_by_clock", candidate.cutShortByClock());
         FeedbackRecord feedback = candidate.feedback();
         if (feedback != null) {

@@ -64,6 +64,7 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
         try (Workers workers = new Workers(threads, saved.around(runner, brief.forest(), reused))) {
             Study study = new StudyRun(brief, workers, progress).run();
             Study.Recommendation chosen = study.recommendation();
+            StudyCalendars calendars = new StudyCalendars(study);
             Study.WithoutFeedback unchanged = chosen == null ? null : chosen.withoutFeedback();
             summary.with("weights", new Summary.Fields().with(study.comparison().weights()))
                     .with(
@@ -76,6 +77,7 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                             Tie.of(study).stream().map(tie -> tie.plan().name()).toList())
                     .with("choices", Choices.of(study).stream().map(Score::name).toList())
                     .with(study.brokenRules(new Findings(study).nearest().candidate()))
+                    .with(calendars.ofRecommended())
                     .with("simulations", study.simulations())
                     .with("total_time", brief.totalSeconds())
                     .with("left_out", study.omissions().plans())
@@ -97,7 +99,7 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                     .forEach(stage -> summary.with(Keyword.of(stage) + "_seconds", workers.secondsIn(stage)));
             results.stream(
                     prefix,
-                    StudyFiles.of(study, heading),
+                    StudyFiles.of(study, calendars, heading),
                     summary,
                     Math.min(threads, Runtime.getRuntime().availableProcessors()));
             return study;

@@ -7,10 +7,12 @@ import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.CrewCalendar;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Gain;
+import dev.forecut.evaluation.LateWork;
 import dev.forecut.io.table.CsvWriter;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
@@ -108,6 +110,14 @@ public final class Summary {
                 .with("shortfall_m3", anticipation.shortfallM3())
                 .with("shortfall_lower_bound_m3", anticipation.shortfallBoundM3())
                 .with("causes", sentences(anticipation.causes()));
+    }
+
+    /** Null without a calendar. */
+    public Summary with(CalendarFiles dated) {
+        CrewCalendar calendar = dated.calendar();
+        return with("late_m3", calendar == null ? null : calendar.lateM3())
+                .with("undone_m3", calendar == null ? null : calendar.undoneM3())
+                .with("late_work", calendar == null ? null : LateWork.sentences(dated.forest(), calendar.delays()));
     }
 
     public Summary with(BrokenRules rules) {

@@ -3,6 +3,7 @@ package dev.forecut.evaluation.report;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.CrewCalendar;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
@@ -31,6 +32,7 @@ public final class ReportPage {
             "risk.js",
             "map.js",
             "machines.js",
+            "calendar.js",
             "wood.js",
             "money.js",
             "year.js",
@@ -43,8 +45,8 @@ public final class ReportPage {
 
     private ReportPage() {}
 
-    /** The provenance is one line that says how the study was made. */
-    public static String html(Study study, String provenance) {
+    /** The provenance is one line that says how the study was made. The calendars are by plan. */
+    public static String html(Study study, Map<String, CrewCalendar> calendars, String provenance) {
         Findings findings = new Findings(study);
         Study.Recommendation chosen = study.recommendation();
         Map<String, Object> values = new HashMap<>();
@@ -75,6 +77,7 @@ public final class ReportPage {
         values.put(
                 "feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
         values.put("provenance", provenance);
+        values.put("calendars", calendars.isEmpty() ? "" : Page.json(CalendarData.of(study.forest(), calendars)));
         values.put("data", Page.json(StudyData.of(study)));
         return Page.render(
                 "report.html",

@@ -3,6 +3,7 @@ package dev.forecut.evaluation.report;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
+import dev.forecut.core.schedule.CrewCalendar;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
@@ -20,8 +21,10 @@ import dev.forecut.evaluation.rank.Ranking;
 import dev.forecut.io.files.ResultTable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -37,6 +40,7 @@ public final class ResultsWorkbook {
     private static final String TEXT = "@";
     private static final String WHOLE = "#,##0";
     private static final String DECIMAL = "#,##0.00";
+    private static final String TIME = "yyyy-mm-dd hh:mm";
     private static final int WIDEST = 40;
 
     private record Column<T>(String title, String format, Function<T, Object> value) {}
@@ -49,8 +53,8 @@ public final class ResultsWorkbook {
         this.forest = forest;
     }
 
-    /** Without a recommended plan, the sheets for it have their headers alone. */
-    public static void write(Study study, OutputStream out) throws IOException {
+    /** Without a recommended plan, the sheets for it have their headers alone. The calendars are by plan. */
+    public static void write(Study study, Map<String, CrewCalendar> calendars, OutputStream out) throws IOException {
         try (Workbook book = new Workbook(out, "Forecut", null)) {
             ResultsWorkbook sheets = new ResultsWorkbook(book, study.forest());
             Optional<Study.Recommendation> chosen = Optional.ofNullable(study.recommendation());
@@ -77,6 +81,14 @@ public final class ResultsWorkbook {
                 if (!study.forest().rules().roads().isEmpty()) {
                     sheets.roads(review.map(RuleReview::roads).orElse(List.of()));
                 }
+            }
+            if (study.forest().calendar().start().isPresent()) {
+                sheets.sheet(
+                        "Calendar",
+                        sheets.columns(ResultTable.CALENDAR),
+                        chosen.map(each -> calendars.get(each.candidate().name()))
+                                .map(CrewCalendar::rows)
+                                .orElse(List.of()));
             }
         }
     }
@@ -197,6 +209,7 @@ public final class ResultsWorkbook {
             columns.add(
                     switch (column.unit()) {
                         case NAME -> new Column<>(name, TEXT, value);
+                        case TIME -> new Column<>(name, TIME, value);
                         case COUNT -> new Column<>(name, WHOLE, value);
                         case M3 -> new Column<>(name.replace("_m3", " (m³)"), WHOLE, value);
                         case HOURS -> new Column<>(name.replace("_hours", " (hours)"), DECIMAL, value);
@@ -224,6 +237,9 @@ public final class ResultsWorkbook {
                 Object value = column.value().apply(rows.get(row));
                 if (value instanceof Number number) {
                     sheet.value(row + 1, place, number);
+                } else if (value instanceof LocalDateTime time) {
+                    sheet.value(row + 1, place, time);
+                    width = Math.max(width, TIME.length());
                 } else {
                     sheet.value(row + 1, place, value.toString());
                     width = Math.max(width, value.toString().length());

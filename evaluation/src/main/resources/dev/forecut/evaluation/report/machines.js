@@ -26,7 +26,7 @@ import { formatNumber } from "./format.js";
 /** @import { Svg } from "./chart.js" */
 
 const MOVE_WIDTH = 2.5;
-const MOVE_MARKS = {
+export const MOVE_MARKS = {
   lowbed: { type: d3.symbolDiamond, look: { fill: ORANGE } },
   drive: { type: d3.symbolCircle, look: { fill: "#fff", stroke: BLUE, "stroke-width": 1.5 } },
 };

@@ -1,3 +1,4 @@
+import { drawCalendar } from "./calendar.js";
 import { clearHost } from "./chart.js";
 import { drawDifference } from "./compare.js";
 import { CriteriaTable } from "./criteria.js";
@@ -94,6 +95,7 @@ function start(study) {
     for (const drawPart of [describePlan, drawTimeline, drawHours, drawHiring, drawStocks, drawAge, drawAccounts]) {
       drawPart(study, plan);
     }
+    drawCalendar(study, plan);
     drawDeliveries(plan);
     drawBadYear(study, plan);
     drawRules(study, plan);

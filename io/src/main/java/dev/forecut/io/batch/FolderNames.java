@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Gives each variant a folder that reads like its name. Only names that would share a folder depend on each other. */
-final class FolderNames {
+/** Gives each variant a folder, or each machine a file, that reads like its name. Only names that would share one depend on each other. */
+public final class FolderNames {
     private static final int LONGEST = 60;
 
     /** Windows keeps these for devices. */
@@ -19,20 +19,26 @@ final class FolderNames {
 
     private FolderNames() {}
 
-    /** The names must differ by more than letter case. */
     static List<String> of(List<String> names) {
+        return of(names, "variant");
+    }
+
+    /** The results differ by more than letter case. A name with no letter that can be kept is called after its kind. */
+    public static List<String> of(List<String> names, String kind) {
         Map<String, Long> uses =
                 names.stream().collect(Collectors.groupingBy(name -> lower(slug(name)), Collectors.counting()));
         Set<String> taken = new HashSet<>(uses.keySet());
         List<String> folders = new ArrayList<>();
         for (String name : names) {
             String slug = slug(name);
-            boolean isFree = name.equals(slug) || uses.getOrDefault(lower(slug), 0L) == 1;
+            boolean isFree = (name.equals(slug)
+                            && names.stream().filter(name::equalsIgnoreCase).count() == 1)
+                    || uses.getOrDefault(lower(slug), 0L) == 1;
             String folder = slug;
             if (!isFree || RESERVED.matcher(lower(slug)).matches()) {
                 int hash = name.hashCode();
                 do {
-                    folder = (slug.isEmpty() ? "variant" : slug) + "-" + Integer.toHexString(hash++);
+                    folder = (slug.isEmpty() ? kind : slug) + "-" + Integer.toHexString(hash++);
                 } while (!taken.add(lower(folder)));
             }
             folders.add(folder);

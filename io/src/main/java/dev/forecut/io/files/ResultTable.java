@@ -4,6 +4,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.TargetChange;
+import dev.forecut.core.schedule.CrewCalendar;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.io.table.CsvWriter;
@@ -19,7 +20,9 @@ public record ResultTable<T>(String file, List<Column<T>> columns) {
         COUNT,
         M3,
         HOURS,
-        MONEY
+        MONEY,
+        /** A {@link LocalDateTime} in whole minutes, whose text is as 2027-01-04T06:00. */
+        TIME
     }
 
     /** A column, by its name in the CSV file. */
@@ -55,6 +58,18 @@ public record ResultTable<T>(String file, List<Column<T>> columns) {
                     plain("move_cost", Unit.MONEY, step -> step.move().cost()),
                     plain("work_hours", Unit.HOURS, Schedule.Step::workHours),
                     plain("volume_m3", Unit.M3, Schedule.Step::m3)));
+
+    public static final ResultTable<CrewCalendar.Row> CALENDAR = new ResultTable<>(
+            "calendar.csv",
+            List.of(
+                    machine(CrewCalendar.Row::machine),
+                    plain("start", Unit.TIME, CrewCalendar.Row::start),
+                    plain("end", Unit.TIME, CrewCalendar.Row::end),
+                    plain("activity", Unit.NAME, row -> Keyword.of(row.activity())),
+                    block("block", CrewCalendar.Row::block),
+                    block("from_block", CrewCalendar.Row::fromBlock),
+                    plain("hours", Unit.HOURS, CrewCalendar.Row::hours),
+                    plain("volume_m3", Unit.M3, CrewCalendar.Row::m3)));
 
     public static final ResultTable<Hiring.Contract> CONTRACTS = new ResultTable<>(
             "contracts.csv",

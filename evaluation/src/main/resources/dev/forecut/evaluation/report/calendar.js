@@ -1,0 +1,153 @@
+import {
+  addLegend,
+  addRowChart,
+  BLUE,
+  barKey,
+  CHARACTER_WIDTH,
+  clearHost,
+  draw,
+  drawSymbol,
+  GREY,
+  LEAF,
+  ORANGE,
+  PALE,
+  symbolKey,
+  write,
+} from "./chart.js";
+import { addNumbers, element } from "./dom.js";
+import { formatNumber } from "./format.js";
+import { MOVE_MARKS } from "./machines.js";
+
+/** @import { Plan, Study } from "./types.js" */
+/** @import { Svg } from "./chart.js" */
+
+/**
+ * What CalendarData.java writes. Its times have no zone, so they are all read and shown as UTC.
+ *
+ * @typedef {object} Stretch
+ * @property {number} machine
+ * @property {string} start
+ * @property {string} end
+ * @property {"work" | "drive" | "lowbed" | "wait"} activity
+ * @property {number} block
+ * @property {number} hours
+ * @property {number} m3
+ * @property {boolean} isLate
+ */
+
+/** @typedef {{plan: string, periodStarts: string[], warning: string, rows: Stretch[]}} Calendar */
+
+const STRETCH_LOOKS = {
+  work: { fill: LEAF },
+  late: { fill: "#f3c9a5", stroke: ORANGE, "stroke-dasharray": "3 2" },
+  wait: { fill: PALE },
+  lowbed: { fill: ORANGE },
+  drive: { fill: BLUE },
+};
+
+/** @type {Calendar[]} None if the case has no start. */
+const CALENDARS = JSON.parse(document.getElementById("calendars")?.textContent ?? "[]");
+
+/** @param {string} time */
+function toDate(time) {
+  return new Date(`${time}Z`);
+}
+
+/** @param {string} time */
+function formatTime(time) {
+  return d3.utcFormat("%a %-d %b %Y %H:%M")(toDate(time));
+}
+
+/** @param {Svg} svg @param {d3.ScaleTime<number, number>} x @param {number} bottom */
+function drawDates(svg, x, bottom) {
+  const [left, right] = x.range();
+  const ticks = x.ticks(Math.max(2, (right - left) / 70));
+  const areMonths = ticks.every((tick) => tick.getUTCDate() === 1 && tick.getUTCHours() === 0);
+  const areDays = ticks.every((tick) => tick.getUTCHours() === 0 && tick.getUTCMinutes() === 0);
+  const format = d3.utcFormat(areMonths ? "%b %Y" : areDays ? "%-d %b" : "%-d %b %H:%M");
+  for (const tick of ticks) {
+    draw(svg, "line", { x1: x(tick), x2: x(tick), y1: 2, y2: bottom, stroke: PALE });
+    if (x(tick) + format(tick).length * CHARACTER_WIDTH < right) {
+      write(svg, x(tick) + 3, 8, format(tick), { fill: GREY, class: "axis" });
+    }
+  }
+}
+
+/** @param {Svg} svg @param {Stretch} row @param {string} block @param {d3.ScaleTime<number, number>} x @param {number} y */
+function drawStretch(svg, row, block, x, y) {
+  const from = x(toDate(row.start));
+  const length = x(toDate(row.end)) - from;
+  const when = `${formatTime(row.start)} to ${formatTime(row.end)}`;
+  const look = STRETCH_LOOKS[row.isLate ? "late" : row.activity];
+  if (row.activity === "lowbed" || row.activity === "drive") {
+    const tip = `${row.activity} to ${block}, ${when}`;
+    const mark = MOVE_MARKS[row.activity];
+    draw(svg, "rect", { x: from, y: y - 9, width: Math.max(1.5, length), height: 20, ...look }, tip);
+    drawSymbol(svg, from + Math.max(1.5, length) / 2, y - 14, mark.type, 30, mark.look, tip);
+  } else if (row.activity === "wait") {
+    draw(svg, "rect", { x: from, y: y - 2, width: length, height: 6, ...look }, `wait on ${block}, ${when}`);
+  } else {
+    const tip = `${block}: ${formatNumber(row.m3)} m³ in ${formatNumber(row.hours)} hours, ${when}`;
+    draw(svg, "rect", { x: from, y: y - 9, width: Math.max(0.5, length - 0.5), height: 20, ...look }, tip);
+    if (length > block.length * CHARACTER_WIDTH * 0.85) {
+      write(svg, from + length / 2, y + 1, block, {
+        "text-anchor": "middle",
+        "font-size": 10,
+        "pointer-events": "none",
+      });
+    }
+  }
+}
+
+/** @param {Study} study @param {Plan} plan */
+export function drawCalendar(study, plan) {
+  const calendar = CALENDARS.find((each) => each.plan === plan.name);
+  if (!calendar) {
+    return;
+  }
+  const host = clearHost("calendar");
+  const pages = element(
+    "a",
+    { class: "screen", href: `plans/${encodeURIComponent(plan.name)}/crews.html` },
+    "Open each crew's page.",
+  );
+  host.append(element("p", { class: "note" }, "The same work by date. A bar spans nights and days off. ", pages));
+  if (calendar.warning) {
+    host.append(element("p", { class: "warning" }, element("b", {}, "Warning: "), calendar.warning));
+  }
+  const { svg, width, left, middle, end } = addRowChart(
+    host,
+    "Each machine's work and moves by date",
+    study.machines.map((machine) => machine.name),
+    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * study.periods.length },
+  );
+  const last = toDate(calendar.periodStarts[study.periods.length]);
+  const x = d3.scaleUtc([d3.utcDay.floor(toDate(calendar.periodStarts[0])), last], [left, width - 4]);
+  drawDates(svg, x, end);
+  const isMove = (/** @type {Stretch} */ row) => row.activity in MOVE_MARKS;
+  for (const row of d3.sort(calendar.rows, (each) => Number(isMove(each)))) {
+    drawStretch(svg, row, study.blocks[row.block].name, x, middle(row.machine));
+  }
+  /** @type {[string, import("./chart.js").Shape][]} */
+  const late = calendar.rows.some((row) => row.isLate) ? [["Late work", barKey(STRETCH_LOOKS.late)]] : [];
+  addLegend(host, [
+    ["Work", barKey(STRETCH_LOOKS.work)],
+    ...late,
+    ["Lowbed move", symbolKey(MOVE_MARKS.lowbed.type, MOVE_MARKS.lowbed.look)],
+    ["Driving", symbolKey(MOVE_MARKS.drive.type, MOVE_MARKS.drive.look)],
+    ["Waiting", barKey({ ...STRETCH_LOOKS.wait, y: 5, height: 6 })],
+  ]);
+  addNumbers(
+    host,
+    ["Machine", "From", "Until", "Activity", "Block", "Hours", "Cut, m³"],
+    calendar.rows.map((row) => [
+      study.machines[row.machine].name,
+      formatTime(row.start),
+      formatTime(row.end),
+      row.isLate ? "late work" : row.activity,
+      study.blocks[row.block].name,
+      formatNumber(row.hours, 1),
+      formatNumber(row.m3),
+    ]),
+  );
+}
