@@ -19,6 +19,10 @@ moves:
   lowbed_unavailable_share: 0.2
   workload_tolerance: 0.45
   rounds: 3
+  lowbeds: 1
+calendar:
+  start: 2027-01-04
+  working_days: [Mon, Tue, Wed, Thu, Fri, Sat]
 costs:
   haul_per_m3: 3.8
   haul_per_m3_km: 0.1
