@@ -64,11 +64,15 @@ function drawDates(svg, x, bottom) {
   const ticks = x.ticks(Math.max(2, (right - left) / 70));
   const areMonths = ticks.every((tick) => tick.getUTCDate() === 1 && tick.getUTCHours() === 0);
   const areDays = ticks.every((tick) => tick.getUTCHours() === 0 && tick.getUTCMinutes() === 0);
-  const format = d3.utcFormat(areMonths ? "%b %Y" : areDays ? "%-d %b" : "%-d %b %H:%M");
+  const pattern = areMonths ? "%b" : areDays ? "%-d %b" : "%-d %b %H:%M";
+  let free = left;
   for (const tick of ticks) {
+    const label = d3.utcFormat(areMonths && tick.getUTCMonth() === 0 ? "%Y" : pattern)(tick);
+    const end = x(tick) + 3 + label.length * CHARACTER_WIDTH;
     draw(svg, "line", { x1: x(tick), x2: x(tick), y1: 2, y2: bottom, stroke: PALE });
-    if (x(tick) + format(tick).length * CHARACTER_WIDTH < right) {
-      write(svg, x(tick) + 3, 8, format(tick), { fill: GREY, class: "axis" });
+    if (x(tick) >= free && end <= right) {
+      write(svg, x(tick) + 3, 8, label, { fill: GREY, class: "axis" });
+      free = end;
     }
   }
 }
@@ -111,7 +115,8 @@ export function drawCalendar(study, plan) {
     { class: "screen", href: `plans/${encodeURIComponent(plan.name)}/crews.html` },
     "Open each crew's page.",
   );
-  host.append(element("p", { class: "note" }, "The same work by date. A bar spans nights and days off. ", pages));
+  const note = `The same work by date, from ${formatTime(calendar.periodStarts[0])}. A bar spans nights and days off. `;
+  host.append(element("p", { class: "note" }, note, pages));
   if (calendar.warning) {
     host.append(element("p", { class: "warning" }, element("b", {}, "Warning: "), calendar.warning));
   }
