@@ -10,6 +10,7 @@ import dev.forecut.core.schedule.CrewCalendar.Row;
 import dev.forecut.core.schedule.Delay;
 import dev.forecut.core.schedule.Schedule;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -77,7 +78,7 @@ public final class CalendarVerifier {
             require(row.start().equals(time), row, "it does not start when the last row ended");
             require(row.fromBlock() == block, row, "it does not start where the last row ended");
             require(row.end().isAfter(row.start()), row, "it takes no time");
-            require(row.end().getSecond() == 0 && row.end().getNano() == 0, row, "it does not end on a minute");
+            require(row.end().truncatedTo(ChronoUnit.MINUTES).equals(row.end()), row, "it does not end on a minute");
             require(!row.end().isAfter(startOf(forest.periods().size())), row, "it ends after the horizon");
             require(last == null || BY_ROUND.compare(last.step(), row.step()) <= 0, row, "it is out of order");
             require(row.activity().isMove() == (row.block() != block), row, "only a move changes the block");

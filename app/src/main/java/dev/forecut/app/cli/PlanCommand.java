@@ -83,14 +83,7 @@ final class PlanCommand implements Runnable {
                         DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
                 .withThreads(options.threads(terminal, 1));
         Solver solver = options.open(terminal);
-        ResultFolder results = arguments.claim(
-                terminal,
-                Stream.of(
-                                PlanWriter.fileNames(anticipate),
-                                BrokenRules.fileNames(forest),
-                                anticipate ? CalendarFiles.names(forest) : List.<String>of())
-                        .flatMap(List::stream)
-                        .toList());
+        ResultFolder results = arguments.claim(terminal, fileNames(forest));
         terminal.note("Planning " + forest.settings().name()
                 + (targetsFile == null ? " to a gap of " + Words.percent(limits.gap()) : " for the given targets")
                 + " ...");
@@ -149,6 +142,15 @@ final class PlanCommand implements Runnable {
                     + Words.percent(limits.gap()) + ". This is the best plan found.");
         }
         terminal.say("Plan written to " + results.path());
+    }
+
+    private List<String> fileNames(ForestCase forest) {
+        return Stream.of(
+                        PlanWriter.fileNames(anticipate),
+                        BrokenRules.fileNames(forest),
+                        anticipate ? CalendarFiles.names(forest) : List.<String>of())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Adds the calendar to the files, and warns of any late work. */
