@@ -2,12 +2,14 @@ package dev.forecut.api;
 
 import dev.forecut.app.results.PreviousPlans;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.io.read.CalendarReader;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.table.BadInputException;
 import dev.forecut.io.table.Fault;
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Range;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -72,6 +74,25 @@ public final class ProcurementCase {
                         true,
                         Stream.concat(reading.warnings().stream(), faults.warnings().stream())
                                 .toList()));
+    }
+
+    /**
+     * Replaces {@code calendar.start}, as {@code --start-date} does. Studies and traces of the case then write calendars.
+     *
+     * @param date on which the first period begins, in the years 1000 to 2999
+     * @return a case that is otherwise the same
+     */
+    public ProcurementCase startingOn(LocalDate date) {
+        CalendarReader.date(date.toString(), fault -> {
+            throw new IllegalArgumentException("The year must be from 1000 to 2999, not " + date.getYear());
+        });
+        return new ProcurementCase(
+                folder,
+                new CaseReading(
+                        reading.forest().startingOn(date),
+                        reading.targets(),
+                        reading.canBePlanned(),
+                        reading.warnings()));
     }
 
     ForestCase plannable() {

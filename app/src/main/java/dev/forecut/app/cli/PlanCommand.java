@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.results.CalendarFiles;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Summary;
 import dev.forecut.core.model.ForestCase;
@@ -74,22 +75,21 @@ final class PlanCommand implements Runnable {
     private SolverOptions options;
 
     @Mixin
+    private StartDateOption start;
+
+    @Mixin
     private Terminal terminal;
 
     @Override
     public void run() {
         CaseReading reading = read();
-        ForestCase forest = previous.addTo(reading.forest(), terminal);
+        ForestCase forest = previous.addTo(start.applyTo(reading.forest(), terminal), terminal);
         Limits limits = options.limits(
                         terminal,
                         DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
                 .withThreads(options.threads(terminal, 1));
         Solver solver = options.open(terminal);
-        ResultFolder results = arguments.claim(
-                terminal,
-                Stream.of(PlanWriter.fileNames(anticipate), BrokenRules.fileNames(forest), Revision.fileNames(forest))
-                        .flatMap(List::stream)
-                        .toList());
+        ResultFolder results = arguments.claim(terminal, fileNames(forest));
         terminal.note("Planning " + forest.settings().name()
                 + (targetsFile == null ? " to a gap of " + Words.percent(limits.gap()) : " for the given targets")
                 + " ...");
@@ -129,6 +129,7 @@ final class PlanCommand implements Runnable {
         if (workable != null) {
 
             summary.with(workable.anticipation(), "move_cost")
+                    .with(dated(forest, workable, files))
                     .with("net_profit", workable.netProfit())
                     .with(workable.feedback(), plan, profit)
                     .with(FinalGap.COLUMN, finalGap(forest, solved, workable).share());
@@ -162,7 +163,27 @@ final class PlanCommand implements Runnable {
                 });
     }
 
+    private List<String> fileNames(ForestCase forest) {
+        return Stream.of(
+                        PlanWriter.fileNames(anticipate),
+                        BrokenRules.fileNames(forest),
+                        Revision.fileNames(forest),
+                        anticipate ? CalendarFiles.names(forest) : List.<String>of())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Adds the calendar to the files, and warns of any late work. */
+    private CalendarFiles dated(ForestCase forest, WorkablePlan workable, Map<String, String> files) {
+        CalendarFiles dated = CalendarFiles.of(
+                ScenarioGenerator.expected(forest), workable.anticipation().schedule());
+        files.putAll(dated.texts());
+        dated.warning().ifPresent(terminal::warn);
+        return dated;
+    }
+
     private CaseReading read() {
+        start.warnIfUnused(anticipate, "--anticipate", terminal);
         if (targetsFile != null && anticipate) {
             throw terminal.misuse(
                     "--targets keeps the targets, and --anticipate would change them. To see whether they fit, use \"anticipate --targets\".");

@@ -8,10 +8,12 @@ import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.CrewCalendar;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Gain;
+import dev.forecut.evaluation.LateWork;
 import dev.forecut.evaluation.Revision;
 import dev.forecut.io.table.CsvWriter;
 import dev.forecut.solver.Solution;
@@ -124,6 +126,14 @@ public final class Summary {
                         .with("crew_changes", revision.crewChanges().size())
                         .with("change_cost", new ChangeCosts(revision.expected()).perChange())
                         .with("gain", gain));
+    }
+
+    /** Null without a calendar. */
+    public Summary with(CalendarFiles dated) {
+        CrewCalendar calendar = dated.calendar();
+        return with("late_m3", calendar == null ? null : calendar.lateM3())
+                .with("undone_m3", calendar == null ? null : calendar.undoneM3())
+                .with("late_work", calendar == null ? null : LateWork.sentences(dated.forest(), calendar.delays()));
     }
 
     public Summary with(BrokenRules rules) {

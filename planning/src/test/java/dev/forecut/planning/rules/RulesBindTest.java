@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Response;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleAudit;
@@ -52,19 +53,23 @@ class RulesBindTest {
 
     /** The profit and the m³ missed, which both methods agree on and which both responses repeat in the expected year. */
     private static Plan assertPlan(CaseText text, double profit, double brokenM3) {
+        return assertPlan(text, profit, brokenM3, 1e-2);
+    }
+
+    private static Plan assertPlan(CaseText text, double profit, double brokenM3, double money) {
         Conditions expected = text.asStated();
         Plan plan = Plan.EMPTY;
         for (TacticalMethod method : TacticalMethod.values()) {
             TacticalResult solved = new TacticalPlanner(SOLVER).plan(expected, method, Limits.NONE);
             plan = solved.plan();
-            assertThat(solved.profit()).isCloseTo(profit, within(1e-2));
+            assertThat(solved.profit()).isCloseTo(profit, within(money));
             assertThat(RuleAudit.brokenM3(expected, plan)).isCloseTo(brokenM3, within(1e-3));
         }
         for (Response response : List.of(Response.RULES, Response.DISPATCH)) {
             Outcome outcome = new Contender(expected.forest(), plan, null, response)
                     .judge()
                     .replay(expected);
-            assertThat(outcome.profit()).isCloseTo(profit, within(1e-2));
+            assertThat(outcome.profit()).isCloseTo(profit, within(money));
             assertThat(outcome.brokenM3()).isCloseTo(brokenM3, within(1e-3));
         }
         return plan;
@@ -350,5 +355,62 @@ class RulesBindTest {
 
         assertThat(slow.brokenM3()).isZero();
         assertThat(slow.totalM3(Outcome.WoodBalance::cutM3)).isCloseTo(1_500, within(1e-6));
+    }
+
+    /** M2 may not cut B, which is open only while M1 is held on A. */
+    @Test
+    void aHeldMachineCannotStandInForOneThatIsBanned() {
+        assertPlan(
+                company()
+                        .table("harvesting", "block,system,m3_per_hour|A,ctl,10|B,ctl,10|C,ctl,10")
+                        .table(
+                                "machines",
+                                "machine,system,start_block,hours_per_day,finishes_start_block|M1,ctl,A,10,yes|M2,ctl,C,10,")
+                        .table("bans", "machine,block|M2,B")
+                        .table("closures", "block,period|A,P1|B,P2|B,P3"),
+                25_000,
+                0);
+    }
+
+    @Test
+    void targetsThatTakeAMachineOffItsStartBlockMissWhatIsCutThereLater() {
+        Conditions expected = company()
+                .table("machines", "machine,system,start_block,hours_per_day,finishes_start_block|M1,ctl,A,10,yes")
+                .asStated();
+
+        assertThat(RuleAudit.brokenM3(
+                        expected,
+                        Plan.EMPTY.withTargets(
+                                List.of(new Target(0, 0, 0, 200), new Target(1, 0, 0, 100), new Target(0, 1, 0, 300)))))
+                .isEqualTo(300);
+    }
+
+    @Test
+    void aProductThatIsATinyPartOfItsBlockIsStillCut() {
+        assertPlan(
+                company()
+                        .table(
+                                "machines",
+                                "machine,system,start_block,hours_per_day,productivity_factor|M1,ctl,A,10,1000")
+                        .table("volumes", "block,product,volume_m3|A,logs,500|B,logs,99999|B,cedar,1")
+                        .table("harvest_limits", "min_m3,product|1,cedar"),
+                25_000 - 1_000_050,
+                0,
+                2);
+    }
+
+    /** The tactical plan fills every hour, so it does not fit, and the case is too large for one MIP of both levels. */
+    @Test
+    void feedbackKeepsADeadlineThatCostsMoreThanItsWoodIsWorth() {
+        CaseText text = company()
+                .table("periods", "period,days", 16, period -> "P" + period + ",10")
+                .table("volumes", "block,product,volume_m3|A,logs,9000|B,logs,30|C,logs,9000")
+                .table("blocks", blocks("finish_by,road", ",", "P15,Spur", ","))
+                .table("roads", "road,build_cost|Spur,300000");
+        Conditions expected = text.asStated();
+        WorkablePlan mended = new Feedback(SOLVER, expected, Limits.NONE.withGap(0.01))
+                .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, Limits.NONE));
+
+        assertThat(RuleAudit.brokenM3(expected, mended.plan())).isZero();
     }
 }

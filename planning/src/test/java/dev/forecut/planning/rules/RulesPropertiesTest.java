@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RulesPropertiesTest {
     private static final Solver SOLVER = new HighsSolver();
 
-    private static LongStream seeds(int count) {
+    static LongStream seeds(int count) {
         String[] range = System.getProperty("seeds", "1-" + count).split("-", -1);
         return LongStream.rangeClosed(Long.parseLong(range[0]), Long.parseLong(range[1]));
     }
@@ -165,8 +165,9 @@ class RulesPropertiesTest {
         }
     }
 
+    /** The optima are those of a separate model in SciPy. Those of expected.csv are higher by up to 1.35. */
     @ParameterizedTest
-    @CsvSource({"ruled-10a, 0, 6029387.84, 1e-6", "ruled-10b, 0, 5584662.70, 1e-6", "ruled-30, 0.01, 10125881.20, 0.01"
+    @CsvSource({"ruled-10a, 0, 6029387.82, 1e-8", "ruled-10b, 0, 5584661.35, 1e-8", "ruled-30, 0.01, 10125881.20, 0.01"
     })
     void theKnownOptimaAreFound(String name, double gap, double bestKnown, double share) {
         CaseText text =
