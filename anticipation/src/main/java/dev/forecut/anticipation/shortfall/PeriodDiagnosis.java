@@ -172,7 +172,7 @@ final class PeriodDiagnosis {
                 problem.with(new EasedLimits(true, true, 0, Math.max(0, mostStops - problem.rounds(period))));
         causes.addAll(crowding(Scheduled.of(withRounds, eased.routes(), period, period + 1, starts)
                 .crowded()));
-        causes.addAll(new BrokenRules(problem, period, starts, actual).in(eased));
+        causes.addAll(new RuleCauses(problem, period, starts, actual).in(eased));
         return causes;
     }
 

@@ -3,7 +3,7 @@ package dev.forecut.planning.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.anticipation.shortfall.BrokenRules;
+import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Target;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Names the bans and the holds that one period's schedule breaks, when it was made with them set aside and cuts more for it. */
-final class BrokenRules {
+final class RuleCauses {
     private final Sequencing problem;
     private final Holds holds;
     private final int period;
@@ -19,7 +19,7 @@ final class BrokenRules {
     private final Sentences sentences;
 
     /** Takes the period's schedule under the rules. */
-    BrokenRules(Sequencing problem, int period, int[] starts, Scheduled actual) {
+    RuleCauses(Sequencing problem, int period, int[] starts, Scheduled actual) {
         this.problem = problem;
         this.period = period;
         this.starts = starts;
