@@ -9,7 +9,9 @@ public enum ResponseKind {
     /** It follows the targets, and chooses the rest of the year's flows again in each period. */
     DISPATCH,
     /** It knows the whole year and may cut anything. This is a bound, and follows no plan. */
-    HINDSIGHT;
+    HINDSIGHT,
+    /** It resizes the rest of the year's cuts in each period, on the plan's visits, and chooses the flows as dispatch does. */
+    REPLAN;
 
     Response internal() {
         return Response.valueOf(name());

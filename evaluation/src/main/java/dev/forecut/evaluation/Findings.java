@@ -3,7 +3,6 @@ package dev.forecut.evaluation;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.model.Response;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.TargetChange;
@@ -52,7 +51,7 @@ public record Findings(Study study) {
                 chosen.candidate().origin(),
                 "In the worst tenth of futures it earns "
                         + Words.money(nearest.value(Criterion.PROFIT_CVAR10), study.forest())
-                        + (study.response() == Response.DISPATCH ? " before the cost of moves." : " before moves."));
+                        + (study.response().cutsByMachines() ? " before the cost of moves." : " before moves."));
     }
 
     /** What one of the {@link Choices} trades for what against the recommended plan, and whether it fails to fit. */
@@ -136,9 +135,12 @@ public record Findings(Study study) {
 
     /** How the plans were replayed. */
     public String judge() {
-        return study.response() == Response.DISPATCH
-                ? "The machines cut along their routes, and the flows are planned again in each period."
-                : "The flows follow each plan, by five rules.";
+        return switch (study.response()) {
+            case DISPATCH -> "The machines cut along their routes, and the flows are planned again in each period.";
+            case REPLAN ->
+                "The machines cut along their routes, and the volumes and the flows are planned again in each period.";
+            default -> "The flows follow each plan, by five rules.";
+        };
     }
 
     /** The recommended plan, or else the one that leaves least uncut. */

@@ -17,7 +17,7 @@ final class AskDispatcher implements Rule {
 
     @Override
     public void apply(Replay replay, int period) {
-        Conditions known = expected.in(replay.conditions.scenario().knownIn(period, expected.scenario()));
+        Conditions known = replay.conditions.knownIn(period, expected);
         Work work = new Work(replay, period);
         dispatcher.dispatch(period, known, replay.foreseenCuts(period, known), work);
         for (int mill = 0; mill < replay.yards.length; mill++) {

@@ -5,11 +5,14 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.Trace;
+import dev.forecut.core.replan.Replanner;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.simulator.cutting.CrewsOnSite;
 import dev.forecut.simulator.cutting.CutTargets;
 import dev.forecut.simulator.cutting.Cutter;
+import dev.forecut.simulator.cutting.Follower;
+import dev.forecut.simulator.cutting.PlanVisits;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +23,20 @@ public final class Simulator {
             List.of(new HaulLogs(), new BuyLogs(), new ProcessAndSell(), new WriteOffLogs());
 
     private final Orders orders;
-    private final Cutter cutter;
-    private final Supplier<List<Rule>> rules;
+    private final boolean isCutByMachines;
+    private final Supplier<Players> players;
 
-    private Simulator(Orders orders, Cutter cutter, Supplier<List<Rule>> rules) {
+    /** Who cuts in one replay, and the rules for the rest. */
+    private record Players(Cutter cutter, List<Rule> rules) {}
+
+    private Simulator(Orders orders, boolean isCutByMachines, Supplier<Players> players) {
         this.orders = orders;
-        this.cutter = cutter;
-        this.rules = rules;
+        this.isCutByMachines = isCutByMachines;
+        this.players = players;
+    }
+
+    private Simulator(Orders orders, Follower cutter, Supplier<List<Rule>> rules) {
+        this(orders, cutter instanceof CrewsOnSite, () -> new Players(cutter.copy(), rules.get()));
     }
 
     /** By the five rules. They follow the plan lot by lot and answer deviations only, so in its own scenario it earns its profit. */
@@ -44,20 +54,36 @@ public final class Simulator {
             Conditions expected, List<Target> targets, @Nullable Schedule schedule, Supplier<Dispatcher> dispatchers) {
         return new Simulator(
                 new Orders(expected.forest(), Plan.EMPTY),
-                schedule == null
-                        ? new CutTargets(expected.forest(), targets, Schedule.IDLE)
-                        : new CrewsOnSite(expected, targets, schedule),
-                () -> List.of(new AskDispatcher(expected, dispatchers.get()), new WriteOffLogs()));
+                Follower.of(expected, targets, schedule),
+                () -> asking(expected, dispatchers.get()));
+    }
+
+    /** With a new replanner for each replay, which sizes the cuts on the plan's visits and chooses the flows. */
+    public static Simulator replanned(Conditions expected, PlanVisits visits, Supplier<Replanner> replanners) {
+        return new Simulator(new Orders(expected.forest(), Plan.EMPTY), visits.areOnRoutes(), () -> {
+            Replanner planner = replanners.get();
+            return new Players(
+                    visits.cutter(planner), asking(expected, (period, known, cuts, flows) -> planner.dispatch(flows)));
+        });
+    }
+
+    private static List<Rule> asking(Conditions expected, Dispatcher dispatcher) {
+        return List.of(new AskDispatcher(expected, dispatcher), new WriteOffLogs());
+    }
+
+    private Outcome play(Conditions conditions, @Nullable Diary diary) {
+        Players year = players.get();
+        return new Replay(conditions, orders, year.cutter(), diary).play(year.rules());
     }
 
     public Outcome replay(Conditions conditions) {
-        return new Replay(conditions, orders, cutter.copy(), null).play(rules.get());
+        return play(conditions, null);
     }
 
     public Trace trace(Conditions conditions) {
         Diary diary = new Diary();
-        Outcome outcome = new Replay(conditions, orders, cutter.copy(), diary).play(rules.get());
-        Schedule schedule = cutter instanceof CrewsOnSite ? new Schedule(diary.steps) : null;
+        Outcome outcome = play(conditions, diary);
+        Schedule schedule = isCutByMachines ? new Schedule(diary.steps) : null;
         return new Trace(diary.plan(conditions.forest(), orders.lots), schedule, outcome);
     }
 }

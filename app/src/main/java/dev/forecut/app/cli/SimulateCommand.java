@@ -33,10 +33,11 @@ final class SimulateCommand implements Runnable {
 
     @Option(
             names = "--response",
-            paramLabel = "rules|dispatch|hindsight",
+            paramLabel = "rules|dispatch|replan|hindsight",
             order = 2,
             description =
-                    "rules follows the plan's flows, dispatch plans them again in each period, and hindsight is a bound."
+                    "rules follows the plan's flows, dispatch plans them again in each period, replan resizes the cuts too,"
+                            + " and hindsight is a bound."
                             + " Default: rules if the folder has flows, and otherwise dispatch.")
     private @Nullable Response response;
 

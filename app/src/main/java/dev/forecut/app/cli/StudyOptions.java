@@ -35,7 +35,7 @@ final class StudyOptions {
 
     @Option(
             names = "--response",
-            paramLabel = "rules|dispatch",
+            paramLabel = "rules|dispatch|replan",
             order = 14,
             description = "How plans are replayed. Default: dispatch for the full process, and rules for the paper's.")
     private @Nullable Response response;

@@ -1,7 +1,6 @@
 package dev.forecut.app.results;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Response;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Candidate;
@@ -80,8 +79,8 @@ final class StudyFiles {
 
         files.put(
                 in(plan, OutcomeTable.FILE),
-                Content.of(
-                        () -> OutcomeTable.csv(forest, candidate.outcomes(), study.response() == Response.DISPATCH)));
+                Content.of(() -> OutcomeTable.csv(
+                        forest, candidate.outcomes(), study.response().cutsByMachines())));
         BrokenRules rules = study.brokenRules(candidate);
         rules.files().forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
         Summary summary = heading.copy()

@@ -26,6 +26,11 @@ public record Conditions(ForestCase forest, Scenario scenario, YearState start) 
         return new Conditions(forest, other, start);
     }
 
+    /** What is known of these conditions in a period. Later factors, and those of blocks, are the forecast's. */
+    public Conditions knownIn(int period, Conditions forecast) {
+        return forecast.in(scenario.knownIn(period, forecast.scenario));
+    }
+
     public boolean isPast(int period) {
         return period < start.period();
     }

@@ -4,7 +4,6 @@ import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.MarketLine;
-import dev.forecut.core.model.Response;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Outcome;
@@ -200,7 +199,7 @@ final class PlanCharts {
                         .average()
                         .orElseThrow()));
         double movesInAll = score.value(Criterion.NET_PROFIT_MEAN) - score.value(Criterion.PROFIT_MEAN);
-        if (study.response() == Response.DISPATCH) {
+        if (study.response().cutsByMachines()) {
             means.put("Lowbed", movesInAll);
         } else {
             means.put("Lowbed", -score.value(Criterion.MOVE_COST));

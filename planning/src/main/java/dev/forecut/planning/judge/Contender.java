@@ -8,6 +8,8 @@ import dev.forecut.core.plan.Trace;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.simulator.Simulator;
+import dev.forecut.simulator.cutting.PlanVisits;
+import dev.forecut.tactical.model.CutPlanner;
 import dev.forecut.tactical.model.FlowPlanner;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.io.Serializable;
@@ -23,10 +25,10 @@ public record Contender(
         ForestCase forest, Plan plan, @Nullable Schedule schedule, Response response) implements Serializable {
     /** Whether its replays pay for each move that they make. */
     public boolean isCutByMachines() {
-        return response == Response.DISPATCH && schedule != null;
+        return response.cutsByMachines() && schedule != null;
     }
 
-    /** Under dispatch this solves the expected year once. */
+    /** Under dispatch and replan this solves the expected year once. */
     public Judge judge() {
         return switch (response) {
             case RULES ->
@@ -39,6 +41,11 @@ public record Contender(
                 FlowPlanner flows = new FlowPlanner(expected, plan.targets());
                 yield new ByDispatch(
                         Simulator.dispatched(expected, plan.targets(), schedule, () -> flows.copy()::dispatch));
+            }
+            case REPLAN -> {
+                Conditions expected = ScenarioGenerator.expected(forest);
+                PlanVisits visits = PlanVisits.of(expected, plan.targets(), schedule);
+                yield new ByDispatch(Simulator.replanned(expected, visits, new CutPlanner(expected, visits)::copy));
             }
             case HINDSIGHT -> throw new IllegalStateException("Hindsight follows no plan");
         };

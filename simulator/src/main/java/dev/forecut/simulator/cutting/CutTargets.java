@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * way alike. Then catch up on the backlog, oldest first, with spare hours, the reserve included, on open blocks. A block that a rule has cleared, and that
  * the targets take whole, is cleared of whatever stands. No cut goes past a cap.
  */
-public final class CutTargets implements Cutter {
+public final class CutTargets implements Follower {
     private static final double DUST_M3 = 1e-5;
 
     private final List<Target> targets;
@@ -104,7 +104,7 @@ public final class CutTargets implements Cutter {
     }
 
     @Override
-    public Cutter copy() {
+    public Follower copy() {
         return new CutTargets(this);
     }
 

@@ -6,7 +6,7 @@ import dev.forecut.core.schedule.Schedule;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Cuts one year's targets period by period, and keeps track of how far it has come. */
+/** Cuts one year period by period, and keeps track of how far it has come. */
 public interface Cutter {
     /**
      * Cuts a period, and takes that off the standing volume of each block.
@@ -15,12 +15,6 @@ public interface Cutter {
      * @return what is cut; a block and system may come more than once
      */
     List<Target> cut(int period, Conditions conditions, double[] standingM3, Consumer<Schedule.Step> steps);
-
-    /** One that goes on from the same point. */
-    Cutter copy();
-
-    /** Whether cutting has come to the block, so that it is known if nothing stands there. */
-    boolean hasReached(int block, int period);
 
     /** The hours so far that machines had, and spent neither working nor moving. */
     double idleHours();

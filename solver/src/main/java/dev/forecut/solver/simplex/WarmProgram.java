@@ -67,6 +67,27 @@ public final class WarmProgram {
         return row;
     }
 
+    /** Adds a constraint that has no terms or limits yet. */
+    public int addConstraint() {
+        int row = tableau.addRow();
+        tableau.addSlack(row, -LinearModel.INFINITY, LinearModel.INFINITY);
+        return row;
+    }
+
+    /** Adds a variable that is at least 0. The terms of its column name constraints. */
+    public int addVariable(double objective, Sum column) {
+        return tableau.addVariable(column, sign * objective, 0, LinearModel.INFINITY);
+    }
+
+    /** In the last solve, without the model's constant. */
+    public double objective() {
+        double cost = 0;
+        for (int variable = 0; variable < nextVariable(); variable++) {
+            cost += tableau.cost[variable] * tableau.value[variable];
+        }
+        return sign * cost;
+    }
+
     public int nextVariable() {
         return tableau.matrix.columns;
     }

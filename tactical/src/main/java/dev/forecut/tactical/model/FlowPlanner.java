@@ -75,11 +75,26 @@ public final class FlowPlanner {
      */
     public void dispatch(int period, Conditions known, List<Target> cuts, Flows flows) {
         expect(period, cuts);
+        learn(period, known);
+        program.solve();
+        commit(period, flows);
+    }
+
+    /** Gives a period its own factors. */
+    void learn(int period, Conditions known) {
         model.timetable().revise(period, known, program);
+        priceHauls(period, known);
+    }
+
+    /** For all the piles that there are by now. */
+    void priceHauls(int period, Conditions known) {
         if (known.haulCostFactor(period) != expected.haulCostFactor(period)) {
             piles.forEach(pile -> priceHauls(pile, period, known));
         }
-        program.solve();
+    }
+
+    /** Gives a period's orders from the last solve. */
+    void commit(int period, Flows flows) {
         for (int pile = 0; pile < piles.size(); pile++) {
             if (piles.get(pile).period() <= period) {
                 commit(pile, period, flows);
@@ -89,7 +104,7 @@ public final class FlowPlanner {
     }
 
     /** Gives the piles from a period on the volumes of these cuts. */
-    private void expect(int from, List<Target> cuts) {
+    void expect(int from, List<Target> cuts) {
         for (int pile = openingPiles; pile < piles.size(); pile++) {
             pileM3[pile] = piles.get(pile).period() < from ? pileM3[pile] : 0;
         }
@@ -101,6 +116,27 @@ public final class FlowPlanner {
         for (int pile = openingPiles; pile < piles.size(); pile++) {
             program.setLimits(piles.get(pile).row(), pileM3[pile], pileM3[pile]);
         }
+    }
+
+    WarmProgram program() {
+        return program;
+    }
+
+    double penaltyPerM3() {
+        return model.misses().penaltyPerM3();
+    }
+
+    /** The column that puts a m³ into the piles of a cut, which is one of the first targets. */
+    Sum woodOf(Target cut) {
+        Block block = expected.forest().block(cut.block());
+        Sum column = new Sum();
+        int pile = firstPile[cut.period()][cut.block()];
+        for (Block.Volume volume : block.volumes()) {
+            if (volume.m3() > 0) {
+                column.plus(-block.shareOf(volume), piles.get(pile++).row());
+            }
+        }
+        return column;
     }
 
     private void addToPiles(Target cut) {
