@@ -12,7 +12,7 @@ public final class Packing {
     private static final ObjectInputFilter ALLOWED = ObjectInputFilter.Config.createFilter(
             "dev.forecut.**;java.lang.Object;java.lang.String;java.lang.Number;java.lang.Double;java.lang.Integer;java.lang.Enum;java.lang.Record;"
                     + "java.util.CollSer;java.util.ImmutableCollections$*;java.util.ArrayList;java.util.HashMap;java.util.LinkedHashMap;java.util.TreeMap;java.util.Map$Entry;"
-                    + "java.util.Collections$Unmodifiable*;!*");
+                    + "java.time.DayOfWeek;java.util.Collections$Unmodifiable*;!*");
 
     private Packing() {}
 
