@@ -117,6 +117,11 @@ public final class StudyResult {
         return Collections.unmodifiableMap(gains);
     }
 
+    /** {@return what it gains there if its volumes are replanned in each period, over dispatch alone, if the study measured that} */
+    public Optional<Interval> replanGain() {
+        return interval(summary.path("replan_gain"));
+    }
+
     private static Optional<Interval> interval(JsonNode gain) {
         return gain.isObject()
                 ? Optional.of(new Interval(

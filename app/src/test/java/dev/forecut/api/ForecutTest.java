@@ -155,6 +155,7 @@ class ForecutTest {
                 .last()
                 .extracting(StudyResult.PlanResult::name)
                 .isEqualTo("targets");
+        assertThat(study.replanGain()).isPresent();
         assertThat(study.gainOver().get("targets").mean()).isBetween(16_000.0, 17_000.0);
     }
 }

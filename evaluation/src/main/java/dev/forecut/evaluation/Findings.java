@@ -176,6 +176,13 @@ public record Findings(Study study) {
                                 : ""));
     }
 
+    /** Empty if the study did not measure it. */
+    public Optional<String> replanGain(Study.Recommendation chosen) {
+        return Optional.ofNullable(chosen.replanGain())
+                .map(gain -> "Gain from replanning its volumes in each period, in "
+                        + Words.count(gain.scenarios(), "fresh scenario") + ": " + interval(gain, study.forest()));
+    }
+
     public static String interval(Gain gain, ForestCase forest) {
         return Words.signed(gain.mean()) + " " + forest.settings().currency() + " (95% interval " + Words.range(gain)
                 + ")." + (gain.includesZero() ? " The interval includes zero, so no difference is shown." : "");

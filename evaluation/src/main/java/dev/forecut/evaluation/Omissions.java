@@ -11,10 +11,16 @@ import java.util.Optional;
  * @param compared the scenarios that every plan was replayed in
  * @param resequenced those that every plan's fit was tested in
  * @param measured the fresh ones of the recommended plan
+ * @param replanned those in which replanning was tried on it
  * @param drivers those for each driver of its profit
  */
 public record Omissions(
-        List<String> plans, Scenarios compared, Scenarios resequenced, Scenarios measured, Scenarios drivers) {
+        List<String> plans,
+        Scenarios compared,
+        Scenarios resequenced,
+        Scenarios measured,
+        Scenarios replanned,
+        Scenarios drivers) {
     private static final int MOST_NAMED = 20;
 
     /** How many scenarios a step got through, of those that it was meant to. */
@@ -37,6 +43,7 @@ public record Omissions(
         compared.shortage("the plans were compared").ifPresent(parts::add);
         resequenced.shortage("their fit was tested").ifPresent(parts::add);
         measured.shortage("the gain was measured").ifPresent(parts::add);
+        replanned.shortage("what replanning is worth was measured").ifPresent(parts::add);
         drivers.shortage("what drives the profit was measured").ifPresent(parts::add);
         return parts.isEmpty()
                 ? Optional.empty()

@@ -36,6 +36,7 @@ public record Study(
      * @param gain over the expected-value plan
      * @param gainOver each of the planner's own plans, by name
      * @param withoutFeedback null if the process has no feedback
+     * @param replanGain under replan over dispatch; null in the paper's process, or if the total time left no room for it
      */
     public record Recommendation(
             Candidate candidate,
@@ -43,7 +44,12 @@ public record Study(
             Gain gain,
             Map<String, Gain> gainOver,
             @Nullable WithoutFeedback withoutFeedback,
+            @Nullable Gain replanGain,
             Hiring hiring) {
+        public Recommendation withReplanGain(Gain measured) {
+            return new Recommendation(candidate, freshNetProfits, gain, gainOver, withoutFeedback, measured, hiring);
+        }
+
         public double freshNetProfitMean() {
             return Gain.mean(freshNetProfits);
         }

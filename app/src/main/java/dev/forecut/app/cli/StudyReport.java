@@ -110,6 +110,7 @@ record StudyReport(Study study) {
                     study.forest(), feedback, plan.plan(), plan.proof().profit()));
         }
         findings.feedbackGain(chosen).ifPresent(lines::add);
+        findings.replanGain(chosen).ifPresent(lines::add);
         lines.add("To hire: " + Findings.hiring(study.forest(), chosen.hiring()));
         Score richest = study.comparison().scores().stream()
                 .max(Comparator.comparingDouble(score -> score.value(Criterion.PROFIT_MEAN)))

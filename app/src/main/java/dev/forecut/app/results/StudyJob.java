@@ -71,6 +71,7 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                             chosen == null ? null : chosen.candidate().name())
                     .with("gain", chosen == null ? null : chosen.gain())
                     .with("feedback_gain", unchanged == null ? null : unchanged.gain())
+                    .with("replan_gain", chosen == null ? null : chosen.replanGain())
                     .with(
                             "ties",
                             Tie.of(study).stream().map(tie -> tie.plan().name()).toList())

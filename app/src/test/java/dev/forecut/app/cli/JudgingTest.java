@@ -61,6 +61,33 @@ class JudgingTest {
     }
 
     @Test
+    void replanBeatsDispatchAndComesNearHindsightOnAnyNumberOfThreads() throws IOException {
+        Path judging = SYNTHETIC.resolve("judging/company-30");
+        for (int threads = 1; threads <= 2; threads++) {
+            Invocation.into(
+                    folder.resolve("on" + threads),
+                    "simulate",
+                    SYNTHETIC.resolve("cases/company-30"),
+                    "--plan",
+                    judging.resolve("expected"),
+                    "--response",
+                    "replan",
+                    "--simulations",
+                    30,
+                    "--threads",
+                    threads);
+        }
+        List<Double> profits = column(folder.resolve("on1/outcomes.csv"), "profit");
+        Path published = judging.resolve("expected.csv");
+
+        assertThat(folder.resolve("on2/outcomes.csv")).hasSameTextualContentAs(folder.resolve("on1/outcomes.csv"));
+        assertThat(Gain.of(profits, column(published, "expected_dispatch")).low())
+                .isPositive();
+        assertThat(Gain.mean(profits) / Gain.mean(column(published, "hindsight")))
+                .isBetween(0.975, 1.0);
+    }
+
+    @Test
     void dispatchAndHindsightEarnWhatASeparateImplementationDoes() throws IOException {
         assertJudgedAsPublished(SYNTHETIC, "company-30", 3, folder);
     }
@@ -76,6 +103,8 @@ class JudgingTest {
                 Invocation.into(study, "run", PERMIT, "--with", OWN_PLAN, "--candidates", 1, "--simulations", 20);
         assertThat(summary.get("response").asString()).isEqualTo("dispatch");
         assertThat(summary.at("/gain_over/permit-own-plan/ci_low").asDouble()).isBetween(100_000.0, 300_000.0);
+        assertThat(summary.at("/replan_gain/scenarios").asInt()).isEqualTo(30);
+        assertThat(study.resolve("report.html")).content().contains("Gain from replanning");
         assertThat(summary.at("/gain_over/permit-own-plan/scenarios").asInt()).isEqualTo(30);
         assertThat(Invocation.rows(study.resolve("criteria.csv")))
                 .last()

@@ -74,6 +74,7 @@ public final class ReportPage {
         values.put("figures", chosen == null ? List.of() : figures(study, chosen));
         values.put(
                 "feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
+        values.put("replan", chosen == null ? "" : findings.replanGain(chosen).orElse(""));
         values.put("provenance", provenance);
         values.put("data", Page.json(StudyData.of(study)));
         return Page.render(

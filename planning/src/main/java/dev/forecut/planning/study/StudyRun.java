@@ -81,7 +81,9 @@ public final class StudyRun {
         CompletableFuture<BadYear> badYear = badYear(shown, comparison);
         CompletableFuture<Optional<Study.Recommendation>> measured = chosen == null
                 ? CompletableFuture.completedFuture(Optional.empty())
-                : measure(chosen, plans).thenApply(Optional::of);
+                : new ReplanGain(brief, pacing)
+                        .addTo(measure(chosen, plans), chosen)
+                        .thenApply(Optional::of);
         // The drivers get only the time that the gain leaves.
         Drivers drivers =
                 workers.await(brief.hasTotalTime() ? measured.thenCompose(done -> drivers(shown)) : drivers(shown));
@@ -117,6 +119,7 @@ public final class StudyRun {
                 chosen == null
                         ? Omissions.Scenarios.NONE_MEANT
                         : new Omissions.Scenarios(chosen.freshNetProfits().size(), fresh().size()),
+                chosen == null ? Omissions.Scenarios.NONE_MEANT : new ReplanGain(brief, pacing).done(chosen),
                 drivers.scenarios());
     }
 
@@ -164,6 +167,7 @@ public final class StudyRun {
                     feedback == null
                             ? null
                             : new Study.WithoutFeedback(unmended.join(), Gain.of(own, profits.get(known.size()))),
+                    null,
                     hired);
         });
     }

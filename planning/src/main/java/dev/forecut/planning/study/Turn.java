@@ -16,7 +16,8 @@ enum Turn {
     WITHOUT_FEEDBACK(10, 0.88, 0.5),
     CONTRACTS(11, 0.88, 1),
     GAIN(12, 0.95, 1),
-    DRIVERS(13, 1, 1);
+    REPLAN_GAIN(13, 0.97, 1),
+    DRIVERS(14, 1, 1);
 
     /** When tasks wait for a thread, the lowest goes first. */
     final int rank;

@@ -41,7 +41,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What must hold of dispatch, on random cases. */
+/** What must hold of dispatch and of replan, on random cases. */
 class DispatchPropertiesTest {
     private static final int TRIES = 30;
     private static final Solver SOLVER = new HighsSolver();
@@ -82,6 +82,8 @@ class DispatchPropertiesTest {
         return List.of(
                 new Contender(forest, plan, null, Response.DISPATCH),
                 new Contender(forest, plan, schedule, Response.DISPATCH),
+                new Contender(forest, plan, null, Response.REPLAN),
+                new Contender(forest, plan, schedule, Response.REPLAN),
                 new Contender(forest, plan, null, Response.RULES));
     }
 
@@ -131,6 +133,7 @@ class DispatchPropertiesTest {
     void aTraceAccountsForAllWoodHoursAndMoneyAndNeverPassesHindsight(@ForAll long seed) {
         ForestCase forest = company(seed);
         List<Judge> judges = contenders(forest).stream().map(Contender::judge).toList();
+        assertReplanEarnsNoLessWhenAllIsAsExpected(ScenarioGenerator.expected(forest), judges);
         for (int number = 1; number <= 6; number++) {
             Conditions year = new ScenarioGenerator(forest, seed).sample(Purpose.COMPARING, number);
             double bound = new Hindsight(SOLVER).replay(year).profit();
@@ -143,12 +146,21 @@ class DispatchPropertiesTest {
         }
     }
 
+    /** Takes the judges of {@link #contenders}. */
+    private static void assertReplanEarnsNoLessWhenAllIsAsExpected(Conditions expected, List<Judge> judges) {
+        List<Double> nets = judges.stream()
+                .map(judge -> judge.netProfit(expected, judge.replay(expected)))
+                .toList();
+        assertThat(nets.get(2)).isGreaterThan(nets.get(0) - 0.01);
+        assertThat(nets.get(3)).isGreaterThan(nets.get(1) - 0.01);
+    }
+
     /** The two years differ in every later factor, and in the volume of each block that neither has run out of by then. */
     @Property(tries = TRIES, seed = "4")
     void twoYearsThatAgreeUpToAPeriodHaveTheSameTraceUpToIt(@ForAll long seed) {
         ForestCase forest = company(seed);
         Conditions one = new ScenarioGenerator(forest, seed).sample(Purpose.COMPARING, 1);
-        for (Contender contender : contenders(forest).subList(0, 2)) {
+        for (Contender contender : contenders(forest).subList(0, 4)) {
             Judge judge = contender.judge();
             Trace first = judge.trace(one);
             for (int period = 0; period < forest.periods().size(); period++) {
@@ -157,7 +169,7 @@ class DispatchPropertiesTest {
                 Conditions other = one.in(Scenario.of(forest, (parameter, series, then) -> {
                     double factor = one.scenario().factor(parameter, series, then);
                     if (parameter == Parameter.STANDING_VOLUME) {
-                        List<Target> asked = contender.isCutByMachines()
+                        List<Target> asked = contender.isCutByMachines() || contender.response() == Response.REPLAN
                                 ? first.done().targets()
                                 : contender.plan().targets();
                         double m3 = asked.stream()
@@ -221,6 +233,11 @@ class DispatchPropertiesTest {
         }
         Conditions expected = ScenarioGenerator.expected(forest);
         Trace trace = judge.trace(expected);
+        Judge replanned = new Contender(forest, trace.done(), null, Response.REPLAN).judge();
+        for (int number = 1; number <= 10; number++) {
+            Conditions year = new ScenarioGenerator(forest, 1).sample(Purpose.COMPARING, number);
+            new TraceAudit(year, replanned.trace(year)).checkWood();
+        }
         double best = new VolumePlanner(SOLVER)
                 .follow(expected, trace.done().targets())
                 .profit();

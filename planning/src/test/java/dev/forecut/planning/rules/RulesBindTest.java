@@ -314,7 +314,7 @@ class RulesBindTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"RULES", "DISPATCH"})
+    @EnumSource(names = {"RULES", "DISPATCH", "REPLAN"})
     void aBlockThatIsDueIsClearedOfMoreThanWasExpectedUpToTheCap(Response response) {
         CaseText text = company().table("blocks", blocks("finish_by", "P3", "", ""));
         Map<Parameter, double[][]> more = Map.of(Parameter.STANDING_VOLUME, new double[][] {{1.4}, {1}, {1}});
@@ -340,13 +340,13 @@ class RulesBindTest {
                 .isCloseTo(10 * (300 - 50 - 3.3), within(1e-6));
     }
 
-    @Test
-    void aSlowCrewStaysOnItsStartBlockUntilItIsCleared() {
+    @ParameterizedTest
+    @EnumSource(names = {"DISPATCH", "REPLAN"})
+    void aSlowCrewStaysOnItsStartBlockUntilItIsCleared(Response response) {
         CaseText text = company()
                 .table("machines", "machine,system,start_block,hours_per_day,finishes_start_block|M1,ctl,B,10,yes")
                 .table("periods", "period,days,rounds|P1,10,1|P2,5,1|P3,10,1");
-        Outcome slow =
-                replay(text, Response.DISPATCH, Map.of(Parameter.PRODUCTIVITY, new double[][] {{0.8, 0.8, 0.8}}));
+        Outcome slow = replay(text, response, Map.of(Parameter.PRODUCTIVITY, new double[][] {{0.8, 0.8, 0.8}}));
 
         assertThat(slow.brokenM3()).isZero();
         assertThat(slow.totalM3(Outcome.WoodBalance::cutM3)).isCloseTo(1_500, within(1e-6));

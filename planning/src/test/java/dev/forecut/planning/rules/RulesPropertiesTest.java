@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.plan.Outcome;
+import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.Trace;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleRow;
@@ -32,6 +33,7 @@ import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,6 +104,21 @@ class RulesPropertiesTest {
                     .isCloseTo(RuleAudit.brokenM3(expected, solved.plan()), within(0.02));
             assertThat(outcome.profit()).as("%s", response).isCloseTo(solved.profit(), within(0.5));
         }
+        assertReplanDoesNoWorse(expected, solved.plan(), null);
+    }
+
+    /** It misses less than dispatch in the expected year, or else no more and earns no less. */
+    private static void assertReplanDoesNoWorse(Conditions expected, Plan plan, Schedule schedule) {
+        Function<Response, Outcome> replay = response -> new Contender(expected.forest(), plan, schedule, response)
+                .judge()
+                .replay(expected);
+        Outcome dispatched = replay.apply(Response.DISPATCH);
+        Outcome replanned = replay.apply(Response.REPLAN);
+        assertThat(replanned.brokenM3()).isLessThan(dispatched.brokenM3() + 0.02);
+        if (replanned.brokenM3() > dispatched.brokenM3() - 0.02) {
+            assertThat(replanned.profit() - replanned.moveCost())
+                    .isGreaterThan(dispatched.profit() - dispatched.moveCost() - 0.5);
+        }
     }
 
     @ParameterizedTest
@@ -129,6 +146,7 @@ class RulesPropertiesTest {
                             .replay(expected)
                             .brokenM3())
                     .isLessThan(brokenM3 + 0.1);
+            assertReplanDoesNoWorse(expected, workable.plan(), schedule);
         }
     }
 
@@ -142,8 +160,13 @@ class RulesPropertiesTest {
         WorkablePlan plan =
                 new Feedback(SOLVER, expected, Limits.NONE.withGap(0.01)).mend(solve(expected, TacticalMethod.AUTO, 0));
 
-        for (Response response : List.of(Response.RULES, Response.DISPATCH)) {
-            Judge judge = new Contender(forest, plan.plan(), plan.anticipation().schedule(), response).judge();
+        Schedule schedule = plan.anticipation().schedule();
+        for (Contender contender : List.of(
+                new Contender(forest, plan.plan(), schedule, Response.RULES),
+                new Contender(forest, plan.plan(), schedule, Response.DISPATCH),
+                new Contender(forest, plan.plan(), schedule, Response.REPLAN),
+                new Contender(forest, plan.plan(), null, Response.REPLAN))) {
+            Judge judge = contender.judge();
             for (int number = 1; number <= 10; number++) {
                 Conditions year = new ScenarioGenerator(forest, seed).sample(Purpose.COMPARING, number);
                 Trace trace = judge.trace(year);
@@ -155,7 +178,7 @@ class RulesPropertiesTest {
                         .toList();
 
                 assertThat(check.faults)
-                        .as("%s in %d", response, number)
+                        .as("%s in %d", contender.response(), number)
                         .allMatch(fault -> ofVisits.stream()
                                 .anyMatch(use -> fault.startsWith(
                                         forest.block(use.rule().subject()).name() + " ")));

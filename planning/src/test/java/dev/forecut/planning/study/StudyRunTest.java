@@ -102,6 +102,18 @@ class StudyRunTest {
                 .isCloseTo(byHand.apply(Purpose.MEASURING), within(1e-6))
                 .isNotCloseTo(byHand.apply(Purpose.COMPARING), within(1.0));
         assertThat(chosen.gain().low()).isPositive();
+        // Replanning cuts just what is demanded.
+        assertThat(chosen.replanGain().scenarios()).isEqualTo(30);
+        assertThat(chosen.replanGain().mean())
+                .isCloseTo(
+                        Sample.first(30, Purpose.MEASURING, 3)
+                                .of(forest)
+                                .mapToDouble(
+                                        drawn -> drawn.quantity(forest.markets().get(0)))
+                                .map(demand -> 10 * demand - (50 * Math.min(m3, demand) - 40 * m3))
+                                .average()
+                                .orElseThrow(),
+                        within(1e-6));
     }
 
     /** Demand takes all of A's 500 m³ on average. A plan for a sampled volume or demand would ask for more, or leave a little. */

@@ -100,6 +100,8 @@ class TotalTimeTest {
         assertThat(clock.sum()).isBetween(300.0, 400.0);
         assertThat(study.simulations()).isBetween(20, 32);
         assertThat(study.recommendation().gain().scenarios()).isBetween(10, 99);
+        assertThat(study.recommendation().replanGain().scenarios()).isBetween(2, 29);
+        assertThat(study.omissions().sentence().orElseThrow()).contains("what replanning is worth");
         assertThat(study.cutShortByClock()).isTrue();
         List<Score> whole =
                 run(Double.POSITIVE_INFINITY, task -> 0).comparison().scores();

@@ -45,10 +45,14 @@ final class ResizedSystems implements Cutter {
                 .filter(job -> visits.all().get(job).period() == period)
                 .toArray();
         IntStream.of(jobs).forEach(job -> planner.dropUnlessItPays(job, 0));
-        for (int job = next(jobs); job >= 0; job = next(jobs)) {
-            double wantedM3 = planner.wantedM3(job);
-            if (shift.work(job, visits.all().get(job), wantedM3) < wantedM3) {
-                planner.close(job);
+        for (int[] next = next(jobs); next.length > 0; next = next(jobs)) {
+            // The sizes of one solve fit together, so they are all cut before the planner is asked again.
+            double[] wantedM3 =
+                    IntStream.of(next).mapToDouble(planner::wantedM3).toArray();
+            for (int index = 0; index < next.length; index++) {
+                if (shift.work(next[index], visits.all().get(next[index]), wantedM3[index]) < wantedM3[index]) {
+                    planner.close(next[index]);
+                }
             }
         }
         shift.clearOverdue(false);
@@ -58,18 +62,12 @@ final class ResizedSystems implements Cutter {
         return shift.cuts;
     }
 
-    /** Or -1 if no more is wanted. */
-    private int next(int[] jobs) {
-        int first = -1;
-        for (int job : jobs) {
-            if (planner.wantedM3(job) > 0) {
-                if (planner.wantsAll(job)) {
-                    return job;
-                }
-                first = first < 0 ? job : first;
-            }
-        }
-        return first;
+    /** Those that want all that is thought to stand, or else those that want anything. */
+    private int[] next(int[] jobs) {
+        int[] wanting =
+                IntStream.of(jobs).filter(job -> planner.wantedM3(job) > 0).toArray();
+        int[] clearing = IntStream.of(wanting).filter(planner::wantsAll).toArray();
+        return clearing.length > 0 ? clearing : wanting;
     }
 
     @Override

@@ -47,7 +47,7 @@ final class CutLimits {
         NavigableMap<Integer, List<Integer>> visits = there.stream()
                 .collect(Collectors.groupingBy(job -> jobs.get(job).period(), TreeMap::new, Collectors.toList()));
         count(there, atMost(tally -> tally.leftM3(block)));
-        boolean isCleared = limits.mustBeCleared(block, visits.lastKey());
+        boolean isCleared = limits.mustBeFinished(visits.lastKey());
         if (isCleared) {
             count(there, atLeast(1, tally -> tally.leftM3(block)));
         }

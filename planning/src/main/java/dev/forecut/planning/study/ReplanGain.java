@@ -1,0 +1,83 @@
+package dev.forecut.planning.study;
+
+import dev.forecut.core.model.Response;
+import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Gain;
+import dev.forecut.evaluation.Omissions;
+import dev.forecut.evaluation.Study;
+import dev.forecut.planning.judge.Contender;
+import dev.forecut.tactical.scenarios.Purpose;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+/** What replanning in each period is worth to a plan: its net profit under replan, less that under dispatch. */
+record ReplanGain(StudyBrief brief, Pacing pacing) {
+    /** It gets one scenario for so many replays of the comparison. A scenario costs four or five of those, so it adds under a tenth. */
+    private static final int REPLAYS_PER_SCENARIO = 50;
+
+    private static final int FEWEST_SCENARIOS = 30;
+
+    /** A large plan's replays are most of a study's time however few they are, so it gets only so many targets in all its scenarios. */
+    private static final int TARGETS_IN_FEWEST = 4_000;
+
+    private static final int FEWEST_OF_A_LARGE_PLAN = 5;
+
+    /** A replay cannot be stopped. If the total time allowed the other gains fewer scenarios than this, it has no room for these. */
+    private static final int FEWEST_FRESH_DONE = 10;
+
+    private static final int SCENARIOS_PER_TASK = 50;
+
+    /** The first of the fresh scenarios, or none in the paper's process. Replays by the rules cost next to nothing, and earn it none. */
+    private int scenarios(Candidate plan) {
+        if (brief.process() != StudyProcess.FULL) {
+            return 0;
+        }
+        int simulations = brief.settings().simulations();
+        long replays = brief.response() == Response.RULES
+                ? 0
+                : (long) simulations * brief.planNames().size();
+        int fewest = Math.min(
+                FEWEST_SCENARIOS,
+                TARGETS_IN_FEWEST / Math.max(1, plan.plan().targets().size()));
+        return (int) Math.max(
+                Math.max(FEWEST_OF_A_LARGE_PLAN, fewest), Math.min(simulations, replays / REPLAYS_PER_SCENARIO));
+    }
+
+    /** Adds it to the chosen plan's other gains. Under a total time it gets only the time that those leave. */
+    CompletableFuture<Study.Recommendation> addTo(CompletableFuture<Study.Recommendation> measured, Candidate chosen) {
+        CompletableFuture<Optional<Gain>> gain = brief.hasTotalTime()
+                ? measured.thenCompose(done -> done.gain().scenarios() < FEWEST_FRESH_DONE
+                        ? CompletableFuture.completedFuture(Optional.empty())
+                        : of(chosen))
+                : of(chosen);
+        return measured.thenCombine(
+                gain, (done, replanned) -> replanned.map(done::withReplanGain).orElse(done));
+    }
+
+    /** How far it got. */
+    Omissions.Scenarios done(Study.Recommendation chosen) {
+        Gain gain = chosen.replanGain();
+        return new Omissions.Scenarios(gain == null ? 0 : gain.scenarios(), scenarios(chosen.candidate()));
+    }
+
+    /** Empty if there are too few scenarios for an interval, as when the total time has run out. */
+    private CompletableFuture<Optional<Gain>> of(Candidate plan) {
+        List<Rounds.Job<Replays>> jobs = Stream.of(Response.REPLAN, Response.DISPATCH)
+                .map(response -> new Contender(
+                        brief.forest(), plan.plan(), plan.anticipation().schedule(), response))
+                .<Rounds.Job<Replays>>map(contender -> (part, seconds) -> new Task.Replay(contender, part, seconds))
+                .toList();
+        return new Rounds<>(pacing, Turn.REPLAN_GAIN, 0, SCENARIOS_PER_TASK, Replays::netProfits)
+                .run(
+                        jobs,
+                        Sample.first(
+                                scenarios(plan),
+                                Purpose.MEASURING,
+                                brief.settings().seed()))
+                .thenApply(profits -> profits.get(0).size() < Rounds.FIRST
+                        ? Optional.empty()
+                        : Optional.of(Gain.of(profits.get(0), profits.get(1))));
+    }
+}
