@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 /** What replanning in each period is worth to a plan: its net profit under replan, less that under dispatch. */
 record ReplanGain(StudyBrief brief, Pacing pacing) {
-    /** It gets one scenario for so many replays of the comparison. A scenario costs four or five of those, so it adds under a tenth. */
-    private static final int REPLAYS_PER_SCENARIO = 50;
+    /** It gets one scenario for so many replays of the comparison. A scenario costs four to seven of those, so it adds about a tenth at most. */
+    private static final int REPLAYS_PER_SCENARIO = 60;
 
     private static final int FEWEST_SCENARIOS = 30;
 
