@@ -152,7 +152,7 @@ public enum Family {
                 List.of(),
                 List.of(),
                 List.of(),
-                new Roads(positions, Map.of(), moves.roadFactor()),
+                new Roads(positions, Map.of(), moves().roadFactor()),
                 PlannerRules.NONE,
                 YearSoFar.NOTHING,
                 WorkCalendar.DEFAULTS);

@@ -130,7 +130,12 @@ class ReplanTest {
     @ValueSource(booleans = {true, false})
     void aYearMayStartLater(boolean hasSchedule) {
         Conditions later = text.asStated()
-                .from(new YearState(1, List.of(600.0, 1300.0, 0.0), List.of(1, 1, 0), List.of(), List.of(B)));
+                .from(new YearState(
+                        1,
+                        List.of(600.0, 1300.0, 0.0),
+                        List.of(new Target(0, 0, 0, 600), new Target(1, 0, 0, 1300)),
+                        List.of(),
+                        List.of(B)));
 
         assertThat(cuts(play(hasSchedule, later, Map.of()))).containsExactly("P2 B 700");
     }
