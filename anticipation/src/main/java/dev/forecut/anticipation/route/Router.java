@@ -23,7 +23,7 @@ import java.util.Optional;
 public final class Router {
 
     private static final Patience GLANCE = new Patience(10, 10_000);
-    private static final int MOST_JOINT_TARGETS = 40;
+    private static final int MOST_JOINT_TARGETS = 100;
     private static final int MOST_JOINT_BINARIES = 1_200;
     private static final int FEW_JOINT_BINARIES = 200;
     private static final int MOST_JOINT_NODES = 30;

@@ -53,7 +53,7 @@ final class Turns {
     /** Beyond this roughness a search may use stops without work. */
     private static final double CRAMPED = 2;
     /** Beyond this gap, a MIP of both levels that takes seconds is worth solving. */
-    private static final double GRAVE_GAP = 0.15;
+    private static final double GRAVE_GAP = 0.05;
     /** Of the time that is left. The rest is for the linear program. */
     private static final double SEARCH_SHARE_OF_TIME = 0.4;
 
