@@ -27,6 +27,7 @@ import picocli.CommandLine.ParameterException;
             RunCommand.class,
             CheckCommand.class,
             InitCommand.class,
+            DistancesCommand.class,
             ScenariosCommand.class,
             PlanCommand.class,
             SimulateCommand.class,

@@ -2,6 +2,7 @@ package dev.forecut.app.reproduce;
 
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.ForestMap;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.Period;
@@ -152,7 +153,7 @@ public enum Family {
                 List.of(),
                 List.of(),
                 List.of(),
-                new Roads(positions, Map.of(), moves().roadFactor()),
+                new Roads(positions, Map.of(), moves().roadFactor(), ForestMap.NONE),
                 PlannerRules.NONE,
                 YearSoFar.NOTHING,
                 WorkCalendar.DEFAULTS);

@@ -1,11 +1,15 @@
 package dev.forecut.app.results;
 
+import dev.forecut.core.model.Polyline;
+import dev.forecut.core.model.RoadNetwork;
 import dev.forecut.solver.Solver;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
@@ -57,6 +61,16 @@ public final class Fingerprint {
             text.append(string.length()).append('"').append(string);
         } else if (known.containsKey(value)) {
             text.append(known.get(value));
+        } else if (value instanceof double[] numbers) {
+            Arrays.stream(numbers).forEach(number -> describe(number, text));
+        } else if (value instanceof int[][] table) {
+            MessageDigest digest = sha256();
+            for (int[] row : table) {
+                ByteBuffer bytes = ByteBuffer.allocate(row.length * Integer.BYTES);
+                bytes.asIntBuffer().put(row);
+                digest.update(bytes);
+            }
+            text.append(HexFormat.of().formatHex(digest.digest()));
         } else if (value instanceof Solver solver) {
             text.append(solver.name()).append(solver.version());
         } else {
@@ -78,7 +92,7 @@ public final class Fingerprint {
         if (value instanceof Set<?> set) {
             return inOrder(set.stream());
         }
-        if (value instanceof Record) {
+        if (value instanceof Record || value instanceof Polyline || value instanceof RoadNetwork) {
             return Stream.of(value.getClass().getDeclaredFields())
                     .filter(field -> !Modifier.isStatic(field.getModifiers()))
                     .sorted(Comparator.comparing(Field::getName))

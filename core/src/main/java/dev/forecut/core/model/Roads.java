@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Road distances: the stated one, else the one stated the other way, else the straight one times the road factor. */
-public record Roads(Map<Site, Position> positions, Map<Leg, Double> statedKm, double roadFactor)
+/** Road distances: the stated one, else the one stated the other way, else that along the map's roads, else the straight one times the road factor. */
+public record Roads(Map<Site, Position> positions, Map<Leg, Double> statedKm, double roadFactor, ForestMap map)
         implements Serializable {
     public Roads {
         positions = Collections.unmodifiableMap(new HashMap<>(positions));
@@ -51,6 +51,10 @@ public record Roads(Map<Site, Position> positions, Map<Leg, Double> statedKm, do
             if (stated != null) {
                 return stated;
             }
+        }
+        double byRoad = map.network().km(from, to);
+        if (!Double.isNaN(byRoad)) {
+            return byRoad;
         }
         Position start = positions.get(from);
         Position end = positions.get(to);

@@ -21,7 +21,8 @@ public final class BaseCase {
         folder = new CaseFolder(path, List.of(overrides), faults);
         CaseReader.requireTables(folder, true);
         settings = folder.keys();
-        CaseAssembly assembly = new CaseAssembly(new FolderTables(folder, faults, true), settings, folderName, faults);
+        CaseAssembly assembly =
+                new CaseAssembly(new FolderTables(folder, faults, true), settings, folder.layers(), folderName, faults);
         names = assembly.names();
         forest = assembly.forStudy();
     }
@@ -34,7 +35,7 @@ public final class BaseCase {
     /** Empty if there are faults. Those that {@code faults} gets include the faults in the base's rows and keys. */
     public Optional<ForestCase> vary(CaseChanges changes, Faults faults) {
         CaseTables tables = new ChangedTables(new FolderTables(folder, faults, true), names, changes, faults);
-        return new CaseAssembly(tables, settings.under(changes.settings(), faults), folderName, faults)
+        return new CaseAssembly(tables, settings.under(changes.settings(), faults), folder.layers(), folderName, faults)
                 .forStudy()
                 .map(varied -> forest.map(varied::withDrawsOf).orElse(varied));
     }

@@ -33,13 +33,17 @@ final class CaseAssembly {
     private final RulesReader rules;
     private final ForestCase forest;
 
-    CaseAssembly(CaseTables given, YamlSection keys, String folderName, Faults faults) {
+    CaseAssembly(CaseTables given, YamlSection keys, GisLayers layers, String folderName, Faults faults) {
         CaseTables tables = new UnitSlips(given, money);
         this.keys = keys;
         this.faults = faults;
         names = new CaseNames(tables::nameOf);
         SettingsReader settings = new SettingsReader(keys, tables.format());
-        roads = new RoadsReader(names, tables.nameOf(CaseTable.DISTANCES), faults);
+        roads = new RoadsReader(
+                names,
+                tables.nameOf(CaseTable.DISTANCES),
+                new MapReader(layers, layers.read(keys, tables.format(), faults), names),
+                faults);
         woods = new ForestReader(tables, names, roads, idleRows, faults);
         List<Period> periods = woods.periods(settings.moves().rounds());
         YearSoFarReader soFar = new YearSoFarReader(tables, names, keys);

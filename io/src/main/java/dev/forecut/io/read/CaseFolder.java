@@ -41,6 +41,7 @@ final class CaseFolder {
     private @Nullable String workbook;
     private final YamlSection keys;
     private final int format;
+    private final GisLayers layers;
 
     private record Source(String name, Supplier<Optional<Grid>> grid) {}
 
@@ -50,6 +51,7 @@ final class CaseFolder {
     /** The overrides are laid over its case.yaml. */
     CaseFolder(Path folder, List<YamlSection> overrides, Faults faults) {
         this.faults = faults;
+        layers = new GisLayers(folder);
         if (!Files.isDirectory(folder)) {
             throw new BadInputException(
                     folder.toString(),
@@ -93,7 +95,9 @@ final class CaseFolder {
         Optional<CaseTable> table = tableNamed(stem).filter(found -> ending.equals("csv"));
         boolean isSettings = isSettings(path);
         if (!isSettings && !name.equals(WORKBOOK) && table.isEmpty()) {
-            if (!Files.isDirectory(path) && (ending.equals("csv") || NEARLY_CSV.contains(ending))) {
+            boolean isOfShapefile = ending.equals("dbf")
+                    && Stream.of(".shp", ".SHP").anyMatch(shp -> Files.exists(path.resolveSibling(stem + shp)));
+            if (!isOfShapefile && !Files.isDirectory(path) && (ending.equals("csv") || NEARLY_CSV.contains(ending))) {
                 strangers.add(new Stranger(shown, stem, ".csv", ending.equals("csv")));
             }
         } else if (!Files.isRegularFile(path)) {
@@ -137,10 +141,10 @@ final class CaseFolder {
         }
     }
 
-    /** Ignoring a misspelt table would silently drop its limits. Other sets of targets are at home in a case. */
+    /** Ignoring a misspelt table would silently drop its limits. Other sets of targets, and lists of places, are at home in a case. */
     private void question(Stranger stranger) {
         String words = Spelling.words(stranger.stem());
-        if (words.contains("targets")) {
+        if (words.contains("targets") || words.endsWith("places")) {
             return;
         }
         List<String> absent = Arrays.stream(CaseTable.values())
@@ -174,6 +178,10 @@ final class CaseFolder {
     /** Those of its case.yaml. */
     YamlSection keys() {
         return keys;
+    }
+
+    GisLayers layers() {
+        return layers;
     }
 
     int format() {

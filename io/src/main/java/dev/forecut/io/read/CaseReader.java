@@ -31,8 +31,8 @@ public final class CaseReader {
         if (use == CaseUse.ANTICIPATE && targetsFile == null) {
             folder.require(CaseTable.TARGETS, "Add it, or name a file with --targets.");
         }
-        CaseAssembly assembly =
-                new CaseAssembly(new FolderTables(folder, faults, false), folder.keys(), folderName(path), faults);
+        CaseAssembly assembly = new CaseAssembly(
+                new FolderTables(folder, faults, false), folder.keys(), folder.layers(), folderName(path), faults);
         List<Target> targets = assembly.targets(
                 targetsFile == null
                         ? folder.read(CaseTable.TARGETS, assembly.names(), faults, false)

@@ -1,5 +1,6 @@
 package dev.forecut.io.read;
 
+import dev.forecut.core.model.ForestMap;
 import dev.forecut.core.model.Position;
 import dev.forecut.core.model.Roads;
 import dev.forecut.core.model.Site;
@@ -28,13 +29,15 @@ final class RoadsReader {
     private final CaseNames names;
     private final String distancesName;
     private final Faults faults;
+    private final MapReader map;
     private final Map<Site, Row> rows = new HashMap<>();
     private final Map<Site, Position> positions = new LinkedHashMap<>();
     private final Set<Site> withFaultyPosition = new HashSet<>();
     private final Map<Site, Set<Site>> missing = new LinkedHashMap<>();
     private @Nullable Roads soundRoads;
 
-    RoadsReader(CaseNames names, String distancesName, Faults faults) {
+    RoadsReader(CaseNames names, String distancesName, MapReader map, Faults faults) {
+        this.map = map;
         this.distancesName = distancesName;
         this.names = names;
         this.faults = faults;
@@ -73,10 +76,15 @@ final class RoadsReader {
     }
 
     Roads finish(Table distances, double roadFactor) {
+        int errorsBefore = faults.errorCount();
+        ForestMap drawn = map.read(positions, roadFactor);
         Map<Roads.Leg, Double> statedKm = new HashMap<>();
         Keys keys = new Keys("from", "to");
         List<Row> detours = new ArrayList<>();
-        boolean sound = distances.isWhole() && !Double.isNaN(roadFactor);
+        boolean sound = map.isWhole()
+                && faults.errorCount() == errorsBefore
+                && distances.isWhole()
+                && !Double.isNaN(roadFactor);
         for (Row row : distances.rows()) {
             Optional<Site> from = names.site(row, "from");
             Optional<Site> to = names.site(row, "to");
@@ -91,7 +99,7 @@ final class RoadsReader {
         }
         UnitSlips.warn(
                 detours, "km", "km is hundreds of times the straight distance. If it is metres, divide it by 1,000.");
-        Roads roads = new Roads(positions, statedKm, roadFactor);
+        Roads roads = new Roads(positions, statedKm, roadFactor, drawn);
         soundRoads = sound ? roads : null;
         return roads;
     }
@@ -121,14 +129,17 @@ final class RoadsReader {
     void reportMissing() {
         missing.forEach((site, others) -> rowOf(site)
                 .error(
-                        positions.get(site) instanceof Position.Globe ? "latitude" : "x_km",
+                        positions.get(site) instanceof Position.Globe || map.couldPlace(site) ? "latitude" : "x_km",
                         "there is no distance between " + nameOf(site) + " and "
                                 + others.stream()
                                         .limit(MOST_NAMED)
                                         .map(this::nameOf)
                                         .collect(Collectors.joining(", "))
                                 + (others.size() > MOST_NAMED ? " and more" : "")
-                                + ". Give both ends a position of one kind, or add the pair to " + distancesName
+                                + (map.couldPlace(site)
+                                        ? ". No place of its layer under gis has this name. Mend that, give its latitude and longitude"
+                                        : ". Give both ends a position of one kind")
+                                + ", or add the pair to " + distancesName
                                 + "."));
     }
 

@@ -27,6 +27,14 @@ public enum Limit {
     RULED_BLOCKS(2_500_000, "blocks named by rules, with each group written out", "Merge rows, or use smaller groups."),
     BLOCK_PERIODS(2_500_000, "blocks times periods", "Merge small blocks, or use longer periods."),
     TRADE_LINES(1_000_000, "lines over all periods", "Merge rows, or use longer periods."),
+    GIS_MB(
+            500,
+            "MB in a GeoJSON file or in a part of a shapefile",
+            "Export only the features and fields that the case needs, or use a GeoPackage."),
+    FEATURES(500_000, "features chosen from a layer", "Narrow it with \"where\", or clip it in your GIS."),
+    VERTICES(5_000_000, "vertices chosen from a layer", "Narrow it with \"where\", or simplify it in your GIS."),
+    JUNCTIONS(2_000_000, "joins between roads", "Lower snap_m, or remove the roads that are drawn twice."),
+    ROAD_PLACES(10_000, "places with distances along the roads", "Merge small blocks, or split the case."),
     VARIANTS(500, "variants", "Split the batch, or give the grid fewer options.");
 
     private static final int BYTES_PER_MB = 1 << 20;

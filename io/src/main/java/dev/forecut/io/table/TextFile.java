@@ -77,7 +77,7 @@ public final class TextFile {
     }
 
     /** Without a byte-order mark, UTF-16 shows by the zero half of its first two characters. */
-    private static Charset unicodeFormOf(byte[] bytes) {
+    public static Charset unicodeFormOf(byte[] bytes) {
         boolean isLong = bytes.length >= 4;
         if (startsWith(bytes, 0xFF, 0xFE) || (isLong && bytes[1] == 0 && bytes[3] == 0)) {
             return StandardCharsets.UTF_16LE;
@@ -93,7 +93,7 @@ public final class TextFile {
     }
 
     /** Makes text that looks the same be the same: one form of accent, of space and of line end, and nothing invisible. */
-    static String tidy(String text) {
+    public static String tidy(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')

@@ -1,0 +1,95 @@
+package dev.forecut.io.gis;
+
+import com.linuxense.javadbf.DBFCharsetHelper;
+import com.linuxense.javadbf.DBFReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a shapefile, in its {@code .dbf}. */
+final class DbfTable {
+    private static final int LANGUAGE_AT = 29;
+    /** Many programs write this mark, "the system's code page", whatever they use. */
+    private static final int ANY_LANGUAGE = 0x57;
+
+    private final DBFReader rows;
+    private final @Nullable Charset charset;
+    private final List<String> fields = new ArrayList<>();
+
+    /** The code page is that of the {@code .cpg}, else that of the header, else UTF-8 for text that is valid as such, else Windows-1252. */
+    DbfTable(byte[] file, String codePage) throws IOException {
+        int language = file.length > LANGUAGE_AT ? file[LANGUAGE_AT] & 0xFF : 0;
+        try {
+            charset = !codePage.isEmpty()
+                    ? named(codePage)
+                    : language == 0 || language == ANY_LANGUAGE ? null : DBFCharsetHelper.getCharsetByByte(language);
+            rows = new DBFReader(new ByteArrayInputStream(file), StandardCharsets.ISO_8859_1, true);
+            // The first is the mark of a deleted row.
+            for (int field = 1; field < rows.getFieldCount(); field++) {
+                fields.add(decoded(rows.getField(field).getName()));
+            }
+        } catch (RuntimeException damaged) {
+            throw new IOException("the header of the .dbf is damaged", damaged);
+        }
+    }
+
+    private static Charset named(String codePage) throws IOException {
+        String name = codePage.replaceFirst("(?i)^(ANSI|OEM|CP)[ _-]*", "")
+                .replaceFirst("(?i)^(ISO)?[ _-]*8859[ _-]*", "ISO-8859-");
+        return Stream.of(name.equals("65001") ? "UTF-8" : name, "windows-" + name, "cp" + name)
+                .filter(known -> known.matches("\\p{Alpha}[\\w-]*") && Charset.isSupported(known))
+                .map(Charset::forName)
+                .findFirst()
+                .orElseThrow(() -> new IOException(
+                        "the .cpg names the unknown code page \"" + codePage + "\"; UTF-8 and 1252 are usual"));
+    }
+
+    List<String> fields() {
+        return fields;
+    }
+
+    int count() {
+        return rows.getRecordCount();
+    }
+
+    /** The next row's values of these fields, or nothing if the row is deleted. */
+    Optional<List<String>> next(List<String> wanted) throws IOException {
+        Object[] row;
+        try {
+            row = rows.nextRecord();
+        } catch (RuntimeException damaged) {
+            throw new IOException("a row of the .dbf is damaged", damaged);
+        }
+        if (row == null) {
+            throw new IOException("the .dbf is cut short");
+        }
+        return Boolean.TRUE.equals(row[0])
+                ? Optional.empty()
+                : Optional.of(wanted.stream()
+                        .map(field -> text(row[fields.indexOf(field) + 1]))
+                        .toList());
+    }
+
+    private String text(@Nullable Object value) {
+        if (value instanceof Date date) {
+            return LocalDate.ofInstant(date.toInstant(), ZoneId.systemDefault()).toString();
+        }
+        return value instanceof String bytes ? decoded(bytes) : Feature.text(value);
+    }
+
+    private String decoded(String asLatin) {
+        byte[] bytes = asLatin.replace("\0", "").getBytes(StandardCharsets.ISO_8859_1);
+        String text = new String(bytes, charset == null ? StandardCharsets.UTF_8 : charset);
+        return Feature.text(
+                charset == null && text.contains("\uFFFD") ? new String(bytes, Charset.forName("windows-1252")) : text);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.forecut.io.gis;
+
+import dev.forecut.core.model.Polyline;
+import dev.forecut.core.model.RoadNetwork;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
+import org.jgrapht.alg.shortestpath.IntVertexDijkstraShortestPath;
+import org.jgrapht.alg.util.Triple;
+import org.jgrapht.opt.graph.sparse.SparseIntUndirectedWeightedGraph;
+
+/** Shortest ways over a network's stretches, by Dijkstra's method: each start costs E log V. Several threads may ask at once. */
+final class ShortestWays {
+    private final List<RoadNetwork.Stretch> stretches;
+    private final Graph<Integer, Integer> graph;
+
+    ShortestWays(List<RoadNetwork.Stretch> stretches) {
+        this.stretches = stretches;
+        int nodes = stretches.stream()
+                .mapToInt(stretch -> Math.max(stretch.from(), stretch.to()) + 1)
+                .max()
+                .orElse(1);
+        graph = new SparseIntUndirectedWeightedGraph(
+                nodes,
+                stretches.stream()
+                        .map(stretch -> Triple.of(stretch.from(), stretch.to(), stretch.km()))
+                        .toList());
+    }
+
+    /** For each of the first nodes, its distance to each earlier one. */
+    int[][] metres(int placeCount) {
+        return IntStream.range(0, placeCount)
+                .parallel()
+                .mapToObj(place -> {
+                    ShortestPathAlgorithm.SingleSourcePaths<Integer, Integer> paths =
+                            new IntVertexDijkstraShortestPath<>(graph).getPaths(place);
+                    return IntStream.range(0, place)
+                            .map(other -> (int) Math.round(1000 * paths.getWeight(other)))
+                            .toArray();
+                })
+                .toArray(int[][]::new);
+    }
+
+    /** Between two different nodes. */
+    Polyline line(int from, int to) {
+        DoubleStream.Builder degrees = DoubleStream.builder();
+        int at = from;
+        for (int edge :
+                IntVertexDijkstraShortestPath.findPathBetween(graph, from, to).getEdgeList()) {
+            RoadNetwork.Stretch stretch = stretches.get(edge);
+            Polyline line = stretch.line();
+            for (int step = at == from ? 0 : 1; step < line.size(); step++) {
+                int point = stretch.from() == at ? step : line.size() - 1 - step;
+                degrees.add(line.longitude(point)).add(line.latitude(point));
+            }
+            at = stretch.from() == at ? stretch.to() : stretch.from();
+        }
+        return new Polyline(degrees.build().toArray());
+    }
+}
