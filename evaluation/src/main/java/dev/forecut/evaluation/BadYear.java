@@ -24,9 +24,10 @@ public record BadYear(int number, Scenario scenario, List<Trace> traces) {
         List<String> changes = new ArrayList<>();
         for (Parameter parameter : Parameter.values()) {
             DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+            int first = parameter.seriesLength(forest) > 1 ? expected.start().period() : 0;
             int names = parameter.seriesNames(forest).size();
             for (int series = 0; series < names; series++) {
-                for (int period = 0; period < parameter.seriesLength(forest); period++) {
+                for (int period = first; period < parameter.seriesLength(forest); period++) {
                     double usual = expected.scenario().factor(parameter, series, period);
                     double drawn = scenario.factor(parameter, series, period);
                     if (drawn != usual && usual > 0) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Judges which of the planner's rules bind a plan: those on which it has nothing to spare. That is read off the plan, and does not prove
@@ -41,7 +42,14 @@ public record BindingRules(Conditions conditions, List<Target> targets) {
                         isCutUntil(
                                 StartBlocks.toClear(conditions, subject),
                                 forest.periods().size() - 1);
-                    case MIN_M3, MAX_M3, MIN_STOCK_M3 -> use.isAtLimit();
+                    case MIN_M3, MAX_M3 ->
+                        use.isAtLimit()
+                                && !conditions.isPast(forest.rules()
+                                        .harvestLimits()
+                                        .get(subject)
+                                        .scope()
+                                        .toPeriod());
+                    case MIN_STOCK_M3 -> use.isAtLimit();
                     case FINISH_STARTED_BLOCKS, UNBROKEN_VISITS -> false;
                 });
     }
@@ -67,13 +75,15 @@ public record BindingRules(Conditions conditions, List<Target> targets) {
         return periods(cut -> cut == block).max();
     }
 
-    /** Whether it is still being cut in the last period up to this one in which it is open. */
+    /** Whether it is still being cut in the last period up to this one in which it is open, and that is to come. */
     private boolean isCutUntil(int block, int period) {
-        return lastCut(block).equals(OptionalInt.of(new VisitLimits(conditions).openBefore(block, period + 1)));
+        int last = new VisitLimits(conditions).openBefore(block, period + 1);
+        return !conditions.isPast(last) && lastCut(block).equals(OptionalInt.of(last));
     }
 
+    /** Those of the past too. */
     private IntStream periods(IntPredicate ofBlock) {
-        return targets.stream()
+        return Stream.concat(conditions.start().harvested().stream(), targets.stream())
                 .filter(target -> target.m3() > 0 && ofBlock.test(target.block()))
                 .mapToInt(Target::period);
     }

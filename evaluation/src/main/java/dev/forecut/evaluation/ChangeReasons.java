@@ -38,7 +38,10 @@ final class ChangeReasons {
         previous.targets()
                 .forEach(target ->
                         (expected.isPast(target.period()) ? behindM3 : toComeM3)[target.block()] += target.m3());
-        expected.start().harvested().forEach(cut -> behindM3[cut.block()] -= cut.m3());
+        int from = new HarvestSoFar(forest).firstCompared();
+        expected.start().harvested().stream()
+                .filter(cut -> cut.period() >= from)
+                .forEach(cut -> behindM3[cut.block()] -= cut.m3());
         targets.forEach(
                 target -> plannedHours[target.period()][target.system()] += target.m3() / forest.m3PerHour(target));
     }

@@ -36,7 +36,7 @@ public final class Comparison {
     private static final double MISSING_ALIKE_M3 = 0.5;
 
     private final List<Score> scores;
-    private final List<Boolean> eligible;
+    private final List<Eligibility> eligibility;
     private final Map<Criterion, Double> weights;
     private final List<Criterion> unmeasured;
     private final Ranking ranking;
@@ -50,7 +50,7 @@ public final class Comparison {
                 .filter(weight -> weight.getValue() > 0 && !measured.contains(weight.getKey()))
                 .map(Map.Entry::getKey)
                 .toList();
-        eligible = eligible(
+        eligibility = eligibility(
                 scores.stream()
                         .map(score -> score.verdict() == Verdict.FEASIBLE)
                         .toList(),
@@ -74,10 +74,10 @@ public final class Comparison {
     }
 
     /**
-     * The plans that may be recommended: of the feasible ones, those that miss the rules least in the expected scenario. One that changes
+     * Which plans may be recommended: of the feasible ones, those that miss the rules least in the expected scenario. One that changes
      * more of a previous plan than the steadiest of those must also earn what the difference costs.
      */
-    public static List<Boolean> eligible(
+    public static List<Eligibility> eligibility(
             List<Boolean> isFeasible, List<Double> brokenM3, List<Double> netProfits, List<Double> changeCosts) {
         double leastM3 = IntStream.range(0, brokenM3.size())
                 .filter(isFeasible::get)
@@ -94,16 +94,32 @@ public final class Comparison {
                 .orElse(0);
         return IntStream.range(0, brokenM3.size())
                 .mapToObj(plan -> {
+                    if (!keepsRules.test(plan)) {
+                        return isFeasible.get(plan) ? Eligibility.MISSES_RULES : Eligibility.NOT_FEASIBLE;
+                    }
                     double moreCost = Math.rint(changeCosts.get(plan)) - Math.rint(changeCosts.get(steadiest));
-                    return keepsRules.test(plan)
-                            && (moreCost == 0 || netProfits.get(plan) - netProfits.get(steadiest) > moreCost);
+                    return moreCost == 0 || netProfits.get(plan) - netProfits.get(steadiest) > moreCost
+                            ? Eligibility.ELIGIBLE
+                            : Eligibility.CHANGES_DO_NOT_PAY;
                 })
                 .toList();
     }
 
+    /** Takes the name of one of the plans. */
+    public Eligibility eligibility(String plan) {
+        return eligibility.get(scores.stream().map(Score::name).toList().indexOf(plan));
+    }
+
+    /** The names of the plans that are eligible, or refused for one reason. */
+    public List<String> plans(Eligibility kind) {
+        return scores.stream()
+                .map(Score::name)
+                .filter(plan -> eligibility(plan) == kind)
+                .toList();
+    }
+
     public boolean isEligible(Score score) {
-        return IntStream.range(0, scores.size())
-                .anyMatch(plan -> eligible.get(plan) && scores.get(plan).name().equals(score.name()));
+        return eligibility(score.name()) == Eligibility.ELIGIBLE;
     }
 
     /** The stated weights that are of use, or else the default. */

@@ -33,12 +33,14 @@ public record Findings(Study study) {
                             + Words.amount(nearest.value(Criterion.SHORTFALL_M3)) + " m³ uncut.");
         }
         long feasible = scores().filter(study.comparison()::isEligible).count();
+        int unpaid = study.comparison().plans(Eligibility.CHANGES_DO_NOT_PAY).size();
         String able = "that the machines can carry out"
                 + (!study.forest().rules().areStated()
                         ? ""
                         : chosen.candidate().brokenM3() == 0
                                 ? " within the rules"
-                                : " with the least missed of the rules");
+                                : " with the least missed of the rules")
+                + (unpaid == 0 ? "" : ", apart from " + unpaid + " whose changes do not earn their cost");
         boolean byNetProfit = study.comparison().weights().keySet().equals(Set.of(Criterion.NET_PROFIT_MEAN));
         String netProfit = Words.money(nearest.value(Criterion.NET_PROFIT_MEAN), study.forest());
         return List.of(
@@ -75,8 +77,13 @@ public record Findings(Study study) {
                         > 1 + study.ownPlans().size())
                 .filter(first ->
                         Choices.of(study).stream().skip(1).map(Score::name).allMatch(study.ownPlans()::contains))
-                .map(first ->
-                        "No other plan of the study offers a gain that matters for less than a tenth of the profit.");
+                .map(first -> "No other plan "
+                        + (study.comparison()
+                                        .plans(Eligibility.CHANGES_DO_NOT_PAY)
+                                        .isEmpty()
+                                ? "of the study"
+                                : "whose changes earn their cost")
+                        + " offers a gain that matters for less than a tenth of the profit.");
     }
 
     /** The plans that tie with the recommended one, and what separates them. Empty if none does. */
@@ -102,7 +109,7 @@ public record Findings(Study study) {
                 .toList();
     }
 
-    /** Empty for a feasible plan that keeps the rules, and otherwise sentences after a space. */
+    /** Empty for an eligible plan that keeps the rules, and otherwise sentences after a space. */
     public String misfit(String plan) {
         return scores().filter(score -> score.name().equals(plan))
                 .map(score -> (score.verdict() == Verdict.FEASIBLE
@@ -113,7 +120,10 @@ public record Findings(Study study) {
                         + (score.candidate().brokenM3() == 0
                                 ? ""
                                 : " It misses the rules by "
-                                        + Words.amount(score.candidate().brokenM3()) + " m³."))
+                                        + Words.amount(score.candidate().brokenM3()) + " m³.")
+                        + (study.comparison().eligibility(plan) == Eligibility.CHANGES_DO_NOT_PAY
+                                ? " " + Eligibility.CHANGES_DO_NOT_PAY.reason()
+                                : ""))
                 .findFirst()
                 .orElse("");
     }
@@ -223,8 +233,7 @@ public record Findings(Study study) {
         study.brokenRules(nearest().candidate())
                 .sentences()
                 .forEach(sentence -> warnings.add(nearest().name() + " breaks " + sentence));
-        listing(score -> score.verdict() == Verdict.FEASIBLE
-                        && !study.comparison().isEligible(score))
+        listing(score -> study.comparison().eligibility(score.name()) == Eligibility.MISSES_RULES)
                 .ifPresent(names -> warnings.add(
                         "These plans miss more of the rules in the expected future, so they cannot be recommended: "
                                 + names + "."));

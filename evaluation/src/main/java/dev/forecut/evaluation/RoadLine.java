@@ -15,9 +15,10 @@ import java.util.stream.IntStream;
  *
  * @param ready the first period in which it, and each road before it, can be used
  * @param firstNeeded the period of the first cut that needs it; empty if it is not built
- * @param cost of building it, which is paid only if it is built
+ * @param cost of building it, which is paid only if it is built; 0 if it was built before now
  * @param served the blocks that need it and are cut
  * @param uncut those that need it and are not
+ * @param wasBuilt before now
  */
 public record RoadLine(
         String name,
@@ -26,7 +27,8 @@ public record RoadLine(
         String firstNeeded,
         double cost,
         List<String> served,
-        List<String> uncut) {
+        List<String> uncut,
+        boolean wasBuilt) {
     static RoadLine of(BindingRules binding, int road) {
         ForestCase forest = binding.conditions().forest();
         PlannerRules rules = forest.rules();
@@ -43,7 +45,8 @@ public record RoadLine(
                 first.isPresent() ? forest.period(first.getAsInt()).name() : "",
                 new RoadCosts(binding.conditions()).of(road),
                 byCut.getOrDefault(true, List.of()),
-                byCut.getOrDefault(false, List.of()));
+                byCut.getOrDefault(false, List.of()),
+                first.isPresent() && binding.conditions().isPast(first.getAsInt()));
     }
 
     /** The latest of the road's own and those of the roads before it; 0 for {@link AccessRoad#NONE}. */

@@ -7,6 +7,7 @@ import dev.forecut.core.model.MillPeriod;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.CutQuotas;
 import dev.forecut.core.rules.RuleRow;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.rules.StartBlocks;
@@ -18,7 +19,9 @@ import dev.forecut.evaluation.RuleLine.Volumes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -34,6 +37,9 @@ public final class RuleReview {
     private final List<Outcome> outcomes;
     private final BindingRules binding;
 
+    /** What the past has cut towards each quota. */
+    private final Map<RuleRow, Double> pastM3 = new HashMap<>();
+
     /** Takes what the plan comes to on each rule in the expected future, and its replays in the others. */
     RuleReview(Conditions expected, Plan plan, List<RuleUse> uses, List<Outcome> outcomes) {
         this.expected = expected;
@@ -42,6 +48,7 @@ public final class RuleReview {
         this.outcomes = outcomes;
         forest = expected.forest();
         binding = new BindingRules(expected, plan.targets());
+        new CutQuotas(expected).all().forEach(quota -> pastM3.put(quota.rule(), quota.pastM3()));
     }
 
     public static RuleReview of(Study study, Candidate plan) {
@@ -156,7 +163,7 @@ public final class RuleReview {
         OptionalInt last = binding.lastCut(block);
         return last.isPresent()
                 ? "Last cut in " + forest.period(last.getAsInt()).name()
-                : "Not cut";
+                : expected.standingM3(block) == 0 && expected.start().period() > 0 ? "Nothing is left" : "Not cut";
     }
 
     /** Its least and its most are one line. A row that bounds nothing has none. */
@@ -199,6 +206,7 @@ public final class RuleReview {
     /** Takes the one or two bounds of a row. */
     private RuleLine line(Topic topic, String title, List<RuleUse> bounds, String remark) {
         List<RuleRow> rules = bounds.stream().map(RuleUse::rule).toList();
+        double soFarM3 = pastM3.getOrDefault(rules.get(0), 0.0);
         return new RuleLine(
                 topic,
                 title,
@@ -207,7 +215,7 @@ public final class RuleReview {
                 new Volumes(
                         bound(bounds, false), bound(bounds, true), bounds.get(0).usedM3()),
                 RuleUse.brokenM3(bounds),
-                remark,
+                remark + (soFarM3 > 0 ? "; " + Words.amount(soFarM3) + " m³ harvested so far" : ""),
                 Futures.of(outcomes, rules::contains));
     }
 
@@ -219,10 +227,13 @@ public final class RuleReview {
                 .orElse(null);
     }
 
-    /** The capacities and yards that the calendar changes, against the plan's own flows. */
+    /** The capacities and yards that the calendar changes from now on, against the plan's own flows. */
     private Stream<RuleLine> millRooms() {
         List<RuleLine> lines = new ArrayList<>();
         for (MillPeriod row : forest.rules().calendarRows()) {
+            if (expected.isPast(row.period())) {
+                continue;
+            }
             Mill mill = forest.mill(row.mill());
             String period = forest.period(row.period()).name();
             if (row.capacityM3PerDay() != mill.capacityM3PerDay()) {

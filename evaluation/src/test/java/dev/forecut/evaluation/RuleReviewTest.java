@@ -122,8 +122,8 @@ class RuleReviewTest {
         assertThat(review(BindingRulesTest.withRoads(), cutting(cut('C', 2, 500)), List.of())
                         .roads())
                 .containsExactly(
-                        new RoadLine("Main", State.KEPT, "P1", "", 10, List.of(), List.of("B")),
-                        new RoadLine("Spur", State.BINDS, "P2", "P2", 20, List.of("C"), List.of()),
-                        new RoadLine("Branch", State.KEPT, "P2", "P2", 30, List.of("C"), List.of()));
+                        new RoadLine("Main", State.KEPT, "P1", "", 10, List.of(), List.of("B"), false),
+                        new RoadLine("Spur", State.BINDS, "P2", "P2", 20, List.of("C"), List.of(), false),
+                        new RoadLine("Branch", State.KEPT, "P2", "P2", 30, List.of("C"), List.of(), false));
     }
 }

@@ -1,12 +1,12 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Period;
 import dev.forecut.core.model.PlannerRules;
 import dev.forecut.core.model.Target;
+import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.read.CaseUse;
@@ -36,23 +36,7 @@ final class CheckCommand implements Runnable {
                 + (reading.warnings().isEmpty()
                         ? "."
                         : ", " + Words.count(reading.warnings().size(), "warning") + "."));
-        terminal.say("  " + Words.count(forest.periods().size(), "period") + ", "
-                + Words.whole(
-                        forest.periods().stream().mapToDouble(Period::days).sum()) + " days");
-        terminal.say("  " + Words.count(forest.blocks().size(), "block")
-                + (reading.canBePlanned()
-                        ? ", "
-                                + Words.whole(forest.blocks().stream()
-                                        .mapToDouble(Block::standingM3)
-                                        .sum()) + " m³ standing"
-                        : ""));
-        terminal.say("  " + Words.count(forest.machines().size(), "machine") + " in "
-                + Words.count(forest.systems().size(), "system") + ", "
-                + Words.whole(forest.machines().stream()
-                        .flatMap(machine -> machine.hours().stream())
-                        .mapToDouble(Double::doubleValue)
-                        .sum())
-                + " hours");
+        showTimeAndWood(forest, reading.canBePlanned());
         terminal.say(
                 reading.canBePlanned()
                         ? "  " + Words.count(forest.mills().size(), "mill") + ", "
@@ -74,6 +58,32 @@ final class CheckCommand implements Runnable {
                 .distinct()
                 .toList();
         terminal.say("  Uncertain: " + (uncertain.isEmpty() ? "nothing" : String.join(", ", uncertain)));
+    }
+
+    /** In mid-year, the days, the wood and the hours are those that are left. */
+    private void showTimeAndWood(ForestCase forest, boolean hasVolumes) {
+        int now = forest.soFar().now();
+        int periods = forest.periods().size();
+        HarvestSoFar soFar = new HarvestSoFar(forest);
+        String toCome = now > 0 ? " to come" : "";
+        if (now > 0) {
+            terminal.say("  Now: " + forest.period(now).name() + ". In the " + Words.count(now, "period")
+                    + " before it, " + soFar.harvested());
+        }
+        terminal.say("  " + Words.count(periods - now, "period") + toCome + ", "
+                + Words.whole(forest.periods().stream()
+                        .skip(now)
+                        .mapToDouble(Period::days)
+                        .sum()) + " days");
+        terminal.say("  " + Words.count(forest.blocks().size(), "block")
+                + (hasVolumes ? ", " + Words.whole(soFar.leftM3()) + (now > 0 ? " m³ left" : " m³ standing") : ""));
+        terminal.say("  " + Words.count(forest.machines().size(), "machine") + " in "
+                + Words.count(forest.systems().size(), "system") + ", "
+                + Words.whole(forest.machines().stream()
+                        .flatMap(machine -> machine.hours().stream().skip(now))
+                        .mapToDouble(Double::doubleValue)
+                        .sum())
+                + " hours" + toCome);
     }
 
     /** Those that case format 2 adds. A group counts as its blocks. */

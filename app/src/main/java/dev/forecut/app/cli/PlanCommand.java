@@ -11,6 +11,7 @@ import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Findings;
+import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Revision;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.files.PlanWriter;
@@ -198,6 +199,7 @@ final class PlanCommand implements Runnable {
     }
 
     private void showProfit(ForestCase forest, double profit, double bound) {
+        new HarvestSoFar(forest).horizon().ifPresent(terminal::say);
         terminal.say("Profit   " + Words.money(profit, forest) + ", before machine moves");
         if (targetsFile == null) {
             terminal.say("Bound    "

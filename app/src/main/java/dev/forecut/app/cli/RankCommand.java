@@ -3,7 +3,9 @@ package dev.forecut.app.cli;
 import dev.forecut.app.results.Fingerprint;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.StoredChoice;
+import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.Words;
+import dev.forecut.evaluation.rank.Alternative;
 import dev.forecut.evaluation.rank.Choice;
 import dev.forecut.evaluation.rank.Objective;
 import dev.forecut.evaluation.rank.Ranking;
@@ -92,6 +94,9 @@ final class RankCommand implements Runnable {
                         .with("first", ranking.places().get(0).alternative().name()));
 
         terminal.say("By " + method + " on " + String.join(", ", used));
+        List<Eligibility> eligibility = stored.eligibility();
+        List<String> names =
+                choice.alternatives().stream().map(Alternative::name).toList();
         TextTable table =
                 new TextTable().row("alternative", method == Ranking.Method.SMAA ? "share first" : "score", "rank", "");
         ranking.places().stream()
@@ -101,7 +106,9 @@ final class RankCommand implements Runnable {
                         String.format(Locale.ROOT, "%.4f", place.score()),
                         String.valueOf(place.rank()),
                         !place.alternative().isEligible()
-                                ? stored.failsToFit(place.alternative().name()) ? "not feasible" : "misses rules"
+                                ? eligibility
+                                        .get(names.indexOf(place.alternative().name()))
+                                        .label()
                                 : place.isNonDominated() ? "" : "dominated"));
         table.lines().forEach(terminal::say);
         terminal.say("Ranking of " + Words.count(ranking.places().size(), "alternative") + " written to "

@@ -7,6 +7,7 @@ import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Response;
+import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.read.CaseUse;
 import java.nio.file.Path;
@@ -98,6 +99,7 @@ final class SimulateCommand implements Runnable {
     private void show(Simulation simulation, Map<Criterion, Double> criteria) {
         ForestCase forest = simulation.forest();
         int count = simulation.numbers().size();
+        new HarvestSoFar(forest).horizon().ifPresent(terminal::say);
         terminal.say("Response     " + Keyword.of(simulation.response())
                 + (simulation.isCutByMachines()
                         ? ", with the machines cutting along their routes"

@@ -9,7 +9,9 @@ import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Choices;
+import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.Findings;
+import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.Words;
@@ -31,6 +33,8 @@ record StudyReport(Study study) {
                 + Words.count(study.simulations(), "scenario") + ". Money in "
                 + forest.settings().currency() + ".");
         lines.add(findings.judge());
+        HarvestSoFar soFar = new HarvestSoFar(forest);
+        soFar.horizon().ifPresent(horizon -> lines.addAll(List.of(soFar.sentence(), horizon)));
         lines.add("");
         lines.addAll(choices(findings));
         Study.Recommendation chosen = study.recommendation();
@@ -42,6 +46,10 @@ record StudyReport(Study study) {
         lines.add(
                 "* not dominated: no other plan is as good on every criterion shown, the gaps aside, and better on one.");
         lines.add("The final gap is that of the plan after feedback and moves; the solve gap is from before them.");
+        List<String> unpaid = study.comparison().plans(Eligibility.CHANGES_DO_NOT_PAY);
+        if (!unpaid.isEmpty()) {
+            lines.add("Not recommended, as their changes do not earn their cost: " + String.join(", ", unpaid) + ".");
+        }
         return lines;
     }
 

@@ -5,6 +5,7 @@ import dev.forecut.core.model.Keyword;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Comparison;
 import dev.forecut.evaluation.CriteriaTable;
+import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.rank.Alternative;
 import dev.forecut.evaluation.rank.Choice;
 import dev.forecut.evaluation.rank.Objective;
@@ -22,7 +23,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -141,7 +141,7 @@ public final class StoredChoice {
         List<String> columns = objectives.stream().map(this::columnOf).toList();
         faults.throwIfAny();
         String first = table.columns().get(0);
-        List<Boolean> eligible = eligible();
+        List<Eligibility> eligibility = eligibility();
         Map<String, Integer> rowOf = new HashMap<>();
         List<Alternative> alternatives = new ArrayList<>();
         for (Row row : table.rows()) {
@@ -155,14 +155,15 @@ public final class StoredChoice {
                     columns.stream()
                             .map(column -> row.number(column, Range.ANY))
                             .toList(),
-                    eligible.get(alternatives.size())));
+                    eligibility.get(alternatives.size()) == Eligibility.ELIGIBLE));
         }
         faults.throwIfAny();
         return new Choice(objectives, alternatives);
     }
 
-    private List<Boolean> eligible() {
-        return Comparison.eligible(
+    /** One for each row. */
+    public List<Eligibility> eligibility() {
+        return Comparison.eligibility(
                 verdicts().stream()
                         .map(verdict -> verdict.isEmpty() || verdict.equalsIgnoreCase(Keyword.of(Verdict.FEASIBLE)))
                         .toList(),
@@ -177,15 +178,6 @@ public final class StoredChoice {
         return table.rows().stream()
                 .map(row -> column.map(found -> row.number(found, Range.ANY, 0)).orElse(0.0))
                 .toList();
-    }
-
-    /** Whether a plan is known not to be feasible, or not known to be. */
-    public boolean failsToFit(String plan) {
-        List<String> verdicts = verdicts();
-        return IntStream.range(0, verdicts.size())
-                .anyMatch(row ->
-                        table.rows().get(row).text(table.columns().get(0)).equals(plan)
-                                && !verdicts.get(row).equalsIgnoreCase(Keyword.of(Verdict.FEASIBLE)));
     }
 
     private String columnOf(Objective objective) {

@@ -29,7 +29,7 @@ public final class CrewPages {
 
     public static String html(ForestCase forest, CrewCalendar calendar) {
         List<LocalDateTime> starts = calendar.periodStarts();
-        LocalDateTime first = starts.get(0);
+        LocalDateTime first = starts.get(forest.soFar().now());
         LocalDateTime lastDay =
                 starts.get(starts.size() - 1).minusMinutes(1 + forest.calendar().shiftStartMinute());
         DateTimeFormatter day = lastDay.isBefore(first.plusYears(1)) ? DAY : DAY_AND_YEAR;

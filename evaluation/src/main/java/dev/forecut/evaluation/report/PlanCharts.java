@@ -17,6 +17,7 @@ import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.BadYear;
 import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
@@ -80,11 +81,14 @@ final class PlanCharts {
         DescriptiveStatistics spread = new DescriptiveStatistics(profits);
         Study.Recommendation chosen = study.recommendation();
         Hiring hiring = chosen != null && chosen.candidate().name().equals(score.name()) ? chosen.hiring() : null;
+        Eligibility eligibility = study.comparison().eligibility(score.name());
         double finalGap = candidate.finalGap().share();
         return new PlanData(
                 score.name(),
                 Keyword.of(score.verdict()),
                 study.comparison().isEligible(score),
+                eligibility.label(),
+                eligibility.reason(),
                 values,
                 study.comparison().isNonDominated(score),
                 Double.isFinite(finalGap) ? finalGap : null,
@@ -108,7 +112,10 @@ final class PlanCharts {
                 contracts(hiring, anticipation.schedule()),
                 hiringNote(hiring),
                 badYear(score),
-                forest.rules().areStated() ? RulesData.of(study, candidate) : null);
+                forest.rules().areStated() ? RulesData.of(study, candidate) : null,
+                study.revision(candidate)
+                        .map(revision -> ChangesData.of(revision, candidate))
+                        .orElse(null));
     }
 
     private PlanData.Year badYear(Score score) {
@@ -154,7 +161,7 @@ final class PlanCharts {
                 Math.round(stockM3[0]), Math.round(stockM3[1]), totalM3 > 0 ? StudyData.rounded(m3Days / totalM3) : -1);
     }
 
-    /** For each mill and good that has contracts. */
+    /** For each mill and good that has contracts to come. */
     private List<PlanData.Delivery> deliveries(Plan plan) {
         double[][] byLine = new double[forest.markets().size()][2];
         plan.sales().forEach(sale -> byLine[sale.line()][0] += sale.quantity());
@@ -162,7 +169,7 @@ final class PlanCharts {
         Map<String, double[]> totals = new LinkedHashMap<>();
         for (int index = 0; index < byLine.length; index++) {
             MarketLine line = forest.markets().get(index);
-            if (line.isContract()) {
+            if (line.isContract() && !study.expected().isPast(line.period())) {
                 double[] total = totals.computeIfAbsent(
                         forest.mill(line.mill()).name() + ": " + forest.goods().get(line.good()),
                         name -> new double[2]);

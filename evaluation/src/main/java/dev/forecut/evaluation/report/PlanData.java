@@ -12,6 +12,8 @@ record PlanData(
         String name,
         String verdict,
         boolean isEligible,
+        String refusal,
+        String refusalReason,
         Map<String, Double> values,
         boolean isNonDominated,
         @Nullable Double finalGap,
@@ -30,7 +32,8 @@ record PlanData(
         List<Contract> contracts,
         String hiring,
         Year badYear,
-        @Nullable RulesData rules) {
+        @Nullable RulesData rules,
+        @Nullable ChangesData changes) {
     record Cut(int block, int period, double m3) {
         static Cut of(Target target) {
             return new Cut(target.block(), target.period(), StudyData.rounded(target.m3()));

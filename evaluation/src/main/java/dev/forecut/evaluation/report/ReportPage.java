@@ -9,8 +9,10 @@ import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Choices;
+import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Gain;
+import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.Words;
@@ -38,6 +40,7 @@ public final class ReportPage {
             "year.js",
             "blocks.js",
             "rules.js",
+            "progress.js",
             "compare.js",
             "main.js");
     private static final int MOST_CAUSES = 4;
@@ -73,6 +76,7 @@ public final class ReportPage {
         values.put("own", chosen == null ? List.of() : ownFigures(findings, chosen));
         values.put("rules", findings.rules().orElse(""));
         values.putAll(warnings(findings));
+        values.putAll(progress(findings));
         values.put("figures", chosen == null ? List.of() : figures(study, chosen));
         values.put(
                 "feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
@@ -84,6 +88,25 @@ public final class ReportPage {
                 values,
                 "/* D3\n" + Page.resource(D3 + "LICENSE") + "*/\n" + Page.resource(D3 + "dist/d3.min.js")
                         + Page.bundle(MODULES));
+    }
+
+    /** Each is empty or false for a case on its first day with no previous plan. */
+    private static Map<String, Object> progress(Findings findings) {
+        HarvestSoFar soFar = new HarvestSoFar(findings.study().forest());
+        return Map.of(
+                "horizon",
+                soFar.horizon().orElse(""),
+                "soFar",
+                soFar.horizon().isPresent() ? soFar.sentence() : "",
+                "changes",
+                findings.changes().orElse(""),
+                "unpaid",
+                findings.study()
+                                .comparison()
+                                .plans(Eligibility.CHANGES_DO_NOT_PAY)
+                                .isEmpty()
+                        ? ""
+                        : Eligibility.CHANGES_DO_NOT_PAY.label());
     }
 
     /** Broken rules beyond the first few are folded away, so that they do not bury the rest of the first screen. */
@@ -130,7 +153,7 @@ public final class ReportPage {
                                 ? "This is the expected-value plan itself."
                                 : interval(gain)),
                 figure(
-                        "Harvest",
+                        forest.soFar().now() > 0 ? "Harvest to come" : "Harvest",
                         Words.whole(chosen.candidate().plan().harvestM3()) + " m³",
                         Words.count(
                                         chosen.candidate().plan().targets().stream()

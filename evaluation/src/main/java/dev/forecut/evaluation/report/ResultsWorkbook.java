@@ -11,6 +11,7 @@ import dev.forecut.evaluation.BindingRules;
 import dev.forecut.evaluation.Comparison;
 import dev.forecut.evaluation.CriteriaTable;
 import dev.forecut.evaluation.FinalGap;
+import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.RoadLine;
 import dev.forecut.evaluation.RuleLine;
 import dev.forecut.evaluation.RuleReview;
@@ -26,9 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +89,15 @@ public final class ResultsWorkbook {
                                 .map(CrewCalendar::rows)
                                 .orElse(List.of()));
             }
+            if (study.forest().soFar().now() > 0) {
+                sheets.soFar(new HarvestSoFar(study.forest()).byBlock());
+            }
+            if (study.forest().soFar().previous() != null) {
+                sheets.changes(chosen.map(Study.Recommendation::candidate)
+                        .flatMap(plan -> study.revision(plan)
+                                .map(revision -> ChangesData.of(revision, plan).lines()))
+                        .orElse(List.of()));
+            }
         }
     }
 
@@ -126,12 +134,8 @@ public final class ResultsWorkbook {
     }
 
     private void ranking(Comparison comparison) {
-        Set<String> feasible = comparison.scores().stream()
-                .filter(score -> score.verdict() == Verdict.FEASIBLE)
-                .map(Score::name)
-                .collect(Collectors.toSet());
         Function<Alternative, String> refusal =
-                plan -> feasible.contains(plan.name()) ? "no: misses rules" : "no: not feasible";
+                plan -> "no: " + comparison.eligibility(plan.name()).label();
         sheet(
                 "Ranking",
                 List.of(
@@ -156,7 +160,10 @@ public final class ResultsWorkbook {
                         new Column<>("state", TEXT, line -> Keyword.of(line.state())),
                         new Column<>("least (m³)", WHOLE, line -> cell(line.volumes(), RuleLine.Volumes::leastM3)),
                         new Column<>("most (m³)", WHOLE, line -> cell(line.volumes(), RuleLine.Volumes::mostM3)),
-                        new Column<>("planned (m³)", WHOLE, line -> cell(line.volumes(), RuleLine.Volumes::usedM3)),
+                        new Column<>(
+                                forest.soFar().now() > 0 ? "harvested and planned (m³)" : "planned (m³)",
+                                WHOLE,
+                                line -> cell(line.volumes(), RuleLine.Volumes::usedM3)),
                         new Column<>("missed (m³)", WHOLE, RuleLine::missingM3),
                         new Column<>(
                                 "futures kept (%)", "0.0%", line -> cell(line.futures(), RuleLine.Futures::keptShare)),
@@ -174,7 +181,8 @@ public final class ResultsWorkbook {
                 "Roads",
                 List.of(
                         new Column<>("road", TEXT, RoadLine::name),
-                        new Column<>("built", TEXT, road -> road.isBuilt() ? "yes" : "no"),
+                        new Column<>(
+                                "built", TEXT, road -> road.wasBuilt() ? "already" : road.isBuilt() ? "yes" : "no"),
                         new Column<>("binds", TEXT, road -> road.state() == BindingRules.State.BINDS ? "yes" : "no"),
                         new Column<>("ready", TEXT, RoadLine::ready),
                         new Column<>("first needed", TEXT, RoadLine::firstNeeded),
@@ -183,6 +191,33 @@ public final class ResultsWorkbook {
                         new Column<>("blocks cut", TEXT, road -> String.join(", ", road.served())),
                         new Column<>("blocks not cut", TEXT, road -> String.join(", ", road.uncut()))),
                 roads);
+    }
+
+    private void soFar(List<HarvestSoFar.BlockLine> blocks) {
+        sheet(
+                "So far",
+                List.of(
+                        new Column<>("block", TEXT, HarvestSoFar.BlockLine::name),
+                        new Column<>("harvested (m³)", WHOLE, HarvestSoFar.BlockLine::harvestedM3),
+                        new Column<>(
+                                "previous plan (m³)", WHOLE, block -> cell(block, HarvestSoFar.BlockLine::plannedM3)),
+                        new Column<>("ahead (m³)", WHOLE, block -> cell(block, HarvestSoFar.BlockLine::aheadM3)),
+                        new Column<>("left (m³)", WHOLE, HarvestSoFar.BlockLine::leftM3)),
+                blocks);
+    }
+
+    private void changes(List<ChangesData.Line> lines) {
+        sheet(
+                "Changes",
+                List.of(
+                        new Column<>("block", TEXT, line -> line.change().block()),
+                        new Column<>("period", TEXT, line -> line.change().period()),
+                        new Column<>("system", TEXT, line -> line.change().system()),
+                        new Column<>("change", TEXT, line -> Keyword.of(line.kind())),
+                        new Column<>("before (m³)", WHOLE, line -> line.change().beforeM3()),
+                        new Column<>("after (m³)", WHOLE, line -> line.change().afterM3()),
+                        new Column<>("reason", TEXT, line -> line.change().reason())),
+                lines);
     }
 
     /** Empty where there is no such number. */

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the report's script draws from. {@code types.js} describes it from the other side. */
 record StudyData(
@@ -30,6 +31,8 @@ record StudyData(
         List<Column> criteria,
         List<String> smaaCriteria,
         List<String> periods,
+        int now,
+        @Nullable ProgressData progress,
         List<Place> blocks,
         List<RulesData.Access> access,
         List<Place> mills,
@@ -65,6 +68,8 @@ record StudyData(
                         .toList(),
                 choice.objectives().stream().map(Objective::name).toList(),
                 forest.periods().stream().map(Period::name).toList(),
+                forest.soFar().now(),
+                ProgressData.of(forest),
                 each(forest.blocks(), block -> place(forest, Site.roadside(block))),
                 forest.rules().areStated()
                         ? each(forest.blocks(), block -> RulesData.Access.of(forest, block))

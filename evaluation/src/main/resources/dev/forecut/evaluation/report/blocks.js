@@ -10,6 +10,7 @@ import {
   GREEN,
   GREY,
   INK,
+  LEAF,
   lineKey,
   ORANGE,
   PALE,
@@ -19,8 +20,8 @@ import { addNote, addNumbers, byId, element } from "./dom.js";
 import { formatAmount, formatNumber } from "./format.js";
 
 /** @import { Access, Due, Plan, Study } from "./types.js" */
-/** @import { Svg } from "./chart.js" */
-/** @typedef {Access & {name: string, due: Due | undefined, cuts: Map<number, number>}} BlockRow `cuts` has m³ by period. */
+/** @import { Shape, Svg } from "./chart.js" */
+/** @typedef {Access & {name: string, due: Due | undefined, cuts: Map<number, number>}} BlockRow `cuts` has m³ by period, the past too. */
 
 const BLOCKS_AT_FIRST = 30;
 /** Blocks with a deadline are all drawn, however many they are, and at least so many others. */
@@ -28,6 +29,8 @@ const OTHERS_AT_FIRST = 6;
 const ROWS_UNDER_AN_AXIS = 40;
 const BLOCK_LOOKS = {
   cut: { fill: GREEN },
+  harvested: { fill: LEAF, stroke: GREEN },
+  past: { fill: PALE, opacity: 0.6 },
   noCutting: { fill: "url(#no-cutting)" },
   noHauling: { fill: "none", stroke: BLUE, "stroke-width": 1.5, "pointer-events": "all" },
   wait: { stroke: INK, "stroke-width": 2, "stroke-dasharray": "2 4" },
@@ -38,7 +41,7 @@ const BLOCK_LOOKS = {
 /** Missed deadlines first, then the others as they fall due, the blocks that need a road, and the rest as they are cut. @param {Study} study @param {Plan} plan @returns {BlockRow[]} */
 function blockRows(study, plan) {
   const cuts = d3.rollup(
-    plan.targets,
+    [...(study.progress?.cuts ?? []), ...plan.targets],
     (same) => d3.sum(same, (target) => target.m3),
     (target) => target.block,
     (target) => target.period,
@@ -99,8 +102,14 @@ function drawBlock(svg, study, row, x, y) {
     draw(
       svg,
       "rect",
-      { x: at(period) + 0.5, y: y - 5.5, width: width - 1, height: 11, ...BLOCK_LOOKS.cut },
-      tip(period, `${formatNumber(m3)} m³`),
+      {
+        x: at(period) + 0.5,
+        y: y - 5.5,
+        width: width - 1,
+        height: 11,
+        ...(period < study.now ? BLOCK_LOOKS.harvested : BLOCK_LOOKS.cut),
+      },
+      tip(period, `${formatNumber(m3)} m³${period < study.now ? " harvested" : ""}`),
     );
   }
   if (row.due) {
@@ -134,6 +143,9 @@ function drawBlockChart(host, study, rows) {
     .attr("patternTransform", "rotate(45)");
   hatch.append("rect").attr("width", 1.5).attr("height", 5).attr("fill", GREY);
   const x = d3.scaleBand(d3.range(study.periods.length), [left, width - 10]);
+  if (study.now > 0) {
+    draw(svg, "rect", { x: left, y: 0, width: study.now * x.step(), height: end, ...BLOCK_LOOKS.past });
+  }
   for (const edge of d3.range(study.periods.length + 1).map((period) => left + period * x.step())) {
     draw(svg, "line", { x1: edge, x2: edge, y1: middle(0) + 11, y2: end, stroke: PALE });
   }
@@ -151,7 +163,13 @@ export function drawBlocks(study, plan, showsAll = false) {
   const host = clearHost("blocks");
   const rows = blockRows(study, plan);
   const atFirst = Math.max(BLOCKS_AT_FIRST, (plan.rules?.deadlines.length ?? 0) + OTHERS_AT_FIRST);
+  /** @type {[string, Shape][]} */
+  const past = [
+    ["Past", barKey(BLOCK_LOOKS.past)],
+    ["Harvested", barKey(BLOCK_LOOKS.harvested)],
+  ];
   addLegend(host, [
+    ...(study.now > 0 ? past : []),
     ["Cut", barKey(BLOCK_LOOKS.cut)],
     ["Deadline met", symbolKey(d3.symbolDiamond, BLOCK_LOOKS.met)],
     ["Deadline missed", symbolKey(d3.symbolTimes, BLOCK_LOOKS.missed)],

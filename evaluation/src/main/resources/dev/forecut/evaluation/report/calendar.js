@@ -115,7 +115,7 @@ export function drawCalendar(study, plan) {
     { class: "screen", href: `plans/${encodeURIComponent(plan.name)}/crews.html` },
     "Open each crew's page.",
   );
-  const note = `The same work by date, from ${formatTime(calendar.periodStarts[0])}. A bar spans nights and days off. `;
+  const note = `The same work by date, from ${formatTime(calendar.periodStarts[study.now])}. A bar spans nights and days off. `;
   host.append(element("p", { class: "note" }, note, pages));
   if (calendar.warning) {
     host.append(element("p", { class: "warning" }, element("b", {}, "Warning: "), calendar.warning));
@@ -124,10 +124,10 @@ export function drawCalendar(study, plan) {
     host,
     "Each machine's work and moves by date",
     study.machines.map((machine) => machine.name),
-    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * study.periods.length },
+    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * (study.periods.length - study.now) },
   );
   const last = toDate(calendar.periodStarts[study.periods.length]);
-  const x = d3.scaleUtc([d3.utcDay.floor(toDate(calendar.periodStarts[0])), last], [left, width - 4]);
+  const x = d3.scaleUtc([d3.utcDay.floor(toDate(calendar.periodStarts[study.now])), last], [left, width - 4]);
   drawDates(svg, x, end);
   const isMove = (/** @type {Stretch} */ row) => row.activity in MOVE_MARKS;
   for (const row of d3.sort(calendar.rows, (each) => Number(isMove(each)))) {

@@ -3,6 +3,7 @@ import { formatShort, shorten } from "./format.js";
 
 /** @typedef {d3.Selection<SVGSVGElement, unknown, null, undefined>} Svg */
 /** @typedef {Record<string, string | number>} Attributes */
+/** @typedef {{periods: string[], now: number}} Horizon */
 /** @typedef {[tag: string, attributes: Attributes]} Shape */
 
 export const INK = "#1c2420";
@@ -93,13 +94,18 @@ export function addLegend(host, entries) {
   host.append(legend);
 }
 
-/** Labels as many periods as there is room for. @param {Svg} svg @param {d3.ScaleBand<number>} x @param {string[]} periods @param {number} y */
+/** The indexes of the periods from now on. Charts of a plan leave out the others. @param {Horizon} horizon */
+export function periodsToCome({ periods, now }) {
+  return d3.range(now, periods.length);
+}
+
+/** Labels as many of the scale's periods as there is room for. @param {Svg} svg @param {d3.ScaleBand<number>} x @param {string[]} periods @param {number} y */
 export function drawPeriods(svg, x, periods, y) {
   const longest = Math.min(12, d3.max(periods, (name) => name.length) ?? 1);
   const every = Math.ceil((longest * CHARACTER_WIDTH + 6) / x.step());
-  periods.forEach((name, period) => {
-    if (period % every === 0) {
-      write(svg, (x(period) ?? 0) + x.bandwidth() / 2, y, shorten(name, longest), {
+  x.domain().forEach((period, place) => {
+    if (place % every === 0) {
+      write(svg, (x(period) ?? 0) + x.bandwidth() / 2, y, shorten(periods[period], longest), {
         "text-anchor": "middle",
         fill: GREY,
         class: "axis",
@@ -127,13 +133,13 @@ export function drawBottomAxis(svg, x, top, bottom, title) {
   write(svg, right, bottom + 29, title, { "text-anchor": "end", fill: GREY });
 }
 
-/** A drawing with the periods across, and values from 0 upward. @param {HTMLElement} host @param {string} label @param {string[]} periods @param {number} most @param {string} unit */
-export function addPeriodChart(host, label, periods, most, unit) {
+/** A drawing with the periods to come across, and values from 0 upward. @param {HTMLElement} host @param {string} label @param {Horizon} horizon @param {number} most @param {string} unit */
+export function addPeriodChart(host, label, horizon, most, unit) {
   const { svg, width } = addDrawing(host, label, 220);
-  const x = d3.scaleBand(d3.range(periods.length), [44, width - 8]).padding(0.18);
+  const x = d3.scaleBand(periodsToCome(horizon), [44, width - 8]).padding(0.18);
   const y = d3.scaleLinear([0, Math.max(1, most)], [196, 24]).nice();
   drawValueAxis(svg, y, 44, width - 8, unit);
-  drawPeriods(svg, x, periods, 209);
+  drawPeriods(svg, x, horizon.periods, 209);
   return { svg, x, y };
 }
 

@@ -9,6 +9,7 @@ import {
   GREY,
   ORANGE,
   PALE,
+  periodsToCome,
   symbolKey,
 } from "./chart.js";
 import { addNote, addNumbers, element } from "./dom.js";
@@ -95,9 +96,9 @@ export function drawDifference(study, one, other) {
     host,
     "Where the two plans differ, by block and period. A larger mark is a larger difference.",
     blocks.map((block) => study.blocks[block].name),
-    { rowHeight: 20, top: 22, leastWidth: 80 + 14 * study.periods.length },
+    { rowHeight: 20, top: 22, leastWidth: 80 + 14 * periodsToCome(study).length },
   );
-  const x = d3.scaleBand(d3.range(study.periods.length), [left, width]);
+  const x = d3.scaleBand(periodsToCome(study), [left, width]);
   const size = d3.scaleLinear([0, d3.max(differing, (visit) => Math.abs(visit.change)) ?? 1], [16, 150]);
   drawPeriods(svg, x, study.periods, 8);
   blocks.forEach((block, row) => {

@@ -22,7 +22,7 @@ export function formatShare(share) {
 
 /** Why a plan cannot be recommended, or else "feasible". @param {Plan} plan */
 export function formatVerdict(plan) {
-  return plan.verdict === "feasible" && !plan.isEligible ? "misses rules" : plan.verdict;
+  return plan.verdict === "feasible" && !plan.isEligible ? plan.refusal : plan.verdict;
 }
 
 /** For axes: 1.25M or 40k. @param {d3.NumberValue} value */
@@ -33,6 +33,11 @@ export function formatShort(value) {
 /** @param {Criterion} criterion @param {number} value */
 export function formatCriterion(criterion, value) {
   return formatNumber(criterion.isShare ? 100 * value : value, criterion.decimals);
+}
+
+/** @param {string} text */
+export function capitalise(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** @param {string} text @param {number} characters */

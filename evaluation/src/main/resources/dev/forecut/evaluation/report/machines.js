@@ -16,6 +16,7 @@ import {
   lineKey,
   ORANGE,
   PALE,
+  periodsToCome,
   symbolKey,
   write,
 } from "./chart.js";
@@ -71,9 +72,9 @@ export function drawTimeline(study, plan) {
     host,
     "Each machine's work and moves in each period",
     study.machines.map((machine) => machine.name),
-    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * study.periods.length },
+    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * periodsToCome(study).length },
   );
-  const x = d3.scaleBand(d3.range(study.periods.length), [left, width]).paddingInner(0.04);
+  const x = d3.scaleBand(periodsToCome(study), [left, width]).paddingInner(0.04);
   drawPeriods(svg, x, study.periods, 8);
   const shifts = d3.group(
     plan.steps,
@@ -82,7 +83,8 @@ export function drawTimeline(study, plan) {
   );
   const off = { fill: "none", stroke: GREY, "stroke-dasharray": "2 3" };
   study.machines.forEach((machine, row) => {
-    machine.hours.forEach((hours, period) => {
+    for (const period of periodsToCome(study)) {
+      const hours = machine.hours[period];
       const cell = { x: x(period) ?? 0, y: middle(row), width: x.bandwidth(), hours };
       draw(svg, "rect", {
         x: cell.x,
@@ -92,7 +94,7 @@ export function drawTimeline(study, plan) {
         ...(hours > 0 ? { fill: "#f4f5f4", stroke: PALE } : off),
       });
       drawShift(svg, study, shifts.get(row)?.get(period) ?? [], cell);
-    });
+    }
   });
   addLegend(host, [
     ["Work", barKey({ fill: LEAF })],
@@ -119,9 +121,10 @@ export function drawTimeline(study, plan) {
 /** @param {Study} study @param {Plan} plan */
 export function drawHours(study, plan) {
   const host = clearHost("hours");
-  const rows = study.periods.map((_, period) => {
+  const rows = periodsToCome(study).map((period) => {
     const steps = plan.steps.filter((step) => step.period === period);
     return {
+      period,
       work: d3.sum(steps, (step) => step.workHours),
       moves: d3.sum(steps, (step) => step.moveHours),
       available: d3.sum(study.machines, (machine) => machine.hours[period]),
@@ -130,11 +133,11 @@ export function drawHours(study, plan) {
   const { svg, x, y } = addPeriodChart(
     host,
     "Hours of work and of moves against the hours available",
-    study.periods,
+    study,
     d3.max(rows, (row) => row.available) ?? 0,
     "Hours, all machines",
   );
-  rows.forEach(({ work, moves, available }, period) => {
+  for (const { period, work, moves, available } of rows) {
     const bar = { x: x(period) ?? 0, width: x.bandwidth() };
     draw(
       svg,
@@ -156,7 +159,7 @@ export function drawHours(study, plan) {
       stroke: INK,
       "stroke-width": 1.5,
     });
-  });
+  }
   addLegend(host, [
     ["Work", barKey({ fill: LEAF })],
     ["Moves, on top", barKey({ fill: ORANGE })],
@@ -165,8 +168,8 @@ export function drawHours(study, plan) {
   addNumbers(
     host,
     ["Period", "Work", "Moves", "Available"],
-    rows.map((row, period) => [
-      study.periods[period],
+    rows.map((row) => [
+      study.periods[row.period],
       formatNumber(row.work),
       formatNumber(row.moves, 1),
       formatNumber(row.available),
@@ -184,7 +187,7 @@ export function drawHiring(study, plan) {
     study.machines.map((machine) => machine.name),
     { rowHeight: study.machines.length > 6 ? 22 : 30, top: 22 },
   );
-  const x = d3.scaleBand(d3.range(study.periods.length), [left, width - 8]);
+  const x = d3.scaleBand(periodsToCome(study), [left, width - 8]);
   drawPeriods(svg, x, study.periods, 10);
   study.machines.forEach((_, row) => {
     draw(svg, "line", { x1: left, x2: width - 8, y1: middle(row), y2: middle(row), stroke: PALE });

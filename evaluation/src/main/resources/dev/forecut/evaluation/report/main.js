@@ -7,6 +7,7 @@ import { formatAmount, formatNumber, formatVerdict } from "./format.js";
 import { drawHiring, drawHours, drawTimeline } from "./machines.js";
 import { drawMap } from "./map.js";
 import { drawAccounts, drawDrivers } from "./money.js";
+import { drawChanges, drawProgress } from "./progress.js";
 import { drawFront, drawSpread } from "./risk.js";
 import { drawRules } from "./rules.js";
 import { drawAge, drawDeliveries, drawStocks } from "./wood.js";
@@ -39,11 +40,9 @@ function describePlan(study, plan) {
   } else if (plan.causes.length > 0) {
     host.append(element("details", {}, element("summary", {}, "What did not fit before feedback"), causes));
   }
+  const isRefused = plan.verdict === "feasible" && !plan.isEligible;
   if (plan.rules && plan.rules.brokenM3 > 0) {
-    const refusal =
-      plan.verdict === "feasible" && !plan.isEligible
-        ? " Another plan misses less, so this one cannot be recommended."
-        : "";
+    const refusal = isRefused ? ` ${plan.refusalReason}` : "";
     host.append(
       element(
         "p",
@@ -53,6 +52,8 @@ function describePlan(study, plan) {
         element("a", { href: "#rules" }, "See which."),
       ),
     );
+  } else if (isRefused) {
+    host.append(element("p", {}, plan.refusalReason));
   }
   const favoured = [...plan.centralWeights.entries()]
     .filter(([, weight]) => weight > 1.2 / plan.centralWeights.length)
@@ -71,24 +72,28 @@ function describePlan(study, plan) {
 /** @param {Study} study */
 function start(study) {
   const names = study.plans.map((plan) => plan.name);
-  const selected = fillSelect(
-    "selected",
-    study.plans.map(
-      (plan) =>
-        plan.name +
-        (plan.name === study.recommended ? " (recommended)" : plan.isEligible ? "" : ` (${formatVerdict(plan)})`),
-    ),
-    study.shown,
+  const labels = study.plans.map(
+    (plan) =>
+      plan.name +
+      (plan.name === study.recommended ? " (recommended)" : plan.isEligible ? "" : ` (${formatVerdict(plan)})`),
   );
+  const selected = fillSelect("selected", labels, study.shown);
+  // The section on changes has a chooser of its own, which follows the main one.
+  const revised = study.plans[0].changes ? fillSelect("revised", labels, study.shown) : null;
   const moves = study.plans[study.shown].steps.filter((step) => step.move !== "stay");
   const period = fillSelect(
     "period",
-    ["All periods", ...study.periods],
-    moves.length > MOST_MOVES_AT_FIRST ? 1 + (d3.min(moves, (step) => step.period) ?? 0) : 0,
+    ["All periods", ...study.periods.slice(study.now)],
+    moves.length > MOST_MOVES_AT_FIRST ? 1 + (d3.min(moves, (step) => step.period) ?? 0) - study.now : 0,
   );
   const one = fillSelect("one", names, study.shown);
   const other = fillSelect("other", names, study.shown === 0 ? Math.min(1, names.length - 1) : 0);
-  const showMap = () => drawMap(study, study.plans[selected.selectedIndex], period.selectedIndex - 1);
+  const showMap = () =>
+    drawMap(
+      study,
+      study.plans[selected.selectedIndex],
+      period.selectedIndex === 0 ? -1 : study.now + period.selectedIndex - 1,
+    );
   const showDifference = () => drawDifference(study, study.plans[one.selectedIndex], study.plans[other.selectedIndex]);
   const showPlan = () => {
     const plan = study.plans[selected.selectedIndex];
@@ -96,9 +101,13 @@ function start(study) {
       drawPart(study, plan);
     }
     drawCalendar(study, plan);
-    drawDeliveries(plan);
+    drawDeliveries(study, plan);
     drawBadYear(study, plan);
     drawRules(study, plan);
+    drawChanges(plan);
+    if (revised) {
+      revised.selectedIndex = selected.selectedIndex;
+    }
     showMap();
   };
   let drawnWidth = 0;
@@ -106,6 +115,7 @@ function start(study) {
     // A phone also reports a resize when its address bar slides away.
     if (drawnWidth !== document.body.clientWidth) {
       drawnWidth = document.body.clientWidth;
+      drawProgress(study);
       drawFront(study);
       drawSpread(study);
       showPlan();
@@ -114,6 +124,10 @@ function start(study) {
     }
   };
   selected.addEventListener("change", showPlan);
+  revised?.addEventListener("change", () => {
+    selected.selectedIndex = revised.selectedIndex;
+    showPlan();
+  });
   period.addEventListener("change", showMap);
   one.addEventListener("change", showDifference);
   other.addEventListener("change", showDifference);

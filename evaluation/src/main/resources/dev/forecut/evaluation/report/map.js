@@ -147,7 +147,7 @@ export function drawMap(study, plan, period) {
         r: m3 ? radius(m3) : 2.5,
         ...(m3 ? MAP_LOOKS.cut : MAP_LOOKS.uncut),
       },
-      `${study.blocks[block].name}: ${formatNumber(m3 ?? 0)} m³`,
+      `${study.blocks[block].name}: ${formatNumber(m3 ?? 0)} m³${study.progress ? `, of ${formatNumber(study.progress.blocks[block].leftM3)} left` : ""}`,
     );
   }
   const mills = drawMills(svg, study, view, width, height);

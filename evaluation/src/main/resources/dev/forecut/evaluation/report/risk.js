@@ -18,7 +18,7 @@ import {
   write,
 } from "./chart.js";
 import { addNumbers } from "./dom.js";
-import { formatNumber } from "./format.js";
+import { capitalise, formatNumber } from "./format.js";
 
 /** @import { Plan, Study } from "./types.js" */
 /** @import { Shape, Svg } from "./chart.js" */
@@ -142,10 +142,12 @@ export function drawFront(study) {
     }
   }
   writeLabels(svg, points, points, [54, width]);
+  const refusals = new Set(
+    study.plans.filter((plan) => plan.verdict === "feasible" && !plan.isEligible).map((plan) => plan.refusal),
+  );
   /** @type {[string, Shape][]} */
-  const refused = study.plans.some((plan) => plan.verdict === "feasible" && !plan.isEligible)
-    ? [["Misses rules", symbolKey(d3.symbolTriangle, looks.refused)]]
-    : [];
+  const refused =
+    refusals.size > 0 ? [[capitalise([...refusals].join(", or ")), symbolKey(d3.symbolTriangle, looks.refused)]] : [];
   addLegend(host, [
     ["On the Pareto front", symbolKey(d3.symbolCircle, looks.front)],
     ["Beaten on both", symbolKey(d3.symbolCircle, looks.behind)],

@@ -23,13 +23,21 @@ const RULE_TOPICS = {
   VISITS: { heading: "Rules for every block", note: "A future keeps such a rule only if it does so on every block." },
 };
 
-/** @param {string} topic @returns {RuleColumn[]} */
-function ruleColumns(topic) {
+/** In mid-year, deadlines and limits count what was harvested. @param {string} topic @param {boolean} hasPast @returns {RuleColumn[]} */
+function ruleColumns(topic, hasPast) {
   return [
     { title: "Rule" },
     { title: "State", look: "text state" },
-    { title: topic === "DEADLINES" ? "Standing" : "Allowed", unit: "m³", look: "bounds" },
-    { title: topic === "DEADLINES" ? "Cut in time" : "Planned", unit: "m³" },
+    {
+      title: topic === "DEADLINES" ? (hasPast ? "Harvested and left" : "Standing") : "Allowed",
+      unit: "m³",
+      look: "bounds",
+    },
+    {
+      title:
+        topic === "DEADLINES" ? "Cut in time" : hasPast && topic === "LIMITS" ? "Harvested and planned" : "Planned",
+      unit: "m³",
+    },
     { title: "", look: "gauge" },
     { title: "Futures that keep it" },
     { title: "Mean missed", unit: "m³" },
@@ -93,7 +101,7 @@ function nameList(names) {
 }
 
 /** @param {RoadLine} road @returns {RuleCell[]} */
-function roadCells({ name, state, ready, firstNeeded, cost, served, uncut }) {
+function roadCells({ name, state, ready, firstNeeded, cost, served, uncut, wasBuilt }) {
   return [
     [name],
     state === "BINDS"
@@ -101,7 +109,7 @@ function roadCells({ name, state, ready, firstNeeded, cost, served, uncut }) {
           element("span", { class: "binds" }, "● Built, and binds"),
           element("small", {}, "Needed as soon as it is ready"),
         ]
-      : [firstNeeded ? "Built" : "Not built"],
+      : [wasBuilt ? "Already built" : firstNeeded ? "Built" : "Not built"],
     [ready],
     firstNeeded ? [firstNeeded] : [],
     firstNeeded ? [formatNumber(cost)] : ["0", element("small", {}, `${formatNumber(cost)} if built`)],
@@ -111,7 +119,7 @@ function roadCells({ name, state, ready, firstNeeded, cost, served, uncut }) {
 }
 
 /** A table whose rows become cards on a phone. A long one opens with its first rows. @param {HTMLElement} host @param {string} id @param {RuleColumn[]} columns @param {RuleCell[][]} rows */
-function addRuleTable(host, id, columns, rows) {
+export function addRuleTable(host, id, columns, rows) {
   const head = columns.map(({ title, unit, look = "" }, place) =>
     element(
       title ? "th" : "td",
@@ -149,11 +157,14 @@ function addRuleTable(host, id, columns, rows) {
 
 /** @param {HTMLElement} host @param {RoadLine[]} roads @param {string} currency */
 function addRoads(host, roads, currency) {
-  const built = roads.filter((road) => road.firstNeeded);
+  const toBuild = roads.filter((road) => !road.wasBuilt);
+  const built = toBuild.filter((road) => road.firstNeeded);
+  const before =
+    toBuild.length < roads.length ? `Already built, and not paid for again: ${roads.length - toBuild.length}. ` : "";
   host.append(element("h3", {}, "Roads"));
   addNote(
     host,
-    `The plan builds ${built.length} of ${roads.length}, for ${formatNumber(d3.sum(built, (road) => road.cost))} ${currency}. A road also serves the blocks of the roads that come after it.`,
+    `${before}${toBuild.length > 0 ? `The plan builds ${built.length} of ${before ? "the other " : ""}${toBuild.length}, for ${formatNumber(d3.sum(built, (road) => road.cost))} ${currency}. ` : ""}A road also serves the blocks of the roads that come after it.`,
   );
   const columns = [
     { title: "Road" },
@@ -220,8 +231,8 @@ export function drawRules(study, plan) {
     const lines = plan.rules.lines.filter((line) => line.topic === topic);
     if (lines.length > 0) {
       host.append(element("h3", {}, heading));
-      addNote(host, note);
-      addRuleTable(host, topic.toLowerCase(), ruleColumns(topic), lines.map(ruleCells));
+      addNote(host, study.now > 0 && topic === "LIMITS" ? `${note} What was harvested counts too.` : note);
+      addRuleTable(host, topic.toLowerCase(), ruleColumns(topic, study.now > 0), lines.map(ruleCells));
     }
   }
   if (plan.rules.roads.length > 0) {

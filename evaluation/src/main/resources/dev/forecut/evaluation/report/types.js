@@ -52,6 +52,7 @@
  * @property {number} cost
  * @property {string[]} served
  * @property {string[]} uncut
+ * @property {boolean} wasBuilt before now
  */
 
 /**
@@ -67,10 +68,39 @@
 /** @typedef {{road: string, roadReady: number, closedToCutting: number[], closedToHauling: number[]}} Access */
 
 /**
+ * What was planned is null where no previous plan covers it.
+ *
+ * @typedef {object} Progress
+ * @property {{name: string, plannedM3: number | null, harvestedM3: number}[]} periods those of the past
+ * @property {{name: string, plannedM3: number | null, harvestedM3: number, aheadM3: number | null, leftM3: number}[]} blocks
+ * @property {{block: number, period: number, m3: number}[]} cuts
+ */
+
+/**
+ * @typedef {object} Change
+ * @property {"DROPPED" | "ADDED" | "RESIZED"} kind
+ * @property {string} block
+ * @property {string} period
+ * @property {string} system
+ * @property {number} beforeM3
+ * @property {number} afterM3
+ * @property {string} reason
+ */
+
+/**
+ * @typedef {object} Changes
+ * @property {string} sentence
+ * @property {Change[]} lines
+ * @property {{machine: string, block: string, period: string, m3: number, crews: string[]}[]} lostStops
+ */
+
+/**
  * @typedef {object} Plan
  * @property {string} name
  * @property {"feasible" | "infeasible" | "unknown"} verdict
- * @property {boolean} isEligible whether it is feasible, and misses no more of the rules than another
+ * @property {boolean} isEligible whether it may be recommended
+ * @property {string} refusal why not, in a few words
+ * @property {string} refusalReason the same as a sentence
  * @property {Record<string, number>} values by criterion
  * @property {boolean} isNonDominated
  * @property {number | null} finalGap null if no bound was proved
@@ -90,6 +120,7 @@
  * @property {string} hiring
  * @property {{story: string, cutM3: number[], stockM3: number[]}} badYear what was done in it, by period
  * @property {Rules | null} rules null in a case of format 1
+ * @property {Changes | null} changes null without a previous plan
  */
 
 /**
@@ -99,7 +130,9 @@
  * @property {string} recommended
  * @property {Criterion[]} criteria
  * @property {string[]} smaaCriteria
- * @property {string[]} periods
+ * @property {string[]} periods the past too
+ * @property {number} now the first period that is still to come
+ * @property {Progress | null} progress null on the first day
  * @property {Place[]} blocks
  * @property {Access[]} access by block; empty in a case of format 1
  * @property {Place[]} mills

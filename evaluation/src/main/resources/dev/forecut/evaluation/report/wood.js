@@ -9,6 +9,7 @@ import {
   GREEN,
   LEAF,
   PALE,
+  periodsToCome,
   write,
 } from "./chart.js";
 import { addNote, addNumbers } from "./dom.js";
@@ -24,8 +25,9 @@ export function drawStocks(study, plan) {
     addNote(host, "The plan keeps no stock from one period to the next.");
     return;
   }
-  const { svg, x, y } = addPeriodChart(host, "Yard and roadside stock in each period", study.periods, most, "m³");
-  plan.wood.forEach(({ yardM3, roadsideM3 }, period) => {
+  const { svg, x, y } = addPeriodChart(host, "Yard and roadside stock in each period", study, most, "m³");
+  for (const period of periodsToCome(study)) {
+    const { yardM3, roadsideM3 } = plan.wood[period];
     const bar = { x: x(period) ?? 0, width: x.bandwidth() };
     draw(
       svg,
@@ -39,7 +41,7 @@ export function drawStocks(study, plan) {
       { ...bar, y: y(yardM3 + roadsideM3), height: y(0) - y(roadsideM3), fill: LEAF },
       `${formatNumber(roadsideM3)} m³ at roadside`,
     );
-  });
+  }
   addLegend(host, [
     ["In yards, dark", barKey({ fill: GREEN })],
     ["At roadside, light", barKey({ fill: LEAF })],
@@ -47,7 +49,9 @@ export function drawStocks(study, plan) {
   addNumbers(
     host,
     ["Period", "Yards, m³", "Roadside, m³"],
-    plan.wood.map((wood, period) => [study.periods[period], formatNumber(wood.yardM3), formatNumber(wood.roadsideM3)]),
+    plan.wood
+      .map((wood, period) => [study.periods[period], formatNumber(wood.yardM3), formatNumber(wood.roadsideM3)])
+      .slice(study.now),
   );
 }
 
@@ -59,7 +63,7 @@ export function drawAge(study, plan) {
     addNote(host, most < 0 ? "The plan uses no wood." : "All wood is used in the period in which it is cut.");
     return;
   }
-  const { svg, x, y } = addPeriodChart(host, "Mean age of the wood used in each period", study.periods, most, "Days");
+  const { svg, x, y } = addPeriodChart(host, "Mean age of the wood used in each period", study, most, "Days");
   const points = plan.wood
     .map(({ ageDays }, period) => ({ cx: (x(period) ?? 0) + x.bandwidth() / 2, cy: y(ageDays), ageDays }))
     .filter((point) => point.ageDays >= 0);
@@ -76,18 +80,17 @@ export function drawAge(study, plan) {
   addNumbers(
     host,
     ["Period", "Days"],
-    plan.wood.map(({ ageDays }, period) => [
-      study.periods[period],
-      ageDays < 0 ? "none used" : formatNumber(ageDays, 1),
-    ]),
+    plan.wood
+      .map(({ ageDays }, period) => [study.periods[period], ageDays < 0 ? "none used" : formatNumber(ageDays, 1)])
+      .slice(study.now),
   );
 }
 
-/** @param {Plan} plan */
-export function drawDeliveries(plan) {
+/** @param {Study} study @param {Plan} plan */
+export function drawDeliveries(study, plan) {
   const host = clearHost("deliveries");
   if (plan.deliveries.length === 0) {
-    addNote(host, "The case has no delivery contracts.");
+    addNote(host, `The case has no delivery contracts${study.now > 0 ? " to come" : ""}.`);
     return;
   }
   addNote(

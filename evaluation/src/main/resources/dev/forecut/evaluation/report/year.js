@@ -1,14 +1,15 @@
-import { addLegend, addPeriodChart, barKey, clearHost, draw, INK, LEAF, lineKey } from "./chart.js";
+import { addLegend, addPeriodChart, barKey, clearHost, draw, INK, LEAF, lineKey, periodsToCome } from "./chart.js";
 import { addNote, addNumbers, element } from "./dom.js";
 import { formatNumber } from "./format.js";
 
 /** @import { Plan, Study } from "./types.js" */
 
-/** @param {string} id @param {string} label @param {string[]} periods @param {number[]} planned @param {number[]} done */
-function drawAgainstPlan(id, label, periods, planned, done) {
+/** @param {string} id @param {string} label @param {Study} study @param {number[]} planned @param {number[]} done */
+function drawAgainstPlan(id, label, study, planned, done) {
   const host = clearHost(id);
-  const { svg, x, y } = addPeriodChart(host, label, periods, d3.max([...planned, ...done]) ?? 0, "m³");
-  done.forEach((m3, period) => {
+  const { svg, x, y } = addPeriodChart(host, label, study, d3.max([...planned, ...done]) ?? 0, "m³");
+  for (const period of periodsToCome(study)) {
+    const m3 = done[period];
     const left = x(period) ?? 0;
     const tip = `${formatNumber(m3)} m³, against ${formatNumber(planned[period])} planned`;
     const level = y(planned[period]);
@@ -19,7 +20,7 @@ function drawAgainstPlan(id, label, periods, planned, done) {
       { x1: left - 1, x2: left + x.bandwidth() + 1, y1: level, y2: level, stroke: INK, "stroke-width": 2 },
       tip,
     );
-  });
+  }
   addLegend(host, [
     ["In the bad year", barKey({ fill: LEAF })],
     ["Planned", lineKey({ stroke: INK })],
@@ -27,7 +28,11 @@ function drawAgainstPlan(id, label, periods, planned, done) {
   addNumbers(
     host,
     ["Period", "Planned, m³", "In the bad year, m³"],
-    periods.map((name, period) => [name, formatNumber(planned[period]), formatNumber(done[period])]),
+    periodsToCome(study).map((period) => [
+      study.periods[period],
+      formatNumber(planned[period]),
+      formatNumber(done[period]),
+    ]),
   );
 }
 
@@ -43,12 +48,6 @@ export function drawBadYear(study, plan) {
     d3.sum(plan.targets, (target) => (target.period === period ? target.m3 : 0)),
   );
   const stock = plan.wood.map((wood) => wood.roadsideM3 + wood.yardM3);
-  drawAgainstPlan("year-cut", "The volume cut in a bad year, against the plan", study.periods, cut, plan.badYear.cutM3);
-  drawAgainstPlan(
-    "year-stock",
-    "The stock in a bad year, against the plan",
-    study.periods,
-    stock,
-    plan.badYear.stockM3,
-  );
+  drawAgainstPlan("year-cut", "The volume cut in a bad year, against the plan", study, cut, plan.badYear.cutM3);
+  drawAgainstPlan("year-stock", "The stock in a bad year, against the plan", study, stock, plan.badYear.stockM3);
 }

@@ -1,0 +1,74 @@
+package dev.forecut.evaluation.report;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.PreviousPlan;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Revision;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One plan against the previous one, as the report and the workbook show it. */
+record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) {
+    /** A visit is a block in a period. One that goes to another system is kept, so its targets count as resized. */
+    enum Kind {
+        DROPPED,
+        ADDED,
+        RESIZED
+    }
+
+    record Line(Kind kind, @JsonUnwrapped Revision.Change change) {}
+
+    /** A stop that a crew no longer makes on a visit that is kept, and the crews that are there in the new plan. */
+    record LostStop(String machine, String block, String period, double m3, List<String> crews) {}
+
+    /** Dropped visits come first, then added ones, then the rest, each by period. */
+    static ChangesData of(Revision revision, Candidate plan) {
+        ForestCase forest = revision.expected().forest();
+        Set<List<String>> before = visits(forest, revision.previous().targets().stream());
+        Set<List<String>> after = visits(forest, revision.targets().stream());
+        return new ChangesData(
+                revision.sentence(plan.changes().gain()),
+                revision.changes().stream()
+                        .map(change -> new Line(kind(change, before, after), change))
+                        .sorted(Comparator.comparing(Line::kind))
+                        .toList(),
+                revision.crewChanges().stream()
+                        .sorted(Comparator.comparingInt(PreviousPlan.Stop::period))
+                        .map(stop -> lostStop(forest, stop, plan.anticipation().schedule()))
+                        .toList());
+    }
+
+    private static Kind kind(Revision.Change change, Set<List<String>> before, Set<List<String>> after) {
+        List<String> visit = List.of(change.block(), change.period());
+        if (!after.contains(visit)) {
+            return Kind.DROPPED;
+        }
+        return change.beforeM3() > 0 || before.contains(visit) ? Kind.RESIZED : Kind.ADDED;
+    }
+
+    private static Set<List<String>> visits(ForestCase forest, Stream<Target> targets) {
+        return targets.map(target -> List.of(
+                        forest.block(target.block()).name(),
+                        forest.period(target.period()).name()))
+                .collect(Collectors.toSet());
+    }
+
+    private static LostStop lostStop(ForestCase forest, PreviousPlan.Stop stop, Schedule schedule) {
+        return new LostStop(
+                forest.machine(stop.machine()).name(),
+                forest.block(stop.block()).name(),
+                forest.period(stop.period()).name(),
+                stop.m3(),
+                schedule.steps().stream()
+                        .filter(step -> step.block() == stop.block() && step.period() == stop.period() && step.m3() > 0)
+                        .map(step -> forest.machine(step.machine()).name())
+                        .distinct()
+                        .toList());
+    }
+}
