@@ -83,6 +83,20 @@ public enum Family {
         return new Instance(this, number, forest(random, periods, blocks), targets);
     }
 
+    private static Settings.Moves moves() {
+        Settings.Moves usual = Settings.Moves.DEFAULTS;
+        return new Settings.Moves(
+                usual.roadFactor(),
+                usual.driveMaxKm(),
+                usual.driveKmPerHour(),
+                usual.lowbedKmPerHour(),
+                usual.lowbedHandlingHours(),
+                usual.lowbedCostPerHour(),
+                0,
+                0.2,
+                ROUNDS);
+    }
+
     private ForestCase forest(SplittableRandom random, int periods, int blockCount) {
         List<Position.Plane> centres = Stream.generate(
                         () -> new Position.Plane(random.nextDouble(60), random.nextDouble(60)))
@@ -107,23 +121,12 @@ public enum Family {
                     Set.of(),
                     Set.of()));
         }
-        Settings.Moves usual = Settings.Moves.DEFAULTS;
-        Settings.Moves moves = new Settings.Moves(
-                usual.roadFactor(),
-                usual.driveMaxKm(),
-                usual.driveKmPerHour(),
-                usual.lowbedKmPerHour(),
-                usual.lowbedHandlingHours(),
-                usual.lowbedCostPerHour(),
-                0,
-                0.2,
-                ROUNDS);
         return new ForestCase(
                 new Settings(
                         Keyword.of(this),
                         "$",
                         new Settings.Rules(Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0),
-                        moves,
+                        moves(),
                         new Settings.Costs(0, 0, 0, 0),
                         List.of(),
                         new Settings.Study(1, 0, 1, 0, 0),
@@ -149,7 +152,7 @@ public enum Family {
                 List.of(),
                 List.of(),
                 List.of(),
-                new Roads(positions, Map.of(), moves.roadFactor()),
+                new Roads(positions, Map.of(), moves().roadFactor()),
                 PlannerRules.NONE,
                 YearSoFar.NOTHING,
                 WorkCalendar.DEFAULTS);

@@ -80,6 +80,7 @@ public final class ReportPage {
         values.put("figures", chosen == null ? List.of() : figures(study, chosen));
         values.put(
                 "feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
+        values.put("replan", chosen == null ? "" : findings.replanGain(chosen).orElse(""));
         values.put("provenance", provenance);
         values.put("calendars", calendars.isEmpty() ? "" : Page.json(CalendarData.of(study.forest(), calendars)));
         values.put("data", Page.json(StudyData.of(study)));
