@@ -113,6 +113,9 @@ public record BrokenRules(
                         blocks.stream().anyMatch(block -> forest.block(block).isOpen(period)))
                 .boxed()
                 .toList();
+        if (isOfThePast && periods.isEmpty()) {
+            return "It is closed to cutting for the rest of the year.";
+        }
         Stream<String> caps = quotas.stream()
                 .filter(cap -> cap.rule().isCap()
                         && uses.stream().anyMatch(use -> use.rule().equals(cap.rule()) && use.isAtLimit()))

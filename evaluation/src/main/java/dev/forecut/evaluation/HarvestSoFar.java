@@ -80,8 +80,8 @@ public record HarvestSoFar(ForestCase forest) {
         long standing = IntStream.range(0, forest.blocks().size())
                 .filter(block -> forest.leftM3(block) > 0)
                 .count();
-        return "Before " + forest.period(now()).name() + ", " + harvested() + ". " + againstPlan()
-                + Words.whole(leftM3()) + " m³ are left on " + Words.count(standing, "block") + ".";
+        return "Before " + forest.period(now()).name() + ", " + harvested() + ". " + againstPlan() + "There are "
+                + Words.whole(leftM3()) + " m³ left on " + Words.count(standing, "block") + ".";
     }
 
     private String againstPlan() {

@@ -169,8 +169,7 @@ class CalendarBuilderTest {
     @Test
     void aLaterStartKeepsTheFirstPeriodsDate() {
         Conditions first = DatedWoods.text().asStated();
-        Conditions later =
-                first.from(new YearState(1, first.start().cutM3(), List.of(), List.of(), List.of(1, 2)));
+        Conditions later = first.from(new YearState(1, first.start().cutM3(), List.of(), List.of(), List.of(1, 2)));
         CrewCalendar calendar = dated(later, "M1 P2 B 10");
         assertThat(calendar.rows().get(0).start()).hasToString("2027-01-14T06:00");
         assertThat(rows(calendar, 0)).containsExactly("WORK B 01-14T16:00");

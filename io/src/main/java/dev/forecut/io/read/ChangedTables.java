@@ -91,7 +91,8 @@ final class ChangedTables implements CaseTables {
 
     /**
      * By column: whether a name has left. A machine's start block is not among these, so dropping that block is a fault and does not drop the
-     * machine. Nor is a block's road, or a group whose blocks stay: their rules would be lifted unseen.
+     * machine. Nor is a block's road, or a group whose blocks stay: their rules would be lifted unseen. Nor is the period of a harvest,
+     * whose wood would stand again.
      */
     private Map<String, Predicate<String>> references(CaseTable table, CaseNames names) {
         Predicate<String> block = name -> hasDropped(CaseNames::blocks, name, names);
@@ -106,7 +107,7 @@ final class ChangedTables implements CaseTables {
         Predicate<String> site = block.or(mill);
         return switch (table) {
             case PERIODS, BLOCKS, MACHINES, MILLS, TARGETS, ROADS -> Map.of();
-            case HARVESTING, VOLUMES, GROUPS -> Map.of("block", block);
+            case HARVESTING, VOLUMES, GROUPS, HARVESTED -> Map.of("block", block);
             case CLOSURES -> Map.of("block", blocks, "period", period);
             case MACHINE_HOURS -> Map.of("machine", machine, "period", period);
             case YIELDS -> Map.of("mill", mill);
@@ -116,7 +117,7 @@ final class ChangedTables implements CaseTables {
             case FRESHNESS -> Map.of("product", good);
             case HARVEST_LIMITS -> Map.of("block", blocks, "product", product, "system", system);
             case HAUL_RATES -> Map.of("block", blocks, "mill", mill, "product", product);
-            case HARVESTED -> Map.of("block", block, "period", period);
+
             case BANS -> Map.of("machine", machine, "block", blocks);
         };
     }

@@ -3,7 +3,6 @@ package dev.forecut.planning.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Target;
@@ -11,6 +10,7 @@ import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
+import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.io.CaseText;
 import dev.forecut.io.RandomCases;
 import dev.forecut.io.RandomRules;
