@@ -26,6 +26,8 @@ final class YearSoFarReader {
     private final CaseTables tables;
     private final CaseNames names;
     private final YamlSection keys;
+
+    /** -1 if the key has a fault. */
     private final int now;
 
     /** The periods must be known by now. */
@@ -36,7 +38,7 @@ final class YearSoFarReader {
         now = SettingsReader.isRead(keys, NOW, tables.format())
                 ? keys.text(NOW)
                         .map(name -> names.periods().find(name, message -> keys.error(NOW, message)))
-                        .orElse(0)
+                        .orElse(keys.has(NOW) ? -1 : 0)
                 : 0;
     }
 
