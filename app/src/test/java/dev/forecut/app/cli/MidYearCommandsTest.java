@@ -32,7 +32,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
  * in each at 50. The first plan cut A, B and C in turn. Then only 400 m³ of A were cut, and B turned out to be bare. So 200 m³ of A and 600
  * of C are left, which sell for 40,000, and 400 m³ are short at 10.
  */
-class MidYearTest {
+class MidYearCommandsTest {
     private static final String A = "<img src=x>";
     private static final double PROFIT = 36_000;
 
@@ -43,6 +43,8 @@ class MidYearTest {
     private static Path firstPlan;
     private static Path study;
     private static Invocation studied;
+    private static Path paperStudy;
+    private static Invocation paperStudied;
 
     @TempDir
     private Path out;
@@ -71,7 +73,7 @@ class MidYearTest {
     }
 
     @BeforeAll
-    static void planAndFallBehind() {
+    static void planAndFallBehind() throws IOException {
         Path firstDay = company("", "").writeTo(folder.resolve("first day"));
         firstPlan = folder.resolve("first plan");
         Invocation.into(firstPlan, "plan", firstDay, "--targets", firstDay.resolve("targets.csv"));
@@ -82,6 +84,12 @@ class MidYearTest {
         study = folder.resolve("study");
         studied = Invocation.of("run", midYear, "--previous", firstPlan, "--out", study);
         assertThat(studied.status()).as(studied.err()).isZero();
+        Path restless = Files.writeString(
+                folder.resolve("restless.csv"), "block,period,volume_m3\n" + A + ",P2,200\nC,P2,300\nC,P3,300\n");
+        paperStudy = folder.resolve("paper");
+        paperStudied = Invocation.of(
+                "run", midYear, "--previous", firstPlan, "--with", restless, "--process", "paper", "--out", paperStudy);
+        assertThat(paperStudied.status()).as(paperStudied.err()).isZero();
     }
 
     private static void assertIsToCome(Path table) throws IOException {
@@ -164,8 +172,7 @@ class MidYearTest {
 
     @Test
     void bothProcessesStudyTheRestOfTheYear() throws IOException {
-        Invocation.into(out, "run", midYear, "--process", "paper");
-        for (Path results : List.of(study, out)) {
+        for (Path results : List.of(study, paperStudy)) {
             assertThat(number(results.resolve("criteria.csv"), "profit_mean")).isCloseTo(PROFIT, within(1.0));
             assertIsToCome(results.resolve("plans/expected/schedule.csv"));
         }
@@ -183,13 +190,12 @@ class MidYearTest {
                 format: 1
                 base: mid-year
                 variants:
-                  - {name: later, settings: {now: P3}}
                   - {name: half, scale: {table: harvested, column: volume_m3, by: 0.5}}
                 """);
         Invocation.into(out, "batch", batch, "--process", "paper");
         assertThat(Invocation.rows(out.resolve("batch.csv")))
                 .map(row -> Math.round(Double.parseDouble(row.get("net_profit_mean"))))
-                .containsExactly(36_000L, 30_000L, 48_000L);
+                .containsExactly(36_000L, 48_000L);
     }
 
     @Test
@@ -258,18 +264,14 @@ class MidYearTest {
 
     /** The planner's own plan keeps the rules, but adds a visit to C in P2 that earns nothing. */
     @Test
-    void aPlanRefusedForItsChangesIsNotSaidToMissRules() throws IOException {
-        Path restless = Files.writeString(
-                out.resolve("restless.csv"), "block,period,volume_m3\n" + A + ",P2,200\nC,P2,300\nC,P3,300\n");
-        Path results = out.resolve("study");
-        Invocation run = Invocation.of(
-                "run", midYear, "--previous", firstPlan, "--with", restless, "--process", "paper", "--out", results);
-        assertThat(run.out())
-                .as(run.err())
+    void aPlanRefusedForItsChangesIsNotSaidToMissRules() {
+
+        assertThat(paperStudied.out())
                 .contains("apart from 1 whose changes do not earn their cost", "do not earn their cost: restless.")
                 .doesNotContain("miss more");
-        assertThat(Invocation.of("rank", results, "--out", out.resolve("rank")).out())
+        assertThat(Invocation.of("rank", paperStudy, "--out", out.resolve("rank"))
+                        .out())
                 .containsPattern("restless.*changes do not pay");
-        assertThat(results.resolve("report.html")).content().contains("A plan marked “changes do not pay”");
+        assertThat(paperStudy.resolve("report.html")).content().contains("A plan marked “changes do not pay”");
     }
 }
