@@ -10,10 +10,7 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleAudit;
-import dev.forecut.core.rules.RuleRow;
-import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.scenario.Scenario;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.io.CaseText;
 import dev.forecut.planning.feedback.Feedback;
@@ -28,13 +25,11 @@ import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rule on a case whose answer can be worked out by hand. A m³ of logs sells for 50, and the machine cuts 1,000 m³ in a period. */
@@ -42,7 +37,7 @@ class RulesBindTest {
     private static final Solver SOLVER = new HighsSolver();
 
     /** Three periods. A has 500 m³ that cost nothing, and B 1,500 that cost 60, so it is left standing. */
-    private static CaseText company(String... yaml) {
+    static CaseText company(String... yaml) {
         return CaseText.company()
                 .yaml(yaml)
                 .withRules()
@@ -75,7 +70,7 @@ class RulesBindTest {
         return plan;
     }
 
-    private static String blocks(String columns, String a, String b, String c) {
+    static String blocks(String columns, String a, String b, String c) {
         return "block,x_km,y_km," + columns + "|A,0,0," + a + "|B,40,0," + b + "|C,80,0," + c;
     }
 
@@ -307,54 +302,6 @@ class RulesBindTest {
                     .isCloseTo(correlation, within(0.06));
             assertThat(new StandardDeviation().evaluate(factors[0])).isCloseTo(0.1, within(0.006));
         }
-    }
-
-    private static Outcome replay(CaseText text, Response response, Map<Parameter, double[][]> factors) {
-        Conditions expected = text.asStated();
-        WorkablePlan plan = new Feedback(SOLVER, expected, Limits.NONE)
-                .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, Limits.NONE));
-        return new Contender(expected.forest(), plan.plan(), plan.anticipation().schedule(), response)
-                .judge()
-                .replay(expected.in(new Scenario(factors)));
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"RULES", "DISPATCH", "REPLAN"})
-    void aBlockThatIsDueIsClearedOfMoreThanWasExpectedUpToTheCap(Response response) {
-        CaseText text = company().table("blocks", blocks("finish_by", "P3", "", ""));
-        Map<Parameter, double[][]> more = Map.of(Parameter.STANDING_VOLUME, new double[][] {{1.4}, {1}, {1}});
-
-        assertThat(replay(text, response, more).totalM3(Outcome.WoodBalance::cutM3))
-                .isCloseTo(700, within(1e-6));
-        Outcome capped = replay(text.table("harvest_limits", "max_m3|620"), response, more);
-        assertThat(capped.totalM3(Outcome.WoodBalance::cutM3)).isCloseTo(620, within(1e-6));
-        assertThat(capped.broken())
-                .singleElement()
-                .extracting(RuleUse::rule)
-                .isEqualTo(new RuleRow(RuleRow.Kind.FINISH_BY, 0));
-        assertThat(capped.brokenM3()).isCloseTo(80, within(1e-6));
-    }
-
-    /** The move to A takes 2 + 52 / 40 hours. */
-    @Test
-    void aCrewIsNotOnStandbyWhileItMoves() {
-        CaseText text = company("costs: {standby_per_hour: 10}")
-                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,B,10");
-
-        assertThat(replay(text, Response.DISPATCH, Map.of()).accounts().standby())
-                .isCloseTo(10 * (300 - 50 - 3.3), within(1e-6));
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"DISPATCH", "REPLAN"})
-    void aSlowCrewStaysOnItsStartBlockUntilItIsCleared(Response response) {
-        CaseText text = company()
-                .table("machines", "machine,system,start_block,hours_per_day,finishes_start_block|M1,ctl,B,10,yes")
-                .table("periods", "period,days,rounds|P1,10,1|P2,5,1|P3,10,1");
-        Outcome slow = replay(text, response, Map.of(Parameter.PRODUCTIVITY, new double[][] {{0.8, 0.8, 0.8}}));
-
-        assertThat(slow.brokenM3()).isZero();
-        assertThat(slow.totalM3(Outcome.WoodBalance::cutM3)).isCloseTo(1_500, within(1e-6));
     }
 
     /** M2 may not cut B, which is open only while M1 is held on A. */
