@@ -107,30 +107,57 @@ public record BrokenRules(
                 .filter(block -> scope.shareOf(forest, block) > 0)
                 .boxed()
                 .toList();
-        List<Integer> periods = IntStream.rangeClosed(
+        List<Integer> open = IntStream.rangeClosed(
                         Math.max(scope.fromPeriod(), conditions.start().period()), scope.toPeriod())
                 .filter(period ->
                         blocks.stream().anyMatch(block -> forest.block(block).isOpen(period)))
                 .boxed()
                 .toList();
-        if (isOfThePast && periods.isEmpty()) {
+        if (isOfThePast && open.isEmpty()) {
             return "It is closed to cutting for the rest of the year.";
         }
-        Stream<String> caps = quotas.stream()
-                .filter(cap -> cap.rule().isCap()
-                        && uses.stream().anyMatch(use -> use.rule().equals(cap.rule()) && use.isAtLimit()))
-                .filter(cap -> blocks.stream().anyMatch(block -> cap.scope().shareOf(forest, block) > 0)
-                        && periods.stream()
-                                .anyMatch(period ->
-                                        cap.scope().covers(period, cap.scope().system())))
-                .map(cap -> cap.rule().place(forest) + " allows no more");
+        if (blocks.size() == 1 && new VisitLimits(conditions).mostVisitsTo(blocks.get(0)) == 0) {
+            return "It has already been cut in as many periods as max_periods_per_block allows.";
+        }
+        return limitsReached(rule, scope, blocks, open);
+    }
+
+    private String limitsReached(RuleRow rule, CutScope scope, List<Integer> blocks, List<Integer> open) {
+        ForestCase forest = conditions.forest();
+        List<Integer> periods = blocks.size() == 1 ? untilABreak(blocks.get(0), open) : open;
+        Stream<String> unbroken = periods.size() == open.size()
+                ? Stream.empty()
+                : Stream.of("unbroken_visits allows no return after "
+                        + forest.period(periods.get(periods.size() - 1)).name());
+        Stream<String> caps = new CutQuotas(conditions)
+                .all().stream()
+                        .filter(cap -> cap.rule().isCap()
+                                && uses.stream().anyMatch(use -> use.rule().equals(cap.rule()) && use.isAtLimit()))
+                        .filter(cap -> blocks.stream()
+                                        .anyMatch(block -> cap.scope().shareOf(forest, block) > 0)
+                                && periods.stream()
+                                        .anyMatch(period -> cap.scope()
+                                                .covers(period, cap.scope().system())))
+                        .map(cap -> cap.rule().place(forest) + " allows no more");
         List<String> reached = Stream.of(
-                        caps, hours(scope, blocks, periods), visits(blocks, periods), trucks(rule, periods))
+                        caps, hours(scope, blocks, periods), visits(blocks, periods), unbroken, trucks(rule, periods))
                 .flatMap(each -> each)
                 .toList();
         return reached.isEmpty()
                 ? "Within its limits, the search found no plan that keeps it beside " + remainingLimits() + "."
                 : "In its way: " + String.join("; ", reached) + ".";
+    }
+
+    /** Visits that go on from the past end with the first open period that has none, so the hours of later ones are not in their way. */
+    private List<Integer> untilABreak(int block, List<Integer> open) {
+        if (!new VisitLimits(conditions).goesOn(block)) {
+            return open;
+        }
+        long visited = open.stream()
+                .takeWhile(period -> plan.targets().stream()
+                        .anyMatch(target -> target.block() == block && target.period() == period))
+                .count();
+        return open.stream().limit(visited + 1).toList();
     }
 
     private Stream<String> hours(CutScope scope, List<Integer> blocks, List<Integer> periods) {

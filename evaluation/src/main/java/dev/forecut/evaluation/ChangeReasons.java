@@ -17,6 +17,7 @@ final class ChangeReasons {
     private final ForestCase forest;
     private final VisitLimits limits;
     private final Set<Target> possible;
+    private final int frozenUntil;
 
     /** By block: what the previous plan meant to cut before now, less what was cut; and what it meant to cut from now on. */
     private final double[] behindM3;
@@ -30,7 +31,9 @@ final class ChangeReasons {
         this.expected = expected;
         forest = expected.forest();
         limits = new VisitLimits(expected);
-        List<Target> targets = new ChangeCosts(expected).possibleTargets();
+        ChangeCosts costs = new ChangeCosts(expected);
+        frozenUntil = costs.frozenUntil();
+        List<Target> targets = costs.possibleTargets();
         possible = targets.stream().map(target -> target.withM3(0)).collect(Collectors.toSet());
         behindM3 = new double[forest.blocks().size()];
         toComeM3 = new double[behindM3.length];
@@ -38,10 +41,7 @@ final class ChangeReasons {
         previous.targets()
                 .forEach(target ->
                         (expected.isPast(target.period()) ? behindM3 : toComeM3)[target.block()] += target.m3());
-        int from = new HarvestSoFar(forest).firstCompared();
-        expected.start().harvested().stream()
-                .filter(cut -> cut.period() >= from)
-                .forEach(cut -> behindM3[cut.block()] -= cut.m3());
+        forest.soFar().harvestedSincePlanned().forEach(cut -> behindM3[cut.block()] -= cut.m3());
         targets.forEach(
                 target -> plannedHours[target.period()][target.system()] += target.m3() / forest.m3PerHour(target));
     }
@@ -67,13 +67,18 @@ final class ChangeReasons {
                 > 1.001 * limits.standardHours(change.system(), change.period())) {
             return "the machines no longer have the hours";
         }
-        return "its hours or its wood earn more elsewhere";
+        return change.period() < frozenUntil
+                ? "the freeze yields to a rule, or to the hours that moves take"
+                : "its hours or its wood earn more elsewhere";
     }
 
     private String ofMore(TargetChange change) {
         int block = change.block();
         if (limits.isDue(block) && expected.standingM3(block) > toComeM3[block] + Target.TOKEN_M3) {
             return "a rule has the block finished";
+        }
+        if (change.period() < frozenUntil) {
+            return "the freeze yields to a rule, or to work that is no longer possible";
         }
         if (behindM3[block] > Target.TOKEN_M3) {
             return "the block is " + Words.whole(behindM3[block]) + " m³ behind";

@@ -32,14 +32,15 @@ public record Findings(Study study) {
                             + Words.amount(nearest.value(Criterion.SHORTFALL_M3)) + " m³ uncut.");
         }
         long feasible = scores().filter(study.comparison()::isEligible).count();
-        int unpaid = study.comparison().plans(Eligibility.CHANGES_DO_NOT_PAY).size();
+        boolean hasUnpaid =
+                !study.comparison().plans(Eligibility.CHANGES_DO_NOT_PAY).isEmpty();
         String able = "that the machines can carry out"
                 + (!study.forest().rules().areStated()
                         ? ""
                         : chosen.candidate().brokenM3() == 0
                                 ? " within the rules"
                                 : " with the least missed of the rules")
-                + (unpaid == 0 ? "" : ", apart from " + unpaid + " whose changes do not earn their cost");
+                + (hasUnpaid ? " and with no change that fails to earn its cost" : "");
         boolean byNetProfit = study.comparison().weights().keySet().equals(Set.of(Criterion.NET_PROFIT_MEAN));
         String netProfit = Words.money(nearest.value(Criterion.NET_PROFIT_MEAN), study.forest());
         return List.of(

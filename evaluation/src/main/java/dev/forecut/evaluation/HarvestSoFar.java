@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What was harvested before now, against the previous plan if there is one, and what the case states as left. */
 public record HarvestSoFar(ForestCase forest) {
-    /** @param plannedM3 null if no previous plan covers the period */
+    /**
+     * One past period.
+     *
+     * @param plannedM3 null if no previous plan covers the period
+     */
     public record PeriodLine(String name, @Nullable Double plannedM3, double harvestedM3) {}
 
     /**
+     * One block.
+     *
      * @param plannedM3 in the past periods that the previous plan covers; null if there are none
      * @param aheadM3 what was harvested in those periods, less that; null likewise
      */
@@ -26,7 +32,7 @@ public record HarvestSoFar(ForestCase forest) {
             double leftM3) {}
 
     public List<PeriodLine> byPeriod() {
-        int from = firstCompared();
+        int from = forest.soFar().firstPlanned();
         return IntStream.range(0, now())
                 .mapToObj(period -> new PeriodLine(
                         forest.period(period).name(),
@@ -37,7 +43,7 @@ public record HarvestSoFar(ForestCase forest) {
 
     /** Every block, in the case's order. */
     public List<BlockLine> byBlock() {
-        int from = firstCompared();
+        int from = forest.soFar().firstPlanned();
         double[] plannedM3 = byBlock(planned(), from);
         double[] comparedM3 = byBlock(forest.soFar().harvested(), from);
         double[] harvestedM3 = byBlock(forest.soFar().harvested(), 0);
@@ -85,7 +91,7 @@ public record HarvestSoFar(ForestCase forest) {
     }
 
     private String againstPlan() {
-        int from = firstCompared();
+        int from = forest.soFar().firstPlanned();
         if (from >= now()) {
             return "";
         }
@@ -98,11 +104,6 @@ public record HarvestSoFar(ForestCase forest) {
                         ? "level with"
                         : Words.whole(Math.abs(aheadM3)) + " m³ " + (aheadM3 < 0 ? "behind" : "ahead of"))
                 + (from == 0 ? " the previous plan's " : " that plan's ") + Words.whole(plannedM3) + " m³. ";
-    }
-
-    /** The period of the previous plan's first target, or else now. A plan that was itself made in mid-year says nothing of earlier ones. */
-    int firstCompared() {
-        return planned().stream().mapToInt(Target::period).reduce(now(), Math::min);
     }
 
     private int now() {

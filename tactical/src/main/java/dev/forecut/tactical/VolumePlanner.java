@@ -19,7 +19,9 @@ import dev.forecut.tactical.model.Opening;
 import dev.forecut.tactical.model.TacticalModel;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +76,20 @@ public final class VolumePlanner {
                 linear.setUpper(cut.variable(), target.m3() + ROUNDING_M3);
             });
         }
-        return ifAllKept(conditions, solver.solve(linear, Limits.NONE), model, targets);
+        return ifAllKept(conditions, solver.solve(linear, Limits.NONE), model, targets)
+                .map(planned -> withVolumesOf(targets, planned));
+    }
+
+    /** Takes the room for rounding out again, so that plans which keep the same targets tie exactly, whatever future each was made for. */
+    private static Planned withVolumesOf(List<Target> targets, Planned planned) {
+        Map<Target, Target> given =
+                targets.stream().collect(Collectors.toMap(target -> target.withM3(0), target -> target));
+        return new Planned(
+                planned.plan()
+                        .withTargets(planned.plan().targets().stream()
+                                .map(target -> given.getOrDefault(target.withM3(0), target))
+                                .toList()),
+                planned.profit());
     }
 
     private static LinearModel keepingAll(

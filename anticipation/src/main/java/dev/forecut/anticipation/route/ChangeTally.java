@@ -4,6 +4,7 @@ import dev.forecut.anticipation.problem.Stops;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.ChangeCosts;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -28,7 +29,8 @@ final class ChangeTally {
     /** By kept target. */
     private final int cutM3;
 
-    ChangeTally(Prospects prospects, ChangeCosts changes, Cells cells) {
+    /** A visit that the reference plan adds to a frozen period is there for a rule, so it costs only what any added visit does. */
+    ChangeTally(Prospects prospects, ChangeCosts changes, List<Target> reference, Cells cells) {
         this.prospects = prospects;
         this.cells = cells;
         kept = changes.kept().toArray(ChangeCosts.Kept[]::new);
@@ -40,6 +42,10 @@ final class ChangeTally {
             int now = period;
             Arrays.setAll(visitCost[period], block -> changes.ofVisit(block, now));
             Stream.of(keptAt[period]).forEach(blocks -> Arrays.fill(blocks, -1));
+        }
+        for (Target target : reference) {
+            visitCost[target.period()][target.block()] =
+                    Math.min(changes.perChange(), visitCost[target.period()][target.block()]);
         }
         for (int index = 0; index < kept.length; index++) {
             Target target = kept[index].least();

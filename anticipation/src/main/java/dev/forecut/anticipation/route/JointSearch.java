@@ -3,6 +3,7 @@ package dev.forecut.anticipation.route;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Stops;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.schedule.Schedule;
 import java.util.Arrays;
@@ -27,6 +28,9 @@ public final class JointSearch {
 
     /** The same at the end, where cutting less would break a rule. */
     private static final double LAST_FORCED_STRAIN = 6;
+    /** The least that this is, as a multiple of what a frozen m³ costs to change. A freeze yields to the rules, and keeping one may change several m³ for each that it would miss. */
+    private static final double LAST_STRAIN_IN_FROZEN_M3 = 10;
+
     /** In mean stays: what a breach costs at first, unless the case is rough, and at the end. */
     private static final double FIRST_BREACH = 3;
 
@@ -56,7 +60,9 @@ public final class JointSearch {
                         .mapToDouble(Target::m3)
                         .average()
                         .orElse(1);
-        double lastShare = new VisitLimits(prospects.own).forceWork() ? LAST_FORCED_STRAIN : LAST_STRAIN;
+        boolean isForced = new VisitLimits(prospects.own).forceWork();
+        double overFreeze = isForced ? overFreeze(steering) : 1;
+        double lastShare = isForced ? overFreeze * LAST_FORCED_STRAIN : LAST_STRAIN;
         double lastStrain = lastShare * steering.salesPerM3();
         Best best = new Best(new Worksheet(prospects, steering, tours(Schedule.IDLE, steering)), lastStrain);
         for (int stage = 0; stage < STAGES && edits.isPossible(); stage++) {
@@ -68,9 +74,11 @@ public final class JointSearch {
             double strain = lastStrain
                     * StrictMath.pow(FIRST_STRAIN / lastShare, steering.heat() * Math.max(0, 1 - 1.5 * progress));
             double breach = staySales
+                    * overFreeze
                     * LAST_BREACH
                     * StrictMath.pow(
-                            FIRST_BREACH / StrictMath.pow(steering.roughness(), 1.5) / LAST_BREACH, 1 - progress);
+                            FIRST_BREACH / StrictMath.pow(steering.roughness(), 1.5) / (overFreeze * LAST_BREACH),
+                            1 - progress);
             double current = sheet.estimate(strain) - breach * sheet.breaches();
             // Each stage has its share of the time, so a search that the clock hurries still cools.
             Budget part = budget.part(1.0 / (STAGES - stage));
@@ -96,6 +104,13 @@ public final class JointSearch {
             best.offer(sheet);
         }
         return Itinerary.of(prospects.fleet, best.tours);
+    }
+
+    /** From 1 up: the factor by which strains and breaches must end dearer, so that they outweigh a freeze. */
+    private double overFreeze(Steering steering) {
+        double strainPerM3 = LAST_STRAIN_IN_FROZEN_M3 * new ChangeCosts(prospects.own).frozenPerM3();
+        double usualPerM3 = LAST_FORCED_STRAIN * steering.salesPerM3();
+        return usualPerM3 > 0 ? Math.max(1, strainPerM3 / usualPerM3) : 1;
     }
 
     /** The best tours so far without a breach. */

@@ -93,7 +93,7 @@ final class Worksheet {
         supply = cells.reserve(periods * mix.series());
         rules = fleet.forest().rules().areStated() ? new RuleTally(prospects, cells) : null;
         ChangeCosts costs = new ChangeCosts(prospects.own);
-        changes = costs.apply() ? new ChangeTally(prospects, costs, cells) : null;
+        changes = costs.apply() ? new ChangeTally(prospects, costs, steering.reference(), cells) : null;
         for (int slot = 0; slot < tours.length; slot++) {
             cells.set(starts + slot, ~fleet.startBlock(slot % machines));
             travel(slot % machines, slot / machines, 1);

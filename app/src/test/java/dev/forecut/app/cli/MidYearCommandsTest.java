@@ -267,7 +267,7 @@ class MidYearCommandsTest {
     void aPlanRefusedForItsChangesIsNotSaidToMissRules() {
 
         assertThat(paperStudied.out())
-                .contains("apart from 1 whose changes do not earn their cost", "do not earn their cost: restless.")
+                .contains("with no change that fails to earn its cost", "do not earn their cost: restless.")
                 .doesNotContain("miss more");
         assertThat(Invocation.of("rank", paperStudy, "--out", out.resolve("rank"))
                         .out())

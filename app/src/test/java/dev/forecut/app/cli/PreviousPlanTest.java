@@ -105,6 +105,85 @@ class PreviousPlanTest {
     }
 
     @Test
+    void aFreezeDoesNotHoldANewPeriodIdle() throws IOException {
+        plan(behind().table("periods", "period,days|P1,10|P2,10|P3,10|P4,10"), earlier(), "--freeze", 3);
+
+        assertThat(changes()).endsWith("C,P4,ctl,0,1000").hasSize(2);
+    }
+
+    /** Taking C for D earns 1,000, which is more than the default cost of the change, and less than the gap that the plan had. */
+    @Test
+    void aPlanThatWasItselfMadeInMidYearStandsWhileTheYearFollowsIt() throws IOException {
+        Path second = new CaseText()
+                .table("targets", "block,period,system,volume_m3|B,P2,ctl,1000|D,P3,ctl,1000")
+                .file("summary.json", "{\"command\": \"plan\", \"profit\": 76000, \"bound\": 77000}")
+                .writeTo(folder.resolve("second"));
+        String blocks = "block,x_km,y_km,left_m3|A,0,0,0|B,0,0,0|C,0,0,|D,0,0,";
+
+        plan(
+                company("now: P3")
+                        .table("blocks", blocks)
+                        .table("harvested", "block,period,volume_m3|A,P1,900|B,P2,1000"),
+                second);
+        assertThat(changes()).hasSize(1);
+        plan(
+                company("now: P3")
+                        .table("blocks", blocks)
+                        .table("harvested", "block,period,volume_m3|A,P1,900|B,P2,900"),
+                second);
+        assertThat(changes()).endsWith("C,P3,ctl,0,1000", "D,P3,ctl,1000,0");
+    }
+
+    /** The permit case in June. Block 1 can be finished only by taking frozen hours. */
+    @Test
+    void aFreezeYieldsToTheRulesInFeedbackToo() {
+        CaseText june = CaseText.of(CaseText.ROOT.resolve("configs/permit"));
+        june.file("case.yaml", june.files().get("case.yaml") + "now: 2027-06\n")
+                .table(
+                        "machines",
+                        "machine,system,start_block,hours_per_day|Crew 1,ctl,2,7|Crew 2,ctl,13,7|Cable crew,cable,8,6")
+                .table(
+                        "harvested",
+                        "block,period,volume_m3|3,2027-01,4200|7,2027-01,3000|7,2027-02,3500|5,2027-02,3536|5,2027-03,2809|6,2027-03,2607"
+                                + "|1,2027-03,1220|1,2027-04,5875|1,2027-05,1275|2,2027-05,2942|13,2027-05,4120");
+        Path may = new CaseText()
+                .table("targets", "block,period,volume_m3|2,2027-06,4336|13,2027-06,4336|13,2027-07,2200")
+                .table(
+                        "schedule",
+                        "machine,period,round,block,volume_m3|Crew 1,2027-06,1,2,4336|Crew 2,2027-06,1,13,4336|Crew 2,2027-07,1,13,2200")
+                .writeTo(folder.resolve("may"));
+
+        assertThat(plan(june, may, "--freeze", 1, "--anticipate")
+                        .get("broken_m3")
+                        .asDouble())
+                .isZero();
+    }
+
+    @Test
+    void plansThatChangeNothingTieAndTheExpectedOneIsRecommended() throws IOException {
+        Path woods = company("now: P2", "uncertainty: [{parameter: price, distribution: lognormal, cv: 0.5}]")
+                .table("harvested", "block,period,volume_m3|A,P1,900")
+                .table(
+                        "harvesting",
+                        "block,system,m3_per_hour,cost_per_m3|A,ctl,10,70|B,ctl,10,51|C,ctl,10,70|D,ctl,10,49")
+                .writeTo(folder.resolve("case"));
+        Path earlier = new CaseText()
+                .table("targets", "block,period,volume_m3|A,P1,900|B,P2,800|D,P3,800")
+                .table("schedule", "machine,period,round,block,volume_m3|M1,P2,1,B,800|M1,P3,1,D,800")
+                .writeTo(folder.resolve("earlier"));
+        Path out = folder.resolve("out");
+
+        JsonNode summary = Invocation.into(
+                out, "run", woods, "--previous", earlier, "--freeze", 2, "--candidates", 3, "--simulations", 10);
+
+        assertThat(summary.get("recommended").asString()).isEqualTo("expected");
+        assertThat(List.of("expected", "scenario-01", "scenario-02", "scenario-03"))
+                .allSatisfy(name -> assertThat(Invocation.rows(out.resolve("plans/" + name + "/targets.csv")))
+                        .map(row -> row.get("volume_m3"))
+                        .containsExactly("800", "800"));
+    }
+
+    @Test
     void crewsKeepTheirBlocksThoughSwappingThemWouldSpareMoves() throws IOException {
         CaseText text = company("now: P3")
                 .table("blocks", "block,x_km,y_km,left_m3|A,0,0,900|B,40,0,900|C,0,1,0|D,40,1,0")
@@ -150,6 +229,12 @@ class PreviousPlanTest {
         assertThat(Invocation.of("plan", own, "--previous", own).err()).contains("neither a plan folder nor a study");
         assertThat(Invocation.of("plan", own, "--previous", other).err())
                 .contains("targets.csv: no target of it has a block, period and system of this case");
+        assertThat(Invocation.of("plan", own, "--previous", other.resolve("targets.csv"))
+                        .err())
+                .contains("this is a file. Name a folder");
+        assertThat(Invocation.of("plan", own, "--previous", folder.resolve("gone"))
+                        .err())
+                .contains("there is no such folder");
         assertThat(Invocation.of("run", own, "--freeze", 1).err()).contains("Name its folder with --previous");
         assertThat(Invocation.of("plan", own, "--previous", earlier(), "--change-cost=-1")
                         .status())

@@ -25,6 +25,19 @@ public record YearSoFar(
         leftM3 = Map.copyOf(leftM3);
     }
 
+    /** The period of the previous plan's first target, or else now. A plan that was itself made in mid-year says nothing of earlier ones. */
+    public int firstPlanned() {
+        return previous == null
+                ? now
+                : previous.targets().stream().mapToInt(Target::period).reduce(now, Math::min);
+    }
+
+    /** The part of the harvest that can be held against the previous plan. */
+    public List<Target> harvestedSincePlanned() {
+        int from = firstPlanned();
+        return harvested.stream().filter(cut -> cut.period() >= from).toList();
+    }
+
     public YearSoFar withPrevious(@Nullable PreviousPlan plan) {
         return new YearSoFar(now, harvested, leftM3, plan);
     }

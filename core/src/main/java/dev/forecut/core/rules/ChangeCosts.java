@@ -58,16 +58,18 @@ public final class ChangeCosts {
     /** The frozen periods in which every target is still possible, so that no crew needs other work. */
     private final BitSet sealed = new BitSet();
 
+    private final int frozenUntil;
     private double perChange;
     private double frozenPerM3;
 
     public ChangeCosts(Conditions conditions) {
         this.conditions = conditions;
         previous = conditions.forest().soFar().previous();
+        frozenUntil = previous == null ? conditions.start().period() : endOfFreeze(previous);
         if (previous != null) {
             perChange = Double.isNaN(previous.changeCost()) ? defaultCost(previous) : previous.changeCost();
             frozenPerM3 = DearestWood.perM3(conditions.forest());
-            sealed.set(conditions.start().period(), frozenUntil());
+            sealed.set(conditions.start().period(), frozenUntil);
             List<String> names =
                     conditions.forest().periods().stream().map(Period::name).toList();
             previous.lost().stream()
@@ -79,7 +81,7 @@ public final class ChangeCosts {
                     .filter(stop -> stop.m3() > 0 && canMake(stop) && kept.containsKey(targetOf(stop)))
                     .forEach(stop -> stops.merge(
                             new PreviousPlan.Stop(stop.machine(), stop.period(), stop.block(), 0),
-                            CREW_SHARE * (stop.period() < frozenUntil() ? frozenPerM3 * stop.m3() : perChange),
+                            CREW_SHARE * (stop.period() < frozenUntil ? frozenPerM3 * stop.m3() : perChange),
                             Math::max));
         }
     }
@@ -119,7 +121,7 @@ public final class ChangeCosts {
                 visits.add(List.of(target.block(), target.period()));
                 kept.put(
                         target.withM3(0),
-                        target.period() < frozenUntil()
+                        target.period() < frozenUntil
                                 ? new Kept(target.withM3(m3), frozenPerM3, frozenPerM3)
                                 : new Kept(target.withM3(KEPT_SHARE * m3), perChange / (KEPT_SHARE * m3), 0));
             }
@@ -149,7 +151,19 @@ public final class ChangeCosts {
 
     /** The first period that is not frozen. */
     public int frozenUntil() {
-        return conditions.start().period() + (previous == null ? 0 : previous.frozenPeriods());
+        return frozenUntil;
+    }
+
+    /** A freeze ends with the previous plan's last target, so that periods which the case has gained since are not held idle. */
+    private int endOfFreeze(PreviousPlan plan) {
+        int now = conditions.start().period();
+        int afterLast = 1 + plan.targets().stream().mapToInt(Target::period).reduce(now - 1, Math::max);
+        return Math.min(now + plan.frozenPeriods(), afterLast);
+    }
+
+    /** What a m³ more or less costs in a frozen period. 0 if none is frozen. */
+    public double frozenPerM3() {
+        return frozenUntil > conditions.start().period() ? frozenPerM3 : 0;
     }
 
     public boolean apply() {
@@ -260,7 +274,8 @@ public final class ChangeCosts {
 
     /** The past was cut as planned, and the rest still can be. */
     private boolean goesToPlan(PreviousPlan plan) {
-        List<Target> done = Stream.concat(conditions.start().harvested().stream(), possible.stream())
+        List<Target> done = Stream.concat(
+                        conditions.forest().soFar().harvestedSincePlanned().stream(), possible.stream())
                 .toList();
         return plan.lost().isEmpty()
                 && TargetChange.between(withoutSystems(plan.targets()), withoutSystems(done)).stream()

@@ -41,9 +41,10 @@ public final class PreviousReader {
     public PreviousPlan read(Path folder, double changeCost, int frozenPeriods, double provedWithin) {
         Path file = folder.resolve(TargetsReader.LAYOUT.fileName());
         if (!Files.isRegularFile(file)) {
-            throw new BadInputException(
-                    folder.toString(),
-                    "this is neither a plan folder nor a study: it has no targets.csv. Name a folder that \"plan\" or \"run\" wrote.");
+            String fault = Files.isDirectory(folder)
+                    ? "this is neither a plan folder nor a study: it has no targets.csv."
+                    : Files.exists(folder) ? "this is a file." : "there is no such folder.";
+            throw new BadInputException(folder.toString(), fault + " Name a folder that \"plan\" or \"run\" wrote.");
         }
         Map<Target, Double> m3 = new LinkedHashMap<>();
         List<PreviousPlan.LostTarget> lost = new ArrayList<>();

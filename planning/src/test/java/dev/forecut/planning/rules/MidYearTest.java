@@ -246,6 +246,23 @@ class MidYearTest {
     }
 
     @Test
+    void aBegunBlockThatCannotBeFinishedNamesWhatStopsIt() {
+        assertThat(assertPlan(
+                        inP3("B,P1,600|B,P2,600", "rules: {finish_started_blocks: true, max_periods_per_block: 2}"),
+                        25_000,
+                        300))
+                .singleElement()
+                .asString()
+                .endsWith("It has already been cut in as many periods as max_periods_per_block allows.");
+        CaseText halted = inP3("A,P2,100", "rules: {finish_started_blocks: true, unbroken_visits: true}")
+                .table("machine_hours", "machine,period,hours|M1,P3,0");
+        assertThat(assertPlan(halted, 0, 400))
+                .singleElement()
+                .asString()
+                .endsWith("the hours of ctl are used up in P3; unbroken_visits allows no return after P3.");
+    }
+
+    @Test
     void aRuleThatThePastBrokeIsReportedAndSpoilsNothingElse() {
         assertThat(assertPlan(
                         inP3("B,P1,1000").table("blocks", "block,x_km,y_km,finish_by|A,0,0,|B,40,0,P2|C,80,0,"),
