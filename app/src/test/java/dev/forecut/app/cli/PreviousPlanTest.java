@@ -159,13 +159,17 @@ class PreviousPlanTest {
                 .isZero();
     }
 
+    /** More wood would pay, but by less than the gap. */
     @Test
     void plansThatChangeNothingTieAndTheExpectedOneIsRecommended() throws IOException {
-        Path woods = company("now: P2", "uncertainty: [{parameter: price, distribution: lognormal, cv: 0.5}]")
+        Path woods = company(
+                        "now: P2",
+                        "uncertainty: [{parameter: price, distribution: lognormal, cv: 0.05}]",
+                        "study: {gap: 0.4}")
                 .table("harvested", "block,period,volume_m3|A,P1,900")
                 .table(
                         "harvesting",
-                        "block,system,m3_per_hour,cost_per_m3|A,ctl,10,70|B,ctl,10,51|C,ctl,10,70|D,ctl,10,49")
+                        "block,system,m3_per_hour,cost_per_m3|A,ctl,10,70|B,ctl,10,10|C,ctl,10,70|D,ctl,10,10")
                 .writeTo(folder.resolve("case"));
         Path earlier = new CaseText()
                 .table("targets", "block,period,volume_m3|A,P1,900|B,P2,800|D,P3,800")
@@ -173,8 +177,8 @@ class PreviousPlanTest {
                 .writeTo(folder.resolve("earlier"));
         Path out = folder.resolve("out");
 
-        JsonNode summary = Invocation.into(
-                out, "run", woods, "--previous", earlier, "--freeze", 2, "--candidates", 3, "--simulations", 10);
+        JsonNode summary =
+                Invocation.into(out, "run", woods, "--previous", earlier, "--candidates", 3, "--simulations", 10);
 
         assertThat(summary.get("recommended").asString()).isEqualTo("expected");
         assertThat(List.of("expected", "scenario-01", "scenario-02", "scenario-03"))
