@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What was harvested before now, against the previous plan if there is one, and what the case states as left. */
 public record HarvestSoFar(ForestCase forest) {
-    /** @param plannedM3 null if no previous plan covers the period */
+    /** A past period. What was planned is null if no previous plan covers it. */
     public record PeriodLine(String name, @Nullable Double plannedM3, double harvestedM3) {}
 
     /**
+     * A block's past, and what is left of it.
+     *
      * @param plannedM3 in the past periods that the previous plan covers; null if there are none
      * @param aheadM3 what was harvested in those periods, less that; null likewise
      */

@@ -25,7 +25,7 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
     record Line(Kind kind, @JsonUnwrapped Revision.Change change) {}
 
     /** A stop that a crew no longer makes on a visit that is kept, and the crews that are there in the new plan. */
-    record LostStop(String machine, String block, String period, double m3, List<String> crews) {}
+    record LostStop(String machine, String block, String period, List<String> crews) {}
 
     /** Dropped visits come first, then added ones, then the rest, each by period. */
     static ChangesData of(Revision revision, Candidate plan) {
@@ -64,7 +64,6 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
                 forest.machine(stop.machine()).name(),
                 forest.block(stop.block()).name(),
                 forest.period(stop.period()).name(),
-                stop.m3(),
                 schedule.steps().stream()
                         .filter(step -> step.block() == stop.block() && step.period() == stop.period() && step.m3() > 0)
                         .map(step -> forest.machine(step.machine()).name())

@@ -124,14 +124,14 @@ function addLostStops(host, stops) {
       { title: "Crew" },
       { title: "Period", look: "text" },
       { title: "Block", look: "text" },
-      { title: "It was to cut", unit: "m³" },
+
       { title: "Now cut by", look: "text why" },
     ],
-    stops.map(({ machine, period, block, m3, crews }) => [
+    stops.map(({ machine, period, block, crews }) => [
       [machine],
       [period],
       [block],
-      [formatAmount(m3)],
+
       [crews.join(", ") || "no crew"],
     ]),
   );

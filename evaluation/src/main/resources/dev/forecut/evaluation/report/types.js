@@ -91,7 +91,7 @@
  * @typedef {object} Changes
  * @property {string} sentence
  * @property {Change[]} lines
- * @property {{machine: string, block: string, period: string, m3: number, crews: string[]}[]} lostStops
+ * @property {{machine: string, block: string, period: string, crews: string[]}[]} lostStops
  */
 
 /**
