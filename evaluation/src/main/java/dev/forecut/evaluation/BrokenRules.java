@@ -119,6 +119,9 @@ public record BrokenRules(
         if (blocks.size() == 1 && new VisitLimits(conditions).mostVisitsTo(blocks.get(0)) == 0) {
             return "It has already been cut in as many periods as max_periods_per_block allows.";
         }
+        if (isOfThePast && new VisitLimits(conditions).isBrokenOff(rule.subject())) {
+            return "The past broke it off, so whatever is cut there now breaks unbroken_visits instead.";
+        }
         return limitsReached(rule, scope, blocks, open);
     }
 

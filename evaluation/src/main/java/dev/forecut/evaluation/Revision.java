@@ -5,6 +5,8 @@ import dev.forecut.core.model.PreviousPlan;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.TargetChange;
 import dev.forecut.core.rules.ChangeCosts;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.io.table.CsvWriter;
@@ -123,6 +125,18 @@ public record Revision(
                         ? ""
                         : "It takes " + Words.count(crewChanges().size(), "stop") + " from the crew that had it. ")
                 + "Against carrying on as planned, its changes " + (gain < 0 ? "cost " : "earn ")
-                + Words.money(Math.abs(gain), expected.forest()) + " in the expected future.";
+                + Words.money(Math.abs(gain), expected.forest()) + " in the expected future." + spared();
+    }
+
+    /** Changes that cost money are made for this. */
+    private String spared() {
+        double m3 = brokenM3(new ChangeCosts(expected).possibleTargets()) - brokenM3(targets);
+        return m3 > RuleUse.KEPT_WITHIN_M3
+                ? " They miss the rules on cutting by " + Words.amount(m3) + " m³ less."
+                : "";
+    }
+
+    private double brokenM3(List<Target> cuts) {
+        return RuleUse.brokenM3(RuleAudit.ofCuts(expected, cuts));
     }
 }

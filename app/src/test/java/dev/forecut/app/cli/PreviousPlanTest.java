@@ -105,6 +105,20 @@ class PreviousPlanTest {
     }
 
     @Test
+    void aChangeThatCostsMoneySaysWhatItSparesOfTheRules() {
+        Path woods = behind().table(
+                        "harvesting",
+                        "block,system,m3_per_hour,cost_per_m3|A,ctl,10,10|B,ctl,10,11|C,ctl,10,20|D,ctl,10,13")
+                .table("harvest_limits", "block,min_m3|C,1000")
+                .writeTo(folder.resolve("case"));
+
+        assertThat(Invocation.of("plan", woods, "--previous", earlier(), "--out", folder.resolve("out"))
+                        .out())
+                .contains(
+                        "its changes cost 7,000 $ in the expected future. They miss the rules on cutting by 1,000 m³ less.");
+    }
+
+    @Test
     void aFreezeDoesNotHoldANewPeriodIdle() throws IOException {
         plan(behind().table("periods", "period,days|P1,10|P2,10|P3,10|P4,10"), earlier(), "--freeze", 3);
 

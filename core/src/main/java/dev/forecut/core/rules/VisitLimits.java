@@ -59,9 +59,14 @@ public record VisitLimits(Conditions conditions) {
                         >= openBefore(block, conditions.start().period());
     }
 
+    /** Whether visits must be unbroken, and the past has cut the block and then let an open period go by. */
+    public boolean isBrokenOff(int block) {
+        return areUnbroken() && conditions.start().lastVisit(block) >= 0 && !goesOn(block);
+    }
+
     /** Whether the block may be cut in a period. One that the past broke off is taken up again only if it must be finished. */
     public boolean mayVisit(int block, int period) {
-        boolean isOver = areUnbroken() && conditions.start().lastVisit(block) >= 0 && !goesOn(block) && !isDue(block);
+        boolean isOver = isBrokenOff(block) && !isDue(block);
         return conditions.forest().block(block).isOpen(period) && !isOver;
     }
 

@@ -263,6 +263,18 @@ class MidYearTest {
     }
 
     @Test
+    void aBlockThatThePastBrokeOffIsNotSaidToLackHours() {
+        Conditions rest = inP3("A,P1,100", "rules: {finish_started_blocks: true, unbroken_visits: true}")
+                .asStated();
+
+        assertThat(BrokenRules.of(rest, Plan.EMPTY, null, false).sentences())
+                .singleElement()
+                .asString()
+                .endsWith(
+                        "400 m³ missing. The past broke it off, so whatever is cut there now breaks unbroken_visits instead.");
+    }
+
+    @Test
     void aRuleThatThePastBrokeIsReportedAndSpoilsNothingElse() {
         assertThat(assertPlan(
                         inP3("B,P1,1000").table("blocks", "block,x_km,y_km,finish_by|A,0,0,|B,40,0,P2|C,80,0,"),
