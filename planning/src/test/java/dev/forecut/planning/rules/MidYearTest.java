@@ -3,7 +3,6 @@ package dev.forecut.planning.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Target;
@@ -11,6 +10,7 @@ import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
+import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.io.CaseText;
 import dev.forecut.io.RandomCases;
 import dev.forecut.io.RandomRules;
@@ -243,6 +243,35 @@ class MidYearTest {
         assertPlan(inP3("A,P1,100", rule), 0, 0);
         assertPlan(inP3("A,P1,100", rule).table("closures", "block,period|A,P2"), 20_000, 0);
         assertPlan(inP3("A,P2,100", rule).table("machine_hours", "machine,period,hours|M1,P3,0"), 0, 0);
+    }
+
+    @Test
+    void aBegunBlockThatCannotBeFinishedNamesWhatStopsIt() {
+        assertThat(assertPlan(
+                        inP3("B,P1,600|B,P2,600", "rules: {finish_started_blocks: true, max_periods_per_block: 2}"),
+                        25_000,
+                        300))
+                .singleElement()
+                .asString()
+                .endsWith("It has already been cut in as many periods as max_periods_per_block allows.");
+        CaseText halted = inP3("A,P2,100", "rules: {finish_started_blocks: true, unbroken_visits: true}")
+                .table("machine_hours", "machine,period,hours|M1,P3,0");
+        assertThat(assertPlan(halted, 0, 400))
+                .singleElement()
+                .asString()
+                .endsWith("the hours of ctl are used up in P3; unbroken_visits allows no return after P3.");
+    }
+
+    @Test
+    void aBlockThatThePastBrokeOffIsNotSaidToLackHours() {
+        Conditions rest = inP3("A,P1,100", "rules: {finish_started_blocks: true, unbroken_visits: true}")
+                .asStated();
+
+        assertThat(BrokenRules.of(rest, Plan.EMPTY, null, false).sentences())
+                .singleElement()
+                .asString()
+                .endsWith(
+                        "400 m³ missing. The past broke it off, so whatever is cut there now breaks unbroken_visits instead.");
     }
 
     @Test
