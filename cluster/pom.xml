@@ -89,7 +89,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <excludeGroupIds>dev.forecut,tools.jackson,net.java.dev.jna,tech.tablesaw,info.picocli,org.junit,net.jqwik,org.assertj,com.tngtech.archunit</excludeGroupIds>
+              <excludeGroupIds>dev.forecut,tools.jackson,org.locationtech,org.jgrapht,net.java.dev.jna,tech.tablesaw,info.picocli,org.junit,net.jqwik,org.assertj,com.tngtech.archunit</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>

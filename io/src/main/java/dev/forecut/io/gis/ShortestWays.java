@@ -9,6 +9,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.IntVertexDijkstraShortestPath;
 import org.jgrapht.alg.util.Triple;
+import org.jgrapht.graph.SimpleGraph;
 import org.jgrapht.opt.graph.sparse.SparseIntUndirectedWeightedGraph;
 
 /** Shortest ways over a network's stretches, by Dijkstra's method: each start costs E log V. Several threads may ask at once. */
@@ -22,11 +23,14 @@ final class ShortestWays {
                 .mapToInt(stretch -> Math.max(stretch.from(), stretch.to()) + 1)
                 .max()
                 .orElse(1);
-        graph = new SparseIntUndirectedWeightedGraph(
-                nodes,
-                stretches.stream()
-                        .map(stretch -> Triple.of(stretch.from(), stretch.to(), stretch.km()))
-                        .toList());
+        // The sparse graph must have an edge.
+        graph = stretches.isEmpty()
+                ? new SimpleGraph<>(Integer.class)
+                : new SparseIntUndirectedWeightedGraph(
+                        nodes,
+                        stretches.stream()
+                                .map(stretch -> Triple.of(stretch.from(), stretch.to(), stretch.km()))
+                                .toList());
     }
 
     /** For each of the first nodes, its distance to each earlier one. */
@@ -34,6 +38,9 @@ final class ShortestWays {
         return IntStream.range(0, placeCount)
                 .parallel()
                 .mapToObj(place -> {
+                    if (place == 0) {
+                        return new int[0];
+                    }
                     ShortestPathAlgorithm.SingleSourcePaths<Integer, Integer> paths =
                             new IntVertexDijkstraShortestPath<>(graph).getPaths(place);
                     return IntStream.range(0, place)
