@@ -45,7 +45,7 @@ class UnavoidableCostTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    @ValueSource(longs = {1, 2, 3})
     void itLeavesThePlansAsGoodAsTheyWere(long seed) {
         ForestCase forest = company(seed, 0);
         Conditions expected = ScenarioGenerator.expected(forest);

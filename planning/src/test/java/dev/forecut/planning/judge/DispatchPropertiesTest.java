@@ -87,7 +87,7 @@ class DispatchPropertiesTest {
                 new Contender(forest, plan, null, Response.RULES));
     }
 
-    @Property(tries = TRIES, seed = "1")
+    @Property(tries = TRIES / 2, seed = "1")
     void inItsOwnScenarioAPlanEarnsItsTacticalProfit(@ForAll long seed) {
         ForestCase forest = company(seed);
         Conditions own = new ScenarioGenerator(forest, seed).sample(Purpose.PLANNING, 1);

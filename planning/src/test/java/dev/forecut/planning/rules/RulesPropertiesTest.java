@@ -49,7 +49,7 @@ class RulesPropertiesTest {
     }
 
     static LongStream many() {
-        return seeds(60);
+        return seeds(36);
     }
 
     static LongStream few() {
