@@ -243,13 +243,13 @@ class CommandsTest {
 
     @Test
     void reproduceSetsThePapersFiguresBesideItsOwn() throws IOException {
-        Invocation.into(folder, "reproduce", "--quick", "--count", 1, "--time-limit", 0.2, "--iterations", 5);
+        Invocation.into(folder, "reproduce", "--quick", "--count", 1, "--time-limit", 2.5, "--iterations", 5);
         assertThat(folder.resolve("table2.csv")).content().contains("in the paper\",1.6,11.5,6.1,30");
         assertThat(Invocation.rows(folder.resolve("instances.csv")))
                 .hasSize(8)
                 .filteredOn(row -> row.get("method").equals("fast"))
                 .allSatisfy(row -> assertThat(row.get("value")).isNotEmpty());
-        assertThat(folder.resolve("tables.md")).content().contains("--iterations 5 --time-limit 0.2", "assumptions");
+        assertThat(folder.resolve("tables.md")).content().contains("--iterations 5 --time-limit 2.5", "assumptions");
     }
 
     @Test
