@@ -4,26 +4,34 @@ import com.linuxense.javadbf.DBFCharsetHelper;
 import com.linuxense.javadbf.DBFReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a shapefile, in its {@code .dbf}. */
 final class DbfTable {
     private static final int LANGUAGE_AT = 29;
+    private static final int HEADER_BYTES = 32;
+    private static final int TYPE_AT = 11;
+    private static final int DECIMALS_AT = 17;
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     /** Many programs write this mark, "the system's code page", whatever they use. */
     private static final int ANY_LANGUAGE = 0x57;
 
     private final DBFReader rows;
     private final @Nullable Charset charset;
     private final List<String> fields = new ArrayList<>();
+    private final BitSet isNumber = new BitSet();
 
     /** The code page is that of the {@code .cpg}, else that of the header, else UTF-8 for text that is valid as such, else Windows-1252. */
     DbfTable(byte[] file, String codePage) throws IOException {
@@ -32,7 +40,7 @@ final class DbfTable {
             charset = !codePage.isEmpty()
                     ? named(codePage)
                     : language == 0 || language == ANY_LANGUAGE ? null : DBFCharsetHelper.getCharsetByByte(language);
-            rows = new DBFReader(new ByteArrayInputStream(file), StandardCharsets.ISO_8859_1, true);
+            rows = new DBFReader(new ByteArrayInputStream(withNumbersAsText(file)), StandardCharsets.ISO_8859_1, true);
             // The first is the mark of a deleted row.
             for (int field = 1; field < rows.getFieldCount(); field++) {
                 fields.add(decoded(rows.getField(field).getName()));
@@ -40,6 +48,18 @@ final class DbfTable {
         } catch (RuntimeException damaged) {
             throw new IOException("the header of the .dbf is damaged", damaged);
         }
+    }
+
+    /** JavaDBF refuses a whole row for one cell such as 1.#INF, even in a field that nobody asked for. So numbers are parsed here. */
+    private byte[] withNumbersAsText(byte[] file) {
+        for (int at = HEADER_BYTES; file[at] != '\r'; at += HEADER_BYTES) {
+            if (file[at + TYPE_AT] == 'N' || file[at + TYPE_AT] == 'F') {
+                isNumber.set(at / HEADER_BYTES);
+                file[at + TYPE_AT] = 'C';
+                file[at + DECIMALS_AT] = 0;
+            }
+        }
+        return file;
     }
 
     private static Charset named(String codePage) throws IOException {
@@ -75,8 +95,16 @@ final class DbfTable {
         return Boolean.TRUE.equals(row[0])
                 ? Optional.empty()
                 : Optional.of(wanted.stream()
-                        .map(field -> text(row[fields.indexOf(field) + 1]))
+                        .map(field -> cell(row, fields.indexOf(field) + 1))
                         .toList());
+    }
+
+    private String cell(Object[] row, int column) {
+        String text = text(row[column]);
+        if (!isNumber.get(column)) {
+            return text;
+        }
+        return NUMBER.matcher(text).matches() ? Feature.text(new BigDecimal(text.replace(',', '.'))) : "";
     }
 
     private String text(@Nullable Object value) {

@@ -10,6 +10,7 @@ import dev.forecut.core.model.Site;
 import dev.forecut.io.read.PlacesReading;
 import dev.forecut.io.table.BadInputException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -111,6 +112,16 @@ class LayersTest {
         Roads roads = GisSamples.read(folder, "blocks: {file: blocks.shp}, roads: {file: woods.gpkg, layer: roads}")
                 .roads();
         assertThat(roads.km(Site.roadside(1), Site.roadside(2))).isCloseTo(4.6, within(0.005));
+    }
+
+    @Test
+    void aNumberThatIsNoneIsEmpty() throws IOException {
+        Path table = folder.resolve("blocks.dbf");
+        Files.writeString(
+                table,
+                Files.readString(table, StandardCharsets.ISO_8859_1).replace("3.50000", "1.#INF0"),
+                StandardCharsets.ISO_8859_1);
+        assertThat(blocks("blocks.shp, name: NOM, where: {LOT: ''}").blocks()).containsExactly("Deux");
     }
 
     @Test
