@@ -16,7 +16,7 @@ import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Words;
-import dev.forecut.io.files.ResultTable;
+import dev.forecut.io.files.ScheduleWriter;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.table.Range;
 import dev.forecut.planning.study.DefaultLimits;
@@ -90,7 +90,7 @@ final class AnticipateCommand implements Runnable {
         Solver solver = options.open(terminal);
         ResultFolder results = arguments.claim(
                 terminal,
-                Stream.concat(Stream.of(ResultTable.SCHEDULE.file()), CalendarFiles.names(forest).stream())
+                Stream.concat(ScheduleWriter.fileNames(forest).stream(), CalendarFiles.names(forest).stream())
                         .toList());
         Summary summary = terminal.summary()
                 .with(solver)
@@ -142,9 +142,7 @@ final class AnticipateCommand implements Runnable {
     private void write(ResultFolder results, ForestCase forest, Anticipation found, Summary summary) {
         CalendarFiles dated = CalendarFiles.of(ScenarioGenerator.expected(forest), found.schedule());
         Map<String, String> files = dated.texts();
-        files.put(
-                ResultTable.SCHEDULE.file(),
-                ResultTable.SCHEDULE.csv(forest, found.schedule().steps()));
+        files.putAll(ScheduleWriter.tables(forest, found.schedule()));
         results.write(files, summary.with(dated));
         dated.warning().ifPresent(terminal::warn);
     }

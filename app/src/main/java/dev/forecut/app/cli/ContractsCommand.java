@@ -50,7 +50,7 @@ final class ContractsCommand implements Runnable {
         Solver solver = options.open(terminal);
         ResultFolder results = arguments.claim(
                 terminal,
-                Stream.concat(HiringWriter.FILES.stream(), CalendarFiles.names(forest).stream())
+                Stream.concat(HiringWriter.fileNames(forest).stream(), CalendarFiles.names(forest).stream())
                         .toList());
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         Hiring hiring = Workers.runAlone(new Task.Hire(forest, reading.targets(), leastPeriods, null, solver, limits));

@@ -166,7 +166,7 @@ final class PlanCommand implements Runnable {
 
     private List<String> fileNames(ForestCase forest) {
         return Stream.of(
-                        PlanWriter.fileNames(anticipate),
+                        PlanWriter.fileNames(forest, anticipate),
                         BrokenRules.fileNames(forest),
                         Revision.fileNames(forest),
                         anticipate ? CalendarFiles.names(forest) : List.<String>of())

@@ -54,7 +54,7 @@ public record SimulationJob(Simulation simulation, @Nullable Solver solver, int 
         Stream<String> traced = simulation.traced() == null
                 ? Stream.empty()
                 : Stream.of(
-                                PlanWriter.fileNames(simulation.isCutByMachines()),
+                                PlanWriter.fileNames(simulation.forest(), simulation.isCutByMachines()),
                                 BrokenRules.fileNames(simulation.forest()),
                                 simulation.isCutByMachines()
                                         ? CalendarFiles.names(simulation.forest())

@@ -40,11 +40,11 @@ final class StudyFiles {
             names.add(CONTRACTS + file);
             brief.planNames().forEach(plan -> names.add(in(plan, file)));
         }
-        Stream.concat(HiringWriter.FILES.stream(), Stream.of(Summary.FILE))
+        Stream.concat(HiringWriter.fileNames(brief.forest()).stream(), Stream.of(Summary.FILE))
                 .forEach(file -> names.add(CONTRACTS + file));
         brief.planNames()
                 .forEach(plan -> Stream.concat(
-                                Stream.concat(PlanWriter.fileNames(true).stream(), remarks.stream()),
+                                Stream.concat(PlanWriter.fileNames(brief.forest(), true).stream(), remarks.stream()),
                                 Stream.of(OutcomeTable.FILE, Summary.FILE))
                         .forEach(file -> names.add(in(plan, file))));
         return names;

@@ -27,7 +27,7 @@ public record Schedule(List<Step> steps) implements Serializable {
     public record Step(
             int machine, int period, int round, int fromBlock, int block, Move move, double workHours, double m3)
             implements Serializable {
-        private boolean isMove() {
+        public boolean isMove() {
             return move.kind() != Move.Kind.STAY;
         }
     }

@@ -25,7 +25,11 @@ final class Page {
                 "head",
                 fill(
                         "head.html",
-                        Map.of("style", resource("page.css") + resource("rules.css"), "scriptHash", sha256(script))));
+                        Map.of(
+                                "style",
+                                resource("page.css") + resource("rules.css") + resource("map.css"),
+                                "scriptHash",
+                                sha256(script))));
         all.put("script", script);
         return fill(template, all);
     }

@@ -5,8 +5,6 @@ import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Period;
-import dev.forecut.core.model.Position;
-import dev.forecut.core.model.Site;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.evaluation.Comparison;
 import dev.forecut.evaluation.Findings;
@@ -17,8 +15,6 @@ import dev.forecut.evaluation.rank.Choice;
 import dev.forecut.evaluation.rank.Objective;
 import dev.forecut.evaluation.rank.Smaa;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,17 +32,15 @@ record StudyData(
         List<Place> blocks,
         List<RulesData.Access> access,
         List<Place> mills,
+        MapData map,
         List<Crew> machines,
         List<Swing> drivers,
         boolean isUncertain,
         List<Double> bins,
         List<PlanData> plans) {
-    private static final double KM_PER_DEGREE = 111.2;
-
     record Column(String key, @JsonUnwrapped Label label, boolean isShare, boolean higherIsBetter, double weight) {}
 
-    /** In km east and north. A place without a position, or with one of another kind than the first block's, has none. */
-    record Place(String name, List<Double> at) {}
+    record Place(String name) {}
 
     record Crew(String name, int start, List<Double> hours) {}
 
@@ -70,11 +64,16 @@ record StudyData(
                 forest.periods().stream().map(Period::name).toList(),
                 forest.soFar().now(),
                 ProgressData.of(forest),
-                each(forest.blocks(), block -> place(forest, Site.roadside(block))),
+                each(forest.blocks(), block -> new Place(forest.block(block).name())),
                 forest.rules().areStated()
                         ? each(forest.blocks(), block -> RulesData.Access.of(forest, block))
                         : List.of(),
-                each(forest.mills(), mill -> place(forest, Site.yard(mill))),
+                each(forest.mills(), mill -> new Place(forest.mill(mill).name())),
+                MapData.of(
+                        forest,
+                        scores.stream()
+                                .map(score -> score.candidate().anticipation().schedule())
+                                .toList()),
                 each(forest.machines(), machine -> crew(study.expected(), machine)),
                 study.drivers().stream()
                         .map(by -> new Swing(Words.phrase(by.parameter()), by.low(), by.mean(), by.high()))
@@ -104,27 +103,6 @@ record StudyData(
                 expected.forest().machine(machine).name(),
                 expected.start().machineBlocks().get(machine),
                 each(expected.forest().periods(), period -> rounded(expected.machineHours(machine, period))));
-    }
-
-    private static Place place(ForestCase forest, Site site) {
-        Map<Site, Position> positions = forest.roads().positions();
-        Position origin = IntStream.range(0, forest.blocks().size())
-                .mapToObj(block -> positions.get(Site.roadside(block)))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        Position position = positions.get(site);
-        List<Double> at = List.of();
-        if (position instanceof Position.Plane plane && origin instanceof Position.Plane) {
-            at = List.of(plane.xKm(), plane.yKm());
-        } else if (position instanceof Position.Globe globe && origin instanceof Position.Globe from) {
-            at = List.of(
-                    Math.IEEEremainder(globe.longitude() - from.longitude(), 360)
-                            * KM_PER_DEGREE
-                            * StrictMath.cos(Math.toRadians(from.latitude())),
-                    (globe.latitude() - from.latitude()) * KM_PER_DEGREE);
-        }
-        return new Place(forest.nameOf(site), at);
     }
 
     /** A value for each index of a list. */

@@ -2,6 +2,7 @@ import { byId, element } from "./dom.js";
 import { formatShort, shorten } from "./format.js";
 
 /** @typedef {d3.Selection<SVGSVGElement, unknown, null, undefined>} Svg */
+/** @typedef {d3.Selection<SVGGElement, unknown, null, undefined>} Layer */
 /** @typedef {Record<string, string | number>} Attributes */
 /** @typedef {{periods: string[], now: number}} Horizon */
 /** @typedef {[tag: string, attributes: Attributes]} Shape */
@@ -45,9 +46,9 @@ export function addDrawing(host, label, height, leastWidth = 0) {
   return { svg, width };
 }
 
-/** @param {Svg} svg @param {string} tag @param {Attributes} attributes @param {string} [tip] shown on pointing at it */
+/** @param {Svg | Layer} svg @param {string} tag @param {Attributes} attributes @param {string} [tip] shown on pointing at it */
 export function draw(svg, tag, attributes, tip) {
-  const shape = svg.append(tag);
+  const shape = /** @type {Layer} */ (svg).append(tag);
   for (const [name, value] of Object.entries(attributes)) {
     shape.attr(name, value);
   }
@@ -57,12 +58,12 @@ export function draw(svg, tag, attributes, tip) {
   return shape;
 }
 
-/** @param {Svg} svg @param {number} x @param {number} y @param {string} text @param {Attributes} [attributes] */
+/** @param {Svg | Layer} svg @param {number} x @param {number} y @param {string} text @param {Attributes} [attributes] */
 export function write(svg, x, y, text, attributes = {}) {
   return draw(svg, "text", { x, y, dy: "0.35em", fill: INK, ...attributes }).text(text);
 }
 
-/** @param {Svg} svg @param {number} x @param {number} y @param {d3.SymbolType} type @param {number} size @param {Attributes} look @param {string} [tip] */
+/** @param {Svg | Layer} svg @param {number} x @param {number} y @param {d3.SymbolType} type @param {number} size @param {Attributes} look @param {string} [tip] */
 export function drawSymbol(svg, x, y, type, size, look, tip) {
   return draw(svg, "path", { d: d3.symbol(type, size)() ?? "", transform: `translate(${x},${y})`, ...look }, tip);
 }
@@ -82,9 +83,9 @@ export function lineKey(look) {
   return ["line", { x1: 1, x2: 25, y1: 8, y2: 8, "stroke-width": 2, ...look }];
 }
 
-/** @param {HTMLElement} host @param {[string, Shape][]} entries */
-export function addLegend(host, entries) {
-  const legend = element("div", { class: "legend" });
+/** @param {HTMLElement} host @param {[string, Shape][]} entries @param {string} [title] */
+export function addLegend(host, entries, title) {
+  const legend = element("div", { class: "legend" }, ...(title ? [element("b", {}, title)] : []));
   for (const [text, [tag, attributes]] of entries) {
     const entry = element("span", {});
     draw(d3.select(entry).append("svg").attr("aria-hidden", "true"), tag, attributes);

@@ -58,7 +58,7 @@ function drawShift(svg, study, steps, { x, y, width, hours }) {
       { x: at, y: y - 9, width: length, height: 20, fill: LEAF },
       `${block}: ${formatNumber(step.m3)} m³ in ${formatNumber(step.workHours)} hours`,
     );
-    if (length > block.length * CHARACTER_WIDTH * 0.85) {
+    if (length > block.length * CHARACTER_WIDTH * 0.95) {
       write(svg, at + length / 2, y + 1, block, { "text-anchor": "middle", "font-size": 10, "pointer-events": "none" });
     }
     at += length;

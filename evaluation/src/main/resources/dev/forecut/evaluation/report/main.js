@@ -5,7 +5,7 @@ import { CriteriaTable } from "./criteria.js";
 import { addNote, byId, element, fillSelect } from "./dom.js";
 import { formatAmount, formatNumber, formatVerdict } from "./format.js";
 import { drawHiring, drawHours, drawTimeline } from "./machines.js";
-import { drawMap } from "./map.js";
+import { PlanMap } from "./map.js";
 import { drawAccounts, drawDrivers } from "./money.js";
 import { drawChanges, drawProgress } from "./progress.js";
 import { drawFront, drawSpread } from "./risk.js";
@@ -14,9 +14,6 @@ import { drawAge, drawDeliveries, drawStocks } from "./wood.js";
 import { drawBadYear } from "./year.js";
 
 /** @import { Plan, Study } from "./types.js" */
-
-/** More would be a tangle, so the map then opens on one period. */
-const MOST_MOVES_AT_FIRST = 70;
 
 /** @param {Study} study @param {Plan} plan */
 function describePlan(study, plan) {
@@ -80,20 +77,9 @@ function start(study) {
   const selected = fillSelect("selected", labels, study.shown);
   // The section on changes has a chooser of its own, which follows the main one.
   const revised = study.plans[0].changes ? fillSelect("revised", labels, study.shown) : null;
-  const moves = study.plans[study.shown].steps.filter((step) => step.move !== "stay");
-  const period = fillSelect(
-    "period",
-    ["All periods", ...study.periods.slice(study.now)],
-    moves.length > MOST_MOVES_AT_FIRST ? 1 + (d3.min(moves, (step) => step.period) ?? 0) - study.now : 0,
-  );
+  const map = new PlanMap(study);
   const one = fillSelect("one", names, study.shown);
   const other = fillSelect("other", names, study.shown === 0 ? Math.min(1, names.length - 1) : 0);
-  const showMap = () =>
-    drawMap(
-      study,
-      study.plans[selected.selectedIndex],
-      period.selectedIndex === 0 ? -1 : study.now + period.selectedIndex - 1,
-    );
   const showDifference = () => drawDifference(study, study.plans[one.selectedIndex], study.plans[other.selectedIndex]);
   const showPlan = () => {
     const plan = study.plans[selected.selectedIndex];
@@ -108,7 +94,7 @@ function start(study) {
     if (revised) {
       revised.selectedIndex = selected.selectedIndex;
     }
-    showMap();
+    map.show(plan);
   };
   let drawnWidth = 0;
   const showAll = () => {
@@ -128,7 +114,6 @@ function start(study) {
     selected.selectedIndex = revised.selectedIndex;
     showPlan();
   });
-  period.addEventListener("change", showMap);
   one.addEventListener("change", showDifference);
   other.addEventListener("change", showDifference);
   window.addEventListener("resize", showAll);

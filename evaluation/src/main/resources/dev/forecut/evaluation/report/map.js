@@ -1,200 +1,227 @@
 import {
   addDrawing,
   addLegend,
-  BLUE,
+  barKey,
   clearHost,
   draw,
-  drawSymbol,
-  GREEN,
   GREY,
   INK,
-  LEAF,
   lineKey,
-  ORANGE,
-  PALE,
+  periodsToCome,
   symbolKey,
-  write,
 } from "./chart.js";
-import { addNote, addNumbers } from "./dom.js";
-import { formatNumber, shorten } from "./format.js";
-import { writeLabels } from "./risk.js";
+import { addNote, addNumbers, byId, element, fillSelect } from "./dom.js";
+import { formatNumber } from "./format.js";
+import { boxAround, Ground, sidesOf } from "./ground.js";
+import { blockLook, drawMarks, MAP_LOOKS } from "./marks.js";
+import { ROUTE_LOOKS } from "./routes.js";
+import { chooseWork, crewColour, describeBlock, NO_CREW, periodColour } from "./work.js";
+import { Viewport } from "./zoom.js";
 
-/** @import { Plan, Step, Study } from "./types.js" */
-/** @import { Shape, Svg } from "./chart.js" */
+/** @import { Layer, Shape } from "./chart.js" */
+/** @import { Plan, Study } from "./types.js" */
+/** @import { MapChoice, Work } from "./work.js" */
 
-const ROUTE_COLOURS = [BLUE, ORANGE, "#7b3f99", "#007c7c", "#a3214d", "#6b5b00"];
-const MAP_MARGIN = 26;
-const MOST_BLOCK_LABELS = 24;
-const MAP_LOOKS = { cut: { fill: LEAF, stroke: GREEN }, uncut: { fill: "#fff", stroke: GREY }, mill: { fill: INK } };
+/** More moves that follow no roads would be a tangle, so the map then opens on one period. */
+const MOST_MOVES_AT_FIRST = 70;
 
-/**
- * Fits the blocks into the drawing. Mills are often far off, so they do not set the scale. Blocks without coordinates go on a circle.
- *
- * @param {Study} study @param {number} width @param {number} height
- */
-function projectBlocks(study, width, height) {
-  const isPlaced = study.blocks.every((block) => block.at.length > 0);
-  const turn = (2 * Math.PI) / study.blocks.length;
-  const at = study.blocks.map((block, index) =>
-    isPlaced ? block.at : [Math.sin(turn * index), Math.cos(turn * index)],
-  );
-  const [west = 0, east = 0] = d3.extent(at, (point) => point[0]);
-  const [south = 0, north = 0] = d3.extent(at, (point) => point[1]);
-  const perKm = Math.min(
-    (width - 3 * MAP_MARGIN) / (east - west || 1),
-    (height - 4 * MAP_MARGIN) / (north - south || 1),
-  );
-  const project = (/** @type {number[]} */ [x, y]) => ({
-    x: width / 2 + (x - (west + east) / 2) * perKm,
-    y: height / 2 - (y - (south + north) / 2) * perKm,
-  });
-  return { isPlaced, perKm, project, blocks: at.map(project) };
+const ROAD_LOOK = { stroke: "#b9b2a3", "stroke-width": 1 };
+const BRIDGE_LOOK = { stroke: "#d0342c", "stroke-width": 1.2, "stroke-dasharray": "6 4" };
+
+/** @param {[isShown: unknown, text: string, key: Shape][]} entries @returns {[string, Shape][]} */
+function shownKeys(entries) {
+  return entries.filter(([isShown]) => isShown).map(([, text, key]) => [text, key]);
 }
 
-/** A mill beyond the edge is drawn at the edge, in its direction. @param {Svg} svg @param {Study} study @param {ReturnType<typeof projectBlocks>} view @param {number} width @param {number} height */
-function drawMills(svg, study, view, width, height) {
-  return study.mills
-    .filter((mill) => view.isPlaced && mill.at.length > 0)
-    .map((mill) => {
-      const { x, y } = view.project(mill.at);
-      const [across, down] = [x - width / 2, y - height / 2];
-      const share = Math.min(1, (width / 2 - 14) / Math.abs(across), (height / 2 - 14) / Math.abs(down));
-      const point = { x: width / 2 + share * across, y: height / 2 + share * down };
-      drawSymbol(
-        svg,
-        point.x,
-        point.y,
-        d3.symbolSquare,
-        100,
-        share < 1 ? { fill: "#fff", stroke: INK, "stroke-width": 2 } : MAP_LOOKS.mill,
-        mill.name,
-      );
-      return {
-        ...point,
-        text: shorten(mill.name, 22) + (share < 1 ? `, ${formatNumber(Math.hypot(across, down) / view.perKm)} km` : ""),
-      };
-    });
-}
-
-/** A curve with an arrow and its machine's number. @param {Svg} svg @param {Study} study @param {Step} step @param {{x: number, y: number}[]} blocks @param {boolean} isNumbered */
-function drawMove(svg, study, step, blocks, isNumbered) {
-  const [from, to] = [blocks[step.from], blocks[step.block]];
-  const [across, down] = [to.x - from.x, to.y - from.y];
-  const stroke = ROUTE_COLOURS[step.machine % ROUTE_COLOURS.length];
-  const bow = (/** @type {number} */ share) => ({
-    x: (from.x + to.x) / 2 - share * down,
-    y: (from.y + to.y) / 2 + share * across,
-  });
-  draw(
-    svg,
-    "path",
-    {
-      d: `M${from.x},${from.y}Q${bow(0.12).x},${bow(0.12).y} ${to.x},${to.y}`,
-      fill: "none",
-      stroke,
-      "stroke-width": isNumbered ? 2 : 1,
-      opacity: isNumbered ? 1 : 0.55,
-      "stroke-dasharray": step.move === "drive" ? "3 2" : "none",
-    },
-    `${study.machines[step.machine].name}, ${study.periods[step.period]}: ${study.blocks[step.from].name} to ${study.blocks[step.block].name}, ${step.move}`,
-  );
-  if (isNumbered && Math.hypot(across, down) > 30) {
-    const { x, y } = bow(0.06);
-    draw(svg, "path", {
-      d: "M7,-5L15,0L7,5Z",
-      fill: stroke,
-      transform: `translate(${x},${y}) rotate(${(180 / Math.PI) * Math.atan2(down, across)})`,
-    });
-    draw(svg, "circle", { cx: x, cy: y, r: 8, fill: stroke });
-    write(svg, x, y, String(step.machine + 1), {
-      fill: "#fff",
-      "text-anchor": "middle",
-      "font-size": 10,
-      "font-weight": 700,
-    });
-  }
-}
-
-/** @param {Study} study @param {Plan} plan @param {number} period or -1 for all */
-export function drawMap(study, plan, period) {
-  const host = clearHost("map");
-  const height = Math.max(340, Math.min(560, 0.6 * host.clientWidth));
-  const { svg, width } = addDrawing(host, "Map of the blocks, the mills and the machines' moves", height);
-  draw(svg, "rect", { x: 0.5, y: 0.5, width: width - 1, height: height - 1, fill: "#fbfcfb", stroke: PALE });
-  const view = projectBlocks(study, width, height);
-  const isShown = (/** @type {{period: number}} */ item) => period < 0 || item.period === period;
-  const cutM3 = d3.rollup(
-    plan.targets.filter(isShown),
-    (targets) => d3.sum(targets, (target) => target.m3),
-    (target) => target.block,
-  );
-  const radius = d3.scaleSqrt(
-    [0, d3.max(cutM3.values()) ?? 1],
-    [2.5, Math.max(4, Math.min(10, Math.min(width, height) / 6 / Math.sqrt(cutM3.size + 1)))],
-  );
-  const moves = plan.steps.filter((step) => isShown(step) && step.move !== "stay");
-  for (const step of moves) {
-    drawMove(svg, study, step, view.blocks, period >= 0);
-  }
-  for (const block of d3.sort(view.blocks.keys(), (index) => cutM3.has(index))) {
-    const m3 = cutM3.get(block);
-    draw(
-      svg,
-      "circle",
-      {
-        cx: view.blocks[block].x,
-        cy: view.blocks[block].y,
-        r: m3 ? radius(m3) : 2.5,
-        ...(m3 ? MAP_LOOKS.cut : MAP_LOOKS.uncut),
-      },
-      `${study.blocks[block].name}: ${formatNumber(m3 ?? 0)} m³${study.progress ? `, of ${formatNumber(study.progress.blocks[block].leftM3)} left` : ""}`,
-    );
-  }
-  const mills = drawMills(svg, study, view, width, height);
-  const cut = d3
-    .sort(cutM3, ([, m3]) => -m3)
-    .map(([block]) => ({ ...view.blocks[block], text: shorten(study.blocks[block].name, 18) }));
-  // Where there are many blocks, their names would hide them. The mills are always named.
-  const named = cut.length > MOST_BLOCK_LABELS ? [] : cut;
-  writeLabels(svg, [...mills, ...named], [...mills, ...named], [0, width]);
-  if (view.isPlaced) {
-    const km = d3.tickStep(0, width / view.perKm, 8);
-    draw(svg, "path", { d: `M12,${height - 18}v6h${km * view.perKm}v-6`, fill: "none", stroke: GREY });
-    write(svg, 12 + (km * view.perKm) / 2, height - 22, `${d3.format("~g")(km)} km`, {
-      fill: GREY,
-      "text-anchor": "middle",
-    });
-  }
-  addLegend(host, [
-    ["Block that is cut, sized by volume", symbolKey(d3.symbolCircle, MAP_LOOKS.cut)],
-    ["Other block", symbolKey(d3.symbolCircle, MAP_LOOKS.uncut)],
-    ["Mill; hollow if beyond the edge, with its distance from the middle", symbolKey(d3.symbolSquare, MAP_LOOKS.mill)],
-    ["Lowbed", lineKey({ stroke: GREY })],
-    ["Driven", lineKey({ stroke: GREY, "stroke-dasharray": "3 2" })],
-  ]);
-  addLegend(
-    host,
-    study.machines.map(
-      (machine, index) =>
-        /** @type {[string, Shape]} */ ([
-          `${index + 1}: ${machine.name}`,
-          lineKey({ stroke: ROUTE_COLOURS[index % ROUTE_COLOURS.length] }),
-        ]),
-    ),
-  );
-  if (!view.isPlaced) {
-    addNote(host, "The case gives some blocks no coordinates, so they are drawn on a circle, not to scale.");
-  }
-  addNumbers(
-    host,
-    ["Machine", "Period", "From", "To", "Move", "Hours"],
-    moves.map((step) => [
-      study.machines[step.machine].name,
-      study.periods[step.period],
-      study.blocks[step.from].name,
-      study.blocks[step.block].name,
-      step.move,
-      formatNumber(step.moveHours, 1),
+/** @param {HTMLElement} host @param {Study} study @param {Ground} ground @param {Work} work @param {MapChoice} choice */
+function addMapLegends(host, study, ground, work, { period, machine, colourBy }) {
+  const blockKey = (/** @type {string} */ fill) => barKey({ fill, stroke: INK, "stroke-width": 0.7 });
+  const crews = (/** @type {(colour: string) => Shape} */ key) =>
+    shownKeys(study.machines.map(({ name }, crew) => [machine < 0 || crew === machine, name, key(crewColour(crew))]));
+  const periods = shownKeys(
+    periodsToCome(study).map((at) => [
+      period < 0 || at === period,
+      study.periods[at],
+      blockKey(periodColour(study, at)),
     ]),
   );
+  const isAll = period < 0 && machine < 0;
+  addLegend(
+    host,
+    [
+      ...(colourBy === "crew" ? crews(blockKey) : periods),
+      ...shownKeys([
+        [d3.some(work.cuts.values(), (cut) => cut.colour === NO_CREW), "No crew", blockKey(NO_CREW)],
+        [study.progress?.cuts.length, "Cut before now", barKey(MAP_LOOKS.harvested)],
+        [work.cuts.size < study.blocks.length, isAll ? "Not cut" : "Other block", barKey(MAP_LOOKS.other)],
+      ]),
+    ],
+    "Blocks",
+  );
+  addLegend(
+    host,
+    [
+      ...crews((stroke) => lineKey({ stroke })),
+      ...shownKeys([
+        [true, "By lowbed", lineKey({ stroke: GREY })],
+        [true, "Driven", lineKey({ stroke: GREY, "stroke-width": 2.8, ...ROUTE_LOOKS.drive })],
+        [work.starts.length, "Start", symbolKey(d3.symbolCircle, { fill: "none", stroke: GREY, "stroke-width": 2 })],
+      ]),
+    ],
+    "Moves",
+  );
+  if (ground.mills.length > 0 || ground.roads) {
+    const keys = shownKeys([
+      [ground.roads, "Road", lineKey(ROAD_LOOK)],
+      [ground.bridges, "Gap in the roads, bridged in a straight line", lineKey(BRIDGE_LOOK)],
+      [ground.mills.length, "Mill", symbolKey(d3.symbolSquare, MAP_LOOKS.mill)],
+      [
+        ground.mills.length,
+        "Mill beyond the edge, with km from the middle",
+        symbolKey(d3.symbolSquare, MAP_LOOKS.farMill),
+      ],
+    ]);
+    addLegend(host, keys, "Ground");
+  }
+}
+
+/** @param {HTMLElement} host @param {Study} study @param {Ground} ground @param {Work} work @param {MapChoice} choice */
+function explainMap(host, study, ground, work, choice) {
+  addMapLegends(host, study, ground, work, choice);
+  const notes = [
+    `A block has the colour of the ${choice.colourBy === "crew" ? "crew that cuts most of it" : "period in which most of it is cut"}. Dots are sized by volume.`,
+    work.isNumbered
+      ? "Each crew's moves are numbered in order, near where they end."
+      : "Choose a crew or a period to number the moves.",
+    ground.isPlaced ? "" : "The case gives some blocks no coordinates, so they are drawn on a circle, not to scale.",
+    study.map.roads.lacksShortOnes ? "The shortest roads are left out, to keep the page small." : "",
+  ];
+  addNote(host, notes.filter(Boolean).join(" "));
+  addNumbers(
+    host,
+    ["Machine", "Number", "Period", "From", "To", "Move", "km", "Hours"],
+    work.moves.map((move) => [
+      study.machines[move.machine].name,
+      String(move.number),
+      study.periods[move.period],
+      study.blocks[move.from].name,
+      study.blocks[move.block].name,
+      move.move,
+      formatNumber(ground.courseOf(move).km, 1),
+      formatNumber(move.moveHours, 1),
+    ]),
+  );
+}
+
+/** The map and its choosers. The view stays when the plan or a choice changes. */
+export class PlanMap {
+  /** @type {{view: Viewport, land: Layer, routes: Layer, outlines: Layer, marks: Layer, hostWidth: number} | null} */
+  #sheet = null;
+
+  /** @param {Study} study */
+  constructor(study) {
+    this.study = study;
+    this.ground = new Ground(study);
+    this.plan = study.plans[study.shown];
+    const moves = this.plan.steps.filter((step) => step.move !== "stay");
+    const isTangle = moves.length > MOST_MOVES_AT_FIRST && !this.ground.roads;
+    this.period = fillSelect(
+      "period",
+      ["All periods", ...study.periods.slice(study.now)],
+      isTangle ? 1 + (d3.min(moves, (step) => step.period) ?? 0) - study.now : 0,
+    );
+    this.crew = fillSelect("crew", ["All crews", ...study.machines.map((machine) => machine.name)], 0);
+    this.colourBy = fillSelect("colour-by", ["period", "crew"], 0);
+    this.work = chooseWork(study, this.plan, this.#choice());
+    for (const select of [this.period, this.crew, this.colourBy]) {
+      select.addEventListener("change", () => this.show(this.plan));
+    }
+  }
+
+  /** @returns {MapChoice} */
+  #choice() {
+    return {
+      period: this.period.selectedIndex === 0 ? -1 : this.study.now + this.period.selectedIndex - 1,
+      machine: this.crew.selectedIndex - 1,
+      colourBy: this.colourBy.selectedIndex === 0 ? "period" : "crew",
+    };
+  }
+
+  /** @param {Plan} plan */
+  show(plan) {
+    const { study, ground } = this;
+    this.plan = plan;
+    this.work = chooseWork(study, plan, this.#choice());
+    if (this.#sheet?.hostWidth !== byId("map").clientWidth) {
+      const earlier = this.#sheet?.view;
+      this.#sheet = this.#newSheet();
+      if (earlier) {
+        this.#sheet.view.takeOver(earlier);
+      }
+    }
+    const { outlines } = this.#sheet;
+    outlines.selectChildren().remove();
+    ground.blocks.forEach(({ outline }, block) => {
+      if (outline) {
+        draw(
+          outlines,
+          "path",
+          { d: outline, ...blockLook(study, this.work, block) },
+          describeBlock(study, this.work, block),
+        );
+      }
+    });
+    this.#drawView();
+    byId("map-tip").textContent = "";
+    explainMap(clearHost("map-key"), study, ground, this.work, this.#choice());
+  }
+
+  #newSheet() {
+    const host = clearHost("map");
+    const whole = this.ground.wholeBox();
+    const [acrossKm, downKm] = sidesOf(whole);
+    const height = Math.round(Math.max(340, Math.min(640, (host.clientWidth * downKm) / (acrossKm || 1) + 70)));
+    const { svg, width } = addDrawing(host, "Map of the blocks, the mills and the machines' moves", height);
+    const land = svg.append("g").attr("class", "land");
+    draw(land, "path", { class: "roads", d: this.ground.roads, fill: "none", ...ROAD_LOOK });
+    draw(land, "path", { class: "bridges", d: this.ground.bridges, fill: "none", ...BRIDGE_LOOK });
+    const view = new Viewport(svg, [width, height], whole, () => this.#drawView());
+    // A finger cannot hover, so a tap gives what pointing at a thing would.
+    svg.on("click", (event) => {
+      const tip = /** @type {Element} */ (event.target).querySelector(":scope > title");
+      byId("map-tip").textContent = tip?.textContent ?? "";
+    });
+    const help = element(
+      "span",
+      { class: "note" },
+      "Drag, and zoom with Ctrl and the wheel, or use two fingers. Keys: arrows, +, − and 0.",
+    );
+    host.prepend(element("div", { class: "tools screen" }, ...view.buttons(() => this.#boxOfWork()), help));
+    return {
+      view,
+      land,
+      routes: svg.append("g").attr("class", "moves"),
+      outlines: svg.append("g").attr("class", "land outlines"),
+      marks: svg.append("g"),
+      hostWidth: host.clientWidth,
+    };
+  }
+
+  #boxOfWork() {
+    const { ground, work } = this;
+    const points = [
+      ...[...work.cuts.keys()].flatMap((block) => ground.blocks[block].box),
+      ...work.moves.flatMap((move) => ground.courseOf(move).box),
+    ];
+    return points.length > 0 ? boxAround(points) : ground.wholeBox();
+  }
+
+  #drawView() {
+    if (this.#sheet) {
+      const { view, land, routes, outlines, marks } = this.#sheet;
+      land.attr("transform", view.transform.toString());
+      outlines.attr("transform", view.transform.toString());
+      drawMarks(routes, marks, { study: this.study, ground: this.ground, work: this.work, view });
+    }
+  }
 }

@@ -13,7 +13,21 @@
  * @property {number} weight
  */
 
-/** @typedef {{name: string, at: number[]}} Place `at` is km east and north, or empty. */
+/** @typedef {{name: string}} Place */
+
+/** @typedef {{from: number, to: number, km: number, stretches: number[]}} Way A stretch taken backward is the complement of its index. */
+
+/**
+ * A position is km east and north, or empty. A line is metres east and north: its first point, and then the step to each next one.
+ *
+ * @typedef {object} MapData
+ * @property {{at: number[], rings: number[][]}[]} blocks
+ * @property {number[][]} mills their positions
+ * @property {{lines: number[][], lacksShortOnes: boolean}} roads
+ * @property {number[][]} bridges
+ * @property {number[][]} stretches the lines that the ways are made of
+ * @property {Way[]} ways one for each move from block to block that some plan makes
+ */
 
 /**
  * @typedef {object} Step
@@ -136,6 +150,7 @@
  * @property {Place[]} blocks
  * @property {Access[]} access by block; empty in a case of format 1
  * @property {Place[]} mills
+ * @property {MapData} map
  * @property {{name: string, start: number, hours: number[]}[]} machines
  * @property {{name: string, low: number, mean: number, high: number}[]} drivers
  * @property {boolean} isUncertain whether the case lists anything as uncertain

@@ -9,15 +9,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes whom to hire, and the schedule that proves it enough. */
 public final class HiringWriter {
 
     private static final String HOURS = "machine_hours.csv";
 
-    public static final List<String> FILES = List.of(ResultTable.CONTRACTS.file(), HOURS, ResultTable.SCHEDULE.file());
-
     private HiringWriter() {}
+
+    public static List<String> fileNames(ForestCase forest) {
+        return Stream.concat(Stream.of(ResultTable.CONTRACTS.file(), HOURS), ScheduleWriter.fileNames(forest).stream())
+                .toList();
+    }
 
     /** Without workable contracts there is no table of hours, since it would leave the case with no machine. */
     public static Map<String, String> tables(ForestCase forest, Hiring hiring) {
@@ -26,10 +30,7 @@ public final class HiringWriter {
         if (hiring.verdict() == Verdict.FEASIBLE) {
             files.put(HOURS, hours(Hiring.apply(forest, hiring.contracts())));
         }
-        files.put(
-                ResultTable.SCHEDULE.file(),
-                ResultTable.SCHEDULE.csv(
-                        forest, hiring.anticipation().schedule().steps()));
+        files.putAll(ScheduleWriter.tables(forest, hiring.anticipation().schedule()));
         return files;
     }
 

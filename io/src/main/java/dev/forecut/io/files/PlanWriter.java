@@ -28,16 +28,22 @@ public final class PlanWriter {
         this.lots = new Lots(forest);
     }
 
-    public static List<String> fileNames(boolean hasSchedule) {
+    public static List<String> fileNames(ForestCase forest, boolean hasSchedule) {
         List<String> names = new ArrayList<>(List.of(ResultTable.TARGETS.file()));
         Stream.of(PlanTable.values()).forEach(table -> names.add(table.layout().fileName()));
-        names.addAll(hasSchedule ? List.of(ResultTable.SCHEDULE.file(), ResultTable.FEEDBACK.file()) : List.of());
+        if (MapWriter.isInDegrees(forest)) {
+            names.add(MapWriter.PLAN);
+        }
+        if (hasSchedule) {
+            names.addAll(ScheduleWriter.fileNames(forest));
+            names.add(ResultTable.FEEDBACK.file());
+        }
         return names;
     }
 
     /** The text of each file, by name. */
     public static Map<String, String> tables(ForestCase forest, Plan plan) {
-        return new PlanWriter(forest).write(plan);
+        return new PlanWriter(forest).write(plan, Schedule.IDLE);
     }
 
     public static Map<String, String> tables(ForestCase forest, Trace trace) {
@@ -49,15 +55,15 @@ public final class PlanWriter {
     /** With the tables of a schedule, and of feedback if there was any. */
     public static Map<String, String> tables(
             ForestCase forest, Plan plan, Schedule schedule, @Nullable FeedbackRecord feedback) {
-        Map<String, String> files = tables(forest, plan);
-        files.put(ResultTable.SCHEDULE.file(), ResultTable.SCHEDULE.csv(forest, schedule.steps()));
+        Map<String, String> files = new PlanWriter(forest).write(plan, schedule);
+        files.putAll(ScheduleWriter.tables(forest, schedule));
         if (feedback != null) {
             files.put(ResultTable.FEEDBACK.file(), ResultTable.FEEDBACK.csv(forest, feedback.changes(plan)));
         }
         return files;
     }
 
-    private Map<String, String> write(Plan plan) {
+    private Map<String, String> write(Plan plan, Schedule schedule) {
         files.put(ResultTable.TARGETS.file(), ResultTable.TARGETS.csv(forest, plan.targets()));
         add(
                 PlanTable.HAULS,
@@ -93,6 +99,9 @@ public final class PlanWriter {
         add(PlanTable.STOCKS, plan.stocks(), this::pile);
         add(PlanTable.WRITE_OFFS, plan.writeOffs(), this::pile);
         add(PlanTable.SHORTAGES, plan.shortages(), shortage -> onLine(shortage.line(), shortage.quantity()));
+        if (MapWriter.isInDegrees(forest)) {
+            files.put(MapWriter.PLAN, MapWriter.plan(forest, plan.targets(), schedule));
+        }
         return files;
     }
 

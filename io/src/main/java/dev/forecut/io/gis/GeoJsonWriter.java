@@ -36,10 +36,18 @@ public final class GeoJsonWriter {
         add(properties, "LineString", points(line));
     }
 
+    /** A feature whose position is not known. */
+    public void unplaced(Map<String, ?> properties) {
+        add(properties, "null");
+    }
+
     private void add(Map<String, ?> properties, String type, List<?> coordinates) {
-        features.add("{\"type\":\"Feature\",\"properties\":" + JSON.writeValueAsString(properties)
-                + ",\"geometry\":{\"type\":\"" + type + "\",\"coordinates\":" + JSON.writeValueAsString(coordinates)
-                + "}}");
+        add(properties, "{\"type\":\"" + type + "\",\"coordinates\":" + JSON.writeValueAsString(coordinates) + "}");
+    }
+
+    private void add(Map<String, ?> properties, String geometry) {
+        features.add("{\"type\":\"Feature\",\"properties\":" + JSON.writeValueAsString(properties) + ",\"geometry\":"
+                + geometry + "}");
     }
 
     public String text() {

@@ -1,9 +1,8 @@
 package dev.forecut.io.gis;
 
-import dev.forecut.core.model.Polyline;
 import dev.forecut.core.model.RoadNetwork;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
@@ -44,19 +43,16 @@ final class ShortestWays {
     }
 
     /** Between two different nodes. */
-    Polyline line(int from, int to) {
-        DoubleStream.Builder degrees = DoubleStream.builder();
+    List<RoadPaths.Passage> passages(int from, int to) {
+        List<RoadPaths.Passage> passages = new ArrayList<>();
         int at = from;
         for (int edge :
                 IntVertexDijkstraShortestPath.findPathBetween(graph, from, to).getEdgeList()) {
             RoadNetwork.Stretch stretch = stretches.get(edge);
-            Polyline line = stretch.line();
-            for (int step = at == from ? 0 : 1; step < line.size(); step++) {
-                int point = stretch.from() == at ? step : line.size() - 1 - step;
-                degrees.add(line.longitude(point)).add(line.latitude(point));
-            }
-            at = stretch.from() == at ? stretch.to() : stretch.from();
+            boolean isBackward = stretch.from() != at;
+            passages.add(new RoadPaths.Passage(edge, isBackward));
+            at = isBackward ? stretch.from() : stretch.to();
         }
-        return new Polyline(degrees.build().toArray());
+        return passages;
     }
 }

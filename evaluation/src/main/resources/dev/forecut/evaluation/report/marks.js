@@ -1,0 +1,166 @@
+// What keeps its size on the map, and so is drawn again for each view: dots, mills, names and the scale.
+
+import { draw, drawSymbol, GREY, INK, write } from "./chart.js";
+import { formatNumber, shorten } from "./format.js";
+import { apart } from "./ground.js";
+import { Room, roomAround, writeName } from "./names.js";
+import { drawRoutes } from "./routes.js";
+import { crewColour, describeBlock } from "./work.js";
+
+/** @import { Attributes, Layer } from "./chart.js" */
+/** @import { Ground } from "./ground.js" */
+/** @import { Named, Patch } from "./names.js" */
+/** @import { Study } from "./types.js" */
+/** @import { Work } from "./work.js" */
+/** @import { Viewport } from "./zoom.js" */
+
+/** @typedef {{study: Study, ground: Ground, work: Work, view: Viewport}} Scene */
+
+export const MAP_LOOKS = {
+  other: { fill: "#fff", stroke: GREY },
+  harvested: { fill: "#d9c7a5", stroke: GREY },
+  mill: { fill: INK, stroke: "#fff" },
+  farMill: { fill: "#fff", stroke: INK, "stroke-width": 2 },
+};
+
+const LEAST_OUTLINE_PIXELS = 9;
+const START_RADIUS = 11;
+const MOST_MAGNIFICATION_OF_FAR_MILLS = 3;
+const MOST_NAMES = 120;
+
+/** With more blocks in view, only those with room around them are named. */
+const MOST_CROWDED_NAMES = 40;
+
+/** The same for a block's outline and its dot. @param {Study} study @param {Work} work @param {number} block */
+export function blockLook(study, work, block) {
+  const cut = work.cuts.get(block);
+  if (cut) {
+    return { fill: cut.colour, stroke: INK };
+  }
+  return study.progress?.blocks[block].harvestedM3 ? MAP_LOOKS.harvested : MAP_LOOKS.other;
+}
+
+/** A block too small to see gets a dot. Gives those in view, the largest cuts first. @param {Layer} layer @param {Scene} scene @returns {(Named & {isInWork: boolean})[]} */
+function drawDots(layer, { study, ground, work, view }) {
+  const largest = Math.max(3.5, Math.min(9, Math.min(...view.size) / 7 / Math.sqrt(work.cuts.size + 1)));
+  const growth = Math.min(2, view.magnification() ** 0.25);
+  const radiusOf = d3.scaleSqrt(
+    [0, d3.max(work.cuts.values(), (cut) => cut.m3) || 1],
+    [2.5, Math.min(10, largest * growth)],
+  );
+  const left = new Set(work.moves.map((move) => move.from));
+  const [others, cuts] = [layer.append("g").attr("class", "dots"), layer.append("g").attr("class", "dots")];
+  return d3
+    .sort(ground.blocks.keys(), (block) => -(work.cuts.get(block)?.m3 ?? -1))
+    .flatMap((block) => {
+      const at = view.transform.apply(ground.blocks[block].at);
+      if (!view.overlaps([ground.blocks[block].at, ground.blocks[block].at])) {
+        return [];
+      }
+      const cut = work.cuts.get(block);
+      const across = ground.blocks[block].acrossKm * view.transform.k;
+      const radius = cut ? radiusOf(cut.m3) : 2.5;
+      if (across < LEAST_OUTLINE_PIXELS) {
+        const look = { cx: at[0], cy: at[1], r: radius, ...blockLook(study, work, block) };
+        draw(cut ? cuts : others, "circle", look, describeBlock(study, work, block));
+      }
+      const isStart = work.starts.some((crew) => study.machines[crew].start === block);
+      return {
+        at,
+        radius: Math.max(
+          isStart ? START_RADIUS : 0,
+          across < LEAST_OUTLINE_PIXELS ? radius : Math.min(18, 0.6 * across),
+        ),
+        across: isStart ? 0 : across,
+        name: shorten(study.blocks[block].name, 18),
+        detail: shorten(cut?.detail ?? "", 30),
+        isInWork: cut !== undefined || left.has(block),
+        look: /** @type {Attributes} */ (cut ? { "font-weight": 700 } : { fill: GREY }),
+      };
+    });
+}
+
+/** One beyond the edge is drawn at the edge, in its direction, unless the view is a close one. @param {Layer} layer @param {Scene} scene @returns {Named[]} */
+function drawMills(layer, { study, ground, view }) {
+  const [halfWidth, halfHeight] = view.size.map((side) => side / 2);
+  const mills = ground.mills.filter(
+    ({ at }) => view.magnification() < MOST_MAGNIFICATION_OF_FAR_MILLS || view.overlaps([at, at]),
+  );
+  return mills.map(({ mill, at }) => {
+    const pixel = view.transform.apply(at);
+    const [across, down] = [pixel[0] - halfWidth, pixel[1] - halfHeight];
+    const share = Math.min(1, (halfWidth - 10) / Math.abs(across), (halfHeight - 10) / Math.abs(down));
+    const [x, y] = [halfWidth + share * across, halfHeight + share * down];
+    const { name } = study.mills[mill];
+    const km = share < 1 ? `, ${formatNumber(Math.hypot(across, down) / view.transform.k)} km` : "";
+    drawSymbol(
+      layer,
+      x,
+      y,
+      d3.symbolSquare,
+      share < 1 ? 70 : 130,
+      share < 1 ? MAP_LOOKS.farMill : MAP_LOOKS.mill,
+      name + km,
+    );
+    return { at: [x, y], radius: 7, name: shorten(name, 22) + km, detail: "", look: { "font-style": "italic" } };
+  });
+}
+
+/** A ring for each crew, around the block that it starts on. @param {Layer} layer @param {Scene} scene */
+function drawStarts(layer, { study, ground, work, view }) {
+  for (const [block, crews] of d3.group(work.starts, (crew) => study.machines[crew].start)) {
+    const [cx, cy] = view.transform.apply(ground.blocks[block].at);
+    crews.forEach((crew, rank) => {
+      const look = { cx, cy, r: START_RADIUS + 3 * rank, fill: "none", stroke: crewColour(crew), "stroke-width": 2 };
+      draw(layer, "circle", look, `${study.machines[crew].name} starts on ${study.blocks[block].name}`);
+    });
+  }
+}
+
+/** Gives the room that it takes. @param {Layer} layer @param {Viewport} view @returns {Patch} */
+function drawScale(layer, { size: [width, height], transform: { k } }) {
+  const km = d3.tickStep(0, Math.min(110, width / 5) / k, 1);
+  const text = km < 1 ? `${formatNumber(1000 * km)} m` : `${formatNumber(km)} km`;
+  const [top, right] = [height - 34, 52 + km * k];
+  draw(layer, "rect", { x: 1, y: top, width: right - 1, height: 33, fill: "#fff", opacity: 0.85 });
+  draw(layer, "path", { d: `M42,${height - 14}v6h${km * k}v-6`, fill: "none", stroke: INK });
+  write(layer, 42 + (km * k) / 2, height - 21, text, { id: "scale", "text-anchor": "middle" });
+  draw(layer, "path", { d: `M14,${top + 6}l5,20l-5,-5l-5,5Z`, fill: INK });
+  write(layer, 21, top + 13, "N");
+  return [0, top, right, height];
+}
+
+/** @param {Layer} routes under the blocks' outlines @param {Layer} layer over them @param {Scene} scene */
+export function drawMarks(routes, layer, scene) {
+  const { ground, view } = scene;
+  routes.selectChildren().remove();
+  layer.selectChildren().remove();
+  const blocks = drawDots(layer, scene);
+  const arrows = layer.append("g");
+  drawStarts(layer, scene);
+  const mills = drawMills(layer, scene);
+  const inWork = blocks.filter((block) => block.isInWork);
+  const isRoomy = blocks.length <= MOST_CROWDED_NAMES;
+  // A mill's name may hide blocks, if it has no other room.
+  const [room, roomOverBlocks] = [new Room(view.size), new Room(view.size)];
+  const take = (/** @type {Patch | undefined} */ patch) => {
+    if (patch) {
+      room.take(patch);
+      roomOverBlocks.take(patch);
+    }
+  };
+  take(ground.isPlaced ? drawScale(layer, view) : undefined);
+  mills.map(roomAround).forEach(take);
+  for (const block of isRoomy ? blocks : inWork) {
+    room.take(roomAround(block));
+  }
+  for (const mill of mills) {
+    take(writeName(layer, room, mill) ?? writeName(layer, roomOverBlocks, mill));
+  }
+  const isClear = (/** @type {Named} */ block) =>
+    inWork.length <= MOST_CROWDED_NAMES || inWork.every((other) => other === block || apart(block.at, other.at) > 12);
+  for (const block of isRoomy ? blocks : inWork.slice(0, MOST_NAMES).filter(isClear)) {
+    take(writeName(layer, room, block));
+  }
+  drawRoutes(routes, arrows, scene, room);
+}

@@ -1,0 +1,114 @@
+import { BLUE, ORANGE } from "./chart.js";
+import { formatNumber } from "./format.js";
+
+/** @import { Plan, Step, Study } from "./types.js" */
+
+/** @typedef {{period: number, machine: number, colourBy: "period" | "crew"}} MapChoice A period or machine of -1 means all. */
+/** @typedef {{m3: number, colour: string, when: string, who: string, detail: string}} Cut The detail is what the choice leaves open of when and who. */
+/** @typedef {Step & {number: number}} NumberedMove Each crew's moves are counted from 1, through the whole plan. */
+
+const CREW_COLOURS = [
+  BLUE,
+  ORANGE,
+  "#8e3fb0",
+  "#00877a",
+  "#c2185b",
+  "#6b5b00",
+  "#22306e",
+  "#4c8c1e",
+  "#7a3b2e",
+  "#5f7385",
+];
+
+/** Of a block that has a target, but that no crew cuts on the schedule. */
+export const NO_CREW = "#c9c9c9";
+
+/** @param {number} machine */
+export function crewColour(machine) {
+  return CREW_COLOURS[machine % CREW_COLOURS.length];
+}
+
+/** From dark to light through the periods to come. @param {Study} study @param {number} period */
+export function periodColour({ periods, now }, period) {
+  return d3.interpolateViridis(0.04 + (0.96 * (period - now)) / Math.max(1, periods.length - 1 - now));
+}
+
+/** The key under which most is cut. @template {{m3: number}} T @param {T[]} cuts @param {(cut: T) => number} key */
+function mostCut(cuts, key) {
+  const m3 = d3.rollups(cuts, (same) => d3.sum(same, (cut) => cut.m3), key);
+  return d3.greatest(m3, ([, sum]) => sum)?.[0];
+}
+
+/** "P1–P3, P7". @param {Study} study @param {number[]} periods */
+function nameRuns(study, periods) {
+  const distinct = d3.sort(new Set(periods));
+  return d3
+    .groups(distinct, (period, index) => period - index)
+    .map(([, run]) => [...new Set([run[0], run[run.length - 1]])].map((period) => study.periods[period]).join("–"))
+    .join(", ");
+}
+
+/**
+ * What a plan does in the chosen period and with the chosen crew. The volumes of all crews are the targets, and those of one crew are
+ * its schedule's.
+ *
+ * @param {Study} study @param {Plan} plan @param {MapChoice} choice
+ */
+export function chooseWork(study, plan, { period, machine, colourBy }) {
+  const isThen = (/** @type {{period: number}} */ item) => period < 0 || item.period === period;
+  const isChosen = (/** @type {Step} */ step) => isThen(step) && (machine < 0 || step.machine === machine);
+  const working = plan.steps.filter((step) => isChosen(step) && step.workHours > 0);
+  const stepsOn = d3.group(working, (step) => step.block);
+  /** @type {{block: number, period: number, m3: number}[]} */
+  const volumes = machine < 0 ? plan.targets.filter(isThen) : working;
+  /** @type {Map<number, Cut>} */
+  const cuts = d3.rollup(
+    volumes,
+    (visits) => {
+      const steps = stepsOn.get(visits[0].block) ?? [];
+      const crew = mostCut(steps, (step) => step.machine);
+      const byCrew = crew === undefined ? NO_CREW : crewColour(crew);
+      const when = nameRuns(
+        study,
+        visits.map((visit) => visit.period),
+      );
+      const crews = [...new Set(steps.map((step) => study.machines[step.machine].name))];
+      const inShort = crews.length > 1 ? `${crews.length} crews` : crews[0];
+      return {
+        m3: d3.sum(visits, (visit) => visit.m3),
+        colour: colourBy === "crew" ? byCrew : periodColour(study, mostCut(visits, (visit) => visit.period) ?? 0),
+        when,
+        who: crews.join(", "),
+        detail: [period < 0 && when, machine < 0 && inShort].filter(Boolean).join(" · "),
+      };
+    },
+    (visit) => visit.block,
+  );
+  /** @type {NumberedMove[]} */
+  const moves = d3
+    .groups(
+      plan.steps.filter((step) => step.move !== "stay"),
+      (step) => step.machine,
+    )
+    .flatMap(([, own]) => own.map((step, index) => ({ ...step, number: index + 1 })))
+    .filter(isChosen);
+  const starts = [...study.machines.keys()].filter(
+    (crew) => (machine < 0 || crew === machine) && (period < 0 || period === study.now),
+  );
+  return { cuts, moves, starts, isNumbered: machine >= 0 || period >= 0 };
+}
+
+/** @typedef {ReturnType<typeof chooseWork>} Work */
+
+/** @param {Study} study @param {Work} work @param {number} block */
+export function describeBlock(study, work, block) {
+  const cut = work.cuts.get(block);
+  const left = study.progress ? `; ${formatNumber(study.progress.blocks[block].leftM3)} m³ left now` : "";
+  const what = cut ? `: ${formatNumber(cut.m3)} m³ in ${cut.when}, by ${cut.who || "no crew"}` : "";
+  return study.blocks[block].name + what + left;
+}
+
+/** @param {Study} study @param {NumberedMove} move @param {number} km */
+export function describeMove(study, move, km) {
+  return `${study.machines[move.machine].name}, move ${move.number}, ${study.periods[move.period]}: ${study.blocks[move.from].name} to ${study.blocks[move.block].name}, ${move.move}, ${formatNumber(km, 1)} km`;
+}
