@@ -74,9 +74,9 @@ export class Ground {
     );
   }
 
-  /** The blocks, and the mills that are near enough not to shrink them much. */
+  /** The blocks, the roads that moves take, and the mills that are near enough not to shrink them much. */
   wholeBox() {
-    const corners = this.blocks.flatMap((block) => block.box);
+    const corners = [...this.blocks.map((block) => block.box), ...this.stretches].flat();
     const spanKm = (/** @type {Point[]} */ points) => Math.max(...sidesOf(boxAround(points)));
     const blocks = boxAround(corners);
     const mills = this.mills.map((mill) => mill.at);

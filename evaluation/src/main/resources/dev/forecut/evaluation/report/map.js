@@ -85,10 +85,11 @@ function addMapLegends(host, study, ground, work, { period, machine, colourBy })
   }
 }
 
-/** @param {HTMLElement} host @param {Study} study @param {Ground} ground @param {Work} work @param {MapChoice} choice */
-function explainMap(host, study, ground, work, choice) {
+/** @param {HTMLElement} host @param {Study} study @param {Ground} ground @param {Work} work @param {MapChoice} choice @param {Plan} plan */
+function explainMap(host, study, ground, work, choice, plan) {
   addMapLegends(host, study, ground, work, choice);
   const notes = [
+    `This is the plan ${plan.name}.`,
     `A block has the colour of the ${choice.colourBy === "crew" ? "crew that cuts most of it" : "period in which most of it is cut"}. Dots are sized by volume.`,
     work.isNumbered
       ? "Each crew's moves are numbered in order, near where they end."
@@ -173,7 +174,7 @@ export class PlanMap {
     });
     this.#drawView();
     byId("map-tip").textContent = "";
-    explainMap(clearHost("map-key"), study, ground, this.work, this.#choice());
+    explainMap(clearHost("map-key"), study, ground, this.work, this.#choice(), plan);
   }
 
   #newSheet() {

@@ -123,7 +123,7 @@ function drawScale(layer, { size: [width, height], transform: { k } }) {
   const text = km < 1 ? `${formatNumber(1000 * km)} m` : `${formatNumber(km)} km`;
   const [top, right] = [height - 34, 52 + km * k];
   draw(layer, "rect", { x: 1, y: top, width: right - 1, height: 33, fill: "#fff", opacity: 0.85 });
-  draw(layer, "path", { d: `M42,${height - 14}v6h${km * k}v-6`, fill: "none", stroke: INK });
+  draw(layer, "path", { class: "bar", d: `M42,${height - 14}v6h${km * k}v-6`, fill: "none", stroke: INK });
   write(layer, 42 + (km * k) / 2, height - 21, text, { id: "scale", "text-anchor": "middle" });
   draw(layer, "path", { d: `M14,${top + 6}l5,20l-5,-5l-5,5Z`, fill: INK });
   write(layer, 21, top + 13, "N");
@@ -149,7 +149,7 @@ export function drawMarks(routes, layer, scene) {
       roomOverBlocks.take(patch);
     }
   };
-  take(ground.isPlaced ? drawScale(layer, view) : undefined);
+  take(ground.isPlaced ? drawScale(layer.append("g").attr("class", "scale"), view) : undefined);
   mills.map(roomAround).forEach(take);
   for (const block of isRoomy ? blocks : inWork) {
     room.take(roomAround(block));
