@@ -89,7 +89,7 @@ function addMapLegends(host, study, ground, work, { period, machine, colourBy })
 function explainMap(host, study, ground, work, choice, plan) {
   addMapLegends(host, study, ground, work, choice);
   const notes = [
-    `This is the plan ${plan.name}.`,
+    `Plan: ${plan.name}.`,
     `A block has the colour of the ${choice.colourBy === "crew" ? "crew that cuts most of it" : "period in which most of it is cut"}. Dots are sized by volume.`,
     work.isNumbered
       ? "Each crew's moves are numbered in order, near where they end."
