@@ -2,8 +2,12 @@ package dev.forecut.io.gis;
 
 import dev.forecut.core.model.Position;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.proj4j.BasicCoordinateTransform;
 import org.locationtech.proj4j.CRSFactory;
@@ -13,6 +17,7 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.io.Proj4FileReader;
 import org.locationtech.proj4j.proj.MercatorProjection;
+import org.locationtech.proj4j.proj.Projection;
 
 /** Turns a file's coordinates, easting first, into degrees of WGS 84. It is not for several threads at once. */
 final class CoordinateSystem {
@@ -23,6 +28,13 @@ final class CoordinateSystem {
     private static final double ROUND_TRIP_UNITS = 5;
     private static final Pattern COMPARED =
             Pattern.compile("proj=(longlat|utm|tmerc|lcc|aea|merc|laea|sterea?|s?omerc|krovak|cass|nzmg) ");
+    /** Proj4J's table has these in the wrong unit, or without their axes to the south and west. */
+    private static final Set<Integer> MISSTATED =
+            Set.of(2065, 3167, 4807, 4810, 4811, 4816, 4821, 4901, 4902, 5513, 8044, 8045);
+    /** WGS 84 with heights, and the older codes of Web Mercator. */
+    private static final Map<Integer, Integer> SAME_AS = Map.of(4979, 4326, 102_100, 3857, 900_913, 3857);
+
+    private static final Pattern CENTRE = Pattern.compile("\\+lonc=(\\S+)");
 
     private final String name;
     private final CoordinateReferenceSystem system;
@@ -39,17 +51,30 @@ final class CoordinateSystem {
             mercator.setScaleFactor(Math.sqrt(
                     (1 - sine * sine) / (1 - mercator.getEllipsoid().getEccentricitySquared() * sine * sine)));
         }
+        Matcher centre = CENTRE.matcher(parameters);
+        if (centre.find() && parameters.contains("proj=omerc") && !parameters.contains("no_uoff")) {
+            recentre(system.getProjection(), Double.parseDouble(centre.group(1)));
+        }
         CoordinateReferenceSystem degrees = factory.createFromParameters("WGS 84", DEGREES);
         toDegrees = new BasicCoordinateTransform(system, degrees);
         fromDegrees = new BasicCoordinateTransform(degrees, system);
     }
 
-    /** By its code if that is known, since some systems' text leaves out what sets them apart. Throws with the reason. */
+    /** Proj4J misplaces an oblique Mercator's centre where the grid's angle is not the azimuth: by 3 km in Borneo. */
+    private static void recentre(Projection oblique, double longitude) {
+        ProjCoordinate centre = oblique.project(
+                new ProjCoordinate(longitude, oblique.getProjectionLatitudeDegrees()), new ProjCoordinate());
+        oblique.setFalseEasting(2 * oblique.getFalseEasting() - centre.x / oblique.getFromMetres());
+        oblique.setFalseNorthing(2 * oblique.getFalseNorthing() - centre.y / oblique.getFromMetres());
+        oblique.initialize();
+    }
+
+    /**
+     * By the code beside the text, else by the text, else by the code within it, which an edited text may have kept by mistake. Throws with
+     * the reason.
+     */
     static CoordinateSystem of(Layer.StatedSystem stated) throws IOException {
-        Optional<Wkt> text = Wkt.parse(stated.wellKnownText())
-                .map(whole -> whole.keyword().startsWith("COMP")
-                        ? whole.child("PROJCS", "GEOGCS", "PROJCRS", "GEOGCRS").orElse(whole)
-                        : whole);
+        Optional<Wkt> text = Wkt.parse(stated.wellKnownText()).map(SecondVersion::asFirst);
         int code = stated.epsgCode() > 0
                 ? stated.epsgCode()
                 : text.map(Wkt::epsgCode).orElse(0);
@@ -57,14 +82,24 @@ final class CoordinateSystem {
         try {
             Optional<String> known = parametersOf(code);
             // Only the projections that were compared with PROJ are taken. Proj4J's polyconic is kilometres off.
-            if (known.filter(COMPARED.asPredicate()).isPresent()) {
-                return new CoordinateSystem(name, known.get());
+            Optional<String> byCode = known.filter(COMPARED.asPredicate()).filter(any -> !MISSTATED.contains(code));
+            if (byCode.isPresent() && stated.epsgCode() > 0) {
+                return new CoordinateSystem(name, byCode.get());
             }
-            String parameters = PrjParameters.of(text.orElseThrow(() -> new IOException(
-                    code > 0
-                            ? "the " + (known.isPresent() ? "projection of the " : "") + "code " + code
-                                    + " is not known"
-                            : "it is no well-known text")));
+            if (text.isEmpty()) {
+                throw new IOException(
+                        code > 0
+                                ? "the " + (known.isPresent() ? "projection of the " : "") + "code " + code
+                                        + " is not known"
+                                : '"' + StringUtils.abbreviate(stated.wellKnownText(), 60)
+                                        + "\" is no EPSG code or well-known text");
+            }
+            String parameters;
+            try {
+                parameters = PrjParameters.of(text.get());
+            } catch (IOException unusable) {
+                parameters = byCode.orElseThrow(() -> unusable);
+            }
             if (parameters.matches(".*(NaN|Infinity).*")) {
                 throw new IOException("one of its numbers is damaged");
             }
@@ -77,14 +112,18 @@ final class CoordinateSystem {
         }
     }
 
+    /** Without what they say of heights. Proj4J takes a link for a metre, so it is spelt out. */
     static Optional<String> parametersOf(int epsgCode) {
-        if (epsgCode == 4326) {
+        int code = SAME_AS.getOrDefault(epsgCode, epsgCode);
+        if (code == 4326) {
             return Optional.of(DEGREES);
         }
-        return epsgCode <= 0
+        return code <= 0
                 ? Optional.empty()
-                : Optional.ofNullable(new Proj4FileReader().getParameters("EPSG:" + epsgCode))
-                        .map(parameters -> String.join(" ", parameters));
+                : Optional.ofNullable(new Proj4FileReader().getParameters("EPSG:" + code))
+                        .map(parameters -> String.join(" ", parameters)
+                                .replaceAll(" \\+(vunits|vto_meter|geoidgrids)=\\S*", "")
+                                .replace("+units=link", "+to_meter=0.201168"));
     }
 
     String name() {
@@ -101,7 +140,8 @@ final class CoordinateSystem {
 
     /** The longitude is x. Both are NaN for a point that the system cannot place. */
     Coordinate degrees(Coordinate point) {
-        return apply(toDegrees, point);
+        boolean isPastDateLine = isInDegrees() && Math.abs(point.x) > 180;
+        return apply(toDegrees, isPastDateLine ? new Coordinate(Math.IEEEremainder(point.x, 360), point.y) : point);
     }
 
     Coordinate fromDegrees(Coordinate degrees) {
@@ -111,7 +151,7 @@ final class CoordinateSystem {
     /** A projection gives some answer for points that are far outside it, but not one that leads back. */
     boolean canPlace(Coordinate point) {
         return isInDegrees()
-                ? Math.abs(point.x) <= 180 && Math.abs(point.y) <= 90
+                ? Math.abs(point.x) <= 360 && Math.abs(point.y) <= 90
                 : fromDegrees(degrees(point)).distance(point) < ROUND_TRIP_UNITS;
     }
 

@@ -1,11 +1,9 @@
 package dev.forecut.io.gis;
 
-import com.linuxense.javadbf.DBFCharsetHelper;
 import com.linuxense.javadbf.DBFReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -15,7 +13,6 @@ import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a shapefile, in its {@code .dbf}. */
@@ -25,21 +22,15 @@ final class DbfTable {
     private static final int TYPE_AT = 11;
     private static final int DECIMALS_AT = 17;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
-    /** Many programs write this mark, "the system's code page", whatever they use. */
-    private static final int ANY_LANGUAGE = 0x57;
 
     private final DBFReader rows;
-    private final @Nullable Charset charset;
+    private final CodePage codePage;
     private final List<String> fields = new ArrayList<>();
     private final BitSet isNumber = new BitSet();
 
-    /** The code page is that of the {@code .cpg}, else that of the header, else UTF-8 for text that is valid as such, else Windows-1252. */
-    DbfTable(byte[] file, String codePage) throws IOException {
-        int language = file.length > LANGUAGE_AT ? file[LANGUAGE_AT] & 0xFF : 0;
+    DbfTable(byte[] file, String cpg) throws IOException {
+        codePage = CodePage.of(cpg, file.length > LANGUAGE_AT ? file[LANGUAGE_AT] & 0xFF : 0);
         try {
-            charset = !codePage.isEmpty()
-                    ? named(codePage)
-                    : language == 0 || language == ANY_LANGUAGE ? null : DBFCharsetHelper.getCharsetByByte(language);
             rows = new DBFReader(new ByteArrayInputStream(withNumbersAsText(file)), StandardCharsets.ISO_8859_1, true);
             // The first is the mark of a deleted row.
             for (int field = 1; field < rows.getFieldCount(); field++) {
@@ -60,17 +51,6 @@ final class DbfTable {
             }
         }
         return file;
-    }
-
-    private static Charset named(String codePage) throws IOException {
-        String name = codePage.replaceFirst("(?i)^(ANSI|OEM|CP)[ _-]*", "")
-                .replaceFirst("(?i)^(ISO)?[ _-]*8859[ _-]*", "ISO-8859-");
-        return Stream.of(name.equals("65001") ? "UTF-8" : name, "windows-" + name, "cp" + name)
-                .filter(known -> known.matches("\\p{Alpha}[\\w-]*") && Charset.isSupported(known))
-                .map(Charset::forName)
-                .findFirst()
-                .orElseThrow(() -> new IOException(
-                        "the .cpg names the unknown code page \"" + codePage + "\"; UTF-8 and 1252 are usual"));
     }
 
     List<String> fields() {
@@ -115,9 +95,6 @@ final class DbfTable {
     }
 
     private String decoded(String asLatin) {
-        byte[] bytes = asLatin.replace("\0", "").getBytes(StandardCharsets.ISO_8859_1);
-        String text = new String(bytes, charset == null ? StandardCharsets.UTF_8 : charset);
-        return Feature.text(
-                charset == null && text.contains("\uFFFD") ? new String(bytes, Charset.forName("windows-1252")) : text);
+        return Feature.text(codePage.decode(asLatin.replace("\0", "").getBytes(StandardCharsets.ISO_8859_1)));
     }
 }

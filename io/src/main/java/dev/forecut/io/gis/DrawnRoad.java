@@ -42,10 +42,11 @@ final class DrawnRoad {
         return List.of(spot(0, points[0]), spot(points.length - 1, points[points.length - 1]));
     }
 
-    Spot nearest(Coordinate point) {
-        int best = 0;
+    /** On the segments from the first up to, but without, the last. */
+    Spot nearest(Coordinate point, int first, int last) {
+        int best = first;
         double leastM = Double.POSITIVE_INFINITY;
-        for (int segment = 0; segment + 1 < points.length; segment++) {
+        for (int segment = first; segment < last; segment++) {
             double awayM = Distance.pointToSegment(point, points[segment], points[segment + 1]);
             if (awayM < leastM) {
                 leastM = awayM;

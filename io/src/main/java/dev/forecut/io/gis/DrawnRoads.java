@@ -6,9 +6,13 @@ import dev.forecut.io.gis.DrawnRoad.Join;
 import dev.forecut.io.gis.DrawnRoad.Spot;
 import dev.forecut.io.table.Limit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,13 +28,18 @@ import org.locationtech.jts.noding.SegmentString;
 /** The lines of a roads' layer on a local plane, with an index that finds what is near a point in logarithmic time. */
 public final class DrawnRoads {
     /** Lines that touch in a file miss each other by less than this once they are projected anew. */
-    private static final double TOUCH_M = 0.05;
+    static final double TOUCH_M = 0.05;
+
+    private static final int SEGMENTS_PER_RUN = 32;
 
     final CoordinateSystem plane;
     final List<DrawnRoad> lines = new ArrayList<>();
     final List<Join> joins = new ArrayList<>();
     private final STRtree index = new STRtree();
     private final String shown;
+
+    /** What the index holds: some segments of a line, so that a long one is not searched from end to end. */
+    private record Run(DrawnRoad road, int first, int last) {}
 
     /** Joins the lines where they cross or touch, and each end to every other line within {@code snapM}. */
     public DrawnRoads(LayerReader layer, double snapM) {
@@ -53,15 +62,17 @@ public final class DrawnRoads {
                         .findFirst()
                         .orElseThrow());
         plane = CoordinateSystem.planeAt(new Position.Globe(middle.y, middle.x));
+        LongSegments segments = new LongSegments(
+                drawn, point -> plane.fromDegrees(features.system().degrees(point)));
         for (LineString line : drawn) {
-            DrawnRoad road = new DrawnRoad(
-                    lines.size(),
-                    Stream.of(line.getCoordinates())
-                            .map(features.system()::degrees)
-                            .map(plane::fromDegrees)
-                            .toArray(Coordinate[]::new));
+            DrawnRoad road = new DrawnRoad(lines.size(), segments.onPlane(line));
             lines.add(road);
-            index.insert(CoordinateArrays.envelope(road.points), road);
+            for (int first = 0; first + 1 < road.points.length; first += SEGMENTS_PER_RUN) {
+                int last = Math.min(first + SEGMENTS_PER_RUN, road.points.length - 1);
+                index.insert(
+                        CoordinateArrays.envelope(Arrays.copyOfRange(road.points, first, last + 1)),
+                        new Run(road, first, last));
+            }
         }
         new MCIndexNoder(new Crossings(), TOUCH_M)
                 .computeNodes(lines.stream()
@@ -85,11 +96,15 @@ public final class DrawnRoads {
     private Stream<Spot> near(Coordinate point, double withinM) {
         Envelope around = new Envelope(point);
         around.expandBy(withinM);
-        List<DrawnRoad> found = new ArrayList<>();
-        index.query(around, road -> found.add((DrawnRoad) road));
-        return found.stream()
-                .map(road -> road.nearest(point))
-                .filter(spot -> spot.point().distance(point) <= withinM);
+        Map<Integer, Spot> byLine = new TreeMap<>();
+        BinaryOperator<Spot> nearer = BinaryOperator.minBy(
+                Comparator.<Spot>comparingDouble(spot -> spot.point().distance(point))
+                        .thenComparingDouble(Spot::alongM));
+        index.query(around, found -> {
+            Run run = (Run) found;
+            byLine.merge(run.road().index, run.road().nearest(point, run.first(), run.last()), nearer);
+        });
+        return byLine.values().stream().filter(spot -> spot.point().distance(point) <= withinM);
     }
 
     Spot nearest(Coordinate point) {

@@ -30,7 +30,8 @@ final class GeoJsonLayer implements Layer {
             .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
-    private static final Pattern EPSG = Pattern.compile("(?i)EPSG.*?[:/](\\d{4,6})$");
+    /** In a compound name, the first code is that of the flat system. */
+    private static final Pattern EPSG = Pattern.compile("(?i)EPSG.*?[:/](\\d{4,6})(?:$|[,+&])");
 
     private final String text;
     private final String fileStem;
@@ -69,7 +70,7 @@ final class GeoJsonLayer implements Layer {
         JsonNode said = head.path("crs").path("properties");
         String name = said.has("code")
                 ? "EPSG:" + text(said.path("code"))
-                : text(said.path("name")).replaceFirst("(?i).*CRS:?8[34]$", "EPSG:4326");
+                : text(said.path("name")).replaceFirst("(?i).*CRS:?8[34]h?$", "EPSG:4326");
         Matcher code = EPSG.matcher(name);
         return Optional.of(new StatedSystem(code.find() ? Integer.parseInt(code.group(1)) : 0, name));
     }

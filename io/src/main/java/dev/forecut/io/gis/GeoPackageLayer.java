@@ -50,12 +50,25 @@ record GeoPackageLayer(Path file, String name, String shapeColumn, int systemId)
         List<StatedSystem> found = new ArrayList<>();
         query(
                 file,
-                "SELECT organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys WHERE srs_id > 0 AND srs_name NOT LIKE 'undefined%' AND srs_id = "
+                "SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id > 0 AND srs_name NOT LIKE 'undefined%' AND srs_id = "
                         + systemId,
                 row -> found.add(new StatedSystem(
-                        "EPSG".equalsIgnoreCase(row.getString(1)) ? row.getInt(2) : 0,
-                        Feature.text(row.getString(3)))));
+                        "EPSG".equalsIgnoreCase(row.getString("organization"))
+                                ? row.getInt("organization_coordsys_id")
+                                : 0,
+                        definition(row))));
         return found.stream().findFirst();
+    }
+
+    /** A system that version 1 of well-known text cannot state is in a further column. */
+    private static String definition(ResultSet row) throws SQLException {
+        String text = Feature.text(row.getString("definition"));
+        for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
+            if (!text.contains("[") && row.getMetaData().getColumnName(column).equals("definition_12_063")) {
+                return Feature.text(row.getString(column));
+            }
+        }
+        return text;
     }
 
     /** A view has no key, and then its first column is the id. */

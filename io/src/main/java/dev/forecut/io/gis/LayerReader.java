@@ -60,16 +60,18 @@ public final class LayerReader {
             if (Files.isRegularFile(file)) {
                 return file;
             }
-            String[] beside = file.toAbsolutePath()
-                    .resolveSibling(".")
+            boolean isFolder = Files.isDirectory(file);
+            String[] beside = (isFolder ? file : file.toAbsolutePath().resolveSibling("."))
                     .toFile()
                     .list((within, name) -> name.matches("(?i).*\\.(gpkg|shp|zip|(geo)?json)"));
             throw error(
                     "file",
-                    "there is no file " + file + ". Name a GeoPackage, shapefile or GeoJSON file."
+                    (isFolder ? file + " is a folder" : "there is no file " + file)
+                            + ". Name a GeoPackage, shapefile or GeoJSON file."
                             + (beside == null || beside.length == 0
                                     ? ""
-                                    : " Its folder has " + listed(new TreeSet<>(List.of(beside))) + "."));
+                                    : (isFolder ? " It has " : " Its folder has ")
+                                            + listed(new TreeSet<>(List.of(beside))) + "."));
         } catch (InvalidPathException unusable) {
             throw error("file", "this is not a path. Remove its control characters.");
         }

@@ -48,6 +48,17 @@ public final class Places {
             }
             byName.computeIfAbsent(name, key -> new ArrayList<>()).add(feature);
         }
+        List<String> shared = byName.entrySet().stream()
+                .filter(named -> named.getValue().size() > 1)
+                .map(Map.Entry::getKey)
+                .toList();
+        if (choice.nameField().isEmpty() && !shared.isEmpty()) {
+            layer.warn(
+                    "name",
+                    "features of " + layer.shown() + " that share an id are taken as one place: id "
+                            + LayerReader.listed(shared, 5)
+                            + ". If they are not, write here the field that names them.");
+        }
         List<Place> all = byName.entrySet().stream()
                 .map(named -> place(named.getKey(), named.getValue(), features.system(), fields.size()))
                 .toList();

@@ -3,6 +3,7 @@ package dev.forecut.io.gis;
 import dev.forecut.io.table.Spelling;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Restates well-known text of version 1, in Esri's dialect or OGC's, as the PROJ parameters that Proj4J takes. */
@@ -50,14 +51,36 @@ final class PrjParameters {
     private String onto(String earth) throws IOException {
         double metresPerUnit = part(projected, "UNIT").number(1);
         String method = part(projected, "PROJECTION").name();
+        if (hasTurnedAxes(method)) {
+            throw new IOException("its axes run to the south or west");
+        }
         String origin = " +lon_0=" + longitude() + " +lat_0=" + latitude() + " +x_0="
                 + number("false_easting", 0) * metresPerUnit + " +y_0=" + number("false_northing", 0) * metresPerUnit
                 + " +to_meter=" + metresPerUnit;
-        if (Spelling.words(method + " " + projected.name())
-                .matches(".*(auxiliary_sphere|pseudo_mercator|web_mercator|popular_visuali).*")) {
+        if (isWebMercator(method)) {
             return "+proj=merc +a=6378137 +b=6378137 +nadgrids=@null" + origin;
         }
         return "+proj=" + projection(method) + origin + earth;
+    }
+
+    /** Only the transverse Mercator of southern Africa is read with such axes. */
+    private boolean hasTurnedAxes(String method) {
+        boolean runsWest = projected
+                .all("AXIS")
+                .flatMap(axis -> axis.values().stream().skip(1))
+                .anyMatch("west"::equalsIgnoreCase);
+        return (runsWest && !Spelling.words(method).contains("south_orientated"))
+                || (method.equalsIgnoreCase("krovak") && number("x_scale", -1) > 0);
+    }
+
+    /** OGC's text has no name for it, and passes it off as the plain Mercator, which is 20 km from it. */
+    private boolean isWebMercator(String method) {
+        return List.of(3857, 3785, 900_913).contains(projected.epsgCode())
+                || projected
+                        .all("EXTENSION")
+                        .anyMatch(more -> more.values().toString().contains("merc +a=6378137 +b=6378137"))
+                || Spelling.words(method + " " + projected.name())
+                        .matches(".*(auxiliary_sphere|pseudo_mercator|web_mercator|google_maps|popular_visuali).*");
     }
 
     private String projection(String method) throws IOException {
@@ -87,8 +110,7 @@ final class PrjParameters {
             case "hotine_oblique_mercator",
                     "hotine_oblique_mercator_azimuth_natural_origin",
                     "rectified_skew_orthomorphic_natural_origin" -> oblique + " +no_uoff";
-            case "krovak" ->
-                "krovak" + scale + (stated.containsKey("x_scale") && number("x_scale", 1) > 0 ? " +axis=wsu" : "");
+            case "krovak" -> "krovak" + scale;
             case "cassini", "cassini_soldner" -> "cass";
 
             case "new_zealand_map_grid" -> "nzmg";

@@ -41,11 +41,19 @@ record ShapefileLayer(String name, Siblings files) implements Layer {
     static List<Layer> allInZip(Path zip) throws IOException {
         try (ZipFile archive = open(zip)) {
             List<String> stems = Collections.list(archive.getEntries()).stream()
-                    .map(ZipArchiveEntry::getName)
+                    .map(ShapefileLayer::pathOf)
                     .filter(name -> name.matches("(?i)(.*/)?[^./][^/]*\\.shp"))
                     .map(ShapefileLayer::stemOf)
                     .sorted()
                     .toList();
+            if (stems.isEmpty()) {
+                List<String> others = Collections.list(archive.getEntries()).stream()
+                        .map(ShapefileLayer::pathOf)
+                        .toList();
+                throw new IOException("the zip has no shapefile"
+                        + (others.isEmpty() ? "" : ", but " + LayerReader.listed(others, 5))
+                        + ". A GeoPackage or GeoJSON file must be unpacked");
+            }
             boolean areApart =
                     stems.stream().map(ShapefileLayer::lastOf).distinct().count() == stems.size();
             return stems.stream()
@@ -58,12 +66,17 @@ record ShapefileLayer(String name, Siblings files) implements Layer {
     private static Optional<byte[]> entry(Path zip, String name) throws IOException {
         try (ZipFile archive = open(zip)) {
             for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
-                if (entry.getName().equalsIgnoreCase(name)) {
+                if (pathOf(entry).equalsIgnoreCase(name)) {
                     return Optional.of(GisFile.bytes(archive.getInputStream(entry), name));
                 }
             }
             return Optional.empty();
         }
+    }
+
+    /** Some Windows programs write backslashes. */
+    private static String pathOf(ZipArchiveEntry entry) {
+        return entry.getName().replace('\\', '/');
     }
 
     private static ZipFile open(Path zip) throws IOException {

@@ -13,6 +13,7 @@ import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.GeometryFilter;
@@ -23,6 +24,7 @@ import org.locationtech.jts.geom.Polygon;
 /** Builds flat shapes from the coordinates of a file, however carelessly they were drawn. */
 final class Shapes {
     static final GeometryFactory FACTORY = new GeometryFactory();
+    private static final int SAMPLED_VERTICES = 16;
 
     private Shapes() {}
 
@@ -77,15 +79,24 @@ final class Shapes {
                 .toList());
     }
 
+    /** By most of a sample of its vertices, since a hole that touches its shell may cross it once the coordinates are rounded. */
     private static boolean holds(Polygon outer, Polygon inner) {
-        return outer.getEnvelopeInternal().covers(inner.getEnvelopeInternal())
-                && Stream.of(inner.getCoordinates())
-                                .map(point -> PointLocation.locateInRing(
-                                        point, outer.getExteriorRing().getCoordinates()))
-                                .filter(where -> where != Location.BOUNDARY)
-                                .findFirst()
-                                .orElse(Location.EXTERIOR)
-                        == Location.INTERIOR;
+        Envelope box = inner.getEnvelopeInternal();
+        Envelope around = outer.getEnvelopeInternal().copy();
+        around.expandBy(box.maxExtent() / 100);
+        if (!around.covers(box)) {
+            return false;
+        }
+        Coordinate[] points = inner.getCoordinates();
+        int inside = 0;
+        int outside = 0;
+        for (int at = 1; at < points.length; at += inside + outside == 0 ? 1 : 1 + points.length / SAMPLED_VERTICES) {
+            int where = PointLocation.locateInRing(
+                    points[at], outer.getExteriorRing().getCoordinates());
+            inside += where == Location.INTERIOR ? 1 : 0;
+            outside += where == Location.EXTERIOR ? 1 : 0;
+        }
+        return inside > outside;
     }
 
     private static LinearRing ring(List<Coordinate> points) {

@@ -94,7 +94,9 @@ final class SystemChoice {
                     "the coordinate system of " + layer.shown() + " cannot be used: " + unknown.getMessage() + ". "
                             + extent() + GIVE_CODE);
         }
-        boolean looksLikeDegrees = new Envelope(-180, 180, -90, 90).covers(box) && box.maxExtent() < 10;
+        boolean looksLikeDegrees = new Envelope(-180, 180, -90, 90).covers(box)
+                && km(new Coordinate(box.getMinX(), box.getMinY()), new Coordinate(box.getMaxX(), box.getMaxY()))
+                        < WIDEST_KM;
         if (!samples.stream().allMatch(system::canPlace) || (looksLikeDegrees && !system.isInDegrees())) {
             throw layer.error(
                     "crs",

@@ -10,9 +10,14 @@ import dev.forecut.core.model.Site;
 import dev.forecut.io.read.PlacesReading;
 import dev.forecut.io.table.BadInputException;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -24,6 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.sqlite.SQLiteConfig;
 
 class LayersTest {
     @TempDir
@@ -133,7 +140,16 @@ class LayersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1251, Forкt", "ANSI 1252, Forêt", "88591, Forêt", "OEM 850, ForÛt"})
+    @CsvSource({
+        "1251, Forкt",
+        "ANSI 1252, Forêt",
+        "88591, Forêt",
+        "OEM 850, ForÛt",
+        "Windows 1251, Forкt",
+        "28592, Foręt",
+        "System, Forêt",
+        "UTF-8, Forêt"
+    })
     void theCodePageIsThatOfTheCpg(String codePage, String name) throws IOException {
         Files.writeString(folder.resolve("blocks.cpg"), codePage);
         assertThat(blocks("blocks.shp, name: NOM").blocks()).startsWith(name);
@@ -144,6 +160,7 @@ class LayersTest {
             delimiter = '|',
             value = {
                 "wood.gpkg | file | Its folder has blocks.geojson, blocks.shp, blocks.zip, woods.gpkg",
+                ". | file | is a folder. Name a GeoPackage, shapefile or GeoJSON file. It has blocks.geojson",
                 "README.md | file | it is no GeoPackage",
                 "woods.gpkg | layer | several layers. Write one of blocks, curved, roads, unplaced.",
                 "woods.gpkg, layer: stands | layer | Write one of blocks, curved",
@@ -188,5 +205,91 @@ class LayersTest {
     void degreesUnderAProjectionsNameAreDoubted() throws IOException {
         Files.writeString(folder.resolve("wrong.json"), GisSamples.geoJson("A: -499975 -6899938"));
         assertThatThrownBy(() -> blocks("wrong.json")).hasMessageContaining("do not fit EPSG:3132");
+    }
+
+    private PlacesReading features(String crs, String... features) throws IOException {
+        Files.writeString(
+                folder.resolve("own.json"),
+                ("{'crs':{'properties':{'name':'" + crs + "'}},'features':[" + String.join(",", features) + "]}")
+                        .replace('\'', '"'));
+        return blocks("own.json");
+    }
+
+    private static String point(double x, double y) {
+        return "{'geometry':{'type':'Point','coordinates':[" + x + "," + y + "]}}";
+    }
+
+    @Test
+    void soAreThoseOfAWholeProvince() {
+        assertThatThrownBy(() -> features("EPSG:3005", point(-130, 55), point(-117, 50)))
+                .hasMessageContaining("do not fit EPSG:3005");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "urn:ogc:def:crs,crs:EPSG::26910,crs:EPSG::5703 | 500000 | 5500000 | -123",
+                "urn:ogc:def:crs:EPSG::4979 | -123 | 50 | -123",
+                "EPSG:6349 | -123 | 45 | -123",
+                "EPSG:900913 | 1113194.9 | 6000000 | 10",
+                "EPSG:4326 | 180.5 | -16.8 | -179.5"
+            })
+    void heightsOldCodesAndTheDateLineAreNoObstacle(String crs, double x, double y, double longitude)
+            throws IOException {
+        assertThat(features(crs, point(x, y)).roads().positions().get(Site.roadside(0)))
+                .isInstanceOfSatisfying(
+                        Position.Globe.class,
+                        position -> assertThat(position.longitude()).isCloseTo(longitude, within(1e-5)));
+    }
+
+    @Test
+    void featuresThatShareAnIdAreWarnedOf() throws IOException {
+        assertThat(features("EPSG:4326", "{'id':1," + point(25, 60).substring(1), point(26, 60))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("key gis.blocks.name", "share an id are taken as one place: id 1.");
+    }
+
+    @Test
+    void aGeoPackageMayStateItsSystemInVersionTwoAlone() throws IOException, SQLException {
+        String text = Files.readAllLines(folder.resolve("second-version.tsv")).stream()
+                .filter(line -> line.startsWith("3857\t"))
+                .findFirst()
+                .orElseThrow()
+                .substring(5);
+        try (Connection file = new SQLiteConfig().createConnection("jdbc:sqlite:" + folder.resolve("woods.gpkg"));
+                Statement edit = file.createStatement()) {
+            edit.execute("ALTER TABLE gpkg_spatial_ref_sys ADD definition_12_063 TEXT");
+            edit.execute(
+                    "UPDATE gpkg_spatial_ref_sys SET organization = 'NONE', definition = 'undefined', definition_12_063 = '"
+                            + text + "'");
+        }
+        assertThat(GisSamples.areaHa(blocks("woods.gpkg, layer: blocks"), 0)).isCloseTo(75, within(0.005));
+    }
+
+    @Test
+    void aZipWithoutAShapefileSaysWhatItHas() throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("other.zip")))) {
+            zip.putNextEntry(new ZipEntry("export\\woods.gpkg"));
+        }
+        assertThatThrownBy(() -> blocks("other.zip")).hasMessageContaining("no shapefile, but export/woods.gpkg");
+    }
+
+    @Test
+    void aHoleThatJustCrossesItsShellIsStillAHole() {
+        List<Coordinate> shell =
+                List.of(new Coordinate(0, 0), new Coordinate(0, 100), new Coordinate(100, 100), new Coordinate(100, 0));
+        List<Coordinate> hole = List.of(new Coordinate(-1e-6, 50), new Coordinate(50, 10), new Coordinate(50, 90));
+        assertThat(Shapes.nested(List.of(shell, hole)).getArea()).isCloseTo(8000, within(0.01));
+    }
+
+    @Test
+    void aHeaderMayNameAnAsianCodePageAndAFieldMayCutALetter() throws IOException {
+        assertThat(CodePage.of("", 0x4D).decode("森林".getBytes(Charset.forName("GBK"))))
+                .isEqualTo("森林");
+        assertThat(CodePage.of("UTF-8", 0).decode(Arrays.copyOf("Лес".getBytes(StandardCharsets.UTF_8), 5)))
+                .isEqualTo("Ле");
     }
 }

@@ -68,6 +68,39 @@ class RoadDistancesTest {
     }
 
     @Test
+    void aRoadThatEndsOnALongLineInDegreesJoinsIt() {
+        Roads roads = CaseText.inFolder(folder -> {
+            String feature = "{'properties':{'name':'%s'},'geometry':{'type':'%s','coordinates':%s}}";
+            new CaseText()
+                    .file(
+                            "b.json",
+                            collection(
+                                    feature.formatted("A", "Point", "[-130,60]"),
+                                    feature.formatted("B", "Point", "[-129,59.9]")))
+                    .file(
+                            "r.json",
+                            collection(feature.formatted(
+                                    "r", "MultiLineString", "[[[-130,60],[-128,60]],[[-129,60],[-129,59.9]]]")))
+                    .writeTo(folder);
+            return GisSamples.read(folder, LAYERS + "}").roads();
+        });
+        assertThat(roads.map().bridges()).isEmpty();
+        assertThat(roads.km(Site.roadside(0), Site.roadside(1))).isCloseTo(55.8 + 11.141, within(0.005));
+    }
+
+    private static String collection(String... features) {
+        return ("{'features':[" + String.join(",", features) + "]}").replace('\'', '"');
+    }
+
+    @Test
+    void aPlaceReachesTheNearestOfALinesManySegments() {
+        String line =
+                IntStream.rangeClosed(0, 100).mapToObj(at -> 10 * at + " 0").collect(Collectors.joining(", "));
+        assertThat(survey("A: 315 50; B: 995 -50", "r: " + line, "").roads().km(Site.roadside(0), Site.roadside(1)))
+                .isCloseTo(0.78, within(0.0015));
+    }
+
+    @Test
     void bridgesAndRemoteBlocksAreWarnedOf() {
         assertThat(survey("A: 0 3000; B: 5000 0; C: 2500 0", "r: 0 0, 1000 0; r: 1500 0, 3000 0; r: 4000 0, 5000 0", "")
                         .warnings())
