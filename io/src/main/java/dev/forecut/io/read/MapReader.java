@@ -62,7 +62,7 @@ final class MapReader {
             });
         }
         return named.roads()
-                .filter(roads -> isWhole() && !Double.isNaN(roadFactor))
+                .filter(roads -> isWhole() && names.blocks().isComplete() && !Double.isNaN(roadFactor))
                 .flatMap(roads -> survey(roads, positions, unused, roadFactor))
                 .map(survey -> new ForestMap(outlines, survey.lines(), survey.bridges(), survey.network()))
                 .orElse(new ForestMap(outlines, List.of(), List.of(), RoadNetwork.NONE));

@@ -209,6 +209,14 @@ class RoadDistancesTest {
     }
 
     @Test
+    void aMissingTableIsNotBlamedOnTheRoads() {
+        assertThatThrownBy(() ->
+                        company().without("blocks.csv").without("mills.csv").read(CaseUse.STUDY))
+                .hasMessageContaining("blocks.csv: the table is missing")
+                .hasMessageNotContaining("gis.roads");
+    }
+
+    @Test
     void onePlaceAloneNeedsNoRoad() {
         assertThat(survey("A: 0 9", "r: 0 0, 50 0", "").roads().map().network().stretches())
                 .isEmpty();
