@@ -1,4 +1,4 @@
-# A synthetic boreal company: every name and figure is made up.
+# A synthetic boreal company: every name, figure, shape and road is made up.
 # The year starts in January, in 13 periods of four weeks. P04 and P05 are the spring thaw: only the
 # Esker sector stays open, trucks are few, and one crew is laid off. Muskeg is cut on frozen ground only.
 # The company runs two sawmills and sells its pulpwood to another company's mill.
@@ -7,6 +7,10 @@
 format: 2
 name: Boreal demo (synthetic)
 currency: CAD
+gis:
+  blocks: {file: gis/blocks.geojson, name: block}
+  mills: {file: gis/mills.geojson, name: mill}
+  roads: {file: gis/roads.geojson}
 rules:
   max_periods_per_block: 3
   max_blocks_per_period: 5
@@ -14,6 +18,7 @@ rules:
   capacity_reserve: 0.04
   finish_started_blocks: true
 moves:
+  drive_max_km: 1.6
   lowbed_cost_per_hour: 210
   lowbed_handling_hours: 3
   lowbed_unavailable_share: 0.2
