@@ -239,7 +239,9 @@ public record Findings(Study study) {
 
     /** What limits left open, and where the planner's own plans go past the rules. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(study.ownPlanWarnings());
+        List<String> warnings = new ArrayList<>();
+        study.forest().settings().placeholderWarning().ifPresent(warnings::add);
+        warnings.addAll(study.ownPlanWarnings());
         study.brokenRules(nearest().candidate())
                 .sentences()
                 .forEach(sentence -> warnings.add(nearest().name() + " breaks " + sentence));

@@ -131,7 +131,8 @@ public enum Family {
                         new Settings.Costs(0, 0, 0, 0),
                         List.of(),
                         new Settings.Study(1, 0, 1, 0, 0),
-                        Map.of()),
+                        Map.of(),
+                        List.of()),
                 IntStream.rangeClosed(1, periods)
                         .mapToObj(period ->
                                 new Period("P" + period, DAYS, AMPLE, AMPLE, ROUNDS, 1, 1, 1, 1, 1, period - 1))

@@ -2,6 +2,7 @@ package dev.forecut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forecut.app.starter.DraftCase;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.io.CaseText;
@@ -79,7 +80,7 @@ class InitTest {
     @Test
     void theGuideExplainsEveryColumn() throws IOException {
         Invocation.of("init", folder);
-        String guide = Files.readString(folder.resolve(StarterCase.GUIDE));
+        String guide = Files.readString(folder.resolve(DraftCase.GUIDE));
         for (CaseTable table : EnumSet.complementOf(EnumSet.of(CaseTable.TARGETS))) {
             String section = guide.substring(guide.indexOf("\n" + table.layout().name() + ": "))
                     .split("\n\n")[0];

@@ -4,12 +4,14 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
  * The contents of {@code case.yaml}.
  *
  * @param weights the weight of each criterion in the recommendation; empty for the defaults
+ * @param placeholders the tables, and {@code case.yaml}, that are still marked as made up
  */
 public record Settings(
         String name,
@@ -19,11 +21,25 @@ public record Settings(
         Costs costs,
         List<Uncertainty> uncertainty,
         Study study,
-        Map<Criterion, Double> weights)
+        Map<Criterion, Double> weights,
+        List<String> placeholders)
         implements Serializable {
     public Settings {
         uncertainty = List.copyOf(uncertainty);
         weights = Collections.unmodifiableMap(new TreeMap<>(weights));
+        placeholders = List.copyOf(placeholders);
+    }
+
+    public Settings withPlaceholders(List<String> marked) {
+        return new Settings(name, currency, rules, moves, costs, uncertainty, study, weights, marked);
+    }
+
+    /** What the reader of any result must know for as long as the case has placeholders. */
+    public Optional<String> placeholderWarning() {
+        return placeholders.isEmpty()
+                ? Optional.empty()
+                : Optional.of("This case still has made-up placeholders, so do not act on its results: "
+                        + String.join(", ", placeholders) + ".");
     }
 
     /** Limits on how the tactical model visits blocks and loads machines. */

@@ -129,7 +129,8 @@ public record VisitLimits(Conditions conditions) {
                         old.costs(),
                         old.uncertainty(),
                         old.study(),
-                        old.weights()))
+                        old.weights(),
+                        old.placeholders()))
                 .withBlocks(Block::withFreeVisits)
                 .withRules(forest.rules().withoutDuties());
     }

@@ -19,6 +19,7 @@ import dev.forecut.io.table.Table;
 import dev.forecut.io.yaml.YamlSection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Builds a case from its settings and tables. The case has stand-ins for as long as there are faults. */
 final class CaseAssembly {
@@ -84,7 +85,11 @@ final class CaseAssembly {
                 settings.calendar());
         rules = new RulesReader(tables, names, groups, plain);
         ForestCase ruled = plain.withRules(rules.read(settings.ruleKeys(), access, blockRows, machineRows));
-        forest = ruled.withYear(soFar.read(ruled, blockRows), ruled.calendar());
+        ForestCase begun = ruled.withYear(soFar.read(ruled, blockRows), ruled.calendar());
+        forest = begun.withSettings(begun.settings()
+                .withPlaceholders(
+                        Stream.concat(tables.placeholders().stream(), begun.settings().placeholders().stream())
+                                .toList()));
     }
 
     CaseNames names() {
@@ -110,6 +115,13 @@ final class CaseAssembly {
         NeededLegs.forTargets(forest, targets, roads::require);
         roads.reportMissing();
         if (faults.errorCount() == 0 && names.areComplete()) {
+            forest.settings()
+                    .placeholderWarning()
+                    .ifPresent(
+                            sentence -> faults.warn(
+                                    "placeholders",
+                                    sentence
+                                            + " Put your own figures in each, and then delete its line that says \"placeholders\"."));
             roads.warnOfOddPositions();
             idleRows.warn(forest);
             groups.warnOfSlips();

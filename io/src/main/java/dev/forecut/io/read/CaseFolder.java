@@ -36,6 +36,7 @@ final class CaseFolder {
     private final Map<CaseTable, Source> sources = new EnumMap<>(CaseTable.class);
     private final Map<CaseTable, Optional<Grid>> grids = new EnumMap<>(CaseTable.class);
     private final Set<CaseTable> unreadable = EnumSet.noneOf(CaseTable.class);
+    private final Set<CaseTable> placeholders = EnumSet.noneOf(CaseTable.class);
     private final List<Stranger> strangers = new ArrayList<>();
     private @Nullable Path settings;
     private @Nullable String workbook;
@@ -210,6 +211,11 @@ final class CaseFolder {
         }
     }
 
+    /** The tables read so far whose figures are marked as made up. */
+    List<String> placeholders() {
+        return placeholders.stream().map(Keyword::of).toList();
+    }
+
     Table read(CaseTable table, CaseNames names, Faults rowFaults, boolean willBeReadAgain) {
         Source source = sources.get(table);
         if (source == null) {
@@ -218,6 +224,7 @@ final class CaseFolder {
         Optional<Grid> grid = willBeReadAgain
                 ? grids.computeIfAbsent(table, key -> source.grid().get())
                 : source.grid().get();
+        grid.filter(Grid::isMarkedAsPlaceholder).ifPresent(marked -> placeholders.add(table));
         return grid.map(cells -> TableReader.read(cells, table.layout(format), names::has, rowFaults))
                 .orElse(Table.UNREADABLE);
     }

@@ -2,6 +2,7 @@ package dev.forecut.io.read;
 
 import dev.forecut.io.table.Names;
 import dev.forecut.io.table.Table;
+import java.util.List;
 import java.util.function.Function;
 
 /** Where one reading of a case gets its tables. */
@@ -15,6 +16,9 @@ interface CaseTables {
 
     /** The tables that define names are read before those that refer to them, and {@code names} has those so far. */
     Table read(CaseTable table, CaseNames names);
+
+    /** The tables read so far whose figures are marked as made up. */
+    List<String> placeholders();
 
     /** Whether a name is one of a base case that this variant of it no longer has. */
     boolean hasDropped(Function<CaseNames, Names> kind, String name, CaseNames names);

@@ -136,6 +136,11 @@ final class ChangedTables implements CaseTables {
     }
 
     @Override
+    public List<String> placeholders() {
+        return base.placeholders();
+    }
+
+    @Override
     public int format() {
         return base.format();
     }

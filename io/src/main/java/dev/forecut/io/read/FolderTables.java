@@ -3,6 +3,7 @@ package dev.forecut.io.read;
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Names;
 import dev.forecut.io.table.Table;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -29,6 +30,11 @@ record FolderTables(CaseFolder folder, Faults faults, boolean willBeReadAgain) i
     @Override
     public boolean hasDropped(Function<CaseNames, Names> kind, String name, CaseNames names) {
         return false;
+    }
+
+    @Override
+    public List<String> placeholders() {
+        return folder.placeholders();
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.function.Function;
 /** Reads {@code case.yaml}. */
 final class SettingsReader {
     static final String FILE = "case.yaml";
+    private static final String PLACEHOLDERS = "placeholders";
 
     private final YamlSection root;
     private final Settings.Moves moves;
@@ -91,7 +92,8 @@ final class SettingsReader {
                 costs,
                 uncertainty,
                 study,
-                section("weights", this::weights));
+                section("weights", this::weights),
+                isRead(root, PLACEHOLDERS, format) && root.flag(PLACEHOLDERS) ? List.of(FILE) : List.of());
         SettingSlips.ofRules(root.section("rules"), rules);
         SettingSlips.ofMoves(root.section("moves"), moves);
         SettingSlips.ofStudy(root.section("study"), study);

@@ -110,6 +110,11 @@ final class UnitSlips implements CaseTables {
     }
 
     @Override
+    public List<String> placeholders() {
+        return tables.placeholders();
+    }
+
+    @Override
     public int format() {
         return tables.format();
     }

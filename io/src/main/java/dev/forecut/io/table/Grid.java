@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** The filled rows of a CSV file or a sheet, within the limits on their size. */
 public final class Grid {
+    /** What the title of a table starts with while its figures are made up. */
+    public static final String PLACEHOLDER_MARK = "PLACEHOLDERS:";
+
     /** The separator of a sheet, which has none. */
     static final char SHEET = '\0';
 
@@ -56,6 +59,10 @@ public final class Grid {
     /** The file, and the sheet if it is one. */
     String name() {
         return name;
+    }
+
+    public boolean isMarkedAsPlaceholder() {
+        return !lines.isEmpty() && lines.get(0).cell(0).startsWith(PLACEHOLDER_MARK);
     }
 
     char separator() {

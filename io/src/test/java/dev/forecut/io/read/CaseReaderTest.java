@@ -93,7 +93,8 @@ class CaseReaderTest {
                                 new Uncertainty(
                                         Parameter.HAUL_COST, new Distribution.Uniform(1, 2), List.of("P2"), -0.5, 0)),
                         new Settings.Study(-9007199254740993L, 2, 3, 4, 0.001),
-                        Map.of(Criterion.MOVE_COST, 2.0)));
+                        Map.of(Criterion.MOVE_COST, 2.0),
+                        List.of()));
     }
 
     @Test

@@ -94,7 +94,8 @@ class SimulatorInvariantsTest {
                         old.costs(),
                         old.uncertainty(),
                         old.study(),
-                        old.weights()))
+                        old.weights(),
+                        List.of()))
                 .withBlocks(block -> new Block(
                         block.name(),
                         block.stumpagePerM3(),
