@@ -16,7 +16,7 @@ rules:
   max_periods_per_block: 4       # periods in which one block may be cut
   min_visit_m3: 500              # the least that a visit cuts, unless the block is smaller
   capacity_reserve: 0.05         # share of machine hours that plans leave free for moves
-  # finish_started_blocks: true  # a block that is started is wholly cut, unless it is still being cut at the end
+  finish_started_blocks: true    # a block that is started is wholly cut, unless it is still being cut at the end
   # unbroken_visits: true        # a block is cut in periods that follow each other
 
 moves:

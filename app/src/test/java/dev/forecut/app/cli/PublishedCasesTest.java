@@ -65,6 +65,27 @@ class PublishedCasesTest {
         assertThat(plan.get("net_profit").asDouble()).isBetween(0.97 * 3_251_414.73, 3_251_414.73);
     }
 
+    @Test
+    void aCaseStartedFromARealInventoryIsPlannedAtAProfit() {
+        Path started = folder.resolve("case");
+        Invocation init = Invocation.of(
+                "init",
+                started,
+                "--blocks",
+                cases.resolve("gis/bc-stands/stands.shp"),
+                "--name",
+                "FEATURE_ID",
+                "--volume-per-ha",
+                "LIVE_STAND",
+                "--species",
+                "SPECIES_CD");
+        assertThat(init.err()).contains("37 blocks left out");
+        assertThat(Invocation.of("check", started).out()).contains("no faults, 1 warning.", "280 blocks, 1,057,9");
+        JsonNode plan = Invocation.into(folder.resolve("plan"), "plan", started);
+        assertThat(plan.get("status").asString()).isEqualTo("optimal");
+        assertThat(plan.get("profit").asDouble()).isGreaterThan(1e6);
+    }
+
     @ParameterizedTest
     @CsvSource({"tsplib-br17, 39", "tsplib-gr17, 2085"})
     void oneMachineFindsAPublishedTour(String name, double optimum) {
