@@ -1,6 +1,7 @@
 package dev.forecut.anticipation.route;
 
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Settings;
 import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.Unrest;
 import dev.forecut.core.rules.Workload;
@@ -29,6 +30,8 @@ final class Worksheet {
     private final @Nullable RuleTally rules;
     private final @Nullable ChangeTally changes;
     private final double calm;
+    private final Settings.Moves moves;
+    private final double calmPerRoadHour;
     private final int machines;
     /** By period times machines, plus machine. */
     private final Tour[] tours;
@@ -72,6 +75,8 @@ final class Worksheet {
         fleet = prospects.fleet;
         mix = new MixPenalty(prospects, steering);
         calm = steering.calmPerMove();
+        moves = fleet.forest().settings().moves();
+        calmPerRoadHour = Unrest.perRoadHour(moves, calm);
         machines = fleet.machines();
         int periods = prospects.periods;
         tours = new Tour[periods * machines];
@@ -194,10 +199,13 @@ final class Worksheet {
         double hours = 0;
         double lowbed = 0;
         double unrest = 0;
+        double roadHours = 0;
         for (int block : tours[slot].blocks) {
             if (block != from || !hasStopped) {
                 hours += factor * prospects.moves.hours(from, block);
-                lowbed += factor * prospects.moves.lowbedHours(from, block);
+                double ride = prospects.moves.lowbedHours(from, block);
+                lowbed += factor * ride;
+                roadHours += Unrest.roadHours(moves, ride);
                 unrest +=
                         (block != from ? 1 : 0) + (cells.get(entries + block) > (sign > 0 ? 0 : 1) ? Unrest.RETURN : 0);
                 cells.add(entries + block, sign);
@@ -208,11 +216,7 @@ final class Worksheet {
         double hoursOver = Math.max(0, cells.get(workHours + slot) - prospects.roomHours(machine, period, hours));
         cells.set(moveHours + slot, hours);
         cells.add(lowbedHours + period, sign * lowbed);
-        cells.add(
-                earnings,
-                -sign
-                        * (calm * unrest
-                                + lowbed * fleet.forest().settings().moves().lowbedCostPerHour()));
+        cells.add(earnings, -sign * (calm * unrest + calmPerRoadHour * roadHours + lowbed * moves.lowbedCostPerHour()));
         cells.add(strainM3, sign * hoursOver * prospects.rate(machine, from));
         cells.add(breaches, hours < fleet.hours(machine, period) ? 0 : sign);
         changedPeriods.set(period);

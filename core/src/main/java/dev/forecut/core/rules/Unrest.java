@@ -1,7 +1,10 @@
 package dev.forecut.core.rules;
 
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
 import java.util.List;
 
@@ -12,7 +15,31 @@ public final class Unrest {
 
     public static final double UNFINISHED_BLOCK = 0.5;
 
+    /** An hour on the road counts as so many moves, but as no more than so many times what the lowbed costs for it. */
+    private static final double ROAD_HOUR = 6;
+
+    private static final double ROAD_HOUR_IN_LOWBED_COSTS = 5;
+
     private Unrest() {}
+
+    /** What keeps crews from criss-crossing the forest: the price of an hour's ride, beyond its cost. */
+    public static double perRoadHour(Settings.Moves moves, double calmPerMove) {
+        return Math.min(ROAD_HOUR * calmPerMove, ROAD_HOUR_IN_LOWBED_COSTS * moves.lowbedCostPerHour());
+    }
+
+    /** The part of a move's lowbed hours, before any factor, that is not handling. */
+    public static double roadHours(Settings.Moves moves, double lowbedHours) {
+        return Math.max(0, lowbedHours - moves.lowbedHandlingHours());
+    }
+
+    /** Of all its moves. */
+    public static double roadHours(ForestCase forest, Schedule schedule) {
+        return schedule.steps().stream()
+                .mapToDouble(step -> roadHours(
+                        forest.settings().moves(),
+                        Move.between(forest, step.fromBlock(), step.block()).lowbedHours()))
+                .sum();
+    }
 
     public static double of(Conditions expected, List<Target> targets, Schedule schedule) {
         Clearing clearing = new Clearing(expected, targets);

@@ -1,5 +1,6 @@
 package dev.forecut.planning.feedback;
 
+import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.RuleAudit;
@@ -19,12 +20,21 @@ import java.util.List;
  * @param brokenM3 what it misses of the planner's rules, in its own scenario
  * @param changeCost see {@link ChangeCosts}
  */
-record Fitted(VolumePlanner.Planned planned, Schedule schedule, double unrest, double brokenM3, double changeCost) {
+record Fitted(
+        VolumePlanner.Planned planned,
+        Schedule schedule,
+        double unrest,
+        double roadHours,
+        Settings.Moves moves,
+        double brokenM3,
+        double changeCost) {
     static Fitted of(Conditions own, VolumePlanner.Planned planned, Schedule schedule) {
         return new Fitted(
                 planned,
                 schedule,
                 Unrest.of(own, planned.plan().targets(), schedule),
+                Unrest.roadHours(own.forest(), schedule),
+                own.forest().settings().moves(),
                 RuleAudit.brokenM3(own, planned.plan()),
                 new ChangeCosts(own)
                         .of(
@@ -41,9 +51,9 @@ record Fitted(VolumePlanner.Planned planned, Schedule schedule, double unrest, d
         return planned.profit() - schedule.moveCost();
     }
 
-    /** The net profit, less a price for its unrest and its changes. */
+    /** The net profit, less a price for its unrest, its hours on the road and its changes. */
     double worth(double calmPerMove) {
-        return netProfit() - calmPerMove * unrest - changeCost;
+        return netProfit() - calmPerMove * unrest - Unrest.perRoadHour(moves, calmPerMove) * roadHours - changeCost;
     }
 
     boolean missesMoreThan(double otherM3) {

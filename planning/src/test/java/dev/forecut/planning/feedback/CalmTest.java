@@ -21,6 +21,7 @@ import dev.forecut.tactical.scenarios.Outlook;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CalmTest {
@@ -67,6 +68,21 @@ class CalmTest {
         assertThat(plan.feedback().before().targets()).anyMatch(target -> target.block() != 2);
         assertThat(plan.netProfit()).isCloseTo(800 * 50, within(0.01));
         assertThat(schedule(plan).moves()).isEqualTo(1);
+    }
+
+    /** C, 80 km away, nets 137.50 more than B at 10 km. That is 0.35% of the profit. */
+    @ParameterizedTest
+    @CsvSource({"0.01, 1", "0, 2"})
+    void withinTheGapItTakesTheShorterRide(double gap, int block) {
+        Conditions expected = CaseText.company()
+                .table("periods", "period,days|P1,10")
+                .table("blocks", "block,x_km,y_km,stumpage_per_m3|A,0,0,0|B,10,0,0.5|C,80,0,0")
+                .table("volumes", "block,product,volume_m3|B,logs,800|C,logs,800")
+                .table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,800,50")
+                .asStated();
+        WorkablePlan plan = new Feedback(SOLVER, expected, LIMITS.withGap(gap))
+                .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, LIMITS));
+        assertThat(plan.plan().targets()).map(Target::block).containsExactly(block);
     }
 
     /** After its move of 450, B adds 300 to A's 75,000 if it has 15 m³, and 1,550 if it has 40. */
