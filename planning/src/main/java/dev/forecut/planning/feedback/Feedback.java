@@ -48,8 +48,8 @@ public final class Feedback {
     private static final int TURNS_FOR_A_START = 4;
     /** Beyond this roughness it takes the most turns, and every other one is hot. */
     private static final double ROUGH = 3;
-    /** Of the time that is left. */
-    private static final double GLANCE_SHARE_OF_TIME = 0.1;
+    /** Of the time that is left. A glance that is stopped leaves wood unrouted, which costs the search more than the glance would have. */
+    private static final double GLANCE_SHARE_OF_TIME = 0.4;
 
     private final Conditions own;
     private final Conditions expected;

@@ -68,6 +68,7 @@ final class Turns {
     private final double wishedProfit;
     private final double wishedBrokenM3;
     private final OnTime onTime;
+    private final boolean hasHurriedStart;
     private WoodValues values;
     private int taken;
     /** Of any plan so far, as a share of the stake. */
@@ -79,6 +80,7 @@ final class Turns {
         this.worked = ByTheClock.onWorkingDays(worked);
         this.budget = budget;
         solver = budget.solver();
+        hasHurriedStart = budget.wasCutShortByClock();
         expected = ScenarioGenerator.expected(own.forest()).from(own.start());
         onTime = new OnTime(this, new ByTheClock(own, this.worked, expected), budget);
         wished = solved.plan().targets();
@@ -118,9 +120,9 @@ final class Turns {
                 WARM_TRIALS);
     }
 
-    /** 1, unless the turns so far have stayed far below the tactical plan, or missed more of the rules. */
+    /** 1, unless the turns so far have stayed far below the tactical plan, or missed more of the rules. After a start that the clock cut short that shows nothing, and heat would only waste what time is left. */
     double roughness() {
-        return taken == 0 ? 1 : Math.max(1, Math.min(MOST_ROUGHNESS, leastLoss / USUAL_LOSS));
+        return taken == 0 || hasHurriedStart ? 1 : Math.max(1, Math.min(MOST_ROUGHNESS, leastLoss / USUAL_LOSS));
     }
 
     /** Empty if no volumes fit the routes, or the time runs out. The first turn is finished all the same. */
