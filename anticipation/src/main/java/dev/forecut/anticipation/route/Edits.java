@@ -18,6 +18,11 @@ final class Edits {
     /** How often the string to trade is chosen for its size, so that both machines keep their hours. */
     private static final double MATCHED_SHARE = 0.6;
 
+    /** How often an edit starts from a block near the machine's work, and that block's mean rank by nearness. */
+    private static final double ADJOINING_SHARE = 0.4;
+
+    private static final double MEAN_RANK = 6;
+
     private static final int LONGEST_STRING = 2;
     /** A run of periods holds about so many stays, but is at least and at most so many periods on average. */
     private static final double STAYS_IN_A_RUN = 3.5;
@@ -72,11 +77,15 @@ final class Edits {
                 return;
             }
         }
+        if (mine.count > 0 && random.nextDouble() < ADJOINING_SHARE) {
+            adjoin(period);
+            return;
+        }
         int kind = random.nextInt(100);
         if (kind < 25 || mine.count == 0) {
             replace(period);
         } else if (kind < 37) {
-            reorder();
+            reorder(random.nextInt(mine.count), random.nextInt(mine.count));
         } else if (kind < 52) {
             resize();
         } else if (kind < 60) {
@@ -144,7 +153,7 @@ final class Edits {
         for (int tried = 0; tried < TRIES * rivals && rivals > 0; tried++) {
             int block = tried == 0 && random.nextInt(8) == 0 ? from : random.nextInt(prospects.blocks);
             if (sheet.leftM3(block) > 1e-3 && prospects.canStop(stays.machine, period, block)) {
-                double worth = marginPerM3[block] * prospects.rate(stays.machine, block);
+                double worth = marginPerM3[block] * stays.rate(block);
                 best = worth > most ? block : best;
                 most = Math.max(most, worth);
                 rivals--;
@@ -153,9 +162,36 @@ final class Edits {
         return best;
     }
 
-    private void reorder() {
-        int from = random.nextInt(mine.count);
-        int to = random.nextInt(mine.count);
+    /** Has the machine work on a block just after or before a stay that is near it: in another order, for standing wood, or by a trade. */
+    private void adjoin(int period) {
+        int index = random.nextInt(mine.count + 1);
+        boolean isAfter = index == mine.count || random.nextBoolean();
+        int[] near = prospects.nearestTo(isAfter ? mine.before(index) : mine.blocks[index]);
+        int rank = (int) (MEAN_RANK * random.nextExponential());
+        if (rank >= near.length) {
+            return;
+        }
+        int block = near[rank];
+        int own = mine.indexOf(block);
+        if (own >= 0) {
+            reorder(own, own < index ? index - 1 : index);
+        } else if (!prospects.canStop(mine.machine, period, block)) {
+            return;
+        } else if (sheet.leftM3(block) > 1e-3 && random.nextInt(4) > 0) {
+            int removed = random.nextInt(LONGEST_STRING + 1);
+            int place = isAfter ? index : Math.max(0, index - removed);
+            for (int stay = 0; stay < removed && place < mine.count; stay++) {
+                mine.remove(place);
+            }
+            mine.insert(place, block, sheet.leftM3(block));
+            finish(mine);
+        } else if (readWorkOn(block) && theirs.indexOf(block) >= 0) {
+            swap(Trade.withLeastRiding(mine, index, theirs, theirs.indexOf(block), isAfter));
+        }
+    }
+
+    /** Shifts a stay, or reverses the string that it ends. */
+    private void reorder(int from, int to) {
         boolean reverses = random.nextBoolean();
         for (int place = Math.min(from, to), end = Math.max(from, to); reverses && place < end; place++) {
             shift(end, place);
@@ -268,7 +304,7 @@ final class Edits {
         theirs.read(other, mine.first, mine.last);
         int index = random.nextInt(mine.count + 1);
         int otherIndex = random.nextInt(theirs.count + 1);
-        swap(index, mine.count - index, otherIndex, theirs.count - otherIndex);
+        swap(new Trade(index, mine.count - index, otherIndex, theirs.count - otherIndex));
     }
 
     /** Trades a string with any machine, at about the same time or at any. */
@@ -286,8 +322,7 @@ final class Edits {
             int machine = shift % fleet.machines();
             int[] stops = sheet.tour(machine, then).blocks;
             int block = stops.length == 0 ? sheet.start(machine, then) : stops[random.nextInt(stops.length)];
-            double hours = prospects.moves.lowbedHours(from, block)
-                    + (prospects.rate(mine.machine, block) > 0 ? 0 : Float.MAX_VALUE);
+            double hours = mine.rate(block) > 0 ? prospects.moves.lowbedHours(from, block) : Double.MAX_VALUE;
             best = hours < nearest ? then * fleet.machines() + machine : best;
             nearest = Math.min(nearest, hours);
         }
@@ -297,7 +332,7 @@ final class Edits {
             int otherIndex = length > 0 && otherLength > 0 && random.nextDouble() < MATCHED_SHARE
                     ? theirs.nearestInSize(mine.m3(index, length), otherLength, -1, random)
                     : random.nextInt(theirs.count - otherLength + 1);
-            swap(index, length, otherIndex, otherLength);
+            swap(new Trade(index, length, otherIndex, otherLength));
         }
     }
 
@@ -305,16 +340,9 @@ final class Edits {
         return (1 + random.nextInt(LONGEST_STRING + 2)) / 2;
     }
 
-    private void swap(int index, int length, int otherIndex, int otherLength) {
-        for (int stay = 0; stay < otherLength; stay++) {
-            mine.insert(index + length + stay, theirs.blocks[otherIndex], theirs.m3[otherIndex]);
-            theirs.remove(otherIndex);
-        }
-        for (int stay = 0; stay < length; stay++) {
-            theirs.insert(otherIndex + stay, mine.blocks[index], mine.m3[index]);
-            mine.remove(index);
-        }
-        if (length + otherLength > 0) {
+    private void swap(Trade trade) {
+        trade.make(mine, theirs);
+        if (trade.length() + trade.otherLength() > 0) {
             finish(mine);
             finish(theirs);
         }
@@ -326,7 +354,7 @@ final class Edits {
         double excessHours = stays.excessHours(kind == 0);
         if (kind < 4 && stays.count > 0) {
             int stay = unfinishedStay(stays);
-            double m3 = excessHours * prospects.rate(stays.machine, stays.blocks[stay]);
+            double m3 = excessHours * stays.rate(stays.blocks[stay]);
             stays.m3[stay] = Math.max(0, stays.m3[stay] - Math.max(m3, -Math.max(0, sheet.leftM3(stays.blocks[stay]))));
         } else if (kind < 6) {
             stays.changePace(random.nextInt(stays.first, stays.last + 1), excessHours);

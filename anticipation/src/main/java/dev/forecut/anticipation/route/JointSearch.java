@@ -18,7 +18,7 @@ public final class JointSearch {
     private static final int STAGES = 50;
     private static final int TRIALS_BETWEEN_CLOCKS = 512;
     /** As shares of what a mean stay sells for: the temperature at full heat, and at the end. */
-    private static final double HOT = 0.008;
+    private static final double HOT = 0.007;
 
     private static final double COLD = 0.0002;
     /** As shares of the sales for a m³: what a m³ of strain costs at first, and at the end. */

@@ -4,6 +4,8 @@ import dev.forecut.anticipation.problem.MoveTable;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Roads;
+import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.rules.Standby;
@@ -11,12 +13,17 @@ import dev.forecut.core.rules.Tokens;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.rules.Workload;
 import dev.forecut.core.scenario.Conditions;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What each machine could cut and earn on each block in each period, as tables for a search. They belong to one thread. */
 public final class Prospects {
+
+    private static final int NEIGHBOURS = 40;
 
     final Conditions own;
     final Sequencing fleet;
@@ -46,6 +53,9 @@ public final class Prospects {
 
     final double[][] quotaShare;
 
+    /** By block, once it has been asked for. */
+    private final int[] @Nullable [] neighbours;
+
     /** The plan is made for the conditions {@code own}, and the machines have the hours and the lowbed of {@code worked}. */
     public Prospects(Conditions own, Conditions worked, WoodValues values) {
         this.own = own;
@@ -56,6 +66,7 @@ public final class Prospects {
         periods = fleet.periods();
         blocks = forest.blocks().size();
         mostVisitsInPeriod = limits.mostVisitsInPeriod();
+        neighbours = new int[blocks][];
         standingM3 = byBlock(own::standingM3);
         leastVisitM3 = byBlock(limits::leastM3);
         visitCost = byBlock(block -> forest.block(block).visitCost());
@@ -113,6 +124,30 @@ public final class Prospects {
 
     double rate(int machine, int block) {
         return m3PerHour[machine][block];
+    }
+
+    /** Some other blocks that have wood, the nearest first. */
+    int[] nearestTo(int block) {
+        int[] known = neighbours[block];
+        if (known == null) {
+            Roads roads = own.forest().roads();
+            Site site = Site.roadside(block);
+            double[] km =
+                    byBlock(other -> other != block && standingM3[other] > 0 && roads.knows(site, Site.roadside(other))
+                            ? roads.km(site, Site.roadside(other))
+                            : Double.MAX_VALUE);
+            double[] sortedKm = km.clone();
+            Arrays.sort(sortedKm);
+            double furthestKm = sortedKm[Math.min(NEIGHBOURS, blocks) - 1];
+            known = IntStream.range(0, blocks)
+                    .filter(other -> km[other] <= furthestKm && km[other] < Double.MAX_VALUE)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(other -> km[other]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            neighbours[block] = known;
+        }
+        return known;
     }
 
     boolean canStop(int machine, int period, int block) {

@@ -108,11 +108,38 @@ final class Stays {
         return index == 0 ? sheet.start(machine, first) : blocks[index - 1];
     }
 
+    /** The first stay on a block, or -1. */
+    int indexOf(int block) {
+        for (int stay = 0; stay < count; stay++) {
+            if (blocks[stay] == block) {
+                return stay;
+            }
+        }
+        return -1;
+    }
+
+    double rate(int block) {
+        return prospects.rate(machine, block);
+    }
+
+    /** How much longer the rides to and from a string would be, with a string of other stays in its place. */
+    double addedLowbedHours(int index, int length, Stays other, int otherIndex, int otherLength) {
+        return lowbedHoursAround(index, length, other, otherIndex, otherLength)
+                - lowbedHoursAround(index, length, this, index, length);
+    }
+
+    private double lowbedHoursAround(int index, int length, Stays other, int otherIndex, int otherLength) {
+        int from = before(index);
+        int end = otherLength == 0 ? from : other.blocks[otherIndex + otherLength - 1];
+        return (otherLength == 0 ? 0 : prospects.moves.lowbedHours(from, other.blocks[otherIndex]))
+                + (index + length < count ? prospects.moves.lowbedHours(end, blocks[index + length]) : 0);
+    }
+
     /** How many more standard hours of work the stays hold than when they were read, or than the machine had room for then. */
     double excessHours(boolean overRoom) {
         double hours = 0;
         for (int stay = 0; stay < count; stay++) {
-            double rate = prospects.rate(machine, blocks[stay]);
+            double rate = rate(blocks[stay]);
             hours += rate > 0 ? m3[stay] / rate : 0;
         }
         return hours - (overRoom ? roomAsRead : hoursAsRead);
@@ -135,7 +162,7 @@ final class Stays {
         standsOn = sheet.start(machine, first);
         for (int stay = 0; stay < count && period <= last; stay++) {
             int block = blocks[stay];
-            double leftM3 = prospects.rate(machine, block) > 0 ? m3[stay] : 0;
+            double leftM3 = rate(block) > 0 ? m3[stay] : 0;
             while (stay + 1 < count && blocks[stay + 1] == block) {
                 leftM3 += leftM3 > 0 ? m3[stay + 1] : 0;
                 stay++;
@@ -161,7 +188,7 @@ final class Stays {
         if (stops == prospects.fleet.rounds(period) || !prospects.canStop(machine, period, block)) {
             return 0;
         }
-        double rate = prospects.rate(machine, block);
+        double rate = rate(block);
         double moved = moveHours + prospects.fleet.moveFactor(machine, period) * prospects.moves.hours(standsOn, block);
         double roomM3 = (prospects.roomHours(machine, period, moved) - workHours) * rate;
         double leastM3 = Math.min(leftM3, prospects.leastStopM3(machine, period, block));

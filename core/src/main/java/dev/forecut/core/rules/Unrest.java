@@ -11,14 +11,14 @@ import java.util.List;
 /** What makes a plan tiresome to carry out, beyond what it costs. It is counted in moves. */
 public final class Unrest {
     /** What a return counts for beside its move, and what a block that is begun and not finished does. */
-    public static final double RETURN = 1;
+    public static final double RETURN = 3;
 
     public static final double UNFINISHED_BLOCK = 0.5;
 
     /** An hour on the road counts as so many moves, but as no more than so many times what the lowbed costs for it. */
-    private static final double ROAD_HOUR = 6;
+    private static final double ROAD_HOUR = 15;
 
-    private static final double ROAD_HOUR_IN_LOWBED_COSTS = 5;
+    private static final double ROAD_HOUR_IN_LOWBED_COSTS = 12.5;
 
     private Unrest() {}
 

@@ -54,6 +54,26 @@ class CalmTest {
                 .allMatch(target -> target.m3() >= Tokens.WORTHWHILE_HOURS * forest.m3PerHour(target) - 1e-3);
     }
 
+    /** No block has a position, and each system has three blocks of its own. */
+    @Test
+    void needsNoDistanceBetweenTheBlocksOfTwoSystems() {
+        ForestCase forest = CaseText.company()
+                .table("periods", "period,days|P1,10|P2,10|P3,10")
+                .table("blocks", "block|A|B|C|D|E|F")
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,cable,D,10")
+                .table(
+                        "harvesting",
+                        "block,system,m3_per_hour|A,ctl,10|B,ctl,10|C,ctl,10|D,cable,10|E,cable,10|F,cable,10")
+                .table(
+                        "volumes",
+                        "block,product,volume_m3|A,logs,900|B,logs,900|C,logs,900|D,logs,900|E,logs,900|F,logs,900")
+                .table("distances", "from,to,km|A,B,10|B,C,10|A,C,20|D,E,10|E,F,10|D,F,20")
+                .forest();
+        WorkablePlan plan = FeedbackTest.mend(forest, Outlook.EXPECTED);
+        assertThat(plan.plan().harvestM3()).isCloseTo(6 * 900, within(0.01));
+        assertThat(schedule(plan).moves()).isEqualTo(4);
+    }
+
     /** Moves are free, and the mill takes 400 m³ in each period from any block. C alone has enough for both. */
     @Test
     void atEqualProfitItTakesThePlanWithFewerMoves() {
