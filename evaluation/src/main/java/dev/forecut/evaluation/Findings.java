@@ -95,7 +95,17 @@ public record Findings(Study study) {
         List<String> sentences = new ArrayList<>(List.of("It ties with "
                 + Words.listing(ties.stream().map(tie -> tie.plan().name()).toList())
                 + ": the 95% interval of the difference in net profit includes zero."));
-        ties.stream().limit(MOST_TIES).forEach(tie -> sentences.add(tie.against(nearest(), study.forest())));
+        List<String> copies = ties.stream()
+                .filter(tie -> tie.isCopyOf(nearest()))
+                .map(tie -> tie.plan().name())
+                .toList();
+        if (!copies.isEmpty()) {
+            sentences.add("It is the same plan as " + Words.listing(copies) + ".");
+        }
+        ties.stream()
+                .filter(tie -> !tie.isCopyOf(nearest()))
+                .limit(MOST_TIES)
+                .forEach(tie -> sentences.add(tie.against(nearest(), study.forest())));
         return sentences;
     }
 

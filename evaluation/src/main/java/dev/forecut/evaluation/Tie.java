@@ -39,11 +39,13 @@ public record Tie(Score plan, Gain lead) {
         return ties;
     }
 
+    boolean isCopyOf(Score chosen) {
+        return plan.candidate().isSameWork(chosen.candidate());
+    }
+
     /** What does separate it from the recommended plan, as a sentence. */
     String against(Score chosen, ForestCase forest) {
-        if (plan.candidate().isSameWork(chosen.candidate())) {
-            return plan.name() + " is the same plan.";
-        }
+
         List<String> differences = new ArrayList<>();
         double tenth = difference(Criterion.PROFIT_CVAR10, chosen);
         if (Math.abs(tenth) >= Math.max(1, 1e-3 * Math.abs(chosen.value(Criterion.PROFIT_CVAR10)))) {
