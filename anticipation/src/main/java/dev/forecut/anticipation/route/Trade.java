@@ -5,18 +5,20 @@ record Trade(int index, int length, int otherIndex, int otherLength) {
     private static final int LONGEST_STRING = 3;
     /** In lowbed hours: what it counts for that the two strings differ by an hour of work. */
     private static final double UNMATCHED_HOUR = 0.03;
+    /** A trade that adds more is seldom kept, and not worth laying out. */
+    private static final double MOST_ADDED_HOURS = 1;
 
     /**
      * Brings one of their stays to a place among mine. Both strings begin there, or both end there. Of their lengths it takes those that
-     * add least riding and differ least in work.
+     * add least riding and differ least in work. Both are empty if every trade adds much.
      */
     static Trade withLeastRiding(Stays mine, int place, Stays theirs, int stay, boolean beginsThere) {
         int step = beginsThere ? 1 : -1;
         int room = longestString(mine, beginsThere ? place : place - 1, step, theirs);
         int otherRoom = longestString(theirs, stay, step, mine);
         double perM3 = UNMATCHED_HOUR / mine.rate(theirs.blocks[stay]);
-        Trade best = new Trade(place, 0, stay, 1);
-        double least = Double.POSITIVE_INFINITY;
+        Trade best = new Trade(place, 0, stay, 0);
+        double least = MOST_ADDED_HOURS;
         for (int length = 0; length <= room; length++) {
             for (int otherLength = 1; otherLength <= otherRoom; otherLength++) {
                 int index = beginsThere ? place : place - length;

@@ -39,11 +39,11 @@ final class Turns {
     /** The values move this share of the way to those of each new plan. */
     private static final double LEARNING = 0.25;
     /** Trials for each target, in a search at full heat and in one that only warms its start. */
-    private static final int HOT_TRIALS = 800;
+    private static final int HOT_TRIALS = 600;
 
-    private static final int WARM_TRIALS = 400;
-    /** A small plan counts as having up to twice its targets, but no more than so many. */
-    private static final int FEW_TARGETS = 130;
+    private static final int WARM_TRIALS = 300;
+    /** A small plan counts as having up to three times its targets, but no more than so many. */
+    private static final int FEW_TARGETS = 170;
 
     private static final double WARM = 0.5;
     /** Plans that lose more than this share of the stake call for hotter and longer searches, by up to so many times. */
@@ -129,7 +129,7 @@ final class Turns {
     private Optional<Fitted> take(Schedule start, Steering steering, int trialsPerTarget) {
         long trials = (long) (Math.sqrt(steering.roughness())
                 * trialsPerTarget
-                * Math.max(wished.size(), Math.min(FEW_TARGETS, 2 * wished.size() + 2)));
+                * Math.max(wished.size(), Math.min(FEW_TARGETS, 3 * wished.size() + 3)));
         Itinerary itinerary = new JointSearch(new Prospects(own, worked, values), taken)
                 .search(start, steering, trials, budget.part(SEARCH_SHARE_OF_TIME));
         return fit(itinerary, taken++ == 0 ? Limits.NONE : budget.limitsLeft());
