@@ -51,12 +51,20 @@ public final class Choices {
         double leastProfit = netProfit(recommended)
                 - MOST_SHARE_GIVEN_UP * recommended.candidate().proof().stake();
         Comparator<Score> richestFirst = Comparator.comparingDouble(plan -> -netProfit(plan));
+        List<Score> rivals = plans.stream()
+                .filter(plan -> comparison.isEligible(plan) && netProfit(plan) >= leastProfit && beatsEach(plan, given))
+                .sorted(richestFirst)
+                .toList();
         List<Score> alternatives = new ArrayList<>();
-        for (Score plan : plans.stream().sorted(richestFirst).toList()) {
-            if (comparison.isEligible(plan)
-                    && netProfit(plan) >= leastProfit
-                    && Stream.concat(given.stream(), alternatives.stream()).allMatch(listed -> beats(plan, listed))) {
+        for (Score plan : rivals) {
+            if (beatsEach(plan, alternatives)) {
                 alternatives.removeIf(listed -> !beats(listed, plan));
+                alternatives.add(plan);
+            }
+        }
+        // A plan may have given way to one that has since given way itself.
+        for (Score plan : rivals) {
+            if (beatsEach(plan, alternatives) && alternatives.stream().allMatch(listed -> beats(listed, plan))) {
                 alternatives.add(plan);
             }
         }
@@ -69,6 +77,10 @@ public final class Choices {
                         own.stream().filter(plan -> !plan.name().equals(recommended.name())))
                 .flatMap(group -> group)
                 .toList();
+    }
+
+    private boolean beatsEach(Score plan, List<Score> others) {
+        return others.stream().allMatch(other -> beats(plan, other));
     }
 
     /** On anything that matters. */

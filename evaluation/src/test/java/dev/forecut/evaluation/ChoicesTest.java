@@ -99,6 +99,17 @@ class ChoicesTest {
                         .containsExactly("best", "other"));
     }
 
+    /** Each is alike to the next, but for being less likely to fit. The first and the last really differ. */
+    @Test
+    void aPlanIsListedAgainOnceTheOneThatItGaveWayToIsGone() {
+        assertThat(choices(
+                        BEST,
+                        plan("calm", 990_000, Map.of(Criterion.MOVES, 25.0)),
+                        plan("between", 986_000, Map.of(Criterion.MOVES, 26.0, Criterion.FEASIBILITY_PROBABILITY, 0.5)),
+                        plan("roomy", 982_000, Map.of(Criterion.MOVES, 27.0, Criterion.FEASIBILITY_PROBABILITY, 0.9))))
+                .containsExactly("best", "calm", "roomy");
+    }
+
     @Test
     void aPlanMustDifferFromTheOtherAlternativesToo() {
         assertThat(choices(
