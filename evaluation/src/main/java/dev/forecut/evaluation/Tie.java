@@ -45,7 +45,6 @@ public record Tie(Score plan, Gain lead) {
 
     /** What does separate it from the recommended plan, as a sentence. */
     String against(Score chosen, ForestCase forest) {
-
         List<String> differences = new ArrayList<>();
         double tenth = difference(Criterion.PROFIT_CVAR10, chosen);
         if (Math.abs(tenth) >= Math.max(1, 1e-3 * Math.abs(chosen.value(Criterion.PROFIT_CVAR10)))) {
