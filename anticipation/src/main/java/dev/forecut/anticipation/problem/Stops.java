@@ -7,7 +7,12 @@ public final class Stops {
     private Stops() {}
 
     public static int indexOf(int[] stops, int block) {
-        for (int index = 0; index < stops.length; index++) {
+        return indexOf(stops, stops.length, block);
+    }
+
+    /** Among the first so many. */
+    public static int indexOf(int[] stops, int count, int block) {
+        for (int index = 0; index < count; index++) {
             if (stops[index] == block) {
                 return index;
             }

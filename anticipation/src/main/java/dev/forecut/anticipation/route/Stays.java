@@ -1,5 +1,6 @@
 package dev.forecut.anticipation.route;
 
+import dev.forecut.anticipation.problem.Stops;
 import dev.forecut.core.model.Target;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -110,12 +111,7 @@ final class Stays {
 
     /** The first stay on a block, or -1. */
     int indexOf(int block) {
-        for (int stay = 0; stay < count; stay++) {
-            if (blocks[stay] == block) {
-                return stay;
-            }
-        }
-        return -1;
+        return Stops.indexOf(blocks, count, block);
     }
 
     double rate(int block) {

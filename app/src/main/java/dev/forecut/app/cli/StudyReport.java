@@ -14,6 +14,7 @@ import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
+import dev.forecut.evaluation.StudyWarnings;
 import dev.forecut.evaluation.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,7 +40,7 @@ record StudyReport(Study study) {
         lines.addAll(choices(findings));
         Study.Recommendation chosen = study.recommendation();
         lines.addAll(chosen == null ? noRecommendation(findings) : recommendation(findings, chosen));
-        lines.addAll(findings.warnings());
+        lines.addAll(new StudyWarnings(findings.study()).sentences());
         lines.add("");
         lines.addAll(table());
         lines.add("");

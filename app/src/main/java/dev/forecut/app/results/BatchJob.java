@@ -1,8 +1,8 @@
 package dev.forecut.app.results;
 
 import dev.forecut.evaluation.BatchTable;
-import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Study;
+import dev.forecut.evaluation.StudyWarnings;
 import dev.forecut.evaluation.VariantResult;
 import dev.forecut.evaluation.report.BatchPage;
 import dev.forecut.io.batch.Batch;
@@ -114,7 +114,7 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
                     variant.folder(),
                     variant.changes(),
                     "",
-                    new Findings(study).warnings(),
+                    new StudyWarnings(study).sentences(),
                     chosen == null ? null : VariantResult.Pick.of(chosen));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             failures.accept(failure);

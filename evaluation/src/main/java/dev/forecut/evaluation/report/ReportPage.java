@@ -15,6 +15,7 @@ import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
+import dev.forecut.evaluation.StudyWarnings;
 import dev.forecut.evaluation.Words;
 import java.util.HashMap;
 import java.util.List;
@@ -123,9 +124,10 @@ public final class ReportPage {
                 .toList();
         return Map.of(
                 "warnings",
-                findings.warnings().stream()
-                        .filter(warning -> further.stream().noneMatch(warning::endsWith))
-                        .toList(),
+                new StudyWarnings(findings.study())
+                        .sentences().stream()
+                                .filter(warning -> further.stream().noneMatch(warning::endsWith))
+                                .toList(),
                 "furtherCount",
                 further.isEmpty()
                         ? ""

@@ -95,6 +95,6 @@ final class MapWriter {
     }
 
     private static double rounded(double value) {
-        return Math.rint(1000 * value) / 1000;
+        return PlacesWriter.rounded(value, 3);
     }
 }

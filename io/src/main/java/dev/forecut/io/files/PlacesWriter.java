@@ -73,7 +73,7 @@ public final class PlacesWriter {
         return file.text();
     }
 
-    private static double rounded(double value, int decimals) {
+    static double rounded(double value, int decimals) {
         return Math.rint(value * Math.pow(10, decimals)) / Math.pow(10, decimals);
     }
 }

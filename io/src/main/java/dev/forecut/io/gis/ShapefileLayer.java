@@ -40,18 +40,18 @@ record ShapefileLayer(String name, Siblings files) implements Layer {
     /** At any depth. A layer is named with its folders only where another has the same name. */
     static List<Layer> allInZip(Path zip) throws IOException {
         try (ZipFile archive = open(zip)) {
-            List<String> stems = Collections.list(archive.getEntries()).stream()
+            List<String> paths = Collections.list(archive.getEntries()).stream()
                     .map(ShapefileLayer::pathOf)
+                    .toList();
+            List<String> stems = paths.stream()
                     .filter(name -> name.matches("(?i)(.*/)?[^./][^/]*\\.shp"))
                     .map(ShapefileLayer::stemOf)
                     .sorted()
                     .toList();
             if (stems.isEmpty()) {
-                List<String> others = Collections.list(archive.getEntries()).stream()
-                        .map(ShapefileLayer::pathOf)
-                        .toList();
+
                 throw new IOException("the zip has no shapefile"
-                        + (others.isEmpty() ? "" : ", but " + LayerReader.listed(others, 5))
+                        + (paths.isEmpty() ? "" : ", but " + LayerReader.listed(paths, 5))
                         + ". A GeoPackage or GeoJSON file must be unpacked");
             }
             boolean areApart =

@@ -30,9 +30,13 @@ class CalmTest {
         return plan.anticipation().schedule();
     }
 
+    private static TacticalResult solve(Conditions expected) {
+        return new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, LIMITS);
+    }
+
     private static WorkablePlan fewMoves(ForestCase forest, WorkablePlan start) {
         Conditions expected = ScenarioGenerator.expected(forest);
-        TacticalResult solved = new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, LIMITS);
+        TacticalResult solved = solve(expected);
         WorkablePlan few = checked(expected, FewMoves.plan(forest, solved, start, SOLVER, LIMITS));
         assertThat(schedule(few).moves()).isLessThanOrEqualTo(schedule(start).moves());
         assertThat(few.netProfit()).isGreaterThanOrEqualTo(start.netProfit() - 0.01 * Math.abs(start.netProfit()));
@@ -101,8 +105,7 @@ class CalmTest {
                 .table("volumes", "block,product,volume_m3|B,logs,800|C,logs,800")
                 .table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,800,50")
                 .asStated();
-        WorkablePlan plan = new Feedback(SOLVER, expected, LIMITS.withGap(gap))
-                .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, LIMITS));
+        WorkablePlan plan = new Feedback(SOLVER, expected, LIMITS.withGap(gap)).mend(solve(expected));
         assertThat(plan.plan().targets()).map(Target::block).containsExactly(block);
     }
 
@@ -116,8 +119,7 @@ class CalmTest {
                 .asStated();
         Budget budget = new Budget(SOLVER, LIMITS);
         assertThat(budget.part(isHurried ? 0 : 1).isOutOfTime()).isEqualTo(isHurried);
-        Turns turns = new Turns(
-                expected, expected, new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, LIMITS), budget);
+        Turns turns = new Turns(expected, expected, solve(expected), budget);
         turns.hot(Schedule.IDLE, 1);
         assertThat(turns.roughness()).isEqualTo(roughness);
     }
