@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.forecut</groupId>
   <artifactId>forecut</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Forecut</name>
   <description>Plans a forest company's year of wood procurement, with machine moves anticipated.</description>
@@ -13,6 +13,7 @@
     <module>solver</module>
     <module>tactical</module>
     <module>simulator</module>
+    <module>scoring</module>
     <module>anticipation</module>
     <module>evaluation</module>
     <module>planning</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>dev.forecut</groupId>
         <artifactId>forecut-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.forecut</groupId>
+        <artifactId>forecut-scoring</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

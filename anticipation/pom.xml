@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.forecut</groupId>
     <artifactId>forecut</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>forecut-anticipation</artifactId>
   <description>Sequences machines and lowbed moves for harvest targets.</description>
@@ -12,6 +12,10 @@
     <dependency>
       <groupId>dev.forecut</groupId>
       <artifactId>forecut-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.forecut</groupId>
+      <artifactId>forecut-scoring</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.forecut</groupId>

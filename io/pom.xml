@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.forecut</groupId>
     <artifactId>forecut</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>forecut-io</artifactId>
   <description>Tables, workbooks, YAML, batch files and GIS files, to and from the records of the domain.</description>

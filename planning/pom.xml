@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.forecut</groupId>
     <artifactId>forecut</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>forecut-planning</artifactId>
   <description>What joins the levels: feedback, candidates, and the study and its tasks.</description>

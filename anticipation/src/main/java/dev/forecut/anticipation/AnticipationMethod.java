@@ -1,9 +1,9 @@
 package dev.forecut.anticipation;
 
-import dev.forecut.anticipation.fast.Effort;
-import dev.forecut.anticipation.fast.FastMethod;
 import dev.forecut.anticipation.mip.RollingHeuristic;
 import dev.forecut.anticipation.mip.WholeMip;
+import dev.forecut.anticipation.portfolio.Effort;
+import dev.forecut.anticipation.portfolio.PortfolioMethod;
 import dev.forecut.anticipation.problem.Sequencer;
 
 /** As in {@code --method}. */
@@ -14,7 +14,7 @@ public enum AnticipationMethod {
 
     public Sequencer sequencer() {
         return switch (this) {
-            case AUTO -> new FastMethod(Effort.FULL, null);
+            case AUTO -> new PortfolioMethod(Effort.FULL, null);
             case MIP -> new WholeMip();
             case ROLLING -> new RollingHeuristic();
         };

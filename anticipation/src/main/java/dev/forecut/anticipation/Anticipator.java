@@ -1,19 +1,19 @@
 package dev.forecut.anticipation;
 
-import dev.forecut.anticipation.fast.Effort;
-import dev.forecut.anticipation.fast.FastMethod;
 import dev.forecut.anticipation.flow.EntryBound;
 import dev.forecut.anticipation.flow.FlowBound;
 import dev.forecut.anticipation.mip.LagrangeanBound;
+import dev.forecut.anticipation.portfolio.Effort;
+import dev.forecut.anticipation.portfolio.PortfolioMethod;
 import dev.forecut.anticipation.problem.Attempt;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencer;
 import dev.forecut.anticipation.problem.Sequencing;
-import dev.forecut.anticipation.routing.Aim;
-import dev.forecut.anticipation.routing.Patience;
-import dev.forecut.anticipation.routing.RuinAndRecreate;
+import dev.forecut.anticipation.ruinrecreate.Aim;
+import dev.forecut.anticipation.ruinrecreate.Patience;
+import dev.forecut.anticipation.ruinrecreate.RuinAndRecreate;
 import dev.forecut.anticipation.shortfall.Causes;
 import dev.forecut.anticipation.shortfall.LeastUncut;
 import dev.forecut.anticipation.verify.ScheduleVerifier;
@@ -52,7 +52,10 @@ public final class Anticipator {
     public Anticipation confirm(Conditions conditions, List<Target> targets, Schedule known, Limits limits) {
         Sequencing problem = new Sequencing(conditions, targets);
         return anticipate(
-                problem, new FastMethod(Effort.POLISH, Routes.of(problem, known)), AnticipationMethod.AUTO, limits);
+                problem,
+                new PortfolioMethod(Effort.POLISH, Routes.of(problem, known)),
+                AnticipationMethod.AUTO,
+                limits);
     }
 
     /** Verifies a schedule that is to stay as it is, and bounds what any other could cost. */
@@ -87,7 +90,8 @@ public final class Anticipator {
     /** The verdict alone, in other conditions than a schedule was made for. The machines may be sequenced again, with a short search. */
     public Verdict verdict(Conditions conditions, List<Target> targets, Schedule usual, Budget budget) {
         Sequencing problem = new Sequencing(conditions, targets);
-        Attempt attempt = new FastMethod(Effort.QUICK, Routes.of(problem, usual)).sequence(problem, budget.atAnyCost());
+        Attempt attempt =
+                new PortfolioMethod(Effort.QUICK, Routes.of(problem, usual)).sequence(problem, budget.atAnyCost());
         Optional<Scheduled> found = feasibleSchedule(problem, attempt);
         found.ifPresent(scheduled -> verify(problem, scheduled.schedule(), true));
         return found.isPresent() ? Verdict.FEASIBLE : attempt.provesInfeasible() ? Verdict.INFEASIBLE : Verdict.UNKNOWN;

@@ -3,8 +3,8 @@ package dev.forecut.anticipation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.anticipation.fast.Counting;
 import dev.forecut.anticipation.mip.JointModel;
+import dev.forecut.anticipation.portfolio.Counting;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.work.Scheduled;

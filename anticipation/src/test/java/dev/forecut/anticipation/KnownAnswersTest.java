@@ -52,7 +52,7 @@ class KnownAnswersTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void theFastMethodMatchesAndProves(String name, String verdict, double lowerBound, double bestKnown) {
+    void thePortfolioMethodMatchesAndProves(String name, String verdict, double lowerBound, double bestKnown) {
         Anticipation found = anticipate(name, AnticipationMethod.AUTO, LIMITS);
         assertThat(Keyword.of(found.verdict())).isEqualTo(verdict);
         if (found.verdict() == Verdict.FEASIBLE) {

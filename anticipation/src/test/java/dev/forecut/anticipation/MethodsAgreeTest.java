@@ -3,18 +3,18 @@ package dev.forecut.anticipation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.forecut.anticipation.beam.BeamSearch;
 import dev.forecut.anticipation.bound.Legs;
 import dev.forecut.anticipation.bound.PatternBound;
-import dev.forecut.anticipation.fast.Counting;
 import dev.forecut.anticipation.flow.EntryBound;
 import dev.forecut.anticipation.flow.FlowBound;
+import dev.forecut.anticipation.portfolio.Counting;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
-import dev.forecut.anticipation.routing.Aim;
-import dev.forecut.anticipation.routing.Patience;
-import dev.forecut.anticipation.routing.RuinAndRecreate;
-import dev.forecut.anticipation.search.BeamSearch;
+import dev.forecut.anticipation.ruinrecreate.Aim;
+import dev.forecut.anticipation.ruinrecreate.Patience;
+import dev.forecut.anticipation.ruinrecreate.RuinAndRecreate;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;
@@ -49,7 +49,7 @@ class MethodsAgreeTest {
     }
 
     @Property(tries = TRIES, seed = "1")
-    void theFastMethodFindsTheVerdictAndOptimumOfTheLiteralMip(@ForAll long seed) {
+    void thePortfolioMethodFindsTheVerdictAndOptimumOfTheLiteralMip(@ForAll long seed) {
         CaseReading reading = RandomCases.sequencing(seed, 3, 4, 3).read(CaseUse.ANTICIPATE);
         Conditions conditions = new Conditions(reading.forest(), Scenario.AS_STATED);
         Anticipator.Sequenced literal =

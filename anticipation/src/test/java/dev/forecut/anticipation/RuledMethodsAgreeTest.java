@@ -3,17 +3,17 @@ package dev.forecut.anticipation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.forecut.anticipation.beam.BeamSearch;
 import dev.forecut.anticipation.bound.Legs;
 import dev.forecut.anticipation.bound.PatternBound;
-import dev.forecut.anticipation.fast.Counting;
 import dev.forecut.anticipation.flow.FlowBound;
+import dev.forecut.anticipation.portfolio.Counting;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
-import dev.forecut.anticipation.routing.Aim;
-import dev.forecut.anticipation.routing.Patience;
-import dev.forecut.anticipation.routing.RuinAndRecreate;
-import dev.forecut.anticipation.search.BeamSearch;
+import dev.forecut.anticipation.ruinrecreate.Aim;
+import dev.forecut.anticipation.ruinrecreate.Patience;
+import dev.forecut.anticipation.ruinrecreate.RuinAndRecreate;
 import dev.forecut.anticipation.verify.ScheduleVerifier;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.schedule.Anticipation;
@@ -33,7 +33,7 @@ class RuledMethodsAgreeTest {
     }
 
     @Property(tries = 60, seed = "1")
-    void theFastMethodFindsTheVerdictAndOptimumOfTheLiteralMip(@ForAll long seed) {
+    void thePortfolioMethodFindsTheVerdictAndOptimumOfTheLiteralMip(@ForAll long seed) {
         Sequencing problem = RuledCases.random(seed, 3, 4, 3);
         Anticipator.Sequenced literal = sequence(problem, AnticipationMethod.MIP);
         Anticipation fast =

@@ -1,5 +1,6 @@
 package dev.forecut.evaluation;
 
+import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.PreviousPlan;
 import dev.forecut.core.model.Target;
@@ -16,7 +17,7 @@ final class ChangeReasons {
     private final Conditions expected;
     private final ForestCase forest;
     private final VisitLimits limits;
-    private final Set<Target> possible;
+    private final Set<CutKey> possible;
     private final int frozenUntil;
 
     /** By block: what the previous plan meant to cut before now, less what was cut; and what it meant to cut from now on. */
@@ -34,7 +35,7 @@ final class ChangeReasons {
         ChangeCosts costs = new ChangeCosts(expected);
         frozenUntil = costs.frozenUntil();
         List<Target> targets = costs.possibleTargets();
-        possible = targets.stream().map(target -> target.withM3(0)).collect(Collectors.toSet());
+        possible = targets.stream().map(Target::key).collect(Collectors.toSet());
         behindM3 = new double[forest.blocks().size()];
         toComeM3 = new double[behindM3.length];
         plannedHours = new double[forest.periods().size()][forest.systems().size()];
@@ -60,7 +61,7 @@ final class ChangeReasons {
                     ? "the block is finished"
                     : "only " + Words.whole(expected.standingM3(block)) + " m³ are left";
         }
-        if (!possible.contains(new Target(block, change.period(), change.system(), 0))) {
+        if (!possible.contains(new CutKey(block, change.period(), change.system()))) {
             return "no machine may cut it then";
         }
         if (plannedHours[change.period()][change.system()]

@@ -98,7 +98,7 @@ public record Revision(
     }
 
     /** The stops on visits that are kept, where the same machine no longer works. */
-    public List<PreviousPlan.Stop> crewChanges() {
+    public List<PreviousPlan.Assignment> crewChanges() {
         Set<List<Integer>> visits = visits(targets);
         return schedule == null
                 ? List.of()

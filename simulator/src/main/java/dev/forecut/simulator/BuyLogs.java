@@ -1,6 +1,7 @@
 package dev.forecut.simulator;
 
 import dev.forecut.core.model.PurchaseOffer;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Plan;
 
 /**
@@ -33,7 +34,7 @@ final class BuyLogs implements Rule {
             double bestGain = 0;
             for (int offer : offers) {
                 PurchaseOffer terms = replay.forest.purchases().get(offer);
-                Use use = replay.onOfferM3(offer) > DUST ? trial.bestCover(replay.lots.of(terms)) : null;
+                Use use = replay.onOfferM3(offer) > Tolerance.ZERO_M3 ? trial.bestCover(replay.lots.of(terms)) : null;
                 if (use != null && use.valuePerM3() - replay.conditions.price(terms) > bestGain) {
                     bestGain = use.valuePerM3() - replay.conditions.price(terms);
                     best = use;

@@ -4,6 +4,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Mill;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Output;
 import dev.forecut.core.plan.Plan;
@@ -18,7 +19,6 @@ import java.util.function.ToDoubleFunction;
 
 /** Everything that is done in a replay that is traced, as it happens. */
 final class Diary {
-    private static final double DUST = 1e-7;
 
     final List<Target> cuts = new ArrayList<>();
     final List<Schedule.Step> steps = new ArrayList<>();
@@ -100,7 +100,7 @@ final class Diary {
     private static <T> List<T> joined(List<T> rows, ToDoubleFunction<T> amount, BiFunction<T, Double, T> withAmount) {
         Map<T, Double> totals = new LinkedHashMap<>();
         rows.forEach(row -> totals.merge(withAmount.apply(row, 0.0), amount.applyAsDouble(row), Double::sum));
-        totals.values().removeIf(total -> total <= DUST);
+        totals.values().removeIf(total -> total <= Tolerance.NOISE);
         return totals.entrySet().stream()
                 .map(total -> withAmount.apply(total.getKey(), total.getValue()))
                 .toList();

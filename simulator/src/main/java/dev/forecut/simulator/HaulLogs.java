@@ -1,5 +1,6 @@
 package dev.forecut.simulator;
 
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,7 @@ final class HaulLogs implements Rule {
             List<Surplus> surpluses = new ArrayList<>();
             double totalM3 = 0;
             for (int block = replay.stocked.nextSetBit(0);
-                    block >= 0 && trucksM3 > DUST;
+                    block >= 0 && trucksM3 > Tolerance.ZERO_M3;
                     block = replay.stocked.nextSetBit(block + 1)) {
                 totalM3 += findSurpluses(block, surpluses);
             }
@@ -77,7 +78,7 @@ final class HaulLogs implements Rule {
                 double m3 = product == lastProduct
                         ? 0
                         : roadside.usableM3(product, period) - plan.roadsideLeftM3[block][product];
-                if (m3 > DUST && replay.orders.routeShares[block][product] != null) {
+                if (m3 > Tolerance.ZERO_M3 && replay.orders.routeShares[block][product] != null) {
                     surpluses.add(new Surplus(block, product, m3));
                     totalM3 += m3;
                 }
@@ -88,7 +89,7 @@ final class HaulLogs implements Rule {
 
         private void haulOldest(int block, int mill, int product, double m3) {
             double dueM3 = m3;
-            while (dueM3 > DUST) {
+            while (dueM3 > Tolerance.ZERO_M3) {
                 int lot = replay.roadsides[block].oldest(product, period, null);
                 if (lot < 0) {
                     return;

@@ -1,6 +1,7 @@
 package dev.forecut.simulator;
 
 import dev.forecut.core.model.Site;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ final class MillDispatch {
     /** What may still be taken from the yard. */
     private double spareM3() {
         double m3 = Double.isFinite(keptM3) ? yard.totalM3() - keptM3 : Double.POSITIVE_INFINITY;
-        return m3 > Rule.DUST ? m3 : 0;
+        return m3 > Tolerance.ZERO_M3 ? m3 : 0;
     }
 
     /** Carries out the plan's orders, the most valuable first, so that a lack of wood or capacity falls on the least. */
@@ -114,7 +115,7 @@ final class MillDispatch {
         }
         for (OrderBook.Line line : book.lines) {
             double addedDemand = line.planned - replay.orders.sold[line.index];
-            if (addedDemand > Rule.DUST) {
+            if (addedDemand > Tolerance.ZERO_M3) {
                 orders[count++] = new Order(line.good, -1, line, addedDemand);
             }
         }
@@ -134,7 +135,9 @@ final class MillDispatch {
                 && (line == null || book.accepts(line, order.lot));
         int lot = hasOwnLot
                 ? order.lot
-                : order.m3 > Rule.DUST ? yard.oldest(order.product, period, line == null ? null : line.terms) : -1;
+                : order.m3 > Tolerance.ZERO_M3
+                        ? yard.oldest(order.product, period, line == null ? null : line.terms)
+                        : -1;
         if (lot < 0) {
             return null;
         }
@@ -162,7 +165,7 @@ final class MillDispatch {
             double overflowM3 = forSurplus && yard.size() > 0
                     ? yard.totalM3() - plan.writeOffM3 - replay.conditions.yardM3(mill, period)
                     : 0;
-            boolean overflows = overflowM3 > Rule.DUST;
+            boolean overflows = overflowM3 > Tolerance.ZERO_M3;
             Use best = null;
             double bestGain = 0;
             for (int place = 0; place < yard.size(); place++) {
@@ -186,7 +189,7 @@ final class MillDispatch {
     Use bestCover(int lot) {
         Use best = null;
         if (!lots.isLost(lot, period)) {
-            if (capacityM3 > Rule.DUST && book.relievesContract(lot)) {
+            if (capacityM3 > Tolerance.ZERO_M3 && book.relievesContract(lot)) {
                 best = book.processing(lot, OrderBook.Reach.PLANNED, capacityM3);
             }
             for (OrderBook.Line line : book.lines) {
@@ -207,18 +210,18 @@ final class MillDispatch {
     private double surplusM3(int lot) {
         double beyondPlanM3 = yard.m3(lot) - plan.left.m3(lot);
         int product = lots.product(lot);
-        return beyondPlanM3 <= Rule.DUST
+        return beyondPlanM3 <= Tolerance.ZERO_M3
                 ? 0
                 : Math.min(beyondPlanM3, yard.usableM3(product, period) - plan.left.usableM3(product, period));
     }
 
     private @Nullable Use bestUse(int lot, double mostM3) {
-        if (mostM3 <= Rule.DUST || lots.isLost(lot, period)) {
+        if (mostM3 <= Tolerance.ZERO_M3 || lots.isLost(lot, period)) {
             return null;
         }
         OrderBook.Line line = book.best(lots.product(lot), lot, OrderBook.Reach.FULL);
         return better(
-                capacityM3 > Rule.DUST && book.canProcess(lot)
+                capacityM3 > Tolerance.ZERO_M3 && book.canProcess(lot)
                         ? book.processing(lot, OrderBook.Reach.FULL, Math.min(mostM3, capacityM3))
                         : null,
                 line == null

@@ -2,6 +2,7 @@ package dev.forecut.simulator;
 
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Mill;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Lots;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ final class OrderBook {
         }
 
         boolean isThreatened() {
-            return terms.isContract() && room(Reach.PLANNED) > Rule.DUST;
+            return terms.isContract() && room(Reach.PLANNED) > Tolerance.ZERO_M3;
         }
     }
 
@@ -102,7 +103,7 @@ final class OrderBook {
     @Nullable
     Line best(int good, int lot, Reach reach) {
         for (Line line : lines) {
-            if (line.good == good && line.room(reach) > Rule.DUST && accepts(line, lot)) {
+            if (line.good == good && line.room(reach) > Tolerance.ZERO_M3 && accepts(line, lot)) {
                 return line;
             }
         }

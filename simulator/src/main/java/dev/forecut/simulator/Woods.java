@@ -1,6 +1,7 @@
 package dev.forecut.simulator;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.simulator.cutting.Cutter;
@@ -42,7 +43,8 @@ final class Woods {
         }
         double[] believedM3 = new double[standingM3.length];
         for (int block = 0; block < believedM3.length; block++) {
-            boolean ranOut = standingM3[block] <= Rule.DUST && (cutM3[block] > 0 || follower.hasReached(block, period));
+            boolean ranOut =
+                    standingM3[block] <= Tolerance.ZERO_M3 && (cutM3[block] > 0 || follower.hasReached(block, period));
             believedM3[block] = ranOut ? 0 : Math.max(0, known.standingM3(block) - cutM3[block]);
         }
         List<Target> cuts = new ArrayList<>(lastCuts);

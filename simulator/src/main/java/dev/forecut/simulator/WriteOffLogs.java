@@ -1,6 +1,7 @@
 package dev.forecut.simulator;
 
 import dev.forecut.core.model.Site;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Plan;
 
 /** Rule 5. Write off as planned, then whatever else has expired, then the oldest wood that does not fit its yard. */
@@ -17,7 +18,7 @@ final class WriteOffLogs implements Rule {
             Stock yard = replay.yards[mill];
             writeOffLost(replay, Site.yard(mill), period);
             double overflowM3 = yard.totalM3() - replay.conditions.yardM3(mill, period);
-            while (overflowM3 > DUST && yard.size() > 0) {
+            while (overflowM3 > Tolerance.ZERO_M3 && yard.size() > 0) {
                 int oldest = yard.lotAt(0);
                 for (int place = 1; place < yard.size(); place++) {
                     oldest = replay.lots.ageDays(yard.lotAt(place), period) > replay.lots.ageDays(oldest, period)

@@ -1,5 +1,6 @@
 package dev.forecut.tactical;
 
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Status;
@@ -28,7 +29,7 @@ record Proved(Settling.Settled settled, Status status, double bound) {
 
     /** A plan that misses something is optimal only if the search for the least was. */
     Proved after(Proved least) {
-        if (least.status == Status.OPTIMAL || settled.missingM3() <= Settling.DUST_M3 || status == Status.TIME_LIMIT) {
+        if (least.status == Status.OPTIMAL || settled.missingM3() <= Tolerance.ZERO_M3 || status == Status.TIME_LIMIT) {
             return this;
         }
         return withStatus(least.status);

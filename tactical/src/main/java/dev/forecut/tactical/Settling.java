@@ -1,5 +1,6 @@
 package dev.forecut.tactical;
 
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.rules.VisitLimits;
@@ -26,7 +27,6 @@ import java.util.stream.Collectors;
  * at one more linear program each time.
  */
 record Settling(Conditions conditions, Solver solver) {
-    static final double DUST_M3 = 1e-6;
 
     /** A plan, its profit, and what it misses of the rules that force work. */
     record Settled(Plan plan, double profit, double missingM3, double penaltyPerM3) {
@@ -80,7 +80,7 @@ record Settling(Conditions conditions, Solver solver) {
         Optional<Integer> unfinished = nearest == null || !nearest.hasIncumbent()
                 ? Optional.empty()
                 : remainders.entrySet().stream()
-                        .filter(left -> nearest.value(left.getValue().unfinished()) > DUST_M3
+                        .filter(left -> nearest.value(left.getValue().unfinished()) > Tolerance.ZERO_M3
                                 && !new VisitLimits(conditions).isBegun(left.getKey())
                                 && visits.stream().anyMatch(visit -> visit.block() == left.getKey()))
                         .max(Comparator.comparingDouble(

@@ -1,5 +1,6 @@
 package dev.forecut.tactical;
 
+import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
@@ -82,12 +83,11 @@ public final class VolumePlanner {
 
     /** Takes the room for rounding out again, so that plans which keep the same targets tie exactly, whatever future each was made for. */
     private static Planned withVolumesOf(List<Target> targets, Planned planned) {
-        Map<Target, Target> given =
-                targets.stream().collect(Collectors.toMap(target -> target.withM3(0), target -> target));
+        Map<CutKey, Target> given = targets.stream().collect(Collectors.toMap(Target::key, target -> target));
         return new Planned(
                 planned.plan()
                         .withTargets(planned.plan().targets().stream()
-                                .map(target -> given.getOrDefault(target.withM3(0), target))
+                                .map(target -> given.getOrDefault(target.key(), target))
                                 .toList()),
                 planned.profit());
     }

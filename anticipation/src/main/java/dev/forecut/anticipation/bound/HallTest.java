@@ -2,6 +2,7 @@ package dev.forecut.anticipation.bound;
 
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Tolerance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class HallTest {
         groupHours = new double[1 << size];
         // The work sharing forgives this much volume, so this test must too.
         groupHours[0] = size
-                * Sequencing.DUST_M3
+                * Tolerance.FIT_M3
                 / jobs.stream().mapToDouble(Job::m3PerHour).min().orElse(1);
     }
 
@@ -67,7 +68,7 @@ public final class HallTest {
             int member = Integer.numberOfTrailingZeros(group);
             visited[group] = visited[group & (group - 1)] | sets[member] << shift[member];
             groupHours[group] = groupHours[group & (group - 1)] + standardHours[member];
-            if (workM3[visited[group]] < quotaM3[group] - 2 * size * Sequencing.DUST_M3) {
+            if (workM3[visited[group]] < quotaM3[group] - 2 * size * Tolerance.FIT_M3) {
                 return false;
             }
         }

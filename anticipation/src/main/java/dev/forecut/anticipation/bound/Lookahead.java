@@ -2,6 +2,7 @@ package dev.forecut.anticipation.bound;
 
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +47,7 @@ final class Lookahead {
     }
 
     boolean mayIdle(int period) {
-        return problem.quotaM3(machine, period) <= Sequencing.DUST_M3;
+        return problem.quotaM3(machine, period) <= Tolerance.FIT_M3;
     }
 
     int states(int period) {

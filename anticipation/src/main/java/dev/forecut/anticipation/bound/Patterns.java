@@ -2,6 +2,7 @@ package dev.forecut.anticipation.bound;
 
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Tolerance;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class Patterns {
                     tourHours[set] = tourHours[set] < 0 ? tours.least(set) : tourHours[set];
                     double hours = problem.hours(machine, period)
                             - lookaheads.get(member).ownFactor() * tourHours[set];
-                    if (hours >= -Sequencing.DUST_HOURS) {
+                    if (hours >= -Tolerance.FIT_HOURS) {
                         hoursLeft[member][set] = Math.max(0, hours) * problem.pace(machine, period);
                         found[kept++] = set;
                     }

@@ -17,7 +17,7 @@ final class Agenda {
     final Days days;
 
     private final List<Shifts> shifts = new ArrayList<>();
-    private final List<List<Stop>> stops = new ArrayList<>();
+    private final List<List<TimedStep>> stops = new ArrayList<>();
     /** By machine and period. */
     private final long[][] minutesNeeded;
 
@@ -39,10 +39,10 @@ final class Agenda {
                         TreeMap::new,
                         Collectors.toList()))
                 .values()
-                .forEach(steps -> Stop.of(conditions, days, steps).forEach(this::add));
+                .forEach(steps -> TimedStep.of(conditions, days, steps).forEach(this::add));
     }
 
-    private void add(Stop stop) {
+    private void add(TimedStep stop) {
         if (stop.moveMinutes() + stop.workMinutes() > 0) {
             stops.get(stop.step().machine()).add(stop);
             minutesNeeded[stop.step().machine()][stop.period()] += stop.moveMinutes() + stop.workMinutes();
@@ -51,9 +51,9 @@ final class Agenda {
     }
 
     /** Each where the year stands. */
-    List<Crew> crews() {
+    List<CrewProgress> crews() {
         return IntStream.range(0, stops.size())
-                .mapToObj(machine -> new Crew(
+                .mapToObj(machine -> new CrewProgress(
                         machine,
                         conditions.start().machineBlocks().get(machine),
                         days.startOf(conditions.start().period()),
@@ -69,7 +69,7 @@ final class Agenda {
     }
 
     /** Whether the period before a stop's has room for its move: an open block, roads that are no slower, and hours to spare. */
-    boolean canMoveEarly(Stop stop, Move move, double lowbedHoursTaken) {
+    boolean canMoveEarly(TimedStep stop, Move move, double lowbedHoursTaken) {
         int machine = stop.step().machine();
         int before = stop.period() - 1;
         return !conditions.isPast(before)

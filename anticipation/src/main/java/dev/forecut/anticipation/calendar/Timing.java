@@ -29,7 +29,7 @@ final class Timing {
     private final Days days;
     private final int[] tactics;
     private final boolean runsOn;
-    private final List<Crew> crews;
+    private final List<CrewProgress> crews;
     private final Berths lowbeds;
     private final Map<Integer, Berths> blocks = new HashMap<>();
     /** By period: taken by moves of the next. */
@@ -45,7 +45,7 @@ final class Timing {
      * @param move STAY for work
      */
     private record Bid(
-            Crew crew,
+            CrewProgress crew,
             long ready,
             long start,
             long end,
@@ -78,7 +78,7 @@ final class Timing {
 
     private List<Bid> bids() {
         List<Bid> bids = new ArrayList<>();
-        for (Crew crew : crews) {
+        for (CrewProgress crew : crews) {
             if (!crew.isDone()) {
                 bids.add(crew.block() == crew.stop().block() ? toWork(crew) : toMove(crew));
             }
@@ -86,8 +86,8 @@ final class Timing {
         return bids;
     }
 
-    private Bid toWork(Crew crew) {
-        Stop stop = crew.stop();
+    private Bid toWork(CrewProgress crew) {
+        TimedStep stop = crew.stop();
         Berths room = blocks.computeIfAbsent(
                 stop.block(), block -> new Berths(agenda.limits.mostMachinesOn(block), crews.size()));
         long ready = Math.max(crew.freeFrom(), days.startOf(stop.period()));
@@ -104,8 +104,8 @@ final class Timing {
         return new Bid(crew, ready, start, end, Move.STAY, room, Delay.Reason.CROWDING);
     }
 
-    private Bid toMove(Crew crew) {
-        Stop stop = crew.stop();
+    private Bid toMove(CrewProgress crew) {
+        TimedStep stop = crew.stop();
         boolean isAsScheduled = crew.block() == stop.step().fromBlock();
         if (!isAsScheduled
                 && !agenda.conditions
@@ -144,7 +144,7 @@ final class Timing {
     }
 
     /** When it may leave the block that it must see cleared; 0 if there is none. */
-    private long startBlockCleared(Crew crew) {
+    private long startBlockCleared(CrewProgress crew) {
         int block = crew.hasMoved() ? -1 : StartBlocks.toClear(agenda.conditions, crew.machine);
         return block < 0
                 ? 0
@@ -180,7 +180,7 @@ final class Timing {
     }
 
     private void carryOut(Bid bid) {
-        Crew crew = bid.crew;
+        CrewProgress crew = bid.crew;
         int period = crew.stop().period();
         long waited = crew.shifts.between(bid.ready, bid.start);
         hasWaits |= waited > 0;

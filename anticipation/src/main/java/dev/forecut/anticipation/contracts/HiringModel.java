@@ -1,10 +1,11 @@
 package dev.forecut.anticipation.contracts;
 
-import dev.forecut.anticipation.fast.Counting;
-import dev.forecut.anticipation.fast.Crew;
+import dev.forecut.anticipation.portfolio.Counting;
+import dev.forecut.anticipation.portfolio.EligibleMachines;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.rules.Workload;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
@@ -44,8 +45,8 @@ final class HiringModel {
         }
         for (int period = 0; period < problem.periods(); period++) {
             for (int system = 0; system < problem.systems(); system++) {
-                coverWork(period, Crew.whole(problem, period, system));
-                for (Crew crew : Crew.underRules(problem, period, system)) {
+                coverWork(period, EligibleMachines.whole(problem, period, system));
+                for (EligibleMachines crew : EligibleMachines.underRules(problem, period, system)) {
                     coverWork(period, crew);
                 }
                 shareWorkload(period, system);
@@ -73,7 +74,7 @@ final class HiringModel {
     }
 
     /** There are machines enough for the rounds, and hours enough for the work and for a move to every job but each machine's first. */
-    private void coverWork(int period, Crew crew) {
+    private void coverWork(int period, EligibleMachines crew) {
         Job[] jobs = crew.jobs();
         if (jobs.length == 0) {
             return;
@@ -85,7 +86,7 @@ final class HiringModel {
             standardHours.plus(capacity(machine, period), hired[machine][period]);
         }
         double workHours = Stream.of(jobs)
-                .mapToDouble(job -> job.standardHours() - Sequencing.DUST_M3 / job.m3PerHour())
+                .mapToDouble(job -> job.standardHours() - Tolerance.FIT_M3 / job.m3PerHour())
                 .sum();
         double perMove = Counting.leastMoveStandardHours(problem, period, crew);
         model.atLeast("machines", machines, Counting.fewestMachines(problem, period, crew));
@@ -99,7 +100,7 @@ final class HiringModel {
     /** A machine with few hours, or few targets that it may work on, can meet its quota only among enough others. */
     private void shareWorkload(int period, int system) {
         double sharedM3 = Workload.evenPart(problem.forest()) * problem.targetM3(period, system)
-                - Sequencing.DUST_M3 * problem.machines();
+                - Tolerance.FIT_M3 * problem.machines();
         double bestRate = Stream.of(problem.jobs(period, system))
                 .mapToDouble(Job::m3PerHour)
                 .max()

@@ -1,17 +1,18 @@
 package dev.forecut.anticipation.contracts;
 
-import dev.forecut.anticipation.fast.Counting;
-import dev.forecut.anticipation.fast.Effort;
-import dev.forecut.anticipation.fast.FastMethod;
+import dev.forecut.anticipation.portfolio.Counting;
+import dev.forecut.anticipation.portfolio.Effort;
+import dev.forecut.anticipation.portfolio.PortfolioMethod;
 import dev.forecut.anticipation.problem.Attempt;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
-import dev.forecut.anticipation.routing.Aim;
-import dev.forecut.anticipation.routing.RuinAndRecreate;
+import dev.forecut.anticipation.ruinrecreate.Aim;
+import dev.forecut.anticipation.ruinrecreate.RuinAndRecreate;
 import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.schedule.Schedule;
 import java.util.HashMap;
 import java.util.List;
@@ -93,7 +94,7 @@ final class RosterSearch {
         // Fewer machines can suit the workload and crowding rules better, so only a failure without those rules is a
         // proof.
         if (attempt(everyone, Effort.FULL).routes() == null
-                && new FastMethod(Effort.FULL, null)
+                && new PortfolioMethod(Effort.FULL, null)
                         .sequence(
                                 everyone.apply(problem).with(new EasedLimits(true, false, problem.machines(), 0)),
                                 budget)
@@ -125,7 +126,7 @@ final class RosterSearch {
         for (int period = 0; period < problem.periods(); period++) {
             for (int system = 0; system < problem.systems(); system++) {
                 int[] fleet = problem.fleet(system);
-                if (nearest.cutM3(period, fleet) < under.targetM3(period, system) - Sequencing.DUST_M3) {
+                if (nearest.cutM3(period, fleet) < under.targetM3(period, system) - Tolerance.FIT_M3) {
                     int[] helpers = helpers(nearest, period, system);
                     asked |= guesses.askForMore(roster, period, helpers)
                             || (helpers.length < fleet.length && guesses.askForMore(roster, period, fleet))
@@ -133,7 +134,7 @@ final class RosterSearch {
                     continue;
                 }
                 for (int machine : fleet) {
-                    if (nearest.cutM3(period, machine) < under.quotaM3(machine, period) - Sequencing.DUST_M3) {
+                    if (nearest.cutM3(period, machine) < under.quotaM3(machine, period) - Tolerance.FIT_M3) {
                         guesses.dismiss(machine, period);
                         asked = true;
                         break;
@@ -152,7 +153,7 @@ final class RosterSearch {
                                         step.block() == job.block() && problem.systemOf(step.machine()) == system)
                                 .mapToDouble(Schedule.Step::m3)
                                 .sum()
-                        < job.m3() - Sequencing.DUST_M3)
+                        < job.m3() - Tolerance.FIT_M3)
                 .toList();
         return IntStream.of(problem.fleet(system))
                 .filter(machine -> unmet.stream().anyMatch(job -> problem.mayStop(machine, period, job.block())))
@@ -184,7 +185,7 @@ final class RosterSearch {
         if (attempt == null
                 || (effort.equals(Effort.FULL) && attempt.routes() == null && !attempt.provesInfeasible())) {
             Sequencing under = roster.apply(problem);
-            attempt = new FastMethod(effort, start(roster)).sequence(under, budget);
+            attempt = new PortfolioMethod(effort, start(roster)).sequence(under, budget);
             tried.put(roster, attempt);
             if (attempt.routes() != null) {
                 keep(roster, Scheduled.of(under, attempt.routes()));

@@ -3,6 +3,7 @@ package dev.forecut.anticipation.flow;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.schedule.Move;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ public final class EntryBound {
                     .filter(block -> !paidFor.get(block))
                     .forEach(block -> enter(block, factor));
             for (Job job : problem.jobs(period, system)) {
-                if (job.m3() > 2 * Sequencing.DUST_M3 && !paidFor.get(job.block()) && placesSeen[job.block()] > 0) {
+                if (job.m3() > 2 * Tolerance.FIT_M3 && !paidFor.get(job.block()) && placesSeen[job.block()] > 0) {
                     paidFor.set(job.block());
                     hours += cheapestHours[job.block()];
                 }
@@ -80,7 +81,7 @@ public final class EntryBound {
         }
     }
 
-    /** Most of these moves are never asked for again, so they are kept out of the {@link MoveTable}. */
+    /** Most of these moves are never asked for again, so they are kept out of the {@link Operations}. */
     private void enter(int block, double factor) {
         for (int from : places.subList(placesSeen[block], places.size())) {
             nearestHours[block] = from == block

@@ -84,7 +84,7 @@ public final class FlowBound {
         }
         unitHours = ways.stream()
                 .flatMap(Set::stream)
-                .mapToDouble(way -> problem.moves().lowbedHours(way.fromBlock(), way.block()))
+                .mapToDouble(way -> problem.operations().rideHours(way.fromBlock(), way.block()))
                 .filter(hours -> hours > 0)
                 .average()
                 .orElse(1);
@@ -106,7 +106,7 @@ public final class FlowBound {
         Stream.of(problem.jobs(fromPeriod, system))
                 .filter(job -> !job.equals(to))
                 .map(Job::block)
-                .sorted(Comparator.comparingDouble(block -> problem.moves().lowbedHours(block, to.block())))
+                .sorted(Comparator.comparingDouble(block -> problem.operations().rideHours(block, to.block())))
                 .limit(count)
                 .forEach(block -> IntStream.range(0, pools.size())
                         .forEach(pool ->

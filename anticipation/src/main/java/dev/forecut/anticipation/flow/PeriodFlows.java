@@ -3,6 +3,7 @@ package dev.forecut.anticipation.flow;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.problem.Worksites;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.LoadedModel;
 import dev.forecut.solver.Solution;
@@ -63,7 +64,7 @@ final class PeriodFlows {
         PoolRows(LinearModel model, Pool pool, Sum @Nullable [] shares) {
             moveFactor = pool.moveFactor(period);
             lossPerMoveHour = pool.lossPerMoveHour(period);
-            mostHours = pool.mostHours(period) + Sequencing.DUST_HOURS;
+            mostHours = pool.mostHours(period) + Tolerance.FIT_HOURS;
             stop = IntStream.of(sites.destinations())
                     .map(block -> model.atLeast("stop", new Sum(), 0))
                     .toArray();
@@ -75,7 +76,7 @@ final class PeriodFlows {
             Separation counting = new Separation(problem, period, system);
             Sum workHours = new Sum();
             Sum cutM3 = new Sum();
-            double hoursLeft = pool.standardHours(period) + Sequencing.DUST_HOURS;
+            double hoursLeft = pool.standardHours(period) + Tolerance.FIT_HOURS;
             for (Job job : sites.jobs()) {
                 double jobHours = Separation.leastStandardHours(job);
                 if (shares == null) {
@@ -97,7 +98,7 @@ final class PeriodFlows {
             tours = model.atLeast("tours", new Sum(), pool.workers(period));
             rounds = model.atMost("rounds", new Sum(), 0);
             if (cutM3.size() > 0) {
-                model.atLeast("quota", cutM3, pool.quotaM3(period) - 2 * Sequencing.DUST_M3);
+                model.atLeast("quota", cutM3, pool.quotaM3(period) - 2 * Tolerance.FIT_M3);
             }
         }
     }
@@ -110,8 +111,7 @@ final class PeriodFlows {
         List<Pool> pools = fleet.pools();
         sites = problem.sites(period, system);
         int firstRow = model.constraints().size();
-        lowbedRow =
-                model.atMost("lowbed", new Sum(), (problem.lowbedHours(period) + Sequencing.DUST_HOURS) / unitHours);
+        lowbedRow = model.atMost("lowbed", new Sum(), (problem.lowbedHours(period) + Tolerance.FIT_HOURS) / unitHours);
         Sum[] shares = Stream.generate(Sum::new).limit(sites.jobs().length).toArray(Sum[]::new);
         pools.forEach(pool -> rows.add(new PoolRows(model, pool, pools.size() > 1 ? shares : null)));
         Stream.of(shares).filter(sum -> sum.size() > 0).forEach(sum -> model.equal("cut", sum, 1));
@@ -141,7 +141,9 @@ final class PeriodFlows {
     }
 
     double cost(Way way) {
-        return rows.get(way.pool()).moveFactor * problem.moves().lowbedHours(way.fromBlock(), way.block()) / unitHours;
+        return rows.get(way.pool()).moveFactor
+                * problem.operations().rideHours(way.fromBlock(), way.block())
+                / unitHours;
     }
 
     /** Without the row of the stop that it leaves. */
@@ -151,7 +153,7 @@ final class PeriodFlows {
         Sum column = Sum.of(own.stop[to])
                 .plus(way.begins() ? 1 : 0, own.tours)
                 .plus(way.begins() ? 1 - problem.rounds(period) : 1, own.rounds)
-                .plus(own.lossPerMoveHour * problem.moves().hours(way.fromBlock(), way.block()), own.hours)
+                .plus(own.lossPerMoveHour * problem.operations().moveHours(way.fromBlock(), way.block()), own.hours)
                 .plus(lowbedRow == NONE ? 0 : cost(way), lowbedRow);
         if (to < own.visit.length) {
             column.plus(own.visit[to]);
@@ -218,8 +220,8 @@ final class PeriodFlows {
             int from = origin.period() < period ? -1 : sites.placeOf(origin.block());
             double[] prizes = from < 0 ? forBeginning : prizes(own, from, binding, duals);
             for (int to = 0; to < blocks.length; to++) {
-                double hours = problem.moves().hours(origin.block(), blocks[to]);
-                double reduced = perLowbedHour * problem.moves().lowbedHours(origin.block(), blocks[to])
+                double hours = problem.operations().moveHours(origin.block(), blocks[to]);
+                double reduced = perLowbedHour * problem.operations().rideHours(origin.block(), blocks[to])
                         + perHour * hours
                         + origin.price()
                         - prizes[to];

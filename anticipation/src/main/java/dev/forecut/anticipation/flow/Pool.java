@@ -1,6 +1,7 @@
 package dev.forecut.anticipation.flow;
 
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -114,7 +115,7 @@ final class Pool {
     /** How many have a quota, and so must work. */
     int workers(int period) {
         return (int) IntStream.of(machines)
-                .filter(machine -> problem.quotaM3(machine, period) > 2 * Sequencing.DUST_M3)
+                .filter(machine -> problem.quotaM3(machine, period) > 2 * Tolerance.FIT_M3)
                 .count();
     }
 

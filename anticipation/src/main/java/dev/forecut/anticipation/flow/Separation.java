@@ -2,6 +2,7 @@ package dev.forecut.anticipation.flow;
 
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Tolerance;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -49,7 +50,7 @@ final class Separation {
                 .mapToDouble(count -> problem.standardHoursOfStrongest(count, period, fleet))
                 .toArray();
         double[] quotas = IntStream.of(fleet)
-                .mapToDouble(machine -> problem.quotaM3(machine, period) - 2 * Sequencing.DUST_M3)
+                .mapToDouble(machine -> problem.quotaM3(machine, period) - 2 * Tolerance.FIT_M3)
                 .filter(m3 -> m3 > 0)
                 .toArray();
         workers = quotas.length;
@@ -91,7 +92,7 @@ final class Separation {
 
     /** Less what may be left as rounding. */
     static double leastStandardHours(Job job) {
-        return Math.max(0, job.m3() - 2 * Sequencing.DUST_M3) / job.m3PerHour();
+        return Math.max(0, job.m3() - 2 * Tolerance.FIT_M3) / job.m3PerHour();
     }
 
     private int quotasIn(double m3) {

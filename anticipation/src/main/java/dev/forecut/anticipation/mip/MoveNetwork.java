@@ -1,6 +1,7 @@
 package dev.forecut.anticipation.mip;
 
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.solver.LinearModel;
@@ -66,7 +67,7 @@ final class MoveNetwork {
             for (int to : problem.destinations(period, problem.systemOf(machine))) {
                 Move move = from == Window.ANYWHERE ? Move.STAY : problem.move(machine, period, from, to);
                 boolean isAllowed = meetsTargets ? problem.mayStop(machine, period, to) : problem.mayWork(machine, to);
-                if (to != from && isAllowed && move.hours() <= problem.hours(machine, period) + Sequencing.DUST_HOURS) {
+                if (to != from && isAllowed && move.hours() <= problem.hours(machine, period) + Tolerance.FIT_HOURS) {
                     made.add(new Arc(from, to, move, model.binary("move", move.cost())));
                 }
             }

@@ -1,6 +1,7 @@
 package dev.forecut.anticipation.problem;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.rules.StartBlocks;
 import dev.forecut.core.scenario.Conditions;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ public final class Holds {
 
     private static int lastPeriodOn(int block, List<Target> targets) {
         return targets.stream()
-                .filter(target -> target.block() == block && target.m3() > Sequencing.DUST_M3)
+                .filter(target -> target.block() == block && target.m3() > Tolerance.FIT_M3)
                 .mapToInt(Target::period)
                 .max()
                 .orElse(-1);

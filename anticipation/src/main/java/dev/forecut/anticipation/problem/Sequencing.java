@@ -1,18 +1,15 @@
 package dev.forecut.anticipation.problem;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
+import dev.forecut.core.operations.Operations;
 import dev.forecut.core.rules.CrewPools;
 import dev.forecut.core.rules.MoveLimits;
-import dev.forecut.core.rules.Workload;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,115 +17,63 @@ import org.jspecify.annotations.Nullable;
 
 /** The data of the paper's model [1]–[12] for one set of targets, less those of the past. It caches moves, so it belongs to one thread. */
 public final class Sequencing {
-    /** Uncut volume up to this is rounding, in m³. */
-    public static final double DUST_M3 = 1e-4;
-
-    public static final double DUST_HOURS = 1e-7;
 
     private final Conditions conditions;
     private final ForestCase forest;
     private final List<Target> targets;
     private final EasedLimits eased;
-    private final MoveLimits limits;
+    private final Operations operations;
     /** By period and system. */
     private final Worksites[][] sites;
 
-    private final int[][] fleet;
     /** By machine and period. */
-    private final double[][] hours;
-
-    private final double[][] pace;
     private final double[][] quotaM3;
-    private final double[][] moveFactor;
-    private final int[] systemOf;
-    private final int[] startBlocks;
-    private final int[] rounds;
-    private final int[] maxMachines;
-    private final double[] lowbedHours;
-    private final MoveTable moves;
+
     private final Holds holds;
     private @Nullable CrewPools crewPools;
 
-    /** By machine: the blocks that it is banned from. Empty without bans. */
-    private final BitSet[] bans;
-
     public Sequencing(Conditions conditions, List<Target> targets) {
-        this(conditions, targets, EasedLimits.NONE, new MoveTable(conditions.forest()));
+        this(Operations.withoutReserve(conditions), targets);
     }
 
-    private Sequencing(Conditions conditions, List<Target> targets, EasedLimits eased, MoveTable moves) {
-        this.moves = moves;
-        this.conditions = conditions;
-        this.targets = conditions.toCome(targets);
-        limits = new MoveLimits(conditions);
+    /** The machines work no more than the table plans for them. */
+    public Sequencing(Operations operations, List<Target> targets) {
+        this(operations, targets, EasedLimits.NONE);
+    }
+
+    private Sequencing(Operations operations, List<Target> targets, EasedLimits eased) {
+        this.operations = operations;
         this.eased = eased;
+        conditions = operations.conditions();
         forest = conditions.forest();
+        this.targets = conditions.toCome(targets);
         holds = new Holds(conditions, this.targets, eased.ignoresHolds());
-        bans = eased.ignoresBans() ? new BitSet[0] : bansOf(forest);
-        int periods = forest.periods().size();
-        fleet = new int[forest.systems().size()][];
-        Arrays.setAll(
-                fleet,
-                system -> forest.machinesOf(system).stream()
-                        .mapToInt(Integer::intValue)
-                        .toArray());
-        systemOf = forest.machines().stream().mapToInt(Machine::system).toArray();
-        startBlocks = conditions.start().machineBlocks().stream()
-                .mapToInt(Integer::intValue)
-                .toArray();
-        rounds = forest.periods().stream()
-                .mapToInt(period -> period.rounds() + eased.extraRounds())
-                .toArray();
-        maxMachines = new int[forest.blocks().size()];
-        Arrays.setAll(maxMachines, block ->
-                (int) Math.min(Integer.MAX_VALUE, (long) limits.mostMachinesOn(block) + eased.extraMachinesPerBlock()));
-        sites = new Worksites[periods][fleet.length];
+        sites = new Worksites[operations.periods()][operations.systems()];
+        quotaM3 = new double[operations.machines()][operations.periods()];
         Map<List<Integer>, List<Target>> byPeriodAndSystem = this.targets.stream()
                 .collect(Collectors.groupingBy(target -> List.of(target.period(), target.system())));
-        hours = new double[systemOf.length][periods];
-        pace = new double[systemOf.length][periods];
-        quotaM3 = new double[systemOf.length][periods];
-        moveFactor = new double[systemOf.length][periods];
-        lowbedHours = new double[periods];
-
-        for (int period = 0; period < periods; period++) {
-            lowbedHours[period] = eased.ignoresLowbed() ? Double.POSITIVE_INFINITY : limits.lowbedHours(period);
-            for (int system = 0; system < fleet.length; system++) {
+        for (int period = 0; period < sites.length; period++) {
+            for (int system = 0; system < operations.systems(); system++) {
                 sites[period][system] = new Worksites(
                         conditions,
                         period,
                         byPeriodAndSystem.getOrDefault(List.of(period, system), List.of()),
                         byPeriodAndSystem.getOrDefault(List.of(period + 1, system), List.of()));
-                describeFleet(period, system);
+                for (int machine : operations.fleet(system)) {
+                    quotaM3[machine][period] = eased.ignoresWorkload()
+                            ? 0
+                            : operations.workloadShare(machine, period) * targetM3(period, system);
+                }
             }
         }
     }
 
-    private static BitSet[] bansOf(ForestCase forest) {
-        Map<Integer, Set<Integer>> stated = forest.rules().bans();
-        BitSet[] bans = new BitSet[stated.isEmpty() ? 0 : forest.machines().size()];
-        Arrays.setAll(bans, machine -> new BitSet());
-        stated.forEach((machine, blocks) -> blocks.forEach(bans[machine]::set));
-        return bans;
-    }
-
-    private void describeFleet(int period, int system) {
-        for (int machine : fleet[system]) {
-            hours[machine][period] = conditions.machineHours(machine, period);
-            pace[machine][period] = conditions.pace(machine, period);
-            moveFactor[machine][period] = limits.factor(machine, period);
-            quotaM3[machine][period] = eased.ignoresWorkload()
-                    ? 0
-                    : Workload.share(conditions, machine, period) * targetM3(period, system);
-        }
-    }
-
     public Sequencing with(EasedLimits eased) {
-        return new Sequencing(conditions, targets, eased, moves);
+        return new Sequencing(operations, targets, eased);
     }
 
     public Sequencing with(List<Target> others) {
-        return new Sequencing(conditions, others, eased, moves);
+        return new Sequencing(operations, others, eased);
     }
 
     public ForestCase forest() {
@@ -148,11 +93,11 @@ public final class Sequencing {
     }
 
     public int machines() {
-        return systemOf.length;
+        return operations.machines();
     }
 
     public int systems() {
-        return fleet.length;
+        return operations.systems();
     }
 
     public int[] allSystems() {
@@ -160,17 +105,17 @@ public final class Sequencing {
     }
 
     public int systemOf(int machine) {
-        return systemOf[machine];
+        return operations.systemOf(machine);
     }
 
     /** The system's machines. Like every array from this class, it is shared and must not be changed. */
     public int[] fleet(int system) {
-        return fleet[system];
+        return operations.fleet(system);
     }
 
     /** Those of the system's machines that can cut in the period. */
     public int[] cutters(int period, int system) {
-        return IntStream.of(fleet[system])
+        return IntStream.of(operations.fleet(system))
                 .filter(machine -> canCut(machine, period))
                 .toArray();
     }
@@ -224,38 +169,38 @@ public final class Sequencing {
     }
 
     public int startBlock(int machine) {
-        return startBlocks[machine];
+        return operations.startBlock(machine);
     }
 
     public int[] startBlocks() {
-        return startBlocks.clone();
+        return IntStream.range(0, machines()).map(operations::startBlock).toArray();
     }
 
     /** R. */
     public int rounds(int period) {
-        return rounds[period];
+        return operations.rounds(period) + eased.extraRounds();
     }
 
     /** D. */
     public double hours(int machine, int period) {
-        return hours[machine][period];
+        return operations.hours(machine, period);
     }
 
     public boolean isHired(int machine, int period) {
-        return hours[machine][period] > 0;
+        return operations.hours(machine, period) > 0;
     }
 
     public boolean canCut(int machine, int period) {
-        return isHired(machine, period) && pace[machine][period] > 0;
+        return isHired(machine, period) && operations.pace(machine, period) > 0;
     }
 
     public boolean hasBans() {
-        return bans.length > 0;
+        return !eased.ignoresBans() && !forest.rules().bans().isEmpty();
     }
 
     /** Whether no ban keeps the machine from working on the block, and from moving onto it. */
     public boolean mayWork(int machine, int block) {
-        return bans.length == 0 || !bans[machine].get(block);
+        return eased.ignoresBans() || operations.m3PerHour(machine, block) > 0 || !operations.isBanned(machine, block);
     }
 
     public CrewPools crewPools() {
@@ -276,17 +221,17 @@ public final class Sequencing {
 
     /** Standard hours of work in one hour of the machine. */
     public double pace(int machine, int period) {
-        return pace[machine][period];
+        return operations.pace(machine, period);
     }
 
     /** The standard hours of work that the machine has once it has moved for some hours. */
     public double standardHours(int machine, int period, double moveHours) {
-        return Math.max(0, hours[machine][period] - moveHours) * pace[machine][period];
+        return operations.workHours(machine, period, moveHours);
     }
 
     /** P. */
     public double m3PerHour(int machine, Job job) {
-        return job.m3PerHour() * pace[machine][job.period()];
+        return job.m3PerHour() * operations.pace(machine, job.period());
     }
 
     /** The least that the machine must cut under [6]. */
@@ -296,37 +241,38 @@ public final class Sequencing {
 
     /** (1 − δ) L. */
     public double lowbedHours(int period) {
-        return lowbedHours[period];
+        return eased.ignoresLowbed() ? Double.POSITIVE_INFINITY : operations.lowbedHours(period);
     }
 
     public boolean fitsLowbed(int period, double usedHours) {
-        return usedHours <= lowbedHours[period] + DUST_HOURS;
+        return usedHours <= lowbedHours(period) + Tolerance.FIT_HOURS;
     }
 
     /** N. */
     public int maxMachines(int block) {
-        return maxMachines[block];
+        return (int) Math.min(Integer.MAX_VALUE, (long) operations.maxMachines(block) + eased.extraMachinesPerBlock());
     }
 
     /** Whether [4] counts the machine when it is on the block. */
     public boolean crowds(int machine, int period, int block) {
-        return MoveLimits.crowds(hours[machine][period], jobAt(period, systemOf[machine], block) != null);
+        return MoveLimits.crowds(
+                operations.hours(machine, period), jobAt(period, operations.systemOf(machine), block) != null);
     }
 
     public double moveFactor(int machine, int period) {
-        return moveFactor[machine][period];
+        return operations.moveFactor(machine, period);
     }
 
     public Move move(int machine, int period, int fromBlock, int toBlock) {
-        return plainMove(fromBlock, toBlock).times(moveFactor(machine, period));
+        return operations.move(machine, period, fromBlock, toBlock);
     }
 
     /** The move before any move factor. */
     public Move plainMove(int fromBlock, int toBlock) {
-        return moves.move(fromBlock, toBlock);
+        return operations.move(fromBlock, toBlock);
     }
 
-    public MoveTable moves() {
-        return moves;
+    public Operations operations() {
+        return operations;
     }
 }

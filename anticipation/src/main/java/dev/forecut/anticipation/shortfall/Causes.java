@@ -3,6 +3,7 @@ package dev.forecut.anticipation.shortfall;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.schedule.Cause;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Causes {
         double quotaM3 = 0;
         for (int machine : problem.fleet(system)) {
             double belowM3 = problem.quotaM3(machine, period) - balanced.cutM3(period, machine);
-            if (belowM3 > Sequencing.DUST_M3) {
+            if (belowM3 > Tolerance.FIT_M3) {
                 machines.add(machine);
                 missingM3 += belowM3;
                 quotaM3 = problem.quotaM3(machine, period);

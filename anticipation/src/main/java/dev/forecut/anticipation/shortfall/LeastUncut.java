@@ -1,16 +1,17 @@
 package dev.forecut.anticipation.shortfall;
 
-import dev.forecut.anticipation.fast.Counting;
 import dev.forecut.anticipation.mip.SequencingModel;
 import dev.forecut.anticipation.mip.Window;
+import dev.forecut.anticipation.portfolio.Counting;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
-import dev.forecut.anticipation.routing.Aim;
-import dev.forecut.anticipation.routing.Patience;
-import dev.forecut.anticipation.routing.RuinAndRecreate;
+import dev.forecut.anticipation.ruinrecreate.Aim;
+import dev.forecut.anticipation.ruinrecreate.Patience;
+import dev.forecut.anticipation.ruinrecreate.RuinAndRecreate;
 import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
@@ -57,12 +58,12 @@ public record LeastUncut(Scheduled scheduled, double boundM3) {
         }
         byCost.atMost("crowds", model.crowds(), best.crowded().size());
         double bound = boundM3;
-        if (best.uncutM3() > bound + Sequencing.DUST_M3) {
+        if (best.uncutM3() > bound + Tolerance.FIT_M3) {
             Solution leastUncut = minimise(byCost, model.uncutM3(), model, best, budget);
             best = better(best, problem, model, leastUncut);
             bound = Math.max(bound, leastUncut.bound());
         }
-        byCost.atMost("uncut", model.uncutM3(), best.uncutM3() + Sequencing.DUST_M3 / 2);
+        byCost.atMost("uncut", model.uncutM3(), best.uncutM3() + Tolerance.FIT_M3 / 2);
         best = better(best, problem, model, budget.solve(byCost, start(model, best)));
         return new LeastUncut(best, Math.min(bound, best.uncutM3()));
     }

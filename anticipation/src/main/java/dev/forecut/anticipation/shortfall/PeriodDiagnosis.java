@@ -5,10 +5,11 @@ import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
-import dev.forecut.anticipation.routing.Aim;
-import dev.forecut.anticipation.routing.Patience;
-import dev.forecut.anticipation.routing.RuinAndRecreate;
+import dev.forecut.anticipation.ruinrecreate.Aim;
+import dev.forecut.anticipation.ruinrecreate.Patience;
+import dev.forecut.anticipation.ruinrecreate.RuinAndRecreate;
 import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Schedule;
 import java.util.ArrayList;
@@ -122,7 +123,7 @@ final class PeriodDiagnosis {
     private double uncutM3(Scheduled scheduled, int system) {
         double m3 = problem.targetM3(period, system)
                 - steps(scheduled, system).mapToDouble(Schedule.Step::m3).sum();
-        return m3 > Sequencing.DUST_M3 ? m3 : 0;
+        return m3 > Tolerance.FIT_M3 ? m3 : 0;
     }
 
     /** The period under the least easing that does as well as the most, if that cuts materially more and passes some limit. */
@@ -202,7 +203,7 @@ final class PeriodDiagnosis {
                     .filter(machine -> IntStream.of(actual.routes().stops(machine, period))
                             .anyMatch(block -> block == job.block()))
                     .toArray();
-            if (leftM3 > Sequencing.DUST_M3 / jobs) {
+            if (leftM3 > Tolerance.FIT_M3 / jobs) {
                 int[] ends = actual.routes().after(period, starts);
                 double moveThere = there.length > 0
                         ? 0

@@ -3,6 +3,7 @@ package dev.forecut.anticipation.shortfall;
 import dev.forecut.anticipation.problem.Holds;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Schedule;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ final class RuleCauses {
                 .filter(step -> step.block() == block && step.m3() > 0 && step.round() >= leaving)
                 .toList();
         boolean isGone = hasLeft || holds.leaves(machine, actual.routes().stops(machine, period));
-        if (isGone && !late.isEmpty() && cutM3(eased, block) > cutM3(actual, block) + Sequencing.DUST_M3) {
+        if (isGone && !late.isEmpty() && cutM3(eased, block) > cutM3(actual, block) + Tolerance.FIT_M3) {
             return Optional.of(sentences.leftBehind(machine, hours(late), actual.uncutM3()));
         }
         return !away.isEmpty() && !hasLeft && (!late.isEmpty() || (!isGone && holds.pins(machine, period)))

@@ -3,6 +3,7 @@ package dev.forecut.anticipation.work;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class ScheduleBuilder {
                 keepsMoveLimits &= block == from || problem.mayWork(machine, block);
                 from = block;
             }
-            keepsMoveLimits &= moveHours[machine] <= problem.hours(machine, period) + Sequencing.DUST_HOURS;
+            keepsMoveLimits &= moveHours[machine] <= problem.hours(machine, period) + Tolerance.FIT_HOURS;
         }
         keepsMoveLimits &= problem.fitsLowbed(period, lowbedHours);
         for (int system = 0; system < problem.systems(); system++) {

@@ -2,6 +2,7 @@ package dev.forecut.anticipation.work;
 
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.schedule.Schedule;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,6 +66,6 @@ public record Scheduled(
         if (crowded.size() != other.crowded.size()) {
             return crowded.size() < other.crowded.size();
         }
-        return Math.abs(uncutM3 - other.uncutM3) > Sequencing.DUST_M3 ? uncutM3 < other.uncutM3 : cost() < other.cost();
+        return Math.abs(uncutM3 - other.uncutM3) > Tolerance.FIT_M3 ? uncutM3 < other.uncutM3 : cost() < other.cost();
     }
 }

@@ -3,6 +3,7 @@ package dev.forecut.anticipation.work;
 import dev.forecut.anticipation.problem.Job;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.problem.Worksites;
+import dev.forecut.core.model.Tolerance;
 
 /**
  * Shares one system's targets of one period among the machines that stop on them, under [2], [5] and [6]. It cuts as much as it can, and
@@ -46,9 +47,9 @@ public final class WorkSharing {
     /** Takes each machine's stops, and the hours that its moves take. */
     public void share(int period, int system, int[][] stops, double[] moveHours) {
         shareForVolume(period, system, stops, moveHours);
-        if (belowQuotaM3 > Sequencing.DUST_M3 && visits.sharesAnyJob()) {
+        if (belowQuotaM3 > Tolerance.FIT_M3 && visits.sharesAnyJob()) {
             evenOut(period, system);
-            if (belowQuotaM3 > Sequencing.DUST_M3 && quotas.share(period, system, freeHours, cutM3)) {
+            if (belowQuotaM3 > Tolerance.FIT_M3 && quotas.share(period, system, freeHours, cutM3)) {
                 addUp(period, system);
             }
         }
@@ -172,12 +173,12 @@ public final class WorkSharing {
 
     /** 0 if it is only rounding. */
     public double uncutM3() {
-        return uncutM3 > Sequencing.DUST_M3 ? uncutM3 : 0;
+        return uncutM3 > Tolerance.FIT_M3 ? uncutM3 : 0;
     }
 
     /** Summed over the machines; 0 if it is only rounding. */
     public double belowQuotaM3() {
-        return belowQuotaM3 > Sequencing.DUST_M3 ? belowQuotaM3 : 0;
+        return belowQuotaM3 > Tolerance.FIT_M3 ? belowQuotaM3 : 0;
     }
 
     public int unvisitedJobs() {

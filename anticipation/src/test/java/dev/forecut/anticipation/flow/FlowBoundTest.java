@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.forecut.anticipation.SyntheticCases;
-import dev.forecut.anticipation.fast.Effort;
-import dev.forecut.anticipation.fast.FastMethod;
+import dev.forecut.anticipation.portfolio.Effort;
+import dev.forecut.anticipation.portfolio.PortfolioMethod;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
-import dev.forecut.anticipation.routing.Patience;
+import dev.forecut.anticipation.ruinrecreate.Patience;
 import dev.forecut.anticipation.verify.ScheduleVerifier;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.io.CaseText;
@@ -45,7 +45,7 @@ class FlowBoundTest {
     }
 
     private static void assertBoundsHold(Sequencing problem) {
-        Routes routes = new FastMethod(WITHOUT_FLOW_BOUND, null)
+        Routes routes = new PortfolioMethod(WITHOUT_FLOW_BOUND, null)
                 .sequence(problem, noLimits())
                 .routes();
         Statistics.collect(routes != null);

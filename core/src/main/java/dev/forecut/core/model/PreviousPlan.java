@@ -15,7 +15,7 @@ import java.util.List;
  */
 public record PreviousPlan(
         List<Target> targets,
-        List<Stop> stops,
+        List<Assignment> stops,
         List<LostTarget> lost,
         double changeCost,
         int frozenPeriods,
@@ -28,7 +28,7 @@ public record PreviousPlan(
     }
 
     /** A machine on a block, and what it cuts there. */
-    public record Stop(int machine, int period, int block, double m3) implements Serializable {}
+    public record Assignment(int machine, int period, int block, double m3) implements Serializable {}
 
     /** A target, by its names. */
     public record LostTarget(String block, String period, String system, double m3) implements Serializable {}

@@ -1,6 +1,7 @@
 package dev.forecut.core.plan;
 
 import dev.forecut.core.model.MarketLine;
+import dev.forecut.core.model.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** What one lot gives of one good, at a mill in a period. */
 public record Output(int lot, double ageDays, double units) {
-    private static final double DUST = 1e-7;
 
     /** Traces the sales of a good back to lots. Takes its lines, strictest first, each of which gets the freshest that is left. */
     public static List<Plan.Sale> sales(
@@ -25,7 +25,7 @@ public record Output(int lot, double ageDays, double units) {
                             && markets.get(line).accepts(outputs.get(index).ageDays());
                     index++) {
                 double taken = Math.min(due, units[index]);
-                if (taken > DUST) {
+                if (taken > Tolerance.NOISE) {
                     sales.add(new Plan.Sale(line, outputs.get(index).lot(), false, taken));
                     units[index] -= taken;
                     due -= taken;

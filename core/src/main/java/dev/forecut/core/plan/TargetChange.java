@@ -1,8 +1,8 @@
 package dev.forecut.core.plan;
 
+import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.Target;
 import java.io.Serializable;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,11 +14,9 @@ public record TargetChange(int block, int period, int system, double beforeM3, d
 
     /** By period, block and system. */
     public static List<TargetChange> between(List<Target> before, List<Target> after) {
-        Map<Target, double[]> volumes = new TreeMap<>(Comparator.comparingInt(Target::period)
-                .thenComparingInt(Target::block)
-                .thenComparingInt(Target::system));
-        before.forEach(target -> volumes.computeIfAbsent(target, key -> new double[2])[0] += target.m3());
-        after.forEach(target -> volumes.computeIfAbsent(target, key -> new double[2])[1] += target.m3());
+        Map<CutKey, double[]> volumes = new TreeMap<>(CutKey.ORDER);
+        before.forEach(target -> volumes.computeIfAbsent(target.key(), key -> new double[2])[0] += target.m3());
+        after.forEach(target -> volumes.computeIfAbsent(target.key(), key -> new double[2])[1] += target.m3());
         return volumes.entrySet().stream()
                 .filter(each -> Math.abs(each.getValue()[0] - each.getValue()[1]) > SAME_M3)
                 .map(each -> new TargetChange(

@@ -1,5 +1,6 @@
 package dev.forecut.core.rules;
 
+import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.CutScope;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Period;
@@ -49,11 +50,10 @@ public final class ChangeCosts {
     private final @Nullable PreviousPlan previous;
     private final List<Target> possible = new ArrayList<>();
 
-    /** By the target without its volume. */
-    private final Map<Target, Kept> kept = new LinkedHashMap<>();
+    private final Map<CutKey, Kept> kept = new LinkedHashMap<>();
 
     private final Set<List<Integer>> visits = new HashSet<>();
-    private final Map<PreviousPlan.Stop, Double> stops = new LinkedHashMap<>();
+    private final Map<PreviousPlan.Assignment, Double> stops = new LinkedHashMap<>();
 
     /** The frozen periods in which every target is still possible, so that no crew needs other work. */
     private final BitSet sealed = new BitSet();
@@ -80,7 +80,7 @@ public final class ChangeCosts {
             previous.stops().stream()
                     .filter(stop -> stop.m3() > 0 && canMake(stop) && kept.containsKey(targetOf(stop)))
                     .forEach(stop -> stops.merge(
-                            new PreviousPlan.Stop(stop.machine(), stop.period(), stop.block(), 0),
+                            new PreviousPlan.Assignment(stop.machine(), stop.period(), stop.block(), 0),
                             CREW_SHARE * (stop.period() < frozenUntil ? frozenPerM3 * stop.m3() : perChange),
                             Math::max));
         }
@@ -120,7 +120,7 @@ public final class ChangeCosts {
                 possible.add(target.withM3(m3));
                 visits.add(List.of(target.block(), target.period()));
                 kept.put(
-                        target.withM3(0),
+                        target.key(),
                         target.period() < frozenUntil
                                 ? new Kept(target.withM3(m3), frozenPerM3, frozenPerM3)
                                 : new Kept(target.withM3(KEPT_SHARE * m3), perChange / (KEPT_SHARE * m3), 0));
@@ -132,21 +132,20 @@ public final class ChangeCosts {
         ForestCase forest = conditions.forest();
         return forest.block(target.block()).canBeCutBy(target.system())
                 && forest.machinesOf(target.system()).stream()
-                        .anyMatch(
-                                machine -> canMake(new PreviousPlan.Stop(machine, target.period(), target.block(), 0)));
+                        .anyMatch(machine ->
+                                canMake(new PreviousPlan.Assignment(machine, target.period(), target.block(), 0)));
     }
 
-    private boolean canMake(PreviousPlan.Stop stop) {
+    private boolean canMake(PreviousPlan.Assignment stop) {
         return conditions.forest().rules().mayWork(stop.machine(), stop.block())
                 && conditions.machineHours(stop.machine(), stop.period()) > 0;
     }
 
-    private Target targetOf(PreviousPlan.Stop stop) {
-        return new Target(
+    private CutKey targetOf(PreviousPlan.Assignment stop) {
+        return new CutKey(
                 stop.block(),
                 stop.period(),
-                conditions.forest().machine(stop.machine()).system(),
-                0);
+                conditions.forest().machine(stop.machine()).system());
     }
 
     /** The first period that is not frozen. */
@@ -187,10 +186,10 @@ public final class ChangeCosts {
         List<Integer> places = new ArrayList<>(conditions.start().machineBlocks());
         Map<List<Integer>, Integer> rounds = new HashMap<>();
         List<Schedule.Step> steps = new ArrayList<>();
-        for (PreviousPlan.Stop stop : previous.stops()) {
-            Target work = targetOf(stop);
+        for (PreviousPlan.Assignment stop : previous.stops()) {
+            CutKey work = targetOf(stop);
             boolean leadsToWork = kept.containsKey(work)
-                    || kept.containsKey(new Target(work.block(), work.period() + 1, work.system(), 0));
+                    || kept.containsKey(new CutKey(work.block(), work.period() + 1, work.system()));
             if (leadsToWork && canMake(stop)) {
                 steps.add(new Schedule.Step(
                         stop.machine(),
@@ -219,7 +218,7 @@ public final class ChangeCosts {
     }
 
     /** What it costs if a machine does no work on each of its stops, which have no volume here. */
-    public Map<PreviousPlan.Stop, Double> ofLeavingStops() {
+    public Map<PreviousPlan.Assignment, Double> ofLeavingStops() {
         return Collections.unmodifiableMap(stops);
     }
 
@@ -228,8 +227,7 @@ public final class ChangeCosts {
         if (previous == null) {
             return 0;
         }
-        Map<Target, Double> m3 =
-                targets.stream().collect(Collectors.toMap(target -> target.withM3(0), Target::m3, Double::sum));
+        Map<CutKey, Double> m3 = targets.stream().collect(Collectors.toMap(Target::key, Target::m3, Double::sum));
         return kept.entrySet().stream()
                         .mapToDouble(each -> each.getValue().cost(m3.getOrDefault(each.getKey(), 0.0)))
                         .sum()
@@ -241,10 +239,10 @@ public final class ChangeCosts {
     }
 
     /** The stops of the previous plan on which the same machine no longer works. */
-    public List<PreviousPlan.Stop> stopsLeft(Schedule schedule) {
-        Set<PreviousPlan.Stop> worked = schedule.steps().stream()
+    public List<PreviousPlan.Assignment> stopsLeft(Schedule schedule) {
+        Set<PreviousPlan.Assignment> worked = schedule.steps().stream()
                 .filter(step -> step.m3() > 0)
-                .map(step -> new PreviousPlan.Stop(step.machine(), step.period(), step.block(), 0))
+                .map(step -> new PreviousPlan.Assignment(step.machine(), step.period(), step.block(), 0))
                 .collect(Collectors.toSet());
         return stops.keySet().stream().filter(stop -> !worked.contains(stop)).toList();
     }

@@ -2,6 +2,7 @@ package dev.forecut.core.rules;
 
 import dev.forecut.core.model.MillPeriod;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
 import java.util.ArrayList;
@@ -15,8 +16,6 @@ import java.util.stream.Stream;
 
 /** Holds a plan, or what was done in a year, against the planner's rules. It takes time about linear in the cuts. */
 public final class RuleAudit {
-    /** Less than this is no visit. */
-    private static final double DUST_M3 = 1e-6;
 
     private RuleAudit() {}
 
@@ -68,7 +67,7 @@ public final class RuleAudit {
         VisitLimits limits = new VisitLimits(conditions);
         Map<Integer, NavigableMap<Integer, Double>> visits = new TreeMap<>();
         Stream.concat(conditions.start().harvested().stream(), cuts.stream())
-                .filter(cut -> cut.m3() > DUST_M3)
+                .filter(cut -> cut.m3() > Tolerance.ZERO_M3)
                 .forEach(cut -> visits.computeIfAbsent(cut.block(), block -> new TreeMap<>())
                         .merge(cut.period(), cut.m3(), Double::sum));
         visits.forEach((block, m3) -> {

@@ -1,5 +1,9 @@
 package dev.forecut.core.schedule;
 
+import dev.forecut.core.model.CutKey;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Site;
+import dev.forecut.core.model.Target;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,6 +33,11 @@ public record Schedule(List<Step> steps) implements Serializable {
             implements Serializable {
         public boolean isMove() {
             return move.kind() != Move.Kind.STAY;
+        }
+
+        /** The length of its move, driven or on the lowbed. */
+        public double km(ForestCase forest) {
+            return forest.roads().km(Site.roadside(fromBlock), Site.roadside(block));
         }
     }
 
@@ -81,6 +90,32 @@ public record Schedule(List<Step> steps) implements Serializable {
 
     public double lowbedHours() {
         return steps.stream().mapToDouble(step -> step.move().lowbedHours()).sum();
+    }
+
+    public double moveKm(ForestCase forest) {
+        return steps.stream().mapToDouble(step -> step.km(forest)).sum();
+    }
+
+    /** 0 without a move. */
+    public double longestMoveKm(ForestCase forest) {
+        return steps.stream().mapToDouble(step -> step.km(forest)).reduce(0, Math::max);
+    }
+
+    /** What the steps cut, by period, block and system. */
+    public List<Target> targets(ForestCase forest) {
+        Map<CutKey, Double> m3 = new TreeMap<>(CutKey.ORDER);
+        steps.stream()
+                .filter(step -> step.m3() > 0)
+                .forEach(step -> m3.merge(
+                        new CutKey(
+                                step.block(),
+                                step.period(),
+                                forest.machine(step.machine()).system()),
+                        step.m3(),
+                        Double::sum));
+        return m3.entrySet().stream()
+                .map(cut -> cut.getKey().withM3(cut.getValue()))
+                .toList();
     }
 
     public double cutM3() {

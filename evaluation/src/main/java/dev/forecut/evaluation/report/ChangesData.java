@@ -39,7 +39,7 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
                         .sorted(Comparator.comparing(Line::kind))
                         .toList(),
                 revision.crewChanges().stream()
-                        .sorted(Comparator.comparingInt(PreviousPlan.Stop::period))
+                        .sorted(Comparator.comparingInt(PreviousPlan.Assignment::period))
                         .map(stop -> lostStop(forest, stop, plan.anticipation().schedule()))
                         .toList());
     }
@@ -59,7 +59,7 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
                 .collect(Collectors.toSet());
     }
 
-    private static LostStop lostStop(ForestCase forest, PreviousPlan.Stop stop, Schedule schedule) {
+    private static LostStop lostStop(ForestCase forest, PreviousPlan.Assignment stop, Schedule schedule) {
         return new LostStop(
                 forest.machine(stop.machine()).name(),
                 forest.block(stop.block()).name(),

@@ -1,9 +1,9 @@
 package dev.forecut.io.files;
 
 import dev.forecut.core.model.Block;
+import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.PreviousPlan;
-import dev.forecut.core.model.Target;
 import dev.forecut.io.read.CaseNames;
 import dev.forecut.io.read.TargetsReader;
 import dev.forecut.io.table.BadInputException;
@@ -46,13 +46,13 @@ public final class PreviousReader {
                     : Files.exists(folder) ? "this is a file." : "there is no such folder.";
             throw new BadInputException(folder.toString(), fault + " Name a folder that \"plan\" or \"run\" wrote.");
         }
-        Map<Target, Double> m3 = new LinkedHashMap<>();
+        Map<CutKey, Double> m3 = new LinkedHashMap<>();
         List<PreviousPlan.LostTarget> lost = new ArrayList<>();
         TableReader.read(file, file.toString(), TargetsReader.LAYOUT, faults)
                 .rows()
                 .forEach(row -> readTarget(row, m3, lost));
         Path schedule = folder.resolve(ResultTable.SCHEDULE.file());
-        List<PreviousPlan.Stop> stops = Files.isRegularFile(schedule) ? stops(schedule) : List.of();
+        List<PreviousPlan.Assignment> stops = Files.isRegularFile(schedule) ? stops(schedule) : List.of();
         if (m3.isEmpty() && over + lost.size() > 0) {
             faults.error(
                     file.toString(),
@@ -75,7 +75,7 @@ public final class PreviousReader {
                 provedWithin);
     }
 
-    private void readTarget(Row row, Map<Target, Double> m3, List<PreviousPlan.LostTarget> lost) {
+    private void readTarget(Row row, Map<CutKey, Double> m3, List<PreviousPlan.LostTarget> lost) {
         int block = names.blocks().match(row.name("block"));
         int period = names.periods().match(row.name("period"));
         double volume = row.number("volume_m3", Range.AMOUNT);
@@ -94,17 +94,17 @@ public final class PreviousReader {
             // A case that rolls on drops its first periods, and their targets are over.
             over++;
         } else if (block >= 0 && period >= 0 && system >= 0) {
-            m3.merge(new Target(block, period, system, 0), volume, Double::sum);
+            m3.merge(new CutKey(block, period, system), volume, Double::sum);
         } else if (period < 0 || period >= forest.soFar().now()) {
             lost.add(new PreviousPlan.LostTarget(row.text("block"), row.text("period"), row.text("system"), volume));
         }
     }
 
-    private List<PreviousPlan.Stop> stops(Path file) {
-        List<Map.Entry<Double, PreviousPlan.Stop>> byRound = new ArrayList<>();
+    private List<PreviousPlan.Assignment> stops(Path file) {
+        List<Map.Entry<Double, PreviousPlan.Assignment>> byRound = new ArrayList<>();
         for (Row row : TableReader.read(file, file.toString(), ScheduleReader.LAYOUT, faults)
                 .rows()) {
-            PreviousPlan.Stop stop = new PreviousPlan.Stop(
+            PreviousPlan.Assignment stop = new PreviousPlan.Assignment(
                     names.machines().match(row.name("machine")),
                     names.periods().match(row.name("period")),
                     names.blocks().match(row.name("block")),
@@ -118,7 +118,7 @@ public final class PreviousReader {
             }
         }
         return byRound.stream()
-                .sorted(Comparator.comparingInt((Map.Entry<Double, PreviousPlan.Stop> stop) ->
+                .sorted(Comparator.comparingInt((Map.Entry<Double, PreviousPlan.Assignment> stop) ->
                                 stop.getValue().period())
                         .thenComparing(Map.Entry::getKey))
                 .map(Map.Entry::getValue)

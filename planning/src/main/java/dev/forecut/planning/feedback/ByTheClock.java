@@ -1,7 +1,7 @@
 package dev.forecut.planning.feedback;
 
+import dev.forecut.anticipation.annealing.Itinerary;
 import dev.forecut.anticipation.calendar.CalendarBuilder;
-import dev.forecut.anticipation.route.Itinerary;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;

@@ -1,9 +1,9 @@
 package dev.forecut.planning.feedback;
 
 import dev.forecut.anticipation.Anticipator;
+import dev.forecut.anticipation.annealing.Itinerary;
+import dev.forecut.anticipation.annealing.Router;
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.anticipation.route.Itinerary;
-import dev.forecut.anticipation.route.Router;
 import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.FeedbackRecord;

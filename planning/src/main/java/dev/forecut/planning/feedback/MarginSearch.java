@@ -1,6 +1,6 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.anticipation.route.Itinerary;
+import dev.forecut.anticipation.annealing.Itinerary;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Response;

@@ -1,11 +1,11 @@
 package dev.forecut.planning.feedback;
 
+import dev.forecut.anticipation.annealing.Itinerary;
+import dev.forecut.anticipation.annealing.JointSearch;
+import dev.forecut.anticipation.annealing.Prospects;
+import dev.forecut.anticipation.annealing.Router;
+import dev.forecut.anticipation.annealing.Steering;
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.anticipation.route.Itinerary;
-import dev.forecut.anticipation.route.JointSearch;
-import dev.forecut.anticipation.route.Prospects;
-import dev.forecut.anticipation.route.Router;
-import dev.forecut.anticipation.route.Steering;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.WoodValues;

@@ -4,7 +4,7 @@ import static dev.forecut.planning.feedback.FeedbackTest.LIMITS;
 import static dev.forecut.planning.feedback.FeedbackTest.SOLVER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecut.anticipation.route.Itinerary;
+import dev.forecut.anticipation.annealing.Itinerary;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.io.CaseText;

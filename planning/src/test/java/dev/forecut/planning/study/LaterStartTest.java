@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
+import dev.forecut.anticipation.annealing.Router;
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.anticipation.route.Router;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.OpeningStock;

@@ -1,6 +1,7 @@
 package dev.forecut.simulator.cutting;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
@@ -152,13 +153,13 @@ public final class CrewsOnSite implements Follower {
             if (!isHeld && !(current.block() == block && current.clears())) {
                 return false;
             }
-            if (!forest.block(block).isOpen(period) || roomM3(machine, fleet.place[machine]) <= DUST_M3) {
+            if (!forest.block(block).isOpen(period) || roomM3(machine, fleet.place[machine]) <= Tolerance.EMPTY_M3) {
                 return isHeld && opensLater(block);
             }
             double hoursBefore = hours[machine];
             double m3 = hasRoomOn(block) ? work(machine, Double.POSITIVE_INFINITY) : 0;
             endRound(machine, round, block, Move.STAY, hoursBefore, m3);
-            return m3 > DUST_M3 || !fleet.foundEmpty.get(block);
+            return m3 > Tolerance.EMPTY_M3 || !fleet.foundEmpty.get(block);
         }
 
         /** Moves to the stop and works there, as far as the hours that are left allow. */
@@ -176,9 +177,9 @@ public final class CrewsOnSite implements Follower {
             double m3 =
                     hasRoomOn(stop.block()) && dueM3[index] > 0 && hoursBefore > 0 ? work(machine, dueM3[index]) : 0;
             dueM3[index] -= m3;
-            if (dueM3[index] <= DUST_M3
+            if (dueM3[index] <= Tolerance.EMPTY_M3
                     || fleet.foundEmpty.get(stop.block())
-                    || roomM3(machine, fleet.place[machine]) <= DUST_M3) {
+                    || roomM3(machine, fleet.place[machine]) <= Tolerance.EMPTY_M3) {
                 next[machine]++;
             }
             endRound(machine, round, from, move, hoursBefore, m3);

@@ -2,6 +2,7 @@ package dev.forecut.simulator.cutting;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.rules.Clearing;
 import dev.forecut.core.rules.CutQuotas;
 import dev.forecut.core.rules.Cutting;
@@ -26,7 +27,6 @@ import java.util.stream.IntStream;
  * the targets take whole, is cleared of whatever stands. No cut goes past a cap.
  */
 public final class CutTargets implements Follower {
-    private static final double DUST_M3 = 1e-5;
 
     private final List<Target> targets;
     private final Cutting cutting;
@@ -134,7 +134,7 @@ public final class CutTargets implements Follower {
             left.add(catchUp(late, period, forest, spareHours, standingM3, cuts));
         }
         left.addAll(arrears);
-        left.removeIf(late -> late.m3() <= DUST_M3 || standingM3[late.block()] <= DUST_M3);
+        left.removeIf(late -> late.m3() <= Tolerance.ZERO_M3 || standingM3[late.block()] <= Tolerance.ZERO_M3);
         backlog = left;
         for (int system = 0; system < forest.systems().size(); system++) {
             idleHours += new Standby(conditions).idleHours(system, period, spareHours[system], lostHours);
@@ -168,7 +168,7 @@ public final class CutTargets implements Follower {
         for (int pool : pools) {
             m3 = Math.min(m3, spareHours[pool] * forest.m3PerHour(late));
         }
-        if (m3 <= DUST_M3 || !forest.block(late.block()).isOpen(period)) {
+        if (m3 <= Tolerance.ZERO_M3 || !forest.block(late.block()).isOpen(period)) {
             return late;
         }
         standingM3[late.block()] -= m3;

@@ -2,6 +2,7 @@ package dev.forecut.simulator.cutting;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.rules.MoveLimits;
 import dev.forecut.core.rules.StartBlocks;
 import dev.forecut.core.scenario.Conditions;
@@ -16,10 +17,6 @@ import java.util.stream.IntStream;
 
 /** One period of the machines, with the hours that are left in it. No move or work passes those, the wood, a cap or a ban. */
 class FleetPeriod {
-    /** Schedules fill their hours, and meet their targets, to within these. */
-    static final double DUST_HOURS = 1e-5;
-
-    static final double DUST_M3 = 1e-3;
 
     final int period;
     final int rounds;
@@ -67,7 +64,8 @@ class FleetPeriod {
     }
 
     static boolean fits(Move move, double machineHours, double lowbedHours) {
-        return move.hours() <= machineHours + DUST_HOURS && move.lowbedHours() <= lowbedHours + DUST_HOURS;
+        return move.hours() <= machineHours + Tolerance.ZERO_HOURS
+                && move.lowbedHours() <= lowbedHours + Tolerance.ZERO_HOURS;
     }
 
     /** Makes the move to a stop, if the hours that are left allow it. */
@@ -114,7 +112,7 @@ class FleetPeriod {
         double m3 = Math.min(
                 Math.min(wantedM3, hours[machine] * m3PerHour), Math.min(standingM3[block], roomM3(machine, block)));
         standingM3[block] -= m3;
-        fleet.foundEmpty.set(block, m3PerHour > 0 && standingM3[block] <= DUST_M3);
+        fleet.foundEmpty.set(block, m3PerHour > 0 && standingM3[block] <= Tolerance.EMPTY_M3);
         if (m3 > 0) {
             hours[machine] = m3 < hours[machine] * m3PerHour ? Math.max(0, hours[machine] - m3 / m3PerHour) : 0;
             cuts.add(new Target(block, period, system, m3));

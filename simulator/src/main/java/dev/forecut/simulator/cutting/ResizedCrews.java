@@ -1,6 +1,7 @@
 package dev.forecut.simulator.cutting;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.replan.Replanner;
 import dev.forecut.core.rules.Standby;
 import dev.forecut.core.scenario.Conditions;
@@ -92,7 +93,7 @@ final class ResizedCrews implements Cutter {
         private boolean canClear(int machine, int block) {
             return !fleet.foundEmpty.get(block)
                     && forest.block(block).isOpen(period)
-                    && roomM3(machine, block) > DUST_M3;
+                    && roomM3(machine, block) > Tolerance.EMPTY_M3;
         }
 
         /** Whether the crew may not leave its start block for a stop that is due. It then works on there, if it can. */

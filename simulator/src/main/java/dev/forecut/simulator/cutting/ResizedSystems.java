@@ -2,6 +2,7 @@ package dev.forecut.simulator.cutting;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.replan.Replanner;
 import dev.forecut.core.rules.Standby;
 import dev.forecut.core.rules.VisitLimits;
@@ -19,7 +20,6 @@ import java.util.stream.IntStream;
  * is cleared in later periods: before the jobs while that can still keep the rule, and otherwise with the hours that they leave.
  */
 final class ResizedSystems implements Cutter {
-    private static final double DUST_M3 = 1e-5;
 
     private final SystemVisits visits;
     private final Replanner planner;
@@ -112,12 +112,12 @@ final class ResizedSystems implements Cutter {
             for (int pool : pools) {
                 m3 = Math.min(m3, hours[pool] * forest.m3PerHour(where));
             }
-            if (m3 <= DUST_M3) {
+            if (m3 <= Tolerance.ZERO_M3) {
                 return 0;
             }
             Target cut = new Target(block, period, where.system(), Math.min(m3, standingM3[block]));
             standingM3[block] -= cut.m3();
-            foundEmpty.set(block, standingM3[block] <= FleetPeriod.DUST_M3);
+            foundEmpty.set(block, standingM3[block] <= Tolerance.EMPTY_M3);
             for (int pool : pools) {
                 hours[pool] = Math.max(0, hours[pool] - cut.m3() / forest.m3PerHour(where));
             }

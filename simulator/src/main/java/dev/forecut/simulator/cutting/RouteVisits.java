@@ -1,5 +1,6 @@
 package dev.forecut.simulator.cutting;
 
+import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.replan.Replanner;
@@ -46,11 +47,11 @@ final class RouteVisits implements PlanVisits {
         start = new Fleet(expected);
         toBeCleared = year.toBeCleared();
         List<Schedule.Step> steps = year.steps().steps();
-        Set<Target> visits = year.cuts().stream().map(cut -> cut.withM3(0)).collect(Collectors.toSet());
+        Set<CutKey> visits = year.cuts().stream().map(Target::key).collect(Collectors.toSet());
         Function<Schedule.Step, Target> cutOf = step -> new Target(
                 step.block(), step.period(), forest.machine(step.machine()).system(), step.m3());
         Predicate<Schedule.Step> isJob =
-                step -> step.m3() > 0 && visits.contains(cutOf.apply(step).withM3(0));
+                step -> step.m3() > 0 && visits.contains(cutOf.apply(step).key());
         Map<Integer, Schedule.Step> lastOn = new HashMap<>();
         steps.stream()
                 .filter(isJob)

@@ -1,5 +1,6 @@
 package dev.forecut.simulator.cutting;
 
+import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Clearing;
 import dev.forecut.core.rules.VisitLimits;
@@ -25,16 +26,16 @@ record Unchanged(List<Target> cuts, Schedule steps, BitSet toBeCleared) {
     static Unchanged play(Conditions expected, List<Target> targets, Cutter cutter) {
         double[] standingM3 = new double[expected.forest().blocks().size()];
         Arrays.setAll(standingM3, expected::standingM3);
-        Map<Target, Double> cutM3 = new LinkedHashMap<>();
+        Map<CutKey, Double> cutM3 = new LinkedHashMap<>();
         List<Schedule.Step> steps = new ArrayList<>();
         for (int period = expected.start().period();
                 period < expected.forest().periods().size();
                 period++) {
             cutter.cut(period, expected, standingM3, steps::add)
-                    .forEach(cut -> cutM3.merge(cut.withM3(0), cut.m3(), Double::sum));
+                    .forEach(cut -> cutM3.merge(cut.key(), cut.m3(), Double::sum));
         }
         // What rounding leaves over for a later period makes no visit.
-        Set<Target> planned = targets.stream().map(target -> target.withM3(0)).collect(Collectors.toSet());
+        Set<CutKey> planned = targets.stream().map(Target::key).collect(Collectors.toSet());
         cutM3.entrySet().removeIf(cut -> cut.getValue() < Target.TOKEN_M3 && !planned.contains(cut.getKey()));
 
         Clearing clearing = new Clearing(expected, targets);

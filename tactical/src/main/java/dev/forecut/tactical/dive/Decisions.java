@@ -1,5 +1,6 @@
 package dev.forecut.tactical.dive;
 
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.tactical.model.Opening;
@@ -17,7 +18,6 @@ import java.util.stream.IntStream;
  * two visits, those out of reach, the block's finishing and its road. Whatever is left free can still be made. A change takes time linear in the periods.
  */
 final class Decisions {
-    private static final double DUST_M3 = 1e-5;
 
     private final Relaxation relaxation;
     private final Conditions conditions;
@@ -167,12 +167,12 @@ final class Decisions {
     /** Whether the block's cuts have a break that they may not have. */
     boolean isBroken(int block, double[] m3) {
         int[] own = ofBlock[block];
-        int runsBefore = limits.goesOn(block) && (own.length == 0 || m3[own[0]] <= DUST_M3) ? 1 : 0;
+        int runsBefore = limits.goesOn(block) && (own.length == 0 || m3[own[0]] <= Tolerance.ZERO_M3) ? 1 : 0;
         return limits.areUnbroken()
                 && runsBefore
                                 + IntStream.range(0, own.length)
-                                        .filter(place -> m3[own[place]] > DUST_M3
-                                                && !(follows[own[place]] && m3[own[place - 1]] > DUST_M3))
+                                        .filter(place -> m3[own[place]] > Tolerance.ZERO_M3
+                                                && !(follows[own[place]] && m3[own[place - 1]] > Tolerance.ZERO_M3))
                                         .count()
                         > 1;
     }
@@ -181,7 +181,7 @@ final class Decisions {
     boolean isUnfinished(int block, double[] m3) {
         return limits.finishStarted()
                 && isPartlyCut(block, m3)
-                && (goingOn(block) < 0 || m3[goingOn(block)] <= DUST_M3);
+                && (goingOn(block) < 0 || m3[goingOn(block)] <= Tolerance.ZERO_M3);
     }
 
     /** Whether they pay for only a part of its road. */
@@ -193,6 +193,7 @@ final class Decisions {
     boolean isPartlyCut(int block, double[] m3) {
         double cutM3 =
                 IntStream.of(ofBlock[block]).mapToDouble(index -> m3[index]).sum();
-        return (cutM3 > DUST_M3 || limits.isBegun(block)) && cutM3 < conditions.standingM3(block) - DUST_M3;
+        return (cutM3 > Tolerance.ZERO_M3 || limits.isBegun(block))
+                && cutM3 < conditions.standingM3(block) - Tolerance.ZERO_M3;
     }
 }

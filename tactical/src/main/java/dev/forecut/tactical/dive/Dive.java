@@ -1,6 +1,7 @@
 package dev.forecut.tactical.dive;
 
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.tactical.model.Opening;
@@ -19,7 +20,6 @@ import java.util.stream.IntStream;
  * halved, and only a single visit that does is also tried banned. It proves nothing, and takes a few warm linear solves for each visit.
  */
 final class Dive {
-    private static final double DUST_M3 = 1e-5;
     /** As shares of the stake: a loss that calls for no new columns, and the most that one visit may lose unquestioned. */
     private static final double SLIGHT_LOSS = 2e-4;
 
@@ -94,15 +94,16 @@ final class Dive {
     /** Undecided visits that take part in a broken rule, at most one in a period or on a block. One that cuts all it can is made at once. */
     private List<Step> batch(double[] m3) {
         int[] used = IntStream.range(0, m3.length)
-                .filter(index -> m3[index] > DUST_M3 || relaxation.decision(index) == Relaxation.Decision.MADE)
+                .filter(index ->
+                        m3[index] > Tolerance.ZERO_M3 || relaxation.decision(index) == Relaxation.Decision.MADE)
                 .toArray();
         Tally tally = new Tally();
         IntStream.of(used).forEach(tally::add);
         Map<Integer, Double> doubtful = new LinkedHashMap<>();
         for (int index : used) {
             Opening opening = openings.get(index);
-            boolean isWhole = m3[index] >= opening.mostM3() - DUST_M3;
-            boolean breaksRule = m3[index] < opening.leastM3() - DUST_M3
+            boolean isWhole = m3[index] >= opening.mostM3() - Tolerance.ZERO_M3;
+            boolean breaksRule = m3[index] < opening.leastM3() - Tolerance.ZERO_M3
                     || !tally.fits(index, 0, limits.mostVisitsInPeriod(), limits::mostVisitsTo)
                     || (relaxation.isChargedWhole(opening) && !isWhole);
             int block = opening.block();
@@ -143,8 +144,8 @@ final class Dive {
     private BitSet largestWithinRules(double[] m3) {
         Map<Integer, Double> large = new LinkedHashMap<>();
         IntStream.range(0, m3.length)
-                .filter(index ->
-                        m3[index] > DUST_M3 && m3[index] >= openings.get(index).leastM3() - DUST_M3)
+                .filter(index -> m3[index] > Tolerance.ZERO_M3
+                        && m3[index] >= openings.get(index).leastM3() - Tolerance.ZERO_M3)
                 .forEach(index -> large.put(index, m3[index]));
         BitSet visits = new BitSet();
         largest(large, limits.mostVisitsInPeriod(), limits::mostVisitsTo).forEach(visits::set);

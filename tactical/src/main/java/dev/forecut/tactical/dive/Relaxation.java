@@ -1,5 +1,6 @@
 package dev.forecut.tactical.dive;
 
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Deadline;
@@ -59,7 +60,6 @@ final class Relaxation implements AutoCloseable {
     private static final double LEAST_GAIN_PER_M3 = 1e-6;
     private static final int NEW_OPENINGS_PER_BLOCK = 4;
     private static final int SPARE_COLUMNS = 50;
-    private static final double DUST_M3 = 1e-6;
 
     /** A solve that misses more than it must goes on for so many more rounds, since the columns that mend that may only be lacking. */
     private static final int MENDING_ROUNDS = 10;
@@ -144,7 +144,7 @@ final class Relaxation implements AutoCloseable {
                     cuts.stake(solution).amount(profit),
                     cutM3(solution),
                     cuts.misses().m3(solution) + cuts.cutRules().unfinishedM3(solution));
-            boolean missesMore = point.missingM3 > leastMissingM3 + DUST_M3;
+            boolean missesMore = point.missingM3 > leastMissingM3 + Tolerance.ZERO_M3;
             lastSolved = solution;
             if (round >= rounds + (missesMore ? MENDING_ROUNDS : 0) || (point.profit >= enough && !missesMore)) {
                 return point;

@@ -1,6 +1,7 @@
 package dev.forecut.tactical.dive;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Deadline;
@@ -29,7 +30,6 @@ public final class VisitSearch {
     private static final double BOUND_SHARE_OF_GAP = 0.1;
 
     private static final double NOISE = 0.3;
-    private static final double DUST_M3 = 1e-4;
 
     /**
      * The best visits found, and the relaxation's marginal values.
@@ -84,10 +84,12 @@ public final class VisitSearch {
                 // Beside a miss that may be mended, a gain in profit is not worth more time.
                 boolean missesMore = best.isComplete()
                         && found.missingM3()
-                                > Math.max(relaxation.leastMissingM3() + DUST_M3, best.missingM3() - DUST_M3);
+                                > Math.max(
+                                        relaxation.leastMissingM3() + Tolerance.FIT_M3,
+                                        best.missingM3() - Tolerance.FIT_M3);
                 fruitless = found.isComplete() && !missesMore
                         ? 0
-                        : fruitless + (best.missingM3() > relaxation.leastMissingM3() + DUST_M3 ? 3 : 1);
+                        : fruitless + (best.missingM3() > relaxation.leastMissingM3() + Tolerance.FIT_M3 ? 3 : 1);
 
                 best = found.isComplete() ? found : best;
             }
@@ -129,7 +131,7 @@ public final class VisitSearch {
 
     private static boolean meetsGap(Dive.Found found, Relaxation relaxation, Limits limits) {
         return found.isComplete()
-                && found.missingM3() <= relaxation.leastMissingM3() + DUST_M3
+                && found.missingM3() <= relaxation.leastMissingM3() + Tolerance.FIT_M3
                 && relaxation.bound() - found.profit() <= Math.max(1e-8, limits.gap()) * found.stake();
     }
 

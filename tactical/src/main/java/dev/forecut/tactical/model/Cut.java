@@ -1,5 +1,6 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Tokens;
@@ -17,10 +18,9 @@ public record Cut(int block, int system, int period, int variable) {
 
     /** Lets only the targets' own systems cut on their blocks, and lets no target shrink to a token. */
     public static void keepOnly(LinearModel model, List<Cut> cuts, List<Target> targets, ForestCase forest) {
-        Map<Target, Target> byPlace =
-                targets.stream().collect(Collectors.toMap(target -> target.withM3(0), target -> target));
+        Map<CutKey, Target> byPlace = targets.stream().collect(Collectors.toMap(Target::key, target -> target));
         for (Cut cut : cuts) {
-            Target target = byPlace.get(new Target(cut.block, cut.period, cut.system, 0));
+            Target target = byPlace.get(new CutKey(cut.block, cut.period, cut.system));
             if (target == null) {
                 model.fix(cut.variable, 0);
             } else {

@@ -1,6 +1,7 @@
 package dev.forecut.tactical.model;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Flows;
 import dev.forecut.core.replan.Jobs;
 import dev.forecut.core.replan.Replanner;
@@ -23,8 +24,6 @@ import java.util.stream.IntStream;
  * twice in a period, and again when a block or a crew turns out otherwise than was thought, each time in a few dozen simplex steps.
  */
 public final class CutPlanner implements Replanner {
-    private static final double DUST_M3 = 1e-6;
-    private static final double DUST_HOURS = 1e-6;
 
     /** Only a visit that has shrunk below this share of its planned volume is tested for whether it pays, which takes a solve. */
     private static final double DOUBTFUL_SHARE = 0.5;
@@ -148,7 +147,7 @@ public final class CutPlanner implements Replanner {
 
     @Override
     public void leaveHours(int crew, double standardHours) {
-        isStale |= Math.abs(standardHours - hours[crew]) > DUST_HOURS;
+        isStale |= Math.abs(standardHours - hours[crew]) > Tolerance.ZERO_HOURS;
         hours[crew] = standardHours;
     }
 
@@ -157,12 +156,12 @@ public final class CutPlanner implements Replanner {
         if (isStale && !closed.get(job)) {
             solve();
         }
-        return wantedM3[job] > DUST_M3 ? wantedM3[job] : 0;
+        return wantedM3[job] > Tolerance.ZERO_M3 ? wantedM3[job] : 0;
     }
 
     @Override
     public boolean wantsAll(int job) {
-        return wantedM3(job) >= tally.leftM3(jobs.all().get(job).block()) - DUST_M3;
+        return wantedM3(job) >= tally.leftM3(jobs.all().get(job).block()) - Tolerance.ZERO_M3;
     }
 
     @Override
@@ -179,7 +178,7 @@ public final class CutPlanner implements Replanner {
 
     @Override
     public void close(int job) {
-        isStale |= wantedM3[job] > DUST_M3;
+        isStale |= wantedM3[job] > Tolerance.ZERO_M3;
         wantedM3[job] = 0;
         closed.set(job);
         program.setBounds(variables[job], 0, 0);

@@ -3,6 +3,7 @@ package dev.forecut.tactical.model;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Flows;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
@@ -19,7 +20,6 @@ import java.util.stream.Stream;
  * The flows are optimal for what is known; it does not hedge against what is not.
  */
 public final class FlowPlanner {
-    private static final double DUST_M3 = 1e-9;
 
     private final Conditions expected;
     private final TacticalModel model;
@@ -197,7 +197,7 @@ public final class FlowPlanner {
             }
         }
         double remainderM3 = program.value(pile.remainder());
-        if (remainderM3 > DUST_M3 && !model.hauling().remainderStays(pile.block(), period, pile.lot())) {
+        if (remainderM3 > Tolerance.NOISE && !model.hauling().remainderStays(pile.block(), period, pile.lot())) {
             flows.writeOff(Site.roadside(pile.block()), pile.lot(), remainderM3);
             pileM3[index] -= remainderM3;
             program.setLimits(pile.row(), pileM3[index], pileM3[index]);

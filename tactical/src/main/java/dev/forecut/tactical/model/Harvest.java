@@ -3,6 +3,7 @@ package dev.forecut.tactical.model;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.CrewPools;
 import dev.forecut.core.rules.RoadCosts;
@@ -70,8 +71,8 @@ final class Harvest {
             for (int block = 0; block < forest.blocks().size(); block++) {
                 Opening opening = opening(block, period);
                 if (limits.mayVisit(block, period)
-                        && opening.mostM3() > TacticalModel.DUST
-                        && opening.mostM3() >= opening.leastM3() - TacticalModel.DUST
+                        && opening.mostM3() > Tolerance.NOISE
+                        && opening.mostM3() >= opening.leastM3() - Tolerance.NOISE
                         && isInReach(opening, lastOpening)) {
                     openings.add(opening);
                     lastOpening.put(block, period);

@@ -1,6 +1,6 @@
 package dev.forecut.tactical.model;
 
-import dev.forecut.core.model.Target;
+import dev.forecut.core.model.CutKey;
 import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Sum;
@@ -14,8 +14,7 @@ final class KeptTargets {
     private final LinearModel model;
     private final ChangeCosts changes;
 
-    /** By the target without its volume. */
-    private final Map<Target, Integer> rows = new HashMap<>();
+    private final Map<CutKey, Integer> rows = new HashMap<>();
 
     KeptTargets(LinearModel model, ChangeCosts changes) {
         this.model = model;
@@ -23,10 +22,10 @@ final class KeptTargets {
     }
 
     void hold(List<Cut> cuts) {
-        Map<Target, Integer> variables = new HashMap<>();
-        cuts.forEach(cut -> variables.put(new Target(cut.block(), cut.period(), cut.system(), 0), cut.variable()));
+        Map<CutKey, Integer> variables = new HashMap<>();
+        cuts.forEach(cut -> variables.put(new CutKey(cut.block(), cut.period(), cut.system()), cut.variable()));
         for (ChangeCosts.Kept kept : changes.kept()) {
-            Target place = kept.least().withM3(0);
+            CutKey place = kept.least().key();
             Sum m3 = Sum.of(model.continuous("below", LinearModel.INFINITY, -kept.belowPerM3()))
                     .minus(model.continuous("above", LinearModel.INFINITY, -kept.abovePerM3()));
             Optional.ofNullable(variables.get(place)).ifPresent(m3::plus);
@@ -35,7 +34,7 @@ final class KeptTargets {
     }
 
     Sum addUseOfCut(Sum use, Opening opening, int system) {
-        Integer row = rows.isEmpty() ? null : rows.get(new Target(opening.block(), opening.period(), system, 0));
+        Integer row = rows.isEmpty() ? null : rows.get(new CutKey(opening.block(), opening.period(), system));
         return row == null ? use : use.plus(row);
     }
 }

@@ -4,6 +4,7 @@ import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.OpeningStock;
 import dev.forecut.core.model.Site;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
@@ -116,15 +117,15 @@ final class Roadside {
         for (Pile pile : piles) {
             for (Haul haul : pile.hauls()) {
                 double m3 = solution.value(haul.variable());
-                if (m3 > TacticalModel.DUST) {
+                if (m3 > Tolerance.NOISE) {
                     hauled.merge(new Place(haul.period(), pile.block(), pile.lot(), haul.mill()), m3, Double::sum);
                     keep(kept, pile, haul.period(), m3);
                 }
             }
             double m3 = solution.value(pile.remainder());
-            if (m3 > TacticalModel.DUST && hauling.remainderStays(pile.block(), pile.period(), pile.lot())) {
+            if (m3 > Tolerance.NOISE && hauling.remainderStays(pile.block(), pile.period(), pile.lot())) {
                 keep(kept, pile, forest.periods().size(), m3);
-            } else if (m3 > TacticalModel.DUST) {
+            } else if (m3 > Tolerance.NOISE) {
                 writtenOff.merge(new Place(pile.period(), pile.block(), pile.lot(), -1), m3, Double::sum);
             }
         }

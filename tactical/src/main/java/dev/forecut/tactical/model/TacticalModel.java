@@ -3,6 +3,7 @@ package dev.forecut.tactical.model;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.WoodValues;
@@ -21,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The mixed-integer model of one scenario, and the way from its solution back to a plan. Where it chooses the cuts, its objective is less their change costs. */
 public final class TacticalModel {
-    /** Solvers leave noise below this many m³ or units. It is no flow. */
-    static final double DUST = 1e-7;
 
     /** What it has beyond its own cuts' needs: a balance for all wood that could come to a yard, and room for columns of cutting too. */
     private enum Use {
@@ -143,7 +142,7 @@ public final class TacticalModel {
     public Set<Opening> openingsCut(Solution solution) {
         Set<Opening> cut = new HashSet<>();
         harvest.cutM3().forEach((opening, m3) -> {
-            if (solution.value(m3) > DUST) {
+            if (solution.value(m3) > Tolerance.NOISE) {
                 cut.add(opening);
             }
         });
@@ -200,7 +199,7 @@ public final class TacticalModel {
     /** The flows of a solution that are more than dust. */
     static <C, F> List<F> flows(List<C> columns, ToDoubleFunction<C> amount, BiFunction<C, Double, F> flow) {
         return columns.stream()
-                .filter(column -> amount.applyAsDouble(column) > DUST)
+                .filter(column -> amount.applyAsDouble(column) > Tolerance.NOISE)
                 .map(column -> flow.apply(column, amount.applyAsDouble(column)))
                 .toList();
     }

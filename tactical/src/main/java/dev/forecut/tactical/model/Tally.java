@@ -1,13 +1,13 @@
 package dev.forecut.tactical.model;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.rules.CutQuotas;
 import dev.forecut.core.scenario.Conditions;
 import java.util.Arrays;
 
 /** What has been cut so far in one year, and what is therefore thought to stand. */
 final class Tally {
-    private static final double DUST_M3 = 1e-3;
 
     /** A block that has given all that it was thought to hold, and is not empty, is thought to hold this share of that more. */
     private static final double FURTHER_SHARE = 0.05;
@@ -41,8 +41,8 @@ final class Tally {
         lastVisit[block] = cut.m3() > 0 ? cut.period() : lastVisit[block];
         double thoughtM3 = leftM3[block] - cut.m3();
         double furtherM3 = Math.max(Target.TOKEN_M3, FURTHER_SHARE * cutM3[block]);
-        leftM3[block] = ranOut ? 0 : thoughtM3 > DUST_M3 ? thoughtM3 : furtherM3;
-        return Math.abs(leftM3[block] - thoughtM3) > DUST_M3;
+        leftM3[block] = ranOut ? 0 : thoughtM3 > Tolerance.EMPTY_M3 ? thoughtM3 : furtherM3;
+        return Math.abs(leftM3[block] - thoughtM3) > Tolerance.EMPTY_M3;
     }
 
     double leftM3(int block) {

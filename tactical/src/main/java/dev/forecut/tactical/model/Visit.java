@@ -1,5 +1,6 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 
@@ -10,6 +11,6 @@ import dev.forecut.solver.Sum;
  */
 public record Visit(Opening opening, int variable, Sum cutM3) {
     public boolean cuts(Solution solution) {
-        return solution.value(cutM3) > TacticalModel.DUST;
+        return solution.value(cutM3) > Tolerance.NOISE;
     }
 }

@@ -1,5 +1,0 @@
-/** The default method, which joins the exact search, ruin and recreate, and the bounds. */
-@NullMarked
-package dev.forecut.anticipation.fast;
-
-import org.jspecify.annotations.NullMarked;

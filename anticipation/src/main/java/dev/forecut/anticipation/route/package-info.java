@@ -1,5 +1,0 @@
-/** Chooses routes and volumes together, for wood that has a value and no targets yet. */
-@NullMarked
-package dev.forecut.anticipation.route;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Ruin and recreate over routes, for any fleet. It finds schedules and proves nothing. */
-@NullMarked
-package dev.forecut.anticipation.routing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.forecut</groupId>
+    <artifactId>forecut</artifactId>
+    <version>0.3.0</version>
+  </parent>
+  <artifactId>forecut-scoring</artifactId>
+  <description>What a plan of the crews costs and which rules it breaks, kept current as it is edited.</description>
+  <dependencies>
+    <dependency>
+      <groupId>dev.forecut</groupId>
+      <artifactId>forecut-core</artifactId>
+    </dependency>
+  </dependencies>
+  <profiles>
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.forecut</groupId>
+          <artifactId>forecut-io</artifactId>
+          <type>test-jar</type>
+        </dependency>
+        <dependency>
+          <groupId>dev.forecut</groupId>
+          <artifactId>forecut-io</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>
