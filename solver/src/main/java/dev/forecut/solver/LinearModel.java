@@ -42,6 +42,7 @@ public final class LinearModel {
     private final Goal goal;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
+    private final LimitKeys keys = new LimitKeys();
     private double constant;
 
     public LinearModel(Goal goal) {
@@ -75,13 +76,39 @@ public final class LinearModel {
         return add(new Constraint(kind, sum, Relation.EQUAL, value));
     }
 
+    /** Adds a constraint whose right-hand side is the limit that the key names. */
+    public int atMost(LimitKeys.Key key, Sum sum, double limit) {
+        return keys.inRow(key, 1, atMost(key.kind(), sum, limit));
+    }
+
+    public int atLeast(LimitKeys.Key key, Sum sum, double limit) {
+        return keys.inRow(key, 1, atLeast(key.kind(), sum, limit));
+    }
+
+    public int equal(LimitKeys.Key key, Sum sum, double value) {
+        return keys.inRow(key, 1, equal(key.kind(), sum, value));
+    }
+
+    /** Takes note of limits that appear elsewhere than as a plain right-hand side. */
+    public LimitKeys keys() {
+        return keys;
+    }
+
+    /**
+     * For each key of a type, what the objective gains for each unit added to its limit. The solution must be an optimum
+     * of this model, solved without integers. An infinite limit has no entry. It takes time linear in the model's size.
+     */
+    public <K extends LimitKeys.Key> Map<K, Double> duals(Solution solution, Class<K> type) {
+        return keys.duals(this, solution, type);
+    }
+
     public int add(Constraint constraint) {
         constraints.add(new Constraint(
                 constraint.kind(), constraint.sum().merged(), constraint.relation(), constraint.limit()));
         return constraints.size() - 1;
     }
 
-    /** Adds another model's variables, constraints and aim, and gives the number of its first variable. */
+    /** Adds another model's variables, constraints and aim, but not its keys. Gives its first variable's number. */
     public int append(LinearModel other) {
         int first = variables.size();
         double sign = other.goal == goal ? 1 : -1;
@@ -102,6 +129,7 @@ public final class LinearModel {
         LinearModel copy = new LinearModel(goal);
         copy.variables.addAll(variables);
         copy.constraints.addAll(constraints);
+        copy.keys.addAll(keys);
         copy.constant = constant;
         return copy;
     }

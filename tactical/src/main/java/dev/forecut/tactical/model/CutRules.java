@@ -11,6 +11,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
+import dev.forecut.tactical.model.RuleKey.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -98,8 +99,8 @@ public final class CutRules {
                 .map(index -> {
                     CutQuotas.Quota quota = quotas.all().get(index);
                     return quota.rule().isCap()
-                            ? model.atMost("most_cut", m3[index], quota.m3())
-                            : model.atLeast("least_cut", m3[index].plus(misses.add()), quota.m3());
+                            ? model.atMost(RuleKey.of(quota.rule()), m3[index], quota.m3())
+                            : model.atLeast(RuleKey.of(quota.rule()), m3[index].plus(misses.add()), quota.m3());
                 })
                 .toArray();
     }
@@ -109,20 +110,21 @@ public final class CutRules {
         for (int block = 0; block < forest.blocks().size() && limits.finishStarted(); block++) {
             double standingM3 = conditions.standingM3(block);
             Remainder left = new Remainder(
-                    model.continuous("spare", standingM3, 0),
+                    model.keys()
+                            .inUpperBound(RuleKey.of(Rule.STANDING, block), model.continuous("spare", standingM3, 0)),
                     limits.isBegun(block)
                             ? misses.add()
                             : model.continuous("unfinished", 0, -UNFINISHED_PENALTIES * misses.penaltyPerM3()));
             remainders.put(block, left);
-            NavigableMap<Integer, Integer> own = visits.getOrDefault(block, new TreeMap<>());
+            NavigableMap<Integer, Integer> blockVisits = visits.getOrDefault(block, new TreeMap<>());
             Sum goesOn = new Sum();
-            own.entrySet().stream()
+            blockVisits.entrySet().stream()
                     .filter(visit -> !limits.mustBeFinished(visit.getKey()))
                     .forEach(visit -> goesOn.plus(visit.getValue()));
             if (limits.isBegun(block) && !awaitsColumns) {
                 model.atMost("finished", Sum.of(left.spare()).plus(-standingM3, goesOn), 0);
             }
-            own.entrySet().stream()
+            blockVisits.entrySet().stream()
                     .filter(visit -> limits.mustBeFinished(visit.getKey()))
                     .forEach(visit -> model.atMost(
                             "finished",
@@ -136,11 +138,11 @@ public final class CutRules {
     /** A block's visits begin only once. */
     private void keepVisitsUnbroken() {
         if (limits.areUnbroken()) {
-            visits.forEach((block, own) -> {
+            visits.forEach((block, blockVisits) -> {
                 Sum beginnings = new Sum();
-                own.forEach((period, visit) -> {
+                blockVisits.forEach((period, visit) -> {
                     int begins = model.continuous("begins", 1, 0);
-                    Integer before = own.get(limits.openBefore(block, period));
+                    Integer before = blockVisits.get(limits.openBefore(block, period));
                     Sum excess = Sum.of(visit).minus(begins);
                     boolean followsThePast =
                             limits.goesOn(block) && conditions.isPast(limits.openBefore(block, period));
@@ -167,7 +169,9 @@ public final class CutRules {
         forest.rules().roadOfBlock().forEach((block, road) -> {
             Sum m3 = new Sum().plus(-conditions.standingM3(block), built[road]);
             cuts.getOrDefault(block, List.of()).forEach(cut -> m3.plus(cut.variable()));
-            roadRows.put(block, model.atMost("road_volume", m3, 0));
+            int row = model.atMost("road_volume", m3, 0);
+            roadRows.put(block, row);
+            model.keys().inCoefficient(RuleKey.of(Rule.STANDING, block), -1, row, built[road]);
             visits.getOrDefault(block, new TreeMap<>())
                     .values()
                     .forEach(visit -> model.atMost("road", Sum.of(visit).minus(built[road]), 0));

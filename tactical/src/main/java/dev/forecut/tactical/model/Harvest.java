@@ -13,12 +13,14 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
+import dev.forecut.tactical.model.RuleKey.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -34,7 +36,7 @@ final class Harvest {
 
     private final CrewPools pools;
     private final Standby standby;
-    private final CutRules own;
+    private final CutRules cutRules;
     private final ChangeCosts changes;
     private final KeptTargets kept;
 
@@ -61,7 +63,7 @@ final class Harvest {
         limits = new VisitLimits(conditions);
         pools = new CrewPools(forest);
         standby = new Standby(conditions);
-        own = new CutRules(model, conditions, pools, misses);
+        cutRules = new CutRules(model, conditions, pools, misses);
         changes = new ChangeCosts(conditions);
         kept = new KeptTargets(model, changes);
         model.addToObjective(-standby.costWithoutWork());
@@ -114,7 +116,7 @@ final class Harvest {
                 || opening.leastM3() > 0
                 || limitsVisitsTo(opening.block())
                 || limitsBlocksPerPeriod()
-                || own.needsVisitsTo(opening.block())) {
+                || cutRules.needsVisitsTo(opening.block())) {
             visits.add(new Visit(opening, model.binary("visit", -visitCost(opening)), m3));
         }
     }
@@ -158,12 +160,12 @@ final class Harvest {
 
     /** Whether a visit takes money or hours in full, however little it cuts. */
     boolean isChargedWhole(Opening opening) {
-        return visitCost(opening) > 0 || own.holdsAMachine(opening.block());
+        return visitCost(opening) > 0 || cutRules.holdsAMachine(opening.block());
     }
 
     /** A model that awaits columns has no variables for visits. */
     void keepRules(boolean awaitsColumns) {
-        List<CutRules.IdleHours> idle = own.keep(cuts, visits, awaitsColumns);
+        List<CutRules.IdleHours> idle = cutRules.keep(cuts, visits, awaitsColumns);
         kept.hold(cuts);
         limitStandingVolume();
         tieCutsToVisits();
@@ -178,11 +180,12 @@ final class Harvest {
         cuts.forEach(cut -> totals[cut.block()].plus(cut.variable()));
         standingRows = IntStream.range(0, totals.length)
                 .map(block -> {
-                    CutRules.Remainder left = own.remainders().get(block);
+                    RuleKey key = RuleKey.of(Rule.STANDING, block);
+                    CutRules.Remainder left = cutRules.remainders().get(block);
                     return left == null
-                            ? model.atMost("standing", totals[block], conditions.standingM3(block))
+                            ? model.atMost(key, totals[block], conditions.standingM3(block))
                             : model.equal(
-                                    "standing",
+                                    key,
                                     totals[block].plus(left.spare()).plus(left.unfinished()),
                                     conditions.standingM3(block));
                 })
@@ -192,16 +195,35 @@ final class Harvest {
     /** Cutting takes a visit, and a visit cuts at least {@code min_visit_m3} or the whole block. */
     private void tieCutsToVisits() {
         for (Visit visit : visits) {
-            model.atMost(
-                    "visit_most",
-                    new Sum().plus(1, visit.cutM3()).plus(-visit.opening().mostM3(), visit.variable()),
-                    0);
-            if (visit.opening().leastM3() > 0) {
-                model.atLeast(
-                        "visit_least",
-                        new Sum().plus(1, visit.cutM3()).plus(-visit.opening().leastM3(), visit.variable()),
-                        0);
+            Opening opening = visit.opening();
+            keyMostOfVisit(
+                    visit,
+                    model.atMost(
+                            "visit_most",
+                            new Sum().plus(1, visit.cutM3()).plus(-opening.mostM3(), visit.variable()),
+                            0));
+            if (opening.leastM3() > 0) {
+                int row = model.atLeast(
+                        "visit_least", new Sum().plus(1, visit.cutM3()).plus(-opening.leastM3(), visit.variable()), 0);
+                RuleKey key = opening.leastM3() < conditions.standingM3(opening.block())
+                        ? RuleKey.of(Rule.LEAST_VISIT, opening.block(), opening.period())
+                        : RuleKey.of(Rule.STANDING, opening.block());
+                model.keys().inCoefficient(key, -1, row, visit.variable());
             }
+        }
+    }
+
+    /** The most that a visit can cut restates the block's volume or its systems' hours, so its dual is part of theirs. */
+    private void keyMostOfVisit(Visit visit, int row) {
+        Opening opening = visit.opening();
+        int block = opening.block();
+        if (opening.mostM3() >= conditions.standingM3(block)) {
+            model.keys().inCoefficient(RuleKey.of(Rule.STANDING, block), -1, row, visit.variable());
+            return;
+        }
+        for (int system : systemsFor(opening)) {
+            RuleKey hours = RuleKey.of(Rule.SYSTEM_HOURS, pools.of(system, block)[0], opening.period());
+            model.keys().inCoefficient(hours, -forest.m3PerHour(block, system), row, visit.variable());
         }
     }
 
@@ -210,7 +232,7 @@ final class Harvest {
         Sum[] counts = sums(forest.blocks().size());
         visits.forEach(visit -> counts[visit.opening().block()].plus(visit.variable()));
         periodsRows = limit(
-                "periods_per_block",
+                block -> RuleKey.of(Rule.PERIODS_PER_BLOCK, block),
                 counts,
                 block -> limitsVisitsTo(block) ? limits.mostVisitsTo(block) : LinearModel.INFINITY);
     }
@@ -220,7 +242,7 @@ final class Harvest {
         Sum[] counts = sums(forest.periods().size());
         visits.forEach(visit -> counts[visit.opening().period()].plus(visit.variable()));
         blocksRows = limit(
-                "blocks_per_period",
+                period -> RuleKey.of(Rule.BLOCKS_PER_PERIOD, RuleKey.NONE, period),
                 counts,
                 period -> limitsBlocksPerPeriod() ? limits.mostVisitsInPeriod() : LinearModel.INFINITY);
     }
@@ -233,7 +255,10 @@ final class Harvest {
                 .forEach(pool -> hours[cut.period() * count + pool].plus(
                         hoursPerM3(cut.block(), cut.system()), cut.variable())));
         idle.forEach(lost -> hours[lost.period() * count + lost.pool()].plus(1, lost.hours()));
-        hoursRows = limit("machine_hours", hours, index -> plannedHours[index / count][index % count]);
+        hoursRows = limit(
+                index -> RuleKey.of(Rule.SYSTEM_HOURS, index % count, index / count),
+                hours,
+                index -> plannedHours[index / count][index % count]);
     }
 
     private boolean limitsVisitsTo(int block) {
@@ -253,9 +278,9 @@ final class Harvest {
         return Stream.generate(Sum::new).limit(count).toArray(Sum[]::new);
     }
 
-    private int[] limit(String kind, Sum[] sums, IntToDoubleFunction limit) {
+    private int[] limit(IntFunction<RuleKey> key, Sum[] sums, IntToDoubleFunction limit) {
         return IntStream.range(0, sums.length)
-                .map(index -> model.atMost(kind, sums[index], limit.applyAsDouble(index)))
+                .map(index -> model.atMost(key.apply(index), sums[index], limit.applyAsDouble(index)))
                 .toArray();
     }
 
@@ -273,20 +298,20 @@ final class Harvest {
         for (int pool : pools.of(system, opening.block())) {
             use.plus(hoursPerM3(opening.block(), system), hoursRows[opening.period() * pools.count() + pool]);
         }
-        return own.addUseOfCut(kept.addUseOfCut(use, opening, system), opening, system);
+        return cutRules.addUseOfCut(kept.addUseOfCut(use, opening, system), opening, system);
     }
 
     /** What one visit adds to them. */
     Sum useOfVisit(Opening opening) {
-        return own.addUseOfVisit(
+        return cutRules.addUseOfVisit(
                 new Sum()
                         .plus(limitsVisitsTo(opening.block()) ? 1 : 0, periodsRows[opening.block()])
                         .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()]),
                 opening);
     }
 
-    CutRules own() {
-        return own;
+    CutRules cutRules() {
+        return cutRules;
     }
 
     /** All of them, included or not, by period. */

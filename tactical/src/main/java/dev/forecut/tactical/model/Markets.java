@@ -9,6 +9,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
+import dev.forecut.tactical.model.RuleKey.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -94,12 +95,17 @@ final class Markets {
      */
     private int sale(int index, Timetable.Order order) {
         MarketLine line = lines.get(index);
-        return timetable.decision(
+        int variable = timetable.decision(
                 "sell",
                 line.period(),
                 in -> in.quantity(line),
                 in -> in.price(line) + (line.hasDwarfingPenalty() ? 0 : line.shortageCost()),
                 order);
+        return model.keys().inUpperBound(quantityKey(index), variable);
+    }
+
+    private RuleKey quantityKey(int line) {
+        return RuleKey.of(Rule.MARKET_QUANTITY, line, lines.get(line).period());
     }
 
     /** Lines take only outputs that are fresh enough. What is not sold is discarded. */
@@ -135,14 +141,15 @@ final class Markets {
                         in -> LinearModel.INFINITY,
                         in -> -line.shortageCost(),
                         (flows, units) -> {});
-                timetable.equal("contract", line.period(), sold(index).plus(shortage), in -> in.quantity(line));
+                timetable.equal(quantityKey(index), sold(index).plus(shortage), in -> in.quantity(line));
                 continue;
             }
             if (sold(index).size() > 1) {
-                timetable.atMost("quantity", line.period(), sold(index), in -> in.quantity(line));
+                timetable.atMost(quantityKey(index), sold(index), in -> in.quantity(line));
             }
             if (line.isContract()) {
                 model.addToObjective(-line.shortageCost() * conditions.quantity(line));
+                model.keys().inObjective(quantityKey(index), -line.shortageCost());
             }
         }
     }

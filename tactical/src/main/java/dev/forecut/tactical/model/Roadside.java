@@ -11,6 +11,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
+import dev.forecut.tactical.model.RuleKey.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -92,8 +93,10 @@ final class Roadside {
         Sum[] hauled = Stream.generate(Sum::new).limit(forest.periods().size()).toArray(Sum[]::new);
         hauls().forEach(haul -> hauled[haul.period()].plus(haul.variable()));
         capacityRows = IntStream.range(0, hauled.length)
-                .map(period ->
-                        timetable.atMost("haul_capacity", period, hauled[period], in -> in.haulCapacityM3(period)))
+                .map(period -> timetable.atMost(
+                        RuleKey.of(Rule.HAUL_CAPACITY, RuleKey.NONE, period),
+                        hauled[period],
+                        in -> in.haulCapacityM3(period)))
                 .toArray();
     }
 

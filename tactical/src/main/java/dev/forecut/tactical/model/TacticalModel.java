@@ -101,7 +101,7 @@ public final class TacticalModel {
     }
 
     public CutRules cutRules() {
-        return harvest.own();
+        return harvest.cutRules();
     }
 
     public Stake stake(Solution solution) {

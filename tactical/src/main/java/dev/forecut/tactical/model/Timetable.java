@@ -58,8 +58,13 @@ final class Timetable {
         return constraint;
     }
 
-    void equal(String kind, int period, Sum sum, ToDoubleFunction<Conditions> value) {
-        limits.get(period).add(new Limit(model.equal(kind, sum, value.applyAsDouble(conditions)), value, true));
+    /** Adds the constraint that states a rule, in the key's period. */
+    int atMost(RuleKey key, Sum sum, ToDoubleFunction<Conditions> most) {
+        return model.keys().inRow(key, 1, atMost(key.kind(), key.period(), sum, most));
+    }
+
+    void equal(RuleKey key, Sum sum, ToDoubleFunction<Conditions> value) {
+        limits.get(key.period()).add(new Limit(model.equal(key, sum, value.applyAsDouble(conditions)), value, true));
     }
 
     /** Gives a period its figures in other conditions. */

@@ -13,6 +13,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
+import dev.forecut.tactical.model.RuleKey.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -88,6 +89,7 @@ final class Yards {
                     in -> in.offeredM3(offer),
                     in -> -in.price(offer),
                     (flows, m3) -> flows.buy(index, m3));
+            model.keys().inUpperBound(RuleKey.of(Rule.PURCHASE_OFFER, index, offer.period()), variable);
             bought.add(variable);
             inflow(offer.period(), offer.mill(), lots.of(offer)).decided.plus(variable);
         }
@@ -136,7 +138,8 @@ final class Yards {
                 || (conditions.minStockM3(at.mill(), at.period()) > 0 && !lots.isLost(at.lot(), at.period()))) {
             balance.plus(keep(at));
         }
-        balanceRows[at.period()][at.mill()][at.lot()] = model.equal("yard", balance, inflow.openingM3);
+        balanceRows[at.period()][at.mill()][at.lot()] = model.equal(
+                new RuleKey(Rule.YARD_BALANCE, at.mill(), at.period(), at.lot()), balance, inflow.openingM3);
     }
 
     private int process(Key at) {
@@ -172,12 +175,12 @@ final class Yards {
 
     /** A mill processes at most {@code capacity_m3_per_day} times the period's days. */
     void limitMillCapacity() {
-        limit("mill_capacity", processed, (in, at) -> in.millCapacityM3(at.mill(), at.period()));
+        limit(Rule.MILL_CAPACITY, processed, (in, at) -> in.millCapacityM3(at.mill(), at.period()));
     }
 
     /** What a mill keeps at a period's end fits {@code yard_m3}. */
     void limitYardSpace() {
-        limit("yard_space", kept, (in, at) -> in.yardM3(at.mill(), at.period()));
+        limit(Rule.YARD_CAPACITY, kept, (in, at) -> in.yardM3(at.mill(), at.period()));
     }
 
     /** What a mill keeps at a period's end is at least {@code min_stock_m3}, or misses that by so many m³. */
@@ -195,17 +198,20 @@ final class Yards {
                         .filter(flow ->
                                 flow.at().period() == row.period() && flow.at().mill() == row.mill())
                         .forEach(flow -> lacking.minus(flow.variable()));
-                timetable.atMost("least_stock", row.period(), lacking, in -> -row.minStockM3());
+                RuleKey key = RuleKey.of(Rule.LEAST_STOCK, row.mill(), row.period());
+                model.keys()
+                        .inRow(key, -1, timetable.atMost(key.kind(), row.period(), lacking, in -> -row.minStockM3()));
             }
         }
     }
 
-    private void limit(String kind, List<Flow> flows, ToDoubleBiFunction<Conditions, Key> mostM3) {
+    private void limit(Rule rule, List<Flow> flows, ToDoubleBiFunction<Conditions, Key> mostM3) {
         Map<Key, Sum> totals = new LinkedHashMap<>();
         flows.forEach(flow -> totals.computeIfAbsent(
                         new Key(flow.at().period(), flow.at().mill(), -1), key -> new Sum())
                 .plus(flow.variable()));
-        totals.forEach((at, m3) -> timetable.atMost(kind, at.period(), m3, in -> mostM3.applyAsDouble(in, at)));
+        totals.forEach((at, m3) ->
+                timetable.atMost(RuleKey.of(rule, at.mill(), at.period()), m3, in -> mostM3.applyAsDouble(in, at)));
     }
 
     List<Plan.Purchase> purchases(Solution solution) {
