@@ -1,6 +1,6 @@
 package dev.forecut.solver.simplex;
 
-/** The matrix by rows, without the variables that are fixed. Those are most of it once half a year is past. */
+/** A row-wise copy of the matrix without the fixed variables, which are the majority once half a year is past. */
 final class LiveRows {
     private int[] start = {};
     private int[] end = {};
@@ -43,7 +43,7 @@ final class LiveRows {
             double sum = before + times * values[entry];
             listed[count] = variable;
             count += before == 0 ? 1 : 0;
-            // A variable that is listed is never at 0.
+            // A sum that cancels is kept just off 0, so that its variable is not listed twice.
             dense[variable] = sum == 0 ? 1e-100 : sum;
         }
         return count;

@@ -8,8 +8,11 @@ import java.util.Arrays;
  * large limit never enters a sum. A variable outside the basis is at a bound.
  */
 final class Tableau {
+    /** The basis is refactorised once it has had more updates than this. */
+    private static final int MOST_UPDATES = 100;
+
     final Matrix matrix;
-    final Etas inverse;
+    final EtaFile inverse;
 
     /** By variable. */
     double[] cost = {};
@@ -19,26 +22,29 @@ final class Tableau {
     double[] value = {};
     double[] reducedCost = {};
 
-    /** Which way it can leave its bound: 1 up, -1 down, and 0 if it is fixed or in the basis. */
-    byte[] way = {};
+    /**
+     * The direction in which a variable can leave its bound: 1 is up, -1 is down, and 0 means that it is fixed or
+     * basic.
+     */
+    byte[] direction = {};
 
-    /** Its row, or -1. */
+    /** The row in which a variable is basic, or -1 if it is nonbasic. */
     int[] rowOf = {};
 
     /** By row. */
     int[] basic = {};
 
     int[] slack = {};
-    double[] price = {};
+    double[] dual = {};
 
-    /** The entries of the inverse when it was last made afresh. */
-    private int freshEntries;
+    /** The number of entries in the eta file just after the last refactorisation. */
+    private int entriesAfterFactorisation;
 
     private int pivots;
 
     Tableau() {
         matrix = new Matrix();
-        inverse = new Etas();
+        inverse = new EtaFile();
     }
 
     Tableau(Tableau other) {
@@ -49,22 +55,22 @@ final class Tableau {
         upper = other.upper.clone();
         value = other.value.clone();
         reducedCost = other.reducedCost.clone();
-        way = other.way.clone();
+        direction = other.direction.clone();
         rowOf = other.rowOf.clone();
         basic = other.basic.clone();
         slack = other.slack.clone();
-        price = other.price.clone();
-        freshEntries = other.freshEntries;
+        dual = other.dual.clone();
+        entriesAfterFactorisation = other.entriesAfterFactorisation;
         pivots = other.pivots;
     }
 
-    /** It has no slack yet. */
+    /** Adds a row. The caller must then give it a slack with {@link #addSlack}. */
     int addRow() {
         int row = matrix.addRow();
         if (row == basic.length) {
             basic = Arrays.copyOf(basic, row + row / 4 + 16);
             slack = Arrays.copyOf(slack, basic.length);
-            price = Arrays.copyOf(price, basic.length);
+            dual = Arrays.copyOf(dual, basic.length);
         }
         return row;
     }
@@ -73,7 +79,7 @@ final class Tableau {
         slack[row] = addVariable(Sum.of(row), 0, -most, -least);
         basic[row] = slack[row];
         rowOf[slack[row]] = row;
-        way[slack[row]] = 0;
+        direction[slack[row]] = 0;
     }
 
     int addVariable(Sum column, double costPerUnit, double least, double most) {
@@ -84,11 +90,11 @@ final class Tableau {
             upper = Arrays.copyOf(upper, cost.length);
             value = Arrays.copyOf(value, cost.length);
             reducedCost = Arrays.copyOf(reducedCost, cost.length);
-            way = Arrays.copyOf(way, cost.length);
+            direction = Arrays.copyOf(direction, cost.length);
             rowOf = Arrays.copyOf(rowOf, cost.length);
         }
         cost[variable] = costPerUnit;
-        reducedCost[variable] = costPerUnit - matrix.dot(price, variable);
+        reducedCost[variable] = costPerUnit - matrix.dot(dual, variable);
         rowOf[variable] = -1;
         setBounds(variable, least, most);
         return variable;
@@ -98,21 +104,24 @@ final class Tableau {
         lower[variable] = least;
         upper[variable] = most;
         if (rowOf[variable] < 0) {
-            rest(variable, way[variable] < 0);
+            setNonbasic(variable, direction[variable] < 0);
         }
     }
 
-    /** Puts a variable outside the basis, at the bound that is asked for if it is finite. */
-    void rest(int variable, boolean atUpper) {
+    /** Makes a variable nonbasic at the bound that is asked for, or at the other if that one is infinite. */
+    void setNonbasic(int variable, boolean atUpper) {
         boolean isUp =
                 atUpper ? upper[variable] < Double.POSITIVE_INFINITY : lower[variable] == Double.NEGATIVE_INFINITY;
         rowOf[variable] = -1;
         value[variable] = isUp ? upper[variable] : lower[variable];
-        way[variable] = (byte) (lower[variable] == upper[variable] ? 0 : isUp ? -1 : 1);
+        direction[variable] = (byte) (lower[variable] == upper[variable] ? 0 : isUp ? -1 : 1);
     }
 
-    /** Takes the entering variable's column, as the inverse gives it, and its rows that are not 0. It is cleared. */
-    void exchange(int entering, int row, boolean leavesAtUpper, double[] column, int[] rows, int count) {
+    /**
+     * Replaces a row's basic variable by the entering one, and appends an eta. It takes the pivot column with the
+     * indexes of its nonzeros, and leaves that column zeroed.
+     */
+    void changeBasis(int entering, int row, boolean leavesAtUpper, double[] column, int[] rows, int count) {
         double pivot = column[row];
         for (int index = 0; index < count; index++) {
             if (rows[index] != row) {
@@ -121,70 +130,72 @@ final class Tableau {
             column[rows[index]] = 0;
         }
         inverse.close(row, pivot);
-        rest(basic[row], leavesAtUpper);
+        setNonbasic(basic[row], leavesAtUpper);
         basic[row] = entering;
         rowOf[entering] = row;
-        way[entering] = 0;
+        direction[entering] = 0;
         reducedCost[entering] = 0;
         pivots++;
     }
 
-    /** Whether the inverse has grown so long that a fresh one pays. */
-    boolean isWorn() {
-        return pivots > 100 || inverse.entries() > 2 * freshEntries + matrix.rows;
+    /** Whether the eta file has grown so long that refactorising the basis saves time. */
+    boolean needsRefactorisation() {
+        return pivots > MOST_UPDATES || inverse.entries() > 2 * entriesAfterFactorisation + matrix.rows;
     }
 
-    /** Slacks replace any columns that depend on the others. */
-    void invert() {
-        int[] columns = Factoring.invert(matrix, basic, inverse);
+    /** Factorises the basis afresh. Slacks replace any columns that are linearly dependent on the others. */
+    void refactorise() {
+        int[] columns = LuFactorisation.factorise(matrix, basic, inverse);
         for (int row = 0; row < columns.length; row++) {
-            rest(basic[row], false);
+            setNonbasic(basic[row], false);
         }
         for (int row = 0; row < columns.length; row++) {
             basic[row] = columns[row] < 0 ? slack[row] : columns[row];
             rowOf[basic[row]] = row;
-            way[basic[row]] = 0;
+            direction[basic[row]] = 0;
         }
-        freshEntries = inverse.entries();
+        entriesAfterFactorisation = inverse.entries();
         pivots = 0;
     }
 
-    /** Forgets the basis. */
-    void startOver() {
+    /** Replaces the basis by that of all slacks, for a cold start. */
+    void resetToSlackBasis() {
         for (int row = 0; row < matrix.rows; row++) {
-            rest(basic[row], false);
+            setNonbasic(basic[row], false);
         }
         System.arraycopy(slack, 0, basic, 0, matrix.rows);
-        invert();
-        findPrices();
+        refactorise();
+        computeDuals();
     }
 
     /** Works out the values in the basis from those outside it. */
-    void findValues() {
-        double[] rest = new double[matrix.rows];
+    void computeBasicValues() {
+        double[] rightHandSide = new double[matrix.rows];
         for (int variable = 0; variable < matrix.columns; variable++) {
             if (value[variable] != 0 && rowOf[variable] < 0) {
-                matrix.addTo(rest, variable, -value[variable]);
+                matrix.addTo(rightHandSide, variable, -value[variable]);
             }
         }
-        inverse.solve(rest, 0);
-        for (int row = 0; row < rest.length; row++) {
-            value[basic[row]] = rest[row];
+        inverse.ftran(rightHandSide, 0);
+        for (int row = 0; row < rightHandSide.length; row++) {
+            value[basic[row]] = rightHandSide[row];
         }
     }
 
-    /** Works out the rows' prices, and the reduced cost of each variable that can move. Gives the largest price in size. */
-    double findPrices() {
+    /**
+     * Works out the rows' duals, and the reduced cost of each variable that can move. Gives the largest absolute dual.
+     */
+    double computeDuals() {
         for (int row = 0; row < matrix.rows; row++) {
-            price[row] = cost[basic[row]];
+            dual[row] = cost[basic[row]];
         }
-        inverse.solveTransposed(price);
+        inverse.btran(dual);
         for (int variable = 0; variable < matrix.columns; variable++) {
-            reducedCost[variable] = way[variable] == 0 ? 0 : cost[variable] - matrix.dot(price, variable);
+            reducedCost[variable] = direction[variable] == 0 ? 0 : cost[variable] - matrix.dot(dual, variable);
         }
         double largest = 0;
         for (int row = 0; row < matrix.rows; row++) {
-            largest = Math.abs(price[row]) > largest ? Math.abs(price[row]) : largest;
+            largest = Math.abs(dual[row]) > largest ? Math.abs(dual[row]) : largest;
         }
         return largest;
     }

@@ -17,7 +17,7 @@ public final class WarmProgram {
     /** Turns the objective into a cost. */
     private final int sign;
 
-    private Pivoting pivoting;
+    private RevisedSimplex simplex;
 
     /** Variables and constraints keep the model's numbers. Each variable has a finite bound, and none is integer. */
     public WarmProgram(LinearModel model) {
@@ -38,7 +38,7 @@ public final class WarmProgram {
     private WarmProgram(Tableau tableau, int sign) {
         this.tableau = tableau;
         this.sign = sign;
-        pivoting = new Pivoting(tableau);
+        simplex = new RevisedSimplex(tableau);
     }
 
     public WarmProgram copy() {
@@ -58,12 +58,12 @@ public final class WarmProgram {
             int variable = tableau.addVariable(column, sign * objectives.get(index), 0, LinearModel.INFINITY);
             best = tableau.reducedCost[variable] < tableau.reducedCost[best] ? variable : best;
         }
-        tableau.price[row] = tableau.reducedCost[best];
+        tableau.dual[row] = tableau.reducedCost[best];
         for (int variable = first; variable < nextVariable(); variable++) {
-            tableau.reducedCost[variable] -= tableau.price[row];
+            tableau.reducedCost[variable] -= tableau.dual[row];
         }
         tableau.addSlack(row, amount, amount);
-        pivoting.seat(best, row);
+        simplex.pivotIn(best, row);
         return row;
     }
 
@@ -79,7 +79,7 @@ public final class WarmProgram {
         return tableau.addVariable(column, sign * objective, 0, LinearModel.INFINITY);
     }
 
-    /** In the last solve, without the model's constant. */
+    /** Gives the objective value of the last solve, without the model's constant. */
     public double objective() {
         double cost = 0;
         for (int variable = 0; variable < nextVariable(); variable++) {
@@ -116,20 +116,20 @@ public final class WarmProgram {
         fix(tableau.slack[constraint]);
     }
 
-    /** In the last solve. */
+    /** Gives a variable's value in the last solve. */
     public double value(int variable) {
         return tableau.value[variable];
     }
 
-    /** A basis that has gone bad is given up for a cold start. */
+    /** Solves from the last basis. If that fails, it solves again from the basis of all slacks. */
     public void solve() {
-        if (tableau.isWorn()) {
-            tableau.invert();
+        if (tableau.needsRefactorisation()) {
+            tableau.refactorise();
         }
-        if (!pivoting.optimise()) {
-            tableau.startOver();
-            pivoting = new Pivoting(tableau);
-            if (!pivoting.optimise()) {
+        if (!simplex.optimise()) {
+            tableau.resetToSlackBasis();
+            simplex = new RevisedSimplex(tableau);
+            if (!simplex.optimise()) {
                 throw new SolverException(
                         "No best flows were found in a replay. Look for extreme numbers in the case.");
             }

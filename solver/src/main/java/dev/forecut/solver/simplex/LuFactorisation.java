@@ -3,22 +3,23 @@ package dev.forecut.solver.simplex;
 import java.util.Arrays;
 
 /**
- * Inverts a basis, and gives each of its columns a row. A basis of flows is nearly triangular, so columns and rows with one entry are
- * peeled off in linear time. The few that remain are eliminated with threshold pivoting, in time quadratic in their number.
+ * Factorises a basis into an eta file, and gives each of its columns a pivot row. A basis of flows is nearly
+ * triangular, so column and row singletons are pivoted on first, in linear time. The small nucleus that remains is
+ * eliminated with threshold pivoting, in time quadratic in its size.
  */
-final class Factoring {
-    private static final double LEAST_PIVOT = 1e-10;
+final class LuFactorisation {
+    private static final double PIVOT_TOLERANCE = 1e-10;
 
-    /** A pivot is at least this share of the largest on offer. */
-    private static final double THRESHOLD = 0.1;
+    /** A pivot is at least this share of the largest candidate in its column. */
+    private static final double PIVOT_THRESHOLD = 0.1;
 
     private final Matrix matrix;
     private final int size;
     private final int[] basis;
-    private final Etas inverse;
+    private final EtaFile inverse;
 
-    /** The triangle that is applied last, and in reverse. */
-    private final Etas upper = new Etas();
+    /** The upper triangular factor. Its etas are applied last, and in reverse order. */
+    private final EtaFile upper = new EtaFile();
 
     /** By row: its column, or -1. */
     private final int[] columnAt;
@@ -28,12 +29,12 @@ final class Factoring {
 
     private final int[] places;
 
-    /** The entries in rows and places that have no pivot yet. A place that has one is at -1. */
+    /** The nonzeros that remain in each row, and at each place in the basis. A place that has its pivot counts -1. */
     private final int[] rowCount;
 
     private final int[] placeCount;
 
-    private Factoring(Matrix matrix, int[] basis, Etas inverse) {
+    private LuFactorisation(Matrix matrix, int[] basis, EtaFile inverse) {
         this.matrix = matrix;
         this.basis = basis;
         this.inverse = inverse;
@@ -62,17 +63,17 @@ final class Factoring {
     }
 
     /** Fills in the inverse, and gives the column of each row. Columns that depend on others are left out, and a row without one gets -1. */
-    static int[] invert(Matrix matrix, int[] basis, Etas inverse) {
+    static int[] factorise(Matrix matrix, int[] basis, EtaFile inverse) {
         inverse.clear();
-        Factoring factoring = new Factoring(matrix, basis, inverse);
-        factoring.peelColumns();
-        factoring.peelRows();
-        factoring.eliminate();
-        inverse.appendReversed(factoring.upper);
-        return factoring.columnAt;
+        LuFactorisation lu = new LuFactorisation(matrix, basis, inverse);
+        lu.pivotColumnSingletons();
+        lu.pivotRowSingletons();
+        lu.factoriseNucleus();
+        inverse.appendReversed(lu.upper);
+        return lu.columnAt;
     }
 
-    private void peelColumns() {
+    private void pivotColumnSingletons() {
         int[] queue = new int[size];
         int end = 0;
         for (int place = 0; place < size; place++) {
@@ -97,7 +98,7 @@ final class Factoring {
         }
     }
 
-    private void peelRows() {
+    private void pivotRowSingletons() {
         int[] queue = new int[size];
         int end = 0;
         for (int row = 0; row < size; row++) {
@@ -122,7 +123,7 @@ final class Factoring {
         }
     }
 
-    private void pivot(int place, int row, Etas into) {
+    private void pivot(int place, int row, EtaFile into) {
         int[] rows = matrix.rowsOf[basis[place]];
         double[] values = matrix.columnValues[basis[place]];
         double pivot = 0;
@@ -138,8 +139,11 @@ final class Factoring {
         placeCount[place] = -1;
     }
 
-    /** The shortest columns first, each on the row that has the fewest entries left. */
-    private void eliminate() {
+    /**
+     * Eliminates the nucleus. It takes the shortest columns first, and pivots each on the row that has the fewest
+     * entries left.
+     */
+    private void factoriseNucleus() {
         int[] open = new int[size];
         long[] order = new long[size];
         int count = 0;
@@ -159,14 +163,14 @@ final class Factoring {
         for (int next = 0; next < left; next++) {
             int column = basis[(int) order[next]];
             matrix.addTo(dense, column, 1);
-            inverse.solve(dense, firstEta);
+            inverse.ftran(dense, firstEta);
             int row = pivotRow(dense, open);
             double pivot = row < 0 ? 0 : dense[row];
             for (int other : open) {
-                split(dense, other, row, pivot);
+                moveToFactor(dense, other, row, pivot);
             }
             for (int other : matrix.rowsOf[column]) {
-                split(dense, other, row, pivot);
+                moveToFactor(dense, other, row, pivot);
                 rowCount[other]--;
             }
             if (row >= 0) {
@@ -178,9 +182,9 @@ final class Factoring {
     }
 
     /** Moves an entry to the lower factor, or to the upper one if its row has a pivot. */
-    private void split(double[] dense, int row, int pivotRow, double pivot) {
+    private void moveToFactor(double[] dense, int row, int pivotRow, double pivot) {
         if (dense[row] != 0) {
-            if (pivotRow >= 0 && row != pivotRow && Math.abs(dense[row]) > Etas.ZERO) {
+            if (pivotRow >= 0 && row != pivotRow && Math.abs(dense[row]) > EtaFile.ZERO) {
                 (columnAt[row] < 0 ? inverse : upper).add(row, columnAt[row] < 0 ? dense[row] / pivot : dense[row]);
             }
             dense[row] = 0;
@@ -194,7 +198,7 @@ final class Factoring {
                 largest = Math.max(largest, Math.abs(dense[row]));
             }
         }
-        double least = Math.max(LEAST_PIVOT, THRESHOLD * largest);
+        double least = Math.max(PIVOT_TOLERANCE, PIVOT_THRESHOLD * largest);
         int best = -1;
         for (int row : open) {
             if (Math.abs(dense[row]) >= least && columnAt[row] < 0 && (best < 0 || rowCount[row] < rowCount[best])) {

@@ -3,8 +3,8 @@ package dev.forecut.solver.simplex;
 import java.util.Arrays;
 
 /** The inverse of a basis, as a product of matrices that each differ from the identity in one column. Applying it is linear in their entries. */
-final class Etas {
-    /** A smaller entry is rounding. */
+final class EtaFile {
+    /** The drop tolerance: an entry smaller than this is treated as 0. */
     static final double ZERO = 1e-13;
 
     private int count;
@@ -15,8 +15,8 @@ final class Etas {
     private int[] row = new int[256];
     private double[] value = new double[256];
 
-    Etas copy() {
-        Etas copy = new Etas();
+    EtaFile copy() {
+        EtaFile copy = new EtaFile();
         copy.count = count;
         copy.pivotRow = pivotRow.clone();
         copy.pivotInverse = pivotInverse.clone();
@@ -65,7 +65,7 @@ final class Etas {
     }
 
     /** Appends another product's columns, the last first. */
-    void appendReversed(Etas other) {
+    void appendReversed(EtaFile other) {
         for (int eta = other.count - 1; eta >= 0; eta--) {
             for (int entry = other.start[eta]; entry < other.start[eta + 1]; entry++) {
                 add(other.row[entry], other.value[entry]);
@@ -74,8 +74,8 @@ final class Etas {
         }
     }
 
-    /** Multiplies a column by the factors from {@code first} on, in place. */
-    void solve(double[] column, int first) {
+    /** The forward transformation (FTRAN) multiplies a column by the etas from {@code first} on, in place. */
+    void ftran(double[] column, int first) {
         for (int eta = first; eta < count; eta++) {
             int at = pivotRow[eta];
             double amount = column[at];
@@ -90,17 +90,17 @@ final class Etas {
         }
     }
 
-    /** Multiplies a row by the inverse, in place. */
-    void solveTransposed(double[] prices) {
+    /** The backward transformation (BTRAN) multiplies a row by the inverse, in place. */
+    void btran(double[] vector) {
         int entry = entries;
         for (int eta = count - 1; eta >= 0; eta--) {
             int at = pivotRow[eta];
-            double sum = prices[at];
+            double sum = vector[at];
             for (int first = start[eta]; entry > first; ) {
                 entry--;
-                sum -= value[entry] * prices[row[entry]];
+                sum -= value[entry] * vector[row[entry]];
             }
-            prices[at] = sum * pivotInverse[eta];
+            vector[at] = sum * pivotInverse[eta];
         }
     }
 }
