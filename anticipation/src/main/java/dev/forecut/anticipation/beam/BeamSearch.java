@@ -16,11 +16,10 @@ import org.jspecify.annotations.Nullable;
  * steps.
  */
 public final class BeamSearch {
-    private static final int[] WIDTHS = {1, 8, 64, 512, 20_000};
 
-    private static final int MOST_TRIPS = 5_000;
     private static final double ANY_COST = Double.MAX_VALUE;
 
+    private final BeamTuning tuning;
     private final Sequencing problem;
     private final int[] team;
     private final PatternBound bound;
@@ -32,6 +31,11 @@ public final class BeamSearch {
 
     /** A unit of work is about one pattern or trip looked at. */
     public BeamSearch(Sequencing problem, int[] team, PatternBound bound, Budget budget, long mostWork) {
+        this(problem, team, bound, budget, mostWork, BeamTuning.DEFAULT);
+    }
+
+    BeamSearch(Sequencing problem, int[] team, PatternBound bound, Budget budget, long mostWork, BeamTuning tuning) {
+        this.tuning = tuning;
         workLeft = mostWork;
         this.problem = problem;
         this.team = team;
@@ -40,13 +44,14 @@ public final class BeamSearch {
     }
 
     /**
-     * Looks for routes that cost less than a known schedule, or than infinity. They and the bound are the team's alone, as if it had the lowbed and the blocks to itself.
+     * Looks for routes that cost less than a known cost, which may be infinite. The routes and the bound cover this
+     * team only, as if it had the lowbed and the blocks to itself.
      */
     public Attempt searchBelow(double knownCost) {
         bestCost = knownCost;
         double rootBound = bound.lowerBound();
         double lowerBound = rootBound;
-        for (int width : WIDTHS) {
+        for (int width : tuning.widths()) {
             if (lowerBound < budget.closingBound(bestCost) && workLeft > 0) {
                 pass(width, rootBound);
                 lowerBound = Math.max(lowerBound, Math.min(bestCost, leastDropped));
@@ -70,13 +75,15 @@ public final class BeamSearch {
 
     /** Raises the ceiling on estimates in steps, until the beam is full or nothing under it could beat the best schedule. */
     private List<State> advance(int period, List<State> origins, int width, boolean everyTrip) {
-        Expansion expansion = new Expansion(problem, team, bound, period, origins, everyTrip);
+        Expansion expansion = new Expansion(problem, team, bound, period, origins, everyTrip, tuning);
         double top = Math.min(ANY_COST, bestCost - 1e-7);
         double complete;
         double slack = 1e-7 * (1 + origins.get(0).estimate);
         double hourCost = problem.forest().settings().moves().lowbedCostPerHour();
         for (int step = 0; ; step++) {
-            double ceiling = step > 7 || hourCost == 0 ? top : Math.min(top, origins.get(0).estimate + slack);
+            double ceiling = step >= tuning.ceilingSteps() || hourCost == 0
+                    ? top
+                    : Math.min(top, origins.get(0).estimate + slack);
             if (!expansion.reachUpTo(ceiling, workLeft, budget)) {
                 workLeft = 0;
                 leastDropped = Math.min(leastDropped, origins.get(0).estimate);
@@ -86,15 +93,14 @@ public final class BeamSearch {
             if (ceiling == top || expansion.reachedCount() >= width) {
                 break;
             }
-            slack = Math.max(3 * slack, 0.05 * hourCost);
+            slack = Math.max(tuning.slackGrowth() * slack, tuning.leastSlackHours() * hourCost);
         }
         workLeft -= expansion.work();
         if (!everyTrip && width > 1 && expansion.leastCrowdedOut() <= top && hasFewTrips(period)) {
             return advance(period, origins, width, true);
         }
         List<State> states = expansion.reached();
-        // Ties are kept up to a point, since which of them leads on cannot be told yet.
-        int kept = Math.min(states.size(), width + 3);
+        int kept = Math.min(states.size(), width + tuning.spareStates());
         leastDropped = Math.min(
                 Math.min(leastDropped, expansion.leastCrowdedOut()),
                 kept < states.size()
@@ -107,7 +113,7 @@ public final class BeamSearch {
         return IntStream.of(team)
                 .allMatch(machine -> StrictMath.pow(
                                 problem.destinations(period, problem.systemOf(machine)).length, problem.rounds(period))
-                        <= MOST_TRIPS);
+                        <= tuning.mostTrips());
     }
 
     private Routes routesTo(State last) {

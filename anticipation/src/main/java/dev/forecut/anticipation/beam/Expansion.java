@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries a set of states through one period, under every constraint of the model. */
 final class Expansion {
+    private final BeamTuning tuning;
     private final Sequencing problem;
     private final int[] team;
     private final int period;
@@ -49,7 +50,9 @@ final class Expansion {
             PatternBound bound,
             int period,
             List<State> origins,
-            boolean triesEveryTrip) {
+            boolean triesEveryTrip,
+            BeamTuning tuning) {
+        this.tuning = tuning;
         this.triesEveryTrip = triesEveryTrip;
         this.problem = problem;
         this.team = team;
@@ -73,7 +76,7 @@ final class Expansion {
             least = Math.min(least, cost);
         }
         leastToGo = least;
-        work = 10L * costsToGo.length;
+        work = tuning.workPerEnding() * costsToGo.length;
         reached = new State[costsToGo.length];
         chosen = new Trip[team.length];
         trips = new TripCatalogue[team.length];
@@ -152,7 +155,7 @@ final class Expansion {
         if (estimate <= floor || estimate > ceiling || (rival != null && rival.cost <= cost + 1e-9)) {
             return;
         }
-        work += 10;
+        work += tuning.workPerArrival();
         if (patterns.hall().passes(sets, standardHours) && isWorkable(origin, estimate)) {
             int[][] stops = new int[team.length][];
             int[] blocks = new int[team.length];
@@ -165,9 +168,11 @@ final class Expansion {
         }
     }
 
-    /** Machines outside the team are taken to be nowhere. */
+    /**
+     * Checks that the chosen trips can do the work and be timed without a crowd. Machines outside the team are ignored.
+     */
     private boolean isWorkable(State origin, double estimate) {
-        work += 300;
+        work += tuning.workPerFullCheck();
         int[][] stops = new int[problem.machines()][0];
         int[] starts = new int[problem.machines()];
         double[] moveHours = new double[problem.machines()];
@@ -209,7 +214,7 @@ final class Expansion {
         return reachedCount;
     }
 
-    /** Best estimate first. */
+    /** Lists the states reached, with the lowest estimate first. */
     List<State> reached() {
         List<State> states = new ArrayList<>();
         for (State state : reached) {
@@ -221,7 +226,10 @@ final class Expansion {
         return states;
     }
 
-    /** Trips that were beaten might have avoided a crowd or come before a held machine left, so the bound must allow for those refusals. */
+    /**
+     * Gives the lowest estimate of a state that was refused because of crowding or a hold. A dominated trip, which was
+     * not tried, might have reached it, so the lower bound may not exceed this.
+     */
     double leastCrowdedOut() {
         return leastCrowdedOut;
     }

@@ -9,7 +9,7 @@ final class Trip {
     final int block;
     /** The block's number among those that the period can end on. */
     final int end;
-    /** The jobs that it stops on. */
+    /** The jobs that it stops on, with one bit for each. */
     final int set;
 
     final int length;
@@ -22,7 +22,7 @@ final class Trip {
 
     boolean isBeaten;
 
-    /** Staying idle. */
+    /** Makes the trip of a machine that stays where it is. */
     Trip(int block, int end) {
         before = null;
         this.block = block;
@@ -45,7 +45,7 @@ final class Trip {
         lowbedHours = before.lowbedHours + moveFactor * move.lowbedHours();
     }
 
-    /** Cost follows lowbed hours, so it need not be compared. */
+    /** Compares hours only, since the cost is proportional to the lowbed hours. */
     boolean isNoWorseThan(double otherHours, double otherLowbedHours) {
         return hours <= otherHours + 1e-12 && lowbedHours <= otherLowbedHours + 1e-12;
     }

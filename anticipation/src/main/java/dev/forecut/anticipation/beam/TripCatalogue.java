@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every trip worth taking for one machine from one block in one period. Of those with the same jobs and the same last block, only the
- * ones that no other beats on both hours and lowbed hours are kept. Only crowding or a held machine could call for another, and then all can be kept. It grows as 2^jobs × destinations², or then as destinations^rounds.
+ * Lists every trip worth taking for one machine from one block in one period. Among trips with the same jobs and the
+ * same last block, it drops those that another beats on both hours and lowbed hours. A dropped trip can matter only
+ * because of crowding or a held machine, and for those cases all can be kept. The list grows as 2^jobs × destinations²,
+ * or as destinations^rounds if all are kept.
  */
 final class TripCatalogue {
     private static final Trip[] NONE = {};
@@ -23,7 +25,7 @@ final class TripCatalogue {
 
     final long work;
 
-    /** The blocks to end on are the period's destinations and then others, among them the start. */
+    /** The end blocks list the period's destinations first, and then other blocks, which include the start. */
     TripCatalogue(Sequencing problem, int machine, int period, int[] endBlocks, int start, boolean keepsBeaten) {
         int system = problem.systemOf(machine);
         int destinations = problem.destinations(period, system).length;
@@ -75,7 +77,10 @@ final class TripCatalogue {
         return true;
     }
 
-    /** Trips come in order of length, so a new one beats only those of its own length outright. */
+    /**
+     * Enters a trip among its rivals. It displaces only rivals of its own length, since shorter ones have rounds to
+     * spare.
+     */
     private static Trip enter(@Nullable Trip[] best, int at, Trip trip) {
         for (Trip rival = best[at]; rival != null; rival = rival.rival) {
             rival.isBeaten |= rival.length == trip.length && trip.isNoWorseThan(rival.hours, rival.lowbedHours);

@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses whom to hire from the machines on offer. Its contracts come with a schedule that the verifier has passed under them. */
 public final class ContractPlanner {
-    /** The rest of the time is kept for the final schedule. */
-    private static final double SEARCH_SHARE_OF_TIME = 0.8;
 
     private final Solver solver;
+    private final ContractTuning tuning;
 
     public ContractPlanner(Solver solver) {
+        this(solver, ContractTuning.DEFAULT);
+    }
+
+    ContractPlanner(Solver solver, ContractTuning tuning) {
+        this.tuning = tuning;
         this.solver = solver;
     }
 
@@ -36,7 +40,8 @@ public final class ContractPlanner {
                 problem,
                 leastPeriods,
                 known == null ? null : Routes.of(problem, known),
-                budget.part(SEARCH_SHARE_OF_TIME));
+                budget.part(tuning.searchShareOfTime()),
+                tuning);
         search.run();
         RosterSearch.Workable best = search.best();
         Anticipator anticipator = new Anticipator(solver);
@@ -46,8 +51,8 @@ public final class ContractPlanner {
             Roster everyone = Roster.of(problem, problem::isHired).withoutShort(leastPeriods);
             anticipation = anticipator.anticipate(
                     everyone.apply(problem).conditions(), targets, AnticipationMethod.AUTO, budget.limitsLeft());
-            // Only a clock can have kept the search from finding this. A machine with nothing to do has no quota, so
-            // the schedule holds without it.
+            // If hiring everyone works, the search missed it only because time ran out. A contract without work is
+            // dropped: its machine has no quota, so the schedule holds without it.
             contracts = everyone.contracts().stream()
                     .filter(contract -> anticipation.schedule().steps().stream()
                             .anyMatch(step -> contract.covers(step.machine(), step.period())))

@@ -17,24 +17,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses a roster under conditions that every workable one meets. It knows no routes, so its optimum is a lower bound. */
 final class HiringModel {
-    /** Ties go to fewer contracts and to stronger machines. All those preferences add up to less than this many machine-periods. */
-    private static final double TIE_BREAK = 0.4;
 
-    private static final int MOST_NODES = 300;
-
-    /** A roster, or null if none was found, and the fewest machine-periods that any can have: the largest int if there is none. */
+    /**
+     * The result of one solve.
+     *
+     * @param roster This is null if none was found.
+     * @param leastMachinePeriods No roster has fewer. It is {@link Integer#MAX_VALUE} if there is no roster at all.
+     */
     record Proposal(@Nullable Roster roster, int leastMachinePeriods) {}
 
+    private final ContractTuning tuning;
     private final Sequencing problem;
     private final LinearModel model = new LinearModel(LinearModel.Goal.MINIMISE);
 
     /** By machine and period. */
     private final int[][] hired;
 
-    HiringModel(Sequencing problem, int leastPeriods) {
+    HiringModel(Sequencing problem, int leastPeriods, ContractTuning tuning) {
+        this.tuning = tuning;
         this.problem = problem;
         hired = new int[problem.machines()][problem.periods()];
-        double preference = TIE_BREAK / 2 / Math.max(1, problem.machines() * problem.periods());
+        double preference = tuning.tieBreak() / 2 / Math.max(1, problem.machines() * problem.periods());
         for (int machine = 0; machine < hired.length; machine++) {
             for (int period = 0; period < problem.periods(); period++) {
                 double weakness = 1 - capacity(machine, period) / (1 + strongest(period));
@@ -113,7 +116,10 @@ final class HiringModel {
         }
     }
 
-    /** Rules out a roster that is proved not to work, and, where counting proves it, every roster with no other machine in that period. */
+    /**
+     * Rules out a roster that is proved not to work. Where counting shows that a period lacks machines, it also rules
+     * out every roster that adds none in that period.
+     */
     void exclude(Roster roster) {
         Sequencing under = roster.apply(problem);
         Sum changes = new Sum();
@@ -132,7 +138,10 @@ final class HiringModel {
         model.atLeast("differs", changes, 1 - roster.machinePeriods());
     }
 
-    /** A guess, after which the optimum is no bound: the roster needs a stronger team of these machines. False if it has them all. */
+    /**
+     * Requires more hours from these machines in the period than the roster has. This is a guess, so the optimum is no
+     * longer a lower bound afterwards. Gives false if the roster already hires them all.
+     */
     boolean askForMore(Roster roster, int period, int[] machines) {
         Sum standardHours = new Sum();
         double has = 0;
@@ -146,19 +155,19 @@ final class HiringModel {
                     roster.has(machine, period) ? weakestOther : Math.min(weakestOther, capacity(machine, period));
         }
         if (Double.isFinite(weakestOther)) {
-            model.atLeast("more", standardHours, has + 0.03 * weakestOther);
+            model.atLeast("more", standardHours, has + tuning.leastAddedShare() * weakestOther);
         }
         return Double.isFinite(weakestOther);
     }
 
-    /** Another guess: the machine cannot meet its quota in the period. */
+    /** Forbids hiring a machine in a period, on the guess that it cannot meet its quota there. */
     void dismiss(int machine, int period) {
         model.fix(hired[machine][period], 0);
     }
 
     Proposal propose(Budget budget) {
         Solution solution =
-                budget.solver().solve(model, budget.limitsLeft().withGap(0).withNodes(MOST_NODES));
+                budget.solver().solve(model, budget.limitsLeft().withGap(0).withNodes(tuning.mostNodes()));
         budget.noting(solution);
         if (solution.status() == Status.INFEASIBLE) {
             return new Proposal(null, Integer.MAX_VALUE);
@@ -167,7 +176,7 @@ final class HiringModel {
                 solution.hasIncumbent()
                         ? Roster.of(problem, (machine, period) -> solution.isChosen(hired[machine][period]))
                         : null,
-                (int) Math.max(0, Math.ceil(solution.bound() - TIE_BREAK - 1e-4)));
+                (int) Math.max(0, Math.ceil(solution.bound() - tuning.tieBreak() - 1e-4)));
     }
 
     private Sum count(int period, int system) {

@@ -29,15 +29,11 @@ import org.jspecify.annotations.Nullable;
  * MIP and a short sequencing.
  */
 final class RosterSearch {
-    /** Each of the three searches tries this many rosters divided by the number of targets, within the two limits. */
-    private static final int TRIALS_TIMES_TARGETS = 1_200;
-
-    private static final int FEWEST_TRIALS = 8;
-    private static final int MOST_TRIALS = 200;
 
     /** A roster and a schedule that proves it. */
     record Workable(Roster roster, Scheduled scheduled) {}
 
+    private final ContractTuning tuning;
     private final Sequencing problem;
     private final int leastPeriods;
     private final Budget budget;
@@ -48,16 +44,19 @@ final class RosterSearch {
     private int leastMachinePeriods;
 
     /** Routes for the machines on offer, if some are known, shorten the search. */
-    RosterSearch(Sequencing problem, int leastPeriods, @Nullable Routes known, Budget budget) {
+    RosterSearch(Sequencing problem, int leastPeriods, @Nullable Routes known, Budget budget, ContractTuning tuning) {
+        this.tuning = tuning;
         this.problem = problem;
         this.leastPeriods = leastPeriods;
         this.budget = budget.atAnyCost();
         routes = known;
-        trials = Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, TRIALS_TIMES_TARGETS / (1 + problem.jobCount())));
+        trials = Math.max(
+                tuning.fewestTrials(),
+                Math.min(tuning.mostTrials(), tuning.trialsTimesTargets() / (1 + problem.jobCount())));
     }
 
     void run() {
-        HiringModel model = new HiringModel(problem, leastPeriods);
+        HiringModel model = new HiringModel(problem, leastPeriods, tuning);
         for (int trial = 0; trial < trials && isOpen(); trial++) {
             HiringModel.Proposal proposal = model.propose(budget);
             leastMachinePeriods = Math.max(leastMachinePeriods, proposal.leastMachinePeriods());
@@ -79,7 +78,9 @@ final class RosterSearch {
         return best;
     }
 
-    /** The largest int if it is proved that no roster works. */
+    /**
+     * Gives a lower bound on the machine-periods, or {@link Integer#MAX_VALUE} if it is proved that no roster works.
+     */
     int leastMachinePeriods() {
         return leastMachinePeriods;
     }
@@ -102,7 +103,7 @@ final class RosterSearch {
             leastMachinePeriods = Integer.MAX_VALUE;
             return;
         }
-        HiringModel guesses = new HiringModel(problem, leastPeriods);
+        HiringModel guesses = new HiringModel(problem, leastPeriods, tuning);
         Roster roster = smallest;
         for (int trial = 0; trial < trials && roster != null && mayBeBest(roster) && !budget.isOutOfTime(); trial++) {
             boolean goesOn = attempt(roster, Effort.QUICK).routes() == null && askForMore(guesses, roster);
@@ -111,7 +112,10 @@ final class RosterSearch {
         letMachinesGo();
     }
 
-    /** Finds where the roster falls short. Where all are hired already, more hours in the period before let machines move early. */
+    /**
+     * Asks the model for more hours wherever the roster falls short. If all machines are hired there already, it asks
+     * for more in the period before, so that they can move early. Gives false if it found nothing to ask for.
+     */
     private boolean askForMore(HiringModel guesses, Roster roster) {
         Sequencing under = roster.apply(problem);
         Scheduled nearest = Scheduled.of(

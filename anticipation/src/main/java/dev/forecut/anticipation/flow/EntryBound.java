@@ -16,12 +16,10 @@ import java.util.stream.IntStream;
  * cost of any schedule. It needs no schedule and no solver, and takes time quadratic in the blocks.
  */
 public final class EntryBound {
-    /** The clock may leave out later periods, once so many moves have been looked at. */
-    private static final long MOVES_WITHOUT_CLOCK = 1_000_000;
 
     private final Sequencing problem;
     private final int system;
-    /** Where a machine could be by now, in the order in which that became so. */
+    /** The blocks on which a machine could be by now, in the order in which they became reachable. */
     private final List<Integer> places = new ArrayList<>();
 
     private final BitSet isPlace = new BitSet();
@@ -44,16 +42,16 @@ public final class EntryBound {
     public static double of(Sequencing problem, int system, Budget budget) {
         return problem.fleet(system).length == 0
                 ? 0
-                : new EntryBound(problem, system).lowbedHours(budget)
+                : new EntryBound(problem, system).lowbedHours(budget, FlowTuning.DEFAULT)
                         * problem.forest().settings().moves().lowbedCostPerHour();
     }
 
-    private double lowbedHours(Budget budget) {
+    private double lowbedHours(Budget budget, FlowTuning tuning) {
         IntStream.of(problem.fleet(system)).map(problem::startBlock).forEach(this::addPlace);
         BitSet paidFor = (BitSet) isPlace.clone();
         double hours = 0;
         for (int period = 0;
-                period < problem.periods() && (movesSeen < MOVES_WITHOUT_CLOCK || !budget.isOutOfTime());
+                period < problem.periods() && (movesSeen < tuning.movesWithoutClock() || !budget.isOutOfTime());
                 period++) {
             int now = period;
             IntStream.of(problem.destinations(period, system)).forEach(this::addPlace);
@@ -81,7 +79,10 @@ public final class EntryBound {
         }
     }
 
-    /** Most of these moves are never asked for again, so they are kept out of the {@link Operations}. */
+    /**
+     * Updates the cheapest move onto a block. Most of these moves are never needed again, so they bypass the cache in
+     * {@link Operations}.
+     */
     private void enter(int block, double factor) {
         for (int from : places.subList(placesSeen[block], places.size())) {
             nearestHours[block] = from == block

@@ -26,22 +26,10 @@ import java.util.stream.Stream;
  * bound. Each pass starts from the cuts that bound in the one before.
  */
 public final class FlowBound {
-    /** A run has two periods, and more while its stops, counted for each pool, are within this. */
-    private static final int MOST_STOPS_IN_A_RUN = 300;
-    /** The ways into a job that a program starts with: from the nearest jobs of its period, and of the one before. */
-    private static final int NEAREST_NOW = 5;
-
-    private static final int NEAREST_BEFORE = 2;
-    /** The first pass adds cuts once, and each later one so many times more. */
-    private static final int MORE_ROUNDS_OF_CUTS = 3;
-    /** A case with a part of this many jobs makes so many times the rounds, since they are quick. */
-    private static final int FEW_JOBS = 300;
-    /** A pass that raises the bound by less than this share is the last. */
-    private static final double LEAST_GAIN = 3e-4;
 
     private final Sequencing problem;
     private final int system;
-    private final int mostStopsInARun;
+    private final FlowTuning tuning;
     private final List<Pool> pools;
     /** By period. */
     private final List<Set<Way>> ways;
@@ -56,16 +44,16 @@ public final class FlowBound {
     private double bound;
     private boolean isFinished;
 
-    /** The routes need not be feasible. Their ways spare the programs some steps. */
+    /** The known routes need not be feasible. The programs start with their moves, which saves some steps. */
     public FlowBound(Sequencing problem, int system, Routes known) {
-        this(problem, system, known, MOST_STOPS_IN_A_RUN);
+        this(problem, system, known, FlowTuning.DEFAULT);
     }
 
-    FlowBound(Sequencing problem, int system, Routes known, int mostStopsInARun) {
-        this.mostStopsInARun = mostStopsInARun;
+    FlowBound(Sequencing problem, int system, Routes known, FlowTuning tuning) {
+        this.tuning = tuning;
         this.problem = problem;
         this.system = system;
-        pools = Pool.of(problem, system);
+        pools = Pool.of(problem, system, tuning);
         ways = Stream.<Set<Way>>generate(LinkedHashSet::new)
                 .limit(problem.periods())
                 .toList();
@@ -78,8 +66,8 @@ public final class FlowBound {
         }
         for (int period = 0; period < problem.periods(); period++) {
             for (Job job : problem.jobs(period, system)) {
-                addNearestWays(period, job, NEAREST_NOW);
-                addNearestWays(Math.max(0, period - 1), job, NEAREST_BEFORE);
+                addNearestWays(period, job, tuning.nearestNow());
+                addNearestWays(Math.max(0, period - 1), job, tuning.nearestBefore());
             }
         }
         unitHours = ways.stream()
@@ -121,8 +109,10 @@ public final class FlowBound {
     /** Makes one more pass, and gives the best bound so far on the cost of the system's moves. Infinite if it has no schedule. */
     public double tighten(Budget budget) {
         double reached = pass(
-                Math.max(1, FEW_JOBS / Math.max(1, problem.jobCount())) * (1 + MORE_ROUNDS_OF_CUTS * passes++), budget);
-        isFinished = reached <= (1 + LEAST_GAIN) * bound && passes > 1;
+                Math.max(1, tuning.fewJobs() / Math.max(1, problem.jobCount()))
+                        * (1 + tuning.moreRoundsOfCuts() * passes++),
+                budget);
+        isFinished = reached <= (1 + tuning.leastGain()) * bound && passes > 1;
         bound = Math.max(bound, reached);
         return bound;
     }
@@ -131,7 +121,7 @@ public final class FlowBound {
     public void round(Routes routes) {
         int[] blocks = problem.startBlocks();
         for (int period = 0; period < problem.periods(); period++) {
-            Rounding rounding = new Rounding(flows.get(period), problem.rounds(period));
+            Rounding rounding = new Rounding(flows.get(period), problem.rounds(period), tuning.leastFlow());
             for (int pool = 0; pool < pools.size(); pool++) {
                 for (int machine : pools.get(pool).machines) {
                     routes.set(
@@ -146,9 +136,9 @@ public final class FlowBound {
         }
     }
 
-    /** 0 if a limit stopped it. */
+    /** Solves each run of periods in turn, and gives the bound on the cost. Gives 0 if a limit stopped it. */
     private double pass(int rounds, Budget budget) {
-        FlowProgram.Fleet fleet = new FlowProgram.Fleet(problem, system, pools, unitHours);
+        FlowProgram.Fleet fleet = new FlowProgram.Fleet(problem, system, pools, unitHours, tuning);
         double units = 0;
         List<Map<Integer, Origin>> before = Collections.nCopies(pools.size(), Map.of());
         for (int first = 0, end = 0; end < problem.periods(); first = end - 1) {
@@ -172,7 +162,7 @@ public final class FlowBound {
                 : units * unitHours * problem.forest().settings().moves().lowbedCostPerHour();
     }
 
-    /** No schedule's moves take more, under [2] and [3]. */
+    /** Gives the most lowbed hours that any schedule could use, within the machines' hours [2] and the lowbed's [3]. */
     private double mostLowbedHours() {
         return IntStream.range(0, problem.periods())
                 .mapToDouble(period -> Math.min(
@@ -187,7 +177,7 @@ public final class FlowBound {
         int end = first;
         for (int stops = 0; end < problem.periods(); end++) {
             stops += pools.size() * problem.destinations(end, system).length;
-            if (stops > mostStopsInARun && end >= first + 2) {
+            if (stops > tuning.mostStopsInARun() && end >= first + 2) {
                 break;
             }
         }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  */
 final class FlowProgram implements AutoCloseable {
     /** A system's machines, and the lowbed hours that count as 1 in the objective. */
-    record Fleet(Sequencing problem, int system, List<Pool> pools, double unitHours) {}
+    record Fleet(Sequencing problem, int system, List<Pool> pools, double unitHours, FlowTuning tuning) {}
 
     private final List<Pool> pools;
     private final int first;
@@ -40,7 +40,10 @@ final class FlowProgram implements AutoCloseable {
     private int variables;
     private int constraints;
 
-    /** For the periods from {@code first} up to {@code end}. From the first of the horizon, nothing comes before. */
+    /**
+     * Builds the program for the periods from {@code first} up to {@code end}. If {@code first} is 0, there are no
+     * earlier stops.
+     */
     FlowProgram(Fleet fleet, int first, int end, List<Map<Integer, Origin>> before, Solver solver) {
         Sequencing problem = fleet.problem();
         pools = fleet.pools();
@@ -71,7 +74,7 @@ final class FlowProgram implements AutoCloseable {
         return periods.get(period - first);
     }
 
-    /** Adds those that it does not have yet, and that can be taken. False if there are none. */
+    /** Adds the wanted ways that are new and that their pool may take. Gives whether it added any. */
     boolean addWays(Stream<Way> wanted) {
         List<LinearModel.Variable> added = new ArrayList<>();
         List<Sum> columns = new ArrayList<>();
@@ -108,14 +111,17 @@ final class FlowProgram implements AutoCloseable {
         loaded.addConstraint(in(cut.period()).add(cut, constraints++));
     }
 
-    /** False if the solution breaks none. */
+    /** Adds cuts that the solution breaks, and gives whether it found any. */
     boolean addBrokenCuts(Solution solution) {
         int known = constraints;
         periods.forEach(flows -> flows.brokenCuts(solution).forEach(this::addCut));
         return constraints > known;
     }
 
-    /** The optimum over every way, also those not added yet. Empty if a limit stopped it. */
+    /**
+     * Solves to the optimum over all ways, adding them as their reduced costs call for. It is empty if a limit stopped
+     * it.
+     */
     Optional<Solution> solve(Budget budget) {
         LoadedModel.Algorithm algorithm = LoadedModel.Algorithm.DUAL_SIMPLEX;
         while (!budget.isOutOfTime()) {
@@ -131,7 +137,7 @@ final class FlowProgram implements AutoCloseable {
         return Optional.empty();
     }
 
-    /** Only some, if the time runs out. */
+    /** Finds ways that would lower the objective. The list is incomplete if the time runs out. */
     private Stream<Way> gainfulWays(Solution duals, Budget budget) {
         List<Way> found = new ArrayList<>();
         for (int pool = 0; pool < pools.size(); pool++) {

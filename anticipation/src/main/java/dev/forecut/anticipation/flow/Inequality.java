@@ -29,7 +29,7 @@ record Inequality(
         return new Inequality(period, places, -1, 0, 1, 0, -machines);
     }
 
-    /** Takes places, with -1 for the start of a tour. */
+    /** Gives the weight of a move between two places. A {@code from} of -1 is the start of a tour. */
     double weight(int from, int to) {
         if (from < 0) {
             return places.get(to) ? begins : 0;

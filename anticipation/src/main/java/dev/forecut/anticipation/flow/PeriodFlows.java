@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** One period's part of a {@link FlowProgram}: its rows, what each way into it adds to them, and the ways that would gain at some duals. */
 final class PeriodFlows {
     private static final int NONE = LinearModel.NO_CONSTRAINT;
-    /** The cost of an escape, in mean moves. */
-    private static final double ESCAPE_MOVES_PER_JOB = 1_000;
 
     /** Each way's variable. */
     final Map<Way, Integer> ways = new LinkedHashMap<>();
@@ -33,6 +31,7 @@ final class PeriodFlows {
     /** The right-hand sides, by row. */
     private final Sum limits = new Sum();
 
+    private final FlowTuning tuning;
     private final Sequencing problem;
     private final int period;
     private final int system;
@@ -73,7 +72,7 @@ final class PeriodFlows {
                 mayStop[place] = pool.mayStop(period, sites.destinations()[place]);
             }
             visit = new int[sites.jobs().length];
-            Separation counting = new Separation(problem, period, system);
+            Separation counting = new Separation(problem, period, system, tuning);
             Sum workHours = new Sum();
             Sum cutM3 = new Sum();
             double hoursLeft = pool.standardHours(period) + Tolerance.FIT_HOURS;
@@ -105,6 +104,7 @@ final class PeriodFlows {
 
     PeriodFlows(FlowProgram.Fleet fleet, int period, LinearModel model) {
         this.period = period;
+        tuning = fleet.tuning();
         problem = fleet.problem();
         system = fleet.system();
         unitHours = fleet.unitHours();
@@ -132,7 +132,7 @@ final class PeriodFlows {
         escape = variable;
         loaded.addVariables(
                 List.of(new LinearModel.Variable(
-                        "escape", 0, LinearModel.INFINITY, ESCAPE_MOVES_PER_JOB * sites.jobs().length, false)),
+                        "escape", 0, LinearModel.INFINITY, tuning.escapeMovesPerJob() * sites.jobs().length, false)),
                 List.of(escapeColumn));
     }
 
@@ -146,17 +146,19 @@ final class PeriodFlows {
                 / unitHours;
     }
 
-    /** Without the row of the stop that it leaves. */
+    /** Gives the column of a way, except for its term in the row of the stop that it leaves. */
     Sum column(Way way) {
-        PoolRows own = rows.get(way.pool());
+        PoolRows poolRows = rows.get(way.pool());
         int to = sites.placeOf(way.block());
-        Sum column = Sum.of(own.stop[to])
-                .plus(way.begins() ? 1 : 0, own.tours)
-                .plus(way.begins() ? 1 - problem.rounds(period) : 1, own.rounds)
-                .plus(own.lossPerMoveHour * problem.operations().moveHours(way.fromBlock(), way.block()), own.hours)
+        Sum column = Sum.of(poolRows.stop[to])
+                .plus(way.begins() ? 1 : 0, poolRows.tours)
+                .plus(way.begins() ? 1 - problem.rounds(period) : 1, poolRows.rounds)
+                .plus(
+                        poolRows.lossPerMoveHour * problem.operations().moveHours(way.fromBlock(), way.block()),
+                        poolRows.hours)
                 .plus(lowbedRow == NONE ? 0 : cost(way), lowbedRow);
-        if (to < own.visit.length) {
-            column.plus(own.visit[to]);
+        if (to < poolRows.visit.length) {
+            column.plus(poolRows.visit[to]);
         }
         cuts.forEach((cut, row) -> column.plus(cut.weight(fromPlace(way), to), row));
         return column;
@@ -166,7 +168,7 @@ final class PeriodFlows {
         return way.begins() ? -1 : sites.placeOf(way.fromBlock());
     }
 
-    /** Takes the number that the cut's row will have. */
+    /** Records a cut under the number that its row will have, and gives that row. */
     LinearModel.Constraint add(Inequality cut, int row) {
         Sum sum = new Sum().plus(Math.max(0, cut.least()), escape);
         ways.forEach((way, variable) -> sum.plus(cut.weight(fromPlace(way), sites.placeOf(way.block())), variable));
@@ -176,7 +178,7 @@ final class PeriodFlows {
     }
 
     Set<Inequality> brokenCuts(Solution solution) {
-        Separation separation = new Separation(problem, period, system);
+        Separation separation = new Separation(problem, period, system, tuning);
         ways.forEach((way, variable) -> {
             if (solution.value(variable) > 1e-7) {
                 separation.add(fromPlace(way), sites.placeOf(way.block()), solution.value(variable));
@@ -205,27 +207,33 @@ final class PeriodFlows {
                 .toList();
     }
 
-    /** For each stop, the way from these origins that would lower the objective most, if any would. They are all earlier, or all its own. */
+    /**
+     * Gives, for each stop, the way from these origins that would lower the objective most, if any would. The origins
+     * are either all in earlier periods or all in this one.
+     */
     Stream<Way> gainfulWays(int pool, Collection<Origin> origins, Solution duals) {
-        PoolRows own = rows.get(pool);
+        PoolRows poolRows = rows.get(pool);
         int[] blocks = sites.destinations();
-        double perLowbedHour = own.moveFactor / unitHours * (1 - (lowbedRow == NONE ? 0 : duals.dual(lowbedRow)));
-        double perHour = -own.lossPerMoveHour * duals.dual(own.hours);
+        double perLowbedHour = poolRows.moveFactor / unitHours * (1 - (lowbedRow == NONE ? 0 : duals.dual(lowbedRow)));
+        double perHour = -poolRows.lossPerMoveHour * duals.dual(poolRows.hours);
         List<Inequality> binding = bindingCuts(duals);
-        double[] forBeginning = prizes(own, -1, binding, duals);
+        double[] forBeginning = prizes(poolRows, -1, binding, duals);
         @Nullable Way[] best = new Way[blocks.length];
         double[] least = new double[blocks.length];
         Arrays.fill(least, -1e-7);
         for (Origin origin : origins) {
             int from = origin.period() < period ? -1 : sites.placeOf(origin.block());
-            double[] prizes = from < 0 ? forBeginning : prizes(own, from, binding, duals);
+            double[] prizes = from < 0 ? forBeginning : prizes(poolRows, from, binding, duals);
             for (int to = 0; to < blocks.length; to++) {
                 double hours = problem.operations().moveHours(origin.block(), blocks[to]);
                 double reduced = perLowbedHour * problem.operations().rideHours(origin.block(), blocks[to])
                         + perHour * hours
                         + origin.price()
                         - prizes[to];
-                if (reduced < least[to] && from != to && own.mayStop[to] && own.moveFactor * hours <= own.mostHours) {
+                if (reduced < least[to]
+                        && from != to
+                        && poolRows.mayStop[to]
+                        && poolRows.moveFactor * hours <= poolRows.mostHours) {
                     least[to] = reduced;
                     best[to] = new Way(pool, origin.period(), origin.block(), period, blocks[to]);
                 }
@@ -234,15 +242,20 @@ final class PeriodFlows {
         return Stream.of(best).filter(Objects::nonNull);
     }
 
-    /** What the duals pay for coming to each place from one, or from an earlier period if that is -1. */
-    private double[] prizes(PoolRows own, int from, List<Inequality> binding, Solution duals) {
+    /**
+     * Gives what the duals pay for arriving at each place from the place {@code from}, or from an earlier period if
+     * that is -1.
+     */
+    private double[] prizes(PoolRows poolRows, int from, List<Inequality> binding, Solution duals) {
         double each = from < 0
-                ? duals.dual(own.tours) + (1 - problem.rounds(period)) * duals.dual(own.rounds)
-                : duals.dual(own.rounds);
-        double[] prizes = new double[own.stop.length];
+                ? duals.dual(poolRows.tours) + (1 - problem.rounds(period)) * duals.dual(poolRows.rounds)
+                : duals.dual(poolRows.rounds);
+        double[] prizes = new double[poolRows.stop.length];
         Arrays.setAll(
                 prizes,
-                to -> each + duals.dual(own.stop[to]) + (to < own.visit.length ? duals.dual(own.visit[to]) : 0));
+                to -> each
+                        + duals.dual(poolRows.stop[to])
+                        + (to < poolRows.visit.length ? duals.dual(poolRows.visit[to]) : 0));
         for (Inequality cut : binding) {
             cut.addWeights(from, duals.dual(Objects.requireNonNull(cuts.get(cut))), prizes);
         }

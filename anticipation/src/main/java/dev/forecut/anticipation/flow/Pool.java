@@ -8,9 +8,6 @@ import java.util.stream.IntStream;
 
 /** Machines of one system that the relaxation takes as alike, with the best figures of any of them. */
 final class Pool {
-    private static final int MOST_POOLS = 4;
-    /** Machines are pooled when their move factors differ by less than this share, and they have hours in the same periods. */
-    private static final double ALIKE = 0.02;
 
     final int[] machines;
     private final Sequencing problem;
@@ -21,18 +18,18 @@ final class Pool {
     }
 
     /** The system's machines, in as few pools as tell the main differences between them. */
-    static List<Pool> of(Sequencing problem, int system) {
-        for (double tolerance = ALIKE; ; tolerance *= 2) {
+    static List<Pool> of(Sequencing problem, int system, FlowTuning tuning) {
+        for (double tolerance = tuning.alike(); ; tolerance *= 2) {
             List<List<Integer>> groups = new ArrayList<>();
             for (int machine : problem.fleet(system)) {
                 double most = tolerance;
                 groups.stream()
-                        .filter(group -> difference(problem, group.get(0), machine) <= most)
+                        .filter(group -> difference(problem, group.get(0), machine, tuning) <= most)
                         .findFirst()
                         .ifPresentOrElse(
                                 group -> group.add(machine), () -> groups.add(new ArrayList<>(List.of(machine))));
             }
-            if (groups.size() <= MOST_POOLS) {
+            if (groups.size() <= tuning.mostPools()) {
                 return groups.stream()
                         .map(group -> new Pool(
                                 problem,
@@ -42,12 +39,16 @@ final class Pool {
         }
     }
 
-    /** From 0 to 1. A difference in hours counts a tenth as much as one in the cost of moves, or in the jobs that the bans allow. */
-    private static double difference(Sequencing problem, int one, int other) {
+    /**
+     * Measures from 0 to 1 how much two machines differ in the cost of moves, in hours, or in the jobs that their bans
+     * allow.
+     */
+    private static double difference(Sequencing problem, int one, int other, FlowTuning tuning) {
         double most = IntStream.range(0, problem.periods())
                 .mapToDouble(period -> Math.max(
                         share(problem.moveFactor(one, period), problem.moveFactor(other, period)),
-                        share(problem.standardHours(one, period, 0), problem.standardHours(other, period, 0)) / 10))
+                        share(problem.standardHours(one, period, 0), problem.standardHours(other, period, 0))
+                                / tuning.hoursDiscount()))
                 .max()
                 .orElse(0);
         return problem.hasBans() ? Math.max(most, shareBannedForOne(problem, one, other)) : most;
@@ -112,7 +113,7 @@ final class Pool {
                 .orElseThrow();
     }
 
-    /** How many have a quota, and so must work. */
+    /** Counts the machines that have a quota, and so must work. */
     int workers(int period) {
         return (int) IntStream.of(machines)
                 .filter(machine -> problem.quotaM3(machine, period) > 2 * Tolerance.FIT_M3)

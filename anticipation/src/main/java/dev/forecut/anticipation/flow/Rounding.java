@@ -10,17 +10,18 @@ import java.util.stream.Stream;
 
 /** Takes whole tours out of one period's fractional flows, one machine at a time. */
 final class Rounding {
-    private static final double LEAST_FLOW = 0.01;
 
     private final Map<Way, Double> left;
     private final int rounds;
+    private final double leastFlow;
 
-    Rounding(Map<Way, Double> flows, int rounds) {
+    Rounding(Map<Way, Double> flows, int rounds, double leastFlow) {
+        this.leastFlow = leastFlow;
         left = new LinkedHashMap<>(flows);
         this.rounds = rounds;
     }
 
-    /** The stops along the largest flows from a block, up to one that most of the flow ends on. */
+    /** Follows the largest flows from a block, and ends at a stop from which less than half of the flow goes on. */
     int[] takeTour(int pool, int start) {
         int[] stops = Routes.NO_STOPS;
         Optional<Way> next = largest(way -> way.pool() == pool && way.begins() && way.fromBlock() == start);
@@ -44,6 +45,6 @@ final class Rounding {
     }
 
     private Stream<Map.Entry<Way, Double>> flows(Predicate<Way> counts) {
-        return left.entrySet().stream().filter(flow -> flow.getValue() > LEAST_FLOW && counts.test(flow.getKey()));
+        return left.entrySet().stream().filter(flow -> flow.getValue() > leastFlow && counts.test(flow.getKey()));
     }
 }

@@ -20,15 +20,14 @@ import org.jspecify.annotations.Nullable;
  * size. That takes time cubic in the stops at most, and may miss some.
  */
 final class Separation {
-    private static final double LEAST_BREACH = 0.02;
-    private static final int LARGEST_SET = 100;
 
+    private final FlowTuning tuning;
     private final Sequencing problem;
     private final int period;
     private final int system;
     private final Job[] jobs;
     private final int places;
-    /** By how many machines, the strongest first. */
+    /** At index k, the standard hours of the k strongest machines. */
     private final double[] standardHoursOf;
 
     private final int workers;
@@ -39,7 +38,8 @@ final class Separation {
 
     private record Flow(int from, int to, double machines) {}
 
-    Separation(Sequencing problem, int period, int system) {
+    Separation(Sequencing problem, int period, int system, FlowTuning tuning) {
+        this.tuning = tuning;
         this.problem = problem;
         this.period = period;
         this.system = system;
@@ -60,7 +60,7 @@ final class Separation {
         touching = Stream.<List<Flow>>generate(ArrayList::new).limit(places).toList();
     }
 
-    /** Takes places, with -1 for the start of a tour. */
+    /** Adds a flow between two places. A {@code from} of -1 is the start of a tour. */
     void add(int from, int to, double machines) {
         if (from < 0) {
             begins[to] += machines;
@@ -90,7 +90,7 @@ final class Separation {
         return Math.max(machines, workers - quotasIn(problem.targetM3(period, system) - m3));
     }
 
-    /** Less what may be left as rounding. */
+    /** Gives a job's standard hours, less those of the volume that the tolerance lets it leave. */
     static double leastStandardHours(Job job) {
         return Math.max(0, job.m3() - 2 * Tolerance.FIT_M3) / job.m3PerHour();
     }
@@ -112,7 +112,8 @@ final class Separation {
         private final double[] inflow = new double[places];
         private final List<Integer> border = new ArrayList<>();
         private final @Nullable Inequality[] worst = new Inequality[3];
-        private final double[] breach = {LEAST_BREACH, LEAST_BREACH, LEAST_BREACH};
+        private final double[] breach =
+                DoubleStream.generate(tuning::leastBreach).limit(worst.length).toArray();
         private double beginning;
         private double comingIn;
         private double goingOut;
@@ -127,7 +128,7 @@ final class Separation {
         }
 
         void addBroken(Set<Inequality> cuts) {
-            for (int next = seed; next >= 0 && set.cardinality() < LARGEST_SET; next = mostTied()) {
+            for (int next = seed; next >= 0 && set.cardinality() < tuning.largestSet(); next = mostTied()) {
                 take(next);
                 int machines = leastMachines(count, hours, m3);
                 int stayers = mayIdle + quotasIn(m3);

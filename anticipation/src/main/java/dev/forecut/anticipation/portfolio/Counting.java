@@ -47,7 +47,7 @@ public final class Counting {
                 .sum();
     }
 
-    /** No schedule leaves less uncut, not even one in which a held machine gives up its block. */
+    /** Gives a lower bound on the uncut volume. It holds even if a held machine gives up its block. */
     public static double leastUncutM3(Sequencing problem) {
         double m3 = 0;
         for (int period = 0; period < problem.periods(); period++) {
@@ -65,7 +65,10 @@ public final class Counting {
                 .orElseThrow();
     }
 
-    /** No smaller team cuts the crew's jobs. One more than there are if all are too few. */
+    /**
+     * Gives a lower bound on the number of machines that can cut these jobs. It is one more than there are if all
+     * together are too few.
+     */
     public static int fewestMachines(Sequencing problem, int period, EligibleMachines crew) {
         int machines = 0;
         while (machines <= crew.machines().length && leastUncutM3(problem, period, crew, machines) > 0) {
@@ -90,7 +93,11 @@ public final class Counting {
                 .orElse(0);
     }
 
-    /** For the strongest team of a size. If k jobs are visited, the smallest of the others are uncut, and the hours left after the moves among k cut at most so much. */
+    /**
+     * Bounds the volume that the strongest team of a given size leaves uncut. If it visits k jobs, it leaves at least
+     * the volume of the smallest others, and at least what does not fit the hours that remain after the moves. The
+     * bound is the least over all k.
+     */
     private static double leastUncutM3(Sequencing problem, int period, EligibleMachines crew, int machines) {
         Job[] jobs = crew.jobs().clone();
         if (jobs.length == 0 || machines == 0) {

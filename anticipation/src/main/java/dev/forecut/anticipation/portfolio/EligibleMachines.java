@@ -30,7 +30,10 @@ public final class EligibleMachines {
                 : List.of();
     }
 
-    /** The same with the holds as well, which bind only a schedule that meets every target. */
+    /**
+     * The parts of the jobs that bans and holds together leave to fewer machines. Holds bind only a schedule that meets
+     * every target.
+     */
     public static List<EligibleMachines> underRules(Sequencing problem, int period, int system) {
         if (!problem.holds().bindIn(period + 1)) {
             return underBans(problem, period, system);
@@ -55,7 +58,7 @@ public final class EligibleMachines {
                         .toList());
     }
 
-    /** Of the machines that are held on the job's block all period. */
+    /** Gives the standard hours of the machines that are held on the job's block for the whole period. */
     private static double heldStandardHours(Sequencing problem, Job job) {
         return IntStream.of(problem.fleet(job.system()))
                 .filter(machine -> problem.holds().pins(machine, job.period())

@@ -43,11 +43,17 @@ import org.jspecify.annotations.Nullable;
  * <p>Its bound is always valid. {@link Effort} caps the work of each step.
  */
 public final class PortfolioMethod implements Sequencer {
+    private final PortfolioTuning tuning;
     private final Effort effort;
     private final @Nullable Routes start;
 
     /** The routes to start from need not be feasible. */
     public PortfolioMethod(Effort effort, @Nullable Routes start) {
+        this(effort, start, PortfolioTuning.DEFAULT);
+    }
+
+    PortfolioMethod(Effort effort, @Nullable Routes start, PortfolioTuning tuning) {
+        this.tuning = tuning;
         this.effort = effort;
         this.start = start;
     }
@@ -59,16 +65,6 @@ public final class PortfolioMethod implements Sequencer {
 
     /** What is known so far about one problem. */
     private final class Run {
-        private static final int MOST_WINDOW_BINARIES = 8_000;
-        private static final double SHARE_OF_TIME_TO_FIT = 0.9;
-        /** Of the time that is left, for one pass of one system's bound. */
-        private static final double SHARE_OF_TIME_FOR_BOUND = 0.7;
-
-        private static final int SWEEPS_FOR_A_PASS = 2;
-        /** With little time, good routes matter more than their proof. */
-        private static final int TRIALS_BEFORE_A_BOUND = 25_000;
-
-        private static final int FEW_JOBS_IN_A_TOUR = 3;
 
         private final Sequencing problem;
         private final Budget budget;
@@ -100,10 +96,11 @@ public final class PortfolioMethod implements Sequencer {
             }
             if (isOpen()) {
                 RuinAndRecreate search = new RuinAndRecreate(problem, Aim.FEASIBILITY, firstRoutes());
-                offer(search.makeFeasible(effort.toFit(), budget.part(SHARE_OF_TIME_TO_FIT)));
+                offer(search.makeFeasible(effort.toFit(), budget.part(tuning.shareOfTimeToFit())));
                 for (int system = 0; system < problem.systems() && effort.boundPasses() > 0; system++) {
                     systemBounds[system] = Math.max(
-                            systemBounds[system], EntryBound.of(problem, system, budget.part(SHARE_OF_TIME_FOR_BOUND)));
+                            systemBounds[system],
+                            EntryBound.of(problem, system, budget.part(tuning.shareOfTimeForBound())));
                 }
                 if (best.isFeasible()) {
                     closeGap(search);
@@ -111,7 +108,7 @@ public final class PortfolioMethod implements Sequencer {
             }
             if (isOpen() && Window.whole(problem).size(problem) <= effort.mostBinaries()) {
                 learn(new WholeMip(SequencingModel.Form.TIGHTENED, best.isFeasible() ? best.schedule() : null)
-                        .sequence(problem, budget.withNodesAtMost(5_000)));
+                        .sequence(problem, budget.withNodesAtMost(tuning.wholeMipNodes())));
             } else if (isOpen() && !best.isFeasible() && someWindowIsInfeasible()) {
                 jointBound = Double.POSITIVE_INFINITY;
             }
@@ -136,13 +133,16 @@ public final class PortfolioMethod implements Sequencer {
         }
 
         private Optional<Attempt> search(int[] team, double knownCost) {
-            Budget part = budget.part(0.4);
+            Budget part = budget.part(tuning.shareOfTimeForBeam());
             return PatternBound.of(problem, team, legs, part)
                     .map(bound ->
                             new BeamSearch(problem, team, bound, part, effort.searchWork()).searchBelow(knownCost));
         }
 
-        /** With few stops in a tour the relaxation is quick and nearly whole, and it sees a year ahead, which the search does not. */
+        /**
+         * Gives the routes that ruin and recreate starts from. Where tours have few stops, they are rounded from the
+         * flow relaxation, which is then quick and nearly integral. Unlike the search, it looks at the whole year.
+         */
         private Routes firstRoutes() {
             Routes routes = best.routes().copy();
             for (int system : start == null && !best.isFeasible() ? unrouted : List.<Integer>of()) {
@@ -150,7 +150,7 @@ public final class PortfolioMethod implements Sequencer {
                         .map(period ->
                                 problem.jobs(period, system).length == 0 ? 0 : problem.cutters(period, system).length)
                         .sum();
-                if (jobCount(system) <= FEW_JOBS_IN_A_TOUR * tours) {
+                if (jobCount(system) <= tuning.fewJobsInATour() * tours) {
                     tighten(system);
                     flow(system).round(routes);
                 }
@@ -164,7 +164,7 @@ public final class PortfolioMethod implements Sequencer {
 
         private void tighten(int system) {
             systemBounds[system] =
-                    Math.max(systemBounds[system], flow(system).tighten(budget.part(SHARE_OF_TIME_FOR_BOUND)));
+                    Math.max(systemBounds[system], flow(system).tighten(budget.part(tuning.shareOfTimeForBound())));
         }
 
         private void closeGap(RuinAndRecreate search) {
@@ -172,7 +172,8 @@ public final class PortfolioMethod implements Sequencer {
             for (int turn = 0; goesOn && isOpen() && !budget.isOutOfTime(); turn++) {
                 goesOn = false;
                 for (int sweep = 0;
-                        (sweep < Math.min(1 + turn, SWEEPS_FOR_A_PASS) || search.trials() < TRIALS_BEFORE_A_BOUND)
+                        (sweep < Math.min(1 + turn, tuning.sweepsForAPass())
+                                        || search.trials() < tuning.trialsBeforeABound())
                                 && !budget.isOutOfTime()
                                 && openSystems().length > 0
                                 && search.hasPatience(effort.toLowerCost());
@@ -226,7 +227,7 @@ public final class PortfolioMethod implements Sequencer {
                             .filter(period -> period >= before)
                             .limit(effort.windows())
                             .map(period -> Window.open(problem, period - before, period + 1)))
-                    .filter(window -> window.size(problem) <= MOST_WINDOW_BINARIES)
+                    .filter(window -> window.size(problem) <= tuning.mostWindowBinaries())
                     .anyMatch(this::isInfeasible);
         }
 
@@ -234,7 +235,10 @@ public final class PortfolioMethod implements Sequencer {
             LinearModel model = new SequencingModel(problem, window, SequencingModel.Form.TIGHTENED).linear();
             model.setObjective(new Sum());
             return !budget.isOutOfTime()
-                    && budget.withNodesAtMost(200).solve(model, null).status() == Status.INFEASIBLE;
+                    && budget.withNodesAtMost(tuning.windowNodes())
+                                    .solve(model, null)
+                                    .status()
+                            == Status.INFEASIBLE;
         }
 
         private void learn(Attempt attempt) {
@@ -245,8 +249,10 @@ public final class PortfolioMethod implements Sequencer {
         }
 
         /**
-         * The exact search and the MIP send a machine to every target, but a schedule may leave one that is within the tolerance on
-         * volumes. Their bound on the cost does not hold for such a schedule, and their proof that there is none yields to one in hand.
+         * Gives the part of an attempt's bound that can be trusted. The exact search and the MIP send a machine to
+         * every target, but a schedule may skip a target that is smaller than the tolerance on volumes. If there is
+         * such a target, their bound on the cost is not used, and their proof of infeasibility counts only while no
+         * schedule is known.
          */
         private double boundOf(Attempt attempt, int... systems) {
             boolean mayLeaveATarget = problem.targets().stream()

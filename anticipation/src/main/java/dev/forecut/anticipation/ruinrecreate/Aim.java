@@ -2,10 +2,10 @@ package dev.forecut.anticipation.ruinrecreate;
 
 /** What a search is after, before it looks at cost. */
 public enum Aim {
-    /** Every target and limit. Any of them may be broken on the way there. */
+    /** It seeks to meet every target and limit, and may break any of them on the way. */
     FEASIBILITY,
-    /** The least uncut volume, and after that the least below the quotas. The limits on moves are never broken for it. */
+    /** It seeks the least uncut volume, and then the least below the quotas. It never breaks a limit on moves. */
     LEAST_UNCUT,
-    /** As near to the targets and the quotas alike as the limits on moves allow. */
+    /** It comes as near to both the targets and the quotas as the limits on moves allow. */
     WORKABLE
 }

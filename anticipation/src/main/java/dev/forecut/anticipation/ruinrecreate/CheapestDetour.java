@@ -5,8 +5,6 @@ import java.util.SplittableRandom;
 
 /** The cheapest place for one more stop in a machine's route. Each search replaces the last, and takes time linear in the route. */
 final class CheapestDetour {
-    /** A place is overlooked this often, so that the same jobs do not always give the same routes. */
-    private static final int PLACES_PER_BLINK = 100;
 
     private final Draft draft;
     private final Operations operations;
@@ -17,9 +15,9 @@ final class CheapestDetour {
     boolean isOpenEnded;
 
     int place;
-    /** In the draft's objective. Infinite if no place was found. */
+    /** What the stop adds to the draft's objective. It is infinite if no place was found. */
     double cost;
-    /** What the stop adds within its period. */
+    /** The hours of moving that the stop adds within its period. */
     double hours;
 
     double lowbedHours;
@@ -28,14 +26,14 @@ final class CheapestDetour {
         this.draft = draft;
         this.random = random;
         operations = draft.operations;
-        placesUntilBlink = PLACES_PER_BLINK;
+        placesUntilBlink = draft.tuning.recreate().placesPerBlink();
     }
 
     void find(int machine, int period, int block) {
         find(machine, period, draft.stops(machine, period), block);
     }
 
-    /** The same for a route that the machine might have. */
+    /** Finds the cheapest place for a block among the given stops, which need not be the machine's present ones. */
     void find(int machine, int period, int[] stops, int block) {
         double factor = draft.problem.moveFactor(machine, period);
         double least = Double.POSITIVE_INFINITY;
@@ -65,7 +63,7 @@ final class CheapestDetour {
         cost = found;
     }
 
-    /** What a stop at the given place adds. */
+    /** Sets the cost and the hours to what a stop at the given place would add. */
     void measure(int machine, int period, int[] stops, int at, int block) {
         double factor = draft.problem.moveFactor(machine, period);
         int from = at == 0 ? draft.start(machine, period) : stops[at - 1];
@@ -92,7 +90,7 @@ final class CheapestDetour {
         if (--placesUntilBlink > 0) {
             return false;
         }
-        placesUntilBlink = 1 + random.nextInt(2 * PLACES_PER_BLINK);
+        placesUntilBlink = 1 + random.nextInt(2 * draft.tuning.recreate().placesPerBlink());
         return true;
     }
 

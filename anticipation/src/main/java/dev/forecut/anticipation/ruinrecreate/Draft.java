@@ -14,8 +14,6 @@ import java.util.stream.DoubleStream;
  * Its objective is in lowbed hours, which is what moves are paid by.
  */
 final class Draft {
-    /** Of routes that cost the same, those with fewer hours of driving are better. */
-    private static final double DRIVING_WEIGHT = 1e-6;
 
     private static final class Change {
         int machine;
@@ -26,6 +24,7 @@ final class Draft {
         double lowbedHours;
     }
 
+    final RuinRecreateTuning tuning;
     final Sequencing problem;
     final Operations operations;
     final Violations violations;
@@ -44,6 +43,7 @@ final class Draft {
     /** By period and system; the last entry is for the limits that systems share. */
     private final double[][] violation;
 
+    private final double drivingWeight;
     private final double[] triedWork;
     private final double[] triedMoves;
     private final BitSet changedPeriods = new BitSet();
@@ -60,6 +60,8 @@ final class Draft {
         this.routes = routes.copy();
         this.first = first;
         this.end = end;
+        tuning = violations.tuning;
+        drivingWeight = tuning.penalties().drivingWeight();
         operations = problem.operations();
         weight = new double[end];
         starts = new int[end + 1][];
@@ -121,13 +123,13 @@ final class Draft {
         double cost = 0;
         for (int period = first; period < end; period++) {
             for (int machine = 0; machine < problem.machines(); machine++) {
-                cost += lowbedHours[period][machine] + DRIVING_WEIGHT * hours[period][machine];
+                cost += lowbedHours[period][machine] + drivingWeight * hours[period][machine];
             }
         }
         return cost;
     }
 
-    /** Like the other violations, it is as it was before the current trial. */
+    /** Gives the total violation. Like the other measures of violation, it does not count the current trial. */
     double violation() {
         double sum = 0;
         for (int period = first; period < end; period++) {
@@ -165,13 +167,16 @@ final class Draft {
         return violations.sharing;
     }
 
-    /** A quick sharing that may slight the quotas. */
+    /** Shares the work quickly for the most volume, without regard to the quotas. */
     WorkSharing shareRoughly(int period, int system) {
         violations.sharing.shareForVolume(period, system, routes.in(period), hours[period]);
         return violations.sharing;
     }
 
-    /** What the trial adds to the objective if it has mended all the periods that it changed. */
+    /**
+     * Gives the least that the trial can add to the objective, by assuming that no period it changed has a violation
+     * left.
+     */
     double leastDelta(int system) {
         double delta = addedCost;
         for (int period = changedPeriods.nextSetBit(0); period >= 0; period = changedPeriods.nextSetBit(period + 1)) {
@@ -253,7 +258,7 @@ final class Draft {
         double factor = problem.moveFactor(machine, period);
         addedCost += factor * lowbedTime
                 - lowbedHours[period][machine]
-                + DRIVING_WEIGHT * (factor * time - hours[period][machine]);
+                + drivingWeight * (factor * time - hours[period][machine]);
         hours[period][machine] = factor * time;
         lowbedHours[period][machine] = factor * lowbedTime;
         return from;

@@ -18,12 +18,18 @@ final class Handover {
         problem = draft.problem;
     }
 
-    /** From any stop of each in the period, to the end of the horizon or to any stop in a period soon after. A ban or a hold ends it sooner. */
+    /**
+     * Trades routes from a random stop of each machine in the period. The trade runs to the end of the horizon, or to a
+     * random stop in a period soon after. It ends sooner where a ban or a hold forbids it.
+     */
     void atRandom(int machine, int other, int period) {
-        // A long stretch takes long to price, so each length is tried about equally long, not equally often.
+        RuinRecreateTuning.TrialMix mix = draft.tuning.trialMix();
+        // Long trades take longer to price, so they are drawn less often. Each length gets about the same time.
         int last = random.nextBoolean()
                 ? draft.end
-                : Math.min(draft.end, period - 1 + (int) (1.5 / (1.01 - random.nextDouble())));
+                : Math.min(
+                        draft.end,
+                        period - 1 + (int) (mix.handoverScale() / (mix.handoverCeiling() - random.nextDouble())));
         for (int each : new int[] {machine, other}) {
             idleStops.strip(each, period);
             if (last < draft.end) {
@@ -51,8 +57,9 @@ final class Handover {
     }
 
     /**
-     * Makes the trade from the start of a period to the end of the horizon that saves most on the moves into it, among those of a machine
-     * that the trial changed. It is made only if it leaves the trial adding less than {@code allowance} to the objective.
+     * Lets two machines trade all their stops from a period on. It takes the pair that saves most on the moves into
+     * that period, of which the trial must have changed at least one. The trade is made only if the trial then adds
+     * less than {@code allowance} to the objective.
      */
     void relink(int period, int system, double allowance) {
         double most = Math.max(1e-9, draft.leastDelta(system) - allowance);

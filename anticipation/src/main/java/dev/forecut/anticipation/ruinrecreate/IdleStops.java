@@ -13,18 +13,13 @@ import java.util.stream.IntStream;
  * route to its old shape, so a trial strips them from the routes that it changes, and adds those that pay at the end.
  */
 final class IdleStops {
-    /** How often a stop that would pay is left out, since its hours or its round may be needed. */
-    private static final double LEFT_OUT_SHARE = 0.15;
-    /** How often a move changes periods for no reason that shows in its cost, and how often if its period has a violation. */
-    private static final double WHIM_SHARE = 0.04;
 
-    private static final double NEED_SHARE = 0.3;
-
+    private final RuinRecreateTuning.Idling tuning;
     private final Draft draft;
     private final Sequencing problem;
     private final Neighbours neighbours;
     private final SplittableRandom random;
-    /** By period times machines, plus machine. */
+    /** The routes that this trial has stripped, indexed by {@link #slot}. */
     private final BitSet stripped = new BitSet();
 
     private final BitSet arrivedEarly = new BitSet();
@@ -35,6 +30,7 @@ final class IdleStops {
         this.neighbours = neighbours;
         this.random = random;
         problem = draft.problem;
+        tuning = draft.tuning.idling();
     }
 
     void beginTrial() {
@@ -43,7 +39,7 @@ final class IdleStops {
         saved = 0;
     }
 
-    /** What the stops that this trial has stripped saved. */
+    /** Gives the cost that the stops stripped in this trial had been saving. */
     double saved() {
         return saved;
     }
@@ -52,7 +48,7 @@ final class IdleStops {
         return stripped.get(slot(machine, period));
     }
 
-    /** Takes them out of a route, and out of the way to it. */
+    /** Removes the stops without work from a route, and from the end of the route of the period before. */
     void strip(int machine, int period) {
         if (isStripped(machine, period)) {
             return;
@@ -101,14 +97,14 @@ final class IdleStops {
         }
     }
 
-    /** Looks at every move of the route but the last few. */
+    /** Adds a stop on the way wherever that makes a move cheaper. The last {@code movesLeftAlone} moves are skipped. */
     private void passThrough(int machine, int period, int movesLeftAlone) {
         int index = 0;
         while (index < draft.stops(machine, period).length - movesLeftAlone && draft.hasRoundToSpare(machine, period)) {
             int[] stops = draft.stops(machine, period);
             int from = index == 0 ? draft.start(machine, period) : stops[index - 1];
             int stone = stepStone(machine, period, from, stops[index]);
-            if (stone >= 0 && random.nextDouble() > LEFT_OUT_SHARE) {
+            if (stone >= 0 && random.nextDouble() > tuning.leftOutShare()) {
                 draft.set(machine, period, Stops.insert(stops, index, stone));
             } else {
                 index++;
@@ -134,7 +130,7 @@ final class IdleStops {
             draft.set(machine, period, Stops.insert(stops, stops.length, later[0]));
         }
         int stone = isOpen && draft.hasRoundToSpare(machine, period) ? stepStone(machine, period, from, later[0]) : -1;
-        if (stone >= 0 && random.nextDouble() > LEFT_OUT_SHARE && random.nextBoolean()) {
+        if (stone >= 0 && random.nextDouble() > tuning.leftOutShare() && random.nextBoolean()) {
             draft.set(machine, period, Stops.insert(draft.stops(machine, period), stops.length, stone));
         }
     }
@@ -158,10 +154,13 @@ final class IdleStops {
         boolean wasEarly = arrivedEarly.get(slot(machine, period + 1));
         double chance = random.nextDouble();
         if (now != then && wasEarly != now < then) {
-            return chance < 0.5;
+            return chance < tuning.cheaperPeriodShare();
         }
         return wasEarly
-                != chance < (draft.violation(wasEarly ? period : period + 1, system) > 0 ? NEED_SHARE : WHIM_SHARE);
+                != chance
+                        < (draft.violation(wasEarly ? period : period + 1, system) > 0
+                                ? tuning.violatedShare()
+                                : tuning.randomShare());
     }
 
     private int slot(int machine, int period) {

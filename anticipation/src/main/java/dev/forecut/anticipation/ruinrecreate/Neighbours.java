@@ -9,7 +9,10 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What is near what in each period. Each answer is worked out once, in time about linear in the period's destinations. */
+/**
+ * Finds the jobs near a block, and the blocks worth passing through. Each answer is worked out once, in time about
+ * linear in the period's destinations.
+ */
 final class Neighbours {
     private static final int UNKNOWN = -2;
 
@@ -17,7 +20,7 @@ final class Neighbours {
     private final Operations operations;
     /** By period and system, then by block. */
     private final int[] @Nullable [][] nearestFirst;
-    /** The same, then by the index of a destination. */
+    /** By period and system, then by the block of departure, then by the index of a destination. */
     private final int[] @Nullable [][] stepStones;
 
     Neighbours(Sequencing problem) {
@@ -59,7 +62,7 @@ final class Neighbours {
         return known[place];
     }
 
-    /** The same among some blocks. */
+    /** Gives the one of these blocks through which the move costs least, or -1 if the direct move is cheapest. */
     int cheapestBetween(int[] blocks, int from, int to) {
         int best = -1;
         double least = operations.rideHours(from, to) - 1e-12;

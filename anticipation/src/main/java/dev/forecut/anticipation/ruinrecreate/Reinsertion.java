@@ -39,7 +39,10 @@ final class Reinsertion {
         lacksM3 = new double[problem.machines()];
     }
 
-    /** Inserts the waiting jobs, or so many of them: at random, or the largest first, or by how far they are from a block. */
+    /**
+     * Inserts up to {@code most} of the jobs that no machine visits. Their order is random, or by size, or by distance
+     * from the seed block.
+     */
     void insertAll(int period, int system, int seedBlock, int most) {
         WorkSharing sharing = takeStock(period, system);
         waiting.clear();
@@ -50,19 +53,23 @@ final class Reinsertion {
             }
         }
         waiting.subList(Math.min(most, waiting.size()), waiting.size()).clear();
-        int order = random.nextInt(11);
-        if (order >= 4) {
+        RuinRecreateTuning.Recreate tuning = draft.tuning.recreate();
+        int largestUntil = tuning.randomOrders() + tuning.largestFirstOrders();
+        int furthestUntil = largestUntil + tuning.furthestFirstOrders();
+        int order = random.nextInt(furthestUntil + tuning.nearestFirstOrders());
+        if (order >= tuning.randomOrders()) {
             sortWaiting(
-                    order < 8
+                    order < largestUntil
                             ? job -> -job.standardHours()
-                            : job -> (order < 10 ? -1 : 1) * draft.operations.rideHours(seedBlock, job.block()));
+                            : job -> (order < furthestUntil ? -1 : 1)
+                                    * draft.operations.rideHours(seedBlock, job.block()));
         }
         for (Job job : waiting) {
             insert(job);
         }
     }
 
-    /** By insertion, since there are few. */
+    /** Uses an insertion sort, since few jobs wait. */
     private void sortWaiting(ToDoubleFunction<Job> key) {
         for (int sorted = 1; sorted < waiting.size(); sorted++) {
             Job job = waiting.get(sorted);
@@ -127,7 +134,9 @@ final class Reinsertion {
         }
     }
 
-    /** What the machine would leave uncut after the last detour found, less what the job gives towards its quota. */
+    /**
+     * Prices what the machine would leave uncut after the last detour found, less what the job gives towards its quota.
+     */
     private double shortageCost(int machine, Job job, double weight) {
         double room = spareHours[machine] - problem.pace(machine, job.period()) * detour.hours;
         double uncutM3 = Math.max(0, job.m3() - room * job.m3PerHour());

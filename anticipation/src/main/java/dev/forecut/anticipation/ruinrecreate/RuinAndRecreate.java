@@ -18,41 +18,16 @@ import java.util.stream.Stream;
  * fixed seed, so the result is the same on every run unless the clock stops it. A trial takes time about linear in a period's jobs.
  */
 public final class RuinAndRecreate {
-    private static final int STAGES = 30;
-    /** Until the routes are feasible, one stage in so many tries changes everywhere, and the others where there is a violation. */
-    private static final int BROAD_STAGE_EVERY = 3;
 
-    /** The first sweep makes so many trials for each job, and each later one so many times more, up to a limit. */
-    private static final int FIRST_TRIALS_PER_JOB = 30;
-
-    private static final double GROWTH = 1.25;
-    private static final int MOST_TRIALS_PER_JOB = 2_000;
-    private static final int TRIALS_BETWEEN_CLOCKS = 256;
-    private static final int[] STRETCH_PERIODS = {5, 3, 4, 2, 6, 3};
-    /** The first temperature lies between these shares of the cost of a move, and the last is this share of it. */
-    private static final double LEAST_HEAT = 0.03;
-
-    private static final double MOST_HEAT = 0.3;
-    private static final double COOLING = 0.05;
-    /** After each stage, a period's weight of violation is multiplied by the first if it has one, and else by the second. */
-    private static final double WEIGHT_RISE = 1.3;
-
-    private static final double WEIGHT_FALL = 0.85;
-    /** At first, the hours of a mean job cost between one move and so many. */
-    private static final double MOST_FIRST_WEIGHT = 15;
-    /** For the last stages, every weight is multiplied by this. */
-    private static final double LAST_RISE = 100;
-
-    private static final int LAST_STAGES = 2;
-    private static final double PROHIBITIVE = 1e5;
-
+    private final RuinRecreateTuning tuning;
+    private final RuinRecreateTuning.Annealing annealing;
     private final Sequencing problem;
     private final Violations violations;
     private final Neighbours neighbours;
     private final int first;
     private final int end;
     private final int[] starts;
-    private final SplittableRandom random = new SplittableRandom(1);
+    private final SplittableRandom random;
     private Standing best;
     private int sweeps;
     private long trialsMade;
@@ -74,13 +49,23 @@ public final class RuinAndRecreate {
         this(problem, aim, start, 0, problem.periods(), problem.startBlocks());
     }
 
-    /** For the periods from {@code first} up to {@code end} alone. */
+    /**
+     * Searches only the periods from {@code first} up to {@code end}, with the machines on the given blocks at first.
+     */
     public RuinAndRecreate(Sequencing problem, Aim aim, Routes start, int first, int end, int[] starts) {
+        this(problem, aim, start, first, end, starts, RuinRecreateTuning.DEFAULT);
+    }
+
+    RuinAndRecreate(
+            Sequencing problem, Aim aim, Routes start, int first, int end, int[] starts, RuinRecreateTuning tuning) {
+        this.tuning = tuning;
+        annealing = tuning.annealing();
+        random = new SplittableRandom(tuning.seed());
         this.problem = problem;
         this.first = first;
         this.end = end;
         this.starts = starts.clone();
-        violations = new Violations(problem, aim);
+        violations = new Violations(problem, aim, tuning);
         neighbours = new Neighbours(problem);
         Draft draft = draft(
                 aim == Aim.LEAST_UNCUT
@@ -90,9 +75,11 @@ public final class RuinAndRecreate {
         serveAll(draft);
     }
 
-    /** Period by period: first the jobs that a machine stands on, and then the largest. */
+    /**
+     * Builds the first routes period by period. Jobs on which a machine already stands come first, then the largest.
+     */
     private void serveAll(Draft draft) {
-        Arrays.fill(draft.weight, PROHIBITIVE);
+        Arrays.fill(draft.weight, annealing.prohibitiveWeight());
         Trials trials = new Trials(draft, neighbours, 0, random);
         for (int period = first; period < end; period++) {
             List<Job> jobs = jobs(period, period + 1, problem.allSystems()).stream()
@@ -109,12 +96,12 @@ public final class RuinAndRecreate {
         keepIfBest(draft);
     }
 
-    /** The best so far: those with the least violation, and then the cheapest. */
+    /** Gives the best routes so far, which have the least violation and, among those, the lowest cost. */
     public Routes routes() {
         return best.routes().copy();
     }
 
-    /** Made so far. */
+    /** Gives the number of trials made so far. */
     public long trials() {
         return trialsMade;
     }
@@ -136,7 +123,7 @@ public final class RuinAndRecreate {
         return routes();
     }
 
-    /** The same, or until the routes are feasible. */
+    /** Sweeps until the routes are feasible or the patience is spent. */
     public Routes makeFeasible(Patience patience, Budget budget) {
         while (!isFeasible() && hasPatience(patience) && !budget.isOutOfTime()) {
             sweep(problem.allSystems(), true, budget);
@@ -149,18 +136,26 @@ public final class RuinAndRecreate {
         int jobs = jobs(first, end, problem.allSystems()).size();
         return jobs > 0
                 && !(isFeasible() && best.cost() == 0)
-                && !patience.isSpent(jobs, trialsMade, trialsMade - trialsAtGain);
+                && !patience.isSpent(tuning.sweeps(), jobs, trialsMade, trialsMade - trialsAtGain);
     }
 
-    /** Anneals some systems' routes once in each period. If it aims at feasibility and lacks it, only around the violations. */
+    /**
+     * Anneals some systems' routes once in each period. A search that has yet to reach its aim of feasibility skips the
+     * stretches without a violation.
+     */
     public void sweep(int[] systems, Budget budget) {
         sweep(systems, false, budget);
     }
 
     private void sweep(int[] systems, boolean feasibleIsEnough, Budget budget) {
-        double trialsPerJob = Math.min(MOST_TRIALS_PER_JOB, FIRST_TRIALS_PER_JOB * StrictMath.pow(GROWTH, sweeps));
+        double trialsPerJob = Math.min(
+                tuning.sweeps().mostTrialsPerJob(),
+                tuning.sweeps().firstTrialsPerJob()
+                        * StrictMath.pow(tuning.sweeps().growth(), sweeps));
         long trialsBefore = trialsMade;
-        int length = STRETCH_PERIODS[sweeps++ % STRETCH_PERIODS.length];
+        int length = tuning.sweeps()
+                .stretchPeriods()
+                .get(sweeps++ % tuning.sweeps().stretchPeriods().size());
         for (int from = end - first <= length ? first : first - random.nextInt(length); from < end; from += length) {
             if ((isFeasible() && feasibleIsEnough) || budget.isOutOfTime()) {
                 break;
@@ -188,9 +183,11 @@ public final class RuinAndRecreate {
         double jobHours = Math.max(
                 Tolerance.FIT_HOURS,
                 jobs.stream().mapToDouble(Job::standardHours).average().orElseThrow());
-        double heat = moveCost * LEAST_HEAT * StrictMath.pow(MOST_HEAT / LEAST_HEAT, random.nextDouble());
-        double weight = moveCost / jobHours * StrictMath.pow(MOST_FIRST_WEIGHT, random.nextDouble());
-        Arrays.fill(draft.weight, PROHIBITIVE * weight);
+        double heat = moveCost
+                * annealing.leastHeat()
+                * StrictMath.pow(annealing.mostHeat() / annealing.leastHeat(), random.nextDouble());
+        double weight = moveCost / jobHours * StrictMath.pow(annealing.mostFirstWeight(), random.nextDouble());
+        Arrays.fill(draft.weight, annealing.prohibitiveWeight() * weight);
         int from = Math.max(first, stretch.from() - 1);
         int to = Math.min(end, stretch.to() + 1);
         Arrays.fill(draft.weight, from, to, weight);
@@ -198,12 +195,12 @@ public final class RuinAndRecreate {
         List<Job> troubled = violations.aim == Aim.FEASIBILITY
                 ? jobs.stream().filter(job -> draft.isViolated(job.period())).toList()
                 : List.of();
-        long stageTrials = allTrials / STAGES + 1;
-        for (int stage = 0; stage < STAGES; stage++) {
-            double temperature = heat * StrictMath.pow(COOLING, stage / (STAGES - 1.0));
-            List<Job> seeds = stage % BROAD_STAGE_EVERY == 0 || troubled.isEmpty() ? jobs : troubled;
+        long stageTrials = allTrials / annealing.stages() + 1;
+        for (int stage = 0; stage < annealing.stages(); stage++) {
+            double temperature = heat * StrictMath.pow(annealing.cooling(), stage / (annealing.stages() - 1.0));
+            List<Job> seeds = stage % annealing.broadStageEvery() == 0 || troubled.isEmpty() ? jobs : troubled;
             for (long trial = 0; trial < stageTrials; trial++) {
-                if (trial % TRIALS_BETWEEN_CLOCKS == 0 && budget.isOutOfTime()) {
+                if (trial % tuning.sweeps().trialsBetweenClocks() == 0 && budget.isOutOfTime()) {
                     return;
                 }
                 trialsMade++;
@@ -214,14 +211,14 @@ public final class RuinAndRecreate {
                 }
             }
             for (int period = from; period < to; period++) {
-                draft.weight[period] *= stage + 1 == STAGES - LAST_STAGES
-                        ? LAST_RISE
-                        : draft.isViolated(period) ? WEIGHT_RISE : WEIGHT_FALL;
+                draft.weight[period] *= stage + 1 == annealing.stages() - annealing.lastStages()
+                        ? annealing.lastRise()
+                        : draft.isViolated(period) ? annealing.weightRise() : annealing.weightFall();
             }
         }
     }
 
-    /** The mean of the draft's lowbed moves. */
+    /** Gives the mean hours of the draft's lowbed moves, or 1 if it has none. */
     private double moveCost(Draft draft) {
         int lowbedMoves = 0;
         double lowbedHours = 0;
@@ -238,7 +235,7 @@ public final class RuinAndRecreate {
         return lowbedHours > 0 ? lowbedHours / lowbedMoves : 1;
     }
 
-    /** By period. */
+    /** Lists some systems' jobs in order of period. */
     private List<Job> jobs(int from, int to, int[] systems) {
         return IntStream.range(from, to)
                 .boxed()

@@ -37,10 +37,14 @@ final class Splitting {
         overloaded = new int[problem.machines()];
     }
 
-    /** It gives up once the trial is sure to add {@code allowance} to the objective. */
+    /**
+     * Adds stops until the period's work fits. It gives up once the trial is sure to add {@code allowance} to the
+     * objective.
+     */
     void split(int period, int system, double allowance) {
         int[] fleet = problem.fleet(system);
-        for (int step = 0; step < 2 * (fleet.length - 1) && draft.leastDelta(system) < allowance; step++) {
+        int mostSplits = draft.tuning.trialMix().splitsPerHelper() * (fleet.length - 1);
+        for (int step = 0; step < mostSplits && draft.leastDelta(system) < allowance; step++) {
             WorkSharing sharing = draft.share(period, system);
             if (sharing.fits()) {
                 return;
@@ -60,7 +64,10 @@ final class Splitting {
         }
     }
 
-    /** Help on a job that is partly uncut gains, and so does help on any other job of a machine that could turn to it. */
+    /**
+     * Works out how much more would be cut if another machine came to each job. Help counts on a job that is partly
+     * uncut, and on any other job of a machine that it would free for the uncut one.
+     */
     private void findRelief(int period, int system, WorkSharing sharing) {
         Worksites sites = problem.sites(period, system);
         reliefM3 = reliefM3.length < sites.jobs().length ? new double[sites.jobs().length] : reliefM3;

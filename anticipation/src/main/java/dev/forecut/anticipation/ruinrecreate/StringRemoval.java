@@ -8,11 +8,6 @@ import java.util.SplittableRandom;
  * of a few routes that pass near one block, which leaves room in space and in hours where it is of use.
  */
 final class StringRemoval {
-    private static final int LONGEST_STRING = 10;
-    /** A ruin removes about so many stops more than the longest string has. */
-    private static final double MORE_THAN_A_STRING = 2;
-    /** A string keeps some stops in its middle this often. */
-    private static final double SPLIT_SHARE = 0.5;
 
     private final Draft draft;
     private final IdleStops idleStops;
@@ -28,7 +23,7 @@ final class StringRemoval {
         isRuined = new boolean[draft.problem.machines()];
     }
 
-    /** Removes stops around a block: the usual number, times a share. */
+    /** Removes stops around a block. The share scales how many are removed on average. */
     void remove(int period, int system, int seedBlock, double share) {
         int[] fleet = draft.problem.fleet(system);
         int stops = 0;
@@ -38,8 +33,8 @@ final class StringRemoval {
             stops += draft.stops(machine, period).length;
             routes += draft.stops(machine, period).length > 0 ? 1 : 0;
         }
-        double longest = Math.min(LONGEST_STRING, stops / Math.max(1.0, routes));
-        double meanStops = share * (MORE_THAN_A_STRING + longest);
+        double longest = Math.min(draft.tuning.ruin().longestString(), stops / Math.max(1.0, routes));
+        double meanStops = share * (draft.tuning.ruin().moreThanAString() + longest);
         int strings =
                 Math.min(routes, 1 + (int) (random.nextDouble() * Math.max(0, 4 * meanStops / (1 + longest) - 1)));
         int[] nearestFirst = neighbours.of(period, system, seedBlock);
@@ -64,7 +59,9 @@ final class StringRemoval {
             return;
         }
         int removed = 1 + (int) (random.nextDouble() * Math.min(stops.length, longest));
-        int kept = removed > 1 && removed < stops.length && random.nextDouble() < SPLIT_SHARE
+        int kept = removed > 1
+                        && removed < stops.length
+                        && random.nextDouble() < draft.tuning.ruin().splitShare()
                 ? 1 + random.nextInt(stops.length - removed)
                 : 0;
         int length = removed + kept;

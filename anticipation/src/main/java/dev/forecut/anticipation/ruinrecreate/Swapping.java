@@ -14,7 +14,6 @@ import dev.forecut.core.model.Tolerance;
  * at every pair.
  */
 final class Swapping {
-    private static final int MOST_SWAPS = 3;
 
     private final Draft draft;
     private final Sequencing problem;
@@ -36,10 +35,14 @@ final class Swapping {
         problem = draft.problem;
     }
 
-    /** It gives up once the trial is sure to add {@code allowance} to the objective. */
+    /**
+     * Makes the best swaps in a period, one after another. It gives up once the trial is sure to add {@code allowance}
+     * to the objective.
+     */
     void swap(int period, int system, double allowance) {
         int[] fleet = problem.fleet(system);
-        for (int step = 0; step < MOST_SWAPS && fleet.length > 1 && draft.leastDelta(system) < allowance; step++) {
+        int mostSwaps = draft.tuning.trialMix().mostSwaps();
+        for (int step = 0; step < mostSwaps && fleet.length > 1 && draft.leastDelta(system) < allowance; step++) {
             WorkSharing sharing = draft.share(period, system);
             bestGain = 0;
             for (int giver : sharing.uncutM3() > 0 ? fleet : new int[0]) {

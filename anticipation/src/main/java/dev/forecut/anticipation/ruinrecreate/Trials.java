@@ -7,22 +7,9 @@ import java.util.SplittableRandom;
 
 /** Tries changes to a draft. Each trial ruins some routes and recreates them, and the draft's one evaluator decides whether it stays. */
 final class Trials {
-    /** Where targets may be left, half the trials insert fewer waiting jobs than this, so that one that fits nowhere blocks no others. */
-    private static final int FEW_JOBS = 14;
-    /** The shares of trials that ruin two periods, that trade routes between machines, and that change one route at random. */
-    private static final double TWO_PERIOD_SHARE = 0.2;
 
-    private static final double HANDOVER_SHARE = 0.15;
-    private static final double NUDGE_SHARE = 0.1;
-    private static final double OPEN_ENDED_SHARE = 0.3;
-
-    /** In the search for the least uncut, the share of trials in which held machines may give up their blocks. */
-    private static final double WAIVER_SHARE = 0.3;
-    /** The shares of trials that try swaps, and that insert jobs in the hope of help from another machine. */
-    private static final double SWAP_SHARE = 0.7;
-
-    private static final double HELP_SHARE = 0.5;
-
+    private final RuinRecreateTuning.TrialMix mix;
+    private final RuinRecreateTuning.Recreate recreate;
     private final Draft draft;
     private final Sequencing problem;
     private final SplittableRandom random;
@@ -35,12 +22,14 @@ final class Trials {
     private final Handover handover;
     private final double moveCost;
 
-    /** Takes about what one move adds to the objective. */
+    /** The move cost is about what one move adds to the objective. */
     Trials(Draft draft, Neighbours neighbours, double moveCost, SplittableRandom random) {
         this.draft = draft;
         this.random = random;
         this.moveCost = moveCost;
         problem = draft.problem;
+        mix = draft.tuning.trialMix();
+        recreate = draft.tuning.recreate();
         idleStops = new IdleStops(draft, neighbours, random);
         detour = new CheapestDetour(draft, random);
         removal = new StringRemoval(draft, idleStops, neighbours, random);
@@ -68,20 +57,20 @@ final class Trials {
         idleStops.beginTrial();
         draft.permits.waivesHolds = draft.violations.aim == Aim.LEAST_UNCUT
                 && problem.holds().bindIn(period)
-                && random.nextDouble() < WAIVER_SHARE;
+                && random.nextDouble() < mix.waiverShare();
         double kind = random.nextDouble();
-        if (kind < NUDGE_SHARE) {
+        if (kind < mix.nudgeShare()) {
             nudge(
                     fleet[random.nextInt(fleet.length)],
-                    period > draft.first && random.nextInt(4) == 0 ? period - 1 : period);
+                    period > draft.first && random.nextInt(mix.nudgesPerEarlier()) == 0 ? period - 1 : period);
             return draft.keepIfBelow(system, allowance);
-        } else if (kind < NUDGE_SHARE + HANDOVER_SHARE && fleet.length > 1) {
+        } else if (kind < mix.nudgeShare() + mix.handoverShare() && fleet.length > 1) {
             int member = random.nextInt(fleet.length);
             handover.atRandom(
                     fleet[member], fleet[(member + 1 + random.nextInt(fleet.length - 1)) % fleet.length], period);
         } else {
-            from = kind > 1 - TWO_PERIOD_SHARE / 2 ? Math.max(draft.first, period - 1) : period;
-            to = kind > 1 - TWO_PERIOD_SHARE && from == period ? Math.min(draft.end - 1, period + 1) : period;
+            from = kind > 1 - mix.twoPeriodShare() / 2 ? Math.max(draft.first, period - 1) : period;
+            to = kind > 1 - mix.twoPeriodShare() && from == period ? Math.min(draft.end - 1, period + 1) : period;
             ruinAndRecreate(from, to, system, job.block());
             for (int boundary = from; boundary <= Math.min(to + 1, draft.end - 1); boundary++) {
                 handover.relink(boundary, system, allowance + idleStops.saved());
@@ -94,7 +83,7 @@ final class Trials {
         idleStops.restore();
         detour.isOpenEnded = false;
         for (int now = from; now <= to; now++) {
-            if (random.nextDouble() < SWAP_SHARE) {
+            if (random.nextDouble() < mix.swapShare()) {
                 swapping.swap(now, system, allowance);
             }
             splitting.split(now, system, allowance);
@@ -106,20 +95,23 @@ final class Trials {
         for (int period = from; period <= to; period++) {
             removal.remove(period, system, seedBlock, 1.0 / (to - from + 1));
         }
-        detour.isOpenEnded = random.nextDouble() < OPEN_ENDED_SHARE;
-        reinsertion.helpCost = draft.violations.aim == Aim.FEASIBILITY && random.nextDouble() < HELP_SHARE
-                ? moveCost * random.nextDouble(0.2, 2)
+        detour.isOpenEnded = random.nextDouble() < recreate.openEndedShare();
+        reinsertion.helpCost = draft.violations.aim == Aim.FEASIBILITY && random.nextDouble() < recreate.helpShare()
+                ? moveCost * random.nextDouble(recreate.leastHelpMoves(), recreate.mostHelpMoves())
                 : Double.POSITIVE_INFINITY;
         boolean backwards = random.nextBoolean();
         for (int step = 0; step <= to - from; step++) {
             int most = draft.violations.aim == Aim.FEASIBILITY || random.nextBoolean()
                     ? Integer.MAX_VALUE
-                    : random.nextInt(FEW_JOBS);
+                    : random.nextInt(recreate.fewJobs());
             reinsertion.insertAll(backwards ? to - step : from + step, system, seedBlock, most);
         }
     }
 
-    /** Reverses some stops, or drops one, or adds any that is allowed, which may be what gets a machine out of a crowd. */
+    /**
+     * Changes one route at random: it reverses some stops, or drops, adds or replaces one. That can get a machine off a
+     * crowded block.
+     */
     private void nudge(int machine, int period) {
         int[] stops = draft.stops(machine, period);
         int[] destinations = problem.destinations(period, problem.systemOf(machine));

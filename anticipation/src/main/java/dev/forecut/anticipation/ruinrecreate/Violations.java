@@ -10,24 +10,22 @@ import java.util.BitSet;
 
 /** The one evaluator of the search: how far a period is from keeping every rule of the model, in machine hours. */
 final class Violations {
-    /** So that a tiny target is not cheaper to skip than to move to. */
-    private static final double SKIPPED_JOB_HOURS = 3;
-
-    private static final double CROWD_HOURS = 5;
-    private static final double PROHIBITIVE_HOURS = 1e5;
-    /** Under {@link Aim#LEAST_UNCUT}, a m³ below a quota counts as this share of one that is uncut. */
-    private static final double QUOTA_SHARE = 0.1;
 
     final Aim aim;
-    /** As the last call of {@link #ofWork} left it, unless {@link #ofMoves} came after. */
+    final RuinRecreateTuning tuning;
+    /** This holds the sharing from the last call of {@link #ofWork}. A call of {@link #ofMoves} may overwrite it. */
     final WorkSharing sharing;
 
     private final Sequencing problem;
     private final double hoursPerM3;
-    /** What an hour of moves over a limit counts as. Unless it may be broken, that outweighs a crowd on every job. */
+    /**
+     * The weight of an hour of moves over a limit. Where such limits may not be broken, it outweighs a crowd on every
+     * job.
+     */
     private final double overrunWeight;
 
-    Violations(Sequencing problem, Aim aim) {
+    Violations(Sequencing problem, Aim aim, RuinRecreateTuning tuning) {
+        this.tuning = tuning;
         this.problem = problem;
         this.aim = aim;
         sharing = new WorkSharing(problem);
@@ -36,10 +34,13 @@ final class Violations {
                 .average()
                 .orElse(0);
         hoursPerM3 = rate > 0 ? 1 / rate : 1;
-        overrunWeight = aim == Aim.FEASIBILITY ? 1 : Math.max(100, 2 * problem.jobCount()) * PROHIBITIVE_HOURS;
+        overrunWeight = aim == Aim.FEASIBILITY
+                ? 1
+                : Math.max(tuning.penalties().leastOverrunCrowds(), 2 * problem.jobCount())
+                        * tuning.penalties().prohibitiveHours();
     }
 
-    /** [5] and [6]. */
+    /** Measures the uncut volume and the missed workload quotas, which are the paper's constraints [5] and [6]. */
     double ofWork(int period, int system, int[][] stops, double[] moveHours) {
         sharing.share(period, system, stops, moveHours);
         return ofUncut(sharing.uncutM3()) + ofQuota(sharing.belowQuotaM3()) + ofSkippedJobs(sharing.unvisitedJobs());
@@ -50,14 +51,16 @@ final class Violations {
     }
 
     double ofQuota(double belowM3) {
-        return hoursPerM3 * (aim == Aim.LEAST_UNCUT ? QUOTA_SHARE : 1) * belowM3;
+        return hoursPerM3 * (aim == Aim.LEAST_UNCUT ? tuning.penalties().quotaShare() : 1) * belowM3;
     }
 
     double ofSkippedJobs(int count) {
-        return aim == Aim.LEAST_UNCUT ? 0 : SKIPPED_JOB_HOURS * count;
+        return aim == Aim.LEAST_UNCUT ? 0 : tuning.penalties().skippedJobHours() * count;
     }
 
-    /** [3], [4], [2] for the moves alone, and the holds. */
+    /**
+     * Measures what the moves alone break: the machines' hours [2], the lowbed's hours [3], crowding [4] and the holds.
+     */
     double ofMoves(int period, int[] starts, Routes routes, double[] moveHours, double[] lowbedHours) {
         double excess = 0;
         double lowbedLeft = problem.lowbedHours(period);
@@ -68,11 +71,17 @@ final class Violations {
         RoundTiming timing = new RoundTiming(problem, period, starts, routes.in(period));
         int crowds = timing.crowdedBlocks();
         return ofMoveHoursOver(excess + Math.max(0, -lowbedLeft))
-                + (aim == Aim.FEASIBILITY ? CROWD_HOURS : PROHIBITIVE_HOURS) * crowds
+                + (aim == Aim.FEASIBILITY
+                                ? tuning.penalties().crowdHours()
+                                : tuning.penalties().prohibitiveHours())
+                        * crowds
                 + (problem.holds().bindIn(period) ? ofHolds(period, starts, routes, moveHours, timing) : 0);
     }
 
-    /** What {@link #ofWork} rises by, in any system, since nothing is cut where a held machine has left. */
+    /**
+     * Measures how much more work is missed, in all systems, because nothing is cut on a block that its held machine
+     * has left.
+     */
     private double ofHolds(int period, int[] starts, Routes routes, double[] moveHours, RoundTiming timing) {
         Holds holds = problem.holds();
         BitSet left = new BitSet();
@@ -92,7 +101,7 @@ final class Violations {
         return added;
     }
 
-    /** For moves that take more hours than the lowbed or their machine has. */
+    /** Measures the violation of moves that take this many hours more than the lowbed or their machine has. */
     double ofMoveHoursOver(double hours) {
         return hours <= Tolerance.FIT_HOURS ? 0 : overrunWeight * (1 + hours);
     }

@@ -66,8 +66,11 @@ class FlowBoundTest {
             assertThat(EntryBound.of(problem, system, new Budget(new HighsSolver(), Limits.NONE)))
                     .isBetween(0.0, most);
             for (int mostStops : new int[] {0, 12, Integer.MAX_VALUE}) {
-                FlowBound flow =
-                        new FlowBound(problem, system, mostStops == 12 ? routes : new Routes(problem), mostStops);
+                FlowBound flow = new FlowBound(
+                        problem,
+                        system,
+                        mostStops == 12 ? routes : new Routes(problem),
+                        FlowTuning.DEFAULT.withMostStopsInARun(mostStops));
                 flow.tighten(noLimits());
                 assertThat(flow.tighten(noLimits())).isBetween(0.0, most);
             }
@@ -91,7 +94,8 @@ class FlowBoundTest {
                 .isCloseTo(6 * 450, within(1e-4));
         assertThat(EntryBound.of(problem, 0, new Budget(new HighsSolver(), Limits.NONE)))
                 .isEqualTo(450);
-        assertThat(new FlowBound(problem, 0, new Routes(problem), 0).tighten(noLimits()))
+        assertThat(new FlowBound(problem, 0, new Routes(problem), FlowTuning.DEFAULT.withMostStopsInARun(0))
+                        .tighten(noLimits()))
                 .isBetween(451.0, 6 * 450 + 1e-4);
     }
 

@@ -56,7 +56,7 @@ class RuinAndRecreateTest {
         SplittableRandom random = new SplittableRandom(seed);
         int first = random.nextBoolean() ? 0 : random.nextInt(problem.periods());
         int end = random.nextBoolean() ? problem.periods() : 1 + random.nextInt(first, problem.periods());
-        Violations violations = new Violations(problem, aim);
+        Violations violations = new Violations(problem, aim, RuinRecreateTuning.DEFAULT);
         Draft draft = new Draft(violations, problem, new Routes(problem), first, end, problem.startBlocks());
         Arrays.fill(draft.weight, random.nextDouble(0.1, 3));
         Trials trials = new Trials(draft, new Neighbours(problem), 3, random);

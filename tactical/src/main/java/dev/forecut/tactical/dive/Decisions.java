@@ -14,8 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The visits that a search has made or banned, and what the rules on a block's visits make of that in the relaxation: the periods between
- * two visits, those out of reach, the block's finishing and its road. Whatever is left free can still be made. A change takes time linear in the periods.
+ * Keeps the visits that a search has made or banned, and passes on to the relaxation what follows from them. The
+ * periods between two visits are made, those out of reach are banned, a started block is finished, and its road is
+ * built. Any visit that is left free can still be made. A change takes time linear in the periods.
  */
 final class Decisions {
 
@@ -51,11 +52,12 @@ final class Decisions {
                 .toArray(int[][]::new);
         IntStream.range(0, ofBlock.length).filter(limits::isDue).forEach(due::set);
         follows = new boolean[openings.size()];
-        for (int[] own : ofBlock) {
-            for (int place = 1; place < own.length; place++) {
-                Opening opening = openings.get(own[place]);
-                follows[own[place]] =
-                        openings.get(own[place - 1]).period() == limits.openBefore(opening.block(), opening.period());
+        for (int[] blockOpenings : ofBlock) {
+            for (int place = 1; place < blockOpenings.length; place++) {
+                Opening opening = openings.get(blockOpenings[place]);
+                follows[blockOpenings[place]] =
+                        openings.get(blockOpenings[place - 1]).period()
+                                == limits.openBefore(opening.block(), opening.period());
             }
         }
         IntStream.range(0, ofBlock.length)
@@ -68,7 +70,10 @@ final class Decisions {
         return limits.finishStarted() || limits.areUnbroken();
     }
 
-    /** Blocks that must be cleared get their periods before others fill them: 2 if that is a rule of their own, and 1 if they are started. */
+    /**
+     * Ranks a block so that those which must be cleared get their periods first. It gives 2 if a rule names the block,
+     * 1 if the block is started and must be finished, and otherwise 0.
+     */
     int urgency(int block) {
         if (isDue(block)) {
             return 2;
@@ -76,7 +81,7 @@ final class Decisions {
         return limits.finishStarted() && isStarted(block) ? 1 : 0;
     }
 
-    /** Whether it must be cleared, started or not. */
+    /** Whether the block must be cleared even if it has not been started. */
     boolean isDue(int block) {
         return due.get(block);
     }
@@ -99,16 +104,17 @@ final class Decisions {
     }
 
     private void apply(int block) {
-        int[] own = ofBlock[block];
+        int[] blockOpenings = ofBlock[block];
         Relaxation.Decision[] implied =
-                IntStream.of(own).mapToObj(index -> chosen[index]).toArray(Relaxation.Decision[]::new);
-        int[] made = IntStream.range(0, own.length)
+                IntStream.of(blockOpenings).mapToObj(index -> chosen[index]).toArray(Relaxation.Decision[]::new);
+        int[] made = IntStream.range(0, blockOpenings.length)
                 .filter(place -> implied[place] == Relaxation.Decision.MADE)
                 .toArray();
         if (limits.areUnbroken()) {
             join(block, implied, made);
         }
-        IntStream.range(0, own.length).forEach(place -> relaxation.decide(own[place], implied[place]));
+        IntStream.range(0, blockOpenings.length)
+                .forEach(place -> relaxation.decide(blockOpenings[place], implied[place]));
         int goingOn = goingOn(block);
         relaxation.finish(
                 block, isStarted(block) && (goingOn < 0 || relaxation.decision(goingOn) == Relaxation.Decision.BANNED));
@@ -125,7 +131,7 @@ final class Decisions {
         if (made.length == 0 && !limits.goesOn(block)) {
             return;
         }
-        int[] own = ofBlock[block];
+        int[] blockOpenings = ofBlock[block];
         int first = limits.goesOn(block) ? 0 : made[0];
         int last = made.length == 0 ? -1 : made[made.length - 1];
         int spare = limits.mostVisitsTo(block) - (last - first + 1);
@@ -133,19 +139,19 @@ final class Decisions {
         int from = first;
         while (from > 0
                 && first - from < spare
-                && follows[own[from]]
+                && follows[blockOpenings[from]]
                 && implied[from - 1] != Relaxation.Decision.BANNED) {
             from--;
         }
         int to = last + 1;
         while (to - last <= spare
-                && to < own.length
-                && (to == 0 || follows[own[to]])
+                && to < blockOpenings.length
+                && (to == 0 || follows[blockOpenings[to]])
                 && implied[to] != Relaxation.Decision.BANNED) {
             to++;
         }
         Arrays.fill(implied, 0, from, Relaxation.Decision.BANNED);
-        Arrays.fill(implied, to, own.length, Relaxation.Decision.BANNED);
+        Arrays.fill(implied, to, blockOpenings.length, Relaxation.Decision.BANNED);
     }
 
     boolean isStarted(int block) {
@@ -153,38 +159,42 @@ final class Decisions {
                 || IntStream.of(ofBlock[block]).anyMatch(index -> chosen[index] == Relaxation.Decision.MADE);
     }
 
-    /** The block's opening that lets it stay unfinished, or -1. */
+    /** Gives the block's opening in the last period, whose visit lets it stay unfinished, or -1 if there is none. */
     int goingOn(int block) {
-        int[] own = ofBlock[block];
-        return own.length > 0
+        int[] blockOpenings = ofBlock[block];
+        return blockOpenings.length > 0
                         && limits.finishStarted()
-                        && !limits.mustBeFinished(
-                                openings.get(own[own.length - 1]).period())
-                ? own[own.length - 1]
+                        && !limits.mustBeFinished(openings.get(blockOpenings[blockOpenings.length - 1])
+                                .period())
+                ? blockOpenings[blockOpenings.length - 1]
                 : -1;
     }
 
-    /** Whether the block's cuts have a break that they may not have. */
+    /** Whether the block's cuts break the rule that its visits are unbroken. */
     boolean isBroken(int block, double[] m3) {
-        int[] own = ofBlock[block];
-        int runsBefore = limits.goesOn(block) && (own.length == 0 || m3[own[0]] <= Tolerance.ZERO_M3) ? 1 : 0;
+        int[] blockOpenings = ofBlock[block];
+        int runsBefore =
+                limits.goesOn(block) && (blockOpenings.length == 0 || m3[blockOpenings[0]] <= Tolerance.ZERO_M3)
+                        ? 1
+                        : 0;
         return limits.areUnbroken()
                 && runsBefore
-                                + IntStream.range(0, own.length)
-                                        .filter(place -> m3[own[place]] > Tolerance.ZERO_M3
-                                                && !(follows[own[place]] && m3[own[place - 1]] > Tolerance.ZERO_M3))
+                                + IntStream.range(0, blockOpenings.length)
+                                        .filter(place -> m3[blockOpenings[place]] > Tolerance.ZERO_M3
+                                                && !(follows[blockOpenings[place]]
+                                                        && m3[blockOpenings[place - 1]] > Tolerance.ZERO_M3))
                                         .count()
                         > 1;
     }
 
-    /** Whether they leave wood that they may not. */
+    /** Whether the block's cuts break the rule that a started block is finished. */
     boolean isUnfinished(int block, double[] m3) {
         return limits.finishStarted()
                 && isPartlyCut(block, m3)
                 && (goingOn(block) < 0 || m3[goingOn(block)] <= Tolerance.ZERO_M3);
     }
 
-    /** Whether they pay for only a part of its road. */
+    /** Whether the block's cuts pay for only a part of its road. */
     boolean sparesItsRoad(int block, double[] m3) {
         Integer road = conditions.forest().rules().roadOfBlock().get(block);
         return road != null && !relaxation.isBuilt(road) && isPartlyCut(block, m3);

@@ -15,30 +15,27 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Decides visits a batch at a time, solving the relaxation again after each, until its solution breaks no rule on visits. It makes visits
- * rather than bans them, because the relaxation answers a ban with a like block and the same doubt. A batch that loses too much is
- * halved, and only a single visit that does is also tried banned. It proves nothing, and takes a few warm linear solves for each visit.
+ * Decides visits a batch at a time, and solves the relaxation again after each, until its solution breaks no rule on
+ * visits. It prefers making a visit to banning it, because after a ban the relaxation picks a similar block that breaks
+ * the same rule. A batch that loses too much is halved, and a single visit that loses too much is also tried banned.
+ * The dive proves nothing, and takes a few warm linear solves for each visit.
  */
 final class Dive {
-    /** As shares of the stake: a loss that calls for no new columns, and the most that one visit may lose unquestioned. */
-    private static final double SLIGHT_LOSS = 2e-4;
 
-    private static final double HEAVY_LOSS = 2e-3;
-    private static final int ROUNDS = 2;
-
-    /** A visit counts as so many times its volume for each degree of its block's urgency. */
-    private static final double PRECEDENCE = 1e6;
-
-    /** Visits that keep every rule, by their openings' indexes, and what they earn: NaN if the dive was given up and they were salvaged. */
+    /**
+     * The visits that a dive ended with, by their openings' indexes. The profit is NaN if the dive gave up, and the
+     * visits are then the largest of its last solve that keep the limits on visits.
+     */
     record Found(BitSet visits, double profit, double stake, double missingM3) {
         boolean isComplete() {
             return !Double.isNaN(profit);
         }
     }
 
-    /** What is decided of a visit, unless that loses too much. */
+    /** The decision to try first for a visit, and the one to fall back on if the first loses too much. */
     private record Step(int opening, Relaxation.Decision first, Relaxation.Decision otherwise) {}
 
+    private final DiveTuning.Batches tuning;
     private final Relaxation relaxation;
     private final Decisions decisions;
     private final ForestCase forest;
@@ -47,7 +44,13 @@ final class Dive {
     private final DoubleSupplier noise;
 
     /** Visits are made in order of their volume, times the noise. */
-    Dive(Relaxation relaxation, Decisions decisions, Conditions conditions, DoubleSupplier noise) {
+    Dive(
+            Relaxation relaxation,
+            Decisions decisions,
+            Conditions conditions,
+            DoubleSupplier noise,
+            DiveTuning.Batches tuning) {
+        this.tuning = tuning;
         this.decisions = decisions;
         this.relaxation = relaxation;
         forest = conditions.forest();
@@ -71,10 +74,10 @@ final class Dive {
     }
 
     private Relaxation.Point make(List<Step> batch, Relaxation.Point before) {
-        double enough = before.profit - SLIGHT_LOSS * before.stake;
+        double enough = before.profit - tuning.slightLoss() * before.stake;
         batch.forEach(step -> decisions.choose(step.opening(), step.first()));
-        Relaxation.Point made = relaxation.solve(ROUNDS, SLIGHT_LOSS, enough);
-        if (made.profit >= before.profit - HEAVY_LOSS * before.stake * batch.size()) {
+        Relaxation.Point made = relaxation.solve(tuning.rounds(), tuning.slightLoss(), enough);
+        if (made.profit >= before.profit - tuning.heavyLoss() * before.stake * batch.size()) {
             return made;
         }
         if (batch.size() > 1) {
@@ -83,15 +86,18 @@ final class Dive {
         }
         Step only = batch.get(0);
         decisions.choose(only.opening(), only.otherwise());
-        Relaxation.Point banned = relaxation.solve(ROUNDS, SLIGHT_LOSS, enough);
+        Relaxation.Point banned = relaxation.solve(tuning.rounds(), tuning.slightLoss(), enough);
         if (banned.profit >= made.profit) {
             return banned;
         }
         decisions.choose(only.opening(), only.first());
-        return relaxation.solve(ROUNDS, SLIGHT_LOSS, made.profit);
+        return relaxation.solve(tuning.rounds(), tuning.slightLoss(), made.profit);
     }
 
-    /** Undecided visits that take part in a broken rule, at most one in a period or on a block. One that cuts all it can is made at once. */
+    /**
+     * Chooses the next batch from the undecided visits that take part in a broken rule, with at most one in a period or
+     * on a block. Such a visit that already cuts all it can is made at once, outside the batch.
+     */
     private List<Step> batch(double[] m3) {
         int[] used = IntStream.range(0, m3.length)
                 .filter(index ->
@@ -115,7 +121,8 @@ final class Dive {
                     decisions.choose(index, Relaxation.Decision.MADE);
                 } else {
                     doubtful.put(
-                            index, m3[index] * noise.getAsDouble() * Math.pow(PRECEDENCE, decisions.urgency(block)));
+                            index,
+                            m3[index] * noise.getAsDouble() * Math.pow(tuning.precedence(), decisions.urgency(block)));
                 }
             }
         }
@@ -127,12 +134,15 @@ final class Dive {
         return !ends.isEmpty()
                 ? ends
                 : largest(doubtful, 1, block -> 1).stream()
-                        .limit(1 + forest.periods().size() / 4)
+                        .limit(1 + forest.periods().size() / tuning.periodsPerVisit())
                         .map(index -> new Step(index, Relaxation.Decision.MADE, Relaxation.Decision.BANNED))
                         .toList();
     }
 
-    /** Whether a block has been started and is left unfinished, on the strength of a last visit that it does not make. */
+    /**
+     * Whether a started block is left unfinished although the relaxation cuts nothing in the last period, whose visit
+     * alone would allow that.
+     */
     private boolean mustEnd(int block, double[] m3) {
         return decisions.isUnfinished(block, m3)
                 && decisions.goingOn(block) >= 0
@@ -140,7 +150,10 @@ final class Dive {
                 && decisions.isStarted(block);
     }
 
-    /** These keep the limits on visits whatever has been decided. Settling them drops any that break a rule on their block. */
+    /**
+     * Picks the largest visits that keep the limits on visits, whatever has been decided. Any that break a rule on
+     * their block are dropped later, when the plan is settled.
+     */
     private BitSet largestWithinRules(double[] m3) {
         Map<Integer, Double> large = new LinkedHashMap<>();
         IntStream.range(0, m3.length)

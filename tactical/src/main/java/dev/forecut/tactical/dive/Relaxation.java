@@ -46,7 +46,10 @@ final class Relaxation implements AutoCloseable {
 
         final double[] cutM3;
 
-        /** Of the rules that force work, and of blocks that it had to finish. */
+        /**
+         * The m³ by which it misses the rules that force work, and those that it leaves on blocks that it had to
+         * finish.
+         */
         final double missingM3;
 
         Point(double profit, double stake, double[] cutM3, double missingM3) {
@@ -58,11 +61,6 @@ final class Relaxation implements AutoCloseable {
     }
 
     private static final double LEAST_GAIN_PER_M3 = 1e-6;
-    private static final int NEW_OPENINGS_PER_BLOCK = 4;
-    private static final int SPARE_COLUMNS = 50;
-
-    /** A solve that misses more than it must goes on for so many more rounds, since the columns that mend that may only be lacking. */
-    private static final int MENDING_ROUNDS = 10;
 
     /** A variable that was added to the model: a column of cutting, or one of the two that a made visit needs. */
     private static final class Added {
@@ -82,6 +80,7 @@ final class Relaxation implements AutoCloseable {
     private record VisitRow(int row, Added forgone, Added visited) {}
 
     final List<Opening> openings;
+    private final DiveTuning.Columns tuning;
     private final Conditions conditions;
     private final CutColumns cuts;
     private final LoadedModel model;
@@ -101,8 +100,15 @@ final class Relaxation implements AutoCloseable {
     private final BitSet built = new BitSet();
     private @Nullable Solution lastSolved;
 
-    /** Only what is missed beyond so many m³ has a penalty. */
-    Relaxation(Conditions conditions, double forgivenM3, Solver solver, Limits limits, Deadline deadline) {
+    /** The first {@code forgivenM3} by which the rules are missed carry no penalty. */
+    Relaxation(
+            Conditions conditions,
+            double forgivenM3,
+            Solver solver,
+            Limits limits,
+            Deadline deadline,
+            DiveTuning.Columns tuning) {
+        this.tuning = tuning;
         this.conditions = conditions;
         this.limits = limits;
         this.deadline = deadline;
@@ -146,7 +152,8 @@ final class Relaxation implements AutoCloseable {
                     cuts.misses().m3(solution) + cuts.cutRules().unfinishedM3(solution));
             boolean missesMore = point.missingM3 > leastMissingM3 + Tolerance.ZERO_M3;
             lastSolved = solution;
-            if (round >= rounds + (missesMore ? MENDING_ROUNDS : 0) || (point.profit >= enough && !missesMore)) {
+            if (round >= rounds + (missesMore ? tuning.mendingRounds() : 0)
+                    || (point.profit >= enough && !missesMore)) {
                 return point;
             }
             List<Added> offers = new ArrayList<>();
@@ -182,7 +189,7 @@ final class Relaxation implements AutoCloseable {
             possibleGain += conditions.standingM3(block.getKey()) * ranked.get(0).gainPerM3;
             IntStream.range(0, ranked.size())
                     .filter(rank ->
-                            rank < NEW_OPENINGS_PER_BLOCK || decisions[ranked.get(rank).opening] == Decision.MADE)
+                            rank < tuning.newOpeningsPerBlock() || decisions[ranked.get(rank).opening] == Decision.MADE)
                     .mapToObj(ranked::get)
                     .forEach(offers::add);
         }
@@ -206,7 +213,7 @@ final class Relaxation implements AutoCloseable {
                 .sorted(Comparator.comparingDouble(each ->
                         decisions[each.opening] == Decision.BANNED ? Double.POSITIVE_INFINITY : -each.gainPerM3))
                 .toList();
-        int kept = added.size() - unused.size() + SPARE_COLUMNS;
+        int kept = added.size() - unused.size() + tuning.spareColumns();
         BitSet dropped = new BitSet();
         unused.stream().skip(kept).forEach(each -> {
             dropped.set(each.variable);
@@ -259,7 +266,10 @@ final class Relaxation implements AutoCloseable {
         decisions[index] = decision;
     }
 
-    /** A made visit counts in full and pays in full: what it does not cut takes up the rest of the visit. */
+    /**
+     * Adds the row that makes a visit count and cost in full. A variable for the volume forgone stands in for what it
+     * does not cut.
+     */
     private VisitRow addVisitRow(int index) {
         Opening opening = openings.get(index);
         Sum cutM3 = new Sum();
@@ -282,7 +292,7 @@ final class Relaxation implements AutoCloseable {
         return visit;
     }
 
-    /** Has a block wholly cut, at a penalty for what is not, or lets it be again. */
+    /** Requires a block to be cut whole, at a penalty for what is left, or lifts that requirement. */
     void finish(int block, boolean must) {
         CutRules.Remainder left = cuts.cutRules().remainders().get(block);
         if (left != null && finished.get(block) != must) {
@@ -291,7 +301,7 @@ final class Relaxation implements AutoCloseable {
         }
     }
 
-    /** Has a road paid for in full, or only for the share of its blocks that is cut. */
+    /** Requires a road to be paid for in full. Otherwise it is paid for only by the share of its blocks that is cut. */
     void build(int road, boolean must) {
         if (built.get(road) != must) {
             model.setBounds(cuts.cutRules().built(road), must ? 1 : 0, 1);
@@ -303,7 +313,7 @@ final class Relaxation implements AutoCloseable {
         return built.get(road);
     }
 
-    /** No plan misses less, unless that much is forgiven. */
+    /** Gives a lower bound on the m³ that any plan misses, or the m³ forgiven if those are more. */
     double leastMissingM3() {
         return leastMissingM3;
     }
@@ -322,7 +332,7 @@ final class Relaxation implements AutoCloseable {
         return m3;
     }
 
-    /** Under the duals of the last solve; all 0 if there was none. */
+    /** Gives the values of wood under the duals of the last solve. They are all 0 if there was none. */
     WoodValues woodValues() {
         Solution duals = lastSolved;
         return duals == null ? WoodValues.of(conditions.forest(), (block, period) -> 0) : cuts.woodValues(duals);

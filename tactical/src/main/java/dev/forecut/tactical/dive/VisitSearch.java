@@ -17,19 +17,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * Finds a near-optimal set of visits. It solves the relaxation for a bound, dives for a first plan, and then frees a few periods at a
- * time and dives again, until the gap is met or a count of dives or solves is spent. The bound holds wherever it stops. After the first
- * dive, it starts none beyond 5,000 linear solves.
+ * Finds a near-optimal set of visits. It solves the relaxation for a bound, dives for a first plan, and then frees a
+ * few periods at a time and dives again. It stops when the gap is met, or after the dives or solves that {@link
+ * DiveTuning} allows. The bound holds wherever it stops.
  */
 public final class VisitSearch {
-    private static final int MOST_ROOT_ROUNDS = 1_000;
-    private static final int MOST_FRUITLESS_DIVES = 60;
-    private static final int MOST_SOLVES = 5_000;
-
-    /** The bound may use up this share of the gap that was asked for. */
-    private static final double BOUND_SHARE_OF_GAP = 0.1;
-
-    private static final double NOISE = 0.3;
 
     /**
      * The best visits found, and the relaxation's marginal values.
@@ -48,7 +40,10 @@ public final class VisitSearch {
 
     private VisitSearch() {}
 
-    /** Starts from the targets of a known plan, if there are any. So many m³ of what the rules miss are forgiven. */
+    /**
+     * Starts from the targets of a known plan, if there are any. The first {@code missingM3} by which the rules are
+     * missed carry no penalty.
+     */
     public static Result run(
             Conditions conditions,
             List<Target> known,
@@ -56,32 +51,57 @@ public final class VisitSearch {
             Solver solver,
             Limits limits,
             Deadline deadline) {
-        try (Relaxation relaxation = new Relaxation(conditions, missingM3, solver, limits, deadline)) {
+        return run(conditions, known, missingM3, solver, limits, deadline, DiveTuning.DEFAULT);
+    }
+
+    static Result run(
+            Conditions conditions,
+            List<Target> known,
+            double missingM3,
+            Solver solver,
+            Limits limits,
+            Deadline deadline,
+            DiveTuning tuning) {
+        DiveTuning.Improvement improvement = tuning.improvement();
+        try (Relaxation relaxation =
+                new Relaxation(conditions, missingM3, solver, limits, deadline, tuning.columns())) {
             Decisions decisions = new Decisions(relaxation, conditions);
             Relaxation.Point root = relaxation.solve(
-                    MOST_ROOT_ROUNDS, Math.max(1e-8, BOUND_SHARE_OF_GAP * limits.gap()), Double.POSITIVE_INFINITY);
+                    tuning.columns().mostRootRounds(),
+                    Math.max(1e-8, tuning.columns().boundShareOfGap() * limits.gap()),
+                    Double.POSITIVE_INFINITY);
             WoodValues values = relaxation.woodValues();
-            SplittableRandom random = new SplittableRandom(1);
+            SplittableRandom random = new SplittableRandom(tuning.seed());
 
-            Dive first = new Dive(relaxation, decisions, conditions, () -> 1);
+            Dive first = new Dive(relaxation, decisions, conditions, () -> 1, tuning.batches());
             Dive.Found best = known.isEmpty()
                     ? first.from(root, Double.NEGATIVE_INFINITY)
-                    : diveAround(known, relaxation, decisions, first);
-            Dive again = new Dive(relaxation, decisions, conditions, () -> 1 + NOISE * random.nextDouble());
+                    : diveAround(known, relaxation, decisions, first, tuning.columns());
+            Dive again = new Dive(
+                    relaxation,
+                    decisions,
+                    conditions,
+                    () -> 1 + improvement.noise() * random.nextDouble(),
+                    tuning.batches());
             int fruitless = 0;
             while (!meetsGap(best, relaxation, limits)
-                    && fruitless < MOST_FRUITLESS_DIVES
-                    && relaxation.solves() < MOST_SOLVES
+                    && fruitless < improvement.mostFruitlessDives()
+                    && relaxation.solves() < improvement.mostSolves()
                     && !deadline.hasPassed()) {
                 freeSome(
                         relaxation.openings,
                         decisions,
                         best.visits(),
                         conditions.forest().periods().size(),
-                        random);
-                double toBeat = best.isComplete() ? best.profit() + 1e-6 * best.stake() : Double.NEGATIVE_INFINITY;
-                Dive.Found found = again.from(relaxation.solve(5, 1e-4, Double.POSITIVE_INFINITY), toBeat);
-                // Beside a miss that may be mended, a gain in profit is not worth more time.
+                        random,
+                        improvement);
+                double toBeat = best.isComplete()
+                        ? best.profit() + improvement.leastGain() * best.stake()
+                        : Double.NEGATIVE_INFINITY;
+                Dive.Found found = again.from(
+                        relaxation.solve(improvement.rounds(), tuning.columns().plainGap(), Double.POSITIVE_INFINITY),
+                        toBeat);
+                // While more is missed than must be, a dive counts as fruitful only if it misses less.
                 boolean missesMore = best.isComplete()
                         && found.missingM3()
                                 > Math.max(
@@ -89,7 +109,10 @@ public final class VisitSearch {
                                         best.missingM3() - Tolerance.FIT_M3);
                 fruitless = found.isComplete() && !missesMore
                         ? 0
-                        : fruitless + (best.missingM3() > relaxation.leastMissingM3() + Tolerance.FIT_M3 ? 3 : 1);
+                        : fruitless
+                                + (best.missingM3() > relaxation.leastMissingM3() + Tolerance.FIT_M3
+                                        ? improvement.fruitlessWhileMissing()
+                                        : 1);
 
                 best = found.isComplete() ? found : best;
             }
@@ -105,28 +128,35 @@ public final class VisitSearch {
 
     /** The marginal values of wood in the relaxation. */
     public static WoodValues woodValues(Conditions conditions, Solver solver, Limits limits) {
-        try (Relaxation relaxation = new Relaxation(conditions, 0, solver, limits, new Deadline(limits.seconds()))) {
-            relaxation.solve(MOST_ROOT_ROUNDS, 1e-4, Double.POSITIVE_INFINITY);
+        DiveTuning.Columns columns = DiveTuning.DEFAULT.columns();
+        try (Relaxation relaxation =
+                new Relaxation(conditions, 0, solver, limits, new Deadline(limits.seconds()), columns)) {
+            relaxation.solve(columns.mostRootRounds(), columns.plainGap(), Double.POSITIVE_INFINITY);
             return relaxation.woodValues();
         }
     }
 
-    /** The better of a plan's own visits, and of a dive that keeps only those to the blocks that must be cleared. */
-    private static Dive.Found diveAround(List<Target> known, Relaxation relaxation, Decisions decisions, Dive dive) {
+    /**
+     * Dives twice and gives the better result. The first dive keeps all of a known plan's visits, and the second only
+     * those to blocks that must be cleared.
+     */
+    private static Dive.Found diveAround(
+            List<Target> known, Relaxation relaxation, Decisions decisions, Dive dive, DiveTuning.Columns columns) {
         Predicate<Opening> isMade = Opening.of(known);
         IntFunction<Relaxation.Decision> asKnown = index ->
                 isMade.test(relaxation.openings.get(index)) ? Relaxation.Decision.MADE : Relaxation.Decision.BANNED;
         decisions.chooseAll(asKnown);
-        Dive.Found own =
-                dive.from(relaxation.solve(MOST_ROOT_ROUNDS, 1e-4, Double.POSITIVE_INFINITY), Double.NEGATIVE_INFINITY);
+        Dive.Found kept = dive.from(
+                relaxation.solve(columns.mostRootRounds(), columns.plainGap(), Double.POSITIVE_INFINITY),
+                Double.NEGATIVE_INFINITY);
         decisions.chooseAll(
                 index -> decisions.isDue(relaxation.openings.get(index).block())
                         ? asKnown.apply(index)
                         : Relaxation.Decision.FREE);
         Dive.Found freed = dive.from(
-                relaxation.solve(MOST_ROOT_ROUNDS, 1e-4, Double.POSITIVE_INFINITY),
-                own.isComplete() ? own.profit() : Double.NEGATIVE_INFINITY);
-        return freed.isComplete() ? freed : own;
+                relaxation.solve(columns.mostRootRounds(), columns.plainGap(), Double.POSITIVE_INFINITY),
+                kept.isComplete() ? kept.profit() : Double.NEGATIVE_INFINITY);
+        return freed.isComplete() ? freed : kept;
     }
 
     private static boolean meetsGap(Dive.Found found, Relaxation relaxation, Limits limits) {
@@ -135,15 +165,22 @@ public final class VisitSearch {
                 && relaxation.bound() - found.profit() <= Math.max(1e-8, limits.gap()) * found.stake();
     }
 
-    /** Keeps the visits as they are outside two short runs of periods. Wood can move between the two. Where a block's visits are tied together, one that
-     * is visited then is freed whole.
+    /**
+     * Frees the visits in a few short runs of periods, so that wood can move between the runs, and fixes the rest as
+     * they are. Where rules tie a block's visits together, a block that is visited in a freed period is freed in all
+     * periods.
      */
     private static void freeSome(
-            List<Opening> openings, Decisions decisions, BitSet visits, int periods, SplittableRandom random) {
+            List<Opening> openings,
+            Decisions decisions,
+            BitSet visits,
+            int periods,
+            SplittableRandom random,
+            DiveTuning.Improvement improvement) {
         BitSet free = new BitSet();
-        for (int run = 0; run < 2; run++) {
+        for (int run = 0; run < improvement.freedRuns(); run++) {
             int first = random.nextInt(periods);
-            free.set(first, first + 1 + random.nextInt(2));
+            free.set(first, first + 1 + random.nextInt(improvement.longestRun()));
         }
         Set<Integer> freed = visits.stream()
                 .mapToObj(openings::get)

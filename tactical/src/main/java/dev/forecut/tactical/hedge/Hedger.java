@@ -30,16 +30,7 @@ public final class Hedger implements AutoCloseable {
     /** A scenario and its share of the objective. */
     public record Weighted(Conditions conditions, double weight) {}
 
-    private static final int MOST_STEPS = 20;
-
-    /** As shares of the mean target: how far a volume may move in the first step, and the least that is worth a step. */
-    private static final double FIRST_REACH = 0.08;
-
-    private static final double LEAST_REACH = 0.004;
-
-    /** It stops when a step promises less than this share of the stake. */
-    private static final double LEAST_GAIN = 2e-5;
-
+    private final HedgeTuning tuning;
     private final Solver solver;
     private final Conditions expected;
     private final List<Target> targets;
@@ -47,8 +38,19 @@ public final class Hedger implements AutoCloseable {
     private final List<Weighted> scenarios;
     private final List<Recourse> recourses = new ArrayList<>();
 
-    /** The expected scenario allows the targets. */
+    /** The targets must keep every rule in the expected scenario. */
     public Hedger(Solver solver, Conditions expected, List<Target> targets, double stake, List<Weighted> scenarios) {
+        this(solver, expected, targets, stake, scenarios, HedgeTuning.DEFAULT);
+    }
+
+    Hedger(
+            Solver solver,
+            Conditions expected,
+            List<Target> targets,
+            double stake,
+            List<Weighted> scenarios,
+            HedgeTuning tuning) {
+        this.tuning = tuning;
         this.stake = stake;
         this.solver = solver;
         this.expected = expected;
@@ -56,7 +58,10 @@ public final class Hedger implements AutoCloseable {
         this.scenarios = scenarios;
     }
 
-    /** The targets with new volumes, which the crews can cut if any are given. They must be able to cut the present ones. */
+    /**
+     * Gives the targets with new volumes. If crews are given, they must be able to cut the present volumes, and can
+     * then cut the new ones too.
+     */
     public List<Target> hedge(@Nullable Crews crews, Deadline deadline) {
         if (targets.isEmpty()) {
             return targets;
@@ -83,7 +88,10 @@ public final class Hedger implements AutoCloseable {
                 .toList();
     }
 
-    /** A block that is taken whole stays so, and no other comes nearer to it than is worth leaving. */
+    /**
+     * Keeps a block that is cut whole that way. On any other, it leaves enough to be worth a return, or at least what
+     * is left now.
+     */
     private void leaveNoNewSliver(HarvestModel master) {
         Clearing clearing = new Clearing(expected, targets);
         Map<Integer, Sum> byBlock = new TreeMap<>();
@@ -112,12 +120,14 @@ public final class Hedger implements AutoCloseable {
                 .toArray();
         double[] best = targets.stream().mapToDouble(Target::m3).toArray();
         double meanM3 = DoubleStream.of(best).average().orElseThrow();
-        double reach = FIRST_REACH;
+        double reach = tuning.firstReach();
         double bestGain = Double.NEGATIVE_INFINITY;
         double[] firstProfits = new double[gains.length];
         double[] tried = best;
         try (LoadedModel model = solver.load(master.linear())) {
-            for (int step = 0; step <= MOST_STEPS && reach >= LEAST_REACH && !deadline.hasPassed(); step++) {
+            for (int step = 0;
+                    step <= tuning.mostSteps() && reach >= tuning.leastReach() && !deadline.hasPassed();
+                    step++) {
                 double gain = 0;
                 for (int scenario = 0; scenario < gains.length; scenario++) {
                     Recourse.Slope slope = recourses.get(scenario).at(tried);
@@ -130,7 +140,7 @@ public final class Hedger implements AutoCloseable {
                     best = tried;
                     bestGain = gain;
                 } else {
-                    reach *= 0.6;
+                    reach *= tuning.reachShrink();
                 }
                 for (int index = 0; index < best.length; index++) {
                     model.setBounds(
@@ -139,7 +149,7 @@ public final class Hedger implements AutoCloseable {
                             best[index] + reach * meanM3);
                 }
                 Solution next = model.solve(Limits.NONE, LoadedModel.Algorithm.DUAL_SIMPLEX);
-                if (next.status() != Status.OPTIMAL || next.objective() <= bestGain + LEAST_GAIN * stake) {
+                if (next.status() != Status.OPTIMAL || next.objective() <= bestGain + tuning.leastGain() * stake) {
                     break;
                 }
                 tried = master.cuts().stream()

@@ -35,6 +35,7 @@ final class Recourse implements AutoCloseable {
         }
     }
 
+    /** The step of the finite difference that gives each slope. */
     private static final double STEP_M3 = 1e-2;
 
     private final Conditions conditions;
@@ -106,7 +107,10 @@ final class Recourse implements AutoCloseable {
         return new Slope(solution.objective(), perM3);
     }
 
-    /** Nothing is caught up later. */
+    /**
+     * Gives what the scenario cuts of each target. What a period lacks the hours or the wood for is not caught up
+     * later.
+     */
     private double[] cutM3(double[] targetM3, double[] standingM3) {
         double[] cutM3 = targetM3.clone();
         for (int period = 0; period < standardHours.length; period++) {
