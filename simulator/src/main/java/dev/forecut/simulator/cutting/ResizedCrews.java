@@ -38,7 +38,7 @@ final class ResizedCrews implements Cutter {
     public List<Target> cut(int period, Conditions conditions, double[] standingM3, Consumer<Schedule.Step> steps) {
         planner.begin(period, conditions.knownIn(period, visits.expected));
         Shift shift = new Shift(period, conditions, standingM3, steps);
-        IntStream.range(0, next.length).forEach(shift::reportHours);
+        shift.reportHours();
         for (int round = 0; round < shift.rounds; round++) {
             shift.worked.clear();
             for (int machine = 0; machine < next.length; machine++) {
@@ -75,19 +75,32 @@ final class ResizedCrews implements Cutter {
             return index;
         }
 
-        /** Tells the planner what the rest of the period's moves leave. */
-        void reportHours(int machine) {
-            double left = hours[machine];
-            int from = fleet.place[machine];
-            for (int index = upcoming(machine); isDue(index, machine); index++) {
-                int block = stops.get(index).block();
-                Move move = limits.move(machine, period, from, block);
-                if (fits(move, left, lowbedHours)) {
-                    left -= move.hours();
-                    from = block;
+        /**
+         * Tells the planner what the rest of the period's moves leave each crew. The crews share the lowbed, so the moves are taken in
+         * the order in which they will be made, and one that no longer fits takes no hours.
+         */
+        void reportHours() {
+            double[] hoursLeft = hours.clone();
+            double lowbedHoursLeft = lowbedHours;
+            int[] place = fleet.place.clone();
+            int[] index = IntStream.range(0, place.length).map(this::upcoming).toArray();
+            for (int round = 0; round < rounds; round++) {
+                for (int machine = 0; machine < place.length; machine++) {
+                    while (isDue(index[machine], machine)
+                            && stops.get(index[machine]).round() <= round) {
+                        int block = stops.get(index[machine]++).block();
+                        Move move = limits.move(machine, period, place[machine], block);
+                        if (fits(move, hoursLeft[machine], lowbedHoursLeft)) {
+                            hoursLeft[machine] -= move.hours();
+                            lowbedHoursLeft -= move.lowbedHours();
+                            place[machine] = block;
+                        }
+                    }
                 }
             }
-            planner.leaveHours(machine, Math.max(0, left) * conditions.pace(machine, period));
+            for (int machine = 0; machine < place.length; machine++) {
+                planner.leaveHours(machine, Math.max(0, hoursLeft[machine]) * conditions.pace(machine, period));
+            }
         }
 
         private boolean canClear(int machine, int block) {
@@ -134,7 +147,7 @@ final class ResizedCrews implements Cutter {
             double hoursBefore = hours[machine];
             double m3 = hasRoomOn(block) ? work(-1, machine, Double.POSITIVE_INFINITY) : 0;
             endRound(machine, round, from, move, hoursBefore, m3);
-            reportHours(machine);
+            reportHours();
             return m3 > 0 || from != block || !fleet.foundEmpty.get(block);
         }
 
@@ -148,7 +161,7 @@ final class ResizedCrews implements Cutter {
                 Move move = moveTo(stop);
                 boolean isMade = isWorthMaking(index, move) && goTo(stop, move);
                 next[machine] = index + 1;
-                reportHours(machine);
+                reportHours();
                 if (isMade) {
                     double hoursBefore = hours[machine];
                     endRound(machine, round, from, move, hoursBefore, job < 0 ? 0 : doJob(job, stop));
