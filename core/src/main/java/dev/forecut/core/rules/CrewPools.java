@@ -8,19 +8,26 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * Sets of a system's machines whose hours bound its work. The work on the blocks that only machines of a pool may cut fits that
- * pool's hours. Without bans each system is one pool. With them, work that fits every pool can be shared out (Hall's theorem), unless a
- * system has so many kinds of ban that some of its pools are left out.
+ * pool's hours. Without bans each system is one pool. With them, the pools are the sets of machines that the bans leave to some block, and
+ * the unions of such sets that overlap. Work that fits every pool can then be shared out among the machines (Hall's theorem).
+ *
+ * <p>The unions can double in number with each machine, so a system has at most {@link #MOST_UNIONS}. Past that, every pool is still a
+ * true limit, so no plan that can be carried out is lost, but work that fits them all may not fit the machines. {@link #areComplete}
+ * tells whether that is so.
  */
 public final class CrewPools {
-    private static final int MOST_JOINED_POOLS = 64;
+    /** Enough for any bans on a system of ten machines. */
+    public static final int MOST_UNIONS = 1 << 10;
 
     private final List<BitSet> machines = new ArrayList<>();
     private final List<Integer> systems = new ArrayList<>();
@@ -47,25 +54,51 @@ public final class CrewPools {
         }
     }
 
-    private void addPools(ForestCase forest, int system) {
-        List<BitSet> allowed = IntStream.range(0, ofBlock[system].length)
-                .mapToObj(block -> machines.get(system).stream()
+    /** Whether the system has every pool that its bans call for. */
+    public static boolean areComplete(ForestCase forest, int system) {
+        return addUnions(new ArrayList<>(new LinkedHashSet<>(allowed(forest, system))));
+    }
+
+    /** By block: the system's machines that may work there, or all of them if the system cannot cut it. Empty without bans. */
+    private static List<BitSet> allowed(ForestCase forest, int system) {
+        List<Integer> fleet = forest.machinesOf(system);
+        return IntStream.range(
+                        0, forest.rules().bans().isEmpty() ? 0 : forest.blocks().size())
+                .mapToObj(block -> fleet.stream()
+                        .mapToInt(Integer::intValue)
                         .filter(machine -> forest.rules().mayWork(machine, block)
                                 || !forest.block(block).canBeCutBy(system))
                         .collect(BitSet::new, BitSet::set, BitSet::or))
                 .toList();
-        List<BitSet> pools = new ArrayList<>(new LinkedHashSet<>(allowed));
-        int most = pools.size() + MOST_JOINED_POOLS;
+    }
+
+    /** Adds the unions of pools that overlap, and gives whether there was room for them all. */
+    private static boolean addUnions(List<BitSet> pools) {
+        Set<BitSet> known = new HashSet<>(pools);
+        int most = pools.size() + MOST_UNIONS;
+        BitSet union = new BitSet();
         for (int one = 0; one < pools.size(); one++) {
-            for (int other = 0; other < one && pools.size() < most; other++) {
-                BitSet joined = (BitSet) pools.get(one).clone();
-                joined.or(pools.get(other));
+            for (int other = 0; other < one; other++) {
+                union.clear();
+                union.or(pools.get(one));
+                union.or(pools.get(other));
                 // The limit of two pools that share no machine follows from their own.
-                if (pools.get(one).intersects(pools.get(other)) && !pools.contains(joined)) {
-                    pools.add(joined);
+                if (pools.get(one).intersects(pools.get(other)) && !known.contains(union)) {
+                    if (pools.size() == most) {
+                        return false;
+                    }
+                    pools.add((BitSet) union.clone());
+                    known.add(pools.get(pools.size() - 1));
                 }
             }
         }
+        return true;
+    }
+
+    private void addPools(ForestCase forest, int system) {
+        List<BitSet> allowed = allowed(forest, system);
+        List<BitSet> pools = new ArrayList<>(new LinkedHashSet<>(allowed));
+        addUnions(pools);
         pools.remove(machines.get(system));
         pools.sort(Comparator.comparingInt(BitSet::cardinality));
         ofSystem[system] = IntStream.concat(
@@ -102,12 +135,10 @@ public final class CrewPools {
     }
 
     public boolean counts(int pool, int block) {
-        for (int each : of(systems.get(pool), block)) {
-            if (each == pool) {
-                return true;
-            }
-        }
-        return false;
+        int system = systems.get(pool);
+        int[] pools = of(system, block);
+        // The numbers rise up to the last, which is the whole system's.
+        return pool == system || Arrays.binarySearch(pools, 0, pools.length - 1, pool) >= 0;
     }
 
     /** By pool: its standard hours in a period, after each machine has lost some of its hours. */

@@ -127,6 +127,7 @@ final class CaseAssembly {
             groups.warnOfSlips();
             if (hauls) {
                 rules.warnOfConflicts(forest);
+                rules.warnOfTangledBans(forest);
             }
             money.warn(forest, keys.section("costs"));
         }

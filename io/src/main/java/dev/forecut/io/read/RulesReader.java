@@ -6,6 +6,7 @@ import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.MillPeriod;
 import dev.forecut.core.model.PlannerRules;
+import dev.forecut.core.rules.CrewPools;
 import dev.forecut.core.rules.RuleCounting;
 import dev.forecut.core.rules.RuleRow;
 import dev.forecut.core.scenario.Conditions;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +38,8 @@ final class RulesReader {
 
     /** The row that states each rule that forces work. */
     private final Map<RuleRow, Row> duties = new LinkedHashMap<>();
+
+    private final Map<Integer, Row> firstBanOfMachine = new LinkedHashMap<>();
 
     RulesReader(CaseTables tables, CaseNames names, Groups groups, ForestCase forest) {
         this.tables = tables;
@@ -82,6 +86,25 @@ final class RulesReader {
                                 "the rules cannot all be kept, so each plan misses as little as it can. " + why.get());
             }
         }
+    }
+
+    /** Warns of each system whose bans overlap in more ways than its hours are checked for. The case must be free of errors. */
+    void warnOfTangledBans(ForestCase whole) {
+        Set<Integer> checked = new HashSet<>();
+        firstBanOfMachine.forEach((machine, row) -> {
+            int system = whole.machine(machine).system();
+            if (checked.add(system) && !CrewPools.areComplete(whole, system)) {
+                row.warn(
+                        "machine",
+                        String.format(
+                                Locale.ROOT,
+                                "the bans on the %s machines overlap in so many ways that the hours of only %,d combinations of crews are checked."
+                                        + " Targets without a schedule may then ask more of some crews than they can cut. A schedule keeps every"
+                                        + " ban, so use plan --anticipate or run, or give more of the machines the same bans.",
+                                whole.systems().get(system),
+                                CrewPools.MOST_UNIONS));
+            }
+        });
     }
 
     private Map<Integer, Integer> finishBy(List<Row> rows) {
@@ -186,6 +209,7 @@ final class RulesReader {
             Set<Integer> blocks = groups.blocks(row);
             if (keys.isNew(row) && row.isSound()) {
                 bans.computeIfAbsent(machine, key -> new HashSet<>()).addAll(blocks);
+                firstBanOfMachine.putIfAbsent(machine, row);
             }
         }
         bans.replaceAll((machine, blocks) -> Set.copyOf(blocks));
