@@ -7,11 +7,9 @@ import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.Trace;
 import dev.forecut.core.replan.Replanner;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.scenario.Scenario;
 import dev.forecut.core.schedule.Schedule;
-import dev.forecut.simulator.cutting.CrewsOnSite;
-import dev.forecut.simulator.cutting.CutTargets;
 import dev.forecut.simulator.cutting.Cutter;
-import dev.forecut.simulator.cutting.Follower;
 import dev.forecut.simulator.cutting.PlanVisits;
 import java.util.List;
 import java.util.function.Supplier;
@@ -35,18 +33,19 @@ public final class Simulator {
         this.players = players;
     }
 
-    private Simulator(Orders orders, Follower cutter, Supplier<List<Rule>> rules) {
-        this(orders, cutter instanceof CrewsOnSite, () -> new Players(cutter.copy(), rules.get()));
-    }
-
     /** By the five rules. They follow the plan lot by lot and answer deviations only, so in its own scenario it earns its profit. */
     public Simulator(ForestCase forest, Plan plan) {
-        this(new Orders(forest, plan), new CutTargets(forest, plan.targets(), Schedule.IDLE), () -> RULES);
+        this(forest, plan, Schedule.IDLE);
     }
 
     /** The same, with each machine's hours less its move hours in the schedule. An outcome leaves out the cost of those moves. */
     public Simulator(ForestCase forest, Plan plan, Schedule moves) {
-        this(new Orders(forest, plan), new CutTargets(forest, plan.targets(), moves), () -> RULES);
+        this(
+                new Orders(forest, plan),
+                false,
+                copiesOf(
+                        Cutter.bySystem(new Conditions(forest, Scenario.expected(forest)), plan.targets(), moves),
+                        () -> RULES));
     }
 
     /** With a new dispatcher for each replay. The machines cut if there is a schedule, and otherwise rule 1 does. */
@@ -54,8 +53,8 @@ public final class Simulator {
             Conditions expected, List<Target> targets, @Nullable Schedule schedule, Supplier<Dispatcher> dispatchers) {
         return new Simulator(
                 new Orders(expected.forest(), Plan.EMPTY),
-                Follower.of(expected, targets, schedule),
-                () -> asking(expected, dispatchers.get()));
+                schedule != null,
+                copiesOf(Cutter.following(expected, targets, schedule), () -> asking(expected, dispatchers.get())));
     }
 
     /** With a new replanner for each replay, which sizes the cuts on the plan's visits and chooses the flows. */
@@ -65,6 +64,11 @@ public final class Simulator {
             return new Players(
                     visits.cutter(planner), asking(expected, (period, known, cuts, flows) -> planner.dispatch(flows)));
         });
+    }
+
+    /** Each replay gets a copy of a cutter that follows the targets. */
+    private static Supplier<Players> copiesOf(Cutter cutter, Supplier<List<Rule>> rules) {
+        return () -> new Players(cutter.copy().orElseThrow(), rules.get());
     }
 
     private static List<Rule> asking(Conditions expected, Dispatcher dispatcher) {

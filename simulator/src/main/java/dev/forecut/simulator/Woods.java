@@ -5,7 +5,6 @@ import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.simulator.cutting.Cutter;
-import dev.forecut.simulator.cutting.Follower;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,17 +37,17 @@ final class Woods {
 
     /** The cuts just made, and those that following the targets would add. A block is taken to have its expected volume until cutting shows otherwise. */
     List<Target> foresee(int period, Conditions known) {
-        if (!(cutter instanceof Follower follower)) {
+        Cutter ahead = cutter.copy().orElse(null);
+        if (ahead == null) {
             return lastCuts;
         }
         double[] believedM3 = new double[standingM3.length];
         for (int block = 0; block < believedM3.length; block++) {
             boolean ranOut =
-                    standingM3[block] <= Tolerance.ZERO_M3 && (cutM3[block] > 0 || follower.hasReached(block, period));
+                    standingM3[block] <= Tolerance.ZERO_M3 && (cutM3[block] > 0 || cutter.hasFoundEmpty(block));
             believedM3[block] = ranOut ? 0 : Math.max(0, known.standingM3(block) - cutM3[block]);
         }
         List<Target> cuts = new ArrayList<>(lastCuts);
-        Cutter ahead = follower.copy();
         for (int later = period + 1; later < known.forest().periods().size(); later++) {
             cuts.addAll(ahead.cut(later, known, believedM3, step -> {}));
         }

@@ -6,9 +6,8 @@ import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
-import dev.forecut.core.schedule.Schedule;
 import dev.forecut.io.CaseText;
-import dev.forecut.simulator.cutting.CutTargets;
+import dev.forecut.simulator.cutting.Cutter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +21,7 @@ class WoodsTest {
         Conditions year = expected.in(Scenario.of(
                 expected.forest(), (parameter, series, period) -> parameter == Parameter.STANDING_VOLUME ? 0 : 1));
         List<Target> targets = List.of(new Target(0, 0, 0, 500), new Target(0, 1, 0, 500));
-        Woods woods = new Woods(year, new CutTargets(expected.forest(), targets, new Schedule(List.of())));
+        Woods woods = new Woods(year, Cutter.following(expected, targets, null));
         assertThat(woods.cut(0, step -> {})).isEmpty();
         assertThat(woods.foresee(0, expected)).isEmpty();
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public interface PlanVisits extends Jobs {
     /** The machines cut if there is a schedule, and otherwise the systems' hours bound the work. It takes one year of cutting. */
     static PlanVisits of(Conditions expected, List<Target> targets, @Nullable Schedule schedule) {
-        Unchanged year = Unchanged.play(expected, targets, Follower.of(expected, targets, schedule));
+        Unchanged year = Unchanged.play(expected, targets, Cutter.following(expected, targets, schedule));
         return schedule == null ? new SystemVisits(expected, year) : new RouteVisits(expected, year);
     }
 

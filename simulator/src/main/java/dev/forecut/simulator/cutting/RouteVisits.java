@@ -8,7 +8,6 @@ import dev.forecut.core.rules.Standby;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,17 +22,13 @@ import java.util.stream.IntStream;
 /** The visits of a plan with a schedule. A job is a stop with work, and a crew is a machine. */
 final class RouteVisits implements PlanVisits {
     final Conditions expected;
-    final Fleet start;
     final BitSet toBeCleared;
 
     /** By machine and then by time. One clears only if it is the last work on a block that a rule has cleared. */
-    final List<Stop> stops = new ArrayList<>();
+    private final List<ScheduledStop> stops = new ArrayList<>();
 
     /** By stop: its job, or -1. */
     final int[] jobAt;
-
-    /** By machine, and one more: its first stop. */
-    final int[] firstStop;
 
     private final List<Target> jobs = new ArrayList<>();
     private final List<Integer> machineOfJob = new ArrayList<>();
@@ -44,7 +39,6 @@ final class RouteVisits implements PlanVisits {
     RouteVisits(Conditions expected, Unchanged year) {
         this.expected = expected;
         ForestCase forest = expected.forest();
-        start = new Fleet(expected);
         toBeCleared = year.toBeCleared();
         List<Schedule.Step> steps = year.steps().steps();
         Set<CutKey> visits = year.cuts().stream().map(Target::key).collect(Collectors.toSet());
@@ -58,8 +52,7 @@ final class RouteVisits implements PlanVisits {
                 .sorted(Comparator.comparingInt(Schedule.Step::period).thenComparingInt(Schedule.Step::round))
                 .forEach(step -> lastOn.put(step.block(), step));
         jobAt = new int[steps.size()];
-        firstStop = new int[forest.machines().size() + 1];
-        moveHours = new double[forest.periods().size()][forest.machines().size()];
+        moveHours = ScheduledStop.moveHours(forest, year.steps());
         for (Schedule.Step step : steps) {
             jobAt[stops.size()] = isJob.test(step) ? jobs.size() : -1;
             if (isJob.test(step)) {
@@ -67,9 +60,8 @@ final class RouteVisits implements PlanVisits {
                 machineOfJob.add(step.machine());
             }
             boolean clears = toBeCleared.get(step.block()) && step.equals(lastOn.get(step.block()));
-            stops.add(new Stop(step.machine(), step.period(), step.round(), step.block(), step.m3(), clears, -1));
-            Arrays.fill(firstStop, step.machine() + 1, firstStop.length, stops.size());
-            moveHours[step.period()][step.machine()] += step.move().hours();
+            stops.add(new ScheduledStop(
+                    step.machine(), step.period(), step.round(), step.block(), step.m3(), clears, -1));
         }
     }
 
@@ -107,6 +99,6 @@ final class RouteVisits implements PlanVisits {
 
     @Override
     public Cutter cutter(Replanner planner) {
-        return new ResizedCrews(this, planner);
+        return new CrewCutter(expected, stops, new CrewReplanning(this, planner));
     }
 }

@@ -3,9 +3,9 @@ package dev.forecut.simulator.cutting;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.replan.Replanner;
 import dev.forecut.core.rules.CrewPools;
-import dev.forecut.core.rules.CutQuotas;
 import dev.forecut.core.rules.Standby;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Schedule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +13,7 @@ import java.util.Map;
 /** The visits of a plan without a schedule. A job is a system's cut, and a crew is one of the {@link CrewPools}. */
 final class SystemVisits implements PlanVisits {
     final Conditions expected;
-    final CrewPools pools;
-    final CutQuotas quotas;
+    private final CrewPools pools;
 
     /** The last job on each block that a rule has cleared. */
     final List<Target> clearings;
@@ -24,7 +23,6 @@ final class SystemVisits implements PlanVisits {
     SystemVisits(Conditions expected, Unchanged year) {
         this.expected = expected;
         pools = new CrewPools(expected.forest());
-        quotas = new CutQuotas(expected);
         jobs = year.cuts();
         Map<Integer, Target> lastOn = new LinkedHashMap<>();
         jobs.stream().filter(job -> year.toBeCleared().get(job.block())).forEach(job -> lastOn.put(job.block(), job));
@@ -59,6 +57,6 @@ final class SystemVisits implements PlanVisits {
 
     @Override
     public Cutter cutter(Replanner planner) {
-        return new ResizedSystems(this, planner);
+        return new SystemCutter(expected, pools, Schedule.IDLE, new SystemReplanning(this, planner));
     }
 }

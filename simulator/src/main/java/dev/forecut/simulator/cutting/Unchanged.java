@@ -2,8 +2,6 @@ package dev.forecut.simulator.cutting;
 
 import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.Target;
-import dev.forecut.core.rules.Clearing;
-import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import java.util.ArrayList;
@@ -38,13 +36,9 @@ record Unchanged(List<Target> cuts, Schedule steps, BitSet toBeCleared) {
         Set<CutKey> planned = targets.stream().map(Target::key).collect(Collectors.toSet());
         cutM3.entrySet().removeIf(cut -> cut.getValue() < Target.TOKEN_M3 && !planned.contains(cut.getKey()));
 
-        Clearing clearing = new Clearing(expected, targets);
-        VisitLimits limits = new VisitLimits(expected);
         BitSet toBeCleared = new BitSet();
-        expected.toCome(targets).stream()
-                .collect(Collectors.toMap(Target::block, Target::period, Math::max))
-                .forEach((block, last) ->
-                        toBeCleared.set(block, clearing.takesWhole(block) && limits.mustBeCleared(block, last)));
+        SystemTargets.clearing(expected, targets).stream()
+                .forEach(last -> toBeCleared.set(targets.get(last).block()));
         return new Unchanged(
                 cutM3.entrySet().stream()
                         .map(cut -> cut.getKey().withM3(cut.getValue()))

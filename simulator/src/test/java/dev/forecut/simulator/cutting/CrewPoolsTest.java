@@ -60,7 +60,8 @@ class CrewPoolsTest {
         double[] standingM3 = new double[pairs.size()];
         Arrays.fill(standingM3, 5000);
 
-        List<Target> cuts = Follower.of(text.asStated(), targets, null).cut(0, text.asStated(), standingM3, step -> {});
+        List<Target> cuts =
+                Cutter.following(text.asStated(), targets, null).cut(0, text.asStated(), standingM3, step -> {});
 
         assertThat(cuts.stream().mapToDouble(Target::m3).sum()).isCloseTo(mostM3, within(1e-6));
     }

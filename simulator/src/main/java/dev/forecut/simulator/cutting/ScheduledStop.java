@@ -15,15 +15,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A place on a machine's route, with the work that is due there.
+ * A block that the schedule sends a crew to in one round of a period, with the work that is due there.
  *
  * @param m3 0 if it only passes through or arrives early
  * @param clears whether it is the last work on a block that the plan takes whole
  * @param heir the next stop of its system that works on the block, which gets what this one leaves; or -1
  */
-record Stop(int machine, int period, int round, int block, double m3, boolean clears, int heir) {
+record ScheduledStop(int machine, int period, int round, int block, double m3, boolean clears, int heir) {
     /** By machine and then by time. The schedule says who goes where, and the targets say how much is to be cut. */
-    static List<Stop> of(Conditions expected, List<Target> targets, Schedule schedule) {
+    static List<ScheduledStop> of(Conditions expected, List<Target> targets, Schedule schedule) {
         ForestCase forest = expected.forest();
         List<Schedule.Step> steps = schedule.steps().stream()
                 .filter(step -> !expected.isPast(step.period()))
@@ -54,7 +54,7 @@ record Stop(int machine, int period, int round, int block, double m3, boolean cl
             }
         }
         Clearing clearing = new Clearing(expected, targets);
-        List<Stop> stops = new ArrayList<>();
+        List<ScheduledStop> stops = new ArrayList<>();
         for (Schedule.Step step : steps) {
             int index = stops.size();
             List<Integer> there = byBlock.getOrDefault(step.block(), List.of());
@@ -70,9 +70,19 @@ record Stop(int machine, int period, int round, int block, double m3, boolean cl
                     .filter(other -> systemOf.applyAsInt(other) == systemOf.applyAsInt(index))
                     .findFirst()
                     .orElse(-1);
-            stops.add(new Stop(step.machine(), step.period(), step.round(), step.block(), m3[index], clears, heir));
+            stops.add(new ScheduledStop(
+                    step.machine(), step.period(), step.round(), step.block(), m3[index], clears, heir));
         }
         return stops;
+    }
+
+    /** By period and machine: the hours that the schedule's moves take. */
+    static double[][] moveHours(ForestCase forest, Schedule schedule) {
+        double[][] hours = new double[forest.periods().size()][forest.machines().size()];
+        schedule.steps()
+                .forEach(step ->
+                        hours[step.period()][step.machine()] += step.move().hours());
+        return hours;
     }
 
     /** Among the steps that work on it, as the schedule does. If none does, the machines that are there share alike, or it goes to the next that comes. */

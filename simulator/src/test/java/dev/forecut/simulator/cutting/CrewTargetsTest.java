@@ -18,7 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** M1 has 100 hours a period and cuts 10 m³ an hour. It is to take A's 900 m³ in P1, move for 3 hours, and cut 500 of B's 2,000 in P2. */
-class CrewsOnSiteTest {
+class CrewTargetsTest {
     private static final int A = 0;
     private static final int B = 1;
 
@@ -42,7 +42,7 @@ class CrewsOnSiteTest {
                         : 1));
         Map<Target, Double> targets = new LinkedHashMap<>();
         planned.forEach(step -> targets.merge(new Target(step.block(), step.period(), 0, 0), step.m3(), Double::sum));
-        Cutter crews = new CrewsOnSite(
+        Cutter crews = Cutter.following(
                 expected,
                 targets.keySet().stream()
                         .map(target -> target.withM3(targets.get(target)))
@@ -144,11 +144,11 @@ class CrewsOnSiteTest {
     @Test
     void machinesShareATargetAlikeIfTheScheduleGivesNoVolumes() {
         text.table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10");
-        assertThat(Stop.of(
+        assertThat(ScheduledStop.of(
                         text.asStated(),
                         List.of(new Target(A, 0, 0, 800)),
                         new Schedule(List.of(stop(0, 0, 0, A, 0), stop(1, 0, 0, A, 0)))))
-                .extracting(Stop::m3)
+                .extracting(ScheduledStop::m3)
                 .containsExactly(400.0, 400.0);
     }
 }

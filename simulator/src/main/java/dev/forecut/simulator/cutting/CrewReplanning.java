@@ -1,0 +1,169 @@
+package dev.forecut.simulator.cutting;
+
+import dev.forecut.core.model.Target;
+import dev.forecut.core.replan.Replanner;
+import dev.forecut.core.rules.Standby;
+import dev.forecut.core.schedule.Move;
+import java.util.stream.IntStream;
+
+/**
+ * The crews cut at each stop what a replanner asks for, in the hours that the period's moves leave. A crew leaves out a stop that it
+ * cannot reach, and one with no work worth the way if going straight on is no worse. Only a rule makes it late: as with {@link
+ * CrewTargets}, it does not leave an open block that it must clear, and waits on a closed start block.
+ */
+record CrewReplanning(RouteVisits visits, Replanner planner) implements VolumePolicy<CrewCutter> {
+    @Override
+    public void direct(CrewCutter crews) {
+        planner.begin(crews.period, crews.conditions.knownIn(crews.period, visits.expected));
+        reportHours(crews);
+        crews.inTurn((machine, round) -> {
+            if (!staysToClear(crews, machine, round) && !clearsOverdue(crews, machine, round)) {
+                makeNextStop(crews, machine, round);
+            }
+        });
+    }
+
+    /** The machine's first stop that is still to be made, and not of an earlier period; it may be past its last. */
+    private static int upcoming(CrewCutter crews, int machine) {
+        int index = crews.next[machine];
+        while (index < crews.firstStop[machine + 1] && crews.stop(index).period() < crews.period) {
+            index++;
+        }
+        return index;
+    }
+
+    /**
+     * Tells the planner what the rest of the period's moves leave each crew. The crews share the lowbed, so the moves are taken in the
+     * order in which they will be made, and one that no longer fits takes no hours.
+     */
+    private void reportHours(CrewCutter crews) {
+        double[] hours = crews.hours.clone();
+        double lowbedHours = crews.lowbedHours;
+        int[] place = crews.place.clone();
+        int[] next = IntStream.range(0, place.length)
+                .map(machine -> upcoming(crews, machine))
+                .toArray();
+        for (int round = 0; round < crews.rounds(); round++) {
+            for (int machine = 0; machine < place.length; machine++) {
+                for (; crews.isDue(next[machine], machine, round); next[machine]++) {
+                    int block = crews.stop(next[machine]).block();
+                    Move move = crews.limits().move(machine, crews.period, place[machine], block);
+                    if (CrewCutter.fits(move, hours[machine], lowbedHours)) {
+                        hours[machine] -= move.hours();
+                        lowbedHours -= move.lowbedHours();
+                        place[machine] = block;
+                    }
+                }
+            }
+        }
+        for (int machine = 0; machine < place.length; machine++) {
+            planner.leaveHours(machine, Math.max(0, hours[machine]) * crews.conditions.pace(machine, crews.period));
+        }
+    }
+
+    /** Whether the crew may not leave its start block for a stop that is due. It then works on there, if it can. */
+    private boolean staysToClear(CrewCutter crews, int machine, int round) {
+        int block = crews.place[machine];
+        int index = upcoming(crews, machine);
+        if (!visits.toBeCleared.get(block)
+                || crews.hasFoundEmpty(block)
+                || !crews.isHeld(machine)
+                || !crews.isDue(index, machine, round)
+                || crews.stop(index).block() == block) {
+            return false;
+        }
+        return crews.canCut(machine, block) ? clear(crews, machine, round, block, Move.STAY) : crews.opensLater(block);
+    }
+
+    /** Whether the round goes to a block that a rule has cleared, and that has outlasted the stop that was to clear it. */
+    private boolean clearsOverdue(CrewCutter crews, int machine, int round) {
+        int upcoming = upcoming(crews, machine);
+        for (int index = Math.max(crews.firstStop[machine], crews.next[machine] - 1); index < upcoming; index++) {
+            ScheduledStop stop = crews.stop(index);
+            if (stop.clears() && crews.canCut(machine, stop.block())) {
+                int from = crews.place[machine];
+                Move move = crews.moveTo(stop);
+                if (crews.goTo(stop, move)) {
+                    crews.next[machine] = index + 1;
+                    return clear(crews, machine, round, from, move);
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Cuts all that it can where it is. Gives whether that takes the round. */
+    private boolean clear(CrewCutter crews, int machine, int round, int from, Move move) {
+        int block = crews.place[machine];
+        double m3 =
+                crews.spendRound(machine, round, from, move, () -> work(crews, -1, machine, Double.POSITIVE_INFINITY));
+        reportHours(crews);
+        return m3 > 0 || from != block || !crews.hasFoundEmpty(block);
+    }
+
+    private void makeNextStop(CrewCutter crews, int machine, int round) {
+        boolean isMade = false;
+        for (int index = upcoming(crews, machine); !isMade && crews.isDue(index, machine, round); index++) {
+            int job = visits.jobAt[index];
+            int from = crews.place[machine];
+            Move move = crews.moveTo(crews.stop(index));
+            isMade = isWorthMaking(job, sparedWithout(crews, index, move)) && crews.goTo(crews.stop(index), move);
+            crews.next[machine] = index + 1;
+            reportHours(crews);
+            if (isMade) {
+                crews.spendRound(machine, round, from, move, () -> job < 0 ? 0 : doJob(crews, job, machine));
+            }
+            if (job >= 0) {
+                planner.close(job);
+            }
+        }
+    }
+
+    /** A stop without work is made all the same, unless leaving it out is sure to cost no more. */
+    private boolean isWorthMaking(int job, double spared) {
+        if (job >= 0) {
+            planner.dropUnlessItPays(job, Math.max(0, spared));
+        }
+        return spared < 0 || (job >= 0 && planner.wantedM3(job) > 0);
+    }
+
+    /** The money that leaving a stop out saves, or -1 if that could take more of something, or put a move off to a later period. */
+    private static double sparedWithout(CrewCutter crews, int index, Move there) {
+        ScheduledStop stop = crews.stop(index);
+        Move onward = Move.STAY;
+        Move straight = Move.STAY;
+        if (crews.isDue(index + 1, stop.machine(), crews.rounds())) {
+            ScheduledStop after = crews.stop(index + 1);
+            onward = crews.limits().move(stop.machine(), crews.period, stop.block(), after.block());
+            straight = crews.moveTo(after);
+        } else if (index + 1 < crews.firstStop[stop.machine() + 1]) {
+            return -1;
+        }
+        double hoursSpared = there.hours() + onward.hours() - straight.hours();
+        return hoursSpared >= 0 && straight.lowbedHours() <= there.lowbedHours()
+                ? there.cost() + onward.cost() - straight.cost() - new Standby(crews.conditions).cost(hoursSpared)
+                : -1;
+    }
+
+    /** Asks again after each cut, since the block may turn out to hold more than was thought. */
+    private double doJob(CrewCutter crews, int job, int machine) {
+        double totalM3 = 0;
+        boolean canGoOn = true;
+        while (canGoOn && planner.wantedM3(job) > 0) {
+            double wantedM3 = planner.wantedM3(job);
+            double m3 = work(crews, job, machine, wantedM3);
+            totalM3 += m3;
+            canGoOn = m3 >= wantedM3;
+        }
+        return totalM3;
+    }
+
+    private double work(CrewCutter crews, int job, int machine, double wantedM3) {
+        if (crews.hours[machine] <= 0) {
+            return 0;
+        }
+        Target cut = crews.work(machine, wantedM3);
+        planner.noteCut(job, cut, crews.hasFoundEmpty(cut.block()));
+        return cut.m3();
+    }
+}
