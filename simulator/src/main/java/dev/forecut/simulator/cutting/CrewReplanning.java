@@ -1,9 +1,11 @@
 package dev.forecut.simulator.cutting;
 
 import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.replan.Replanner;
 import dev.forecut.core.rules.Standby;
 import dev.forecut.core.schedule.Move;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -11,11 +13,23 @@ import java.util.stream.IntStream;
  * cannot reach, and one with no work worth the way if going straight on is no worse. Only a rule makes it late: as with {@link
  * CrewTargets}, it does not leave an open block that it must clear, and waits on a closed start block.
  */
-record CrewReplanning(RouteVisits visits, Replanner planner) implements VolumePolicy<CrewCutter> {
+final class CrewReplanning implements VolumePolicy<CrewCutter> {
+    private final RouteVisits visits;
+    private final Replanner planner;
+
+    /** By machine: the hours kept for the moves to come when the planner was last told. */
+    private final double[] keptHours;
+
+    CrewReplanning(RouteVisits visits, Replanner planner) {
+        this.visits = visits;
+        this.planner = planner;
+        keptHours = new double[visits.expected.forest().machines().size()];
+    }
+
     @Override
     public void direct(CrewCutter crews) {
         planner.begin(crews.period, crews.conditions.knownIn(crews.period, visits.expected));
-        reportHours(crews);
+        reportHours(crews, machine -> true);
         crews.inTurn((machine, round) -> {
             if (!staysToClear(crews, machine, round) && !clearsOverdue(crews, machine, round)) {
                 makeNextStop(crews, machine, round);
@@ -33,10 +47,10 @@ record CrewReplanning(RouteVisits visits, Replanner planner) implements VolumePo
     }
 
     /**
-     * Tells the planner what the rest of the period's moves leave each crew. The crews share the lowbed, so the moves are taken in the
-     * order in which they will be made, and one that no longer fits takes no hours.
+     * Tells the planner what the rest of the period's moves leave each crew that has acted, and any other whose moves have changed.
+     * The crews share the lowbed, so the moves are taken in the order in which they will be made, and one that no longer fits takes no hours.
      */
-    private void reportHours(CrewCutter crews) {
+    private void reportHours(CrewCutter crews, IntPredicate hasActed) {
         double[] hours = crews.hours.clone();
         double lowbedHours = crews.lowbedHours;
         int[] place = crews.place.clone();
@@ -57,7 +71,11 @@ record CrewReplanning(RouteVisits visits, Replanner planner) implements VolumePo
             }
         }
         for (int machine = 0; machine < place.length; machine++) {
-            planner.leaveHours(machine, Math.max(0, hours[machine]) * crews.conditions.pace(machine, crews.period));
+            double moveHours = crews.hours[machine] - hours[machine];
+            if (hasActed.test(machine) || Math.abs(moveHours - keptHours[machine]) > Tolerance.ZERO_HOURS) {
+                keptHours[machine] = moveHours;
+                planner.leaveHours(machine, Math.max(0, hours[machine]) * crews.conditions.pace(machine, crews.period));
+            }
         }
     }
 
@@ -97,7 +115,7 @@ record CrewReplanning(RouteVisits visits, Replanner planner) implements VolumePo
         int block = crews.place[machine];
         double m3 =
                 crews.spendRound(machine, round, from, move, () -> work(crews, -1, machine, Double.POSITIVE_INFINITY));
-        reportHours(crews);
+        reportHours(crews, other -> other == machine);
         return m3 > 0 || from != block || !crews.hasFoundEmpty(block);
     }
 
@@ -109,7 +127,7 @@ record CrewReplanning(RouteVisits visits, Replanner planner) implements VolumePo
             Move move = crews.moveTo(crews.stop(index));
             isMade = isWorthMaking(job, sparedWithout(crews, index, move)) && crews.goTo(crews.stop(index), move);
             crews.next[machine] = index + 1;
-            reportHours(crews);
+            reportHours(crews, other -> other == machine);
             if (isMade) {
                 crews.spendRound(machine, round, from, move, () -> job < 0 ? 0 : doJob(crews, job, machine));
             }
