@@ -2,6 +2,7 @@ package dev.forecut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import dev.forecut.api.Forecut;
 import dev.forecut.api.StudyResult;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What a release stored still opens whole, and its commands, flags, files, fields and columns are still offered. */
 @ParameterizedClass
@@ -60,19 +62,28 @@ class ReleasedFilesTest {
                 .toList();
     }
 
+    /** The commands that wrote the release's folders, by folder. */
+    private Map<String, String> commands() throws IOException {
+        Map<String, String> commands = new LinkedHashMap<>();
+        for (String line : Files.readAllLines(release.resolve("commands.txt"))) {
+            String[] parts = line.split(": ");
+            commands.put(parts[0], parts[1]);
+        }
+        return commands;
+    }
+
     /** Each goes into a copy of the folder that the release wrote, as it does for a user who upgrades. */
     @Test
     void everyCommandStillWritesEveryFileFieldAndColumn() throws IOException {
-        for (String line : Files.readAllLines(release.resolve("commands.txt"))) {
-            String[] parts = line.split(": ");
-            Path stored = release.resolve(parts[0]);
-            Path out = folder.resolve(parts[0]);
+        for (Map.Entry<String, String> command : commands().entrySet()) {
+            Path stored = release.resolve(command.getKey());
+            Path out = folder.resolve(command.getKey());
             for (Path file : files(stored)) {
                 Files.createDirectories(out.resolve(file).getParent());
                 Files.copy(stored.resolve(file), out.resolve(file));
             }
-            Invocation.into(out, arguments(parts[1]));
-            assertThat(written(out)).as(line).containsAll(written(stored));
+            Invocation.into(out, arguments(command.getValue()));
+            assertThat(written(out)).as(command.getValue()).containsAll(written(stored));
             assertThat(files(out)).noneMatch(file -> file.toString().contains(".edited-"));
             for (Path file : files(stored)) {
                 assertOffers(out.resolve(file), stored.resolve(file));
@@ -109,12 +120,28 @@ class ReleasedFilesTest {
             assertThat(header(today)).as(today.toString()).startsWith(header(stored));
         } else if (name.endsWith(".json")) {
             assertFields(Invocation.summary(today.getParent()), Invocation.summary(stored.getParent()), today + ": ");
+        } else if (name.endsWith(".geojson")) {
+            assertFields(firstFeature(today), firstFeature(stored), today + ": ");
+        } else if (name.endsWith(".ics")) {
+            assertThat(calendarProperties(today)).as(today.toString()).containsAll(calendarProperties(stored));
         } else if (name.endsWith(".xlsx")) {
             Map<String, String[]> sheets = headers(today);
             headers(stored)
                     .forEach((sheet, columns) ->
                             assertThat(sheets.get(sheet)).as(sheet).startsWith(columns));
         }
+    }
+
+    private static JsonNode firstFeature(Path layer) {
+        return JsonMapper.shared().readTree(layer).at("/features/0");
+    }
+
+    /** Their names. A line that starts with a space goes on with the one before it. */
+    private static List<String> calendarProperties(Path calendar) throws IOException {
+        return Files.readAllLines(calendar).stream()
+                .filter(line -> !line.startsWith(" "))
+                .map(line -> line.split("[:;]")[0])
+                .toList();
     }
 
     private static String[] header(Path table) throws IOException {
@@ -168,27 +195,42 @@ class ReleasedFilesTest {
     }
 
     @Test
-    void theStoredPlanReplaysToTheSameOutcomes() throws IOException {
-        Invocation.into(folder, arguments("simulate case --plan plan --simulations 5 --seed 3"));
-        assertSameNumbers("simulate/outcomes.csv");
+    void everyStoredPlanReplaysToTheSameOutcomes() throws IOException {
+        assertThat(assertSameNumbers("simulate", "outcomes.csv")).isPositive();
     }
 
     @Test
     void theStoredStudyRanksAsItDid() throws IOException {
-        Invocation.into(
-                folder,
-                arguments("rank study --method smaa --criterion net_profit_mean:max:1 --criterion move_cost:min:1"));
-        assertSameNumbers("rank/ranking.csv");
+        assertThat(assertSameNumbers("rank", "ranking.csv")).isPositive();
     }
 
-    private void assertSameNumbers(String table) throws IOException {
-        List<Map<String, String>> stored = Invocation.rows(release.resolve(table));
-        List<Map<String, String>> today =
-                Invocation.rows(folder.resolve(Path.of(table).getFileName()));
-        assertThat(today).hasSameSizeAs(stored);
-        for (int row = 0; row < stored.size(); row++) {
-            assertThat(today.get(row)).containsAllEntriesOf(stored.get(row));
+    @Test
+    void theStoredLayersGiveTheSamePlacesAndDistances() throws IOException {
+        assumeThat(release.resolve("distances"))
+                .as("a release that reads GIS layers")
+                .exists();
+        assertThat(assertSameNumbers("distances", "places.csv", "distances.csv"))
+                .isPositive();
+    }
+
+    /** Repeats each stored use of a command, compares every stored cell of its tables, and gives the number of uses. */
+    private int assertSameNumbers(String name, String... tables) throws IOException {
+        Map<String, String> uses = commands();
+        uses.values().removeIf(command -> !command.startsWith(name + " "));
+        for (Map.Entry<String, String> use : uses.entrySet()) {
+            Path out = folder.resolve(use.getKey());
+            Invocation.into(out, arguments(use.getValue()));
+            for (String table : tables) {
+                List<Map<String, String>> stored =
+                        Invocation.rows(release.resolve(use.getKey()).resolve(table));
+                List<Map<String, String>> today = Invocation.rows(out.resolve(table));
+                assertThat(today).as(use.getValue()).isNotEmpty().hasSameSizeAs(stored);
+                for (int row = 0; row < stored.size(); row++) {
+                    assertThat(today.get(row)).as(use.getValue()).containsAllEntriesOf(stored.get(row));
+                }
+            }
         }
+        return uses.size();
     }
 
     @Test
