@@ -2,7 +2,6 @@ package dev.forecut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assumptions.assumeThat;
 
 import dev.forecut.api.Forecut;
 import dev.forecut.api.StudyResult;
@@ -206,11 +205,8 @@ class ReleasedFilesTest {
 
     @Test
     void theStoredLayersGiveTheSamePlacesAndDistances() throws IOException {
-        assumeThat(release.resolve("distances"))
-                .as("a release that reads GIS layers")
-                .exists();
-        assertThat(assertSameNumbers("distances", "places.csv", "distances.csv"))
-                .isPositive();
+        int uses = assertSameNumbers("distances", "places.csv", "distances.csv");
+        assertThat(uses > 0).isEqualTo(Files.exists(release.resolve("gis-case")));
     }
 
     /** Repeats each stored use of a command, compares every stored cell of its tables, and gives the number of uses. */
