@@ -33,7 +33,7 @@ class ArchitectureTest {
         "tactical, core solver tactical",
         "simulator, core simulator",
         "anticipation, core solver anticipation",
-        "evaluation, core io evaluation",
+        "evaluation, core io scoring evaluation",
         "planning, core solver tactical simulator anticipation evaluation planning"
     })
     void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {

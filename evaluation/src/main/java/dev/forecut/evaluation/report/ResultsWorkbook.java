@@ -246,6 +246,7 @@ public final class ResultsWorkbook {
                         case NAME -> new Column<>(name, TEXT, value);
                         case TIME -> new Column<>(name, TIME, value);
                         case COUNT -> new Column<>(name, WHOLE, value);
+                        case AMOUNT -> new Column<>(name, DECIMAL, value);
                         case M3 -> new Column<>(name.replace("_m3", " (m³)"), WHOLE, value);
                         case HOURS -> new Column<>(name.replace("_hours", " (hours)"), DECIMAL, value);
                         case MONEY ->

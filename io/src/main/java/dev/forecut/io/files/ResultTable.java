@@ -7,12 +7,16 @@ import dev.forecut.core.plan.TargetChange;
 import dev.forecut.core.schedule.CrewCalendar;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.sequence.Sequence;
 import dev.forecut.io.table.CsvWriter;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** The columns of a result table, listed once for its CSV file and its sheet of the workbook. */
+/**
+ * The columns of a result table, listed once for its CSV file and its sheet of the workbook. A block, a period or a machine is written by
+ * its name. A negative index stands for none, and gives an empty cell.
+ */
 public record ResultTable<T>(String file, List<Column<T>> columns) {
     /** What a column holds. */
     public enum Unit {
@@ -21,6 +25,8 @@ public record ResultTable<T>(String file, List<Column<T>> columns) {
         M3,
         HOURS,
         MONEY,
+        /** A number whose unit is in another column. */
+        AMOUNT,
         /** A {@link LocalDateTime} in whole minutes, whose text is as 2027-01-04T06:00. */
         TIME
     }
@@ -59,6 +65,16 @@ public record ResultTable<T>(String file, List<Column<T>> columns) {
                     plain("work_hours", Unit.HOURS, Schedule.Step::workHours),
                     plain("volume_m3", Unit.M3, Schedule.Step::m3)));
 
+    public static final ResultTable<Sequence.Row> SEQUENCE = new ResultTable<>(
+            "sequence.csv",
+            List.of(
+                    machine(Sequence.Row::machine),
+                    block("block", row -> row.stay().block()),
+                    plain("volume_m3", Unit.M3, row -> row.stay().m3()),
+                    period("from_period", row -> row.stay().fromPeriod()),
+                    period("to_period", row -> row.stay().toPeriod()),
+                    plain("locked", Unit.NAME, row -> row.stay().isLocked() ? "yes" : "no")));
+
     public static final ResultTable<CrewCalendar.Row> CALENDAR = new ResultTable<>(
             "calendar.csv",
             List.of(
@@ -87,31 +103,30 @@ public record ResultTable<T>(String file, List<Column<T>> columns) {
         return columns.stream().map(column -> column.value().apply(forest, row)).toList();
     }
 
-    private static <T> Column<T> plain(String name, Unit unit, Function<T, Object> value) {
+    public static <T> Column<T> plain(String name, Unit unit, Function<T, Object> value) {
         return new Column<>(name, unit, (forest, row) -> value.apply(row));
     }
 
-    private static <T> Column<T> block(String name, Function<T, Integer> index) {
-        return new Column<>(
-                name, Unit.NAME, (forest, row) -> forest.block(index.apply(row)).name());
+    public static <T> Column<T> block(String name, Function<T, Integer> index) {
+        return named(name, index, (forest, block) -> forest.block(block).name());
     }
 
-    private static <T> Column<T> period(String name, Function<T, Integer> index) {
-        return new Column<>(
-                name,
-                Unit.NAME,
-                (forest, row) -> forest.period(index.apply(row)).name());
+    public static <T> Column<T> period(String name, Function<T, Integer> index) {
+        return named(name, index, (forest, period) -> forest.period(period).name());
+    }
+
+    public static <T> Column<T> machine(Function<T, Integer> index) {
+        return named(
+                "machine", index, (forest, machine) -> forest.machine(machine).name());
     }
 
     private static <T> Column<T> system(Function<T, Integer> index) {
-        return new Column<>(
-                "system", Unit.NAME, (forest, row) -> forest.systems().get(index.apply(row)));
+        return named("system", index, (forest, system) -> forest.systems().get(system));
     }
 
-    private static <T> Column<T> machine(Function<T, Integer> index) {
+    private static <T> Column<T> named(
+            String name, Function<T, Integer> index, BiFunction<ForestCase, Integer, String> nameOf) {
         return new Column<>(
-                "machine",
-                Unit.NAME,
-                (forest, row) -> forest.machine(index.apply(row)).name());
+                name, Unit.NAME, (forest, row) -> index.apply(row) < 0 ? "" : nameOf.apply(forest, index.apply(row)));
     }
 }
