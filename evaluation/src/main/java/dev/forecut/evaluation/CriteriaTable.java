@@ -1,6 +1,7 @@
 package dev.forecut.evaluation;
 
 import dev.forecut.core.model.Criterion;
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.io.table.CsvWriter;
 import java.util.List;
@@ -23,10 +24,16 @@ public final class CriteriaTable {
     /** The column for what its changes from a previous plan must earn. */
     public static final String CHANGE_COST = "change_cost";
 
+    /** The column for the length of all its moves, driven or on the lowbed. */
+    public static final String MOVE_KM = "move_km";
+
+    /** The column for the length of its longest move. */
+    public static final String LONGEST_MOVE_KM = "longest_move_km";
+
     private CriteriaTable() {}
 
-    public static String csv(Comparison comparison) {
-        Table table = gather(comparison);
+    public static String csv(ForestCase forest, Comparison comparison) {
+        Table table = gather(forest, comparison);
         // Tablesaw's own writer would not guard names against spreadsheets, or keep numbers free of exponents.
         return CsvWriter.write(
                 table.columnNames(),
@@ -36,7 +43,7 @@ public final class CriteriaTable {
                                 .toList()));
     }
 
-    private static Table gather(Comparison comparison) {
+    private static Table gather(ForestCase forest, Comparison comparison) {
         List<Score> scores = comparison.scores();
         Table table = Table.create("criteria", texts("plan", scores, Score::name));
         for (Criterion criterion : scores.get(0).criteria().keySet()) {
@@ -73,7 +80,9 @@ public final class CriteriaTable {
                 numbers(
                         CHANGE_COST,
                         scores,
-                        score -> score.candidate().changes().cost()));
+                        score -> score.candidate().changes().cost()),
+                numbers(MOVE_KM, scores, score -> score.schedule().moveKm(forest)),
+                numbers(LONGEST_MOVE_KM, scores, score -> score.schedule().longestMoveKm(forest)));
     }
 
     private static StringColumn texts(String name, List<Score> scores, Function<Score, String> value) {

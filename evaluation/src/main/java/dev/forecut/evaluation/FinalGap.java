@@ -26,7 +26,12 @@ public record FinalGap(
 
     /** As a share of the net profit. It is infinite without a bound. */
     public double share() {
-        return loss() / Math.max(1, Math.abs(netProfit));
+        return share(bound, netProfit);
+    }
+
+    /** The same for any bound and net profit. */
+    public static double share(double bound, double netProfit) {
+        return Math.max(0, bound - netProfit) / Math.max(1, Math.abs(netProfit));
     }
 
     /** In money. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param volumes null for a rule that is summed up over the blocks
  * @param missingM3 in the expected future
  * @param remark what the volumes do not say; may be empty
- * @param futures null for a rule that no replay can break
+ * @param futures null for a rule that no replay can break, and for a plan that was not replayed
  */
 public record RuleLine(
         Topic topic,
@@ -40,8 +40,11 @@ public record RuleLine(
 
     /** How a rule fares in the replays. The mean is over all of them, kept or not. */
     public record Futures(double keptShare, double meanMissingM3) {
-        /** A future keeps the rule if it keeps all of its parts. */
-        static Futures of(List<Outcome> outcomes, Predicate<RuleRow> isPart) {
+        /** A future keeps the rule if it keeps all of its parts. Null without replays. */
+        static @Nullable Futures of(List<Outcome> outcomes, Predicate<RuleRow> isPart) {
+            if (outcomes.isEmpty()) {
+                return null;
+            }
             double[] missingM3 = outcomes.stream()
                     .mapToDouble(outcome -> outcome.broken().stream()
                             .filter(use -> isPart.test(use.rule()))
@@ -52,8 +55,8 @@ public record RuleLine(
                     DoubleStream.of(missingM3)
                             .map(m3 -> m3 == 0 ? 1 : 0)
                             .average()
-                            .orElse(1),
-                    DoubleStream.of(missingM3).average().orElse(0));
+                            .orElseThrow(),
+                    DoubleStream.of(missingM3).average().orElseThrow());
         }
     }
 }

@@ -48,6 +48,10 @@ public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
         return candidate.anticipation().verdict();
     }
 
+    public Schedule schedule() {
+        return candidate.anticipation().schedule();
+    }
+
     public double value(Criterion criterion) {
         return Objects.requireNonNull(criteria.get(criterion));
     }

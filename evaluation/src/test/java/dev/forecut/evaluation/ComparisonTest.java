@@ -9,6 +9,7 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.io.CaseText;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -65,12 +66,12 @@ class ComparisonTest {
                 Map.of(),
                 candidate("=steady", Verdict.FEASIBLE, 1, 10, 10),
                 candidate("bold", Verdict.UNKNOWN, 2, 4, 18));
-        assertThat(CriteriaTable.csv(comparison).lines())
+        assertThat(CriteriaTable.csv(CaseText.company().forest(), comparison).lines())
                 .containsExactly(
                         "plan,profit_mean,profit_se,profit_sd,profit_cvar10,regret_max,fill_rate,wood_age_days,written_off_m3,stock_mean_m3,verdict,shortfall_m3,move_cost,moves,lowbed_hours,"
-                                + "net_profit_mean,non_dominated,tactical_profit,tactical_gap,tactical_status,cut_short_by_clock,returns,final_gap,broken_m3,expected_broken_m3,change_cost",
-                        "'=steady,10,0,0,10,8,0.5,3,7,4,feasible,0,1,1,2,9,true,1,,optimal,false,0,,0,0,0",
-                        "bold,11,7,9.899494937,4,6,0.5,3,7,4,unknown,0,2,1,2,9,true,1,,optimal,false,0,,0,0,0");
+                                + "net_profit_mean,non_dominated,tactical_profit,tactical_gap,tactical_status,cut_short_by_clock,returns,final_gap,broken_m3,expected_broken_m3,change_cost,move_km,longest_move_km",
+                        "'=steady,10,0,0,10,8,0.5,3,7,4,feasible,0,1,1,2,9,true,1,,optimal,false,0,,0,0,0,40,40",
+                        "bold,11,7,9.899494937,4,6,0.5,3,7,4,unknown,0,2,1,2,9,true,1,,optimal,false,0,,0,0,0,40,40");
     }
 
     @ParameterizedTest

@@ -1,18 +1,24 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.app.results.CalendarFiles;
+import dev.forecut.app.results.PlanReport;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Summary;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.operations.Operations;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.CrewCalendar;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.BrokenRules;
+import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Revision;
+import dev.forecut.evaluation.SinglePlan;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.files.PlanWriter;
 import dev.forecut.io.read.CaseReading;
@@ -127,41 +133,72 @@ final class PlanCommand implements Runnable {
                 .with("status", solved.status())
                 .withProfit(profit, bound)
                 .with(rules);
+        CrewCalendar calendar = null;
         if (workable != null) {
-
+            CalendarFiles dated = dated(forest, workable, files);
+            calendar = dated.calendar();
             summary.with(workable.anticipation(), "move_cost")
-                    .with(dated(forest, workable, files))
+                    .with(dated)
                     .with("net_profit", workable.netProfit())
                     .with(workable.feedback(), plan, profit)
                     .with(FinalGap.COLUMN, finalGap(forest, solved, workable).share());
         }
-        Optional<String> changes = noteChanges(rules, files, summary);
+        double gain = noteChanges(rules, files, summary);
         boolean isCutShort = solved.status() == Status.TIME_LIMIT
                 || (workable != null && workable.anticipation().cutShortByClock());
-        results.write(files, summary.with("cut_short_by_clock", isCutShort).with("seconds", seconds));
+        summary.with("cut_short_by_clock", isCutShort).with("seconds", seconds);
+        if (workable == null) {
+            results.write(files, summary);
+        } else {
+            PlanReport.write(results, files, summary, single(rules, workable, bound, calendar, gain));
+        }
 
         showProfit(forest, profit, bound);
         showHarvest(plan, rules);
-        changes.ifPresent(sentence -> terminal.say("Changes  " + sentence));
+        revision(rules).ifPresent(revision -> terminal.say("Changes  " + revision.sentence(gain)));
         if (workable != null) {
             show(workable, finalGap(forest, solved, workable), forest);
         }
-        if (solved.status() != Status.OPTIMAL) {
-            terminal.say("The " + Words.phrase(solved.status()) + " stopped the solve before it reached a gap of "
+        showEnd(solved.status(), limits, results);
+    }
+
+    private void showEnd(Status status, Limits limits, ResultFolder results) {
+        if (status != Status.OPTIMAL) {
+            terminal.say("The " + Words.phrase(status) + " stopped the solve before it reached a gap of "
                     + Words.percent(limits.gap()) + ". This is the best plan found.");
         }
         terminal.say("Plan written to " + results.path());
     }
 
-    /** Adds what changes from a previous plan to the files and the summary, and gives it as a sentence. */
-    private static Optional<String> noteChanges(BrokenRules made, Map<String, String> files, Summary summary) {
-        return Revision.of(made.conditions(), made.plan().targets(), made.schedule())
+    private static SinglePlan single(
+            BrokenRules rules, WorkablePlan workable, double bound, @Nullable CrewCalendar calendar, double gain) {
+        Schedule schedule = workable.anticipation().schedule();
+        return new SinglePlan(
+                Candidate.EXPECTED,
+                rules,
+                workable.profit(),
+                bound,
+                schedule,
+                Sequence.of(new Operations(rules.conditions()), schedule),
+                List.of(),
+                calendar,
+                new SinglePlan.Change(gain, Double.NaN));
+    }
+
+    private static Optional<Revision> revision(BrokenRules made) {
+        return Revision.of(made.conditions(), made.plan().targets(), made.schedule());
+    }
+
+    /** Adds what changes from a previous plan to the files and the summary, and gives what the changes earn. */
+    private static double noteChanges(BrokenRules made, Map<String, String> files, Summary summary) {
+        return revision(made)
                 .map(revision -> {
                     double gain = ChangeGain.of(made.conditions().forest(), revision.targets(), revision.schedule());
                     files.put(Revision.FILE, revision.csv());
                     summary.with(revision, gain);
-                    return revision.sentence(gain);
-                });
+                    return gain;
+                })
+                .orElse(0.0);
     }
 
     private List<String> fileNames(ForestCase forest) {
@@ -169,6 +206,7 @@ final class PlanCommand implements Runnable {
                         PlanWriter.fileNames(forest, anticipate),
                         BrokenRules.fileNames(forest),
                         Revision.fileNames(forest),
+                        anticipate ? PlanReport.FILES : List.<String>of(),
                         anticipate ? CalendarFiles.names(forest) : List.<String>of())
                 .flatMap(List::stream)
                 .toList();

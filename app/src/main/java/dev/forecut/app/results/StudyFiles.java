@@ -73,7 +73,7 @@ final class StudyFiles {
                 .forEach((file, text) -> files.put(file, Content.of(() -> text)));
         study.revision(new Findings(study).nearest().candidate())
                 .ifPresent(revision -> files.put(Revision.FILE, Content.of(revision::csv)));
-        files.put(CriteriaTable.FILE, Content.of(() -> CriteriaTable.csv(study.comparison())));
+        files.put(CriteriaTable.FILE, Content.of(() -> CriteriaTable.csv(forest, study.comparison())));
         files.put(Ranking.FILE, Content.of(study.comparison().ranking()::csv));
         files.put(ReportPage.FILE, Content.of(() -> ReportPage.html(study, calendars.byPlan(), heading.provenance())));
         files.put(ResultsWorkbook.FILE, out -> ResultsWorkbook.write(study, calendars.byPlan(), out));

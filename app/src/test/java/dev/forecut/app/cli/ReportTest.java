@@ -92,6 +92,23 @@ class ReportTest {
         assertThat(browser.findElements(By.cssSelector("img, i, u, #injected"))).isEmpty();
     }
 
+    @Test
+    void theDistancesStandBesideTheMoves() throws IOException {
+        open("full/report.html");
+        String recommended =
+                Invocation.summary(folder.resolve("full")).get("recommended").asString();
+        Map<String, String> row = Invocation.rows(folder.resolve("full/criteria.csv")).stream()
+                .filter(each -> recommended.equals(each.get("plan")))
+                .findFirst()
+                .orElseThrow();
+        String km = Words.decimal(Double.parseDouble(row.get("move_km")));
+        String longest = Words.decimal(Double.parseDouble(row.get("longest_move_km")));
+        assertThat(find(".verdict").getText()).contains("move " + km + " km in all, and " + longest + " km at most");
+        find("#all-criteria").click();
+        assertThat(find("#criteria tr[data-plan=" + recommended + "]").getText())
+                .contains(" " + row.get("moves") + " " + km + " " + longest + " ");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"weighted-sum", "topsis"})
     void slidersGiveTheScoresOfTheCommandLine(String method) throws IOException {

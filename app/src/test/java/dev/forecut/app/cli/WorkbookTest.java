@@ -72,7 +72,9 @@ class WorkbookTest {
         Invocation.into(out, "run", RuledWoods.company().writeTo(folder.resolve("case")), "--with", skips);
         Map<String, List<List<Cell>>> sheets = sheets(out);
         assertThat(texts(sheets.get("Criteria").get(0)))
-                .endsWith("final_gap (%)", "broken_m3 (m³)", "expected_broken_m3 (m³)");
+                .endsWith(
+                        "final_gap (%)",
+                        "broken_m3 (m³)", "expected_broken_m3 (m³)", "move_km (km)", "longest_move_km (km)");
         assertThat(texts(sheets.get("Ranking").get(sheets.get("Ranking").size() - 1)))
                 .startsWith("skips")
                 .endsWith("no: misses rules");
@@ -82,6 +84,23 @@ class WorkbookTest {
                 .map(cell -> Math.round(cell.asNumber().doubleValue()))
                 .containsExactly(100L, 500L, 500L);
         assertThat(texts(sheets.get("Roads").get(1))).startsWith(RuledWoods.ROAD, "yes", "yes", "P2", "P2");
+    }
+
+    @Test
+    void aPlanWithAScheduleGetsAWorkbookThatARerunReplaces() throws IOException {
+        Path woods = RuledWoods.company().writeTo(folder.resolve("case"));
+        Path out = folder.resolve("out");
+        Invocation.into(out, "plan", woods, "--anticipate");
+        assertThat(sheets(out).keySet())
+                .containsExactly("Sequence", "Findings", "Targets", "Schedule", "Rules", "Roads");
+        assertThat(sheets(out).get("Sequence"))
+                .map(row -> row.get(1).asString())
+                .containsExactly("block", RuledWoods.DUE, "B");
+
+        Invocation.into(out, "plan", woods, "--anticipate", "--start-date", "2027-01-04");
+        assertThat(sheets(out)).containsKey("Calendar");
+        Invocation.into(out, "plan", woods);
+        assertThat(out).isDirectoryNotContaining("glob:**.{xlsx,html}");
     }
 
     private static List<String> texts(List<Cell> row) {

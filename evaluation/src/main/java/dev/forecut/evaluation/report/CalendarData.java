@@ -38,8 +38,8 @@ record CalendarData(String plan, List<String> periodStarts, String warning, List
                                 row.end().toString(),
                                 Keyword.of(row.activity()),
                                 row.block(),
-                                StudyData.rounded(row.hours()),
-                                StudyData.rounded(row.m3()),
+                                ForestData.rounded(row.hours()),
+                                ForestData.rounded(row.m3()),
                                 calendar.isLate(row)))
                         .toList());
     }

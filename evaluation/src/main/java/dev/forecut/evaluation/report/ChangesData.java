@@ -5,10 +5,10 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.PreviousPlan;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.schedule.Schedule;
-import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Revision;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,20 +27,21 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
     /** A stop that a crew no longer makes on a visit that is kept, and the crews that are there in the new plan. */
     record LostStop(String machine, String block, String period, List<String> crews) {}
 
-    /** Dropped visits come first, then added ones, then the rest, each by period. */
-    static ChangesData of(Revision revision, Candidate plan) {
+    /** Takes what the changes earn. Dropped visits come first, then added ones, then the rest, each by period. */
+    static ChangesData of(Revision revision, double gain) {
+        Schedule schedule = Objects.requireNonNullElse(revision.schedule(), Schedule.IDLE);
         ForestCase forest = revision.expected().forest();
         Set<List<String>> before = visits(forest, revision.previous().targets().stream());
         Set<List<String>> after = visits(forest, revision.targets().stream());
         return new ChangesData(
-                revision.sentence(plan.changes().gain()),
+                revision.sentence(gain),
                 revision.changes().stream()
                         .map(change -> new Line(kind(change, before, after), change))
                         .sorted(Comparator.comparing(Line::kind))
                         .toList(),
                 revision.crewChanges().stream()
                         .sorted(Comparator.comparingInt(PreviousPlan.Assignment::period))
-                        .map(stop -> lostStop(forest, stop, plan.anticipation().schedule()))
+                        .map(stop -> lostStop(forest, stop, schedule))
                         .toList());
     }
 

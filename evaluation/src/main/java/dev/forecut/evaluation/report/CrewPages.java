@@ -40,7 +40,7 @@ public final class CrewPages {
                         "style", Page.resource("crews.css"),
                         "dates", DATE.format(first) + " to " + DATE.format(lastDay),
                         "shifts", shifts(forest.calendar()),
-                        "crews", StudyData.each(forest.machines(), machine -> crew(forest, calendar, machine, day))),
+                        "crews", ForestData.each(forest.machines(), machine -> crew(forest, calendar, machine, day))),
                 "");
     }
 

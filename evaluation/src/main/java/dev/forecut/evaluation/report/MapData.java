@@ -44,8 +44,8 @@ record MapData(
 
     static MapData of(ForestCase forest, List<Schedule> schedules) {
         ForestMap map = forest.roads().map();
-        List<Site> blocks = StudyData.each(forest.blocks(), Site::roadside);
-        List<Site> mills = StudyData.each(forest.mills(), Site::yard);
+        List<Site> blocks = ForestData.each(forest.blocks(), Site::roadside);
+        List<Site> mills = ForestData.each(forest.mills(), Site::yard);
         Map<Site, Position> positions = forest.roads().positions();
         List<Position> known = Stream.concat(blocks.stream(), mills.stream())
                 .map(positions::get)
@@ -124,7 +124,7 @@ record MapData(
             ways.add(new Way(
                     leg.from().index(),
                     leg.to().index(),
-                    StudyData.rounded(forest.roads().km(leg.from(), leg.to())),
+                    ForestData.rounded(forest.roads().km(leg.from(), leg.to())),
                     stretches));
         }
         return ways;

@@ -3,6 +3,7 @@ package dev.forecut.evaluation.report;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -27,7 +28,10 @@ final class Page {
                         "head.html",
                         Map.of(
                                 "style",
-                                resource("page.css") + resource("rules.css") + resource("map.css"),
+                                resource("page.css")
+                                        + resource("rules.css")
+                                        + resource("map.css")
+                                        + resource("plan.css"),
                                 "scriptHash",
                                 sha256(script))));
         all.put("script", script);
@@ -37,6 +41,7 @@ final class Page {
     private static String fill(String template, Map<String, Object> values) {
         return Mustache.compiler()
                 .emptyStringIsFalse(true)
+                .withLoader(part -> new StringReader(resource(part)))
                 .compile(resource(template))
                 .execute(values);
     }

@@ -1,42 +1,35 @@
 package dev.forecut.evaluation.report;
 
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.Lots;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** One plan, for the report's script. Its size does not grow with the number of scenarios. */
+/** One plan's work and wood, for the charts that a study's report and a single plan's share. */
 record PlanData(
         String name,
-        String verdict,
-        boolean isEligible,
-        String refusal,
-        String refusalReason,
-        Map<String, Double> values,
-        boolean isNonDominated,
-        @Nullable Double finalGap,
-        double firstShare,
-        List<Double> centralWeights,
-        String origin,
-        String feedback,
-        List<String> causes,
         List<Cut> targets,
         List<Step> steps,
         List<Wood> wood,
         List<Delivery> deliveries,
-        List<Account> accounts,
-        List<Integer> histogram,
-        List<Long> percentiles,
         List<Contract> contracts,
         String hiring,
-        Year badYear,
         @Nullable RulesData rules,
         @Nullable ChangesData changes) {
     record Cut(int block, int period, double m3) {
         static Cut of(Target target) {
-            return new Cut(target.block(), target.period(), StudyData.rounded(target.m3()));
+            return new Cut(target.block(), target.period(), ForestData.rounded(target.m3()));
         }
     }
 
@@ -49,8 +42,8 @@ record PlanData(
                     step.fromBlock(),
                     step.block(),
                     Keyword.of(step.move().kind()),
-                    StudyData.rounded(step.move().hours()),
-                    StudyData.rounded(step.workHours()),
+                    ForestData.rounded(step.move().hours()),
+                    ForestData.rounded(step.workHours()),
                     Math.round(step.m3()));
         }
     }
@@ -58,12 +51,89 @@ record PlanData(
     /** The stocks at a period's end, and the mean age of the logs that it uses: -1 if it uses none. */
     record Wood(long roadsideM3, long yardM3, double ageDays) {}
 
-    /** What was done in the bad year, by period where it is a list. */
-    record Year(String story, List<Long> cutM3, List<Long> stockM3) {}
-
     record Delivery(String name, long delivered, long missing) {}
 
-    record Account(String name, long amount) {}
+    record Contract(int machine, int first, int last) {
+        static List<Contract> of(List<Hiring.Contract> runs) {
+            return runs.stream()
+                    .map(run -> new Contract(run.machine(), run.firstPeriod(), run.lastPeriod()))
+                    .toList();
+        }
+    }
 
-    record Contract(int machine, int first, int last) {}
+    /** Its contracts are the periods in which the schedule uses each machine. */
+    static PlanData of(
+            String name,
+            Conditions expected,
+            Plan plan,
+            Schedule schedule,
+            @Nullable RulesData rules,
+            @Nullable ChangesData changes) {
+        ForestCase forest = expected.forest();
+        Lots lots = new Lots(forest);
+        BitSet used = new BitSet();
+        int periods = forest.periods().size();
+        schedule.steps().forEach(step -> used.set(step.machine() * periods + step.period()));
+        return new PlanData(
+                name,
+                plan.targets().stream().map(Cut::of).toList(),
+                schedule.steps().stream().map(Step::of).toList(),
+                ForestData.each(forest.periods(), period -> wood(forest, lots, plan, period)),
+                deliveries(expected, plan),
+                Contract.of(Hiring.runs(used, periods)),
+                "The periods in which this schedule uses each machine. Fewer may do: \"forecut contracts\" finds out.",
+                rules,
+                changes);
+    }
+
+    PlanData withContracts(List<Hiring.Contract> hired, String note) {
+        return new PlanData(name, targets, steps, wood, deliveries, Contract.of(hired), note, rules, changes);
+    }
+
+    private static Wood wood(ForestCase forest, Lots lots, Plan plan, int period) {
+        double[] stockM3 = new double[2];
+        plan.stocks().stream()
+                .filter(pile -> pile.period() == period)
+                .forEach(pile -> stockM3[pile.site().isYard() ? 1 : 0] += pile.m3());
+        Map<Integer, Double> usedM3 = new TreeMap<>();
+        plan.processing().stream()
+                .filter(pile -> pile.period() == period)
+                .forEach(pile -> usedM3.merge(pile.lot(), pile.m3(), Double::sum));
+        plan.sales().stream()
+                .filter(sale ->
+                        sale.asLogs() && forest.markets().get(sale.line()).period() == period)
+                .forEach(sale -> usedM3.merge(sale.lot(), sale.quantity(), Double::sum));
+        double totalM3 =
+                usedM3.values().stream().mapToDouble(Double::doubleValue).sum();
+        double m3Days = usedM3.entrySet().stream()
+                .mapToDouble(used -> used.getValue() * lots.ageDays(used.getKey(), period))
+                .sum();
+        return new Wood(
+                Math.round(stockM3[0]),
+                Math.round(stockM3[1]),
+                totalM3 > 0 ? ForestData.rounded(m3Days / totalM3) : -1);
+    }
+
+    /** For each mill and good that has contracts to come. */
+    private static List<Delivery> deliveries(Conditions expected, Plan plan) {
+        ForestCase forest = expected.forest();
+        double[][] byLine = new double[forest.markets().size()][2];
+        plan.sales().forEach(sale -> byLine[sale.line()][0] += sale.quantity());
+        plan.shortages().forEach(shortage -> byLine[shortage.line()][1] += shortage.quantity());
+        Map<String, double[]> totals = new LinkedHashMap<>();
+        for (int index = 0; index < byLine.length; index++) {
+            MarketLine line = forest.markets().get(index);
+            if (line.isContract() && !expected.isPast(line.period())) {
+                double[] total = totals.computeIfAbsent(
+                        forest.mill(line.mill()).name() + ": " + forest.goods().get(line.good()),
+                        name -> new double[2]);
+                total[0] += byLine[index][0];
+                total[1] += byLine[index][1];
+            }
+        }
+        return totals.entrySet().stream()
+                .map(total ->
+                        new Delivery(total.getKey(), Math.round(total.getValue()[0]), Math.round(total.getValue()[1])))
+                .toList();
+    }
 }

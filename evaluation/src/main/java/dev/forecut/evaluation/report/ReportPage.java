@@ -12,7 +12,6 @@ import dev.forecut.evaluation.Choices;
 import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Gain;
-import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.StudyWarnings;
@@ -21,35 +20,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes {@code report.html}. Its first screen is plain text, so it shows where scripts do not run. */
+/** Writes a study's {@code report.html}. Its first screen is plain text, so it shows where scripts do not run. */
 public final class ReportPage {
     public static final String FILE = "report.html";
 
-    private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
-    private static final List<String> MODULES = List.of(
-            "format.js",
-            "dom.js",
-            "chart.js",
-            "ranking.js",
-            "criteria.js",
-            "risk.js",
-            "ground.js",
-            "work.js",
-            "names.js",
-            "routes.js",
-            "marks.js",
-            "zoom.js",
-            "map.js",
-            "machines.js",
-            "calendar.js",
-            "wood.js",
-            "money.js",
-            "year.js",
-            "blocks.js",
-            "rules.js",
-            "progress.js",
-            "compare.js",
-            "main.js");
+    private static final List<String> MODULES =
+            List.of("ranking.js", "criteria.js", "risk.js", "money.js", "year.js", "compare.js", "main.js");
     private static final int MOST_CAUSES = 4;
     private static final int MOST_BROKEN = 3;
 
@@ -60,7 +36,6 @@ public final class ReportPage {
         Findings findings = new Findings(study);
         Study.Recommendation chosen = study.recommendation();
         Map<String, Object> values = new HashMap<>();
-        values.put("name", study.forest().settings().name());
         values.put(
                 "size",
                 Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
@@ -83,29 +58,19 @@ public final class ReportPage {
         values.put("own", chosen == null ? List.of() : ownFigures(findings, chosen));
         values.put("rules", findings.rules().orElse(""));
         values.putAll(warnings(findings));
-        values.putAll(progress(findings));
+        values.putAll(changes(findings));
         values.put("figures", chosen == null ? List.of() : figures(study, chosen));
         values.put(
                 "feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
         values.put("replan", chosen == null ? "" : findings.replanGain(chosen).orElse(""));
         values.put("provenance", provenance);
-        values.put("calendars", calendars.isEmpty() ? "" : Page.json(CalendarData.of(study.forest(), calendars)));
-        values.put("data", Page.json(StudyData.of(study)));
-        return Page.render(
-                "report.html",
-                values,
-                "/* D3\n" + Page.resource(D3 + "LICENSE") + "*/\n" + Page.resource(D3 + "dist/d3.min.js")
-                        + Page.bundle(MODULES));
+        values.put("isStudy", true);
+        return ChartPage.render("report.html", values, study.forest(), calendars, StudyData.of(study), MODULES);
     }
 
-    /** Each is empty or false for a case on its first day with no previous plan. */
-    private static Map<String, Object> progress(Findings findings) {
-        HarvestSoFar soFar = new HarvestSoFar(findings.study().forest());
+    /** Each is empty without a previous plan. */
+    private static Map<String, Object> changes(Findings findings) {
         return Map.of(
-                "horizon",
-                soFar.horizon().orElse(""),
-                "soFar",
-                soFar.horizon().isPresent() ? soFar.sentence() : "",
                 "changes",
                 findings.changes().orElse(""),
                 "unpaid",
@@ -155,13 +120,13 @@ public final class ReportPage {
         Gain gain = chosen.gain();
         Schedule schedule = chosen.candidate().anticipation().schedule();
         return List.of(
-                figure(
+                ChartPage.figure(
                         "Gain over the expected-value plan",
                         Words.signed(gain.mean()) + " " + forest.settings().currency(),
                         chosen.candidate().name().equals(Candidate.EXPECTED)
                                 ? "This is the expected-value plan itself."
                                 : interval(gain)),
-                figure(
+                ChartPage.figure(
                         forest.soFar().now() > 0 ? "Harvest to come" : "Harvest",
                         Words.whole(chosen.candidate().plan().harvestM3()) + " m³",
                         Words.count(
@@ -171,8 +136,13 @@ public final class ReportPage {
                                                 .count(),
                                         "block")
                                 + ", with " + Words.count(schedule.moves(), "machine move") + " for "
-                                + Words.money(schedule.moveCost(), forest) + "."),
-                figure(
+                                + Words.money(schedule.moveCost(), forest) + "."
+                                + (schedule.moves() == 0
+                                        ? ""
+                                        : " The crews move " + Words.decimal(schedule.moveKm(forest))
+                                                + " km in all, and " + Words.decimal(schedule.longestMoveKm(forest))
+                                                + " km at most at once.")),
+                ChartPage.figure(
                         "Contractors to hire",
                         chosen.hiring().verdict() == Verdict.FEASIBLE
                                 ? Words.count(
@@ -188,7 +158,7 @@ public final class ReportPage {
     private static List<Map<String, String>> ownFigures(Findings findings, Study.Recommendation chosen) {
         String currency = findings.study().forest().settings().currency();
         return chosen.gainOver().entrySet().stream()
-                .map(own -> figure(
+                .map(own -> ChartPage.figure(
                         "Gain over your plan " + own.getKey(),
                         Words.signed(own.getValue().mean()) + " " + currency,
                         own.getKey().equals(chosen.candidate().name())
@@ -200,9 +170,5 @@ public final class ReportPage {
     private static String interval(Gain gain) {
         return "95% interval " + Words.range(gain) + ", in " + gain.scenarios() + " fresh futures."
                 + (gain.includesZero() ? " It includes zero, so no gain is shown." : "");
-    }
-
-    private static Map<String, String> figure(String title, String value, String note) {
-        return Map.of("title", title, "value", value, "note", note);
     }
 }

@@ -3,11 +3,10 @@ package dev.forecut.evaluation.report;
 import dev.forecut.core.model.AccessRoad;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.rules.RuleRow;
-import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.RoadLine;
 import dev.forecut.evaluation.RuleLine;
 import dev.forecut.evaluation.RuleReview;
-import dev.forecut.evaluation.Study;
 import java.util.List;
 import java.util.Map;
 
@@ -50,16 +49,15 @@ record RulesData(
         }
     }
 
-    static RulesData of(Study study, Candidate plan) {
-        RuleReview review = RuleReview.of(study, plan);
-        Map<Integer, Integer> finishBy = study.forest().rules().finishBy();
+    static RulesData of(BrokenRules rules, RuleReview review) {
+        Map<Integer, Integer> finishBy = rules.conditions().forest().rules().finishBy();
         return new RulesData(
-                plan.brokenM3(),
-                study.brokenRules(plan).sentences(),
+                rules.m3(),
+                rules.sentences(),
                 review.sentence(),
                 review.lines(),
                 review.roads(),
-                plan.rules().stream()
+                rules.uses().stream()
                         .filter(use -> use.rule().kind() == RuleRow.Kind.FINISH_BY)
                         .map(use -> new Due(
                                 use.rule().subject(),

@@ -19,7 +19,7 @@ import {
 import { addNote, addNumbers, byId, element } from "./dom.js";
 import { formatAmount, formatNumber } from "./format.js";
 
-/** @import { Access, Due, Plan, Study } from "./types.js" */
+/** @import { Access, Due, Forest, Plan } from "./types.js" */
 /** @import { Shape, Svg } from "./chart.js" */
 /** @typedef {Access & {name: string, due: Due | undefined, cuts: Map<number, number>}} BlockRow `cuts` has m³ by period, the past too. */
 
@@ -38,20 +38,20 @@ const BLOCK_LOOKS = {
   missed: { stroke: ORANGE, "stroke-width": 3 },
 };
 
-/** Missed deadlines first, then the others as they fall due, the blocks that need a road, and the rest as they are cut. @param {Study} study @param {Plan} plan @returns {BlockRow[]} */
-function blockRows(study, plan) {
+/** Missed deadlines first, then the others as they fall due, the blocks that need a road, and the rest as they are cut. @param {Forest} forest @param {Plan} plan @returns {BlockRow[]} */
+function blockRows(forest, plan) {
   const cuts = d3.rollup(
-    [...(study.progress?.cuts ?? []), ...plan.targets],
+    [...(forest.progress?.cuts ?? []), ...plan.targets],
     (same) => d3.sum(same, (target) => target.m3),
     (target) => target.block,
     (target) => target.period,
   );
   const deadlines = d3.index(plan.rules?.deadlines ?? [], (due) => due.block);
-  const never = study.periods.length;
+  const never = forest.periods.length;
   return d3.sort(
-    study.access.map((access, block) => ({
+    forest.access.map((access, block) => ({
       ...access,
-      name: study.blocks[block].name,
+      name: forest.blocks[block].name,
       due: deadlines.get(block),
       cuts: cuts.get(block) ?? new Map(),
     })),
@@ -62,16 +62,16 @@ function blockRows(study, plan) {
   );
 }
 
-/** @param {Study} study @param {Due} due */
-function deadlineWords(study, { period, missingM3 }) {
-  return `${study.periods[period]}, ${missingM3 > 0 ? `missed by ${formatAmount(missingM3)} m³` : "met"}`;
+/** @param {Forest} forest @param {Due} due */
+function deadlineWords(forest, { period, missingM3 }) {
+  return `${forest.periods[period]}, ${missingM3 > 0 ? `missed by ${formatAmount(missingM3)} m³` : "met"}`;
 }
 
-/** @param {Svg} svg @param {Study} study @param {BlockRow} row @param {d3.ScaleBand<number>} x @param {number} y */
-function drawBlock(svg, study, row, x, y) {
+/** @param {Svg} svg @param {Forest} forest @param {BlockRow} row @param {d3.ScaleBand<number>} x @param {number} y */
+function drawBlock(svg, forest, row, x, y) {
   const at = (/** @type {number} */ period) => x(period) ?? 0;
   const tip = (/** @type {number} */ period, /** @type {string} */ what) =>
-    `${row.name}, ${study.periods[period]}: ${what}`;
+    `${row.name}, ${forest.periods[period]}: ${what}`;
   const width = x.step();
   draw(svg, "line", { x1: 0, x2: x.range()[1], y1: y + 11, y2: y + 11, stroke: PALE });
   if (row.roadReady > 0) {
@@ -79,7 +79,7 @@ function drawBlock(svg, study, row, x, y) {
       svg,
       "line",
       { x1: at(0), x2: at(row.roadReady), y1: y, y2: y, ...BLOCK_LOOKS.wait },
-      `${row.name} waits for ${row.road} until ${study.periods[row.roadReady]}`,
+      `${row.name} waits for ${row.road} until ${forest.periods[row.roadReady]}`,
     );
   }
   for (const period of row.closedToCutting) {
@@ -107,13 +107,13 @@ function drawBlock(svg, study, row, x, y) {
         y: y - 5.5,
         width: width - 1,
         height: 11,
-        ...(period < study.now ? BLOCK_LOOKS.harvested : BLOCK_LOOKS.cut),
+        ...(period < forest.now ? BLOCK_LOOKS.harvested : BLOCK_LOOKS.cut),
       },
-      tip(period, `${formatNumber(m3)} m³${period < study.now ? " harvested" : ""}`),
+      tip(period, `${formatNumber(m3)} m³${period < forest.now ? " harvested" : ""}`),
     );
   }
   if (row.due) {
-    const words = `${row.name} is due by the end of ${deadlineWords(study, row.due)}`;
+    const words = `${row.name} is due by the end of ${deadlineWords(forest, row.due)}`;
     const end = at(row.due.period) + width;
     if (row.due.missingM3 > 0) {
       draw(svg, "circle", { cx: end, cy: y, r: 8.5, fill: "#fff" });
@@ -124,15 +124,15 @@ function drawBlock(svg, study, row, x, y) {
   }
 }
 
-/** @param {HTMLElement} host @param {Study} study @param {BlockRow[]} rows */
-function drawBlockChart(host, study, rows) {
+/** @param {HTMLElement} host @param {Forest} forest @param {BlockRow[]} rows */
+function drawBlockChart(host, forest, rows) {
   // A place without a block repeats the periods, so that they stay in sight in a long chart.
   const places = rows.flatMap((row, index) => (index % ROWS_UNDER_AN_AXIS === 0 ? [undefined, row] : [row]));
   const { svg, width, left, middle, end } = addRowChart(
     host,
     "Each block's cutting, closures and deadline, by period",
     places.map((row) => row?.name ?? ""),
-    { rowHeight: 22, leastWidth: 80 + 8 * study.periods.length },
+    { rowHeight: 22, leastWidth: 80 + 8 * forest.periods.length },
   );
   const hatch = svg
     .append("pattern")
@@ -142,26 +142,26 @@ function drawBlockChart(host, study, rows) {
     .attr("patternUnits", "userSpaceOnUse")
     .attr("patternTransform", "rotate(45)");
   hatch.append("rect").attr("width", 1.5).attr("height", 5).attr("fill", GREY);
-  const x = d3.scaleBand(d3.range(study.periods.length), [left, width - 10]);
-  if (study.now > 0) {
-    draw(svg, "rect", { x: left, y: 0, width: study.now * x.step(), height: end, ...BLOCK_LOOKS.past });
+  const x = d3.scaleBand(d3.range(forest.periods.length), [left, width - 10]);
+  if (forest.now > 0) {
+    draw(svg, "rect", { x: left, y: 0, width: forest.now * x.step(), height: end, ...BLOCK_LOOKS.past });
   }
-  for (const edge of d3.range(study.periods.length + 1).map((period) => left + period * x.step())) {
+  for (const edge of d3.range(forest.periods.length + 1).map((period) => left + period * x.step())) {
     draw(svg, "line", { x1: edge, x2: edge, y1: middle(0) + 11, y2: end, stroke: PALE });
   }
   places.forEach((row, place) => {
     if (row) {
-      drawBlock(svg, study, row, x, middle(place));
+      drawBlock(svg, forest, row, x, middle(place));
     } else {
-      drawPeriods(svg, x, study.periods, middle(place));
+      drawPeriods(svg, x, forest.periods, middle(place));
     }
   });
 }
 
-/** The timeline of the blocks. @param {Study} study @param {Plan} plan @param {boolean} [showsAll] */
-export function drawBlocks(study, plan, showsAll = false) {
+/** The timeline of the blocks. @param {Forest} forest @param {Plan} plan @param {boolean} [showsAll] */
+export function drawBlocks(forest, plan, showsAll = false) {
   const host = clearHost("blocks");
-  const rows = blockRows(study, plan);
+  const rows = blockRows(forest, plan);
   const atFirst = Math.max(BLOCKS_AT_FIRST, (plan.rules?.deadlines.length ?? 0) + OTHERS_AT_FIRST);
   /** @type {[string, Shape][]} */
   const past = [
@@ -169,7 +169,7 @@ export function drawBlocks(study, plan, showsAll = false) {
     ["Harvested", barKey(BLOCK_LOOKS.harvested)],
   ];
   addLegend(host, [
-    ...(study.now > 0 ? past : []),
+    ...(forest.now > 0 ? past : []),
     ["Cut", barKey(BLOCK_LOOKS.cut)],
     ["Deadline met", symbolKey(d3.symbolDiamond, BLOCK_LOOKS.met)],
     ["Deadline missed", symbolKey(d3.symbolTimes, BLOCK_LOOKS.missed)],
@@ -177,7 +177,7 @@ export function drawBlocks(study, plan, showsAll = false) {
     ["Closed to hauling", barKey(BLOCK_LOOKS.noHauling)],
     ["Waits for its road", lineKey(BLOCK_LOOKS.wait)],
   ]);
-  drawBlockChart(host, study, showsAll ? rows : rows.slice(0, atFirst));
+  drawBlockChart(host, forest, showsAll ? rows : rows.slice(0, atFirst));
   if (rows.length > atFirst) {
     if (!showsAll) {
       addNote(host, `These are ${atFirst} of the ${rows.length} blocks. Those with a deadline or a road come first.`);
@@ -188,7 +188,7 @@ export function drawBlocks(study, plan, showsAll = false) {
       showsAll ? "Show fewer blocks" : `Show all ${rows.length} blocks`,
     );
     button.addEventListener("click", () => {
-      drawBlocks(study, plan, !showsAll);
+      drawBlocks(forest, plan, !showsAll);
       byId(button.id).focus({ preventScroll: !showsAll });
     });
     host.append(button);
@@ -196,7 +196,7 @@ export function drawBlocks(study, plan, showsAll = false) {
   const named = (/** @type {Iterable<number>} */ periods) =>
     d3
       .sort(periods)
-      .map((period) => study.periods[period])
+      .map((period) => forest.periods[period])
       .join(", ");
   addNumbers(
     host,
@@ -205,8 +205,8 @@ export function drawBlocks(study, plan, showsAll = false) {
       row.name,
       named(row.cuts.keys()),
       formatNumber(d3.sum(row.cuts.values())),
-      row.due ? deadlineWords(study, row.due) : "",
-      row.road && `${row.road}, from ${study.periods[row.roadReady]}`,
+      row.due ? deadlineWords(forest, row.due) : "",
+      row.road && `${row.road}, from ${forest.periods[row.roadReady]}`,
       named(row.closedToCutting),
       named(row.closedToHauling),
     ]),

@@ -18,7 +18,7 @@ import { addNumbers, element } from "./dom.js";
 import { formatNumber } from "./format.js";
 import { MOVE_MARKS } from "./machines.js";
 
-/** @import { Plan, Study } from "./types.js" */
+/** @import { Forest, Plan } from "./types.js" */
 /** @import { Svg } from "./chart.js" */
 
 /**
@@ -103,19 +103,15 @@ function drawStretch(svg, row, block, x, y) {
   }
 }
 
-/** @param {Study} study @param {Plan} plan */
-export function drawCalendar(study, plan) {
+/** @param {Forest} forest @param {Plan} plan @param {string} folder the plan's, as seen from the page */
+export function drawCalendar(forest, plan, folder) {
   const calendar = CALENDARS.find((each) => each.plan === plan.name);
   if (!calendar) {
     return;
   }
   const host = clearHost("calendar");
-  const pages = element(
-    "a",
-    { class: "screen", href: `plans/${encodeURIComponent(plan.name)}/crews.html` },
-    "Open each crew's page.",
-  );
-  const note = `The same work by date, from ${formatTime(calendar.periodStarts[study.now])}. A bar spans nights and days off. `;
+  const pages = element("a", { class: "screen", href: `${folder}crews.html` }, "Open each crew's page.");
+  const note = `The same work by date, from ${formatTime(calendar.periodStarts[forest.now])}. A bar spans nights and days off. `;
   host.append(element("p", { class: "note" }, note, pages));
   if (calendar.warning) {
     host.append(element("p", { class: "warning" }, element("b", {}, "Warning: "), calendar.warning));
@@ -123,15 +119,15 @@ export function drawCalendar(study, plan) {
   const { svg, width, left, middle, end } = addRowChart(
     host,
     "Each machine's work and moves by date",
-    study.machines.map((machine) => machine.name),
-    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * (study.periods.length - study.now) },
+    forest.machines.map((machine) => machine.name),
+    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * (forest.periods.length - forest.now) },
   );
-  const last = toDate(calendar.periodStarts[study.periods.length]);
-  const x = d3.scaleUtc([d3.utcDay.floor(toDate(calendar.periodStarts[study.now])), last], [left, width - 4]);
+  const last = toDate(calendar.periodStarts[forest.periods.length]);
+  const x = d3.scaleUtc([d3.utcDay.floor(toDate(calendar.periodStarts[forest.now])), last], [left, width - 4]);
   drawDates(svg, x, end);
   const isMove = (/** @type {Stretch} */ row) => row.activity in MOVE_MARKS;
   for (const row of d3.sort(calendar.rows, (each) => Number(isMove(each)))) {
-    drawStretch(svg, row, study.blocks[row.block].name, x, middle(row.machine));
+    drawStretch(svg, row, forest.blocks[row.block].name, x, middle(row.machine));
   }
   /** @type {[string, import("./chart.js").Shape][]} */
   const late = calendar.rows.some((row) => row.isLate) ? [["Late work", barKey(STRETCH_LOOKS.late)]] : [];
@@ -146,11 +142,11 @@ export function drawCalendar(study, plan) {
     host,
     ["Machine", "From", "Until", "Activity", "Block", "Hours", "Cut, m³"],
     calendar.rows.map((row) => [
-      study.machines[row.machine].name,
+      forest.machines[row.machine].name,
       formatTime(row.start),
       formatTime(row.end),
       row.isLate ? "late work" : row.activity,
-      study.blocks[row.block].name,
+      forest.blocks[row.block].name,
       formatNumber(row.hours, 1),
       formatNumber(row.m3),
     ]),

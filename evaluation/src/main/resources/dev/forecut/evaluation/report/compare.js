@@ -15,7 +15,7 @@ import {
 import { addNote, addNumbers, element } from "./dom.js";
 import { formatNumber, formatSigned } from "./format.js";
 
-/** @import { Plan, Study } from "./types.js" */
+/** @import { Candidate, Study } from "./types.js" */
 
 const SAME_M3 = 1;
 const MOST_BLOCKS_DRAWN = 30;
@@ -25,7 +25,7 @@ function moreOrLess(change, unit) {
   return `${formatNumber(Math.abs(change))} ${unit} ${change < 0 ? "less" : "more"}`;
 }
 
-/** Every block and period that either plan cuts. @param {Plan} one @param {Plan} other */
+/** Every block and period that either plan cuts. @param {Candidate} one @param {Candidate} other */
 function pairVisits(one, other) {
   const both = [
     ...one.targets.map((target) => ({ ...target, isOwn: true })),
@@ -44,7 +44,7 @@ function pairVisits(one, other) {
     });
 }
 
-/** @param {Study} study @param {Plan} one @param {Plan} other */
+/** @param {Study} study @param {Candidate} one @param {Candidate} other */
 export function drawDifference(study, one, other) {
   const host = clearHost("difference");
   const visits = pairVisits(one, other);

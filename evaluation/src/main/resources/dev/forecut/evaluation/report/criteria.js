@@ -30,6 +30,28 @@ const MAIN_CRITERIA = [
 ];
 const GROUPS = { both: "Both levels", TT: "Simulated year (Cᵀᵀ)", TB: "Machines (Cᵀᴮ)" };
 
+/** @type {Column[]} They stand beside the moves, and take no weight. */
+const DISTANCE_COLUMNS = [
+  {
+    key: "move_km",
+    title: "Distance moved",
+    unit: "km",
+    group: GROUPS.TB,
+    meaning: "The length of all moves, driven and on the lowbed",
+    value: (row) => row.plan.moveKm,
+    text: (row) => formatNumber(row.plan.moveKm, 1),
+  },
+  {
+    key: "longest_move_km",
+    title: "Longest move",
+    unit: "km",
+    group: GROUPS.TB,
+    meaning: "The length of the longest move",
+    value: (row) => row.plan.longestMoveKm,
+    text: (row) => formatNumber(row.plan.longestMoveKm, 1),
+  },
+];
+
 /** @param {Criterion} criterion @returns {Column} */
 function criterionColumn(criterion) {
   return {
@@ -75,7 +97,7 @@ function tableColumns(shown) {
       value: (row) => formatVerdict(row.plan),
       text: (row) => (row.plan.isEligible ? "" : "✕ ") + formatVerdict(row.plan),
     },
-    ...of("TB"),
+    ...of("TB").flatMap((column) => (column.key === "moves" ? [column, ...DISTANCE_COLUMNS] : [column])),
     {
       key: "first",
       title: "Comes first",

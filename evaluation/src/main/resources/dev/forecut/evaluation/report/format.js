@@ -1,4 +1,4 @@
-/** @import { Criterion, Plan } from "./types.js" */
+/** @import { Candidate, Criterion } from "./types.js" */
 
 /** @param {number} value @param {number} [decimals] */
 export function formatNumber(value, decimals = 0) {
@@ -20,7 +20,7 @@ export function formatShare(share) {
   return `${share > 0 && share < 1 ? Math.min(99, Math.max(1, Math.round(100 * share))) : 100 * share}%`;
 }
 
-/** Why a plan cannot be recommended, or else "feasible". @param {Plan} plan */
+/** Why a plan cannot be recommended, or else "feasible". @param {Candidate} plan */
 export function formatVerdict(plan) {
   return plan.verdict === "feasible" && !plan.isEligible ? plan.refusal : plan.verdict;
 }

@@ -1,4 +1,4 @@
-/** @import { Step, Study, Way } from "./types.js" */
+/** @import { Forest, Step, Way } from "./types.js" */
 
 /** @typedef {[number, number]} Point Across and down: km on the ground, or pixels in the drawing. */
 /** @typedef {[Point, Point]} Box The top left and the bottom right. */
@@ -49,7 +49,7 @@ export class Ground {
   /** @type {Map<Way, {km: number, line: Point[], box: Box}>} */
   #courses = new Map();
 
-  /** @param {Study} study */
+  /** @param {Forest} forest */
   constructor({ map }) {
     this.isPlaced = map.blocks.every((block) => block.at.length > 0);
     const unpack = (/** @type {number[][]} */ lines) => (this.isPlaced ? lines.map(unpackLine) : []);

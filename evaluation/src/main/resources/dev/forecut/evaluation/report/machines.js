@@ -23,7 +23,7 @@ import {
 import { addNote, addNumbers } from "./dom.js";
 import { formatNumber } from "./format.js";
 
-/** @import { Plan, Step, Study } from "./types.js" */
+/** @import { Forest, Plan, Step } from "./types.js" */
 /** @import { Svg } from "./chart.js" */
 
 const MOVE_WIDTH = 2.5;
@@ -32,13 +32,13 @@ export const MOVE_MARKS = {
   drive: { type: d3.symbolCircle, look: { fill: "#fff", stroke: BLUE, "stroke-width": 1.5 } },
 };
 
-/** One machine's period. @param {Svg} svg @param {Study} study @param {Step[]} steps @param {{x: number, y: number, width: number, hours: number}} cell */
-function drawShift(svg, study, steps, { x, y, width, hours }) {
+/** One machine's period. @param {Svg} svg @param {Forest} forest @param {Step[]} steps @param {{x: number, y: number, width: number, hours: number}} cell */
+function drawShift(svg, forest, steps, { x, y, width, hours }) {
   const moves = steps.filter((step) => step.move !== "stay");
   const perHour = Math.max(0, width - MOVE_WIDTH * moves.length) / Math.max(1e-9, hours);
   let at = x;
   for (const step of steps) {
-    const block = study.blocks[step.block].name;
+    const block = forest.blocks[step.block].name;
     if (step.move !== "stay") {
       const length = MOVE_WIDTH + step.moveHours * perHour;
       const tip = `${step.move} to ${block}: ${formatNumber(step.moveHours, 1)} hours`;
@@ -65,25 +65,25 @@ function drawShift(svg, study, steps, { x, y, width, hours }) {
   }
 }
 
-/** @param {Study} study @param {Plan} plan */
-export function drawTimeline(study, plan) {
+/** @param {Forest} forest @param {Plan} plan */
+export function drawTimeline(forest, plan) {
   const host = clearHost("timeline");
   const { svg, width, left, middle } = addRowChart(
     host,
     "Each machine's work and moves in each period",
-    study.machines.map((machine) => machine.name),
-    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * periodsToCome(study).length },
+    forest.machines.map((machine) => machine.name),
+    { rowHeight: 38, top: 22, leastWidth: 80 + 40 * periodsToCome(forest).length },
   );
-  const x = d3.scaleBand(periodsToCome(study), [left, width]).paddingInner(0.04);
-  drawPeriods(svg, x, study.periods, 8);
+  const x = d3.scaleBand(periodsToCome(forest), [left, width]).paddingInner(0.04);
+  drawPeriods(svg, x, forest.periods, 8);
   const shifts = d3.group(
     plan.steps,
     (step) => step.machine,
     (step) => step.period,
   );
   const off = { fill: "none", stroke: GREY, "stroke-dasharray": "2 3" };
-  study.machines.forEach((machine, row) => {
-    for (const period of periodsToCome(study)) {
+  forest.machines.forEach((machine, row) => {
+    for (const period of periodsToCome(forest)) {
       const hours = machine.hours[period];
       const cell = { x: x(period) ?? 0, y: middle(row), width: x.bandwidth(), hours };
       draw(svg, "rect", {
@@ -93,7 +93,7 @@ export function drawTimeline(study, plan) {
         height: 20,
         ...(hours > 0 ? { fill: "#f4f5f4", stroke: PALE } : off),
       });
-      drawShift(svg, study, shifts.get(row)?.get(period) ?? [], cell);
+      drawShift(svg, forest, shifts.get(row)?.get(period) ?? [], cell);
     }
   });
   addLegend(host, [
@@ -107,9 +107,9 @@ export function drawTimeline(study, plan) {
     host,
     ["Machine", "Period", "Block", "Move", "Move, hours", "Work, hours", "Cut, m³"],
     plan.steps.map((step) => [
-      study.machines[step.machine].name,
-      study.periods[step.period],
-      study.blocks[step.block].name,
+      forest.machines[step.machine].name,
+      forest.periods[step.period],
+      forest.blocks[step.block].name,
       step.move,
       formatNumber(step.moveHours, 1),
       formatNumber(step.workHours, 1),
@@ -118,22 +118,22 @@ export function drawTimeline(study, plan) {
   );
 }
 
-/** @param {Study} study @param {Plan} plan */
-export function drawHours(study, plan) {
+/** @param {Forest} forest @param {Plan} plan */
+export function drawHours(forest, plan) {
   const host = clearHost("hours");
-  const rows = periodsToCome(study).map((period) => {
+  const rows = periodsToCome(forest).map((period) => {
     const steps = plan.steps.filter((step) => step.period === period);
     return {
       period,
       work: d3.sum(steps, (step) => step.workHours),
       moves: d3.sum(steps, (step) => step.moveHours),
-      available: d3.sum(study.machines, (machine) => machine.hours[period]),
+      available: d3.sum(forest.machines, (machine) => machine.hours[period]),
     };
   });
   const { svg, x, y } = addPeriodChart(
     host,
     "Hours of work and of moves against the hours available",
-    study,
+    forest,
     d3.max(rows, (row) => row.available) ?? 0,
     "Hours, all machines",
   );
@@ -169,7 +169,7 @@ export function drawHours(study, plan) {
     host,
     ["Period", "Work", "Moves", "Available"],
     rows.map((row) => [
-      study.periods[row.period],
+      forest.periods[row.period],
       formatNumber(row.work),
       formatNumber(row.moves, 1),
       formatNumber(row.available),
@@ -177,24 +177,24 @@ export function drawHours(study, plan) {
   );
 }
 
-/** @param {Study} study @param {Plan} plan */
-export function drawHiring(study, plan) {
+/** @param {Forest} forest @param {Plan} plan */
+export function drawHiring(forest, plan) {
   const host = clearHost("hiring");
   addNote(host, plan.hiring);
   const { svg, width, left, middle } = addRowChart(
     host,
     "The periods that each machine is hired for",
-    study.machines.map((machine) => machine.name),
-    { rowHeight: study.machines.length > 6 ? 22 : 30, top: 22 },
+    forest.machines.map((machine) => machine.name),
+    { rowHeight: forest.machines.length > 6 ? 22 : 30, top: 22 },
   );
-  const x = d3.scaleBand(periodsToCome(study), [left, width - 8]);
-  drawPeriods(svg, x, study.periods, 10);
-  study.machines.forEach((_, row) => {
+  const x = d3.scaleBand(periodsToCome(forest), [left, width - 8]);
+  drawPeriods(svg, x, forest.periods, 10);
+  forest.machines.forEach((_, row) => {
     draw(svg, "line", { x1: left, x2: width - 8, y1: middle(row), y2: middle(row), stroke: PALE });
   });
   for (const { machine, first, last } of plan.contracts) {
     const length = (last - first + 1) * x.step() - 2;
-    const text = first === last ? study.periods[first] : `${study.periods[first]} to ${study.periods[last]}`;
+    const text = first === last ? forest.periods[first] : `${forest.periods[first]} to ${forest.periods[last]}`;
     draw(
       svg,
       "rect",
@@ -213,9 +213,9 @@ export function drawHiring(study, plan) {
     host,
     ["Machine", "First period", "Last period"],
     plan.contracts.map(({ machine, first, last }) => [
-      study.machines[machine].name,
-      study.periods[first],
-      study.periods[last],
+      forest.machines[machine].name,
+      forest.periods[first],
+      forest.periods[last],
     ]),
   );
 }

@@ -1,21 +1,18 @@
-import { drawCalendar } from "./calendar.js";
 import { clearHost } from "./chart.js";
 import { drawDifference } from "./compare.js";
 import { CriteriaTable } from "./criteria.js";
+import { drawDetail, drawToWidth, readData } from "./detail.js";
 import { addNote, byId, element, fillSelect } from "./dom.js";
 import { formatAmount, formatNumber, formatVerdict } from "./format.js";
-import { drawHiring, drawHours, drawTimeline } from "./machines.js";
 import { PlanMap } from "./map.js";
 import { drawAccounts, drawDrivers } from "./money.js";
-import { drawChanges, drawProgress } from "./progress.js";
+import { drawProgress } from "./progress.js";
 import { drawFront, drawSpread } from "./risk.js";
-import { drawRules } from "./rules.js";
-import { drawAge, drawDeliveries, drawStocks } from "./wood.js";
 import { drawBadYear } from "./year.js";
 
-/** @import { Plan, Study } from "./types.js" */
+/** @import { Candidate, Study } from "./types.js" */
 
-/** @param {Study} study @param {Plan} plan */
+/** @param {Study} study @param {Candidate} plan */
 function describePlan(study, plan) {
   const host = clearHost("about");
   const causes = element("ul", {}, ...plan.causes.map((cause) => element("li", {}, cause)));
@@ -77,37 +74,24 @@ function start(study) {
   const selected = fillSelect("selected", labels, study.shown);
   // The section on changes has a chooser of its own, which follows the main one.
   const revised = study.plans[0].changes ? fillSelect("revised", labels, study.shown) : null;
-  const map = new PlanMap(study);
+  const map = new PlanMap(study, study.plans[study.shown]);
   const one = fillSelect("one", names, study.shown);
   const other = fillSelect("other", names, study.shown === 0 ? Math.min(1, names.length - 1) : 0);
   const showDifference = () => drawDifference(study, study.plans[one.selectedIndex], study.plans[other.selectedIndex]);
   const showPlan = () => {
     const plan = study.plans[selected.selectedIndex];
-    for (const drawPart of [describePlan, drawTimeline, drawHours, drawHiring, drawStocks, drawAge, drawAccounts]) {
-      drawPart(study, plan);
-    }
-    drawCalendar(study, plan);
-    drawDeliveries(study, plan);
+    describePlan(study, plan);
+    drawDetail(study, plan, {
+      folder: `plans/${encodeURIComponent(plan.name)}/`,
+      isReplayed: true,
+      deliveriesNote: `Over the simulated futures, ${formatNumber(100 * plan.values.fill_rate, 2)}% of the contracts' value is delivered. In the future that the plan is made for:`,
+    });
+    drawAccounts(study, plan);
     drawBadYear(study, plan);
-    drawRules(study, plan);
-    drawChanges(plan);
     if (revised) {
       revised.selectedIndex = selected.selectedIndex;
     }
     map.show(plan);
-  };
-  let drawnWidth = 0;
-  const showAll = () => {
-    // A phone also reports a resize when its address bar slides away.
-    if (drawnWidth !== document.body.clientWidth) {
-      drawnWidth = document.body.clientWidth;
-      drawProgress(study);
-      drawFront(study);
-      drawSpread(study);
-      showPlan();
-      showDifference();
-      drawDrivers(study);
-    }
   };
   selected.addEventListener("change", showPlan);
   revised?.addEventListener("change", () => {
@@ -116,14 +100,20 @@ function start(study) {
   });
   one.addEventListener("change", showDifference);
   other.addEventListener("change", showDifference);
-  window.addEventListener("resize", showAll);
   new CriteriaTable(study, (plan) => {
     selected.selectedIndex = plan;
     showPlan();
     byId("plan").scrollIntoView();
     selected.focus({ preventScroll: true });
   });
-  showAll();
+  drawToWidth(() => {
+    drawProgress(study);
+    drawFront(study);
+    drawSpread(study);
+    showPlan();
+    showDifference();
+    drawDrivers(study);
+  });
 }
 
-start(JSON.parse(byId("study").textContent ?? ""));
+start(readData());

@@ -19,7 +19,7 @@ import { chooseWork, crewColour, describeBlock, NO_CREW, periodColour } from "./
 import { Viewport } from "./zoom.js";
 
 /** @import { Layer, Shape } from "./chart.js" */
-/** @import { Plan, Study } from "./types.js" */
+/** @import { Forest, Plan } from "./types.js" */
 /** @import { MapChoice, Work } from "./work.js" */
 
 /** More moves that follow no roads would be a tangle, so the map then opens on one period. */
@@ -33,16 +33,16 @@ function shownKeys(entries) {
   return entries.filter(([isShown]) => isShown).map(([, text, key]) => [text, key]);
 }
 
-/** @param {HTMLElement} host @param {Study} study @param {Ground} ground @param {Work} work @param {MapChoice} choice */
-function addMapLegends(host, study, ground, work, { period, machine, colourBy }) {
+/** @param {HTMLElement} host @param {Forest} forest @param {Ground} ground @param {Work} work @param {MapChoice} choice */
+function addMapLegends(host, forest, ground, work, { period, machine, colourBy }) {
   const blockKey = (/** @type {string} */ fill) => barKey({ fill, stroke: INK, "stroke-width": 0.7 });
   const crews = (/** @type {(colour: string) => Shape} */ key) =>
-    shownKeys(study.machines.map(({ name }, crew) => [machine < 0 || crew === machine, name, key(crewColour(crew))]));
+    shownKeys(forest.machines.map(({ name }, crew) => [machine < 0 || crew === machine, name, key(crewColour(crew))]));
   const periods = shownKeys(
-    periodsToCome(study).map((at) => [
+    periodsToCome(forest).map((at) => [
       period < 0 || at === period,
-      study.periods[at],
-      blockKey(periodColour(study, at)),
+      forest.periods[at],
+      blockKey(periodColour(forest, at)),
     ]),
   );
   const isAll = period < 0 && machine < 0;
@@ -52,8 +52,8 @@ function addMapLegends(host, study, ground, work, { period, machine, colourBy })
       ...(colourBy === "crew" ? crews(blockKey) : periods),
       ...shownKeys([
         [d3.some(work.cuts.values(), (cut) => cut.colour === NO_CREW), "No crew", blockKey(NO_CREW)],
-        [study.progress?.cuts.length, "Cut before now", barKey(MAP_LOOKS.harvested)],
-        [work.cuts.size < study.blocks.length, isAll ? "Not cut" : "Other block", barKey(MAP_LOOKS.other)],
+        [forest.progress?.cuts.length, "Cut before now", barKey(MAP_LOOKS.harvested)],
+        [work.cuts.size < forest.blocks.length, isAll ? "Not cut" : "Other block", barKey(MAP_LOOKS.other)],
       ]),
     ],
     "Blocks",
@@ -85,9 +85,9 @@ function addMapLegends(host, study, ground, work, { period, machine, colourBy })
   }
 }
 
-/** @param {HTMLElement} host @param {Study} study @param {Ground} ground @param {Work} work @param {MapChoice} choice @param {Plan} plan */
-function explainMap(host, study, ground, work, choice, plan) {
-  addMapLegends(host, study, ground, work, choice);
+/** @param {HTMLElement} host @param {Forest} forest @param {Ground} ground @param {Work} work @param {MapChoice} choice @param {Plan} plan */
+function explainMap(host, forest, ground, work, choice, plan) {
+  addMapLegends(host, forest, ground, work, choice);
   const notes = [
     `Plan: ${plan.name}.`,
     `A block has the colour of the ${choice.colourBy === "crew" ? "crew that cuts most of it" : "period in which most of it is cut"}. Dots are sized by volume.`,
@@ -95,18 +95,18 @@ function explainMap(host, study, ground, work, choice, plan) {
       ? "Each crew's moves are numbered in order, near where they end."
       : "Choose a crew or a period to number the moves.",
     ground.isPlaced ? "" : "The case gives some blocks no coordinates, so they are drawn on a circle, not to scale.",
-    study.map.roads.lacksShortOnes ? "The shortest roads are left out, to keep the page small." : "",
+    forest.map.roads.lacksShortOnes ? "The shortest roads are left out, to keep the page small." : "",
   ];
   addNote(host, notes.filter(Boolean).join(" "));
   addNumbers(
     host,
     ["Machine", "Number", "Period", "From", "To", "Move", "km", "Hours"],
     work.moves.map((move) => [
-      study.machines[move.machine].name,
+      forest.machines[move.machine].name,
       String(move.number),
-      study.periods[move.period],
-      study.blocks[move.from].name,
-      study.blocks[move.block].name,
+      forest.periods[move.period],
+      forest.blocks[move.from].name,
+      forest.blocks[move.block].name,
       move.move,
       formatNumber(ground.courseOf(move).km, 1),
       formatNumber(move.moveHours, 1),
@@ -119,21 +119,21 @@ export class PlanMap {
   /** @type {{view: Viewport, land: Layer, routes: Layer, outlines: Layer, marks: Layer, hostWidth: number} | null} */
   #sheet = null;
 
-  /** @param {Study} study */
-  constructor(study) {
-    this.study = study;
-    this.ground = new Ground(study);
-    this.plan = study.plans[study.shown];
+  /** @param {Forest} forest @param {Plan} plan the one that it opens with */
+  constructor(forest, plan) {
+    this.forest = forest;
+    this.ground = new Ground(forest);
+    this.plan = plan;
     const moves = this.plan.steps.filter((step) => step.move !== "stay");
     const isTangle = moves.length > MOST_MOVES_AT_FIRST && !this.ground.roads;
     this.period = fillSelect(
       "period",
-      ["All periods", ...study.periods.slice(study.now)],
-      isTangle ? 1 + (d3.min(moves, (step) => step.period) ?? 0) - study.now : 0,
+      ["All periods", ...forest.periods.slice(forest.now)],
+      isTangle ? 1 + (d3.min(moves, (step) => step.period) ?? 0) - forest.now : 0,
     );
-    this.crew = fillSelect("crew", ["All crews", ...study.machines.map((machine) => machine.name)], 0);
+    this.crew = fillSelect("crew", ["All crews", ...forest.machines.map((machine) => machine.name)], 0);
     this.colourBy = fillSelect("colour-by", ["period", "crew"], 0);
-    this.work = chooseWork(study, this.plan, this.#choice());
+    this.work = chooseWork(forest, this.plan, this.#choice());
     for (const select of [this.period, this.crew, this.colourBy]) {
       select.addEventListener("change", () => this.show(this.plan));
     }
@@ -142,7 +142,7 @@ export class PlanMap {
   /** @returns {MapChoice} */
   #choice() {
     return {
-      period: this.period.selectedIndex === 0 ? -1 : this.study.now + this.period.selectedIndex - 1,
+      period: this.period.selectedIndex === 0 ? -1 : this.forest.now + this.period.selectedIndex - 1,
       machine: this.crew.selectedIndex - 1,
       colourBy: this.colourBy.selectedIndex === 0 ? "period" : "crew",
     };
@@ -150,9 +150,9 @@ export class PlanMap {
 
   /** @param {Plan} plan */
   show(plan) {
-    const { study, ground } = this;
+    const { forest, ground } = this;
     this.plan = plan;
-    this.work = chooseWork(study, plan, this.#choice());
+    this.work = chooseWork(forest, plan, this.#choice());
     if (this.#sheet?.hostWidth !== byId("map").clientWidth) {
       const earlier = this.#sheet?.view;
       this.#sheet = this.#newSheet();
@@ -167,14 +167,14 @@ export class PlanMap {
         draw(
           outlines,
           "path",
-          { d: outline, ...blockLook(study, this.work, block) },
-          describeBlock(study, this.work, block),
+          { d: outline, ...blockLook(forest, this.work, block) },
+          describeBlock(forest, this.work, block),
         );
       }
     });
     this.#drawView();
     byId("map-tip").textContent = "";
-    explainMap(clearHost("map-key"), study, ground, this.work, this.#choice(), plan);
+    explainMap(clearHost("map-key"), forest, ground, this.work, this.#choice(), plan);
   }
 
   #newSheet() {
@@ -222,7 +222,7 @@ export class PlanMap {
       const { view, land, routes, outlines, marks } = this.#sheet;
       land.attr("transform", view.transform.toString());
       outlines.attr("transform", view.transform.toString());
-      drawMarks(routes, marks, { study: this.study, ground: this.ground, work: this.work, view });
+      drawMarks(routes, marks, { forest: this.forest, ground: this.ground, work: this.work, view });
     }
   }
 }

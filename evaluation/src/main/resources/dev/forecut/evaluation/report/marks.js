@@ -10,11 +10,11 @@ import { crewColour, describeBlock } from "./work.js";
 /** @import { Attributes, Layer } from "./chart.js" */
 /** @import { Ground } from "./ground.js" */
 /** @import { Named, Patch } from "./names.js" */
-/** @import { Study } from "./types.js" */
+/** @import { Forest } from "./types.js" */
 /** @import { Work } from "./work.js" */
 /** @import { Viewport } from "./zoom.js" */
 
-/** @typedef {{study: Study, ground: Ground, work: Work, view: Viewport}} Scene */
+/** @typedef {{forest: Forest, ground: Ground, work: Work, view: Viewport}} Scene */
 
 export const MAP_LOOKS = {
   other: { fill: "#fff", stroke: GREY },
@@ -31,17 +31,17 @@ const MOST_NAMES = 120;
 /** With more blocks in view, only those with room around them are named. */
 const MOST_CROWDED_NAMES = 40;
 
-/** The same for a block's outline and its dot. @param {Study} study @param {Work} work @param {number} block */
-export function blockLook(study, work, block) {
+/** The same for a block's outline and its dot. @param {Forest} forest @param {Work} work @param {number} block */
+export function blockLook(forest, work, block) {
   const cut = work.cuts.get(block);
   if (cut) {
     return { fill: cut.colour, stroke: INK };
   }
-  return study.progress?.blocks[block].harvestedM3 ? MAP_LOOKS.harvested : MAP_LOOKS.other;
+  return forest.progress?.blocks[block].harvestedM3 ? MAP_LOOKS.harvested : MAP_LOOKS.other;
 }
 
 /** A block too small to see gets a dot. Gives those in view, the largest cuts first. @param {Layer} layer @param {Scene} scene @returns {(Named & {isInWork: boolean})[]} */
-function drawDots(layer, { study, ground, work, view }) {
+function drawDots(layer, { forest, ground, work, view }) {
   const largest = Math.max(3.5, Math.min(9, Math.min(...view.size) / 7 / Math.sqrt(work.cuts.size + 1)));
   const growth = Math.min(2, view.magnification() ** 0.25);
   const radiusOf = d3.scaleSqrt(
@@ -61,10 +61,10 @@ function drawDots(layer, { study, ground, work, view }) {
       const across = ground.blocks[block].acrossKm * view.transform.k;
       const radius = cut ? radiusOf(cut.m3) : 2.5;
       if (across < LEAST_OUTLINE_PIXELS) {
-        const look = { cx: at[0], cy: at[1], r: radius, ...blockLook(study, work, block) };
-        draw(cut ? cuts : others, "circle", look, describeBlock(study, work, block));
+        const look = { cx: at[0], cy: at[1], r: radius, ...blockLook(forest, work, block) };
+        draw(cut ? cuts : others, "circle", look, describeBlock(forest, work, block));
       }
-      const isStart = work.starts.some((crew) => study.machines[crew].start === block);
+      const isStart = work.starts.some((crew) => forest.machines[crew].start === block);
       return {
         at,
         radius: Math.max(
@@ -72,7 +72,7 @@ function drawDots(layer, { study, ground, work, view }) {
           across < LEAST_OUTLINE_PIXELS ? radius : Math.min(18, 0.6 * across),
         ),
         across: isStart ? 0 : across,
-        name: shorten(study.blocks[block].name, 18),
+        name: shorten(forest.blocks[block].name, 18),
         detail: shorten(cut?.detail ?? "", 30),
         isInWork: cut !== undefined || left.has(block),
         look: /** @type {Attributes} */ (cut ? { "font-weight": 700 } : { fill: GREY }),
@@ -81,7 +81,7 @@ function drawDots(layer, { study, ground, work, view }) {
 }
 
 /** One beyond the edge is drawn at the edge, in its direction, unless the view is a close one. @param {Layer} layer @param {Scene} scene @returns {Named[]} */
-function drawMills(layer, { study, ground, view }) {
+function drawMills(layer, { forest, ground, view }) {
   const [halfWidth, halfHeight] = view.size.map((side) => side / 2);
   const mills = ground.mills.filter(
     ({ at }) => view.magnification() < MOST_MAGNIFICATION_OF_FAR_MILLS || view.overlaps([at, at]),
@@ -91,7 +91,7 @@ function drawMills(layer, { study, ground, view }) {
     const [across, down] = [pixel[0] - halfWidth, pixel[1] - halfHeight];
     const share = Math.min(1, (halfWidth - 10) / Math.abs(across), (halfHeight - 10) / Math.abs(down));
     const [x, y] = [halfWidth + share * across, halfHeight + share * down];
-    const { name } = study.mills[mill];
+    const { name } = forest.mills[mill];
     const km = share < 1 ? `, ${formatNumber(Math.hypot(across, down) / view.transform.k)} km` : "";
     drawSymbol(
       layer,
@@ -107,12 +107,12 @@ function drawMills(layer, { study, ground, view }) {
 }
 
 /** A ring for each crew, around the block that it starts on. @param {Layer} layer @param {Scene} scene */
-function drawStarts(layer, { study, ground, work, view }) {
-  for (const [block, crews] of d3.group(work.starts, (crew) => study.machines[crew].start)) {
+function drawStarts(layer, { forest, ground, work, view }) {
+  for (const [block, crews] of d3.group(work.starts, (crew) => forest.machines[crew].start)) {
     const [cx, cy] = view.transform.apply(ground.blocks[block].at);
     crews.forEach((crew, rank) => {
       const look = { cx, cy, r: START_RADIUS + 3 * rank, fill: "none", stroke: crewColour(crew), "stroke-width": 2 };
-      draw(layer, "circle", look, `${study.machines[crew].name} starts on ${study.blocks[block].name}`);
+      draw(layer, "circle", look, `${forest.machines[crew].name} starts on ${forest.blocks[block].name}`);
     });
   }
 }

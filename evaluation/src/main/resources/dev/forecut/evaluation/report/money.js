@@ -16,9 +16,9 @@ import {
 import { addNote, addNumbers } from "./dom.js";
 import { formatNumber, formatSigned } from "./format.js";
 
-/** @import { Plan, Study } from "./types.js" */
+/** @import { Candidate, Study } from "./types.js" */
 
-/** A waterfall from sales to net profit. @param {Study} study @param {Plan} plan */
+/** A waterfall from sales to net profit. @param {Study} study @param {Candidate} plan */
 export function drawAccounts(study, plan) {
   const host = clearHost("accounts");
   const items = plan.accounts.filter((item) => item.amount !== 0);

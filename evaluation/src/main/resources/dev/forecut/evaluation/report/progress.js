@@ -3,7 +3,7 @@ import { addNote, addNumbers, element } from "./dom.js";
 import { formatAmount, formatNumber, formatSigned } from "./format.js";
 import { addRuleTable } from "./rules.js";
 
-/** @import { Change, Changes, Plan, Progress, Study } from "./types.js" */
+/** @import { Change, Changes, Forest, Plan, Progress } from "./types.js" */
 
 /** @param {Progress} progress */
 function drawPastPeriods({ periods }) {
@@ -80,11 +80,11 @@ function drawPastBlocks({ blocks }) {
   );
 }
 
-/** Draws nothing on the first day. @param {Study} study */
-export function drawProgress(study) {
-  if (study.progress) {
-    drawPastPeriods(study.progress);
-    drawPastBlocks(study.progress);
+/** Draws nothing on the first day. @param {Forest} forest */
+export function drawProgress(forest) {
+  if (forest.progress) {
+    drawPastPeriods(forest.progress);
+    drawPastBlocks(forest.progress);
   }
 }
 

@@ -1,6 +1,6 @@
 // The same formulas as the package evaluation.rank. A browser test holds the two to the same scores.
 
-/** @import { Criterion, Plan } from "./types.js" */
+/** @import { Candidate, Criterion } from "./types.js" */
 
 /**
  * For each value of a criterion, the lowest of those from which it differs only by rounding.
@@ -25,18 +25,18 @@ function levelsWithoutDust(values) {
 /**
  * Each plan's score and rank. The eligible plans set the scales, and come first.
  *
- * @param {Plan[]} plans
+ * @param {Candidate[]} plans
  * @param {Criterion[]} criteria
  * @param {Map<string, number>} weights
  * @param {string} method
  */
 export function rankPlans(plans, criteria, weights, method) {
-  const isEligible = (/** @type {Plan} */ plan) => plan.isEligible;
+  const isEligible = (/** @type {Candidate} */ plan) => plan.isEligible;
   const field = plans.some(isEligible) ? plans.filter(isEligible) : plans;
   const total = d3.sum(weights.values());
   const columns = criteria.map((criterion) => {
     const levels = levelsWithoutDust(plans.map((plan) => plan.values[criterion.key]));
-    const merit = (/** @type {Plan} */ plan) =>
+    const merit = (/** @type {Candidate} */ plan) =>
       (criterion.higherIsBetter ? 1 : -1) * (levels.get(plan.values[criterion.key]) ?? 0);
     const [worst = 0, best = 0] = d3.extent(field, merit);
     return {

@@ -20,7 +20,7 @@ import {
 import { addNumbers } from "./dom.js";
 import { capitalise, formatNumber } from "./format.js";
 
-/** @import { Plan, Study } from "./types.js" */
+/** @import { Candidate, Study } from "./types.js" */
 /** @import { Shape, Svg } from "./chart.js" */
 
 /**
@@ -79,8 +79,8 @@ function paddedExtent(values) {
 /** @param {Study} study */
 export function drawFront(study) {
   const host = clearHost("front");
-  const mean = (/** @type {Plan} */ plan) => plan.values.net_profit_mean;
-  const tail = (/** @type {Plan} */ plan) => plan.values.profit_cvar10;
+  const mean = (/** @type {Candidate} */ plan) => plan.values.net_profit_mean;
+  const tail = (/** @type {Candidate} */ plan) => plan.values.profit_cvar10;
   const eligible = study.plans.filter((plan) => plan.isEligible);
   const field = eligible.length > 0 ? eligible : study.plans;
   const front = d3.sort(

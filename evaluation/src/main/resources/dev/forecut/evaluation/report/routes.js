@@ -75,7 +75,7 @@ function drawArrow(layer, room, { line, colour, tip }, number) {
 }
 
 /** With every crew and period shown, the lines are faint, so that the blocks stand out. @param {Layer} lines @param {Layer} arrows @param {Scene} scene @param {Room} room */
-export function drawRoutes(lines, arrows, { study, ground, work, view }, room) {
+export function drawRoutes(lines, arrows, { forest, ground, work, view }, room) {
   const isOneCrew = work.moves.every((move) => move.machine === work.moves[0].machine);
   const width = work.isNumbered ? 2 : Math.min(1.8, 1.1 * view.magnification() ** 0.2);
   const shown = work.moves.filter((move) => view.overlaps(ground.courseOf(move).box));
@@ -87,7 +87,7 @@ export function drawRoutes(lines, arrows, { study, ground, work, view }, room) {
     const route = {
       line: inLane(pixels, isOneCrew ? 0 : ((move.machine % LANES) + 0.5) * width),
       colour: crewColour(move.machine),
-      tip: describeMove(study, move, course.km),
+      tip: describeMove(forest, move, course.km),
     };
     const isDriven = move.move === "drive";
     const look = { ...ROUTE_LOOKS[isDriven ? "drive" : "lowbed"], "stroke-width": width + (isDriven ? 1 : 0) };

@@ -3,13 +3,14 @@ import { clearHost, draw, GREEN, INK, LEAF, ORANGE } from "./chart.js";
 import { addNote, element } from "./dom.js";
 import { formatAmount, formatNumber, formatShare } from "./format.js";
 
-/** @import { Plan, RoadLine, RuleLine, Rules, Study, Volumes } from "./types.js" */
-/** @typedef {{title: string, unit?: string, look?: string}} RuleColumn */
+/** @import { Forest, Plan, RoadLine, RuleLine, Rules, Volumes } from "./types.js" */
+/** @typedef {{title: string, unit?: string, look?: string, needsReplays?: boolean}} RuleColumn */
 /** @typedef {(Node | string)[]} RuleCell */
 
 const RULES_AT_FIRST = 12;
 const SENTENCES_AT_FIRST = 5;
 const NAMES_AT_FIRST = 8;
+/** @type {Record<string, {heading: string, note: string, replayedNote?: string}>} */
 const RULE_TOPICS = {
   DEADLINES: {
     heading: "Deadlines and start blocks",
@@ -18,9 +19,15 @@ const RULE_TOPICS = {
   LIMITS: { heading: "Harvest limits", note: "The bar is the plan. The shaded band is what the limit allows." },
   MILLS: {
     heading: "Mill calendar",
-    note: "Capacities and yards are those of the expected future, against the flows of the future that the plan was made for. They cannot be broken, so they have no share of futures.",
+    note: "Capacities and yards are set against the plan's own flows.",
+    replayedNote:
+      "Capacities and yards are those of the expected future, against the flows of the future that the plan was made for. They cannot be broken, so they have no share of futures.",
   },
-  VISITS: { heading: "Rules for every block", note: "A future keeps such a rule only if it does so on every block." },
+  VISITS: {
+    heading: "Rules for every block",
+    note: "The plan keeps such a rule only if it does so on every block.",
+    replayedNote: "A future keeps such a rule only if it does so on every block.",
+  },
 };
 
 /** In mid-year, deadlines and limits count what was harvested. @param {string} topic @param {boolean} hasPast @returns {RuleColumn[]} */
@@ -39,8 +46,8 @@ function ruleColumns(topic, hasPast) {
       unit: "m³",
     },
     { title: "", look: "gauge" },
-    { title: "Futures that keep it" },
-    { title: "Mean missed", unit: "m³" },
+    { title: "Futures that keep it", needsReplays: true },
+    { title: "Mean missed", unit: "m³", needsReplays: true },
   ];
 }
 
@@ -189,8 +196,8 @@ function addRoads(host, roads, currency) {
   );
 }
 
-/** @param {Rules} rules */
-function describeRules({ brokenM3, broken, binding }) {
+/** @param {Rules} rules @param {boolean} isReplayed */
+function describeRules({ brokenM3, broken, binding }, isReplayed) {
   const host = clearHost("binding");
   const list = (/** @type {string[]} */ sentences) =>
     element("ul", {}, ...sentences.map((sentence) => element("li", {}, sentence)));
@@ -206,36 +213,39 @@ function describeRules({ brokenM3, broken, binding }) {
       ),
     );
   }
-  host.append(
-    element(
-      "p",
-      { class: "lead" },
-      `${broken.length > 0 ? "" : "It keeps every rule in the expected future. "}${binding}`,
-    ),
-  );
+  // A single plan's first screen says whether it keeps the rules, of which these are only some.
+  const keeping = broken.length === 0 && isReplayed ? "It keeps every rule in the expected future. " : "";
+  host.append(element("p", { class: "lead" }, keeping + binding));
   addNote(
     host,
-    "Ease a rule that binds in a variant of the case to learn what it costs. States and volumes are for the expected future. “Futures that keep it” and “Mean missed” are over all the simulated ones.",
+    `Ease a rule that binds in a variant of the case to learn what it costs.${isReplayed ? " States and volumes are for the expected future. “Futures that keep it” and “Mean missed” are over all the simulated ones." : ""}`,
   );
 }
 
-/** Draws nothing for a case of format 1. @param {Study} study @param {Plan} plan */
-export function drawRules(study, plan) {
+/** Draws nothing for a case of format 1. @param {Forest} forest @param {Plan} plan @param {boolean} isReplayed */
+export function drawRules(forest, plan, isReplayed) {
   if (!plan.rules) {
     return;
   }
-  describeRules(plan.rules);
-  drawBlocks(study, plan);
+  describeRules(plan.rules, isReplayed);
+  drawBlocks(forest, plan);
   const host = clearHost("rule-tables");
-  for (const [topic, { heading, note }] of Object.entries(RULE_TOPICS)) {
+  for (const [topic, { heading, note, replayedNote = note }] of Object.entries(RULE_TOPICS)) {
     const lines = plan.rules.lines.filter((line) => line.topic === topic);
     if (lines.length > 0) {
       host.append(element("h3", {}, heading));
-      addNote(host, study.now > 0 && topic === "LIMITS" ? `${note} What was harvested counts too.` : note);
-      addRuleTable(host, topic.toLowerCase(), ruleColumns(topic, study.now > 0), lines.map(ruleCells));
+      const past = forest.now > 0 && topic === "LIMITS" ? " What was harvested counts too." : "";
+      addNote(host, (isReplayed ? replayedNote : note) + past);
+      const columns = ruleColumns(topic, forest.now > 0).filter((column) => isReplayed || !column.needsReplays);
+      addRuleTable(
+        host,
+        topic.toLowerCase(),
+        columns,
+        lines.map((line) => ruleCells(line).slice(0, columns.length)),
+      );
     }
   }
   if (plan.rules.roads.length > 0) {
-    addRoads(host, plan.rules.roads, study.currency);
+    addRoads(host, plan.rules.roads, forest.currency);
   }
 }

@@ -1,4 +1,4 @@
-// The data that StudyData.java writes into the page. Blocks, periods and machines are named by their indexes.
+// The data that StudyData.java and SinglePlanData.java write into a page. Blocks, periods and machines are named by their indexes.
 
 /**
  * @typedef {object} Criterion
@@ -111,6 +111,20 @@
 /**
  * @typedef {object} Plan
  * @property {string} name
+ * @property {{block: number, period: number, m3: number}[]} targets
+ * @property {Step[]} steps
+ * @property {{roadsideM3: number, yardM3: number, ageDays: number}[]} wood by period; the age is -1 if none is used
+ * @property {{name: string, delivered: number, missing: number}[]} deliveries
+ * @property {{machine: number, first: number, last: number}[]} contracts
+ * @property {string} hiring
+ * @property {Rules | null} rules null in a case of format 1
+ * @property {Changes | null} changes null without a previous plan
+ */
+
+/**
+ * How a study judged a plan.
+ *
+ * @typedef {object} Judgement
  * @property {"feasible" | "infeasible" | "unknown"} verdict
  * @property {boolean} isEligible whether it may be recommended
  * @property {string} refusal why not, in a few words
@@ -118,32 +132,26 @@
  * @property {Record<string, number>} values by criterion
  * @property {boolean} isNonDominated
  * @property {number | null} finalGap null if no bound was proved
+ * @property {number} moveKm
+ * @property {number} longestMoveKm
  * @property {number} firstShare
  * @property {number[]} centralWeights
  * @property {string} origin
  * @property {string} feedback
  * @property {string[]} causes
- * @property {{block: number, period: number, m3: number}[]} targets
- * @property {Step[]} steps
- * @property {{roadsideM3: number, yardM3: number, ageDays: number}[]} wood by period; the age is -1 if none is used
- * @property {{name: string, delivered: number, missing: number}[]} deliveries
  * @property {{name: string, amount: number}[]} accounts
  * @property {number[]} histogram
  * @property {number[]} percentiles the 5th, 50th and 95th
- * @property {{machine: number, first: number, last: number}[]} contracts
- * @property {string} hiring
  * @property {{story: string, cutM3: number[], stockM3: number[]}} badYear what was done in it, by period
- * @property {Rules | null} rules null in a case of format 1
- * @property {Changes | null} changes null without a previous plan
  */
 
+/** @typedef {Plan & Judgement} Candidate */
+
 /**
- * @typedef {object} Study
+ * The case, which is alike for all plans.
+ *
+ * @typedef {object} Forest
  * @property {string} currency
- * @property {number} shown the plan to show first
- * @property {string} recommended
- * @property {Criterion[]} criteria
- * @property {string[]} smaaCriteria
  * @property {string[]} periods the past too
  * @property {number} now the first period that is still to come
  * @property {Progress | null} progress null on the first day
@@ -152,10 +160,24 @@
  * @property {Place[]} mills
  * @property {MapData} map
  * @property {{name: string, start: number, hours: number[]}[]} machines
+ */
+
+/**
+ * @typedef {object} Comparison
+ * @property {number} shown the plan to show first
+ * @property {string} recommended
+ * @property {Criterion[]} criteria
+ * @property {string[]} smaaCriteria
  * @property {{name: string, low: number, mean: number, high: number}[]} drivers
  * @property {boolean} isUncertain whether the case lists anything as uncertain
  * @property {number[]} bins the edges of the histograms
- * @property {Plan[]} plans
+ * @property {Candidate[]} plans
  */
+
+/** @typedef {Forest & Comparison} Study */
+
+/** @typedef {{block: number, m3: number, fromPeriod: number, toPeriod: number, isLocked: boolean}} Stay An unstated period is -1. */
+/** @typedef {{machine: number, stay: Stay}} SequenceRow */
+/** @typedef {{forest: Forest, plan: Plan, sequence: SequenceRow[]}} SinglePlan */
 
 export {};

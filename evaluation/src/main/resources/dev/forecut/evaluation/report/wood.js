@@ -15,18 +15,18 @@ import {
 import { addNote, addNumbers } from "./dom.js";
 import { formatNumber, shorten } from "./format.js";
 
-/** @import { Plan, Study } from "./types.js" */
+/** @import { Forest, Plan } from "./types.js" */
 
-/** @param {Study} study @param {Plan} plan */
-export function drawStocks(study, plan) {
+/** @param {Forest} forest @param {Plan} plan */
+export function drawStocks(forest, plan) {
   const host = clearHost("stocks");
   const most = d3.max(plan.wood, (wood) => wood.yardM3 + wood.roadsideM3) ?? 0;
   if (most === 0) {
     addNote(host, "The plan keeps no stock from one period to the next.");
     return;
   }
-  const { svg, x, y } = addPeriodChart(host, "Yard and roadside stock in each period", study, most, "m³");
-  for (const period of periodsToCome(study)) {
+  const { svg, x, y } = addPeriodChart(host, "Yard and roadside stock in each period", forest, most, "m³");
+  for (const period of periodsToCome(forest)) {
     const { yardM3, roadsideM3 } = plan.wood[period];
     const bar = { x: x(period) ?? 0, width: x.bandwidth() };
     draw(
@@ -50,20 +50,20 @@ export function drawStocks(study, plan) {
     host,
     ["Period", "Yards, m³", "Roadside, m³"],
     plan.wood
-      .map((wood, period) => [study.periods[period], formatNumber(wood.yardM3), formatNumber(wood.roadsideM3)])
-      .slice(study.now),
+      .map((wood, period) => [forest.periods[period], formatNumber(wood.yardM3), formatNumber(wood.roadsideM3)])
+      .slice(forest.now),
   );
 }
 
-/** @param {Study} study @param {Plan} plan */
-export function drawAge(study, plan) {
+/** @param {Forest} forest @param {Plan} plan */
+export function drawAge(forest, plan) {
   const host = clearHost("age");
   const most = d3.max(plan.wood, (wood) => wood.ageDays) ?? 0;
   if (most <= 0) {
     addNote(host, most < 0 ? "The plan uses no wood." : "All wood is used in the period in which it is cut.");
     return;
   }
-  const { svg, x, y } = addPeriodChart(host, "Mean age of the wood used in each period", study, most, "Days");
+  const { svg, x, y } = addPeriodChart(host, "Mean age of the wood used in each period", forest, most, "Days");
   const points = plan.wood
     .map(({ ageDays }, period) => ({ cx: (x(period) ?? 0) + x.bandwidth() / 2, cy: y(ageDays), ageDays }))
     .filter((point) => point.ageDays >= 0);
@@ -81,22 +81,19 @@ export function drawAge(study, plan) {
     host,
     ["Period", "Days"],
     plan.wood
-      .map(({ ageDays }, period) => [study.periods[period], ageDays < 0 ? "none used" : formatNumber(ageDays, 1)])
-      .slice(study.now),
+      .map(({ ageDays }, period) => [forest.periods[period], ageDays < 0 ? "none used" : formatNumber(ageDays, 1)])
+      .slice(forest.now),
   );
 }
 
-/** @param {Study} study @param {Plan} plan */
-export function drawDeliveries(study, plan) {
+/** @param {Forest} forest @param {Plan} plan @param {string} note */
+export function drawDeliveries(forest, plan, note) {
   const host = clearHost("deliveries");
   if (plan.deliveries.length === 0) {
-    addNote(host, `The case has no delivery contracts${study.now > 0 ? " to come" : ""}.`);
+    addNote(host, `The case has no delivery contracts${forest.now > 0 ? " to come" : ""}.`);
     return;
   }
-  addNote(
-    host,
-    `Over the simulated futures, ${formatNumber(100 * plan.values.fill_rate, 2)}% of the contracts' value is delivered. In the future that the plan is made for:`,
-  );
+  addNote(host, note);
   const { svg, width } = addDrawing(
     host,
     "The share of each contract that is delivered",

@@ -1,7 +1,7 @@
 import { BLUE, ORANGE } from "./chart.js";
 import { formatNumber } from "./format.js";
 
-/** @import { Plan, Step, Study } from "./types.js" */
+/** @import { Forest, Plan, Step } from "./types.js" */
 
 /** @typedef {{period: number, machine: number, colourBy: "period" | "crew"}} MapChoice A period or machine of -1 means all. */
 /** @typedef {{m3: number, colour: string, when: string, who: string, detail: string}} Cut The detail is what the choice leaves open of when and who. */
@@ -28,7 +28,7 @@ export function crewColour(machine) {
   return CREW_COLOURS[machine % CREW_COLOURS.length];
 }
 
-/** From dark to light through the periods to come. @param {Study} study @param {number} period */
+/** From dark to light through the periods to come. @param {Forest} forest @param {number} period */
 export function periodColour({ periods, now }, period) {
   return d3.interpolateViridis(0.04 + (0.96 * (period - now)) / Math.max(1, periods.length - 1 - now));
 }
@@ -39,12 +39,12 @@ function mostCut(cuts, key) {
   return d3.greatest(m3, ([, sum]) => sum)?.[0];
 }
 
-/** "P1–P3, P7". @param {Study} study @param {number[]} periods */
-function nameRuns(study, periods) {
+/** "P1–P3, P7". @param {Forest} forest @param {number[]} periods */
+function nameRuns(forest, periods) {
   const distinct = d3.sort(new Set(periods));
   return d3
     .groups(distinct, (period, index) => period - index)
-    .map(([, run]) => [...new Set([run[0], run[run.length - 1]])].map((period) => study.periods[period]).join("–"))
+    .map(([, run]) => [...new Set([run[0], run[run.length - 1]])].map((period) => forest.periods[period]).join("–"))
     .join(", ");
 }
 
@@ -52,9 +52,9 @@ function nameRuns(study, periods) {
  * What a plan does in the chosen period and with the chosen crew. The volumes of all crews are the targets, and those of one crew are
  * its schedule's.
  *
- * @param {Study} study @param {Plan} plan @param {MapChoice} choice
+ * @param {Forest} forest @param {Plan} plan @param {MapChoice} choice
  */
-export function chooseWork(study, plan, { period, machine, colourBy }) {
+export function chooseWork(forest, plan, { period, machine, colourBy }) {
   const isThen = (/** @type {{period: number}} */ item) => period < 0 || item.period === period;
   const isChosen = (/** @type {Step} */ step) => isThen(step) && (machine < 0 || step.machine === machine);
   const working = plan.steps.filter((step) => isChosen(step) && step.workHours > 0);
@@ -69,14 +69,14 @@ export function chooseWork(study, plan, { period, machine, colourBy }) {
       const crew = mostCut(steps, (step) => step.machine);
       const byCrew = crew === undefined ? NO_CREW : crewColour(crew);
       const when = nameRuns(
-        study,
+        forest,
         visits.map((visit) => visit.period),
       );
-      const crews = [...new Set(steps.map((step) => study.machines[step.machine].name))];
+      const crews = [...new Set(steps.map((step) => forest.machines[step.machine].name))];
       const inShort = crews.length > 1 ? `${crews.length} crews` : crews[0];
       return {
         m3: d3.sum(visits, (visit) => visit.m3),
-        colour: colourBy === "crew" ? byCrew : periodColour(study, mostCut(visits, (visit) => visit.period) ?? 0),
+        colour: colourBy === "crew" ? byCrew : periodColour(forest, mostCut(visits, (visit) => visit.period) ?? 0),
         when,
         who: crews.join(", "),
         detail: [period < 0 && when, machine < 0 && inShort].filter(Boolean).join(" · "),
@@ -92,23 +92,23 @@ export function chooseWork(study, plan, { period, machine, colourBy }) {
     )
     .flatMap(([, own]) => own.map((step, index) => ({ ...step, number: index + 1 })))
     .filter(isChosen);
-  const starts = [...study.machines.keys()].filter(
-    (crew) => (machine < 0 || crew === machine) && (period < 0 || period === study.now),
+  const starts = [...forest.machines.keys()].filter(
+    (crew) => (machine < 0 || crew === machine) && (period < 0 || period === forest.now),
   );
   return { cuts, moves, starts, isNumbered: machine >= 0 || period >= 0 };
 }
 
 /** @typedef {ReturnType<typeof chooseWork>} Work */
 
-/** @param {Study} study @param {Work} work @param {number} block */
-export function describeBlock(study, work, block) {
+/** @param {Forest} forest @param {Work} work @param {number} block */
+export function describeBlock(forest, work, block) {
   const cut = work.cuts.get(block);
-  const left = study.progress ? `; ${formatNumber(study.progress.blocks[block].leftM3)} m³ left now` : "";
+  const left = forest.progress ? `; ${formatNumber(forest.progress.blocks[block].leftM3)} m³ left now` : "";
   const what = cut ? `: ${formatNumber(cut.m3)} m³ in ${cut.when}, by ${cut.who || "no crew"}` : "";
-  return study.blocks[block].name + what + left;
+  return forest.blocks[block].name + what + left;
 }
 
-/** @param {Study} study @param {NumberedMove} move @param {number} km */
-export function describeMove(study, move, km) {
-  return `${study.machines[move.machine].name}, move ${move.number}, ${study.periods[move.period]}: ${study.blocks[move.from].name} to ${study.blocks[move.block].name}, ${move.move}, ${formatNumber(km, 1)} km`;
+/** @param {Forest} forest @param {NumberedMove} move @param {number} km */
+export function describeMove(forest, move, km) {
+  return `${forest.machines[move.machine].name}, move ${move.number}, ${forest.periods[move.period]}: ${forest.blocks[move.from].name} to ${forest.blocks[move.block].name}, ${move.move}, ${formatNumber(km, 1)} km`;
 }

@@ -2,7 +2,7 @@ import { addLegend, addPeriodChart, barKey, clearHost, draw, INK, LEAF, lineKey,
 import { addNote, addNumbers, element } from "./dom.js";
 import { formatNumber } from "./format.js";
 
-/** @import { Plan, Study } from "./types.js" */
+/** @import { Candidate, Study } from "./types.js" */
 
 /** @param {string} id @param {string} label @param {Study} study @param {number[]} planned @param {number[]} done */
 function drawAgainstPlan(id, label, study, planned, done) {
@@ -36,7 +36,7 @@ function drawAgainstPlan(id, label, study, planned, done) {
   );
 }
 
-/** @param {Study} study @param {Plan} plan */
+/** @param {Study} study @param {Candidate} plan */
 export function drawBadYear(study, plan) {
   const host = clearHost("story");
   host.append(element("p", {}, plan.badYear.story));

@@ -68,7 +68,8 @@ class TotalTimeTest {
         Study free = run(Double.POSITIVE_INFINITY, task -> 1);
         Study timed = run(1e6, task -> 1);
         assertThat(timed.cutShortByClock()).isFalse();
-        assertThat(CriteriaTable.csv(timed.comparison())).isEqualTo(CriteriaTable.csv(free.comparison()));
+        assertThat(CriteriaTable.csv(timed.forest(), timed.comparison()))
+                .isEqualTo(CriteriaTable.csv(free.forest(), free.comparison()));
         assertThat(timed.recommendation()).isEqualTo(free.recommendation());
         assertThat(timed.drivers()).isNotEmpty().isEqualTo(free.drivers());
     }

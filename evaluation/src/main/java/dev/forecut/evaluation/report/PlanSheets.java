@@ -1,0 +1,132 @@
+package dev.forecut.evaluation.report;
+
+import static dev.forecut.evaluation.report.Sheets.DECIMAL;
+import static dev.forecut.evaluation.report.Sheets.TEXT;
+import static dev.forecut.evaluation.report.Sheets.WHOLE;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.CrewCalendar;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.BindingRules;
+import dev.forecut.evaluation.HarvestSoFar;
+import dev.forecut.evaluation.RoadLine;
+import dev.forecut.evaluation.RuleLine;
+import dev.forecut.evaluation.RuleReview;
+import dev.forecut.evaluation.report.Sheets.Column;
+import dev.forecut.io.files.ResultTable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The sheets about one plan, which a study's workbook and a single plan's share. */
+final class PlanSheets {
+    private final Sheets sheets;
+    private final ForestCase forest;
+
+    PlanSheets(Sheets sheets, ForestCase forest) {
+        this.sheets = sheets;
+        this.forest = forest;
+    }
+
+    void work(Plan plan, Schedule schedule) {
+        sheets.add("Targets", sheets.columns(ResultTable.TARGETS), plan.targets());
+        sheets.add("Schedule", sheets.columns(ResultTable.SCHEDULE), schedule.steps());
+    }
+
+    /** The sheets for a case with rules, a start, a past or a previous plan. One whose content is null has its header alone. */
+    void whereTheyApply(@Nullable RuleReview review, @Nullable CrewCalendar calendar, @Nullable ChangesData changes) {
+        if (forest.rules().areStated()) {
+            rules(review == null ? List.of() : review.lines());
+            if (!forest.rules().roads().isEmpty()) {
+                roads(review == null ? List.of() : review.roads());
+            }
+        }
+        if (forest.calendar().start().isPresent()) {
+            sheets.add(
+                    "Calendar", sheets.columns(ResultTable.CALENDAR), calendar == null ? List.of() : calendar.rows());
+        }
+        if (forest.soFar().now() > 0) {
+            soFar(new HarvestSoFar(forest).byBlock());
+        }
+        if (forest.soFar().previous() != null) {
+            changes(changes == null ? List.of() : changes.lines());
+        }
+    }
+
+    private void rules(List<RuleLine> lines) {
+        sheets.add(
+                "Rules",
+                List.of(
+                        new Column<>("rule", TEXT, RuleLine::title),
+                        new Column<>("stated in", TEXT, RuleLine::source),
+                        new Column<>("state", TEXT, line -> Keyword.of(line.state())),
+                        new Column<>("least (m³)", WHOLE, line -> cell(line.volumes(), RuleLine.Volumes::leastM3)),
+                        new Column<>("most (m³)", WHOLE, line -> cell(line.volumes(), RuleLine.Volumes::mostM3)),
+                        new Column<>(
+                                forest.soFar().now() > 0 ? "harvested and planned (m³)" : "planned (m³)",
+                                WHOLE,
+                                line -> cell(line.volumes(), RuleLine.Volumes::usedM3)),
+                        new Column<>("missed (m³)", WHOLE, RuleLine::missingM3),
+                        new Column<>(
+                                "futures kept (%)", "0.0%", line -> cell(line.futures(), RuleLine.Futures::keptShare)),
+                        new Column<>(
+                                "mean missed (m³)",
+                                DECIMAL,
+                                line -> cell(line.futures(), RuleLine.Futures::meanMissingM3)),
+                        new Column<>("remark", TEXT, RuleLine::remark)),
+                lines);
+    }
+
+    private void roads(List<RoadLine> roads) {
+        String money = " (" + forest.settings().currency() + ")";
+        sheets.add(
+                "Roads",
+                List.of(
+                        new Column<>("road", TEXT, RoadLine::name),
+                        new Column<>(
+                                "built", TEXT, road -> road.wasBuilt() ? "already" : road.isBuilt() ? "yes" : "no"),
+                        new Column<>("binds", TEXT, road -> road.state() == BindingRules.State.BINDS ? "yes" : "no"),
+                        new Column<>("ready", TEXT, RoadLine::ready),
+                        new Column<>("first needed", TEXT, RoadLine::firstNeeded),
+                        new Column<>("build_cost" + money, WHOLE, RoadLine::cost),
+                        new Column<>("paid" + money, WHOLE, road -> road.isBuilt() ? road.cost() : 0),
+                        new Column<>("blocks cut", TEXT, road -> String.join(", ", road.served())),
+                        new Column<>("blocks not cut", TEXT, road -> String.join(", ", road.uncut()))),
+                roads);
+    }
+
+    private void soFar(List<HarvestSoFar.BlockLine> blocks) {
+        sheets.add(
+                "So far",
+                List.of(
+                        new Column<>("block", TEXT, HarvestSoFar.BlockLine::name),
+                        new Column<>("harvested (m³)", WHOLE, HarvestSoFar.BlockLine::harvestedM3),
+                        new Column<>(
+                                "previous plan (m³)", WHOLE, block -> cell(block, HarvestSoFar.BlockLine::plannedM3)),
+                        new Column<>("ahead (m³)", WHOLE, block -> cell(block, HarvestSoFar.BlockLine::aheadM3)),
+                        new Column<>("left (m³)", WHOLE, HarvestSoFar.BlockLine::leftM3)),
+                blocks);
+    }
+
+    private void changes(List<ChangesData.Line> lines) {
+        sheets.add(
+                "Changes",
+                List.of(
+                        new Column<>("block", TEXT, line -> line.change().block()),
+                        new Column<>("period", TEXT, line -> line.change().period()),
+                        new Column<>("system", TEXT, line -> line.change().system()),
+                        new Column<>("change", TEXT, line -> Keyword.of(line.kind())),
+                        new Column<>("before (m³)", WHOLE, line -> line.change().beforeM3()),
+                        new Column<>("after (m³)", WHOLE, line -> line.change().afterM3()),
+                        new Column<>("reason", TEXT, line -> line.change().reason())),
+                lines);
+    }
+
+    /** Empty where there is no such number. */
+    private static <T> Object cell(@Nullable T source, Function<T, @Nullable Object> value) {
+        return Optional.ofNullable(source).map(value).orElse("");
+    }
+}
