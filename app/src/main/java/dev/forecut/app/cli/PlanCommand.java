@@ -122,13 +122,9 @@ final class PlanCommand implements Runnable {
                 workable == null ? null : workable.anticipation().schedule(),
                 targetsFile != null);
         files.putAll(rules.files());
-        List<Object> inputs = new ArrayList<>(List.of(limits.gap(), method, anticipate));
-        if (targetsFile != null) {
-            inputs.add(reading.targets());
-        }
         Summary summary = terminal.summary()
                 .with(solver)
-                .withInputs(forest, forest.settings().study().seed(), inputs.toArray())
+                .withInputs(forest, forest.settings().study().seed(), inputs(limits, reading))
                 .with("method", method)
                 .with("status", solved.status())
                 .withProfit(profit, bound)
@@ -160,6 +156,15 @@ final class PlanCommand implements Runnable {
             show(workable, finalGap(forest, solved, workable), forest);
         }
         showEnd(solved.status(), limits, results);
+    }
+
+    /** What the result depends on, beside the case and the seed. */
+    private Object[] inputs(Limits limits, CaseReading reading) {
+        List<Object> inputs = new ArrayList<>(List.of(limits.gap(), method, anticipate));
+        if (targetsFile != null) {
+            inputs.add(reading.targets());
+        }
+        return inputs.toArray();
     }
 
     private void showEnd(Status status, Limits limits, ResultFolder results) {
