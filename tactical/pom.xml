@@ -18,6 +18,10 @@
       <artifactId>forecut-solver</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.forecut</groupId>
+      <artifactId>forecut-scoring</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

@@ -6,10 +6,10 @@ public enum Rule {
     NOT_DONE(Unit.M3, Mend.VOLUMES),
     /** A stay that runs past its own last period. */
     TO_PERIOD(Unit.M3, Mend.VOLUMES),
-    FINISH_BY(Unit.M3, Mend.MORE_WORK),
-    FINISHES_START_BLOCK(Unit.M3, Mend.MORE_WORK),
+    FINISH_BY(Unit.M3, Mend.VOLUMES),
+    FINISHES_START_BLOCK(Unit.M3, Mend.ROUTES),
     HARVEST_LIMITS(Unit.M3, Mend.VOLUMES),
-    MIN_STOCK_M3(Unit.M3, Mend.MORE_WORK),
+    MIN_STOCK_M3(Unit.M3, Mend.VOLUMES),
     FINISH_STARTED_BLOCKS(Unit.M3, Mend.VOLUMES),
     UNBROKEN_VISITS(Unit.M3, Mend.ROUTES),
     MIN_VISIT_M3(Unit.M3, Mend.VOLUMES),
@@ -19,6 +19,10 @@ public enum Rule {
     MAX_MACHINES(Unit.MACHINES, Mend.ROUTES),
     LOWBED_HOURS(Unit.HOURS, Mend.ROUTES),
     MACHINE_HOURS(Unit.HOURS, Mend.VOLUMES),
+    CAPACITY_RESERVE(Unit.HOURS, Mend.VOLUMES),
+    CLOSURES(Unit.M3, Mend.ROUTES),
+    /** Also a block that the machine's system cannot cut. */
+    BANS(Unit.M3, Mend.ROUTES),
     /** A row of a sequence that a search must keep. */
     LOCKED(Unit.M3, Mend.ROUTES);
 
@@ -31,14 +35,12 @@ public enum Rule {
         MACHINES
     }
 
-    /** What it usually takes to keep a rule that is broken. */
+    /** What it takes to keep a rule that is broken. That decides how a search measures its distance from a plan that keeps it. */
     public enum Mend {
-        /** Other volumes on the same stops. */
+        /** Other volumes on the same stops may do. The distance is in m³. */
         VOLUMES,
-        /** Other stops. */
-        ROUTES,
-        /** More work, for which the year may have no room. No plan need keep such a rule. */
-        MORE_WORK
+        /** It takes other stops. The distance is about how many. */
+        ROUTES
     }
 
     public final Unit unit;

@@ -50,14 +50,14 @@ public final class TacticalPlanner {
         VolumePlanner.Planned changed = new VolumePlanner.Planned(
                 near.plan(), near.profit() + changes.ofTargets(near.plan().targets()));
         VolumePlanner.Planned best = new VolumePlanner(solver)
-                .keep(conditions, changes.possibleTargets(), null)
+                .keep(conditions, changes.possibleTargets())
                 .filter(unchanged -> !isWorthIt(conditions, changed, unchanged))
                 .orElse(changed);
         return new TacticalResult(
                 best.plan(),
                 near.status() == Status.OPTIMAL ? free.status() : near.status(),
                 best.profit(),
-                Math.max(best.profit(), free.bound()),
+                free.boundFor(conditions, best.plan(), best.profit()),
                 free.values());
     }
 

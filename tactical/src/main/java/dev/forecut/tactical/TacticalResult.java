@@ -2,6 +2,9 @@ package dev.forecut.tactical;
 
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleUse;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Status;
 import java.io.Serializable;
@@ -20,6 +23,9 @@ public record TacticalResult(
         double profit,
         double bound,
         @Nullable WoodValues values) implements Serializable {
+    /** As a share of a bound: what two solves of the same plan may differ by. */
+    private static final double ROUNDING = 1e-6;
+
     public TacticalResult(Plan plan, Status status, double profit, double bound) {
         this(plan, status, profit, bound, null);
     }
@@ -30,6 +36,18 @@ public record TacticalResult(
 
     TacticalResult withStatus(Status other) {
         return new TacticalResult(plan, other, profit, bound, values);
+    }
+
+    /**
+     * What this proves about another plan for the same conditions. The bound holds only for plans that keep the rules as well as this one
+     * does, so for any other it is infinite.
+     */
+    public double boundFor(Conditions conditions, Plan other, double otherProfit) {
+        boolean missesMore =
+                RuleAudit.brokenM3(conditions, other) > RuleAudit.brokenM3(conditions, plan) + RuleUse.KEPT_WITHIN_M3;
+        return missesMore || otherProfit > bound + ROUNDING * Math.max(1, Math.abs(bound))
+                ? Double.POSITIVE_INFINITY
+                : Math.max(bound, otherProfit);
     }
 
     public double gap() {

@@ -8,24 +8,25 @@ import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.Cutting;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.scoring.Tours;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Status;
-import dev.forecut.tactical.model.Crews;
 import dev.forecut.tactical.model.Cut;
 import dev.forecut.tactical.model.Opening;
+import dev.forecut.tactical.model.RouteModel;
 import dev.forecut.tactical.model.TacticalModel;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Plans the volumes and flows of visits that are already chosen, which takes a linear program and no search. */
 public final class VolumePlanner {
@@ -41,36 +42,58 @@ public final class VolumePlanner {
         this.solver = solver;
     }
 
-    /** A plan, and what more wood would be worth to it. */
-    public record Valued(Planned planned, WoodValues values) {}
-
     /**
-     * The best plan that cuts on just these targets, and no more than the crews can. No target shrinks to a token. Empty if there is none,
-     * or the limits stop the solve.
+     * The best volumes and flows on some routes.
+     *
+     * @param missedStockM3 what its yards lack of their least stocks
+     * @param values what more wood would be worth to it, worked out when asked for
+     * @param variables the size of the program that gave it
      */
-    public Optional<Valued> resize(Conditions conditions, List<Target> targets, Crews crews, Limits limits) {
-        TacticalModel model = TacticalModel.valuingAllWood(conditions, Opening.of(targets));
-        Solution solution = model.misses().solve(keepingAll(conditions, model, targets, crews), solver, limits);
-        return ifAllKept(conditions, solution, model, targets)
-                .map(planned -> new Valued(planned, model.woodValues(solution)));
+    public record Routed(
+            Tours tours, Planned planned, double missedStockM3, Supplier<WoodValues> values, int variables) {}
+
+    /** Solves an elastic model. The result may break rules, and is empty only if the limits stop the solve. */
+    public Optional<Routed> fitLoosely(RouteModel model, Limits limits) {
+        return routed(model, solver.solve(model.linear(), limits));
+    }
+
+    /** Solves a model that is not elastic. It is empty if no volumes keep its rules. */
+    public Optional<Routed> fit(RouteModel model) {
+        return routed(model, model.misses().solve(model.linear(), solver, Limits.NONE));
     }
 
     /** The same, with each block that it would leave a sliver on either finished or left worth a return. */
-    public Optional<Planned> resizeWithoutSlivers(
-            Conditions conditions, List<Target> targets, @Nullable Crews crews, Deadline deadline) {
+    public Optional<Routed> fitWithoutSlivers(Conditions conditions, RouteModel model, Deadline deadline) {
+        return routed(model, Slivers.avoid(conditions, model.linear(), model.cuts(), solver, deadline));
+    }
+
+    private static Optional<Routed> routed(RouteModel model, Solution solution) {
+        if (solution.status() != Status.OPTIMAL) {
+            return Optional.empty();
+        }
+        Plan plan = model.plan(solution);
+        return Optional.of(new Routed(
+                model.tours(solution),
+                new Planned(plan, model.profit(solution, plan)),
+                model.missedStockM3(solution),
+                () -> model.woodValues(solution),
+                model.linear().variables().size()));
+    }
+
+    /** The best plan that cuts on just these targets, whatever the routes, and leaves no sliver. No target shrinks to a token. */
+    public Optional<Planned> resizeWithoutSlivers(Conditions conditions, List<Target> targets, Deadline deadline) {
         TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
         return ifAllKept(
                 conditions,
-                Slivers.avoid(
-                        conditions, keepingAll(conditions, model, targets, crews), model.cuts(), solver, deadline),
+                Slivers.avoid(conditions, keepingAll(conditions, model, targets), model.cuts(), solver, deadline),
                 model,
                 targets);
     }
 
-    /** The best flows for exactly these targets. Empty unless they keep every limit on cutting, and the crews can cut them if any are given. */
-    public Optional<Planned> keep(Conditions conditions, List<Target> targets, @Nullable Crews crews) {
+    /** The best flows for exactly these targets. Empty unless they keep every limit on cutting. */
+    public Optional<Planned> keep(Conditions conditions, List<Target> targets) {
         TacticalModel model = new TacticalModel(conditions, Opening.of(targets));
-        LinearModel linear = keepingAll(conditions, model, targets, crews);
+        LinearModel linear = keepingAll(conditions, model, targets);
         for (Cut cut : model.cuts()) {
             targets.stream().filter(cut::isOf).forEach(target -> {
                 linear.raiseLower(cut.variable(), target.m3() - ROUNDING_M3);
@@ -92,14 +115,11 @@ public final class VolumePlanner {
                 planned.profit());
     }
 
-    private static LinearModel keepingAll(
-            Conditions conditions, TacticalModel model, List<Target> targets, @Nullable Crews crews) {
+    private static LinearModel keepingAll(Conditions conditions, TacticalModel model, List<Target> targets) {
         LinearModel linear = model.linear().relaxation();
         model.visits().forEach(visit -> linear.fix(visit.variable(), 1));
         Cut.keepOnly(linear, model.cuts(), targets, conditions.forest());
-        if (crews != null) {
-            crews.limit(linear, model.cuts());
-        }
+
         return linear;
     }
 

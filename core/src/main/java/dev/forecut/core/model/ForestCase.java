@@ -81,6 +81,25 @@ public record ForestCase(
         return with(settings, blocks.stream().map(change).toList(), machines, rules);
     }
 
+    ForestCase withPeriods(UnaryOperator<Period> change) {
+        return new ForestCase(
+                settings,
+                periods.stream().map(change).toList(),
+                blocks,
+                systems,
+                machines,
+                goods,
+                freshness,
+                mills,
+                markets,
+                purchases,
+                stocks,
+                roads,
+                rules,
+                soFar,
+                calendar);
+    }
+
     public ForestCase withMachines(List<Machine> changed) {
         return with(settings, blocks, changed, rules);
     }

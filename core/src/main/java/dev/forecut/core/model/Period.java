@@ -25,6 +25,21 @@ public record Period(
         return days * decayFactor;
     }
 
+    Period withMoveLimits(double hoursOfLowbed, int stops) {
+        return new Period(
+                name,
+                days,
+                hoursOfLowbed,
+                haulCapacityM3,
+                stops,
+                productivityFactor,
+                harvestCostFactor,
+                haulCostFactor,
+                moveFactor,
+                decayFactor,
+                drawPlace);
+    }
+
     public Period withDrawPlace(int place) {
         return new Period(
                 name,

@@ -12,6 +12,7 @@ import java.util.List;
  * @param changeCost what adding or dropping a visit must earn; NaN for the default
  * @param frozenPeriods from now
  * @param provedWithin the money by which it may have been below the best plan of its time; NaN if that is not known
+ * @param netProfit the one that it stated; NaN if it stated none, or began in another period than the case now does
  */
 public record PreviousPlan(
         List<Target> targets,
@@ -19,7 +20,8 @@ public record PreviousPlan(
         List<LostTarget> lost,
         double changeCost,
         int frozenPeriods,
-        double provedWithin)
+        double provedWithin,
+        double netProfit)
         implements Serializable {
     public PreviousPlan {
         targets = List.copyOf(targets);

@@ -1,8 +1,10 @@
 package dev.forecut.core.operations;
 
+import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.Period;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.rules.MoveLimits;
 import dev.forecut.core.rules.Standby;
 import dev.forecut.core.rules.VisitLimits;
@@ -10,6 +12,7 @@ import dev.forecut.core.rules.Workload;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,8 @@ public final class Operations {
     private final int[][] fleets;
     private final int[] startBlocks;
     private final int[] maxMachines;
+    private final double[] standingM3;
+    private final double usualM3PerHour;
 
     /** By period. */
     private final int[] rounds;
@@ -62,8 +67,9 @@ public final class Operations {
     }
 
     /**
-     * For a plan that is made for one future and carried out in another. It has the wood and the costs of the first, and the hours and
-     * the lowbed of the second. A system's planned hours keep the reserve in both.
+     * For a plan that is made for one future and carried out in another. It has the wood, the costs and the reserve of the first, and the
+     * hours and the lowbed of the second. Where rules force work it keeps the reserve in both, or else a plan for a quicker future could
+     * spend the reserve to miss less of them.
      */
     public Operations(Conditions plannedFor, Conditions carriedOutIn) {
         this(plannedFor, carriedOutIn, true);
@@ -90,6 +96,13 @@ public final class Operations {
                 .mapToInt(Integer::intValue)
                 .toArray();
         maxMachines = IntStream.range(0, blocks).map(limits::mostMachinesOn).toArray();
+        standingM3 =
+                IntStream.range(0, blocks).mapToDouble(plannedFor::standingM3).toArray();
+        usualM3PerHour = forest.blocks().stream()
+                .flatMap(block -> block.harvesting().stream())
+                .mapToDouble(Block.Harvesting::m3PerHour)
+                .average()
+                .orElse(1);
         rounds = forest.periods().stream().mapToInt(Period::rounds).toArray();
         lowbedHours =
                 IntStream.range(0, periods).mapToDouble(limits::lowbedHours).toArray();
@@ -98,9 +111,10 @@ public final class Operations {
         moveFactor = new double[systemOf.length][periods];
         plannedHours = new double[systemOf.length][periods];
         workloadShare = new double[systemOf.length][periods];
+        boolean forcesWork = keepsReserve && new VisitLimits(plannedFor).forceWork();
         for (int period = 0; period < periods; period++) {
             for (int system = 0; system < fleets.length; system++) {
-                double share = keepsReserve ? plannedShare(plannedFor, carriedOutIn, system, period) : 1;
+                double share = keepsReserve ? plannedShare(plannedFor, carriedOutIn, forcesWork, system, period) : 1;
                 for (int machine : fleets[system]) {
                     hours[machine][period] = carriedOutIn.machineHours(machine, period);
                     pace[machine][period] = carriedOutIn.pace(machine, period);
@@ -120,11 +134,48 @@ public final class Operations {
         Arrays.fill(rideHours, unknownRides);
     }
 
-    private static double plannedShare(Conditions plannedFor, Conditions carriedOutIn, int system, int period) {
+    private Operations(Operations other, double[][] hours) {
+        this.hours = hours;
+        conditions = other.conditions;
+        forest = other.forest;
+        systemOf = other.systemOf;
+        fleets = other.fleets;
+        startBlocks = other.startBlocks;
+        maxMachines = other.maxMachines;
+        standingM3 = other.standingM3;
+        usualM3PerHour = other.usualM3PerHour;
+        rounds = other.rounds;
+        lowbedHours = other.lowbedHours;
+        pace = other.pace;
+        moveFactor = other.moveFactor;
+        plannedHours = other.plannedHours;
+        workloadShare = other.workloadShare;
+        m3PerHour = other.m3PerHour;
+        isOpen = other.isOpen;
+        netCostPerM3 = other.netCostPerM3;
+        moves = other.moves;
+        rideHours = other.rideHours;
+        unknownRides = other.unknownRides;
+    }
+
+    /** With fewer hours for some machines and periods, but the same reserve and workload. It belongs to the same thread as this one. */
+    public Operations withAtMost(ToDoubleBiFunction<Integer, Integer> hoursOfMachineAndPeriod) {
+        double[][] fewer = new double[machines()][periods()];
+        for (int machine = 0; machine < fewer.length; machine++) {
+            for (int period = 0; period < periods(); period++) {
+                fewer[machine][period] =
+                        Math.min(hours[machine][period], hoursOfMachineAndPeriod.applyAsDouble(machine, period));
+            }
+        }
+        return new Operations(this, fewer);
+    }
+
+    private static double plannedShare(
+            Conditions plannedFor, Conditions carriedOutIn, boolean forcesWork, int system, int period) {
         double all = carriedOutIn.standardHours(system, period);
         double planned = Math.min(
                 new VisitLimits(plannedFor).standardHours(system, period),
-                new VisitLimits(carriedOutIn).standardHours(system, period));
+                forcesWork ? new VisitLimits(carriedOutIn).standardHours(system, period) : all);
         return all > 0 ? planned / all : 0;
     }
 
@@ -175,6 +226,16 @@ public final class Operations {
         return maxMachines[block];
     }
 
+    /** What is left on the block when the plan begins. */
+    public double standingM3(int block) {
+        return standingM3[block];
+    }
+
+    /** The mean over all blocks and systems, to set hours against volumes. */
+    public double usualM3PerHour() {
+        return usualM3PerHour;
+    }
+
     /** What the lowbed has for all moves of the period. */
     public double lowbedHours(int period) {
         return lowbedHours[period];
@@ -193,6 +254,20 @@ public final class Operations {
     /** The standard hours that a plan may give the machine: all but its part of the reserve. */
     public double plannedHours(int machine, int period) {
         return plannedHours[machine][period];
+    }
+
+    /** The same for a whole system. One machine may use its part of the reserve if another works that much less. */
+    public double plannedFleetHours(int system, int period) {
+        return IntStream.of(fleets[system])
+                .mapToDouble(machine -> plannedHours[machine][period])
+                .sum();
+    }
+
+    /** Whether some machine of the system has more hours than a plan may give it. */
+    public boolean hasReserve(int system, int period) {
+        return IntStream.of(fleets[system])
+                .anyMatch(machine ->
+                        plannedHours[machine][period] < hoursAfterMoves(machine, period, 0) - Tolerance.FIT_HOURS);
     }
 
     /** The standard hours that moves leave for work, the reserve included. */
@@ -248,7 +323,7 @@ public final class Operations {
     }
 
     public boolean canCut(int machine, int block, int period) {
-        return plannedHours[machine][period] > 0 && isOpen(block, period) && m3PerHour(machine, block) > 0;
+        return workHours(machine, period, 0) > 0 && isOpen(block, period) && m3PerHour(machine, block) > 0;
     }
 
     /** Stumpage and harvesting, less the standby that cutting a m³ spares. The machine's system must be able to cut the block. */

@@ -11,10 +11,17 @@ import java.util.List;
  * @param profitBefore its tactical profit
  * @param causes what the first routes for it had no room for
  * @param solves how often the tactical model was solved again
+ * @param losses the limits that cost much, the dearest first. They are looked for only where the plan lost much.
  */
-public record FeedbackRecord(Plan before, double profitBefore, List<Cause> causes, int solves) implements Serializable {
+public record FeedbackRecord(Plan before, double profitBefore, List<Cause> causes, int solves, List<Loss> losses)
+        implements Serializable {
     public FeedbackRecord {
         causes = List.copyOf(causes);
+        losses = List.copyOf(losses);
+    }
+
+    public FeedbackRecord(Plan before, double profitBefore, List<Cause> causes, int solves) {
+        this(before, profitBefore, causes, solves, List.of());
     }
 
     public List<TargetChange> changes(Plan after) {

@@ -5,6 +5,9 @@ import dev.forecut.core.schedule.Schedule;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -25,20 +28,27 @@ public record Sequence(List<List<Stay>> stays) implements Serializable {
      * stay when it begins again. So every period in which a stay can work is one in which the schedule has it work.
      */
     public static Sequence of(Operations operations, Schedule schedule) {
-        List<List<Stay>> stays = new ArrayList<>();
-        IntStream.range(0, operations.machines()).forEach(machine -> stays.add(new ArrayList<>()));
-        for (Schedule.Step step : schedule.steps()) {
-            List<Stay> own = stays.get(step.machine());
-            Stay last = own.isEmpty() ? null : own.get(own.size() - 1);
+        Map<Integer, List<Schedule.Step>> steps =
+                schedule.steps().stream().collect(Collectors.groupingBy(Schedule.Step::machine));
+        return new Sequence(IntStream.range(0, operations.machines())
+                .mapToObj(machine -> staysOf(operations, steps.getOrDefault(machine, List.of())))
+                .toList());
+    }
+
+    /** The same for some steps of one machine that follow each other. */
+    public static List<Stay> staysOf(Operations operations, List<Schedule.Step> steps) {
+        List<Stay> stays = new ArrayList<>();
+        for (Schedule.Step step : steps) {
+            Stay last = stays.isEmpty() ? null : stays.get(stays.size() - 1);
             if (last != null && goesOn(operations, last, step)) {
-                own.set(
-                        own.size() - 1,
+                stays.set(
+                        stays.size() - 1,
                         new Stay(step.block(), last.m3() + step.m3()).between(last.fromPeriod(), step.period()));
             } else if (step.m3() > 0 || step.isMove()) {
-                own.add(new Stay(step.block(), step.m3()).between(step.period(), step.period()));
+                stays.add(new Stay(step.block(), step.m3()).between(step.period(), step.period()));
             }
         }
-        return new Sequence(stays);
+        return stays;
     }
 
     private static boolean goesOn(Operations operations, Stay stay, Schedule.Step step) {
@@ -59,6 +69,20 @@ public record Sequence(List<List<Stay>> stays) implements Serializable {
                 .boxed()
                 .flatMap(machine -> of(machine).stream().map(stay -> new Row(machine, stay)))
                 .toList();
+    }
+
+    /** With each stay changed. The change is told the stay's place among the {@link #rows}. */
+    public Sequence changed(BiFunction<Integer, Stay, Stay> change) {
+        List<List<Stay>> changed = new ArrayList<>();
+        int row = 0;
+        for (List<Stay> own : stays) {
+            int first = row;
+            changed.add(IntStream.range(0, own.size())
+                    .mapToObj(place -> change.apply(first + place, own.get(place)))
+                    .toList());
+            row += own.size();
+        }
+        return new Sequence(changed);
     }
 
     /** With other stays for one machine. */

@@ -22,6 +22,11 @@ public record Stay(int block, double m3, int fromPeriod, int toPeriod, boolean i
         return new Stay(block, m3, first, last, isLocked);
     }
 
+    /** With these periods in place of those that it does not state. */
+    public Stay orBetween(int first, int last) {
+        return between(fromPeriod == UNSTATED ? first : fromPeriod, toPeriod == UNSTATED ? last : toPeriod);
+    }
+
     public Stay locked(boolean locked) {
         return new Stay(block, m3, fromPeriod, toPeriod, locked);
     }

@@ -69,7 +69,7 @@ public final class Hedger implements AutoCloseable {
         while (recourses.size() < scenarios.size()) {
             recourses.add(new Recourse(solver, scenarios.get(recourses.size()).conditions(), targets));
         }
-        recourses.forEach(recourse -> recourse.loseHoursTo(crews == null ? List.of() : crews.shifts()));
+        recourses.forEach(recourse -> recourse.loseHoursTo(crews));
         HarvestModel master = HarvestModel.of(expected, targets);
         if (crews != null) {
             crews.limit(master.linear(), master.cuts());

@@ -4,7 +4,6 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Cutting;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.schedule.Shift;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.LoadedModel;
@@ -13,11 +12,13 @@ import dev.forecut.solver.Solver;
 import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
+import dev.forecut.tactical.model.Crews;
 import dev.forecut.tactical.model.Cut;
 import dev.forecut.tactical.model.TacticalModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one scenario makes of shared targets. It cuts them as far as its standing volume and hours allow, and its flows and sales are
@@ -67,10 +68,11 @@ final class Recourse implements AutoCloseable {
     }
 
     /** Sets the hours for cutting: all but those that the shifts' moves take. */
-    void loseHoursTo(List<Shift> shifts) {
-        double[][] moveHours =
-                new double[standardHours.length][conditions.forest().machines().size()];
-        shifts.forEach(shift -> moveHours[shift.period()][shift.machine()] = shift.moveHours());
+    void loseHoursTo(@Nullable Crews crews) {
+        double[][] moveHours = crews == null
+                ? new double[standardHours.length]
+                        [conditions.forest().machines().size()]
+                : crews.moveHours();
 
         for (int period = 0; period < moveHours.length; period++) {
             int now = period;

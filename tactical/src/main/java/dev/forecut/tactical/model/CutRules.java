@@ -89,12 +89,7 @@ public final class CutRules {
 
     /** Deadlines, start blocks and least cuts are met, or missed by so many m³. No cap is passed. */
     private void meetQuotas(List<Cut> allCuts) {
-        Sum[] m3 = Stream.generate(Sum::new).limit(quotas.all().size()).toArray(Sum[]::new);
-        for (Cut cut : allCuts) {
-            for (CutQuotas.Part part : quotas.of(cut.block())) {
-                m3[part.quota()].plus(part.shareIn(cut.period(), cut.system()), cut.variable());
-            }
-        }
+        Sum[] m3 = byQuota(quotas, allCuts);
         quotaRows = IntStream.range(0, m3.length)
                 .map(index -> {
                     CutQuotas.Quota quota = quotas.all().get(index);
@@ -103,6 +98,17 @@ public final class CutRules {
                             : model.atLeast(RuleKey.of(quota.rule()), m3[index].plus(misses.add()), quota.m3());
                 })
                 .toArray();
+    }
+
+    /** What some cuts come to in each quota. */
+    static Sum[] byQuota(CutQuotas quotas, List<Cut> cuts) {
+        Sum[] m3 = Stream.generate(Sum::new).limit(quotas.all().size()).toArray(Sum[]::new);
+        for (Cut cut : cuts) {
+            for (CutQuotas.Part part : quotas.of(cut.block())) {
+                m3[part.quota()].plus(part.shareIn(cut.period(), cut.system()), cut.variable());
+            }
+        }
+        return m3;
     }
 
     /** Nothing is left of a block that is visited, unless it is visited in the last period. One that the past began may miss that. */

@@ -99,8 +99,12 @@ public final class Misses {
 
     /** Lowers the penalty in a copy of the model to what a m³ can earn, for a search whose steps would be lost beside it. */
     public void soften(LinearModel copy) {
+        price(copy, dearestM3());
+    }
+
+    void price(LinearModel copy, double perM3) {
         for (int term = 0; term < missingM3.size(); term++) {
-            copy.setObjective(missingM3.variable(term), -dearestM3());
+            copy.setObjective(missingM3.variable(term), -perM3);
         }
     }
 
@@ -121,9 +125,7 @@ public final class Misses {
 
     /** Lets a copy of the model miss so much in all, without a penalty. */
     public void allow(LinearModel copy, double mostM3) {
-        for (int term = 0; term < missingM3.size(); term++) {
-            copy.setObjective(missingM3.variable(term), 0);
-        }
+        price(copy, 0);
         if (arePossible()) {
             copy.atMost("missing", missingM3, mostM3);
         }

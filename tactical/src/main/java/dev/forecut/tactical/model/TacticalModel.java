@@ -46,14 +46,19 @@ public final class TacticalModel {
         this(conditions, included, null, Use.PLAIN);
     }
 
-    /** The same, with a balance for all wood that could come to a yard, so that its duals give {@link #woodValues}. */
-    public static TacticalModel valuingAllWood(Conditions conditions, Predicate<Opening> included) {
+    /** The same, with a balance for all wood that could come to a yard, so that the duals tell what any of it is worth. */
+    static TacticalModel valuingAllWood(Conditions conditions, Predicate<Opening> included) {
         return new TacticalModel(conditions, included, null, Use.ALL_WOOD);
     }
 
     /** The flows that follow from given targets, which no rule on cutting binds. The cuts are in the targets' order. */
     public static TacticalModel cutting(Conditions conditions, List<Target> targets) {
         return new TacticalModel(conditions, opening -> false, targets, Use.PLAIN);
+    }
+
+    /** The same, with a balance for all wood. */
+    static TacticalModel cuttingAndValuing(Conditions conditions, List<Target> targets) {
+        return new TacticalModel(conditions, opening -> false, targets, Use.ALL_WOOD);
     }
 
     /** The constraints that {@link CutColumns} adds its columns to. */
@@ -109,10 +114,17 @@ public final class TacticalModel {
     }
 
     /** Under a solution's duals. Only a model with a balance for all wood has them. */
-    public WoodValues woodValues(Solution duals) {
+    WoodValues woodValues(Solution duals) {
+        // What a missed stock adds holds only for the few m³ that it lacks.
+        return woodValues(duals, misses.arePossible() ? misses.dearestM3() : Double.POSITIVE_INFINITY);
+    }
+
+    WoodValues woodValues(Solution duals, double mostPerM3) {
         return WoodValues.of(
                 forest,
-                (block, period) -> forest.block(block).isOpen(period) ? roadsideValuePerM3(block, period, duals) : 0);
+                (block, period) -> forest.block(block).isOpen(period)
+                        ? Math.min(mostPerM3, roadsideValuePerM3(block, period, duals))
+                        : 0);
     }
 
     private double roadsideValuePerM3(int block, int period, Solution duals) {
@@ -124,8 +136,7 @@ public final class TacticalModel {
                             * new BestHaul(this, block, period, lots.cutIn(volume.product(), period), duals).gain
                     : 0;
         }
-        // What a missed stock adds holds only for the few m³ that it lacks.
-        return misses.arePossible() ? Math.min(perM3, misses.dearestM3()) : perM3;
+        return perM3;
     }
 
     /** The binary decisions. A visit that no rule or cost depends on has none. */

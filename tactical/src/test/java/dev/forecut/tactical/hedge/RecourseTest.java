@@ -20,7 +20,7 @@ class RecourseTest {
                 .asStated();
         try (Recourse recourse = new Recourse(
                 new HighsSolver(), conditions, List.of(new Target(0, 0, 0, 500), new Target(0, 1, 0, 500)))) {
-            recourse.loseHoursTo(List.of());
+            recourse.loseHoursTo(null);
             assertThat(recourse.at(new double[] {500, 500}).profit).isCloseTo(50 * 750, within(1e-6));
         }
     }

@@ -1,0 +1,78 @@
+package dev.forecut.scoring;
+
+import dev.forecut.core.operations.Operations;
+import java.util.stream.IntStream;
+
+/** What happens on one block, as the terms read it. A <em>visit</em> is all that is cut there in one period. One instance serves each block in turn. */
+final class BlockYear {
+    int block;
+
+    /** The slots that are present there, as in {@link Whereabouts}. */
+    int[] slots = {};
+
+    int visits;
+    final int[] visitPeriods;
+    final double[] visitM3;
+    double cutM3;
+
+    private final Whereabouts whereabouts;
+
+    /** By slot. */
+    private final int[] periodOf;
+
+    private final int machines;
+
+    BlockYear(Operations operations, Whereabouts whereabouts) {
+        this.whereabouts = whereabouts;
+        machines = operations.machines();
+        visitPeriods = new int[operations.periods()];
+        visitM3 = new double[operations.periods()];
+        periodOf = IntStream.range(0, operations.periods() * machines)
+                .map(slot -> slot / machines)
+                .toArray();
+    }
+
+    void read(int number) {
+        block = number;
+        slots = whereabouts.presentOn(block);
+        visits = 0;
+        cutM3 = 0;
+        for (int slot : slots) {
+            double m3 = whereabouts.tour(slot).m3On(block);
+            if (m3 > 0) {
+                if (visits == 0 || visitPeriods[visits - 1] != periodOf[slot]) {
+                    visitPeriods[visits] = periodOf[slot];
+                    visitM3[visits++] = 0;
+                }
+                visitM3[visits - 1] += m3;
+                cutM3 += m3;
+            }
+        }
+    }
+
+    /** These take a place among the {@link #slots}. */
+    int period(int place) {
+        return periodOf[slots[place]];
+    }
+
+    int machine(int place) {
+        return slots[place] - period(place) * machines;
+    }
+
+    Tour tour(int place) {
+        return whereabouts.tour(slots[place]);
+    }
+
+    int start(int place) {
+        return whereabouts.start(slots[place]);
+    }
+
+    /** The first machine that cuts there in a period. */
+    int cutterIn(int period) {
+        return IntStream.range(0, slots.length)
+                .filter(place -> period(place) == period && tour(place).m3On(block) > 0)
+                .map(this::machine)
+                .findFirst()
+                .orElse(Finding.NONE);
+    }
+}

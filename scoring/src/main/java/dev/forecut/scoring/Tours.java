@@ -1,0 +1,140 @@
+package dev.forecut.scoring;
+
+import dev.forecut.core.model.CutKey;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.core.schedule.Schedule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A plan of the crews that is laid out over the periods: one {@link Tour} for each machine and period. It never changes. */
+public final class Tours {
+    /** One stop of one tour. */
+    public record Stop(int machine, int period, int round, int fromBlock, int block, double m3, int row) {
+        public boolean isMove() {
+            return fromBlock != block;
+        }
+
+        /** The target that its work counts towards. */
+        public CutKey key(Operations operations) {
+            return new CutKey(block, period, operations.systemOf(machine));
+        }
+    }
+
+    private final int[] startBlocks;
+
+    /** By period times machines, plus machine. */
+    private final Tour[] tours;
+
+    Tours(Operations operations, Tour[] tours) {
+        this(
+                IntStream.range(0, operations.machines())
+                        .map(operations::startBlock)
+                        .toArray(),
+                tours);
+    }
+
+    private Tours(int[] startBlocks, Tour[] tours) {
+        this.startBlocks = startBlocks;
+        this.tours = tours;
+    }
+
+    /** Every machine stands still all year. */
+    public static Tours idle(Operations operations) {
+        Tour[] tours = new Tour[operations.periods() * operations.machines()];
+        Arrays.fill(tours, Tour.IDLE);
+        return new Tours(operations, tours);
+    }
+
+    /** Reads only the blocks, rounds and volumes of the steps. */
+    public static Tours of(Operations operations, Schedule schedule) {
+        Tours made = idle(operations);
+        schedule.steps().stream()
+                .collect(Collectors.groupingBy(step -> step.period() * operations.machines() + step.machine()))
+                .forEach((slot, steps) -> made.tours[slot] = new Tour(
+                        steps.stream().mapToInt(Schedule.Step::block).toArray(),
+                        steps.stream().mapToDouble(Schedule.Step::m3).toArray(),
+                        steps.stream().mapToInt(Schedule.Step::round).toArray(),
+                        steps.stream().mapToInt(step -> Tour.NO_ROW).toArray()));
+        return made;
+    }
+
+    public Tour of(int machine, int period) {
+        return tours[period * startBlocks.length + machine];
+    }
+
+    /** By machine, and then by time. */
+    public List<Stop> stops() {
+        List<Stop> stops = new ArrayList<>();
+        for (int machine = 0; machine < startBlocks.length; machine++) {
+            int from = startBlocks[machine];
+            for (int period = 0; period < tours.length / startBlocks.length; period++) {
+                Tour tour = of(machine, period);
+                for (int stop = 0; stop < tour.stops(); stop++) {
+                    stops.add(new Stop(
+                            machine, period, tour.round(stop), from, tour.block(stop), tour.m3(stop), tour.row(stop)));
+                    from = tour.block(stop);
+                }
+            }
+        }
+        return stops;
+    }
+
+    /** Whether the other has the same stops, and work on the same ones. */
+    public boolean hasRoutesOf(Tours other) {
+        return IntStream.range(0, tours.length).allMatch(slot -> tours[slot].hasStopsOf(other.tours[slot]));
+    }
+
+    /** Takes a volume for each of the {@link #stops}. */
+    public Tours withM3(double[] m3) {
+        return changed((tour, first) -> tour.withM3(Arrays.copyOfRange(m3, first, first + tour.stops())));
+    }
+
+    public Tours withRows(IntUnaryOperator rows) {
+        return changed((tour, first) -> tour.withRows(rows));
+    }
+
+    /** With only the stops that pass a test. A machine then moves straight to its next stop. */
+    public Tours keeping(Predicate<Stop> isKept) {
+        List<Stop> stops = stops();
+        return changed((tour, first) -> tour.keeping(stop -> isKept.test(stops.get(first + stop))));
+    }
+
+    /** The change takes a tour, and the place of its first stop among the {@link #stops}. */
+    private Tours changed(BiFunction<Tour, Integer, Tour> change) {
+        Tour[] changed = tours.clone();
+        int first = 0;
+        for (int machine = 0; machine < startBlocks.length; machine++) {
+            for (int slot = machine; slot < tours.length; slot += startBlocks.length) {
+                changed[slot] = tours[slot].stops() == 0 ? Tour.IDLE : change.apply(tours[slot], first);
+                first += tours[slot].stops();
+            }
+        }
+        return new Tours(startBlocks, changed);
+    }
+
+    /** With the hours and costs of some operations. It has a step for each stop that has a move or work. */
+    public Schedule schedule(Operations operations) {
+        return new Schedule(stops().stream()
+                .filter(stop -> stop.isMove() || stop.m3 > 0)
+                .map(stop -> new Schedule.Step(
+                        stop.machine,
+                        stop.period,
+                        stop.round,
+                        stop.fromBlock,
+                        stop.block,
+                        operations.move(stop.machine, stop.period, stop.fromBlock, stop.block),
+                        stop.m3 == 0
+                                ? 0
+                                : stop.m3
+                                        / (operations.m3PerHour(stop.machine, stop.block)
+                                                * operations.pace(stop.machine, stop.period)),
+                        stop.m3))
+                .toList());
+    }
+}
