@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>dev.forecut</groupId>
+      <artifactId>forecut-scoring</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.forecut</groupId>
       <artifactId>forecut-tactical</artifactId>
     </dependency>
     <dependency>

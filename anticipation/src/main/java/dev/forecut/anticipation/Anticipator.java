@@ -79,6 +79,21 @@ public final class Anticipator {
                 budget.wasCutShortByClock());
     }
 
+    /**
+     * The same for a planner's own schedule, which may also break the workload rule, leave a start block too soon, and stop where there is
+     * no work. No other schedule is bound by such a one. Takes where it breaks the workload rule, since its targets are then not known to fit.
+     */
+    public Anticipation vouchForOwn(
+            Conditions conditions, List<Target> targets, Schedule schedule, List<Cause> causes, Limits limits) {
+        if (ScheduleVerifier.faults(conditions, targets, schedule, ScheduleVerifier.Claim.COMPLETE)
+                .isEmpty()) {
+            return vouchFor(conditions, targets, schedule, limits);
+        }
+        verify(new Sequencing(conditions, targets), schedule, ScheduleVerifier.Claim.PLANNERS_OWN);
+        return new Anticipation(
+                causes.isEmpty() ? Verdict.FEASIBLE : Verdict.UNKNOWN, schedule, 0, 0, 0, causes, false, false);
+    }
+
     private static double checked(double lowerBound, double cost) {
         if (lowerBound > cost + 1e-4 * (1 + cost)) {
             throw new IllegalStateException("A verified schedule costs less than the lower bound " + lowerBound
@@ -127,7 +142,10 @@ public final class Anticipator {
     }
 
     private static void verify(Sequencing problem, Schedule schedule, boolean isComplete) {
-        ScheduleVerifier.Claim claim = isComplete ? ScheduleVerifier.Claim.COMPLETE : ScheduleVerifier.Claim.PARTIAL;
+        verify(problem, schedule, isComplete ? ScheduleVerifier.Claim.COMPLETE : ScheduleVerifier.Claim.PARTIAL);
+    }
+
+    private static void verify(Sequencing problem, Schedule schedule, ScheduleVerifier.Claim claim) {
         List<String> faults = ScheduleVerifier.faults(problem.conditions(), problem.targets(), schedule, claim);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(

@@ -1,74 +1,124 @@
 package dev.forecut.anticipation.annealing;
 
+import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Period;
 import dev.forecut.core.model.Target;
+import dev.forecut.scoring.CutListener;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
- * Prices straying from a plan's supply of each product. Marginal values hold only near the plan that they come from: a surplus soon sells
- * for less, and a deficit costs more. Stocks even out a short difference, so what is priced is the difference so far, which fades.
+ * Prices straying from the last solved plan's supply of each product. Marginal values hold only near the plan that they come from: a
+ * surplus soon sells for less, and a deficit costs more. Stocks even out a short difference, so what is priced is the difference so far,
+ * which fades. This is the proximal term of a bundle method.
  */
-final class MixPenalty {
+final class MixPenalty implements CutListener {
     private static final double USUAL_DAYS = 28;
-    private static final double HALF_LIFE_DAYS = 40;
-    /** As shares of the sales for a m³, in a period of the usual days: for each m³, and more for each at a whole period's supply. */
-    private static final double LINEAR = 0.008;
 
-    private static final double QUADRATIC = 0.02;
+    private final AnnealingTuning tuning;
+    private final int periods;
 
-    /** By product and period. The last product is all of them together. */
-    private final double[][] referenceM3;
+    /** By block: the series that its cuts count in, and their shares. A series is a product, and the last is all of them together. */
+    private final int[][] seriesOf;
 
-    private final double[] kept;
-    private final double[] linear;
-    /** By product. */
+    private final double[][] shares;
+
+    /** By series times periods, plus period: the supply less that of the solved plan, now and when it was last kept. */
+    private final double[] surplusM3;
+
+    private final double[] keptM3;
+
+    /** By period: the share of a surplus that is still felt after it, and the weight of a surplus in it. */
+    private final double[] lasting;
+
+    private final double[] weight;
+
+    /** By series. */
     private final double[] curvature;
 
-    MixPenalty(Prospects prospects, Steering steering) {
-        ForestCase forest = prospects.fleet.forest();
-        int products = prospects.shares[0].length;
-        referenceM3 = new double[products + 1][prospects.periods];
-        for (Target target : steering.reference()) {
-            for (int product = 0; product < products; product++) {
-                referenceM3[product][target.period()] += target.m3() * prospects.shares[target.block()][product];
-            }
-            referenceM3[products][target.period()] += target.m3();
-        }
+    private final double[] supplyM3;
+    private final double[] keptSupplyM3;
+    private final double usualPeriods;
+
+    MixPenalty(ForestCase forest, double salesPerM3, AnnealingTuning tuning) {
+        this.tuning = tuning;
+        periods = forest.periods().size();
+        List<Integer> products = forest.blocks().stream()
+                .flatMap(block -> block.volumes().stream())
+                .map(Block.Volume::product)
+                .distinct()
+                .toList();
+        seriesOf = forest.blocks().stream()
+                .map(block -> IntStream.concat(
+                                block.volumes().stream().mapToInt(volume -> products.indexOf(volume.product())),
+                                IntStream.of(products.size()))
+                        .toArray())
+                .toArray(int[][]::new);
+        shares = forest.blocks().stream()
+                .map(block -> DoubleStream.concat(
+                                block.volumes().stream().mapToDouble(block::shareOf), DoubleStream.of(1))
+                        .toArray())
+                .toArray(double[][]::new);
+        curvature = new double[products.size() + 1];
+        supplyM3 = new double[curvature.length];
+        keptSupplyM3 = new double[curvature.length];
+        surplusM3 = new double[periods * curvature.length];
+        keptM3 = new double[surplusM3.length];
         double[] days = forest.periods().stream().mapToDouble(Period::days).toArray();
-        kept = DoubleStream.of(days)
-                .map(each -> StrictMath.pow(0.5, each / HALF_LIFE_DAYS))
+        lasting = DoubleStream.of(days)
+                .map(each -> StrictMath.pow(0.5, each / tuning.mixHalfLifeDays()))
                 .toArray();
-        linear = DoubleStream.of(days)
-                .map(each -> steering.salesPerM3() * Math.min(1, each / USUAL_DAYS))
+        weight = DoubleStream.of(days)
+                .map(each -> salesPerM3 * Math.min(1, each / USUAL_DAYS))
                 .toArray();
-        double usualPeriods =
-                Math.max(1, Math.min(days.length, DoubleStream.of(days).sum() / USUAL_DAYS));
-        double allM3 = Math.max(1, DoubleStream.of(referenceM3[products]).sum());
-        curvature = Stream.of(referenceM3)
-                .mapToDouble(m3 -> QUADRATIC
-                        * usualPeriods
-                        / Math.max(allM3 / 20, DoubleStream.of(m3).sum()))
-                .toArray();
+        usualPeriods = Math.max(1, Math.min(periods, DoubleStream.of(days).sum() / USUAL_DAYS));
     }
 
-    int series() {
-        return referenceM3.length;
+    /** Makes the plan as it is the one that others stray from. Takes the harvest that sets the scale of a surplus. */
+    void centre(double usualM3) {
+        for (int series = 0; series < curvature.length; series++) {
+            double share = supplyM3[series] / Math.max(Target.TOKEN_M3, supplyM3[supplyM3.length - 1]);
+            curvature[series] = tuning.mixQuadratic() * usualPeriods / (usualM3 * Math.max(share, 1.0 / 20));
+        }
+        Arrays.fill(surplusM3, 0);
+        keep();
     }
 
-    /** Takes the first of the cells that hold each period's supply of each series. */
-    double of(Cells cells, int first) {
+    double penalty() {
         double penalty = 0;
-        for (int series = 0; series < referenceM3.length; series++) {
-            double[] reference = referenceM3[series];
-            double surplusM3 = 0;
-            for (int period = 0; period < kept.length; period++) {
-                surplusM3 += cells.get(first + period * referenceM3.length + series) - reference[period];
-                penalty += linear[period] * (LINEAR * Math.abs(surplusM3) + curvature[series] * surplusM3 * surplusM3);
-                surplusM3 *= kept[period];
+        double linear = tuning.mixLinear();
+        for (int series = 0; series < curvature.length; series++) {
+            double m3 = 0;
+            for (int period = 0; period < periods; period++) {
+                m3 += surplusM3[series * periods + period];
+                penalty += weight[period] * (linear * Math.abs(m3) + curvature[series] * m3 * m3);
+                m3 *= lasting[period];
             }
         }
         return penalty;
+    }
+
+    @Override
+    public void cut(int block, int period, double m3) {
+        int[] series = seriesOf[block];
+        for (int each = 0; each < series.length; each++) {
+            surplusM3[series[each] * periods + period] += m3 * shares[block][each];
+            supplyM3[series[each]] += m3 * shares[block][each];
+        }
+    }
+
+    @Override
+    public void keep() {
+        System.arraycopy(surplusM3, 0, keptM3, 0, keptM3.length);
+        System.arraycopy(supplyM3, 0, keptSupplyM3, 0, supplyM3.length);
+    }
+
+    @Override
+    public void undo() {
+        System.arraycopy(keptM3, 0, surplusM3, 0, keptM3.length);
+        System.arraycopy(keptSupplyM3, 0, supplyM3, 0, supplyM3.length);
     }
 }

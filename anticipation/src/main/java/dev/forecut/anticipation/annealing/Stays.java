@@ -3,15 +3,18 @@ package dev.forecut.anticipation.annealing;
 import dev.forecut.anticipation.problem.Stops;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.model.Tolerance;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.scoring.CrewWalk;
+import dev.forecut.scoring.Scorer;
+import dev.forecut.scoring.Tour;
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * One machine's work over a run of periods, as a forester thinks of it: block after block, each for a volume, without regard to where the
- * periods end. It is read from a worksheet, edited, and laid out over the periods again.
+ * periods end. It is read from the scorer, edited, and laid out over the periods again at the pace that each period had.
  */
 final class Stays {
+    private static final double FULL_PACE = Double.POSITIVE_INFINITY;
 
     int machine;
     int first;
@@ -20,93 +23,123 @@ final class Stays {
     int[] blocks = new int[32];
     double[] m3 = new double[32];
 
-    private final Prospects prospects;
-    private final Worksheet sheet;
-    /** By period: the standard hours that the machine is to work, or infinity for all that it has. */
+    /** The locked row that each stay is, or {@link Tour#NO_ROW}. */
+    int[] rows = new int[32];
+
+    /** How many periods it has read or laid out so far, which measures the search's work. */
+    long periodsWalked;
+
+    private final Sites sites;
+    private final Operations operations;
+    private final Scorer scorer;
+    private final CrewWalk walk;
+
+    /** By period: the standard hours that the machine is to work. */
     private final double[] paceHours;
 
     /** By period: whether the machine ends it by moving to its next stay. */
     private final boolean[] movesAhead;
+
     /** Where it moves ahead to at the end of the run, or -1. */
     private int blockAfter;
 
     private double hoursAsRead;
     private double roomAsRead;
-    /** The tour that is being laid out. */
-    private final int[] stopBlocks;
-
-    private final double[] stopM3;
-    private int stops;
     private int period;
-    private int standsOn;
-    private double workHours;
-    private double moveHours;
 
-    Stays(Prospects prospects, Worksheet sheet) {
-        this.prospects = prospects;
-        this.sheet = sheet;
-        paceHours = new double[prospects.periods];
-        movesAhead = new boolean[prospects.periods];
-        stopBlocks = new int
-                [IntStream.range(0, prospects.periods)
-                        .map(prospects.fleet::rounds)
-                        .max()
-                        .orElse(0)];
-        stopM3 = new double[stopBlocks.length];
+    Stays(Sites sites, Scorer scorer) {
+        this.sites = sites;
+        this.scorer = scorer;
+        operations = sites.operations;
+        walk = new CrewWalk(operations);
+        paceHours = new double[operations.periods()];
+
+        movesAhead = new boolean[operations.periods()];
     }
 
     void read(int whose, int firstPeriod, int lastPeriod) {
         machine = whose;
         first = firstPeriod;
-        last = lastPeriod;
         count = 0;
-        blockAfter = -1;
         hoursAsRead = 0;
         roomAsRead = 0;
-        for (int now = first; now <= last; now++) {
-            Tour tour = sheet.tour(machine, now);
-            movesAhead[now] = false;
-            for (int stop = 0; stop < tour.blocks.length; stop++) {
-                movesAhead[now] = tour.m3[stop] == 0;
-                blockAfter = movesAhead[now] ? tour.blocks[stop] : -1;
-                if (movesAhead[now]) {
-                    continue;
-                }
-                if (count > 0 && blocks[count - 1] == tour.blocks[stop]) {
-                    m3[count - 1] += tour.m3[stop];
-                } else {
-                    insert(count, tour.blocks[stop], tour.m3[stop]);
-                }
-            }
-            double hours = sheet.workHours(machine, now);
-            double room = sheet.roomHours(machine, now);
-            paceHours[now] = hours > room - 1e-3 ? Double.POSITIVE_INFINITY : hours;
-            hoursAsRead += hours;
-            roomAsRead += room;
+        for (last = first - 1; last < lastPeriod; ) {
+            readNextPeriod();
         }
     }
 
-    void insert(int index, int block, double volumeM3) {
+    private void readNextPeriod() {
+        last++;
+        periodsWalked++;
+        Tour tour = scorer.tour(machine, last);
+        double hours = 0;
+        double moveHours = 0;
+        blockAfter = -1;
+        for (int stop = 0; stop < tour.stops(); stop++) {
+            int block = tour.block(stop);
+            moveHours += operations.moveHours(tour.before(stop, scorer.start(machine, last)), block);
+            boolean isStay = tour.m3(stop) > 0 || tour.row(stop) != Tour.NO_ROW;
+            blockAfter = isStay ? -1 : block;
+            if (isStay) {
+                hours += tour.m3(stop) / operations.m3PerHour(machine, block);
+                append(block, tour.m3(stop), tour.row(stop));
+            }
+        }
+        movesAhead[last] = blockAfter >= 0;
+        double room = operations.workHours(machine, last, moveHours * operations.moveFactor(machine, last));
+        paceHours[last] = hours > room - Tolerance.EMPTY_M3 ? FULL_PACE : hours;
+
+        hoursAsRead += hours;
+        roomAsRead += room;
+    }
+
+    private void append(int block, double volumeM3, int row) {
+        if (count > 0 && blocks[count - 1] == block && rows[count - 1] == row) {
+            m3[count - 1] += volumeM3;
+        } else {
+            insert(count, block, volumeM3, row);
+        }
+    }
+
+    void insert(int index, int block, double volumeM3, int row) {
         if (count == blocks.length) {
             blocks = Arrays.copyOf(blocks, 2 * count);
             m3 = Arrays.copyOf(m3, 2 * count);
+            rows = Arrays.copyOf(rows, 2 * count);
         }
-        System.arraycopy(blocks, index, blocks, index + 1, count - index);
-        System.arraycopy(m3, index, m3, index + 1, count - index);
+        for (int stay = count++; stay > index; stay--) {
+            copy(stay - 1, stay);
+        }
         blocks[index] = block;
         m3[index] = volumeM3;
-        count++;
+        rows[index] = row;
     }
 
     void remove(int index) {
         count--;
-        System.arraycopy(blocks, index + 1, blocks, index, count - index);
-        System.arraycopy(m3, index + 1, m3, index, count - index);
+        for (int stay = index; stay < count; stay++) {
+            copy(stay + 1, stay);
+        }
+    }
+
+    private void copy(int from, int to) {
+        blocks[to] = blocks[from];
+        m3[to] = m3[from];
+        rows[to] = rows[from];
+    }
+
+    /** Takes a stay out, and puts it in at a place among other stays, or elsewhere among these. */
+    void give(int index, Stays taker, int place) {
+        int block = blocks[index];
+        double volumeM3 = m3[index];
+        int row = rows[index];
+        remove(index);
+        taker.insert(place, block, volumeM3, row);
     }
 
     /** The block that the machine comes to a stay from. */
     int before(int index) {
-        return index == 0 ? sheet.start(machine, first) : blocks[index - 1];
+        return index == 0 ? scorer.start(machine, first) : blocks[index - 1];
     }
 
     /** The first stay on a block, or -1. */
@@ -115,20 +148,20 @@ final class Stays {
     }
 
     double rate(int block) {
-        return prospects.rate(machine, block);
+        return sites.rate(machine, block);
     }
 
-    /** How much longer the rides to and from a string would be, with a string of other stays in its place. */
-    double addedLowbedHours(int index, int length, Stays other, int otherIndex, int otherLength) {
-        return lowbedHoursAround(index, length, other, otherIndex, otherLength)
-                - lowbedHoursAround(index, length, this, index, length);
+    double rideHours(int fromBlock, int toBlock) {
+        return operations.rideHours(fromBlock, toBlock);
     }
 
-    private double lowbedHoursAround(int index, int length, Stays other, int otherIndex, int otherLength) {
-        int from = before(index);
-        int end = otherLength == 0 ? from : other.blocks[otherIndex + otherLength - 1];
-        return (otherLength == 0 ? 0 : prospects.operations.rideHours(from, other.blocks[otherIndex]))
-                + (index + length < count ? prospects.operations.rideHours(end, blocks[index + length]) : 0);
+    /** Of a string of stays. */
+    double m3(int index, int length) {
+        double sum = 0;
+        for (int stay = index; stay < index + length; stay++) {
+            sum += m3[stay];
+        }
+        return sum;
     }
 
     /** How many more standard hours of work the stays hold than when they were read, or than the machine had room for then. */
@@ -143,7 +176,12 @@ final class Stays {
 
     /** Has the machine work so many hours more in a period, or fewer. */
     void changePace(int when, double hours) {
-        paceHours[when] = Math.max(0, Math.min(paceHours[when], sheet.roomHours(machine, when)) + hours);
+        paceHours[when] = Math.max(0, Math.min(paceHours[when], operations.plannedHours(machine, when)) + hours);
+    }
+
+    /** Has the machine work all its hours in each period of the run. */
+    void hurry() {
+        Arrays.fill(paceHours, first, last + 1, FULL_PACE);
     }
 
     /** Has the machine move to its next stay at the end of a period, or stops it from doing so. */
@@ -151,28 +189,23 @@ final class Stays {
         movesAhead[when] = !movesAhead[when];
     }
 
-    /** Writes the stays to the worksheet, each period at its pace and the last in full. What finds no room is left standing. */
-    void layOut(boolean leavesRemnants) {
-        paceHours[last] = Double.POSITIVE_INFINITY;
+    /**
+     * Writes the stays to the scorer, each period at its pace and the last in full. What finds no room is left standing or, if the work
+     * may run on, pushes the machine's later stays back.
+     */
+    void layOut(boolean runsOn) {
+        paceHours[last] = FULL_PACE;
         period = first;
-        standsOn = sheet.start(machine, first);
+        walk.begin(machine, first, scorer.start(machine, first));
         for (int stay = 0; stay < count && period <= last; stay++) {
-            int block = blocks[stay];
-            double leftM3 = rate(block) > 0 ? m3[stay] : 0;
-            while (stay + 1 < count && blocks[stay + 1] == block) {
-                leftM3 += leftM3 > 0 ? m3[stay + 1] : 0;
-                stay++;
+            while (stay + 1 < count && blocks[stay + 1] == blocks[stay] && rows[stay + 1] == rows[stay]) {
+                m3[stay] += m3[stay + 1];
+                remove(stay + 1);
             }
-            for (int visits = 0;
-                    leftM3 > Tolerance.FIT_M3 && period <= last && visits < prospects.mostVisits[block]; ) {
-                double cutM3 = stop(block, leftM3, leavesRemnants || period == last);
-                visits += cutM3 > 0 ? 1 : 0;
-                leftM3 -= cutM3;
-                if (cutM3 > 0 && leftM3 < prospects.leastStopM3(machine, period, block) - Tolerance.FIT_M3) {
-                    leftM3 = 0;
-                } else {
-                    endPeriod(block);
-                }
+            if (rows[stay] != Tour.NO_ROW
+                    ? operations.m3PerHour(machine, blocks[stay]) > 0
+                    : rate(blocks[stay]) > 0 && m3[stay] > Tolerance.FIT_M3) {
+                layOutStay(stay, runsOn);
             }
         }
         while (period <= last) {
@@ -180,74 +213,87 @@ final class Stays {
         }
     }
 
-    /** Cuts as much as the period allows, but no less than is worth a stop, and so that what is left is worth one too. */
-    private double stop(int block, double leftM3, boolean leavesRemnant) {
-        if (stops == prospects.fleet.rounds(period) || !prospects.canStop(machine, period, block)) {
-            return 0;
+    private void layOutStay(int stay, boolean runsOn) {
+        int visitsLeft = rows[stay] == Tour.NO_ROW ? sites.mostVisits(blocks[stay]) : Integer.MAX_VALUE;
+        while (period <= last && visitsLeft > 0) {
+            if (stop(stay, period == last && !runsOn)) {
+                visitsLeft--;
+                if (m3[stay] <= Tolerance.FIT_M3) {
+                    return;
+                }
+            }
+            if (runsOn && period == last && last + 1 < operations.periods()) {
+                readNextPeriod();
+                paceHours[last] = FULL_PACE;
+            }
+            endPeriod(blocks[stay]);
         }
-        double rate = rate(block);
-        double moved = moveHours
-                + prospects.fleet.moveFactor(machine, period) * prospects.operations.moveHours(standsOn, block);
-        double roomM3 = (prospects.roomHours(machine, period, moved) - workHours) * rate;
-        double leastM3 = Math.min(leftM3, prospects.leastStopM3(machine, period, block));
-        double cutM3 = Math.min(leftM3, Math.min(roomM3, (paceHours[period] - workHours) * rate));
-        if (cutM3 > leastM3 / 2 && cutM3 < leastM3 && leastM3 <= roomM3 + Tolerance.FIT_M3) {
-            cutM3 = leastM3;
+    }
+
+    /** Cuts as much as the period allows, but no less than a visit must, and so that the rest is enough for another. False if it cannot. */
+    private boolean stop(int stay, boolean isLastChance) {
+        int block = blocks[stay];
+        double leftM3 = m3[stay];
+        double cutM3 = 0;
+        if (leftM3 > 0) {
+            double fullHours = operations.plannedHours(machine, period);
+            double roomM3 = walk.roomM3(block, 0, fullHours);
+            double leastM3 = Math.min(leftM3, sites.leastVisitM3(block));
+            // A visit that is more than one machine can cut must be shared with another.
+            leastM3 = leastM3 > fullHours * rate(block) ? 0 : leastM3;
+            cutM3 = Math.min(Math.min(leftM3, roomM3), (paceHours[period] - walk.workHours()) * rate(block));
+            if (cutM3 > leastM3 / 2 && cutM3 < leastM3 && leastM3 <= roomM3 + Tolerance.FIT_M3) {
+                cutM3 = leastM3;
+            }
+            if (cutM3 > 0 && leftM3 - cutM3 < Math.max(leastM3, Target.TOKEN_M3) - Tolerance.FIT_M3) {
+                cutM3 = leftM3 <= roomM3 + Tolerance.FIT_M3
+                        ? leftM3
+                        : isLastChance ? cutM3 : leftM3 - Math.max(leastM3, Target.TOKEN_M3);
+            }
+            if (cutM3 < Math.max(leastM3, Math.min(leftM3, Target.TOKEN_M3)) - Tolerance.FIT_M3 || cutM3 <= 0) {
+                return false;
+            }
+        } else if (!walk.canReach(block, 0)) {
+            return false;
         }
-        if (leftM3 - cutM3 < leastM3 - Tolerance.FIT_M3 && cutM3 > 0) {
-            cutM3 = leftM3 <= roomM3 + Tolerance.FIT_M3 ? leftM3 : leavesRemnant ? cutM3 : leftM3 - leastM3;
+        walk.stop(block, 0, cutM3, roundFor(block), rows[stay]);
+        m3[stay] -= cutM3;
+        return true;
+    }
+
+    /** The next round, or a later one if the machine must wait until then for others to leave the block. */
+    private int roundFor(int block) {
+        int most = operations.maxMachines(block);
+        if (most < operations.machines() && block != walk.standsOn()) {
+            for (int round = walk.nextRound(); round < operations.rounds(period); round++) {
+                if (othersOn(block, round) < most) {
+                    return round;
+                }
+            }
         }
-        if (cutM3 < Math.max(leastM3, Math.min(Target.TOKEN_M3, prospects.standingM3[block])) - Tolerance.FIT_M3) {
-            return 0;
+        return walk.nextRound();
+    }
+
+    private int othersOn(int block, int round) {
+        int others = 0;
+        for (int slot : scorer.presentOn(block)) {
+            int other = slot - period * operations.machines();
+            if (other >= 0 && other < operations.machines() && other != machine) {
+                others += scorer.tour(other, period).blockIn(round, scorer.start(other, period)) == block ? 1 : 0;
+            }
         }
-        stopBlocks[stops] = block;
-        stopM3[stops++] = cutM3;
-        standsOn = block;
-        workHours += cutM3 / rate;
-        moveHours = moved;
-        return cutM3;
+        return others;
     }
 
     /** Takes the block of the next work, or -1. */
     private void endPeriod(int next) {
-        if (movesAhead[period]
-                && next >= 0
-                && next != standsOn
-                && (period == last || paceHours[period + 1] > 0)
-                && stops < prospects.fleet.rounds(period)
-                && prospects.canMoveAhead(machine, period, next)) {
-            stopBlocks[stops] = next;
-            stopM3[stops++] = 0;
-            standsOn = next;
+        if (movesAhead[period] && next >= 0 && next != walk.standsOn() && walk.canReach(next, 0)) {
+            walk.stop(next, 0, 0, roundFor(next), Tour.NO_ROW);
         }
-        if (!sheet.tour(machine, period).isLike(stopBlocks, stopM3, stops)) {
-            sheet.set(machine, period, new Tour(Arrays.copyOf(stopBlocks, stops), Arrays.copyOf(stopM3, stops)));
+        if (!walk.hasMade(scorer.tour(machine, period))) {
+            scorer.set(machine, period, walk.tour());
         }
-        period++;
-        stops = 0;
-        workHours = 0;
-        moveHours = 0;
-    }
-
-    double m3(int index, int length) {
-        double sum = 0;
-        for (int stay = index; stay < index + length; stay++) {
-            sum += m3[stay];
-        }
-        return sum;
-    }
-
-    /** Where the string of a length begins that is about nearest to a volume, or -1. It does not begin at {@code barred}. */
-    int nearestInSize(double wantedM3, int length, int barred, SplittableRandom random) {
-        int best = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int index = 0; index + length <= count; index++) {
-            double difference = Math.abs(m3(index, length) - wantedM3) * (0.5 + random.nextDouble());
-            if (difference < least && index != barred) {
-                least = difference;
-                best = index;
-            }
-        }
-        return best;
+        periodsWalked++;
+        walk.begin(machine, ++period, walk.standsOn());
     }
 }

@@ -38,6 +38,17 @@ public final class Causes {
         return causes;
     }
 
+    /** Only the systems and periods whose hours are used up, which takes no search to tell. */
+    static List<Cause> ofHours(Sequencing problem, Scheduled scheduled, Budget budget) {
+        List<Cause> causes = new ArrayList<>();
+        int[] starts = problem.startBlocks();
+        for (int period = 0; period < problem.periods(); period++) {
+            causes.addAll(new PeriodDiagnosis(problem, period, starts, scheduled, budget).hoursUsedUp());
+            starts = scheduled.routes().after(period, starts);
+        }
+        return causes;
+    }
+
     private static Optional<Cause> workload(Sequencing problem, int period, int system, Scheduled balanced) {
         List<Integer> machines = new ArrayList<>();
         double missingM3 = 0;

@@ -75,6 +75,13 @@ final class PeriodDiagnosis {
         return causes;
     }
 
+    List<Cause> hoursUsedUp() {
+        return IntStream.of(problem.allSystems())
+                .filter(system -> uncutM3(system) > 0 && !hasHoursToSpare(system))
+                .mapToObj(this::hours)
+                .toList();
+    }
+
     /** Whether the idle hours could cut a material part of what is uncut. If not, no other limit is worth easing. */
     private boolean hasHoursToSpare(int system) {
         double bestRate = Stream.of(problem.jobs(period, system))

@@ -27,8 +27,10 @@ public final class ScheduleVerifier {
 
     /** What a schedule is held to. */
     public enum Claim {
-        /** All of [1]–[12]. The bans and {@code finishes_start_block} hold under either claim. */
+        /** All of [1]–[12]. The bans and {@code finishes_start_block} hold under this claim and the last. */
         COMPLETE,
+        /** The same, but workload and {@code finishes_start_block} are set aside, and a move may end on any open block. */
+        PLANNERS_OWN,
         /** Targets may be left short, workload is set aside, and a crowded block only stops the cutting there. */
         PARTIAL
     }
@@ -130,7 +132,7 @@ public final class ScheduleVerifier {
                     period,
                     "[2] " + name + " is used for " + hours[machine] + " hours");
             require(
-                    claim == Claim.PARTIAL || m3[machine] >= quotaM3(machine, period) - M3,
+                    claim != Claim.COMPLETE || m3[machine] >= quotaM3(machine, period) - M3,
                     period,
                     "[6] " + name + " cuts less than its share");
         }
@@ -143,7 +145,8 @@ public final class ScheduleVerifier {
         if (step.fromBlock() != step.block()) {
             int system = forest.machine(step.machine()).system();
             boolean allowed = forest.block(step.block()).isOpen(step.period())
-                    && (targetM3.containsKey(new Where(step.period(), system, step.block()))
+                    && (claim == Claim.PLANNERS_OWN
+                            || targetM3.containsKey(new Where(step.period(), system, step.block()))
                             || targetM3.containsKey(new Where(step.period() + 1, system, step.block())));
             require(
                     allowed,
@@ -196,7 +199,9 @@ public final class ScheduleVerifier {
 
     private void noteLeaving(Schedule.Step step) {
         int start = conditions.start().machineBlocks().get(step.machine());
-        if (step.block() != start && forest.rules().finishingMachines().contains(step.machine())) {
+        if (claim != Claim.PLANNERS_OWN
+                && step.block() != start
+                && forest.rules().finishingMachines().contains(step.machine())) {
             leftBy.putIfAbsent(start, step.machine());
         }
     }

@@ -2,10 +2,13 @@ package dev.forecut.anticipation.annealing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.operations.Operations;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.io.CaseText;
+import dev.forecut.scoring.Scorer;
+import dev.forecut.scoring.Tour;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,11 +23,10 @@ class TradeTest {
             .asStated();
 
     private static Stays stays(int machine, String blocks) {
-        Prospects prospects = new Prospects(VALLEYS, VALLEYS, WoodValues.of(VALLEYS.forest(), (block, period) -> 50));
-        Tour[] idle = {Tour.IDLE, Tour.IDLE, Tour.IDLE, Tour.IDLE};
-        Stays stays = new Stays(prospects, new Worksheet(prospects, new Steering(List.of(), 50, 0, 1, 1, false), idle));
+        Operations operations = new Operations(VALLEYS);
+        Stays stays = new Stays(new Sites(operations, new BitSet(), 1), new Scorer(operations, List.of()));
         stays.read(machine, 0, 1);
-        blocks.chars().forEach(name -> stays.insert(stays.count, "ABCDWXYZ".indexOf(name), 100));
+        blocks.chars().forEach(name -> stays.insert(stays.count, "ABCDWXYZ".indexOf(name), 100, Tour.NO_ROW));
         return stays;
     }
 
@@ -33,7 +35,8 @@ class TradeTest {
     void eachMachineGetsTheWholeStringInItsOwnValley(int place, int stay, boolean beginsThere) {
         Stays mine = stays(0, "AXYD");
         Stays theirs = stays(1, "WBCZ");
-        Trade.withLeastRiding(mine, place, theirs, stay, beginsThere).make(mine, theirs);
+        Trade.withLeastRiding(mine, place, theirs, stay, beginsThere, AnnealingTuning.DEFAULT)
+                .make(mine, theirs);
         assertThat(Arrays.copyOf(mine.blocks, mine.count)).containsExactly(0, 1, 2, 3);
         assertThat(Arrays.copyOf(theirs.blocks, theirs.count)).containsExactly(4, 5, 6, 7);
     }

@@ -1,199 +1,135 @@
 package dev.forecut.planning.feedback;
 
 import dev.forecut.anticipation.Anticipator;
-import dev.forecut.anticipation.annealing.Itinerary;
-import dev.forecut.anticipation.annealing.Router;
+import dev.forecut.anticipation.annealing.FirstTours;
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.anticipation.work.Scheduled;
+import dev.forecut.anticipation.shortfall.Glance;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.FeedbackRecord;
+import dev.forecut.core.plan.Loss;
 import dev.forecut.core.rules.ChangeCosts;
-import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.scoring.Tours;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.VolumePlanner;
-import dev.forecut.tactical.model.Crews;
-import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /**
- * Turns a tactical plan into a calm one that the machines can carry out. Its visits are routed as they are, for a start, and then routes and
- * volumes are chosen together in {@link Turns}. Every plan met is feasible and only a better one replaces it, so the clock may stop it at
+ * Turns a tactical plan into a calm one that the machines can carry out. Its targets are routed quickly for a start, and a {@link Search}
+ * then chooses routes and volumes together. It holds a workable plan throughout and takes only better ones, so the clock may stop it at
  * any time. Only its distance from the tactical bound is proved.
  */
 public final class Feedback {
-    /** The calm price of as many moves as the plan has blocks is this share of the gap, which counts as no less and no more than these. */
-    private static final double CALM_SHARE_OF_GAP = 0.13;
+    /** A study has many plans for sampled futures, so each gets this share of the usual work. */
+    private static final double SAMPLED_SHARE_OF_WORK = 0.05;
 
-    private static final double LEAST_GAP = 1e-4;
-    private static final double MOST_GAP = 0.01;
-    /** Few blocks make each choice weigh more and the estimates rougher, so the turns are this over the blocks, within two limits. */
-    private static final int TURNS_TIMES_BLOCKS = 320;
+    /** Of the time that is left, for finding out why the tactical plan does not fit. */
+    private static final double CAUSES_SHARE_OF_TIME = 0.1;
 
-    private static final int FEWEST_TURNS = 2;
-
-    /** Rules that force work leave the search fewer ways from plan to plan. */
-    private static final int FEWEST_RULED_TURNS = 4;
-
-    private static final int MOST_TURNS = 12;
-    private static final int TURNS_FOR_A_START = 4;
-    /** Beyond this roughness it takes the most turns, and every other one is hot. */
-    private static final double ROUGH = 3;
-    /** Of the time that is left. A glance that is stopped leaves wood unrouted, which costs the search more than the glance would have. */
-    private static final double GLANCE_SHARE_OF_TIME = 0.4;
-
-    private final Conditions own;
+    private final Conditions plannedFor;
     private final Conditions expected;
+    private final SearchEffort effort;
     private final double gap;
+    private final int threads;
     private final Budget budget;
 
-    /** For one plan, made for the conditions {@code own}. The limits are those of a tactical solve, with a clock for the whole of it. */
-    public Feedback(Solver solver, Conditions own, Limits limits) {
-        this.own = own;
+    /** For one plan. The limits are those of a tactical solve, with a clock for the whole of it. */
+    public Feedback(Solver solver, Conditions plannedFor, Limits limits, SearchEffort effort) {
+        this.plannedFor = plannedFor;
+        this.effort = effort;
         gap = limits.gap();
-        expected = ScenarioGenerator.expected(own.forest()).from(own.start());
-        budget = new Budget(solver, limits);
+        expected = ScenarioGenerator.expected(plannedFor.forest()).from(plannedFor.start());
+        threads = limits.threads();
+        budget = new Budget(solver, limits.withThreads(1));
+    }
+
+    /** With the usual effort. */
+    public Feedback(Solver solver, Conditions plannedFor, Limits limits) {
+        this(solver, plannedFor, limits, SearchEffort.usualFor(plannedFor.forest()));
     }
 
     /** It leaves a sliver only where finishing the block or leaving more costs over the calm price of a move. */
     public WorkablePlan mend(TacticalResult solved) {
-        return mend(solved, false);
+        Brief brief = brief(solved);
+        return mend(solved, brief, 1, plan -> new Losses(this, brief).of(plan, solved));
     }
 
-    /** For a sampled future, of which a study has many: with one start, and without slivers where its routes allow that. */
+    /** For a sampled future, of which a study has many: with less work, and without slivers where its routes allow that. */
     public WorkablePlan mendAndFinish(TacticalResult solved) {
-        return mend(solved, true);
+        return mend(solved, brief(solved).withoutSlivers(), SAMPLED_SHARE_OF_WORK, plan -> List.of());
     }
 
-    private WorkablePlan mend(TacticalResult solved, boolean isSampled) {
-        VolumePlanner.Planned before = new VolumePlanner.Planned(solved.plan(), solved.profit());
+    private WorkablePlan mend(TacticalResult solved, Brief brief, double size, Function<Fitted, List<Loss>> losses) {
         List<Target> wished = solved.plan().targets();
-        Router router = new Router(expected, budget.part(GLANCE_SHARE_OF_TIME));
-        Scheduled first = router.route(wished);
-        List<Cause> causes = router.causes(first, wished);
-        Fitted asItIs = first.isFeasible() && !(isSampled && new VisitLimits(own).forceWork())
-                ? Fitted.of(own, before, first.schedule())
-                : null;
-        if (asItIs != null
-                && asItIs.unrest() == 0
-                && asItIs.changeCost() == 0
-                && ByTheClock.holds(expected, asItIs.schedule())) {
-            return conclude(before, causes, asItIs, 0);
+        Fitter fitter = brief.fitter(budget.solver());
+        Tours first = FirstTours.of(fitter.operations, wished);
+        long t0 = System.nanoTime();
+        List<Cause> causes = Boolean.getBoolean("quick")
+                ? List.of()
+                : Glance.improvingOn(
+                        first.schedule(fitter.operations), expected, wished, budget.part(CAUSES_SHARE_OF_TIME));
+        if (Chain.LOG)
+            System.err.printf("glance %.1f %s %s%n", (System.nanoTime() - t0) / 1e9, brief.scale(), brief.calm());
+        Search search = search(brief);
+        ChangeCosts changes = new ChangeCosts(plannedFor);
+        Schedule previous = changes.possibleRoutes();
+        Tours routes = previous == null ? first : Tours.of(fitter.operations, previous);
+        Fitted start = fitter.keeping(routes, List.of());
+        Fitted known = fitter.cuttingNothing();
+        if (changes.apply()) {
+            known = orFinished(known, fitter.keepingTargets(routes, changes.possibleTargets()), search, brief);
+            known = orFinished(known, start, search, brief);
         }
-        Turns turns = turns(solved, expected);
-        double calm = calmPerMove(solved);
-        int count = Math.max(
-                new VisitLimits(own).forceWork() ? FEWEST_RULED_TURNS : FEWEST_TURNS,
-                Math.min(isSampled ? TURNS_FOR_A_START : MOST_TURNS, TURNS_TIMES_BLOCKS / blocksOf(solved)));
-        Schedule start = Objects.requireNonNullElse(new ChangeCosts(own).possibleRoutes(), first.schedule());
-        Fitted searched =
-                takeTurns(turns, count, start, better(turns.asPreviously(calm).orElse(null), asItIs, calm), calm);
-        Fitted chosen = turns.isWithin(gap, searched, solved.bound())
-                ? searched
-                : Objects.requireNonNull(better(
-                        searched, turns.solveOutright(searched, solved.bound()).orElse(null), calm));
-        Fitted finished = turns.withoutSlivers(chosen);
-        boolean mustFinish = isSampled && finished.changeCost() <= chosen.changeCost() + calm;
-        Fitted onPaper =
-                finished.beats(chosen, calm, mustFinish ? Double.NEGATIVE_INFINITY : -calm) ? finished : chosen;
-        Fitted onTime = turns.onTime().best(onPaper, calm, plan -> true).orElseGet(turns::cuttingNothing);
-        return conclude(before, causes, onTime, turns.taken());
+        Fitted best = search.improve(known, start, effort.rounds(), size, 1);
+        if (Chain.LOG) System.err.printf("searched %.1f%n", (System.nanoTime() - t0) / 1e9);
+        return conclude(
+                new FeedbackRecord(
+                        solved.plan(),
+                        solved.profit(),
+                        causes,
+                        search.solves(),
+                        Boolean.getBoolean("quick") ? List.of() : losses.apply(best)),
+                best);
     }
 
-    /** Each start is one hot turn, and warm ones from the best of that start. */
-    private Fitted takeTurns(Turns turns, int count, Schedule first, @Nullable Fitted known, double calm) {
-        Fitted best = known;
-        Fitted ofStart = null;
-        for (int turn = 0;
-                turn == 0 || (turn < (turns.roughness() > ROUGH ? MOST_TURNS : count) && !budget.isOutOfTime());
-                turn++) {
-            boolean isRough = turns.roughness() > ROUGH;
-            boolean startsAfresh = isRough ? turn % 2 == 1 : turn % TURNS_FOR_A_START == 0 && turn + 1 < count;
-            ofStart = startsAfresh ? null : ofStart;
-            Optional<Fitted> found = ofStart == null
-                    ? turns.hot(isRough && best != null ? best.schedule() : first, calm)
-                    : turns.warm(ofStart, calm);
-            ofStart = better(ofStart, found.orElse(null), calm);
-            best = better(best, ofStart, calm);
-        }
-        return best != null && turns.roughness() <= ROUGH
-                ? best
-                : Objects.requireNonNull(better(best, turns.cuttingNothing(), calm));
+    private static Fitted orFinished(Fitted known, Fitted rival, Search search, Brief brief) {
+        return rival.beats(known, brief.calm(), 0) ? known.orBetter(search.finish(rival), brief.calm()) : known;
     }
 
-    /** A rival must gain more than rounding. */
-    static @Nullable Fitted better(@Nullable Fitted known, @Nullable Fitted rival, double calmPerMove) {
-        return known == null || (rival != null && rival.beats(known, calmPerMove, calmPerMove / 100)) ? rival : known;
+    Brief brief(TacticalResult solved) {
+        return Brief.of(plannedFor, solved.plan(), solved.profit(), gap);
     }
 
-    /** What a plan may give up for each move that it spares, beyond the move's own cost. */
-    double calmPerMove(TacticalResult solved) {
-        return CALM_SHARE_OF_GAP
-                * Math.max(LEAST_GAP, Math.min(MOST_GAP, gap))
-                * Stake.of(own, solved.plan()).amount(solved.profit())
-                / blocksOf(solved);
+    Search search(Brief brief) {
+        return new Search(brief, effort.seed(), threads, budget);
     }
 
-    private static int blocksOf(TacticalResult solved) {
-        return (int) Math.max(
-                1,
-                solved.plan().targets().stream()
-                        .mapToInt(Target::block)
-                        .distinct()
-                        .count());
+    Budget budget() {
+        return budget;
     }
 
-    Turns turns(TacticalResult solved, Conditions worked) {
-        return new Turns(own, worked, solved, budget);
+    /** Takes what another model plans without any routes, and what it plans on those of a workable plan. */
+    WorkablePlan onRoutes(VolumePlanner.Planned before, Fitted after) {
+        List<Cause> causes = Glance.at(after.schedule(), expected, before.plan().targets(), budget);
+        return conclude(new FeedbackRecord(before.plan(), before.profit(), causes, 1), after);
     }
 
-    boolean isOutOfTime() {
-        return budget.isOutOfTime();
-    }
-
-    /** The routes of a workable plan, for another model to plan volumes on. */
-    Itinerary routesOf(WorkablePlan start) {
-        return Itinerary.of(
-                expected, start.plan().targets(), start.anticipation().schedule());
-    }
-
-    Crews crews(Itinerary itinerary) {
-        return new Crews(ByTheClock.onWorkingDays(expected), itinerary.shifts());
-    }
-
-    /** Takes what that model plans without the routes, and for their {@link #crews}. Empty if that cannot be made to hold by the clock. */
-    Optional<WorkablePlan> onRoutes(
-            Itinerary itinerary, VolumePlanner.Planned before, VolumePlanner.Planned after, ByTheClock.Refit refit) {
-        List<Target> wished = before.plan().targets();
-        List<Cause> causes = new Router(expected, budget).causes(itinerary.scheduled(wished), wished);
-        return new ByTheClock(own, ByTheClock.onWorkingDays(expected), expected)
-                .mend(
-                        Fitted.of(
-                                own,
-                                after,
-                                itinerary
-                                        .withoutIdleStops(after.plan().targets())
-                                        .scheduleIn(expected)),
-                        refit)
-                .map(fitted -> conclude(before, causes, fitted, 1));
-    }
-
-    WorkablePlan conclude(VolumePlanner.Planned before, List<Cause> causes, Fitted after, int solves) {
+    WorkablePlan conclude(FeedbackRecord feedback, Fitted after) {
         Anticipation anticipation = new Anticipator(budget.solver())
                 .vouchFor(expected, after.targets(), after.schedule(), budget.limitsLeft());
-        return new WorkablePlan(
-                after.planned().plan(),
-                after.planned().profit(),
-                anticipation.withClock(budget.isOutOfTime() || budget.wasCutShortByClock()),
-                new FeedbackRecord(before.plan(), before.profit(), causes, solves));
+        return new WorkablePlan(after.planned().plan(), after.planned().profit(), anticipation, feedback)
+                .withClock(wasCutShort());
+    }
+
+    /** Whether the clock has ended any of this feedback's work. */
+    boolean wasCutShort() {
+        return budget.isOutOfTime() || budget.wasCutShortByClock();
     }
 }

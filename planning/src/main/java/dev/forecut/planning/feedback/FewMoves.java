@@ -7,14 +7,10 @@ import dev.forecut.solver.Solver;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The plan with the fewest moves that is found within 1% of the net profit of another. It raises the calm price of a move while that much
- * is kept, and lowers it again when it is not. Each step is two {@link Turns}.
+ * is kept, and lowers it again when it is not. Each step is a short {@link Search}.
  */
 public final class FewMoves {
     public static final String ORIGIN =
@@ -25,48 +21,44 @@ public final class FewMoves {
     /** The price is first multiplied by this. A step that loses too much takes the square root of it from then on. */
     private static final double FIRST_RISE = 6;
 
+    /** The work of each step, as a share of a usual search's, and how far it goes from the best plan so far. */
+    private static final double SHARE_OF_WORK = 0.04;
+
+    private static final double HEAT = 1;
+
     private FewMoves() {}
 
-    /** Takes the expected-value plan before feedback and after. */
+    /** Takes the expected-value plan before feedback and after. What changing a previous plan costs counts as a loss too. */
     public static WorkablePlan plan(
             ForestCase forest, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits) {
         Conditions expected = ScenarioGenerator.expected(forest);
         Feedback feedback = new Feedback(solver, expected, limits.withGap(MOST_LOSS));
-        Fitted best = start.fitted(expected);
-        double leastNetProfit = best.netProfit()
-                - MOST_LOSS
-                        * Math.min(
-                                Math.abs(best.netProfit()),
-                                Stake.of(expected, start.plan()).amount(best.netProfit()));
-        double brokenM3 = best.brokenM3();
-        Turns turns = feedback.turns(solved, expected);
-        double price = feedback.calmPerMove(solved);
+        Brief brief = feedback.brief(solved);
+        Fitted usual = start.fitted(brief.fitter(solver));
+        double mostLoss = MOST_LOSS
+                * Math.min(
+                        Math.abs(usual.netProfit()),
+                        Stake.of(expected, start.plan()).amount(usual.netProfit()));
+        Fitted best = usual;
+        double price = brief.calm().perMove();
         double rise = FIRST_RISE;
-        for (int step = 0; step < STEPS && best.schedule().moves() > 0 && !feedback.isOutOfTime(); step++) {
-            double tried = price * rise;
-            Optional<Fitted> hot = turns.hot(best.schedule(), tried);
-            Optional<Fitted> warm = turns.warm(hot.orElse(best), tried);
-            List<Fitted> affordable = Stream.concat(hot.stream(), warm.stream())
-                    .filter(plan -> plan.netProfit() >= leastNetProfit && !plan.missesMoreThan(brokenM3))
-                    .toList();
-            price = affordable.isEmpty() ? price : tried;
-            rise = affordable.isEmpty() ? Math.sqrt(rise) : rise;
-            best = Stream.concat(Stream.of(best), affordable.stream())
-                    .min(Comparator.comparingLong(
-                                    (Fitted plan) -> plan.schedule().moves())
-                            .thenComparingDouble(plan -> -plan.netProfit()))
-                    .orElseThrow();
+        int solves = 0;
+        for (int step = 0;
+                step < STEPS
+                        && best.schedule().moves() > 0
+                        && !feedback.budget().isOutOfTime();
+                step++) {
+            Search search = feedback.search(brief.withCalm(price * rise));
+            Fitted found = search.improve(best, best, 1, SHARE_OF_WORK, HEAT);
+            solves += search.solves();
+            if (usual.netProfit() - found.netProfit() + Math.max(0, found.changeCost() - usual.changeCost())
+                    <= mostLoss) {
+                price *= rise;
+                best = found.schedule().moves() < best.schedule().moves() ? found : best;
+            } else {
+                rise = Math.sqrt(rise);
+            }
         }
-        Fitted finished = turns.withoutSlivers(best);
-        long moves = start.anticipation().schedule().moves();
-        return turns.onTime()
-                .best(
-                        finished.netProfit() >= leastNetProfit ? finished : best,
-                        price,
-                        plan -> plan.netProfit() >= leastNetProfit
-                                && !plan.missesMoreThan(brokenM3)
-                                && plan.schedule().moves() <= moves)
-                .map(plan -> start.replacedBy(plan, feedback, turns))
-                .orElse(start);
+        return best.equals(usual) ? start.withClock(feedback.wasCutShort()) : start.replacedBy(best, feedback, solves);
     }
 }

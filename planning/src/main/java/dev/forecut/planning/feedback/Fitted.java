@@ -1,68 +1,80 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.core.model.Settings;
+import dev.forecut.anticipation.annealing.Calm;
 import dev.forecut.core.model.Target;
-import dev.forecut.core.rules.ChangeCosts;
-import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
-import dev.forecut.core.rules.Unrest;
-import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.scoring.Measure;
+import dev.forecut.scoring.Tours;
 import dev.forecut.tactical.VolumePlanner;
-import dev.forecut.tactical.model.Stake;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
- * A plan and routes that carry it out.
+ * Routes with their best volumes and flows, and what the scorer makes of them.
  *
  * @param schedule in the expected scenario
- * @param unrest see {@link Unrest}
- * @param brokenM3 what it misses of the planner's rules, in its own scenario
- * @param changeCost see {@link ChangeCosts}
+ * @param breaches how far it is from keeping the rules that every workable plan keeps; 0 if it does
+ * @param changeCost see {@link ChangeCosts#of}
  */
 record Fitted(
-        VolumePlanner.Planned planned,
+        VolumePlanner.Routed routed,
         Schedule schedule,
-        double unrest,
-        double roadHours,
-        Settings.Moves moves,
-        double brokenM3,
+        Map<Measure, Double> totals,
+        double breaches,
         double changeCost) {
-    static Fitted of(Conditions own, VolumePlanner.Planned planned, Schedule schedule) {
-        return new Fitted(
-                planned,
-                schedule,
-                Unrest.of(own, planned.plan().targets(), schedule),
-                Unrest.roadHours(own.forest(), schedule),
-                own.forest().settings().moves(),
-                RuleAudit.brokenM3(own, planned.plan()),
-                new ChangeCosts(own)
-                        .of(
-                                planned.plan().targets(),
-                                schedule,
-                                Stake.of(own, planned.plan()).amount(planned.profit())));
+    Tours tours() {
+        return routed.tours();
+    }
+
+    VolumePlanner.Planned planned() {
+        return routed.planned();
     }
 
     List<Target> targets() {
-        return planned.plan().targets();
+        return planned().plan().targets();
+    }
+
+    double total(Measure measure) {
+        return totals.getOrDefault(measure, 0.0);
     }
 
     double netProfit() {
-        return planned.profit() - schedule.moveCost();
+        return planned().profit() - schedule.moveCost();
     }
 
-    /** The net profit, less a price for its unrest, its hours on the road and its changes. */
-    double worth(double calmPerMove) {
-        return netProfit() - calmPerMove * unrest - Unrest.perRoadHour(moves, calmPerMove) * roadHours - changeCost;
+    /** What it misses of the rules that force work, in its own scenario. */
+    double missedM3() {
+        return (total(Measure.MISSED_RULES) > 0 ? total(Measure.MISSED_M3) : 0) + routed.missedStockM3();
+    }
+
+    /** The net profit, less the prices of its unrest and its changes. */
+    double worth(Calm calm) {
+        return netProfit() - calm.price(this::total) - changeCost;
     }
 
     boolean missesMoreThan(double otherM3) {
-        return brokenM3 > otherM3 + RuleUse.KEPT_WITHIN_M3;
+        return missedM3() > otherM3 + RuleUse.KEPT_WITHIN_M3;
     }
 
-    /** It misses less of the rules, or no more and is worth more by some amount, which may be negative. */
-    boolean beats(Fitted other, double calmPerMove, double byAtLeast) {
-        return other.missesMoreThan(brokenM3)
-                || (!missesMoreThan(other.brokenM3) && worth(calmPerMove) > other.worth(calmPerMove) + byAtLeast);
+    /** Below 0 if it keeps the rules better than the other does, above 0 if worse, and else 0. */
+    int compareRules(Fitted other) {
+        if (Math.abs(breaches - other.breaches) > RuleUse.KEPT_WITHIN_M3) {
+            return Double.compare(breaches, other.breaches);
+        }
+        return missesMoreThan(other.missedM3()) ? 1 : other.missesMoreThan(missedM3()) ? -1 : 0;
+    }
+
+    /** It keeps the rules better, or as well and is worth more by some amount, which may be negative. */
+    boolean beats(Fitted other, Calm calm, double byAtLeast) {
+        int rules = compareRules(other);
+        return rules < 0 || (rules == 0 && worth(calm) > other.worth(calm) + byAtLeast);
+    }
+
+    /** The rival, if it gains more than rounding. */
+    Fitted orBetter(Optional<Fitted> rival, Calm calm) {
+        return rival.filter(other -> other.beats(this, calm, calm.perMove() / 100))
+                .orElse(this);
     }
 }

@@ -1,16 +1,17 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.anticipation.annealing.Itinerary;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.scoring.Tours;
 import dev.forecut.simulator.Simulator;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.hedge.Hedger;
+import dev.forecut.tactical.model.Crews;
 import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
@@ -44,13 +45,17 @@ public enum Hedge {
         double stake = Stake.of(expected, start.plan()).amount(start.profit());
         try (Hedger hedger = new Hedger(solver, expected, targets, stake, scenarios(forest, seed, start.plan()))) {
             Feedback feedback = new Feedback(solver, expected, limits);
-            Itinerary routes = feedback.routesOf(start);
+            Fitter fitter = Fitter.of(solver, expected, expected, List.of());
+            Tours routes = start.tours(fitter);
             VolumePlanner.Planned before = volumes.follow(expected, hedger.hedge(null, deadline));
-            VolumePlanner.Planned after = volumes.follow(expected, hedger.hedge(feedback.crews(routes), deadline));
+            Fitted after = fitter.keepingTargets(routes, hedger.hedge(new Crews(fitter.operations, routes), deadline));
             // The volumes keep the rules on cutting, but may leave a yard short.
-            return feedback.onRoutes(routes, before, after, new NearestVolumes(expected, solver))
-                    .filter(hedged -> !start.missesLessThan(hedged.plan(), expected))
-                    .orElse(start);
+            return ByTheClock.mend(after, fitter, new NearestVolumes(expected, solver))
+                    .filter(hedged -> hedged.breaches() == 0
+                            && !start.missesLessThan(hedged.planned().plan(), expected))
+                    .map(hedged -> feedback.onRoutes(before, hedged))
+                    .orElse(start)
+                    .withClock(deadline.hasPassed() || feedback.wasCutShort());
         }
     }
 

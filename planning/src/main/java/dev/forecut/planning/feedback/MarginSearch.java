@@ -1,21 +1,22 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.anticipation.annealing.Itinerary;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Uncertainty;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.Tokens;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.Words;
 import dev.forecut.planning.judge.Contender;
 import dev.forecut.planning.judge.Judge;
+import dev.forecut.scoring.Tours;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.VolumePlanner;
-import dev.forecut.tactical.model.Crews;
 import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.Outlook;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
@@ -23,9 +24,11 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the safety margins under which a plan does best in the simulator: factors on whole parameters, such as a little less mill capacity,
@@ -68,29 +71,40 @@ public final class MarginSearch {
 
     private final ForestCase forest;
     private final Response response;
-    private final VolumePlanner volumes;
+    private final Solver solver;
     private final WorkablePlan start;
-    private final Itinerary routes;
-    private final Crews crews;
+    private final Tours routes;
     private final double leastGain;
     private final List<Conditions> scenarios;
     private final Set<Outlook> tried = new HashSet<>();
     private Outlook best = Outlook.EXPECTED;
-    private VolumePlanner.Planned bestPlan;
+    private @Nullable Fitted bestPlan;
     private List<Double> bestProfits = List.of();
 
-    private MarginSearch(
-            ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Feedback feedback) {
+    private MarginSearch(ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver) {
         this.forest = forest;
         this.response = response;
         this.start = start;
-        volumes = new VolumePlanner(solver);
-        routes = feedback.routesOf(start);
-        crews = feedback.crews(routes);
+        this.solver = solver;
+        routes = start.tours(fitter(Outlook.EXPECTED));
         leastGain = LEAST_GAIN
                 * Stake.of(ScenarioGenerator.expected(forest), start.plan()).amount(start.profit());
         scenarios = new ScenarioGenerator(forest, seed).latinHypercube(SCENARIOS);
-        bestPlan = new VolumePlanner.Planned(start.plan(), start.profit());
+    }
+
+    private Fitter fitter(Outlook outlook) {
+        return Fitter.of(solver, outlook.conditions(forest), ScenarioGenerator.expected(forest), List.of());
+    }
+
+    /** No stop shrinks to a token, and no sliver is left. */
+    private Optional<Fitted> fit(Tours tours, Fitter fitter, Deadline deadline) {
+        return fitter.withoutSlivers(
+                        tours,
+                        stop -> Tokens.leastResizedM3(
+                                forest, stop.key(fitter.operations).withM3(stop.m3())),
+                        deadline)
+                .filter(found -> found.breaches() == 0
+                        && !start.missesLessThan(found.planned().plan(), ScenarioGenerator.expected(forest)));
     }
 
     /** Takes the expected-value plan after feedback. */
@@ -98,23 +112,23 @@ public final class MarginSearch {
             ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Limits limits) {
         Deadline deadline = new Deadline(limits.seconds());
         Feedback feedback = new Feedback(solver, ScenarioGenerator.expected(forest), limits);
-        MarginSearch search = new MarginSearch(forest, seed, response, start, solver, feedback);
+        MarginSearch search = new MarginSearch(forest, seed, response, start, solver);
         boolean isCutShort = !forest.settings().uncertainty().isEmpty() && !search.search(deadline);
-        if (search.best.margins().isEmpty()) {
+        Fitted found = search.bestPlan;
+        if (found == null) {
             return new Found(search.best, start.withClock(isCutShort));
         }
-        VolumePlanner.Planned before = search.volumes
+        VolumePlanner.Planned before = new VolumePlanner(solver)
                 .resizeWithoutSlivers(
-                        search.best.conditions(forest), start.plan().targets(), null, deadline)
-                .orElse(search.bestPlan);
-        return feedback.onRoutes(
-                        search.routes,
-                        before,
-                        search.bestPlan,
-                        (targets, crews) -> search.volumes.resizeWithoutSlivers(
-                                search.best.conditions(forest), targets, crews, new Deadline(Double.POSITIVE_INFINITY)))
-                .filter(plan -> !start.missesLessThan(plan.plan(), ScenarioGenerator.expected(forest)))
-                .map(plan -> new Found(search.best, plan.withClock(isCutShort)))
+                        search.best.conditions(forest), start.plan().targets(), deadline)
+                .orElse(found.planned());
+        return ByTheClock.mend(
+                        found,
+                        search.fitter(search.best),
+                        (late, fewerHours) ->
+                                search.fit(late.tours(), fewerHours, new Deadline(Double.POSITIVE_INFINITY)))
+                .map(plan ->
+                        new Found(search.best, feedback.onRoutes(before, plan).withClock(isCutShort)))
                 .orElseGet(() -> new Found(Outlook.EXPECTED, start.withClock(isCutShort)));
     }
 
@@ -123,7 +137,7 @@ public final class MarginSearch {
         Set<Parameter> uncertain = forest.settings().uncertainty().stream()
                 .map(Uncertainty::parameter)
                 .collect(Collectors.toSet());
-        bestProfits = netProfits(bestPlan.plan(), deadline);
+        bestProfits = netProfits(start.plan(), start.anticipation().schedule(), deadline);
         for (double step : STEPS) {
             for (Parameter limit : Stream.concat(
                             THROUGHPUT.stream(), LIMITS.stream().filter(uncertain::contains))
@@ -151,11 +165,9 @@ public final class MarginSearch {
     }
 
     private boolean keepIfBetter(Outlook outlook, Deadline deadline) {
-        VolumePlanner.Planned planned = volumes.resizeWithoutSlivers(
-                        outlook.conditions(forest), routes.targets(), crews, deadline)
-                .filter(found -> !start.missesLessThan(found.plan(), ScenarioGenerator.expected(forest)))
-                .orElse(null);
-        List<Double> profits = planned == null ? List.of() : netProfits(planned.plan(), deadline);
+        Fitted planned = fit(routes, fitter(outlook), deadline).orElse(null);
+        List<Double> profits =
+                planned == null ? List.of() : netProfits(planned.planned().plan(), planned.schedule(), deadline);
         if (planned == null
                 || profits.size() < SCENARIOS
                 || Gain.of(profits, bestProfits).mean() <= leastGain) {
@@ -168,8 +180,8 @@ public final class MarginSearch {
     }
 
     /** Fewer than there are scenarios if it was given up. */
-    private List<Double> netProfits(Plan plan, Deadline deadline) {
-        Judge judge = new Contender(forest, plan, routes.schedule(plan.targets()), response).judge();
+    private List<Double> netProfits(Plan plan, Schedule schedule, Deadline deadline) {
+        Judge judge = new Contender(forest, plan, schedule, response).judge();
         List<Double> profits = new ArrayList<>();
         for (Conditions conditions : scenarios) {
             profits.add(judge.netProfit(conditions, judge.replay(conditions)));

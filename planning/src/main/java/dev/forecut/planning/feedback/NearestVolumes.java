@@ -9,7 +9,6 @@ import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
-import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.model.Crews;
 import dev.forecut.tactical.model.HarvestModel;
 import java.util.List;
@@ -24,10 +23,11 @@ import java.util.stream.IntStream;
  */
 record NearestVolumes(Conditions expected, Solver solver) implements ByTheClock.Refit {
     @Override
-    public Optional<VolumePlanner.Planned> of(List<Target> targets, Crews crews) {
+    public Optional<Fitted> of(Fitted plan, Fitter fewerHours) {
+        List<Target> targets = plan.targets();
         HarvestModel model = HarvestModel.of(expected, targets);
         LinearModel linear = model.linear();
-        crews.limit(linear, model.cuts());
+        new Crews(fewerHours.operations, plan.tours()).limit(linear, model.cuts());
         Map<Integer, Sum> cutM3 = new TreeMap<>();
         Map<Integer, Double> beforeM3 = new TreeMap<>();
         for (int index = 0; index < targets.size(); index++) {
@@ -52,13 +52,11 @@ record NearestVolumes(Conditions expected, Solver solver) implements ByTheClock.
         if (solution.status() != Status.OPTIMAL) {
             return Optional.empty();
         }
-        return Optional.of(new VolumePlanner(solver)
-                .follow(
-                        expected,
-                        IntStream.range(0, targets.size())
-                                .mapToObj(index -> targets.get(index)
-                                        .withM3(solution.value(
-                                                model.cuts().get(index).variable())))
-                                .toList()));
+        return Optional.of(fewerHours.keepingTargets(
+                plan.tours(),
+                IntStream.range(0, targets.size())
+                        .mapToObj(index -> targets.get(index)
+                                .withM3(solution.value(model.cuts().get(index).variable())))
+                        .toList()));
     }
 }

@@ -1,10 +1,13 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.anticipation.annealing.Itinerary;
+import dev.forecut.anticipation.shortfall.Glance;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.scoring.Tours;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.tactical.TacticalResult;
@@ -12,14 +15,14 @@ import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * The most profitable plan found whose targets the machines can cut in 80% of the futures. It is planned with the pace, hours and lowbed of
  * a poor period in every period. How poor is found by bisection on routes for the poorest periods, and the routes are then chosen
- * again for those conditions. That is about a dozen linear programs and a few {@link Turns}.
+ * again for those conditions. That is about a dozen linear programs and a few short searches.
  */
 public final class Roomy {
     public static final String ORIGIN =
@@ -29,7 +32,13 @@ public final class Roomy {
     private static final double FITTING_SHARE = 0.86;
 
     private static final int SCENARIOS = 400;
-    private static final int TURNS = 4;
+    private static final int SEARCHES = 2;
+
+    /** The work of each search, as a share of a usual one's. */
+    private static final double SHARE_OF_WORK = 0.04;
+
+    /** How far the searches after the first go from their start. */
+    private static final double WARM = 0.6;
     /** As a share of the stake: what a plan that fails too often must gain for its routes to be tried with more room. */
     private static final double WORTH_A_BISECTION = 0.03;
 
@@ -39,14 +48,15 @@ public final class Roomy {
     private final Conditions expected;
     private final TacticalResult solved;
     private final Feedback feedback;
-    private final double calm;
+    private final Brief brief;
+    private int solves;
     private final List<Conditions> futures;
 
     private Roomy(ForestCase forest, long seed, TacticalResult solved, Solver solver, Limits limits) {
         this.solved = solved;
         expected = ScenarioGenerator.expected(forest);
         feedback = new Feedback(solver, expected, limits);
-        calm = feedback.calmPerMove(solved);
+        brief = feedback.brief(solved);
         ScenarioGenerator generator = new ScenarioGenerator(forest, seed);
         futures = IntStream.rangeClosed(1, SCENARIOS)
                 .mapToObj(number -> generator.sample(Purpose.PLANNING, number))
@@ -60,41 +70,42 @@ public final class Roomy {
     }
 
     private WorkablePlan from(WorkablePlan start) {
-        Fitted usual = start.fitted(expected);
-        if (fitsOftenEnough(usual)) {
+        if (fitsOftenEnough(start.plan().targets(), start.anticipation().schedule())) {
             return start;
         }
-        Turns turns = feedback.turns(solved, poor(0));
-        Fitted last = turns.hot(usual.schedule(), calm).orElseGet(turns::cuttingNothing);
-        Fitted best = fitsOftenEnough(last) ? last : turns.cuttingNothing();
+        Fitted nothing = fitter(0).cuttingNothing();
+        Fitted last = search(start.tours(fitter(0)), 0, 1);
         int quantile = (int) Math.ceil((1 - FITTING_SHARE) * SCENARIOS);
-        Bold bold = boldest(last, new Bold(0, best), quantile + 1);
+        Bold bold = boldest(last, new Bold(0, fitsOftenEnough(last) ? last : nothing), quantile + 1);
         if (bold.rank() == quantile) {
             // Several factors are seldom all poor at once, so each may be nearer its median.
             bold = boldest(last, bold, SCENARIOS / 2);
         }
-        turns = feedback.turns(solved, poor(bold.rank()));
-        best = bold.best();
         double leastGain = WORTH_A_BISECTION * Stake.of(expected, solved.plan()).amount(solved.profit());
-        for (int turn = 0; turn < TURNS && !feedback.isOutOfTime(); turn++) {
-            Fitted found = (turn == 0 ? turns.fit(itinerary(last, bold.rank()), Limits.NONE) : turns.warm(last, calm))
-                    .orElse(last);
-            last = better(last, found);
-            if (fitsOftenEnough(found)) {
-                best = better(best, found);
-            } else if (found.beats(best, calm, leastGain)) {
+        for (int turn = 0; turn < SEARCHES && !feedback.budget().isOutOfTime(); turn++) {
+            last = search(last.tours(), bold.rank(), WARM);
+            if (fitsOftenEnough(last)) {
+                bold = new Bold(bold.rank(), bold.best().orBetter(Optional.of(last), brief.calm()));
+            } else if (last.beats(bold.best(), brief.calm(), leastGain)) {
                 // These routes need more room than those that the rank was found for.
-                bold = boldest(found, new Bold(0, best), bold.rank());
-                best = bold.best();
-                last = best;
-                turns = feedback.turns(solved, poor(bold.rank()));
+                bold = boldest(last, new Bold(0, bold.best()), bold.rank());
             }
         }
-        Fitted finished = turns.withoutSlivers(best);
-        Fitted onTime = turns.onTime()
-                .best(fitsOftenEnough(finished) ? finished : best, calm, this::fitsOftenEnough)
-                .orElseGet(turns::cuttingNothing);
-        return start.replacedBy(onTime, feedback, turns);
+        return start.replacedBy(bold.best(), feedback, solves);
+    }
+
+    private Fitter fitter(int rank) {
+        return brief.in(poor(rank)).fitter(feedback.budget().solver());
+    }
+
+    /** A finished plan for some poor conditions. */
+    private Fitted search(Tours start, int rank, double heat) {
+        Fitter fitter = fitter(rank);
+        Search search = feedback.search(brief.in(poor(rank)));
+        Fitted found =
+                search.improve(fitter.cuttingNothing(), fitter.keeping(start, List.of()), 1, SHARE_OF_WORK, heat);
+        solves += search.solves();
+        return found;
     }
 
     /** A rank for {@link #poor}, and the best plan met that fits often enough. */
@@ -103,28 +114,25 @@ public final class Roomy {
     /** The least poor conditions, below a rank that is too bold, for which volumes on these routes do not fail too often. */
     private Bold boldest(Fitted plan, Bold known, int tooBold) {
         Bold bold = known;
+        Optional<Fitted> boldestFit = Optional.empty();
         int fails = tooBold;
-        while (fails - bold.rank() > 1 && !feedback.isOutOfTime()) {
+        while (fails - bold.rank() > 1 && !feedback.budget().isOutOfTime()) {
             int rank = (bold.rank() + fails) / 2;
             // Without any volumes the conditions are too poor for the least visits, so the answer is bolder.
-            Fitted found = feedback.turns(solved, poor(rank))
-                    .fit(itinerary(plan, rank), Limits.NONE)
-                    .orElse(bold.best());
-            if (fitsOftenEnough(found)) {
-                bold = new Bold(rank, better(bold.best(), found));
+            Optional<Fitted> found =
+                    fitter(rank).exactly(plan.tours(), Fitter::tokenM3).filter(each -> each.breaches() == 0);
+            solves++;
+            if (found.map(this::fitsOftenEnough).orElse(true)) {
+                bold = new Bold(rank, bold.best());
+                boldestFit = found.isPresent() ? found : boldestFit;
             } else {
                 fails = rank;
             }
         }
-        return bold;
-    }
-
-    private Fitted better(Fitted known, Fitted rival) {
-        return Objects.requireNonNull(Feedback.better(known, rival, calm));
-    }
-
-    private Itinerary itinerary(Fitted plan, int rank) {
-        return Itinerary.of(poor(rank), plan.targets(), plan.schedule());
+        Search finisher = feedback.search(brief.in(poor(bold.rank())));
+        return new Bold(
+                bold.rank(),
+                bold.best().orBetter(boldestFit.flatMap(finisher::finish).filter(this::fitsOftenEnough), brief.calm()));
     }
 
     /** Each factor on the machines' time is the lowest but so many of the futures, and no more than expected. */
@@ -144,9 +152,15 @@ public final class Roomy {
         }));
     }
 
-    /** On its own routes. Sequencing it again could only raise the share. */
     private boolean fitsOftenEnough(Fitted plan) {
-        Itinerary itinerary = Itinerary.of(expected, plan.targets(), plan.schedule());
-        return futures.stream().filter(itinerary::fitsIn).count() >= FITTING_SHARE * SCENARIOS;
+        return fitsOftenEnough(plan.targets(), plan.schedule());
+    }
+
+    /** On its own routes. Sequencing it again could only raise the share. */
+    private boolean fitsOftenEnough(List<Target> targets, Schedule routes) {
+        return futures.stream()
+                        .filter(future -> Glance.fits(future, targets, routes))
+                        .count()
+                >= FITTING_SHARE * SCENARIOS;
     }
 }

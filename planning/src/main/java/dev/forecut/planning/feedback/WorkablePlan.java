@@ -6,8 +6,9 @@ import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
-import dev.forecut.tactical.VolumePlanner;
+import dev.forecut.scoring.Tours;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * A plan after feedback.
@@ -24,17 +25,25 @@ public record WorkablePlan(Plan plan, double profit, Anticipation anticipation, 
         return RuleAudit.brokenM3(own, other) > RuleAudit.brokenM3(own, plan) + RuleUse.KEPT_WITHIN_M3;
     }
 
-    Fitted fitted(Conditions own) {
-        return Fitted.of(own, new VolumePlanner.Planned(plan, profit), anticipation.schedule());
+    Tours tours(Fitter fitter) {
+        return Tours.of(fitter.operations, anticipation.schedule());
     }
 
-    /** Another plan that feedback made of the same tactical one. */
-    WorkablePlan replacedBy(Fitted other, Feedback maker, Turns turns) {
+    /** The same plan, as a search compares plans. */
+    Fitted fitted(Fitter fitter) {
+        return fitter.keepingStops(tours(fitter));
+    }
+
+    /** Another plan that feedback made of the same tactical one, with so many more solves. */
+    WorkablePlan replacedBy(Fitted other, Feedback maker, int solves) {
         return maker.conclude(
-                        new VolumePlanner.Planned(feedback.before(), feedback.profitBefore()),
-                        feedback.causes(),
-                        other,
-                        feedback.solves() + turns.taken())
+                        new FeedbackRecord(
+                                feedback.before(),
+                                feedback.profitBefore(),
+                                feedback.causes(),
+                                feedback.solves() + solves,
+                                List.of()),
+                        other)
                 .withClock(anticipation.cutShortByClock());
     }
 

@@ -4,10 +4,13 @@ import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.planning.feedback.WorkablePlan;
+import dev.forecut.scoring.Written;
 import dev.forecut.solver.Status;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalResult;
@@ -32,6 +35,15 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
 
     private record Title(String name, String origin) {
         Candidate on(Plan plan, Candidate.Proof proof, Anticipation moves, @Nullable FeedbackRecord feedback) {
+            return on(plan, proof, moves, feedback, null);
+        }
+
+        Candidate on(
+                Plan plan,
+                Candidate.Proof proof,
+                Anticipation moves,
+                @Nullable FeedbackRecord feedback,
+                @Nullable Written written) {
             Robustness none = Robustness.join(List.of());
             return new Candidate(
                     name,
@@ -40,6 +52,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                     proof,
                     moves,
                     feedback,
+                    written,
                     List.of(),
                     List.of(),
                     none,
@@ -68,10 +81,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                     .forEach(index -> drafts.add(named.thenCompose(all -> all.get(index))));
         } else {
             drafts.add(expected.thenCompose(solved -> anticipate(
-                    EXPECTED,
-                    solved.plan(),
-                    proof(solved, solved.profit(), Outlook.EXPECTED, solved),
-                    Turn.EXPECTED_FEEDBACK)));
+                    EXPECTED, solved.plan(), proof(solved, Outlook.EXPECTED, solved), Turn.EXPECTED_FEEDBACK)));
         }
         CompletableFuture<Double> expectedSeconds =
                 drafts.get(0).thenApply(done -> pacing.clock().getAsDouble());
@@ -96,11 +106,8 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         Outlook sampled = Outlook.sampled(brief.settings().seed(), scenario);
         if (brief.process() == StudyProcess.PAPER) {
             return solve(title.name, sampled, Turn.SAMPLED_SOLVE, hasTime)
-                    .thenCompose(solved -> anticipate(
-                            title,
-                            solved.plan(),
-                            proof(solved, solved.profit(), sampled, solved),
-                            Turn.SAMPLED_FEEDBACK));
+                    .thenCompose(solved ->
+                            anticipate(title, solved.plan(), proof(solved, sampled, solved), Turn.SAMPLED_FEEDBACK));
         }
         Outlook outlook = sampled.withExpectedVolumes();
         return solve(title.name, outlook, Turn.SAMPLED_SOLVE, hasTime)
@@ -110,14 +117,34 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
 
     /** Its final gap is measured from the optimum of the expected scenario, which is its own. */
     private CompletableFuture<Candidate> follow(OwnPlan own, CompletableFuture<TacticalResult> expected) {
+        Sequence sequence = own.sequence();
+        if (sequence != null) {
+            return price(own.name(), sequence, expected);
+        }
         Title title = new Title(own.name(), "It is your own plan, with the best flows for its targets.");
         return pacing.submit(Turn.OWN_PLAN, seconds -> new Task.Follow(brief.forest(), own.targets(), brief.solver()))
                 .thenApply(followed -> report(own.name() + " planned", followed))
-                .thenCompose(followed -> expected.thenCompose(optimum -> anticipate(
-                        title,
-                        followed.plan(),
-                        proof(followed, followed.profit(), Outlook.EXPECTED, optimum),
-                        Turn.OWN_PLAN)));
+                .thenCompose(followed -> expected.thenCompose(optimum ->
+                        anticipate(title, followed.plan(), proof(followed, Outlook.EXPECTED, optimum), Turn.OWN_PLAN)));
+    }
+
+    private CompletableFuture<Candidate> price(
+            String name, Sequence sequence, CompletableFuture<TacticalResult> expected) {
+        Title title = new Title(name, "It is your own sequence, with its routes kept and the best flows for its wood.");
+        return pacing.submit(
+                        Turn.OWN_PLAN,
+                        seconds -> new Task.PriceSequence(
+                                brief.forest(), sequence, brief.solver(), brief.anticipationLimits(seconds)))
+                .thenApply(priced -> report(name + " planned", priced))
+                .thenCombine(expected, (priced, optimum) -> {
+                    WorkablePlan made = priced.workable();
+                    return title.on(
+                            made.plan(),
+                            proof(optimum, made.plan(), made.profit(), Outlook.EXPECTED, optimum),
+                            made.anticipation(),
+                            null,
+                            priced.written());
+                });
     }
 
     private CompletableFuture<TacticalResult> solve(String name, Outlook outlook, Turn turn, BooleanSupplier hasTime) {
@@ -137,7 +164,12 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         return pacing.submit(
                 turn,
                 seconds -> new Task.ApplyFeedback(
-                        brief.forest(), outlook, solved, brief.solver(), brief.tacticalLimits(seconds)));
+                        brief.forest(),
+                        outlook,
+                        solved,
+                        brief.searchEffort(),
+                        brief.solver(),
+                        brief.tacticalLimits(seconds)));
     }
 
     private CompletableFuture<Candidate> anticipate(Title title, Plan plan, Candidate.Proof proof, Turn turn) {
@@ -176,22 +208,28 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
     private Candidate draft(Title title, WorkablePlan workable, TacticalResult solved, Outlook outlook) {
         return title.on(
                 workable.plan(),
-                proof(solved, workable.profit(), outlook, solved),
+                proof(solved, workable.plan(), workable.profit(), outlook, solved),
                 workable.anticipation(),
                 workable.feedback());
     }
 
-    /** Safety margins may allow a plan more than its solve's bound. */
-    private Candidate.Proof proof(TacticalResult solved, double profit, Outlook outlook, TacticalResult optimum) {
+    private Candidate.Proof proof(TacticalResult solved, Outlook outlook, TacticalResult optimum) {
+        return proof(solved, solved.plan(), solved.profit(), outlook, optimum);
+    }
+
+    /** A plan that misses more of the rules than its solve, or whose safety margins allow it more, may have no bound. */
+    private Candidate.Proof proof(
+            TacticalResult solved, Plan plan, double profit, Outlook outlook, TacticalResult optimum) {
+        Conditions conditions = outlook.conditions(brief.forest());
         return new Candidate.Proof(
                 Keyword.of(solved.status()),
                 profit,
-                Math.max(profit, solved.bound()),
-                Stake.of(outlook.conditions(brief.forest()), solved.plan()).amount(solved.profit()),
+                solved.boundFor(conditions, plan, profit),
+                Stake.of(conditions, solved.plan()).amount(solved.profit()),
                 solved.gap(),
                 solved.status() == Status.TIME_LIMIT,
                 outlook.margins(),
-                new Candidate.Optimum(optimum.profit(), optimum.bound()));
+                new Candidate.Optimum(optimum.profit(), optimum.boundFor(conditions, plan, profit)));
     }
 
     private <T> T report(String step, T result) {

@@ -5,6 +5,7 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Clearing;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.Words;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.LinkedHashMap;
@@ -14,10 +15,20 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A planner's own targets. Forecut judges them as they are. */
-public record OwnPlan(String name, List<Target> targets) {
-    /** Where they go past the case's wood, hours or rules in the expected scenario, as sentences. */
+/**
+ * A planner's own plan, which Forecut judges as it is.
+ *
+ * @param targets empty for a sequence
+ * @param sequence null for targets, whose routes Forecut chooses
+ */
+public record OwnPlan(
+        String name, List<Target> targets, @Nullable Sequence sequence) {
+    public OwnPlan(String name, List<Target> targets) {
+        this(name, targets, null);
+    }
+    /** Where its targets go past the case's wood, hours or rules in the expected scenario, as sentences. */
     public List<String> warnings(ForestCase forest) {
         Conditions expected = ScenarioGenerator.expected(forest);
         VisitLimits limits = new VisitLimits(expected);

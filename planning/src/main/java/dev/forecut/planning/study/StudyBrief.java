@@ -6,6 +6,7 @@ import dev.forecut.core.model.Settings;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Candidate;
+import dev.forecut.planning.feedback.SearchEffort;
 import dev.forecut.planning.judge.Contender;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  *
  * @param settings the case's study settings, as the user's options have changed them
  * @param response how plans are replayed; not hindsight, which follows none
+ * @param effort the rounds of search that feedback gives each plan
  * @param seconds the clock limit of each task
  * @param totalSeconds the clock limit of the whole study; infinite for none
  */
@@ -29,10 +31,12 @@ public record StudyBrief(
         Response response,
         List<OwnPlan> ownPlans,
         int leastContractPeriods,
+        int effort,
         Solver solver,
         double seconds,
         double totalSeconds) {
-    /** Without a total time. */
+
+    /** With the usual effort, and without a total time. */
     public StudyBrief(
             ForestCase forest,
             Settings.Study settings,
@@ -49,9 +53,14 @@ public record StudyBrief(
                 response,
                 ownPlans,
                 leastContractPeriods,
+                1,
                 solver,
                 seconds,
                 Double.POSITIVE_INFINITY);
+    }
+
+    SearchEffort searchEffort() {
+        return new SearchEffort(effort, settings.seed());
     }
 
     public boolean hasTotalTime() {

@@ -17,13 +17,18 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.planning.feedback.Feedback;
 import dev.forecut.planning.feedback.FewMoves;
 import dev.forecut.planning.feedback.Hedge;
 import dev.forecut.planning.feedback.MarginSearch;
+import dev.forecut.planning.feedback.PricedSequence;
 import dev.forecut.planning.feedback.Roomy;
+import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.planning.feedback.SequenceImprover;
+import dev.forecut.planning.feedback.SequencePricer;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.planning.judge.ChangeGain;
 import dev.forecut.planning.judge.Contender;
@@ -39,6 +44,7 @@ import dev.forecut.tactical.scenarios.Outlook;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +80,10 @@ public interface Task<R> extends Serializable {
         if (this instanceof HedgeVolumes || this instanceof FindMargins) {
             return Stage.HEDGE;
         }
-        return this instanceof ApplyFeedback || this instanceof SpareMoves || this instanceof LeaveRoom
+        return this instanceof ApplyFeedback
+                        || this instanceof ImproveSequence
+                        || this instanceof SpareMoves
+                        || this instanceof LeaveRoom
                 ? Stage.FEEDBACK
                 : Stage.SOLVE;
     }
@@ -120,12 +129,44 @@ public interface Task<R> extends Serializable {
     }
 
     /** Applies feedback to a plan. One for a sampled future leaves no sliver, which only that future would call for. */
-    record ApplyFeedback(ForestCase forest, Outlook outlook, TacticalResult solved, Solver solver, Limits limits)
+    record ApplyFeedback(
+            ForestCase forest,
+            Outlook outlook,
+            TacticalResult solved,
+            SearchEffort effort,
+            Solver solver,
+            Limits limits)
             implements Task<WorkablePlan> {
         @Override
         public WorkablePlan run() {
-            Feedback feedback = new Feedback(solver, outlook.conditions(forest), limits);
+            Feedback feedback = new Feedback(solver, outlook.conditions(forest), limits, effort);
             return outlook.equals(Outlook.EXPECTED) ? feedback.mend(solved) : feedback.mendAndFinish(solved);
+        }
+    }
+
+    /** Gives the plan of exactly a planner's sequence, in the expected scenario. */
+    record PriceSequence(ForestCase forest, Sequence sequence, Solver solver, Limits limits)
+            implements Task<PricedSequence> {
+        @Override
+        public PricedSequence run() {
+            return new SequencePricer(solver, ScenarioGenerator.expected(forest)).price(sequence, limits);
+        }
+    }
+
+    /** Searches from a planner's sequence. With any machines given, only their unlocked rows may change. */
+    record ImproveSequence(
+            ForestCase forest,
+            Sequence sequence,
+            Set<Integer> onlyMachines,
+            TacticalResult solved,
+            SearchEffort effort,
+            Solver solver,
+            Limits limits)
+            implements Task<PricedSequence> {
+        @Override
+        public PricedSequence run() {
+            return new SequenceImprover(solver, ScenarioGenerator.expected(forest), limits, effort)
+                    .improve(sequence, onlyMachines, solved);
         }
     }
 

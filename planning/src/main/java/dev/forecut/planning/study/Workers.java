@@ -1,7 +1,7 @@
 package dev.forecut.planning.study;
 
 import dev.forecut.solver.Deadline;
-import dev.forecut.solver.PerThread;
+import dev.forecut.solver.Parallel;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +24,6 @@ import java.util.function.Supplier;
  */
 public final class Workers implements AutoCloseable {
     public static final int MOST_THREADS = 1024;
-
-    /** The solvers recurse in native code, where running out of stack ends the whole process. */
-    private static final long STACK_BYTES = 64L << 20;
 
     private static final int STOPPING_SECONDS = 30;
 
@@ -57,17 +54,10 @@ public final class Workers implements AutoCloseable {
     public Workers(int threads, TaskRunner runner) {
         this.runner = runner;
         pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), work -> {
-            Thread thread = newThread(work);
+            Thread thread = Parallel.newThread(work);
             started.add(thread);
             return thread;
         });
-    }
-
-    /** A thread with stack enough for a solver, which keeps the solver's environment until it ends. */
-    public static Thread newThread(Runnable work) {
-        Thread thread = new Thread(null, () -> PerThread.keepDuring(work), "forecut-worker", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
     }
 
     public static <R> R runAlone(Task<R> task) {

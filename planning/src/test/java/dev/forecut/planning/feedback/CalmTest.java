@@ -6,7 +6,6 @@ import static dev.forecut.planning.feedback.FeedbackTest.checked;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Tokens;
@@ -107,21 +106,6 @@ class CalmTest {
                 .asStated();
         WorkablePlan plan = new Feedback(SOLVER, expected, LIMITS.withGap(gap)).mend(solve(expected));
         assertThat(plan.plan().targets()).map(Target::block).containsExactly(block);
-    }
-
-    /** With no lowbed the wood on C is out of reach, so every turn stays far below the tactical plan. */
-    @ParameterizedTest
-    @CsvSource({"false, 20", "true, 1"})
-    void aLossAfterAHurriedStartDoesNotHeatTheSearch(boolean isHurried, double roughness) {
-        Conditions expected = CaseText.company()
-                .table("periods", "period,days,lowbed_hours|P1,10,0")
-                .table("volumes", "block,product,volume_m3|C,logs,800")
-                .asStated();
-        Budget budget = new Budget(SOLVER, LIMITS);
-        assertThat(budget.part(isHurried ? 0 : 1).isOutOfTime()).isEqualTo(isHurried);
-        Turns turns = new Turns(expected, expected, solve(expected), budget);
-        turns.hot(Schedule.IDLE, 1);
-        assertThat(turns.roughness()).isEqualTo(roughness);
     }
 
     /** After its move of 450, B adds 300 to A's 75,000 if it has 15 m³, and 1,550 if it has 40. */

@@ -4,7 +4,7 @@ import static dev.forecut.planning.feedback.FeedbackTest.LIMITS;
 import static dev.forecut.planning.feedback.FeedbackTest.SOLVER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.forecut.anticipation.annealing.Itinerary;
+import dev.forecut.anticipation.shortfall.Glance;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.io.CaseText;
@@ -34,11 +34,13 @@ class RoomyTest {
         TacticalResult solved = new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, LIMITS);
         WorkablePlan start = new Feedback(SOLVER, expected, LIMITS).mend(solved);
         WorkablePlan roomy = FeedbackTest.checked(expected, Roomy.plan(forest, 1, solved, start, SOLVER, LIMITS));
-        Itinerary routes = Itinerary.of(
-                expected, roomy.plan().targets(), roomy.anticipation().schedule());
+
         ScenarioGenerator others = new ScenarioGenerator(forest, 2);
         assertThat(IntStream.rangeClosed(1, 500)
-                        .filter(number -> routes.fitsIn(others.sample(Purpose.MEASURING, number)))
+                        .filter(number -> Glance.fits(
+                                others.sample(Purpose.MEASURING, number),
+                                roomy.plan().targets(),
+                                roomy.anticipation().schedule()))
                         .count())
                 .isGreaterThanOrEqualTo(400);
         return roomy;

@@ -3,6 +3,7 @@ package dev.forecut.planning.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.forecut.solver.Parallel;
 import dev.forecut.solver.PerThread;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -26,7 +27,7 @@ class EnvironmentsTest {
                 environments.lease().release();
             }
         };
-        List<Thread> workers = List.of(Workers.newThread(solves), Workers.newThread(solves));
+        List<Thread> workers = List.of(Parallel.newThread(solves), Parallel.newThread(solves));
         workers.forEach(Thread::start);
         for (Thread worker : workers) {
             worker.join();

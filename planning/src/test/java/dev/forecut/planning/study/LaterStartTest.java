@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
-import dev.forecut.anticipation.annealing.Router;
-import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.OpeningStock;
@@ -33,9 +31,7 @@ import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.scenarios.Purpose;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -157,22 +153,13 @@ class LaterStartTest {
         Conditions whole = ScenarioGenerator.expected(forest);
         Anticipator anticipator = new Anticipator(SOLVER);
         // What the machines can cut of the targets, so that most cases are feasible.
-        List<Target> targets = new Router(whole, new Budget(SOLVER, Limits.NONE))
-                .route(reading.targets()).schedule().steps().stream()
-                        .filter(step -> step.m3() > 0)
-                        .collect(Collectors.toMap(
-                                step -> new Target(
-                                        step.block(),
-                                        step.period(),
-                                        forest.machine(step.machine()).system(),
-                                        0),
-                                Schedule.Step::m3,
-                                Double::sum,
-                                LinkedHashMap::new))
-                        .entrySet()
-                        .stream()
-                        .map(cut -> cut.getKey().withM3(0.6 * cut.getValue()))
-                        .toList();
+        List<Target> targets = anticipator
+                .anticipate(whole, reading.targets(), AnticipationMethod.AUTO, Limits.NONE)
+                .schedule()
+                .targets(forest)
+                .stream()
+                .map(cut -> cut.withM3(0.6 * cut.m3()))
+                .toList();
         Anticipation year = anticipator.anticipate(whole, targets, AnticipationMethod.AUTO, Limits.NONE);
         Assume.that(year.verdict() == Verdict.FEASIBLE && forest.periods().size() > 1);
         for (int period = 1; period < forest.periods().size(); period++) {

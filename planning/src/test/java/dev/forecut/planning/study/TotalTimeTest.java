@@ -55,6 +55,7 @@ class TotalTimeTest {
                 Response.DISPATCH,
                 List.of(),
                 1,
+                1,
                 SOLVER,
                 900,
                 totalSeconds);

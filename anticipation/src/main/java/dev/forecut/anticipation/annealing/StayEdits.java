@@ -1,0 +1,337 @@
+package dev.forecut.anticipation.annealing;
+
+import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.core.rules.RuleUse;
+import dev.forecut.scoring.Scorer;
+import dev.forecut.scoring.Tour;
+import java.util.SplittableRandom;
+
+/**
+ * Edits of one or two machines' stays over a few periods. Each takes strings of stays out, puts others in, makes up for the hours that
+ * this adds or frees, and lays the work out again.
+ */
+final class StayEdits {
+    private final Sites sites;
+    private final Operations operations;
+    private final Scorer scorer;
+    private final AnnealingTuning tuning;
+    private final SplittableRandom random;
+    private final Stays mine;
+    private final Stays theirs;
+
+    /** The mean number of periods in a run. */
+    private final double meanRun;
+
+    /** The period that the edit is about. */
+    private int period;
+
+    /** Takes about how many stays a plan has. */
+    StayEdits(Sites sites, Scorer scorer, int stays, AnnealingTuning tuning, SplittableRandom random) {
+        this.sites = sites;
+        this.scorer = scorer;
+        this.tuning = tuning;
+        this.random = random;
+        operations = sites.operations;
+        mine = new Stays(sites, scorer);
+        theirs = new Stays(sites, scorer);
+        meanRun = Math.max(
+                2,
+                Math.min(operations.periods() / 2.0, tuning.staysInARun() * sites.slots.length / Math.max(1, stays)));
+    }
+
+    long periodsWalked() {
+        return mine.periodsWalked + theirs.periodsWalked;
+    }
+
+    /** Reads a run of periods around a machine's period, and edits it. */
+    void make(Edit edit, int machine, int when) {
+        period = when;
+        readAround(mine, machine, period);
+        switch (mine.count == 0 ? Edit.REPLACE : edit) {
+            case ADJOIN -> adjoin();
+            case REORDER -> reorder(random.nextInt(mine.count), random.nextInt(mine.count));
+            case RESIZE -> resize();
+            case CHANGE_PACE -> changePace();
+            case MOVE_AHEAD -> moveAhead();
+            case JOIN -> join();
+            case TRADE -> trade();
+            case TRADE_TAILS -> tradeTails();
+            default -> replace();
+        }
+    }
+
+    private void readAround(Stays stays, int machine, int when) {
+        int length = 1;
+        while (length < 2 * operations.periods() && random.nextDouble() * meanRun > 1) {
+            length++;
+        }
+        int first = when - random.nextInt(length);
+        stays.read(machine, Math.max(0, first), Math.min(operations.periods(), first + length) - 1);
+    }
+
+    /** Takes a string out, and puts in blocks that have wood left. */
+    private void replace() {
+        int index = random.nextInt(mine.count + 1);
+        int removed = Math.min(mine.count - index, random.nextInt(tuning.longestString() + 1));
+        for (int stay = 0; stay < removed; stay++) {
+            mine.remove(index);
+        }
+        for (int added = random.nextInt(removed == 0 ? 1 : 0, tuning.longestString() + 1); added > 0; added--) {
+            int block = standingBlock(index);
+            if (block >= 0 && mine.indexOf(block) < 0) {
+                boolean passesThrough = random.nextDouble() < tuning.passingShare();
+                double mostM3 =
+                        passesThrough ? Math.max(Target.TOKEN_M3, sites.leastVisitM3(block)) : Double.POSITIVE_INFINITY;
+                mine.insert(index++, block, Math.min(scorer.leftM3(block), mostM3), Tour.NO_ROW);
+            }
+        }
+        finish(mine, true);
+    }
+
+    /** One that is due, or the best of a few blocks with wood left, for a place among the stays. It is -1 if none is found. */
+    private int standingBlock(int index) {
+        if (sites.dueBlocks.length > 0) {
+            int due = sites.dueBlocks[random.nextInt(sites.dueBlocks.length)];
+            if (hasWood(due) && random.nextBoolean()) {
+                return due;
+            }
+        }
+        int[] blocks = sites.blocksOf(mine.machine);
+        int best = -1;
+        double most = Double.NEGATIVE_INFINITY;
+        int rivals = 1 + random.nextInt(tuning.rivals());
+        for (int tried = 0; tried < tuning.tries() * rivals && rivals > 0 && blocks.length > 0; tried++) {
+            int block = tried == 0 && random.nextInt(tuning.tries()) == 0
+                    ? mine.before(index)
+                    : blocks[random.nextInt(blocks.length)];
+            if (hasWood(block)) {
+                double worth = sites.marginPerHour(mine.machine, block, period);
+                best = worth > most ? block : best;
+                most = Math.max(most, worth);
+                rivals--;
+            }
+        }
+        return best;
+    }
+
+    private boolean hasWood(int block) {
+        return sites.canCut(mine.machine, block, period) && scorer.leftM3(block) > RuleUse.KEPT_WITHIN_M3;
+    }
+
+    /** Has the machine work on a block just after or before a stay that is near it: in another order, for standing wood, or by a trade. */
+    private void adjoin() {
+        int index = random.nextInt(mine.count + 1);
+        boolean isAfter = index == mine.count || random.nextBoolean();
+        int[] near = sites.nearestTo(isAfter ? mine.before(index) : mine.blocks[index]);
+        if (near.length == 0) {
+            return;
+        }
+        int block = near[(int) (tuning.meanNeighbourRank() * random.nextExponential()) % near.length];
+        int own = mine.indexOf(block);
+        if (own >= 0) {
+            reorder(own, own < index ? index - 1 : index);
+        } else if (hasWood(block) && random.nextInt(4) > 0) {
+            int removed = random.nextInt(tuning.longestString() + 1);
+            int place = isAfter ? index : Math.max(0, index - removed);
+            for (int stay = 0; stay < removed && place < mine.count; stay++) {
+                mine.remove(place);
+            }
+            mine.insert(place, block, scorer.leftM3(block), Tour.NO_ROW);
+            finish(mine, true);
+        } else if (mine.rate(block) > 0 && readWorkOn(block) && theirs.indexOf(block) >= 0) {
+            swap(Trade.withLeastRiding(mine, index, theirs, theirs.indexOf(block), isAfter, tuning));
+        }
+    }
+
+    /** Shifts a stay, or reverses the string that it ends. */
+    private void reorder(int from, int to) {
+        if (random.nextBoolean()) {
+            mine.give(from, mine, to);
+        } else {
+            for (int place = Math.min(from, to), end = Math.max(from, to); place < end; place++) {
+                mine.give(end, mine, place);
+            }
+        }
+        mine.layOut(random.nextBoolean());
+    }
+
+    /** Finishes a block, or cuts more or less of it. */
+    private void resize() {
+        int stay = random.nextInt(mine.count);
+        double leftM3 = scorer.leftM3(mine.blocks[stay]);
+        mine.m3[stay] +=
+                leftM3 > Tolerance.EMPTY_M3 && random.nextBoolean() ? leftM3 : Math.min(leftM3, step() * mine.m3[stay]);
+        finish(mine, true);
+    }
+
+    /** A share from -1 to 1 that is mostly small. */
+    private double step() {
+        return random.nextDouble(-1, 1) * random.nextDouble() * random.nextDouble();
+    }
+
+    /** Does more or less of the work in one period, or none, or all that fits. */
+    private void changePace() {
+        double share = random.nextInt(4) == 0 ? Math.signum(step()) : step();
+        mine.changePace(period, share * operations.plannedHours(mine.machine, period));
+        mine.layOut(true);
+    }
+
+    private void moveAhead() {
+        mine.toggleMovingAhead(period);
+        mine.layOut(true);
+    }
+
+    /** Takes over another stay on the same block, and may give one of about its size in return. */
+    private void join() {
+        int stay = random.nextInt(mine.count);
+        int block = mine.blocks[stay];
+        if (!readWorkOn(block)) {
+            return;
+        }
+        int place = 0;
+        double takenM3 = 0;
+        for (int other = theirs.count - 1; other >= 0; other--) {
+            if (theirs.blocks[other] == block) {
+                takenM3 += theirs.m3[other];
+                theirs.remove(other);
+                place = other;
+            }
+        }
+        mine.m3[stay] += takenM3;
+        int given = nearestInSize(mine, takenM3, 1, stay);
+        if (given >= 0 && random.nextDouble() < tuning.matchedShare()) {
+            mine.give(given, theirs, random.nextInt(4) == 0 ? random.nextInt(theirs.count + 1) : place);
+        }
+        finishBoth();
+    }
+
+    /** Where the string of a length begins that is about nearest to a volume, or -1. It does not begin at {@code barred}. */
+    private int nearestInSize(Stays stays, double wantedM3, int length, int barred) {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index + length <= stays.count; index++) {
+            double difference = Math.abs(stays.m3(index, length) - wantedM3) * (0.5 + random.nextDouble());
+            if (difference < least && index != barred) {
+                least = difference;
+                best = index;
+            }
+        }
+        return best;
+    }
+
+    /** Reads some other work on the block into {@link #theirs}. False if there is none. */
+    private boolean readWorkOn(int block) {
+        int[] slots = scorer.presentOn(block);
+        int offset = slots.length == 0 ? 0 : random.nextInt(slots.length);
+        for (int step = 0; step < slots.length; step++) {
+            int slot = slots[(step + offset) % slots.length];
+            int machine = slot % operations.machines();
+            int when = slot / operations.machines();
+            if (scorer.tour(machine, when).stopsOn(block) && readOther(machine, when)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** False if that machine may not be edited, or the period is among {@link #mine}. */
+    private boolean readOther(int machine, int when) {
+        if (!sites.isFree(machine) || (machine == mine.machine && when >= mine.first && when <= mine.last)) {
+            return false;
+        }
+        readAround(theirs, machine, when);
+        if (machine == mine.machine && theirs.first <= mine.last && theirs.last >= mine.first) {
+            theirs.read(
+                    machine,
+                    when < mine.first ? theirs.first : mine.last + 1,
+                    when < mine.first ? mine.first - 1 : theirs.last);
+        }
+        return true;
+    }
+
+    /** Two machines trade the rest of their work, from some stay on and up to the same period. */
+    private void tradeTails() {
+        int other = random.nextInt(operations.machines());
+        if (other != mine.machine && sites.isFree(other)) {
+            theirs.read(other, mine.first, mine.last);
+            int index = random.nextInt(mine.count + 1);
+            int otherIndex = random.nextInt(theirs.count + 1);
+            swap(new Trade(index, mine.count - index, otherIndex, theirs.count - otherIndex));
+        }
+    }
+
+    /** Trades a string with the nearest of a few machines, at about the same time or at any. */
+    private void trade() {
+        int index = random.nextInt(mine.count + 1);
+        int machines = operations.machines();
+        int best = -1;
+        double nearest = Double.POSITIVE_INFINITY;
+        boolean isSoon = random.nextBoolean();
+        for (int rival = random.nextInt(tuning.rivals()); rival >= 0; rival--) {
+            int slot = sites.slots[random.nextInt(sites.slots.length)];
+            int then = isSoon
+                    ? Math.max(0, Math.min(operations.periods() - 1, period + random.nextInt(-1, 2)))
+                    : slot / machines;
+            Tour tour = scorer.tour(slot % machines, then);
+            int block = tour.before(random.nextInt(tour.stops() + 1), scorer.start(slot % machines, then));
+            double hours = mine.rate(block) > 0 ? operations.rideHours(mine.before(index), block) : Double.MAX_VALUE;
+            best = hours < nearest ? then * machines + slot % machines : best;
+            nearest = Math.min(nearest, hours);
+        }
+        if (readOther(best % machines, best / machines)) {
+            int length = Math.min(mine.count - index, stringLength());
+            int otherLength = Math.min(theirs.count, stringLength());
+            int otherIndex = length > 0 && otherLength > 0 && random.nextDouble() < tuning.matchedShare()
+                    ? nearestInSize(theirs, mine.m3(index, length), otherLength, -1)
+                    : random.nextInt(theirs.count - otherLength + 1);
+            swap(new Trade(index, length, otherIndex, otherLength));
+        }
+    }
+
+    private int stringLength() {
+        return (1 + random.nextInt(tuning.longestString() + 2)) / 2;
+    }
+
+    private void swap(Trade trade) {
+        if (trade.length() + trade.otherLength() > 0) {
+            trade.make(mine, theirs);
+            finishBoth();
+        }
+    }
+
+    /** Two runs of the same machine must not run into each other. */
+    private void finishBoth() {
+        boolean areApart = mine.machine != theirs.machine;
+        finish(mine, areApart || mine.first > theirs.first);
+        finish(theirs, areApart || theirs.first > mine.first);
+    }
+
+    /** Makes up for the hours that an edit added or freed, in one of several ways, and lays the stays out. */
+    private void finish(Stays stays, boolean mayRunOn) {
+        int way = random.nextInt(8);
+        if (way < 3 && stays.count > 0) {
+            int stay = unfinishedStay(stays);
+            double excessM3 = stays.excessHours(way == 0) * stays.rate(stays.blocks[stay]);
+            stays.m3[stay] =
+                    Math.max(0, stays.m3[stay] - Math.max(excessM3, -Math.max(0, scorer.leftM3(stays.blocks[stay]))));
+        } else if (way < 5) {
+            stays.changePace(random.nextInt(stays.first, stays.last + 1), stays.excessHours(false));
+        } else if (way == 5) {
+            stays.hurry();
+        }
+        stays.layOut(mayRunOn && random.nextBoolean());
+    }
+
+    /** Any stay, but mostly one on a block that has wood left. */
+    private int unfinishedStay(Stays stays) {
+        int stay = random.nextInt(stays.count);
+        for (int tried = 0;
+                tried < tuning.rivals() && scorer.leftM3(stays.blocks[stay]) < Tolerance.EMPTY_M3;
+                tried++) {
+            stay = random.nextInt(stays.count);
+        }
+        return stay;
+    }
+}

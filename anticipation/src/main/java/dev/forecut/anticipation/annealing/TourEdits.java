@@ -1,0 +1,122 @@
+package dev.forecut.anticipation.annealing;
+
+import dev.forecut.core.operations.Operations;
+import dev.forecut.scoring.Scorer;
+import dev.forecut.scoring.Tour;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Edits that move whole tours, or change a block or a period for every machine at once. They make the steps that rules tie together, such
+ * as those of machines that share a workload, or that must finish a block in a few periods.
+ */
+record TourEdits(Sites sites, Scorer scorer, SplittableRandom random) {
+    void make(Edit edit, int machine, int period) {
+        switch (edit) {
+            case STAND_DOWN -> standDown(machine, period);
+            case SWAP_PERIODS -> swapPeriods(machine, period);
+            case SWAP_CREWS -> swapCrews(machine, period);
+            case SWAP_BLOCKS -> swapBlocks(machine, period);
+            default -> dropBlock(machine, period);
+        }
+    }
+
+    private Operations operations() {
+        return sites.operations;
+    }
+
+    /** The machine's system does nothing in the period. */
+    private void standDown(int machine, int period) {
+        for (int each : operations().fleet(operations().systemOf(machine))) {
+            put(each, period, Tour.IDLE);
+        }
+    }
+
+    /** The machine's system does the work of two periods the other way round. */
+    private void swapPeriods(int machine, int period) {
+        int other =
+                sites.slots[random.nextInt(sites.slots.length)] / operations().machines();
+        for (int each : operations().fleet(operations().systemOf(machine))) {
+            exchange(each, period, each, other);
+        }
+    }
+
+    /** Two machines exchange their tours, from the period to a later one. */
+    private void swapCrews(int machine, int period) {
+        int other = random.nextInt(operations().machines());
+        int end = random.nextBoolean()
+                ? operations().periods()
+                : random.nextInt(period, operations().periods()) + 1;
+        for (int when = period; when < end; when++) {
+            exchange(machine, when, other, when);
+        }
+    }
+
+    private void exchange(int machine, int period, int other, int otherPeriod) {
+        Tour own = scorer.tour(machine, period);
+        Tour others = scorer.tour(other, otherPeriod);
+        if (canMake(machine, period, others) && canMake(other, otherPeriod, own)) {
+            put(machine, period, others);
+            put(other, otherPeriod, own);
+        }
+    }
+
+    /** All work on one of the tour's blocks goes to another block, and the other way round. Each stop cuts the same share of its block. */
+    private void swapBlocks(int machine, int period) {
+        int block = anyBlock(machine, period);
+        int[] near = block < 0 ? new int[0] : sites.nearestTo(block);
+        if (near.length == 0) {
+            return;
+        }
+        int other = near[(int) (near.length * random.nextDouble() * random.nextDouble())];
+        double ratio = operations().standingM3(other) / operations().standingM3(block);
+        int[] slots = IntStream.concat(IntStream.of(scorer.presentOn(block)), IntStream.of(scorer.presentOn(other)))
+                .distinct()
+                .toArray();
+        for (int slot : slots) {
+            int crew = slot % operations().machines();
+            int when = slot / operations().machines();
+            Tour tour = scorer.tour(crew, when).swapping(block, other, ratio);
+            if (!canMake(crew, when, tour)) {
+                scorer.undo();
+                return;
+            }
+            put(crew, when, tour);
+        }
+    }
+
+    /** One of the tour's blocks is left standing. */
+    private void dropBlock(int machine, int period) {
+        int block = anyBlock(machine, period);
+        for (int slot : block < 0 ? new int[0] : scorer.presentOn(block)) {
+            Tour tour = scorer.tour(
+                    slot % operations().machines(), slot / operations().machines());
+            put(
+                    slot % operations().machines(),
+                    slot / operations().machines(),
+                    tour.keeping(stop -> tour.block(stop) != block));
+        }
+    }
+
+    /** One with wood, or -1. */
+    private int anyBlock(int machine, int period) {
+        Tour tour = scorer.tour(machine, period);
+        int block = tour.stops() == 0 ? -1 : tour.block(random.nextInt(tour.stops()));
+        return block >= 0 && sites.rate(machine, block) > 0 ? block : -1;
+    }
+
+    private boolean canMake(int machine, int period, Tour tour) {
+        boolean can = sites.isFree(machine);
+        for (int stop = 0; can && stop < tour.stops(); stop++) {
+            can = sites.canCut(machine, tour.block(stop), period)
+                    && tour.round(stop) < operations().rounds(period);
+        }
+        return can;
+    }
+
+    private void put(int machine, int period, Tour tour) {
+        if (sites.isFree(machine) && !tour.equals(scorer.tour(machine, period))) {
+            scorer.set(machine, period, tour);
+        }
+    }
+}

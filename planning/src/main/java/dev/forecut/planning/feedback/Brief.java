@@ -1,0 +1,129 @@
+package dev.forecut.planning.feedback;
+
+import dev.forecut.anticipation.annealing.Annealer;
+import dev.forecut.anticipation.annealing.AnnealingTuning;
+import dev.forecut.anticipation.annealing.Calm;
+import dev.forecut.anticipation.annealing.Scale;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.scoring.Lock;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.model.Stake;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * What one search is asked for.
+ *
+ * @param plannedFor the conditions that its plans are made for
+ * @param carriedOutIn those whose hours and lowbed they must fit: at most the expected ones
+ * @param unavoidableM3 what even the tactical plan misses of the rules that force work
+ * @param leavesNoSliver see {@link Tidying}
+ * @param fixedMachines those whose tours stay as they are
+ */
+record Brief(
+        Conditions plannedFor,
+        Conditions carriedOutIn,
+        Scale scale,
+        Calm calm,
+        double unavoidableM3,
+        boolean leavesNoSliver,
+        List<Lock> locks,
+        Set<Integer> fixedMachines) {
+    /** The calm price of as many moves as the plan has blocks is this share of the gap, which counts as no less and no more than these. */
+    private static final double CALM_SHARE_OF_GAP = AnnealingTuning.p("calm", 0.13);
+
+    private static final double LEAST_GAP = 1e-4;
+    private static final double MOST_GAP = 0.01;
+
+    /** For plans like a tactical one, in the expected hours, with nothing locked. The wider the gap, the more calm is worth. */
+    static Brief of(Conditions plannedFor, Plan like, double profit, double gap) {
+        Stake stake = Stake.of(plannedFor, like);
+        double harvestM3 = Math.max(Target.TOKEN_M3, like.harvestM3());
+        // A case without prices still has costs, or wood that spares a shortage.
+        double cutMoney = like.targets().stream()
+                .mapToDouble(target -> target.m3()
+                        * Math.abs(plannedFor.cutCostPerM3(target.block(), target.system(), target.period())))
+                .sum();
+        Scale scale = new Scale(
+                Math.max(Math.max(stake.sales(), cutMoney), stake.amount(profit)) / harvestM3,
+                harvestM3,
+                Math.max(1, Math.max(like.targets().size(), workedPeriods(plannedFor, like))),
+                (int) Math.max(
+                        1,
+                        like.targets().stream()
+                                .mapToInt(Target::block)
+                                .distinct()
+                                .count()));
+        double perMove = CALM_SHARE_OF_GAP
+                * Math.max(LEAST_GAP, Math.min(MOST_GAP, gap))
+                * stake.amount(profit)
+                / scale.blocks();
+        return new Brief(
+                plannedFor,
+                ScenarioGenerator.expected(plannedFor.forest()).from(plannedFor.start()),
+                scale,
+                Calm.of(perMove, plannedFor.forest().settings().moves()),
+                RuleAudit.brokenM3(plannedFor, like),
+                false,
+                List.of(),
+                Set.of());
+    }
+
+    /** Counted for each machine of a system that has a target then. */
+    private static int workedPeriods(Conditions conditions, Plan plan) {
+        return plan.targets().stream()
+                .map(target -> List.of(target.system(), target.period()))
+                .distinct()
+                .mapToInt(work -> conditions.forest().machinesOf(work.get(0)).size())
+                .sum();
+    }
+
+    /** For a case that differs only in its limits. */
+    Brief of(ForestCase other) {
+        return new Brief(
+                new Conditions(other, plannedFor.scenario(), plannedFor.start()),
+                new Conditions(other, carriedOutIn.scenario(), carriedOutIn.start()),
+                scale,
+                calm,
+                unavoidableM3,
+                leavesNoSliver,
+                locks,
+                fixedMachines);
+    }
+
+    Brief in(Conditions hours) {
+        return new Brief(plannedFor, hours, scale, calm, unavoidableM3, leavesNoSliver, locks, fixedMachines);
+    }
+
+    Brief withCalm(double perMove) {
+        Calm other = Calm.of(perMove, plannedFor.forest().settings().moves());
+        return new Brief(plannedFor, carriedOutIn, scale, other, unavoidableM3, leavesNoSliver, locks, fixedMachines);
+    }
+
+    Brief withoutSlivers() {
+        return new Brief(plannedFor, carriedOutIn, scale, calm, unavoidableM3, true, locks, fixedMachines);
+    }
+
+    Brief keeping(List<Lock> rows, Set<Integer> machines) {
+        return new Brief(plannedFor, carriedOutIn, scale, calm, unavoidableM3, leavesNoSliver, rows, machines);
+    }
+
+    Fitter fitter(Solver solver) {
+        return Fitter.of(solver, plannedFor, carriedOutIn, locks);
+    }
+
+    Annealer annealer(Operations operations, SplittableRandom random) {
+        BitSet free = new BitSet();
+        free.set(0, operations.machines());
+        fixedMachines.forEach(free::clear);
+        return new Annealer(operations, locks, free, scale, calm, random);
+    }
+}

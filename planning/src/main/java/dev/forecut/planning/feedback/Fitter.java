@@ -1,0 +1,188 @@
+package dev.forecut.planning.feedback;
+
+import dev.forecut.core.model.CutKey;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.core.rules.ChangeCosts;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.scoring.Lock;
+import dev.forecut.scoring.Measure;
+import dev.forecut.scoring.Rule;
+import dev.forecut.scoring.Scorer;
+import dev.forecut.scoring.Tours;
+import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.solver.SolverException;
+import dev.forecut.tactical.VolumePlanner;
+import dev.forecut.tactical.model.Crews;
+import dev.forecut.tactical.model.RouteModel;
+import dev.forecut.tactical.model.Stake;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gives routes their best volumes and flows with a linear program, and has the scorer judge the result. It belongs to one thread. */
+final class Fitter {
+    final Operations operations;
+    final Conditions expected;
+    final List<Lock> locks;
+
+    private final Operations inExpected;
+    private final VolumePlanner volumes;
+    private final ChangeCosts changes;
+    private final Scorer scorer;
+
+    /** The plans are made for the conditions {@code plannedFor}, with the hours and the lowbed of {@code carriedOutIn}: at most the expected ones. */
+    static Fitter of(Solver solver, Conditions plannedFor, Conditions carriedOutIn, List<Lock> locks) {
+        return new Fitter(
+                new VolumePlanner(solver),
+                ByTheClock.onWorkingDays(new Operations(plannedFor, carriedOutIn)),
+                new Operations(ScenarioGenerator.expected(plannedFor.forest()).from(plannedFor.start())),
+                locks);
+    }
+
+    private Fitter(VolumePlanner volumes, Operations operations, Operations inExpected, List<Lock> locks) {
+        this.volumes = volumes;
+        this.operations = operations;
+        this.inExpected = inExpected;
+        this.locks = locks;
+        expected = inExpected.conditions();
+        changes = new ChangeCosts(operations.conditions());
+        scorer = new Scorer(operations, locks);
+    }
+
+    Fitter withAtMost(ToDoubleBiFunction<Integer, Integer> hoursOfMachineAndPeriod) {
+        return new Fitter(volumes, operations.withAtMost(hoursOfMachineAndPeriod), inExpected, locks);
+    }
+
+    /** The volumes that come nearest to keeping the rules, and then earn most. It is empty only if the limits stop the solve. */
+    Optional<Fitted> loosely(Tours tours, Limits limits) {
+        return volumes.fitLoosely(model(tours, lockedVolumes(tours), Fitter::tokenM3, true), limits.withThreads(1))
+                .map(this::judge);
+    }
+
+    /** The same without a time limit, and with some volumes given in place of those of the locks. */
+    Fitted keeping(Tours tours, List<RouteModel.Pin> pins) {
+        return trying(tours, pins, Set.of()).orElseThrow(Fitter::noFlows);
+    }
+
+    static SolverException noFlows() {
+        return new SolverException(
+                "No flows were found for a plan of the crews. Look for extreme numbers in the case.");
+    }
+
+    /** The same, where some machines may borrow from the reserve. It is empty if the stops have no room for a firm pin. */
+    Optional<Fitted> trying(Tours tours, List<RouteModel.Pin> pins, Set<Integer> borrowers) {
+        RouteModel model = new RouteModel(new Crews(operations, tours, borrowers), pins, Fitter::tokenM3, true);
+        return volumes.fitLoosely(model, Limits.NONE).map(this::judge);
+    }
+
+    /** The same, where each stop keeps its volume. */
+    Fitted keepingStops(Tours tours) {
+        List<Tours.Stop> stops = tours.stops();
+        return keeping(
+                tours,
+                IntStream.range(0, stops.size())
+                        .mapToObj(stop -> new RouteModel.Pin(
+                                List.of(stop), stops.get(stop).m3(), false))
+                        .toList());
+    }
+
+    /** The same, where each target of the routes has the given volume as far as it can. Stops on other targets do no work. */
+    Fitted keepingTargets(Tours routes, List<Target> targets) {
+        Map<CutKey, Double> m3 = targets.stream().collect(Collectors.toMap(Target::key, Target::m3));
+        Tours tours = routes.withM3(routes.stops().stream()
+                .mapToDouble(stop -> Math.min(stop.m3(), m3.getOrDefault(stop.key(operations), 0.0)))
+                .toArray());
+        List<RouteModel.Pin> pins = new ArrayList<>();
+        byGroup(tours, stop -> stop.key(operations))
+                .forEach((key, stops) -> pins.add(new RouteModel.Pin(stops, m3.getOrDefault(key, 0.0), false)));
+        return keeping(tours, pins);
+    }
+
+    /** The plan that keeps every rule but those that force work. */
+    Fitted cuttingNothing() {
+        return keeping(Tours.idle(operations), List.of());
+    }
+
+    /** The volumes that keep every rule that they can keep, with at least so much on each stop, and miss the others least. */
+    Optional<Fitted> exactly(Tours tours, ToDoubleFunction<Tours.Stop> leastM3) {
+        return volumes.fit(model(tours, lockedVolumes(tours), leastM3, false)).map(this::judge);
+    }
+
+    /** The same, where each block with a sliver left is either finished or left worth a return, as far as the routes allow. */
+    Optional<Fitted> withoutSlivers(Tours tours, ToDoubleFunction<Tours.Stop> leastM3, Deadline deadline) {
+        return volumes.fitWithoutSlivers(
+                        operations.conditions(), model(tours, lockedVolumes(tours), leastM3, false), deadline)
+                .map(this::judge);
+    }
+
+    static double tokenM3(Tours.Stop stop) {
+        return Math.min(Target.TOKEN_M3, stop.m3());
+    }
+
+    private RouteModel model(
+            Tours tours, List<RouteModel.Pin> pins, ToDoubleFunction<Tours.Stop> leastM3, boolean isElastic) {
+        return new RouteModel(new Crews(operations, tours), pins, leastM3, isElastic);
+    }
+
+    private List<RouteModel.Pin> lockedVolumes(Tours tours) {
+        Map<Integer, List<Integer>> stops = locks.isEmpty() ? Map.of() : byGroup(tours, Tours.Stop::row);
+        return locks.stream()
+                .map(lock -> new RouteModel.Pin(stops.getOrDefault(lock.row(), List.of()), lock.m3(), false))
+                .toList();
+    }
+
+    /** The places of the stops in each group, in order. */
+    static <G> Map<G, List<Integer>> byGroup(Tours tours, Function<Tours.Stop, G> group) {
+        List<Tours.Stop> stops = tours.stops();
+        return IntStream.range(0, stops.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        place -> group.apply(stops.get(place)), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The scorer, with these tours in it until it is asked for again. */
+    Scorer scorer(Tours tours) {
+        scorer.load(tours);
+        return scorer;
+    }
+
+    private Fitted judge(VolumePlanner.Routed routed) {
+        scorer.load(routed.tours());
+        Map<Measure, Double> totals = new EnumMap<>(Measure.class);
+        Stream.of(Measure.values()).forEach(measure -> totals.put(measure, scorer.total(measure)));
+        Schedule schedule = routed.tours().schedule(inExpected);
+        VolumePlanner.Planned planned = routed.planned();
+        double stake = changes.apply()
+                ? Stake.of(operations.conditions(), planned.plan()).amount(planned.profit())
+                : 0;
+        return new Fitted(
+                routed,
+                schedule,
+                totals,
+                breaches(scorer),
+                changes.of(planned.plan().targets(), schedule, stake));
+    }
+
+    /** One for each broken rule or needless move, and up to one more for how far each rule is from being kept. */
+    static double breaches(Scorer scorer) {
+        return scorer.total(Measure.NEEDLESS_MOVES)
+                + Stream.of(Rule.values())
+                        .mapToDouble(rule -> scorer.count(rule) + scorer.distance(rule) / (1 + scorer.distance(rule)))
+                        .sum();
+    }
+}

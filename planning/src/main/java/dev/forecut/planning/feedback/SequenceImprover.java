@@ -1,0 +1,134 @@
+package dev.forecut.planning.feedback;
+
+import dev.forecut.core.operations.Operations;
+import dev.forecut.core.plan.FeedbackRecord;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleUse;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.core.sequence.Stay;
+import dev.forecut.scoring.LaidOut;
+import dev.forecut.scoring.SequenceLayout;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.TacticalResult;
+import dev.forecut.tactical.VolumePlanner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Searches from a planner's sequence. A locked row keeps its machine, its block, its volume, the periods that it states, and its order
+ * among that machine's locked rows. The result is priced like any other sequence, and is given only if it is no worse than the start.
+ */
+public final class SequenceImprover {
+    private final Solver solver;
+    private final Conditions expected;
+    private final Limits limits;
+    private final SearchEffort effort;
+    private final SequencePricer pricer;
+    private final Operations operations;
+
+    public SequenceImprover(Solver solver, Conditions expected, Limits limits, SearchEffort effort) {
+        this.solver = solver;
+        this.expected = expected;
+        this.limits = limits;
+        this.effort = effort;
+        pricer = new SequencePricer(solver, expected);
+        operations = ByTheClock.onWorkingDays(new Operations(expected));
+    }
+
+    /**
+     * @param onlyMachines those whose unlocked rows may change; empty for all
+     * @param solved the case's tactical plan, which sets the scale of the search
+     */
+    public PricedSequence improve(Sequence sequence, Set<Integer> onlyMachines, TacticalResult solved) {
+        Feedback feedback = new Feedback(solver, expected, limits, effort);
+        Set<Integer> fixed = IntStream.range(0, operations.machines())
+                .filter(machine -> !onlyMachines.isEmpty() && !onlyMachines.contains(machine))
+                .boxed()
+                .collect(Collectors.toSet());
+        SequencePricer.Priced start = pricer.priced(sequence);
+        Sequence roomier = withRoomForLocks(sequence, fixed);
+        LockedSequence locked = new LockedSequence(roomier.equals(sequence) ? start : pricer.priced(roomier), fixed);
+
+        Brief brief = feedback.brief(solved).keeping(locked.locks(), fixed);
+        Fitter fitter = brief.fitter(solver);
+        Search search = feedback.search(brief);
+        Fitted known = fitter.keepingStops(locked.tours());
+        Fitted found = search.improveOn(known, effort.rounds(), 1 - (double) fixed.size() / operations.machines());
+
+        SequencePricer.Priced improved = pricer.priced(locked.sequenceOf(found.tours(), operations));
+        VolumePlanner.Planned before = start.fitted().planned();
+        PricedSequence result = pricer.conclude(
+                isBetter(improved, start, fixed) ? improved : start,
+                new FeedbackRecord(before.plan(), before.profit(), List.of(), search.solves()),
+                feedback.budget().limitsLeft());
+        return new PricedSequence(result.written(), result.workable().withClock(feedback.wasCutShort()));
+    }
+
+    /** Takes unlocked rows out from before each locked one that is late or undone, the nearest first, until it is done in time. */
+    private Sequence withRoomForLocks(Sequence sequence, Set<Integer> fixed) {
+        Sequence roomier = sequence;
+        for (int machine = 0; machine < operations.machines(); machine++) {
+            while (!fixed.contains(machine)) {
+                int place = inTheWay(roomier, machine);
+                if (place < 0) {
+                    break;
+                }
+                List<Stay> stays = new ArrayList<>(roomier.of(machine));
+                stays.remove(place);
+                roomier = roomier.with(machine, stays);
+            }
+        }
+        return roomier;
+    }
+
+    /** The place of an unlocked stay of the machine that may be holding up a locked one, or -1. */
+    private int inTheWay(Sequence sequence, int machine) {
+        List<Stay> stays = sequence.of(machine);
+        if (stays.stream().noneMatch(Stay::isLocked)) {
+            return -1;
+        }
+        LaidOut laidOut = SequenceLayout.of(operations, sequence, Set.of());
+        int firstRow = IntStream.range(0, machine)
+                .map(other -> sequence.of(other).size())
+                .sum();
+        int unlocked = -1;
+        for (int place = 0; place < stays.size(); place++) {
+            if (!stays.get(place).isLocked()) {
+                unlocked = place;
+            } else if (unlocked >= 0 && !laidOut.keeps(firstRow + place)) {
+                return unlocked;
+            }
+        }
+        return -1;
+    }
+
+    /** A plan that nets less is better only if it keeps more of the locks or the rules. It never keeps less of either. */
+    private boolean isBetter(SequencePricer.Priced rival, SequencePricer.Priced start, Set<Integer> fixed) {
+        Sequence rows = rival.laidOut().withPeriods();
+        Sequence before = start.laidOut().withPeriods();
+        int locks = Long.compare(locksNotKept(rival.laidOut()), locksNotKept(start.laidOut()));
+        int rules = rival.fitted().compareRules(start.fitted());
+        double moreBrokenM3 =
+                RuleAudit.brokenM3(expected, rival.fitted().planned().plan())
+                        - RuleAudit.brokenM3(expected, start.fitted().planned().plan());
+        return fixed.stream().allMatch(machine -> rows.of(machine).equals(before.of(machine)))
+                && locks <= 0
+                && moreBrokenM3 <= RuleUse.KEPT_WITHIN_M3
+                && (locks < 0
+                        || rules < 0
+                        || (rules == 0
+                                && rival.fitted().netProfit() >= start.fitted().netProfit()));
+    }
+
+    private static long locksNotKept(LaidOut laidOut) {
+        List<Sequence.Row> rows = laidOut.sequence().rows();
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).stay().isLocked() && !laidOut.keeps(row))
+                .count();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.forecut.planning.feedback;
+
+import dev.forecut.anticipation.Anticipator;
+import dev.forecut.core.plan.FeedbackRecord;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.ChangeCosts;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleRow;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.scoring.Finding;
+import dev.forecut.scoring.LaidOut;
+import dev.forecut.scoring.Rule;
+import dev.forecut.scoring.Scorer;
+import dev.forecut.scoring.SequenceLayout;
+import dev.forecut.scoring.Written;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.VolumePlanner;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives the plan of exactly the sequence that a planner wrote, in the expected scenario. It belongs to one thread. */
+public final class SequencePricer {
+    /** A layout, the volumes and flows that it was given, and all that the two break. */
+    record Priced(LaidOut laidOut, Fitted fitted, List<Finding> findings) {}
+
+    private final Solver solver;
+    private final Conditions expected;
+    private final Fitter fitter;
+
+    /** An earlier plan has no say in how stays are spread, unless it is frozen. So an edit has the same price with and without one. */
+    public SequencePricer(Solver solver, Conditions expected) {
+        this.solver = solver;
+        this.expected = expected;
+        Conditions priced = new ChangeCosts(expected).frozenPerM3() > 0 ? expected : expected.withoutPrevious();
+        fitter = Fitter.of(solver, priced, priced, List.of());
+    }
+
+    /** The limits are for the bound on the cost of the moves. */
+    public PricedSequence price(Sequence sequence, Limits limits) {
+        Priced priced = priced(sequence);
+        VolumePlanner.Planned planned = priced.fitted.planned();
+        return conclude(priced, new FeedbackRecord(planned.plan(), planned.profit(), List.of(), 0), limits);
+    }
+
+    /** A crew that is late is pressed, if that keeps all its stays within their periods and its system still keeps the reserve. */
+    Priced priced(Sequence sequence) {
+        LaidOut usual = SequenceLayout.of(fitter.operations, sequence, Set.of());
+        Set<Integer> pressed = new TreeSet<>(lateMachines(usual));
+        LaidOut hurried = usual;
+        while (!pressed.isEmpty() && !Collections.disjoint(pressed, lateMachines(hurried))) {
+            hurried = SequenceLayout.of(fitter.operations, sequence, Set.copyOf(pressed));
+            if (pressed.removeAll(lateMachines(hurried))) {
+                hurried = usual;
+            }
+        }
+        if (!pressed.isEmpty()) {
+            Priced priced = priced(hurried, pressed);
+            if (priced.findings.stream().noneMatch(finding -> finding.rule() == Rule.CAPACITY_RESERVE)) {
+                return priced;
+            }
+        }
+        return priced(usual, Set.of());
+    }
+
+    private static Set<Integer> lateMachines(LaidOut laidOut) {
+        return laidOut.findings().stream().map(Finding::machine).collect(Collectors.toSet());
+    }
+
+    private Priced priced(LaidOut laidOut, Set<Integer> borrowers) {
+        Fitted fitted = new Spreading(laidOut, borrowers).best(fitter);
+        List<Finding> findings = Stream.concat(
+                        laidOut.findings().stream(),
+                        findings(fitter.scorer(fitted.tours()), fitted.planned().plan()).stream())
+                .sorted(Finding.ORDER)
+                .toList();
+        return new Priced(laidOut, fitted, findings);
+    }
+
+    /** The scorer's findings, and those of the least stocks, which only the flows can tell. */
+    static List<Finding> findings(Scorer scorer, Plan plan) {
+        Stream<Finding> stocks = RuleAudit.of(scorer.operations().conditions(), plan).stream()
+                .filter(use -> use.rule().kind() == RuleRow.Kind.MIN_STOCK_M3 && use.isBroken())
+                .map(use -> Finding.of(
+                        scorer.operations().forest(),
+                        use.rule(),
+                        Finding.NONE,
+                        Finding.NONE,
+                        use.rule().period(),
+                        use.missingM3()));
+        return Stream.concat(scorer.findings().stream(), stocks)
+                .sorted(Finding.ORDER)
+                .toList();
+    }
+
+    PricedSequence conclude(Priced priced, FeedbackRecord feedback, Limits limits) {
+        Fitted fitted = priced.fitted;
+        List<Cause> causes = priced.findings.stream()
+                .filter(finding -> finding.rule() == Rule.WORKLOAD_TOLERANCE)
+                .map(finding -> new Cause(
+                        finding.period(),
+                        Cause.Limit.WORKLOAD,
+                        fitter.operations.systemOf(finding.machine()),
+                        finding.amount(),
+                        finding.text()))
+                .toList();
+        Anticipation anticipation =
+                new Anticipator(solver).vouchForOwn(expected, fitted.targets(), fitted.schedule(), causes, limits);
+        return new PricedSequence(
+                new Written(priced.laidOut.withPeriods(), priced.findings),
+                new WorkablePlan(fitted.planned().plan(), fitted.planned().profit(), anticipation, feedback));
+    }
+}

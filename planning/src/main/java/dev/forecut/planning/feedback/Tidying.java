@@ -1,0 +1,92 @@
+package dev.forecut.planning.feedback;
+
+import dev.forecut.anticipation.annealing.Calm;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.model.Tolerance;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.core.rules.Clearing;
+import dev.forecut.core.rules.Tokens;
+import dev.forecut.scoring.Measure;
+import dev.forecut.scoring.Rule;
+import dev.forecut.scoring.Scorer;
+import dev.forecut.scoring.Tour;
+import dev.forecut.scoring.Tours;
+import dev.forecut.solver.Deadline;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Takes out of a plan what a linear program likes and a planner does not: stops with next to no work, and slivers left on a block. Each
+ * of those steps may cost up to the calm price of a move.
+ *
+ * @param leavesNoSliver whether slivers go whatever that costs. In a plan for a sampled future, only that future would call for them.
+ */
+record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
+    Fitted of(Fitted plan, Fitter fitter) {
+        Fitted tidy = plan;
+        if (plan.total(Measure.SHORT_STOPS) > 0 || plan.missedM3() > 0) {
+            Tours fewer = withoutShortStops(plan, fitter);
+            tidy = Stream.<Supplier<Optional<Fitted>>>of(
+                            () -> fitter.exactly(fewer, stop -> worthwhileM3(stop, fitter.operations)),
+                            () -> fitter.exactly(fewer, Fitter::tokenM3),
+                            () -> fitter.exactly(plan.tours(), Fitter::tokenM3))
+                    .flatMap(way -> way.get().filter(found -> found.beats(plan, calm, -calm.perMove())).stream())
+                    .findFirst()
+                    .orElse(plan);
+        }
+        return withoutSlivers(tidy, fitter);
+    }
+
+    /** Drops each stop with under half a shift of work, unless the routes need it. */
+    private static Tours withoutShortStops(Fitted plan, Fitter fitter) {
+        Scorer scorer = fitter.scorer(plan.tours());
+        for (Tours.Stop stop : plan.tours().stops()) {
+            if (stop.row() == Tour.NO_ROW
+                    && stop.m3() < worthwhileM3(stop, fitter.operations) / 2 + Tolerance.FIT_M3
+                    && stop.m3() <= 2 * Target.TOKEN_M3) {
+                double before = routeBreaches(scorer);
+                Tour tour = scorer.tour(stop.machine(), stop.period());
+                scorer.set(stop.machine(), stop.period(), tour.keeping(each -> tour.round(each) != stop.round()));
+                if (routeBreaches(scorer) > before) {
+                    scorer.undo();
+                }
+                scorer.keep();
+            }
+        }
+        return scorer.tours();
+    }
+
+    private static double routeBreaches(Scorer scorer) {
+        return scorer.total(Measure.NEEDLESS_MOVES)
+                + Stream.of(Rule.values())
+                        .filter(rule -> rule.mend == Rule.Mend.ROUTES)
+                        .mapToInt(scorer::count)
+                        .sum();
+    }
+
+    /** About a shift's work, but only a token where a stop has no more than that, and no more than a part of a small block. */
+    private static double worthwhileM3(Tours.Stop stop, Operations operations) {
+        return Math.min(
+                Tokens.WORTHWHILE_HOURS * operations.m3PerHour(stop.machine(), stop.block()),
+                Math.max(stop.m3(), operations.standingM3(stop.block()) / 4));
+    }
+
+    private Fitted withoutSlivers(Fitted plan, Fitter fitter) {
+        if (!new Clearing(fitter.operations.conditions(), plan.targets()).leavesAnySliver() || budget.isOutOfTime()) {
+            return plan;
+        }
+        return fitter.withoutSlivers(
+                        plan.tours(),
+                        stop -> Math.min(stop.m3(), worthwhileM3(stop, fitter.operations)),
+                        new Deadline(budget.limitsLeft().seconds()))
+                .filter(found -> found.beats(
+                        plan,
+                        calm,
+                        leavesNoSliver && found.changeCost() <= plan.changeCost() + calm.perMove()
+                                ? Double.NEGATIVE_INFINITY
+                                : -calm.perMove()))
+                .orElse(plan);
+    }
+}
