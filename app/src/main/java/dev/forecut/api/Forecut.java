@@ -1,6 +1,7 @@
 package dev.forecut.api;
 
 import dev.forecut.anticipation.AnticipationMethod;
+import dev.forecut.app.results.PlanJob;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.schedule.Anticipation;
@@ -9,7 +10,7 @@ import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.read.CaseUse;
 import dev.forecut.io.read.TargetsReader;
 import dev.forecut.io.table.Faults;
-import dev.forecut.planning.feedback.WorkablePlan;
+import dev.forecut.planning.feedback.SearchEffort;
 import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.planning.study.Task;
 import dev.forecut.planning.study.Workers;
@@ -17,8 +18,6 @@ import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Solvers;
 import dev.forecut.tactical.TacticalMethod;
-import dev.forecut.tactical.TacticalResult;
-import dev.forecut.tactical.scenarios.Outlook;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -49,9 +48,7 @@ public final class Forecut {
      * @throws InputException if the case lacks those tables
      */
     public static HarvestPlan plan(ProcurementCase procurement) {
-        ForestCase forest = procurement.plannable();
-        TacticalResult solved = solve(forest, solver());
-        return new HarvestPlan(forest, solved.plan(), solved.profit(), solved.bound(), null, false);
+        return plan(procurement.plannable(), new PlanJob.TheCase(false));
     }
 
     /**
@@ -65,8 +62,7 @@ public final class Forecut {
     public static HarvestPlan plan(ProcurementCase procurement, Path targets) {
         ForestCase forest = procurement.plannable();
         List<Target> read = InputException.translate(() -> TargetsReader.read(targets, forest, new Faults()));
-        TacticalResult solved = Workers.runAlone(new Task.Follow(forest, read, solver()));
-        return new HarvestPlan(forest, solved.plan(), solved.profit(), solved.bound(), null, true);
+        return plan(forest, new PlanJob.OwnTargets(read));
     }
 
     /**
@@ -88,18 +84,18 @@ public final class Forecut {
      * @throws InputException if the case lacks those tables
      */
     public static HarvestPlan planWithFeedback(ProcurementCase procurement) {
-        ForestCase forest = procurement.plannable();
-        Solver solver = solver();
-        TacticalResult solved = solve(forest, solver);
-        WorkablePlan workable =
-                Workers.runAlone(new Task.ApplyFeedback(forest, Outlook.EXPECTED, solved, solver, limits(forest)));
-        return new HarvestPlan(
-                forest,
-                workable.plan(),
-                workable.profit(),
-                Math.max(workable.profit(), solved.bound()),
-                workable.anticipation(),
-                false);
+        return workablePlan(procurement).run();
+    }
+
+    /**
+     * Prepares a plan that the machines can carry out, from the case alone or from a planner's own sequence. {@link PlanRequest#run()} makes it.
+     *
+     * @param procurement a case that has the planning tables
+     * @return a request whose settings can be changed
+     * @throws InputException if the case lacks those tables
+     */
+    public static PlanRequest workablePlan(ProcurementCase procurement) {
+        return new PlanRequest(procurement);
     }
 
     /**
@@ -155,11 +151,13 @@ public final class Forecut {
                         forest, targets, AnticipationMethod.AUTO, solver(), DefaultLimits.ANTICIPATION)));
     }
 
-    private static TacticalResult solve(ForestCase forest, Solver solver) {
-        return Workers.runAlone(new Task.Solve(forest, Outlook.EXPECTED, TacticalMethod.AUTO, solver, limits(forest)));
+    private static HarvestPlan plan(ForestCase forest, PlanJob.Source source) {
+        return new HarvestPlan(new PlanJob(
+                        forest, source, TacticalMethod.AUTO, SearchEffort.usualFor(forest), solver(), limits(forest))
+                .run());
     }
 
-    private static Limits limits(ForestCase forest) {
+    static Limits limits(ForestCase forest) {
         return DefaultLimits.TACTICAL.withGap(forest.settings().study().gap());
     }
 

@@ -1,12 +1,18 @@
 package dev.forecut.api;
 
+import dev.forecut.app.results.MadePlan;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Revision;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import dev.forecut.planning.feedback.PricedSequence;
+import dev.forecut.scoring.Written;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A tactical plan for a case's expected scenario. It is immutable. */
@@ -14,34 +20,74 @@ public final class HarvestPlan {
     final ForestCase forest;
     final Plan plan;
     final @Nullable Anticipation anticipation;
-    private final double profit;
-    private final double bound;
+    private final MadePlan made;
     private final BrokenRules rules;
+    private final Written written;
 
-    HarvestPlan(
-            ForestCase forest,
-            Plan plan,
-            double profit,
-            double bound,
-            @Nullable Anticipation anticipation,
-            boolean isOwn) {
-        rules = BrokenRules.of(
-                ScenarioGenerator.expected(forest), plan, anticipation == null ? null : anticipation.schedule(), isOwn);
-        this.forest = forest;
-        this.plan = plan;
-        this.profit = profit;
-        this.bound = bound;
-        this.anticipation = anticipation;
+    HarvestPlan(MadePlan made) {
+        this.made = made;
+        PricedSequence priced = made.priced();
+        forest = made.forest();
+        plan = made.plan();
+        rules = made.rules();
+        anticipation = priced == null ? null : priced.workable().anticipation();
+        written = priced == null ? new Written(new Sequence(List.of()), List.of()) : priced.written();
     }
 
     /** {@return what it earns in the expected scenario before machine moves, in the case's currency} */
     public double profit() {
-        return profit;
+        return made.profit();
+    }
+
+    /** {@return the same after the cost of its moves; a plan without a schedule has none} */
+    public double netProfit() {
+        return made.netProfit();
+    }
+
+    /**
+     * {@return the price of an edit: its net profit less the one that the plan stated which its case is
+     * {@link ProcurementCase#near(java.nio.file.Path, int) near}; empty without one, if either has no schedule, or if they begin in different periods}
+     */
+    public OptionalDouble netProfitChange() {
+        return DoubleStream.of(made.netProfitChange()).filter(Double::isFinite).findFirst();
+    }
+
+    /** {@return each machine's stays in the order that it works; none without a schedule} */
+    public List<CrewStay> sequence() {
+        return written.sequence().rows().stream()
+                .map(row -> new CrewStay(
+                        forest.machine(row.machine()).name(),
+                        forest.block(row.stay().block()).name(),
+                        row.stay().m3(),
+                        period(row.stay().fromPeriod()),
+                        period(row.stay().toPeriod()),
+                        row.stay().isLocked()))
+                .toList();
+    }
+
+    /** {@return each rule that its schedule breaks, and all work of its sequence that is not done; none without a schedule} */
+    public List<PlanFinding> findings() {
+        return written.findings().stream()
+                .map(finding -> new PlanFinding(
+                        Keyword.of(finding.rule()),
+                        finding.machine() < 0
+                                ? ""
+                                : forest.machine(finding.machine()).name(),
+                        finding.block() < 0 ? "" : forest.block(finding.block()).name(),
+                        period(finding.period()),
+                        finding.amount(),
+                        Keyword.of(finding.rule().unit),
+                        finding.text()))
+                .toList();
+    }
+
+    private String period(int period) {
+        return period < 0 ? "" : forest.period(period).name();
     }
 
     /** {@return a profit that no plan exceeds there; infinite if none was proved} */
     public double bound() {
-        return bound;
+        return made.bound();
     }
 
     /** {@return the m³ by which it misses the planner's rules there; 0 if it keeps them all} */

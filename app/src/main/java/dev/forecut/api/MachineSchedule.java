@@ -73,6 +73,16 @@ public final class MachineSchedule {
         return anticipation.schedule().moveCost();
     }
 
+    /** {@return the length of all moves, driven or on the lowbed} */
+    public double moveKm() {
+        return anticipation.schedule().moveKm(forest);
+    }
+
+    /** {@return the length of the longest move; 0 without any} */
+    public double longestMoveKm() {
+        return anticipation.schedule().longestMoveKm(forest);
+    }
+
     /** {@return the volume that the schedule leaves uncut} */
     public double shortfallM3() {
         return anticipation.shortfallM3();

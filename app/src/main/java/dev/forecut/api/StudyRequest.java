@@ -8,6 +8,7 @@ import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.table.Faults;
+import dev.forecut.planning.feedback.SearchEffort;
 import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.planning.study.OwnPlan;
 import dev.forecut.planning.study.StudyBrief;
@@ -43,6 +44,7 @@ public final class StudyRequest {
     private long seed;
     private int candidates;
     private int simulations;
+    private int effort = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Listener listener = (done, total, step) -> {};
     private Cancellation cancellation = new Cancellation();
@@ -89,7 +91,17 @@ public final class StudyRequest {
     }
 
     /**
-     * Sets how plans are replayed, by default with dispatch.
+     * Searches for each workable plan so many times as long, as {@code --effort} does.
+     *
+     * @param times from 1, which is the default, to 10,000
+     * @return this request
+     */
+    public StudyRequest effort(int times) {
+        effort = within("effort", times, 1, SearchEffort.MOST_ROUNDS);
+        return this;
+    }
+
+    /** * Sets how plans are replayed, by default with dispatch.
      *
      * @param value not hindsight, which follows no plan
      * @return this request
@@ -105,7 +117,7 @@ public final class StudyRequest {
     /**
      * Adds a planner's own plan as a candidate, named after its file. It is anticipated and replayed, but not changed.
      *
-     * @param targets a table in the form of {@code targets.csv}
+     * @param targets a table in the form of {@code targets.csv}, or of {@code sequence.csv}, whose routes are then kept
      * @return this request
      * @throws InputException with every fault found in the table
      */
@@ -165,8 +177,10 @@ public final class StudyRequest {
                 response,
                 List.copyOf(ownPlans),
                 1,
+                effort,
                 Forecut.solver(),
-                DefaultLimits.TACTICAL.seconds());
+                DefaultLimits.TACTICAL.seconds(),
+                Double.POSITIVE_INFINITY);
         StudyJob job = new StudyJob(brief, caseFolder, TaskRunner.HERE, threads);
         int[] done = {0};
         Listener told = listener;

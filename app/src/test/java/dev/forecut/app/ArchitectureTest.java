@@ -30,11 +30,12 @@ class ArchitectureTest {
         "core, core",
         "io, core io",
         "solver, solver",
-        "tactical, core solver tactical",
+        "scoring, core scoring",
+        "tactical, core solver scoring tactical",
         "simulator, core simulator",
-        "anticipation, core solver anticipation",
+        "anticipation, core solver scoring anticipation",
         "evaluation, core io scoring evaluation",
-        "planning, core solver tactical simulator anticipation evaluation planning"
+        "planning, core solver scoring tactical simulator anticipation evaluation planning"
     })
     void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
         noClasses()
@@ -114,6 +115,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(
                         "..forecut.core..",
+                        "..scoring..",
                         "..tactical..",
                         "..simulator..",
                         "..anticipation..",

@@ -6,6 +6,7 @@ import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.scoring.Written;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin what it was made for, as a sentence
  * @param feedback what feedback did, if there was any
+ * @param written null unless the plan is a planner's own sequence
  * @param outcomes one for each comparing scenario
  * @param netProfits in the same scenarios, with the moves' hours and cost taken off
  * @param rules what it comes to on each of the planner's rules, in the expected scenario
@@ -28,6 +30,7 @@ public record Candidate(
         Proof proof,
         Anticipation anticipation,
         @Nullable FeedbackRecord feedback,
+        @Nullable Written written,
         List<Outcome> outcomes,
         List<Double> netProfits,
         Robustness robustness,
@@ -38,7 +41,13 @@ public record Candidate(
 
     public Candidate judged(
             List<Outcome> replayed, List<Double> net, Robustness fit, List<RuleUse> uses, Changes fromPrevious) {
-        return new Candidate(name, origin, plan, proof, anticipation, feedback, replayed, net, fit, uses, fromPrevious);
+        return new Candidate(
+                name, origin, plan, proof, anticipation, feedback, written, replayed, net, fit, uses, fromPrevious);
+    }
+
+    /** In its own scenario. */
+    public double netProfit() {
+        return proof.profit() - anticipation.schedule().moveCost();
     }
 
     /** What a plan's changes must earn, and what they do earn in the expected scenario. */
@@ -79,7 +88,7 @@ public record Candidate(
         return new FinalGap(
                 proof.optimum().bound(),
                 proof.optimum().profit(),
-                proof.profit() - anticipation.schedule().moveCost(),
+                netProfit(),
                 proof.stake(),
                 proof.reachedGap(),
                 proof.cutShortByClock() || anticipation.cutShortByClock());

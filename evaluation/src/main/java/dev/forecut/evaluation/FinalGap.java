@@ -1,7 +1,10 @@
 package dev.forecut.evaluation;
 
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.plan.Loss;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * How far a finished plan is below the tactical bound, in its own scenario.
@@ -24,14 +27,21 @@ public record FinalGap(
 
     private static final double POOR_SHARE_OF_STAKE = 0.05;
 
-    /** As a share of the net profit. It is infinite without a bound. */
+    /** See {@link #shareOf}. */
     public double share() {
-        return share(bound, netProfit);
+        return shareOf(netProfit, bound);
     }
 
-    /** The same for any bound and net profit. */
-    public static double share(double bound, double netProfit) {
-        return Math.max(0, bound - netProfit) / Math.max(1, Math.abs(netProfit));
+    /** How far a profit is below a bound, as a share of the profit. It is at most 1, since a profit may be next to nothing, and infinite without a bound. */
+    public static double shareOf(double profit, double bound) {
+        return Double.isFinite(bound)
+                ? Math.min(1, Math.max(0, bound - profit) / Math.max(1, Math.abs(profit)))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Such a share, as people are shown it. */
+    public static String words(double share) {
+        return share == 1 ? "100% or more" : Words.percent(share);
     }
 
     /** In money. */
@@ -44,16 +54,28 @@ public record FinalGap(
      *
      * @param plan the subject of the sentence
      * @param clockFlags the command's flags that give more time, such as "--time-limit"
+     * @param losses the limits that are known to cost the plan much
      */
-    public Optional<String> advice(String plan, String clockFlags, ForestCase forest) {
-        if (loss() <= POOR_SHARE_OF_STAKE * stake) {
+    public Optional<String> advice(String plan, String clockFlags, List<Loss> losses, ForestCase forest) {
+        if (loss() <= POOR_SHARE_OF_STAKE * stake && losses.isEmpty()) {
             return Optional.empty();
         }
         String size = Double.isFinite(bound)
                 ? "After its moves, " + plan + " earns " + Words.money(loss(), forest)
-                        + " less than its bound, a final gap of " + Words.percent(share()) + ". "
+                        + " less than its bound, a final gap of " + words(share()) + ". "
                 : "No bound was proved for " + plan + ", so its final gap is unknown. ";
-        return Optional.of(size + remedy(clockFlags));
+        return Optional.of(size
+                + (losses.isEmpty()
+                        ? remedy(clockFlags)
+                        : losses.stream().map(loss -> sentence(loss, forest)).collect(Collectors.joining(" "))));
+    }
+
+    /** What a limit costs, as a sentence. */
+    public static String sentence(Loss loss, ForestCase forest) {
+        return (loss.missedM3() > 0
+                        ? "At least " + Words.amount(loss.missedM3()) + " m³ of the rules is missed"
+                        : "At least " + Words.money(loss.netProfit(), forest) + " is lost")
+                + " because " + loss.limit().words + ".";
     }
 
     private String remedy(String clockFlags) {

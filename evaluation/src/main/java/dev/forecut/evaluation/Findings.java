@@ -6,6 +6,7 @@ import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.TargetChange;
+import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
 import java.util.ArrayList;
@@ -230,6 +231,15 @@ public record Findings(Study study) {
                         + Words.signed(plan.harvestM3() - feedback.before().harvestM3()) + " m³. That "
                         + (change > 0 ? "added " : "cost ") + Words.money(Math.abs(change), forest)
                         + " of tactical profit.";
+    }
+
+    /** The limits that cost a plan much or, where none is known to, what the first routes for its tactical targets had no room for. */
+    public static List<String> causes(FeedbackRecord feedback, ForestCase forest) {
+        return feedback.losses().isEmpty()
+                ? feedback.causes().stream().map(Cause::sentence).toList()
+                : feedback.losses().stream()
+                        .map(loss -> FinalGap.sentence(loss, forest))
+                        .toList();
     }
 
     public static String hiring(ForestCase forest, Hiring hiring) {

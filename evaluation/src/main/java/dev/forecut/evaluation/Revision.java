@@ -114,6 +114,11 @@ public record Revision(
                 .collect(Collectors.toSet());
     }
 
+    /** The price of an edit: a plan's net profit less the one that the previous plan stated. NaN if the two cannot be compared. */
+    public double netProfitChange(double netProfit) {
+        return schedule == null ? Double.NaN : netProfit - previous.netProfit();
+    }
+
     /** Takes what the changes earn. */
     public String sentence(double gain) {
         if (changes().isEmpty() && crewChanges().isEmpty()) {

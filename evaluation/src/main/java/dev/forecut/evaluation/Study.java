@@ -6,6 +6,7 @@ import dev.forecut.core.model.Settings;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
+import dev.forecut.scoring.Written;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,6 +68,20 @@ public record Study(
     /** Empty without a previous plan. */
     public Optional<Revision> revision(Candidate plan) {
         return Revision.of(expected, plan.plan().targets(), plan.anticipation().schedule());
+    }
+
+    /** A sentence for each of the planner's own sequences that has findings. */
+    public List<String> findingWarnings() {
+        return comparison.scores().stream()
+                .map(Score::candidate)
+                .flatMap(plan -> Optional.ofNullable(plan.written())
+                        .map(Written::findings)
+                        .filter(findings -> !findings.isEmpty())
+                        .map(findings -> "The sequence " + plan.name() + " has "
+                                + Words.count(findings.size(), "finding") + ", listed in its findings.csv. "
+                                + findings.get(0).text())
+                        .stream())
+                .toList();
     }
 
     public ForestCase forest() {

@@ -1,6 +1,7 @@
 package dev.forecut.evaluation;
 
 import dev.forecut.core.model.Keyword;
+import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.schedule.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,13 @@ public final class StudyWarnings {
             return Optional.empty();
         }
         return plan.finalGap()
-                .advice(plan.name(), "--time-limit or --total-time", study.forest())
+                .advice(
+                        plan.name(),
+                        "--time-limit or --total-time",
+                        Optional.ofNullable(plan.feedback())
+                                .map(FeedbackRecord::losses)
+                                .orElse(List.of()),
+                        study.forest())
                 .map(advice -> plan.proof().margins().isEmpty()
                         ? advice
                         : advice + " Its safety margins are part of the gap, since the bound has none.");

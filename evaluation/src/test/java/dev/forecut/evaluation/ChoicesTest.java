@@ -50,6 +50,7 @@ class ChoicesTest {
                                 "optimal", 1, 1, 1_000_000, 0, false, Map.of(), new Candidate.Optimum(1, 1)),
                         new Anticipation(verdict, Schedule.IDLE, 0, 0, 0, List.of(), false, false),
                         null,
+                        null,
                         List.of(),
                         List.of(),
                         new Robustness(Collections.nCopies(50, Verdict.FEASIBLE), false),

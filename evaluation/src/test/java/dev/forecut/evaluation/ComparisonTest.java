@@ -37,6 +37,7 @@ class ComparisonTest {
                         new Candidate.Optimum(1, Double.POSITIVE_INFINITY)),
                 new Anticipation(verdict, schedule, 0, 0, 0, List.of(), false, false),
                 null,
+                null,
                 DoubleStream.of(profits)
                         .mapToObj(profit -> new Outcome(
                                 new Outcome.Accounts(profit, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0),

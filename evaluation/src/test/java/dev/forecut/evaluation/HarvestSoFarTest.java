@@ -20,7 +20,7 @@ class HarvestSoFarTest {
                 .table("periods", "period,days|P1,10|P2,10|P3,10")
                 .table("harvested", "block,period,volume_m3|A,P1,100|A,P2,150")
                 .forest();
-        PreviousPlan previous = new PreviousPlan(List.of(targets), List.of(), List.of(), 0, 0, Double.NaN);
+        PreviousPlan previous = new PreviousPlan(List.of(targets), List.of(), List.of(), 0, 0, Double.NaN, Double.NaN);
         return forest.withYear(forest.soFar().withPrevious(previous), forest.calendar());
     }
 

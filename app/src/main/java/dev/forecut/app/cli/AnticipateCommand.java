@@ -120,6 +120,7 @@ final class AnticipateCommand implements Runnable {
         }
         summary.with("method", methodFailed ? AnticipationMethod.AUTO : method)
                 .with(found, "cost")
+                .withKm(found.schedule(), forest)
                 .with("gap", found.verdict() == Verdict.FEASIBLE ? found.gap() : null);
         warnOfRules(reading, summary);
         if (lagrangean != null) {

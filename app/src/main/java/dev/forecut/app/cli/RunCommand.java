@@ -28,7 +28,8 @@ final class RunCommand implements Runnable {
             names = "--with",
             paramLabel = "FILE",
             order = 1,
-            description = "Your own targets, judged beside the other plans under the file's name. It may be repeated.")
+            description =
+                    "Your own targets or sequence, judged beside the other plans under the file's name. It may be repeated.")
     private List<Path> ownFiles = new ArrayList<>();
 
     @Mixin
@@ -66,6 +67,7 @@ final class RunCommand implements Runnable {
         try (Progress progress = terminal.progress(StudyRun.steps(brief))) {
             study = job.run(results, progress.step());
         }
+        study.findingWarnings().forEach(terminal::warn);
         StudyCalendars.warning(study).ifPresent(terminal::warn);
         new StudyReport(study).lines().forEach(terminal::say);
         terminal.say("Results written to " + results.path() + ". Open " + ReportPage.FILE + " there.");

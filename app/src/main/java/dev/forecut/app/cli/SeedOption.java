@@ -4,7 +4,7 @@ import dev.forecut.core.model.ForestCase;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flag that chooses the scenarios. */
+/** The flag that chooses the scenarios, and the random steps of the search for a workable plan. */
 final class SeedOption {
     @Option(names = "--seed", paramLabel = "N", order = 10, description = "Default: study.seed in case.yaml.")
     private @Nullable Long seed;

@@ -19,7 +19,8 @@ final class SolverOptions {
             names = "--threads",
             paramLabel = "N",
             order = 61,
-            description = "Threads to use. Default: every core for a study, and one for a single solve.")
+            description =
+                    "Threads to use. Default: every core for a study or for the search for a workable plan, and one for a single solve.")
     private @Nullable Integer threads;
 
     @Option(

@@ -54,6 +54,9 @@ final class StudyOptions {
     private ContractOption contracts;
 
     @Mixin
+    private EffortOption effort;
+
+    @Mixin
     private SolverOptions options;
 
     @Mixin
@@ -90,6 +93,7 @@ final class StudyOptions {
                 Objects.requireNonNullElse(response, process.response()),
                 ownPlans,
                 leastPeriods,
+                effort.of(terminal),
                 solver,
                 limits.seconds(),
                 total);

@@ -10,6 +10,7 @@ import dev.forecut.planning.study.StudyBrief;
 import dev.forecut.planning.study.TaskRunner;
 import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Parallel;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,7 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
         TaskRunner shared = TaskRunner.limited(runner, threads);
         // A study cannot keep its total time while its tasks wait for another's.
         int atOnce = briefs.get(0).hasTotalTime() ? 1 : 1 + threads / THREADS_PER_STUDY;
-        ExecutorService studies = Executors.newFixedThreadPool(atOnce, Workers::newThread);
+        ExecutorService studies = Executors.newFixedThreadPool(atOnce, Parallel::newThread);
         List<VariantResult> results;
         try {
             results = Workers.all(IntStream.range(0, briefs.size())
@@ -125,7 +126,13 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
 
     private static String fingerprint(StudyBrief brief) {
         return new Fingerprint()
-                .of(brief.forest(), brief.settings(), brief.process(), brief.response(), brief.leastContractPeriods());
+                .of(
+                        brief.forest(),
+                        brief.settings(),
+                        brief.process(),
+                        brief.response(),
+                        brief.leastContractPeriods(),
+                        brief.effort());
     }
 
     private String prefix(int index) {

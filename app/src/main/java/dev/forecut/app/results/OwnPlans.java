@@ -2,6 +2,7 @@ package dev.forecut.app.results;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.SequenceReader;
 import dev.forecut.io.read.TargetsReader;
 import dev.forecut.io.table.BadInputException;
 import dev.forecut.io.table.Faults;
@@ -9,16 +10,19 @@ import dev.forecut.io.table.Spelling;
 import dev.forecut.planning.study.OwnPlan;
 import dev.forecut.planning.study.StudyBrief;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Reads a planner's own targets, and names each plan after its file. */
+/** Reads a planner's own targets or sequence, and names each plan after its file. */
 public final class OwnPlans {
     private OwnPlans() {}
 
     /** Throws a {@link BadInputException} with every fault in the file. Warnings go to {@code faults}. */
     public static OwnPlan read(Path file, ForestCase forest, Faults faults) {
-        return new OwnPlan(CaseReader.fileStem(file), TargetsReader.read(file, forest, faults));
+        return SequenceReader.holdsSequence(file)
+                ? new OwnPlan(CaseReader.fileStem(file), List.of(), SequenceReader.read(file, forest, faults))
+                : new OwnPlan(CaseReader.fileStem(file), TargetsReader.read(file, forest, faults));
     }
 
     /** Each name becomes a row and a folder, also where letter case does not count. */

@@ -23,14 +23,24 @@ public final class PreviousPlans {
      */
     public static ForestCase add(ForestCase forest, Path folder, double changeCost, int frozenPeriods, Faults faults) {
         Path plan = Files.isRegularFile(folder.resolve(CriteriaTable.FILE)) ? recommendedIn(folder) : folder;
-        PreviousPlan previous = new PreviousReader(forest, faults)
-                .read(
-                        plan,
-                        changeCost,
-                        Math.min(
-                                frozenPeriods,
-                                forest.periods().size() - forest.soFar().now()),
-                        provedWithin(plan.resolve(Summary.FILE)));
+        Path file = plan.resolve(Summary.FILE);
+        JsonNode summary = Files.isRegularFile(file)
+                ? StoredChoice.readSummary(file)
+                : JsonMapper.shared().createObjectNode();
+        PreviousReader reader = new PreviousReader(forest, faults);
+        // A plan of an earlier version does not say when it began, so its tables must.
+        String began = summary.has(Summary.FIRST_PERIOD)
+                ? summary.path(Summary.FIRST_PERIOD).asString("")
+                : reader.firstPeriodIn(plan).orElse("");
+        boolean isComparable = began.equals(forest.period(forest.soFar().now()).name());
+        PreviousPlan previous = reader.read(
+                plan,
+                changeCost,
+                Math.min(frozenPeriods, forest.periods().size() - forest.soFar().now()),
+                provedWithin(summary),
+                isComparable && summary.path("net_profit").isNumber()
+                        ? summary.path("net_profit").asDouble()
+                        : Double.NaN);
         return forest.withYear(forest.soFar().withPrevious(previous), forest.calendar());
     }
 
@@ -47,10 +57,7 @@ public final class PreviousPlans {
     }
 
     /** A study's plan may have a bound for another scenario than the expected one, so only that of "plan" will do. */
-    private static double provedWithin(Path file) {
-        JsonNode summary = Files.isRegularFile(file)
-                ? StoredChoice.readSummary(file)
-                : JsonMapper.shared().createObjectNode();
+    private static double provedWithin(JsonNode summary) {
         double profit = summary.path(summary.has("net_profit") ? "net_profit" : "profit")
                 .asDouble(Double.NaN);
         boolean isProved = summary.path("command").asString("").equals("plan")

@@ -2,6 +2,7 @@ package dev.forecut.app.results;
 
 import dev.forecut.io.table.BadInputException;
 import dev.forecut.planning.study.Workers;
+import dev.forecut.solver.Parallel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -172,7 +173,7 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Making the text takes longer than writing it, so several files are made at once. None is still being written when this ends. */
     private void putAll(String prefix, Map<String, Content> files, int threads) throws IOException {
-        ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::newThread);
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::newThread);
         try {
             Workers.all(files.entrySet().stream()
                             .map(file -> CompletableFuture.supplyAsync(

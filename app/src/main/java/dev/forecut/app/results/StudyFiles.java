@@ -6,6 +6,7 @@ import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.CriteriaTable;
 import dev.forecut.evaluation.FinalGap;
+import dev.forecut.evaluation.FindingTable;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.OutcomeTable;
 import dev.forecut.evaluation.Revision;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files of a study's result folder. */
@@ -45,7 +47,7 @@ final class StudyFiles {
         brief.planNames()
                 .forEach(plan -> Stream.concat(
                                 Stream.concat(PlanWriter.fileNames(brief.forest(), true).stream(), remarks.stream()),
-                                Stream.of(OutcomeTable.FILE, Summary.FILE))
+                                Stream.of(OutcomeTable.FILE, FindingTable.FINDINGS.file(), Summary.FILE))
                         .forEach(file -> names.add(in(plan, file))));
         return names;
     }
@@ -95,29 +97,32 @@ final class StudyFiles {
                 in(plan, OutcomeTable.FILE),
                 Content.of(() -> OutcomeTable.csv(
                         forest, candidate.outcomes(), study.response().cutsByMachines())));
+        Optional.ofNullable(candidate.written())
+                .ifPresent(written -> PlanFiles.tables(forest, written)
+                        .forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text))));
         dated.addTo(files, in(plan, ""));
         BrokenRules rules = study.brokenRules(candidate);
         rules.files().forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
         Summary summary = heading.copy()
                 .with("plan", plan)
+                .withFirstPeriod(forest)
                 .with("status", proof.status())
                 .withProfit(proof.profit(), proof.bound())
                 .with(candidate.anticipation(), "move_cost")
-                .with(
-                        "net_profit",
-                        proof.profit() - candidate.anticipation().schedule().moveCost())
+                .withKm(candidate.anticipation().schedule(), forest)
+                .with("net_profit", candidate.netProfit())
                 .with(FinalGap.COLUMN, candidate.finalGap().share())
                 .with(rules)
                 .with(dated)
                 .with("cut_short_by_clock", candidate.cutShortByClock());
         study.revision(candidate).ifPresent(revision -> {
             files.put(in(plan, Revision.FILE), Content.of(revision::csv));
-            summary.with(revision, candidate.changes().gain());
+            summary.with(revision, candidate.changes().gain(), candidate.netProfit());
         });
         FeedbackRecord feedback = candidate.feedback();
         if (feedback != null) {
 
-            summary.with(feedback, candidate.plan(), proof.profit());
+            summary.with(feedback, candidate.plan(), proof.profit(), forest);
         }
         if (!proof.margins().isEmpty()) {
             summary.with("margins", new Summary.Fields().with(proof.margins()));

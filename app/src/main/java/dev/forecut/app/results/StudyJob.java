@@ -52,13 +52,15 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                         brief.process(),
                         brief.response(),
                         brief.ownPlans(),
-                        brief.leastContractPeriods())
+                        brief.leastContractPeriods(),
+                        brief.effort())
                 .with("response", brief.response());
         Summary summary = heading.copy()
                 .with("case", caseFolder)
                 .with("process", brief.process())
                 .with("min_contract_periods", brief.leastContractPeriods())
                 .with("candidates", settings.candidates())
+                .with("effort", brief.effort())
                 .with("gap", settings.gap());
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         AtomicInteger reused = new AtomicInteger();
@@ -92,7 +94,8 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
             Candidate shown = new Findings(study).nearest().candidate();
             study.revision(shown)
                     .ifPresent(
-                            revision -> summary.with(revision, shown.changes().gain()));
+                            revision -> summary.with(revision, shown.changes().gain(), shown.netProfit()));
+            summary.withKm(shown.anticipation().schedule(), brief.forest());
             if (!brief.ownPlans().isEmpty()) {
                 Summary.Fields gains = new Summary.Fields();
                 brief.ownPlans()

@@ -10,13 +10,15 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.CrewCalendar;
 import dev.forecut.core.schedule.Hiring;
+import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.BrokenRules;
+import dev.forecut.evaluation.FinalGap;
+import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.LateWork;
 import dev.forecut.evaluation.Revision;
 import dev.forecut.io.table.CsvWriter;
-import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -33,6 +35,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Summary {
     public static final String FILE = "summary.json";
     public static final int FORMAT = 1;
+    static final String FIRST_PERIOD = "first_period";
 
     /** A JSON object. */
     static final class Fields {
@@ -98,7 +101,17 @@ public final class Summary {
     }
 
     public Summary withProfit(double profit, double bound) {
-        return with("profit", profit).with("bound", bound).with("gap", Solution.gap(profit, bound));
+        return with("profit", profit).with("bound", bound).with("gap", FinalGap.shareOf(profit, bound));
+    }
+
+    /** The period that a plan begins in. */
+    public Summary withFirstPeriod(ForestCase forest) {
+        return with(FIRST_PERIOD, forest.period(forest.soFar().now()).name());
+    }
+
+    /** How far a schedule's machines move. */
+    public Summary withKm(Schedule schedule, ForestCase forest) {
+        return with("move_km", schedule.moveKm(forest)).with("longest_move_km", schedule.longestMoveKm(forest));
     }
 
     /** The verdict, the schedule's figures and the causes. The move cost goes under the given name. */
@@ -114,8 +127,8 @@ public final class Summary {
                 .with("causes", sentences(anticipation.causes()));
     }
 
-    /** Takes what the changes earn. */
-    public Summary with(Revision revision, double gain) {
+    /** Takes what the changes earn, and the plan's net profit. */
+    public Summary with(Revision revision, double gain, double netProfit) {
         return with(
                 "changes",
                 new Fields()
@@ -125,7 +138,8 @@ public final class Summary {
                         .with("visits_added", revision.visitsAdded())
                         .with("crew_changes", revision.crewChanges().size())
                         .with("change_cost", new ChangeCosts(revision.expected()).perChange())
-                        .with("gain", gain));
+                        .with("gain", gain)
+                        .with("net_profit_change", revision.netProfitChange(netProfit)));
     }
 
     /** Null without a calendar. */
@@ -141,7 +155,7 @@ public final class Summary {
     }
 
     /** Takes the plan and its profit after feedback. */
-    public Summary with(FeedbackRecord feedback, Plan plan, double profit) {
+    public Summary with(FeedbackRecord feedback, Plan plan, double profit, ForestCase forest) {
         return with(
                 "feedback",
                 new Fields()
@@ -152,7 +166,7 @@ public final class Summary {
                                 "harvest_change_m3",
                                 plan.harvestM3() - feedback.before().harvestM3())
                         .with("solves", feedback.solves())
-                        .with("causes", sentences(feedback.causes())));
+                        .with("causes", Findings.causes(feedback, forest)));
     }
 
     public Summary with(Hiring hiring, ForestCase forest) {
@@ -162,6 +176,7 @@ public final class Summary {
                 .with("min_contract_periods", hiring.leastPeriods())
                 .with("machine_periods_on_offer", Hiring.onOffer(forest))
                 .with("move_cost", hiring.anticipation().schedule().moveCost())
+                .withKm(hiring.anticipation().schedule(), forest)
                 .with("shortfall_m3", hiring.anticipation().shortfallM3())
                 .with("causes", sentences(hiring.anticipation().causes()))
                 .with("cut_short_by_clock", hiring.cutShortByClock());

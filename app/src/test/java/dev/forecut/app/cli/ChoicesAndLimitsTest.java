@@ -11,6 +11,7 @@ import dev.forecut.planning.study.TaskRunner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,11 @@ class ChoicesAndLimitsTest {
     })
     void aPoorGapSaysWhichLimitToRaise(double solved, double net, boolean reached, boolean clock, String advice) {
         String said = new FinalGap(585, solved, net, solved, reached, clock)
-                .advice("the plan", "--time-limit", CaseText.company().forest())
+                .advice(
+                        "the plan",
+                        "--time-limit",
+                        List.of(),
+                        CaseText.company().forest())
                 .orElse("");
         assertThat(said).contains(advice);
         assertThat(said.isEmpty()).isEqualTo(advice.isEmpty());

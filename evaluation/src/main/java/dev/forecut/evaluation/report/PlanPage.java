@@ -94,8 +94,8 @@ public final class PlanPage {
     /** Empty without a bound, and otherwise a sentence after a space. */
     private static String gap(SinglePlan single) {
         return Double.isFinite(single.bound())
-                ? " Its final gap to the bound is " + Words.percent(FinalGap.share(single.bound(), single.netProfit()))
-                        + "."
+                ? " Its final gap to the bound is "
+                        + FinalGap.words(FinalGap.shareOf(single.netProfit(), single.bound())) + "."
                 : "";
     }
 

@@ -18,6 +18,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads an earlier plan from its folder. It goes by names alone, since the case may have changed in any way. */
 public final class PreviousReader {
@@ -34,11 +36,11 @@ public final class PreviousReader {
     }
 
     /**
-     * The last three are those of {@link PreviousPlan}.
+     * The last four are those of {@link PreviousPlan}.
      *
      * @throws BadInputException with every fault found
      */
-    public PreviousPlan read(Path folder, double changeCost, int frozenPeriods, double provedWithin) {
+    public PreviousPlan read(Path folder, double changeCost, int frozenPeriods, double provedWithin, double netProfit) {
         Path file = folder.resolve(TargetsReader.LAYOUT.fileName());
         if (!Files.isRegularFile(file)) {
             String fault = Files.isDirectory(folder)
@@ -72,7 +74,24 @@ public final class PreviousReader {
                 lost,
                 changeCost,
                 frozenPeriods,
-                provedWithin);
+                provedWithin,
+                netProfit);
+    }
+
+    /** The name of the first period in which a plan's tables have anything, in the order of the case. Empty if they name one that it lacks. */
+    public Optional<String> firstPeriodIn(Path folder) {
+        return Stream.concat(
+                        Stream.of(TargetsReader.LAYOUT),
+                        Stream.of(PlanTable.values()).map(PlanTable::layout))
+                .filter(layout -> Files.isRegularFile(folder.resolve(layout.fileName())))
+                .flatMap(layout ->
+                        TableReader.read(folder.resolve(layout.fileName()), layout.fileName(), layout, new Faults())
+                                .rows()
+                                .stream())
+                .map(row -> names.periods().match(row.text("period")))
+                .min(Comparator.naturalOrder())
+                .filter(period -> period >= 0)
+                .map(period -> forest.period(period).name());
     }
 
     private void readTarget(Row row, Map<CutKey, Double> m3, List<PreviousPlan.LostTarget> lost) {

@@ -12,17 +12,21 @@ import java.util.stream.Collectors;
 /** Finds the header of a table with known columns, and the column that each of its cells names. */
 final class Header {
     /** By table and column: other words for it. To ignore one would drop a rule, or apply it to more than was meant. */
-    private static final Map<String, String> OTHER_WORDS = Map.of(
-            "harvest_limits.from_period", "periods?|(start|first)(_period)?",
-            "harvest_limits.to_period", "to|until|(end|last)(_period)?",
-            "harvest_limits.min_m3", "minimum(_m3)?",
-            "harvest_limits.max_m3", "maximum(_m3)?",
-            "harvest_limits.block", "groups?",
-            "harvest_limits.product", "good|species",
-            "harvest_limits.system", "machine|crew",
-            "haul_rates.product", "good|species",
-            "blocks.finish_by", "deadline",
-            "roads.build_cost", "cost");
+    private static final Map<String, String> OTHER_WORDS = Map.ofEntries(
+            Map.entry("harvest_limits.from_period", "periods?|(start|first)(_period)?"),
+            Map.entry("harvest_limits.to_period", "to|until|(end|last)(_period)?"),
+            Map.entry("harvest_limits.min_m3", "minimum(_m3)?"),
+            Map.entry("harvest_limits.max_m3", "maximum(_m3)?"),
+            Map.entry("harvest_limits.block", "groups?"),
+            Map.entry("harvest_limits.product", "good|species"),
+            Map.entry("harvest_limits.system", "machine|crew"),
+            Map.entry("haul_rates.product", "good|species"),
+            Map.entry("blocks.finish_by", "deadline"),
+            Map.entry("roads.build_cost", "cost"),
+            Map.entry("sequence.volume_m3", "m3|volume"),
+            Map.entry("sequence.from_period", "from|(start|first)(_period)?"),
+            Map.entry("sequence.to_period", "to|until|(end|last)(_period)?"),
+            Map.entry("sequence.locked", "lock|fixed|pinned"));
 
     private Header() {}
 

@@ -16,7 +16,7 @@ public record Layout(String name, List<String> required, List<String> optional, 
     private static final Set<String> OF_NAMES = Set.copyOf(
             words(
                     "period block system machine start_block product mill good kind output site from to form"
-                            + " from_block move parameter name group road after ready finish_by from_period to_period closed_to finishes_start_block"));
+                            + " from_block move parameter name group road after ready finish_by from_period to_period closed_to finishes_start_block locked"));
 
     /** Whether a column holds names or keywords. Every other one holds numbers. */
     public static boolean holdsNames(String column) {

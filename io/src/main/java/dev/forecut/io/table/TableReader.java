@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The one reader of tables: a case's, a targets file and a plan folder's. Every cell is text until a {@link Row} is asked. */
@@ -24,6 +25,15 @@ public final class TableReader {
         return grid(path, shownName, layout, faults)
                 .map(grid -> read(grid, layout, isName, faults))
                 .orElse(Table.UNREADABLE);
+    }
+
+    /** Which of a layout's columns a file has. It reports no fault, and is empty if the file has no header that can be read. */
+    public static Optional<Set<String>> columnsIn(Path path, Layout layout) {
+        Faults ignored = new Faults();
+        return grid(path, path.toString(), layout, ignored)
+                .flatMap(grid -> Header.find(grid, layout)
+                        .map(header ->
+                                Header.columns(grid, header, layout, ignored).keySet()));
     }
 
     public static Optional<Grid> grid(Path path, String shownName, Layout layout, Faults faults) {

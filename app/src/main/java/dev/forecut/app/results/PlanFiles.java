@@ -1,0 +1,118 @@
+package dev.forecut.app.results;
+
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.BrokenRules;
+import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.FinalGap;
+import dev.forecut.evaluation.FindingTable;
+import dev.forecut.evaluation.Revision;
+import dev.forecut.evaluation.SinglePlan;
+import dev.forecut.evaluation.report.PlanPage;
+import dev.forecut.evaluation.report.PlanWorkbook;
+import dev.forecut.evaluation.report.ReportPage;
+import dev.forecut.evaluation.report.ResultsWorkbook;
+import dev.forecut.io.files.PlanWriter;
+import dev.forecut.io.files.ResultTable;
+import dev.forecut.planning.feedback.PricedSequence;
+import dev.forecut.planning.feedback.WorkablePlan;
+import dev.forecut.scoring.Written;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The files of a single plan's folder. One with a schedule also has its sequence, its findings, a report and a workbook. */
+public final class PlanFiles {
+    private PlanFiles() {}
+
+    /** Checks that the job's files can be written there, before any work is done, and locks the folder. */
+    public static ResultFolder claim(Path folder, PlanJob job) {
+        ForestCase forest = job.forest();
+        List<String> names = new ArrayList<>(PlanWriter.fileNames(forest, job.hasSchedule()));
+        names.addAll(BrokenRules.fileNames(forest));
+        names.addAll(Revision.fileNames(forest));
+        if (job.hasSchedule()) {
+            names.addAll(CalendarFiles.names(forest));
+            names.addAll(List.of(FindingTable.FINDINGS.file(), ReportPage.FILE, ResultsWorkbook.FILE));
+        }
+        return ResultFolder.claim(folder, PlanJob.COMMAND, names);
+    }
+
+    /** The text of {@code sequence.csv} and {@code findings.csv}, by name. */
+    static Map<String, String> tables(ForestCase forest, Written written) {
+        return Map.of(
+                ResultTable.SEQUENCE.file(),
+                        ResultTable.SEQUENCE.csv(forest, written.sequence().rows()),
+                FindingTable.FINDINGS.file(), FindingTable.FINDINGS.csv(forest, written.findings()));
+    }
+
+    /** Gives a warning if the schedule does not hold by the clock. */
+    public static Optional<String> write(ResultFolder results, MadePlan made) {
+        ForestCase forest = made.forest();
+        Summary summary = heading(made);
+        Map<String, String> texts = new LinkedHashMap<>(made.rules().files());
+        made.revision().ifPresent(revision -> texts.put(Revision.FILE, revision.csv()));
+        PricedSequence priced = made.priced();
+        if (priced == null) {
+            texts.putAll(PlanWriter.tables(forest, made.plan()));
+            results.write(texts, closed(summary, made));
+            return Optional.empty();
+        }
+        WorkablePlan workable = priced.workable();
+        Schedule schedule = workable.anticipation().schedule();
+        CalendarFiles dated = CalendarFiles.of(made.rules().conditions(), schedule);
+        texts.putAll(PlanWriter.tables(forest, made.plan(), schedule, workable.feedback()));
+        texts.putAll(tables(forest, priced.written()));
+        texts.putAll(dated.texts());
+        summary.with(workable.anticipation(), "move_cost")
+                .withKm(schedule, forest)
+                .with(dated)
+                .with("net_profit", workable.netProfit())
+                .with(workable.feedback(), made.plan(), made.profit(), forest)
+                .with(FinalGap.COLUMN, made.finalGap().share())
+                .with("findings", priced.written().findings().size())
+                .with("effort", made.job().effort().rounds());
+        SinglePlan single = new SinglePlan(
+                made.job().source() instanceof PlanJob.OwnSequence ? "sequence" : Candidate.EXPECTED,
+                made.rules(),
+                made.profit(),
+                made.bound(),
+                schedule,
+                priced.written().sequence(),
+                priced.written().findings(),
+                dated.calendar(),
+                new SinglePlan.Change(made.gain(), made.netProfitChange()));
+        Map<String, Content> files = new LinkedHashMap<>();
+        texts.forEach((name, text) -> files.put(name, Content.of(() -> text)));
+        files.put(ReportPage.FILE, Content.of(() -> PlanPage.html(single, summary.provenance())));
+        files.put(ResultsWorkbook.FILE, out -> PlanWorkbook.write(single, out));
+        results.stream("", files, closed(summary, made), 1);
+        return dated.warning();
+    }
+
+    private static Summary heading(MadePlan made) {
+        PlanJob job = made.job();
+        return new Summary(PlanJob.COMMAND)
+                .with(job.solver())
+                .withInputs(
+                        made.forest(),
+                        job.effort().seed(),
+                        job.limits().gap(),
+                        job.method(),
+                        job.source(),
+                        job.effort().rounds())
+                .withFirstPeriod(made.forest())
+                .with("method", job.method())
+                .with("status", made.solved().status())
+                .withProfit(made.profit(), made.bound())
+                .with(made.rules());
+    }
+
+    private static Summary closed(Summary summary, MadePlan made) {
+        made.revision().ifPresent(revision -> summary.with(revision, made.gain(), made.netProfit()));
+        return summary.with("cut_short_by_clock", made.isCutShortByClock()).with("seconds", made.seconds());
+    }
+}
