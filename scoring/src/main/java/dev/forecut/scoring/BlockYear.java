@@ -1,6 +1,7 @@
 package dev.forecut.scoring;
 
 import dev.forecut.core.operations.Operations;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** What happens on one block, as the terms read it. A <em>visit</em> is all that is cut there in one period. One instance serves each block in turn. */
@@ -13,6 +14,7 @@ final class BlockYear {
     int visits;
     final int[] visitPeriods;
     final double[] visitM3;
+    private final int[] visitStops;
     double cutM3;
 
     private final Whereabouts whereabouts;
@@ -27,6 +29,7 @@ final class BlockYear {
         machines = operations.machines();
         visitPeriods = new int[operations.periods()];
         visitM3 = new double[operations.periods()];
+        visitStops = new int[operations.periods()];
         periodOf = IntStream.range(0, operations.periods() * machines)
                 .map(slot -> slot / machines)
                 .toArray();
@@ -42,12 +45,25 @@ final class BlockYear {
             if (m3 > 0) {
                 if (visits == 0 || visitPeriods[visits - 1] != periodOf[slot]) {
                     visitPeriods[visits] = periodOf[slot];
+                    visitStops[visits] = 0;
                     visitM3[visits++] = 0;
                 }
+                visitStops[visits - 1]++;
                 visitM3[visits - 1] += m3;
                 cutM3 += m3;
             }
         }
+    }
+
+    /** The fewest stops that must go for the block to have so many visits less. */
+    int stopsOfSmallestVisits(int count) {
+        int[] stops = Arrays.copyOf(visitStops, visits);
+        Arrays.sort(stops);
+        int sum = 0;
+        for (int visit = 0; visit < count; visit++) {
+            sum += stops[visit];
+        }
+        return sum;
     }
 
     /** These take a place among the {@link #slots}. */

@@ -81,48 +81,5 @@ final class Crowding implements Term.OfBlock {
                                     machines + " machines are on " + scene.block(year.block) + " at once in "
                                             + scene.period(period) + ", and its max_machines is " + most + "."));
         }
-        for (int each = 0; each < count && peak <= most; each++) {
-            scene.ledger().post(Measure.WAITING_M3, waitingM3(year, counted[each]));
-        }
-    }
-
-    /** What a crew that comes to the block has no time for, if it must wait for the first of those that leave before it comes. */
-    private double waitingM3(BlockYear year, int place) {
-        Tour tour = year.tour(place);
-        int arrival = 0;
-        while (arrival < tour.stops()
-                && (tour.block(arrival) != year.block || tour.before(arrival, year.start(place)) == year.block)) {
-            arrival++;
-        }
-        double freeAt = Double.POSITIVE_INFINITY;
-        for (int each = 0; each < count && arrival < tour.stops(); each++) {
-            int other = counted[each];
-            Tour others = year.tour(other);
-            for (int stop = 0; stop < others.stops() && other != place; stop++) {
-                if (others.before(stop, year.start(other)) == year.block
-                        && others.block(stop) != year.block
-                        && others.round(stop) <= tour.round(arrival)) {
-                    freeAt = Math.min(freeAt, shareOfPeriod(year, other, 0, stop));
-                }
-            }
-        }
-        double overlap = Double.isInfinite(freeAt) ? 0 : freeAt + shareOfPeriod(year, place, arrival, tour.stops()) - 1;
-        return Math.max(0, overlap)
-                * operations.hoursAfterMoves(year.machine(place), year.period(place), 0)
-                * operations.m3PerHour(year.machine(place), year.block);
-    }
-
-    /** The share of its period's hours that a machine works on some of its stops. */
-    private double shareOfPeriod(BlockYear year, int place, int firstStop, int endStop) {
-        Tour tour = year.tour(place);
-        double hours = 0;
-        for (int stop = firstStop; stop < endStop; stop++) {
-            double rate = operations.m3PerHour(year.machine(place), tour.block(stop));
-            hours += rate > 0 ? tour.m3(stop) / rate : 0;
-        }
-        return hours
-                / Math.max(
-                        hours + Tolerance.FIT_HOURS,
-                        operations.hoursAfterMoves(year.machine(place), year.period(place), 0));
     }
 }

@@ -67,6 +67,7 @@ public final class Scorer {
                 new Quotas(scene),
                 new Visits(scene),
                 new Crowding(scene),
+                new Waits(scene),
                 new Arrivals(scene)));
         if (Workload.evenPart(scene.forest()) > 0) {
             terms.add(new EvenWorkload(scene));

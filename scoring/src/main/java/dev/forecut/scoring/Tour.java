@@ -86,10 +86,13 @@ public final class Tour {
         return before(stop, start);
     }
 
-    boolean hasStopsOf(Tour other) {
-        return Arrays.equals(blocks, other.blocks)
-                && Arrays.equals(rounds, other.rounds)
-                && IntStream.range(0, m3.length).allMatch(stop -> (m3[stop] > 0) == (other.m3[stop] > 0));
+    /** Whether the other has the same stops in the same rounds, and work on the same ones. */
+    public boolean hasStopsOf(Tour other) {
+        boolean isSame = Arrays.equals(blocks, other.blocks) && Arrays.equals(rounds, other.rounds);
+        for (int stop = 0; isSame && stop < m3.length; stop++) {
+            isSame = (m3[stop] > 0) == (other.m3[stop] > 0);
+        }
+        return isSame;
     }
 
     /** Whether the other has the same stops and volumes, in whichever rounds. */
@@ -119,6 +122,19 @@ public final class Tour {
             }
         }
         return new Tour(swapped, scaledM3, rounds, rows);
+    }
+
+    /** With one more stop, of no row, before the one at a place. Later stops are put off as far as they must be. */
+    public Tour adding(int place, int block, double volumeM3) {
+        Tour longer = new Tour(new int[stops() + 1], new double[stops() + 1], new int[stops() + 1], new int[stops() + 1]);
+        for (int stop = 0; stop <= stops(); stop++) {
+            int old = stop > place ? stop - 1 : stop;
+            longer.blocks[stop] = stop == place ? block : blocks[old];
+            longer.m3[stop] = stop == place ? volumeM3 : m3[old];
+            longer.rows[stop] = stop == place ? NO_ROW : rows[old];
+            longer.rounds[stop] = Math.max(stop == place ? 0 : rounds[old], stop == 0 ? 0 : longer.rounds[stop - 1] + 1);
+        }
+        return longer.withM3(longer.m3);
     }
 
     /** With only the stops that pass a test. */

@@ -51,6 +51,23 @@ public final class Tours {
         return new Tours(operations, tours);
     }
 
+    /** No real plan: each machine stops on every block that it could cut in each period, whatever its rounds and hours. */
+    public static Tours everywhere(Operations operations) {
+        Tours made = idle(operations);
+        Arrays.setAll(made.tours, slot -> {
+            int[] blocks = IntStream.range(0, operations.blocks())
+                    .filter(block -> operations.standingM3(block) > 0
+                            && operations.canCut(slot % operations.machines(), block, slot / operations.machines()))
+                    .toArray();
+            return new Tour(
+                    blocks,
+                    IntStream.of(blocks).mapToDouble(operations::standingM3).toArray(),
+                    IntStream.range(0, blocks.length).toArray(),
+                    IntStream.of(blocks).map(block -> Tour.NO_ROW).toArray());
+        });
+        return made;
+    }
+
     /** Reads only the blocks, rounds and volumes of the steps. */
     public static Tours of(Operations operations, Schedule schedule) {
         Tours made = idle(operations);

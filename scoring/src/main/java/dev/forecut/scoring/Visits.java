@@ -84,7 +84,7 @@ final class Visits implements Term.OfBlock {
         if (tooMany > 0) {
             ledger.broken(
                     Rule.MAX_PERIODS_PER_BLOCK,
-                    tooMany,
+                    year.stopsOfSmallestVisits(tooMany),
                     () -> new Finding(
                             Rule.MAX_PERIODS_PER_BLOCK,
                             Finding.NONE,

@@ -1,5 +1,6 @@
 package dev.forecut.solver;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +58,15 @@ public final class LimitKeys {
     public int inUpperBound(Key key, int variable) {
         upperBounds.add(new UpperBound(key, variable));
         return variable;
+    }
+
+    /** For each key of a type that a constraint's right-hand side states: the first such constraint. */
+    public <K extends Key> Map<K, Integer> rows(Class<K> type) {
+        Map<K, Integer> rows = new HashMap<>();
+        places.stream()
+                .filter(place -> type.isInstance(place.key()) && place.constraint() != NONE && place.variable() == NONE)
+                .forEach(place -> rows.putIfAbsent(type.cast(place.key()), place.constraint()));
+        return rows;
     }
 
     <K extends Key> Map<K, Double> duals(LinearModel model, Solution solution, Class<K> type) {

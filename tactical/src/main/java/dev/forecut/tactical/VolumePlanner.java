@@ -75,7 +75,7 @@ public final class VolumePlanner {
         return Optional.of(new Routed(
                 model.tours(solution),
                 new Planned(plan, model.profit(solution, plan)),
-                model.missedStockM3(solution),
+                model.missedStockM3(solution::value),
                 () -> model.woodValues(solution),
                 model.linear().variables().size()));
     }

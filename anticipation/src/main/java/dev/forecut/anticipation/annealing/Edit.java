@@ -1,29 +1,45 @@
 package dev.forecut.anticipation.annealing;
 
-/** The kinds of edit that the search tries, each with how often it is drawn. */
+import java.util.Collections;
+import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
+/** The kinds of edit that the search tries. Each is drawn by one weight where the income is estimated, and by another where it is solved for. */
 enum Edit {
-    ADJOIN(30, true),
-    REPLACE(15, true),
-    REORDER(8, true),
-    RESIZE(6, true),
-    CHANGE_PACE(5, true),
-    MOVE_AHEAD(1, true),
-    JOIN(5, true),
-    TRADE(20, true),
-    TRADE_TAILS(3, true),
-    SWAP_CREWS(2, false),
-    SWAP_BLOCKS(3, false),
-    SWAP_PERIODS(1, false),
-    DROP_BLOCK(1, false),
-    STAND_DOWN(1, false);
+    ADJOIN(30, 10),
+    REPLACE(15, 10),
+    REORDER(8, 5),
+    RESIZE(6, 2),
+    CHANGE_PACE(5, 2),
+    MOVE_AHEAD(1, 2),
+    JOIN(5, 3),
+    TRADE(20, 10),
+    TRADE_TAILS(3, 3),
+    SWAP_CREWS(2, 3),
+    SWAP_BLOCKS(3, 3),
+    SWAP_PERIODS(1, 2),
+    DROP_BLOCK(1, 1),
+    STAND_DOWN(1, 1),
+    ADD_STOP(0, 15),
+    DROP_STOP(0, 10),
+    REPLACE_STOP(0, 15);
 
-    final int weight;
+    final int estimatedWeight;
+    final int solvedWeight;
+
+    Edit(int estimatedWeight, int solvedWeight) {
+        this.estimatedWeight = (int) AnnealingTuning.p(name(), estimatedWeight);
+        this.solvedWeight = (int) AnnealingTuning.p("x" + name(), solvedWeight);
+    }
 
     /** Whether {@link StayEdits} makes it, and not {@link TourEdits}. */
-    final boolean isOfStays;
+    boolean isOfStays() {
+        return compareTo(SWAP_CREWS) < 0;
+    }
 
-    Edit(int weight, boolean isOfStays) {
-        this.weight = (int) AnnealingTuning.p(name(), weight);
-        this.isOfStays = isOfStays;
+    /** Each edit as often as its weight. */
+    static Edit[] draws(ToIntFunction<Edit> weight) {
+        return Stream.of(values())
+                .flatMap(edit -> Collections.nCopies(weight.applyAsInt(edit), edit).stream())
+                .toArray(Edit[]::new);
     }
 }

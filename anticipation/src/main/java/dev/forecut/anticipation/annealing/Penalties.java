@@ -28,6 +28,7 @@ final class Penalties {
     private final double[] factors = new double[RULES.length + 1];
 
     private double strictness = 1;
+    private double missStrictness = 1;
 
     /** Multiplies every price, so that missing less of the rules outweighs profit. */
     private double urgency = 1;
@@ -39,8 +40,9 @@ final class Penalties {
     }
 
     /** Multiplies every price, so that a search can grow stricter as it cools. */
-    void setStrictness(double factor) {
+    void setStrictness(double factor, boolean sparesMisses) {
         strictness = factor;
+        missStrictness = sparesMisses ? missStrictness : factor;
     }
 
     /** It is infinite for a plan that breaks a lock. */
@@ -50,9 +52,8 @@ final class Penalties {
         }
         double perM3 = tuning.strainPrice() * scale.salesPerM3();
         double perStop = tuning.breachPrice() * scale.stopSales();
-        double price = factors[NEEDLESS] * perStop * scorer.total(Measure.NEEDLESS_MOVES)
-                + MISS * perM3 * scorer.total(Measure.MISSED_M3)
-                + FIX * perStop * scorer.total(Measure.MISSED_RULES);
+        double price = factors[NEEDLESS] * perStop * scorer.total(Measure.NEEDLESS_MOVES);
+        double misses = MISS * perM3 * scorer.total(Measure.MISSED_M3) + FIX * perStop * scorer.total(Measure.MISSED_RULES);
         for (Rule rule : RULES) {
             int count = scorer.count(rule);
             if (count > 0) {
@@ -63,7 +64,7 @@ final class Penalties {
                                 : perStop * (count + distance) / 2);
             }
         }
-        return urgency * strictness * price
+        return urgency * (strictness * price + missStrictness * misses)
                 + tuning.waitingPrice() * scale.salesPerM3() * scorer.total(Measure.WAITING_M3);
     }
 
@@ -78,6 +79,10 @@ final class Penalties {
         adapt(NEEDLESS, scorer.total(Measure.NEEDLESS_MOVES) > 0);
         boolean missesMore = scorer.total(Measure.MISSED_M3) > unavoidableM3 + RuleUse.KEPT_WITHIN_M3;
         urgency = Math.max(1, Math.min(MOST_URGENCY, urgency * (missesMore ? tuning.priceRise() : tuning.priceFall())));
+    }
+
+    double perM3(Rule rule) {
+        return urgency * strictness * factors[rule.ordinal()] * tuning.strainPrice() * scale.salesPerM3();
     }
 
     double urgency() {

@@ -1,5 +1,6 @@
 package dev.forecut.anticipation.annealing;
 
+import dev.forecut.core.model.Target;
 import dev.forecut.core.operations.Operations;
 import dev.forecut.scoring.Scorer;
 import dev.forecut.scoring.Tour;
@@ -13,6 +14,12 @@ import java.util.stream.IntStream;
 record TourEdits(Sites sites, Scorer scorer, SplittableRandom random) {
     void make(Edit edit, int machine, int period) {
         switch (edit) {
+            case ADD_STOP -> addStop(machine, period);
+            case DROP_STOP -> dropStop(machine, period);
+            case REPLACE_STOP -> {
+                dropStop(machine, period);
+                addStop(machine, period);
+            }
             case STAND_DOWN -> standDown(machine, period);
             case SWAP_PERIODS -> swapPeriods(machine, period);
             case SWAP_CREWS -> swapCrews(machine, period);
@@ -23,6 +30,30 @@ record TourEdits(Sites sites, Scorer scorer, SplittableRandom random) {
 
     private Operations operations() {
         return sites.operations;
+    }
+
+    /** Mostly on a block that the machine is on just before or after. It cuts only a token there, so this is for a search that solves for the volumes. */
+    private void addStop(int machine, int period) {
+        Tour tour = scorer.tour(machine, period);
+        Tour next = period + 1 < operations().periods() ? scorer.tour(machine, period + 1) : Tour.IDLE;
+        int[] blocks = sites.blocksOf(machine);
+        int place = random.nextInt(tour.stops() + 1);
+        int block = blocks.length == 0 ? scorer.start(machine, period) : blocks[random.nextInt(blocks.length)];
+        if (place == 0 && random.nextInt(3) == 0) {
+            block = scorer.start(machine, period);
+        } else if (place == tour.stops() && next.stops() > 0 && random.nextInt(3) == 0) {
+            block = next.block(0);
+        }
+        Tour longer = tour.adding(place, block, Target.TOKEN_M3);
+        if (!tour.stopsOn(block) && canMake(machine, period, longer)) {
+            put(machine, period, longer);
+        }
+    }
+
+    private void dropStop(int machine, int period) {
+        Tour tour = scorer.tour(machine, period);
+        int dropped = random.nextInt(Math.max(1, tour.stops()));
+        put(machine, period, tour.keeping(stop -> stop != dropped));
     }
 
     /** The machine's system does nothing in the period. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,6 +113,23 @@ public record PlannerRules(
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    public PlannerRules withMore(List<HarvestLimit> limits) {
+        return new PlannerRules(
+                finishStartedBlocks,
+                unbrokenVisits,
+                standbyPerHour,
+                finishBy,
+                finishingMachines,
+                Stream.concat(harvestLimits.stream(), limits.stream()).toList(),
+                millCalendar,
+                haulPerM3,
+                roads,
+                roadOfBlock,
+                bans,
+                blockRows,
+                machineRows);
     }
 
     /** Without the rules that force work or shape visits. What is left are costs, and limits that cutting nothing keeps. */

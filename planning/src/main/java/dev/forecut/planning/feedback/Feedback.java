@@ -18,6 +18,9 @@ import dev.forecut.solver.Solver;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.tactical.TacticalMethod;
+import dev.forecut.tactical.TacticalPlanner;
 import java.util.List;
 import java.util.function.Function;
 
@@ -70,6 +73,7 @@ public final class Feedback {
         List<Target> wished = solved.plan().targets();
         Fitter fitter = brief.fitter(budget.solver());
         Tours first = FirstTours.of(fitter.operations, wished);
+        Tours roomy = FirstTours.of(fitter.operations, withinRoom(wished, fitter.operations));
         long t0 = System.nanoTime();
         List<Cause> causes = Boolean.getBoolean("quick")
                 ? List.of()
@@ -80,8 +84,9 @@ public final class Feedback {
         Search search = search(brief);
         ChangeCosts changes = new ChangeCosts(plannedFor);
         Schedule previous = changes.possibleRoutes();
-        Tours routes = previous == null ? first : Tours.of(fitter.operations, previous);
-        Fitted start = fitter.keeping(routes, List.of());
+        Tours routes = previous == null ? roomy : Tours.of(fitter.operations, previous);
+        Fitted start = fitter.loosely(routes, SearchTuning.p("soft0", 0.3) * brief.scale().salesPerM3(), Limits.NONE).orElseThrow(Fitter::noFlows);
+ if (Chain.LOG) System.err.println("start " + start.netProfit() + " " + start.breaches());
         Fitted known = fitter.cuttingNothing();
         if (changes.apply()) {
             known = orFinished(known, fitter.keepingTargets(routes, changes.possibleTargets()), search, brief);
@@ -97,6 +102,21 @@ public final class Feedback {
                         search.solves(),
                         Boolean.getBoolean("quick") ? List.of() : losses.apply(best)),
                 best);
+    }
+
+    /** The tactical targets or, where many of them need more machines than their blocks have room for, those of a second solve. */
+    private List<Target> withinRoom(List<Target> wished, Operations operations) {
+        BlockRoom room = new BlockRoom(operations);
+        if (Chain.LOG) System.err.println("beyond " + room.shareBeyond(wished));
+        if (room.shareBeyond(wished) < SearchTuning.p("beyond", 0.1)) {
+            return wished;
+        }
+        Conditions limited = new Conditions(room.asLimits(), plannedFor.scenario(), plannedFor.start());
+        Limits limits = budget.part(0.2).limitsLeft().withGap(SearchTuning.p("rgap", 0.05)).withNodes(1);
+        long t0 = System.nanoTime();
+        TacticalResult r = new TacticalPlanner(budget.solver()).plan(limited.withoutPrevious(), TacticalMethod.AUTO, limits);
+        if (Chain.LOG) System.err.println("room " + r.profit() + " " + r.bound() + " " + (System.nanoTime() - t0) / 1e9);
+        return r.plan().targets();
     }
 
     private static Fitted orFinished(Fitted known, Fitted rival, Search search, Brief brief) {

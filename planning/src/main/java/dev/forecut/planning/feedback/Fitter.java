@@ -70,7 +70,12 @@ final class Fitter {
 
     /** The volumes that come nearest to keeping the rules, and then earn most. It is empty only if the limits stop the solve. */
     Optional<Fitted> loosely(Tours tours, Limits limits) {
-        return volumes.fitLoosely(model(tours, lockedVolumes(tours), Fitter::tokenM3, true), limits.withThreads(1))
+        return loosely(tours, Double.POSITIVE_INFINITY, limits);
+    }
+
+    /** The same, where a crew may fall short of its share of the workload at a price for each m³. */
+    Optional<Fitted> loosely(Tours tours, double workloadPrice, Limits limits) {
+        return volumes.fitLoosely(model(tours, lockedVolumes(tours), Fitter::tokenM3, true).withWorkloadAt(workloadPrice), limits.withThreads(1))
                 .map(this::judge);
     }
 
@@ -136,7 +141,7 @@ final class Fitter {
 
     private RouteModel model(
             Tours tours, List<RouteModel.Pin> pins, ToDoubleFunction<Tours.Stop> leastM3, boolean isElastic) {
-        return new RouteModel(new Crews(operations, tours), pins, leastM3, isElastic);
+        return new RouteModel(new Crews(operations, tours), pins, leastM3, isElastic).withTurns();
     }
 
     private List<RouteModel.Pin> lockedVolumes(Tours tours) {

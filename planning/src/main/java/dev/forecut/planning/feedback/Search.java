@@ -25,7 +25,7 @@ final class Search {
         this.budget = budget;
         SplittableRandom random = new SplittableRandom(seed);
         chains = Stream.generate(() -> new Chain(brief, budget.solver(), random.split()))
-                .limit((long) SearchTuning.p("chains", 2))
+                .limit(tuning.chains())
                 .toList();
     }
 
@@ -52,7 +52,7 @@ final class Search {
 
     /** The same from the known plan itself, which gives way only to one that nets no less or keeps the rules better. */
     Fitted improveOn(Fitted known, int rounds, double size) {
-        return improve(known, known, rounds, size, SearchTuning.p("reheat", 0.8), 0);
+        return improve(known, known, rounds, size, tuning.reheat(), 0);
     }
 
     /** In so many first rounds, a calmer plan may replace one that nets more. */
@@ -67,7 +67,7 @@ final class Search {
         Fitted home = start;
         for (int round = 0; round < rounds && (round == 0 || !budget.isOutOfTime()); round++) {
             List<Fitted> found =
-                    runChains(round == 0 ? known : home, home, work, round == 0 ? heat : SearchTuning.p("reheat", 0.8));
+                    runChains(round == 0 ? known : home, home, work, round == 0 ? heat : tuning.reheat());
             home = found.stream()
                     .reduce(round == 0 ? known : home, (one, other) -> one.orBetter(Optional.of(other), brief.calm()));
             Fitted before = best;

@@ -23,6 +23,9 @@ import java.util.stream.Stream;
  * @param borrowers the machines that may use their own part of the reserve, as long as their system as a whole keeps it
  */
 public record Crews(Operations operations, Tours tours, Set<Integer> borrowers) {
+    /** The kind of variable by which a crew of an elastic model cuts less than its share of the workload. */
+    static final String SHORT_OF_SHARE = "short_of_share";
+
     public Crews(Operations operations, Tours tours) {
         this(operations, tours, Set.of());
     }
@@ -57,7 +60,9 @@ public record Crews(Operations operations, Tours tours, Set<Integer> borrowers) 
             if (stop.m3() > 0) {
                 variables[index] = model.continuous("work", LinearModel.INFINITY, 0);
                 Objects.requireNonNull(unshared.get(stop.key(operations))).minus(variables[index]);
-                model.atLeast("stop", rules.slack().plus(variables[index]), leastM3.applyAsDouble(stop));
+                if (leastM3.applyAsDouble(stop) > 0) {
+                    model.atLeast("stop", rules.slack().plus(variables[index]), leastM3.applyAsDouble(stop));
+                }
                 m3[stop.period()][stop.machine()].plus(variables[index]);
                 hours[stop.period()][stop.machine()].plus(
                         1 / operations.m3PerHour(stop.machine(), stop.block()), variables[index]);
@@ -117,9 +122,9 @@ public record Crews(Operations operations, Tours tours, Set<Integer> borrowers) 
         IntStream.of(fleet).forEach(machine -> rest.plus(-1, m3[machine]));
         rules.model().equal("fleet", rest, 0);
         for (int machine : sharers) {
-            rules.atLeast(
+            rules.model().atLeast(
                     RuleKey.of(RuleKey.Rule.WORKLOAD, machine, period),
-                    m3[machine].plus(-operations.workloadShare(machine, period), allM3),
+                    m3[machine].plus(-operations.workloadShare(machine, period), allM3).plus(1, rules.slack(SHORT_OF_SHARE)),
                     0);
         }
     }

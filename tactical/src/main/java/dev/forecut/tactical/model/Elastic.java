@@ -19,6 +19,10 @@ record Elastic(LinearModel model, double price) {
 
     /** What may be added to a sum at the price. */
     Sum slack() {
-        return Double.isInfinite(price) ? new Sum() : Sum.of(model.continuous("breach", LinearModel.INFINITY, -price));
+        return slack("breach");
+    }
+
+    Sum slack(String kind) {
+        return Double.isInfinite(price) ? new Sum() : Sum.of(model.continuous(kind, LinearModel.INFINITY, -price));
     }
 }

@@ -45,6 +45,11 @@ public final class Misses {
         return variable;
     }
 
+    /** The variables for what is missed. The sum is shared and must not be changed. */
+    Sum missingM3() {
+        return missingM3;
+    }
+
     public boolean arePossible() {
         return missingM3.size() > 0;
     }

@@ -1,5 +1,8 @@
 package dev.forecut.tactical.model;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.Map;
+import java.util.Set;
 import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
@@ -51,7 +54,10 @@ public final class RouteModel {
     private final LinearModel base;
     private final LinearModel linear;
     private final Elastic rules;
-    private final Sum missedCutM3 = new Sum();
+    private final Sum missedStockM3;
+
+    /** By variable of the flows: what a unit of it earns at the mills. */
+    private final double[] incomes;
     private final int[] stopVariables;
 
     /**
@@ -70,6 +76,10 @@ public final class RouteModel {
                 .toList();
         flows = TacticalModel.cuttingAndValuing(conditions, targets);
         base = flows.linear();
+        missedStockM3 = new Sum().plus(1, flows.misses().missingM3());
+        incomes = base.variables().stream().mapToDouble(LinearModel.Variable::objective).toArray();
+        flows.cuts().forEach(cut -> incomes[cut.variable()] = 0);
+        IntStream.range(0, missedStockM3.size()).forEach(term -> incomes[missedStockM3.variable(term)] = 0);
         linear = flows.linear();
         flows.cuts().forEach(cut -> linear.setUpper(cut.variable(), LinearModel.INFINITY));
         rules = new Elastic(
@@ -91,6 +101,22 @@ public final class RouteModel {
         return MISS_IN_DEAREST_WOOD * DearestWood.perM3(forest);
     }
 
+    /** Lets each crew of an elastic model cut less than its share of the workload, at a price for each m³ that is lower than the usual one. */
+    public RouteModel withWorkloadAt(double pricePerM3) {
+        for (int variable = 0; variable < linear.variables().size(); variable++) {
+            if (linear.variables().get(variable).kind().equals(Crews.SHORT_OF_SHARE)) {
+                linear.setObjective(variable, -Math.min(pricePerM3, rules.price()));
+            }
+        }
+        return this;
+    }
+
+    /** Leaves crews time to take turns on a block that has no room for all of them at once. */
+    public RouteModel withTurns() {
+        new TakingTurns(crews, stopVariables, rules).addRows();
+        return this;
+    }
+
     private void pin(Pin pin) {
         Sum m3 = new Elastic(linear, pin.isFirm ? LinearModel.INFINITY : PIN_IN_BREACHES * rules.price()).slack();
         pin.stops.stream().filter(stop -> stopVariables[stop] >= 0).forEach(stop -> m3.plus(stopVariables[stop]));
@@ -109,14 +135,12 @@ public final class RouteModel {
             visits.forEach((period, m3) ->
                     rules.atLeast(RuleKey.of(RuleKey.Rule.LEAST_VISIT, block, period), m3, limits.leastM3(block)));
         }
-        RuleKey standing = RuleKey.of(RuleKey.Rule.STANDING, block);
-        if (limits.mustBeFinished(visits.lastKey())) {
-            linear.equal(
-                    standing,
+        linear.atMost(RuleKey.of(RuleKey.Rule.STANDING, block), allM3, conditions.standingM3(block));
+        if (limits.finishStarted()) {
+            linear.atLeast(
+                    RuleKey.of(RuleKey.Rule.FINISH_STARTED_BLOCKS, block),
                     allM3.plus(1, limits.isBegun(block) ? miss() : rules.slack()),
-                    conditions.standingM3(block));
-        } else {
-            linear.atMost(standing, allM3, conditions.standingM3(block));
+                    limits.mustBeFinished(visits.lastKey()) ? conditions.standingM3(block) : 0);
         }
     }
 
@@ -134,11 +158,19 @@ public final class RouteModel {
     }
 
     private Sum miss() {
-        int variable = flows.misses()
-                .count(linear.continuous(
-                        "missing", LinearModel.INFINITY, -flows.misses().penaltyPerM3()));
-        missedCutM3.plus(variable);
-        return Sum.of(variable);
+        return Sum.of(flows.misses().count(linear.continuous("missing", LinearModel.INFINITY, -flows.misses().penaltyPerM3())));
+    }
+
+    int variableOf(int stop) {
+        return stopVariables[stop];
+    }
+
+    /** By variable: the objective of each miss and each breach, at some times its usual price. */
+    Map<Integer, Double> prices(double times) {
+        return IntStream.range(0, linear.variables().size())
+                .filter(variable -> Set.of("missing", "breach", Crews.SHORT_OF_SHARE).contains(linear.variables().get(variable).kind()))
+                .boxed()
+                .collect(Collectors.toMap(variable -> variable, variable -> times * linear.variables().get(variable).objective()));
     }
 
     /** The model itself, to which more may be added. */
@@ -168,21 +200,32 @@ public final class RouteModel {
         return flows.plan(solution);
     }
 
-    /** What a solution's yards lack of their least stocks. */
-    public double missedStockM3(Solution solution) {
-        return flows.misses().m3(solution) - solution.value(missedCutM3);
+    /** What a solution's yards lack of their least stocks. Takes the value of each variable. */
+    public double missedStockM3(IntToDoubleFunction solution) {
+        double m3 = 0;
+        for (int term = 0; term < missedStockM3.size(); term++) {
+            m3 += solution.applyAsDouble(missedStockM3.variable(term));
+        }
+        return m3;
+    }
+
+    /** What a solution's wood earns at the mills, but for a constant. */
+    double income(IntToDoubleFunction solution) {
+        double income = 0;
+        for (int variable = 0; variable < incomes.length; variable++) {
+            income += incomes[variable] * solution.applyAsDouble(variable);
+        }
+        return income;
     }
 
     /** The tactical profit of a solution's plan, without any penalty or change cost. */
     public double profit(Solution solution, Plan plan) {
-        double profit = base.constant() + flows.misses().penaltyPerM3() * missedStockM3(solution);
-        for (int variable = 0; variable < base.variables().size(); variable++) {
-            profit += base.variables().get(variable).objective() * solution.value(variable);
+        double profit = base.constant() + income(solution::value);
+        for (Cut cut : flows.cuts()) {
+            profit += base.variables().get(cut.variable()).objective() * solution.value(cut.variable());
         }
         // An elastic model may leave a target empty, which spares its visit and its road.
-        return plan.targets().size() == targets.size()
-                ? profit
-                : profit + fixedCosts(targets) - fixedCosts(plan.targets());
+        return plan.targets().size() == targets.size() ? profit : profit + fixedCosts(targets) - fixedCosts(plan.targets());
     }
 
     private double fixedCosts(List<Target> cuts) {
@@ -190,8 +233,7 @@ public final class RouteModel {
                 + cuts.stream()
                         .map(cut -> List.of(cut.block(), cut.period()))
                         .distinct()
-                        .mapToDouble(
-                                visit -> conditions.forest().block(visit.get(0)).visitCost())
+                        .mapToDouble(visit -> conditions.forest().block(visit.get(0)).visitCost())
                         .sum();
     }
 

@@ -37,6 +37,8 @@ public record RuleKey(Rule rule, int subject, int period, int lot) implements Li
         FINISH_BY,
         /** The m³ that must be cut to clear a machine's start block. The subject is the machine. */
         FINISHES_START_BLOCK,
+        /** The m³ that must be cut on a block once it is begun, where the routes are fixed. */
+        FINISH_STARTED_BLOCKS,
         /** The m³ that a harvest limit asks for. */
         LEAST_CUT,
         /** The m³ that a harvest limit allows. */

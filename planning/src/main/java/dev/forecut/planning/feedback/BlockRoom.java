@@ -1,0 +1,68 @@
+package dev.forecut.planning.feedback;
+
+import dev.forecut.core.model.CutScope;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.HarvestLimit;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.VisitLimits;
+import dev.forecut.scoring.Turn;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * What the machines that fit on a block can cut there in a period. The tactical model does not know {@code max_machines}, so it may give
+ * one block the work of a whole fleet. Solved again with this room as harvest limits, it gives a search a far better start.
+ */
+record BlockRoom(Operations operations) {
+    /** The share of the targets' volume that is beyond the room. */
+    double shareBeyond(List<Target> targets) {
+        double beyondM3 = targets.stream()
+                .mapToDouble(target -> Math.max(0, target.m3() - roomM3(target.block(), target.period(), target.system())))
+                .sum();
+        return beyondM3 / Math.max(Target.TOKEN_M3, targets.stream().mapToDouble(Target::m3).sum());
+    }
+
+    /** The case with limits on each block: in each period, and in all the periods that it may be cut in together. */
+    ForestCase asLimits() {
+        List<HarvestLimit> limits = new ArrayList<>();
+        VisitLimits visits = new VisitLimits(operations.conditions());
+        int first = operations.conditions().start().period();
+        for (int block = 0; block < operations.blocks(); block++) {
+            double[] mostM3 = new double[operations.periods()];
+            for (int period = first; period < mostM3.length; period++) {
+                for (int system = 0; system < operations.systems(); system++) {
+                    mostM3[period] = Math.max(mostM3[period], roomM3(block, period, system));
+                }
+                add(limits, new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, period, period), mostM3[period]);
+                for (int system = 0; system < operations.systems() && SearchTuning.p("bysys", 1) > 0; system++) {
+                    if (roomM3(block, period, system) < mostM3[period]) {
+                    add(limits, new CutScope(Set.of(block), CutScope.ANY, system, period, period), roomM3(block, period, system));
+                    }
+                }
+            }
+            add(limits, new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, first, mostM3.length - 1),
+                    DoubleStream.of(mostM3).sorted().skip(Math.max(0, mostM3.length - visits.mostVisitsTo(block))).sum());
+        }
+        return operations.forest().withRules(operations.forest().rules().withMore(limits));
+    }
+
+    private void add(List<HarvestLimit> limits, CutScope scope, double m3) {
+        if (m3 > 0 && m3 < operations.standingM3(scope.blocks().iterator().next())) {
+            limits.add(new HarvestLimit(0, "", scope, 0, m3));
+        }
+    }
+
+    /** For average machines of a system. */
+    private double roomM3(int block, int period, int system) {
+        double[] m3 = IntStream.of(operations.fleet(system))
+                .filter(machine -> operations.canCut(machine, block, period))
+                .mapToDouble(machine -> operations.workHours(machine, period, 0) * operations.m3PerHour(machine, block))
+                .toArray();
+        return SearchTuning.p("roomshare", 1) * Math.min(m3.length, operations.maxMachines(block)) * DoubleStream.of(m3).average().orElse(0);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.forecut.planning.feedback;
+
+import dev.forecut.anticipation.annealing.Annealer;
+import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.scoring.Measure;
+import dev.forecut.scoring.Rule;
+import dev.forecut.solver.Limits;
+import dev.forecut.tactical.model.RouteModel;
+import java.util.Optional;
+
+/**
+ * Takes an {@link Annealer} from a high temperature to a low one. At intervals a linear program gives the present routes their best
+ * volumes and true profit, and gives the annealer fresh values of the wood. Only such solved plans are compared.
+ */
+final class Cooling {
+    private static final SearchTuning TUNING = SearchTuning.DEFAULT;
+
+    private final Brief brief;
+    private final Annealer annealer;
+    private final Fitter fitter;
+    private int solves;
+
+    Cooling(Brief brief, Annealer annealer, Fitter fitter) {
+        this.brief = brief;
+        this.annealer = annealer;
+        this.fitter = fitter;
+    }
+
+    int solves() {
+        return solves;
+    }
+
+    /** Gives the best solved plan that it meets. That breaks a rule only if even {@link #mend} finds no way to keep it. */
+    Fitted from(Fitted start, double hot, long work, Budget budget) {
+        int fits = (int) Math.max(TUNING.leastFits(), work / (TUNING.workPerVariable() * start.routed().variables()));
+        int steps = (TUNING.temperatures() + fits - 1) / fits;
+        Fitted best = null;
+        Fitted last = start;
+        learn(start);
+        for (int fit = 0; fit < fits; fit++) {
+            for (int step = fit * steps; step < (fit + 1) * steps; step++) {
+                double progress = step / (fits * steps - 1.0);
+                annealer.setStrictness(StrictMath.pow(TUNING.lastStrictness(), progress));
+                annealer.anneal(
+                        hot * StrictMath.pow(TUNING.cold() / hot, progress),
+                        work / (fits * steps),
+                        budget.part(TUNING.annealingShareOfTime() / (fits * steps - step)));
+            }
+            // One idle crew of a large fleet would have the program stop them all, so it pays the annealer's price for that instead.
+            Optional<Fitted> solved = solve(last, annealer.pricePerM3(Rule.WORKLOAD_TOLERANCE), budget.limitsLeft());
+            if (solved.isEmpty()) {
+                budget.isOutOfTime();
+                break;
+            }
+            last = solved.get();
+            learn(last);
+            annealer.adaptPenalties(brief.unavoidableM3());
+            if (Boolean.getBoolean("log2")) System.err.printf("   fit %d est %.0f net %.0f km %.0f missed %.0f breach %.1f %s%n", fit, annealer.estimate(), last.netProfit(), last.schedule().moveKm(brief.plannedFor().forest()), last.missedM3(), last.breaches(), annealer); // DEBUG
+            best = best == null ? last : best.orBetter(Optional.of(last), brief.calm());
+        }
+        if (best != null && last.breaches() == 0) {
+            return best;
+        }
+        Fitted mended = mend(last);
+        return best == null ? mended : best.orBetter(Optional.of(mended), brief.calm());
+    }
+
+    /**
+     * Raises every price until the annealer gives up whatever work it must to keep the rules. It takes a small part of a cooling's time, and
+     * does not heed the clock, since a plan that breaks rules is of no use.
+     */
+    private Fitted mend(Fitted last) {
+        annealer.mend(TUNING.cold(), TUNING.lastStrictness());
+        return solve(last, Double.POSITIVE_INFINITY, Limits.NONE).orElse(last);
+    }
+
+    private Optional<Fitted> solve(Fitted last, double workloadPrice, Limits limits) {
+        if (last.breaches() == 0 && annealer.tours().hasRoutesOf(last.tours())) {
+            return Optional.of(last);
+        }
+        solves++;
+        return fitter.loosely(annealer.tours(), workloadPrice, limits);
+    }
+
+    private void learn(Fitted plan) {
+        double income = plan.planned().profit()
+                + plan.total(Measure.CUTTING_COST)
+                + plan.total(Measure.VISIT_COST)
+                + plan.total(Measure.ROAD_COST)
+                - RouteModel.missPerM3(brief.plannedFor().forest()) * plan.routed().missedStockM3();
+        annealer.learn(plan.tours(), income, plan.routed().values().get());
+    }
+}
