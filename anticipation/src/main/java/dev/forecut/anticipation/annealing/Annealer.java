@@ -101,6 +101,13 @@ public final class Annealer {
         return penalties.perM3(rule);
     }
 
+    private double addedRoadPrice;
+
+    /** Multiplies the calm price of an hour on the road. */
+    public void setRoadFactor(double factor) {
+        addedRoadPrice = (factor - 1) * calm.perRoadHour();
+    }
+
     public void setStrictness(double factor) {
         penalties.setStrictness(factor, false);
     }
@@ -111,6 +118,7 @@ public final class Annealer {
                 - scorer.cost()
                 - scorer.total(Measure.CHANGE_COST)
                 - calm.price(totals)
+                - addedRoadPrice * scorer.total(Measure.ROAD_HOURS)
                 - penalties.of(scorer)
                 - mix.penalty();
     }

@@ -39,8 +39,8 @@ public record AnnealingTuning(
             p("lin", 0.004),
             p("quad", 0.02),
             p("half", 40),
-            p("strain", 0.3),
-            p("breach", 0.1),
+            p("strain", 1),
+            p("breach", 0.5),
             p("rise", 1.5),
             p("fall", 0.85),
             p("wait", 0.3));

@@ -41,8 +41,9 @@ final class Cooling {
             for (int step = fit * steps; step < (fit + 1) * steps; step++) {
                 double progress = step / (fits * steps - 1.0);
                 annealer.setStrictness(StrictMath.pow(TUNING.lastStrictness(), progress));
+                annealer.setRoadFactor(StrictMath.pow(SearchTuning.p("boost", 1), 1 - progress));
                 annealer.anneal(
-                        hot * StrictMath.pow(TUNING.cold() / hot, progress),
+                        hot * StrictMath.pow(Math.min(1, TUNING.cold() / hot), progress) * (progress > 0.93 ? 0.1 : 1),
                         work / (fits * steps),
                         budget.part(TUNING.annealingShareOfTime() / (fits * steps - step)));
             }
