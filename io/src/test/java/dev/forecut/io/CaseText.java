@@ -11,9 +11,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -68,6 +70,20 @@ public final class CaseText {
     /** The same case in format 2. */
     public CaseText withRules() {
         return file("case.yaml", files.get("case.yaml").replace("format: 1", "format: 2"));
+    }
+
+    /** A copy with the rows of every table but the periods in a random order. */
+    public CaseText shuffled(long seed) {
+        Random random = new Random(seed);
+        CaseText copy = new CaseText();
+        files.forEach((name, text) -> {
+            List<String> lines = new ArrayList<>(text.lines().toList());
+            if (name.endsWith(".csv") && !name.equals("periods.csv")) {
+                Collections.shuffle(lines.subList(1, lines.size()), random);
+            }
+            copy.file(name, String.join("\n", lines) + "\n");
+        });
+        return copy;
     }
 
     /** A plain table's cells by column. None if the case lacks it. */

@@ -1,5 +1,7 @@
 package dev.forecut.anticipation.calendar;
 
+import dev.forecut.core.model.Permutation;
+import dev.forecut.core.model.Renumbering;
 import dev.forecut.core.rules.MoveLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
@@ -16,6 +18,9 @@ final class Agenda {
     final MoveLimits limits;
     final Days days;
 
+    /** Ties between machines go by this order, so that the order of their rows does not change the calendar. */
+    final Permutation byName;
+
     private final List<Shifts> shifts = new ArrayList<>();
     private final List<List<TimedStep>> stops = new ArrayList<>();
     /** By machine and period. */
@@ -27,6 +32,7 @@ final class Agenda {
         this.conditions = conditions;
         limits = new MoveLimits(conditions);
         days = new Days(conditions.forest());
+        byName = Renumbering.machinesByName(conditions.forest());
         minutesNeeded = new long[conditions.forest().machines().size()][days.periods()];
         lowbedHours = new double[days.periods()];
         for (int machine = 0; machine < minutesNeeded.length; machine++) {

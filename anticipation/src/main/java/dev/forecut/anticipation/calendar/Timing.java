@@ -30,6 +30,7 @@ final class Timing {
     private final int[] tactics;
     private final boolean runsOn;
     private final List<CrewProgress> crews;
+    private final List<CrewProgress> crewsByName;
     private final Berths lowbeds;
     private final Map<Integer, Berths> blocks = new HashMap<>();
     /** By period: taken by moves of the next. */
@@ -69,6 +70,7 @@ final class Timing {
         this.runsOn = runsOn;
         days = agenda.days;
         crews = agenda.crews();
+        crewsByName = agenda.byName.arrange(crews);
         lowbeds = new Berths(agenda.limits.lowbeds(), crews.size());
         earlyLowbedHours = new double[days.periods()];
         for (List<Bid> bids = bids(); !bids.isEmpty(); bids = bids()) {
@@ -78,7 +80,7 @@ final class Timing {
 
     private List<Bid> bids() {
         List<Bid> bids = new ArrayList<>();
-        for (CrewProgress crew : crews) {
+        for (CrewProgress crew : crewsByName) {
             if (!crew.isDone()) {
                 bids.add(crew.block() == crew.stop().block() ? toWork(crew) : toMove(crew));
             }
@@ -175,7 +177,8 @@ final class Timing {
     private boolean isTurnedRound(Bid first, Bid rival) {
         int tactic = tactics[first.crew.stop().period()];
         return tactic > EARLY_MOVES
-                && new SplittableRandom((first.start * 1021 + tactic) * 1021 + rival.crew.machine).nextDouble()
+                && new SplittableRandom((first.start * 1021 + tactic) * 1021 + agenda.byName.of(rival.crew.machine))
+                                .nextDouble()
                         < SHARE_TURNED_ROUND;
     }
 

@@ -2,8 +2,8 @@ package dev.forecut.core.model;
 
 import java.io.Serializable;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param finishBy by block: the period by whose end it is wholly cut
  * @param finishingMachines those that clear their start blocks before they leave
- * @param millCalendar by mill and period
+ * @param millCalendar in the order in which models and reports take its rows
  * @param haulPerM3 the rates that replace the rate by distance
  * @param roadOfBlock for the blocks that need one
  * @param bans by machine: the blocks that it does not work on
@@ -29,7 +29,7 @@ public record PlannerRules(
         Map<Integer, Integer> finishBy,
         List<Integer> finishingMachines,
         List<HarvestLimit> harvestLimits,
-        Map<Integer, Map<Integer, MillPeriod>> millCalendar,
+        Map<MillPeriod.Key, MillPeriod> millCalendar,
         Map<Haul, Double> haulPerM3,
         List<AccessRoad> roads,
         Map<Integer, Integer> roadOfBlock,
@@ -45,7 +45,7 @@ public record PlannerRules(
         finishBy = Collections.unmodifiableMap(new TreeMap<>(finishBy));
         finishingMachines = List.copyOf(finishingMachines);
         harvestLimits = List.copyOf(harvestLimits);
-        millCalendar = Map.copyOf(millCalendar);
+        millCalendar = Collections.unmodifiableMap(new LinkedHashMap<>(millCalendar));
         haulPerM3 = Collections.unmodifiableMap(new HashMap<>(haulPerM3));
         roads = List.copyOf(roads);
         roadOfBlock = Collections.unmodifiableMap(new TreeMap<>(roadOfBlock));
@@ -67,17 +67,11 @@ public record PlannerRules(
     }
 
     public @Nullable MillPeriod calendarOf(int mill, int period) {
-        return millCalendar.isEmpty()
-                ? null
-                : millCalendar.getOrDefault(mill, Map.of()).get(period);
+        return millCalendar.isEmpty() ? null : millCalendar.get(new MillPeriod.Key(mill, period));
     }
 
-    /** In the order of their table. */
     public List<MillPeriod> calendarRows() {
-        return millCalendar.values().stream()
-                .flatMap(periods -> periods.values().stream())
-                .sorted(Comparator.comparingInt(MillPeriod::row))
-                .toList();
+        return List.copyOf(millCalendar.values());
     }
 
     public double minStockM3(int mill, int period) {
@@ -116,13 +110,10 @@ public record PlannerRules(
 
     /** Without the rules that force work or shape visits. What is left are costs, and limits that cutting nothing keeps. */
     public PlannerRules withoutDuties() {
-        Map<Integer, Map<Integer, MillPeriod>> calendar = new HashMap<>();
-        calendarRows()
-                .forEach(row -> calendar.computeIfAbsent(row.mill(), mill -> new HashMap<>())
-                        .put(
-                                row.period(),
-                                new MillPeriod(
-                                        row.row(), row.mill(), row.period(), row.capacityM3PerDay(), row.yardM3(), 0)));
+        Map<MillPeriod.Key, MillPeriod> calendar = MillPeriod.byKey(calendarRows().stream()
+                .map(row ->
+                        new MillPeriod(row.row(), row.mill(), row.period(), row.capacityM3PerDay(), row.yardM3(), 0))
+                .toList());
         List<HarvestLimit> caps = harvestLimits.stream()
                 .map(limit -> new HarvestLimit(limit.row(), limit.place(), limit.scope(), 0, limit.maxM3()))
                 .toList();

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The roads that lead between a case's places, and the shortest distance along them for each pair. */
@@ -27,6 +28,11 @@ public final class RoadNetwork implements Serializable {
         this.nodes = new HashMap<>(nodes);
         this.stretches = List.copyOf(stretches);
         this.metres = metres;
+    }
+
+    /** The same roads and distances, for places that are numbered in another way. */
+    RoadNetwork withNodes(UnaryOperator<Map<Site, Integer>> change) {
+        return new RoadNetwork(change.apply(nodes), stretches, metres);
     }
 
     /** The place's node, or -1 if it is not on the network. */

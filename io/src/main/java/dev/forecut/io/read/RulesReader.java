@@ -59,7 +59,7 @@ final class RulesReader {
                 finishingMachines(machineRows, bans),
                 new HarvestLimitsReader(names, groups, forest)
                         .read(tables.read(CaseTable.HARVEST_LIMITS, names).rows(), duties),
-                millCalendar(),
+                MillPeriod.byKey(millCalendar()),
                 haulRates(),
                 access.roads(),
                 access.roadOfBlock(),
@@ -145,8 +145,8 @@ final class RulesReader {
         return machines;
     }
 
-    private Map<Integer, Map<Integer, MillPeriod>> millCalendar() {
-        Map<Integer, Map<Integer, MillPeriod>> calendar = new HashMap<>();
+    private List<MillPeriod> millCalendar() {
+        List<MillPeriod> calendar = new ArrayList<>();
         Keys keys = new Keys("mill", "period");
         for (Row row : tables.read(CaseTable.MILL_CALENDAR, names).rows()) {
             int mill = row.reference("mill", names.mills());
@@ -164,7 +164,7 @@ final class RulesReader {
                             mill < 0 ? 0 : forest.mill(mill).yardM3()),
                     row.number("min_stock_m3", Range.AMOUNT, 0));
             if (keys.isNew(row) && row.isSound()) {
-                calendar.computeIfAbsent(mill, key -> new HashMap<>()).put(stated.period(), stated);
+                calendar.add(stated);
                 if (stated.minStockM3() > 0) {
                     duties.put(new RuleRow(RuleRow.Kind.MIN_STOCK_M3, mill, stated.period()), row);
                 }

@@ -5,7 +5,6 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Mill;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -91,8 +90,8 @@ final class Supply {
 
     private boolean everRuns(int mill) {
         return forest.mill(mill).capacityM3PerDay() > 0
-                || forest.rules().millCalendar().getOrDefault(mill, Map.of()).values().stream()
-                        .anyMatch(row -> row.capacityM3PerDay() > 0);
+                || forest.rules().calendarRows().stream()
+                        .anyMatch(row -> row.mill() == mill && row.capacityM3PerDay() > 0);
     }
 
     private boolean arrives(int mill, int product) {

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Reads how far the year has come: {@code now}, what was harvested, and what is measured to be left. */
 final class YearSoFarReader {
@@ -50,8 +51,8 @@ final class YearSoFarReader {
         for (int block = 0; block < blockRows.size(); block++) {
             Row row = blockRows.get(block);
             List<Target> cuts = byBlock.getOrDefault(block, List.of());
-            double wholeM3 = forest.block(block).standingM3();
-            double uncutM3 = wholeM3 - cuts.stream().mapToDouble(Target::m3).sum();
+            double wholeM3 = sum(forest.block(block).volumes().stream().mapToDouble(Block.Volume::m3));
+            double uncutM3 = wholeM3 - sum(cuts.stream().mapToDouble(Target::m3));
             double m3 = row.number(
                     "left_m3", Range.AMOUNT, uncutM3 > Clearing.roundingM3(cuts.size(), wholeM3) ? uncutM3 : 0);
             if (m3 > 0 && wholeM3 == 0 && names.goods().isComplete()) {
@@ -66,6 +67,11 @@ final class YearSoFarReader {
             warnOfThePast(forest, row, cuts, wholeM3);
         }
         return new YearSoFar(Math.max(0, now), harvested, leftM3, null);
+    }
+
+    /** The terms are sorted, so that the order of their rows does not change the rounding. */
+    private static double sum(DoubleStream terms) {
+        return terms.sorted().sum();
     }
 
     private static void warnOfThePast(ForestCase forest, Row row, List<Target> cuts, double wholeM3) {

@@ -48,7 +48,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A step of a study. It touches no file or console, and its result depends on its fields alone. One that is saved, or sent to a cluster, is a record. */
+/**
+ * A step of a study. It touches no file or console, and its result depends on its fields alone. One that is saved, or sent to a cluster, is
+ * a record. One that makes a plan or a schedule works on a {@link SortedCase}. One that replays a plan takes the case as it is, as a replay
+ * of a stored plan does.
+ */
 public interface Task<R> extends Serializable {
     /** What a task's time is counted under. */
     enum Stage {
@@ -114,7 +118,9 @@ public interface Task<R> extends Serializable {
             implements Task<TacticalResult> {
         @Override
         public TacticalResult run() {
-            return new TacticalPlanner(solver).plan(outlook.conditions(forest), method, limits);
+            SortedCase sorted = SortedCase.of(forest);
+            return sorted.out()
+                    .of(new TacticalPlanner(solver).plan(outlook.conditions(sorted.forest()), method, limits));
         }
     }
 
@@ -122,9 +128,11 @@ public interface Task<R> extends Serializable {
     record Follow(ForestCase forest, List<Target> targets, Solver solver) implements Task<TacticalResult> {
         @Override
         public TacticalResult run() {
-            VolumePlanner.Planned planned =
-                    new VolumePlanner(solver).followAsFarAsTheWoodGoes(ScenarioGenerator.expected(forest), targets);
-            return new TacticalResult(planned.plan(), Status.OPTIMAL, planned.profit(), planned.profit());
+            SortedCase sorted = SortedCase.of(forest);
+            VolumePlanner.Planned planned = new VolumePlanner(solver)
+                    .followAsFarAsTheWoodGoes(sorted.expected(), sorted.in().of(targets));
+            return sorted.out()
+                    .of(new TacticalResult(planned.plan(), Status.OPTIMAL, planned.profit(), planned.profit()));
         }
     }
 
@@ -139,8 +147,11 @@ public interface Task<R> extends Serializable {
             implements Task<WorkablePlan> {
         @Override
         public WorkablePlan run() {
-            Feedback feedback = new Feedback(solver, outlook.conditions(forest), limits, effort);
-            return outlook.equals(Outlook.EXPECTED) ? feedback.mend(solved) : feedback.mendAndFinish(solved);
+            SortedCase sorted = SortedCase.of(forest);
+            Feedback feedback = new Feedback(solver, outlook.conditions(sorted.forest()), limits, effort);
+            TacticalResult start = sorted.in().of(solved);
+            return sorted.out()
+                    .of(outlook.equals(Outlook.EXPECTED) ? feedback.mend(start) : feedback.mendAndFinish(start));
         }
     }
 
@@ -149,7 +160,9 @@ public interface Task<R> extends Serializable {
             implements Task<PricedSequence> {
         @Override
         public PricedSequence run() {
-            return new SequencePricer(solver, ScenarioGenerator.expected(forest)).price(sequence, limits);
+            SortedCase sorted = SortedCase.of(forest);
+            SequencePricer pricer = new SequencePricer(solver, sorted.expected());
+            return sorted.out().of(pricer.price(sorted.in().of(sequence), limits));
         }
     }
 
@@ -165,8 +178,10 @@ public interface Task<R> extends Serializable {
             implements Task<PricedSequence> {
         @Override
         public PricedSequence run() {
-            return new SequenceImprover(solver, ScenarioGenerator.expected(forest), limits, effort)
-                    .improve(sequence, onlyMachines, solved);
+            SortedCase sorted = SortedCase.of(forest);
+            PlanRenumbering in = sorted.in();
+            SequenceImprover improver = new SequenceImprover(solver, sorted.expected(), limits, effort);
+            return sorted.out().of(improver.improve(in.of(sequence), in.ofMachines(onlyMachines), in.of(solved)));
         }
     }
 
@@ -175,7 +190,8 @@ public interface Task<R> extends Serializable {
             implements Task<WorkablePlan> {
         @Override
         public WorkablePlan run() {
-            return hedge.plan(forest, seed, start, solver, limits);
+            SortedCase sorted = SortedCase.of(forest);
+            return sorted.out().of(hedge.plan(sorted.forest(), seed, sorted.in().of(start), solver, limits));
         }
     }
 
@@ -185,7 +201,10 @@ public interface Task<R> extends Serializable {
             implements Task<MarginSearch.Found> {
         @Override
         public MarginSearch.Found run() {
-            return MarginSearch.run(forest, seed, response, start, solver, limits);
+            SortedCase sorted = SortedCase.of(forest);
+            return sorted.out()
+                    .of(MarginSearch.run(
+                            sorted.forest(), seed, response, sorted.in().of(start), solver, limits));
         }
     }
 
@@ -194,7 +213,9 @@ public interface Task<R> extends Serializable {
             implements Task<WorkablePlan> {
         @Override
         public WorkablePlan run() {
-            return FewMoves.plan(forest, solved, start, solver, limits);
+            SortedCase sorted = SortedCase.of(forest);
+            PlanRenumbering in = sorted.in();
+            return sorted.out().of(FewMoves.plan(sorted.forest(), in.of(solved), in.of(start), solver, limits));
         }
     }
 
@@ -204,7 +225,9 @@ public interface Task<R> extends Serializable {
             implements Task<WorkablePlan> {
         @Override
         public WorkablePlan run() {
-            return Roomy.plan(forest, seed, solved, start, solver, limits);
+            SortedCase sorted = SortedCase.of(forest);
+            PlanRenumbering in = sorted.in();
+            return sorted.out().of(Roomy.plan(sorted.forest(), seed, in.of(solved), in.of(start), solver, limits));
         }
     }
 
@@ -213,7 +236,10 @@ public interface Task<R> extends Serializable {
             implements Task<Anticipation> {
         @Override
         public Anticipation run() {
-            return new Anticipator(solver).anticipate(ScenarioGenerator.expected(forest), targets, method, limits);
+            SortedCase sorted = SortedCase.of(forest);
+            Anticipator anticipator = new Anticipator(solver);
+            return sorted.out()
+                    .of(anticipator.anticipate(sorted.expected(), sorted.in().of(targets), method, limits));
         }
     }
 
@@ -223,9 +249,12 @@ public interface Task<R> extends Serializable {
             implements Task<Robustness> {
         @Override
         public Robustness run() {
+            SortedCase sorted = SortedCase.of(forest);
+            List<Target> wished = sorted.in().of(targets);
+            Schedule start = sorted.in().of(usual);
             Budget budget = new Budget(solver, limits);
-            List<Verdict> verdicts = sample.of(forest)
-                    .map(conditions -> new Anticipator(solver).verdict(conditions, targets, usual, budget))
+            List<Verdict> verdicts = sample.of(sorted.forest())
+                    .map(conditions -> new Anticipator(solver).verdict(conditions, wished, start, budget))
                     .toList();
             return new Robustness(verdicts, budget.wasCutShortByClock());
         }
@@ -242,8 +271,11 @@ public interface Task<R> extends Serializable {
             implements Task<Hiring> {
         @Override
         public Hiring run() {
-            return new ContractPlanner(solver)
-                    .hire(ScenarioGenerator.expected(forest), targets, leastPeriods, known, limits);
+            SortedCase sorted = SortedCase.of(forest);
+            PlanRenumbering in = sorted.in();
+            Schedule start = known == null ? null : in.of(known);
+            ContractPlanner planner = new ContractPlanner(solver);
+            return sorted.out().of(planner.hire(sorted.expected(), in.of(targets), leastPeriods, start, limits));
         }
     }
 
