@@ -85,7 +85,7 @@ public final class HarvestPlan {
         return period < 0 ? "" : forest.period(period).name();
     }
 
-    /** {@return a profit that no plan exceeds there; infinite if none was proved} */
+    /** {@return a profit that no plan exceeds there if it keeps the rules as well as this one; infinite if none was proved} */
     public double bound() {
         return made.bound();
     }

@@ -81,13 +81,14 @@ public record Candidate(
         }
     }
 
-    /** The best profit that a tactical solve found, and its bound. */
-    public record Optimum(double profit, double bound) {}
+    /** The best profit that a tactical solve found, its bound, and what keeping to a previous plan cost it. */
+    public record Optimum(double profit, double bound, double keptBack) {}
 
     public FinalGap finalGap() {
         return new FinalGap(
                 proof.optimum().bound(),
                 proof.optimum().profit(),
+                proof.optimum().keptBack(),
                 netProfit(),
                 proof.stake(),
                 proof.reachedGap(),

@@ -5,12 +5,14 @@ import dev.forecut.core.plan.Loss;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How far a finished plan is below the tactical bound, in its own scenario.
  *
  * @param bound infinite if none was proved
  * @param solvedProfit the profit that the tactical solve ended with
+ * @param keptBack what that solve gave up to stay near a previous plan
  * @param netProfit the profit after feedback, less the cost of the moves
  * @param stake the money that a poor gap is a share of
  * @param solveReachedGap whether the solve ended at the gap that was asked for, and not at a limit
@@ -19,6 +21,7 @@ import java.util.stream.Collectors;
 public record FinalGap(
         double bound,
         double solvedProfit,
+        double keptBack,
         double netProfit,
         double stake,
         boolean solveReachedGap,
@@ -66,23 +69,43 @@ public record FinalGap(
                 : "No bound was proved for " + plan + ", so its final gap is unknown. ";
         return Optional.of(size
                 + (losses.isEmpty()
-                        ? remedy(clockFlags)
+                        ? remedy(clockFlags, forest)
                         : losses.stream().map(loss -> sentence(loss, forest)).collect(Collectors.joining(" "))));
+    }
+
+    /** What it costs to stay near the previous plan, as a sentence. Empty if that is little. */
+    public Optional<String> costOfPrevious(ForestCase forest) {
+        return keptBack > POOR_SHARE_OF_STAKE * stake ? Optional.of(keptBackSentence(forest)) : Optional.empty();
+    }
+
+    private String keptBackSentence(ForestCase forest) {
+        List<Loss.Limit> limits = Stream.of(Loss.Limit.FREEZE, Loss.Limit.CHANGE_COST)
+                .filter(limit -> !limit.liftedFrom(forest).equals(forest))
+                .toList();
+        return sentence(new Loss(limits.isEmpty() ? List.of(Loss.Limit.CHANGE_COST) : limits, keptBack, 0), forest);
     }
 
     /** What a limit costs, as a sentence. */
     public static String sentence(Loss loss, ForestCase forest) {
         return (loss.missedM3() > 0
-                        ? "At least " + Words.amount(loss.missedM3()) + " m³ of the rules is missed"
-                        : "At least " + Words.money(loss.netProfit(), forest) + " is lost")
-                + " because " + loss.limit().words + ".";
+                        ? "About " + Words.amount(loss.missedM3()) + " m³ of the rules is missed"
+                        : "About " + Words.money(loss.netProfit(), forest) + " is lost")
+                + " because " + loss.words() + ".";
     }
 
-    private String remedy(String clockFlags) {
+    private String remedy(String clockFlags, ForestCase forest) {
         if (cutShortByClock) {
             return "The clock cut its search short: raise " + clockFlags + ".";
         }
-        if (bound - solvedProfit <= solvedProfit - netProfit) {
+        if (!Double.isFinite(bound)) {
+            return "The tactical bound holds only for plans that keep the rules better, which the moves and the machines' limits may"
+                    + " not allow. Raise --effort to search longer for one.";
+        }
+        double ownGap = bound - solvedProfit - keptBack;
+        if (keptBack > Math.max(ownGap, solvedProfit - netProfit)) {
+            return keptBackSentence(forest);
+        }
+        if (ownGap <= solvedProfit - netProfit) {
             return "The moves and the machines' limits cost most of that, though a better plan is not ruled out.";
         }
         return solveReachedGap

@@ -47,7 +47,7 @@ class ChoicesTest {
                         "",
                         Plan.EMPTY,
                         new Candidate.Proof(
-                                "optimal", 1, 1, 1_000_000, 0, false, Map.of(), new Candidate.Optimum(1, 1)),
+                                "optimal", 1, 1, 1_000_000, 0, false, Map.of(), new Candidate.Optimum(1, 1, 0)),
                         new Anticipation(verdict, Schedule.IDLE, 0, 0, 0, List.of(), false, false),
                         null,
                         null,

@@ -34,7 +34,7 @@ class ComparisonTest {
                         Double.POSITIVE_INFINITY,
                         false,
                         Map.of(),
-                        new Candidate.Optimum(1, Double.POSITIVE_INFINITY)),
+                        new Candidate.Optimum(1, Double.POSITIVE_INFINITY, 0)),
                 new Anticipation(verdict, schedule, 0, 0, 0, List.of(), false, false),
                 null,
                 null,

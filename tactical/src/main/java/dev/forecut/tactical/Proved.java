@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A plan on its way to being a result, and a bound on the profit of those that miss no more of the rules. */
 record Proved(Settling.Settled settled, Status status, double bound) {
     Proved {
-        bound = Math.max(bound, settled.profit());
+        bound = TacticalResult.unlessPassed(bound, settled.profit());
     }
 
     boolean meetsGap(Conditions conditions, Limits limits) {

@@ -58,6 +58,7 @@ public final class TacticalPlanner {
                 near.status() == Status.OPTIMAL ? free.status() : near.status(),
                 best.profit(),
                 free.boundFor(conditions, best.plan(), best.profit()),
+                Math.max(0, free.profit() - best.profit()),
                 free.values());
     }
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * A plan and how good it is proved to be.
  *
  * @param profit the tactical objective in the plan's own scenario, which has no move costs
- * @param bound no plan earns more in that scenario
+ * @param bound no plan that keeps the rules as well earns more in that scenario
+ * @param keptBack what a plan that is free of the previous one earns more; 0 without a previous plan
  * @param values of wood at the margin, if the method found them on its way
  */
 public record TacticalResult(
@@ -22,20 +23,24 @@ public record TacticalResult(
         Status status,
         double profit,
         double bound,
+        double keptBack,
         @Nullable WoodValues values) implements Serializable {
     /** As a share of a bound: what two solves of the same plan may differ by. */
     private static final double ROUNDING = 1e-6;
 
+    /** In money, since a profit near zero may be the difference of large sums. */
+    private static final double LEAST_ROUNDING = 0.01;
+
     public TacticalResult(Plan plan, Status status, double profit, double bound) {
-        this(plan, status, profit, bound, null);
+        this(plan, status, profit, bound, 0, null);
     }
 
     TacticalResult withValues(WoodValues found) {
-        return new TacticalResult(plan, status, profit, bound, found);
+        return new TacticalResult(plan, status, profit, bound, keptBack, found);
     }
 
     TacticalResult withStatus(Status other) {
-        return new TacticalResult(plan, other, profit, bound, values);
+        return new TacticalResult(plan, other, profit, bound, keptBack, values);
     }
 
     /**
@@ -45,9 +50,14 @@ public record TacticalResult(
     public double boundFor(Conditions conditions, Plan other, double otherProfit) {
         boolean missesMore =
                 RuleAudit.brokenM3(conditions, other) > RuleAudit.brokenM3(conditions, plan) + RuleUse.KEPT_WITHIN_M3;
-        return missesMore || otherProfit > bound + ROUNDING * Math.max(1, Math.abs(bound))
+        return missesMore ? Double.POSITIVE_INFINITY : unlessPassed(bound, otherProfit);
+    }
+
+    /** A bound that a plan passes by more than rounding does not hold for plans like it. It is then given up, and never raised to meet the plan. */
+    static double unlessPassed(double bound, double profit) {
+        return profit > bound + Math.max(LEAST_ROUNDING, ROUNDING * Math.abs(bound))
                 ? Double.POSITIVE_INFINITY
-                : Math.max(bound, otherProfit);
+                : Math.max(bound, profit);
     }
 
     public double gap() {

@@ -37,7 +37,10 @@ record PlanText(MadePlan made, Terminal terminal) {
         }
         showHarvest();
         made.revision().ifPresent(revision -> terminal.say("Changes  " + revision.sentence(made.gain())));
-        Optional.ofNullable(made.priced()).ifPresent(this::showSchedule);
+        Optional.ofNullable(made.priced())
+                .ifPresentOrElse(
+                        this::showSchedule,
+                        () -> made.finalGap().costOfPrevious(forest).ifPresent(terminal::warn));
         if (made.solved().status() != Status.OPTIMAL) {
             terminal.say(
                     "The " + Words.phrase(made.solved().status()) + " stopped the solve before it reached a gap of "

@@ -10,6 +10,7 @@ import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Choices;
 import dev.forecut.evaluation.Eligibility;
+import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Score;
@@ -99,8 +100,8 @@ record StudyReport(Study study) {
                     Words.amount(score.value(Criterion.SHORTFALL_M3)),
                     Words.whole(score.value(Criterion.MOVE_COST)),
                     Words.whole(score.value(Criterion.NET_PROFIT_MEAN)),
-                    Words.percent(score.candidate().proof().gap()),
-                    Words.percent(score.candidate().finalGap().share()));
+                    FinalGap.words(score.candidate().proof().gap()),
+                    FinalGap.words(score.candidate().finalGap().share()));
         }
         return table.lines();
     }

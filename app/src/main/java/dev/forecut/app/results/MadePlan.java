@@ -72,6 +72,7 @@ public record MadePlan(
         return new FinalGap(
                 bound(),
                 solved.profit(),
+                solved.keptBack(),
                 netProfit(),
                 Stake.of(rules.conditions(), solved.plan()).amount(solved.profit()),
                 solved.status() == Status.OPTIMAL,

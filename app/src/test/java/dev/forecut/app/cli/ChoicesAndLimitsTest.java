@@ -70,7 +70,7 @@ class ChoicesAndLimitsTest {
         "580, 570, true, true, ''",
     })
     void aPoorGapSaysWhichLimitToRaise(double solved, double net, boolean reached, boolean clock, String advice) {
-        String said = new FinalGap(585, solved, net, solved, reached, clock)
+        String said = new FinalGap(585, solved, 0, net, solved, reached, clock)
                 .advice(
                         "the plan",
                         "--time-limit",
@@ -111,7 +111,7 @@ class ChoicesAndLimitsTest {
         Files.writeString(settings, text.replace("moves:\n", "moves:\n  lowbed_cost_per_hour: 2000\n"));
         assertThat(Invocation.of("run", dear, "--candidates", 0, "--simulations", 5, "--out", folder.resolve("out"))
                         .out())
-                .contains("expected earns 6,534 $ less than its bound", "the machines' limits cost most of that");
+                .contains("expected earns 6,534 $ less than its bound", "because the moves are dear");
     }
 
     @Test

@@ -2,40 +2,81 @@ package dev.forecut.core.model;
 
 import java.time.DayOfWeek;
 import java.util.EnumSet;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
-/** A case without one of the limits that only the machines' routes run into. What a plan gains there is what the limit costs. */
+/**
+ * A case without one of the limits that the tactical bound leaves out. What a plan gains there is what the limit costs. Each method gives
+ * an equal case if the case has no such limit.
+ */
 public final class EasedCase {
     /** So many more stops in a period are as good as no limit. */
     private static final int MORE_ROUNDS = 8;
 
+    /** A move at this speed takes as good as no time. */
+    private static final double INSTANT_KM_PER_HOUR = 1e6;
+
     private EasedCase() {}
 
     public static ForestCase workingEveryDay(ForestCase forest) {
+        return withCalendar(
+                forest, EnumSet.allOf(DayOfWeek.class), forest.calendar().lowbeds());
+    }
+
+    public static ForestCase withLowbedsForAll(ForestCase forest) {
+        return withCalendar(forest, forest.calendar().workingDays(), Integer.MAX_VALUE);
+    }
+
+    private static ForestCase withCalendar(ForestCase forest, Set<DayOfWeek> workingDays, int lowbeds) {
         WorkCalendar old = forest.calendar();
         return forest.withYear(
-                forest.soFar(),
-                new WorkCalendar(
-                        old.startEpochDay(), EnumSet.allOf(DayOfWeek.class), old.shiftStartMinute(), old.lowbeds()));
+                forest.soFar(), new WorkCalendar(old.startEpochDay(), workingDays, old.shiftStartMinute(), lowbeds));
     }
 
     public static ForestCase withAnyWorkload(ForestCase forest) {
+        return withMoves(forest, old -> changed(old, old.lowbedCostPerHour(), 1));
+    }
+
+    public static ForestCase withFreeMoves(ForestCase forest) {
+        return withMoves(forest, old -> changed(old, 0, old.workloadTolerance()));
+    }
+
+    private static Settings.Moves changed(Settings.Moves old, double lowbedCostPerHour, double workloadTolerance) {
+        return new Settings.Moves(
+                old.roadFactor(),
+                old.driveMaxKm(),
+                old.driveKmPerHour(),
+                old.lowbedKmPerHour(),
+                old.lowbedHandlingHours(),
+                lowbedCostPerHour,
+                old.lowbedUnavailableShare(),
+                workloadTolerance,
+                old.rounds());
+    }
+
+    /** Such moves also cost nothing, and need none of the lowbed's hours. */
+    public static ForestCase withInstantMoves(ForestCase forest) {
+        return withMoves(
+                forest,
+                old -> new Settings.Moves(
+                        old.roadFactor(),
+                        old.driveMaxKm(),
+                        INSTANT_KM_PER_HOUR,
+                        INSTANT_KM_PER_HOUR,
+                        0,
+                        old.lowbedCostPerHour(),
+                        old.lowbedUnavailableShare(),
+                        old.workloadTolerance(),
+                        old.rounds()));
+    }
+
+    private static ForestCase withMoves(ForestCase forest, UnaryOperator<Settings.Moves> change) {
         Settings old = forest.settings();
-        Settings.Moves moves = old.moves();
         return forest.withSettings(new Settings(
                 old.name(),
                 old.currency(),
                 old.rules(),
-                new Settings.Moves(
-                        moves.roadFactor(),
-                        moves.driveMaxKm(),
-                        moves.driveKmPerHour(),
-                        moves.lowbedKmPerHour(),
-                        moves.lowbedHandlingHours(),
-                        moves.lowbedCostPerHour(),
-                        moves.lowbedUnavailableShare(),
-                        1,
-                        moves.rounds()),
+                change.apply(old.moves()),
                 old.costs(),
                 old.uncertainty(),
                 old.study(),
@@ -45,26 +86,18 @@ public final class EasedCase {
 
     public static ForestCase withoutFreeze(ForestCase forest) {
         PreviousPlan old = forest.soFar().previous();
-        return old == null
-                ? forest
-                : withPrevious(
-                        forest,
-                        new PreviousPlan(
-                                old.targets(),
-                                old.stops(),
-                                old.lost(),
-                                old.changeCost(),
-                                0,
-                                old.provedWithin(),
-                                old.netProfit()));
+        return old == null ? forest : withPrevious(forest, old, old.changeCost(), 0);
     }
 
-    /** The same case if its previous plan is frozen, since the freeze then is what binds. */
+    /** Outside the freeze. */
     public static ForestCase withFreeChanges(ForestCase forest) {
-        return withoutFreeze(forest).equals(forest) ? withPrevious(forest, null) : forest;
+        PreviousPlan old = forest.soFar().previous();
+        return old == null ? forest : withPrevious(forest, old, 0, old.frozenPeriods());
     }
 
-    private static ForestCase withPrevious(ForestCase forest, @Nullable PreviousPlan previous) {
+    private static ForestCase withPrevious(ForestCase forest, PreviousPlan old, double changeCost, int frozenPeriods) {
+        PreviousPlan previous = new PreviousPlan(
+                old.targets(), old.stops(), old.lost(), changeCost, frozenPeriods, old.provedWithin(), old.netProfit());
         return forest.withYear(forest.soFar().withPrevious(previous), forest.calendar());
     }
 

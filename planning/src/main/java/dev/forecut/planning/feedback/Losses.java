@@ -1,66 +1,161 @@
 package dev.forecut.planning.feedback;
 
+import dev.forecut.anticipation.annealing.FirstTours;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.operations.Operations;
 import dev.forecut.core.plan.Loss;
+import dev.forecut.core.plan.Loss.Limit;
+import dev.forecut.scoring.Tours;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.model.Stake;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds out why a workable plan is far below its tactical bound, or misses more of the rules than the tactical plan. It lifts each limit
- * that the tactical model does not know of, one at a time, and blames those without which a short search wins much of the loss back.
+ * Finds out why a workable plan is far below its tactical bound, or misses more of the rules than the tactical plan. It lifts the limits
+ * that the bound leaves out, and blames those without which a short search wins much of the loss back. Such a search may just be lucky,
+ * so the routes that it finds are also tried with every limit in place, and only what they gain beyond that counts.
  */
 record Losses(Feedback feedback, Brief brief) {
     /** A loss is large from this share of the stake. */
     private static final double LARGE_SHARE_OF_STAKE = 0.05;
 
-    /** A limit is blamed for winning back at least this share of the loss. */
+    /** Limits are blamed for winning back at least this share of the loss. */
     private static final double MATERIAL_SHARE = 0.2;
+
+    /** The inquiry ends once one cause explains this share of the loss. */
+    private static final double ENOUGH_SHARE = 0.5;
 
     /** The work of each search, as a share of a usual one's. */
     private static final double SHARE_OF_WORK = 0.05;
 
     /** The dearest first. */
     List<Loss> of(Fitted plan, TacticalResult solved) {
-        double lostM3 = plan.missedM3() - brief.unavoidableM3();
-        double lost = (Double.isFinite(solved.bound()) ? solved.bound() : solved.profit()) - plan.netProfit();
-        boolean missesMore = plan.missesMoreThan(brief.unavoidableM3());
-        if (!missesMore
-                && lost
-                        <= LARGE_SHARE_OF_STAKE
-                                * Stake.of(brief.plannedFor(), solved.plan()).amount(solved.profit())) {
-            return List.of();
+        if (plan.missesMoreThan(brief.unavoidableM3())) {
+            return new Inquiry(plan, solved, true, plan.missedM3() - brief.unavoidableM3()).losses();
         }
-        return Stream.of(Loss.Limit.values())
-                .filter(limit -> !feedback.budget().isOutOfTime())
-                .flatMap(limit -> without(limit, plan).stream())
-                .filter(loss -> missesMore
-                        ? loss.missedM3() >= MATERIAL_SHARE * lostM3
-                        : loss.netProfit() >= MATERIAL_SHARE * lost)
-                .sorted(Comparator.comparingDouble(Loss::missedM3)
-                        .thenComparingDouble(Loss::netProfit)
-                        .reversed())
-                .toList();
+        double lost = (Double.isFinite(solved.bound()) ? solved.bound() : solved.profit()) - plan.netProfit();
+        double stake = Stake.of(brief.plannedFor(), solved.plan()).amount(solved.profit());
+        return lost > LARGE_SHARE_OF_STAKE * stake ? new Inquiry(plan, solved, false, lost).losses() : List.of();
     }
 
-    private Optional<Loss> without(Loss.Limit limit, Fitted plan) {
-        ForestCase eased = limit.liftedFrom(brief.plannedFor().forest());
-        if (eased.equals(brief.plannedFor().forest())) {
-            return Optional.empty();
+    /** The best of a workable plan and of what a short search finds from other routes, which may break the limits. */
+    private Fitted search(Brief limits, Fitted workable, Tours from) {
+        Fitter fitter = limits.fitter(feedback.budget().solver());
+        Search search = feedback.search(limits);
+        // The scorer takes it on trust that stops lie within their period's rounds.
+        Fitted start =
+                fitter.keeping(from.keeping(stop -> stop.round() < fitter.operations.rounds(stop.period())), List.of());
+        Fitted known = fitter.keepingStops(workable.tours())
+                .orBetter(search.finish(fitter.keeping(workable.tours(), List.of())), limits.calm())
+                .orBetter(search.finish(start), limits.calm());
+        return search.improve(known, start, 1, SHARE_OF_WORK, 1);
+    }
+
+    /** The searches for the causes of one loss. */
+    private final class Inquiry {
+        private final Fitted plan;
+        private final TacticalResult solved;
+        private final boolean isInM3;
+        private final double lost;
+        private final Map<List<Limit>, Fitted> foundWithout = new HashMap<>();
+        private final Set<List<Limit>> suspects = new LinkedHashSet<>();
+
+        /** The best plan so far that keeps every limit. */
+        private Fitted best;
+
+        /** The loss is either the m³ that the plan misses of the rules, or money. */
+        Inquiry(Fitted plan, TacticalResult solved, boolean isInM3, double lost) {
+            this.plan = plan;
+            this.solved = solved;
+            this.isInM3 = isInM3;
+            this.lost = lost;
+            best = plan;
         }
-        Brief freer = brief.of(eased);
-        Fitter fitter = freer.fitter(feedback.budget().solver());
-        Fitted found = feedback.search(freer)
-                .improve(
-                        fitter.keepingStops(plan.tours()),
-                        fitter.keeping(plan.tours(), List.of()),
-                        1,
-                        SHARE_OF_WORK,
-                        1);
-        double sparedM3 = plan.missesMoreThan(found.missedM3()) ? plan.missedM3() - found.missedM3() : 0;
-        return Optional.of(new Loss(limit, found.netProfit() - plan.netProfit(), sparedM3));
+
+        /**
+         * It tries each limit alone, and goes on while much of the loss is not explained: to the hours of the moves, since moves that take
+         * no time lift several limits at once, and then to limits that cost much only together.
+         */
+        List<Loss> losses() {
+            ForestCase forest = brief.plannedFor().forest();
+            List<Limit> stated = Stream.of(Limit.values())
+                    .filter(limit -> !limit.liftedFrom(forest).equals(forest))
+                    .toList();
+            stated.stream().filter(limit -> limit != Limit.MOVE_HOURS).forEach(limit -> suspect(List.of(limit)));
+            if (explained() < ENOUGH_SHARE * lost) {
+                suspect(List.of(Limit.MOVE_HOURS));
+            }
+            if (explained() < ENOUGH_SHARE * lost && winsBack(stated, explained() + MATERIAL_SHARE * lost)) {
+                suspect(fewestOf(stated));
+            }
+            return found();
+        }
+
+        private void suspect(List<Limit> limits) {
+            if (winsBack(limits, MATERIAL_SHARE * lost) && suspects.add(limits)) {
+                best = search(brief, best, without(limits).tours());
+            }
+        }
+
+        private List<Loss> found() {
+            return Stream.concat(suspects.stream().map(this::lossTo), Stream.of(gain(List.of(), plan, best)))
+                    .filter(loss -> size(loss) >= MATERIAL_SHARE * lost)
+                    .sorted(Comparator.comparingDouble(this::size).reversed())
+                    .toList();
+        }
+
+        /** What limits cost may overlap, so only the dearest counts. */
+        private double explained() {
+            return found().stream().mapToDouble(this::size).max().orElse(0);
+        }
+
+        /** Puts back each limit without whose lifting nearly as much is won. */
+        private List<Limit> fewestOf(List<Limit> limits) {
+            double nearlyAll = (1 - MATERIAL_SHARE) * size(lossTo(limits));
+            List<Limit> needed = limits;
+            for (Limit limit : limits) {
+                List<Limit> others =
+                        needed.stream().filter(other -> other != limit).toList();
+                needed = !others.isEmpty() && winsBack(others, nearlyAll) ? others : needed;
+            }
+            return needed;
+        }
+
+        private boolean winsBack(List<Limit> limits, double least) {
+            return (foundWithout.containsKey(limits) || !feedback.budget().isOutOfTime())
+                    && size(lossTo(limits)) >= least;
+        }
+
+        private Loss lossTo(List<Limit> limits) {
+            return gain(limits, best, without(limits));
+        }
+
+        private Fitted without(List<Limit> limits) {
+            return foundWithout.computeIfAbsent(limits, lifted -> {
+                ForestCase eased = brief.plannedFor().forest();
+                for (Limit limit : lifted) {
+                    eased = limit.liftedFrom(eased);
+                }
+                Brief freer = brief.of(eased);
+                Operations operations = freer.fitter(feedback.budget().solver()).operations;
+                return search(
+                        freer, best, FirstTours.of(operations, solved.plan().targets()));
+            });
+        }
+
+        private Loss gain(List<Limit> limits, Fitted from, Fitted to) {
+            double sparedM3 = isInM3 && from.missesMoreThan(to.missedM3()) ? from.missedM3() - to.missedM3() : 0;
+            return new Loss(limits, to.netProfit() - from.netProfit(), sparedM3);
+        }
+
+        private double size(Loss loss) {
+            return isInM3 ? loss.missedM3() : loss.netProfit();
+        }
     }
 }

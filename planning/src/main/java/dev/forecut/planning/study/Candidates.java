@@ -8,6 +8,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.scoring.Written;
@@ -217,19 +218,20 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         return proof(solved, solved.plan(), solved.profit(), outlook, optimum);
     }
 
-    /** A plan that misses more of the rules than its solve, or whose safety margins allow it more, may have no bound. */
+    /** A plan that misses more of the rules than its solve has no bound. Nor has one with safety margins, whose scenario was never solved. */
     private Candidate.Proof proof(
             TacticalResult solved, Plan plan, double profit, Outlook outlook, TacticalResult optimum) {
         Conditions conditions = outlook.conditions(brief.forest());
         return new Candidate.Proof(
                 Keyword.of(solved.status()),
                 profit,
-                solved.boundFor(conditions, plan, profit),
+                outlook.margins().isEmpty() ? solved.boundFor(conditions, plan, profit) : Double.POSITIVE_INFINITY,
                 Stake.of(conditions, solved.plan()).amount(solved.profit()),
-                solved.gap(),
+                FinalGap.shareOf(solved.profit(), solved.bound()),
                 solved.status() == Status.TIME_LIMIT,
                 outlook.margins(),
-                new Candidate.Optimum(optimum.profit(), optimum.boundFor(conditions, plan, profit)));
+                new Candidate.Optimum(
+                        optimum.profit(), optimum.boundFor(conditions, plan, profit), optimum.keptBack()));
     }
 
     private <T> T report(String step, T result) {

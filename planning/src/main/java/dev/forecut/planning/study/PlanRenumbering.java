@@ -57,6 +57,7 @@ record PlanRenumbering(Renumbering to, ForestCase forest, Lots oldLots, Lots new
                 old.status(),
                 old.profit(),
                 old.bound(),
+                old.keptBack(),
                 values == null
                         ? null
                         : new WoodValues(values.perM3().stream()
