@@ -2,7 +2,6 @@ package dev.forecut.anticipation.mip;
 
 import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Job;
-import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Workload;
@@ -10,7 +9,6 @@ import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +19,7 @@ import java.util.stream.Stream;
 
 /**
  * A tactical model and the sequencing model in one, so that targets and routes are chosen together. Only a small case can afford it. It
- * has a binary for each machine, round and pair of blocks.
+ * has a binary for each machine, round and pair of blocks. It is a baseline for the benchmark, and no part of the product.
  */
 public final class JointModel {
 
@@ -133,15 +131,5 @@ public final class JointModel {
                 (job, cut) -> targets.add(new Target(job.block(), job.period(), job.system(), solution.value(cut))));
         targets.removeIf(target -> target.m3() <= Target.TOKEN_M3 / 10);
         return targets;
-    }
-
-    public Routes routes(Solution solution) {
-        double[] values = solution.values();
-        return sequencing.routes(new Solution(
-                solution.status(),
-                Arrays.copyOfRange(values, firstRouteVariable, values.length),
-                null,
-                solution.objective(),
-                solution.bound()));
     }
 }
