@@ -49,10 +49,10 @@ class RulesReadingTest {
                                 new HarvestLimit(2, "", new CutScope(Set.of(), -1, -1, 0, 2), 1000, 1400),
                                 new HarvestLimit(3, "East", new CutScope(Set.of(1, 2), 0, 0, 1, 2), 0, 600)),
                         Map.of(
-                                0,
-                                Map.of(1, new MillPeriod(2, 0, 1, 0, 900, 100)),
-                                1,
-                                Map.of(2, new MillPeriod(3, 1, 2, none, 50, 0))),
+                                new MillPeriod.Key(0, 1),
+                                new MillPeriod(2, 0, 1, 0, 900, 100),
+                                new MillPeriod.Key(1, 2),
+                                new MillPeriod(3, 1, 2, none, 50, 0)),
                         Map.of(
                                 new PlannerRules.Haul(1, 0, -1),
                                 8.0,
