@@ -54,7 +54,7 @@ public record TacticalResult(
     }
 
     /** A bound that a plan passes by more than rounding does not hold for plans like it. It is then given up, and never raised to meet the plan. */
-    static double unlessPassed(double bound, double profit) {
+    public static double unlessPassed(double bound, double profit) {
         return profit > bound + Math.max(LEAST_ROUNDING, ROUNDING * Math.abs(bound))
                 ? Double.POSITIVE_INFINITY
                 : Math.max(bound, profit);

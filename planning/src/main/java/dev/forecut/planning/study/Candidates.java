@@ -218,20 +218,24 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         return proof(solved, solved.plan(), solved.profit(), outlook, optimum);
     }
 
-    /** A plan that misses more of the rules than its solve has no bound. Nor has one with safety margins, whose scenario was never solved. */
+    /**
+     * A plan that misses more of the rules than its solve has no bound. Nor has one with safety margins, whose scenario was never solved.
+     * A planner's own targets have a solve of their own, and are measured from the optimum's bound if they stay below it.
+     */
     private Candidate.Proof proof(
             TacticalResult solved, Plan plan, double profit, Outlook outlook, TacticalResult optimum) {
         Conditions conditions = outlook.conditions(brief.forest());
+        double bound = solved.boundFor(conditions, plan, profit);
+        double measuredFrom = solved.equals(optimum) ? bound : TacticalResult.unlessPassed(optimum.bound(), profit);
         return new Candidate.Proof(
                 Keyword.of(solved.status()),
                 profit,
-                outlook.margins().isEmpty() ? solved.boundFor(conditions, plan, profit) : Double.POSITIVE_INFINITY,
+                outlook.margins().isEmpty() ? bound : Double.POSITIVE_INFINITY,
                 Stake.of(conditions, solved.plan()).amount(solved.profit()),
                 FinalGap.shareOf(solved.profit(), solved.bound()),
                 solved.status() == Status.TIME_LIMIT,
                 outlook.margins(),
-                new Candidate.Optimum(
-                        optimum.profit(), optimum.boundFor(conditions, plan, profit), optimum.keptBack()));
+                new Candidate.Optimum(optimum.profit(), measuredFrom, optimum.keptBack()));
     }
 
     private <T> T report(String step, T result) {
