@@ -8,6 +8,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.Trace;
 import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.RuleAudit;
@@ -131,8 +132,8 @@ public interface Task<R> extends Serializable {
             SortedCase sorted = SortedCase.of(forest);
             VolumePlanner.Planned planned = new VolumePlanner(solver)
                     .followAsFarAsTheWoodGoes(sorted.expected(), sorted.in().of(targets));
-            return sorted.out()
-                    .of(new TacticalResult(planned.plan(), Status.OPTIMAL, planned.profit(), planned.profit()));
+            Plan plan = sorted.out().of(planned.plan()).withTargets(targets);
+            return new TacticalResult(plan, Status.OPTIMAL, planned.profit(), planned.profit());
         }
     }
 
