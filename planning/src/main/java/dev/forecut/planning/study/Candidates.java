@@ -8,6 +8,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.scoring.Written;
@@ -217,19 +218,24 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         return proof(solved, solved.plan(), solved.profit(), outlook, optimum);
     }
 
-    /** A plan that misses more of the rules than its solve, or whose safety margins allow it more, may have no bound. */
+    /**
+     * A plan that misses more of the rules than its solve has no bound. Nor has one with safety margins, whose scenario was never solved.
+     * A planner's own targets have a solve of their own, and are measured from the optimum's bound if they stay below it.
+     */
     private Candidate.Proof proof(
             TacticalResult solved, Plan plan, double profit, Outlook outlook, TacticalResult optimum) {
         Conditions conditions = outlook.conditions(brief.forest());
+        double bound = solved.boundFor(conditions, plan, profit);
+        double measuredFrom = solved.equals(optimum) ? bound : TacticalResult.unlessPassed(optimum.bound(), profit);
         return new Candidate.Proof(
                 Keyword.of(solved.status()),
                 profit,
-                solved.boundFor(conditions, plan, profit),
+                outlook.margins().isEmpty() ? bound : Double.POSITIVE_INFINITY,
                 Stake.of(conditions, solved.plan()).amount(solved.profit()),
-                solved.gap(),
+                FinalGap.shareOf(solved.profit(), solved.bound()),
                 solved.status() == Status.TIME_LIMIT,
                 outlook.margins(),
-                new Candidate.Optimum(optimum.profit(), optimum.boundFor(conditions, plan, profit)));
+                new Candidate.Optimum(optimum.profit(), measuredFrom, optimum.keptBack()));
     }
 
     private <T> T report(String step, T result) {
