@@ -1,6 +1,7 @@
 package dev.forecut.tactical;
 
 import dev.forecut.core.plan.WoodValues;
+import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
@@ -12,6 +13,7 @@ import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
 import dev.forecut.tactical.dive.VisitSearch;
 import dev.forecut.tactical.model.Stake;
+import java.util.List;
 
 /**
  * Finds the plan for a scenario that misses the rules least and then earns most, within limits. It always returns a plan, if only that of cutting nothing. Its bound holds for every plan that misses no more, and the work is a {@link VisitSearch} and one MIP, or a few where the profit is far from the {@link Stake}.
@@ -84,6 +86,12 @@ public final class TacticalPlanner {
             return whole.solve(limits, 0).result();
         }
         return solveTuned(conditions, limits, deadline, whole);
+    }
+
+    /** Good targets from the tuned search alone, which may be further from the optimum than the gap. They suit a start for another search. */
+    public List<Target> quickTargets(Conditions conditions, Limits limits) {
+        VisitSearch.Result found = VisitSearch.run(conditions, List.of(), 0, solver, limits, searchTime(new Deadline(limits.seconds())));
+        return proved(conditions, found, 0).settled().plan().targets();
     }
 
     /** The marginal values of wood at about the optimum: those that the solve found on its way, or else the relaxation's. */

@@ -101,13 +101,6 @@ public final class Annealer {
         return penalties.perM3(rule);
     }
 
-    private double addedRoadPrice;
-
-    /** Multiplies the calm price of an hour on the road. */
-    public void setRoadFactor(double factor) {
-        addedRoadPrice = (factor - 1) * calm.perRoadHour();
-    }
-
     public void setStrictness(double factor) {
         penalties.setStrictness(factor, false);
     }
@@ -118,7 +111,6 @@ public final class Annealer {
                 - scorer.cost()
                 - scorer.total(Measure.CHANGE_COST)
                 - calm.price(totals)
-                - addedRoadPrice * scorer.total(Measure.ROAD_HOURS)
                 - penalties.of(scorer)
                 - mix.penalty();
     }
@@ -130,7 +122,6 @@ public final class Annealer {
                         .toList();
     }
 
-    public long trials;
 
     /** Tries edits at a temperature, which is a share of what a mean stop sells for, until it has done some work or the time is up. */
     public void anneal(double temperature, long work, Budget budget) {
@@ -146,7 +137,6 @@ public final class Annealer {
             if (trial % TRIALS_BETWEEN_CLOCKS == 0 && isOutOfTime.getAsBoolean()) {
                 return;
             }
-            trials++;
             propose(ESTIMATED);
             if (scorer.isEdited()) {
                 double tried = estimate();

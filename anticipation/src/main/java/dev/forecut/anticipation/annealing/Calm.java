@@ -5,20 +5,29 @@ import dev.forecut.scoring.Measure;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What a plan may give up to be easier to carry out, beyond what its moves cost. It is in no profit.
+ * What a plan may give up to be easier to carry out, beyond what its moves cost. These prices only steer the search, and are in no profit.
  *
- * @param perMove the price of a move, of which the other prices are multiples
+ * @param perMove the price of a move, of which the prices of a return, an unfinished block and a short stop are multiples
+ * @param perRoadHour the price of an hour's ride on the lowbed
  */
 public record Calm(double perMove, double perRoadHour) {
-    private static final double RETURN = AnnealingTuning.p("return", 3);
-    private static final double UNFINISHED_BLOCK = 0.5;
-    private static final double SHORT_STOP = 0.25;
-    private static final double ROAD_HOUR = AnnealingTuning.p("road", 15);
-    private static final double ROAD_HOUR_IN_LOWBED_COSTS = AnnealingTuning.p("roadcap", 12.5);
+    private static final double RETURN_IN_MOVES = AnnealingTuning.p("return", 3);
+    private static final double UNFINISHED_BLOCK_IN_MOVES = AnnealingTuning.p("unfinished", 0.5);
+    private static final double SHORT_STOP_IN_MOVES = AnnealingTuning.p("short", 0.25);
 
-    /** An hour on the road counts as several moves, but as no more than a multiple of what the lowbed costs for it. */
-    public static Calm of(double perMove, Settings.Moves moves) {
-        return new Calm(perMove, Math.min(ROAD_HOUR * perMove, ROAD_HOUR_IN_LOWBED_COSTS * moves.lowbedCostPerHour()));
+    /** The share of the allowance that one move to each of the plan's blocks takes, and the share that an hour on the road takes. */
+    private static final double ALL_MOVES_SHARE = AnnealingTuning.p("calm", 0.13);
+
+    private static final double ROAD_HOUR_SHARE = AnnealingTuning.p("road", 0.0058);
+
+    /** In a large case that share would outweigh any profit that a ride can bring, so an hour counts as no more than this. */
+    private static final double MOST_ROAD_HOUR_IN_LOWBED_COSTS = AnnealingTuning.p("roadcap", 30);
+
+    /** The allowance is the profit that the case's gap lets a plan give up. Takes how many blocks a plan works on. */
+    public static Calm of(double allowance, int blocks, Settings.Moves moves) {
+        return new Calm(
+                ALL_MOVES_SHARE * allowance / blocks,
+                Math.min(ROAD_HOUR_SHARE * Math.sqrt(blocks) * allowance, MOST_ROAD_HOUR_IN_LOWBED_COSTS * moves.lowbedCostPerHour()));
     }
 
     /** Takes a plan's total of each measure. */
@@ -26,8 +35,8 @@ public record Calm(double perMove, double perRoadHour) {
         return perRoadHour * total.applyAsDouble(Measure.ROAD_HOURS)
                 + perMove
                         * (total.applyAsDouble(Measure.MOVES)
-                                + RETURN * total.applyAsDouble(Measure.RETURNS)
-                                + UNFINISHED_BLOCK * total.applyAsDouble(Measure.UNFINISHED_BLOCKS)
-                                + SHORT_STOP * total.applyAsDouble(Measure.SHORT_STOPS));
+                                + RETURN_IN_MOVES * total.applyAsDouble(Measure.RETURNS)
+                                + UNFINISHED_BLOCK_IN_MOVES * total.applyAsDouble(Measure.UNFINISHED_BLOCKS)
+                                + SHORT_STOP_IN_MOVES * total.applyAsDouble(Measure.SHORT_STOPS));
     }
 }

@@ -1,7 +1,6 @@
 package dev.forecut.planning.feedback;
 
 import dev.forecut.anticipation.annealing.Annealer;
-import dev.forecut.anticipation.annealing.AnnealingTuning;
 import dev.forecut.anticipation.annealing.Calm;
 import dev.forecut.anticipation.annealing.Scale;
 import dev.forecut.core.model.ForestCase;
@@ -9,6 +8,7 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.operations.Operations;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.scoring.Lock;
 import dev.forecut.solver.Solver;
@@ -37,11 +37,12 @@ record Brief(
         boolean leavesNoSliver,
         List<Lock> locks,
         Set<Integer> fixedMachines) {
-    /** The calm price of as many moves as the plan has blocks is this share of the gap, which counts as no less and no more than these. */
-    private static final double CALM_SHARE_OF_GAP = AnnealingTuning.p("calm", 0.13);
-
+    /** For the prices of {@link Calm}, the gap counts as no less and no more than these. */
     private static final double LEAST_GAP = 1e-4;
     private static final double MOST_GAP = 0.01;
+
+    /** Misses that differ by less than about this share count as alike. */
+    private static final double MISS_STEP = 0.004;
 
     /** For plans like a tactical one, in the expected hours, with nothing locked. The wider the gap, the more calm is worth. */
     static Brief of(Conditions plannedFor, Plan like, double profit, double gap) {
@@ -62,15 +63,12 @@ record Brief(
                                 .mapToInt(Target::block)
                                 .distinct()
                                 .count()));
-        double perMove = CALM_SHARE_OF_GAP
-                * Math.max(LEAST_GAP, Math.min(MOST_GAP, gap))
-                * stake.amount(profit)
-                / scale.blocks();
+        double allowance = Math.max(LEAST_GAP, Math.min(MOST_GAP, gap)) * stake.amount(profit);
         return new Brief(
                 plannedFor,
                 ScenarioGenerator.expected(plannedFor.forest()).from(plannedFor.start()),
                 scale,
-                Calm.of(perMove, plannedFor.forest().settings().moves()),
+                Calm.of(allowance, scale.blocks(), plannedFor.forest().settings().moves()),
                 RuleAudit.brokenM3(plannedFor, like),
                 false,
                 List.of(),
@@ -104,7 +102,7 @@ record Brief(
     }
 
     Brief withCalm(double perMove) {
-        Calm other = Calm.of(perMove, plannedFor.forest().settings().moves());
+        Calm other = new Calm(perMove, calm.perRoadHour());
         return new Brief(plannedFor, carriedOutIn, scale, other, unavoidableM3, leavesNoSliver, locks, fixedMachines);
     }
 
@@ -114,6 +112,24 @@ record Brief(
 
     Brief keeping(List<Lock> rows, Set<Integer> machines) {
         return new Brief(plannedFor, carriedOutIn, scale, calm, unavoidableM3, leavesNoSliver, rows, machines);
+    }
+
+    /**
+     * The better of two plans, and the first if they differ only by rounding. Keeping the rules comes first, then missing least of those
+     * that force work, and then worth.
+     */
+    Fitted better(Fitted known, Fitted rival) {
+        int rules = Math.abs(rival.breaches() - known.breaches()) > RuleUse.KEPT_WITHIN_M3
+                ? Double.compare(rival.breaches(), known.breaches())
+                : Long.compare(gradeOfMiss(rival), gradeOfMiss(known));
+        return rules < 0 || (rules == 0 && rival.worth(calm) > known.worth(calm) + calm.perMove() / 100) ? rival : known;
+    }
+
+    /** It is 0 for a plan that misses only what it must. Other misses are graded in steps, so that no fortune is paid for a last few m³. */
+    private long gradeOfMiss(Fitted plan) {
+        return plan.missesMoreThan(unavoidableM3)
+                ? 1 + (long) (StrictMath.log1p(plan.missedM3()) / MISS_STEP)
+                : 0;
     }
 
     Fitter fitter(Solver solver) {

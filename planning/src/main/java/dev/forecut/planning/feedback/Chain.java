@@ -59,9 +59,9 @@ final class Chain {
      * @param start where the first cooling begins, which may break rules
      * @param heat from 0 to 1: how far from there it goes
      */
-    Fitted run(Fitted known, Fitted start, long work, double heat, Budget budget) {
-        double stops = Math.max(TUNING.leastStops(), brief.scale().stops());
-        int coolings = (int) Math.max(1, work / (TUNING.coolingWork() * stops * stops * stops));
+    Fitted run(Fitted known, Fitted start, double share, double heat, Budget budget) {
+        long work = (long) (share * TUNING.workFor(brief.scale()));
+        int coolings = (int) Math.max(1, work / TUNING.workOfCooling(brief.scale()));
         Fitted best = known;
         Fitted home = start;
         Fitted leader = known;
@@ -75,7 +75,6 @@ final class Chain {
             bestOfFew = bestOfFew == null ? found : leading(bestOfFew, found);
             if (LOG) System.err.printf("cycle %d hot %.4f found %.0f worth %.0f missed %.0f breach %.1f best %.0f solves %d vars %d%n", turn, hot, found.netProfit(), found.worth(brief.calm()), found.missedM3(), found.breaches(), best.netProfit(), solves(), found.routed().variables()); // DEBUG
             if (warm != null && (turn % TUNING.coolingsPerPolish() == 0 || turn == coolings)) {
-                double share = Math.min(1, work / (TUNING.workPerPlace() * brief.scale().stops() * brief.scale().blocks()));
                 found = polish(warm, bestOfFew.breaches() == 0 ? bestOfFew : leader, 1, share, budget);
                 best = offer(best, found, budget);
                 if (found.missesMoreThan(brief.unavoidableM3())) {
@@ -102,11 +101,11 @@ final class Chain {
     }
 
     private Fitted offer(Fitted best, Fitted found, Budget budget) {
-        if (best.orBetter(Optional.of(found), brief.calm()).equals(best) || finished.stream().anyMatch(found.tours()::hasRoutesOf)) {
+        if (brief.better(best, found).equals(best) || finished.stream().anyMatch(found.tours()::hasRoutesOf)) {
             return best;
         }
         finished.add(found.tours());
-        return best.orBetter(finish(found, budget), brief.calm());
+        return finish(found, budget).map(plan -> brief.better(best, plan)).orElse(best);
     }
 
     /** Takes what multiplies the price of a miss, and the share of the usual work. */
@@ -114,7 +113,7 @@ final class Chain {
         annealer.goOnFrom(from.tours());
         volumes.setUrgency(urgency);
         Tours polished = annealer.annealExactly(volumes, urgency * missPerM3,
-                (int) (share * TUNING.polishSolvesPerStop() * brief.scale().stops()), budget);
+                (int) (Math.min(1, Math.sqrt(share)) * TUNING.polishSolvesPerStop() * Math.max(TUNING.leastStops(), brief.scale().stops())), budget);
         solves++;
         return fitter.loosely(polished, Limits.NONE).orElse(from);
     }
@@ -137,6 +136,6 @@ final class Chain {
         Cooling repairer = new Cooling(brief, brief.annealer(fewerHours.operations, random), fewerHours);
         Fitted repaired = repairer.from(plan, TUNING.cold(), (long) TUNING.repairWorkPerStop() * brief.scale().stops(), budget);
         solves += repairer.solves();
-        return plan.orBetter(Optional.of(repaired), brief.calm());
+        return brief.better(plan, repaired);
     }
 }

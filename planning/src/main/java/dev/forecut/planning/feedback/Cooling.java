@@ -41,7 +41,6 @@ final class Cooling {
             for (int step = fit * steps; step < (fit + 1) * steps; step++) {
                 double progress = step / (fits * steps - 1.0);
                 annealer.setStrictness(StrictMath.pow(TUNING.lastStrictness(), progress));
-                annealer.setRoadFactor(StrictMath.pow(SearchTuning.p("boost", 1), 1 - progress));
                 annealer.anneal(
                         hot * StrictMath.pow(Math.min(1, TUNING.cold() / hot), progress) * (progress > 0.93 ? 0.1 : 1),
                         work / (fits * steps),
@@ -57,13 +56,13 @@ final class Cooling {
             learn(last);
             annealer.adaptPenalties(brief.unavoidableM3());
             if (Boolean.getBoolean("log2")) System.err.printf("   fit %d est %.0f net %.0f km %.0f missed %.0f breach %.1f %s%n", fit, annealer.estimate(), last.netProfit(), last.schedule().moveKm(brief.plannedFor().forest()), last.missedM3(), last.breaches(), annealer); // DEBUG
-            best = best == null ? last : best.orBetter(Optional.of(last), brief.calm());
+            best = best == null ? last : brief.better(best, last);
         }
         if (best != null && last.breaches() == 0) {
             return best;
         }
         Fitted mended = mend(last);
-        return best == null ? mended : best.orBetter(Optional.of(mended), brief.calm());
+        return best == null ? mended : brief.better(best, mended);
     }
 
     /**

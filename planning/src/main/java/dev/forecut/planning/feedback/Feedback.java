@@ -112,11 +112,8 @@ public final class Feedback {
             return wished;
         }
         Conditions limited = new Conditions(room.asLimits(), plannedFor.scenario(), plannedFor.start());
-        Limits limits = budget.part(0.2).limitsLeft().withGap(SearchTuning.p("rgap", 0.05)).withNodes(1);
-        long t0 = System.nanoTime();
-        TacticalResult r = new TacticalPlanner(budget.solver()).plan(limited.withoutPrevious(), TacticalMethod.AUTO, limits);
-        if (Chain.LOG) System.err.println("room " + r.profit() + " " + r.bound() + " " + (System.nanoTime() - t0) / 1e9);
-        return r.plan().targets();
+        return new TacticalPlanner(budget.solver())
+                .quickTargets(limited.withoutPrevious(), budget.part(0.2).limitsLeft().withGap(SearchTuning.p("rgap", 0.05)));
     }
 
     private static Fitted orFinished(Fitted known, Fitted rival, Search search, Brief brief) {

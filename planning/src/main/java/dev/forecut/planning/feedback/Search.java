@@ -57,35 +57,31 @@ final class Search {
 
     /** In so many first rounds, a calmer plan may replace one that nets more. */
     private Fitted improve(Fitted known, Fitted start, int rounds, double size, double heat, int freeRounds) {
-        long work = (long) (size
-                * Math.min(
-                        tuning.mostWork(),
-                        tuning.workPerPlace()
-                                * brief.scale().stops()
-                                * brief.scale().blocks()));
         Fitted best = known;
-        Fitted home = start;
+        Fitted home = known;
         for (int round = 0; round < rounds && (round == 0 || !budget.isOutOfTime()); round++) {
-            List<Fitted> found =
-                    runChains(round == 0 ? known : home, home, work, round == 0 ? heat : tuning.reheat());
-            home = found.stream()
-                    .reduce(round == 0 ? known : home, (one, other) -> one.orBetter(Optional.of(other), brief.calm()));
+            List<Fitted> found = round == 0 ? runChains(known, start, size, heat) : runChains(home, home, size, tuning.reheat());
+            home = found.stream().reduce(home, brief::better);
             Fitted before = best;
             boolean mayNetLess = round < freeRounds;
             best = found.stream()
-                    .filter(plan ->
-                            mayNetLess || plan.compareRules(before) < 0 || plan.netProfit() >= before.netProfit())
-                    .reduce(best, (one, other) -> one.orBetter(Optional.of(other), brief.calm()));
+                    .filter(plan -> mayNetLess || isNoWorse(plan, before))
+                    .reduce(best, brief::better);
         }
         return best;
     }
 
-    private List<Fitted> runChains(Fitted known, Fitted start, long work, double heat) {
+    private static boolean isNoWorse(Fitted plan, Fitted other) {
+        int rules = plan.compareRules(other);
+        return rules < 0 || (rules == 0 && plan.netProfit() >= other.netProfit());
+    }
+
+    private List<Fitted> runChains(Fitted known, Fitted start, double size, double heat) {
         int atOnce = Math.min(chains.size(), threads);
         AtomicInteger waiting = new AtomicInteger(chains.size());
         return Parallel.map(chains, atOnce, chain -> {
             int turnsLeft = (waiting.getAndDecrement() + atOnce - 1) / atOnce;
-            return chain.run(known, start, work, heat, budget.part(1.0 / turnsLeft));
+            return chain.run(known, start, size, heat, budget.part(1.0 / turnsLeft));
         });
     }
 }

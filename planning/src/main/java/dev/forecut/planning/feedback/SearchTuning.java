@@ -1,5 +1,7 @@
 package dev.forecut.planning.feedback;
 
+import dev.forecut.anticipation.annealing.Scale;
+
 record SearchTuning(
         int chains,
         double workPerPlace,
@@ -22,6 +24,16 @@ record SearchTuning(
         int repairWorkPerStop,
         double searchShareOfTime,
         double annealingShareOfTime) {
+    /** The work of one chain in one round. */
+    double workFor(Scale scale) {
+        return Math.min(mostWork, workPerPlace * Math.max(leastStops, scale.stops()) * Math.max(leastStops / 2, scale.blocks()));
+    }
+
+    /** The least work of one cooling. */
+    double workOfCooling(Scale scale) {
+        return coolingWork * StrictMath.pow(Math.max(leastStops, scale.stops()), 3);
+    }
+
     static double p(String name, double usual) {
         return dev.forecut.anticipation.annealing.AnnealingTuning.p(name, usual);
     }
@@ -29,17 +41,17 @@ record SearchTuning(
     static final SearchTuning DEFAULT = new SearchTuning(
             (int) p("chains", 2),
             p("wpp", 15000),
-            p("most", 12e6),
+            p("most", 16e6),
             p("cyc", 10),
             10,
-            p("hot", 0.01),
+            p("hot", 0.025),
             p("hottest", 0.1),
-            p("cold", 0.0002),
+            p("cold", 0.0008),
             p("reheat", 0.8),
             p("walk", 0.5),
             40,
             p("strict", 5),
-            p("fit", 50),
+            p("fit", 100),
             (int) p("fits", 4),
             p("piles", 400),
             (int) p("every", 7),
