@@ -253,6 +253,15 @@ public final class Scorer {
         return breaches;
     }
 
+    /** How often a rule is broken that only other stops can keep, with the moves that lead to no work. */
+    public int routeBreaches() {
+        int breaches = (int) total(Measure.NEEDLESS_MOVES);
+        for (Rule rule : RULES) {
+            breaches += rule.mend == Rule.Mend.ROUTES ? count(rule) : 0;
+        }
+        return breaches;
+    }
+
     /** Each rule that is broken or missed. */
     public List<Finding> findings() {
         ledger.settle();

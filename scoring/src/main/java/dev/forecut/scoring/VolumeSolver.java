@@ -11,6 +11,6 @@ public interface VolumeSolver {
     /** What the last solve's yards lack of their least stocks. */
     double missedStockM3();
 
-    /** Multiplies the usual price of a miss from now on. */
-    void setUrgency(double factor);
+    /** What it charges for each m³ that a plan misses of the rules that force work. */
+    double missPerM3();
 }

@@ -25,7 +25,16 @@ import java.util.stream.Stream;
  * counted in periods laid out, and not by the clock, so a seed always gives the same plan. It belongs to one thread.
  */
 public final class Annealer {
+    private static final AnnealingTuning TUNING = AnnealingTuning.DEFAULT;
+    private static final Edit[] ESTIMATED = Edit.draws(edit -> edit.estimatedWeight);
+    private static final Edit[] SOLVED = Edit.draws(edit -> edit.solvedWeight);
     private static final int TRIALS_BETWEEN_CLOCKS = 512;
+
+    /** In a polish most edits are refused without a solve. This ends it where nearly all are. */
+    private static final int MOST_TRIALS_PER_SOLVE = 20;
+
+    /** In a polish a broken rule costs what so many stops sell for, which no gain makes up. */
+    private static final double FORBIDDING_STOPS = 1e7;
 
     /** What a trial counts as beside the periods that it lays out. */
     private static final int WORK_OF_A_TRIAL = 4;
@@ -42,8 +51,6 @@ public final class Annealer {
     private final Penalties penalties;
     private final ToDoubleFunction<Measure> totals;
 
-    private static final Edit[] ESTIMATED = Edit.draws(edit -> edit.estimatedWeight);
-    private static final Edit[] SOLVED = Edit.draws(edit -> edit.solvedWeight);
 
     /** Only the free machines' tours are edited. */
     public Annealer(
@@ -53,18 +60,17 @@ public final class Annealer {
             Scale scale,
             Calm calm,
             SplittableRandom random) {
-        AnnealingTuning tuning = AnnealingTuning.DEFAULT;
         this.scale = scale;
         this.calm = calm;
         this.random = random;
         scorer = new Scorer(operations, locks);
         totals = scorer::total;
-        sites = new Sites(operations, freeMachines, tuning.neighbours());
-        stayEdits = new StayEdits(sites, scorer, scale.blocks(), tuning, random);
+        sites = new Sites(operations, freeMachines, TUNING.neighbours());
+        stayEdits = new StayEdits(sites, scorer, scale.blocks(), TUNING, random);
         tourEdits = new TourEdits(sites, scorer, random);
-        wood = new WoodEstimate(operations, tuning.planes());
-        mix = new MixPenalty(operations.forest(), scale.salesPerM3(), tuning);
-        penalties = new Penalties(scale, tuning);
+        wood = new WoodEstimate(operations, TUNING.planes());
+        mix = new MixPenalty(operations.forest(), scale.salesPerM3(), TUNING);
+        penalties = new Penalties(scale, TUNING);
         scorer.listen(wood);
         scorer.listen(mix);
     }
@@ -101,31 +107,22 @@ public final class Annealer {
         return penalties.perM3(rule);
     }
 
+    /** Multiplies the prices of all rules from now on. */
     public void setStrictness(double factor) {
-        penalties.setStrictness(factor, false);
+        penalties.setStrictness(factor);
     }
-
-    /** What it takes the present plan to be worth. */
-    public double estimate() {
-        return wood.income()
-                - scorer.cost()
-                - scorer.total(Measure.CHANGE_COST)
-                - calm.price(totals)
-                - penalties.of(scorer)
-                - mix.penalty();
-    }
-
-    public String toString() {
-        return penalties + " "
-                + scorer.findings().stream()
-                        .map(f -> f.rule() + ":" + (int) f.amount())
-                        .toList();
-    }
-
 
     /** Tries edits at a temperature, which is a share of what a mean stop sells for, until it has done some work or the time is up. */
     public void anneal(double temperature, long work, Budget budget) {
         anneal(temperature, work, budget::isOutOfTime);
+    }
+
+    /** Anneals at ever higher prices until its plan breaks no rule, whatever work it must give up for that. It may still fail. */
+    public void mend(double temperature) {
+        for (int step = 0; step < TUNING.mendSteps() && scorer.breaches() + scorer.routeBreaches() > 0; step++) {
+            penalties.tighten(TUNING.mendRise());
+            anneal(temperature, (long) TUNING.mendWorkPerTour() * sites.slots.length, () -> false);
+        }
     }
 
     private void anneal(double temperature, long work, BooleanSupplier isOutOfTime) {
@@ -150,12 +147,58 @@ public final class Annealer {
         }
     }
 
-    /** Anneals at ever higher prices until its plan breaks no rule, or the prices are so high that nothing would change. */
-    public void mend(double temperature, double strictness) {
-        for (int rise = 1; rise <= 8 && scorer.breaches() + scorer.total(Measure.NEEDLESS_MOVES) > 0; rise++) {
-            penalties.setStrictness(strictness * StrictMath.pow(3, rise), true);
-            anneal(temperature, (long) AnnealingTuning.p("mend", 200) * sites.slots.length, () -> false);
+    /** What it takes the present plan to be worth. */
+    private double estimate() {
+        return worth(wood.income()) - penalties.of(scorer) - mix.penalty();
+    }
+
+    private double worth(double income) {
+        return income - scorer.cost() - scorer.total(Measure.CHANGE_COST) - calm.price(totals);
+    }
+
+    /**
+     * Anneals with the volumes solved for after every edit, so that each plan has its true worth. It tries only routes that break no more
+     * rules than the present ones. Gives the best tours that it meets in so many solves.
+     */
+    public Tours polish(VolumeSolver volumes, int solves, Budget budget) {
+        double current = solve(volumes);
+        scorer.keep();
+        Tours here = scorer.tours();
+        Tours best = here;
+        double record = current;
+        int routeBreaches = scorer.routeBreaches();
+        int solved = 0;
+        for (int trial = 0;
+                solved < solves && trial < MOST_TRIALS_PER_SOLVE * solves && sites.slots.length > 0 && !budget.isOutOfTime();
+                trial++) {
+            propose(SOLVED);
+            if (!scorer.isEdited() || scorer.routeBreaches() > routeBreaches || scorer.tours().hasRoutesOf(here)) {
+                scorer.undo();
+                continue;
+            }
+            double tried = solve(volumes);
+            double progress = (double) ++solved / solves;
+            if (accepts(tried - current, TUNING.polishHot() * StrictMath.pow(TUNING.polishCold() / TUNING.polishHot(), progress))) {
+                current = tried;
+                scorer.keep();
+                here = scorer.tours();
+                routeBreaches = scorer.routeBreaches();
+                best = tried > record ? here : best;
+                record = Math.max(record, tried);
+            } else {
+                scorer.undo();
+            }
         }
+        return best;
+    }
+
+    /** What the present routes are worth with their best volumes. */
+    private double solve(VolumeSolver volumes) {
+        double worth = worth(volumes.solve(scorer));
+        return worth
+                - volumes.missPerM3() * (scorer.total(Measure.MISSED_M3) + volumes.missedStockM3())
+                - penalties.ofWaiting(scorer)
+                - FORBIDDING_STOPS * scale.stopSales() * scorer.breaches();
     }
 
     private void propose(Edit[] draws) {
@@ -171,62 +214,5 @@ public final class Annealer {
 
     private boolean accepts(double gain, double temperature) {
         return gain > -temperature * scale.stopSales() * random.nextExponential();
-    }
-
-    /**
-     * Anneals with the volumes solved for after every edit, so that each plan has its true worth. It tries only routes that break no more
-     * rules than the present ones. Gives the best tours that it meets, and goes on from the last.
-     */
-    public Tours annealExactly(VolumeSolver volumes, double missPerM3, int solves, Budget budget) {
-        double hot = AnnealingTuning.p("xhot", 0.01);
-        double cold = AnnealingTuning.p("xcold", 0.001);
-        double current = worth(volumes.solve(scorer)) - missPerM3 * missedM3(volumes);
-        scorer.keep();
-        Tours here = scorer.tours();
-        Tours best = here;
-        double record = current;
-        int routeBreaches = routeBreaches();
-        int solved = 0;
-        for (int trial = 0; solved < solves && trial < 20 * solves && sites.slots.length > 0 && !budget.isOutOfTime(); trial++) {
-            propose(SOLVED);
-            if (!scorer.isEdited() || routeBreaches() > routeBreaches || scorer.tours().hasRoutesOf(here)) {
-                scorer.undo();
-                continue;
-            }
-            solved++;
-            double worth = worth(volumes.solve(scorer));
-            double missedM3 = missedM3(volumes);
-            if (worth - missPerM3 * missedM3 > record) {
- record = worth - missPerM3 * missedM3;
-                best = scorer.tours();
-            }
-            if (accepts(worth - missPerM3 * missedM3 - current, hot * StrictMath.pow(cold / hot, (double) solved / solves))) {
-                current = worth - missPerM3 * missedM3;
-                scorer.keep();
-                here = scorer.tours();
-                routeBreaches = routeBreaches();
-            } else {
-                scorer.undo();
-            }
-        }
-        return best;
-    }
-
-    private double missedM3(VolumeSolver volumes) {
-        return scorer.total(Measure.MISSED_M3) + volumes.missedStockM3();
-    }
-
-    private double worth(double income) {
-        return income - scorer.cost() - scorer.total(Measure.CHANGE_COST) - calm.price(totals)
-                - AnnealingTuning.DEFAULT.waitingPrice() * scale.salesPerM3() * scorer.total(Measure.WAITING_M3)
-                - 1e7 * scale.stopSales() * scorer.breaches();
-    }
-
-    private int routeBreaches() {
-        int breaches = (int) scorer.total(Measure.NEEDLESS_MOVES);
-        for (Rule rule : Rule.values()) {
-            breaches += rule.mend == Rule.Mend.ROUTES ? scorer.count(rule) : 0;
-        }
-        return breaches;
     }
 }

@@ -11,17 +11,18 @@ import java.util.function.ToDoubleFunction;
  * @param perRoadHour the price of an hour's ride on the lowbed
  */
 public record Calm(double perMove, double perRoadHour) {
-    private static final double RETURN_IN_MOVES = AnnealingTuning.p("return", 3);
-    private static final double UNFINISHED_BLOCK_IN_MOVES = AnnealingTuning.p("unfinished", 0.5);
-    private static final double SHORT_STOP_IN_MOVES = AnnealingTuning.p("short", 0.25);
+    private static final double RETURN_IN_MOVES = 3;
+    private static final double UNFINISHED_BLOCK_IN_MOVES = 0.5;
+    private static final double SHORT_STOP_IN_MOVES = 0.25;
 
-    /** The share of the allowance that one move to each of the plan's blocks takes, and the share that an hour on the road takes. */
-    private static final double ALL_MOVES_SHARE = AnnealingTuning.p("calm", 0.13);
+    /** The share of the allowance that one move to each of the plan's blocks takes. */
+    private static final double ALL_MOVES_SHARE = 0.13;
 
-    private static final double ROAD_HOUR_SHARE = AnnealingTuning.p("road", 0.0058);
+    /** The share that an hour on the road takes, times the square root of the blocks. A small plan has few rides to choose among. */
+    private static final double ROAD_HOUR_SHARE = 0.0058;
 
     /** In a large case that share would outweigh any profit that a ride can bring, so an hour counts as no more than this. */
-    private static final double MOST_ROAD_HOUR_IN_LOWBED_COSTS = AnnealingTuning.p("roadcap", 30);
+    private static final double MOST_ROAD_HOUR_IN_LOWBED_COSTS = 30;
 
     /** The allowance is the profit that the case's gap lets a plan give up. Takes how many blocks a plan works on. */
     public static Calm of(double allowance, int blocks, Settings.Moves moves) {

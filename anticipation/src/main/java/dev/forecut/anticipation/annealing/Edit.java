@@ -27,8 +27,8 @@ enum Edit {
     final int solvedWeight;
 
     Edit(int estimatedWeight, int solvedWeight) {
-        this.estimatedWeight = (int) AnnealingTuning.p(name(), estimatedWeight);
-        this.solvedWeight = (int) AnnealingTuning.p("x" + name(), solvedWeight);
+        this.estimatedWeight = estimatedWeight;
+        this.solvedWeight = solvedWeight;
     }
 
     /** Whether {@link StayEdits} makes it, and not {@link TourEdits}. */

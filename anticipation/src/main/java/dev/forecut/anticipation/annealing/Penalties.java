@@ -5,7 +5,6 @@ import dev.forecut.scoring.Measure;
 import dev.forecut.scoring.Rule;
 import dev.forecut.scoring.Scorer;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
  * What the search pays for broken rules. It may pass through plans that break them, since rules that tie many stops together leave few
@@ -13,18 +12,15 @@ import java.util.stream.DoubleStream;
  */
 final class Penalties {
     private static final Rule[] RULES = Rule.values();
+    private static final int NEEDLESS_MOVES = RULES.length;
 
-    /** A price stays within these multiples of its usual one. */
-    private static final double LEAST_FACTOR = AnnealingTuning.p("least", 0.3);
-
-    private static final double MOST_FACTOR = 1e3;
-    private static final double MOST_URGENCY = AnnealingTuning.p("urg", 100);
-    private static final int NEEDLESS = RULES.length;
-
-    private final Scale scale;
     private final AnnealingTuning tuning;
+    private final double perM3;
+    private final double perCount;
+    private final double perBreach;
+    private final double perWaitingM3;
 
-    /** By rule, and last for needless moves. */
+    /** By rule, and last for needless moves: what multiplies the usual price. */
     private final double[] factors = new double[RULES.length + 1];
 
     private double strictness = 1;
@@ -34,15 +30,23 @@ final class Penalties {
     private double urgency = 1;
 
     Penalties(Scale scale, AnnealingTuning tuning) {
-        this.scale = scale;
         this.tuning = tuning;
+        perM3 = tuning.strainPrice() * scale.salesPerM3();
+        perCount = tuning.countPrice() * scale.stopSales();
+        perBreach = tuning.breachPrice() * scale.stopSales();
+        perWaitingM3 = tuning.waitingPrice() * scale.salesPerM3();
         Arrays.fill(factors, 1);
     }
 
     /** Multiplies every price, so that a search can grow stricter as it cools. */
-    void setStrictness(double factor, boolean sparesMisses) {
+    void setStrictness(double factor) {
         strictness = factor;
-        missStrictness = sparesMisses ? missStrictness : factor;
+        missStrictness = factor;
+    }
+
+    /** Raises the prices of broken rules but not that of a miss, so that the search keeps a rule even if it then misses more. */
+    void tighten(double factor) {
+        strictness *= factor;
     }
 
     /** It is infinite for a plan that breaks a lock. */
@@ -50,53 +54,49 @@ final class Penalties {
         if (scorer.count(Rule.LOCKED) > 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double perM3 = tuning.strainPrice() * scale.salesPerM3();
-        double perStop = tuning.breachPrice() * scale.stopSales();
-        double price = factors[NEEDLESS] * perStop * scorer.total(Measure.NEEDLESS_MOVES);
-        double misses = MISS * perM3 * scorer.total(Measure.MISSED_M3) + FIX * perStop * scorer.total(Measure.MISSED_RULES);
+        double breaches = factors[NEEDLESS_MOVES] * perBreach * scorer.total(Measure.NEEDLESS_MOVES);
         for (Rule rule : RULES) {
             int count = scorer.count(rule);
             if (count > 0) {
                 double distance = scorer.distance(rule);
-                price += factors[rule.ordinal()]
+                breaches += factors[rule.ordinal()]
                         * (rule.mend == Rule.Mend.VOLUMES
-                                ? perM3 * distance + FIX * perStop * count
-                                : perStop * (count + distance) / 2);
+                                ? perM3 * distance + perCount * count
+                                : perBreach * (count + distance) / 2);
             }
         }
-        return urgency * (strictness * price + missStrictness * misses)
-                + tuning.waitingPrice() * scale.salesPerM3() * scorer.total(Measure.WAITING_M3);
+        double misses = perM3 * scorer.total(Measure.MISSED_M3) + perCount * scorer.total(Measure.MISSED_RULES);
+        return urgency * (strictness * breaches + missStrictness * misses) + ofWaiting(scorer);
     }
 
-    static final double FIX = AnnealingTuning.p("fix", 0.02);
-    static final double MISS = AnnealingTuning.p("miss", 1);
+    double ofWaiting(Scorer scorer) {
+        return perWaitingM3 * scorer.total(Measure.WAITING_M3);
+    }
 
     /** Takes a plan whose volumes are the best for its routes, and what some plan is known to miss of the rules that force work. */
     void adapt(Scorer scorer, double unavoidableM3) {
         for (Rule rule : RULES) {
             adapt(rule.ordinal(), scorer.count(rule) > 0);
         }
-        adapt(NEEDLESS, scorer.total(Measure.NEEDLESS_MOVES) > 0);
+        adapt(NEEDLESS_MOVES, scorer.total(Measure.NEEDLESS_MOVES) > 0);
         boolean missesMore = scorer.total(Measure.MISSED_M3) > unavoidableM3 + RuleUse.KEPT_WITHIN_M3;
-        urgency = Math.max(1, Math.min(MOST_URGENCY, urgency * (missesMore ? tuning.priceRise() : tuning.priceFall())));
-    }
-
-    double perM3(Rule rule) {
-        return urgency * strictness * factors[rule.ordinal()] * tuning.strainPrice() * scale.salesPerM3();
-    }
-
-    double urgency() {
-        return urgency;
+        urgency = Math.max(1, Math.min(tuning.mostUrgency(), urgency * step(missesMore)));
     }
 
     private void adapt(int price, boolean isBroken) {
         factors[price] = Math.max(
-                LEAST_FACTOR,
-                Math.min(MOST_FACTOR, factors[price] * (isBroken ? tuning.priceRise() : tuning.priceFall())));
+                tuning.leastPriceFactor(), Math.min(tuning.mostPriceFactor(), factors[price] * step(isBroken)));
     }
 
-    public String toString() {
-        return Arrays.toString(
-                DoubleStream.of(factors).map(f -> Math.round(10 * f) / 10.0).toArray());
+    private double step(boolean isBroken) {
+        return isBroken ? tuning.priceRise() : tuning.priceFall();
+    }
+
+    double perM3(Rule rule) {
+        return urgency * strictness * factors[rule.ordinal()] * perM3;
+    }
+
+    double urgency() {
+        return urgency;
     }
 }

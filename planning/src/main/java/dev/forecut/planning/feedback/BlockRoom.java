@@ -39,7 +39,7 @@ record BlockRoom(Operations operations) {
                     mostM3[period] = Math.max(mostM3[period], roomM3(block, period, system));
                 }
                 add(limits, new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, period, period), mostM3[period]);
-                for (int system = 0; system < operations.systems() && SearchTuning.p("bysys", 1) > 0; system++) {
+                for (int system = 0; system < operations.systems(); system++) {
                     if (roomM3(block, period, system) < mostM3[period]) {
                     add(limits, new CutScope(Set.of(block), CutScope.ANY, system, period, period), roomM3(block, period, system));
                     }
@@ -63,6 +63,6 @@ record BlockRoom(Operations operations) {
                 .filter(machine -> operations.canCut(machine, block, period))
                 .mapToDouble(machine -> operations.workHours(machine, period, 0) * operations.m3PerHour(machine, block))
                 .toArray();
-        return SearchTuning.p("roomshare", 1) * Math.min(m3.length, operations.maxMachines(block)) * DoubleStream.of(m3).average().orElse(0);
+        return Math.min(m3.length, operations.maxMachines(block)) * DoubleStream.of(m3).average().orElse(0);
     }
 }

@@ -50,7 +50,6 @@ final class ByTheClock {
         Fitter left = fitter;
         for (int fit = 0; fit <= MOST_FITS && fitted.isPresent(); fit++) {
             List<Delay> overruns = overruns(fitter.expected, fitted.get().schedule());
-            if (Chain.LOG) System.err.println("  clock " + fit + " net " + (long) fitted.get().netProfit() + " breach " + fitted.get().breaches() + " " + overruns.size() + " " + overruns.stream().collect(java.util.stream.Collectors.groupingBy(Delay::reason, java.util.stream.Collectors.summingDouble(Delay::lateM3)))); // DEBUG
             if (overruns.isEmpty()) {
                 return fitted;
             }

@@ -10,7 +10,6 @@ import dev.forecut.tactical.model.RouteModel;
 import dev.forecut.tactical.model.WarmRoutes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chain {
     private static final SearchTuning TUNING = SearchTuning.DEFAULT;
-    static final boolean LOG = Boolean.getBoolean("log"); // DEBUG
 
     private final Brief brief;
     private final Fitter fitter;
     private final Annealer annealer;
     private final SplittableRandom random;
     private final Cooling cooling;
+    private final Finisher finisher;
     private final double missPerM3;
 
     /** Null for a case that is too large to be polished, or that has locks. */
@@ -43,6 +42,7 @@ final class Chain {
         fitter = brief.fitter(solver);
         annealer = brief.annealer(fitter.operations, random);
         cooling = new Cooling(brief, annealer, fitter);
+        finisher = new Finisher(brief, fitter, random);
         missPerM3 = RouteModel.missPerM3(brief.plannedFor().forest());
         warm = brief.locks().isEmpty() && WarmRoutes.size(fitter.operations) <= TUNING.mostPolishedSize()
                 ? new WarmRoutes(fitter.operations)
@@ -50,7 +50,7 @@ final class Chain {
     }
 
     int solves() {
-        return solves + cooling.solves();
+        return solves + cooling.solves() + finisher.solves();
     }
 
     /**
@@ -73,7 +73,6 @@ final class Chain {
             Fitted found = cooling.from(home, hot, work / coolings, budget.part(TUNING.searchShareOfTime() / (coolings - turn + 1)));
             best = offer(best, found, budget);
             bestOfFew = bestOfFew == null ? found : leading(bestOfFew, found);
-            if (LOG) System.err.printf("cycle %d hot %.4f found %.0f worth %.0f missed %.0f breach %.1f best %.0f solves %d vars %d%n", turn, hot, found.netProfit(), found.worth(brief.calm()), found.missedM3(), found.breaches(), best.netProfit(), solves(), found.routed().variables()); // DEBUG
             if (warm != null && (turn % TUNING.coolingsPerPolish() == 0 || turn == coolings)) {
                 found = polish(warm, bestOfFew.breaches() == 0 ? bestOfFew : leader, 1, share, budget);
                 best = offer(best, found, budget);
@@ -81,7 +80,6 @@ final class Chain {
                     best = offer(best, polish(warm, leading(found, leader), TUNING.polishUrgency(), share, budget), budget);
                 }
                 bestOfFew = null;
-                if (LOG) System.err.printf("polish found %.0f worth %.0f missed %.0f breach %.1f best %.0f%n", found.netProfit(), found.worth(brief.calm()), found.missedM3(), found.breaches(), best.netProfit()); // DEBUG
             }
             leader = leading(leader, found);
             home = leader.equals(known) || random.nextDouble() < TUNING.wanderShare() ? found : leader;
@@ -105,37 +103,16 @@ final class Chain {
             return best;
         }
         finished.add(found.tours());
-        return finish(found, budget).map(plan -> brief.better(best, plan)).orElse(best);
+        return finisher.finish(found, budget).map(plan -> brief.better(best, plan)).orElse(best);
     }
 
     /** Takes what multiplies the price of a miss, and the share of the usual work. */
     private Fitted polish(WarmRoutes volumes, Fitted from, double urgency, double share, Budget budget) {
         annealer.goOnFrom(from.tours());
         volumes.setUrgency(urgency);
-        Tours polished = annealer.annealExactly(volumes, urgency * missPerM3,
-                (int) (Math.min(1, Math.sqrt(share)) * TUNING.polishSolvesPerStop() * Math.max(TUNING.leastStops(), brief.scale().stops())), budget);
+        Tours polished = annealer.polish(volumes,
+                (int) (Math.min(1, Math.sqrt(share)) * TUNING.polishSolvesPerStop() * TUNING.stops(brief.scale())), budget);
         solves++;
         return fitter.loosely(polished, Limits.NONE).orElse(from);
-    }
-
-    /** Tidies a plan and makes it hold by the clock. Empty if that fails. */
-    Optional<Fitted> finish(Fitted plan, Budget budget) {
-        Tidying tidying = new Tidying(brief.calm(), brief.leavesNoSliver(), budget);
-        return ByTheClock.mend(tidying.of(plan, fitter), fitter, (late, fewerHours) -> {
-            solves++;
-            return fewerHours
-                    .loosely(late.tours(), Limits.NONE)
-                    .map(fitted -> fitted.compareRules(plan) > 0 ? repair(fitted, fewerHours, budget) : fitted)
-                    .filter(fitted -> fitted.breaches() <= plan.breaches() + RuleUse.KEPT_WITHIN_M3)
-                    .map(fitted -> tidying.of(fitted, fewerHours));
-        });
-    }
-
-    /** Where the lost hours break a rule that other volumes cannot mend, a short, cold search changes the routes. */
-    private Fitted repair(Fitted plan, Fitter fewerHours, Budget budget) {
-        Cooling repairer = new Cooling(brief, brief.annealer(fewerHours.operations, random), fewerHours);
-        Fitted repaired = repairer.from(plan, TUNING.cold(), (long) TUNING.repairWorkPerStop() * brief.scale().stops(), budget);
-        solves += repairer.solves();
-        return brief.better(plan, repaired);
     }
 }

@@ -42,7 +42,7 @@ final class Cooling {
                 double progress = step / (fits * steps - 1.0);
                 annealer.setStrictness(StrictMath.pow(TUNING.lastStrictness(), progress));
                 annealer.anneal(
-                        hot * StrictMath.pow(Math.min(1, TUNING.cold() / hot), progress) * (progress > 0.93 ? 0.1 : 1),
+                        TUNING.temperature(hot, progress),
                         work / (fits * steps),
                         budget.part(TUNING.annealingShareOfTime() / (fits * steps - step)));
             }
@@ -55,7 +55,6 @@ final class Cooling {
             last = solved.get();
             learn(last);
             annealer.adaptPenalties(brief.unavoidableM3());
-            if (Boolean.getBoolean("log2")) System.err.printf("   fit %d est %.0f net %.0f km %.0f missed %.0f breach %.1f %s%n", fit, annealer.estimate(), last.netProfit(), last.schedule().moveKm(brief.plannedFor().forest()), last.missedM3(), last.breaches(), annealer); // DEBUG
             best = best == null ? last : brief.better(best, last);
         }
         if (best != null && last.breaches() == 0) {
@@ -70,7 +69,7 @@ final class Cooling {
      * does not heed the clock, since a plan that breaks rules is of no use.
      */
     private Fitted mend(Fitted last) {
-        annealer.mend(TUNING.cold(), TUNING.lastStrictness());
+        annealer.mend(TUNING.temperature(TUNING.cold(), 1));
         return solve(last, Double.POSITIVE_INFINITY, Limits.NONE).orElse(last);
     }
 

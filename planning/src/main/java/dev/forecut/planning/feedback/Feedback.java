@@ -19,22 +19,18 @@ import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import dev.forecut.core.operations.Operations;
-import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalPlanner;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * Turns a tactical plan into a calm one that the machines can carry out. Its targets are routed quickly for a start, and a {@link Search}
- * then chooses routes and volumes together. It holds a workable plan throughout and takes only better ones, so the clock may stop it at
- * any time. Only its distance from the tactical bound is proved.
+ * then chooses routes and volumes together. It ends with a workable plan whenever the clock stops it.
+ * Only its distance from the tactical bound is proved.
  */
 public final class Feedback {
-    /** A study has many plans for sampled futures, so each gets this share of the usual work. */
-    private static final double SAMPLED_SHARE_OF_WORK = 0.05;
-
-    /** Of the time that is left, for finding out why the tactical plan does not fit. */
-    private static final double CAUSES_SHARE_OF_TIME = 0.1;
+    private static final SearchTuning TUNING = SearchTuning.DEFAULT;
 
     private final Conditions plannedFor;
     private final Conditions expected;
@@ -66,54 +62,41 @@ public final class Feedback {
 
     /** For a sampled future, of which a study has many: with less work, and without slivers where its routes allow that. */
     public WorkablePlan mendAndFinish(TacticalResult solved) {
-        return mend(solved, brief(solved).withoutSlivers(), SAMPLED_SHARE_OF_WORK, plan -> List.of());
+        return mend(solved, brief(solved).withoutSlivers(), TUNING.sampledShareOfWork(), plan -> List.of());
     }
 
     private WorkablePlan mend(TacticalResult solved, Brief brief, double size, Function<Fitted, List<Loss>> losses) {
         List<Target> wished = solved.plan().targets();
         Fitter fitter = brief.fitter(budget.solver());
         Tours first = FirstTours.of(fitter.operations, wished);
-        Tours roomy = FirstTours.of(fitter.operations, withinRoom(wished, fitter.operations));
-        long t0 = System.nanoTime();
-        List<Cause> causes = Boolean.getBoolean("quick")
-                ? List.of()
-                : Glance.improvingOn(
-                        first.schedule(fitter.operations), expected, wished, budget.part(CAUSES_SHARE_OF_TIME));
-        if (Chain.LOG)
-            System.err.printf("glance %.1f %s %s%n", (System.nanoTime() - t0) / 1e9, brief.scale(), brief.calm());
+        List<Cause> causes = Glance.improvingOn(
+                first.schedule(fitter.operations), expected, wished, budget.part(TUNING.preparingShareOfTime()));
         Search search = search(brief);
         ChangeCosts changes = new ChangeCosts(plannedFor);
         Schedule previous = changes.possibleRoutes();
-        Tours routes = previous == null ? roomy : Tours.of(fitter.operations, previous);
-        Fitted start = fitter.loosely(routes, SearchTuning.p("soft0", 0.3) * brief.scale().salesPerM3(), Limits.NONE).orElseThrow(Fitter::noFlows);
- if (Chain.LOG) System.err.println("start " + start.netProfit() + " " + start.breaches());
+        Tours routes = previous == null ? withinRoom(wished, fitter.operations).orElse(first) : Tours.of(fitter.operations, previous);
+        Fitted start = fitter.loosely(routes, TUNING.firstWorkloadPrice() * brief.scale().salesPerM3(), Limits.NONE)
+                .orElseThrow(Fitter::noFlows);
         Fitted known = fitter.cuttingNothing();
         if (changes.apply()) {
             known = orFinished(known, fitter.keepingTargets(routes, changes.possibleTargets()), search, brief);
-            known = orFinished(known, start, search, brief);
+            known = orFinished(known, fitter.keeping(routes, List.of()), search, brief);
         }
         Fitted best = search.improve(known, start, effort.rounds(), size, 1);
-        if (Chain.LOG) System.err.printf("searched %.1f%n", (System.nanoTime() - t0) / 1e9);
         return conclude(
-                new FeedbackRecord(
-                        solved.plan(),
-                        solved.profit(),
-                        causes,
-                        search.solves(),
-                        Boolean.getBoolean("quick") ? List.of() : losses.apply(best)),
-                best);
+                new FeedbackRecord(solved.plan(), solved.profit(), causes, search.solves(), losses.apply(best)), best);
     }
 
-    /** The tactical targets or, where many of them need more machines than their blocks have room for, those of a second solve. */
-    private List<Target> withinRoom(List<Target> wished, Operations operations) {
+    /** Routes for the targets of a second tactical solve, if many of the first's need more machines than their blocks have room for. */
+    private Optional<Tours> withinRoom(List<Target> wished, Operations operations) {
         BlockRoom room = new BlockRoom(operations);
-        if (Chain.LOG) System.err.println("beyond " + room.shareBeyond(wished));
-        if (room.shareBeyond(wished) < SearchTuning.p("beyond", 0.1)) {
-            return wished;
+        if (room.shareBeyond(wished) < TUNING.mostShareBeyondRoom()) {
+            return Optional.empty();
         }
         Conditions limited = new Conditions(room.asLimits(), plannedFor.scenario(), plannedFor.start());
-        return new TacticalPlanner(budget.solver())
-                .quickTargets(limited.withoutPrevious(), budget.part(0.2).limitsLeft().withGap(SearchTuning.p("rgap", 0.05)));
+        Limits limits = budget.part(TUNING.preparingShareOfTime()).limitsLeft().withGap(TUNING.gapWithinRoom());
+        return Optional.of(FirstTours.of(
+                operations, new TacticalPlanner(budget.solver()).quickTargets(limited.withoutPrevious(), limits)));
     }
 
     private static Fitted orFinished(Fitted known, Fitted rival, Search search, Brief brief) {

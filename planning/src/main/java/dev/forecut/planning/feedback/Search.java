@@ -9,34 +9,37 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /**
- * Improves a workable plan, with several {@link Chain}s side by side. The case decides how many there are and how much each works, and
- * they meet only between rounds. So the result is the same on any number of threads.
+ * Improves a workable plan in rounds, each of a few {@link Chain}s. The rounds run in waves of 1, 1, 2, 4 and so on, and all chains of a
+ * wave start from the best plan of the waves before. So they can run side by side, and the result is the same on any number of threads. A
+ * search with more rounds begins with exactly those of a search with fewer.
  */
 final class Search {
-    private final SearchTuning tuning = SearchTuning.DEFAULT;
+    private static final SearchTuning TUNING = SearchTuning.DEFAULT;
+
     private final Brief brief;
     private final int threads;
     private final Budget budget;
-    private final List<Chain> chains;
+    private final SplittableRandom random;
+    private final AtomicInteger solves = new AtomicInteger();
 
     Search(Brief brief, long seed, int threads, Budget budget) {
         this.threads = threads;
         this.brief = brief;
         this.budget = budget;
-        SplittableRandom random = new SplittableRandom(seed);
-        chains = Stream.generate(() -> new Chain(brief, budget.solver(), random.split()))
-                .limit(tuning.chains())
-                .toList();
+        random = new SplittableRandom(seed);
     }
 
     /** How often the tactical model has been solved again. */
     int solves() {
-        return chains.stream().mapToInt(Chain::solves).sum();
+        return solves.get();
     }
 
     /** Tidies a plan and makes it hold by the clock. Empty if that fails. */
     Optional<Fitted> finish(Fitted plan) {
-        return chains.get(0).finish(plan, budget);
+        Finisher finisher = new Finisher(brief, brief.fitter(budget.solver()), random.split());
+        Optional<Fitted> finished = finisher.finish(plan, budget);
+        solves.addAndGet(finisher.solves());
+        return finished;
     }
 
     /**
@@ -47,26 +50,25 @@ final class Search {
      * @param heat from 0 to 1: how far from its start the first round goes
      */
     Fitted improve(Fitted known, Fitted start, int rounds, double size, double heat) {
-        return improve(known, start, rounds, size, heat, 1);
+        Fitted first = runWave(known, start, 1, size, heat).stream().reduce(known, brief::better);
+        return goOn(first, 1, rounds, size);
     }
 
     /** The same from the known plan itself, which gives way only to one that nets no less or keeps the rules better. */
     Fitted improveOn(Fitted known, int rounds, double size) {
-        return improve(known, known, rounds, size, tuning.reheat(), 0);
+        return goOn(known, 0, rounds, size);
     }
 
-    /** In so many first rounds, a calmer plan may replace one that nets more. */
-    private Fitted improve(Fitted known, Fitted start, int rounds, double size, double heat, int freeRounds) {
+    private Fitted goOn(Fitted known, int roundsDone, int rounds, double size) {
         Fitted best = known;
         Fitted home = known;
-        for (int round = 0; round < rounds && (round == 0 || !budget.isOutOfTime()); round++) {
-            List<Fitted> found = round == 0 ? runChains(known, start, size, heat) : runChains(home, home, size, tuning.reheat());
-            home = found.stream().reduce(home, brief::better);
-            Fitted before = best;
-            boolean mayNetLess = round < freeRounds;
-            best = found.stream()
-                    .filter(plan -> mayNetLess || isNoWorse(plan, before))
-                    .reduce(best, brief::better);
+        for (int done = roundsDone; done < rounds && (done == 0 || !budget.isOutOfTime()); ) {
+            int wave = Math.min(rounds - done, Math.max(1, Math.min(done, TUNING.mostRoundsAtOnce())));
+            for (Fitted found : runWave(home, home, wave, size, TUNING.reheat())) {
+                home = brief.better(home, found);
+                best = isNoWorse(found, best) ? brief.better(best, found) : best;
+            }
+            done += wave;
         }
         return best;
     }
@@ -76,12 +78,22 @@ final class Search {
         return rules < 0 || (rules == 0 && plan.netProfit() >= other.netProfit());
     }
 
-    private List<Fitted> runChains(Fitted known, Fitted start, double size, double heat) {
-        int atOnce = Math.min(chains.size(), threads);
-        AtomicInteger waiting = new AtomicInteger(chains.size());
-        return Parallel.map(chains, atOnce, chain -> {
-            int turnsLeft = (waiting.getAndDecrement() + atOnce - 1) / atOnce;
-            return chain.run(known, start, size, heat, budget.part(1.0 / turnsLeft));
+    /** The chains of one round share the time that is left. Those of later rounds in the wave have what the earlier ones leave. */
+    private List<Fitted> runWave(Fitted known, Fitted start, int rounds, double size, double heat) {
+        List<SplittableRandom> seeds = Stream.generate(random::split)
+                .limit((long) rounds * TUNING.chains())
+                .toList();
+        AtomicInteger begun = new AtomicInteger();
+        return Parallel.map(seeds, Math.min(seeds.size(), threads), seed -> {
+            int place = begun.getAndIncrement();
+            if (place >= TUNING.chains() && budget.isOutOfTime()) {
+                return known;
+            }
+            int turnsLeft = Math.max(1, (TUNING.chains() - place + threads - 1) / threads);
+            Chain chain = new Chain(brief, budget.solver(), seed);
+            Fitted found = chain.run(known, start, size, heat, budget.part(1.0 / turnsLeft));
+            solves.addAndGet(chain.solves());
+            return found;
         });
     }
 }

@@ -2,62 +2,114 @@ package dev.forecut.planning.feedback;
 
 import dev.forecut.anticipation.annealing.Scale;
 
+/**
+ * The settings of a {@link Search}. Work is counted in periods laid out, of which a trial takes about ten. A temperature is a share of what
+ * a mean stop sells for.
+ *
+ * @param chains how many search side by side in each round
+ * @param mostRoundsAtOnce the largest wave of rounds
+ * @param workPerPlace one chain's work in a round, for each stop times each block of the plan
+ * @param mostWork the most that this comes to
+ * @param coolingWork the least work of one cooling, for the cube of the stops
+ * @param leastStops a smaller plan gets the work of one with so many stops
+ * @param sampledShareOfWork the share of the work that a plan for a sampled future gets, since a study has many
+ * @param hot the first temperature of a long cooling, and the least first one of a short cooling
+ * @param hottest the most that a short one begins with
+ * @param cold the temperature that a cooling falls to
+ * @param quenchedShare the share of a cooling, at its end, that is ten times colder still
+ * @param reheat from 0 to 1: how far a search from a good plan goes from it
+ * @param wanderShare the share of short coolings that go on from the last plan, and not from the best
+ * @param temperatures the least number of steps from hot to cold
+ * @param lastStrictness what multiplies the prices of the rules by the end of a cooling
+ * @param workPerVariable the work between two linear programs, for each of their variables
+ * @param leastFits the least number of linear programs in a cooling
+ * @param mostPolishedSize a case is polished if its periods times its blocks' products are no more than this
+ * @param coolingsPerPolish the best plan of so many coolings is polished
+ * @param polishSolvesPerStop the length of a polish
+ * @param polishUrgency what multiplies the price of a miss in a second polish, of a plan that still misses more than it must
+ * @param repairWorkPerStop the work of mending a plan that breaks a rule once waits have taken some of its hours
+ * @param firstWorkloadPrice what the first routes pay for a m³ short of a crew's workload, as a share of what it sells for
+ * @param mostShareBeyondRoom the tactical model is solved again if more of its volume than this has no {@link BlockRoom}
+ * @param gapWithinRoom the gap of that solve
+ * @param preparingShareOfTime under a time limit, the share of what is left that each step before the search may take
+ * @param searchShareOfTime the share that a chain's coolings may take, which leaves the rest for finishing their plan
+ * @param annealingShareOfTime the share of a cooling's time that its trials may take, which leaves the rest for linear programs
+ */
 record SearchTuning(
         int chains,
+        int mostRoundsAtOnce,
         double workPerPlace,
         double mostWork,
         double coolingWork,
         int leastStops,
+        double sampledShareOfWork,
         double hot,
         double hottest,
         double cold,
+        double quenchedShare,
         double reheat,
         double wanderShare,
         int temperatures,
         double lastStrictness,
         double workPerVariable,
         int leastFits,
-        double mostPolishedSize,
+        int mostPolishedSize,
         int coolingsPerPolish,
         double polishSolvesPerStop,
         double polishUrgency,
         int repairWorkPerStop,
+        double firstWorkloadPrice,
+        double mostShareBeyondRoom,
+        double gapWithinRoom,
+        double preparingShareOfTime,
         double searchShareOfTime,
         double annealingShareOfTime) {
+    static final SearchTuning DEFAULT = new SearchTuning(
+            /* chains= */ 2,
+            /* mostRoundsAtOnce= */ 8,
+            /* workPerPlace= */ 15_000,
+            /* mostWork= */ 16e6,
+            /* coolingWork= */ 10,
+            /* leastStops= */ 10,
+            /* sampledShareOfWork= */ 0.05,
+            /* hot= */ 0.025,
+            /* hottest= */ 0.1,
+            /* cold= */ 0.0008,
+            /* quenchedShare= */ 0.07,
+            /* reheat= */ 0.8,
+            /* wanderShare= */ 0.5,
+            /* temperatures= */ 40,
+            /* lastStrictness= */ 5,
+            /* workPerVariable= */ 100,
+            /* leastFits= */ 4,
+            /* mostPolishedSize= */ 400,
+            /* coolingsPerPolish= */ 7,
+            /* polishSolvesPerStop= */ 20,
+            /* polishUrgency= */ 30,
+            /* repairWorkPerStop= */ 2_000,
+            /* firstWorkloadPrice= */ 0.3,
+            /* mostShareBeyondRoom= */ 0.1,
+            /* gapWithinRoom= */ 0.05,
+            /* preparingShareOfTime= */ 0.2,
+            /* searchShareOfTime= */ 0.8,
+            /* annealingShareOfTime= */ 0.5);
+
     /** The work of one chain in one round. */
     double workFor(Scale scale) {
-        return Math.min(mostWork, workPerPlace * Math.max(leastStops, scale.stops()) * Math.max(leastStops / 2, scale.blocks()));
+        return Math.min(mostWork, workPerPlace * stops(scale) * Math.max(leastStops / 2, scale.blocks()));
     }
 
     /** The least work of one cooling. */
     double workOfCooling(Scale scale) {
-        return coolingWork * StrictMath.pow(Math.max(leastStops, scale.stops()), 3);
+        return coolingWork * StrictMath.pow(stops(scale), 3);
     }
 
-    static double p(String name, double usual) {
-        return dev.forecut.anticipation.annealing.AnnealingTuning.p(name, usual);
+    int stops(Scale scale) {
+        return Math.max(leastStops, scale.stops());
     }
 
-    static final SearchTuning DEFAULT = new SearchTuning(
-            (int) p("chains", 2),
-            p("wpp", 15000),
-            p("most", 16e6),
-            p("cyc", 10),
-            10,
-            p("hot", 0.025),
-            p("hottest", 0.1),
-            p("cold", 0.0008),
-            p("reheat", 0.8),
-            p("walk", 0.5),
-            40,
-            p("strict", 5),
-            p("fit", 100),
-            (int) p("fits", 4),
-            p("piles", 400),
-            (int) p("every", 7),
-            p("xn", 20),
-            p("xurg", 30),
-            2000,
-            0.8,
-            0.5);
+    /** Takes the first temperature of a cooling, and its progress from 0 to 1. */
+    double temperature(double first, double progress) {
+        return first * StrictMath.pow(cold / first, progress) / (progress > 1 - quenchedShare ? 10 : 1);
+    }
 }

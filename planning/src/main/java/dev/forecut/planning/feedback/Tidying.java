@@ -46,24 +46,16 @@ record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
             if (stop.row() == Tour.NO_ROW
                     && stop.m3() < worthwhileM3(stop, fitter.operations) / 2 + Tolerance.FIT_M3
                     && stop.m3() <= 2 * Target.TOKEN_M3) {
-                double before = routeBreaches(scorer);
+                int before = scorer.routeBreaches();
                 Tour tour = scorer.tour(stop.machine(), stop.period());
                 scorer.set(stop.machine(), stop.period(), tour.keeping(each -> tour.round(each) != stop.round()));
-                if (routeBreaches(scorer) > before) {
+                if (scorer.routeBreaches() > before) {
                     scorer.undo();
                 }
                 scorer.keep();
             }
         }
         return scorer.tours();
-    }
-
-    private static double routeBreaches(Scorer scorer) {
-        return scorer.total(Measure.NEEDLESS_MOVES)
-                + Stream.of(Rule.values())
-                        .filter(rule -> rule.mend == Rule.Mend.ROUTES)
-                        .mapToInt(scorer::count)
-                        .sum();
     }
 
     /** About a shift's work, but only a token where a stop has no more than that, and no more than a part of a small block. */

@@ -37,6 +37,8 @@ public final class WarmRoutes implements VolumeSolver {
     /** By block and period: how many of those tours work there. */
     private final int[][] workers;
 
+    private double urgency = 1;
+
     public WarmRoutes(Operations operations) {
         this.operations = operations;
         limits = new VisitLimits(operations.conditions());
@@ -64,12 +66,14 @@ public final class WarmRoutes implements VolumeSolver {
         return (long) forest.periods().size() * forest.blocks().stream().mapToInt(block -> block.volumes().size()).sum();
     }
 
-    public int variables() {
-        return model.linear().variables().size();
+    @Override
+    public double missPerM3() {
+        return urgency * RouteModel.missPerM3(operations.forest());
     }
 
-    @Override
+    /** Multiplies the usual prices of a miss and of a broken rule from now on. */
     public void setUrgency(double factor) {
+        urgency = factor;
         model.prices(factor).forEach(program::setObjective);
     }
 
