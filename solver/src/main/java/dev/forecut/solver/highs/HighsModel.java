@@ -20,6 +20,11 @@ final class HighsModel implements LoadedModel {
     private static final int ROW_WISE = 2;
     private static final int FEASIBLE_SOLUTION = 2;
     private static final int UNKNOWN = 15;
+    private static final int ITERATION_LIMIT = 14;
+
+    /** The interior point method needs some tens of steps. On a model with next to no room it can go on for ever, so simplex takes over. */
+    private static final int MOST_INTERIOR_STEPS = 300;
+
     private static final int DEVEX = 1;
     private static final int DUAL = 1;
     private static final int RETRIES = 3;
@@ -143,6 +148,7 @@ final class HighsModel implements LoadedModel {
                     HighsLibrary.setIntOptionValue(
                             highs, "simplex_strategy", algorithm == Algorithm.PRIMAL_SIMPLEX ? PRIMAL : DUAL),
                     "set its algorithm");
+            check(HighsLibrary.setIntOptionValue(highs, "ipm_iteration_limit", MOST_INTERIOR_STEPS), "limit its steps");
         }
         Solution solution = solution(run(new Deadline(limits.seconds())));
         // Steepest-edge weights would be computed afresh after every change, which costs more than they save.
@@ -154,7 +160,7 @@ final class HighsModel implements LoadedModel {
         setDualTolerance(USUAL_TOLERANCE);
         int outcome = runFor(deadline);
         for (int retry = 1;
-                retry <= RETRIES && (outcome == ERROR || HighsLibrary.getModelStatus(highs) == UNKNOWN);
+                retry <= RETRIES && (outcome == ERROR || isUndecided(HighsLibrary.getModelStatus(highs)));
                 retry++) {
             // A basis carried over many changes can be too ill-conditioned to go on from. And HiGHS 1.12 rejects its
             // own
@@ -189,6 +195,10 @@ final class HighsModel implements LoadedModel {
                 throw new SolverException(
                         "HiGHS ended with model status " + code + ". Look for extreme numbers in the case.");
         };
+    }
+
+    private static boolean isUndecided(int modelStatus) {
+        return modelStatus == UNKNOWN || modelStatus == ITERATION_LIMIT;
     }
 
     /** Beside a huge cost, duals and the objective cannot be as exact as HiGHS asks, and it then calls its optimum unknown. */
