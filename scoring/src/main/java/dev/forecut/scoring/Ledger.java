@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * accounts. When a subject changes, its old postings are taken back and it posts again. A <em>limit</em> is a subject that reads one
  * account, and it posts again whenever that account changes. So an edit costs time only for what it touches.
  */
+@SuppressWarnings("EnumOrdinal") // A search posts to these accounts millions of times a second.
 final class Ledger {
     private static final double[] NO_POSTINGS = {};
     private static final int MEASURES = Measure.values().length;

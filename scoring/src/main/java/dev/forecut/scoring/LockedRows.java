@@ -35,7 +35,9 @@ final class LockedRows implements Term.OfCrew {
                     stops = 0;
                     m3 = 0;
                 }
-                boolean isOfLock = next < own.size() && own.get(next).row() == tour.row(stop);
+                boolean isOfLock = next < own.size()
+                        && own.get(next).row() == tour.row(stop)
+                        && own.get(next).block() == tour.block(stop);
                 if (isOfLock && isInTime(own.get(next), period, stops == 0) && !(isInterrupted && stops > 0)) {
                     stops++;
                     m3 += tour.m3(stop);
