@@ -90,6 +90,11 @@ public final class CrewWalk {
                 && usedHours() + hoursToReach(block, freeAt) <= operations.hours(machine, period) + Tolerance.FIT_HOURS;
     }
 
+    /** Whether it has a round to get onto an open block that is no distance away, which even a machine without hours can do. */
+    boolean needsNoHoursToReach(int block) {
+        return nextRound() < operations.rounds(period) && operations.isOpen(block, period) && moveHours(block) == 0;
+    }
+
     /** The most that it could cut on a block next, if it may work so many standard hours in the whole period. */
     public double roomM3(int block, double freeAt, double mostHours) {
         if (nextRound() >= operations.rounds(period) || !operations.canCut(machine, block, period)) {

@@ -3,6 +3,7 @@ package dev.forecut.scoring;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.sequence.Sequence;
 import dev.forecut.core.sequence.Stay;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +37,8 @@ public record LaidOut(Sequence sequence, Tours tours, List<Finding> findings, Se
                 && (stay.toPeriod() == Stay.UNSTATED || own.get(own.size() - 1).period() <= stay.toPeriod());
     }
 
-    /** * The same rows with the periods in which they begin and end. A later end that a row states is kept, since the planner allowed it, and
+    /**
+     * The same rows with the periods in which they begin and end. A later end that a row states is kept, since the planner allowed it, and
      * so are the periods that a locked row states.
      */
     public Sequence withPeriods() {
@@ -50,5 +52,26 @@ public record LaidOut(Sequence sequence, Tours tours, List<Finding> findings, Se
             int last = own.get(own.size() - 1).period();
             return stay.isLocked() ? stay.orBetween(first, last) : stay.between(first, Math.max(stay.toPeriod(), last));
         });
+    }
+
+    /** With each unlocked row cut down to what is done of it, so that it gives no finding. Takes the machines whose rows must stay as they are. */
+    public Sequence asDone(Set<Integer> fixedMachines) {
+        Map<Integer, List<Tours.Stop>> stops = stopsByRow();
+        List<Sequence.Row> rows = withPeriods().rows();
+        List<List<Stay>> stays = sequence.stays().stream()
+                .<List<Stay>>map(own -> new ArrayList<>())
+                .toList();
+        for (int row = 0; row < rows.size(); row++) {
+            Stay stay = rows.get(row).stay();
+            List<Stay> own = stays.get(rows.get(row).machine());
+            List<Tours.Stop> made = stops.get(row);
+            if (stay.isLocked() || fixedMachines.contains(rows.get(row).machine())) {
+                own.add(stay);
+            } else if (made != null) {
+                double m3 = made.stream().mapToDouble(Tours.Stop::m3).sum();
+                own.add(new Stay(stay.block(), m3).between(stay.fromPeriod(), stay.toPeriod()));
+            }
+        }
+        return new Sequence(stays);
     }
 }

@@ -45,6 +45,8 @@ public final class SequenceLayout {
 
     private final Operations operations;
     private final Set<Integer> pressed;
+    private final boolean looksAhead;
+
     /** Null for a layout without any spare stop. */
     private final @Nullable Set<RowPeriod> barredSpares;
 
@@ -54,7 +56,9 @@ public final class SequenceLayout {
     private final Set<Integer> spreadRows = new HashSet<>();
     private final Map<Integer, Integer> arrivals = new TreeMap<>();
     private final BitSet waitingForRoom = new BitSet();
+    private final List<Finding> findings;
 
+    private boolean hasGivenWay;
     private int period;
     private int round;
     private double lowbedHours;
@@ -66,7 +70,12 @@ public final class SequenceLayout {
     private final Map<Integer, Double> leftAt = new HashMap<>();
 
     private SequenceLayout(
-            Operations operations, Sequence sequence, Set<Integer> pressed, @Nullable Set<RowPeriod> barredSpares) {
+            Operations operations,
+            Sequence sequence,
+            Set<Integer> pressed,
+            boolean looksAhead,
+            @Nullable Set<RowPeriod> barredSpares) {
+        this.looksAhead = looksAhead;
         this.operations = operations;
         this.pressed = pressed;
         this.barredSpares = barredSpares;
@@ -82,6 +91,9 @@ public final class SequenceLayout {
         for (period = 0; period < operations.periods(); period++) {
             layOutPeriod();
         }
+        findings = crews.stream()
+                .flatMap(crew -> crew.findingsAtYearEnd(waitingForRoom.get(crew.machine)).stream())
+                .toList();
     }
 
     /**
@@ -91,16 +103,28 @@ public final class SequenceLayout {
      * @param pressed the machines that do neither on a stay that states its last period. A schedule that was made for targets may count on that.
      */
     public static LaidOut of(Operations operations, Sequence sequence, Set<Integer> pressed) {
-        SequenceLayout plain = new SequenceLayout(operations, sequence, pressed, null);
-        Set<RowPeriod> barred = new HashSet<>();
-        SequenceLayout spread = new SequenceLayout(operations, sequence, pressed, barred);
-        while (spread.barSparesThatDelay(plain, barred)) {
-            spread = new SequenceLayout(operations, sequence, pressed, barred);
+        SequenceLayout plain = new SequenceLayout(operations, sequence, pressed, true, null);
+        if (plain.hasGivenWay && plain.rowsOutOfStep(sequence) > 0) {
+            SequenceLayout eager = new SequenceLayout(operations, sequence, pressed, false, null);
+            plain = eager.rowsOutOfStep(sequence) < plain.rowsOutOfStep(sequence) ? eager : plain;
         }
-        List<Finding> findings = plain.crews.stream()
-                .flatMap(crew -> crew.findingsAtYearEnd(plain.waitingForRoom.get(crew.machine)).stream())
-                .toList();
-        return new LaidOut(sequence, new Tours(operations, spread.tours), findings, spread.spreadRows);
+        Set<RowPeriod> barred = new HashSet<>();
+        SequenceLayout spread;
+        do {
+            spread = new SequenceLayout(operations, sequence, pressed, plain.looksAhead, barred);
+        } while (spread.barSparesThatDelay(plain, barred));
+        return new LaidOut(sequence, new Tours(operations, spread.tours), plain.findings, spread.spreadRows);
+    }
+
+    /** Counts the stays that are late or undone, and those that state both periods and do not begin in the first. */
+    private long rowsOutOfStep(Sequence sequence) {
+        List<Sequence.Row> rows = sequence.rows();
+        return findings.size()
+                + IntStream.range(0, rows.size())
+                        .filter(row -> rows.get(row).stay().toPeriod() != Stay.UNSTATED
+                                && arrivals.getOrDefault(row, Stay.UNSTATED)
+                                        != rows.get(row).stay().fromPeriod())
+                        .count();
     }
 
     /** Finds the first period whose work differs from that of a layout without spare stops, and bars one of them. False if none differs. */
@@ -178,6 +202,7 @@ public final class SequenceLayout {
     private boolean hasHours(StayQueue crew, Stay stay, double freeAt) {
         return stay.m3() == 0
                 ? crew.walk.canReach(stay.block(), freeAt)
+                        || (period == stay.toPeriod() && crew.walk.needsNoHoursToReach(stay.block()))
                 : crew.walk.roomM3(stay.block(), freeAt, mostHours(crew, stay))
                         > Math.min(stay.m3() / 2, RuleUse.KEPT_WITHIN_M3);
     }
@@ -208,7 +233,8 @@ public final class SequenceLayout {
 
     /**
      * Whether a crew puts its move off to a later round for another's sake. It lets one that is only passing through have a block first,
-     * and it stays on a start block that it must clear while others are still to cut there.
+     * and it stays on a start block that it must clear while others are still to cut there. Looking ahead to the others' next
+     * stays may cost a crew its own last round, so a layout that is then late is tried again without it.
      */
     private boolean givesWay(Proposal proposal, List<Proposal> proposals) {
         if (round + 1 >= operations.rounds(period)) {
@@ -219,10 +245,11 @@ public final class SequenceLayout {
         int held = StartBlocks.toClear(operations.conditions(), crew.machine);
         boolean fills = machinesOn(block) + 1 >= operations.maxMachines(block);
         for (StayQueue other : crews) {
-            for (int ahead = 1; other != crew && isDueNow(other.stay(ahead)); ahead++) {
+            for (int ahead = 1; looksAhead && other != crew && isDueNow(other.stay(ahead)); ahead++) {
                 int goal = Objects.requireNonNull(other.stay(ahead)).block();
                 boolean passes = goal == block && isDueNow(other.stay(ahead + 1)) && !isDueNow(crew.stay(2));
                 if ((passes && fills) || (goal == held && held == crew.walk.standsOn())) {
+                    hasGivenWay = true;
                     return true;
                 }
             }

@@ -67,9 +67,9 @@ public final class Operations {
     }
 
     /**
-     * For a plan that is made for one future and carried out in another. It has the wood, the costs and the reserve of the first, and the
-     * hours and the lowbed of the second. Where rules force work it keeps the reserve in both, or else a plan for a quicker future could
-     * spend the reserve to miss less of them.
+     * For a plan that is made for one future and carried out in another. It has the wood and the costs of the first, and the hours and
+     * the lowbed of the second. It keeps the reserve in both, or else a plan for a quicker future would spend the reserve, and its sequence
+     * could not be laid out again.
      */
     public Operations(Conditions plannedFor, Conditions carriedOutIn) {
         this(plannedFor, carriedOutIn, true);
@@ -111,10 +111,9 @@ public final class Operations {
         moveFactor = new double[systemOf.length][periods];
         plannedHours = new double[systemOf.length][periods];
         workloadShare = new double[systemOf.length][periods];
-        boolean forcesWork = keepsReserve && new VisitLimits(plannedFor).forceWork();
         for (int period = 0; period < periods; period++) {
             for (int system = 0; system < fleets.length; system++) {
-                double share = keepsReserve ? plannedShare(plannedFor, carriedOutIn, forcesWork, system, period) : 1;
+                double share = keepsReserve ? plannedShare(plannedFor, carriedOutIn, system, period) : 1;
                 for (int machine : fleets[system]) {
                     hours[machine][period] = carriedOutIn.machineHours(machine, period);
                     pace[machine][period] = carriedOutIn.pace(machine, period);
@@ -170,12 +169,11 @@ public final class Operations {
         return new Operations(this, fewer);
     }
 
-    private static double plannedShare(
-            Conditions plannedFor, Conditions carriedOutIn, boolean forcesWork, int system, int period) {
+    private static double plannedShare(Conditions plannedFor, Conditions carriedOutIn, int system, int period) {
         double all = carriedOutIn.standardHours(system, period);
         double planned = Math.min(
                 new VisitLimits(plannedFor).standardHours(system, period),
-                forcesWork ? new VisitLimits(carriedOutIn).standardHours(system, period) : all);
+                new VisitLimits(carriedOutIn).standardHours(system, period));
         return all > 0 ? planned / all : 0;
     }
 

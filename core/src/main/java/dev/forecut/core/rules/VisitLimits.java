@@ -31,13 +31,6 @@ public record VisitLimits(Conditions conditions) {
         return mustBeFinished(lastVisit) || isDue(block);
     }
 
-    /** Whether cutting less can break some rule on cutting. */
-    public boolean forceWork() {
-        return finishStarted()
-                || new CutQuotas(conditions)
-                        .all().stream().anyMatch(quota -> !quota.rule().isCap());
-    }
-
     /** Whether it must be wholly cut, whatever is decided from now on. */
     public boolean isDue(int block) {
         return conditions.forest().rules().finishBy().getOrDefault(block, -1)

@@ -1,11 +1,14 @@
 package dev.forecut.core.sequence;
 
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.operations.Operations;
 import dev.forecut.core.schedule.Schedule;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +28,8 @@ public record Sequence(List<List<Stay>> stays) implements Serializable {
 
     /**
      * The sequence that lays out to the same moves. A crew that pauses on an open block, or arrives a period before it works, gets a new
-     * stay when it begins again. So every period in which a stay can work is one in which the schedule has it work.
+     * stay when it begins again. So every period in which a stay can work is one in which the schedule has it work. A period in which
+     * a crew works more than its own share of the hours has stays of its own, since a layout allows that only to a stay that needs it.
      */
     public static Sequence of(Operations operations, Schedule schedule) {
         Map<Integer, List<Schedule.Step>> steps =
@@ -38,9 +42,13 @@ public record Sequence(List<List<Stay>> stays) implements Serializable {
     /** The same for some steps of one machine that follow each other. */
     public static List<Stay> staysOf(Operations operations, List<Schedule.Step> steps) {
         List<Stay> stays = new ArrayList<>();
+        Set<Integer> borrowing = periodsOverItsShare(operations, steps);
         for (Schedule.Step step : steps) {
             Stay last = stays.isEmpty() ? null : stays.get(stays.size() - 1);
-            if (last != null && goesOn(operations, last, step)) {
+            if (last != null
+                    && goesOn(operations, last, step)
+                    && (last.toPeriod() == step.period()
+                            || !(borrowing.contains(last.toPeriod()) || borrowing.contains(step.period())))) {
                 stays.set(
                         stays.size() - 1,
                         new Stay(step.block(), last.m3() + step.m3()).between(last.fromPeriod(), step.period()));
@@ -49,6 +57,20 @@ public record Sequence(List<List<Stay>> stays) implements Serializable {
             }
         }
         return stays;
+    }
+
+    /** The periods in which the steps of one machine use some of its part of the {@code capacity_reserve}. */
+    private static Set<Integer> periodsOverItsShare(Operations operations, List<Schedule.Step> steps) {
+        double[] standardHours = new double[operations.periods()];
+        Set<Integer> periods = new HashSet<>();
+        for (Schedule.Step step : steps) {
+            standardHours[step.period()] += step.workHours() * operations.pace(step.machine(), step.period());
+            if (standardHours[step.period()]
+                    > operations.plannedHours(step.machine(), step.period()) + Tolerance.ZERO_HOURS) {
+                periods.add(step.period());
+            }
+        }
+        return periods;
     }
 
     private static boolean goesOn(Operations operations, Stay stay, Schedule.Step step) {

@@ -22,12 +22,9 @@ public record Stay(int block, double m3, int fromPeriod, int toPeriod, boolean i
         return new Stay(block, m3, first, last, isLocked);
     }
 
-    /** With these periods in place of those that it does not state. */
+    /** With these periods in place of those that it does not state. It never begins later than it is to end. */
     public Stay orBetween(int first, int last) {
-        return between(fromPeriod == UNSTATED ? first : fromPeriod, toPeriod == UNSTATED ? last : toPeriod);
-    }
-
-    public Stay locked(boolean locked) {
-        return new Stay(block, m3, fromPeriod, toPeriod, locked);
+        int end = toPeriod == UNSTATED ? last : toPeriod;
+        return between(fromPeriod == UNSTATED ? Math.min(first, end) : fromPeriod, end);
     }
 }

@@ -46,6 +46,15 @@ final class ByTheClock {
 
     /** Empty if no plan was found that holds. */
     static Optional<Fitted> mend(Fitted plan, Fitter fitter, Refit refit) {
+        return mend(plan, fitter, refit, SPARE_HOURS);
+    }
+
+    /** The same for volumes that are given, and may fit so tightly that not even the usual minutes can be spared. */
+    static Optional<Fitted> mendTight(Fitted plan, Fitter fitter, Refit refit) {
+        return mend(plan, fitter, refit).or(() -> mend(plan, fitter, refit, 0));
+    }
+
+    private static Optional<Fitted> mend(Fitted plan, Fitter fitter, Refit refit, double spareHours) {
         Optional<Fitted> fitted = Optional.of(plan);
         Fitter left = fitter;
         for (int fit = 0; fit <= MOST_FITS && fitted.isPresent(); fit++) {
@@ -53,14 +62,15 @@ final class ByTheClock {
             if (overruns.isEmpty()) {
                 return fitted;
             }
-            left = without(overruns, 1 + GROWTH * fit, fitted.get().schedule(), left);
+            left = without(overruns, 1 + GROWTH * fit, spareHours, fitted.get().schedule(), left);
             fitted = fit < MOST_FITS ? refit.of(fitted.get(), left) : Optional.empty();
         }
         return Optional.empty();
     }
 
     /** A machine with late work keeps the hours that it uses in that period, less some times those that are late. */
-    private static Fitter without(List<Delay> overruns, double times, Schedule schedule, Fitter left) {
+    private static Fitter without(
+            List<Delay> overruns, double times, double spareHours, Schedule schedule, Fitter left) {
         Operations operations = left.operations;
         double[][] usedHours = new double[operations.machines()][operations.periods()];
         double[][] lateHours = new double[operations.machines()][operations.periods()];
@@ -75,7 +85,7 @@ final class ByTheClock {
         // A machine with no hours at all would not count among those on its block.
         return left.withAtMost((machine, period) -> lateHours[machine][period] == 0
                 ? Double.POSITIVE_INFINITY
-                : Math.max(SPARE_HOURS, usedHours[machine][period] - times * lateHours[machine][period] - SPARE_HOURS));
+                : Math.max(SPARE_HOURS, usedHours[machine][period] - times * lateHours[machine][period] - spareHours));
     }
 
     private static double workHours(Operations operations, Schedule.Step step, double m3) {

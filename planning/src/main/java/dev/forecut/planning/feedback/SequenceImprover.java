@@ -61,6 +61,9 @@ public final class SequenceImprover {
         Fitted found = search.improveOn(known, effort.rounds(), 1 - (double) fixed.size() / operations.machines());
 
         SequencePricer.Priced improved = pricer.priced(locked.sequenceOf(found.tours(), operations));
+        if (!improved.laidOut().findings().isEmpty()) {
+            improved = pricer.priced(improved.laidOut().asDone(fixed));
+        }
         VolumePlanner.Planned before = start.fitted().planned();
         PricedSequence result = pricer.conclude(
                 isBetter(improved, start, fixed) ? improved : start,
@@ -118,6 +121,8 @@ public final class SequenceImprover {
                         - RuleAudit.brokenM3(expected, start.fitted().planned().plan());
         return fixed.stream().allMatch(machine -> rows.of(machine).equals(before.of(machine)))
                 && locks <= 0
+                && rival.laidOut().findings().size()
+                        <= start.laidOut().findings().size()
                 && moreBrokenM3 <= RuleUse.KEPT_WITHIN_M3
                 && (locks < 0
                         || rules < 0

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Shares the volume of each stay that may be spread among the periods that it may use, as pays best. A linear program chooses the
@@ -85,12 +86,23 @@ final class Spreading {
             }
             hasGained = !best.equals(before);
         }
-        return ByTheClock.mend(
+        if (!laidOut.spreadRows().isEmpty() && (best.breaches() > 0 || best.total(Measure.MISSED_RULES) > 0)) {
+            best = better(best, unspread(fitter));
+        }
+        return ByTheClock.mendTight(
                         best,
                         fitter,
                         (late, fewerHours) ->
                                 fit(fewerHours, workedIn(late)).filter(plan -> plan.compareRules(late) <= 0))
                 .orElse(best);
+    }
+
+    /** The linear program counts what is missed in m³ and not in rules, so the volumes of full pace may break fewer. */
+    private Optional<Fitted> unspread(Fitter fitter) {
+        List<RouteModel.Pin> each = IntStream.range(0, stops.size())
+                .mapToObj(place -> pin(List.of(place)))
+                .toList();
+        return fitter.trying(laidOut.tours(), each, borrowers);
     }
 
     private static boolean mayGainByFewerVisits(Fitted plan) {
