@@ -98,9 +98,10 @@ public final class Names {
         return !incomplete;
     }
 
-    /** The index of the name's {@link #match}, or -1 after telling {@code complain} what to change. */
+    /** The index of the name's {@link #match} or of the month that it stands for, or -1 after telling {@code complain} what to change. */
     public int find(String name, Consumer<String> complain) {
         int index = match(name);
+        index = index < 0 ? SavedMonths.find(name, names) : index;
         if (index < 0 && !incomplete) {
             complain.accept("\"" + name + "\" is not a " + kind + " in " + source + ". "
                     + suggestions.computeIfAbsent(name, this::suggest));

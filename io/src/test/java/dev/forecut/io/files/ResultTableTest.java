@@ -16,9 +16,7 @@ class ResultTableTest {
                 .table("machines", "machine,system,start_block,hours_per_day|=M1,ctl,A,10")
                 .forest();
         Sequence sequence = new Sequence(List.of(List.of(
-                new Stay(1, 1234.5678912, 0, 1, true),
-                new Stay(0, 0),
-                new Stay(1, 50).between(1, Stay.UNSTATED))));
+                new Stay(1, 1234.5678912, 0, 1, true), new Stay(0, 0), new Stay(1, 50).between(1, Stay.UNSTATED))));
         assertThat(ResultTable.SEQUENCE.csv(forest, sequence.rows()).lines())
                 .containsExactly(
                         "machine,block,volume_m3,from_period,to_period,locked",
