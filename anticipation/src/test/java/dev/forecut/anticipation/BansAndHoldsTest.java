@@ -3,18 +3,15 @@ package dev.forecut.anticipation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.forecut.anticipation.mip.JointModel;
 import dev.forecut.anticipation.portfolio.Counting;
 import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
 import dev.forecut.anticipation.work.Scheduled;
-import dev.forecut.core.model.Target;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.io.CaseText;
 import dev.forecut.solver.Limits;
-import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.highs.HighsSolver;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -190,25 +187,5 @@ class BansAndHoldsTest {
         routes.set(0, 0, new int[] {1});
         assertThat(Scheduled.of(problem, routes).isFeasible()).isFalse();
         assertThat(Scheduled.of(problem, routes.within(problem)).isFeasible()).isTrue();
-    }
-
-    @Test
-    void theJointModelCutsNoMoreOnABlockThatWasLeft() {
-        targets("B,P1,500|A,P2,100");
-        assertThat(jointM3()).isCloseTo(600, within(1e-3));
-        machines("M1,ctl,A,10,yes");
-        assertThat(jointM3()).isCloseTo(500, within(1e-3));
-    }
-
-    private double jointM3() {
-        Sequencing possible = problem();
-        LinearModel tactical = new LinearModel(LinearModel.Goal.MAXIMISE);
-        List<Integer> cuts = possible.targets().stream()
-                .map(target -> tactical.continuous("cut", target.m3(), 50))
-                .toList();
-        JointModel joint = new JointModel(possible, tactical, cuts);
-        return joint.targets(SyntheticCases.noLimits().solve(joint.linear(), null)).stream()
-                .mapToDouble(Target::m3)
-                .sum();
     }
 }

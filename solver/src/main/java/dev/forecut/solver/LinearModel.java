@@ -108,18 +108,6 @@ public final class LinearModel {
         return constraints.size() - 1;
     }
 
-    /** Adds another model's variables, constraints and aim, but not its keys. Gives its first variable's number. */
-    public int append(LinearModel other) {
-        int first = variables.size();
-        double sign = other.goal == goal ? 1 : -1;
-        other.variables.forEach(each ->
-                add(new Variable(each.kind(), each.lower(), each.upper(), sign * each.objective(), each.isInteger())));
-        other.constraints.forEach(
-                each -> add(new Constraint(each.kind(), each.sum().shifted(first), each.relation(), each.limit())));
-        constant += sign * other.constant;
-        return first;
-    }
-
     public void addToObjective(double amount) {
         constant += amount;
     }

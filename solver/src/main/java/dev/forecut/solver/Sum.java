@@ -40,15 +40,6 @@ public final class Sum {
         return this;
     }
 
-    /** A copy for variables that are numbered on from {@code first}. */
-    public Sum shifted(int first) {
-        Sum shifted = new Sum();
-        for (int term = 0; term < size; term++) {
-            shifted.plus(coefficients[term], first + variables[term]);
-        }
-        return shifted;
-    }
-
     public int size() {
         return size;
     }

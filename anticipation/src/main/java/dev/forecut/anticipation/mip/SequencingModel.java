@@ -217,14 +217,6 @@ public final class SequencingModel {
         return IntStream.range(0, problem.systems()).boxed().flatMap(system -> Stream.of(problem.jobs(period, system)));
     }
 
-    Sum cutM3(Job job) {
-        return volume(allWork, each -> each.job().equals(job));
-    }
-
-    Sum cutM3(int machine, int period) {
-        return volume(allWork, each -> each.machine() == machine && each.period() == period);
-    }
-
     /** A copy of the model. Its objective is [1]. */
     public LinearModel linear() {
         return model.copy();

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The data of the paper's model [1]–[12] for one set of targets, less those of the past. It caches moves, so it belongs to one thread. */
@@ -146,10 +145,6 @@ public final class Sequencing {
 
     public double targetM3(int period, int system) {
         return sites[period][system].targetM3();
-    }
-
-    public double targetStandardHours(int period, int system) {
-        return Stream.of(jobs(period, system)).mapToDouble(Job::standardHours).sum();
     }
 
     /** Where a move may end. */

@@ -21,9 +21,4 @@ public final class Workload {
         }
         return conditions.machineHours(machine, period) > 0 ? evenPart(forest) / hired : 0;
     }
-
-    /** The most work that a system can do while a machine with this share does so much. */
-    public static double mostOfSystem(double workOfMachine, double share) {
-        return share > 0 ? workOfMachine / share : Double.POSITIVE_INFINITY;
-    }
 }
