@@ -8,7 +8,7 @@ package dev.forecut.api;
  * @param block its name; empty likewise
  * @param period its name; empty likewise
  * @param amount by how much the rule is broken
- * @param unit of the amount: {@code m3}, {@code hours}, {@code periods}, {@code blocks} or {@code machines}
+ * @param unit of the amount: "m3", "hours", "periods", "blocks" or "machines"
  * @param text a sentence, whose words may change between versions
  */
 public record PlanFinding(

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study from its brief to its files. The command line, the API, batches and clusters all run it this way.
@@ -97,12 +98,7 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                             revision -> summary.with(revision, shown.changes().gain(), shown.netProfit()));
             summary.withKm(shown.anticipation().schedule(), brief.forest());
             if (!brief.ownPlans().isEmpty()) {
-                Summary.Fields gains = new Summary.Fields();
-                brief.ownPlans()
-                        .forEach(own -> gains.with(
-                                own.name(),
-                                chosen == null ? null : chosen.gainOver().get(own.name())));
-                summary.with("gain_over", gains);
+                summary.with("gain_over", gainsOverOwnPlans(chosen));
             }
             Stream.of(Task.Stage.values())
                     .forEach(stage -> summary.with(Keyword.of(stage) + "_seconds", workers.secondsIn(stage)));
@@ -113,5 +109,13 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                     Math.min(threads, Runtime.getRuntime().availableProcessors()));
             return study;
         }
+    }
+
+    private Summary.Fields gainsOverOwnPlans(Study.@Nullable Recommendation chosen) {
+        Summary.Fields gains = new Summary.Fields();
+        brief.ownPlans()
+                .forEach(own -> gains.with(
+                        own.name(), chosen == null ? null : chosen.gainOver().get(own.name())));
+        return gains;
     }
 }

@@ -41,6 +41,8 @@ public final class SequenceImprover {
     }
 
     /**
+     * Gives the better of the sequence and what the search makes of it.
+     *
      * @param onlyMachines those whose unlocked rows may change; empty for all
      * @param solved the case's tactical plan, which sets the scale of the search
      */
