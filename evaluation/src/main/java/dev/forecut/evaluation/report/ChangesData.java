@@ -6,9 +6,11 @@ import dev.forecut.core.model.PreviousPlan;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Revision;
+import dev.forecut.evaluation.SinglePlan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +24,19 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
         RESIZED
     }
 
-    record Line(Kind kind, @JsonUnwrapped Revision.Change change) {}
+    record Line(Kind kind, @JsonUnwrapped Revision.Change change) {
+        private Line because(String reason) {
+            return new Line(
+                    kind,
+                    new Revision.Change(
+                            change.block(),
+                            change.period(),
+                            change.system(),
+                            change.beforeM3(),
+                            change.afterM3(),
+                            reason));
+        }
+    }
 
     /** A stop that a crew no longer makes on a visit that is kept, and the crews that are there in the new plan. */
     record LostStop(String machine, String block, String period, List<String> crews) {}
@@ -43,6 +57,18 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
                         .sorted(Comparator.comparingInt(PreviousPlan.Assignment::period))
                         .map(stop -> lostStop(forest, stop, schedule))
                         .toList());
+    }
+
+    /** Empty without a previous plan. The reasons for which a search makes a change do not hold for one that the planner made. */
+    static Optional<ChangesData> of(SinglePlan single) {
+        return single.revision()
+                .map(revision -> of(revision, single.change().gain()))
+                .map(changes -> single.rules().isOwn() ? changes.allBecause("it follows from your sequence") : changes);
+    }
+
+    private ChangesData allBecause(String reason) {
+        return new ChangesData(
+                sentence, lines.stream().map(line -> line.because(reason)).toList(), lostStops);
     }
 
     private static Kind kind(Revision.Change change, Set<List<String>> before, Set<List<String>> after) {

@@ -27,12 +27,7 @@ public final class PlanWorkbook {
             PlanSheets ofPlan = new PlanSheets(sheets, forest);
             ofPlan.work(single.plan(), single.schedule());
             ofPlan.whereTheyApply(
-                    single.review(),
-                    single.calendar(),
-                    single.revision()
-                            .map(revision ->
-                                    ChangesData.of(revision, single.change().gain()))
-                            .orElse(null));
+                    single.review(), single.calendar(), ChangesData.of(single).orElse(null));
         }
     }
 

@@ -15,10 +15,7 @@ record SinglePlanData(ForestData forest, PlanData plan, List<Sequence.Row> seque
                         single.plan(),
                         single.schedule(),
                         single.forest().rules().areStated() ? RulesData.of(single.rules(), single.review()) : null,
-                        single.revision()
-                                .map(revision ->
-                                        ChangesData.of(revision, single.change().gain()))
-                                .orElse(null)),
+                        ChangesData.of(single).orElse(null)),
                 single.sequence().rows());
     }
 }

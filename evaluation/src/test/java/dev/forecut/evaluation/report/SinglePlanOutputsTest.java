@@ -31,8 +31,8 @@ class SinglePlanOutputsTest {
             new Schedule.Step(0, 0, 0, 0, 0, new Move(Move.Kind.STAY, 0, 0), 40, 400.1234567),
             new Schedule.Step(0, 0, 1, 0, 2, new Move(Move.Kind.LOWBED, 2, 200), 0, 0),
             new Schedule.Step(0, 1, 0, 2, 1, new Move(Move.Kind.LOWBED, 1, 100), 0, 0)));
-    private static final Sequence SEQUENCE = new Sequence(
-            List.of(List.of(new Stay(0, 400.1234567, 0, 0, true), new Stay(2, 0), new Stay(1, 0))));
+    private static final Sequence SEQUENCE =
+            new Sequence(List.of(List.of(new Stay(0, 400.1234567, 0, 0, true), new Stay(2, 0), new Stay(1, 0))));
 
     private static SinglePlan single(CaseText text, double bound, List<Finding> findings, SinglePlan.Change change) {
         Conditions expected = text.asStated();
