@@ -91,6 +91,43 @@ class OwnSequenceTest {
     }
 
     @Test
+    void theReportMakesUpNoReasonForAnEdit() throws IOException {
+        priced("before", "M1,A,,,,|M2,C,,,,");
+        priced("after", "M1,A,,,,", "--previous", folder.resolve("before"));
+        assertThat(Files.readString(folder.resolve("after/report.html")))
+                .contains("it follows from your sequence")
+                .doesNotContain("earn more elsewhere");
+    }
+
+    /** The manual's edit gives block 1 to Crew 2. */
+    @Test
+    void theManualsExamplePrintsWhatTheManualShows() throws IOException {
+        Path permit = CaseText.ROOT.resolve("configs/permit");
+        Path draft = CaseText.ROOT.resolve("configs/permit-sequence.csv");
+        Path edited = sequence(
+                Files.readString(draft).replace("Crew 1,1\n", "").replace("Crew 2,3\n", "Crew 2,3\nCrew 2,1\n"));
+        Path first = folder.resolve("draft");
+        String out = Invocation.of("plan", permit, "--sequence", draft, "--out", first)
+                        .out()
+                + Invocation.of(
+                                "plan",
+                                permit,
+                                "--sequence",
+                                edited,
+                                "--previous",
+                                first,
+                                "--out",
+                                folder.resolve("edited"))
+                        .out();
+
+        // The final gap depends on the solver's bound.
+        assertThat(Files.readAllLines(CaseText.ROOT.resolve("docs/own-plan.md")))
+                .filteredOn(line -> line.matches(" {4}(Moves|Net|Findings|Price) .*"))
+                .hasSize(4)
+                .allSatisfy(line -> assertThat(out).contains(line.strip().replaceFirst(" \\(final gap.*", "")));
+    }
+
+    @Test
     void plansThatBeginInDifferentPeriodsHaveNoPrice() {
         priced("before", "M1,A,,,,|M2,C,,,,");
         text.file("case.yaml", text.files().get("case.yaml") + "now: P2\n")
