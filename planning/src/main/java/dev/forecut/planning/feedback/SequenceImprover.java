@@ -41,6 +41,8 @@ public final class SequenceImprover {
     }
 
     /**
+     * Gives the better of the sequence and what the search makes of it.
+     *
      * @param onlyMachines those whose unlocked rows may change; empty for all
      * @param solved the case's tactical plan, which sets the scale of the search
      */
@@ -61,6 +63,9 @@ public final class SequenceImprover {
         Fitted found = search.improveOn(known, effort.rounds(), 1 - (double) fixed.size() / operations.machines());
 
         SequencePricer.Priced improved = pricer.priced(locked.sequenceOf(found.tours(), operations));
+        if (!improved.laidOut().findings().isEmpty()) {
+            improved = pricer.priced(improved.laidOut().asDone(fixed));
+        }
         VolumePlanner.Planned before = start.fitted().planned();
         PricedSequence result = pricer.conclude(
                 isBetter(improved, start, fixed) ? improved : start,
@@ -118,6 +123,8 @@ public final class SequenceImprover {
                         - RuleAudit.brokenM3(expected, start.fitted().planned().plan());
         return fixed.stream().allMatch(machine -> rows.of(machine).equals(before.of(machine)))
                 && locks <= 0
+                && rival.laidOut().findings().size()
+                        <= start.laidOut().findings().size()
                 && moreBrokenM3 <= RuleUse.KEPT_WITHIN_M3
                 && (locks < 0
                         || rules < 0
