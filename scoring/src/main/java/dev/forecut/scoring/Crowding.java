@@ -1,6 +1,5 @@
 package dev.forecut.scoring;
 
-import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.operations.Operations;
 import dev.forecut.core.rules.MoveLimits;
 import java.util.Arrays;

@@ -126,13 +126,15 @@ public final class Tour {
 
     /** With one more stop, of no row, before the one at a place. Later stops are put off as far as they must be. */
     public Tour adding(int place, int block, double volumeM3) {
-        Tour longer = new Tour(new int[stops() + 1], new double[stops() + 1], new int[stops() + 1], new int[stops() + 1]);
+        Tour longer =
+                new Tour(new int[stops() + 1], new double[stops() + 1], new int[stops() + 1], new int[stops() + 1]);
         for (int stop = 0; stop <= stops(); stop++) {
             int old = stop > place ? stop - 1 : stop;
             longer.blocks[stop] = stop == place ? block : blocks[old];
             longer.m3[stop] = stop == place ? volumeM3 : m3[old];
             longer.rows[stop] = stop == place ? NO_ROW : rows[old];
-            longer.rounds[stop] = Math.max(stop == place ? 0 : rounds[old], stop == 0 ? 0 : longer.rounds[stop - 1] + 1);
+            longer.rounds[stop] =
+                    Math.max(stop == place ? 0 : rounds[old], stop == 0 ? 0 : longer.rounds[stop - 1] + 1);
         }
         return longer.withM3(longer.m3);
     }

@@ -34,7 +34,13 @@ public record Turn(int machine, int stop, int round, double before, double durin
             during += each == stop ? working : 0;
             after += each > stop ? moving + working : 0;
         }
-        return new Turn(machine, stop, tour.round(stop), before, during, after,
+        return new Turn(
+                machine,
+                stop,
+                tour.round(stop),
+                before,
+                during,
+                after,
                 m3PerPeriod(operations, machine, period, tour.block(stop)));
     }
 

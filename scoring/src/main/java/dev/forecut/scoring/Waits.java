@@ -28,7 +28,9 @@ record Waits(Scene scene) implements Term.OfBlock {
             Tour tour = year.tour(place);
             int machine = year.machine(place);
             for (int stop = 0; stop < tour.stops(); stop++) {
-                if (tour.block(stop) == year.block && tour.m3(stop) > 0 && Turn.m3PerPeriod(operations, machine, period, year.block) > 0) {
+                if (tour.block(stop) == year.block
+                        && tour.m3(stop) > 0
+                        && Turn.m3PerPeriod(operations, machine, period, year.block) > 0) {
                     turns.add(Turn.of(operations, machine, period, year.start(place), tour, stop));
                 }
             }

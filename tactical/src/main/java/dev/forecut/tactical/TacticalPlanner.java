@@ -1,7 +1,7 @@
 package dev.forecut.tactical;
 
-import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
@@ -90,7 +90,8 @@ public final class TacticalPlanner {
 
     /** Good targets from the tuned search alone, which may be further from the optimum than the gap. They suit a start for another search. */
     public List<Target> quickTargets(Conditions conditions, Limits limits) {
-        VisitSearch.Result found = VisitSearch.run(conditions, List.of(), 0, solver, limits, searchTime(new Deadline(limits.seconds())));
+        VisitSearch.Result found =
+                VisitSearch.run(conditions, List.of(), 0, solver, limits, searchTime(new Deadline(limits.seconds())));
         return proved(conditions, found, 0).settled().plan().targets();
     }
 

@@ -1,23 +1,20 @@
 package dev.forecut.anticipation.annealing;
 
-import dev.forecut.scoring.Rule;
-import dev.forecut.core.rules.RuleUse;
-import dev.forecut.scoring.VolumeSolver;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.core.operations.Operations;
 import dev.forecut.core.plan.WoodValues;
 import dev.forecut.scoring.Lock;
 import dev.forecut.scoring.Measure;
+import dev.forecut.scoring.Rule;
 import dev.forecut.scoring.Scorer;
 import dev.forecut.scoring.Tours;
+import dev.forecut.scoring.VolumeSolver;
 import dev.forecut.scoring.WoodEstimate;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * Chooses routes and volumes together, by simulated annealing on the scorer. It knows what wood earns only from the solved plans that it
@@ -50,7 +47,6 @@ public final class Annealer {
     private final MixPenalty mix;
     private final Penalties penalties;
     private final ToDoubleFunction<Measure> totals;
-
 
     /** Only the free machines' tours are edited. */
     public Annealer(
@@ -169,16 +165,23 @@ public final class Annealer {
         int routeBreaches = scorer.routeBreaches();
         int solved = 0;
         for (int trial = 0;
-                solved < solves && trial < MOST_TRIALS_PER_SOLVE * solves && sites.slots.length > 0 && !budget.isOutOfTime();
+                solved < solves
+                        && trial < MOST_TRIALS_PER_SOLVE * solves
+                        && sites.slots.length > 0
+                        && !budget.isOutOfTime();
                 trial++) {
             propose(SOLVED);
-            if (!scorer.isEdited() || scorer.routeBreaches() > routeBreaches || scorer.tours().hasRoutesOf(here)) {
+            if (!scorer.isEdited()
+                    || scorer.routeBreaches() > routeBreaches
+                    || scorer.tours().hasRoutesOf(here)) {
                 scorer.undo();
                 continue;
             }
             double tried = solve(volumes);
             double progress = (double) ++solved / solves;
-            if (accepts(tried - current, TUNING.polishHot() * StrictMath.pow(TUNING.polishCold() / TUNING.polishHot(), progress))) {
+            if (accepts(
+                    tried - current,
+                    TUNING.polishHot() * StrictMath.pow(TUNING.polishCold() / TUNING.polishHot(), progress))) {
                 current = tried;
                 scorer.keep();
                 here = scorer.tours();

@@ -28,7 +28,9 @@ public record Calm(double perMove, double perRoadHour) {
     public static Calm of(double allowance, int blocks, Settings.Moves moves) {
         return new Calm(
                 ALL_MOVES_SHARE * allowance / blocks,
-                Math.min(ROAD_HOUR_SHARE * Math.sqrt(blocks) * allowance, MOST_ROAD_HOUR_IN_LOWBED_COSTS * moves.lowbedCostPerHour()));
+                Math.min(
+                        ROAD_HOUR_SHARE * Math.sqrt(blocks) * allowance,
+                        MOST_ROAD_HOUR_IN_LOWBED_COSTS * moves.lowbedCostPerHour()));
     }
 
     /** Takes a plan's total of each measure. */

@@ -1,8 +1,9 @@
 package dev.forecut.anticipation.annealing;
 
 import java.util.Collections;
-import java.util.stream.Stream;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
 /** The kinds of edit that the search tries. Each is drawn by one weight where the income is estimated, and by another where it is solved for. */
 enum Edit {
     ADJOIN(30, 10),

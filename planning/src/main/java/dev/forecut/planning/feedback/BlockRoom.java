@@ -3,14 +3,12 @@ package dev.forecut.planning.feedback;
 import dev.forecut.core.model.CutScope;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.HarvestLimit;
-import dev.forecut.core.operations.Operations;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.operations.Operations;
 import dev.forecut.core.rules.VisitLimits;
-import dev.forecut.scoring.Turn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -22,9 +20,13 @@ record BlockRoom(Operations operations) {
     /** The share of the targets' volume that is beyond the room. */
     double shareBeyond(List<Target> targets) {
         double beyondM3 = targets.stream()
-                .mapToDouble(target -> Math.max(0, target.m3() - roomM3(target.block(), target.period(), target.system())))
+                .mapToDouble(
+                        target -> Math.max(0, target.m3() - roomM3(target.block(), target.period(), target.system())))
                 .sum();
-        return beyondM3 / Math.max(Target.TOKEN_M3, targets.stream().mapToDouble(Target::m3).sum());
+        return beyondM3
+                / Math.max(
+                        Target.TOKEN_M3,
+                        targets.stream().mapToDouble(Target::m3).sum());
     }
 
     /** The case with limits on each block: in each period, and in all the periods that it may be cut in together. */
@@ -41,12 +43,20 @@ record BlockRoom(Operations operations) {
                 add(limits, new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, period, period), mostM3[period]);
                 for (int system = 0; system < operations.systems(); system++) {
                     if (roomM3(block, period, system) < mostM3[period]) {
-                    add(limits, new CutScope(Set.of(block), CutScope.ANY, system, period, period), roomM3(block, period, system));
+                        add(
+                                limits,
+                                new CutScope(Set.of(block), CutScope.ANY, system, period, period),
+                                roomM3(block, period, system));
                     }
                 }
             }
-            add(limits, new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, first, mostM3.length - 1),
-                    DoubleStream.of(mostM3).sorted().skip(Math.max(0, mostM3.length - visits.mostVisitsTo(block))).sum());
+            add(
+                    limits,
+                    new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, first, mostM3.length - 1),
+                    DoubleStream.of(mostM3)
+                            .sorted()
+                            .skip(Math.max(0, mostM3.length - visits.mostVisitsTo(block)))
+                            .sum());
         }
         return operations.forest().withRules(operations.forest().rules().withMore(limits));
     }
@@ -63,6 +73,7 @@ record BlockRoom(Operations operations) {
                 .filter(machine -> operations.canCut(machine, block, period))
                 .mapToDouble(machine -> operations.workHours(machine, period, 0) * operations.m3PerHour(machine, block))
                 .toArray();
-        return Math.min(m3.length, operations.maxMachines(block)) * DoubleStream.of(m3).average().orElse(0);
+        return Math.min(m3.length, operations.maxMachines(block))
+                * DoubleStream.of(m3).average().orElse(0);
     }
 }

@@ -39,6 +39,7 @@ record Brief(
         Set<Integer> fixedMachines) {
     /** For the prices of {@link Calm}, the gap counts as no less and no more than these. */
     private static final double LEAST_GAP = 1e-4;
+
     private static final double MOST_GAP = 0.01;
 
     /** Misses that differ by less than about this share count as alike. */
@@ -68,7 +69,10 @@ record Brief(
                 plannedFor,
                 ScenarioGenerator.expected(plannedFor.forest()).from(plannedFor.start()),
                 scale,
-                Calm.of(allowance, scale.blocks(), plannedFor.forest().settings().moves()),
+                Calm.of(
+                        allowance,
+                        scale.blocks(),
+                        plannedFor.forest().settings().moves()),
                 RuleAudit.brokenM3(plannedFor, like),
                 false,
                 List.of(),
@@ -122,14 +126,14 @@ record Brief(
         int rules = Math.abs(rival.breaches() - known.breaches()) > RuleUse.KEPT_WITHIN_M3
                 ? Double.compare(rival.breaches(), known.breaches())
                 : Long.compare(gradeOfMiss(rival), gradeOfMiss(known));
-        return rules < 0 || (rules == 0 && rival.worth(calm) > known.worth(calm) + calm.perMove() / 100) ? rival : known;
+        return rules < 0 || (rules == 0 && rival.worth(calm) > known.worth(calm) + calm.perMove() / 100)
+                ? rival
+                : known;
     }
 
     /** It is 0 for a plan that misses only what it must. Other misses are graded in steps, so that no fortune is paid for a last few m³. */
     private long gradeOfMiss(Fitted plan) {
-        return plan.missesMoreThan(unavoidableM3)
-                ? 1 + (long) (StrictMath.log1p(plan.missedM3()) / MISS_STEP)
-                : 0;
+        return plan.missesMoreThan(unavoidableM3) ? 1 + (long) (StrictMath.log1p(plan.missedM3()) / MISS_STEP) : 0;
     }
 
     Fitter fitter(Solver solver) {

@@ -69,15 +69,18 @@ final class Chain {
         for (int turn = 1; turn <= coolings && (turn == 1 || !budget.isOutOfTime()); turn++) {
             double hot = coolings == 1
                     ? TUNING.cold() * StrictMath.pow(TUNING.hot() / TUNING.cold(), heat)
-                    : TUNING.hot() * StrictMath.pow(annealer.urgency() * TUNING.hottest() / TUNING.hot(), random.nextDouble());
-            Fitted found = cooling.from(home, hot, work / coolings, budget.part(TUNING.searchShareOfTime() / (coolings - turn + 1)));
+                    : TUNING.hot()
+                            * StrictMath.pow(annealer.urgency() * TUNING.hottest() / TUNING.hot(), random.nextDouble());
+            Fitted found = cooling.from(
+                    home, hot, work / coolings, budget.part(TUNING.searchShareOfTime() / (coolings - turn + 1)));
             best = offer(best, found, budget);
             bestOfFew = bestOfFew == null ? found : leading(bestOfFew, found);
             if (warm != null && (turn % TUNING.coolingsPerPolish() == 0 || turn == coolings)) {
                 found = polish(warm, bestOfFew.breaches() == 0 ? bestOfFew : leader, 1, share, budget);
                 best = offer(best, found, budget);
                 if (found.missesMoreThan(brief.unavoidableM3())) {
-                    best = offer(best, polish(warm, leading(found, leader), TUNING.polishUrgency(), share, budget), budget);
+                    best = offer(
+                            best, polish(warm, leading(found, leader), TUNING.polishUrgency(), share, budget), budget);
                 }
                 bestOfFew = null;
             }
@@ -103,15 +106,19 @@ final class Chain {
             return best;
         }
         finished.add(found.tours());
-        return finisher.finish(found, budget).map(plan -> brief.better(best, plan)).orElse(best);
+        return finisher.finish(found, budget)
+                .map(plan -> brief.better(best, plan))
+                .orElse(best);
     }
 
     /** Takes what multiplies the price of a miss, and the share of the usual work. */
     private Fitted polish(WarmRoutes volumes, Fitted from, double urgency, double share, Budget budget) {
         annealer.goOnFrom(from.tours());
         volumes.setUrgency(urgency);
-        Tours polished = annealer.polish(volumes,
-                (int) (Math.min(1, Math.sqrt(share)) * TUNING.polishSolvesPerStop() * TUNING.stops(brief.scale())), budget);
+        Tours polished = annealer.polish(
+                volumes,
+                (int) (Math.min(1, Math.sqrt(share)) * TUNING.polishSolvesPerStop() * TUNING.stops(brief.scale())),
+                budget);
         solves++;
         return fitter.loosely(polished, Limits.NONE).orElse(from);
     }

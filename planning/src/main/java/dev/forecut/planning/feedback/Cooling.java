@@ -32,7 +32,9 @@ final class Cooling {
 
     /** Gives the best solved plan that it meets. That breaks a rule only if even {@link #mend} finds no way to keep it. */
     Fitted from(Fitted start, double hot, long work, Budget budget) {
-        int fits = (int) Math.max(TUNING.leastFits(), work / (TUNING.workPerVariable() * start.routed().variables()));
+        int fits = (int) Math.max(
+                TUNING.leastFits(),
+                work / (TUNING.workPerVariable() * start.routed().variables()));
         int steps = (TUNING.temperatures() + fits - 1) / fits;
         Fitted best = null;
         Fitted last = start;
@@ -46,7 +48,8 @@ final class Cooling {
                         work / (fits * steps),
                         budget.part(TUNING.annealingShareOfTime() / (fits * steps - step)));
             }
-            // One idle crew of a large fleet would have the program stop them all, so it pays the annealer's price for that instead.
+            // One idle crew of a large fleet would have the program stop them all, so it pays the annealer's price for
+            // that instead.
             Optional<Fitted> solved = solve(last, annealer.pricePerM3(Rule.WORKLOAD_TOLERANCE), budget.limitsLeft());
             if (solved.isEmpty()) {
                 budget.isOutOfTime();
@@ -86,7 +89,8 @@ final class Cooling {
                 + plan.total(Measure.CUTTING_COST)
                 + plan.total(Measure.VISIT_COST)
                 + plan.total(Measure.ROAD_COST)
-                - RouteModel.missPerM3(brief.plannedFor().forest()) * plan.routed().missedStockM3();
+                - RouteModel.missPerM3(brief.plannedFor().forest())
+                        * plan.routed().missedStockM3();
         annealer.learn(plan.tours(), income, plan.routed().values().get());
     }
 }

@@ -5,6 +5,7 @@ import dev.forecut.anticipation.annealing.FirstTours;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.anticipation.shortfall.Glance;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.operations.Operations;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Loss;
 import dev.forecut.core.rules.ChangeCosts;
@@ -15,11 +16,10 @@ import dev.forecut.core.schedule.Schedule;
 import dev.forecut.scoring.Tours;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
+import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
-import dev.forecut.core.operations.Operations;
-import dev.forecut.tactical.TacticalPlanner;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -74,8 +74,11 @@ public final class Feedback {
         Search search = search(brief);
         ChangeCosts changes = new ChangeCosts(plannedFor);
         Schedule previous = changes.possibleRoutes();
-        Tours routes = previous == null ? withinRoom(wished, fitter.operations).orElse(first) : Tours.of(fitter.operations, previous);
-        Fitted start = fitter.loosely(routes, TUNING.firstWorkloadPrice() * brief.scale().salesPerM3(), Limits.NONE)
+        Tours routes = previous == null
+                ? withinRoom(wished, fitter.operations).orElse(first)
+                : Tours.of(fitter.operations, previous);
+        Fitted start = fitter.loosely(
+                        routes, TUNING.firstWorkloadPrice() * brief.scale().salesPerM3(), Limits.NONE)
                 .orElseThrow(Fitter::noFlows);
         Fitted known = fitter.cuttingNothing();
         if (changes.apply()) {

@@ -41,7 +41,11 @@ final class Finisher {
     /** Where the lost hours break a rule that other volumes cannot mend, a short, cold search changes the routes. */
     private Fitted repair(Fitted plan, Fitter fewerHours, Budget budget) {
         Cooling repairer = new Cooling(brief, brief.annealer(fewerHours.operations, random), fewerHours);
-        Fitted repaired = repairer.from(plan, TUNING.cold(), (long) TUNING.repairWorkPerStop() * brief.scale().stops(), budget);
+        Fitted repaired = repairer.from(
+                plan,
+                TUNING.cold(),
+                (long) TUNING.repairWorkPerStop() * brief.scale().stops(),
+                budget);
         solves += repairer.solves();
         return brief.better(plan, repaired);
     }

@@ -75,7 +75,10 @@ final class Fitter {
 
     /** The same, where a crew may fall short of its share of the workload at a price for each m³. */
     Optional<Fitted> loosely(Tours tours, double workloadPrice, Limits limits) {
-        return volumes.fitLoosely(model(tours, lockedVolumes(tours), Fitter::tokenM3, true).withWorkloadAt(workloadPrice), limits.withThreads(1))
+        return volumes.fitLoosely(
+                        model(tours, lockedVolumes(tours), Fitter::tokenM3, true)
+                                .withWorkloadAt(workloadPrice),
+                        limits.withThreads(1))
                 .map(this::judge);
     }
 

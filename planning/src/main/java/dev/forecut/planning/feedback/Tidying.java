@@ -8,7 +8,6 @@ import dev.forecut.core.operations.Operations;
 import dev.forecut.core.rules.Clearing;
 import dev.forecut.core.rules.Tokens;
 import dev.forecut.scoring.Measure;
-import dev.forecut.scoring.Rule;
 import dev.forecut.scoring.Scorer;
 import dev.forecut.scoring.Tour;
 import dev.forecut.scoring.Tours;

@@ -122,10 +122,13 @@ public record Crews(Operations operations, Tours tours, Set<Integer> borrowers) 
         IntStream.of(fleet).forEach(machine -> rest.plus(-1, m3[machine]));
         rules.model().equal("fleet", rest, 0);
         for (int machine : sharers) {
-            rules.model().atLeast(
-                    RuleKey.of(RuleKey.Rule.WORKLOAD, machine, period),
-                    m3[machine].plus(-operations.workloadShare(machine, period), allM3).plus(1, rules.slack(SHORT_OF_SHARE)),
-                    0);
+            rules.model()
+                    .atLeast(
+                            RuleKey.of(RuleKey.Rule.WORKLOAD, machine, period),
+                            m3[machine]
+                                    .plus(-operations.workloadShare(machine, period), allM3)
+                                    .plus(1, rules.slack(SHORT_OF_SHARE)),
+                            0);
         }
     }
 }

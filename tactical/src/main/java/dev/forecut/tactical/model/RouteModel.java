@@ -1,8 +1,5 @@
 package dev.forecut.tactical.model;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.Map;
-import java.util.Set;
 import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
@@ -20,8 +17,11 @@ import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -58,6 +58,7 @@ public final class RouteModel {
 
     /** By variable of the flows: what a unit of it earns at the mills. */
     private final double[] incomes;
+
     private final int[] stopVariables;
 
     /**
@@ -77,7 +78,9 @@ public final class RouteModel {
         flows = TacticalModel.cuttingAndValuing(conditions, targets);
         base = flows.linear();
         missedStockM3 = new Sum().plus(1, flows.misses().missingM3());
-        incomes = base.variables().stream().mapToDouble(LinearModel.Variable::objective).toArray();
+        incomes = base.variables().stream()
+                .mapToDouble(LinearModel.Variable::objective)
+                .toArray();
         flows.cuts().forEach(cut -> incomes[cut.variable()] = 0);
         IntStream.range(0, missedStockM3.size()).forEach(term -> incomes[missedStockM3.variable(term)] = 0);
         linear = flows.linear();
@@ -158,7 +161,9 @@ public final class RouteModel {
     }
 
     private Sum miss() {
-        return Sum.of(flows.misses().count(linear.continuous("missing", LinearModel.INFINITY, -flows.misses().penaltyPerM3())));
+        return Sum.of(flows.misses()
+                .count(linear.continuous(
+                        "missing", LinearModel.INFINITY, -flows.misses().penaltyPerM3())));
     }
 
     int variableOf(int stop) {
@@ -168,9 +173,12 @@ public final class RouteModel {
     /** By variable: the objective of each miss and each breach, at some times its usual price. */
     Map<Integer, Double> prices(double times) {
         return IntStream.range(0, linear.variables().size())
-                .filter(variable -> Set.of("missing", "breach", Crews.SHORT_OF_SHARE).contains(linear.variables().get(variable).kind()))
+                .filter(variable -> Set.of("missing", "breach", Crews.SHORT_OF_SHARE)
+                        .contains(linear.variables().get(variable).kind()))
                 .boxed()
-                .collect(Collectors.toMap(variable -> variable, variable -> times * linear.variables().get(variable).objective()));
+                .collect(Collectors.toMap(
+                        variable -> variable,
+                        variable -> times * linear.variables().get(variable).objective()));
     }
 
     /** The model itself, to which more may be added. */
@@ -225,7 +233,9 @@ public final class RouteModel {
             profit += base.variables().get(cut.variable()).objective() * solution.value(cut.variable());
         }
         // An elastic model may leave a target empty, which spares its visit and its road.
-        return plan.targets().size() == targets.size() ? profit : profit + fixedCosts(targets) - fixedCosts(plan.targets());
+        return plan.targets().size() == targets.size()
+                ? profit
+                : profit + fixedCosts(targets) - fixedCosts(plan.targets());
     }
 
     private double fixedCosts(List<Target> cuts) {
@@ -233,7 +243,8 @@ public final class RouteModel {
                 + cuts.stream()
                         .map(cut -> List.of(cut.block(), cut.period()))
                         .distinct()
-                        .mapToDouble(visit -> conditions.forest().block(visit.get(0)).visitCost())
+                        .mapToDouble(
+                                visit -> conditions.forest().block(visit.get(0)).visitCost())
                         .sum();
     }
 

@@ -41,7 +41,8 @@ final class TakingTurns {
                 Tour tour = tours.of(machine, period);
                 firstStop[machine][period] = stops;
                 for (int stop = 0; stop < tour.stops(); stop++) {
-                    if (stopVariables[stops++] >= 0 && Turn.m3PerPeriod(operations, machine, period, tour.block(stop)) > 0) {
+                    if (stopVariables[stops++] >= 0
+                            && Turn.m3PerPeriod(operations, machine, period, tour.block(stop)) > 0) {
                         turns.computeIfAbsent(List.of(tour.block(stop), period), visit -> new ArrayList<>())
                                 .add(Turn.of(operations, machine, period, start, tour, stop));
                     }
@@ -72,11 +73,18 @@ final class TakingTurns {
         Sum work = new Sum();
         double moves = first.before() - addWork(work, first.machine(), period, 0, first.stop());
         turns.forEach(turn -> addWork(work, turn.machine(), period, turn.stop(), turn.stop() + 1));
-        moves += last.after() - addWork(work, last.machine(), period, last.stop() + 1, tours.of(last.machine(), period).stops());
-        rules.model().atMost(
-                "turns",
-                new Sum().plus(last.m3PerPeriod(), work).plus(-1, rules.slack()),
-                last.m3PerPeriod() * Math.max(0, 1 - moves));
+        moves += last.after()
+                - addWork(
+                        work,
+                        last.machine(),
+                        period,
+                        last.stop() + 1,
+                        tours.of(last.machine(), period).stops());
+        rules.model()
+                .atMost(
+                        "turns",
+                        new Sum().plus(last.m3PerPeriod(), work).plus(-1, rules.slack()),
+                        last.m3PerPeriod() * Math.max(0, 1 - moves));
     }
 
     /** Adds the share of the period that a machine works on some stops, and gives that share for the tours' present volumes. */

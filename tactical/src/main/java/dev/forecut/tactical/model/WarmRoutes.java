@@ -1,22 +1,23 @@
 package dev.forecut.tactical.model;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.forecut.core.model.ForestCase;
-import java.util.stream.IntStream;
-import dev.forecut.solver.LinearModel;
-import java.util.List;
-import java.util.Map;
-import dev.forecut.core.operations.Operations;
-import dev.forecut.scoring.Scorer;
-import java.util.stream.Stream;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.model.Tolerance;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.core.rules.VisitLimits;
+import dev.forecut.scoring.Scorer;
 import dev.forecut.scoring.Tour;
 import dev.forecut.scoring.Tours;
-import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.scoring.VolumeSolver;
+import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.simplex.WarmProgram;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * One {@link RouteModel} with a variable for every stop that any plan could make, kept solved. Other routes only change its bounds, so
  * a solve takes a few simplex steps. It grows with blocks times periods times machines, so it suits only small cases. It belongs to one thread.
@@ -63,7 +64,10 @@ public final class WarmRoutes implements VolumeSolver {
     /** The size of its program, in piles of wood at the roadside. */
     public static long size(Operations operations) {
         ForestCase forest = operations.forest();
-        return (long) forest.periods().size() * forest.blocks().stream().mapToInt(block -> block.volumes().size()).sum();
+        return (long) forest.periods().size()
+                * forest.blocks().stream()
+                        .mapToInt(block -> block.volumes().size())
+                        .sum();
     }
 
     @Override
@@ -83,7 +87,8 @@ public final class WarmRoutes implements VolumeSolver {
         boolean hasRoom = true;
         for (int machine = 0; machine < operations.machines(); machine++) {
             for (int period = 0; period < operations.periods(); period++) {
-                hasRoom &= bound(machine, period, scorer.start(machine, period), scorer.tour(machine, period), changedBlocks);
+                hasRoom &= bound(
+                        machine, period, scorer.start(machine, period), scorer.tour(machine, period), changedBlocks);
             }
         }
         changedBlocks.stream().forEach(this::limitVisits);
@@ -114,7 +119,8 @@ public final class WarmRoutes implements VolumeSolver {
             moveHours += operations.moveHours(tour.before(stop, start), block);
             if (tour.m3(stop) > 0) {
                 boolean isPossible = variables[machine][period][block] >= 0 && tour.m3On(block) == tour.m3(stop);
-                tokenHours += isPossible ? tokenM3(block) / operations.m3PerHour(machine, block) : Double.POSITIVE_INFINITY;
+                tokenHours +=
+                        isPossible ? tokenM3(block) / operations.m3PerHour(machine, block) : Double.POSITIVE_INFINITY;
             }
         }
         double hours = operations.workHours(machine, period, moveHours * operations.moveFactor(machine, period));
@@ -132,7 +138,10 @@ public final class WarmRoutes implements VolumeSolver {
         for (int stop = 0; stop < tour.stops(); stop++) {
             int block = tour.block(stop);
             if (tour.m3(stop) > 0 && variables[machine][period][block] >= 0) {
-                program.setBounds(variables[machine][period][block], sign > 0 ? tokenM3(block) : 0, sign > 0 ? LinearModel.INFINITY : 0);
+                program.setBounds(
+                        variables[machine][period][block],
+                        sign > 0 ? tokenM3(block) : 0,
+                        sign > 0 ? LinearModel.INFINITY : 0);
                 workers[block][period] += sign;
                 changedBlocks.set(block);
             }
@@ -143,7 +152,10 @@ public final class WarmRoutes implements VolumeSolver {
         int lastVisit = -1;
         for (int period = 0; period < operations.periods(); period++) {
             lastVisit = workers[block][period] > 0 ? period : lastVisit;
-            setLimits(RuleKey.of(RuleKey.Rule.LEAST_VISIT, block, period), lastVisit == period ? limits.leastM3(block) : 0, LinearModel.INFINITY);
+            setLimits(
+                    RuleKey.of(RuleKey.Rule.LEAST_VISIT, block, period),
+                    lastVisit == period ? limits.leastM3(block) : 0,
+                    LinearModel.INFINITY);
         }
         setLimits(
                 RuleKey.of(RuleKey.Rule.FINISH_STARTED_BLOCKS, block),
