@@ -10,6 +10,7 @@ import java.util.Arrays;
  * What the search pays for broken rules. It may pass through plans that break them, since rules that tie many stops together leave few
  * ways from one workable plan to another. A rule's price rises while solved plans keep breaking it, and falls again once they do not.
  */
+@SuppressWarnings("EnumOrdinal") // An array by rule is read for every trial.
 final class Penalties {
     private static final Rule[] RULES = Rule.values();
     private static final int NEEDLESS_MOVES = RULES.length;
