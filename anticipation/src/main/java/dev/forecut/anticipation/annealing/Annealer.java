@@ -103,11 +103,6 @@ public final class Annealer {
         return penalties.perM3(rule);
     }
 
-    /** Multiplies the prices of all rules from now on. */
-    public void setStrictness(double factor) {
-        penalties.setStrictness(factor);
-    }
-
     /** Tries edits at a temperature, which is a share of what a mean stop sells for, until it has done some work or the time is up. */
     public void anneal(double temperature, long work, Budget budget) {
         anneal(temperature, work, budget::isOutOfTime);
@@ -116,9 +111,10 @@ public final class Annealer {
     /** Anneals at ever higher prices until its plan breaks no rule, whatever work it must give up for that. It may still fail. */
     public void mend(double temperature) {
         for (int step = 0; step < TUNING.mendSteps() && scorer.breaches() + scorer.routeBreaches() > 0; step++) {
-            penalties.tighten(TUNING.mendRise());
+            penalties.setStrictness(StrictMath.pow(TUNING.mendRise(), step + 1.0));
             anneal(temperature, (long) TUNING.mendWorkPerTour() * sites.slots.length, () -> false);
         }
+        penalties.setStrictness(1);
     }
 
     private void anneal(double temperature, long work, BooleanSupplier isOutOfTime) {

@@ -25,7 +25,6 @@ final class Penalties {
     private final double[] factors = new double[RULES.length + 1];
 
     private double strictness = 1;
-    private double missStrictness = 1;
 
     /** Multiplies every price, so that missing less of the rules outweighs profit. */
     private double urgency = 1;
@@ -39,15 +38,9 @@ final class Penalties {
         Arrays.fill(factors, 1);
     }
 
-    /** Multiplies every price, so that a search can grow stricter as it cools. */
+    /** Multiplies the prices of broken rules but not that of a miss, so that the search keeps a rule even if it then misses more. */
     void setStrictness(double factor) {
         strictness = factor;
-        missStrictness = factor;
-    }
-
-    /** Raises the prices of broken rules but not that of a miss, so that the search keeps a rule even if it then misses more. */
-    void tighten(double factor) {
-        strictness *= factor;
     }
 
     /** It is infinite for a plan that breaks a lock. */
@@ -67,7 +60,7 @@ final class Penalties {
             }
         }
         double misses = perM3 * scorer.total(Measure.MISSED_M3) + perCount * scorer.total(Measure.MISSED_RULES);
-        return urgency * (strictness * breaches + missStrictness * misses) + ofWaiting(scorer);
+        return urgency * (strictness * breaches + misses) + ofWaiting(scorer);
     }
 
     double ofWaiting(Scorer scorer) {
@@ -94,7 +87,7 @@ final class Penalties {
     }
 
     double perM3(Rule rule) {
-        return urgency * strictness * factors[rule.ordinal()] * perM3;
+        return urgency * factors[rule.ordinal()] * perM3;
     }
 
     double urgency() {

@@ -42,10 +42,9 @@ final class Cooling {
         for (int fit = 0; fit < fits; fit++) {
             for (int step = fit * steps; step < (fit + 1) * steps; step++) {
                 double progress = step / (fits * steps - 1.0);
-                annealer.setStrictness(StrictMath.pow(TUNING.lastStrictness(), progress));
                 annealer.anneal(
                         TUNING.temperature(hot, progress),
-                        work / (fits * steps),
+                        work / fits / steps,
                         budget.part(TUNING.annealingShareOfTime() / (fits * steps - step)));
             }
             // One idle crew of a large fleet would have the program stop them all, so it pays the annealer's price for

@@ -20,7 +20,6 @@ import dev.forecut.anticipation.annealing.Scale;
  * @param reheat from 0 to 1: how far a search from a good plan goes from it
  * @param wanderShare the share of short coolings that go on from the last plan, and not from the best
  * @param temperatures the least number of steps from hot to cold
- * @param lastStrictness what multiplies the prices of the rules by the end of a cooling
  * @param workPerVariable the work between two linear programs, for each of their variables
  * @param leastFits the least number of linear programs in a cooling
  * @param mostPolishedSize a case is polished if its periods times its blocks' products are no more than this
@@ -50,7 +49,6 @@ record SearchTuning(
         double reheat,
         double wanderShare,
         int temperatures,
-        double lastStrictness,
         double workPerVariable,
         int leastFits,
         int mostPolishedSize,
@@ -79,7 +77,6 @@ record SearchTuning(
             /* reheat= */ 0.8,
             /* wanderShare= */ 0.5,
             /* temperatures= */ 40,
-            /* lastStrictness= */ 5,
             /* workPerVariable= */ 100,
             /* leastFits= */ 4,
             /* mostPolishedSize= */ 400,
