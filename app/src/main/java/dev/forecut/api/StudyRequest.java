@@ -101,7 +101,8 @@ public final class StudyRequest {
         return this;
     }
 
-    /** * Sets how plans are replayed, by default with dispatch.
+    /**
+     * Sets how plans are replayed, by default with dispatch.
      *
      * @param value not hindsight, which follows no plan
      * @return this request

@@ -116,6 +116,11 @@ public final class Tours {
         return changed((tour, first) -> tour.withRows(rows));
     }
 
+    /** Without the stops that their periods have no round for. The scorer takes it on trust that there are none. */
+    public Tours withinRounds(Operations operations) {
+        return keeping(stop -> stop.round() < operations.rounds(stop.period()));
+    }
+
     /** With only the stops that pass a test. A machine then moves straight to its next stop. */
     public Tours keeping(Predicate<Stop> isKept) {
         List<Stop> stops = stops();

@@ -12,7 +12,7 @@ record Waits(Scene scene) implements Term.OfBlock {
         int first = 0;
         for (int place = 1; place <= year.slots.length; place++) {
             if (place == year.slots.length || year.period(place) != year.period(first)) {
-                if (place - first > places) {
+                if (place - first > places && places > 0) {
                     scorePeriod(year, first, place, places);
                 }
                 first = place;

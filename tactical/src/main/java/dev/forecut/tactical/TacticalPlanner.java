@@ -1,7 +1,6 @@
 package dev.forecut.tactical;
 
 import dev.forecut.core.model.Target;
-import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
@@ -60,8 +59,7 @@ public final class TacticalPlanner {
                 near.status() == Status.OPTIMAL ? free.status() : near.status(),
                 best.profit(),
                 free.boundFor(conditions, best.plan(), best.profit()),
-                Math.max(0, free.profit() - best.profit()),
-                free.values());
+                Math.max(0, free.profit() - best.profit()));
     }
 
     private static boolean isWorthIt(
@@ -91,14 +89,8 @@ public final class TacticalPlanner {
     /** Good targets from the tuned search alone, which may be further from the optimum than the gap. They suit a start for another search. */
     public List<Target> quickTargets(Conditions conditions, Limits limits) {
         VisitSearch.Result found =
-                VisitSearch.run(conditions, List.of(), 0, solver, limits, searchTime(new Deadline(limits.seconds())));
+                VisitSearch.run(conditions, List.of(), 0, solver, limits, new Deadline(limits.seconds()));
         return proved(conditions, found, 0).settled().plan().targets();
-    }
-
-    /** The marginal values of wood at about the optimum: those that the solve found on its way, or else the relaxation's. */
-    public WoodValues woodValues(Conditions conditions, TacticalResult solved, Limits limits) {
-        WoodValues found = solved.values();
-        return found == null ? VisitSearch.woodValues(conditions.withoutPrevious(), solver, limits) : found;
     }
 
     private static boolean isSolvedOutright(Conditions conditions) {
@@ -133,7 +125,7 @@ public final class TacticalPlanner {
         } else if (!found.cutShortByClock() && isSmall) {
             result = whole.forProfit(limits, result);
         }
-        return result.after(least).result().withValues(found.values());
+        return result.after(least).result();
     }
 
     private static Deadline searchTime(Deadline deadline) {

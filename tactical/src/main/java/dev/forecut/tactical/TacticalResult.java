@@ -1,14 +1,12 @@
 package dev.forecut.tactical;
 
 import dev.forecut.core.plan.Plan;
-import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Status;
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A plan and how good it is proved to be.
@@ -16,15 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param profit the tactical objective in the plan's own scenario, which has no move costs
  * @param bound no plan that keeps the rules as well earns more in that scenario
  * @param keptBack what a plan that is free of the previous one earns more; 0 without a previous plan
- * @param values of wood at the margin, if the method found them on its way
  */
-public record TacticalResult(
-        Plan plan,
-        Status status,
-        double profit,
-        double bound,
-        double keptBack,
-        @Nullable WoodValues values) implements Serializable {
+public record TacticalResult(Plan plan, Status status, double profit, double bound, double keptBack)
+        implements Serializable {
     /** As a share of a bound: what two solves of the same plan may differ by. */
     private static final double ROUNDING = 1e-6;
 
@@ -32,15 +24,11 @@ public record TacticalResult(
     private static final double LEAST_ROUNDING = 0.01;
 
     public TacticalResult(Plan plan, Status status, double profit, double bound) {
-        this(plan, status, profit, bound, 0, null);
-    }
-
-    TacticalResult withValues(WoodValues found) {
-        return new TacticalResult(plan, status, profit, bound, keptBack, found);
+        this(plan, status, profit, bound, 0);
     }
 
     TacticalResult withStatus(Status other) {
-        return new TacticalResult(plan, other, profit, bound, keptBack, values);
+        return new TacticalResult(plan, other, profit, bound, keptBack);
     }
 
     /**

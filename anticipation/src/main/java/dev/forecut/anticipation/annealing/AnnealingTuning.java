@@ -11,7 +11,6 @@ package dev.forecut.anticipation.annealing;
  * @param longestString the most stays in a row that an edit takes out or puts in
  * @param staysInARun about how many of a machine's stays an edit lays out again
  * @param matchedShare the share of trades in which both strings have about the same volume
- * @param passingShare the share of new stays that cut only the least that a visit must
  * @param unmatchedHour in a trade, an hour by which the two strings differ counts as this much riding
  * @param mostAddedRideHours a trade between neighbours is not tried if it adds more riding than this
  * @param planes how many solved plans the estimate of the income remembers
@@ -41,7 +40,6 @@ record AnnealingTuning(
         int longestString,
         double staysInARun,
         double matchedShare,
-        double passingShare,
         double unmatchedHour,
         double mostAddedRideHours,
         int planes,
@@ -70,7 +68,6 @@ record AnnealingTuning(
             /* longestString= */ 2,
             /* staysInARun= */ 3.5,
             /* matchedShare= */ 0.6,
-            /* passingShare= */ 0.02,
             /* unmatchedHour= */ 0.03,
             /* mostAddedRideHours= */ 1,
             /* planes= */ 16,

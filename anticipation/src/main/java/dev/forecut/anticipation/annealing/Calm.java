@@ -18,19 +18,28 @@ public record Calm(double perMove, double perRoadHour) {
     /** The share of the allowance that one move to each of the plan's blocks takes. */
     private static final double ALL_MOVES_SHARE = 0.13;
 
-    /** The share that an hour on the road takes, times the square root of the blocks. A small plan has few rides to choose among. */
-    private static final double ROAD_HOUR_SHARE = 0.0058;
+    /**
+     * An hour on the road counts as a multiple of what the lowbed costs for it. The more blocks a plan has, the less profit it loses by
+     * taking a near one, so the multiple grows with them, between two limits.
+     */
+    private static final double ROAD_MULTIPLE_PER_BLOCK = 0.25;
 
-    /** In a large case that share would outweigh any profit that a ride can bring, so an hour counts as no more than this. */
-    private static final double MOST_ROAD_HOUR_IN_LOWBED_COSTS = 30;
+    private static final double LEAST_ROAD_MULTIPLE = 12.5;
+    private static final double MOST_ROAD_MULTIPLE = 30;
 
-    /** The allowance is the profit that the case's gap lets a plan give up. Takes how many blocks a plan works on. */
-    public static Calm of(double allowance, int blocks, Settings.Moves moves) {
+    /** A gap counts as no less and no more than these. */
+    private static final double LEAST_GAP = 1e-4;
+
+    private static final double MOST_GAP = 0.01;
+
+    /** The wider the gap, the more calm is worth. The allowance is the gap's share of the stake. Takes how many blocks a plan works on. */
+    public static Calm of(double gap, double stake, int blocks, Settings.Moves moves) {
+        double countedGap = Math.max(LEAST_GAP, Math.min(MOST_GAP, gap));
+        double allowance = countedGap * stake;
+        double multiple = Math.max(LEAST_ROAD_MULTIPLE, Math.min(MOST_ROAD_MULTIPLE, ROAD_MULTIPLE_PER_BLOCK * blocks));
         return new Calm(
                 ALL_MOVES_SHARE * allowance / blocks,
-                Math.min(
-                        ROAD_HOUR_SHARE * Math.sqrt(blocks) * allowance,
-                        MOST_ROAD_HOUR_IN_LOWBED_COSTS * moves.lowbedCostPerHour()));
+                Math.min(allowance, multiple * moves.lowbedCostPerHour() * countedGap / MOST_GAP));
     }
 
     /** Takes a plan's total of each measure. */

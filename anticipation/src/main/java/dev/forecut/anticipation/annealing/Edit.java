@@ -9,7 +9,6 @@ enum Edit {
     ADJOIN(30, 10),
     REPLACE(15, 10),
     REORDER(8, 5),
-    RESIZE(6, 2),
     CHANGE_PACE(5, 2),
     MOVE_AHEAD(1, 2),
     JOIN(5, 3),

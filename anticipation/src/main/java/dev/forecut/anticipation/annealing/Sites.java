@@ -48,13 +48,13 @@ final class Sites {
         mostVisits = IntStream.range(0, blocks).map(limits::mostVisitsTo).toArray();
         dueBlocks = IntStream.range(0, blocks).filter(limits::isDue).toArray();
         slots = IntStream.range(0, operations.periods() * machines)
-                .filter(slot ->
-                        isFree(slot % machines) && operations.workHours(slot % machines, slot / machines, 0) > 0)
+                .filter(slot -> isFree(slot % machines) && operations.hours(slot % machines, slot / machines) > 0)
                 .toArray();
         hasWork = new boolean[blocks];
         for (int block = 0; block < blocks; block++) {
             int each = block;
-            hasWork[block] = operations.standingM3(block) > RuleUse.KEPT_WITHIN_M3
+            hasWork[block] = operations.maxMachines(block) > 0
+                    && operations.standingM3(block) > RuleUse.KEPT_WITHIN_M3
                     && IntStream.range(0, operations.periods()).anyMatch(period -> operations.isOpen(each, period));
         }
         neighbours = new int[blocks][];

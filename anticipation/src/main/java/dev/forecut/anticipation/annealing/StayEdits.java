@@ -1,6 +1,5 @@
 package dev.forecut.anticipation.annealing;
 
-import dev.forecut.core.model.Target;
 import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.operations.Operations;
 import dev.forecut.core.rules.RuleUse;
@@ -52,7 +51,6 @@ final class StayEdits {
         switch (mine.count == 0 ? Edit.REPLACE : edit) {
             case ADJOIN -> adjoin();
             case REORDER -> reorder(random.nextInt(mine.count), random.nextInt(mine.count));
-            case RESIZE -> resize();
             case CHANGE_PACE -> changePace();
             case MOVE_AHEAD -> moveAhead();
             case JOIN -> join();
@@ -81,10 +79,7 @@ final class StayEdits {
         for (int added = random.nextInt(removed == 0 ? 1 : 0, tuning.longestString() + 1); added > 0; added--) {
             int block = standingBlock(index);
             if (block >= 0 && mine.indexOf(block) < 0) {
-                boolean passesThrough = random.nextDouble() < tuning.passingShare();
-                double mostM3 =
-                        passesThrough ? Math.max(Target.TOKEN_M3, sites.leastVisitM3(block)) : Double.POSITIVE_INFINITY;
-                mine.insert(index++, block, Math.min(scorer.leftM3(block), mostM3), Tour.NO_ROW);
+                mine.insert(index++, block, scorer.leftM3(block), Tour.NO_ROW);
             }
         }
         finish(mine, true);
@@ -155,15 +150,6 @@ final class StayEdits {
             }
         }
         mine.layOut(random.nextBoolean());
-    }
-
-    /** Finishes a block, or cuts more or less of it. */
-    private void resize() {
-        int stay = random.nextInt(mine.count);
-        double leftM3 = scorer.leftM3(mine.blocks[stay]);
-        mine.m3[stay] +=
-                leftM3 > Tolerance.EMPTY_M3 && random.nextBoolean() ? leftM3 : Math.min(leftM3, step() * mine.m3[stay]);
-        finish(mine, true);
     }
 
     /** A share from -1 to 1 that is mostly small. */

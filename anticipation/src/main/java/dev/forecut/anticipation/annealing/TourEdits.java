@@ -47,6 +47,22 @@ record TourEdits(Sites sites, Scorer scorer, SplittableRandom random) {
         Tour longer = tour.adding(place, block, Target.TOKEN_M3);
         if (!tour.stopsOn(block) && canMake(machine, period, longer)) {
             put(machine, period, longer);
+            if (place == 0 && period > 0 && random.nextInt(4) == 0) {
+                arriveEarly(machine, period - 1, block);
+            }
+        }
+    }
+
+    /** The machine ends a period by moving to a block. */
+    private void arriveEarly(int machine, int period, int block) {
+        Tour tour = scorer.tour(machine, period);
+        Tour longer = tour.adding(tour.stops(), block, 0);
+        if (scorer.start(machine, period + 1) != block
+                && !tour.stopsOn(block)
+                && operations().isOpen(block, period)
+                && operations().hours(machine, period) > 0
+                && longer.round(tour.stops()) < operations().rounds(period)) {
+            put(machine, period, longer);
         }
     }
 

@@ -104,7 +104,7 @@ class PlanReportTest {
                 .writeTo(folder.resolve("closed"));
         open("plan", closed, "--anticipate", "--previous", earlier);
         assertThat(text(".verdict")).contains("It keeps 1 of the previous plan's 2 visits");
-        assertThat(text("#findings")).contains("harvest_limits", "100 m³ missing");
+        assertThat(text("#findings")).contains("harvest_limits", "100 m³ short of the rule");
         assertThat(text("#changed-visits")).contains("B", "Dropped");
     }
 }

@@ -23,9 +23,4 @@ public record WoodValues(List<List<Double>> perM3) implements Serializable {
     public double perM3(int block, int period) {
         return perM3.get(period).get(block);
     }
-
-    /** These values, moved a share of the way to others. */
-    public WoodValues towards(WoodValues other, double share, ForestCase forest) {
-        return of(forest, (block, period) -> (1 - share) * perM3(block, period) + share * other.perM3(block, period));
-    }
 }

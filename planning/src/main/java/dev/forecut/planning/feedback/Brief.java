@@ -37,15 +37,10 @@ record Brief(
         boolean leavesNoSliver,
         List<Lock> locks,
         Set<Integer> fixedMachines) {
-    /** For the prices of {@link Calm}, the gap counts as no less and no more than these. */
-    private static final double LEAST_GAP = 1e-4;
-
-    private static final double MOST_GAP = 0.01;
-
     /** Misses that differ by less than about this share count as alike. */
     private static final double MISS_STEP = 0.004;
 
-    /** For plans like a tactical one, in the expected hours, with nothing locked. The wider the gap, the more calm is worth. */
+    /** For plans like a tactical one, in the expected hours, with nothing locked. */
     static Brief of(Conditions plannedFor, Plan like, double profit, double gap) {
         Stake stake = Stake.of(plannedFor, like);
         double harvestM3 = Math.max(Target.TOKEN_M3, like.harvestM3());
@@ -64,13 +59,13 @@ record Brief(
                                 .mapToInt(Target::block)
                                 .distinct()
                                 .count()));
-        double allowance = Math.max(LEAST_GAP, Math.min(MOST_GAP, gap)) * stake.amount(profit);
         return new Brief(
                 plannedFor,
                 ScenarioGenerator.expected(plannedFor.forest()).from(plannedFor.start()),
                 scale,
                 Calm.of(
-                        allowance,
+                        gap,
+                        stake.amount(profit),
                         scale.blocks(),
                         plannedFor.forest().settings().moves()),
                 RuleAudit.brokenM3(plannedFor, like),

@@ -72,7 +72,11 @@ final class Chain {
                     : TUNING.hot()
                             * StrictMath.pow(annealer.urgency() * TUNING.hottest() / TUNING.hot(), random.nextDouble());
             Fitted found = cooling.from(
-                    home, hot, work / coolings, budget.part(TUNING.searchShareOfTime() / (coolings - turn + 1)));
+                    home,
+                    hot,
+                    work / coolings,
+                    budget.part(Math.max(
+                            TUNING.leastCoolingShareOfTime(), TUNING.searchShareOfTime() / (coolings - turn + 1))));
             best = offer(best, found, budget);
             bestOfFew = bestOfFew == null ? found : leading(bestOfFew, found);
             if (warm != null && (turn % TUNING.coolingsPerPolish() == 0 || turn == coolings)) {
@@ -117,7 +121,9 @@ final class Chain {
         volumes.setUrgency(urgency);
         Tours polished = annealer.polish(
                 volumes,
-                (int) (Math.min(1, Math.sqrt(share)) * TUNING.polishSolvesPerStop() * TUNING.stops(brief.scale())),
+                (int) (Math.min(1, Math.sqrt(share))
+                        * TUNING.polishSolvesPerStop()
+                        * brief.scale().stops()),
                 budget);
         solves++;
         return fitter.loosely(polished, Limits.NONE).orElse(from);

@@ -51,6 +51,7 @@ final class Cooling {
             // that instead.
             Optional<Fitted> solved = solve(last, annealer.pricePerM3(Rule.WORKLOAD_TOLERANCE), budget.limitsLeft());
             if (solved.isEmpty()) {
+                // Only the clock stops a solve, and asking notes that in the budget.
                 budget.isOutOfTime();
                 break;
             }

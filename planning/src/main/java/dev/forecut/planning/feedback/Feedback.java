@@ -76,7 +76,7 @@ public final class Feedback {
         Schedule previous = changes.possibleRoutes();
         Tours routes = previous == null
                 ? withinRoom(wished, fitter.operations).orElse(first)
-                : Tours.of(fitter.operations, previous);
+                : Tours.of(fitter.operations, previous).withinRounds(fitter.operations);
         Fitted start = fitter.loosely(
                         routes, TUNING.firstWorkloadPrice() * brief.scale().salesPerM3(), Limits.NONE)
                 .orElseThrow(Fitter::noFlows);
@@ -85,7 +85,14 @@ public final class Feedback {
             known = orFinished(known, fitter.keepingTargets(routes, changes.possibleTargets()), search, brief);
             known = orFinished(known, fitter.keeping(routes, List.of()), search, brief);
         }
-        Fitted best = search.improve(known, start, effort.rounds(), size, 1);
+        Fitted found = search.improve(known, start, size, 1);
+        if (found.targets().isEmpty() && !wished.isEmpty()) {
+            // The clock may have stopped the search while it was hot. A cold one only gives up what the first routes
+            // must.
+            found = search.improve(found, start, size * TUNING.coldShareOfWork(), 0);
+        }
+        List<Fitted> bests = search.goOn(orExact(found, solved, brief, search, size), 1, effort.rounds(), size);
+        Fitted best = bests.get(bests.size() - 1);
         return conclude(
                 new FeedbackRecord(solved.plan(), solved.profit(), causes, search.solves(), losses.apply(best)), best);
     }
@@ -97,13 +104,37 @@ public final class Feedback {
             return Optional.empty();
         }
         Conditions limited = new Conditions(room.asLimits(), plannedFor.scenario(), plannedFor.start());
-        Limits limits = budget.part(TUNING.preparingShareOfTime()).limitsLeft().withGap(TUNING.gapWithinRoom());
-        return Optional.of(FirstTours.of(
-                operations, new TacticalPlanner(budget.solver()).quickTargets(limited.withoutPrevious(), limits)));
+        Budget part = budget.part(TUNING.preparingShareOfTime());
+        List<Target> targets = new TacticalPlanner(budget.solver())
+                .quickTargets(limited.withoutPrevious(), part.limitsLeft().withGap(TUNING.gapWithinRoom()));
+        return part.isOutOfTime() ? Optional.empty() : Optional.of(FirstTours.of(operations, targets));
+    }
+
+    /** For a tiny case, or a small one that has lost much, a short search also starts from the routes of one MIP of both levels. */
+    private Fitted orExact(Fitted found, TacticalResult solved, Brief brief, Search search, double size) {
+        Fitter fitter = brief.fitter(budget.solver());
+        if (fitter.operations.blocks() * fitter.operations.periods() > TUNING.mostJointVisits()
+                || budget.isOutOfTime()) {
+            return found;
+        }
+        BothLevels both = new BothLevels(plannedFor, expected);
+        boolean isWorthMore = size >= 1 && Losses.isLarge(brief, found, solved);
+        if (both.binaries() > (isWorthMore ? TUNING.mostJointBinaries() : TUNING.fewJointBinaries())) {
+            return found;
+        }
+        BothLevels.Solved joint = both.solve(
+                budget.solver(), budget.limitsLeft().withGap(TUNING.jointGap()).withNodes(TUNING.jointNodes()));
+        if (!budget.noting(joint.solution()).hasIncumbent()) {
+            return found;
+        }
+        Fitted start = fitter.sharingTheReserve(Tours.of(fitter.operations, joint.schedule()));
+        return search.improve(orFinished(found, start, search, brief), start, size * TUNING.coldShareOfWork(), 0);
     }
 
     private static Fitted orFinished(Fitted known, Fitted rival, Search search, Brief brief) {
-        return rival.beats(known, brief.calm(), 0) ? known.orBetter(search.finish(rival), brief.calm()) : known;
+        return brief.better(known, rival).equals(known)
+                ? known
+                : search.finish(rival).map(plan -> brief.better(known, plan)).orElse(known);
     }
 
     Brief brief(TacticalResult solved) {

@@ -49,7 +49,7 @@ public final class FewMoves {
                         && !feedback.budget().isOutOfTime();
                 step++) {
             Search search = feedback.search(brief.withCalm(price * rise));
-            Fitted found = search.improve(best, best, 1, SHARE_OF_WORK, HEAT);
+            Fitted found = search.improve(best, best, SHARE_OF_WORK, HEAT);
             solves += search.solves();
             if (usual.netProfit() - found.netProfit() + Math.max(0, found.changeCost() - usual.changeCost())
                     <= mostLoss) {

@@ -98,6 +98,12 @@ final class Fitter {
         return volumes.fitLoosely(model, Limits.NONE).map(this::judge);
     }
 
+    /** The same, where any machine may use its part of the reserve as long as its system keeps the whole. */
+    Fitted sharingTheReserve(Tours tours) {
+        Set<Integer> all = IntStream.range(0, operations.machines()).boxed().collect(Collectors.toSet());
+        return trying(tours, List.of(), all).orElseThrow(Fitter::noFlows);
+    }
+
     /** The same, where each stop keeps its volume. */
     Fitted keepingStops(Tours tours) {
         List<Tours.Stop> stops = tours.stops();

@@ -36,25 +36,32 @@ record Losses(Feedback feedback, Brief brief) {
 
     /** The dearest first. */
     List<Loss> of(Fitted plan, TacticalResult solved) {
-        if (plan.missesMoreThan(brief.unavoidableM3())) {
-            return new Inquiry(plan, solved, true, plan.missedM3() - brief.unavoidableM3()).losses();
+        if (!isLarge(brief, plan, solved)) {
+            return List.of();
         }
-        double lost = (Double.isFinite(solved.bound()) ? solved.bound() : solved.profit()) - plan.netProfit();
+        return plan.missesMoreThan(brief.unavoidableM3())
+                ? new Inquiry(plan, solved, true, plan.missedM3() - brief.unavoidableM3()).losses()
+                : new Inquiry(plan, solved, false, lostMoney(plan, solved)).losses();
+    }
+
+    static boolean isLarge(Brief brief, Fitted plan, TacticalResult solved) {
         double stake = Stake.of(brief.plannedFor(), solved.plan()).amount(solved.profit());
-        return lost > LARGE_SHARE_OF_STAKE * stake ? new Inquiry(plan, solved, false, lost).losses() : List.of();
+        return plan.missesMoreThan(brief.unavoidableM3()) || lostMoney(plan, solved) > LARGE_SHARE_OF_STAKE * stake;
+    }
+
+    private static double lostMoney(Fitted plan, TacticalResult solved) {
+        return (Double.isFinite(solved.bound()) ? solved.bound() : solved.profit()) - plan.netProfit();
     }
 
     /** The best of a workable plan and of what a short search finds from other routes, which may break the limits. */
     private Fitted search(Brief limits, Fitted workable, Tours from) {
         Fitter fitter = limits.fitter(feedback.budget().solver());
         Search search = feedback.search(limits);
-        // The scorer takes it on trust that stops lie within their period's rounds.
-        Fitted start =
-                fitter.keeping(from.keeping(stop -> stop.round() < fitter.operations.rounds(stop.period())), List.of());
+        Fitted start = fitter.keeping(from.withinRounds(fitter.operations), List.of());
         Fitted known = fitter.keepingStops(workable.tours())
                 .orBetter(search.finish(fitter.keeping(workable.tours(), List.of())), limits.calm())
                 .orBetter(search.finish(start), limits.calm());
-        return search.improve(known, start, 1, SHARE_OF_WORK, 1);
+        return search.improve(known, start, SHARE_OF_WORK, 1);
     }
 
     /** The searches for the causes of one loss. */

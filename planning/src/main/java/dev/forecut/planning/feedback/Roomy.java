@@ -102,8 +102,7 @@ public final class Roomy {
     private Fitted search(Tours start, int rank, double heat) {
         Fitter fitter = fitter(rank);
         Search search = feedback.search(brief.in(poor(rank)));
-        Fitted found =
-                search.improve(fitter.cuttingNothing(), fitter.keeping(start, List.of()), 1, SHARE_OF_WORK, heat);
+        Fitted found = search.improve(fitter.cuttingNothing(), fitter.keeping(start, List.of()), SHARE_OF_WORK, heat);
         solves += search.solves();
         return found;
     }

@@ -2,6 +2,7 @@ package dev.forecut.planning.feedback;
 
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.solver.Parallel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -43,34 +44,35 @@ final class Search {
     }
 
     /**
-     * Gives a finished plan that beats the known one, or else that one. After the first round it takes only plans that also net no less.
+     * One round. Gives a finished plan that beats the known one, or else that one.
      *
-     * @param start where the first round begins, which may break rules
-     * @param size the work of each round, as a share of the usual
-     * @param heat from 0 to 1: how far from its start the first round goes
+     * @param start where it begins, which may break rules
+     * @param size its work, as a share of the usual
+     * @param heat from 0 to 1: how far from its start it goes
      */
-    Fitted improve(Fitted known, Fitted start, int rounds, double size, double heat) {
-        Fitted first = runWave(known, start, 1, size, heat).stream().reduce(known, brief::better);
-        return goOn(first, 1, rounds, size);
+    Fitted improve(Fitted known, Fitted start, double size, double heat) {
+        return runWave(known, start, 1, size, heat).stream().reduce(known, brief::better);
     }
 
-    /** The same from the known plan itself, which gives way only to one that nets no less or keeps the rules better. */
-    Fitted improveOn(Fitted known, int rounds, double size) {
-        return goOn(known, 0, rounds, size);
-    }
-
-    private Fitted goOn(Fitted known, int roundsDone, int rounds, double size) {
-        Fitted best = known;
+    /**
+     * The rounds that are left of a number. Gives the known plan, and then each that replaced the one before it by keeping the rules better
+     * or netting no less.
+     */
+    List<Fitted> goOn(Fitted known, int roundsDone, int rounds, double size) {
+        List<Fitted> bests = new ArrayList<>(List.of(known));
         Fitted home = known;
         for (int done = roundsDone; done < rounds && (done == 0 || !budget.isOutOfTime()); ) {
             int wave = Math.min(rounds - done, Math.max(1, Math.min(done, TUNING.mostRoundsAtOnce())));
             for (Fitted found : runWave(home, home, wave, size, TUNING.reheat())) {
                 home = brief.better(home, found);
-                best = isNoWorse(found, best) ? brief.better(best, found) : best;
+                Fitted best = bests.get(bests.size() - 1);
+                if (isNoWorse(found, best) && !brief.better(best, found).equals(best)) {
+                    bests.add(found);
+                }
             }
             done += wave;
         }
-        return best;
+        return bests;
     }
 
     private static boolean isNoWorse(Fitted plan, Fitted other) {
@@ -83,6 +85,8 @@ final class Search {
         List<SplittableRandom> seeds = Stream.generate(random::split)
                 .limit((long) rounds * TUNING.chains())
                 .toList();
+        // This fills the start's tables of haul costs before the threads share them.
+        start.routed().values().get();
         AtomicInteger begun = new AtomicInteger();
         return Parallel.map(seeds, Math.min(seeds.size(), threads), seed -> {
             int place = begun.getAndIncrement();

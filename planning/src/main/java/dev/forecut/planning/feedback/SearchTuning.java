@@ -11,7 +11,7 @@ import dev.forecut.anticipation.annealing.Scale;
  * @param workPerPlace one chain's work in a round, for each stop times each block of the plan
  * @param mostWork the most that this comes to
  * @param coolingWork the least work of one cooling, for the cube of the stops
- * @param leastStops a smaller plan gets the work of one with so many stops
+ * @param leastStops a cooling of a smaller plan has the work of one with so many stops
  * @param sampledShareOfWork the share of the work that a plan for a sampled future gets, since a study has many
  * @param hot the first temperature of a long cooling, and the least first one of a short cooling
  * @param hottest the most that a short one begins with
@@ -22,7 +22,7 @@ import dev.forecut.anticipation.annealing.Scale;
  * @param temperatures the least number of steps from hot to cold
  * @param workPerVariable the work between two linear programs, for each of their variables
  * @param leastFits the least number of linear programs in a cooling
- * @param mostPolishedSize a case is polished if its periods times its blocks' products are no more than this
+ * @param mostPolishedSize a case is polished if the size of its {@code WarmRoutes} is no more than this
  * @param coolingsPerPolish the best plan of so many coolings is polished
  * @param polishSolvesPerStop the length of a polish
  * @param polishUrgency what multiplies the price of a miss in a second polish, of a plan that still misses more than it must
@@ -30,8 +30,15 @@ import dev.forecut.anticipation.annealing.Scale;
  * @param firstWorkloadPrice what the first routes pay for a m³ short of a crew's workload, as a share of what it sells for
  * @param mostShareBeyondRoom the tactical model is solved again if more of its volume than this has no {@link BlockRoom}
  * @param gapWithinRoom the gap of that solve
+ * @param mostJointVisits a case with more blocks times periods is never solved as {@link BothLevels}
+ * @param fewJointBinaries one with no more binaries than this always is
+ * @param mostJointBinaries and one with up to so many is if the search has left a large loss
+ * @param jointNodes the nodes of that MIP
+ * @param jointGap its gap
+ * @param coldShareOfWork the share of the usual work for a search that stays near its start, such as that MIP's routes
  * @param preparingShareOfTime under a time limit, the share of what is left that each step before the search may take
  * @param searchShareOfTime the share that a chain's coolings may take, which leaves the rest for finishing their plan
+ * @param leastCoolingShareOfTime one of many coolings may take at least this share, so that a pause of the machine does not cut it short
  * @param annealingShareOfTime the share of a cooling's time that its trials may take, which leaves the rest for linear programs
  */
 record SearchTuning(
@@ -59,8 +66,15 @@ record SearchTuning(
         double firstWorkloadPrice,
         double mostShareBeyondRoom,
         double gapWithinRoom,
+        int mostJointVisits,
+        int fewJointBinaries,
+        int mostJointBinaries,
+        int jointNodes,
+        double jointGap,
+        double coldShareOfWork,
         double preparingShareOfTime,
         double searchShareOfTime,
+        double leastCoolingShareOfTime,
         double annealingShareOfTime) {
     static final SearchTuning DEFAULT = new SearchTuning(
             /* chains= */ 2,
@@ -68,7 +82,7 @@ record SearchTuning(
             /* workPerPlace= */ 15_000,
             /* mostWork= */ 16e6,
             /* coolingWork= */ 10,
-            /* leastStops= */ 10,
+            /* leastStops= */ 13,
             /* sampledShareOfWork= */ 0.05,
             /* hot= */ 0.025,
             /* hottest= */ 0.1,
@@ -87,22 +101,25 @@ record SearchTuning(
             /* firstWorkloadPrice= */ 0.3,
             /* mostShareBeyondRoom= */ 0.1,
             /* gapWithinRoom= */ 0.05,
+            /* mostJointVisits= */ 100,
+            /* fewJointBinaries= */ 200,
+            /* mostJointBinaries= */ 1_200,
+            /* jointNodes= */ 30,
+            /* jointGap= */ 0.005,
+            /* coldShareOfWork= */ 0.1,
             /* preparingShareOfTime= */ 0.2,
             /* searchShareOfTime= */ 0.8,
+            /* leastCoolingShareOfTime= */ 0.3,
             /* annealingShareOfTime= */ 0.5);
 
     /** The work of one chain in one round. */
     double workFor(Scale scale) {
-        return Math.min(mostWork, workPerPlace * stops(scale) * Math.max(leastStops / 2, scale.blocks()));
+        return Math.min(mostWork, workPerPlace * scale.stops() * scale.blocks());
     }
 
     /** The least work of one cooling. */
     double workOfCooling(Scale scale) {
-        return coolingWork * StrictMath.pow(stops(scale), 3);
-    }
-
-    int stops(Scale scale) {
-        return Math.max(leastStops, scale.stops());
+        return coolingWork * StrictMath.pow(Math.max(leastStops, scale.stops()), 3);
     }
 
     /** Takes the first temperature of a cooling, and its progress from 0 to 1. */

@@ -60,15 +60,20 @@ public final class SequenceImprover {
         Fitter fitter = brief.fitter(solver);
         Search search = feedback.search(brief);
         Fitted known = fitter.keepingStops(locked.tours());
-        Fitted found = search.improveOn(known, effort.rounds(), 1 - (double) fixed.size() / operations.machines());
+        List<Fitted> bests = search.goOn(known, 0, effort.rounds(), 1 - (double) fixed.size() / operations.machines());
 
-        SequencePricer.Priced improved = pricer.priced(locked.sequenceOf(found.tours(), operations));
-        if (!improved.laidOut().findings().isEmpty()) {
-            improved = pricer.priced(improved.laidOut().asDone(fixed));
+        // Laid out again, a later plan may be worse than an earlier one, so each is priced.
+        SequencePricer.Priced best = start;
+        for (Fitted found : bests) {
+            SequencePricer.Priced rival = pricer.priced(locked.sequenceOf(found.tours(), operations));
+            if (!rival.laidOut().findings().isEmpty()) {
+                rival = pricer.priced(rival.laidOut().asDone(fixed));
+            }
+            best = isBetter(rival, best, fixed) ? rival : best;
         }
         VolumePlanner.Planned before = start.fitted().planned();
         PricedSequence result = pricer.conclude(
-                isBetter(improved, start, fixed) ? improved : start,
+                best,
                 new FeedbackRecord(before.plan(), before.profit(), List.of(), search.solves()),
                 feedback.budget().limitsLeft());
         return new PricedSequence(result.written(), result.workable().withClock(feedback.wasCutShort()));

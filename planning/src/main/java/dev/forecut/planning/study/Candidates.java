@@ -219,7 +219,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
     }
 
     /**
-     * A plan that misses more of the rules than its solve has no bound. Nor has one with safety margins, whose scenario was never solved.
+     * A plan that misses more of the rules than its solve has no bound. Nor has one whose safety margins let it earn more.
      * A planner's own targets have a solve of their own, and are measured from the optimum's bound if they stay below it.
      */
     private Candidate.Proof proof(
@@ -230,7 +230,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         return new Candidate.Proof(
                 Keyword.of(solved.status()),
                 profit,
-                outlook.margins().isEmpty() ? bound : Double.POSITIVE_INFINITY,
+                bound,
                 Stake.of(conditions, solved.plan()).amount(solved.profit()),
                 FinalGap.shareOf(solved.profit(), solved.bound()),
                 solved.status() == Status.TIME_LIMIT,

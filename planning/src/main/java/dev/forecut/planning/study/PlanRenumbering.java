@@ -9,7 +9,6 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
-import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Hiring;
@@ -51,18 +50,7 @@ record PlanRenumbering(Renumbering to, ForestCase forest, Lots oldLots, Lots new
     }
 
     TacticalResult of(TacticalResult old) {
-        WoodValues values = old.values();
-        return new TacticalResult(
-                of(old.plan()),
-                old.status(),
-                old.profit(),
-                old.bound(),
-                old.keptBack(),
-                values == null
-                        ? null
-                        : new WoodValues(values.perM3().stream()
-                                .map(to.blocks()::arrange)
-                                .toList()));
+        return new TacticalResult(of(old.plan()), old.status(), old.profit(), old.bound(), old.keptBack());
     }
 
     WorkablePlan of(WorkablePlan old) {

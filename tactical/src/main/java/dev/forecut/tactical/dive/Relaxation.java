@@ -1,7 +1,6 @@
 package dev.forecut.tactical.dive;
 
 import dev.forecut.core.model.Tolerance;
-import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
@@ -330,12 +329,6 @@ final class Relaxation implements AutoCloseable {
         double[] m3 = new double[decisions.length];
         added.forEach(each -> m3[each.opening] += each.column == null ? 0 : solution.value(each.variable));
         return m3;
-    }
-
-    /** Gives the values of wood under the duals of the last solve. They are all 0 if there was none. */
-    WoodValues woodValues() {
-        Solution duals = lastSolved;
-        return duals == null ? WoodValues.of(conditions.forest(), (block, period) -> 0) : cuts.woodValues(duals);
     }
 
     double bound() {

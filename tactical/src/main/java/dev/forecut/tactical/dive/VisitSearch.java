@@ -2,7 +2,6 @@ package dev.forecut.tactical.dive;
 
 import dev.forecut.core.model.Target;
 import dev.forecut.core.model.Tolerance;
-import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
@@ -24,19 +23,14 @@ import java.util.stream.Collectors;
 public final class VisitSearch {
 
     /**
-     * The best visits found, and the relaxation's marginal values.
+     * The best visits found.
      *
      * @param bound on the profit of any plan, less its penalties
      * @param leastMissingM3 no plan misses less of the rules that force work
      * @param openings how many there are
      */
     public record Result(
-            Set<Opening> visits,
-            double bound,
-            double leastMissingM3,
-            WoodValues values,
-            int openings,
-            boolean cutShortByClock) {}
+            Set<Opening> visits, double bound, double leastMissingM3, int openings, boolean cutShortByClock) {}
 
     private VisitSearch() {}
 
@@ -70,7 +64,6 @@ public final class VisitSearch {
                     tuning.columns().mostRootRounds(),
                     Math.max(1e-8, tuning.columns().boundShareOfGap() * limits.gap()),
                     Double.POSITIVE_INFINITY);
-            WoodValues values = relaxation.woodValues();
             SplittableRandom random = new SplittableRandom(tuning.seed());
 
             Dive first = new Dive(relaxation, decisions, conditions, () -> 1, tuning.batches());
@@ -120,19 +113,8 @@ public final class VisitSearch {
                     best.visits().stream().mapToObj(relaxation.openings::get).collect(Collectors.toSet()),
                     relaxation.bound(),
                     relaxation.leastMissingM3(),
-                    values,
                     relaxation.openings.size(),
                     deadline.hasPassed());
-        }
-    }
-
-    /** The marginal values of wood in the relaxation. */
-    public static WoodValues woodValues(Conditions conditions, Solver solver, Limits limits) {
-        DiveTuning.Columns columns = DiveTuning.DEFAULT.columns();
-        try (Relaxation relaxation =
-                new Relaxation(conditions, 0, solver, limits, new Deadline(limits.seconds()), columns)) {
-            relaxation.solve(columns.mostRootRounds(), columns.plainGap(), Double.POSITIVE_INFINITY);
-            return relaxation.woodValues();
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.forecut.tactical.model;
 
 import dev.forecut.core.model.Block;
-import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
@@ -88,10 +87,6 @@ public final class CutColumns {
             }
         }
         return column(opening, bestSystem, haulCost, hauls);
-    }
-
-    public WoodValues woodValues(Solution duals) {
-        return base.woodValues(duals);
     }
 
     /** Columns that haul nothing, one for each system. With them a visit can be made whenever the machines have the hours. */

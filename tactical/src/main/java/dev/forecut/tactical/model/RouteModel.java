@@ -250,6 +250,6 @@ public final class RouteModel {
 
     /** The marginal value of every cut under a solution's duals, with what it spares of a missed stock. */
     public WoodValues woodValues(Solution duals) {
-        return flows.woodValues(duals, Double.POSITIVE_INFINITY);
+        return flows.woodValues(duals);
     }
 }

@@ -115,15 +115,11 @@ public final class TacticalModel {
 
     /** Under a solution's duals. Only a model with a balance for all wood has them. */
     WoodValues woodValues(Solution duals) {
-        // What a missed stock adds holds only for the few m³ that it lacks.
-        return woodValues(duals, misses.arePossible() ? misses.dearestM3() : Double.POSITIVE_INFINITY);
-    }
-
-    WoodValues woodValues(Solution duals, double mostPerM3) {
         return WoodValues.of(
                 forest,
                 (block, period) -> forest.block(block).isOpen(period)
-                        ? Math.min(mostPerM3, roadsideValuePerM3(block, period, duals))
+                                && !forest.block(block).harvesting().isEmpty()
+                        ? roadsideValuePerM3(block, period, duals)
                         : 0);
     }
 

@@ -52,7 +52,7 @@ final class TakingTurns {
         }
         turns.forEach((visit, there) -> {
             int places = operations.maxMachines(visit.get(0));
-            if (there.size() > places) {
+            if (there.size() > places && places > 0) {
                 Turn.queues(there, places).forEach(queue -> limitQueue(queue, visit.get(1)));
             }
         });

@@ -61,13 +61,14 @@ public final class WarmRoutes implements VolumeSolver {
         IntStream.range(0, operations.blocks()).forEach(this::limitVisits);
     }
 
-    /** The size of its program, in piles of wood at the roadside. */
+    /** About how large its program is: the piles of wood at the roadside, and a share for each stop. */
     public static long size(Operations operations) {
         ForestCase forest = operations.forest();
-        return (long) forest.periods().size()
-                * forest.blocks().stream()
-                        .mapToInt(block -> block.volumes().size())
-                        .sum();
+        return (long) operations.machines() * operations.blocks() * operations.periods() / 8
+                + (long) forest.periods().size()
+                        * forest.blocks().stream()
+                                .mapToInt(block -> block.volumes().size())
+                                .sum();
     }
 
     @Override

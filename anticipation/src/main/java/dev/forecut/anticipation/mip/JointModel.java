@@ -2,13 +2,17 @@ package dev.forecut.anticipation.mip;
 
 import dev.forecut.anticipation.problem.EasedLimits;
 import dev.forecut.anticipation.problem.Job;
+import dev.forecut.anticipation.problem.Routes;
 import dev.forecut.anticipation.problem.Sequencing;
+import dev.forecut.anticipation.work.Scheduled;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Workload;
+import dev.forecut.core.schedule.Schedule;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * A tactical model and the sequencing model in one, so that targets and routes are chosen together. Only a small case can afford it. It
- * has a binary for each machine, round and pair of blocks. It is a baseline for the benchmark, and no part of the product.
+ * has a binary for each machine, round and pair of blocks.
  */
 public final class JointModel {
 
@@ -123,6 +127,24 @@ public final class JointModel {
     /** Its objective is the tactical profit less the move cost. */
     public LinearModel linear() {
         return model.copy();
+    }
+
+    /** How many binaries the moves take, for a problem that has every possible target. */
+    public static long binaries(Sequencing possible) {
+        return Window.whole(possible).size(possible);
+    }
+
+    /** A solution's routes, with its targets shared among them. */
+    public Schedule schedule(Solution solution, Sequencing possible) {
+        double[] values = solution.values();
+        Routes routes = sequencing.routes(new Solution(
+                solution.status(),
+                Arrays.copyOfRange(values, firstRouteVariable, values.length),
+                null,
+                solution.objective(),
+                solution.bound()));
+        Sequencing chosen = possible.with(targets(solution));
+        return Scheduled.of(chosen, routes.within(chosen)).schedule();
     }
 
     public List<Target> targets(Solution solution) {
