@@ -67,6 +67,20 @@ class PreviousPlanTest {
     }
 
     @Test
+    void earlierRoutesWithMoreStopsThanThereAreRoundsAreNotKept() throws IOException {
+        String volumes = "block,product,volume_m3|A,logs,300|B,logs,300|C,logs,300";
+        String periods = "period,days,rounds|P1,10,";
+        Path earlier = folder.resolve("routed");
+        CaseText text = company().table("volumes", volumes).table("periods", periods + 3);
+        Invocation.into(earlier, "plan", text.writeTo(folder.resolve("three-rounds")), "--anticipate");
+        assertThat(Invocation.rows(earlier.resolve("schedule.csv"))).hasSize(3);
+
+        JsonNode summary = plan(text.table("periods", periods + 2), earlier, "--anticipate");
+        assertThat(summary.get("verdict").asString()).isEqualTo("feasible");
+        assertThat(Invocation.rows(folder.resolve("out/schedule.csv"))).hasSize(2);
+    }
+
+    @Test
     void aChangeIsMadeOnlyIfItPaysMoreThanItsCost() throws IOException {
         assertThat(plan(behind(), earlier(), "--change-cost", 600).get("profit").asDouble())
                 .isCloseTo(76_000, within(0.1));

@@ -97,7 +97,6 @@ final class Relaxation implements AutoCloseable {
     private double leastMissingM3;
     private final BitSet finished = new BitSet();
     private final BitSet built = new BitSet();
-    private @Nullable Solution lastSolved;
 
     /** The first {@code forgivenM3} by which the rules are missed carry no penalty. */
     Relaxation(
@@ -150,7 +149,6 @@ final class Relaxation implements AutoCloseable {
                     cutM3(solution),
                     cuts.misses().m3(solution) + cuts.cutRules().unfinishedM3(solution));
             boolean missesMore = point.missingM3 > leastMissingM3 + Tolerance.ZERO_M3;
-            lastSolved = solution;
             if (round >= rounds + (missesMore ? tuning.mendingRounds() : 0)
                     || (point.profit >= enough && !missesMore)) {
                 return point;
