@@ -40,6 +40,10 @@ public final class WoodEstimate implements CutListener {
         keep();
     }
 
+    public int planes() {
+        return planes;
+    }
+
     public double income() {
         double lowest = Double.POSITIVE_INFINITY;
         for (int plane = 0; plane < planes; plane++) {

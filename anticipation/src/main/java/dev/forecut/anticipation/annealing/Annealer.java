@@ -141,7 +141,9 @@ public final class Annealer {
 
     /** What it takes the present plan to be worth. */
     private double estimate() {
-        return worth(wood.income()) - penalties.of(scorer) - mix.penalty();
+        return worth(wood.income())
+                - penalties.of(scorer)
+                - Math.max(1, TUNING.trustedPlanes() / wood.planes()) * mix.penalty();
     }
 
     private double worth(double income) {

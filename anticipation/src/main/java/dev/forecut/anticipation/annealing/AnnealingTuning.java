@@ -14,6 +14,7 @@ package dev.forecut.anticipation.annealing;
  * @param unmatchedHour in a trade, an hour by which the two strings differ counts as this much riding
  * @param mostAddedRideHours a trade between neighbours is not tried if it adds more riding than this
  * @param planes how many solved plans the estimate of the income remembers
+ * @param trustedPlanes with fewer than this the estimate is poor, so straying costs that many times more
  * @param mixLinear the price of each m³ by which a product's supply strays from that of the last solved plan
  * @param mixQuadratic the same for its square, where the unit is a month's supply
  * @param mixHalfLifeDays after so many days, stocks have evened out half of such a difference
@@ -43,6 +44,7 @@ record AnnealingTuning(
         double unmatchedHour,
         double mostAddedRideHours,
         int planes,
+        double trustedPlanes,
         double mixLinear,
         double mixQuadratic,
         double mixHalfLifeDays,
@@ -71,6 +73,7 @@ record AnnealingTuning(
             /* unmatchedHour= */ 0.03,
             /* mostAddedRideHours= */ 1,
             /* planes= */ 16,
+            /* trustedPlanes= */ 5,
             /* mixLinear= */ 0.001,
             /* mixQuadratic= */ 0.01,
             /* mixHalfLifeDays= */ 40,

@@ -32,9 +32,8 @@ final class Cooling {
 
     /** Gives the best solved plan that it meets. That breaks a rule only if even {@link #mend} finds no way to keep it. */
     Fitted from(Fitted start, double hot, long work, Budget budget) {
-        int fits = (int) Math.max(
-                TUNING.leastFits(),
-                work / (TUNING.workPerVariable() * start.routed().variables()));
+        int fits = TUNING.fits(work, start.routed().variables());
+        double coolness = TUNING.coolness(work, brief.scale());
         int steps = (TUNING.temperatures() + fits - 1) / fits;
         Fitted best = null;
         Fitted last = start;
@@ -43,7 +42,7 @@ final class Cooling {
             for (int step = fit * steps; step < (fit + 1) * steps; step++) {
                 double progress = step / (fits * steps - 1.0);
                 annealer.anneal(
-                        TUNING.temperature(hot, progress),
+                        coolness * TUNING.temperature(hot, progress),
                         work / fits / steps,
                         budget.part(TUNING.annealingShareOfTime() / (fits * steps - step)));
             }

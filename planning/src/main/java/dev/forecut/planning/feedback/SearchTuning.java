@@ -10,6 +10,8 @@ import dev.forecut.anticipation.annealing.Scale;
  * @param mostRoundsAtOnce the largest wave of rounds
  * @param workPerPlace one chain's work in a round, for each stop times each block of the plan
  * @param mostWork the most that this comes to
+ * @param manyStops a plan with more stops than this spends half its time in linear programs
+ * @param mostWorkForMany so its work is held to this
  * @param coolingWork the least work of one cooling, for the cube of the stops
  * @param leastStops a cooling of a smaller plan has the work of one with so many stops
  * @param sampledShareOfWork the share of the work that a plan for a sampled future gets, since a study has many
@@ -22,6 +24,8 @@ import dev.forecut.anticipation.annealing.Scale;
  * @param temperatures the least number of steps from hot to cold
  * @param workPerVariable the work between two linear programs, for each of their variables
  * @param leastFits the least number of linear programs in a cooling
+ * @param largeProgram from so many variables on, a linear program counts as large
+ * @param thoroughWorkPerStop a long cooling with less work than this for each stop is kept cooler
  * @param mostPolishedSize a case is polished if the size of its {@code WarmRoutes} is no more than this
  * @param coolingsPerPolish the best plan of so many coolings is polished
  * @param polishSolvesPerStop the length of a polish
@@ -46,6 +50,8 @@ record SearchTuning(
         int mostRoundsAtOnce,
         double workPerPlace,
         double mostWork,
+        int manyStops,
+        double mostWorkForMany,
         double coolingWork,
         int leastStops,
         double sampledShareOfWork,
@@ -58,6 +64,8 @@ record SearchTuning(
         int temperatures,
         double workPerVariable,
         int leastFits,
+        int largeProgram,
+        double thoroughWorkPerStop,
         int mostPolishedSize,
         int coolingsPerPolish,
         double polishSolvesPerStop,
@@ -81,6 +89,8 @@ record SearchTuning(
             /* mostRoundsAtOnce= */ 8,
             /* workPerPlace= */ 15_000,
             /* mostWork= */ 16e6,
+            /* manyStops= */ 800,
+            /* mostWorkForMany= */ 9e6,
             /* coolingWork= */ 10,
             /* leastStops= */ 13,
             /* sampledShareOfWork= */ 0.05,
@@ -93,6 +103,8 @@ record SearchTuning(
             /* temperatures= */ 40,
             /* workPerVariable= */ 100,
             /* leastFits= */ 4,
+            /* largeProgram= */ 25_000,
+            /* thoroughWorkPerStop= */ 90_000,
             /* mostPolishedSize= */ 400,
             /* coolingsPerPolish= */ 7,
             /* polishSolvesPerStop= */ 20,
@@ -114,12 +126,24 @@ record SearchTuning(
 
     /** The work of one chain in one round. */
     double workFor(Scale scale) {
-        return Math.min(mostWork, workPerPlace * scale.stops() * scale.blocks());
+        return Math.min(
+                scale.stops() > manyStops ? mostWorkForMany : mostWork, workPerPlace * scale.stops() * scale.blocks());
     }
 
     /** The least work of one cooling. */
     double workOfCooling(Scale scale) {
         return coolingWork * StrictMath.pow(Math.max(leastStops, scale.stops()), 3);
+    }
+
+    /** How many linear programs a cooling solves. A large one takes seconds, so the least number is one less. */
+    int fits(long work, int variables) {
+        return (int)
+                Math.max(variables > largeProgram ? leastFits - 1 : leastFits, work / (workPerVariable * variables));
+    }
+
+    /** What multiplies a cooling's temperatures. With little work for its size, it could not put together again what it had melted. */
+    double coolness(long work, Scale scale) {
+        return Math.sqrt(Math.min(1, work / Math.min(workOfCooling(scale), thoroughWorkPerStop * scale.stops())));
     }
 
     /** Takes the first temperature of a cooling, and its progress from 0 to 1. */

@@ -12,9 +12,10 @@ import dev.forecut.scoring.Scorer;
 import dev.forecut.scoring.Tour;
 import dev.forecut.scoring.Tours;
 import dev.forecut.solver.Deadline;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Takes out of a plan what a linear program likes and a planner does not: stops with next to no work, and slivers left on a block. Each
@@ -27,10 +28,15 @@ record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
         Fitted tidy = plan;
         if (plan.total(Measure.SHORT_STOPS) > 0 || plan.missedM3() > 0) {
             Tours fewer = withoutShortStops(plan, fitter);
-            tidy = Stream.<Supplier<Optional<Fitted>>>of(
-                            () -> fitter.exactly(fewer, stop -> worthwhileM3(stop, fitter.operations)),
-                            () -> fitter.exactly(fewer, Fitter::tokenM3),
-                            () -> fitter.exactly(plan.tours(), Fitter::tokenM3))
+            List<Supplier<Optional<Fitted>>> ways = new ArrayList<>();
+            ways.add(() -> fitter.exactly(fewer, stop -> worthwhileM3(stop, fitter.operations)));
+            if (!fewer.hasRoutesOf(plan.tours())) {
+                ways.add(() -> fitter.exactly(fewer, Fitter::tokenM3));
+            }
+            if (plan.missedM3() > 0) {
+                ways.add(() -> fitter.exactly(plan.tours(), Fitter::tokenM3));
+            }
+            tidy = ways.stream()
                     .flatMap(way -> way.get().filter(found -> found.beats(plan, calm, -calm.perMove())).stream())
                     .findFirst()
                     .orElse(plan);
@@ -65,7 +71,11 @@ record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
     }
 
     private Fitted withoutSlivers(Fitted plan, Fitter fitter) {
-        if (!new Clearing(fitter.operations.conditions(), plan.targets()).leavesAnySliver() || budget.isOutOfTime()) {
+        // Ending all of a large plan's slivers takes seconds, and never costs as little as one move.
+        boolean isHopeless = !leavesNoSliver && plan.routed().variables() > SearchTuning.DEFAULT.largeProgram();
+        if (isHopeless
+                || !new Clearing(fitter.operations.conditions(), plan.targets()).leavesAnySliver()
+                || budget.isOutOfTime()) {
             return plan;
         }
         return fitter.withoutSlivers(
