@@ -76,7 +76,12 @@ public final class VolumePlanner {
                 model.tours(solution),
                 new Planned(plan, model.profit(solution, plan)),
                 model.missedStockM3(solution::value),
-                () -> model.woodValues(solution),
+                () -> {
+                    // The model fills its tables as they are read, and several searches may start from one plan.
+                    synchronized (model) {
+                        return model.woodValues(solution);
+                    }
+                },
                 model.linear().variables().size()));
     }
 

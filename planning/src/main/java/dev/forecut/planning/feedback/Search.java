@@ -85,8 +85,6 @@ final class Search {
         List<SplittableRandom> seeds = Stream.generate(random::split)
                 .limit((long) rounds * TUNING.chains())
                 .toList();
-        // This fills the start's tables of haul costs before the threads share them.
-        start.routed().values().get();
         AtomicInteger begun = new AtomicInteger();
         return Parallel.map(seeds, Math.min(seeds.size(), threads), seed -> {
             int place = begun.getAndIncrement();
