@@ -28,7 +28,7 @@ class SearchTest {
     private static final Limits LIMITS = DefaultLimits.TACTICAL.withGap(0.01);
 
     private static Conditions synthetic(String folder) {
-        return CaseText.of(CaseText.ROOT.resolve("configs/synthetic/" + folder)).asStated();
+        return CaseText.of(CaseText.ROOT.resolve(folder)).asStated();
     }
 
     private static TacticalResult solve(Conditions expected) {
@@ -43,7 +43,7 @@ class SearchTest {
     @ParameterizedTest
     @CsvSource({"tangled-51, 14604254", "exact-fit, 658841"})
     void aTangledCaseKeepsItsRulesAndNetsNearTheBestKnown(String name, double bestKnown) {
-        Conditions expected = synthetic("tangled/" + name);
+        Conditions expected = synthetic("benchmarks/tangled/" + name);
         WorkablePlan plan = mend(expected, solve(expected), LIMITS, 1);
         assertThat(RuleAudit.brokenM3(expected, plan.plan())).isZero();
         assertThat(plan.netProfit()).isGreaterThan(0.995 * bestKnown);
@@ -51,7 +51,7 @@ class SearchTest {
 
     @Test
     void moreEffortNetsNoLessAndThreadsChangeNothing() {
-        Conditions expected = synthetic("cases/company-10");
+        Conditions expected = synthetic("configs/synthetic/cases/company-10");
         TacticalResult solved = solve(expected);
         WorkablePlan usual = mend(expected, solved, LIMITS, 1);
         WorkablePlan longer = mend(expected, solved, LIMITS.withThreads(3), 3);
@@ -63,7 +63,7 @@ class SearchTest {
 
     @Test
     void withNoTimeAtAllThePlanStillHasMostOfTheHarvest() {
-        Conditions expected = synthetic("cases/company-30");
+        Conditions expected = synthetic("configs/synthetic/cases/company-30");
         TacticalResult solved = solve(expected);
         WorkablePlan plan = mend(expected, solved, LIMITS.withSeconds(0), 1);
         assertThat(plan.anticipation().cutShortByClock()).isTrue();
