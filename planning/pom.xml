@@ -8,6 +8,10 @@
   </parent>
   <artifactId>forecut-planning</artifactId>
   <description>What joins the levels: feedback, candidates, and the study and its tasks.</description>
+  <properties>
+    <!-- Every other module is built before this one or waits for it, so its tests may take two cores. -->
+    <forkCount>2</forkCount>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.forecut</groupId>

@@ -88,7 +88,7 @@ record SearchTuning(
             /* chains= */ 2,
             /* mostRoundsAtOnce= */ 8,
             /* workPerPlace= */ 15_000,
-            /* mostWork= */ 16e6,
+            /* mostWork= */ 25e6,
             /* manyStops= */ 800,
             /* mostWorkForMany= */ 9e6,
             /* coolingWork= */ 10,

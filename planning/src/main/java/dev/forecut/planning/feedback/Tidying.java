@@ -29,7 +29,9 @@ record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
         if (plan.total(Measure.SHORT_STOPS) > 0 || plan.missedM3() > 0) {
             Tours fewer = withoutShortStops(plan, fitter);
             List<Supplier<Optional<Fitted>>> ways = new ArrayList<>();
-            ways.add(() -> fitter.exactly(fewer, stop -> worthwhileM3(stop, fitter.operations)));
+            if (!isLarge(plan)) {
+                ways.add(() -> fitter.exactly(fewer, stop -> worthwhileM3(stop, fitter.operations)));
+            }
             if (!fewer.hasRoutesOf(plan.tours())) {
                 ways.add(() -> fitter.exactly(fewer, Fitter::tokenM3));
             }
@@ -42,6 +44,11 @@ record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
                     .orElse(plan);
         }
         return withoutSlivers(tidy, fitter);
+    }
+
+    /** For such a plan, a step that changes every stop or block at once takes seconds, and hardly ever costs as little as one move. */
+    private static boolean isLarge(Fitted plan) {
+        return plan.routed().variables() > SearchTuning.DEFAULT.largeProgram();
     }
 
     /** Drops each stop with under half a shift of work, unless the routes need it. */
@@ -71,9 +78,7 @@ record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
     }
 
     private Fitted withoutSlivers(Fitted plan, Fitter fitter) {
-        // Ending all of a large plan's slivers takes seconds, and never costs as little as one move.
-        boolean isHopeless = !leavesNoSliver && plan.routed().variables() > SearchTuning.DEFAULT.largeProgram();
-        if (isHopeless
+        if ((isLarge(plan) && !leavesNoSliver)
                 || !new Clearing(fitter.operations.conditions(), plan.targets()).leavesAnySliver()
                 || budget.isOutOfTime()) {
             return plan;
