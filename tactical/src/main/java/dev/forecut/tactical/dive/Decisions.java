@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /**
  * Keeps the visits that a search has made or banned, and passes on to the relaxation what follows from them. The
- * periods between two visits are made, those out of reach are banned, a started block is finished, and its road is
+ * periods between two visits are made, those out of reach or without wood are banned, a started block is finished, and its road is
  * built. Any visit that is left free can still be made. A change takes time linear in the periods.
  */
 final class Decisions {
@@ -113,6 +113,7 @@ final class Decisions {
         if (limits.areUnbroken()) {
             join(block, implied, made);
         }
+        banWhatHasNoWood(block, implied);
         IntStream.range(0, blockOpenings.length)
                 .forEach(place -> relaxation.decide(blockOpenings[place], implied[place]));
         int goingOn = goingOn(block);
@@ -123,6 +124,22 @@ final class Decisions {
             BitSet blocks = served.computeIfAbsent(road, key -> new BitSet());
             blocks.set(block, made.length > 0);
             relaxation.build(road, !blocks.isEmpty());
+        }
+    }
+
+    /** Each visit cuts a least volume. A free one is banned if those that are made leave less than that on the block. */
+    private void banWhatHasNoWood(int block, Relaxation.Decision[] implied) {
+        int[] blockOpenings = ofBlock[block];
+        double takenM3 = IntStream.range(0, implied.length)
+                .filter(place -> implied[place] == Relaxation.Decision.MADE)
+                .mapToDouble(place -> openings.get(blockOpenings[place]).leastM3())
+                .sum();
+        for (int place = 0; place < implied.length; place++) {
+            if (implied[place] == Relaxation.Decision.FREE
+                    && takenM3 + openings.get(blockOpenings[place]).leastM3()
+                            > conditions.standingM3(block) + Tolerance.ZERO_M3) {
+                implied[place] = Relaxation.Decision.BANNED;
+            }
         }
     }
 
