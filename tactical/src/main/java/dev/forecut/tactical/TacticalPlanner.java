@@ -33,10 +33,27 @@ public final class TacticalPlanner {
     /** As a share of the stake: less is rounding. */
     private static final double LEAST_GAIN = 1e-7;
 
+    /** The work that improving a start for feedback may take, times the gap: three million variables solved for at a gap of 1%. */
+    private static final double START_WORK_TIMES_GAP = 3e4;
+
     private final Solver solver;
+    private final double workTimesGap;
 
     public TacticalPlanner(Solver solver) {
+        this(solver, Double.POSITIVE_INFINITY);
+    }
+
+    private TacticalPlanner(Solver solver, double workTimesGap) {
         this.solver = solver;
+        this.workTimesGap = workTimesGap;
+    }
+
+    /**
+     * One whose plans only start feedback's search and give it a bound. That search changes most visits anyway, so where the gap is slow
+     * to close, this one stops short of it.
+     */
+    public static TacticalPlanner beforeFeedback(Solver solver) {
+        return new TacticalPlanner(solver, START_WORK_TIMES_GAP);
     }
 
     /** With a previous plan it solves twice: near that plan, and freely for the bound. */
@@ -107,8 +124,9 @@ public final class TacticalPlanner {
     private TacticalResult solveTuned(Conditions conditions, Limits limits, Deadline deadline, WholeSolve whole) {
         ChangeCosts changes = new ChangeCosts(conditions);
         Limits aim = limits.withGap(limits.gap() * (changes.apply() ? STEADY_SHARE_OF_GAP : 1));
+        double mostWork = workTimesGap / aim.gap();
         VisitSearch.Result found =
-                VisitSearch.run(conditions, changes.possibleTargets(), 0, solver, aim, searchTime(deadline));
+                VisitSearch.run(conditions, changes.possibleTargets(), 0, solver, aim, searchTime(deadline), mostWork);
         boolean isSmall = found.openings() <= MOST_OPENINGS_FOR_MIP;
         Proved result = proved(conditions, found, 0);
         Proved least = result.withStatus(Status.OPTIMAL);
@@ -117,12 +135,18 @@ public final class TacticalPlanner {
             // With that much forgiven, the search has a bound that can be reached.
             double missingM3 = least.settled().missingM3();
             found = VisitSearch.run(
-                    conditions, least.settled().plan().targets(), missingM3, solver, aim, searchTime(deadline));
+                    conditions,
+                    least.settled().plan().targets(),
+                    missingM3,
+                    solver,
+                    aim,
+                    searchTime(deadline),
+                    mostWork);
             result = proved(conditions, found, missingM3).orIfBetter(least);
         }
         if (!found.cutShortByClock() && result.meetsGap(conditions, limits)) {
             result = result.withStatus(Status.OPTIMAL);
-        } else if (!found.cutShortByClock() && isSmall) {
+        } else if (!found.cutShortByClock() && !found.isOutOfWork() && isSmall) {
             result = whole.forProfit(limits, result);
         }
         return result.after(least).result();

@@ -47,6 +47,17 @@ class TacticalPlannerTest {
         assertThat(result.bound()).isGreaterThanOrEqualTo(10_208_691.83);
     }
 
+    /** At a gap of 0 the search would otherwise go on for dozens of dives. */
+    @Test
+    void aSearchThatIsOutOfWorkStillHasVisitsAndATrueBound() {
+        VisitSearch.Result found = VisitSearch.run(
+                company(10), List.of(), 0, new HighsSolver(), Limits.NONE, new Deadline(Double.POSITIVE_INFINITY), 1);
+        assertThat(found.isOutOfWork()).isTrue();
+        assertThat(found.cutShortByClock()).isFalse();
+        assertThat(found.visits()).isNotEmpty();
+        assertThat(found.bound()).isBetween(7_318_427.02, 1.01 * 7_318_427.02);
+    }
+
     @Test
     void generatesTheWholeRelaxationOfCompany30() {
         assertThat(VisitSearch.run(

@@ -26,7 +26,7 @@ public record Calm(double perMove, double perRoadHour) {
     private static final double ROAD_MULTIPLE_PER_BLOCK = 0.25;
 
     private static final double ROAD_MULTIPLE_TIMES_BLOCKS = 12_000;
-    private static final double LEAST_ROAD_MULTIPLE = 12.5;
+    private static final double LEAST_ROAD_MULTIPLE = 5;
     private static final double MOST_ROAD_MULTIPLE = 30;
 
     /** A gap counts as no less and no more than these. */

@@ -62,7 +62,7 @@ public record PlanJob(
                 ForestCase alone =
                         ScenarioGenerator.expected(forest).withoutPrevious().forest();
                 CompletableFuture<TacticalResult> best =
-                        workers.submit(new Task.Solve(alone, Outlook.EXPECTED, method, solver, ofSolve));
+                        workers.submit(new Task.Solve(alone, Outlook.EXPECTED, method, true, solver, ofSolve));
                 priced = workers.await(
                         own.isImproved()
                                 ? best.thenCompose(found -> workers.submit(new Task.ImproveSequence(
@@ -77,7 +77,7 @@ public record PlanJob(
                 solved = workers.await(best);
             }
         } else {
-            solved = Workers.runAlone(new Task.Solve(forest, Outlook.EXPECTED, method, solver, ofSolve));
+            solved = Workers.runAlone(new Task.Solve(forest, Outlook.EXPECTED, method, hasSchedule(), solver, ofSolve));
             if (hasSchedule()) {
                 priced = PricedSequence.of(
                         ScenarioGenerator.expected(forest),

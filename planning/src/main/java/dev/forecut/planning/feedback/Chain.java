@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's part of a {@link Search}. A large case gets one long {@link Cooling}. A small one is soon frozen in a local optimum, so it
+ * One thread's part of a {@link Search}. Most cases get one long {@link Cooling}. One that is small enough to be polished is soon frozen in a local optimum, so it
  * gets many short ones at different temperatures. The best of every few is then polished, with the volumes solved for after each edit.
  */
 final class Chain {
@@ -27,6 +27,7 @@ final class Chain {
     private final Cooling cooling;
     private final Finisher finisher;
     private final double missPerM3;
+    private final boolean isSmall;
 
     /** Null for a case that is too large to be polished, or that has locks. */
     private final @Nullable WarmRoutes warm;
@@ -44,9 +45,8 @@ final class Chain {
         cooling = new Cooling(brief, annealer, fitter);
         finisher = new Finisher(brief, fitter, random);
         missPerM3 = RouteModel.missPerM3(brief.plannedFor().forest());
-        warm = brief.locks().isEmpty() && WarmRoutes.size(fitter.operations) <= TUNING.mostPolishedSize()
-                ? new WarmRoutes(fitter.operations)
-                : null;
+        isSmall = WarmRoutes.size(fitter.operations) <= TUNING.mostPolishedSize();
+        warm = isSmall && brief.locks().isEmpty() ? new WarmRoutes(fitter.operations) : null;
     }
 
     int solves() {
@@ -61,14 +61,14 @@ final class Chain {
      */
     Fitted run(Fitted known, Fitted start, double share, double heat, Budget budget) {
         long work = (long) (share * TUNING.workFor(brief.scale()));
-        int coolings = (int) Math.max(1, work / TUNING.workOfCooling(brief.scale()));
+        int coolings = isSmall ? (int) Math.max(1, work / TUNING.workOfCooling(brief.scale())) : 1;
         Fitted best = known;
         Fitted home = start;
         Fitted leader = known;
         Fitted bestOfFew = null;
         for (int turn = 1; turn <= coolings && (turn == 1 || !budget.isOutOfTime()); turn++) {
             double hot = coolings == 1
-                    ? TUNING.cold() * StrictMath.pow(TUNING.hot() / TUNING.cold(), heat)
+                    ? TUNING.firstOfLongCooling(brief.scale(), heat)
                     : TUNING.hot()
                             * StrictMath.pow(annealer.urgency() * TUNING.hottest() / TUNING.hot(), random.nextDouble());
             Fitted found = cooling.from(

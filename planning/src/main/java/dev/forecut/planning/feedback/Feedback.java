@@ -56,8 +56,13 @@ public final class Feedback {
 
     /** It leaves a sliver only where finishing the block or leaving more costs over the calm price of a move. */
     public WorkablePlan mend(TacticalResult solved) {
+        return mend(solved, 1);
+    }
+
+    /** The same, with a share of the usual work in each round. */
+    WorkablePlan mend(TacticalResult solved, double size) {
         Brief brief = brief(solved);
-        return mend(solved, brief, 1, plan -> new Losses(this, brief).of(plan, solved));
+        return mend(solved, brief, size, plan -> new Losses(this, brief).of(plan, solved));
     }
 
     /** For a sampled future, of which a study has many: with less work, and without slivers where its routes allow that. */

@@ -30,9 +30,9 @@ public final class FewMoves {
 
     /** Takes the expected-value plan before feedback and after. What changing a previous plan costs counts as a loss too. */
     public static WorkablePlan plan(
-            ForestCase forest, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits) {
+            ForestCase forest, long seed, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits) {
         Conditions expected = ScenarioGenerator.expected(forest);
-        Feedback feedback = new Feedback(solver, expected, limits.withGap(MOST_LOSS));
+        Feedback feedback = new Feedback(solver, expected, limits.withGap(MOST_LOSS), new SearchEffort(1, seed));
         Brief brief = feedback.brief(solved);
         Fitted usual = start.fitted(brief.fitter(solver));
         double mostLoss = MOST_LOSS

@@ -55,7 +55,7 @@ public final class Roomy {
     private Roomy(ForestCase forest, long seed, TacticalResult solved, Solver solver, Limits limits) {
         this.solved = solved;
         expected = ScenarioGenerator.expected(forest);
-        feedback = new Feedback(solver, expected, limits);
+        feedback = new Feedback(solver, expected, limits, new SearchEffort(1, seed));
         brief = feedback.brief(solved);
         ScenarioGenerator generator = new ScenarioGenerator(forest, seed);
         futures = IntStream.rangeClosed(1, SCENARIOS)

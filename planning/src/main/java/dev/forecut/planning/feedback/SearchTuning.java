@@ -9,13 +9,15 @@ import dev.forecut.anticipation.annealing.Scale;
  * @param chains how many search side by side in each round
  * @param mostRoundsAtOnce the largest wave of rounds
  * @param workPerPlace one chain's work in a round, for each stop times each block of the plan
- * @param mostWork the most that this comes to
+ * @param mostWorkPerStop the most that this comes to for each stop
+ * @param mostWork the most that it comes to in all
  * @param manyStops a plan with more stops than this spends half its time in linear programs
  * @param mostWorkForMany so its work is held to this
  * @param coolingWork the least work of one cooling, for the cube of the stops
  * @param leastStops a cooling of a smaller plan has the work of one with so many stops
  * @param sampledShareOfWork the share of the work that a plan for a sampled future gets, since a study has many
  * @param hot the first temperature of a long cooling, and the least first one of a short cooling
+ * @param hotStops a long cooling of a plan with fewer stops begins cooler in proportion
  * @param hottest the most that a short one begins with
  * @param cold the temperature that a cooling falls to
  * @param quenchedShare the share of a cooling, at its end, that is ten times colder still
@@ -49,6 +51,7 @@ record SearchTuning(
         int chains,
         int mostRoundsAtOnce,
         double workPerPlace,
+        double mostWorkPerStop,
         double mostWork,
         int manyStops,
         double mostWorkForMany,
@@ -56,6 +59,7 @@ record SearchTuning(
         int leastStops,
         double sampledShareOfWork,
         double hot,
+        double hotStops,
         double hottest,
         double cold,
         double quenchedShare,
@@ -88,13 +92,15 @@ record SearchTuning(
             /* chains= */ 2,
             /* mostRoundsAtOnce= */ 8,
             /* workPerPlace= */ 15_000,
+            /* mostWorkPerStop= */ 180_000,
             /* mostWork= */ 25e6,
             /* manyStops= */ 800,
-            /* mostWorkForMany= */ 9e6,
+            /* mostWorkForMany= */ 16e6,
             /* coolingWork= */ 10,
             /* leastStops= */ 13,
             /* sampledShareOfWork= */ 0.05,
             /* hot= */ 0.025,
+            /* hotStops= */ 120,
             /* hottest= */ 0.1,
             /* cold= */ 0.0008,
             /* quenchedShare= */ 0.07,
@@ -127,7 +133,8 @@ record SearchTuning(
     /** The work of one chain in one round. */
     double workFor(Scale scale) {
         return Math.min(
-                scale.stops() > manyStops ? mostWorkForMany : mostWork, workPerPlace * scale.stops() * scale.blocks());
+                scale.stops() > manyStops ? mostWorkForMany : mostWork,
+                scale.stops() * Math.min(mostWorkPerStop, workPerPlace * scale.blocks()));
     }
 
     /** The least work of one cooling. */
@@ -144,6 +151,11 @@ record SearchTuning(
     /** What multiplies a cooling's temperatures. With little work for its size, it could not put together again what it had melted. */
     double coolness(long work, Scale scale) {
         return Math.sqrt(Math.min(1, work / Math.min(workOfCooling(scale), thoroughWorkPerStop * scale.stops())));
+    }
+
+    /** Takes a heat from 0 to 1. In a plan of few stops each sells for much more than a move costs, so it begins cooler. */
+    double firstOfLongCooling(Scale scale, double heat) {
+        return cold * StrictMath.pow(Math.max(1, hot / cold * Math.min(1, scale.stops() / hotStops)), heat);
     }
 
     /** Takes the first temperature of a cooling, and its progress from 0 to 1. */

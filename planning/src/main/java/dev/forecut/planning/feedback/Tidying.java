@@ -24,6 +24,8 @@ import java.util.function.Supplier;
  * @param leavesNoSliver whether slivers go whatever that costs. In a plan for a sampled future, only that future would call for them.
  */
 record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
+    private static final double TRIFLING_HOURS = 0.25;
+
     Fitted of(Fitted plan, Fitter fitter) {
         Fitted tidy = plan;
         if (plan.total(Measure.SHORT_STOPS) > 0 || plan.missedM3() > 0) {
@@ -51,13 +53,16 @@ record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
         return plan.routed().variables() > SearchTuning.DEFAULT.largeProgram();
     }
 
-    /** Drops each stop with under half a shift of work, unless the routes need it. */
+    /** Drops each stop with only a token or a few minutes of work, unless the routes need it. */
     private static Tours withoutShortStops(Fitted plan, Fitter fitter) {
         Scorer scorer = fitter.scorer(plan.tours());
         for (Tours.Stop stop : plan.tours().stops()) {
             if (stop.row() == Tour.NO_ROW
                     && stop.m3() < worthwhileM3(stop, fitter.operations) / 2 + Tolerance.FIT_M3
-                    && stop.m3() <= 2 * Target.TOKEN_M3) {
+                    && stop.m3()
+                            <= Math.max(
+                                    2 * Target.TOKEN_M3,
+                                    TRIFLING_HOURS * fitter.operations.m3PerHour(stop.machine(), stop.block()))) {
                 int before = scorer.routeBreaches();
                 Tour tour = scorer.tour(stop.machine(), stop.period());
                 scorer.set(stop.machine(), stop.period(), tour.keeping(each -> tour.round(each) != stop.round()));

@@ -156,6 +156,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                                 brief.forest(),
                                 outlook,
                                 TacticalMethod.AUTO,
+                                brief.process() == StudyProcess.FULL,
                                 brief.solver(),
                                 brief.tacticalLimits(seconds)))
                 .thenApply(solved -> report(name + " planned", solved));

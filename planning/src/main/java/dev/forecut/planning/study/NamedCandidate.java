@@ -27,7 +27,12 @@ record NamedCandidate<R>(String name, Function<Start, Task<R>> task, Function<R,
                     "few-moves",
                     FewMoves.ORIGIN,
                     start -> new Task.SpareMoves(
-                            start.brief.forest(), start.solved, start.expected, start.brief.solver(), start.limits)),
+                            start.brief.forest(),
+                            start.brief.settings().seed(),
+                            start.solved,
+                            start.expected,
+                            start.brief.solver(),
+                            start.limits)),
             of(
                     "roomy",
                     Roomy.ORIGIN,

@@ -114,14 +114,21 @@ public interface Task<R> extends Serializable {
         }
     }
 
-    /** Solves the tactical model for one scenario. */
-    record Solve(ForestCase forest, Outlook outlook, TacticalMethod method, Solver solver, Limits limits)
+    /** Solves the tactical model for one scenario. See {@link TacticalPlanner#beforeFeedback} for what a start of feedback is spared. */
+    record Solve(
+            ForestCase forest,
+            Outlook outlook,
+            TacticalMethod method,
+            boolean isBeforeFeedback,
+            Solver solver,
+            Limits limits)
             implements Task<TacticalResult> {
         @Override
         public TacticalResult run() {
             SortedCase sorted = SortedCase.of(forest);
-            return sorted.out()
-                    .of(new TacticalPlanner(solver).plan(outlook.conditions(sorted.forest()), method, limits));
+            TacticalPlanner planner =
+                    isBeforeFeedback ? TacticalPlanner.beforeFeedback(solver) : new TacticalPlanner(solver);
+            return sorted.out().of(planner.plan(outlook.conditions(sorted.forest()), method, limits));
         }
     }
 
@@ -210,13 +217,14 @@ public interface Task<R> extends Serializable {
     }
 
     /** Makes the plan with few moves. */
-    record SpareMoves(ForestCase forest, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits)
+    record SpareMoves(
+            ForestCase forest, long seed, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits)
             implements Task<WorkablePlan> {
         @Override
         public WorkablePlan run() {
             SortedCase sorted = SortedCase.of(forest);
             PlanRenumbering in = sorted.in();
-            return sorted.out().of(FewMoves.plan(sorted.forest(), in.of(solved), in.of(start), solver, limits));
+            return sorted.out().of(FewMoves.plan(sorted.forest(), seed, in.of(solved), in.of(start), solver, limits));
         }
     }
 

@@ -36,7 +36,7 @@ class CalmTest {
     private static WorkablePlan fewMoves(ForestCase forest, WorkablePlan start) {
         Conditions expected = ScenarioGenerator.expected(forest);
         TacticalResult solved = solve(expected);
-        WorkablePlan few = checked(expected, FewMoves.plan(forest, solved, start, SOLVER, LIMITS));
+        WorkablePlan few = checked(expected, FewMoves.plan(forest, 1, solved, start, SOLVER, LIMITS));
         assertThat(schedule(few).moves()).isLessThanOrEqualTo(schedule(start).moves());
         assertThat(few.netProfit()).isGreaterThanOrEqualTo(start.netProfit() - 0.01 * Math.abs(start.netProfit()));
         return few;
@@ -127,8 +127,8 @@ class CalmTest {
     @ValueSource(longs = {2, 5, 7})
     void theSameCaseGivesTheSamePlans(long seed) {
         ForestCase forest = FeedbackTest.cramped(seed).forest();
-        WorkablePlan first = FeedbackTest.mend(forest, Outlook.EXPECTED);
-        WorkablePlan second = FeedbackTest.mend(forest, Outlook.EXPECTED);
+        WorkablePlan first = FeedbackTest.mend(forest, Outlook.EXPECTED, FeedbackTest.BRIEFLY);
+        WorkablePlan second = FeedbackTest.mend(forest, Outlook.EXPECTED, FeedbackTest.BRIEFLY);
         assertThat(second.plan()).isEqualTo(first.plan());
         assertThat(schedule(second)).isEqualTo(schedule(first));
         assertThat(fewMoves(forest, second).plan())

@@ -41,12 +41,19 @@ class FeedbackTest {
     static final Solver SOLVER = Solvers.open(Solvers.Choice.HIGHS, note -> {});
     static final Limits LIMITS = DefaultLimits.TACTICAL.withGap(0.001);
 
+    /** The share of the usual work for tests of what must hold however short the search is. */
+    static final double BRIEFLY = 0.15;
+
     static WorkablePlan mend(ForestCase forest, Outlook outlook) {
+        return mend(forest, outlook, 1);
+    }
+
+    static WorkablePlan mend(ForestCase forest, Outlook outlook, double size) {
         Conditions own = outlook.conditions(forest);
         return checked(
                 own,
                 new Feedback(SOLVER, own, LIMITS)
-                        .mend(new TacticalPlanner(SOLVER).plan(own, TacticalMethod.AUTO, LIMITS)));
+                        .mend(new TacticalPlanner(SOLVER).plan(own, TacticalMethod.AUTO, LIMITS), size));
     }
 
     /** It can be carried out, keeps the tactical rules, and earns its profit in its own scenario. */
@@ -202,7 +209,7 @@ class FeedbackTest {
         WorkablePlan workable = checked(
                 expected,
                 new Feedback(SOLVER, expected, limits)
-                        .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, limits)));
+                        .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, limits), BRIEFLY));
         assertThat(workable.netProfit())
                 .isGreaterThan(0.85 * workable.feedback().profitBefore());
         assertThat(workable.feedback().causes()).map(Cause::limit).contains(Cause.Limit.LOWBED);
@@ -254,12 +261,12 @@ class FeedbackTest {
     @Property(tries = 8, seed = "7")
     void everyCandidateCanBeCarriedOut(@ForAll long seed) {
         ForestCase forest = cramped(seed).forest();
-        WorkablePlan expected = mend(forest, Outlook.EXPECTED);
+        WorkablePlan expected = mend(forest, Outlook.EXPECTED, BRIEFLY);
         assertThat(expected.profit())
                 .isLessThanOrEqualTo(expected.feedback().profitBefore()
                         + 0.002 * Math.abs(expected.feedback().profitBefore())
                         + 0.01);
-        mend(forest, Outlook.sampled(seed, 1));
+        mend(forest, Outlook.sampled(seed, 1), BRIEFLY);
         checked(
                 ScenarioGenerator.expected(forest),
                 Hedge.values()[Math.floorMod(seed, 2)].plan(forest, seed, expected, SOLVER, LIMITS));

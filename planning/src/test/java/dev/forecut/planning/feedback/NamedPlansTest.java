@@ -32,7 +32,7 @@ class NamedPlansTest {
     private static WorkablePlan fewMoves(ForestCase forest, WorkablePlan start, Limits limits) {
         TacticalResult solved =
                 new TacticalPlanner(SOLVER).plan(ScenarioGenerator.expected(forest), TacticalMethod.AUTO, LIMITS);
-        return FewMoves.plan(forest, solved, start, SOLVER, limits);
+        return FewMoves.plan(forest, 1, solved, start, SOLVER, limits);
     }
 
     @ParameterizedTest

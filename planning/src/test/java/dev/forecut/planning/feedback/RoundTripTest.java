@@ -98,7 +98,8 @@ class RoundTripTest {
     @MethodSource("few")
     void ofAPlanOfFeedback(long seed) {
         Conditions expected = expected(seed);
-        PricedSequence made = PricedSequence.of(expected, new Feedback(SOLVER, expected, LIMITS).mend(solve(expected)));
+        PricedSequence made = PricedSequence.of(
+                expected, new Feedback(SOLVER, expected, LIMITS).mend(solve(expected), FeedbackTest.BRIEFLY));
         PricedSequence back = assertComesBack(expected, made);
 
         assertThat(back.written().findings())

@@ -39,6 +39,11 @@ class SearchTest {
         return checked(expected, new Feedback(SOLVER, expected, limits, new SearchEffort(effort, 1)).mend(solved));
     }
 
+    private static WorkablePlan mendBriefly(Conditions expected, TacticalResult solved, Limits limits, int effort) {
+        return checked(
+                expected, new Feedback(SOLVER, expected, limits, new SearchEffort(effort, 1)).mend(solved, 0.05));
+    }
+
     /** An earlier search cut nothing in these cases. */
     @ParameterizedTest
     @CsvSource({"tangled-51, 14604254", "exact-fit, 658841"})
@@ -53,11 +58,11 @@ class SearchTest {
     void moreEffortNetsNoLessAndThreadsChangeNothing() {
         Conditions expected = synthetic("configs/synthetic/cases/company-10");
         TacticalResult solved = solve(expected);
-        WorkablePlan usual = mend(expected, solved, LIMITS, 1);
-        WorkablePlan longer = mend(expected, solved, LIMITS.withThreads(3), 3);
+        WorkablePlan usual = mendBriefly(expected, solved, LIMITS, 1);
+        WorkablePlan longer = mendBriefly(expected, solved, LIMITS.withThreads(3), 3);
         assertThat(longer.netProfit()).isGreaterThanOrEqualTo(usual.netProfit());
         assertThat(longer.feedback().solves()).isGreaterThan(usual.feedback().solves());
-        assertThat(mend(expected, solved, LIMITS, 3).anticipation().schedule())
+        assertThat(mendBriefly(expected, solved, LIMITS, 3).anticipation().schedule())
                 .isEqualTo(longer.anticipation().schedule());
     }
 

@@ -99,7 +99,7 @@ class DispatchPropertiesTest {
                 .isCloseTo(solved.profit(), within(1e-3));
 
         Conditions expected = ScenarioGenerator.expected(forest);
-        WorkablePlan workable = new Feedback(SOLVER, expected, LIMITS).mend(plan(expected));
+        WorkablePlan workable = new Feedback(SOLVER, expected, LIMITS).mendAndFinish(plan(expected));
         Schedule schedule = workable.anticipation().schedule();
         Outcome outcome = new Contender(forest, workable.plan(), schedule, Response.DISPATCH)
                 .judge()

@@ -135,7 +135,7 @@ class RulesPropertiesTest {
         for (WorkablePlan workable : List.of(
                 mended,
                 Hedge.HEDGED.plan(forest, 1, mended, SOLVER, limits),
-                FewMoves.plan(forest, solved, mended, SOLVER, limits))) {
+                FewMoves.plan(forest, 1, solved, mended, SOLVER, limits))) {
             Schedule schedule = workable.anticipation().schedule();
             assertChecked(
                     new RuleCheck(text, expected, workable.plan()).with(schedule),

@@ -54,7 +54,8 @@ class UncertaintyReachesResultsTest {
     }
 
     private TacticalResult solve(ForestCase forest, int scenario) {
-        return new Task.Solve(forest, Outlook.sampled(1, scenario), TacticalMethod.AUTO, solver, Limits.NONE).run();
+        return new Task.Solve(forest, Outlook.sampled(1, scenario), TacticalMethod.AUTO, false, solver, Limits.NONE)
+                .run();
     }
 
     @ParameterizedTest
@@ -94,7 +95,7 @@ class UncertaintyReachesResultsTest {
     @Test
     void aTaskAndItsResultSurviveSerialisation() throws IOException, ClassNotFoundException {
         Task.Solve task = new Task.Solve(
-                lowering(Parameter.PRICE), Outlook.sampled(1, 1), TacticalMethod.AUTO, solver, Limits.NONE);
+                lowering(Parameter.PRICE), Outlook.sampled(1, 1), TacticalMethod.AUTO, false, solver, Limits.NONE);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(task);

@@ -93,6 +93,7 @@ final class Relaxation implements AutoCloseable {
     private int constraints;
     private double bound = Double.POSITIVE_INFINITY;
     private int solves;
+    private long work;
     private final double forgivenM3;
     private double leastMissingM3;
     private final BitSet finished = new BitSet();
@@ -135,6 +136,7 @@ final class Relaxation implements AutoCloseable {
         Point point = new Point(Double.NEGATIVE_INFINITY, 1, new double[openings.size()], Double.POSITIVE_INFINITY);
         for (int round = 0; ; round++) {
             solves++;
+            work += baseVariables + added.size();
             Solution solution = model.solve(
                     limits.withSeconds(deadline.secondsLeft()),
                     round == 0 ? LoadedModel.Algorithm.DUAL_SIMPLEX : LoadedModel.Algorithm.PRIMAL_SIMPLEX);
@@ -335,6 +337,11 @@ final class Relaxation implements AutoCloseable {
 
     int solves() {
         return solves;
+    }
+
+    /** The variables of all its solves together. */
+    long work() {
+        return work;
     }
 
     @Override

@@ -28,9 +28,15 @@ public final class VisitSearch {
      * @param bound on the profit of any plan, less its penalties
      * @param leastMissingM3 no plan misses less of the rules that force work
      * @param openings how many there are
+     * @param isOutOfWork whether it has used all the work that it was allowed
      */
     public record Result(
-            Set<Opening> visits, double bound, double leastMissingM3, int openings, boolean cutShortByClock) {}
+            Set<Opening> visits,
+            double bound,
+            double leastMissingM3,
+            int openings,
+            boolean cutShortByClock,
+            boolean isOutOfWork) {}
 
     private VisitSearch() {}
 
@@ -45,17 +51,19 @@ public final class VisitSearch {
             Solver solver,
             Limits limits,
             Deadline deadline) {
-        return run(conditions, known, missingM3, solver, limits, deadline, DiveTuning.DEFAULT);
+        return run(conditions, known, missingM3, solver, limits, deadline, Double.POSITIVE_INFINITY);
     }
 
-    static Result run(
+    /** The same, but no further dive starts after some work. That is counted as the variables of all the linear solves together. */
+    public static Result run(
             Conditions conditions,
             List<Target> known,
             double missingM3,
             Solver solver,
             Limits limits,
             Deadline deadline,
-            DiveTuning tuning) {
+            double mostWork) {
+        DiveTuning tuning = DiveTuning.DEFAULT;
         DiveTuning.Improvement improvement = tuning.improvement();
         try (Relaxation relaxation =
                 new Relaxation(conditions, missingM3, solver, limits, deadline, tuning.columns())) {
@@ -80,6 +88,7 @@ public final class VisitSearch {
             while (!meetsGap(best, relaxation, limits)
                     && fruitless < improvement.mostFruitlessDives()
                     && relaxation.solves() < improvement.mostSolves()
+                    && relaxation.work() < mostWork
                     && !deadline.hasPassed()) {
                 freeSome(
                         relaxation.openings,
@@ -114,7 +123,8 @@ public final class VisitSearch {
                     relaxation.bound(),
                     relaxation.leastMissingM3(),
                     relaxation.openings.size(),
-                    deadline.hasPassed());
+                    deadline.hasPassed(),
+                    relaxation.work() >= mostWork);
         }
     }
 
