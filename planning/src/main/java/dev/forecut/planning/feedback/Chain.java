@@ -66,7 +66,7 @@ final class Chain {
         Fitted home = start;
         Fitted leader = known;
         Fitted bestOfFew = null;
-        for (int turn = 1; turn <= coolings && (turn == 1 || !budget.isOutOfTime()); turn++) {
+        for (int turn = 1; isWanted(turn, coolings, share) && (turn == 1 || !budget.isOutOfTime()); turn++) {
             double hot = coolings == 1
                     ? TUNING.firstOfLongCooling(brief.scale(), heat)
                     : TUNING.hot()
@@ -76,7 +76,8 @@ final class Chain {
                     hot,
                     work / coolings,
                     budget.part(Math.max(
-                            TUNING.leastCoolingShareOfTime(), TUNING.searchShareOfTime() / (coolings - turn + 1))));
+                            TUNING.leastCoolingShareOfTime(),
+                            TUNING.searchShareOfTime() / Math.max(1, coolings - turn + 1))));
             best = offer(best, found, budget);
             bestOfFew = bestOfFew == null ? found : leading(bestOfFew, found);
             if (warm != null && (turn % TUNING.coolingsPerPolish() == 0 || turn == coolings)) {
@@ -92,6 +93,11 @@ final class Chain {
             home = leader.equals(known) || random.nextDouble() < TUNING.wanderShare() ? found : leader;
         }
         return best;
+    }
+
+    /** A short cooling may end before the prices of broken rules have risen far enough. The next one goes on at those prices. */
+    private boolean isWanted(int turn, int coolings, double share) {
+        return turn <= coolings || (!cooling.hasSucceeded() && turn <= TUNING.coolingsToSucceed(share));
     }
 
     /** The better plan to search on from. A miss has only a price here, or else the search could never trade it for anything. */

@@ -19,6 +19,7 @@ final class Cooling {
     private final Annealer annealer;
     private final Fitter fitter;
     private int solves;
+    private boolean hasSucceeded;
 
     Cooling(Brief brief, Annealer annealer, Fitter fitter) {
         this.brief = brief;
@@ -28,6 +29,11 @@ final class Cooling {
 
     int solves() {
         return solves;
+    }
+
+    /** Whether any of its coolings so far has given a plan that keeps the rules, without giving up much of its harvest for that. */
+    boolean hasSucceeded() {
+        return hasSucceeded;
     }
 
     /** Gives the best solved plan that it meets. That breaks a rule only if even {@link #mend} finds no way to keep it. */
@@ -59,11 +65,14 @@ final class Cooling {
             annealer.adaptPenalties(brief.unavoidableM3());
             best = best == null ? last : brief.better(best, last);
         }
-        if (best != null && last.breaches() == 0) {
-            return best;
-        }
-        Fitted mended = mend(last);
-        return best == null ? mended : brief.better(best, mended);
+        Fitted found = best == null ? mend(last) : last.breaches() == 0 ? best : brief.better(best, mend(last));
+        hasSucceeded |= last.breaches() == 0
+                || (found.breaches() == 0 && harvestM3(found) >= TUNING.leastShareKept() * harvestM3(last));
+        return found;
+    }
+
+    private static double harvestM3(Fitted plan) {
+        return plan.planned().plan().harvestM3();
     }
 
     /**

@@ -23,6 +23,8 @@ import dev.forecut.anticipation.annealing.Scale;
  * @param quenchedShare the share of a cooling, at its end, that is ten times colder still
  * @param reheat from 0 to 1: how far a search from a good plan goes from it
  * @param wanderShare the share of short coolings that go on from the last plan, and not from the best
+ * @param leastShareKept a cooling has failed if its plan keeps the rules only by giving up more of its harvest than this leaves
+ * @param mostCoolingsToSucceed a chain whose coolings fail goes on until it has had so many
  * @param temperatures the least number of steps from hot to cold
  * @param workPerVariable the work between two linear programs, for each of their variables
  * @param leastFits the least number of linear programs in a cooling
@@ -65,6 +67,8 @@ record SearchTuning(
         double quenchedShare,
         double reheat,
         double wanderShare,
+        double leastShareKept,
+        int mostCoolingsToSucceed,
         int temperatures,
         double workPerVariable,
         int leastFits,
@@ -106,6 +110,8 @@ record SearchTuning(
             /* quenchedShare= */ 0.07,
             /* reheat= */ 0.8,
             /* wanderShare= */ 0.5,
+            /* leastShareKept= */ 0.97,
+            /* mostCoolingsToSucceed= */ 6,
             /* temperatures= */ 40,
             /* workPerVariable= */ 100,
             /* leastFits= */ 4,
@@ -140,6 +146,11 @@ record SearchTuning(
     /** The least work of one cooling. */
     double workOfCooling(Scale scale) {
         return coolingWork * StrictMath.pow(Math.max(leastStops, scale.stops()), 3);
+    }
+
+    /** The coolings that a chain may have while they all fail. Takes the share of the usual work that each has. Together they have at most twice the usual. */
+    int coolingsToSucceed(double share) {
+        return (int) Math.min(mostCoolingsToSucceed, 2 / share);
     }
 
     /** How many linear programs a cooling solves. A large one takes seconds, so the least number is one less. */

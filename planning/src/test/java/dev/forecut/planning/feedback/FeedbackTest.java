@@ -194,7 +194,10 @@ class FeedbackTest {
         assertThat(workable.feedback().causes()).map(Cause::limit).containsExactly(Cause.Limit.WORKLOAD);
     }
 
-    /** One move in each period, for three machines that must all work. Routes fitted to the plan's own visits earn under a third. */
+    /**
+     * One move in each period, for three machines that must all work. Routes fitted to the plan's own visits earn under a third. The
+     * search is as short as that of a sampled plan, so its first cooling ends with the lowbed still overbooked.
+     */
     @Test
     void aScarceLowbedKeepsMachinesOnTheirBlocks() throws IOException {
         CaseText text = new CaseText();
@@ -209,7 +212,7 @@ class FeedbackTest {
         WorkablePlan workable = checked(
                 expected,
                 new Feedback(SOLVER, expected, limits)
-                        .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, limits), BRIEFLY));
+                        .mend(new TacticalPlanner(SOLVER).plan(expected, TacticalMethod.AUTO, limits), 0.05));
         assertThat(workable.netProfit())
                 .isGreaterThan(0.85 * workable.feedback().profitBefore());
         assertThat(workable.feedback().causes()).map(Cause::limit).contains(Cause.Limit.LOWBED);
