@@ -24,6 +24,7 @@ import java.util.SplittableRandom;
  *
  * @param plannedFor the conditions that its plans are made for
  * @param carriedOutIn those whose hours and lowbed they must fit: at most the expected ones
+ * @param stake the money that a loss is a share of: see {@link Stake}
  * @param unavoidableM3 what even the tactical plan misses of the rules that force work
  * @param leavesNoSliver see {@link Tidying}
  * @param fixedMachines those whose tours stay as they are
@@ -33,6 +34,7 @@ record Brief(
         Conditions carriedOutIn,
         Scale scale,
         Calm calm,
+        double stake,
         double unavoidableM3,
         boolean leavesNoSliver,
         List<Lock> locks,
@@ -68,6 +70,7 @@ record Brief(
                         stake.amount(profit),
                         scale.blocks(),
                         plannedFor.forest().settings().moves()),
+                stake.amount(profit),
                 RuleAudit.brokenM3(plannedFor, like),
                 false,
                 List.of(),
@@ -90,6 +93,7 @@ record Brief(
                 new Conditions(other, carriedOutIn.scenario(), carriedOutIn.start()),
                 scale,
                 calm,
+                stake,
                 unavoidableM3,
                 leavesNoSliver,
                 locks,
@@ -97,20 +101,21 @@ record Brief(
     }
 
     Brief in(Conditions hours) {
-        return new Brief(plannedFor, hours, scale, calm, unavoidableM3, leavesNoSliver, locks, fixedMachines);
+        return new Brief(plannedFor, hours, scale, calm, stake, unavoidableM3, leavesNoSliver, locks, fixedMachines);
     }
 
     Brief withCalm(double perMove) {
         Calm other = new Calm(perMove, calm.perRoadHour());
-        return new Brief(plannedFor, carriedOutIn, scale, other, unavoidableM3, leavesNoSliver, locks, fixedMachines);
+        return new Brief(
+                plannedFor, carriedOutIn, scale, other, stake, unavoidableM3, leavesNoSliver, locks, fixedMachines);
     }
 
     Brief withoutSlivers() {
-        return new Brief(plannedFor, carriedOutIn, scale, calm, unavoidableM3, true, locks, fixedMachines);
+        return new Brief(plannedFor, carriedOutIn, scale, calm, stake, unavoidableM3, true, locks, fixedMachines);
     }
 
     Brief keeping(List<Lock> rows, Set<Integer> machines) {
-        return new Brief(plannedFor, carriedOutIn, scale, calm, unavoidableM3, leavesNoSliver, rows, machines);
+        return new Brief(plannedFor, carriedOutIn, scale, calm, stake, unavoidableM3, leavesNoSliver, rows, machines);
     }
 
     /**
@@ -129,6 +134,11 @@ record Brief(
     /** It is 0 for a plan that misses only what it must. Other misses are graded in steps, so that no fortune is paid for a last few m³. */
     private long gradeOfMiss(Fitted plan) {
         return plan.missesMoreThan(unavoidableM3) ? 1 + (long) (StrictMath.log1p(plan.missedM3()) / MISS_STEP) : 0;
+    }
+
+    /** Whether a plan misses more of the rules than it must, or nets more than a share of the stake below some profit. */
+    boolean fallsShort(Fitted plan, double profit, double share) {
+        return plan.missesMoreThan(unavoidableM3) || profit - plan.netProfit() > share * stake;
     }
 
     Fitter fitter(Solver solver) {

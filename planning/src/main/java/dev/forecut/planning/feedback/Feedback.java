@@ -19,10 +19,10 @@ import dev.forecut.solver.Solver;
 import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.VolumePlanner;
-import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /**
@@ -91,17 +91,11 @@ public final class Feedback {
             known = orFinished(known, fitter.keepingTargets(routes, changes.possibleTargets()), search, brief);
             known = orFinished(known, fitter.keeping(routes, List.of()), search, brief);
         }
-        Fitted found = search.improve(known, start, size, 1);
-        if (found.targets().isEmpty() && !wished.isEmpty()) {
-            // The clock may have stopped the search while it was hot. A cold one only gives up what the first routes
-            // must.
-            found = search.improve(found, start, size * TUNING.coldShareOfWork(), 0);
-        }
-        if (size >= 1 && TUNING.isSmall(fitter.operations) && isHard(found, solved, brief) && !budget.isOutOfTime()) {
-            found = search.improve(found, start, TUNING.hardRounds(), size, 1);
-        }
-        List<Fitted> bests = search.goOn(orExact(found, brief, search, size), 1, effort.rounds(), size);
-        Fitted best = bests.get(bests.size() - 1);
+        Fitted found = search.begin(known, start, size, solved);
+        Fitted best = search.goOn(orExact(found, brief, search, size), 1, effort.rounds(), size).stream()
+                .map(plan -> orOnReserve(plan, fitter, brief))
+                .reduce((earlier, later) -> later.isNoWorseThan(earlier) ? later : earlier)
+                .orElseThrow();
         return conclude(
                 new FeedbackRecord(solved.plan(), solved.profit(), causes, search.solves(), losses.apply(best)), best);
     }
@@ -119,11 +113,18 @@ public final class Feedback {
         return part.isOutOfTime() ? Optional.empty() : Optional.of(FirstTours.of(operations, targets));
     }
 
-    /** Where tight rules cost much, the chains of a small case end far apart, and the best of more of them is much better. */
-    private boolean isHard(Fitted found, TacticalResult solved, Brief brief) {
-        double stake = Stake.of(plannedFor, solved.plan()).amount(solved.profit());
-        return found.missesMoreThan(brief.unavoidableM3())
-                || solved.profit() - found.netProfit() > TUNING.hardLossShare() * stake;
+    /** Each crew keeps its own part of the capacity reserve, unless the plan then misses more of the rules that force work. */
+    private Fitted orOnReserve(Fitted plan, Fitter fitter, Brief brief) {
+        if (!plan.missesMoreThan(brief.unavoidableM3())) {
+            return plan;
+        }
+        Fitter sharing = fitter.sharingTheReserve();
+        Finisher finisher = new Finisher(brief, sharing, new SplittableRandom(effort.seed()));
+        return sharing.loosely(plan.tours(), Limits.NONE)
+                .filter(shared -> shared.compareRules(plan) < 0)
+                .flatMap(shared -> finisher.finish(shared, budget))
+                .filter(shared -> shared.compareRules(plan) < 0)
+                .orElse(plan);
     }
 
     /** For a tiny case, a short search also starts from the routes of one MIP of both levels. */
@@ -142,7 +143,7 @@ public final class Feedback {
         if (!budget.noting(joint.solution()).hasIncumbent()) {
             return found;
         }
-        Fitted start = fitter.sharingTheReserve(Tours.of(fitter.operations, joint.schedule()));
+        Fitted start = fitter.sharingTheReserve().keeping(Tours.of(fitter.operations, joint.schedule()), List.of());
         return search.improve(orFinished(found, start, search, brief), start, size * TUNING.coldShareOfWork(), 0);
     }
 

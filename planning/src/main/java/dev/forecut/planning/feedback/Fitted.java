@@ -66,6 +66,12 @@ record Fitted(
         return missesMoreThan(other.missedM3()) ? 1 : other.missesMoreThan(missedM3()) ? -1 : 0;
     }
 
+    /** It keeps the rules better, or as well and nets no less. */
+    boolean isNoWorseThan(Fitted other) {
+        int rules = compareRules(other);
+        return rules < 0 || (rules == 0 && netProfit() >= other.netProfit());
+    }
+
     /** It keeps the rules better, or as well and is worth more by some amount, which may be negative. */
     boolean beats(Fitted other, Calm calm, double byAtLeast) {
         int rules = compareRules(other);

@@ -45,16 +45,26 @@ final class Fitter {
     private final ChangeCosts changes;
     private final Scorer scorer;
 
+    /** The machines that may use their part of the reserve in every fit. */
+    private final Set<Integer> borrowers;
+
     /** The plans are made for the conditions {@code plannedFor}, with the hours and the lowbed of {@code carriedOutIn}: at most the expected ones. */
     static Fitter of(Solver solver, Conditions plannedFor, Conditions carriedOutIn, List<Lock> locks) {
         return new Fitter(
                 new VolumePlanner(solver),
                 ByTheClock.onWorkingDays(new Operations(plannedFor, carriedOutIn)),
                 new Operations(ScenarioGenerator.expected(plannedFor.forest()).from(plannedFor.start())),
-                locks);
+                locks,
+                Set.of());
     }
 
-    private Fitter(VolumePlanner volumes, Operations operations, Operations inExpected, List<Lock> locks) {
+    private Fitter(
+            VolumePlanner volumes,
+            Operations operations,
+            Operations inExpected,
+            List<Lock> locks,
+            Set<Integer> borrowers) {
+        this.borrowers = borrowers;
         this.volumes = volumes;
         this.operations = operations;
         this.inExpected = inExpected;
@@ -65,7 +75,13 @@ final class Fitter {
     }
 
     Fitter withAtMost(ToDoubleBiFunction<Integer, Integer> hoursOfMachineAndPeriod) {
-        return new Fitter(volumes, operations.withAtMost(hoursOfMachineAndPeriod), inExpected, locks);
+        return new Fitter(volumes, operations.withAtMost(hoursOfMachineAndPeriod), inExpected, locks, borrowers);
+    }
+
+    /** One that lets any machine use its part of the reserve, as long as its system keeps the whole. */
+    Fitter sharingTheReserve() {
+        Set<Integer> all = IntStream.range(0, operations.machines()).boxed().collect(Collectors.toSet());
+        return new Fitter(volumes, operations, inExpected, locks, all);
     }
 
     /** The volumes that come nearest to keeping the rules, and then earn most. It is empty only if the limits stop the solve. */
@@ -84,7 +100,7 @@ final class Fitter {
 
     /** The same without a time limit, and with some volumes given in place of those of the locks. */
     Fitted keeping(Tours tours, List<RouteModel.Pin> pins) {
-        return trying(tours, pins, Set.of()).orElseThrow(Fitter::noFlows);
+        return trying(tours, pins, borrowers).orElseThrow(Fitter::noFlows);
     }
 
     static SolverException noFlows() {
@@ -93,15 +109,9 @@ final class Fitter {
     }
 
     /** The same, where some machines may borrow from the reserve. It is empty if the stops have no room for a firm pin. */
-    Optional<Fitted> trying(Tours tours, List<RouteModel.Pin> pins, Set<Integer> borrowers) {
-        RouteModel model = new RouteModel(new Crews(operations, tours, borrowers), pins, Fitter::tokenM3, true);
+    Optional<Fitted> trying(Tours tours, List<RouteModel.Pin> pins, Set<Integer> pressed) {
+        RouteModel model = new RouteModel(new Crews(operations, tours, pressed), pins, Fitter::tokenM3, true);
         return volumes.fitLoosely(model, Limits.NONE).map(this::judge);
-    }
-
-    /** The same, where any machine may use its part of the reserve as long as its system keeps the whole. */
-    Fitted sharingTheReserve(Tours tours) {
-        Set<Integer> all = IntStream.range(0, operations.machines()).boxed().collect(Collectors.toSet());
-        return trying(tours, List.of(), all).orElseThrow(Fitter::noFlows);
     }
 
     /** The same, where each stop keeps its volume. */
@@ -150,7 +160,7 @@ final class Fitter {
 
     private RouteModel model(
             Tours tours, List<RouteModel.Pin> pins, ToDoubleFunction<Tours.Stop> leastM3, boolean isElastic) {
-        return new RouteModel(new Crews(operations, tours), pins, leastM3, isElastic).withTurns();
+        return new RouteModel(new Crews(operations, tours, borrowers), pins, leastM3, isElastic).withTurns();
     }
 
     private List<RouteModel.Pin> lockedVolumes(Tours tours) {

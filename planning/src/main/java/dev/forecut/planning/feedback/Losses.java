@@ -7,7 +7,6 @@ import dev.forecut.core.plan.Loss;
 import dev.forecut.core.plan.Loss.Limit;
 import dev.forecut.scoring.Tours;
 import dev.forecut.tactical.TacticalResult;
-import dev.forecut.tactical.model.Stake;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,21 +35,13 @@ record Losses(Feedback feedback, Brief brief) {
 
     /** The dearest first. */
     List<Loss> of(Fitted plan, TacticalResult solved) {
-        if (!isLarge(plan, solved)) {
+        double bound = Double.isFinite(solved.bound()) ? solved.bound() : solved.profit();
+        if (!brief.fallsShort(plan, bound, LARGE_SHARE_OF_STAKE)) {
             return List.of();
         }
         return plan.missesMoreThan(brief.unavoidableM3())
                 ? new Inquiry(plan, solved, true, plan.missedM3() - brief.unavoidableM3()).losses()
-                : new Inquiry(plan, solved, false, lostMoney(plan, solved)).losses();
-    }
-
-    private boolean isLarge(Fitted plan, TacticalResult solved) {
-        double stake = Stake.of(brief.plannedFor(), solved.plan()).amount(solved.profit());
-        return plan.missesMoreThan(brief.unavoidableM3()) || lostMoney(plan, solved) > LARGE_SHARE_OF_STAKE * stake;
-    }
-
-    private static double lostMoney(Fitted plan, TacticalResult solved) {
-        return (Double.isFinite(solved.bound()) ? solved.bound() : solved.profit()) - plan.netProfit();
+                : new Inquiry(plan, solved, false, bound - plan.netProfit()).losses();
     }
 
     /** The best of a workable plan and of what a short search finds from other routes, which may break the limits. */
@@ -106,7 +97,7 @@ record Losses(Feedback feedback, Brief brief) {
 
         private void suspect(List<Limit> limits) {
             if (winsBack(limits, MATERIAL_SHARE * lost) && suspects.add(limits)) {
-                best = search(brief, best, without(limits).tours());
+                best = brief.better(best, search(brief, best, without(limits).tours()));
             }
         }
 

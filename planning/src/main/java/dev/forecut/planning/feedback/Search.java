@@ -2,6 +2,7 @@ package dev.forecut.planning.feedback;
 
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.solver.Parallel;
+import dev.forecut.tactical.TacticalResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,11 +52,25 @@ final class Search {
      * @param heat from 0 to 1: how far from its start it goes
      */
     Fitted improve(Fitted known, Fitted start, double size, double heat) {
-        return improve(known, start, 1, size, heat);
+        return bestOfWave(known, start, 1, size, heat);
     }
 
-    /** The same for several rounds, which all begin at the start. */
-    Fitted improve(Fitted known, Fitted start, int rounds, double size, double heat) {
+    /**
+     * The first round, from the start that a tactical plan gives. It is followed by a cold one if it cuts nothing, since the clock may have
+     * stopped it while it was hot. Where tight rules cost much, the chains of a small case end far apart, so such a case gets more of them.
+     */
+    Fitted begin(Fitted known, Fitted start, double size, TacticalResult solved) {
+        Fitted found = improve(known, start, size, 1);
+        if (found.targets().isEmpty() && !solved.plan().targets().isEmpty()) {
+            found = improve(found, start, size * TUNING.coldShareOfWork(), 0);
+        }
+        boolean isHard = size >= 1
+                && TUNING.isSmall(brief.fitter(budget.solver()).operations)
+                && brief.fallsShort(found, solved.profit(), TUNING.hardLossShare());
+        return isHard && !budget.isOutOfTime() ? bestOfWave(found, start, TUNING.hardRounds(), size, 1) : found;
+    }
+
+    private Fitted bestOfWave(Fitted known, Fitted start, int rounds, double size, double heat) {
         return runWave(known, start, rounds, size, heat).stream().reduce(known, brief::better);
     }
 
@@ -71,18 +86,13 @@ final class Search {
             for (Fitted found : runWave(home, home, wave, size, TUNING.reheat())) {
                 home = brief.better(home, found);
                 Fitted best = bests.get(bests.size() - 1);
-                if (isNoWorse(found, best) && !brief.better(best, found).equals(best)) {
+                if (found.isNoWorseThan(best) && !brief.better(best, found).equals(best)) {
                     bests.add(found);
                 }
             }
             done += wave;
         }
         return bests;
-    }
-
-    private static boolean isNoWorse(Fitted plan, Fitted other) {
-        int rules = plan.compareRules(other);
-        return rules < 0 || (rules == 0 && plan.netProfit() >= other.netProfit());
     }
 
     /** The chains of one round share the time that is left. Those of later rounds in the wave have what the earlier ones leave. */

@@ -106,6 +106,20 @@ class SearchTest {
                 .allSatisfy(target -> assertThat(target.m3()).isCloseTo(2_000, within(1e-3)));
     }
 
+    /** A has room for one machine and needs 120 hours at once. M1 may use all of its 100, since M2 then keeps the reserve of their system. */
+    @Test
+    void aCrewUsesItsPartOfTheReserveRatherThanMissADeadline() {
+        Conditions expected = CaseText.company()
+                .file("case.yaml", "format: 2\nrules: {capacity_reserve: 0.1}\nmoves: {workload_tolerance: 1}\n")
+                .table("periods", "period,days", 40, period -> "P" + period + ",10")
+                .table("blocks", "block,x_km,y_km,max_machines,finish_by|A,0,0,1,P0|B,40,0,,|C,80,0,,")
+                .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,B,10")
+                .table("volumes", "block,product,volume_m3|A,logs,1200")
+                .asStated();
+        WorkablePlan plan = mend(expected, solve(expected), LIMITS, 1, 0.05);
+        assertThat(RuleAudit.brokenM3(expected, plan.plan())).isCloseTo(200, within(1.0));
+    }
+
     /** M1 works on A for 70 of its 100 hours and leaves. M2 comes after a move of 3 hours, and has 600 m³ to cut in the 30 that are left. */
     @Test
     void aCrewThatWaitsForItsTurnLosesWorkUnlessTheVolumesAllowForIt() {
