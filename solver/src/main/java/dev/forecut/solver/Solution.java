@@ -1,5 +1,6 @@
 package dev.forecut.solver;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,14 @@ public final class Solution {
             total += column.coefficient(term) * dual(column.variable(term));
         }
         return total;
+    }
+
+    /** A weighted mean of the duals and objectives of two solves with the same constraints. It has no values of variables. */
+    public Solution dualsMixedWith(Solution other, double otherShare) {
+        double[] mixed = new double[Objects.requireNonNull(duals).length];
+        Arrays.setAll(mixed, row -> (1 - otherShare) * dual(row) + otherShare * other.dual(row));
+        double mean = (1 - otherShare) * objective + otherShare * other.objective;
+        return new Solution(status, new double[0], mixed, mean, mean);
     }
 
     public boolean isChosen(int binary) {

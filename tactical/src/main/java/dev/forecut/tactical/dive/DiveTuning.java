@@ -1,5 +1,7 @@
 package dev.forecut.tactical.dive;
 
+import dev.forecut.core.model.ForestCase;
+
 /**
  * The tuning of {@link VisitSearch}. Losses and gaps are shares of the stake.
  *
@@ -17,7 +19,10 @@ record DiveTuning(long seed, Columns columns, Batches batches, Improvement impro
                     /* plainGap= */ 1e-4,
                     /* newOpeningsPerBlock= */ 4,
                     /* spareColumns= */ 50,
-                    /* mendingRounds= */ 10),
+                    /* mendingRounds= */ 10,
+                    /* smoothing= */ 0,
+                    /* allHiredGap= */ 1,
+                    /* lastResorts= */ Integer.MAX_VALUE),
             new Batches(
                     /* rounds= */ 2,
                     /* slightLoss= */ 2e-4,
@@ -34,6 +39,37 @@ record DiveTuning(long seed, Columns columns, Batches batches, Improvement impro
                     /* noise= */ 0.3,
                     /* leastGain= */ 1e-6));
 
+    /** Where many machines are each a system of their own, the relaxation has many nearly equal solutions, and is slow to converge. */
+    static final DiveTuning MANY_SYSTEMS = new DiveTuning(
+            DEFAULT.seed,
+            new Columns(
+                    DEFAULT.columns.mostRootRounds,
+                    /* boundShareOfGap= */ 0.5,
+                    DEFAULT.columns.plainGap,
+                    /* newOpeningsPerBlock= */ 2,
+                    DEFAULT.columns.spareColumns,
+                    DEFAULT.columns.mendingRounds,
+                    /* smoothing= */ 0.75,
+                    /* allHiredGap= */ 0.005,
+                    /* lastResorts= */ 1),
+            new Batches(
+                    DEFAULT.batches.rounds,
+                    /* slightLoss= */ 5e-4,
+                    DEFAULT.batches.heavyLoss,
+                    DEFAULT.batches.periodsPerVisit,
+                    DEFAULT.batches.precedence),
+            DEFAULT.improvement);
+
+    /** Systems count as many from this number of them times the periods. */
+    private static final int MANY_SYSTEM_PERIODS = 150;
+
+    static DiveTuning of(ForestCase forest) {
+        return forest.hasOwnSystems()
+                        && forest.systems().size() * forest.periods().size() >= MANY_SYSTEM_PERIODS
+                ? MANY_SYSTEMS
+                : DEFAULT;
+    }
+
     /**
      * These set how columns are generated.
      *
@@ -45,6 +81,9 @@ record DiveTuning(long seed, Columns columns, Batches batches, Improvement impro
      * @param spareColumns Beyond one for each column in use, this many unused columns are kept.
      * @param mendingRounds A solve that misses more of the rules than it must gets this many more rounds, since it may
      *     only lack columns.
+     * @param smoothing Before any visit is decided, columns are priced with this share of {@link DualSmoothing}.
+     * @param allHiredGap With smoothing, the first columns are generated with every machine hired, to within this gap.
+     * @param lastResorts A visit that is made keeps a column that hauls nothing for each of this many of its cheapest systems.
      */
     record Columns(
             int mostRootRounds,
@@ -52,7 +91,10 @@ record DiveTuning(long seed, Columns columns, Batches batches, Improvement impro
             double plainGap,
             int newOpeningsPerBlock,
             int spareColumns,
-            int mendingRounds) {}
+            int mendingRounds,
+            double smoothing,
+            double allHiredGap,
+            int lastResorts) {}
 
     /**
      * These set how a dive decides its visits.

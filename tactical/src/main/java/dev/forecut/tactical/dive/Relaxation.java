@@ -139,9 +139,11 @@ final class Relaxation implements AutoCloseable {
      * it earns {@code enough}. While nothing is decided, every round proves a bound on the whole model.
      */
     Point solve(int rounds, double tolerance, double enough) {
-        boolean isRoot = hiring.isFree() && Stream.of(decisions).allMatch(decision -> decision == Decision.FREE);
+        boolean hasFreeVisits = Stream.of(decisions).allMatch(decision -> decision == Decision.FREE);
+        boolean isRoot = hasFreeVisits && hiring.isFree();
         Point point = new Point(
                 Double.NEGATIVE_INFINITY, 1, new double[openings.size()], new double[0], Double.POSITIVE_INFINITY);
+        DualSmoothing smoothing = new DualSmoothing(hasFreeVisits ? tuning.smoothing() : 0);
         for (int round = 0; ; round++) {
             solves++;
             work += baseVariables + added.size();
@@ -165,7 +167,12 @@ final class Relaxation implements AutoCloseable {
                 return point;
             }
             List<Added> offers = new ArrayList<>();
-            double reachable = point.profit + price(solution, offers);
+            Solution duals = smoothing.add(solution);
+            double reachable = duals.objective() + price(duals, solution, offers);
+            if (offers.isEmpty() && !duals.equals(solution)) {
+                duals = smoothing.restartFrom(solution);
+                reachable = Math.min(reachable, point.profit + price(duals, solution, offers));
+            }
             bound = isRoot ? Math.min(bound, reachable) : bound;
             leastMissingM3 = isRoot && offers.isEmpty() ? Math.max(forgivenM3, point.missingM3) : leastMissingM3;
             if (offers.isEmpty()
@@ -173,18 +180,22 @@ final class Relaxation implements AutoCloseable {
                             && Math.abs(Math.min(bound, reachable) - point.profit) <= tolerance * point.stake)) {
                 return point;
             }
-            dropWorstColumns(solution);
+            dropWorstColumns(solution, duals);
             addColumns(offers);
         }
     }
 
-    /** Gathers the columns worth adding. No block can gain more than its whole volume at its best column's rate. */
-    private double price(Solution duals, List<Added> offers) {
+    /**
+     * Gathers the best columns under some duals, of those that would improve a solution. Gives what the duals' objective could gain at most: no
+     * block gains more than its whole volume at its best column's rate. Smoothed duals may overcharge a block, and that is given back.
+     */
+    private double price(Solution duals, Solution solution, List<Added> offers) {
+        boolean areSmoothed = !duals.equals(solution);
         Map<Integer, List<Added>> byBlock = new TreeMap<>();
         for (int opening = 0; opening < decisions.length; opening++) {
             if (decisions[opening] != Decision.BANNED) {
                 Added offer = priced(new Added(opening, cuts.best(openings.get(opening), duals)), duals);
-                if (offer.gainPerM3 > LEAST_GAIN_PER_M3) {
+                if (areSmoothed || offer.gainPerM3 > LEAST_GAIN_PER_M3) {
                     byBlock.computeIfAbsent(openings.get(opening).block(), block -> new ArrayList<>())
                             .add(offer);
                 }
@@ -194,11 +205,13 @@ final class Relaxation implements AutoCloseable {
         for (Map.Entry<Integer, List<Added>> block : byBlock.entrySet()) {
             List<Added> ranked = block.getValue();
             ranked.sort(Comparator.comparingDouble(offer -> -offer.gainPerM3));
-            possibleGain += conditions.standingM3(block.getKey()) * ranked.get(0).gainPerM3;
+            possibleGain += conditions.standingM3(block.getKey())
+                    * Math.max(ranked.get(0).gainPerM3, -cuts.standingChargePerM3(block.getKey(), duals));
             IntStream.range(0, ranked.size())
                     .filter(rank ->
                             rank < tuning.newOpeningsPerBlock() || decisions[ranked.get(rank).opening] == Decision.MADE)
                     .mapToObj(ranked::get)
+                    .filter(offer -> priced(offer, solution).gainPerM3 > LEAST_GAIN_PER_M3)
                     .forEach(offers::add);
         }
         return possibleGain;
@@ -212,12 +225,13 @@ final class Relaxation implements AutoCloseable {
         return offer;
     }
 
-    /** Keeps the columns in use, and about as many of the next best. */
-    private void dropWorstColumns(Solution solution) {
+    /** Keeps the columns in use, and about as many of the next best under some duals. */
+    private void dropWorstColumns(Solution solution, Solution duals) {
         List<Added> unused = added.stream()
                 .filter(each -> each.column != null && !each.isKept && solution.value(each.variable) <= 0)
                 .map(each -> priced(each, solution))
                 .filter(each -> Math.abs(each.gainPerM3) > LEAST_GAIN_PER_M3)
+                .map(each -> priced(each, duals))
                 .sorted(Comparator.comparingDouble(each ->
                         decisions[each.opening] == Decision.BANNED ? Double.POSITIVE_INFINITY : -each.gainPerM3))
                 .toList();
@@ -292,7 +306,7 @@ final class Relaxation implements AutoCloseable {
                         Sum.of(visit.row()).plus(1 / opening.mostM3(), cuts.useOfVisit(opening)),
                         new Sum().minus(visit.row())));
         visitRows[index] = visit;
-        List<Added> lastResorts = cuts.withoutHauls(opening).stream()
+        List<Added> lastResorts = cuts.withoutHauls(opening, tuning.lastResorts()).stream()
                 .map(column -> new Added(index, column))
                 .toList();
         lastResorts.forEach(column -> column.isKept = true);

@@ -66,15 +66,12 @@ public final class VisitSearch {
             Limits limits,
             Deadline deadline,
             double mostWork) {
-        DiveTuning tuning = DiveTuning.DEFAULT;
+        DiveTuning tuning = DiveTuning.of(conditions.forest());
         DiveTuning.Improvement improvement = tuning.improvement();
         try (Relaxation relaxation =
                 new Relaxation(conditions, missingM3, solver, limits, deadline, tuning.columns())) {
             Decisions decisions = new Decisions(relaxation, conditions);
-            Relaxation.Point root = relaxation.solve(
-                    tuning.columns().mostRootRounds(),
-                    Math.max(1e-8, tuning.columns().boundShareOfGap() * limits.gap()),
-                    Double.POSITIVE_INFINITY);
+            Relaxation.Point root = solveRoot(relaxation, tuning.columns(), limits);
             SplittableRandom random = new SplittableRandom(tuning.seed());
 
             Dive first = new Dive(relaxation, decisions, conditions, () -> 1, tuning.batches());
@@ -130,6 +127,21 @@ public final class VisitSearch {
                     deadline.hasPassed(),
                     relaxation.work() >= mostWork);
         }
+    }
+
+    /** With many machines for hire, a solve takes a fifth of the steps while all are taken. So most columns are generated then. */
+    private static Relaxation.Point solveRoot(Relaxation relaxation, DiveTuning.Columns columns, Limits limits) {
+        double tolerance = Math.max(1e-8, columns.boundShareOfGap() * limits.gap());
+        if (columns.smoothing() == 0 || relaxation.hiring.offers.isEmpty()) {
+            return relaxation.solve(columns.mostRootRounds(), tolerance, Double.POSITIVE_INFINITY);
+        }
+        relaxation.hiring.chooseAll(offer -> Relaxation.Decision.MADE);
+        Relaxation.Point allHired = relaxation.solve(
+                columns.mostRootRounds(), Math.max(tolerance, columns.allHiredGap()), Double.POSITIVE_INFINITY);
+        relaxation.hiring.chooseAll(offer -> Relaxation.Decision.FREE);
+        Relaxation.Point free = relaxation.solve(columns.mostRootRounds(), tolerance, Double.POSITIVE_INFINITY);
+        // The clock may leave no time for the second solve.
+        return Double.isFinite(free.profit) ? free : allHired;
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -55,6 +56,11 @@ public final class CutColumns {
         return base.harvest().useOfVisit(opening);
     }
 
+    /** What some duals charge for each m³ that is taken of a block's standing volume. */
+    public double standingChargePerM3(int block, Solution duals) {
+        return Math.max(0, duals.dual(base.harvest().standingRow(block)));
+    }
+
     public double visitCost(Opening opening) {
         return base.harvest().visitCost(opening);
     }
@@ -93,8 +99,8 @@ public final class CutColumns {
         return column(opening, bestSystem, haulCost, hauls);
     }
 
-    /** Columns that haul nothing, one for each system. With them a visit can be made whenever the machines have the hours. */
-    public List<Column> withoutHauls(Opening opening) {
+    /** Columns that haul nothing, one for each of some cheapest systems. With them a visit can be made whenever those have the hours. */
+    public List<Column> withoutHauls(Opening opening, int mostSystems) {
         Block block = conditions.forest().block(opening.block());
         double remainderCost = block.volumes().stream()
                 .mapToDouble(volume -> block.shareOf(volume)
@@ -104,8 +110,15 @@ public final class CutColumns {
                                         opening.period(),
                                         base.lots().cutIn(volume.product(), opening.period())))
                 .sum();
-        return IntStream.of(base.harvest().systemsFor(opening))
-                .mapToObj(system -> column(opening, system, remainderCost, new Sum()))
+        List<Integer> systems =
+                IntStream.of(base.harvest().systemsFor(opening)).boxed().toList();
+        List<Integer> cheapest = systems.stream()
+                .sorted(Comparator.comparingDouble(system -> base.harvest().cutCostPerM3(opening, system)))
+                .limit(mostSystems)
+                .toList();
+        return systems.stream()
+                .filter(cheapest::contains)
+                .map(system -> column(opening, system, remainderCost, new Sum()))
                 .toList();
     }
 

@@ -16,6 +16,7 @@ import dev.forecut.solver.Solution;
 import dev.forecut.solver.Sum;
 import dev.forecut.tactical.model.RuleKey.Rule;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -258,11 +259,18 @@ final class Harvest {
         cuts.forEach(cut -> IntStream.of(pools.of(cut.system(), cut.block()))
                 .forEach(pool -> hours[cut.period() * count + pool].plus(
                         hoursPerM3(cut.block(), cut.system()), cut.variable())));
-        idle.forEach(lost -> hours[lost.period() * count + lost.pool()].plus(1, lost.hours()));
+        BitSet needed = new BitSet();
+        IntStream.range(0, hours.length)
+                .filter(index -> !hires.limitsHours(index % count, index / count))
+                .forEach(needed::set);
+        for (CutRules.IdleHours lost : idle) {
+            hours[lost.period() * count + lost.pool()].plus(1, lost.hours());
+            needed.set(lost.period() * count + lost.pool());
+        }
         hoursRows = limit(
                 index -> RuleKey.of(Rule.SYSTEM_HOURS, index % count, index / count),
                 hours,
-                index -> plannedHours[index / count][index % count]);
+                index -> needed.get(index) ? plannedHours[index / count][index % count] : LinearModel.INFINITY);
     }
 
     private boolean limitsVisitsTo(int block) {
@@ -300,7 +308,8 @@ final class Harvest {
     Sum useOfCut(Opening opening, int system) {
         Sum use = Sum.of(standingRows[opening.block()]);
         for (int pool : pools.of(system, opening.block())) {
-            use.plus(hoursPerM3(opening.block(), system), hoursRows[opening.period() * pools.count() + pool]);
+            int row = hoursRows[opening.period() * pools.count() + pool];
+            use.plus(row == LinearModel.NO_CONSTRAINT ? 0 : hoursPerM3(opening.block(), system), row);
         }
         return cutRules.addUseOfCut(
                 kept.addUseOfCut(hires.addUseOfCut(use, opening, system), opening, system), opening, system);
@@ -313,6 +322,10 @@ final class Harvest {
                         .plus(limitsVisitsTo(opening.block()) ? 1 : 0, periodsRows[opening.block()])
                         .plus(limitsBlocksPerPeriod() ? 1 : 0, blocksRows[opening.period()]),
                 opening);
+    }
+
+    int standingRow(int block) {
+        return standingRows[block];
     }
 
     Hires hires() {

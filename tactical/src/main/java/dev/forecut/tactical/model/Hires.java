@@ -28,6 +28,7 @@ public final class Hires {
     private final LinearModel model;
     private final Conditions conditions;
     private final Contracts contracts;
+    private final int[] onOffer;
     private final List<Offer> offers = new ArrayList<>();
 
     /** By system and period: the row that keeps its work within the hours that are hired. */
@@ -37,11 +38,19 @@ public final class Hires {
         this.model = model;
         this.conditions = conditions;
         contracts = new Contracts(conditions);
+        onOffer = contracts.onOffer();
+    }
+
+    /** Whether these rows keep a system's work within its hours in a period, so that it needs no other row for that. */
+    boolean limitsHours(int system, int period) {
+        return IntStream.of(onOffer)
+                .anyMatch(machine -> conditions.forest().machine(machine).system() == system
+                        && contracts.canBeTaken(machine, period));
     }
 
     /** Adds the variables and their rows. */
     void decide(List<Cut> cuts) {
-        for (int machine : contracts.onOffer()) {
+        for (int machine : onOffer) {
             int system = conditions.forest().machine(machine).system();
             Sum[] hours = IntStream.range(0, conditions.forest().periods().size())
                     .mapToObj(period -> new Sum())
@@ -127,7 +136,7 @@ public final class Hires {
     /** Fixes a copy of the model to the cheapest contracts that cover some offers, and gives what those cost if no work is done. */
     public double fix(LinearModel copy, BitSet taken) {
         double idleCost = 0;
-        for (int machine : contracts.onOffer()) {
+        for (int machine : onOffer) {
             BitSet periods = contracts.cheapest(
                     machine,
                     taken.stream()
