@@ -13,6 +13,7 @@ import dev.forecut.core.model.Roads;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.model.WorkCalendar;
+import dev.forecut.core.model.WorkingDays;
 import dev.forecut.core.model.YearSoFar;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.scenario.Scenario;
@@ -31,7 +32,7 @@ public final class SmallForest {
     public static final int C = 2;
 
     private static final List<Double> HOURS = List.of(100.0, 100.0, 100.0, 100.0);
-    private static final Block.Harvesting CTL = new Block.Harvesting(0, 10, 12);
+    private static final Block.Harvesting CTL = new Block.Harvesting(0, 10, 12, 0);
 
     private SmallForest() {}
 
@@ -55,12 +56,12 @@ public final class SmallForest {
                 List.of(
                         block("A", Set.of(), CTL),
                         block("B", Set.of(2), CTL),
-                        block("C", Set.of(), CTL, new Block.Harvesting(1, 4, 30))),
+                        block("C", Set.of(), CTL, new Block.Harvesting(1, 4, 30, 0))),
                 List.of("ctl", "cable"),
                 List.of(
-                        new Machine("M0", 0, A, HOURS, 1, 1),
-                        new Machine("M1", 0, A, HOURS, 0.5, 1),
-                        new Machine("M2", 1, C, HOURS, 1, 1)),
+                        new Machine("M0", 0, A, HOURS, 1, 1, 0, null, null, WorkingDays.USUAL),
+                        new Machine("M1", 0, A, HOURS, 0.5, 1, 0, null, null, WorkingDays.USUAL),
+                        new Machine("M2", 1, C, HOURS, 1, 1, 1, null, null, WorkingDays.USUAL)),
                 List.of("logs"),
                 List.of(new Freshness(List.of())),
                 List.of(),
@@ -93,6 +94,7 @@ public final class SmallForest {
     }
 
     private static Block block(String name, Set<Integer> closed, Block.Harvesting... ways) {
-        return new Block(name, 5, 0, 2, List.of(ways), List.of(new Block.Volume(0, 5000)), closed, closed);
+        return new Block(
+                name, 5, 0, 2, List.of(ways), List.of(new Block.Volume(0, 5000)), closed, closed, Block.NO_END);
     }
 }

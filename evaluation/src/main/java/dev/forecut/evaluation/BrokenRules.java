@@ -95,7 +95,7 @@ public record BrokenRules(
                 .findFirst()
                 .orElse(
                         rule.kind() == RuleRow.Kind.MIN_STOCK_M3
-                                ? new CutScope(Set.of(), CutScope.ANY, CutScope.ANY, 0, rule.period())
+                                ? new CutScope(Set.of(), CutScope.ANY, CutScope.ANY, 0, rule.period(), Set.of())
                                 : CutScope.ofBlock(
                                         rule.subject(), forest.periods().size() - 1));
         boolean isOfABlock =

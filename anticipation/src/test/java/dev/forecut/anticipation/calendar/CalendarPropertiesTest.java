@@ -100,7 +100,7 @@ class CalendarPropertiesTest {
                 forest.roads(),
                 forest.rules(),
                 forest.soFar(),
-                new WorkCalendar(start, weekdays(random), random.nextInt(24 * 60), random.nextInt(1, 3)),
+                new WorkCalendar(start, weekdays(random), random.nextInt(24 * 60), random.nextInt(1, 3), null),
                 Bases.NONE);
         return new Conditions(dated, plain.scenario(), plain.start());
     }

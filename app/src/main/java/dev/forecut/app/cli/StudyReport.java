@@ -6,6 +6,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.schedule.Cause;
+import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Choices;
@@ -128,7 +129,11 @@ record StudyReport(Study study) {
         PlanHires hires = new PlanHires(study.expected(), plan.plan().targets());
         hires.hireSentence().ifPresent(sentence -> lines.add("Hire: " + sentence + "."));
         hires.travelSentence().ifPresent(sentence -> lines.add("Travel: " + sentence + "."));
-        lines.add("To hire: " + Findings.hiring(study.forest(), chosen.hiring()));
+        int forHire = Hiring.forHire(study.forest()).size();
+        if (forHire < study.forest().machines().size()) {
+            lines.add((forHire == 0 ? "To hire: " : "Needed of all crews, hired or not: ")
+                    + Findings.hiring(study.forest(), chosen.hiring()));
+        }
         findings.underContracts(chosen).ifPresent(lines::add);
         if (chosen.hasContracts() && study.forest().calendar().start().isPresent()) {
             lines.add("The crews' sheets that fit these contracts are in " + Handout.CONTRACTS_FOLDER + CrewPages.FILE

@@ -14,6 +14,7 @@ import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.model.WorkCalendar;
+import dev.forecut.core.model.WorkingDays;
 import dev.forecut.core.model.YearSoFar;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -118,10 +119,11 @@ public enum Family {
                     0,
                     0,
                     Integer.MAX_VALUE,
-                    List.of(new Block.Harvesting(0, random.nextInt(20, 31), 0)),
+                    List.of(new Block.Harvesting(0, random.nextInt(20, 31), 0, 0)),
                     List.of(),
                     Set.of(),
-                    Set.of()));
+                    Set.of(),
+                    Block.NO_END));
         }
         return new ForestCase(
                 new Settings(
@@ -147,7 +149,11 @@ public enum Family {
                                 machine,
                                 Collections.nCopies(periods, 24 * DAYS),
                                 2.0 + 0.1 * machine,
-                                1))
+                                1,
+                                0,
+                                null,
+                                null,
+                                WorkingDays.USUAL))
                         .toList(),
                 List.of(),
                 List.of(),

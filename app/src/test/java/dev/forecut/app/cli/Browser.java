@@ -7,17 +7,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Headless Chromium, driven by the chromedriver on the PATH. */
-final class Browser {
+/** Headless Chromium, driven by the chromedriver on the PATH. As an extension, it quits after a class's tests. */
+final class Browser implements AfterAllCallback {
     /** If this is set, a missing browser fails the tests that need one. */
     private static final String REQUIRED = "FORECUT_REQUIRE_BROWSER";
 
-    private Browser() {}
+    private ChromeDriver started;
+
+    ChromeDriver forAllTests() {
+        started = start();
+        return started;
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) {
+        if (started != null) {
+            started.quit();
+        }
+    }
 
     static ChromeDriver start() {
         Optional<File> browser = find("chromium", "chromium-browser", "google-chrome");

@@ -7,10 +7,10 @@ import dev.forecut.io.CaseText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -22,18 +22,14 @@ class HomesReportTest {
     @TempDir
     private Path folder;
 
+    @RegisterExtension
+    static final Browser CHROMIUM = new Browser();
+
     private static ChromeDriver browser;
 
     @BeforeAll
     static void start() {
-        browser = Browser.start();
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.quit();
-        }
+        browser = CHROMIUM.forAllTests();
     }
 
     @AfterEach

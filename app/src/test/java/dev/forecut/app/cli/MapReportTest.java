@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -25,11 +25,14 @@ class MapReportTest {
     @TempDir
     private static Path folder;
 
+    @RegisterExtension
+    static final Browser CHROMIUM = new Browser();
+
     private static ChromeDriver browser;
 
     @BeforeAll
     static void study() throws IOException {
-        browser = Browser.start();
+        browser = CHROMIUM.forAllTests();
         run(MappedWoods.withLayers(folder.resolve("layers")));
         run(MappedWoods.withAnUnplacedBlock(folder.resolve("unplaced")));
     }
@@ -45,13 +48,6 @@ class MapReportTest {
                 0,
                 "--simulations",
                 1);
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.quit();
-        }
     }
 
     @BeforeEach

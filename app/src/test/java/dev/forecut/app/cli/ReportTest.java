@@ -11,10 +11,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,12 +29,15 @@ class ReportTest {
     @TempDir
     private static Path folder;
 
+    @RegisterExtension
+    static final Browser CHROMIUM = new Browser();
+
     private static ChromeDriver browser;
     private Path page;
 
     @BeforeAll
     static void study() {
-        browser = Browser.start();
+        browser = CHROMIUM.forAllTests();
         Path woods = AwkwardNames.company().writeTo(folder.resolve("case"));
         Invocation.into(folder.resolve("full"), "run", woods);
         Invocation.into(
@@ -47,13 +50,6 @@ class ReportTest {
                 folder.resolve("full/plans/scenario-02/targets.csv"));
         Invocation.into(
                 folder.resolve("paper"), "run", woods, "--process", "paper", "--candidates", 0, "--simulations", 1);
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.quit();
-        }
     }
 
     private void open(String file) {

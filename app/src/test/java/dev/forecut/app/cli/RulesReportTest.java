@@ -9,11 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,24 +26,20 @@ class RulesReportTest {
     @TempDir
     private static Path folder;
 
+    @RegisterExtension
+    static final Browser CHROMIUM = new Browser();
+
     private static ChromeDriver browser;
     private static String recommended;
 
     @BeforeAll
     static void study() throws IOException {
-        browser = Browser.start();
+        browser = CHROMIUM.forAllTests();
         Path woods = RuledWoods.company().writeTo(folder.resolve("case"));
         Path skips = Files.writeString(folder.resolve("skips.csv"), "block,period,system,volume_m3\nB,P2,ctl,400\n");
         recommended = Invocation.into(folder.resolve("study"), "run", woods, "--with", skips)
                 .get("recommended")
                 .asString();
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.quit();
-        }
     }
 
     @BeforeEach

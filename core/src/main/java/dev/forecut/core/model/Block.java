@@ -31,30 +31,13 @@ public record Block(
         closedToHauling = Set.copyOf(closedToHauling);
     }
 
-    /** One whose permit lasts the year. */
-    public Block(
-            String name,
-            double stumpagePerM3,
-            double visitCost,
-            int maxMachines,
-            List<Harvesting> harvesting,
-            List<Volume> volumes,
-            Set<Integer> closedPeriods,
-            Set<Integer> closedToHauling) {
-        this(name, stumpagePerM3, visitCost, maxMachines, harvesting, volumes, closedPeriods, closedToHauling, NO_END);
-    }
-
     /**
      * The rate and cost at which one system cuts this block.
      *
      * @param travelPerHour what getting its one crew here from {@link Home} costs, for each hour of work
      */
     public record Harvesting(int system, double m3PerHour, double costPerM3, double travelPerHour)
-            implements Serializable {
-        public Harvesting(int system, double m3PerHour, double costPerM3) {
-            this(system, m3PerHour, costPerM3, 0);
-        }
-    }
+            implements Serializable {}
 
     /** The standing volume of one product. */
     public record Volume(int product, double m3) implements Serializable {}

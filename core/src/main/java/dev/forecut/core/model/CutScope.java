@@ -22,13 +22,9 @@ public record CutScope(
         ownSystems = Set.copyOf(ownSystems);
     }
 
-    public CutScope(Set<Integer> blocks, int product, int system, int fromPeriod, int toPeriod) {
-        this(blocks, product, system, fromPeriod, toPeriod, Set.of());
-    }
-
     /** All that is cut on a block by the end of a period. */
     public static CutScope ofBlock(int block, int toPeriod) {
-        return new CutScope(Set.of(block), ANY, ANY, 0, toPeriod);
+        return new CutScope(Set.of(block), ANY, ANY, 0, toPeriod, Set.of());
     }
 
     public boolean covers(int period, int cuttingSystem) {

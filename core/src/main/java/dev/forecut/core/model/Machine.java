@@ -28,12 +28,6 @@ public record Machine(
         hours = List.copyOf(hours);
     }
 
-    /** One that is like the others of its system. */
-    public Machine(
-            String name, int system, int startBlock, List<Double> hours, double productivityFactor, double moveFactor) {
-        this(name, system, startBlock, hours, productivityFactor, moveFactor, system, null, null, WorkingDays.USUAL);
-    }
-
     public boolean hasOwnSystem() {
         return system != statedSystem;
     }

@@ -15,9 +15,6 @@ import java.util.Map;
 public record MillPeriod(
         int row, int mill, int period, double capacityM3PerDay, double yardM3, double minStockM3, boolean isInDays)
         implements Serializable {
-    public MillPeriod(int row, int mill, int period, double capacityM3PerDay, double yardM3, double minStockM3) {
-        this(row, mill, period, capacityM3PerDay, yardM3, minStockM3, false);
-    }
 
     /** What a row is for. */
     public record Key(int mill, int period) implements Serializable {}

@@ -136,8 +136,8 @@ public record PlannerRules(
     /** Without the rules that force work or shape visits. What is left are costs, and limits that cutting nothing keeps. */
     public PlannerRules withoutDuties() {
         Map<MillPeriod.Key, MillPeriod> calendar = MillPeriod.byKey(calendarRows().stream()
-                .map(row ->
-                        new MillPeriod(row.row(), row.mill(), row.period(), row.capacityM3PerDay(), row.yardM3(), 0))
+                .map(row -> new MillPeriod(
+                        row.row(), row.mill(), row.period(), row.capacityM3PerDay(), row.yardM3(), 0, row.isInDays()))
                 .toList());
         List<HarvestLimit> caps = harvestLimits.stream()
                 .map(limit -> new HarvestLimit(limit.row(), limit.place(), limit.scope(), 0, limit.maxM3()))

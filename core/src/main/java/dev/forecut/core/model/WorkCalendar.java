@@ -24,15 +24,10 @@ public record WorkCalendar(
         @Nullable String zone)
         implements Serializable {
     public static final WorkCalendar DEFAULTS =
-            new WorkCalendar(null, Set.of(DayOfWeek.values()), 6 * 60, Integer.MAX_VALUE);
+            new WorkCalendar(null, Set.of(DayOfWeek.values()), 6 * 60, Integer.MAX_VALUE, null);
 
     public WorkCalendar {
         workingDays = Set.copyOf(workingDays);
-    }
-
-    public WorkCalendar(
-            @Nullable Integer startEpochDay, Set<DayOfWeek> workingDays, int shiftStartMinute, int lowbeds) {
-        this(startEpochDay, workingDays, shiftStartMinute, lowbeds, null);
     }
 
     public Optional<LocalDate> start() {

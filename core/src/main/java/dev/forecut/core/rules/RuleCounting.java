@@ -63,8 +63,15 @@ public final class RuleCounting {
         capsOn(block).forEach(cap -> clearedM3[cap.quota()] += forcedM3(quota, cap));
         int system = onlySystem(block);
         if (system >= 0) {
-            dueHours[system][quota.scope().toPeriod()] += quota.m3() / forest.m3PerHour(block, system);
+            dueHours[system][quota.scope().toPeriod()] += quota.m3() / fastestM3PerHour(block);
         }
+    }
+
+    private double fastestM3PerHour(int block) {
+        return forest.block(block).harvesting().stream()
+                .mapToDouble(Block.Harvesting::m3PerHour)
+                .max()
+                .orElseThrow();
     }
 
     /** Why no plan keeps the rule, as a sentence that also says what to change. Empty if counting does not show that. */
@@ -102,7 +109,8 @@ public final class RuleCounting {
         double supplyM3 = supply.uncutM3().get(period);
         for (int product : supply.products().stream().toArray()) {
             if (isShort(supplyM3, leastM3)) {
-                supplyM3 += reach.mostM3(new CutScope(Set.of(), product, CutScope.ANY, 0, period), leastM3 - supplyM3);
+                supplyM3 += reach.mostM3(
+                        new CutScope(Set.of(), product, CutScope.ANY, 0, period, Set.of()), leastM3 - supplyM3);
             }
         }
         return isShort(supplyM3, leastM3)
@@ -265,7 +273,10 @@ public final class RuleCounting {
         }
         double neededHours =
                 Arrays.stream(dueHours[system], 0, quota.scope().toPeriod() + 1).sum();
-        double hours = reach.standardHours(system, quota.scope());
+        double hours = IntStream.range(0, forest.systems().size())
+                .filter(each -> forest.statedSystemOf(each) == system)
+                .mapToDouble(each -> reach.standardHours(each, quota.scope()))
+                .sum();
         return sayIf(
                 isShort(hours, neededHours),
                 () -> String.format(
@@ -286,9 +297,13 @@ public final class RuleCounting {
         return blocks.size() == 1 ? blocks.iterator().next() : -1;
     }
 
+    /** As the case names it, so that its machines count together whatever their terms. */
     private int onlySystem(int block) {
-        List<Block.Harvesting> ways = forest.block(block).harvesting();
-        return ways.size() == 1 ? ways.get(0).system() : -1;
+        int[] systems = forest.block(block).harvesting().stream()
+                .mapToInt(way -> forest.statedSystemOf(way.system()))
+                .distinct()
+                .toArray();
+        return systems.length == 1 ? systems[0] : -1;
     }
 
     private static boolean isShort(double has, double needs) {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.forecut.core.SmallForest;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Machine;
+import dev.forecut.core.model.WorkingDays;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Move;
 import org.junit.jupiter.api.Test;
@@ -63,7 +64,17 @@ class OperationsTest {
     void aPlanForAQuickerFutureKeepsTheReserveOfTheOneThatItIsCarriedOutIn() {
         ForestCase forest = conditions.forest();
         ForestCase quicker = forest.withMachines(forest.machines().stream()
-                .map(each -> new Machine(each.name(), each.system(), each.startBlock(), each.hours(), 2, 1))
+                .map(each -> new Machine(
+                        each.name(),
+                        each.system(),
+                        each.startBlock(),
+                        each.hours(),
+                        2,
+                        1,
+                        each.system(),
+                        null,
+                        null,
+                        WorkingDays.USUAL))
                 .toList());
         assertThat(new Operations(new Conditions(quicker, conditions.scenario()), conditions).plannedHours(0, 0))
                 .isCloseTo(90, within(1e-9));

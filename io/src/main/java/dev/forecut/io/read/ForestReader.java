@@ -115,7 +115,8 @@ final class ForestReader {
             Block.Harvesting way = new Block.Harvesting(
                     row.introduce("system", names.systems()),
                     row.number("m3_per_hour", Range.POSITIVE),
-                    row.number("cost_per_m3", Range.AMOUNT, 0));
+                    row.number("cost_per_m3", Range.AMOUNT, 0),
+                    0);
             if (keys.isNew(row)) {
                 byBlock.computeIfAbsent(block, key -> new ArrayList<>()).add(way);
             }

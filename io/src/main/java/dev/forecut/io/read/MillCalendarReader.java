@@ -32,7 +32,7 @@ record MillCalendarReader(ForestCase forest, CaseNames names, Map<RuleRow, Row> 
                 MillPeriod.Key key = new MillPeriod.Key(index, period);
                 if (!withLeastStock.contains(key)) {
                     MillPeriod own = calendar.getOrDefault(
-                            key, new MillPeriod(0, index, period, mill.capacityM3PerDay(), mill.yardM3(), 0));
+                            key, new MillPeriod(0, index, period, mill.capacityM3PerDay(), mill.yardM3(), 0, false));
                     calendar.put(
                             key,
                             new MillPeriod(
@@ -81,7 +81,8 @@ record MillCalendarReader(ForestCase forest, CaseNames names, Map<RuleRow, Row> 
                             "yard_m3",
                             Range.AMOUNT,
                             mill < 0 ? 0 : forest.mill(mill).yardM3()),
-                    row.number("min_stock_m3", Range.AMOUNT, 0));
+                    row.number("min_stock_m3", Range.AMOUNT, 0),
+                    false);
             if (keys.isNew(row) && row.isSound()) {
                 calendar.add(stated);
                 if (row.has("min_stock_m3")) {

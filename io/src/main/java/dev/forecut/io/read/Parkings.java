@@ -42,7 +42,8 @@ final class Parkings {
         Set<Integer> always = IntStream.range(0, names.periods().size()).boxed().collect(Collectors.toSet());
         return places.stream()
                 .map(place -> names.of(place.kind()).get(place.index()))
-                .map(name -> new Block(name, 0, 0, Integer.MAX_VALUE, List.of(), List.of(), always, always))
+                .map(name ->
+                        new Block(name, 0, 0, Integer.MAX_VALUE, List.of(), List.of(), always, always, Block.NO_END))
                 .toList();
     }
 

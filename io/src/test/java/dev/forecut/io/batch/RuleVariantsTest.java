@@ -113,7 +113,7 @@ class RuleVariantsTest {
         PlannerRules rules = batch.variants().get(1).forest().rules();
         assertThat(rules.finishBy()).isEqualTo(Map.of(1, 0));
         assertThat(rules.roads().get(0).ready()).isEqualTo(1);
-        assertThat(rules.harvestLimits().get(1).scope()).isEqualTo(new CutScope(Set.of(1, 2), 0, 0, 1, 1));
+        assertThat(rules.harvestLimits().get(1).scope()).isEqualTo(new CutScope(Set.of(1, 2), 0, 0, 1, 1, Set.of()));
         assertThat(rules.calendarRows()).map(MillPeriod::row).containsExactly(3);
         assertThat(batch.warnings())
                 .hasSize(3)

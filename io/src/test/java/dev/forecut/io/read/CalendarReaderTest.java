@@ -31,9 +31,9 @@ class CalendarReaderTest {
                 "moves: {lowbeds: 2}",
                 "calendar: {start: 2028-02-29, shift_start: 5:30, working_days: " + days + "}");
         assertThat(text.forest().calendar())
-                .isEqualTo(
-                        new WorkCalendar(null, Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY, DayOfWeek.MONDAY), 330, 2)
-                                .startingOn(LocalDate.of(2028, 2, 29)));
+                .isEqualTo(new WorkCalendar(
+                                null, Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY, DayOfWeek.MONDAY), 330, 2, null)
+                        .startingOn(LocalDate.of(2028, 2, 29)));
     }
 
     @ParameterizedTest

@@ -18,6 +18,7 @@ import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.model.Uncertainty;
+import dev.forecut.core.model.WorkingDays;
 import dev.forecut.io.CaseText;
 import dev.forecut.io.table.Fault;
 import java.io.IOException;
@@ -44,7 +45,8 @@ class CaseReaderTest {
         assertThat(forest.settings().costs()).isEqualTo(new Settings.Costs(0, 0, 0, 0));
         assertThat(forest.settings().study()).isEqualTo(new Settings.Study(1, 10, 500, 50, 0.01));
         assertThat(forest.period(0)).isEqualTo(new Period("P1", 10, infinite, infinite, 4, 1, 1, 1, 1, 1, 0));
-        assertThat(forest.machine(0)).isEqualTo(new Machine("M1", 0, 0, List.of(100.0, 100.0), 1, 1));
+        assertThat(forest.machine(0))
+                .isEqualTo(new Machine("M1", 0, 0, List.of(100.0, 100.0), 1, 1, 0, null, null, WorkingDays.USUAL));
         assertThat(forest.mill(0)).isEqualTo(new Mill("Mill", infinite, infinite, 0, 0, 0, List.of()));
         assertThat(forest.markets())
                 .containsExactly(

@@ -81,6 +81,18 @@ class RuleConflictsTest {
     }
 
     @Test
+    void machinesWithTermsOfTheirOwnShareTheDeadlinesOfTheirSystem() {
+        CaseText text = due("P1", "P1", "P1")
+                .file("case.yaml", "format: 3\n")
+                .table(
+                        "machines",
+                        "machine,system,start_block,hours_per_day,hire_cost_per_period|M1,ctl,A,6,5|M2,ctl,B,6,7");
+        assertThat(conflicts(text))
+                .hasSize(3)
+                .allMatch(words -> words.contains("150 standard hours of ctl, which has 120"));
+    }
+
+    @Test
     void deadlinesShareHoursAndCaps() {
         assertThat(conflicts(due("P1", "P1", "P2"))).isEmpty();
         assertThat(conflicts(due("P1", "P1", "P1")))

@@ -47,13 +47,13 @@ class RulesReadingTest {
                         Map.of(1, 1),
                         List.of(0),
                         List.of(
-                                new HarvestLimit(2, "", new CutScope(Set.of(), -1, -1, 0, 2), 1000, 1400),
-                                new HarvestLimit(3, "East", new CutScope(Set.of(1, 2), 0, 0, 1, 2), 0, 600)),
+                                new HarvestLimit(2, "", new CutScope(Set.of(), -1, -1, 0, 2, Set.of()), 1000, 1400),
+                                new HarvestLimit(3, "East", new CutScope(Set.of(1, 2), 0, 0, 1, 2, Set.of()), 0, 600)),
                         Map.of(
                                 new MillPeriod.Key(0, 1),
-                                new MillPeriod(2, 0, 1, 0, 900, 100),
+                                new MillPeriod(2, 0, 1, 0, 900, 100, false),
                                 new MillPeriod.Key(1, 2),
-                                new MillPeriod(3, 1, 2, none, 50, 0)),
+                                new MillPeriod(3, 1, 2, none, 50, 0, false)),
                         Map.of(
                                 new PlannerRules.Haul(1, 0, -1),
                                 8.0,

@@ -40,19 +40,22 @@ record BlockRoom(Operations operations) {
                 for (int system = 0; system < operations.systems(); system++) {
                     mostM3[period] = Math.max(mostM3[period], roomM3(block, period, system));
                 }
-                add(limits, new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, period, period), mostM3[period]);
+                add(
+                        limits,
+                        new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, period, period, Set.of()),
+                        mostM3[period]);
                 for (int system = 0; system < operations.systems(); system++) {
                     if (roomM3(block, period, system) < mostM3[period]) {
                         add(
                                 limits,
-                                new CutScope(Set.of(block), CutScope.ANY, system, period, period),
+                                new CutScope(Set.of(block), CutScope.ANY, system, period, period, Set.of()),
                                 roomM3(block, period, system));
                     }
                 }
             }
             add(
                     limits,
-                    new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, first, mostM3.length - 1),
+                    new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, first, mostM3.length - 1, Set.of()),
                     DoubleStream.of(mostM3)
                             .sorted()
                             .skip(Math.max(0, mostM3.length - visits.mostVisitsTo(block)))

@@ -137,6 +137,7 @@ class ByTheClockTest {
     void everyPlanHoldsWithOneLowbed(@ForAll long seed) {
         ForestCase forest = RandomCases.company(seed, 4, 5).forest();
         mend(forest.withYear(
-                forest.soFar(), new WorkCalendar(null, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), 360, 1)));
+                forest.soFar(),
+                new WorkCalendar(null, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), 360, 1, null)));
     }
 }

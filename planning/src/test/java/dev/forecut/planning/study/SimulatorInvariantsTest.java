@@ -106,6 +106,7 @@ class SimulatorInvariantsTest {
                         block.harvesting(),
                         block.volumes(),
                         block.closedPeriods(),
-                        block.closedToHauling()));
+                        block.closedToHauling(),
+                        Block.NO_END));
     }
 }

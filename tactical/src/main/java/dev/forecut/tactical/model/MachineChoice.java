@@ -10,11 +10,9 @@ import dev.forecut.core.rules.CutQuotas;
 import dev.forecut.core.rules.Standby;
 import dev.forecut.core.rules.StartBlocks;
 import dev.forecut.core.scenario.Conditions;
-import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
-import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +20,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -40,24 +37,11 @@ import java.util.stream.Stream;
  * whole. It knows no routes, so it also prefers to leave each crew the hours for the longest moves.
  */
 public final class MachineChoice {
-    /** The count normally stops the solve; the clock stands behind it. */
-    private static final Limits LIMITS =
-            Limits.NONE.withGap(1e-6).withNodes(300).withSeconds(120);
-
-    /** With more pairs of a target and a crew, a relaxation is rounded instead. That may split targets that need not be. */
-    private static final int MOST_OPTIONS = 1_000;
-
-    private static final int FEWEST_HIRED_AT_ONCE = 3;
-    private static final int MOST_RELAXATIONS = 3;
-    private static final double ROUNDED_GAP = 1e-2;
-
     /** Missing a harvest limit by so much costs as much as the dearest mend. */
     private static final double MISS_M3 = 2;
 
     /** The same for a crew's hours. Work that does not fit is worse than a missed limit, so this is less than it takes to cut those m³. */
     private static final double MISS_HOURS = 0.02;
-
-    private static final double LEAST_SHARE = 1e-6;
 
     /**
      * One crew on one target.
@@ -66,7 +50,7 @@ public final class MachineChoice {
      * @param share the variable for the part that it cuts
      * @param stops the one that is 1 if it cuts any
      */
-    private record Option(Target whole, int share, int stops) {}
+    record Option(Target whole, int share, int stops) {}
 
     private final Conditions conditions;
     private final ForestCase forest;
@@ -308,11 +292,11 @@ public final class MachineChoice {
     }
 
     private List<Target> solve(Solver solver) {
-        Solution solution = best(solver);
+        Solution solution = new ChoiceSolver(model, options, hired).best(solver);
         Map<CutKey, Double> m3 = new TreeMap<>(CutKey.ORDER);
         for (List<Option> ways : options) {
             List<Option> taken = ways.stream()
-                    .filter(option -> solution.value(option.share) > LEAST_SHARE)
+                    .filter(option -> solution.value(option.share) > ChoiceSolver.LEAST_SHARE)
                     .toList();
             double all = taken.stream()
                     .mapToDouble(option -> solution.value(option.share))
@@ -323,64 +307,5 @@ public final class MachineChoice {
         return m3.entrySet().stream()
                 .map(cut -> cut.getKey().withM3(cut.getValue()))
                 .toList();
-    }
-
-    /** The best solution of the whole model if that can be proved, and otherwise the best of it and of the rounded ones. */
-    private Solution best(Solver solver) {
-        List<Solution> found = new ArrayList<>();
-        if (options.stream()
-                        .filter(ways -> ways.size() > 1)
-                        .mapToInt(List::size)
-                        .sum()
-                <= MOST_OPTIONS) {
-            found.add(solver.solve(withStopsOnlyWhenHired(), LIMITS));
-            if (found.get(0).status() == Status.OPTIMAL) {
-                return found.get(0);
-            }
-        }
-        Solution relaxed = withWholeHires(solver);
-        LinearModel asRelaxed = model.copy();
-        LinearModel withFewerSplits = model.copy();
-        options.stream().flatMap(List::stream).forEach(option -> {
-            boolean isUsed = relaxed.value(option.share) > LEAST_SHARE;
-            asRelaxed.fix(option.stops, isUsed ? 1 : 0);
-            withFewerSplits.setUpper(option.stops, isUsed ? 1 : 0);
-        });
-        found.add(solver.solve(asRelaxed, LIMITS));
-        found.add(solver.solve(withFewerSplits, LIMITS.withGap(ROUNDED_GAP)));
-        return found.stream()
-                .filter(Solution::hasIncumbent)
-                .max(Comparator.comparingDouble(Solution::objective))
-                .orElse(relaxed);
-    }
-
-    /** The hours already see to that. These rows help the search, but would lead a relaxation to share each target among many crews. */
-    private LinearModel withStopsOnlyWhenHired() {
-        LinearModel tight = model.copy();
-        options.stream()
-                .flatMap(List::stream)
-                .forEach(option -> Optional.ofNullable(hired.get(List.of(option.whole.system(), option.whole.period())))
-                        .ifPresent(isHired ->
-                                tight.atMost("hired", Sum.of(option.stops).minus(isHired), 0)));
-        return tight;
-    }
-
-    /** Solves the relaxation a few times, and hires the busiest crews for good each time. Their spare hours then take work from the others. */
-    private Solution withWholeHires(Solver solver) {
-        LinearModel relaxation = model.relaxation();
-        for (int solves = 1; ; solves++) {
-            Solution relaxed = solver.solve(relaxation, Limits.NONE);
-            List<Integer> partly = hired.values().stream()
-                    .filter(isHired -> relaxed.value(isHired) > LEAST_SHARE && relaxed.value(isHired) < 1 - LEAST_SHARE)
-                    .sorted(Comparator.<Integer>comparingDouble(isHired -> -relaxed.value(isHired))
-                            .thenComparing(Comparator.naturalOrder()))
-                    .toList();
-            if (partly.isEmpty() || solves == MOST_RELAXATIONS) {
-                return relaxed;
-            }
-            partly.stream()
-                    .limit(Math.max(FEWEST_HIRED_AT_ONCE, partly.size() / 2))
-                    .forEach(isHired -> relaxation.fix(isHired, 1));
-        }
     }
 }
