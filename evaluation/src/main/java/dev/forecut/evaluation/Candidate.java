@@ -6,6 +6,7 @@ import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.evaluation.accounts.ExpectedYear;
 import dev.forecut.scoring.Written;
 import java.io.Serializable;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param netProfits in the same scenarios, with the moves' hours and cost taken off
  * @param rules what it comes to on each of the planner's rules, in the expected scenario
  * @param changes from the previous plan
+ * @param year what is done in the expected scenario under dispatch
  */
 public record Candidate(
         String name,
@@ -35,14 +37,32 @@ public record Candidate(
         List<Double> netProfits,
         Robustness robustness,
         List<RuleUse> rules,
-        Changes changes) {
+        Changes changes,
+        ExpectedYear year) {
     /** The name of the expected-value plan. */
     public static final String EXPECTED = "expected";
 
     public Candidate judged(
-            List<Outcome> replayed, List<Double> net, Robustness fit, List<RuleUse> uses, Changes fromPrevious) {
+            List<Outcome> replayed,
+            List<Double> net,
+            Robustness fit,
+            List<RuleUse> uses,
+            Changes fromPrevious,
+            ExpectedYear done) {
         return new Candidate(
-                name, origin, plan, proof, anticipation, feedback, written, replayed, net, fit, uses, fromPrevious);
+                name,
+                origin,
+                plan,
+                proof,
+                anticipation,
+                feedback,
+                written,
+                replayed,
+                net,
+                fit,
+                uses,
+                fromPrevious,
+                done);
     }
 
     /** In its own scenario. */

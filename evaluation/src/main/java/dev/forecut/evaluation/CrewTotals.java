@@ -96,7 +96,7 @@ public record CrewTotals(
     }
 
     /** Where travel costs nothing there is no camp, and the case need not know the distance. */
-    private static double campShifts(ForestCase forest, Schedule.Step step) {
+    public static double campShifts(ForestCase forest, Schedule.Step step) {
         Home home = forest.machine(step.machine()).home();
         return home != null
                         && home.travelCostPerKm() > 0

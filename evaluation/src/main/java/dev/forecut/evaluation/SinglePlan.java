@@ -6,6 +6,8 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.CrewCalendar;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.sequence.Sequence;
+import dev.forecut.evaluation.accounts.ExpectedYear;
+import dev.forecut.evaluation.accounts.PlanAccounts;
 import dev.forecut.scoring.Finding;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +30,8 @@ public record SinglePlan(
         Sequence sequence,
         List<Finding> findings,
         @Nullable CrewCalendar calendar,
-        Change change) {
+        Change change,
+        ExpectedYear year) {
     public SinglePlan {
         findings = List.copyOf(findings);
     }
@@ -76,6 +79,10 @@ public record SinglePlan(
         return crews().stream()
                 .filter(crew -> forest().machine(crew.machine()).hire() != null)
                 .toList();
+    }
+
+    public PlanAccounts accounts() {
+        return new PlanAccounts(expected(), year);
     }
 
     public RuleReview review() {

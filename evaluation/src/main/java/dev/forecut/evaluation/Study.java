@@ -7,6 +7,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.accounts.PlanAccounts;
 import dev.forecut.scoring.Written;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,10 @@ public record Study(
     public BrokenRules brokenRules(Candidate plan) {
         return new BrokenRules(
                 expected, plan.plan(), plan.anticipation().schedule(), plan.rules(), ownPlans.contains(plan.name()));
+    }
+
+    public PlanAccounts accounts(Candidate plan) {
+        return new PlanAccounts(expected, plan.year());
     }
 
     /** Empty without a previous plan. */

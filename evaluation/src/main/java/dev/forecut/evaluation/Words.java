@@ -55,6 +55,12 @@ public final class Words {
         return whole(value) + " " + forest.settings().currency();
     }
 
+    /** With two decimals, for the money of one m³ or one hour. */
+    public static String price(double value, ForestCase forest) {
+        return String.format(Locale.ROOT, "%,.2f ", Math.round(100 * value) / 100.0)
+                + forest.settings().currency();
+    }
+
     public static String count(long number, String noun) {
         return whole((double) number) + " " + noun + (number == 1 ? "" : "s");
     }

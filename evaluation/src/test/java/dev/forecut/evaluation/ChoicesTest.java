@@ -7,6 +7,7 @@ import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.accounts.ExpectedYear;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -55,7 +56,8 @@ class ChoicesTest {
                         List.of(),
                         new Robustness(Collections.nCopies(50, Verdict.FEASIBLE), false),
                         List.of(),
-                        Candidate.Changes.NONE),
+                        Candidate.Changes.NONE,
+                        ExpectedYear.UNKNOWN),
                 criteria);
     }
 

@@ -9,6 +9,7 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Move;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.accounts.ExpectedYear;
 import dev.forecut.io.CaseText;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,8 @@ class ComparisonTest {
                         .toList(),
                 new Robustness(List.of(), false),
                 List.of(),
-                Candidate.Changes.NONE);
+                Candidate.Changes.NONE,
+                ExpectedYear.UNKNOWN);
     }
 
     private static Comparison compare(Map<Criterion, Double> weights, Candidate... candidates) {

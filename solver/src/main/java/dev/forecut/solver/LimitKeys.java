@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Records where each named limit of a problem appears in its {@link LinearModel}, so that duals can be read by name.
@@ -67,6 +68,33 @@ public final class LimitKeys {
                 .filter(place -> type.isInstance(place.key()) && place.constraint() != NONE && place.variable() == NONE)
                 .forEach(place -> rows.putIfAbsent(type.cast(place.key()), place.constraint()));
         return rows;
+    }
+
+    /** By constraint: what one more unit of some limits adds to its right-hand side, with the variables of coefficients as in a solution. */
+    Sum inRows(Set<? extends Key> keys, Solution solution) {
+        Sum rates = new Sum();
+        places.stream()
+                .filter(place -> keys.contains(place.key()) && place.constraint() != NONE)
+                .forEach(place -> rates.plus(
+                        place.rate() * (place.variable() == NONE ? 1 : solution.value(place.variable())),
+                        place.constraint()));
+        return rates;
+    }
+
+    /** What one more unit of some limits adds to the objective's constant. */
+    double inConstant(Set<? extends Key> keys) {
+        return places.stream()
+                .filter(place -> keys.contains(place.key()) && place.constraint() == NONE)
+                .mapToDouble(Place::rate)
+                .sum();
+    }
+
+    /** The variables whose upper bound is one of some limits. */
+    List<Integer> boundBy(Set<? extends Key> keys) {
+        return upperBounds.stream()
+                .filter(bound -> keys.contains(bound.key()))
+                .map(UpperBound::variable)
+                .toList();
     }
 
     <K extends Key> Map<K, Double> duals(LinearModel model, Solution solution, Class<K> type) {

@@ -1,7 +1,6 @@
 package dev.forecut.tactical;
 
 import dev.forecut.core.model.CutKey;
-import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.plan.WoodValues;
@@ -26,8 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Plans the volumes and flows of visits that are already chosen, which takes a linear program and no search. */
 public final class VolumePlanner {
@@ -151,26 +148,7 @@ public final class VolumePlanner {
 
     /** The same for a planner's own targets, which may ask for more than stands. They stay as they are, and the flows are of the wood that is there. */
     public Planned followAsFarAsTheWoodGoes(Conditions conditions, List<Target> targets) {
-        ForestCase forest = conditions.forest();
-        Cutting cutting = new Cutting(forest, targets);
-        double[] unlimitedHours = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
-                .limit(cutting.pools().count())
-                .toArray();
-        double[] m3 = targets.stream().mapToDouble(Target::m3).toArray();
-        double[] standingM3 = IntStream.range(0, forest.blocks().size())
-                .mapToDouble(conditions::standingM3)
-                .toArray();
-        for (int period = conditions.start().period(); period < forest.periods().size(); period++) {
-            for (int system = 0; system < forest.systems().size(); system++) {
-                cutting.cut(period, system, unlimitedHours, m3, standingM3);
-            }
-        }
-        Planned planned = follow(
-                conditions,
-                IntStream.range(0, m3.length)
-                        .filter(index -> m3[index] > 0)
-                        .mapToObj(index -> targets.get(index).withM3(m3[index]))
-                        .toList());
+        Planned planned = follow(conditions, Cutting.asFarAsTheWoodGoes(conditions, targets));
         return new Planned(planned.plan().withTargets(targets), planned.profit());
     }
 }

@@ -8,8 +8,12 @@ import dev.forecut.evaluation.DoubtfulCuts;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.PlanHires;
 import dev.forecut.evaluation.Revision;
+import dev.forecut.evaluation.accounts.ExpectedYear;
+import dev.forecut.evaluation.accounts.PlanAccounts;
 import dev.forecut.planning.feedback.PricedSequence;
 import dev.forecut.planning.judge.ChangeGain;
+import dev.forecut.planning.study.Bookkeeping;
+import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Status;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.model.Stake;
@@ -30,6 +34,7 @@ public record MadePlan(
         TacticalResult solved,
         @Nullable PricedSequence priced,
         BrokenRules rules,
+        ExpectedYear year,
         double gain,
         double seconds) {
     static MadePlan of(PlanJob job, TacticalResult solved, @Nullable PricedSequence priced, double seconds) {
@@ -40,7 +45,8 @@ public record MadePlan(
         BrokenRules rules = BrokenRules.of(
                 ScenarioGenerator.expected(forest), plan, schedule, !(job.source() instanceof PlanJob.TheCase));
         double gain = forest.soFar().previous() == null ? 0 : ChangeGain.of(forest, plan.targets(), schedule);
-        return new MadePlan(job, solved, priced, rules, gain, seconds);
+        ExpectedYear year = Workers.runAlone(new Bookkeeping.OfFlows(forest, plan, schedule, job.solver()));
+        return new MadePlan(job, solved, priced, rules, year, gain, seconds);
     }
 
     public ForestCase forest() {
@@ -80,6 +86,10 @@ public record MadePlan(
                 Stake.of(rules.conditions(), solved.plan()).amount(solved.profit()),
                 solved.status() == Status.OPTIMAL,
                 isCutShortByClock());
+    }
+
+    public PlanAccounts accounts() {
+        return new PlanAccounts(rules.conditions(), year);
     }
 
     public PlanHires hires() {

@@ -9,6 +9,7 @@ import dev.forecut.evaluation.FindingTable;
 import dev.forecut.evaluation.Handout;
 import dev.forecut.evaluation.Revision;
 import dev.forecut.evaluation.SinglePlan;
+import dev.forecut.evaluation.accounts.PlanAccounts;
 import dev.forecut.evaluation.report.PlanPage;
 import dev.forecut.evaluation.report.PlanWorkbook;
 import dev.forecut.evaluation.report.ReportPage;
@@ -40,6 +41,7 @@ public final class PlanFiles {
         List<String> names = new ArrayList<>(PlanWriter.fileNames(forest, job.hasSchedule()));
         names.addAll(BrokenRules.fileNames(forest));
         names.addAll(Revision.fileNames(forest));
+        names.addAll(PlanAccounts.fileNames(job.hasSchedule()));
         if (job.hasSchedule()) {
             names.addAll(CalendarFiles.names(forest));
             names.addAll(List.of(FindingTable.FINDINGS.file(), ReportPage.FILE, ResultsWorkbook.FILE));
@@ -69,6 +71,7 @@ public final class PlanFiles {
         ForestCase forest = made.forest();
         Summary summary = heading(made);
         Map<String, String> texts = new LinkedHashMap<>(made.rules().files());
+        texts.putAll(made.accounts().files());
         made.revision().ifPresent(revision -> texts.put(Revision.FILE, revision.csv()));
         PricedSequence priced = made.priced();
         if (priced == null) {
@@ -101,7 +104,8 @@ public final class PlanFiles {
                 priced.written().sequence(),
                 priced.written().findings(),
                 dated.calendar(),
-                new SinglePlan.Change(made.gain(), made.netProfitChange()));
+                new SinglePlan.Change(made.gain(), made.netProfitChange()),
+                made.year());
         Map<String, Content> files = new LinkedHashMap<>();
         texts.forEach((file, text) -> files.put(file, Content.of(() -> text)));
         files.put(ReportPage.FILE, Content.of(() -> PlanPage.html(single, summary.provenance())));

@@ -13,6 +13,7 @@ import dev.forecut.evaluation.OutcomeTable;
 import dev.forecut.evaluation.PlanHires;
 import dev.forecut.evaluation.Revision;
 import dev.forecut.evaluation.Study;
+import dev.forecut.evaluation.accounts.PlanAccounts;
 import dev.forecut.evaluation.rank.Ranking;
 import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.evaluation.report.ResultsWorkbook;
@@ -44,6 +45,7 @@ final class StudyFiles {
             names.add(CONTRACTS + file);
             brief.planNames().forEach(plan -> names.add(in(plan, file)));
         }
+        brief.planNames().forEach(plan -> PlanAccounts.fileNames(true).forEach(file -> names.add(in(plan, file))));
         Stream.concat(HiringWriter.fileNames(brief.forest()).stream(), Stream.of(Summary.FILE))
                 .forEach(file -> names.add(CONTRACTS + file));
         brief.planNames()
@@ -101,6 +103,8 @@ final class StudyFiles {
         Optional.ofNullable(candidate.written())
                 .ifPresent(written -> PlanFiles.tables(forest, written)
                         .forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text))));
+        PlanAccounts accounts = study.accounts(candidate);
+        accounts.files().forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
         dated.addTo(files, in(plan, ""), calendars.handoutOf(candidate));
         BrokenRules rules = study.brokenRules(candidate);
         rules.files().forEach((file, text) -> files.put(in(plan, file), Content.of(() -> text)));
@@ -112,6 +116,7 @@ final class StudyFiles {
                 .with(candidate.anticipation(), "move_cost")
                 .withKm(candidate.anticipation().schedule(), forest)
                 .with("net_profit", candidate.netProfit())
+                .with("expected_net_profit", accounts.budget().netProfit())
                 .with(FinalGap.COLUMN, candidate.finalGap().share())
                 .with(rules)
                 .with(new PlanHires(study.expected(), candidate.plan().targets()))

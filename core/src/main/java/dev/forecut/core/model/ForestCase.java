@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Everything that a planner states about one planning horizon. An absent limit is infinity, or {@link Integer#MAX_VALUE}
@@ -103,6 +104,12 @@ public record ForestCase(
                 soFar,
                 calendar,
                 bases);
+    }
+
+    public ForestCase withPurchases(List<PurchaseOffer> offers) {
+        return new ForestCase(
+                settings, periods, blocks, systems, machines, goods, freshness, mills, markets, offers, stocks, roads,
+                rules, soFar, calendar, bases);
     }
 
     public ForestCase withMachines(List<Machine> changed) {
@@ -230,6 +237,21 @@ public record ForestCase(
     /** Whether any machine is planned as a system of its own. Results then name the machine of a target, and count travel and hire. */
     public boolean hasOwnSystems() {
         return machines.stream().anyMatch(Machine::hasOwnSystem);
+    }
+
+    /** The goods that are logs: those that stand on a block, are in stock or on offer, or that a mill processes. */
+    public List<Integer> logProducts() {
+        return Stream.of(
+                        blocks.stream()
+                                .flatMap(block -> block.volumes().stream())
+                                .map(Block.Volume::product),
+                        stocks.stream().map(OpeningStock::product),
+                        purchases.stream().map(PurchaseOffer::product),
+                        mills.stream().flatMap(mill -> mill.yields().stream()).map(Mill.Yield::product))
+                .flatMap(products -> products)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Whether logs may be hauled to the mill: it has a yield or, in any period, a market for them. */

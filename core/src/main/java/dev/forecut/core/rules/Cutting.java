@@ -2,7 +2,9 @@ package dev.forecut.core.rules;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
+import dev.forecut.core.scenario.Conditions;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** How targets are cut when the year differs from the plan: as far as the wood goes, and all shrunk alike if the hours are short. */
@@ -26,6 +28,29 @@ public final class Cutting {
                             IntStream.of(of(target.period(), target.system())), IntStream.of(index))
                     .toArray();
         }
+    }
+
+    /** The targets from now on, each cut down to what its block still has. Hours are taken on trust. */
+    public static List<Target> asFarAsTheWoodGoes(Conditions conditions, List<Target> targets) {
+        ForestCase forest = conditions.forest();
+        Cutting cutting = new Cutting(forest, targets);
+        double[] unlimitedHours = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(cutting.pools().count())
+                .toArray();
+        double[] m3 = targets.stream().mapToDouble(Target::m3).toArray();
+        double[] standingM3 = IntStream.range(0, forest.blocks().size())
+                .mapToDouble(conditions::standingM3)
+                .toArray();
+        for (int period = conditions.start().period(); period < forest.periods().size(); period++) {
+            for (int system = 0; system < forest.systems().size(); system++) {
+                cutting.cut(period, system, unlimitedHours, m3, standingM3);
+            }
+        }
+        return IntStream.range(0, m3.length)
+                .filter(index ->
+                        m3[index] > 0 && !conditions.isPast(targets.get(index).period()))
+                .mapToObj(index -> targets.get(index).withM3(m3[index]))
+                .toList();
     }
 
     /** The places of a system's targets of a period in the list. */

@@ -59,12 +59,20 @@ public record Conditions(ForestCase forest, Scenario scenario, YearState start) 
 
     /** All that cutting a m³ costs: stumpage, harvesting and the crew's travel. */
     public double cutCostPerM3(int block, int system, int period) {
-        Block stand = forest.block(block);
-        return stand.stumpagePerM3() * scenario.factor(Parameter.STUMPAGE, block, 0)
-                + stand.harvestingBy(system).costPerM3()
-                        * forest.period(period).harvestCostFactor()
-                        * scenario.factor(Parameter.HARVEST_COST, 0, period)
+        return stumpagePerM3(block)
+                + harvestingCostPerM3(block, system, period)
                 + travelCostPerM3(block, system, period);
+    }
+
+    public double stumpagePerM3(int block) {
+        return forest.block(block).stumpagePerM3() * scenario.factor(Parameter.STUMPAGE, block, 0);
+    }
+
+    /** What the crew is paid for a m³. */
+    public double harvestingCostPerM3(int block, int system, int period) {
+        return forest.block(block).harvestingBy(system).costPerM3()
+                * forest.period(period).harvestCostFactor()
+                * scenario.factor(Parameter.HARVEST_COST, 0, period);
     }
 
     /** Travel is paid by the hour of work, so a m³ bears more of it where the work is slow. */

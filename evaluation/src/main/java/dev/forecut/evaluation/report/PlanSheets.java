@@ -18,6 +18,7 @@ import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.RoadLine;
 import dev.forecut.evaluation.RuleLine;
 import dev.forecut.evaluation.RuleReview;
+import dev.forecut.evaluation.accounts.PlanAccounts;
 import dev.forecut.evaluation.report.Sheets.Column;
 import dev.forecut.io.files.ResultTable;
 import java.util.ArrayList;
@@ -129,6 +130,31 @@ final class PlanSheets {
             columns.add(new Column<>("machine", TEXT, line -> line.change().machine()));
         }
         sheets.add("Changes", columns, lines);
+    }
+
+    /** Without accounts, each sheet has its header alone. */
+    void accounts(@Nullable PlanAccounts accounts) {
+        Optional<PlanAccounts> known = Optional.ofNullable(accounts);
+        sheets.add(
+                "Budget",
+                sheets.columns(PlanAccounts.BUDGET),
+                known.map(each -> each.budget().entries()).orElse(List.of()));
+        sheets.add(
+                "Crew totals",
+                sheets.columns(PlanAccounts.CREW_TOTALS),
+                known.map(PlanAccounts::crews).orElse(List.of()));
+        sheets.add(
+                "Deliveries",
+                sheets.columns(PlanAccounts.DELIVERIES),
+                known.map(PlanAccounts::deliveries).orElse(List.of()));
+        sheets.add(
+                "Block accounts",
+                sheets.columns(PlanAccounts.BLOCK_ACCOUNTS),
+                known.map(PlanAccounts::blocks).orElse(List.of()));
+        sheets.add(
+                "Hauls",
+                sheets.columns(PlanAccounts.HAULS),
+                known.map(PlanAccounts::hauls).orElse(List.of()));
     }
 
     void contracts(List<Hiring.Contract> contracts) {

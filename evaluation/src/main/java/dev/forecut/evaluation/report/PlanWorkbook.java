@@ -36,6 +36,7 @@ public final class PlanWorkbook {
                         .toList());
             }
             ofPlan.crews(single.crews());
+            ofPlan.accounts(single.accounts());
         }
     }
 

@@ -70,6 +70,7 @@ public final class ResultsWorkbook {
                             .orElse(null));
             ofPlan.crews(
                     chosen.map(each -> CrewTotals.of(study.expected(), each)).orElse(List.of()));
+            ofPlan.accounts(plan.map(study::accounts).orElse(null));
         }
     }
 

@@ -43,6 +43,12 @@ final class Sheets implements AutoCloseable {
                         case AMOUNT -> new Column<>(name, DECIMAL, value);
                         case M3 -> new Column<>(name.replace("_m3", " (m³)"), WHOLE, value);
                         case HOURS -> new Column<>(name.replace("_hours", " (hours)"), DECIMAL, value);
+                        case MONEY_PER_M3 ->
+                            new Column<>(
+                                    name.replace(
+                                            "_per_m3", " (" + forest.settings().currency() + "/m³)"),
+                                    DECIMAL,
+                                    value);
                         case MONEY ->
                             new Column<>(name + " (" + forest.settings().currency() + ")", WHOLE, value);
                     });

@@ -17,6 +17,7 @@ import dev.forecut.evaluation.DaysOff;
 import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.Revision;
 import dev.forecut.evaluation.SinglePlan;
+import dev.forecut.evaluation.accounts.Years;
 import dev.forecut.io.CaseText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -67,7 +68,8 @@ class CrewOutputsTest {
                 new Sequence(List.of(List.of(), List.of(), List.of())),
                 List.of(),
                 null,
-                SinglePlan.Change.NONE);
+                SinglePlan.Change.NONE,
+                Years.withoutFlows(expected, SCHEDULE));
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.forecut.core.sequence.Sequence;
 import dev.forecut.core.sequence.Stay;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.SinglePlan;
+import dev.forecut.evaluation.accounts.Years;
 import dev.forecut.io.CaseText;
 import dev.forecut.scoring.Finding;
 import dev.forecut.scoring.Rule;
@@ -46,7 +47,8 @@ class SinglePlanOutputsTest {
                 SEQUENCE,
                 findings,
                 null,
-                change);
+                change,
+                Years.withoutFlows(expected, SCHEDULE));
     }
 
     private static SinglePlan withFindings(List<Finding> findings) {

@@ -12,6 +12,7 @@ import dev.forecut.io.table.CsvWriter;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,8 @@ public record ResultTable<T>(
         M3,
         HOURS,
         MONEY,
+        /** Money for each m³. */
+        MONEY_PER_M3,
         /** A number whose unit is in another column. */
         AMOUNT,
         /** A {@link LocalDateTime} in whole minutes, whose text is as 2027-01-04T06:00. */
@@ -142,6 +145,20 @@ public record ResultTable<T>(
     public static <T> Column<T> machine(Function<T, Integer> index) {
         return named(
                 "machine", index, (forest, machine) -> forest.machine(machine).name());
+    }
+
+    public static <T> Column<T> mill(Function<T, Integer> index) {
+        return named("mill", index, (forest, mill) -> forest.mill(mill).name());
+    }
+
+    public static <T> Column<T> product(Function<T, Integer> index) {
+        return named("product", index, (forest, product) -> forest.goods().get(product));
+    }
+
+    /** Its cell is empty where the money is NaN. */
+    public static <T> Column<T> perM3(String name, ToDoubleFunction<T> money) {
+        return plain(
+                name, Unit.MONEY_PER_M3, row -> Double.isNaN(money.applyAsDouble(row)) ? "" : money.applyAsDouble(row));
     }
 
     private static <T> Column<T> system(Function<T, Integer> index) {

@@ -4,6 +4,7 @@ import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
+import dev.forecut.evaluation.accounts.ExpectedYear;
 import dev.forecut.planning.judge.Contender;
 import dev.forecut.tactical.scenarios.Purpose;
 import java.util.List;
@@ -43,16 +44,26 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         CompletableFuture<List<Candidate.Changes>> changes = Workers.all(IntStream.range(0, plans.size())
                 .mapToObj(index -> weigh(contenders.get(index), plans.get(index)))
                 .toList());
+        CompletableFuture<List<ExpectedYear>> years = Workers.all(plans.stream()
+                .map(plan -> pacing.submit(
+                        Turn.FIT,
+                        seconds -> new Bookkeeping.OfReplay(
+                                brief.forest(),
+                                plan.plan().targets(),
+                                plan.anticipation().schedule(),
+                                brief.solver())))
+                .toList());
         CompletableFuture<List<Replays>> replays =
                 Replays.run(contenders, comparing(brief.settings().simulations()), pacing, Turn.COMPARISON);
-        return CompletableFuture.allOf(replays, fits, audits, changes)
+        return CompletableFuture.allOf(replays, fits, audits, changes, years)
                 .thenApply(done -> IntStream.range(0, plans.size())
                         .mapToObj(index -> judged(
                                 plans.get(index),
                                 replays.join().get(index),
                                 fits.join().get(index),
                                 audits.join().get(index),
-                                changes.join().get(index)))
+                                changes.join().get(index),
+                                years.join().get(index)))
                         .toList());
     }
 
@@ -94,7 +105,12 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
     }
 
     private Candidate judged(
-            Candidate plan, Replays replays, List<Fit> fits, List<RuleUse> rules, Candidate.Changes changes) {
+            Candidate plan,
+            Replays replays,
+            List<Fit> fits,
+            List<RuleUse> rules,
+            Candidate.Changes changes,
+            ExpectedYear year) {
         progress.accept(plan.name() + " replayed");
         return plan.judged(
                 replays.outcomes(),
@@ -102,6 +118,7 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                 new Robustness(
                         fits.stream().map(Fit::verdict).toList(), fits.stream().anyMatch(Fit::cutShortByClock)),
                 rules,
-                changes);
+                changes,
+                year);
     }
 }

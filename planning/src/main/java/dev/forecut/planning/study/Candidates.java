@@ -10,6 +10,7 @@ import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Robustness;
+import dev.forecut.evaluation.accounts.ExpectedYear;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.scoring.Written;
 import dev.forecut.solver.Status;
@@ -58,7 +59,8 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                     List.of(),
                     none,
                     List.of(),
-                    Candidate.Changes.NONE);
+                    Candidate.Changes.NONE,
+                    ExpectedYear.UNKNOWN);
         }
     }
 

@@ -9,6 +9,7 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.plan.WoodValues;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Hiring;
@@ -66,6 +67,10 @@ record PlanRenumbering(Renumbering to, ForestCase forest, Lots oldLots, Lots new
         return new PricedSequence(
                 new Written(of(written.sequence()), sorted(written.findings(), this::finding, Finding.ORDER)),
                 of(old.workable()));
+    }
+
+    WoodValues of(WoodValues old) {
+        return new WoodValues(old.perM3().stream().map(to.blocks()::arrange).toList());
     }
 
     Sequence of(Sequence old) {

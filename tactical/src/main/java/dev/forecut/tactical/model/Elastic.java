@@ -9,6 +9,9 @@ import dev.forecut.solver.Sum;
  * ordinary constraints.
  */
 record Elastic(LinearModel model, double price) {
+    /** The usual kind of the variable by which a constraint is broken. */
+    static final String BREACH = "breach";
+
     void atLeast(LimitKeys.Key key, Sum sum, double limit) {
         model.atLeast(key, sum.plus(1, slack()), limit);
     }
@@ -19,7 +22,7 @@ record Elastic(LinearModel model, double price) {
 
     /** What may be added to a sum at the price. */
     Sum slack() {
-        return slack("breach");
+        return slack(BREACH);
     }
 
     Sum slack(String kind) {

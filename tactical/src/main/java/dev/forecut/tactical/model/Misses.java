@@ -21,6 +21,9 @@ public final class Misses {
     /** Beyond this the solvers lose the prices beside it. */
     private static final double HIGHEST_PENALTY = 1e9;
 
+    /** The kind of the variables for what is missed. */
+    static final String MISSING = "missing";
+
     /** For rounding in the least that is missed. */
     public static final double SLACK_M3 = 1e-6;
 
@@ -36,7 +39,7 @@ public final class Misses {
 
     /** A new variable for what one rule misses. */
     int add() {
-        return count(model.continuous("missing", LinearModel.INFINITY, -penaltyPerM3()));
+        return count(model.continuous(MISSING, LinearModel.INFINITY, -penaltyPerM3()));
     }
 
     /** For such a variable that was made elsewhere. */

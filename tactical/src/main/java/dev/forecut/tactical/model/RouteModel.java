@@ -162,7 +162,7 @@ public final class RouteModel {
     private Sum miss() {
         return Sum.of(flows.misses()
                 .count(linear.continuous(
-                        "missing", LinearModel.INFINITY, -flows.misses().penaltyPerM3())));
+                        Misses.MISSING, LinearModel.INFINITY, -flows.misses().penaltyPerM3())));
     }
 
     int variableOf(int stop) {

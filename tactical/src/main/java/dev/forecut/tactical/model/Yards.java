@@ -189,7 +189,7 @@ final class Yards {
             if (conditions.minStockM3(row.mill(), row.period()) > 0) {
                 Sum lacking = new Sum()
                         .minus(misses.count(timetable.decision(
-                                "missing",
+                                Misses.MISSING,
                                 row.period(),
                                 in -> LinearModel.INFINITY,
                                 in -> -misses.penaltyPerM3(),
