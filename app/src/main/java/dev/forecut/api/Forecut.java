@@ -1,5 +1,11 @@
 package dev.forecut.api;
 
+import dev.forecut.app.results.AskedPlan;
+import dev.forecut.io.batch.Batch;
+import dev.forecut.io.batch.BatchReader;
+import dev.forecut.planning.study.TaskRunner;
+import dev.forecut.app.results.WhatIfJob;
+
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.app.results.OwnPlans;
 import dev.forecut.app.results.PlanJob;
@@ -146,6 +152,44 @@ public final class Forecut {
      */
     public static StudyResult readStudy(Path folder) {
         return InputException.translate(() -> StudyResult.read(folder));
+    }
+
+    /**
+     * Prepares questions about a stored plan, as {@code forecut explain} answers them.
+     *
+     * @param procurement a case that has the planning tables
+     * @param plan a plan folder, or a study for its recommended plan
+     * @return the plan, ready to be asked
+     * @throws InputException if the folder holds no plan for this case
+     */
+    public static PlanQuestions explain(ProcurementCase procurement, Path plan) {
+        return new PlanQuestions(procurement, plan);
+    }
+
+    /**
+     * Tries each variant of a batch file on one plan, as {@code forecut batch --plan} does, and writes nothing.
+     *
+     * @param batchFile names the base case and its variants
+     * @param plan a plan folder of the base that has a schedule, or a study for its recommended plan
+     * @param effort how long the plan is improved for each variant, from 1, which is the usual, to 10,000
+     * @return one for the base, and then one for each variant
+     * @throws InputException with every fault found in the file, or if the folder holds no such plan
+     */
+    public static List<WhatIfResult> whatIf(Path batchFile, Path plan, int effort) {
+        int rounds = StudyRequest.within("effort", effort, 1, SearchEffort.MOST_ROUNDS);
+        return InputException.translate(() -> {
+            Batch batch = BatchReader.read(batchFile);
+            ForestCase base = batch.variants().get(0).forest();
+            WhatIfJob job = new WhatIfJob(
+                    batch,
+                    AskedPlan.read(base, plan, new Faults()),
+                    new SearchEffort(rounds, base.settings().study().seed()),
+                    solver(),
+                    limits(base),
+                    TaskRunner.HERE,
+                    Runtime.getRuntime().availableProcessors());
+            return job.run(step -> {}).stream().map(answer -> WhatIfResult.of(base, answer.whatIf())).toList();
+        });
     }
 
     private static MachineSchedule anticipate(ForestCase forest, List<Target> targets) {

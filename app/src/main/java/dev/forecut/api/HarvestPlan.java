@@ -112,7 +112,7 @@ public final class HarvestPlan {
 
     /** {@return how it differs from the plan that its case is {@link ProcurementCase#near(java.nio.file.Path, int) near}; none without one} */
     public List<PlanChange> changes() {
-        return Revision.of(rules.conditions(), plan.targets(), null).stream()
+        return made.revision().stream()
                 .flatMap(revision -> revision.changes().stream())
                 .map(change -> new PlanChange(
                         change.block(), change.period(), change.system(), change.beforeM3(), change.afterM3()))
@@ -146,6 +146,11 @@ public final class HarvestPlan {
     /** {@return what its crews' driving to work and their camps cost, which is within its profit} */
     public double travelCost() {
         return made.hires().travelCost();
+    }
+
+    /** {@return its money by period, and what it comes to for each crew, yard and block} */
+    public Accounts accounts() {
+        return Accounts.of(made.accounts());
     }
 
     private HarvestTarget named(Target target) {

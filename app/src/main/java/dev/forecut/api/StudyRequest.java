@@ -1,5 +1,7 @@
 package dev.forecut.api;
 
+import java.util.Map;
+
 import dev.forecut.app.results.Inputs;
 import dev.forecut.app.results.OwnPlans;
 import dev.forecut.app.results.ResultFolder;
@@ -185,7 +187,7 @@ public final class StudyRequest {
                 effort,
                 Forecut.solver(),
                 DefaultLimits.TACTICAL.seconds(),
-                Double.POSITIVE_INFINITY);
+                Double.POSITIVE_INFINITY, Map.of());
         StudyJob job = new StudyJob(brief, caseFolder, TaskRunner.HERE, threads);
         int[] done = {0};
         Listener told = listener;

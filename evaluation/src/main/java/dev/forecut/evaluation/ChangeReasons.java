@@ -1,5 +1,12 @@
 package dev.forecut.evaluation;
 
+import dev.forecut.evaluation.accounts.BlockMargins;
+import java.util.Comparator;
+import dev.forecut.evaluation.accounts.ExpectedYear;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import dev.forecut.evaluation.accounts.WhyLeft;
+
 import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Obstacles;
@@ -15,9 +22,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Finds the news in a case that explains a change of target. Where there is none on the block itself, the change follows from the others. */
+/** Finds the news in a case that explains a change of target. Where there is none, it says where the work went, and what the wood earns. */
 final class ChangeReasons {
+    /** Less of a target goes to or comes from another change if that is at least this share of its size. */
+    private static final double MATCHING_SHARE = 0.5;
+
     private final Conditions expected;
+    private final ExpectedYear year;
+    private final BlockMargins margins;
+    private final WhyLeft whyLeft;
     private final ForestCase forest;
     private final VisitLimits limits;
     private final Set<CutKey> possible;
@@ -34,7 +47,10 @@ final class ChangeReasons {
     private final double[][] plannedHours;
 
     /** Takes the new plan's targets. */
-    ChangeReasons(Conditions expected, PreviousPlan previous, List<Target> planned) {
+    ChangeReasons(Conditions expected, PreviousPlan previous, List<Target> planned, ExpectedYear year) {
+        this.year = year;
+        margins = new BlockMargins(expected, year.values());
+        whyLeft = new WhyLeft(expected, year);
         changes = TargetChange.between(expected.toCome(previous.targets()), planned);
         contracts = new PlanHires(expected, planned).contracts();
         this.expected = expected;
@@ -90,7 +106,41 @@ final class ChangeReasons {
         }
         return change.period() < frozenUntil
                 ? "the freeze yields to a rule, or to the hours that moves take"
-                : "its hours or its wood earn more elsewhere";
+                : ofChoice(change);
+    }
+
+    /** For a change that no news on its block forces. */
+    private String ofChoice(TargetChange change) {
+        boolean isMore = change.afterM3() > change.beforeM3();
+        Optional<TargetChange> shift = counterpart(change, other -> other.block() == change.block() && other.period() != change.period());
+        if (shift.isPresent()) {
+            return "the block is shifted " + (isMore ? "from " : "to ") + forest.period(shift.get().period()).name();
+        }
+        if (!isMore && year.planned().stream().noneMatch(cut -> cut.block() == change.block())) {
+            return "it is left standing: " + whyLeft.of(change.block());
+        }
+        Optional<TargetChange> swap = counterpart(change, other -> other.period() == change.period() && other.system() == change.system());
+        return "a further m³ of it " + earning(change) + " then"
+                + swap.map(other -> (isMore ? ", and it takes hours from " : ", and its hours go to ")
+                                + forest.block(other.block()).name() + ", of which one " + earning(other))
+                        .orElse("");
+    }
+
+    private String earning(TargetChange change) {
+        double perM3 = forest.block(change.block()).canBeCutBy(change.system()) && forest.block(change.block()).isOpen(change.period())
+                ? margins.perM3(new CutKey(change.block(), change.period(), change.system()))
+                : 0;
+        return (perM3 < 0 ? "loses " : "earns ") + Words.price(Math.abs(perM3), forest);
+    }
+
+    /** The largest of some changes that go the other way. */
+    private Optional<TargetChange> counterpart(TargetChange change, Predicate<TargetChange> among) {
+        double m3 = change.afterM3() - change.beforeM3();
+        ToDoubleFunction<TargetChange> share = other -> (other.beforeM3() - other.afterM3()) / m3;
+        return changes.stream()
+                .filter(among)
+                .max(Comparator.comparingDouble(share))
+                .filter(other -> share.applyAsDouble(other) >= MATCHING_SHARE);
     }
 
     private String whyNot(int machine, TargetChange change) {
@@ -129,6 +179,6 @@ final class ChangeReasons {
         if (behindM3[block] > Target.TOKEN_M3) {
             return "the block is " + Words.whole(behindM3[block]) + " m³ behind";
         }
-        return "more wood pays then";
+        return ofChoice(change);
     }
 }

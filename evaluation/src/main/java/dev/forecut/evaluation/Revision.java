@@ -1,5 +1,9 @@
 package dev.forecut.evaluation;
 
+import dev.forecut.evaluation.accounts.ExpectedYear;
+import java.util.Objects;
+import dev.forecut.evaluation.accounts.PlanBudget;
+
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.PreviousPlan;
 import dev.forecut.core.model.Target;
@@ -21,16 +25,21 @@ import org.jspecify.annotations.Nullable;
  * How a plan differs from the previous one, from now on.
  *
  * @param schedule null if the plan has none
+ * @param year what the plan does in the expected scenario, from which the reasons take their figures
  */
 public record Revision(
         Conditions expected,
         PreviousPlan previous,
         List<Target> targets,
-        @Nullable Schedule schedule) {
+        @Nullable Schedule schedule,
+ExpectedYear year) {
     public static final String FILE = "changes.csv";
 
     /** A target that is resized by less than a whole m³ has not changed. */
     private static final double ROUNDING_M3 = 0.999;
+
+    /** Two sums of money that differ by less than this share need not both be said. */
+    private static final double ALIKE_SHARE = 0.1;
 
     /**
      * A target that differs, by its names, and why as a phrase. A plan without it has 0.
@@ -47,9 +56,9 @@ public record Revision(
             String reason) {}
 
     /** Empty without a previous plan. */
-    public static Optional<Revision> of(Conditions expected, List<Target> targets, @Nullable Schedule schedule) {
+    public static Optional<Revision> of(Conditions expected, List<Target> targets, @Nullable Schedule schedule, ExpectedYear year) {
         return Optional.ofNullable(expected.forest().soFar().previous())
-                .map(previous -> new Revision(expected, previous, targets, schedule));
+                .map(previous -> new Revision(expected, previous, targets, schedule, year));
     }
 
     public static List<String> fileNames(ForestCase forest) {
@@ -76,7 +85,7 @@ public record Revision(
     /** By period and block, and last those that the case no longer has names for. */
     public List<Change> changes() {
         ForestCase forest = expected.forest();
-        ChangeReasons reasons = new ChangeReasons(expected, previous, targets);
+        ChangeReasons reasons = new ChangeReasons(expected, previous, targets, year);
         return Stream.concat(
                         TargetChange.between(expected.toCome(previous.targets()), targets).stream()
                                 .filter(change -> change.beforeM3() == 0
@@ -152,8 +161,45 @@ public record Revision(
                 + (crewChanges().isEmpty()
                         ? ""
                         : "It takes " + Words.count(crewChanges().size(), "stop") + " from the crew that had it. ")
-                + "Against carrying on as planned, its changes " + (gain < 0 ? "cost " : "earn ")
-                + Words.money(Math.abs(gain), expected.forest()) + " in the expected future." + spared();
+                + money(gain) + spared();
+    }
+
+    /**
+     * Carrying on loses the work that a new rule forbids, so the gain against that can be large where the net profit hardly changes. Where
+     * the two net profits can be compared, their difference therefore comes first.
+     */
+    private String money(double gain) {
+        ForestCase forest = expected.forest();
+        double change = year.schedule() == null ? Double.NaN : netProfitChange(new PlanBudget(expected, year).netProfit());
+        if (Double.isNaN(change)) {
+            return "Against carrying on as planned, as far as that is still possible, its changes " + (gain < 0 ? "cost " : "earn ")
+                    + Words.money(Math.abs(gain), forest) + " in the expected future.";
+        }
+        return "It nets " + moreOrLess(change) + " than the previous plan stated."
+                + (Math.abs(gain - change) <= ALIKE_SHARE * Math.max(Math.abs(gain), Math.abs(change)) + 1
+                        ? ""
+                        : " Carrying on with that plan as far as the case now allows would net " + moreOrLess(-gain) + " than this one.");
+    }
+
+    private String moreOrLess(double money) {
+        return Words.money(Math.abs(money), expected.forest()) + (money < 0 ? " less" : " more");
+    }
+
+    /** Why a crew no longer makes one of its {@link #crewChanges}, as a phrase. */
+    public String reasonFor(PreviousPlan.Assignment stop) {
+        ForestCase forest = expected.forest();
+        String crew = forest.machine(stop.machine()).name();
+        List<Schedule.Step> steps = Objects.requireNonNullElse(schedule, Schedule.IDLE).steps();
+        List<String> instead = steps.stream()
+                .filter(step -> step.machine() == stop.machine() && step.period() == stop.period() && step.m3() > 0)
+                .map(step -> forest.block(step.block()).name())
+                .distinct()
+                .toList();
+        Optional<Schedule.Step> onHand = steps.stream()
+                .filter(step -> step.block() == stop.block() && step.period() == stop.period() && step.m3() > 0 && !step.isMove())
+                .findFirst();
+        String work = instead.isEmpty() ? crew + " is not needed then" : crew + " works on " + Words.listing(instead) + " then";
+        return onHand.map(step -> forest.machine(step.machine()).name() + " is already on the block, and " + work).orElse(work);
     }
 
     /** Changes that cost money are made for this. */

@@ -88,7 +88,7 @@ public record Study(
 
     /** Empty without a previous plan. */
     public Optional<Revision> revision(Candidate plan) {
-        return Revision.of(expected, plan.plan().targets(), plan.anticipation().schedule());
+        return Revision.of(expected, plan.plan().targets(), plan.anticipation().schedule(), plan.year());
     }
 
     /** A sentence for each of the planner's own sequences that has findings. */

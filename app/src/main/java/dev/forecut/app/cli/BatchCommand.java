@@ -1,5 +1,17 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.app.results.AskedPlan;
+import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.io.table.Faults;
+import dev.forecut.core.model.ForestCase;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.planning.study.StudyBrief;
+import dev.forecut.evaluation.answers.WhatIf;
+import dev.forecut.app.results.WhatIfJob;
+import dev.forecut.planning.study.WhatIfs;
+
 import dev.forecut.app.results.BatchJob;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.evaluation.Gain;
@@ -17,10 +29,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = BatchJob.COMMAND, description = "Run a study for each variant of a case, and compare them.")
+@Command(name = BatchJob.COMMAND, description = "Run a study for each variant of a case and compare them, or try each variant on one plan.")
 final class BatchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The YAML file that names the base case and its variants.")
     private Path file;
+
+    @Option(
+            names = "--plan",
+            paramLabel = "DIR",
+            order = 1,
+            description = "Try each variant on this plan of the base, in the expected scenario, in place of a study.")
+    private @Nullable Path planFolder;
 
     @Mixin
     private OutOption out;
@@ -35,6 +54,40 @@ final class BatchCommand implements Callable<Integer> {
     public Integer call() {
         Batch batch = BatchReader.read(file);
         terminal.warnOfCase(batch.warnings());
+        if (planFolder == null) {
+            return runStudies(batch);
+        }
+        tryOnPlan(batch, planFolder);
+        return 0;
+    }
+
+    private void tryOnPlan(Batch stated, Path folder) {
+        options.ofStudiesAlone(terminal).forEach(flag -> terminal.warn(flag + " has no effect, since --plan runs no study."));
+        Batch batch = stated.with(forest -> options.dated(forest, terminal));
+        StudyBrief brief = options.brief(terminal, stated.variants().get(0).forest(), List.of());
+        ForestCase base = batch.variants().get(0).forest();
+        Faults faults = new Faults();
+        AskedPlan plan = AskedPlan.read(base, folder, faults);
+        faults.warnings().forEach(terminal::warn);
+        WhatIfJob job = new WhatIfJob(
+                batch,
+                plan,
+                new SearchEffort(brief.effort(), brief.settings().seed()),
+                brief.solver(),
+                DefaultLimits.TACTICAL.withGap(brief.settings().gap()).withSeconds(brief.seconds()),
+                terminal.backend().runner(),
+                options.threads(terminal));
+        ResultFolder results = terminal.hold(job.claim(out.of(terminal, CaseReader.fileStem(file))));
+        List<WhatIfs.Answer> answers;
+        try (Progress progress = terminal.progress(batch.variants().size())) {
+            answers = job.run(results, progress.step());
+        }
+        answers.stream().skip(1).forEach(answer -> terminal.say(answer.whatIf().sentence(base)));
+        terminal.say("In a surprise the crews carry on with their sequence, and only the flows are planned again.");
+        terminal.say("Results written to " + results.path() + ". " + WhatIf.TABLE.file() + " has the figures.");
+    }
+
+    private int runStudies(Batch batch) {
         BatchJob job = new BatchJob(
                 batch,
                 batch.variants().stream()
@@ -65,6 +118,7 @@ final class BatchCommand implements Callable<Integer> {
             terminal.say("No difference is shown for " + Words.listing(unshown)
                     + ": a better plan within the final gap could make it up.");
         }
+        terminal.say("Each variant is known in advance, and planned for from the first period. To see what it costs as a surprise, add --plan with a plan of the base.");
         terminal.say("Results written to " + folder.path() + ". Open " + BatchPage.FILE + " there.");
         results.forEach(result -> result.warnings().forEach(warning -> terminal.warn(result.name() + ": " + warning)));
         List<VariantResult> failed =

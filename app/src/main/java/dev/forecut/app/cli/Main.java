@@ -30,6 +30,7 @@ import picocli.CommandLine.ParameterException;
             DistancesCommand.class,
             ScenariosCommand.class,
             PlanCommand.class,
+            ExplainCommand.class,
             SimulateCommand.class,
             AnticipateCommand.class,
             ContractsCommand.class,

@@ -1,5 +1,9 @@
 package dev.forecut.app.cli;
 
+import java.util.stream.Stream;
+
+import java.util.Map;
+
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
@@ -96,7 +100,18 @@ final class StudyOptions {
                 effort.of(terminal),
                 solver,
                 limits.seconds(),
-                total);
+                total, Map.of());
+    }
+
+    ForestCase dated(ForestCase forest, Terminal terminal) {
+        return start.applyTo(forest, terminal);
+    }
+
+    /** Those that were given, of the flags that only a whole study uses. */
+    List<String> ofStudiesAlone(Terminal terminal) {
+        return Stream.of("--candidates", "--process", "--response", "--total-time", "--simulations", "--min-contract-periods")
+                .filter(terminal::wasGiven)
+                .toList();
     }
 
     int threads(Terminal terminal) {

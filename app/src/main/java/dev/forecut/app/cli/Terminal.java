@@ -111,6 +111,10 @@ final class Terminal {
                 .forEach(this::warn);
     }
 
+    boolean wasGiven(String flag) {
+        return command.commandLine().getParseResult().hasMatchedOption(flag);
+    }
+
     String commandName() {
         return command.name();
     }

@@ -1,5 +1,8 @@
 package dev.forecut.app.results;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
 import dev.forecut.evaluation.BatchTable;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.StudyWarnings;
@@ -23,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A study for each variant of a batch, and their comparison. A study that fails is reported, and the others go on.
+ * A study for each variant of a batch, and their comparison. The base is studied first, since the others start from its plans too. A study that fails is reported, and the others go on.
  *
  * @param briefs one for each variant
  * @param threads how many tasks are given to the runner at once, over all studies
@@ -57,19 +60,23 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
         TaskRunner shared = TaskRunner.limited(runner, threads);
         // A study cannot keep its total time while its tasks wait for another's.
         int atOnce = briefs.get(0).hasTotalTime() ? 1 : 1 + threads / THREADS_PER_STUDY;
+        Studied first = study(0, briefs.get(0), shared, folder, saved, failures);
+        progress.accept(first.result);
+        Study ofBase = first.study;
         ExecutorService studies = Executors.newFixedThreadPool(atOnce, Parallel::newThread);
-        List<VariantResult> results;
+        List<VariantResult> results = new ArrayList<>(List.of(first.result));
         try {
-            results = Workers.all(IntStream.range(0, briefs.size())
+            results.addAll(Workers.all(IntStream.range(1, briefs.size())
                             .mapToObj(index -> CompletableFuture.supplyAsync(
                                     () -> {
-                                        VariantResult result = study(index, shared, folder, saved, failures);
+                                        StudyBrief brief = ofBase == null ? briefs.get(index) : briefs.get(index).startingFrom(ofBase);
+                                        VariantResult result = study(index, brief, shared, folder, saved, failures).result;
                                         progress.accept(result);
                                         return result;
                                     },
                                     studies))
                             .toList())
-                    .join();
+                    .join());
         } finally {
             studies.shutdownNow();
         }
@@ -103,24 +110,27 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
         return results;
     }
 
-    private VariantResult study(
-            int index, TaskRunner shared, ResultFolder folder, SavedTasks saved, Consumer<Throwable> failures) {
+    /** The study is null if it failed. */
+    private record Studied(VariantResult result, @Nullable Study study) {}
+
+    private Studied study(
+            int index, StudyBrief brief, TaskRunner shared, ResultFolder folder, SavedTasks saved, Consumer<Throwable> failures) {
         Batch.Variant variant = batch.variants().get(index);
         try {
-            Study study = new StudyJob(briefs.get(index), variant.folder(), shared, threads)
+            Study study = new StudyJob(brief, variant.folder(), shared, threads)
                     .run(folder, prefix(index), saved, step -> {});
             Study.Recommendation chosen = study.recommendation();
-            return new VariantResult(
+            return new Studied(new VariantResult(
                     variant.name(),
                     variant.folder(),
                     variant.changes(),
                     "",
                     new StudyWarnings(study).sentences(),
-                    chosen == null ? null : VariantResult.Pick.of(chosen));
+                    chosen == null ? null : VariantResult.Pick.of(chosen)), study);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             failures.accept(failure);
-            return new VariantResult(
-                    variant.name(), variant.folder(), variant.changes(), Failures.explain(failure), List.of(), null);
+            return new Studied(new VariantResult(
+                    variant.name(), variant.folder(), variant.changes(), Failures.explain(failure), List.of(), null), null);
         }
     }
 

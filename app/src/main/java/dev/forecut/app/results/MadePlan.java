@@ -39,14 +39,25 @@ public record MadePlan(
         double seconds) {
     static MadePlan of(PlanJob job, TacticalResult solved, @Nullable PricedSequence priced, double seconds) {
         ForestCase forest = job.forest();
-        Plan plan = priced == null ? solved.plan() : priced.workable().plan();
-        Schedule schedule =
-                priced == null ? null : priced.workable().anticipation().schedule();
+        double gain = forest.soFar().previous() == null ? 0 : ChangeGain.of(forest, planOf(solved, priced).targets(), scheduleOf(priced));
+        return of(job, solved, priced, gain, seconds);
+    }
+
+    static MadePlan of(PlanJob job, TacticalResult solved, @Nullable PricedSequence priced, double gain, double seconds) {
+        ForestCase forest = job.forest();
+        Plan plan = planOf(solved, priced);
         BrokenRules rules = BrokenRules.of(
-                ScenarioGenerator.expected(forest), plan, schedule, !(job.source() instanceof PlanJob.TheCase));
-        double gain = forest.soFar().previous() == null ? 0 : ChangeGain.of(forest, plan.targets(), schedule);
-        ExpectedYear year = Workers.runAlone(new Bookkeeping.OfFlows(forest, plan, schedule, job.solver()));
+                ScenarioGenerator.expected(forest), plan, scheduleOf(priced), !(job.source() instanceof PlanJob.TheCase));
+        ExpectedYear year = Workers.runAlone(new Bookkeeping.OfFlows(forest, plan, scheduleOf(priced), job.solver()));
         return new MadePlan(job, solved, priced, rules, year, gain, seconds);
+    }
+
+    private static Plan planOf(TacticalResult solved, @Nullable PricedSequence priced) {
+        return priced == null ? solved.plan() : priced.workable().plan();
+    }
+
+    private static @Nullable Schedule scheduleOf(@Nullable PricedSequence priced) {
+        return priced == null ? null : priced.workable().anticipation().schedule();
     }
 
     public ForestCase forest() {
@@ -103,7 +114,7 @@ public record MadePlan(
 
     /** Empty without a previous plan. */
     public Optional<Revision> revision() {
-        return Revision.of(rules.conditions(), plan().targets(), rules.schedule());
+        return Revision.of(rules.conditions(), plan().targets(), rules.schedule(), year);
     }
 
     /** Its net profit less the previous plan's; NaN if there is none, or the two cannot be compared. */

@@ -68,8 +68,17 @@ public final class PlanFiles {
 
     /** The same for a plan with a schedule, under a prefix as {@link ResultFolder#stream} takes it, and with the name that its pages call it by. */
     static Optional<String> write(ResultFolder results, String prefix, String name, MadePlan made) {
+        PlanJob job = made.job();
+        Summary heading = new Summary(PlanJob.COMMAND)
+                .with(job.solver())
+                .withInputs(made.forest(), job.effort().seed(), job.limits().gap(), job.method(), job.source(), job.effort().rounds());
+        return write(results, prefix, name, made, heading);
+    }
+
+    /** The same for any command. Takes the first fields of the summary. */
+    static Optional<String> write(ResultFolder results, String prefix, String name, MadePlan made, Summary heading) {
         ForestCase forest = made.forest();
-        Summary summary = heading(made);
+        Summary summary = opened(heading, made);
         Map<String, String> texts = new LinkedHashMap<>(made.rules().files());
         texts.putAll(made.accounts().files());
         made.revision().ifPresent(revision -> texts.put(Revision.FILE, revision.csv()));
@@ -114,19 +123,9 @@ public final class PlanFiles {
         return dated.warning();
     }
 
-    private static Summary heading(MadePlan made) {
-        PlanJob job = made.job();
-        return new Summary(PlanJob.COMMAND)
-                .with(job.solver())
-                .withInputs(
-                        made.forest(),
-                        job.effort().seed(),
-                        job.limits().gap(),
-                        job.method(),
-                        job.source(),
-                        job.effort().rounds())
-                .withFirstPeriod(made.forest())
-                .with("method", job.method())
+    private static Summary opened(Summary heading, MadePlan made) {
+        return heading                .withFirstPeriod(made.forest())
+                .with("method", made.job().method())
                 .with("status", made.solved().status())
                 .withProfit(made.profit(), made.bound())
                 .with(made.rules())

@@ -32,7 +32,7 @@ public final class PreviousPlans {
         boolean isUnderContracts = isContractsOfStudy(folder);
         Path plan = isUnderContracts
                 ? recommendedIn(folder.resolve(".."))
-                : isStudy(folder) ? recommendedIn(folder) : folder;
+                : planIn(folder);
         Path file = plan.resolve(Summary.FILE);
         JsonNode summary = Files.isRegularFile(file)
                 ? StoredChoice.readSummary(file)
@@ -61,6 +61,11 @@ public final class PreviousPlans {
             warnOfContracts(forest, folder.resolve(Handout.CONTRACTS_FOLDER), previous, faults);
         }
         return RoundedHarvest.fittedTo(previous, forest);
+    }
+
+    /** The folder itself, or for a study that of its recommended plan. */
+    static Path planIn(Path folder) {
+        return isStudy(folder) ? recommendedIn(folder) : folder;
     }
 
     private static boolean isStudy(Path folder) {

@@ -1,5 +1,7 @@
 package dev.forecut.core.model;
 
+import java.util.stream.Collectors;
+
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
@@ -109,14 +111,22 @@ public record PlannerRules(
     }
 
     public PlannerRules withMore(List<HarvestLimit> limits) {
-        return with(standbyPerHour, limits);
+        return with(standbyPerHour, limits, bans);
+    }
+
+    /** With some more machines banned from a block. */
+    public PlannerRules withBans(List<Integer> machines, int block) {
+        Map<Integer, Set<Integer>> more = new HashMap<>(bans);
+        machines.forEach(machine -> more.put(
+                machine, Stream.concat(bans.getOrDefault(machine, Set.of()).stream(), Stream.of(block)).collect(Collectors.toUnmodifiableSet())));
+        return with(standbyPerHour, List.of(), more);
     }
 
     public PlannerRules withoutStandby() {
-        return with(0, List.of());
+        return with(0, List.of(), bans);
     }
 
-    private PlannerRules with(double standby, List<HarvestLimit> limits) {
+    private PlannerRules with(double standby, List<HarvestLimit> limits, Map<Integer, Set<Integer>> banned) {
         return new PlannerRules(
                 finishStartedBlocks,
                 unbrokenVisits,
@@ -128,7 +138,7 @@ public record PlannerRules(
                 haulPerM3,
                 roads,
                 roadOfBlock,
-                bans,
+                banned,
                 blockRows,
                 machineRows);
     }

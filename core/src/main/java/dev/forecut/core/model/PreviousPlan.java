@@ -1,11 +1,14 @@
 package dev.forecut.core.model;
 
+import dev.forecut.core.schedule.Schedule;
+
 import java.io.Serializable;
 import java.util.List;
 
 /**
  * An earlier plan for the year, as far as its names are still the case's.
  *
+ * @param name what results call it
  * @param targets of the past too
  * @param stops of its machines from now on, each machine's in order; none if it has no schedule
  * @param lost its targets to come on blocks, periods or systems that the case no longer has
@@ -15,6 +18,7 @@ import java.util.List;
  * @param netProfit the one that it stated; NaN if it stated none, or began in another period than the case now does
  */
 public record PreviousPlan(
+ String name,
         List<Target> targets,
         List<Assignment> stops,
         List<LostTarget> lost,
@@ -27,6 +31,14 @@ public record PreviousPlan(
         targets = List.copyOf(targets);
         stops = List.copyOf(stops);
         lost = List.copyOf(lost);
+    }
+
+    /** One of the same case, with nothing frozen. */
+    public static PreviousPlan of(String name, List<Target> targets, Schedule schedule, double changeCost, double netProfit) {
+        List<Assignment> stops = schedule.steps().stream()
+                .map(step -> new Assignment(step.machine(), step.period(), step.block(), step.m3()))
+                .toList();
+        return new PreviousPlan(name, targets, stops, List.of(), changeCost, 0, Double.NaN, netProfit);
     }
 
     /** A machine on a block, and what it cuts there. */

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One plan against the previous one, as the report and the workbook show it. */
-record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) {
+record ChangesData(String previous, String sentence, List<Line> lines, List<LostStop> lostStops) {
     /** A visit is a block in a period. One that goes to another system is kept, so its targets count as resized. */
     enum Kind {
         DROPPED,
@@ -40,7 +40,7 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
     }
 
     /** A stop that a crew no longer makes on a visit that is kept, and the crews that are there in the new plan. */
-    record LostStop(String machine, String block, String period, List<String> crews) {}
+    record LostStop(String machine, String block, String period, List<String> crews, String reason) {}
 
     /** Takes what the changes earn. Dropped visits come first, then added ones, then the rest, each by period. */
     static ChangesData of(Revision revision, double gain) {
@@ -49,6 +49,7 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
         Set<List<String>> before = visits(forest, revision.previous().targets().stream());
         Set<List<String>> after = visits(forest, revision.targets().stream());
         return new ChangesData(
+                revision.previous().name(),
                 revision.sentence(gain),
                 revision.changes().stream()
                         .map(change -> new Line(kind(change, before, after), change))
@@ -56,7 +57,7 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
                         .toList(),
                 revision.crewChanges().stream()
                         .sorted(Comparator.comparingInt(PreviousPlan.Assignment::period))
-                        .map(stop -> lostStop(forest, stop, schedule))
+                        .map(stop -> lostStop(forest, stop, schedule, revision.reasonFor(stop)))
                         .toList());
     }
 
@@ -69,7 +70,7 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
 
     private ChangesData allBecause(String reason) {
         return new ChangesData(
-                sentence, lines.stream().map(line -> line.because(reason)).toList(), lostStops);
+                previous, sentence, lines.stream().map(line -> line.because(reason)).toList(), lostStops);
     }
 
     private static Kind kind(Revision.Change change, Set<List<String>> before, Set<List<String>> after) {
@@ -87,7 +88,7 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
                 .collect(Collectors.toSet());
     }
 
-    private static LostStop lostStop(ForestCase forest, PreviousPlan.Assignment stop, Schedule schedule) {
+    private static LostStop lostStop(ForestCase forest, PreviousPlan.Assignment stop, Schedule schedule, String reason) {
         return new LostStop(
                 forest.machine(stop.machine()).name(),
                 forest.block(stop.block()).name(),
@@ -96,6 +97,7 @@ record ChangesData(String sentence, List<Line> lines, List<LostStop> lostStops) 
                         .filter(step -> step.block() == stop.block() && step.period() == stop.period() && step.m3() > 0)
                         .map(step -> forest.machine(step.machine()).name())
                         .distinct()
-                        .toList());
+                        .toList(),
+                reason);
     }
 }

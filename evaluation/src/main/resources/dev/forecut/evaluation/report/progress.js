@@ -125,14 +125,16 @@ function addLostStops(host, stops) {
       { title: "Period", look: "text" },
       { title: "Block", look: "text" },
 
-      { title: "Now cut by", look: "text why" },
+      { title: "Now cut by", look: "text" },
+      { title: "Why", look: "text why" },
     ],
-    stops.map(({ machine, period, block, crews }) => [
+    stops.map(({ machine, period, block, crews, reason }) => [
       [machine],
       [period],
       [block],
 
       [crews.join(", ") || "no crew"],
+      [reason],
     ]),
   );
 }
@@ -143,10 +145,11 @@ export function drawChanges(plan) {
     return;
   }
   const host = clearHost("revision");
-  const { sentence, lines, lostStops } = plan.changes;
+  const { previous, sentence, lines, lostStops } = plan.changes;
   const visits = lines.filter((line) => line.kind !== "RESIZED");
   const resized = lines.filter((line) => line.kind === "RESIZED");
   host.append(element("p", { class: "lead" }, sentence));
+  addNote(host, `The previous plan is the one in the folder ${previous}.`);
   if (visits.length > 0) {
     host.append(element("h3", {}, "Visits dropped and added"));
     addChangeTable(host, "changed-visits", visits);

@@ -138,7 +138,8 @@
  * @typedef {object} Changes
  * @property {string} sentence
  * @property {Change[]} lines
- * @property {{machine: string, block: string, period: string, crews: string[]}[]} lostStops
+ * @property {{machine: string, block: string, period: string, crews: string[], reason: string}[]} lostStops
+ * @property {string} previous the name of the plan that it is set against
  */
 
 /**

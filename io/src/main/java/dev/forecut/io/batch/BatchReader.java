@@ -1,5 +1,7 @@
 package dev.forecut.io.batch;
 
+import dev.forecut.io.read.CaseTable;
+
 import dev.forecut.io.read.BaseCase;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.table.BadInputException;
@@ -69,7 +71,7 @@ public final class BatchReader {
         List<Batch.Variant> variants = new ArrayList<>();
         base.get()
                 .forest()
-                .ifPresent(forest -> variants.add(new Batch.Variant(Batch.BASE, Batch.BASE, "none", forest)));
+                .ifPresent(forest -> variants.add(new Batch.Variant(Batch.BASE, Batch.BASE, "none", forest, 0)));
         Iterator<String> folders =
                 FolderNames.of(recipes.stream().map(Recipe::name).toList()).iterator();
         for (Recipe recipe : recipes) {
@@ -80,7 +82,7 @@ public final class BatchReader {
                             own,
                             (place, message) -> errors.add(recipe.name(), List.of(new Fault(place, message))))
                     .ifPresent(
-                            forest -> variants.add(new Batch.Variant(recipe.name(), results, recipe.words(), forest)));
+                            forest -> variants.add(new Batch.Variant(recipe.name(), results, recipe.words(), forest, recipe.addedTo(CaseTable.MARKETS))));
             warnings.add(recipe.name(), own.warnings());
         }
         errors.report(faults::error);

@@ -39,6 +39,15 @@ record Recipe(String name, String place, List<Changes> parts) {
         return words.isEmpty() ? "none" : StringUtils.abbreviate(StringUtils.normalizeSpace(words), "…", LONGEST_LINE);
     }
 
+    /** How many rows it adds to a table. */
+    int addedTo(CaseTable table) {
+        return (int) added().stream().filter(row -> row.table() == table).count();
+    }
+
+    private List<CaseChanges.NewRow> added() {
+        return parts.stream().flatMap(part -> part.adds().stream()).flatMap(add -> add.rows().stream()).toList();
+    }
+
     /** Empty if the variant has faults. */
     Optional<ForestCase> applyTo(BaseCase base, Faults faults) {
         Map<CaseTable, CaseChanges.Replacement> files = new EnumMap<>(CaseTable.class);
@@ -53,7 +62,7 @@ record Recipe(String name, String place, List<Changes> parts) {
                 .toList();
         rows.addAll(scales);
         Optional<ForestCase> forest =
-                base.vary(new CaseChanges(parts.stream().map(Changes::settings).toList(), files, rows), faults);
+                base.vary(new CaseChanges(parts.stream().map(Changes::settings).toList(), files, rows, added()), faults);
         if (forest.isPresent()) {
             scales.forEach(scale -> scale.warnIfIdle(faults));
         }

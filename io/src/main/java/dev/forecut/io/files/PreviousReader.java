@@ -1,5 +1,7 @@
 package dev.forecut.io.files;
 
+import dev.forecut.io.read.CaseReader;
+
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
@@ -100,7 +102,7 @@ public final class PreviousReader {
                                 && !named.contains(target)
                                 && GivenTargets.isOpen(forest, target, namesMachines))
                         .collect(Collectors.toSet()));
-        return new PreviousPlan(
+        return new PreviousPlan(nameOf(folder), 
                 chooser.apply(given.sharedAs(stops, forest)),
                 stops,
                 lost,
@@ -108,6 +110,15 @@ public final class PreviousReader {
                 frozenPeriods,
                 provedWithin,
                 netProfit);
+    }
+
+    /** The name of a plan's folder. For a plan of a study, that of the study's folder comes first. */
+    public static String nameOf(Path plan) {
+        Path whole = plan.toAbsolutePath().normalize();
+        int names = whole.getNameCount();
+        return names >= 3 && whole.getName(names - 2).toString().equals("plans")
+                ? whole.getName(names - 3) + "/plans/" + whole.getFileName()
+                : CaseReader.folderName(whole);
     }
 
     /** A past period in which the plan had work, and the case has none, has probably not been entered yet. */

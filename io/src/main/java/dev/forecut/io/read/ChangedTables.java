@@ -1,5 +1,7 @@
 package dev.forecut.io.read;
 
+import java.util.ArrayList;
+
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Layout;
 import dev.forecut.io.table.Names;
@@ -35,7 +37,11 @@ final class ChangedTables implements CaseTables {
 
     @Override
     public boolean has(CaseTable table) {
-        return changes.files().containsKey(table) || base.has(table);
+        return changes.files().containsKey(table) || base.has(table) || !addedTo(table).isEmpty();
+    }
+
+    private List<CaseChanges.NewRow> addedTo(CaseTable table) {
+        return changes.added().stream().filter(row -> row.table() == table).toList();
     }
 
     @Override
@@ -47,7 +53,7 @@ final class ChangedTables implements CaseTables {
     @Override
     public Table read(CaseTable table, CaseNames names) {
         if (!table.isOf(format())) {
-            if (changes.files().containsKey(table)
+            if (changes.files().containsKey(table) || !addedTo(table).isEmpty()
                     || changes.rows().stream().anyMatch(change -> change.table() == table)) {
                 faults.error(nameOf(table), "this table" + isLater(table.firstFormat()));
             }
@@ -75,7 +81,21 @@ final class ChangedTables implements CaseTables {
         Table left = rows.without(row -> dropped.contains(row)
                 || references.entrySet().stream()
                         .anyMatch(reference -> reference.getValue().test(row.text(reference.getKey()))));
-        return new DroppedPeriods(baseNames.periods(), names.periods()).move(table, left);
+        return withAdded(table, new DroppedPeriods(baseNames.periods(), names.periods()).move(table, left), rows);
+    }
+
+    /** The new rows are numbered on from the last of the table as it was read. */
+    private Table withAdded(CaseTable table, Table left, Table read) {
+        List<Row> rows = new ArrayList<>(left.rows());
+        int number = read.rows().stream().mapToInt(Row::rowNumber).max().orElse(1);
+        Layout layout = table.layout(format());
+        for (CaseChanges.NewRow row : addedTo(table)) {
+            row.cells().keySet().stream()
+                    .filter(layout.ofLaterFormat()::containsKey)
+                    .forEach(column -> faults.error(row.place(), "the column " + column + isLater(layout.ofLaterFormat().getOrDefault(column, 0))));
+            rows.add(TableReader.row(row.place() + ", added to " + layout.name(), ++number, row.cells(), layout, faults));
+        }
+        return new Table(rows, left.isWhole());
     }
 
     private boolean isOfFormat(CaseChanges.RowChange change) {

@@ -1,5 +1,7 @@
 package dev.forecut.io.table;
 
+import java.util.LinkedHashMap;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +81,15 @@ public final class TableReader {
             }
         }
         return new Table(rows, indexes.keySet().containsAll(layout.required()));
+    }
+
+    /** A row that is stated elsewhere than in a table, by the text of some cells. Its numbers have decimal points. */
+    public static Row row(String place, int number, Map<String, String> cells, Layout layout, Faults faults) {
+        Grid grid = new Grid(place, ',');
+        Map<String, Integer> indexes = new LinkedHashMap<>();
+        layout.columns().forEach(column -> indexes.put(column, indexes.size()));
+        Line line = new Line(number, indexes.keySet().stream().map(column -> grid.cell(cells.getOrDefault(column, ""), number)).toList());
+        return new Row(new Columns(grid, List.of(line), indexes, column -> !Layout.holdsNames(column), faults), line);
     }
 
     /** Files that were joined, or printed in pages, have their header again. */

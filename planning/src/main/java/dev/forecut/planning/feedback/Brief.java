@@ -110,6 +110,11 @@ record Brief(
                 plannedFor, carriedOutIn, scale, other, stake, unavoidableM3, leavesNoSliver, locks, fixedMachines);
     }
 
+    /** For a search that takes no miss of the rules for granted. */
+    Brief missingNothing() {
+        return new Brief(plannedFor, carriedOutIn, scale, calm, stake, 0, leavesNoSliver, locks, fixedMachines);
+    }
+
     Brief withoutSlivers() {
         return new Brief(plannedFor, carriedOutIn, scale, calm, stake, unavoidableM3, true, locks, fixedMachines);
     }
@@ -142,7 +147,7 @@ record Brief(
     }
 
     Fitter fitter(Solver solver) {
-        return Fitter.of(solver, plannedFor, carriedOutIn, locks);
+        return Fitter.of(solver, plannedFor, carriedOutIn, locks).holding(fixedMachines);
     }
 
     Annealer annealer(Operations operations, SplittableRandom random) {

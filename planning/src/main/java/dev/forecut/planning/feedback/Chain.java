@@ -29,7 +29,7 @@ final class Chain {
     private final double missPerM3;
     private final boolean isSmall;
 
-    /** Null for a case that is too large to be polished, or that has locks. */
+    /** Null for a case that is too large to be polished, or that has locks or fixed machines. */
     private final @Nullable WarmRoutes warm;
 
     /** The routes that have been finished once, which need not be again. */
@@ -46,7 +46,7 @@ final class Chain {
         finisher = new Finisher(brief, fitter, random);
         missPerM3 = RouteModel.missPerM3(brief.plannedFor().forest());
         isSmall = TUNING.isSmall(fitter.operations);
-        warm = isSmall && brief.locks().isEmpty() ? new WarmRoutes(fitter.operations) : null;
+        warm = isSmall && brief.locks().isEmpty() && brief.fixedMachines().isEmpty() ? new WarmRoutes(fitter.operations) : null;
     }
 
     int solves() {

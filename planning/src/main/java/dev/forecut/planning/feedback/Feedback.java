@@ -100,6 +100,26 @@ public final class Feedback {
                 new FeedbackRecord(solved.plan(), solved.profit(), causes, search.solves(), losses.apply(best)), best);
     }
 
+    /**
+     * For a variant of a case. It takes the routes of the base's plan and improves them briefly, and gives that in place of the variant's own
+     * plan unless its own is clearly better. So a small change of the case is not lost in the luck of two searches.
+     */
+    public WorkablePlan orFromBase(WorkablePlan own, Schedule ofBase, TacticalResult solved, boolean isSampled) {
+        Brief brief = isSampled ? brief(solved).withoutSlivers() : brief(solved);
+        Fitter fitter = brief.fitter(budget.solver());
+        Tours routes = fitter.possible(ofBase);
+        if (routes.hasRoutesOf(own.tours(fitter))) {
+            return own;
+        }
+        Search search = search(brief);
+        Fitted start = fitter.loosely(routes, Limits.NONE).orElseThrow(Fitter::noFlows);
+        Fitted known = orFinished(fitter.cuttingNothing(), start, search, brief);
+        Fitted carried = search.improve(known, start, TUNING.coldShareOfWork() * (isSampled ? TUNING.sampledShareOfWork() : 1), 0);
+        return carried.beats(own.fitted(fitter), brief.calm(), -AnswerTuning.DEFAULT.luckShare() * brief.stake())
+                ? own.replacedBy(carried, this, search.solves())
+                : own;
+    }
+
     /** Routes for the targets of a second tactical solve, if many of the first's need more machines than their blocks have room for. */
     private Optional<Tours> withinRoom(List<Target> wished, Operations operations) {
         BlockRoom room = new BlockRoom(operations);

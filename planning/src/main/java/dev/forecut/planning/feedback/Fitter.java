@@ -1,5 +1,9 @@
 package dev.forecut.planning.feedback;
 
+import dev.forecut.solver.LinearModel;
+import java.util.function.Predicate;
+import dev.forecut.scoring.Tour;
+
 import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.operations.Operations;
@@ -45,6 +49,9 @@ final class Fitter {
     private final ChangeCosts changes;
     private final Scorer scorer;
 
+    /** The machines whose stops keep their volumes, also where no lock says so. */
+    final Set<Integer> heldMachines;
+
     /** The machines that may use their part of the reserve in every fit. */
     private final Set<Integer> borrowers;
 
@@ -54,16 +61,15 @@ final class Fitter {
                 new VolumePlanner(solver),
                 ByTheClock.onWorkingDays(new Operations(plannedFor, carriedOutIn)),
                 new Operations(ScenarioGenerator.expected(plannedFor.forest()).from(plannedFor.start())),
-                locks,
-                Set.of());
+                locks, Set.of(), Set.of());
     }
 
     private Fitter(
             VolumePlanner volumes,
             Operations operations,
             Operations inExpected,
-            List<Lock> locks,
-            Set<Integer> borrowers) {
+            List<Lock> locks, Set<Integer> heldMachines, Set<Integer> borrowers) {
+ this.heldMachines = heldMachines;
         this.borrowers = borrowers;
         this.volumes = volumes;
         this.operations = operations;
@@ -75,13 +81,17 @@ final class Fitter {
     }
 
     Fitter withAtMost(ToDoubleBiFunction<Integer, Integer> hoursOfMachineAndPeriod) {
-        return new Fitter(volumes, operations.withAtMost(hoursOfMachineAndPeriod), inExpected, locks, borrowers);
+        return new Fitter(volumes, operations.withAtMost(hoursOfMachineAndPeriod), inExpected, locks, heldMachines, borrowers);
+    }
+
+    Fitter holding(Set<Integer> machines) {
+        return machines.equals(heldMachines) ? this : new Fitter(volumes, operations, inExpected, locks, machines, borrowers);
     }
 
     /** One that lets any machine use its part of the reserve, as long as its system keeps the whole. */
     Fitter sharingTheReserve() {
         Set<Integer> all = IntStream.range(0, operations.machines()).boxed().collect(Collectors.toSet());
-        return new Fitter(volumes, operations, inExpected, locks, all);
+        return new Fitter(volumes, operations, inExpected, locks, heldMachines, all);
     }
 
     /** The volumes that come nearest to keeping the rules, and then earn most. It is empty only if the limits stop the solve. */
@@ -116,13 +126,21 @@ final class Fitter {
 
     /** The same, where each stop keeps its volume. */
     Fitted keepingStops(Tours tours) {
-        List<Tours.Stop> stops = tours.stops();
-        return keeping(
-                tours,
-                IntStream.range(0, stops.size())
-                        .mapToObj(stop -> new RouteModel.Pin(
-                                List.of(stop), stops.get(stop).m3(), false))
-                        .toList());
+        return keeping(tours, pinned(tours, stop -> true));
+    }
+
+    /** The stops of a schedule that can be made here. It may have been made for another case or future. */
+    Tours possible(Schedule schedule) {
+        return Tours.of(operations, schedule)
+                .withinRounds(operations)
+                .keeping(stop -> stop.m3() > 0
+                        ? operations.canCut(stop.machine(), stop.block(), stop.period())
+                        : operations.isOpen(stop.block(), stop.period()) && operations.hours(stop.machine(), stop.period()) > 0);
+    }
+
+    /** The linear program whose optimum is the best volumes and flows on some routes. */
+    LinearModel program(Tours tours) {
+        return model(tours, lockedVolumes(tours), Fitter::tokenM3, true).linear();
     }
 
     /** The same, where each target of the routes has the given volume as far as it can. Stops on other targets do no work. */
@@ -165,8 +183,17 @@ final class Fitter {
 
     private List<RouteModel.Pin> lockedVolumes(Tours tours) {
         Map<Integer, List<Integer>> stops = locks.isEmpty() ? Map.of() : byGroup(tours, Tours.Stop::row);
-        return locks.stream()
-                .map(lock -> new RouteModel.Pin(stops.getOrDefault(lock.row(), List.of()), lock.m3(), false))
+        return Stream.concat(
+                        locks.stream().map(lock -> new RouteModel.Pin(stops.getOrDefault(lock.row(), List.of()), lock.m3(), false)),
+                        pinned(tours, stop -> stop.row() == Tour.NO_ROW && heldMachines.contains(stop.machine())).stream())
+                .toList();
+    }
+
+    private static List<RouteModel.Pin> pinned(Tours tours, Predicate<Tours.Stop> isPinned) {
+        List<Tours.Stop> stops = tours.stops();
+        return IntStream.range(0, stops.size())
+                .filter(stop -> isPinned.test(stops.get(stop)))
+                .mapToObj(stop -> new RouteModel.Pin(List.of(stop), stops.get(stop).m3(), false))
                 .toList();
     }
 

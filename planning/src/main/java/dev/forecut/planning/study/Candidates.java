@@ -1,5 +1,7 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.core.schedule.Schedule;
+
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.FeedbackRecord;
@@ -71,7 +73,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                 solve(Candidate.EXPECTED, Outlook.EXPECTED, Turn.EXPECTED_SOLVE, () -> true);
         if (brief.process() == StudyProcess.FULL) {
             CompletableFuture<WorkablePlan> workable =
-                    expected.thenCompose(solved -> feedback(Outlook.EXPECTED, solved, Turn.EXPECTED_FEEDBACK));
+                    expected.thenCompose(solved -> feedback(EXPECTED, Outlook.EXPECTED, solved, Turn.EXPECTED_FEEDBACK));
             drafts.add(
                     workable.thenCombine(expected, (plan, solved) -> draft(EXPECTED, plan, solved, Outlook.EXPECTED)));
             // One step queues them all, so that they are in their order and before any sampled plan.
@@ -114,7 +116,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         }
         Outlook outlook = sampled.withExpectedVolumes();
         return solve(title.name, outlook, Turn.SAMPLED_SOLVE, hasTime)
-                .thenCompose(solved -> feedback(outlook, solved, Turn.SAMPLED_FEEDBACK)
+                .thenCompose(solved -> feedback(title, outlook, solved, Turn.SAMPLED_FEEDBACK)
                         .thenApply(workable -> draft(title, workable, solved, outlook)));
     }
 
@@ -164,8 +166,8 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                 .thenApply(solved -> report(name + " planned", solved));
     }
 
-    private CompletableFuture<WorkablePlan> feedback(Outlook outlook, TacticalResult solved, Turn turn) {
-        return pacing.submit(
+    private CompletableFuture<WorkablePlan> feedback(Title title, Outlook outlook, TacticalResult solved, Turn turn) {
+        CompletableFuture<WorkablePlan> own = pacing.submit(
                 turn,
                 seconds -> new Task.ApplyFeedback(
                         brief.forest(),
@@ -174,6 +176,13 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                         brief.searchEffort(),
                         brief.solver(),
                         brief.tacticalLimits(seconds)));
+        Schedule ofBase = brief.basePlans().get(title.name);
+        return ofBase == null
+                ? own
+                : own.thenCompose(plan -> pacing.submit(
+                        turn,
+                        seconds -> new Questions.StartFromBase(
+                                brief.forest(), outlook, solved, plan, ofBase, brief.searchEffort(), brief.solver(), brief.tacticalLimits(seconds))));
     }
 
     private CompletableFuture<Candidate> anticipate(Title title, Plan plan, Candidate.Proof proof, Turn turn) {

@@ -1,5 +1,11 @@
 package dev.forecut.planning.study;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import dev.forecut.core.sequence.SameNames;
+import dev.forecut.evaluation.Score;
+import dev.forecut.evaluation.Study;
+
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
@@ -23,6 +29,7 @@ import java.util.stream.Stream;
  * @param effort the rounds of search that feedback gives each plan
  * @param seconds the clock limit of each task
  * @param totalSeconds the clock limit of the whole study; infinite for none
+ * @param basePlans for a variant in a batch: the schedules of the base's plans by their names, in this case's numbering; otherwise none
  */
 public record StudyBrief(
         ForestCase forest,
@@ -34,7 +41,8 @@ public record StudyBrief(
         int effort,
         Solver solver,
         double seconds,
-        double totalSeconds) {
+        double totalSeconds,
+ Map<String, Schedule> basePlans) {
 
     /** With the usual effort, and without a total time. */
     public StudyBrief(
@@ -56,7 +64,15 @@ public record StudyBrief(
                 1,
                 solver,
                 seconds,
-                Double.POSITIVE_INFINITY);
+                Double.POSITIVE_INFINITY, Map.of());
+    }
+
+    /** For a variant of the case that a finished study is of. */
+    public StudyBrief startingFrom(Study base) {
+        SameNames names = new SameNames(base.forest(), forest);
+        Map<String, Schedule> plans = base.comparison().scores().stream()
+                .collect(Collectors.toUnmodifiableMap(Score::name, score -> names.of(score.schedule())));
+        return new StudyBrief(forest, settings, process, response, ownPlans, leastContractPeriods, effort, solver, seconds, totalSeconds, plans);
     }
 
     SearchEffort searchEffort() {

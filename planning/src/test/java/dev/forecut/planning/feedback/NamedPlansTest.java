@@ -59,7 +59,7 @@ class NamedPlansTest {
                 .doesNotContain(1);
 
         PreviousPlan previous =
-                new PreviousPlan(usual.plan().targets(), List.of(), List.of(), 0, 2, Double.NaN, Double.NaN);
+                new PreviousPlan("earlier", usual.plan().targets(), List.of(), List.of(), 0, 2, Double.NaN, Double.NaN);
         ForestCase frozen = forest.withYear(forest.soFar().withPrevious(previous), forest.calendar());
         assertThat(fewMoves(frozen, FeedbackTest.mend(frozen, Outlook.EXPECTED), LIMITS)
                         .plan()

@@ -1,5 +1,7 @@
 package dev.forecut.planning.study;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecut.core.model.Criterion;
@@ -58,7 +60,7 @@ class TotalTimeTest {
                 1,
                 SOLVER,
                 900,
-                totalSeconds);
+                totalSeconds, Map.of());
         try (Workers workers = new Workers(1, runner)) {
             return new StudyRun(brief, workers, step -> {}, clock::sum).run();
         }

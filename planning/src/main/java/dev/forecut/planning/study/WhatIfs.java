@@ -1,0 +1,111 @@
+package dev.forecut.planning.study;
+
+import java.util.concurrent.CompletableFuture;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.solver.Limits;
+import java.util.List;
+import dev.forecut.core.model.MarketLine;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.planning.feedback.PlanTrial;
+import java.util.function.Predicate;
+import dev.forecut.core.sequence.SameNames;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.core.sequence.Sequence;
+import java.io.Serializable;
+import dev.forecut.solver.Solver;
+import dev.forecut.evaluation.answers.WhatIf;
+
+/**
+ * Tries the variants of a case on one plan. The base and each variant start from that plan and get the same search. Each is then offered the
+ * routes that the other has found, so that a lucky search counts for both and cancels out.
+ *
+ * @param base the plan's own case
+ */
+public record WhatIfs(ForestCase base, Sequence sequence, Schedule schedule, SearchEffort effort, Solver solver, Limits limits) {
+    /**
+     * A changed case.
+     *
+     * @param addedMarkets how many of the last rows of its markets it has added
+     */
+    public record Variant(String name, ForestCase forest, int addedMarkets) implements Serializable {}
+
+    /**
+     * What a variant does to the plan.
+     *
+     * @param improved the plan for the variant, in the numbering of its case
+     */
+    public record Answer(WhatIf whatIf, Schedule improved, boolean cutShortByClock) implements Serializable {}
+
+    /** The first variant must be the base. */
+    public List<CompletableFuture<Answer>> submit(List<Variant> variants, Workers workers) {
+        CompletableFuture<PlanTrial.Tried> inBase = tried(base, workers);
+        return variants.stream()
+                .map(variant -> (variant.forest.equals(base) ? inBase : tried(variant.forest, workers))
+                        .thenCompose(own -> inBase.thenCompose(usual -> workers.submitFirst(new Compare(base, usual, variant, own, solver)))))
+                .toList();
+    }
+
+    private CompletableFuture<PlanTrial.Tried> tried(ForestCase forest, Workers workers) {
+        SameNames names = new SameNames(base, forest);
+        return workers.submit(new Try(forest, names.of(sequence), names.of(schedule), effort, solver, limits));
+    }
+
+    /** Its result is in the numbering of the sorted case. */
+    private record Try(ForestCase forest, Sequence sequence, Schedule schedule, SearchEffort effort, Solver solver, Limits limits)
+            implements Task<PlanTrial.Tried> {
+        @Override
+        public PlanTrial.Tried run() {
+            SortedCase sorted = SortedCase.of(forest);
+            return new PlanTrial(solver, sorted.expected()).of(sorted.in().of(sequence), sorted.in().of(schedule), effort, limits);
+        }
+    }
+
+    private record Compare(ForestCase base, PlanTrial.Tried inBase, Variant variant, PlanTrial.Tried inVariant, Solver solver) implements Task<Answer> {
+        @Override
+        public Answer run() {
+            SortedCase before = SortedCase.of(base);
+            SortedCase after = SortedCase.of(variant.forest);
+            PlanTrial.Figures usual = inBase.improved();
+            PlanTrial.Figures known = inVariant.improved();
+            PlanTrial.Figures surprise = inVariant.carriedOn();
+            if (!variant.forest.equals(base)) {
+                PlanTrial trial = new PlanTrial(solver, after.expected());
+                SameNames forward = new SameNames(before.forest(), after.forest());
+                SameNames back = new SameNames(after.forest(), before.forest());
+                usual = usual.orBetter(new PlanTrial(solver, before.expected()).withBestVolumes(back.of(known.schedule())));
+                known = known.orBetter(trial.withBestVolumes(forward.of(usual.schedule())));
+                if (known.netProfit() < usual.netProfit()) {
+                    known = known.orBetter(trial.unchanged(forward.of(usual.schedule())));
+                }
+                // More room may let a stay be spread in a way that happens to be worse, but the crews can always work as before.
+                if (surprise.netProfit() < inBase.carriedOn().netProfit()) {
+                    surprise = surprise.orBetter(trial.unchanged(forward.of(inBase.carriedOn().schedule())));
+                }
+            }
+            return new Answer(
+                    whatIf(after.expected(), effect(surprise, inBase.carriedOn()), effect(known, usual), known.sales()),
+                    after.out().of(known.schedule()),
+                    inBase.cutShortByClock() || inVariant.cutShortByClock());
+        }
+
+        private static WhatIf.Effect effect(PlanTrial.Figures changed, PlanTrial.Figures usual) {
+            return new WhatIf.Effect(changed.netProfit() - usual.netProfit(), changed.brokenM3(), changed.brokenM3() - usual.brokenM3());
+        }
+
+        /** With its deliveries held, the plan's profit changes by so many units for each step of the added contracts' price. */
+        private WhatIf whatIf(Conditions expected, WhatIf.Effect surprise, WhatIf.Effect known, List<Plan.Sale> sales) {
+            List<MarketLine> lines = expected.forest().markets();
+            int lastOwn = lines.stream().mapToInt(MarketLine::number).max().orElse(0) - variant.addedMarkets;
+            Predicate<MarketLine> isAdded = line -> line.number() > lastOwn && line.isContract();
+            List<Plan.Sale> added = sales.stream().filter(sale -> isAdded.test(lines.get(sale.line()))).toList();
+            double units = added.stream().mapToDouble(Plan.Sale::quantity).sum();
+            double income = added.stream().mapToDouble(sale -> sale.quantity() * lines.get(sale.line()).price()).sum();
+            double paid = added.stream().mapToDouble(sale -> sale.quantity() * expected.price(lines.get(sale.line()))).sum();
+            double breakEven = paid > 0 ? income / units * (1 - known.netProfitChange() / paid) : -known.netProfitChange() / units;
+            return new WhatIf(
+                    variant.name, surprise, known, units > 0 ? breakEven : Double.NaN, units, lines.stream().filter(isAdded).mapToDouble(expected::quantity).sum());
+        }
+    }
+}
