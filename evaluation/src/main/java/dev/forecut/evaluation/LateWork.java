@@ -40,6 +40,9 @@ public final class LateWork {
                     case LOWBED -> "has waited for a lowbed";
                     case START_BLOCK -> "has waited for its start block to be cleared";
                     case DAYS_OFF -> "cannot finish a move before a day off or the end of its contract";
+                    case LAID_OFF ->
+                        "has put off a move from a period in which it "
+                                + (forest.machine(step.machine()).hire() == null ? "has no hours" : "is not hired");
                 };
         boolean closes = forest.block(step.block()).closedPeriods().stream().anyMatch(period -> period > step.period());
         String end = closes ? " before the block closes" : " before the last period ends";

@@ -35,7 +35,7 @@ final class Pauses {
                     case LOWBED -> Pause.Reason.LOWBED;
                     case START_BLOCK -> Pause.Reason.START_BLOCK;
                     case DAYS_OFF -> Pause.Reason.DAYS_OFF_AHEAD;
-                    case WORKING_DAYS -> throw new IllegalArgumentException("Too few working days are no wait.");
+                    case WORKING_DAYS, LAID_OFF -> throw new IllegalArgumentException("Too few hours are no wait.");
                 }));
     }
 

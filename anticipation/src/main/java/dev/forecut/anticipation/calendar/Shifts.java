@@ -2,6 +2,7 @@ package dev.forecut.anticipation.calendar;
 
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Delay;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,6 +54,11 @@ final class Shifts {
 
     boolean isLaidOff(int period) {
         return laidOff.get(period);
+    }
+
+    /** Why a period has too few minutes for the machine's steps. */
+    Delay.Reason whyShortIn(int period) {
+        return keepsDaysOffFree && isLaidOff(period) ? Delay.Reason.LAID_OFF : Delay.Reason.WORKING_DAYS;
     }
 
     /** A lay-off hides the time off in it, unless that is why the period has no hours. A crew for hire is simply not hired then. */

@@ -197,7 +197,7 @@ final class Timing {
     private void carryOut(Bid bid) {
         CrewProgress crew = bid.crew;
         int period = crew.stop().period();
-        crew.loses(-agenda.spareMinutes(crew.machine, period), Delay.Reason.WORKING_DAYS);
+        crew.loses(-agenda.spareMinutes(crew.machine, period), crew.shifts.whyShortIn(period));
         // Other machines are not to blame for the time in which days off would have held a move up anyway.
         long alone = bid.move.kind() == Move.Kind.STAY || bid.end == Shifts.NEVER
                 ? bid.ready

@@ -192,6 +192,7 @@ final class AnticipateCommand implements Runnable {
                             ? " (the least found; at least " + Words.whole(found.shortfallBoundM3()) + " is proved)"
                             : ""));
             found.causes().forEach(cause -> terminal.say("  " + cause.sentence()));
+            terminal.sayIfOtherMachinesMayWork();
         }
         if (found.cutShortByClock()) {
             terminal.say("The time limit cut the search short, so another run may differ.");

@@ -5,8 +5,7 @@ import dev.forecut.core.model.Hire;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Machine;
 import dev.forecut.core.model.MarketLine;
-import dev.forecut.core.model.Mill;
-import dev.forecut.core.model.MillPeriod;
+import dev.forecut.core.model.Obstacles;
 import dev.forecut.core.model.Period;
 import dev.forecut.core.model.PlannerRules;
 import dev.forecut.core.model.Target;
@@ -17,8 +16,8 @@ import dev.forecut.io.read.CaseUse;
 import dev.forecut.io.read.StatedTerms;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -115,9 +114,13 @@ final class CheckCommand implements Runnable {
                 Optional.ofNullable(forest.calendar().zone()).map(zone -> "times in " + zone)));
     }
 
-    /** Those that case formats 2 and 3 add. A group counts as its blocks, and a block that is too far from a home as a ban. */
+    /** Those that case formats 2 and 3 add. A group counts as its blocks. A ban on a block that is too far from home anyway counts as too far. */
     private static Optional<String> rules(ForestCase forest, StatedTerms terms) {
         PlannerRules rules = forest.rules();
+        Obstacles obstacles = new Obstacles(forest);
+        Map<Boolean, Long> bansByIsTooFar = rules.bans().entrySet().stream()
+                .flatMap(bans -> bans.getValue().stream().map(block -> obstacles.isTooFar(bans.getKey(), block)))
+                .collect(Collectors.partitioningBy(Boolean::booleanValue, Collectors.counting()));
         return listed(Stream.of(
                 count(rules.finishBy().size(), "deadline"),
                 count(terms.permits(), "expiring permit"),
@@ -125,23 +128,16 @@ final class CheckCommand implements Runnable {
                 count(rules.finishingMachines().size(), "machine")
                         .map(machines -> machines + " finishing a start block"),
                 count(rules.harvestLimits().size(), "harvest limit"),
-                count(
-                        rules.calendarRows().stream()
-                                .filter(row -> isOfTheCalendar(row, forest.mill(row.mill())))
-                                .count(),
-                        "mill calendar row"),
+                count(rules.calendarRows().stream().filter(row -> row.row() > 0).count(), "mill calendar row"),
                 count(terms.millsWithDaysOfStock(), "mill").map(mills -> mills + " with days of stock"),
                 count(rules.haulPerM3().size(), "haul rate"),
                 count(rules.roads().size(), "road"),
-                count(rules.bans().values().stream().mapToInt(Set::size).sum(), "ban"),
+                count(bansByIsTooFar.getOrDefault(false, 0L), "ban"),
+                count(bansByIsTooFar.getOrDefault(true, 0L), "pair")
+                        .map(pairs -> pairs + " of a machine and a block beyond max_home_km"),
                 Optional.of("started blocks are finished").filter(words -> rules.finishStartedBlocks()),
                 Optional.of("visits are unbroken").filter(words -> rules.unbrokenVisits()),
                 Optional.of("idle hours are paid").filter(words -> rules.standbyPerHour() > 0)));
-    }
-
-    /** The others only hold a mill's days of stock. */
-    private static boolean isOfTheCalendar(MillPeriod row, Mill mill) {
-        return !row.isInDays() || row.capacityM3PerDay() != mill.capacityM3PerDay() || row.yardM3() != mill.yardM3();
     }
 
     private static long machines(ForestCase forest, Predicate<Machine> counts) {

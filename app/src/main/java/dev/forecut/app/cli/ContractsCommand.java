@@ -179,6 +179,7 @@ final class ContractsCommand implements Runnable {
                             ? "With every machine on offer:"
                             : "With every machine that can be hired for " + leastPeriods + " periods in a row:");
             hiring.anticipation().causes().forEach(cause -> terminal.say("  " + cause.sentence()));
+            terminal.sayIfOtherMachinesMayWork();
         }
         if (hiring.cutShortByClock()) {
             terminal.say("The time limit cut the search short, so another run may differ.");

@@ -5,11 +5,14 @@ import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.StudyCalendars;
 import dev.forecut.app.results.StudyJob;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.schedule.Verdict;
+import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.read.CaseUse;
 import dev.forecut.io.table.Faults;
+import dev.forecut.planning.study.OwnPlan;
 import dev.forecut.planning.study.StudyBrief;
 import dev.forecut.planning.study.StudyRun;
 import java.nio.file.Path;
@@ -70,6 +73,14 @@ final class RunCommand implements Runnable {
         study.findingWarnings().forEach(terminal::warn);
         StudyCalendars.warnings(study).forEach(terminal::warn);
         new StudyReport(study).lines().forEach(terminal::say);
+        for (OwnPlan own : brief.ownPlans()) {
+            study.comparison().scores().stream()
+                    .filter(score -> own.hasChosenMachines()
+                            && score.name().equals(own.name())
+                            && score.verdict() != Verdict.FEASIBLE)
+                    .forEach(score -> terminal.say("The plan " + own.name() + " is " + Findings.verdict(score.verdict())
+                            + ". " + OwnPlans.OTHER_MACHINES));
+        }
         terminal.say("Results written to " + results.path() + ". Open " + ReportPage.FILE + " there.");
     }
 }

@@ -40,6 +40,8 @@ final class Terminal {
             description = "Show results and warnings only.")
     private boolean quiet;
 
+    private boolean hasChosenMachines;
+
     PrintWriter out() {
         return command.commandLine().getOut();
     }
@@ -94,6 +96,7 @@ final class Terminal {
         if (reading.given().open().isEmpty() || (use != CaseUse.ANTICIPATE && targetsFile == null)) {
             return reading;
         }
+        hasChosenMachines = true;
         note("Choosing the machine for " + Words.count(reading.given().open().size(), "target") + " ...");
         return new CaseReading(
                 reading.forest(),
@@ -101,6 +104,13 @@ final class Terminal {
                 reading.canBePlanned(),
                 reading.warnings(),
                 reading.terms());
+    }
+
+    /** Follows a verdict other than feasible on the targets that were {@link #read}. */
+    void sayIfOtherMachinesMayWork() {
+        if (hasChosenMachines) {
+            say(OwnPlans.OTHER_MACHINES);
+        }
     }
 
     /** What is said of {@code calendar.start} does not hold where a flag replaces it. */

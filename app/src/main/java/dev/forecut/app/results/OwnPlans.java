@@ -21,14 +21,21 @@ import java.util.stream.Collectors;
 
 /** Reads a planner's own targets or sequence, and names each plan after its file. */
 public final class OwnPlans {
+    /** What goes with a verdict other than feasible on targets whose machines were chosen. */
+    public static final String OTHER_MACHINES =
+            "This verdict holds for the machines that Forecut chose. Naming others under machine in the targets may work.";
+
     private OwnPlans() {}
 
     /** Throws a {@link BadInputException} with every fault in the file. Warnings go to {@code faults}. */
     public static OwnPlan read(Path file, ForestCase forest, Faults faults) {
-        return SequenceReader.holdsSequence(file)
-                ? new OwnPlan(CaseReader.fileStem(file), List.of(), SequenceReader.read(file, forest, faults))
-                : new OwnPlan(
-                        CaseReader.fileStem(file), withMachines(forest, TargetsReader.read(file, forest, faults)));
+        String name = CaseReader.fileStem(file);
+        if (SequenceReader.holdsSequence(file)) {
+            return new OwnPlan(name, List.of(), SequenceReader.read(file, forest, faults), false);
+        }
+        GivenTargets given = TargetsReader.read(file, forest, faults);
+        return new OwnPlan(
+                name, withMachines(forest, given), null, !given.open().isEmpty());
     }
 
     /** The targets, with a machine chosen for each that leaves it open. HiGHS always chooses, so every command has the same choice. */

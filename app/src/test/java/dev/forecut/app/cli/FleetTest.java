@@ -89,4 +89,21 @@ class FleetTest {
         }
         assertThat(folder.resolve("out")).doesNotExist();
     }
+
+    @Test
+    void effortAndSeedCountOnlyWithFleet() {
+        Path company = HiredWoods.with("", "A", "A")
+                .table("targets", "block,period,volume_m3|A,P1,500")
+                .writeTo(folder.resolve("case"));
+        for (String flag : List.of("--effort", "--seed")) {
+            Invocation run = Invocation.of("contracts", company, flag, 2, "--out", folder.resolve("hire"));
+            assertThat(run.status()).isZero();
+            assertThat(run.err()).contains("--effort and --seed have no effect");
+        }
+        Path out = folder.resolve("out");
+        Invocation run = Invocation.of("contracts", company, "--fleet", "--effort", 2, "--seed", 7, "--out", out);
+        assertThat(run.err()).doesNotContain("no effect");
+        assertThat(Invocation.summary(out).path("effort").asDouble()).isEqualTo(2);
+        assertThat(Invocation.summary(out).findValue("seed").asInt()).isEqualTo(7);
+    }
 }

@@ -139,4 +139,68 @@ class MachineChoiceTest {
                         .out())
                 .contains("P1: M1 needs 20 more hours");
     }
+
+    /** M1 is cheaper, but needs the whole of P2 for the work, so it would have to move in P1. */
+    private static CaseText distantHire(String signedUntil) {
+        return HiredWoods.with("contract_cost,hired_until", "A,100," + signedUntil, "B,,")
+                .table("machine_rates", "machine,cost_per_m3|M1,5");
+    }
+
+    @Test
+    void aCrewOnOfferMovesEarlyOnlyInAPeriodForWhichItIsHired() throws IOException {
+        assertThat(chosen(distantHire(""), "B,P2,1000,")).containsExactly("B P2  1000");
+        assertThat(chosen(distantHire("P1"), "B,P2,1000,")).containsExactly("B P2 M1 1000");
+        assertThat(chosen(distantHire(""), "A,P1,300,M1|B,P2,1000,")).contains("B P2 M1 1000");
+    }
+
+    @Test
+    void noCrewMovesEarlyOntoAClosedBlock() throws IOException {
+        assertThat(chosen(distantHire("P1").table("closures", "block,period|B,P1"), "B,P2,1000,"))
+                .containsExactly("B P2  1000");
+    }
+
+    private static CaseText lowbedHours(int first, int second) {
+        return HiredWoods.with("", "A", "B")
+                .table("machine_rates", "machine,cost_per_m3|M1,5")
+                .table("periods", "period,days,lowbed_hours|P1,10," + first + "|P2,10," + second)
+                .table("blocks", "block,x_km,y_km|A,0,0|B,40,0|C,40.5,0")
+                .table("harvesting", "block,system,m3_per_hour,cost_per_m3|A,ctl,10,10|B,ctl,10,10|C,ctl,10,10")
+                .table("volumes", "block,product,volume_m3|A,logs,1500|B,logs,1500|C,logs,1500");
+    }
+
+    @Test
+    void aDistantCrewIsChosenOnlyIfTheLowbedCanBringIt() throws IOException {
+        assertThat(chosen(lowbedHours(0, 9), "B,P1,800,")).containsExactly("B P1  800");
+        assertThat(chosen(lowbedHours(0, 9), "B,P1,400,|C,P1,400,")).containsExactly("B P1  400", "C P1  400");
+        assertThat(chosen(lowbedHours(4, 0), "B,P1,400,|C,P1,400,")).containsExactly("B P1 M1 400", "C P1 M1 400");
+        assertThat(chosen(lowbedHours(3, 0), "B,P2,800,")).containsExactly("B P2 M1 800");
+    }
+
+    @Test
+    void aBadVerdictSaysThatTheMachinesWereChosen() {
+        Path out = folder.resolve("out");
+        Path company = cheapSecondCrew()
+                .table("targets", "block,period,volume_m3|A,P1,1500|B,P1,1500")
+                .writeTo(folder.resolve("case"));
+        String hint = "holds for the machines that Forecut chose";
+        assertThat(Invocation.of("anticipate", company, "--out", out).out()).contains(hint);
+        assertThat(Invocation.of("contracts", company, "--out", folder.resolve("hire"))
+                        .out())
+                .contains(hint);
+        assertThat(Invocation.of(
+                                "run",
+                                company,
+                                "--with",
+                                company.resolve("targets.csv"),
+                                "--out",
+                                folder.resolve("study"))
+                        .out())
+                .contains("The plan targets is infeasible", hint);
+        cheapSecondCrew()
+                .table("targets", "block,period,volume_m3,machine|A,P1,1500,M2")
+                .writeTo(company);
+        assertThat(Invocation.of("anticipate", company, "--out", out).out())
+                .contains("infeasible")
+                .doesNotContain(hint);
+    }
 }

@@ -10,10 +10,6 @@ import java.io.Serializable;
  */
 public record Home(Site site, double travelCostPerKm, double campCostPerShift, double shiftHours, double maxKm)
         implements Serializable {
-    public Home(Site site, double travelCostPerKm, double campCostPerShift, double shiftHours) {
-        this(site, travelCostPerKm, campCostPerShift, shiftHours, Double.POSITIVE_INFINITY);
-    }
-
     public boolean isTooFar(double km) {
         return km > maxKm + Tolerance.NOISE;
     }

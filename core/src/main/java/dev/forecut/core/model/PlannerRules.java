@@ -137,7 +137,7 @@ public record PlannerRules(
     public PlannerRules withoutDuties() {
         Map<MillPeriod.Key, MillPeriod> calendar = MillPeriod.byKey(calendarRows().stream()
                 .map(row -> new MillPeriod(
-                        row.row(), row.mill(), row.period(), row.capacityM3PerDay(), row.yardM3(), 0, row.isInDays()))
+                        row.row(), row.mill(), row.period(), row.capacityM3PerDay(), row.yardM3(), 0, row.daysRow()))
                 .toList());
         List<HarvestLimit> caps = harvestLimits.stream()
                 .map(limit -> new HarvestLimit(limit.row(), limit.place(), limit.scope(), 0, limit.maxM3()))

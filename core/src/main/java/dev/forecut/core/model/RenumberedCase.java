@@ -202,7 +202,7 @@ public final class RenumberedCase {
                 old.capacityM3PerDay(),
                 old.yardM3(),
                 old.minStockM3(),
-                old.isInDays());
+                old.daysRow());
     }
 
     private PlannerRules.Haul haul(PlannerRules.Haul old) {

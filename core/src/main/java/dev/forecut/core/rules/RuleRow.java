@@ -63,7 +63,7 @@ public record RuleRow(Kind kind, int subject, int period) implements Serializabl
             case FINISHES_START_BLOCK -> rules.machineRows().get(subject);
             case MIN_M3, MAX_M3 -> rules.harvestLimits().get(subject).row();
             case MIN_STOCK_M3 ->
-                Objects.requireNonNull(rules.calendarOf(subject, period)).row();
+                Objects.requireNonNull(rules.calendarOf(subject, period)).minStockRow();
         };
     }
 

@@ -16,6 +16,8 @@ public record Delay(Schedule.Step step, double lateM3, double undoneM3, Reason r
         /** It must stay until others have cleared its start block. */
         START_BLOCK,
         /** It has put a move off, which would have run into a day off or past the end of a contract. */
-        DAYS_OFF
+        DAYS_OFF,
+        /** It has put off a move of a period for which it is not hired, or in which it has no hours. */
+        LAID_OFF
     }
 }

@@ -76,7 +76,7 @@ public final class PlanReader {
                     "this is not a plan folder: it has no targets.csv. Name a folder that \"plan\" wrote, or one under plans/ of a study.");
         }
         GivenTargets given = new TargetsReader(forest, CaseNames.of(forest), targets)
-                .read(TableReader.read(targets, targets.toString(), TargetsReader.LAYOUT, faults));
+                .read(TableReader.read(targets, targets.toString(), TargetsReader.layoutOf(targets, forest), faults));
         if (faults.errorCount() > 0 || !forest.hasOwnSystems()) {
             return given.targets();
         }

@@ -69,7 +69,7 @@ public final class PreviousReader {
         }
         Map<CutKey, Double> m3 = new LinkedHashMap<>();
         List<PreviousPlan.LostTarget> lost = new ArrayList<>();
-        TableReader.read(file, file.toString(), TargetsReader.LAYOUT, faults)
+        TableReader.read(file, file.toString(), TargetsReader.layoutOf(file, forest), faults)
                 .rows()
                 .forEach(row -> readTarget(row, m3, lost));
         List<PreviousPlan.Assignment> stops = stops(crews);

@@ -36,6 +36,7 @@ final class CaseAssembly {
     private final String volumesName;
     private final Groups groups;
     private final Parkings parkings;
+    private final TimeOffReader timeOff;
     private final RulesReader rules;
     private final ForestCase forest;
 
@@ -67,7 +68,7 @@ final class CaseAssembly {
         List<Block> blocks = woods.blocks(blockRows, access);
         woods.placeBases(baseRows);
         parkings = new Parkings(names);
-        TimeOffReader timeOff = new TimeOffReader(tables, names, keys, settings.calendar(), periods);
+        timeOff = new TimeOffReader(tables, names, keys, settings.calendar(), periods);
         List<Machine> machines = woods.machines(machineTable, machineRows, periods, timeOff, parkings, soFar.now());
         TradeReader trade = new TradeReader(tables, names, roads, idleRows);
         List<Mill> mills = trade.mills(millRows);
@@ -145,6 +146,7 @@ final class CaseAssembly {
             PeriodDates.warning(forest, PeriodDates.CASE_START)
                     .ifPresent(warning -> faults.warn(warning.place(), warning.message()));
             idleRows.warn(forest);
+            WorkloadWarnings.warn(forest, timeOff, kept.of(CaseTable.MACHINES));
             groups.warnOfSlips();
             if (hauls) {
                 rules.warnOfConflicts(forest);

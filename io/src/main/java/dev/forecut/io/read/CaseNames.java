@@ -6,7 +6,9 @@ import dev.forecut.core.model.Site;
 import dev.forecut.io.table.Limit;
 import dev.forecut.io.table.Names;
 import dev.forecut.io.table.Row;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -26,6 +28,7 @@ public final class CaseNames {
     private final Names goods = new Names("product or good", "this case", Limit.GOODS);
     private final Names products = new Names("product", "this case");
     private final Names outputs = new Names("output", "this case");
+    private final Map<Integer, String> systemOfMachine = new HashMap<>();
     private final boolean mayHaveBases;
     private @Nullable Names sites;
     private @Nullable Names places;
@@ -73,6 +76,16 @@ public final class CaseNames {
 
     public Names machines() {
         return machines;
+    }
+
+    /** Keeps the name of a machine's system, for a variant that drops the machine. */
+    void setSystemOf(int machine, String system) {
+        systemOfMachine.put(machine, system);
+    }
+
+    /** Empty if the machine is not known. */
+    String systemOf(String machine) {
+        return systemOfMachine.getOrDefault(machines.match(machine), "");
     }
 
     public Names mills() {

@@ -38,7 +38,7 @@ public final class CaseReader {
                         : TableReader.read(
                                 targetsFile,
                                 targetsFile.toString(),
-                                TargetsReader.LAYOUT,
+                                TargetsReader.layoutOf(targetsFile, folder.format()),
                                 assembly.names()::has,
                                 faults),
                 targetsFile);

@@ -20,6 +20,9 @@ interface CaseTables {
     /** The tables read so far whose figures are marked as made up. */
     List<String> placeholders();
 
+    /** The name of the system that the base case states for a machine. It is empty if this is no variant, or the base has no such machine. */
+    String systemInBase(String machine);
+
     /** Whether a name is one of a base case that this variant of it no longer has. */
     boolean hasDropped(Function<CaseNames, Names> kind, String name, CaseNames names);
 }

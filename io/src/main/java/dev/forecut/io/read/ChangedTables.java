@@ -141,6 +141,11 @@ final class ChangedTables implements CaseTables {
     }
 
     @Override
+    public String systemInBase(String machine) {
+        return baseNames.systemOf(machine);
+    }
+
+    @Override
     public List<String> placeholders() {
         return base.placeholders();
     }

@@ -33,6 +33,11 @@ record FolderTables(CaseFolder folder, Faults faults, boolean willBeReadAgain) i
     }
 
     @Override
+    public String systemInBase(String machine) {
+        return "";
+    }
+
+    @Override
     public List<String> placeholders() {
         return folder.placeholders();
     }

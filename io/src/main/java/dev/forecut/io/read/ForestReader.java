@@ -174,6 +174,7 @@ final class ForestReader {
         for (Row row : rows) {
             int machine = machines.size();
             int system = systemOf(row, cuttingSystems);
+            names.setSystemOf(machine, row.text("system"));
             sound &= row.isSound();
             double hoursPerDay = row.number("hours_per_day", Range.AMOUNT);
             if (hoursPerDay > 24) {

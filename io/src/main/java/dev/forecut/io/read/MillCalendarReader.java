@@ -32,17 +32,17 @@ record MillCalendarReader(ForestCase forest, CaseNames names, Map<RuleRow, Row> 
                 MillPeriod.Key key = new MillPeriod.Key(index, period);
                 if (!withLeastStock.contains(key)) {
                     MillPeriod own = calendar.getOrDefault(
-                            key, new MillPeriod(0, index, period, mill.capacityM3PerDay(), mill.yardM3(), 0, false));
+                            key, new MillPeriod(0, index, period, mill.capacityM3PerDay(), mill.yardM3(), 0, 0));
                     calendar.put(
                             key,
                             new MillPeriod(
-                                    row.rowNumber(),
+                                    own.row(),
                                     index,
                                     period,
                                     own.capacityM3PerDay(),
                                     own.yardM3(),
                                     leastM3,
-                                    true));
+                                    row.rowNumber()));
                     duties.put(new RuleRow(RuleRow.Kind.MIN_STOCK_M3, index, period), row);
                 }
             }
@@ -82,7 +82,7 @@ record MillCalendarReader(ForestCase forest, CaseNames names, Map<RuleRow, Row> 
                             Range.AMOUNT,
                             mill < 0 ? 0 : forest.mill(mill).yardM3()),
                     row.number("min_stock_m3", Range.AMOUNT, 0),
-                    false);
+                    0);
             if (keys.isNew(row) && row.isSound()) {
                 calendar.add(stated);
                 if (row.has("min_stock_m3")) {

@@ -54,7 +54,24 @@ public final class TargetsReader {
     public static boolean isPlanThatNamesMachines(Path file) {
         return file.endsWith(LAYOUT.fileName())
                 && Files.isRegularFile(file.resolveSibling("hauls.csv"))
-                && TableReader.columnsIn(file, LAYOUT).orElse(Set.of()).contains("machine");
+                && hasMachineColumn(file);
+    }
+
+    /** The columns to read a file by, for a case of some format. A plan folder may name machines whatever the format is. */
+    static Layout layoutOf(Path file, int caseFormat) {
+        return isPlanThatNamesMachines(file) ? LAYOUT : CaseTable.TARGETS.layout(caseFormat);
+    }
+
+    /**
+     * The same for a case that has been read, and no longer knows its format. Unless a machine has terms of its own, the column {@code
+     * machine} can only be ignored, so another one with a name like it is no slip.
+     */
+    public static Layout layoutOf(Path file, ForestCase forest) {
+        return forest.hasOwnSystems() || hasMachineColumn(file) ? LAYOUT : CaseTable.TARGETS.layout(1);
+    }
+
+    private static boolean hasMachineColumn(Path file) {
+        return TableReader.columnsIn(file, LAYOUT).orElse(Set.of()).contains("machine");
     }
 
     /** A row with a volume of 0 is no target, nor is one before {@code now}. */
@@ -206,7 +223,7 @@ public final class TargetsReader {
     public static GivenTargets read(Path file, ForestCase forest, Faults faults) {
         CaseNames names = CaseNames.of(forest);
         GivenTargets targets = new TargetsReader(forest, names, file)
-                .read(TableReader.read(file, file.toString(), LAYOUT, names::has, faults));
+                .read(TableReader.read(file, file.toString(), layoutOf(file, forest), names::has, faults));
         NeededLegs.forTargets(
                 forest,
                 targets.possible(forest),

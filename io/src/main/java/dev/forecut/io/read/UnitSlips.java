@@ -117,6 +117,11 @@ final class UnitSlips implements CaseTables {
     }
 
     @Override
+    public String systemInBase(String machine) {
+        return tables.systemInBase(machine);
+    }
+
+    @Override
     public List<String> placeholders() {
         return tables.placeholders();
     }

@@ -157,9 +157,10 @@ final class YearSoFarReader {
             int period = row.reference("period", names.periods());
             double m3 = row.number("volume_m3", Range.AMOUNT);
             int stated = system(row, block < 0 ? List.of() : forest.statedHarvesting(block));
-            // What a machine has cut stays cut when a variant drops the machine.
-            int system = tables.hasDropped(CaseNames::machines, row.text("machine"), names)
-                    ? stated
+            // What a machine has cut stays cut when a variant drops the machine, and even when its system goes too.
+            boolean isDropped = tables.hasDropped(CaseNames::machines, row.text("machine"), names);
+            int system = isDropped
+                    ? names.systems().match(tables.systemInBase(row.text("machine")))
                     : RuleCells.ofMachine(row, stated, forest, names);
             boolean isFinished = YesOrNo.read(row.text("finished"), message -> row.error("finished", message));
             if (now >= 0 && period >= now && (m3 > 0 || isFinished)) {
@@ -170,7 +171,7 @@ final class YearSoFarReader {
                                         + names.periods().get(now)
                                         + ". Move \"now\" in case.yaml on, or remove the row."
                                 : "nothing can have been harvested before the first period. Write the first period that is still to come in case.yaml, as \"now: ...\".");
-            } else if (row.isSound() && system == CutScope.ANY && countsSystems) {
+            } else if (row.isSound() && system == CutScope.ANY && countsSystems && !isDropped) {
                 row.error(
                         "system",
                         "a harvest limit counts by system, and several can cut " + row.text("block")

@@ -104,4 +104,16 @@ class ContractorVariantsTest {
         assertThatThrownBy(() -> variant(FormatTwoText.company(), changes))
                 .hasMessageContaining("belongs to format 3, and the base is of format 2");
     }
+
+    @Test
+    void whatADroppedMachineCutCountsForItsSystem() {
+        CaseText base = withEveryTerm();
+        base.file("harvesting.csv", base.files().get("harvesting.csv").strip() + "\nC,cable,5,30\n")
+                .table("harvest_limits", "system,max_m3|ctl,5000")
+                .table("harvested", "block,period,volume_m3,machine|C,P1,70,M1");
+        ForestCase forest = variant(base, "drop: {table: machines, where: {machine: M1}}");
+        assertThat(forest.soFar().harvested())
+                .map(cut -> forest.systems().get(cut.system()) + " " + cut.m3())
+                .containsExactly("ctl 70.0");
+    }
 }

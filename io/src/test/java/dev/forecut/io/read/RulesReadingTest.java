@@ -51,9 +51,9 @@ class RulesReadingTest {
                                 new HarvestLimit(3, "East", new CutScope(Set.of(1, 2), 0, 0, 1, 2, Set.of()), 0, 600)),
                         Map.of(
                                 new MillPeriod.Key(0, 1),
-                                new MillPeriod(2, 0, 1, 0, 900, 100, false),
+                                new MillPeriod(2, 0, 1, 0, 900, 100, 0),
                                 new MillPeriod.Key(1, 2),
-                                new MillPeriod(3, 1, 2, none, 50, 0, false)),
+                                new MillPeriod(3, 1, 2, none, 50, 0, 0)),
                         Map.of(
                                 new PlannerRules.Haul(1, 0, -1),
                                 8.0,

@@ -3,6 +3,7 @@ package dev.forecut.planning.feedback;
 import dev.forecut.anticipation.annealing.Calm;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.model.Tolerance;
+import dev.forecut.core.rules.Contracts;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.scoring.LaidOut;
 import dev.forecut.scoring.Measure;
@@ -16,12 +17,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Shares the volume of each stay that may be spread among the periods that it may use, as pays best. A linear program chooses the
- * volumes. Whether to work in a period at all is a choice that it cannot make, since a visit may have a cost and a least volume. So a
- * few sets of periods are tried: all of them, those of full pace, and the best set with one period more or less.
+ * volumes. Whether to work in a period at all is a choice that it cannot make, since a visit may have a cost and a least volume, and a
+ * crew a cost of hire. So a few sets of periods are tried: all of them, those of full pace, and the best set with one period more or less.
  */
 final class Spreading {
     private static final Calm NO_CALM = new Calm(0, 0);
@@ -86,6 +88,9 @@ final class Spreading {
             }
             hasGained = !best.equals(before);
         }
+        for (int machine : new Contracts(fitter.expected).onOffer()) {
+            best = withLessHire(best, machine, fitter, tried);
+        }
         if (!laidOut.spreadRows().isEmpty() && (best.breaches() > 0 || best.total(Measure.MISSED_RULES) > 0)) {
             best = better(best, unspread(fitter));
         }
@@ -95,6 +100,52 @@ final class Spreading {
                         (late, fewerHours) ->
                                 fit(fewerHours, workedIn(late)).filter(plan -> plan.compareRules(late) <= 0))
                 .orElse(best);
+    }
+
+    /**
+     * Tries a machine that is for hire with one period less, the latest first, and then at full pace. Only its stays that have a period to
+     * spare are changed, and only a set of periods whose contracts cost less gets a linear program.
+     */
+    private Fitted withLessHire(Fitted plan, int machine, Fitter fitter, Set<BitSet> tried) {
+        Set<Integer> slowRows = optional.stream()
+                .mapToObj(stops::get)
+                .filter(stop -> stop.machine() == machine && stop.m3() == 0)
+                .map(Tours.Stop::row)
+                .collect(Collectors.toSet());
+        BitSet slow = where(place -> slowRows.contains(stops.get(place).row()));
+        Fitted best = plan;
+        for (int place = slow.length() - 1; place >= 0; place = slow.previousSetBit(place - 1)) {
+            BitSet fewer = workedIn(best);
+            fewer.clear(place);
+            if (tried.size() * stops.size() < MOST_TRIED_STOPS
+                    && sparesHire(fewer, best, machine, fitter)
+                    && tried.add(fewer)) {
+                best = better(best, fit(fitter, fewer));
+            }
+        }
+        BitSet hurried = workedIn(best);
+        slow.stream().forEach(place -> hurried.set(place, stops.get(place).m3() > 0));
+        return sparesHire(hurried, best, machine, fitter) && tried.add(hurried)
+                ? better(best, fit(fitter, hurried))
+                : best;
+    }
+
+    private boolean sparesHire(BitSet worked, Fitted plan, int machine, Fitter fitter) {
+        return hireCost(worked, machine, fitter) < hireCost(workedIn(plan), machine, fitter) - LEAST_GAIN;
+    }
+
+    /** Of the machine's cheapest contracts, if it works on these optional stops. */
+    private double hireCost(BitSet worked, int machine, Fitter fitter) {
+        BitSet periods = IntStream.range(0, stops.size())
+                .filter(place -> optional.get(place)
+                        ? worked.get(place)
+                        : stops.get(place).m3() > 0)
+                .mapToObj(stops::get)
+                .filter(stop -> stop.machine() == machine)
+                .mapToInt(Tours.Stop::period)
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+        Contracts contracts = new Contracts(fitter.expected);
+        return contracts.idleCost(machine, contracts.cheapest(machine, periods));
     }
 
     /** The linear program counts what is missed in m³ and not in rules, so the volumes of full pace may break fewer. */

@@ -22,11 +22,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param targets empty for a sequence
  * @param sequence null for targets, whose routes Forecut chooses
+ * @param hasChosenMachines whether Forecut chose who cuts some of the targets
  */
 public record OwnPlan(
-        String name, List<Target> targets, @Nullable Sequence sequence) {
+        String name, List<Target> targets, @Nullable Sequence sequence, boolean hasChosenMachines) {
     public OwnPlan(String name, List<Target> targets) {
-        this(name, targets, null);
+        this(name, targets, null, false);
     }
     /** Where its targets go past the case's wood, hours or rules in the expected scenario, as sentences. */
     public List<String> warnings(ForestCase forest) {

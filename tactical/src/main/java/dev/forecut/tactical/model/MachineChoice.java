@@ -7,6 +7,7 @@ import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Contracts;
 import dev.forecut.core.rules.CrewPools;
 import dev.forecut.core.rules.CutQuotas;
+import dev.forecut.core.rules.MoveLimits;
 import dev.forecut.core.rules.Standby;
 import dev.forecut.core.rules.StartBlocks;
 import dev.forecut.core.scenario.Conditions;
@@ -32,7 +33,7 @@ import java.util.stream.Stream;
  * that costs least in rates, travel, standby, hire and moves. A <em>crew</em> here is a machine with terms of its own, or all the others of
  * its system together.
  *
- * <p>This is a small MIP. Before money it minds the hours, with the shortest moves that the work can take, and then the harvest limits. A
+ * <p>This is a small MIP. Before money it minds the hours of the crews and the lowbed, with the shortest moves that the work can take, and then the harvest limits. A
  * split costs more than any difference in rates can earn, so a target is split only where the crews that are hired have no room for it
  * whole. It knows no routes, so it also prefers to leave each crew the hours for the longest moves.
  */
@@ -42,6 +43,9 @@ public final class MachineChoice {
 
     /** The same for a crew's hours. Work that does not fit is worse than a missed limit, so this is less than it takes to cut those m³. */
     private static final double MISS_HOURS = 0.02;
+
+    /** So much of a target lets a crew make a whole move early. Its stop alone will not do, since that may cut nothing. */
+    private static final double SHARE_OF_A_STOP = 0.1;
 
     /**
      * One crew on one target.
@@ -176,6 +180,7 @@ public final class MachineChoice {
                 .filter(option -> isPossible(option.whole)
                         && !forest.machinesOf(option.whole.system()).isEmpty())
                 .collect(Collectors.groupingBy(option -> option.whole.system(), TreeMap::new, Collectors.toList()));
+        List<Stop> all = new ArrayList<>();
         bySystem.forEach((system, own) -> {
             List<Stop> stops = own.stream().map(option -> stop(option, own)).toList();
             for (int pool : pools.of(system)) {
@@ -186,29 +191,94 @@ public final class MachineChoice {
                                 .toList(),
                         period -> hours[period][pool]);
             }
+            limitEarlyMoves(system, stops);
             limitRounds(system, own);
+            all.addAll(stops);
         });
+        keepLowbedHours(all);
     }
 
     /**
      * An option and the move onto its block.
      *
-     * @param moves the variable that is 1 if the crew has to come there
+     * @param moves the variable that is 1 if the crew comes there in the target's period
+     * @param movesEarly the one that is 1 if it comes at the end of the period before
      */
-    private record Stop(Option option, int moves, LikelyMove move) {}
+    private record Stop(Option option, int moves, int movesEarly, LikelyMove move) {
+        int period() {
+            return option.whole.period();
+        }
+    }
 
     /** A crew that has been on the block before may still be there. */
     private Stop stop(Option option, List<Option> ofItsCrew) {
         LikelyMove move = LikelyMove.to(option.whole, conditions, targets);
         int moves = model.continuous("moves", 1, -move.meanCost());
-        Sum comes = Sum.of(option.stops).minus(moves);
+        int before = option.whole.period() - 1;
+        boolean mayBeEarly =
+                !conditions.isPast(before) && forest.block(option.whole.block()).isOpen(before);
+        int movesEarly = model.continuous("early", mayBeEarly ? 1 : 0, -move.meanCost());
+        Sum comes = Sum.of(option.stops).minus(moves).minus(movesEarly);
         ofItsCrew.stream()
                 .filter(other ->
                         other.whole.block() == option.whole.block() && other.whole.period() < option.whole.period())
                 .max(Comparator.comparingInt(other -> other.whole.period()))
-                .ifPresent(before -> comes.minus(before.share));
+                .ifPresent(last -> comes.minus(last.share));
         model.atMost("moves", comes, 0);
-        return new Stop(option, moves, move);
+        return new Stop(option, moves, movesEarly, move);
+    }
+
+    /**
+     * Each machine may make its first move of a period at the end of the one before. One that is on offer must work then or be signed,
+     * since {@link Contracts} hires nobody for a move alone.
+     */
+    private void limitEarlyMoves(int system, List<Stop> stops) {
+        Contracts contracts = new Contracts(conditions);
+        Map<Integer, List<Stop>> byPeriod =
+                stops.stream().collect(Collectors.groupingBy(Stop::period, TreeMap::new, Collectors.toList()));
+        byPeriod.forEach((period, own) -> {
+            Sum early = new Sum();
+            own.forEach(stop -> early.plus(stop.movesEarly));
+            List<Integer> able = conditions.isPast(period - 1) ? List.of() : withHours(system, period - 1);
+            model.atMost("early", new Sum().plus(1, early), able.size());
+            if (able.stream()
+                    .anyMatch(machine ->
+                            Contracts.isOnOffer(forest.machine(machine)) && !contracts.isSigned(machine, period - 1))) {
+                byPeriod.getOrDefault(period - 1, List.of())
+                        .forEach(before -> early.plus(-1 / SHARE_OF_A_STOP, before.option.share));
+                model.atMost("early_if_hired", early, 0);
+            }
+        });
+    }
+
+    private List<Integer> withHours(int system, int period) {
+        return forest.machinesOf(system).stream()
+                .filter(machine -> conditions.machineHours(machine, period) > 0)
+                .toList();
+    }
+
+    /** The hours of the stops' moves that fall in a period. */
+    private static Sum moving(List<Stop> stops, int period, ToDoubleFunction<LikelyMove> moveHours) {
+        Sum hours = new Sum();
+        for (Stop stop : stops) {
+            if (stop.period() == period || stop.period() == period + 1) {
+                hours.plus(moveHours.applyAsDouble(stop.move), stop.period() == period ? stop.moves : stop.movesEarly);
+            }
+        }
+        return hours;
+    }
+
+    private void keepLowbedHours(List<Stop> stops) {
+        for (int period = conditions.start().period(); period < forest.periods().size(); period++) {
+            double hours = new MoveLimits(conditions).lowbedHours(period);
+            if (Double.isFinite(hours)) {
+                int over = model.continuous("over", LinearModel.INFINITY, -mendCost / MISS_HOURS);
+                model.atMost(
+                        "lowbed",
+                        moving(stops, period, LikelyMove::leastLowbedHours).minus(over),
+                        hours);
+            }
+        }
     }
 
     /** Takes the stops that count in one of the system's pools, and that pool's standard hours by period. */
@@ -223,37 +293,26 @@ public final class MachineChoice {
         keepHours(system, stops, hours, LikelyMove::mostStandardHours, Math.max(1, costPerHour));
     }
 
-    /** A crew with hours to spare may make its first move of a period at the end of the one before. */
     private void keepHours(
             int system,
             List<Stop> stops,
             IntToDoubleFunction hours,
             ToDoubleFunction<LikelyMove> moveHours,
             double costPerHourOver) {
-        Sum movedForNext = new Sum();
-        for (int period = forest.periods().size() - 1;
-                period >= conditions.start().period();
-                period--) {
-            Sum moving = new Sum();
-            Sum used = new Sum().plus(1, movedForNext);
-            double longest = 0;
+        for (int period = conditions.start().period(); period < forest.periods().size(); period++) {
+            Sum used = moving(stops, period, moveHours);
             for (Stop stop : stops) {
-                if (stop.option.whole.period() == period) {
+                if (stop.period() == period) {
                     used.plus(stop.option.whole.m3() / forest.m3PerHour(stop.option.whole), stop.option.share);
-                    moving.plus(moveHours.applyAsDouble(stop.move), stop.moves);
-                    longest = Math.max(longest, moveHours.applyAsDouble(stop.move));
                 }
             }
-            int early = model.continuous("early", conditions.isPast(period - 1) ? 0 : longest, 0);
-            model.atMost("early", Sum.of(early).plus(-1, moving), 0);
-            used.plus(1, moving).minus(early).minus(model.continuous("over", LinearModel.INFINITY, -costPerHourOver));
+            used.minus(model.continuous("over", LinearModel.INFINITY, -costPerHourOver));
             Integer isHired = hired.get(List.of(system, period));
             if (isHired == null) {
                 model.atMost("hours", used, hours.applyAsDouble(period));
             } else {
                 model.atMost("hours", used.plus(-hours.applyAsDouble(period), isHired), 0);
             }
-            movedForNext = Sum.of(early);
         }
     }
 
@@ -265,9 +324,7 @@ public final class MachineChoice {
                 "rounds",
                 count.minus(model.continuous("over", LinearModel.INFINITY, -mendCost / MISS_HOURS)),
                 (double) forest.period(period).rounds()
-                        * forest.machinesOf(system).stream()
-                                .filter(machine -> conditions.machineHours(machine, period) > 0)
-                                .count()));
+                        * withHours(system, period).size()));
     }
 
     /** Only a limit that names a machine depends on the choice. */
