@@ -1,4 +1,5 @@
 package dev.forecut.app.cli;
+import java.io.IOException;
 
 import dev.forecut.api.Accounts;
 import org.junit.jupiter.api.BeforeAll;

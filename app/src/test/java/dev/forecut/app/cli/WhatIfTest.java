@@ -1,4 +1,5 @@
 package dev.forecut.app.cli;
+import java.io.IOException;
 
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,5 @@
 package dev.forecut.planning.feedback;
+import dev.forecut.anticipation.annealing.Calm;
 
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.anticipation.Anticipator;
@@ -140,9 +141,13 @@ public final class NearestPlan {
                 false);
     }
 
+    /** The cheaper answer is the better. Of two that cost about the same, it is the better plan. */
     private static boolean isBetter(Attempt rival, Attempt known) {
-        int rules = rival.asked.compareRules(known.asked);
-        return rules < 0 || (rules == 0 && rival.worthChange() > known.worthChange());
+        Calm calm = rival.brief.calm();
+        double saved = rival.worthChange() - known.worthChange();
+        return rival.asked.compareRules(known.asked) == 0 && Math.abs(saved) > calm.perMove()
+                ? saved > 0
+                : rival.asked.beats(known.asked, calm, 0);
     }
 
     /** The case, with a price on each change from the plan. */
