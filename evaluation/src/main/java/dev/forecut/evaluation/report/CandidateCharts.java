@@ -160,7 +160,7 @@ final class CandidateCharts {
     private PlanData detail(Candidate candidate) {
         return PlanData.of(
                 candidate.name(),
-                study.expected(),
+                study.accounts(candidate),
                 candidate.plan(),
                 candidate.anticipation().schedule(),
                 forest.rules().areStated()

@@ -16,15 +16,21 @@ import org.jspecify.annotations.Nullable;
 record ForestData(
         String currency,
         List<String> periods,
+        List<Double> days,
+        List<String> goods,
+        List<Integer> logProducts,
         int now,
         @Nullable ProgressData progress,
         List<Stand> blocks,
         List<RulesData.Access> access,
-        List<Place> mills,
+        List<MillYard> mills,
         List<Place> bases,
         MapData map,
         List<Crew> machines) {
     record Place(String name) {}
+
+    /** A mill, with the least stock for the end of each period. */
+    record MillYard(String name, boolean hasYard, List<Double> leastStockM3) {}
 
     /** A block. Those that the case does not list come last, and each is the parking at a base or a mill. */
     record Stand(String name, @Nullable Spot parkingAt) {}
@@ -50,6 +56,9 @@ record ForestData(
         return new ForestData(
                 forest.settings().currency(),
                 forest.periods().stream().map(Period::name).toList(),
+                forest.periods().stream().map(Period::days).toList(),
+                forest.goods(),
+                forest.logProducts(),
                 forest.soFar().now(),
                 ProgressData.of(forest),
                 each(
@@ -62,10 +71,19 @@ record ForestData(
                                 .mapToObj(block -> RulesData.Access.of(forest, block))
                                 .toList()
                         : List.of(),
-                each(forest.mills(), mill -> new Place(forest.mill(mill).name())),
+                each(forest.mills(), mill -> mill(expected, mill)),
                 forest.bases().names().stream().map(Place::new).toList(),
                 MapData.of(forest, schedules),
                 each(forest.machines(), machine -> crew(expected, machine)));
+    }
+
+    private static MillYard mill(Conditions expected, int mill) {
+        ForestCase forest = expected.forest();
+        return new MillYard(
+                forest.mill(mill).name(),
+                IntStream.range(expected.start().period(), forest.periods().size())
+                        .anyMatch(period -> expected.yardM3(mill, period) > 0),
+                each(forest.periods(), period -> rounded(expected.minStockM3(mill, period))));
     }
 
     private static Crew crew(Conditions expected, int machine) {

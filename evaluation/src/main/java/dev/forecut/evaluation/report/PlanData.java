@@ -2,7 +2,6 @@ package dev.forecut.evaluation.report;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.plan.Plan;
@@ -10,7 +9,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.CrewTotals;
-import java.util.LinkedHashMap;
+import dev.forecut.evaluation.accounts.PlanAccounts;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,6 +25,7 @@ record PlanData(
         List<Contract> contracts,
         String hiring,
         List<CrewTotals> crews,
+        AccountsData books,
         @Nullable RulesData rules,
         @Nullable ChangesData changes) {
     record Cut(int block, int period, double m3) {
@@ -69,11 +69,12 @@ record PlanData(
     /** A machine for hire has the plan's contracts, and any other the periods in which the schedule uses it. */
     static PlanData of(
             String name,
-            Conditions expected,
+            PlanAccounts accounts,
             Plan plan,
             Schedule schedule,
             @Nullable RulesData rules,
             @Nullable ChangesData changes) {
+        Conditions expected = accounts.expected();
         ForestCase forest = expected.forest();
         Lots lots = new Lots(forest);
         List<CrewTotals> crews = CrewTotals.of(expected, plan.targets(), schedule);
@@ -86,6 +87,7 @@ record PlanData(
                 Contract.ofAll(crews),
                 hiring(forest),
                 crews,
+                AccountsData.of(accounts),
                 rules,
                 changes);
     }
@@ -130,23 +132,12 @@ record PlanData(
     /** For each mill and good that has contracts to come. */
     private static List<Delivery> deliveries(Conditions expected, Plan plan) {
         ForestCase forest = expected.forest();
-        double[][] byLine = new double[forest.markets().size()][2];
-        plan.sales().forEach(sale -> byLine[sale.line()][0] += sale.quantity());
-        plan.shortages().forEach(shortage -> byLine[shortage.line()][1] += shortage.quantity());
-        Map<String, double[]> totals = new LinkedHashMap<>();
-        for (int index = 0; index < byLine.length; index++) {
-            MarketLine line = forest.markets().get(index);
-            if (line.isContract() && !expected.isPast(line.period())) {
-                double[] total = totals.computeIfAbsent(
-                        forest.mill(line.mill()).name() + ": " + forest.goods().get(line.good()),
-                        name -> new double[2]);
-                total[0] += byLine[index][0];
-                total[1] += byLine[index][1];
-            }
-        }
-        return totals.entrySet().stream()
-                .map(total ->
-                        new Delivery(total.getKey(), Math.round(total.getValue()[0]), Math.round(total.getValue()[1])))
+        return ContractFill.byMillAndGood(expected, plan).stream()
+                .map(fills -> new Delivery(
+                        forest.mill(fills.get(0).line().mill()).name() + ": "
+                                + forest.goods().get(fills.get(0).line().good()),
+                        Math.round(fills.stream().mapToDouble(ContractFill::delivered).sum()),
+                        Math.round(fills.stream().mapToDouble(ContractFill::missing).sum())))
                 .toList();
     }
 }

@@ -11,7 +11,7 @@ record SinglePlanData(ForestData forest, PlanData plan, List<Sequence.Row> seque
                 ForestData.of(single.expected(), List.of(single.schedule())),
                 PlanData.of(
                         single.name(),
-                        single.expected(),
+                        single.accounts(),
                         single.plan(),
                         single.schedule(),
                         single.forest().rules().areStated() ? RulesData.of(single.rules(), single.review()) : null,

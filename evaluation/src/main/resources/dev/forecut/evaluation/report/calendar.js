@@ -16,7 +16,7 @@ import {
 } from "./chart.js";
 import { addNumbers, element } from "./dom.js";
 import { formatNumber } from "./format.js";
-import { MOVE_MARKS } from "./machines.js";
+import { MOVE_MARKS } from "./timeline.js";
 import { whereOn } from "./work.js";
 
 /** @import { Forest, Plan } from "./types.js" */

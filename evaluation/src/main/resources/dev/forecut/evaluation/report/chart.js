@@ -85,6 +85,11 @@ export function lineKey(look) {
   return ["line", { x1: 1, x2: 25, y1: 8, y2: 8, "stroke-width": 2, ...look }];
 }
 
+/** @param {[isShown: unknown, text: string, key: Shape][]} entries @returns {[string, Shape][]} */
+export function shownKeys(entries) {
+  return entries.filter(([isShown]) => isShown).map(([, text, key]) => [text, key]);
+}
+
 /** @param {HTMLElement} host @param {[string, Shape][]} entries @param {string} [title] */
 export function addLegend(host, entries, title) {
   const legend = element("div", { class: "legend" }, ...(title ? [element("b", {}, title)] : []));

@@ -3,10 +3,12 @@
 import { followAddress } from "./address.js";
 import { calendarOf, drawCalendar } from "./calendar.js";
 import { byId } from "./dom.js";
-import { drawHiring, drawHours, drawTimeline } from "./machines.js";
+import { drawHiring, drawHours } from "./machines.js";
 import { drawChanges } from "./progress.js";
 import { drawRules } from "./rules.js";
 import { fillSheets, switchToSheets } from "./sheets.js";
+import { drawTimeline } from "./timeline.js";
+import { showTipsOnTap } from "./tips.js";
 import { drawCrewTotals } from "./totals.js";
 import { drawAge, drawDeliveries, drawStocks } from "./wood.js";
 
@@ -43,7 +45,7 @@ function byCalendar(forest, plan) {
   return { ...plan, contracts };
 }
 
-/** All of one plan but its map. @param {Forest} forest @param {Plan} plan @param {Setting} setting */
+/** All of one plan but its map and its books. @param {Forest} forest @param {Plan} plan @param {Setting} setting */
 export function drawDetail(forest, plan, { isReplayed, deliveriesNote }) {
   for (const drawPart of [drawTimeline, drawHours, drawCalendar, drawStocks, drawAge]) {
     drawPart(underContracts(forest, plan), plan);
@@ -69,5 +71,6 @@ export function keepDrawn(chosenPlan, drawAll) {
   };
   // A phone also reports a resize when its address bar slides away.
   window.addEventListener("resize", () => drawnWidth !== document.body.clientWidth && show());
+  showTipsOnTap();
   followAddress(show);
 }

@@ -27,6 +27,13 @@ export function addNote(host, text) {
   host.append(element("p", { class: "note" }, text));
 }
 
+/** One of the buttons over a chart. @param {string} id @param {string} text @param {string} label what a screen reader says @param {() => void} act */
+export function toolButton(id, text, label, act) {
+  const button = element("button", { id, type: "button", "aria-label": label }, text);
+  button.addEventListener("click", act);
+  return button;
+}
+
 /** A part that is folded away until the reader opens it. @param {string} part its name in the address @param {string} summary @param {(Node | string)[]} children */
 export function fold(part, summary, ...children) {
   return keepFold(element("details", {}, element("summary", {}, summary), ...children), part);

@@ -1,4 +1,5 @@
 import { keepSelect, remember } from "./address.js";
+import { PlanBooks } from "./books.js";
 import { clearHost } from "./chart.js";
 import { drawDifference } from "./compare.js";
 import { CriteriaTable } from "./criteria.js";
@@ -100,6 +101,7 @@ function start(study) {
     drawAccounts(study, plan);
     drawBadYear(study, plan);
     map.show(plan);
+    books.show(plan);
   };
   const plans = { key: "plan", names, labels, usual: study.shown };
   const selected = keepSelect("selected", plans, showPlan);
@@ -110,6 +112,7 @@ function start(study) {
   const rosters = { key: "crews", names: ["hired", "all"], labels: ["under the contracts", "all that are on offer"] };
   const roster = keepSelect("roster", rosters, showPlan);
   const map = new PlanMap(study, study.plans[study.shown]);
+  const books = new PlanBooks(study, study.plans[study.shown]);
   const one = keepSelect("one", { key: "compare", names, usual: study.shown }, showDifference);
   const rival = study.shown === 0 ? Math.min(1, names.length - 1) : 0;
   const other = keepSelect("other", { key: "against", names, usual: rival }, showDifference);

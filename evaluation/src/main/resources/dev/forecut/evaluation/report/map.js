@@ -9,11 +9,13 @@ import {
   INK,
   lineKey,
   periodsToCome,
+  shownKeys,
   symbolKey,
 } from "./chart.js";
 import { addNote, addNumbers, byId, element } from "./dom.js";
 import { formatNumber } from "./format.js";
 import { boxAround, Ground, sidesOf } from "./ground.js";
+import { millColour, millPoint } from "./hauls.js";
 import { blockLook, drawMarks, MAP_LOOKS } from "./marks.js";
 import { HOUSE, PLACE_LOOKS, placeSymbol } from "./places.js";
 import { ROUTE_LOOKS } from "./routes.js";
@@ -30,13 +32,8 @@ const MOST_MOVES_AT_FIRST = 70;
 const ROAD_LOOK = { stroke: "#b9b2a3", "stroke-width": 1 };
 const BRIDGE_LOOK = { stroke: "#d0342c", "stroke-width": 1.2, "stroke-dasharray": "6 4" };
 
-/** @param {[isShown: unknown, text: string, key: Shape][]} entries @returns {[string, Shape][]} */
-function shownKeys(entries) {
-  return entries.filter(([isShown]) => isShown).map(([, text, key]) => [text, key]);
-}
-
 /** @param {HTMLElement} host @param {Forest} forest @param {Ground} ground @param {Work} work @param {MapChoice} choice */
-function addMapLegends(host, forest, ground, work, { period, machine, colourBy }) {
+function addMapLegends(host, forest, ground, work, { period, machine, colourBy, haulsTo }) {
   const blockKey = (/** @type {string} */ fill) => barKey({ fill, stroke: INK, "stroke-width": 0.7 });
   const crews = (/** @type {(colour: string) => Shape} */ key) =>
     shownKeys(forest.machines.map(({ name }, crew) => [machine < 0 || crew === machine, name, key(crewColour(crew))]));
@@ -60,18 +57,35 @@ function addMapLegends(host, forest, ground, work, { period, machine, colourBy }
     ],
     "Blocks",
   );
-  addLegend(
-    host,
-    [
-      ...crews((stroke) => lineKey({ stroke })),
-      ...shownKeys([
-        [true, "By lowbed", lineKey({ stroke: GREY })],
-        [true, "Driven", lineKey({ stroke: GREY, "stroke-width": 2.8, ...ROUTE_LOOKS.drive })],
-        [work.starts.length, "Start", symbolKey(d3.symbolCircle, { fill: "none", stroke: GREY, "stroke-width": 2 })],
+  const start = shownKeys([
+    [work.starts.length, "Start", symbolKey(d3.symbolCircle, { fill: "none", stroke: GREY, "stroke-width": 2 })],
+  ]);
+  if (haulsTo === null) {
+    addLegend(
+      host,
+      [
+        ...crews((stroke) => lineKey({ stroke })),
+        ["By lowbed", lineKey({ stroke: GREY })],
+        ["Driven", lineKey({ stroke: GREY, "stroke-width": 2.8, ...ROUTE_LOOKS.drive })],
+        ...start,
+      ],
+      "Moves",
+    );
+  } else {
+    const m3 = d3.rollup(
+      work.hauls,
+      (hauls) => d3.sum(hauls, (haul) => haul.m3),
+      (haul) => haul.mill,
+    );
+    const mills = shownKeys(
+      forest.mills.map(({ name }, mill) => [
+        m3.has(mill),
+        `To ${name}, ${formatNumber(m3.get(mill) ?? 0)} m³`,
+        lineKey({ stroke: millColour(mill), "stroke-width": 5, opacity: 0.55 }),
       ]),
-    ],
-    "Moves",
-  );
+    );
+    addLegend(host, [...mills, ...start], "Hauls");
+  }
   const has = (/** @type {string} */ kind) => ground.places.some((place) => place.kind === kind);
   const keys = shownKeys([
     [ground.roads, "Road", lineKey(ROAD_LOOK)],
@@ -104,20 +118,50 @@ function missingPlaces({ machines, blocks }, ground) {
     : "";
 }
 
+/** @param {Forest} forest @param {Ground} ground @param {Work} work @param {MapChoice} choice */
+function explainHauls(forest, ground, { hauls }, { machine }) {
+  if (hauls.length === 0) {
+    return "Nothing is hauled with these choices.";
+  }
+  const unplaced = new Set(
+    hauls.filter(({ mill }) => !millPoint(ground, mill)).map(({ mill }) => forest.mills[mill].name),
+  );
+  return [
+    "The hauls are those of the expected future, from the blocks in view. Each is a straight line, and wider for more wood.",
+    "Where there are many, neighbouring blocks share a line until you zoom in.",
+    machine < 0 ? "" : "All wood from this crew's blocks is shown, whoever cuts it.",
+    unplaced.size > 0
+      ? `The map has no position for ${[...unplaced].join(", ")}, so the hauls there are not drawn.`
+      : "",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
 /** @param {HTMLElement} host @param {Forest} forest @param {Ground} ground @param {Work} work @param {MapChoice} choice @param {Plan} plan */
 function explainMap(host, forest, ground, work, choice, plan) {
   addMapLegends(host, forest, ground, work, choice);
+  const numbering = work.isNumbered
+    ? "Each crew's moves are numbered in order, near where they end."
+    : "Choose a crew or a period to number the moves.";
   const notes = [
     `Plan: ${plan.name}${plan.isHired ? ", under its contracts" : ""}.`,
     `A block has the colour of the ${choice.colourBy === "crew" ? "crew that cuts most of it" : "period in which most of it is cut"}. Dots are sized by volume.`,
-    work.isNumbered
-      ? "Each crew's moves are numbered in order, near where they end."
-      : "Choose a crew or a period to number the moves.",
+    choice.haulsTo === null ? numbering : explainHauls(forest, ground, work, choice),
     ground.isPlaced ? "" : "The case gives some blocks no coordinates, so they are drawn on a circle, not to scale.",
     missingPlaces(forest, ground),
     forest.map.roads.lacksShortOnes ? "The shortest roads are left out, to keep the page small." : "",
   ];
   addNote(host, notes.filter(Boolean).join(" "));
+  if (choice.haulsTo !== null) {
+    const rows = work.hauls.map(({ block, mill, m3 }) => [
+      forest.blocks[block].name,
+      forest.mills[mill].name,
+      formatNumber(m3),
+    ]);
+    addNumbers(host, ["Block", "Mill", "Hauled, m³"], rows);
+    return;
+  }
   addNumbers(
     host,
     ["Machine", "Number", "Period", "From", "To", "Move", "km", "Hours"],
@@ -151,6 +195,8 @@ export class PlanMap {
     this.period = keepSelect("period", { names: ["All periods", ...forest.periods.slice(forest.now)], usual }, redraw);
     this.crew = keepSelect("crew", { names: ["All crews", ...forest.machines.map(({ name }) => name)] }, redraw);
     this.colourBy = keepSelect("colour-by", { names: ["period", "crew"] }, redraw);
+    const toMills = forest.mills.map(({ name }) => `hauls to ${name}`);
+    this.lines = keepSelect("lines", { names: ["moves", "hauls", ...toMills] }, redraw);
     this.work = chooseWork(forest, this.plan, this.#choice());
   }
 
@@ -160,6 +206,7 @@ export class PlanMap {
       period: this.period.selectedIndex === 0 ? -1 : this.forest.now + this.period.selectedIndex - 1,
       machine: this.crew.selectedIndex - 1,
       colourBy: this.colourBy.selectedIndex === 0 ? "period" : "crew",
+      haulsTo: this.lines.selectedIndex === 0 ? null : this.lines.selectedIndex - 2,
     };
   }
 
@@ -185,7 +232,6 @@ export class PlanMap {
       }
     });
     this.#drawView();
-    byId("map-tip").textContent = "";
     explainMap(clearHost("map-key"), forest, ground, this.work, this.#choice(), plan);
   }
 
@@ -194,16 +240,15 @@ export class PlanMap {
     const whole = this.ground.wholeBox();
     const [acrossKm, downKm] = sidesOf(whole);
     const height = Math.round(Math.max(340, Math.min(640, (host.clientWidth * downKm) / (acrossKm || 1) + 70)));
-    const { svg, width } = addDrawing(host, "Map of the blocks, the mills and the machines' moves", height);
+    const { svg, width } = addDrawing(
+      host,
+      "Map of the blocks, the mills, and the machines' moves or the hauls",
+      height,
+    );
     const land = svg.append("g").attr("class", "land");
     draw(land, "path", { class: "roads", d: this.ground.roads, fill: "none", ...ROAD_LOOK });
     draw(land, "path", { class: "bridges", d: this.ground.bridges, fill: "none", ...BRIDGE_LOOK });
     const view = new Viewport(svg, [width, height], whole, () => this.#drawView());
-    // A finger cannot hover, so a tap gives what pointing at a thing would.
-    svg.on("click", (event) => {
-      const tip = /** @type {Element} */ (event.target).querySelector(":scope > title");
-      byId("map-tip").textContent = tip?.textContent ?? "";
-    });
     const help = element(
       "span",
       { class: "note" },
@@ -224,6 +269,7 @@ export class PlanMap {
     const { ground, work } = this;
     const points = [
       ...[...work.cuts.keys()].flatMap((block) => ground.blocks[block].box),
+      ...work.hauls.flatMap(({ block }) => ground.blocks[block].box),
       ...work.moves.flatMap((move) => ground.courseOf(move).box),
     ];
     return points.length > 0 ? boxAround(points) : ground.wholeBox();

@@ -3,9 +3,11 @@
 import { draw, GREY, INK, write } from "./chart.js";
 import { formatNumber } from "./format.js";
 import { apart } from "./ground.js";
+import { drawHauls } from "./hauls.js";
 import { Room, roomAround, writeName } from "./names.js";
 import { drawPlaces, START_RADIUS } from "./places.js";
 import { drawRoutes } from "./routes.js";
+import { blockAddress } from "./tips.js";
 import { crewColour, describeBlock, whereOn } from "./work.js";
 
 /** @import { Attributes, Layer } from "./chart.js" */
@@ -31,10 +33,8 @@ const MOST_CROWDED_NAMES = 40;
 /** The same for a block's outline and its dot. @param {Forest} forest @param {Work} work @param {number} block */
 export function blockLook(forest, work, block) {
   const cut = work.cuts.get(block);
-  if (cut) {
-    return { fill: cut.colour, stroke: INK };
-  }
-  return forest.progress?.blocks[block].harvestedM3 ? MAP_LOOKS.harvested : MAP_LOOKS.other;
+  const idle = forest.progress?.blocks[block].harvestedM3 ? MAP_LOOKS.harvested : MAP_LOOKS.other;
+  return { ...(cut ? { fill: cut.colour, stroke: INK } : idle), "data-link": blockAddress(forest.blocks[block].name) };
 }
 
 /** A block too small to see gets a dot. Gives those in view, the largest cuts first. @param {Layer} layer @param {Scene} scene @returns {(Named & {block: number, isInWork: boolean})[]} */
@@ -139,4 +139,5 @@ export function drawMarks(routes, layer, scene) {
     take(writeName(layer, room, block));
   }
   drawRoutes(routes, arrows, scene, room);
+  drawHauls(routes.append("g").attr("class", "hauls"), scene);
 }

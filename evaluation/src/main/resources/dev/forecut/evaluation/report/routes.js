@@ -80,7 +80,7 @@ export function drawRoutes(lines, arrows, { forest, ground, work, view }, room) 
   const width = work.isNumbered ? 2 : Math.min(1.8, 1.1 * view.magnification() ** 0.2);
   const shown = work.moves.filter((move) => view.overlaps(ground.courseOf(move).box));
   const hasArrows = shown.length <= MOST_ARROWS && (work.isNumbered || !ground.roads);
-  lines.attr("opacity", work.isNumbered ? 1 : 0.6);
+  lines.attr("opacity", work.isNumbered || shown.length === 0 ? 1 : 0.6);
   for (const move of shown) {
     const course = ground.courseOf(move);
     const pixels = course.line.map((point) => view.transform.apply(point));

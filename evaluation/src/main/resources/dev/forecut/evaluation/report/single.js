@@ -1,5 +1,6 @@
 // Starts the report of a single plan.
 
+import { PlanBooks } from "./books.js";
 import { drawDetail, keepDrawn, readData } from "./detail.js";
 import { PlanMap } from "./map.js";
 import { drawProgress } from "./progress.js";
@@ -10,6 +11,7 @@ import { drawSequence } from "./sequence.js";
 /** @param {SinglePlan} single */
 function start({ forest, plan, sequence }) {
   const map = new PlanMap(forest, plan);
+  const books = new PlanBooks(forest, plan);
   drawSequence(forest, sequence);
   keepDrawn(
     () => plan,
@@ -20,6 +22,7 @@ function start({ forest, plan, sequence }) {
         deliveriesNote: "The share of each contract that the plan delivers.",
       });
       map.show(plan);
+      books.show(plan);
     },
   );
 }

@@ -142,6 +142,34 @@
  */
 
 /**
+ * One product at one mill.
+ *
+ * @typedef {object} Yard
+ * @property {number} mill
+ * @property {number} product
+ * @property {number} openingM3 now
+ * @property {number[]} deliveredM3
+ * @property {number[]} boughtM3
+ * @property {number[]} usedM3
+ * @property {number[]} writtenOffM3
+ * @property {number[]} closingM3
+ */
+
+/**
+ * A plan's accounts in the expected scenario. Here and in a yard, a list of amounts has one for each period from now on.
+ *
+ * @typedef {object} Books
+ * @property {{key: string, amounts: number[]}[]} budget
+ * @property {number} netProfit
+ * @property {{m3: number[], pay: number[]}[]} crews by machine; empty without a schedule
+ * @property {Yard[]} yards
+ * @property {{mill: number, good: number, products: number[], owed: number[], delivered: number[], missing: number[]}[]} orders a mill's contracts for a good, with the products that can fill them
+ * @property {[standingM3: number, cutM3: number, costPerM3: number | null, marginPerM3: number | null, reason: number][]} blocks without the parkings
+ * @property {string[]} reasons why blocks are left; that of a block that is cut is empty
+ * @property {[block: number, mill: number, period: number, m3: number][]} hauls
+ */
+
+/**
  * @typedef {object} Plan
  * @property {string} name
  * @property {{block: number, period: number, m3: number}[]} targets
@@ -151,6 +179,7 @@
  * @property {{machine: number, first: number, last: number}[]} contracts
  * @property {string} hiring
  * @property {CrewTotals[]} crews by machine
+ * @property {Books} books
  * @property {boolean} [isHired] whether the steps and the contracts are those of the study's `hired`
  * @property {Rules | null} rules null in a case of format 1
  * @property {Changes | null} changes null without a previous plan
@@ -188,11 +217,14 @@
  * @typedef {object} Forest
  * @property {string} currency
  * @property {string[]} periods the past too
+ * @property {number[]} days by period
+ * @property {string[]} goods
+ * @property {number[]} logProducts the goods that are logs
  * @property {number} now the first period that is still to come
  * @property {Progress | null} progress null on the first day
  * @property {Block[]} blocks
  * @property {Access[]} access by block, without the parkings; empty in a case of format 1
- * @property {Place[]} mills
+ * @property {(Place & {hasYard: boolean, leastStockM3: number[]})[]} mills the least stock is by period
  * @property {Place[]} bases
  * @property {MapData} map
  * @property {Crew[]} machines

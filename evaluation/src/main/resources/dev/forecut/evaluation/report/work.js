@@ -4,7 +4,8 @@ import { cutShort, shortenAll } from "./labels.js";
 
 /** @import { Forest, Plan, Step } from "./types.js" */
 
-/** @typedef {{period: number, machine: number, colourBy: "period" | "crew"}} MapChoice A period or machine of -1 means all. */
+/** @typedef {{period: number, machine: number, colourBy: "period" | "crew", haulsTo: number | null}} MapChoice A period, machine or mill of -1 means all. Without a mill, the moves are shown. */
+/** @typedef {{block: number, mill: number, m3: number}} Haul */
 /** @typedef {{m3: number, colour: string, when: string, who: string, detail: string}} Cut The detail is what the choice leaves open of when and who. */
 /** @typedef {Step & {number: number}} NumberedMove Each crew's moves are counted from 1, through the whole plan. */
 
@@ -59,13 +60,30 @@ export function nameRuns(names, periods) {
     .join(", ");
 }
 
+/** A crew's hauls are all those from the blocks that it works on. @param {Plan} plan @param {number} period @param {number} machine @param {number} mill @returns {Haul[]} */
+function chooseHauls({ books, steps }, period, machine, mill) {
+  const own = new Set(steps.filter((step) => step.machine === machine && step.workHours > 0).map((step) => step.block));
+  const chosen = books.hauls.filter(
+    ([from, to, when]) =>
+      (machine < 0 || own.has(from)) && (mill < 0 || to === mill) && (period < 0 || when === period),
+  );
+  return d3
+    .flatRollup(
+      chosen,
+      (same) => d3.sum(same, (haul) => haul[3]),
+      ([from]) => from,
+      ([, to]) => to,
+    )
+    .map(([block, to, m3]) => ({ block, mill: to, m3 }));
+}
+
 /**
  * What a plan does in the chosen period and with the chosen crew. The volumes of all crews are the targets, and those of one crew are
  * its schedule's.
  *
  * @param {Forest} forest @param {Plan} plan @param {MapChoice} choice
  */
-export function chooseWork(forest, plan, { period, machine, colourBy }) {
+export function chooseWork(forest, plan, { period, machine, colourBy, haulsTo }) {
   const isThen = (/** @type {{period: number}} */ item) => period < 0 || item.period === period;
   const isChosen = (/** @type {Step} */ step) => isThen(step) && (machine < 0 || step.machine === machine);
   const working = plan.steps.filter((step) => isChosen(step) && step.workHours > 0);
@@ -105,11 +123,12 @@ export function chooseWork(forest, plan, { period, machine, colourBy }) {
       (step) => step.machine,
     )
     .flatMap(([, own]) => own.map((step, index) => ({ ...step, number: index + 1 })))
-    .filter(isChosen);
+    .filter((move) => haulsTo === null && isChosen(move));
+  const hauls = haulsTo === null ? [] : chooseHauls(plan, period, machine, haulsTo);
   const crews = [...forest.machines.keys()].filter((crew) => machine < 0 || crew === machine);
   const starts = period < 0 || period === forest.now ? crews : [];
   const residents = crews.filter((crew) => forest.machines[crew].home);
-  return { cuts, moves, starts, residents, isNumbered: machine >= 0 || period >= 0 };
+  return { cuts, moves, hauls, starts, residents, isNumbered: machine >= 0 || period >= 0 };
 }
 
 /** @typedef {ReturnType<typeof chooseWork>} Work */

@@ -1,5 +1,5 @@
 import { recall, remember } from "./address.js";
-import { element } from "./dom.js";
+import { toolButton } from "./dom.js";
 import { sidesOf } from "./ground.js";
 
 /** @import { Svg } from "./chart.js" */
@@ -21,6 +21,11 @@ function isForMap(event) {
   return event instanceof MouseEvent ? event.button === 0 : /** @type {TouchEvent} */ (event).touches.length > 1;
 }
 
+/** How many times a turn of the wheel doubles the scale. @param {WheelEvent} event */
+export function wheelSteps(event) {
+  return -Math.max(-0.5, Math.min(0.5, event.deltaY * (event.deltaMode ? 0.2 : 0.02)));
+}
+
 /** Which part of the ground a drawing shows, and the ways to change that. Its transform takes km to pixels. */
 export class Viewport {
   /** @param {Svg} svg @param {Point} size @param {Box} whole @param {() => void} onChange */
@@ -33,7 +38,7 @@ export class Viewport {
     const reachKm = (1.5 * Math.max(...size)) / this.transform.k;
     this.zoom = /** @type {d3.ZoomBehavior<SVGSVGElement, unknown>} */ (d3.zoom())
       .filter(isForMap)
-      .wheelDelta((event) => -Math.max(-0.5, Math.min(0.5, event.deltaY * (event.deltaMode ? 0.2 : 0.02))))
+      .wheelDelta(wheelSteps)
       .clickDistance(4)
       .scaleExtent([this.transform.k / 4, Math.max(MOST_PIXELS_PER_KM, this.transform.k)])
       .translateExtent([
@@ -139,10 +144,6 @@ export class Viewport {
       ["zoom-work", "Fit the work", "Fit the work that is shown", () => this.fit(boxOfWork())],
       ["zoom-whole", "Whole area", "Whole area", () => this.fit(this.whole)],
     ];
-    return actions.map(([id, text, label, act]) => {
-      const button = element("button", { id, type: "button", "aria-label": label }, text);
-      button.addEventListener("click", act);
-      return button;
-    });
+    return actions.map((action) => toolButton(...action));
   }
 }
