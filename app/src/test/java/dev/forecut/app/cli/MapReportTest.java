@@ -195,6 +195,6 @@ class MapReportTest {
         assertThat(all("#scale")).isEmpty();
         assertThat(all("#map .moves path")).hasSize(2);
         all("#map .dots circle").get(1).click();
-        assertThat(find("#map-tip").getText()).isEqualTo("007: 1,000 m³ in May, by M1");
+        assertThat(find("#tip span").getText()).isEqualTo("007: 1,000 m³ in May, by M1");
     }
 }

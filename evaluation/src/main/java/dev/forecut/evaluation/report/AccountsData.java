@@ -70,7 +70,7 @@ record AccountsData(
 
     /** Of all products together. */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-    record Haul(int block, int mill, int period, long m3) {}
+    record Haul(int block, int mill, int period, Number m3) {}
 
     static AccountsData of(PlanAccounts accounts) {
         PlanBudget budget = accounts.budget();
@@ -122,10 +122,10 @@ record AccountsData(
                         loads.get(0).block(),
                         loads.get(0).mill(),
                         loads.get(0).period(),
-                        Math.round(loads.stream()
+                        brief(loads.stream()
                                 .mapToDouble(PlanAccounts.Shipment::m3)
                                 .sum())))
-                .filter(haul -> haul.m3() > 0)
+                .filter(haul -> haul.m3().doubleValue() > 0)
                 .toList();
     }
 
@@ -166,7 +166,8 @@ record AccountsData(
 
     /** The rows that share a key, in the order in which they come. */
     static <T, K> Collection<List<T>> groups(List<T> rows, Function<T, K> key) {
-        Map<K, List<T>> byKey = rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+        Map<K, List<T>> byKey =
+                rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
         return byKey.values();
     }
 

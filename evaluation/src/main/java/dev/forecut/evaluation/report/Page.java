@@ -35,7 +35,7 @@ final class Page {
                                         + resource("rules.css")
                                         + resource("map.css")
                                         + resource("plan.css")
- + resource("books.css")
+                                        + resource("books.css")
                                         + resource("print.css"),
                                 "scriptHash",
                                 sha256(script))));

@@ -136,8 +136,12 @@ record PlanData(
                 .map(fills -> new Delivery(
                         forest.mill(fills.get(0).line().mill()).name() + ": "
                                 + forest.goods().get(fills.get(0).line().good()),
-                        Math.round(fills.stream().mapToDouble(ContractFill::delivered).sum()),
-                        Math.round(fills.stream().mapToDouble(ContractFill::missing).sum())))
+                        Math.round(fills.stream()
+                                .mapToDouble(ContractFill::delivered)
+                                .sum()),
+                        Math.round(fills.stream()
+                                .mapToDouble(ContractFill::missing)
+                                .sum())))
                 .toList();
     }
 }

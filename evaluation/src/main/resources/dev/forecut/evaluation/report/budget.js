@@ -88,7 +88,7 @@ function drawPay(forest, { crews }) {
     host,
     "Each crew's pay by period",
     forest,
-    ["Crew", "Cut, m³", "Pay per m³", "Pay"],
+    ["Crew", "Cut, m³", "Pay per\u00a0m³", "Pay"],
     rows.map(({ name, look, m3, pay }) => ({
       name,
       look,

@@ -57,9 +57,6 @@ function addMapLegends(host, forest, ground, work, { period, machine, colourBy, 
     ],
     "Blocks",
   );
-  const start = shownKeys([
-    [work.starts.length, "Start", symbolKey(d3.symbolCircle, { fill: "none", stroke: GREY, "stroke-width": 2 })],
-  ]);
   if (haulsTo === null) {
     addLegend(
       host,
@@ -67,7 +64,9 @@ function addMapLegends(host, forest, ground, work, { period, machine, colourBy, 
         ...crews((stroke) => lineKey({ stroke })),
         ["By lowbed", lineKey({ stroke: GREY })],
         ["Driven", lineKey({ stroke: GREY, "stroke-width": 2.8, ...ROUTE_LOOKS.drive })],
-        ...start,
+        ...shownKeys([
+          [work.starts.length, "Start", symbolKey(d3.symbolCircle, { fill: "none", stroke: GREY, "stroke-width": 2 })],
+        ]),
       ],
       "Moves",
     );
@@ -84,7 +83,7 @@ function addMapLegends(host, forest, ground, work, { period, machine, colourBy, 
         lineKey({ stroke: millColour(mill), "stroke-width": 5, opacity: 0.55 }),
       ]),
     );
-    addLegend(host, [...mills, ...start], "Hauls");
+    addLegend(host, mills, "Hauls");
   }
   const has = (/** @type {string} */ kind) => ground.places.some((place) => place.kind === kind);
   const keys = shownKeys([

@@ -139,5 +139,7 @@ export function drawMarks(routes, layer, scene) {
     take(writeName(layer, room, block));
   }
   drawRoutes(routes, arrows, scene, room);
-  drawHauls(routes.append("g").attr("class", "hauls"), scene);
+  if (scene.work.hauls.length > 0) {
+    drawHauls(routes.append("g").attr("class", "hauls"), scene);
+  }
 }

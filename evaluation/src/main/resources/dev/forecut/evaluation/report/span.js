@@ -100,13 +100,15 @@ export class PeriodSpan {
         this.#zoom(2 ** wheelSteps(event), d3.pointer(event, frame)[0] / frame.clientWidth);
       }
     });
-    let start = { x: 0, first: 0 };
+    /** @type {{x: number, first: number} | null} */
+    let start = null;
     frame.addEventListener("pointerdown", (event) => {
       start = { x: event.clientX, first: this.#first };
     });
     frame.addEventListener("pointermove", (event) => {
-      const pixels = event.clientX - start.x;
-      if (event.buttons === 1 && event.isPrimary && Math.abs(pixels) > MOST_TAP_PIXELS) {
+      start = event.buttons === 1 ? start : null;
+      const pixels = event.clientX - (start?.x ?? 0);
+      if (start && event.isPrimary && Math.abs(pixels) > MOST_TAP_PIXELS) {
         // The shape under the finger is about to be drawn again, so the frame takes the finger over.
         frame.setPointerCapture(event.pointerId);
         this.#change(start.first - (pixels * this.#count) / frame.clientWidth, this.#count);

@@ -125,7 +125,8 @@ export function chooseWork(forest, plan, { period, machine, colourBy, haulsTo })
     .flatMap(([, own]) => own.map((step, index) => ({ ...step, number: index + 1 })))
     .filter((move) => haulsTo === null && isChosen(move));
   const hauls = haulsTo === null ? [] : chooseHauls(plan, period, machine, haulsTo);
-  const crews = [...forest.machines.keys()].filter((crew) => machine < 0 || crew === machine);
+  // Starts and homes belong with the moves, and would only hide the hauls.
+  const crews = [...forest.machines.keys()].filter((crew) => haulsTo === null && (machine < 0 || crew === machine));
   const starts = period < 0 || period === forest.now ? crews : [];
   const residents = crews.filter((crew) => forest.machines[crew].home);
   return { cuts, moves, hauls, starts, residents, isNumbered: machine >= 0 || period >= 0 };
