@@ -68,7 +68,7 @@ function blockFigures({ currency }, [standingM3, cutM3, costPerM3, marginPerM3])
     ["Standing", `${formatNumber(standingM3)} m³`],
     ["Cut", `${formatAmount(cutM3)} m³`],
     ["Delivered cost", price(costPerM3)],
-    [costPerM3 === null ? "Margin in its best period" : "Margin", price(marginPerM3)],
+    [costPerM3 === null ? "Margin in its best period" : "Margin on one more m³", price(marginPerM3)],
   ];
   return element(
     "dl",
@@ -119,7 +119,7 @@ function blockCard(forest, { books, steps }, block) {
   }
   addNote(
     card,
-    `${reason ? "" : "The delivered cost is stumpage, harvesting and hauling. "}The margin is what one more m³ would earn at the mills, less its costs. It leaves out moves, visits, roads, and what the crew could earn elsewhere.`,
+    `${reason ? "" : "The delivered cost is stumpage, harvesting and hauling. "}The margin is what one more m³ would earn at the mills, less its costs. It leaves out moves, visits, roads, and what the crew could earn elsewhere.${reason ? "" : " It can be negative for a block that pays, if the mills have no use for more wood."}`,
   );
   return card;
 }

@@ -198,8 +198,9 @@ export function drawMill(forest, books, mill, product) {
   }
   const flows = sumYards(forest, yards, mill, isAll);
   summary.append(describeYard(forest, flows, mill, product));
-  drawIntake(forest, flows);
+  byId("mill-yard").hidden = !forest.mills[mill].hasYard;
   drawYard(forest, flows);
+  drawIntake(forest, flows);
   addYardTable(clearHost("mill-table"), forest, flows);
   const orders = books.orders.filter((order) => order.mill === mill && (isAll || order.products.includes(product)));
   drawOrders(forest, orders, isAll);
