@@ -1,10 +1,10 @@
 package dev.forecut.api;
 
 import dev.forecut.core.model.ForestCase;
-import java.util.function.IntFunction;
 import dev.forecut.core.model.Keyword;
-import java.util.List;
 import dev.forecut.evaluation.accounts.PlanAccounts;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * A plan's accounts in the expected scenario, as its folder's four tables have them. Money is in the case's currency.
@@ -14,7 +14,8 @@ import dev.forecut.evaluation.accounts.PlanAccounts;
  * @param deliveries every product that a mill takes, in every period
  * @param blocks every block
  */
-public record Accounts(List<BudgetLine> budget, List<CrewTotal> crewTotals, List<Delivery> deliveries, List<BlockLine> blocks) {
+public record Accounts(
+        List<BudgetLine> budget, List<CrewTotal> crewTotals, List<Delivery> deliveries, List<BlockLine> blocks) {
     /**
      * A row of {@code budget.csv}.
      *
@@ -38,7 +39,15 @@ public record Accounts(List<BudgetLine> budget, List<CrewTotal> crewTotals, List
      * @param pay its harvesting, standby, travel and hire
      */
     public record CrewTotal(
-            String machine, String period, double volumeM3, double workHours, double moveHours, double idleHours, double moveKm, double campShifts, double pay) {}
+            String machine,
+            String period,
+            double volumeM3,
+            double workHours,
+            double moveHours,
+            double idleHours,
+            double moveKm,
+            double campShifts,
+            double pay) {}
 
     /**
      * A row of {@code deliveries.csv}.
@@ -55,7 +64,16 @@ public record Accounts(List<BudgetLine> budget, List<CrewTotal> crewTotals, List
      * @param deliveredCostPerM3 the stumpage, harvesting and hauling of what was delivered; NaN if nothing was
      */
     public record Delivery(
-            String mill, String product, String period, double openingM3, double deliveredM3, double boughtM3, double usedM3, double writtenOffM3, double closingM3, double deliveredCostPerM3) {}
+            String mill,
+            String product,
+            String period,
+            double openingM3,
+            double deliveredM3,
+            double boughtM3,
+            double usedM3,
+            double writtenOffM3,
+            double closingM3,
+            double deliveredCostPerM3) {}
 
     /**
      * A row of {@code block_accounts.csv}.
@@ -67,23 +85,54 @@ public record Accounts(List<BudgetLine> budget, List<CrewTotal> crewTotals, List
      * @param marginPerM3 what its next m³ would earn; NaN if no crew can cut it
      * @param whyNot why it is left standing; empty if it is cut
      */
-    public record BlockLine(String block, double standingM3, double cutM3, double deliveredCostPerM3, double marginPerM3, String whyNot) {}
+    public record BlockLine(
+            String block,
+            double standingM3,
+            double cutM3,
+            double deliveredCostPerM3,
+            double marginPerM3,
+            String whyNot) {}
 
     static Accounts of(PlanAccounts accounts) {
         ForestCase forest = accounts.expected().forest();
         IntFunction<String> period = index -> forest.period(index).name();
         return new Accounts(
-                accounts.budget().entries().stream().map(row -> new BudgetLine(period.apply(row.period()), Keyword.of(row.item()), row.amount())).toList(),
+                accounts.budget().entries().stream()
+                        .map(row -> new BudgetLine(period.apply(row.period()), Keyword.of(row.item()), row.amount()))
+                        .toList(),
                 accounts.crews().stream()
                         .map(row -> new CrewTotal(
-                                forest.machine(row.machine()).name(), period.apply(row.period()), row.m3(), row.workHours(), row.moveHours(), row.idleHours(), row.moveKm(), row.campShifts(), row.pay()))
+                                forest.machine(row.machine()).name(),
+                                period.apply(row.period()),
+                                row.m3(),
+                                row.workHours(),
+                                row.moveHours(),
+                                row.idleHours(),
+                                row.moveKm(),
+                                row.campShifts(),
+                                row.pay()))
                         .toList(),
                 accounts.deliveries().stream()
                         .map(row -> new Delivery(
-                                forest.mill(row.mill()).name(), forest.goods().get(row.product()), period.apply(row.period()), row.openingM3(), row.deliveredM3(), row.boughtM3(), row.usedM3(), row.writtenOffM3(), row.closingM3(), row.deliveredCostPerM3()))
+                                forest.mill(row.mill()).name(),
+                                forest.goods().get(row.product()),
+                                period.apply(row.period()),
+                                row.openingM3(),
+                                row.deliveredM3(),
+                                row.boughtM3(),
+                                row.usedM3(),
+                                row.writtenOffM3(),
+                                row.closingM3(),
+                                row.deliveredCostPerM3()))
                         .toList(),
                 accounts.blocks().stream()
-                        .map(row -> new BlockLine(forest.block(row.block()).name(), row.standingM3(), row.cutM3(), row.deliveredCostPerM3(), row.marginPerM3(), row.whyNot()))
+                        .map(row -> new BlockLine(
+                                forest.block(row.block()).name(),
+                                row.standingM3(),
+                                row.cutM3(),
+                                row.deliveredCostPerM3(),
+                                row.marginPerM3(),
+                                row.whyNot()))
                         .toList());
     }
 }

@@ -1,11 +1,11 @@
 package dev.forecut.api;
 
-import dev.forecut.evaluation.accounts.BlockAccess;
-import dev.forecut.evaluation.answers.BlockAnswer;
-import java.util.Collections;
 import dev.forecut.app.results.ExplainJob;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
+import dev.forecut.evaluation.accounts.BlockAccess;
+import dev.forecut.evaluation.answers.BlockAnswer;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,17 +1,15 @@
 package dev.forecut.api;
 
-import dev.forecut.app.results.AskedPlan;
-import dev.forecut.io.batch.Batch;
-import dev.forecut.io.batch.BatchReader;
-import dev.forecut.planning.study.TaskRunner;
-import dev.forecut.app.results.WhatIfJob;
-
 import dev.forecut.anticipation.AnticipationMethod;
+import dev.forecut.app.results.AskedPlan;
 import dev.forecut.app.results.OwnPlans;
 import dev.forecut.app.results.PlanJob;
+import dev.forecut.app.results.WhatIfJob;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.io.batch.Batch;
+import dev.forecut.io.batch.BatchReader;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.read.CaseReading;
 import dev.forecut.io.read.CaseUse;
@@ -21,6 +19,7 @@ import dev.forecut.io.table.Faults;
 import dev.forecut.planning.feedback.SearchEffort;
 import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.planning.study.Task;
+import dev.forecut.planning.study.TaskRunner;
 import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
@@ -188,7 +187,9 @@ public final class Forecut {
                     limits(base),
                     TaskRunner.HERE,
                     Runtime.getRuntime().availableProcessors());
-            return job.run(step -> {}).stream().map(answer -> WhatIfResult.of(base, answer.whatIf())).toList();
+            return job.run(step -> {}).stream()
+                    .map(answer -> WhatIfResult.of(base, answer.whatIf()))
+                    .toList();
         });
     }
 

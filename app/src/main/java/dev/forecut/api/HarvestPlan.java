@@ -8,7 +8,6 @@ import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.BrokenRules;
-import dev.forecut.evaluation.Revision;
 import dev.forecut.planning.feedback.PricedSequence;
 import dev.forecut.scoring.Written;
 import java.util.Collections;

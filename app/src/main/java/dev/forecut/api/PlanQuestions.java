@@ -1,19 +1,19 @@
 package dev.forecut.api;
 
 import dev.forecut.app.results.AskedPlan;
-import dev.forecut.evaluation.answers.BlockQuestion;
 import dev.forecut.app.results.ExplainJob;
-import dev.forecut.io.table.Faults;
-import dev.forecut.core.model.ForestCase;
-import java.util.function.Function;
 import dev.forecut.app.results.Inputs;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.forecut.app.results.QuestionNames;
 import dev.forecut.app.results.ResultFolder;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.evaluation.answers.BlockQuestion;
+import dev.forecut.io.table.Faults;
 import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Asks questions of one stored plan, as {@code forecut explain} does. Each setter returns this object, which belongs to one thread. */
 public final class PlanQuestions {
@@ -23,7 +23,9 @@ public final class PlanQuestions {
     private @Nullable Path out;
 
     PlanQuestions(ProcurementCase procurement, Path folder) {
-        ForestCase forest = ScenarioGenerator.expected(procurement.plannable()).withoutPrevious().forest();
+        ForestCase forest = ScenarioGenerator.expected(procurement.plannable())
+                .withoutPrevious()
+                .forest();
         plan = InputException.translate(() -> AskedPlan.read(forest, folder, new Faults()));
         inputs = procurement.inputs.with(folder);
     }

@@ -2,8 +2,8 @@ package dev.forecut.api;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
-import java.util.List;
 import dev.forecut.evaluation.answers.MarginalValues;
+import java.util.List;
 
 /**
  * What a little more would be worth to a plan, as {@code forecut explain} writes it. Money is in the case's currency.
@@ -33,16 +33,29 @@ public record PlanValues(List<WoodValue> wood, List<BindingLimit> limits) {
      * @param value what one more unit would add, with the routes held
      * @param text the same as a sentence
      */
-    public record BindingLimit(String table, int row, String name, String period, String unit, double value, String text) {}
+    public record BindingLimit(
+            String table, int row, String name, String period, String unit, double value, String text) {}
 
     static PlanValues of(ForestCase forest, MarginalValues values) {
         return new PlanValues(
                 values.values().stream()
-                        .map(row -> new WoodValue(forest.mill(row.mill()).name(), forest.goods().get(row.product()), forest.period(row.period()).name(), row.perM3()))
+                        .map(row -> new WoodValue(
+                                forest.mill(row.mill()).name(),
+                                forest.goods().get(row.product()),
+                                forest.period(row.period()).name(),
+                                row.perM3()))
                         .toList(),
                 values.limits().stream()
                         .map(row -> new BindingLimit(
-                                row.table(), row.row(), row.name(), row.period() < 0 ? "" : forest.period(row.period()).name(), Keyword.of(row.unit()), row.value(), row.text(forest)))
+                                row.table(),
+                                row.row(),
+                                row.name(),
+                                row.period() < 0
+                                        ? ""
+                                        : forest.period(row.period()).name(),
+                                Keyword.of(row.unit()),
+                                row.value(),
+                                row.text(forest)))
                         .toList());
     }
 }

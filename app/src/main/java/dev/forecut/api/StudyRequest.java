@@ -1,7 +1,5 @@
 package dev.forecut.api;
 
-import java.util.Map;
-
 import dev.forecut.app.results.Inputs;
 import dev.forecut.app.results.OwnPlans;
 import dev.forecut.app.results.ResultFolder;
@@ -22,6 +20,7 @@ import dev.forecut.planning.study.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -187,7 +186,8 @@ public final class StudyRequest {
                 effort,
                 Forecut.solver(),
                 DefaultLimits.TACTICAL.seconds(),
-                Double.POSITIVE_INFINITY, Map.of());
+                Double.POSITIVE_INFINITY,
+                Map.of());
         StudyJob job = new StudyJob(brief, caseFolder, TaskRunner.HERE, threads);
         int[] done = {0};
         Listener told = listener;

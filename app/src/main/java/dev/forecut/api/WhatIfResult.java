@@ -14,9 +14,22 @@ import dev.forecut.evaluation.answers.WhatIf;
  * @param breakEvenPrice the price at which the contracts that it adds leave {@code known} at 0; NaN if there is none
  * @param text the same in words
  */
-public record WhatIfResult(String variant, double surprise, double surpriseBrokenM3, double known, double knownBrokenM3, double breakEvenPrice, String text) {
+public record WhatIfResult(
+        String variant,
+        double surprise,
+        double surpriseBrokenM3,
+        double known,
+        double knownBrokenM3,
+        double breakEvenPrice,
+        String text) {
     static WhatIfResult of(ForestCase base, WhatIf row) {
         return new WhatIfResult(
-                row.variant(), row.surprise().netProfitChange(), row.surprise().brokenM3(), row.known().netProfitChange(), row.known().brokenM3(), row.breakEvenPrice(), row.sentence(base));
+                row.variant(),
+                row.surprise().netProfitChange(),
+                row.surprise().brokenM3(),
+                row.known().netProfitChange(),
+                row.known().brokenM3(),
+                row.breakEvenPrice(),
+                row.sentence(base));
     }
 }

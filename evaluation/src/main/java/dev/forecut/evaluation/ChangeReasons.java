@@ -1,12 +1,5 @@
 package dev.forecut.evaluation;
 
-import dev.forecut.evaluation.accounts.BlockMargins;
-import java.util.Comparator;
-import dev.forecut.evaluation.accounts.ExpectedYear;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import dev.forecut.evaluation.accounts.WhyLeft;
-
 import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Obstacles;
@@ -17,9 +10,15 @@ import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.VisitLimits;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Hiring;
+import dev.forecut.evaluation.accounts.BlockMargins;
+import dev.forecut.evaluation.accounts.ExpectedYear;
+import dev.forecut.evaluation.accounts.WhyLeft;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Finds the news in a case that explains a change of target. Where there is none, it says where the work went, and what the wood earns. */
@@ -112,14 +111,17 @@ final class ChangeReasons {
     /** For a change that no news on its block forces. */
     private String ofChoice(TargetChange change) {
         boolean isMore = change.afterM3() > change.beforeM3();
-        Optional<TargetChange> shift = counterpart(change, other -> other.block() == change.block() && other.period() != change.period());
+        Optional<TargetChange> shift =
+                counterpart(change, other -> other.block() == change.block() && other.period() != change.period());
         if (shift.isPresent()) {
-            return "the block is shifted " + (isMore ? "from " : "to ") + forest.period(shift.get().period()).name();
+            return "the block is shifted " + (isMore ? "from " : "to ")
+                    + forest.period(shift.get().period()).name();
         }
         if (!isMore && year.planned().stream().noneMatch(cut -> cut.block() == change.block())) {
             return "it is left standing: " + whyLeft.of(change.block());
         }
-        Optional<TargetChange> swap = counterpart(change, other -> other.period() == change.period() && other.system() == change.system());
+        Optional<TargetChange> swap =
+                counterpart(change, other -> other.period() == change.period() && other.system() == change.system());
         return "a further m³ of it " + earning(change) + " then"
                 + swap.map(other -> (isMore ? ", and it takes hours from " : ", and its hours go to ")
                                 + forest.block(other.block()).name() + ", of which one " + earning(other))
@@ -127,7 +129,8 @@ final class ChangeReasons {
     }
 
     private String earning(TargetChange change) {
-        double perM3 = forest.block(change.block()).canBeCutBy(change.system()) && forest.block(change.block()).isOpen(change.period())
+        double perM3 = forest.block(change.block()).canBeCutBy(change.system())
+                        && forest.block(change.block()).isOpen(change.period())
                 ? margins.perM3(new CutKey(change.block(), change.period(), change.system()))
                 : 0;
         return (perM3 < 0 ? "loses " : "earns ") + Words.price(Math.abs(perM3), forest);

@@ -1,9 +1,5 @@
 package dev.forecut.evaluation;
 
-import dev.forecut.evaluation.accounts.ExpectedYear;
-import java.util.Objects;
-import dev.forecut.evaluation.accounts.PlanBudget;
-
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.PreviousPlan;
 import dev.forecut.core.model.Target;
@@ -13,8 +9,11 @@ import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.accounts.ExpectedYear;
+import dev.forecut.evaluation.accounts.PlanBudget;
 import dev.forecut.io.table.CsvWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,7 +31,7 @@ public record Revision(
         PreviousPlan previous,
         List<Target> targets,
         @Nullable Schedule schedule,
-ExpectedYear year) {
+        ExpectedYear year) {
     public static final String FILE = "changes.csv";
 
     /** A target that is resized by less than a whole m³ has not changed. */
@@ -56,7 +55,8 @@ ExpectedYear year) {
             String reason) {}
 
     /** Empty without a previous plan. */
-    public static Optional<Revision> of(Conditions expected, List<Target> targets, @Nullable Schedule schedule, ExpectedYear year) {
+    public static Optional<Revision> of(
+            Conditions expected, List<Target> targets, @Nullable Schedule schedule, ExpectedYear year) {
         return Optional.ofNullable(expected.forest().soFar().previous())
                 .map(previous -> new Revision(expected, previous, targets, schedule, year));
     }
@@ -170,15 +170,17 @@ ExpectedYear year) {
      */
     private String money(double gain) {
         ForestCase forest = expected.forest();
-        double change = year.schedule() == null ? Double.NaN : netProfitChange(new PlanBudget(expected, year).netProfit());
+        double change =
+                year.schedule() == null ? Double.NaN : netProfitChange(new PlanBudget(expected, year).netProfit());
         if (Double.isNaN(change)) {
-            return "Against carrying on as planned, as far as that is still possible, its changes " + (gain < 0 ? "cost " : "earn ")
-                    + Words.money(Math.abs(gain), forest) + " in the expected future.";
+            return "Against carrying on as planned, as far as that is still possible, its changes "
+                    + (gain < 0 ? "cost " : "earn ") + Words.money(Math.abs(gain), forest) + " in the expected future.";
         }
         return "It nets " + moreOrLess(change) + " than the previous plan stated."
                 + (Math.abs(gain - change) <= ALIKE_SHARE * Math.max(Math.abs(gain), Math.abs(change)) + 1
                         ? ""
-                        : " Carrying on with that plan as far as the case now allows would net " + moreOrLess(-gain) + " than this one.");
+                        : " Carrying on with that plan as far as the case now allows would net " + moreOrLess(-gain)
+                                + " than this one.");
     }
 
     private String moreOrLess(double money) {
@@ -189,17 +191,24 @@ ExpectedYear year) {
     public String reasonFor(PreviousPlan.Assignment stop) {
         ForestCase forest = expected.forest();
         String crew = forest.machine(stop.machine()).name();
-        List<Schedule.Step> steps = Objects.requireNonNullElse(schedule, Schedule.IDLE).steps();
+        List<Schedule.Step> steps =
+                Objects.requireNonNullElse(schedule, Schedule.IDLE).steps();
         List<String> instead = steps.stream()
                 .filter(step -> step.machine() == stop.machine() && step.period() == stop.period() && step.m3() > 0)
                 .map(step -> forest.block(step.block()).name())
                 .distinct()
                 .toList();
         Optional<Schedule.Step> onHand = steps.stream()
-                .filter(step -> step.block() == stop.block() && step.period() == stop.period() && step.m3() > 0 && !step.isMove())
+                .filter(step -> step.block() == stop.block()
+                        && step.period() == stop.period()
+                        && step.m3() > 0
+                        && !step.isMove())
                 .findFirst();
-        String work = instead.isEmpty() ? crew + " is not needed then" : crew + " works on " + Words.listing(instead) + " then";
-        return onHand.map(step -> forest.machine(step.machine()).name() + " is already on the block, and " + work).orElse(work);
+        String work = instead.isEmpty()
+                ? crew + " is not needed then"
+                : crew + " works on " + Words.listing(instead) + " then";
+        return onHand.map(step -> forest.machine(step.machine()).name() + " is already on the block, and " + work)
+                .orElse(work);
     }
 
     /** Changes that cost money are made for this. */

@@ -1,35 +1,36 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.app.results.AskedPlan;
-import dev.forecut.planning.study.DefaultLimits;
-import dev.forecut.io.table.Faults;
-import dev.forecut.core.model.ForestCase;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.forecut.planning.feedback.SearchEffort;
-import dev.forecut.planning.study.StudyBrief;
-import dev.forecut.evaluation.answers.WhatIf;
-import dev.forecut.app.results.WhatIfJob;
-import dev.forecut.planning.study.WhatIfs;
-
 import dev.forecut.app.results.BatchJob;
 import dev.forecut.app.results.ResultFolder;
+import dev.forecut.app.results.WhatIfJob;
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.VariantResult;
 import dev.forecut.evaluation.Words;
+import dev.forecut.evaluation.answers.WhatIf;
 import dev.forecut.evaluation.report.BatchPage;
 import dev.forecut.io.batch.Batch;
 import dev.forecut.io.batch.BatchReader;
 import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.table.Faults;
+import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.planning.study.StudyBrief;
+import dev.forecut.planning.study.WhatIfs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = BatchJob.COMMAND, description = "Run a study for each variant of a case and compare them, or try each variant on one plan.")
+@Command(
+        name = BatchJob.COMMAND,
+        description = "Run a study for each variant of a case and compare them, or try each variant on one plan.")
 final class BatchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The YAML file that names the base case and its variants.")
     private Path file;
@@ -62,7 +63,8 @@ final class BatchCommand implements Callable<Integer> {
     }
 
     private void tryOnPlan(Batch stated, Path folder) {
-        options.ofStudiesAlone(terminal).forEach(flag -> terminal.warn(flag + " has no effect, since --plan runs no study."));
+        options.ofStudiesAlone(terminal)
+                .forEach(flag -> terminal.warn(flag + " has no effect, since --plan runs no study."));
         Batch batch = stated.with(forest -> options.dated(forest, terminal));
         StudyBrief brief = options.brief(terminal, stated.variants().get(0).forest(), List.of());
         ForestCase base = batch.variants().get(0).forest();
@@ -118,7 +120,8 @@ final class BatchCommand implements Callable<Integer> {
             terminal.say("No difference is shown for " + Words.listing(unshown)
                     + ": a better plan within the final gap could make it up.");
         }
-        terminal.say("Each variant is known in advance, and planned for from the first period. To see what it costs as a surprise, add --plan with a plan of the base.");
+        terminal.say(
+                "Each variant is known in advance, and planned for from the first period. To see what it costs as a surprise, add --plan with a plan of the base.");
         terminal.say("Results written to " + folder.path() + ". Open " + BatchPage.FILE + " there.");
         results.forEach(result -> result.warnings().forEach(warning -> terminal.warn(result.name() + ": " + warning)));
         List<VariantResult> failed =

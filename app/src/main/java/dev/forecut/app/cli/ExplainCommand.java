@@ -1,37 +1,48 @@
 package dev.forecut.app.cli;
 
 import dev.forecut.app.results.AskedPlan;
-import dev.forecut.evaluation.answers.BlockQuestion;
-import dev.forecut.io.read.CaseUse;
-import picocli.CommandLine.Command;
-import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.app.results.ExplainJob;
-import dev.forecut.io.table.Faults;
-import dev.forecut.core.model.ForestCase;
-import dev.forecut.solver.Limits;
-import java.util.List;
-import dev.forecut.evaluation.answers.MarginalValues;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import dev.forecut.app.results.QuestionNames;
 import dev.forecut.app.results.ResultFolder;
-import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.plan.YardValue;
+import dev.forecut.evaluation.answers.BlockQuestion;
+import dev.forecut.evaluation.answers.MarginalValues;
+import dev.forecut.io.read.CaseUse;
+import dev.forecut.io.table.Faults;
+import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.solver.Limits;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = ExplainJob.COMMAND, description = "Ask of a plan what more wood or a limit is worth, or why it cuts or leaves a block.")
+@Command(
+        name = ExplainJob.COMMAND,
+        description = "Ask of a plan what more wood or a limit is worth, or why it cuts or leaves a block.")
 final class ExplainCommand implements Runnable {
     private static final int MOST_SAID = 5;
 
     @Mixin
     private CaseArguments arguments;
 
-    @Option(names = "--plan", paramLabel = "DIR", required = true, order = 1, description = "A plan folder, or a study for its recommended plan.")
+    @Option(
+            names = "--plan",
+            paramLabel = "DIR",
+            required = true,
+            order = 1,
+            description = "A plan folder, or a study for its recommended plan.")
     private Path planFolder;
 
-    @Option(names = "--block", paramLabel = "NAME", order = 2, description = "Why is it not cut? Makes the nearest plan that cuts it, and gives its price.")
+    @Option(
+            names = "--block",
+            paramLabel = "NAME",
+            order = 2,
+            description = "Why is it not cut? Makes the nearest plan that cuts it, and gives its price.")
     private @Nullable String block;
 
     @Option(names = "--machine", paramLabel = "NAME", order = 3, description = "With --block: why not by this machine?")
@@ -41,16 +52,28 @@ final class ExplainCommand implements Runnable {
             names = "--period",
             paramLabel = "NAME",
             order = 4,
-            description = "With --block: why not in this period? Otherwise, say what a further cubic metre is worth in it.")
+            description =
+                    "With --block: why not in this period? Otherwise, say what a further cubic metre is worth in it.")
     private @Nullable String period;
 
-    @Option(names = "--without", order = 5, description = "With --block: why is it cut? Makes the nearest plan that leaves it standing.")
+    @Option(
+            names = "--without",
+            order = 5,
+            description = "With --block: why is it cut? Makes the nearest plan that leaves it standing.")
     private boolean without;
 
-    @Option(names = "--mill", paramLabel = "NAME", order = 6, description = "Say what a further cubic metre is worth at this mill.")
+    @Option(
+            names = "--mill",
+            paramLabel = "NAME",
+            order = 6,
+            description = "Say what a further cubic metre is worth at this mill.")
     private @Nullable String mill;
 
-    @Option(names = "--product", paramLabel = "NAME", order = 7, description = "Say what a further cubic metre of this product is worth.")
+    @Option(
+            names = "--product",
+            paramLabel = "NAME",
+            order = 7,
+            description = "Say what a further cubic metre of this product is worth.")
     private @Nullable String product;
 
     @Mixin
@@ -71,16 +94,23 @@ final class ExplainCommand implements Runnable {
     @Override
     public void run() {
         checkFlags();
-        ForestCase forest = start.applyTo(terminal.read(arguments.folder, block == null ? CaseUse.PLAN : CaseUse.STUDY, null).forest(), terminal);
-        QuestionNames names = new QuestionNames(forest, (flag, message) -> terminal.misuse("--" + flag + ": " + message));
+        ForestCase forest = start.applyTo(
+                terminal.read(arguments.folder, block == null ? CaseUse.PLAN : CaseUse.STUDY, null)
+                        .forest(),
+                terminal);
+        QuestionNames names =
+                new QuestionNames(forest, (flag, message) -> terminal.misuse("--" + flag + ": " + message));
         BlockQuestion question = block == null ? null : names.ofBlock(block, machine, period, without);
         Predicate<YardValue> isAskedFor = names.ofYards(mill, product, period);
         Faults faults = new Faults();
         AskedPlan plan = AskedPlan.read(forest, planFolder, faults);
         faults.warnings().forEach(terminal::warn);
-        Limits limits = options.limits(terminal, DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
+        Limits limits = options.limits(
+                        terminal,
+                        DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
                 .withThreads(options.threads(terminal, Runtime.getRuntime().availableProcessors()));
-        ExplainJob job = new ExplainJob(plan, new SearchEffort(effort.of(terminal), seed.of(forest)), options.open(terminal), limits);
+        ExplainJob job = new ExplainJob(
+                plan, new SearchEffort(effort.of(terminal), seed.of(forest)), options.open(terminal), limits);
         if (question == null) {
             sayValues(job, isAskedFor);
         } else {
@@ -94,7 +124,8 @@ final class ExplainCommand implements Runnable {
             throw terminal.misuse((without ? "--without" : "--machine") + " asks about a block. Name it with --block.");
         }
         if (block != null && (mill != null || product != null)) {
-            throw terminal.misuse("--block asks about a block, and --mill and --product about the worth of wood. Ask one at a time.");
+            throw terminal.misuse(
+                    "--block asks about a block, and --mill and --product about the worth of wood. Ask one at a time.");
         }
         if (without && (machine != null || period != null)) {
             throw terminal.misuse("--without leaves the whole block standing, so it takes no --machine or --period.");
@@ -108,12 +139,16 @@ final class ExplainCommand implements Runnable {
         ForestCase forest = job.plan().forest();
         ResultFolder results = terminal.hold(job.claimForValues(arguments.out(terminal)));
         MarginalValues values = job.values(results);
-        List<String> ofWood = MarginalValues.valueSentences(forest, values.values().stream().filter(isAskedFor).toList());
+        List<String> ofWood = MarginalValues.valueSentences(
+                forest, values.values().stream().filter(isAskedFor).toList());
         if (mill != null || product != null || period != null) {
             ofWood.forEach(terminal::say);
         } else {
             List<String> ofLimits = values.limitSentences(forest);
-            terminal.say(ofLimits.isEmpty() ? "No limit holds this plan back." : "The limits that cost this plan most, the dearest first:");
+            terminal.say(
+                    ofLimits.isEmpty()
+                            ? "No limit holds this plan back."
+                            : "The limits that cost this plan most, the dearest first:");
             sayFirst(ofLimits, "limits.csv");
             terminal.say("What more wood is worth, with the harvest as it is:");
             sayFirst(ofWood, "values.csv");

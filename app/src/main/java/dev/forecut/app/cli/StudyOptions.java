@@ -1,9 +1,5 @@
 package dev.forecut.app.cli;
 
-import java.util.stream.Stream;
-
-import java.util.Map;
-
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
@@ -15,7 +11,9 @@ import dev.forecut.planning.study.StudyProcess;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,7 +98,8 @@ final class StudyOptions {
                 effort.of(terminal),
                 solver,
                 limits.seconds(),
-                total, Map.of());
+                total,
+                Map.of());
     }
 
     ForestCase dated(ForestCase forest, Terminal terminal) {
@@ -109,7 +108,13 @@ final class StudyOptions {
 
     /** Those that were given, of the flags that only a whole study uses. */
     List<String> ofStudiesAlone(Terminal terminal) {
-        return Stream.of("--candidates", "--process", "--response", "--total-time", "--simulations", "--min-contract-periods")
+        return Stream.of(
+                        "--candidates",
+                        "--process",
+                        "--response",
+                        "--total-time",
+                        "--simulations",
+                        "--min-contract-periods")
                 .filter(terminal::wasGiven)
                 .toList();
     }

@@ -1,34 +1,38 @@
 package dev.forecut.app.results;
 
-import dev.forecut.io.table.BadInputException;
-import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.rules.Cutting;
-import dev.forecut.io.table.Fault;
-import dev.forecut.io.table.Faults;
-import java.nio.file.Files;
 import dev.forecut.core.model.ForestCase;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.forecut.core.operations.Operations;
-import java.nio.file.Path;
-import dev.forecut.io.files.PlanFolder;
 import dev.forecut.core.model.Response;
-import dev.forecut.io.files.ResultTable;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.core.rules.Cutting;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.sequence.Sequence;
-import dev.forecut.io.read.SequenceReader;
-import java.util.stream.Stream;
-import dev.forecut.core.model.Target;
-import dev.forecut.scoring.Tours;
 import dev.forecut.evaluation.Words;
+import dev.forecut.io.files.PlanFolder;
+import dev.forecut.io.files.ResultTable;
+import dev.forecut.io.read.SequenceReader;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Fault;
+import dev.forecut.io.table.Faults;
+import dev.forecut.scoring.Tours;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stored plan that a question is about.
  *
  * @param schedule null if it has none. Only its stops and volumes are read.
  */
-public record AskedPlan(ForestCase forest, Path folder, List<Target> targets, @Nullable Schedule schedule) {
+public record AskedPlan(
+        ForestCase forest,
+        Path folder,
+        List<Target> targets,
+        @Nullable Schedule schedule) {
     /** A plan is taken for another case's if more of its volume than this cannot be cut in this one. */
     private static final double MOST_IMPOSSIBLE_SHARE = 0.2;
 
@@ -45,23 +49,31 @@ public record AskedPlan(ForestCase forest, Path folder, List<Target> targets, @N
         Path folder = PreviousPlans.planIn(given);
         if (!Files.isRegularFile(folder.resolve(ResultTable.TARGETS.file()))) {
             throw new BadInputException(
-                    given.toString(), (Files.exists(given) ? "this is neither a plan folder nor a study." : "there is no such folder.") + MEND);
+                    given.toString(),
+                    (Files.exists(given) ? "this is neither a plan folder nor a study." : "there is no such folder.")
+                            + MEND);
         }
         PlanFolder stored;
         try {
-            stored = PlanFolder.read(folder, forest, Response.DISPATCH, targets -> OwnPlans.withMachines(forest, targets), faults);
+            stored = PlanFolder.read(
+                    folder, forest, Response.DISPATCH, targets -> OwnPlans.withMachines(forest, targets), faults);
             faults.throwIfAny();
         } catch (BadInputException misfit) {
-            Fault lead = new Fault(given.toString(), "this plan does not fit the case " + forest.settings().name() + "." + MEND);
-            throw new BadInputException(Stream.concat(Stream.of(lead), misfit.faults().stream().limit(MOST_FAULTS_SHOWN)).toList());
+            Fault lead = new Fault(
+                    given.toString(),
+                    "this plan does not fit the case " + forest.settings().name() + "." + MEND);
+            throw new BadInputException(
+                    Stream.concat(Stream.of(lead), misfit.faults().stream().limit(MOST_FAULTS_SHOWN))
+                            .toList());
         }
         AskedPlan plan = new AskedPlan(forest, folder, stored.plan().targets(), stored.schedule());
         double impossible = plan.impossibleShare();
         if (impossible > MOST_IMPOSSIBLE_SHARE) {
             throw new BadInputException(
                     given.toString(),
-                    "this is not a plan for the case " + forest.settings().name() + ", in which " + Words.wholePercent(impossible)
-                            + " of its volume is not there or cannot be cut then." + MEND);
+                    "this is not a plan for the case " + forest.settings().name() + ", in which "
+                            + Words.wholePercent(impossible) + " of its volume is not there or cannot be cut then."
+                            + MEND);
         }
         return plan;
     }
@@ -69,9 +81,13 @@ public record AskedPlan(ForestCase forest, Path folder, List<Target> targets, @N
     private double impossibleShare() {
         Conditions expected = ScenarioGenerator.expected(forest);
         List<Target> toCome = expected.toCome(targets);
-        List<Target> open = toCome.stream().filter(target -> forest.block(target.block()).isOpen(target.period())).toList();
+        List<Target> open = toCome.stream()
+                .filter(target -> forest.block(target.block()).isOpen(target.period()))
+                .toList();
         double plannedM3 = toCome.stream().mapToDouble(Target::m3).sum();
-        double possibleM3 = Cutting.asFarAsTheWoodGoes(expected, open).stream().mapToDouble(Target::m3).sum();
+        double possibleM3 = Cutting.asFarAsTheWoodGoes(expected, open).stream()
+                .mapToDouble(Target::m3)
+                .sum();
         return plannedM3 > 0 ? 1 - possibleM3 / plannedM3 : 0;
     }
 
@@ -83,7 +99,8 @@ public record AskedPlan(ForestCase forest, Path folder, List<Target> targets, @N
     public Schedule requireSchedule() {
         if (schedule == null) {
             throw new BadInputException(
-                    folder.toString(), "this plan has no schedule, so it does not say what the crews do. Make one with \"plan --anticipate\".");
+                    folder.toString(),
+                    "this plan has no schedule, so it does not say what the crews do. Make one with \"plan --anticipate\".");
         }
         return schedule;
     }

@@ -1,8 +1,5 @@
 package dev.forecut.app.results;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-
 import dev.forecut.evaluation.BatchTable;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.StudyWarnings;
@@ -15,6 +12,7 @@ import dev.forecut.planning.study.Workers;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Parallel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +22,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study for each variant of a batch, and their comparison. The base is studied first, since the others start from its plans too. A study that fails is reported, and the others go on.
@@ -69,8 +68,11 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
             results.addAll(Workers.all(IntStream.range(1, briefs.size())
                             .mapToObj(index -> CompletableFuture.supplyAsync(
                                     () -> {
-                                        StudyBrief brief = ofBase == null ? briefs.get(index) : briefs.get(index).startingFrom(ofBase);
-                                        VariantResult result = study(index, brief, shared, folder, saved, failures).result;
+                                        StudyBrief brief = ofBase == null
+                                                ? briefs.get(index)
+                                                : briefs.get(index).startingFrom(ofBase);
+                                        VariantResult result =
+                                                study(index, brief, shared, folder, saved, failures).result;
                                         progress.accept(result);
                                         return result;
                                     },
@@ -114,23 +116,37 @@ public record BatchJob(Batch batch, List<StudyBrief> briefs, TaskRunner runner, 
     private record Studied(VariantResult result, @Nullable Study study) {}
 
     private Studied study(
-            int index, StudyBrief brief, TaskRunner shared, ResultFolder folder, SavedTasks saved, Consumer<Throwable> failures) {
+            int index,
+            StudyBrief brief,
+            TaskRunner shared,
+            ResultFolder folder,
+            SavedTasks saved,
+            Consumer<Throwable> failures) {
         Batch.Variant variant = batch.variants().get(index);
         try {
             Study study = new StudyJob(brief, variant.folder(), shared, threads)
                     .run(folder, prefix(index), saved, step -> {});
             Study.Recommendation chosen = study.recommendation();
-            return new Studied(new VariantResult(
-                    variant.name(),
-                    variant.folder(),
-                    variant.changes(),
-                    "",
-                    new StudyWarnings(study).sentences(),
-                    chosen == null ? null : VariantResult.Pick.of(chosen)), study);
+            return new Studied(
+                    new VariantResult(
+                            variant.name(),
+                            variant.folder(),
+                            variant.changes(),
+                            "",
+                            new StudyWarnings(study).sentences(),
+                            chosen == null ? null : VariantResult.Pick.of(chosen)),
+                    study);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             failures.accept(failure);
-            return new Studied(new VariantResult(
-                    variant.name(), variant.folder(), variant.changes(), Failures.explain(failure), List.of(), null), null);
+            return new Studied(
+                    new VariantResult(
+                            variant.name(),
+                            variant.folder(),
+                            variant.changes(),
+                            Failures.explain(failure),
+                            List.of(),
+                            null),
+                    null);
         }
     }
 

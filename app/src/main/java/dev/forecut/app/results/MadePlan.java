@@ -39,15 +39,21 @@ public record MadePlan(
         double seconds) {
     static MadePlan of(PlanJob job, TacticalResult solved, @Nullable PricedSequence priced, double seconds) {
         ForestCase forest = job.forest();
-        double gain = forest.soFar().previous() == null ? 0 : ChangeGain.of(forest, planOf(solved, priced).targets(), scheduleOf(priced));
+        double gain = forest.soFar().previous() == null
+                ? 0
+                : ChangeGain.of(forest, planOf(solved, priced).targets(), scheduleOf(priced));
         return of(job, solved, priced, gain, seconds);
     }
 
-    static MadePlan of(PlanJob job, TacticalResult solved, @Nullable PricedSequence priced, double gain, double seconds) {
+    static MadePlan of(
+            PlanJob job, TacticalResult solved, @Nullable PricedSequence priced, double gain, double seconds) {
         ForestCase forest = job.forest();
         Plan plan = planOf(solved, priced);
         BrokenRules rules = BrokenRules.of(
-                ScenarioGenerator.expected(forest), plan, scheduleOf(priced), !(job.source() instanceof PlanJob.TheCase));
+                ScenarioGenerator.expected(forest),
+                plan,
+                scheduleOf(priced),
+                !(job.source() instanceof PlanJob.TheCase));
         ExpectedYear year = Workers.runAlone(new Bookkeeping.OfFlows(forest, plan, scheduleOf(priced), job.solver()));
         return new MadePlan(job, solved, priced, rules, year, gain, seconds);
     }

@@ -71,7 +71,13 @@ public final class PlanFiles {
         PlanJob job = made.job();
         Summary heading = new Summary(PlanJob.COMMAND)
                 .with(job.solver())
-                .withInputs(made.forest(), job.effort().seed(), job.limits().gap(), job.method(), job.source(), job.effort().rounds());
+                .withInputs(
+                        made.forest(),
+                        job.effort().seed(),
+                        job.limits().gap(),
+                        job.method(),
+                        job.source(),
+                        job.effort().rounds());
         return write(results, prefix, name, made, heading);
     }
 
@@ -124,7 +130,7 @@ public final class PlanFiles {
     }
 
     private static Summary opened(Summary heading, MadePlan made) {
-        return heading                .withFirstPeriod(made.forest())
+        return heading.withFirstPeriod(made.forest())
                 .with("method", made.job().method())
                 .with("status", made.solved().status())
                 .withProfit(made.profit(), made.bound())

@@ -30,9 +30,7 @@ public final class PreviousPlans {
      */
     public static ForestCase add(ForestCase forest, Path folder, double changeCost, int frozenPeriods, Faults faults) {
         boolean isUnderContracts = isContractsOfStudy(folder);
-        Path plan = isUnderContracts
-                ? recommendedIn(folder.resolve(".."))
-                : planIn(folder);
+        Path plan = isUnderContracts ? recommendedIn(folder.resolve("..")) : planIn(folder);
         Path file = plan.resolve(Summary.FILE);
         JsonNode summary = Files.isRegularFile(file)
                 ? StoredChoice.readSummary(file)

@@ -1,25 +1,26 @@
 package dev.forecut.app.cli;
-import java.io.IOException;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.forecut.api.Accounts;
-import org.junit.jupiter.api.BeforeAll;
 import dev.forecut.api.BlockReply;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
 import dev.forecut.api.Forecut;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.forecut.api.PlanQuestions;
 import dev.forecut.api.ProcurementCase;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import tools.jackson.databind.JsonNode;
 
 /** The accounts of a plan, and the questions that can be asked of it. */
 class ExplainCommandTest {
@@ -37,15 +38,21 @@ class ExplainCommandTest {
     static void plan() {
         woods = TwoCrews.company().writeTo(shared.resolve("case"));
         plan = shared.resolve("plan");
-        netProfit = Invocation.into(plan, "plan", woods, "--anticipate").get("net_profit").asDouble();
+        netProfit = Invocation.into(plan, "plan", woods, "--anticipate")
+                .get("net_profit")
+                .asDouble();
     }
 
     private JsonNode ask(Object... flags) {
-        return Invocation.into(out, Stream.concat(Stream.of("explain", woods, "--plan", plan), Stream.of(flags)).toArray());
+        return Invocation.into(
+                out,
+                Stream.concat(Stream.of("explain", woods, "--plan", plan), Stream.of(flags))
+                        .toArray());
     }
 
     private Invocation tryToAsk(Object... flags) {
-        return Invocation.of(Stream.concat(Stream.of("explain", woods, "--plan", plan, "--out", out), Stream.of(flags)).toArray());
+        return Invocation.of(Stream.concat(Stream.of("explain", woods, "--plan", plan, "--out", out), Stream.of(flags))
+                .toArray());
     }
 
     private static List<String> texts(JsonNode list) {
@@ -53,7 +60,9 @@ class ExplainCommandTest {
     }
 
     private static double budget(Path folder) throws IOException {
-        return Invocation.rows(folder.resolve("budget.csv")).stream().mapToDouble(row -> Double.parseDouble(row.get("amount"))).sum();
+        return Invocation.rows(folder.resolve("budget.csv")).stream()
+                .mapToDouble(row -> Double.parseDouble(row.get("amount")))
+                .sum();
     }
 
     @Test
@@ -68,7 +77,9 @@ class ExplainCommandTest {
                         "C,800,800,0,50,",
                         "D,100,0,,,M1 is banned from D and M2 is banned from D");
         assertThat(Invocation.rows(plan.resolve("crew_totals.csv"))).hasSize(4);
-        assertThat(Invocation.rows(plan.resolve("deliveries.csv")).stream().mapToDouble(row -> Double.parseDouble(row.get("used_m3"))).sum())
+        assertThat(Invocation.rows(plan.resolve("deliveries.csv")).stream()
+                        .mapToDouble(row -> Double.parseDouble(row.get("used_m3")))
+                        .sum())
                 .isCloseTo(1_600, within(0.01));
     }
 
@@ -79,8 +90,10 @@ class ExplainCommandTest {
         Path expected = study.resolve("plans/expected");
         assertThat(budget(expected))
                 .isCloseTo(80_000, within(0.01))
-                .isCloseTo(Invocation.summary(expected).get("expected_net_profit").asDouble(), within(0.01));
-        assertThat(Invocation.of("explain", woods, "--plan", study, "--period", "P2", "--out", out.resolve("asked")).out())
+                .isCloseTo(
+                        Invocation.summary(expected).get("expected_net_profit").asDouble(), within(0.01));
+        assertThat(Invocation.of("explain", woods, "--plan", study, "--period", "P2", "--out", out.resolve("asked"))
+                        .out())
                 .contains("A further m³ of logs at Mill is worth", " in P2.");
     }
 
@@ -88,21 +101,29 @@ class ExplainCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"--anticipate", "--quiet"})
     void aFullMarketIsTheLimitThatCostsMost(String flag) throws IOException {
-        Path tight = TwoCrews.company().table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,500,50").writeTo(out.resolve("case"));
+        Path tight = TwoCrews.company()
+                .table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,500,50")
+                .writeTo(out.resolve("case"));
         Invocation.into(out.resolve("plan"), "plan", tight, flag);
-        Invocation asked = Invocation.of("explain", tight, "--plan", out.resolve("plan"), "--out", out.resolve("asked"));
+        Invocation asked =
+                Invocation.of("explain", tight, "--plan", out.resolve("plan"), "--out", out.resolve("asked"));
         assertThat(asked.out())
-                .contains("Raising the spot market for logs at Mill by 1% in the 2 periods in which it binds would add about 500 $, at up to 50.00 $ for each m³.");
+                .contains(
+                        "Raising the spot market for logs at Mill by 1% in the 2 periods in which it binds would add about 500 $, at up to 50.00 $ for each m³.");
         assertThat(Files.readAllLines(out.resolve("asked/limits.csv")))
-                .contains("markets,2,Mill: logs,P2,m3,50,Raising the spot market for logs at Mill in P2 by one m³ would add 50.00 $.");
-        assertThat(Files.readAllLines(out.resolve("asked/values.csv"))).containsExactly("mill,product,period,value_per_m3", "Mill,logs,P1,0", "Mill,logs,P2,0");
+                .contains(
+                        "markets,2,Mill: logs,P2,m3,50,Raising the spot market for logs at Mill in P2 by one m³ would add 50.00 $.");
+        assertThat(Files.readAllLines(out.resolve("asked/values.csv")))
+                .containsExactly("mill,product,period,value_per_m3", "Mill,logs,P1,0", "Mill,logs,P2,0");
     }
 
     /** M1 has 30 hours in each period for A's 800 m³, and an idle hour costs 7. */
     @Test
     void anHourIsWorthTheWoodThatItCutsOnceTheReserveIsKept() throws IOException {
         Path slow = TwoCrews.company()
-                .file("case.yaml", "format: 2\nmoves: {workload_tolerance: 1}\nrules: {capacity_reserve: 0.1}\ncosts: {standby_per_hour: 7}\n")
+                .file(
+                        "case.yaml",
+                        "format: 2\nmoves: {workload_tolerance: 1}\nrules: {capacity_reserve: 0.1}\ncosts: {standby_per_hour: 7}\n")
                 .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,3|M2,ctl,C,10")
                 .table("bans", "machine,block|M1,D|M2,D|M2,A")
                 .writeTo(out.resolve("case"));
@@ -149,9 +170,11 @@ class ExplainCommandTest {
     void whatTheSearchGainsAnywayIsNotPutDownToTheQuestion() throws IOException {
         Path sequence = Files.writeString(out.resolve("mine.csv"), "machine,block,volume_m3\nM1,A,300\nM2,C,800\n");
         Invocation.into(out.resolve("mine"), "plan", woods, "--sequence", sequence);
-        JsonNode answer = Invocation.into(out.resolve("asked"), "explain", woods, "--plan", out.resolve("mine"), "--block", TwoCrews.B);
+        JsonNode answer = Invocation.into(
+                out.resolve("asked"), "explain", woods, "--plan", out.resolve("mine"), "--block", TwoCrews.B);
         assertThat(answer.get("search_gain").asDouble()).isCloseTo(25_000, within(0.01));
-        assertThat(answer.get("net_profit_change").asDouble()).isCloseTo(-1_000 - answer.get("move_cost").asDouble(), within(0.01));
+        assertThat(answer.get("net_profit_change").asDouble())
+                .isCloseTo(-1_000 - answer.get("move_cost").asDouble(), within(0.01));
     }
 
     @Test
@@ -159,17 +182,22 @@ class ExplainCommandTest {
         assertThat(ask("--block", "D").get("rule").asString()).isEqualTo("bans");
         JsonNode due = ask("--block", "C", "--without");
         assertThat(texts(due.get("answer")))
-                .containsExactly("There is no plan that leaves C standing: it would break the rule \"finish C by P2\" (blocks, row 4).");
+                .containsExactly(
+                        "There is no plan that leaves C standing: it would break the rule \"finish C by P2\" (blocks, row 4).");
         assertThat(due.get("net_profit_change").isNull()).isTrue();
         assertThat(out.resolve("targets.csv")).doesNotExist();
     }
 
     @Test
     void aRuleThatOnlyTheSearchMeetsIsNamedToo() {
-        Path promised = TwoCrews.company().table("harvest_limits", "min_m3|1500").writeTo(out.resolve("case"));
-        JsonNode answer = Invocation.into(out.resolve("asked"), "explain", promised, "--plan", plan, "--block", "A", "--without");
+        Path promised =
+                TwoCrews.company().table("harvest_limits", "min_m3|1500").writeTo(out.resolve("case"));
+        JsonNode answer =
+                Invocation.into(out.resolve("asked"), "explain", promised, "--plan", plan, "--block", "A", "--without");
         assertThat(answer.get("rule").asString()).isEqualTo("harvest_limits");
-        assertThat(texts(answer.get("answer")).get(0)).startsWith("No plan was found").contains("600 m³", "harvest_limits, row 2");
+        assertThat(texts(answer.get("answer")).get(0))
+                .startsWith("No plan was found")
+                .contains("600 m³", "harvest_limits, row 2");
     }
 
     @ParameterizedTest
@@ -193,13 +221,23 @@ class ExplainCommandTest {
     @Test
     void aPlanThatIsNotThisCasesOrHasNoScheduleIsRefused() {
         Path otherNames = AwkwardNames.company().writeTo(out.resolve("other"));
-        Path lessWood = TwoCrews.company().table("volumes", "block,product,volume_m3|A,logs,100|C,logs,100").writeTo(out.resolve("less"));
+        Path lessWood = TwoCrews.company()
+                .table("volumes", "block,product,volume_m3|A,logs,100|C,logs,100")
+                .writeTo(out.resolve("less"));
         Path asked = out.resolve("asked");
         Invocation.into(out.resolve("tactical"), "plan", woods);
-        assertThat(Invocation.of("explain", otherNames, "--plan", plan, "--out", asked).err()).contains("this plan does not fit the case");
-        assertThat(Invocation.of("explain", lessWood, "--plan", plan, "--out", asked).err()).contains("88% of its volume is not there");
-        assertThat(Invocation.of("explain", woods, "--plan", woods, "--out", asked).err()).contains("neither a plan folder nor a study");
-        assertThat(Invocation.of("explain", woods, "--plan", out.resolve("tactical"), "--block", "A", "--out", asked).err()).contains("has no schedule");
+        assertThat(Invocation.of("explain", otherNames, "--plan", plan, "--out", asked)
+                        .err())
+                .contains("this plan does not fit the case");
+        assertThat(Invocation.of("explain", lessWood, "--plan", plan, "--out", asked)
+                        .err())
+                .contains("88% of its volume is not there");
+        assertThat(Invocation.of("explain", woods, "--plan", woods, "--out", asked)
+                        .err())
+                .contains("neither a plan folder nor a study");
+        assertThat(Invocation.of("explain", woods, "--plan", out.resolve("tactical"), "--block", "A", "--out", asked)
+                        .err())
+                .contains("has no schedule");
         assertThat(asked).doesNotExist();
     }
 
@@ -209,7 +247,9 @@ class ExplainCommandTest {
         PlanQuestions questions = Forecut.explain(company, plan);
         BlockReply reply = questions.into(out).why("A");
         assertThat(reply.netProfitChange().orElseThrow()).isCloseTo(-40_000, within(0.01));
-        assertThat(reply.plan().orElseThrow().accounts().budget().stream().mapToDouble(Accounts.BudgetLine::amount).sum())
+        assertThat(reply.plan().orElseThrow().accounts().budget().stream()
+                        .mapToDouble(Accounts.BudgetLine::amount)
+                        .sum())
                 .isCloseTo(Invocation.summary(out).get("net_profit").asDouble(), within(0.01));
         assertThat(questions.whyNot("D").rule()).contains("bans");
         assertThat(questions.values().wood()).hasSize(2).anyMatch(value -> value.valuePerM3() == 50);

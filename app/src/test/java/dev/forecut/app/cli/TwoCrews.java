@@ -13,8 +13,12 @@ final class TwoCrews {
 
     static CaseText company() {
         return CaseText.company()
-                .file("case.yaml", "format: 2\nmoves: {workload_tolerance: 1}\nstudy: {candidates: 0, simulations: 2}\n")
-                .table("blocks", "block,x_km,y_km,stumpage_per_m3,finish_by|A,0,0,0,|" + B + ",1,0,60,|C,80,0,0,P2|D,2,0,0,")
+                .file(
+                        "case.yaml",
+                        "format: 2\nmoves: {workload_tolerance: 1}\nstudy: {candidates: 0, simulations: 2}\n")
+                .table(
+                        "blocks",
+                        "block,x_km,y_km,stumpage_per_m3,finish_by|A,0,0,0,|" + B + ",1,0,60,|C,80,0,0,P2|D,2,0,0,")
                 .table("harvesting", "block,system,m3_per_hour|A,ctl,10|" + B + ",ctl,10|C,ctl,10|D,ctl,10")
                 .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,C,10")
                 .table("volumes", "block,product,volume_m3|A,logs,800|" + B + ",logs,100|C,logs,800|D,logs,100")

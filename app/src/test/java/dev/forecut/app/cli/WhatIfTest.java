@@ -1,19 +1,20 @@
 package dev.forecut.app.cli;
-import java.io.IOException;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import dev.forecut.api.Forecut;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.forecut.api.WhatIfResult;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.forecut.api.Forecut;
+import dev.forecut.api.WhatIfResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code batch --plan}, and the rows that a variant adds. */
 class WhatIfTest {
@@ -36,7 +37,9 @@ class WhatIfTest {
 
     private Path batch(String... variants) throws IOException {
         return Files.writeString(
-                out.resolve("batch.yaml"), "format: 1\nbase: '" + folder.resolve("case") + "'\nvariants:\n  - " + String.join("\n  - ", variants) + "\n");
+                out.resolve("batch.yaml"),
+                "format: 1\nbase: '" + folder.resolve("case") + "'\nvariants:\n  - " + String.join("\n  - ", variants)
+                        + "\n");
     }
 
     private Map<String, String> tried(String variant) throws IOException {
@@ -50,12 +53,14 @@ class WhatIfTest {
 
     @Test
     void aBreakdownCostsMoreAsASurpriseThanWhenItIsKnown() throws IOException {
-        Map<String, String> row = tried("{name: breakdown, add: {table: machine_hours, rows: [{machine: M2, period: P2, hours: 0}]}}");
+        Map<String, String> row =
+                tried("{name: breakdown, add: {table: machine_hours, rows: [{machine: M2, period: P2, hours: 0}]}}");
         assertThat(number(row, "surprise")).isCloseTo(-40_000, within(0.01));
         assertThat(number(row, "surprise_broken_m3")).isCloseTo(800, within(0.01));
         assertThat(number(row, "known")).isCloseTo(0, within(0.01));
         assertThat(number(row, "known_broken_m3")).isZero();
-        assertThat(Files.readString(out.resolve("tried/breakdown/sequence.csv"))).contains("M2,C,800,P1,P1");
+        assertThat(Files.readString(out.resolve("tried/breakdown/sequence.csv")))
+                .contains("M2,C,800,P1,P1");
     }
 
     /** Each m³ for the contract is one that the spot market would have paid 50 for. */
@@ -80,7 +85,9 @@ class WhatIfTest {
         assertThat(results).extracting(WhatIfResult::variant).containsExactly("base", "no bans");
         assertThat(results.get(1).surprise()).isZero();
         assertThat(results.get(1).known()).isBetween(4_000.0, 5_000.0);
-        assertThat(results.get(1).text()).startsWith("no bans: as a surprise, it leaves the net profit as it is. Known from the start, it earns 4,");
+        assertThat(results.get(1).text())
+                .startsWith(
+                        "no bans: as a surprise, it leaves the net profit as it is. Known from the start, it earns 4,");
     }
 
     @ParameterizedTest
@@ -96,7 +103,8 @@ class WhatIfTest {
                 "{table: blocks, rows: [{block: A, x_km: 0, y_km: 0}]} | added to blocks, row 6"
             })
     void aBadRowIsAFaultOfItsVariant(String add, String message) throws IOException {
-        Invocation refused = Invocation.of("batch", batch("{name: bad, add: " + add + "}"), "--plan", plan, "--out", out.resolve("tried"));
+        Invocation refused = Invocation.of(
+                "batch", batch("{name: bad, add: " + add + "}"), "--plan", plan, "--out", out.resolve("tried"));
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains(message);
     }

@@ -107,8 +107,15 @@ public final class EasedCase {
     }
 
     private static ForestCase withPrevious(ForestCase forest, PreviousPlan old, double changeCost, int frozenPeriods) {
-        PreviousPlan previous = new PreviousPlan(old.name(), 
-                old.targets(), old.stops(), old.lost(), changeCost, frozenPeriods, old.provedWithin(), old.netProfit());
+        PreviousPlan previous = new PreviousPlan(
+                old.name(),
+                old.targets(),
+                old.stops(),
+                old.lost(),
+                changeCost,
+                frozenPeriods,
+                old.provedWithin(),
+                old.netProfit());
         return forest.withYear(forest.soFar().withPrevious(previous), forest.calendar());
     }
 

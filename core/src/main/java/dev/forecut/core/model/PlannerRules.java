@@ -1,7 +1,5 @@
 package dev.forecut.core.model;
 
-import java.util.stream.Collectors;
-
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +117,9 @@ public record PlannerRules(
     public PlannerRules withBans(List<Integer> machines, int block) {
         Map<Integer, Set<Integer>> more = new HashMap<>(bans);
         machines.forEach(machine -> more.put(
-                machine, Stream.concat(bans.getOrDefault(machine, Set.of()).stream(), Stream.of(block)).collect(Collectors.toUnmodifiableSet())));
+                machine,
+                Stream.concat(bans.getOrDefault(machine, Set.of()).stream(), Stream.of(block))
+                        .collect(Collectors.toUnmodifiableSet())));
         return with(standbyPerHour, List.of(), more);
     }
 

@@ -1,7 +1,6 @@
 package dev.forecut.core.model;
 
 import dev.forecut.core.schedule.Schedule;
-
 import java.io.Serializable;
 import java.util.List;
 
@@ -18,7 +17,7 @@ import java.util.List;
  * @param netProfit the one that it stated; NaN if it stated none, or began in another period than the case now does
  */
 public record PreviousPlan(
- String name,
+        String name,
         List<Target> targets,
         List<Assignment> stops,
         List<LostTarget> lost,
@@ -34,7 +33,8 @@ public record PreviousPlan(
     }
 
     /** One of the same case, with nothing frozen. */
-    public static PreviousPlan of(String name, List<Target> targets, Schedule schedule, double changeCost, double netProfit) {
+    public static PreviousPlan of(
+            String name, List<Target> targets, Schedule schedule, double changeCost, double netProfit) {
         List<Assignment> stops = schedule.steps().stream()
                 .map(step -> new Assignment(step.machine(), step.period(), step.block(), step.m3()))
                 .toList();

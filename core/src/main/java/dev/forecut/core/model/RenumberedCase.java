@@ -229,7 +229,8 @@ public final class RenumberedCase {
 
     /** A machine's stops within a period tie, and so stay in the order in which it makes them. */
     private PreviousPlan previous(PreviousPlan old) {
-        return new PreviousPlan(old.name(), 
+        return new PreviousPlan(
+                old.name(),
                 to.targets(old.targets()),
                 sorted(
                         old.stops(),

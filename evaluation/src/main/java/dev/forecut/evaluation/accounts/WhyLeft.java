@@ -65,7 +65,7 @@ public final class WhyLeft {
                 .allMatch(way ->
                         quotas.roomM3(usedM3, block, way.period(), way.system()) < LEAST_ROOM_SHARE * standingM3)) {
             RuleRow cap = tightestCap(paying.get(0));
-            return "other blocks use up " + cap.words(forest) + " (" + cap.place(forest) + ")";
+            return "other blocks use up the limit on the harvest (" + cap.place(forest) + ")";
         }
         if (paying.stream().mapToDouble(this::spareM3).max().orElse(0) < LEAST_ROOM_SHARE * standingM3) {
             return "the crews have no hours to spare when it pays";

@@ -1,19 +1,19 @@
 package dev.forecut.evaluation.answers;
 
-import java.util.ArrayList;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.Words;
 import dev.forecut.evaluation.accounts.BudgetItem;
+import dev.forecut.evaluation.accounts.PlanBudget;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import dev.forecut.core.model.ForestCase;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.forecut.evaluation.accounts.PlanBudget;
-import dev.forecut.core.schedule.Schedule;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.forecut.evaluation.Words;
 
 /**
  * The nearest plan in which a {@link BlockQuestion} holds, set against the plan that was asked about.
@@ -22,7 +22,8 @@ import dev.forecut.evaluation.Words;
  * @param parts the change in net profit by budget item, without what the same search gains when nothing is asked
  * @param searchGain what it gains then
  */
-public record BlockAnswer(BlockQuestion question, Schedule before, Schedule after, Map<BudgetItem, Double> parts, double searchGain) {
+public record BlockAnswer(
+        BlockQuestion question, Schedule before, Schedule after, Map<BudgetItem, Double> parts, double searchGain) {
     /** Less is rounding. */
     private static final double SAME_M3 = 0.5;
 
@@ -49,11 +50,17 @@ public record BlockAnswer(BlockQuestion question, Schedule before, Schedule afte
     }
 
     private static List<String> blocks(ForestCase forest, IntPredicate test) {
-        return forest.listedBlocks().filter(test).mapToObj(block -> forest.block(block).name()).toList();
+        return forest.listedBlocks()
+                .filter(test)
+                .mapToObj(block -> forest.block(block).name())
+                .toList();
     }
 
     private static double cutM3(Schedule schedule, int block) {
-        return schedule.steps().stream().filter(step -> step.block() == block).mapToDouble(Schedule.Step::m3).sum();
+        return schedule.steps().stream()
+                .filter(step -> step.block() == block)
+                .mapToDouble(Schedule.Step::m3)
+                .sum();
     }
 
     /** The names of those whose stops or volumes differ. */
@@ -65,27 +72,36 @@ public record BlockAnswer(BlockQuestion question, Schedule before, Schedule afte
     }
 
     private static List<Schedule.Step> stepsOf(Schedule schedule, int machine) {
-        return schedule.steps().stream().filter(step -> step.machine() == machine).toList();
+        return schedule.steps().stream()
+                .filter(step -> step.machine() == machine)
+                .toList();
     }
 
     private static boolean areAlike(List<Schedule.Step> one, List<Schedule.Step> other) {
         return one.size() == other.size()
                 && IntStream.range(0, one.size())
-                        .allMatch(place -> one.get(place).block() == other.get(place).block()
+                        .allMatch(place -> one.get(place).block()
+                                        == other.get(place).block()
                                 && one.get(place).period() == other.get(place).period()
-                                && Math.abs(one.get(place).m3() - other.get(place).m3()) <= SAME_M3);
+                                && Math.abs(one.get(place).m3()
+                                                - other.get(place).m3())
+                                        <= SAME_M3);
     }
 
     /** The answer first, and then what lies behind it. */
     public List<String> sentences(ForestCase forest) {
         if (question.holdsIn(before)) {
-            return List.of(question.isWithout()
-                    ? "The plan already leaves " + question.subject(forest) + " standing."
-                    : "The plan already does that. " + work(forest) + " To see what the block earns, ask for the plan without it.");
+            return List.of(
+                    question.isWithout()
+                            ? "The plan already leaves " + question.subject(forest) + " standing."
+                            : "The plan already does that. " + work(forest)
+                                    + " To see what the block earns, ask for the plan without it.");
         }
         double change = netProfitChange();
         List<String> lines = new ArrayList<>();
-        lines.add((question.isWithout() ? "Leaving " + question.subject(forest) + " standing" : "Cutting " + question.subject(forest))
+        lines.add((question.isWithout()
+                        ? "Leaving " + question.subject(forest) + " standing"
+                        : "Cutting " + question.subject(forest))
                 + (Math.round(change) > 0 ? " would add " : " would cost ") + Words.money(Math.abs(change), forest)
                 + " of net profit, in the nearest plan that was found.");
         if (Math.round(change) > 0) {
@@ -109,17 +125,30 @@ public record BlockAnswer(BlockQuestion question, Schedule before, Schedule afte
     }
 
     private String work(ForestCase forest) {
-        List<Schedule.Step> steps = after.steps().stream().filter(step -> step.block() == question.block() && step.m3() > 0).toList();
-        List<String> crews = steps.stream().map(step -> forest.machine(step.machine()).name()).distinct().toList();
-        List<String> periods = steps.stream().map(Schedule.Step::period).distinct().sorted().map(period -> forest.period(period).name()).toList();
-        return Words.listing(crews) + (crews.size() == 1 ? " cuts " : " cut ") + Words.whole(cutM3(after, question.block()))
-                + " m³ there in " + Words.listing(periods) + ".";
+        List<Schedule.Step> steps = after.steps().stream()
+                .filter(step -> step.block() == question.block() && step.m3() > 0)
+                .toList();
+        List<String> crews = steps.stream()
+                .map(step -> forest.machine(step.machine()).name())
+                .distinct()
+                .toList();
+        List<String> periods = steps.stream()
+                .map(Schedule.Step::period)
+                .distinct()
+                .sorted()
+                .map(period -> forest.period(period).name())
+                .toList();
+        return Words.listing(crews) + (crews.size() == 1 ? " cuts " : " cut ")
+                + Words.whole(cutM3(after, question.block())) + " m³ there in " + Words.listing(periods) + ".";
     }
 
     private String others(ForestCase forest) {
         String asked = forest.block(question.block()).name();
-        List<String> came = blocksAdded(forest).stream().filter(name -> !name.equals(asked)).toList();
-        List<String> went = blocksDropped(forest).stream().filter(name -> !name.equals(asked)).toList();
+        List<String> came =
+                blocksAdded(forest).stream().filter(name -> !name.equals(asked)).toList();
+        List<String> went = blocksDropped(forest).stream()
+                .filter(name -> !name.equals(asked))
+                .toList();
         return "That changes the work of " + Words.listing(machinesChanged(forest)) + "."
                 + (came.isEmpty() ? "" : " The plan takes in " + Words.listing(came) + ".")
                 + (went.isEmpty() ? "" : " It gives up " + Words.listing(went) + ".");

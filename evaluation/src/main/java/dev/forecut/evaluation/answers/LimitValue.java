@@ -2,8 +2,8 @@ package dev.forecut.evaluation.answers;
 
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.rules.RuleUse;
-import java.io.Serializable;
 import dev.forecut.evaluation.Words;
+import java.io.Serializable;
 
 /**
  * A limit that binds a plan, in one period or in the whole year.
@@ -19,7 +19,16 @@ import dev.forecut.evaluation.Words;
  * @param sparedM3 how much less of the rules that force work the plan would miss if it were eased by a unit
  */
 public record LimitValue(
-        String table, int row, String name, int period, String subject, Unit unit, double size, boolean isLeast, double value, double sparedM3)
+        String table,
+        int row,
+        String name,
+        int period,
+        String subject,
+        Unit unit,
+        double size,
+        boolean isLeast,
+        double value,
+        double sparedM3)
         implements Serializable {
 
     /** What a limit counts. */
@@ -58,6 +67,8 @@ public record LimitValue(
     public String text(ForestCase forest) {
         return easing() + (period < 0 ? "" : " in " + forest.period(period).name()) + " by one " + unit.one + " would "
                 + (gain() < 0 ? "cost " : "add ") + Words.price(Math.abs(value), forest)
-                + (sparedM3 > RuleUse.KEPT_WITHIN_M3 ? ", and miss the rules by " + Words.decimal(sparedM3) + " m³ less." : ".");
+                + (sparedM3 > RuleUse.KEPT_WITHIN_M3
+                        ? ", and miss the rules by " + Words.decimal(sparedM3) + " m³ less."
+                        : ".");
     }
 }

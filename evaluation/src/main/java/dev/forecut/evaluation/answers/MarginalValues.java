@@ -1,18 +1,18 @@
 package dev.forecut.evaluation.answers;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.forecut.core.model.ForestCase;
-import java.util.function.Function;
 import dev.forecut.core.model.Keyword;
+import dev.forecut.core.plan.YardValue;
+import dev.forecut.evaluation.Words;
+import dev.forecut.io.files.ResultTable;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.forecut.io.files.ResultTable;
-import java.io.Serializable;
-import dev.forecut.evaluation.Words;
-import dev.forecut.core.plan.YardValue;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * What a little more wood, and a little more of each limit, would be worth to a plan.
@@ -43,7 +43,9 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
 
     public MarginalValues {
         values = List.copyOf(values);
-        limits = limits.stream().sorted(Comparator.comparingDouble(limit -> -Math.abs(limit.weight()))).toList();
+        limits = limits.stream()
+                .sorted(Comparator.comparingDouble(limit -> -Math.abs(limit.weight())))
+                .toList();
     }
 
     public Map<String, String> files(ForestCase forest) {
@@ -65,9 +67,12 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
         LimitValue first = Collections.max(own, Comparator.comparingDouble(limit -> Math.abs(limit.value())));
         String when = own.size() > 1
                 ? " in the " + own.size() + " periods in which it binds"
-                : first.period() < 0 ? "" : " in " + forest.period(first.period()).name();
+                : first.period() < 0
+                        ? ""
+                        : " in " + forest.period(first.period()).name();
         return first.easing() + " by 1%" + when + " would " + (weight(own) < 0 ? "cost" : "add") + " about "
-                + Words.money(Math.abs(weight(own)) / 100, forest) + ", at " + (own.size() > 1 ? "up to " : "") + first.perUnit(forest) + ".";
+                + Words.money(Math.abs(weight(own)) / 100, forest) + ", at " + (own.size() > 1 ? "up to " : "")
+                + first.perUnit(forest) + ".";
     }
 
     private static double weight(List<LimitValue> limits) {
@@ -77,7 +82,8 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
     /** One sentence for each mill and product among some values, which are in the order of the table. */
     public static List<String> valueSentences(ForestCase forest, List<YardValue> values) {
         return values.stream()
-                .collect(Collectors.groupingBy(value -> List.of(value.mill(), value.product()), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        value -> List.of(value.mill(), value.product()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(own -> valueSentence(forest, own))
@@ -87,12 +93,14 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
     private static String valueSentence(ForestCase forest, List<YardValue> own) {
         YardValue least = Collections.min(own, Comparator.comparingDouble(YardValue::perM3));
         YardValue most = Collections.max(own, Comparator.comparingDouble(YardValue::perM3));
-        Function<YardValue, String> then = value -> Words.price(value.perM3(), forest) + " in " + forest.period(value.period()).name();
+        Function<YardValue, String> then = value -> Words.price(value.perM3(), forest) + " in "
+                + forest.period(value.period()).name();
         String worth = own.size() == 1
                 ? then.apply(most)
                 : most.perM3() - least.perM3() < 0.005
                         ? Words.price(most.perM3(), forest) + " in every period"
                         : "from " + then.apply(least) + " to " + then.apply(most);
-        return "A further m³ of " + forest.goods().get(most.product()) + " at " + forest.mill(most.mill()).name() + " is worth " + worth + ".";
+        return "A further m³ of " + forest.goods().get(most.product()) + " at "
+                + forest.mill(most.mill()).name() + " is worth " + worth + ".";
     }
 }

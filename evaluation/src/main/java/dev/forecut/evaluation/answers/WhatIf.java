@@ -1,9 +1,9 @@
 package dev.forecut.evaluation.answers;
 
 import dev.forecut.core.model.ForestCase;
-import java.util.List;
-import dev.forecut.io.files.ResultTable;
 import dev.forecut.evaluation.Words;
+import dev.forecut.io.files.ResultTable;
+import java.util.List;
 
 /**
  * What one variant of a case does to one plan, in the expected scenario.
@@ -15,15 +15,17 @@ import dev.forecut.evaluation.Words;
  * @param addedUnits what the improved plan delivers on those contracts
  * @param owedUnits what they ask for
  */
-public record WhatIf(String variant, Effect surprise, Effect known, double breakEvenPrice, double addedUnits, double owedUnits) {
+public record WhatIf(
+        String variant, Effect surprise, Effect known, double breakEvenPrice, double addedUnits, double owedUnits) {
     /**
      * A plan in the variant.
      *
      * @param netProfitChange its net profit less the base's
      * @param brokenM3 what it misses of the rules
      * @param moreBrokenM3 that, less what the base misses
+     * @param moreCutM3 what it cuts, less what the base does
      */
-    public record Effect(double netProfitChange, double brokenM3, double moreBrokenM3) {}
+    public record Effect(double netProfitChange, double brokenM3, double moreBrokenM3, double moreCutM3) {}
 
     public static final ResultTable<WhatIf> TABLE = new ResultTable<>(
             "what_if.csv",
@@ -41,14 +43,23 @@ public record WhatIf(String variant, Effect surprise, Effect known, double break
                 : Double.isNaN(breakEvenPrice)
                         ? " The plan delivers nothing on the added contracts, so no price at which they break even was found."
                         : " The plan then delivers " + Words.whole(addedUnits) + " of the " + Words.whole(owedUnits)
-                                + " that the added contracts ask for, and they break even at " + Words.price(breakEvenPrice, forest) + ".";
-        return variant + ": as a surprise, it " + words(surprise, forest) + ". Known from the start, it " + words(known, forest) + "." + contracts;
+                                + " that the added contracts ask for, and they break even at "
+                                + Words.price(breakEvenPrice, forest) + ".";
+        return variant + ": as a surprise, it " + words(surprise, forest) + ". Known from the start, it "
+                + words(known, forest) + "." + contracts;
     }
 
     private static String words(Effect effect, ForestCase forest) {
         long change = Math.round(effect.netProfitChange);
         double moreM3 = effect.moreBrokenM3;
-        return (change == 0 ? "leaves the net profit as it is" : (change > 0 ? "earns " : "costs ") + Words.money(Math.abs(effect.netProfitChange), forest))
-                + (Math.abs(moreM3) < 0.5 ? "" : ", and the rules are missed by " + Words.whole(Math.abs(moreM3)) + " m³ " + (moreM3 > 0 ? "more" : "less"));
+        return (change == 0
+                        ? "leaves the net profit as it is"
+                        : (change > 0 ? "earns " : "costs ") + Words.money(Math.abs(effect.netProfitChange), forest))
+                + (Math.abs(effect.moreCutM3) < 0.5 ? "" : ", with " + moreOrLess(effect.moreCutM3) + " cut")
+                + (Math.abs(moreM3) < 0.5 ? "" : ", and the rules are missed by " + moreOrLess(moreM3));
+    }
+
+    private static String moreOrLess(double m3) {
+        return Words.whole(Math.abs(m3)) + " m³ " + (m3 > 0 ? "more" : "less");
     }
 }

@@ -70,7 +70,10 @@ record ChangesData(String previous, String sentence, List<Line> lines, List<Lost
 
     private ChangesData allBecause(String reason) {
         return new ChangesData(
-                previous, sentence, lines.stream().map(line -> line.because(reason)).toList(), lostStops);
+                previous,
+                sentence,
+                lines.stream().map(line -> line.because(reason)).toList(),
+                lostStops);
     }
 
     private static Kind kind(Revision.Change change, Set<List<String>> before, Set<List<String>> after) {
@@ -88,7 +91,8 @@ record ChangesData(String previous, String sentence, List<Line> lines, List<Lost
                 .collect(Collectors.toSet());
     }
 
-    private static LostStop lostStop(ForestCase forest, PreviousPlan.Assignment stop, Schedule schedule, String reason) {
+    private static LostStop lostStop(
+            ForestCase forest, PreviousPlan.Assignment stop, Schedule schedule, String reason) {
         return new LostStop(
                 forest.machine(stop.machine()).name(),
                 forest.block(stop.block()).name(),

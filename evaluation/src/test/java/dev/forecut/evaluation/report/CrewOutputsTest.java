@@ -106,7 +106,8 @@ class CrewOutputsTest {
     void aChangeNamesTheStatedSystemAndTheMachine() {
         Conditions expected = crews("").asStated();
         List<Target> before = SCHEDULE.targets(expected.forest());
-        PreviousPlan previous = new PreviousPlan("earlier", before, List.of(), List.of(), Double.NaN, 0, Double.NaN, Double.NaN);
+        PreviousPlan previous =
+                new PreviousPlan("earlier", before, List.of(), List.of(), Double.NaN, 0, Double.NaN, Double.NaN);
         assertThat(new Revision(expected, previous, before.subList(0, 1), null, Years.withoutFlows(expected, SCHEDULE))
                         .csv()
                         .lines())

@@ -1,14 +1,14 @@
 package dev.forecut.io.batch;
 
+import dev.forecut.core.model.Keyword;
 import dev.forecut.io.read.CaseChanges;
 import dev.forecut.io.read.CaseTable;
-import java.util.stream.Collectors;
-import dev.forecut.core.model.Keyword;
+import dev.forecut.io.yaml.YamlSection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.forecut.io.yaml.YamlSection;
+import java.util.stream.Collectors;
 
 /** Adds rows at the end of a table. Each is read as the table's own are, once the variant is made. */
 record Add(CaseTable table, List<CaseChanges.NewRow> rows) {
@@ -19,7 +19,9 @@ record Add(CaseTable table, List<CaseChanges.NewRow> rows) {
             keys.error("rows", "there is no row to add. List each as {column: value, column: value}.");
         }
         keys.refuseOtherKeys();
-        return table.map(known -> new Add(known, rows.stream().map(row -> row(known, row, keys.place("rows"))).toList()));
+        return table.map(known -> new Add(
+                known,
+                rows.stream().map(row -> row(known, row, keys.place("rows"))).toList()));
     }
 
     private static CaseChanges.NewRow row(CaseTable table, YamlSection row, String placeOfAll) {
@@ -32,7 +34,8 @@ record Add(CaseTable table, List<CaseChanges.NewRow> rows) {
                 }
             });
         }
-        return new CaseChanges.NewRow(table, row.keys().isEmpty() ? placeOfAll : row.place(row.keys().get(0)), cells);
+        return new CaseChanges.NewRow(
+                table, row.keys().isEmpty() ? placeOfAll : row.place(row.keys().get(0)), cells);
     }
 
     String words() {

@@ -1,10 +1,9 @@
 package dev.forecut.io.batch;
 
-import java.util.function.UnaryOperator;
-
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.io.table.Fault;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A batch file without faults.
@@ -32,7 +31,10 @@ public record Batch(String name, List<Variant> variants, List<Fault> warnings) {
     public Batch with(UnaryOperator<ForestCase> change) {
         return new Batch(
                 name,
-                variants.stream().map(old -> new Variant(old.name, old.folder, old.changes, change.apply(old.forest), old.addedMarkets)).toList(),
+                variants.stream()
+                        .map(old -> new Variant(
+                                old.name, old.folder, old.changes, change.apply(old.forest), old.addedMarkets))
+                        .toList(),
                 warnings);
     }
 }

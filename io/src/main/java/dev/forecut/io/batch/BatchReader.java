@@ -1,9 +1,8 @@
 package dev.forecut.io.batch;
 
-import dev.forecut.io.read.CaseTable;
-
 import dev.forecut.io.read.BaseCase;
 import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.CaseTable;
 import dev.forecut.io.table.BadInputException;
 import dev.forecut.io.table.Fault;
 import dev.forecut.io.table.Faults;
@@ -81,8 +80,8 @@ public final class BatchReader {
                             () -> recipe.applyTo(base.get(), own),
                             own,
                             (place, message) -> errors.add(recipe.name(), List.of(new Fault(place, message))))
-                    .ifPresent(
-                            forest -> variants.add(new Batch.Variant(recipe.name(), results, recipe.words(), forest, recipe.addedTo(CaseTable.MARKETS))));
+                    .ifPresent(forest -> variants.add(new Batch.Variant(
+                            recipe.name(), results, recipe.words(), forest, recipe.addedTo(CaseTable.MARKETS))));
             warnings.add(recipe.name(), own.warnings());
         }
         errors.report(faults::error);

@@ -17,7 +17,11 @@ import java.util.stream.Stream;
 
 /** The changes that one entry of a batch file states: a variant of its list, or an option of its grid. */
 record Changes(
-        YamlSection settings, Map<CaseTable, CaseChanges.Replacement> files, List<Drop> drops, List<Scale> scales, List<Add> adds) {
+        YamlSection settings,
+        Map<CaseTable, CaseChanges.Replacement> files,
+        List<Drop> drops,
+        List<Scale> scales,
+        List<Add> adds) {
     private static final List<String> SHARED_KEYS = List.of("seed", "simulations");
     private static final String SAME_SCENARIOS =
             "all variants meet the same scenarios, so none may set study.seed or study.simulations. Set it under the batch's own \"settings\".";
@@ -37,7 +41,10 @@ record Changes(
                         .map(Scale::read)
                         .flatMap(Optional::stream)
                         .toList(),
-                entry.oneOrMore("add").stream().map(Add::read).flatMap(Optional::stream).toList());
+                entry.oneOrMore("add").stream()
+                        .map(Add::read)
+                        .flatMap(Optional::stream)
+                        .toList());
         entry.refuseOtherKeys();
         return changes;
     }
@@ -105,7 +112,7 @@ record Changes(
                                         + file.getValue().shownName()),
                         drops.stream().map(Drop::words),
                         scales.stream().map(Scale::words),
-adds.stream().map(Add::words))
+                        adds.stream().map(Add::words))
                 .flatMap(Function.identity());
     }
 

@@ -45,7 +45,10 @@ record Recipe(String name, String place, List<Changes> parts) {
     }
 
     private List<CaseChanges.NewRow> added() {
-        return parts.stream().flatMap(part -> part.adds().stream()).flatMap(add -> add.rows().stream()).toList();
+        return parts.stream()
+                .flatMap(part -> part.adds().stream())
+                .flatMap(add -> add.rows().stream())
+                .toList();
     }
 
     /** Empty if the variant has faults. */
@@ -61,8 +64,8 @@ record Recipe(String name, String place, List<Changes> parts) {
                 .map(scale -> scale.new Use())
                 .toList();
         rows.addAll(scales);
-        Optional<ForestCase> forest =
-                base.vary(new CaseChanges(parts.stream().map(Changes::settings).toList(), files, rows, added()), faults);
+        Optional<ForestCase> forest = base.vary(
+                new CaseChanges(parts.stream().map(Changes::settings).toList(), files, rows, added()), faults);
         if (forest.isPresent()) {
             scales.forEach(scale -> scale.warnIfIdle(faults));
         }

@@ -34,7 +34,8 @@ final class RecipesReader {
             int errorsBeforeEntry = faults.errorCount();
             Recipe recipe = recipe(entry, "");
             if (recipe.changesNothing() && faults.errorCount() == errorsBeforeEntry) {
-                faults.warn(recipe.place(), "this variant changes nothing. Give it settings, tables, add, drop or scale.");
+                faults.warn(
+                        recipe.place(), "this variant changes nothing. Give it settings, tables, add, drop or scale.");
             }
             recipes.add(recipe);
         }

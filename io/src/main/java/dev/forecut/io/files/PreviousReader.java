@@ -1,7 +1,5 @@
 package dev.forecut.io.files;
 
-import dev.forecut.io.read.CaseReader;
-
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.ForestCase;
@@ -9,6 +7,7 @@ import dev.forecut.core.model.PreviousPlan;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.model.YearSoFar;
 import dev.forecut.io.read.CaseNames;
+import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.read.GivenTargets;
 import dev.forecut.io.read.TargetsReader;
 import dev.forecut.io.table.BadInputException;
@@ -102,7 +101,8 @@ public final class PreviousReader {
                                 && !named.contains(target)
                                 && GivenTargets.isOpen(forest, target, namesMachines))
                         .collect(Collectors.toSet()));
-        return new PreviousPlan(nameOf(folder), 
+        return new PreviousPlan(
+                nameOf(folder),
                 chooser.apply(given.sharedAs(stops, forest)),
                 stops,
                 lost,

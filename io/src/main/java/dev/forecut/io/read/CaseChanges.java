@@ -17,7 +17,8 @@ import java.util.Set;
  * @param rows applied after that, each to the table as it was read
  * @param added put at the end of their tables last, so that no other change selects them
  */
-public record CaseChanges(List<YamlSection> settings, Map<CaseTable, Replacement> files, List<RowChange> rows, List<NewRow> added) {
+public record CaseChanges(
+        List<YamlSection> settings, Map<CaseTable, Replacement> files, List<RowChange> rows, List<NewRow> added) {
     /**
      * A row that the base lacks.
      *
@@ -25,7 +26,6 @@ public record CaseChanges(List<YamlSection> settings, Map<CaseTable, Replacement
      * @param cells by column
      */
     public record NewRow(CaseTable table, String place, Map<String, String> cells) {}
-
 
     /** A table's other file, and its name in messages. */
     public record Replacement(Path path, String shownName) {}

@@ -1,7 +1,5 @@
 package dev.forecut.io.read;
 
-import java.util.ArrayList;
-
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Layout;
 import dev.forecut.io.table.Names;
@@ -9,6 +7,7 @@ import dev.forecut.io.table.Row;
 import dev.forecut.io.table.Spelling;
 import dev.forecut.io.table.Table;
 import dev.forecut.io.table.TableReader;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -37,7 +36,9 @@ final class ChangedTables implements CaseTables {
 
     @Override
     public boolean has(CaseTable table) {
-        return changes.files().containsKey(table) || base.has(table) || !addedTo(table).isEmpty();
+        return changes.files().containsKey(table)
+                || base.has(table)
+                || !addedTo(table).isEmpty();
     }
 
     private List<CaseChanges.NewRow> addedTo(CaseTable table) {
@@ -53,7 +54,8 @@ final class ChangedTables implements CaseTables {
     @Override
     public Table read(CaseTable table, CaseNames names) {
         if (!table.isOf(format())) {
-            if (changes.files().containsKey(table) || !addedTo(table).isEmpty()
+            if (changes.files().containsKey(table)
+                    || !addedTo(table).isEmpty()
                     || changes.rows().stream().anyMatch(change -> change.table() == table)) {
                 faults.error(nameOf(table), "this table" + isLater(table.firstFormat()));
             }
@@ -92,8 +94,12 @@ final class ChangedTables implements CaseTables {
         for (CaseChanges.NewRow row : addedTo(table)) {
             row.cells().keySet().stream()
                     .filter(layout.ofLaterFormat()::containsKey)
-                    .forEach(column -> faults.error(row.place(), "the column " + column + isLater(layout.ofLaterFormat().getOrDefault(column, 0))));
-            rows.add(TableReader.row(row.place() + ", added to " + layout.name(), ++number, row.cells(), layout, faults));
+                    .forEach(column -> faults.error(
+                            row.place(),
+                            "the column " + column
+                                    + isLater(layout.ofLaterFormat().getOrDefault(column, 0))));
+            rows.add(TableReader.row(
+                    row.place() + ", added to " + layout.name(), ++number, row.cells(), layout, faults));
         }
         return new Table(rows, left.isWhole());
     }

@@ -1,9 +1,8 @@
 package dev.forecut.io.table;
 
-import java.util.LinkedHashMap;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,7 +87,11 @@ public final class TableReader {
         Grid grid = new Grid(place, ',');
         Map<String, Integer> indexes = new LinkedHashMap<>();
         layout.columns().forEach(column -> indexes.put(column, indexes.size()));
-        Line line = new Line(number, indexes.keySet().stream().map(column -> grid.cell(cells.getOrDefault(column, ""), number)).toList());
+        Line line = new Line(
+                number,
+                indexes.keySet().stream()
+                        .map(column -> grid.cell(cells.getOrDefault(column, ""), number))
+                        .toList());
         return new Row(new Columns(grid, List.of(line), indexes, column -> !Layout.holdsNames(column), faults), line);
     }
 

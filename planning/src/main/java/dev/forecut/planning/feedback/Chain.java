@@ -46,7 +46,9 @@ final class Chain {
         finisher = new Finisher(brief, fitter, random);
         missPerM3 = RouteModel.missPerM3(brief.plannedFor().forest());
         isSmall = TUNING.isSmall(fitter.operations);
-        warm = isSmall && brief.locks().isEmpty() && brief.fixedMachines().isEmpty() ? new WarmRoutes(fitter.operations) : null;
+        warm = isSmall && brief.locks().isEmpty() && brief.fixedMachines().isEmpty()
+                ? new WarmRoutes(fitter.operations)
+                : null;
     }
 
     int solves() {

@@ -1,17 +1,17 @@
 package dev.forecut.planning.feedback;
 
-import java.util.ArrayList;
+import dev.forecut.core.operations.Operations;
 import dev.forecut.evaluation.accounts.BlockAccess;
 import dev.forecut.evaluation.answers.BlockQuestion;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.forecut.core.operations.Operations;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.forecut.scoring.Tours;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chooses whose work may change to answer a {@link BlockQuestion}: as few crews as may do, and then more. */
 record CrewsToChange(Operations operations, Tours plan, BlockQuestion question) {
@@ -20,13 +20,16 @@ record CrewsToChange(Operations operations, Tours plan, BlockQuestion question) 
     /** Each entry has some sets of one size to try. The last is the whole fleet. */
     List<List<Set<Integer>>> inTurn() {
         Set<Integer> needed = new TreeSet<>();
-        plan.stops().stream().filter(stop -> stop.block() == question.block()).forEach(stop -> needed.add(stop.machine()));
+        plan.stops().stream()
+                .filter(stop -> stop.block() == question.block())
+                .forEach(stop -> needed.add(stop.machine()));
         if (question.machine() != BlockAccess.ANY) {
             needed.add(question.machine());
         }
         List<Integer> nearest = IntStream.range(0, operations.machines())
                 .boxed()
-                .sorted(Comparator.comparing((Integer machine) -> !canDoIt(machine)).thenComparingDouble(this::hoursAway))
+                .sorted(Comparator.comparing((Integer machine) -> !canDoIt(machine))
+                        .thenComparingDouble(this::hoursAway))
                 .toList();
         List<List<Set<Integer>>> turns = new ArrayList<>();
         if (!needed.isEmpty() && (question.isWithout() || needed.stream().anyMatch(this::canDoIt))) {
@@ -43,7 +46,8 @@ record CrewsToChange(Operations operations, Tours plan, BlockQuestion question) 
         return others.stream()
                 .filter(other -> !crews.contains(other))
                 .limit(TUNING.crewsTried())
-                .<Set<Integer>>map(other -> Stream.concat(crews.stream(), Stream.of(other)).collect(Collectors.toCollection(TreeSet::new)))
+                .<Set<Integer>>map(other ->
+                        Stream.concat(crews.stream(), Stream.of(other)).collect(Collectors.toCollection(TreeSet::new)))
                 .toList();
     }
 
@@ -58,7 +62,9 @@ record CrewsToChange(Operations operations, Tours plan, BlockQuestion question) 
         int block = question.block();
         return plan.stops().stream()
                 .filter(stop -> stop.machine() == machine
-                        && (question.period() == BlockAccess.ANY ? operations.isOpen(block, stop.period()) : stop.period() == question.period()))
+                        && (question.period() == BlockAccess.ANY
+                                ? operations.isOpen(block, stop.period())
+                                : stop.period() == question.period()))
                 .mapToDouble(stop -> operations.moveHours(stop.block(), block))
                 .min()
                 .orElseGet(() -> operations.moveHours(operations.startBlock(machine), block));

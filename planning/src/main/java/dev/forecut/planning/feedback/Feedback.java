@@ -114,7 +114,8 @@ public final class Feedback {
         Search search = search(brief);
         Fitted start = fitter.loosely(routes, Limits.NONE).orElseThrow(Fitter::noFlows);
         Fitted known = orFinished(fitter.cuttingNothing(), start, search, brief);
-        Fitted carried = search.improve(known, start, TUNING.coldShareOfWork() * (isSampled ? TUNING.sampledShareOfWork() : 1), 0);
+        Fitted carried = search.improve(
+                known, start, TUNING.coldShareOfWork() * (isSampled ? TUNING.sampledShareOfWork() : 1), 0);
         return carried.beats(own.fitted(fitter), brief.calm(), -AnswerTuning.DEFAULT.luckShare() * brief.stake())
                 ? own.replacedBy(carried, this, search.solves())
                 : own;

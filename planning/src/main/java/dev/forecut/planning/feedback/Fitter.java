@@ -1,9 +1,5 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.solver.LinearModel;
-import java.util.function.Predicate;
-import dev.forecut.scoring.Tour;
-
 import dev.forecut.core.model.CutKey;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.operations.Operations;
@@ -14,9 +10,11 @@ import dev.forecut.scoring.Lock;
 import dev.forecut.scoring.Measure;
 import dev.forecut.scoring.Rule;
 import dev.forecut.scoring.Scorer;
+import dev.forecut.scoring.Tour;
 import dev.forecut.scoring.Tours;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
+import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.SolverException;
 import dev.forecut.tactical.VolumePlanner;
@@ -32,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -61,15 +60,19 @@ final class Fitter {
                 new VolumePlanner(solver),
                 ByTheClock.onWorkingDays(new Operations(plannedFor, carriedOutIn)),
                 new Operations(ScenarioGenerator.expected(plannedFor.forest()).from(plannedFor.start())),
-                locks, Set.of(), Set.of());
+                locks,
+                Set.of(),
+                Set.of());
     }
 
     private Fitter(
             VolumePlanner volumes,
             Operations operations,
             Operations inExpected,
-            List<Lock> locks, Set<Integer> heldMachines, Set<Integer> borrowers) {
- this.heldMachines = heldMachines;
+            List<Lock> locks,
+            Set<Integer> heldMachines,
+            Set<Integer> borrowers) {
+        this.heldMachines = heldMachines;
         this.borrowers = borrowers;
         this.volumes = volumes;
         this.operations = operations;
@@ -81,11 +84,14 @@ final class Fitter {
     }
 
     Fitter withAtMost(ToDoubleBiFunction<Integer, Integer> hoursOfMachineAndPeriod) {
-        return new Fitter(volumes, operations.withAtMost(hoursOfMachineAndPeriod), inExpected, locks, heldMachines, borrowers);
+        return new Fitter(
+                volumes, operations.withAtMost(hoursOfMachineAndPeriod), inExpected, locks, heldMachines, borrowers);
     }
 
     Fitter holding(Set<Integer> machines) {
-        return machines.equals(heldMachines) ? this : new Fitter(volumes, operations, inExpected, locks, machines, borrowers);
+        return machines.equals(heldMachines)
+                ? this
+                : new Fitter(volumes, operations, inExpected, locks, machines, borrowers);
     }
 
     /** One that lets any machine use its part of the reserve, as long as its system keeps the whole. */
@@ -135,7 +141,9 @@ final class Fitter {
                 .withinRounds(operations)
                 .keeping(stop -> stop.m3() > 0
                         ? operations.canCut(stop.machine(), stop.block(), stop.period())
-                        : operations.isOpen(stop.block(), stop.period()) && operations.hours(stop.machine(), stop.period()) > 0);
+                        : !operations.isBanned(stop.machine(), stop.block())
+                                && operations.isOpen(stop.block(), stop.period())
+                                && operations.hours(stop.machine(), stop.period()) > 0);
     }
 
     /** The linear program whose optimum is the best volumes and flows on some routes. */
@@ -184,8 +192,11 @@ final class Fitter {
     private List<RouteModel.Pin> lockedVolumes(Tours tours) {
         Map<Integer, List<Integer>> stops = locks.isEmpty() ? Map.of() : byGroup(tours, Tours.Stop::row);
         return Stream.concat(
-                        locks.stream().map(lock -> new RouteModel.Pin(stops.getOrDefault(lock.row(), List.of()), lock.m3(), false)),
-                        pinned(tours, stop -> stop.row() == Tour.NO_ROW && heldMachines.contains(stop.machine())).stream())
+                        locks.stream()
+                                .map(lock -> new RouteModel.Pin(
+                                        stops.getOrDefault(lock.row(), List.of()), lock.m3(), false)),
+                        pinned(tours, stop -> stop.row() == Tour.NO_ROW && heldMachines.contains(stop.machine()))
+                                .stream())
                 .toList();
     }
 
@@ -193,7 +204,8 @@ final class Fitter {
         List<Tours.Stop> stops = tours.stops();
         return IntStream.range(0, stops.size())
                 .filter(stop -> isPinned.test(stops.get(stop)))
-                .mapToObj(stop -> new RouteModel.Pin(List.of(stop), stops.get(stop).m3(), false))
+                .mapToObj(stop ->
+                        new RouteModel.Pin(List.of(stop), stops.get(stop).m3(), false))
                 .toList();
     }
 

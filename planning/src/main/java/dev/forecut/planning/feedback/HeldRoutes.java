@@ -1,13 +1,13 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.core.scenario.Conditions;
-import dev.forecut.tactical.model.Crews;
-import dev.forecut.solver.LinearModel;
-import java.util.List;
 import dev.forecut.core.operations.Operations;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
-import dev.forecut.solver.Solver;
 import dev.forecut.scoring.Tours;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.model.Crews;
+import java.util.List;
 
 /** A plan's routes as a linear program, in which the volumes and flows may change. It belongs to one thread. */
 public final class HeldRoutes {

@@ -1,40 +1,40 @@
 package dev.forecut.planning.feedback;
-import dev.forecut.anticipation.annealing.Calm;
 
-import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.anticipation.Anticipator;
-import java.util.ArrayList;
-import dev.forecut.evaluation.accounts.BlockAccess;
-import dev.forecut.evaluation.answers.BlockQuestion;
+import dev.forecut.anticipation.annealing.Calm;
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.core.rules.ChangeCosts;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.plan.FeedbackRecord;
-import dev.forecut.scoring.Finding;
 import dev.forecut.core.model.ForestCase;
-import java.util.stream.IntStream;
 import dev.forecut.core.model.Keyword;
-import dev.forecut.solver.Limits;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import dev.forecut.solver.Parallel;
-import dev.forecut.core.plan.Plan;
 import dev.forecut.core.model.PreviousPlan;
-import dev.forecut.scoring.Rule;
+import dev.forecut.core.plan.FeedbackRecord;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.ChangeCosts;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleRow;
 import dev.forecut.core.rules.RuleUse;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.sequence.Sequence;
-import java.io.Serializable;
-import java.util.Set;
-import dev.forecut.solver.Solver;
-import java.util.stream.Stream;
-import dev.forecut.scoring.Tours;
 import dev.forecut.evaluation.Words;
+import dev.forecut.evaluation.accounts.BlockAccess;
+import dev.forecut.evaluation.answers.BlockQuestion;
+import dev.forecut.scoring.Finding;
+import dev.forecut.scoring.Rule;
+import dev.forecut.scoring.Tours;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Parallel;
+import dev.forecut.solver.Solver;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Answers a {@link BlockQuestion} with the nearest plan in which it holds. Only a few crews are searched, and each change has a price, as
@@ -69,7 +69,8 @@ public final class NearestPlan {
      *
      * @param faults the rules of the case that its plan breaks, or misses by more, where the plan that was asked about does not
      */
-    private record Attempt(Brief brief, Fitted unasked, Fitted asked, boolean holds, List<BlockAccess.Obstacle> faults) {
+    private record Attempt(
+            Brief brief, Fitted unasked, Fitted asked, boolean holds, List<BlockAccess.Obstacle> faults) {
         boolean isAnAnswer() {
             return holds && faults.isEmpty();
         }
@@ -92,7 +93,13 @@ public final class NearestPlan {
     private final Fitted base;
     private final Set<Rule> brokenBefore;
 
-    public NearestPlan(Solver solver, Conditions expected, Schedule schedule, BlockQuestion question, SearchEffort effort, Limits limits) {
+    public NearestPlan(
+            Solver solver,
+            Conditions expected,
+            Schedule schedule,
+            BlockQuestion question,
+            SearchEffort effort,
+            Limits limits) {
         this.expected = expected;
         this.question = question;
         this.effort = effort;
@@ -102,7 +109,9 @@ public final class NearestPlan {
         Fitted kept = fitter.sharingTheReserve().keepingStops(fitter.possible(schedule));
         base = kept.breaches() == 0
                 ? kept
-                : new SequencePricer(solver, expected).priced(Sequence.of(fitter.operations, kept.schedule())).fitted();
+                : new SequencePricer(solver, expected)
+                        .priced(Sequence.of(fitter.operations, kept.schedule()))
+                        .fitted();
         brokenBefore = findings(fitter, base).stream().map(Finding::rule).collect(Collectors.toSet());
     }
 
@@ -115,14 +124,18 @@ public final class NearestPlan {
         if (obstacle.isPresent()) {
             return new RuledOut(obstacle.get(), true);
         }
-        Brief brief = Brief.of(expected, base.planned().plan(), base.planned().profit(), limits.gap()).of(nearBase());
+        Brief brief = Brief.of(expected, base.planned().plan(), base.planned().profit(), limits.gap())
+                .of(nearBase());
         List<List<Set<Integer>>> turns = new CrewsToChange(fitter.operations, base.tours(), question).inTurn();
         List<Attempt> attempts = new ArrayList<>();
         for (double m3 : rules.volumesM3(base.tours())) {
             ForestCase asked = rules.addedTo(brief.plannedFor().forest(), m3);
             for (List<Set<Integer>> sets : turns) {
                 if (attempts.stream().noneMatch(Attempt::isWhole) && (attempts.isEmpty() || !budget.isOutOfTime())) {
-                    attempts.addAll(Parallel.map(sets, Math.min(sets.size(), limits.threads()), crews -> attempt(brief, asked, rules, crews)));
+                    attempts.addAll(Parallel.map(
+                            sets,
+                            Math.min(sets.size(), limits.threads()),
+                            crews -> attempt(brief, asked, rules, crews)));
                 }
             }
             Optional<Attempt> best = attempts.stream()
@@ -137,7 +150,9 @@ public final class NearestPlan {
                 attempts.stream()
                         .flatMap(attempt -> attempt.faults.stream())
                         .findFirst()
-                        .orElse(new BlockAccess.Obstacle("machine_hours", "no crew could get there and work on it within its hours, rounds and lowbed")),
+                        .orElse(new BlockAccess.Obstacle(
+                                "machine_hours",
+                                "no crew could get there and work on it within its hours, rounds and lowbed")),
                 false);
     }
 
@@ -159,7 +174,10 @@ public final class NearestPlan {
     private ForestCase withPrevious(double changeCost) {
         ForestCase forest = expected.forest();
         return forest.withYear(
-                forest.soFar().withPrevious(PreviousPlan.of("", base.targets(), base.schedule(), changeCost, base.netProfit())), forest.calendar());
+                forest.soFar()
+                        .withPrevious(
+                                PreviousPlan.of("", base.targets(), base.schedule(), changeCost, base.netProfit())),
+                forest.calendar());
     }
 
     private Attempt attempt(Brief whole, ForestCase withQuestion, QuestionRules rules, Set<Integer> crews) {
@@ -168,32 +186,47 @@ public final class NearestPlan {
                 .boxed()
                 .collect(Collectors.toSet());
         Brief plain = whole.keeping(List.of(), fixed);
-        Fitted unasked = new ShortSearch(plain, effort, budget).improve(base, base, TUNING.blockWork(), 1);
+        Fitted unasked = new ShortSearch(plain, effort, budget)
+                .improve(base, base, TUNING.unaskedShare() * TUNING.fewCrewsWork(), TUNING.fewCrewsHeat());
         Brief brief = plain.of(withQuestion);
         Fitted start = brief.fitter(budget.solver())
                 .loosely(rules.allowedOf(unasked.tours()), Limits.NONE)
                 .orElseThrow(Fitter::noFlows);
-        Fitted known = new Search(brief, effort.seed(), 1, budget).finish(start).orElse(start);
-        Fitted asked = new ShortSearch(brief, effort, budget).improve(known, start, TUNING.blockWork(), 1);
+        Fitted found = new ShortSearch(brief, effort, budget)
+                .improve(start, start, TUNING.fewCrewsWork(), TUNING.fewCrewsHeat());
+        // Without the block, the start may be the best plan. If even that cannot be made to hold by the clock, there is
+        // no answer.
+        Fitted asked = found.equals(start)
+                ? new Search(brief, effort.seed(), 1, budget).finish(start).orElse(unasked)
+                : found;
         return new Attempt(brief, unasked, asked, question.holdsIn(asked.schedule()), faults(asked));
     }
 
     private List<BlockAccess.Obstacle> faults(Fitted plan) {
         List<RuleUse> before = RuleAudit.of(expected, base.planned().plan());
         List<RuleUse> after = RuleAudit.of(expected, plan.planned().plan());
-        Map<RuleRow, Double> missedBefore = before.stream().collect(Collectors.toMap(RuleUse::rule, RuleUse::missingM3));
+        Map<RuleRow, Double> missedBefore =
+                before.stream().collect(Collectors.toMap(RuleUse::rule, RuleUse::missingM3));
         boolean missesMore = RuleUse.brokenM3(after) > RuleUse.brokenM3(before) + RuleUse.KEPT_WITHIN_M3;
         Stream<BlockAccess.Obstacle> misses = after.stream()
                 .filter(use -> missesMore && use.missingM3() > missedBefore.getOrDefault(use.rule(), 0.0))
-                .map(use -> QuestionRules.obstacle(use.rule(), "the nearest misses " + Words.amount(use.missingM3()) + " m³ of", expected.forest()));
-        Stream<BlockAccess.Obstacle> breaches = findings(Fitter.of(budget.solver(), expected, expected, List.of()), plan).stream()
-                .filter(finding -> !brokenBefore.contains(finding.rule()))
-                .map(finding -> new BlockAccess.Obstacle(Keyword.of(finding.rule()), "the nearest breaks the rule " + Keyword.of(finding.rule())));
+                .map(use -> QuestionRules.obstacle(
+                        use.rule(),
+                        "the nearest misses " + Words.amount(use.missingM3()) + " m³ of",
+                        expected.forest()));
+        Stream<BlockAccess.Obstacle> breaches =
+                findings(Fitter.of(budget.solver(), expected, expected, List.of()), plan).stream()
+                        .filter(finding -> !brokenBefore.contains(finding.rule()))
+                        .map(finding -> new BlockAccess.Obstacle(
+                                Keyword.of(finding.rule()),
+                                "the nearest breaks the rule " + Keyword.of(finding.rule())));
         return Stream.concat(misses, breaches).toList();
     }
 
     private static List<Finding> findings(Fitter judge, Fitted plan) {
-        return SequencePricer.findings(judge.scorer(Tours.of(judge.operations, plan.schedule())), plan.planned().plan());
+        return SequencePricer.findings(
+                judge.scorer(Tours.of(judge.operations, plan.schedule())),
+                plan.planned().plan());
     }
 
     private Found found(Fitted unasked, Fitted asked) {
@@ -204,6 +237,9 @@ public final class NearestPlan {
                 asked.planned().profit(),
                 anticipation,
                 new FeedbackRecord(base.planned().plan(), base.planned().profit(), List.of(), 0));
-        return new Found(Routed.of(base), Routed.of(unasked), PricedSequence.of(expected, workable.withClock(budget.wasCutShortByClock())));
+        return new Found(
+                Routed.of(base),
+                Routed.of(unasked),
+                PricedSequence.of(expected, workable.withClock(budget.wasCutShortByClock())));
     }
 }

@@ -1,17 +1,23 @@
 package dev.forecut.planning.feedback;
 
 import dev.forecut.anticipation.problem.Budget;
-import dev.forecut.core.scenario.Conditions;
-import dev.forecut.solver.Limits;
-import java.util.List;
-import java.util.Optional;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.rules.RuleAudit;
 import dev.forecut.core.rules.RuleUse;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.sequence.Sequence;
-import java.io.Serializable;
+import dev.forecut.scoring.Rule;
+import dev.forecut.scoring.Tours;
+import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tries the crews' work of one plan in a case that may differ from its own, in the expected scenario. It belongs to one thread. */
 public final class PlanTrial {
@@ -26,7 +32,8 @@ public final class PlanTrial {
      * @param breaches see {@link Fitted}
      * @param sales with the lines of this case
      */
-    public record Figures(Schedule schedule, double netProfit, double brokenM3, double breaches, List<Plan.Sale> sales) implements Serializable {
+    public record Figures(Schedule schedule, double netProfit, double brokenM3, double breaches, List<Plan.Sale> sales)
+            implements Serializable {
         /** The one that keeps the rules better, and then nets more. This one wins a tie. */
         public Figures orBetter(Optional<Figures> rival) {
             return rival.filter(other -> Math.abs(other.breaches - breaches) > RuleUse.KEPT_WITHIN_M3
@@ -38,8 +45,8 @@ public final class PlanTrial {
         }
     }
 
-    /** The plan when its crews carry on, and when it is improved for the case. */
-    public record Tried(Figures carriedOn, Figures improved, boolean cutShortByClock) implements Serializable {}
+    /** What a search made of the plan. */
+    public record Improved(Figures figures, boolean cutShortByClock) implements Serializable {}
 
     private final Solver solver;
     private final Conditions expected;
@@ -51,33 +58,65 @@ public final class PlanTrial {
         fitter = Fitter.of(solver, expected, expected, List.of());
     }
 
+    /** The crews carry on with their sequence, so work that is late pushes the rest on. */
+    public Figures carriedOn(Sequence sequence) {
+        return figures(new SequencePricer(solver, expected).priced(sequence).fitted());
+    }
+
     /**
-     * The search starts from the better of two: the sequence as it is laid out here, in which late work pushes the rest on, and the schedule
-     * without the stops that can no longer be made.
+     * The plan is improved for this case. The crews that can no longer do their work are searched first and alone, since mending their routes
+     * takes a heat that would spoil those of the others. A cool search of all follows.
      */
-    public Tried of(Sequence sequence, Schedule schedule, SearchEffort effort, Limits limits) {
-        Fitted carriedOn = new SequencePricer(solver, expected).priced(sequence).fitted();
-        Fitted refitted = fitter.loosely(fitter.possible(schedule), Limits.NONE).orElseThrow(Fitter::noFlows);
-        Brief brief = Brief.of(expected, refitted.planned().plan(), refitted.planned().profit(), limits.gap()).missingNothing();
+    public Improved improved(Schedule schedule, SearchEffort effort, Limits limits) {
         Budget budget = new Budget(solver, limits.withThreads(1));
-        Fitted known = byTheClock(refitted).map(plan -> brief.better(plan, carriedOn)).orElse(carriedOn);
-        Fitted start = known.equals(carriedOn) ? fitter.loosely(fitter.possible(carriedOn.schedule()), Limits.NONE).orElse(refitted) : refitted;
-        Fitted found = new ShortSearch(brief, effort, budget).improve(known, start, TUNING.whatIfWork(), TUNING.whatIfHeat());
-        Figures improved = figures(known).orBetter(Optional.of(figures(carriedOn)));
-        if (!found.equals(known) || known.equals(carriedOn)) {
-            improved = improved.orBetter(Optional.of(figures(found))).orBetter(withBestVolumes(found.schedule()));
+        Fitted start = fitter.loosely(fitter.possible(schedule), Limits.NONE).orElseThrow(Fitter::noFlows);
+        Brief brief = Brief.of(expected, start.planned().plan(), start.planned().profit(), limits.gap())
+                .missingNothing();
+        Fitted known = byTheClock(start).orElseGet(fitter::cuttingNothing);
+        Set<Integer> unhurt = unhurt(schedule);
+        if (unhurt.size() < fitter.operations.machines()) {
+            known = new ShortSearch(brief.keeping(List.of(), unhurt), effort, budget)
+                    .improve(known, start, TUNING.fewCrewsWork(), TUNING.fewCrewsHeat());
+            start = known.targets().isEmpty()
+                    ? start
+                    : fitter.loosely(known.tours(), Limits.NONE).orElse(start);
         }
-        return new Tried(figures(carriedOn), improved, budget.wasCutShortByClock());
+        Fitted found =
+                new ShortSearch(brief, effort, budget).improve(known, start, TUNING.whatIfWork(), TUNING.whatIfHeat());
+        Figures best = figures(known).orBetter(Optional.of(figures(found)));
+        return new Improved(
+                found.equals(start) ? best : best.orBetter(withBestVolumes(found.schedule())),
+                budget.wasCutShortByClock());
+    }
+
+    /** The machines that still have the hours for all their stops, and may still make them. */
+    private Set<Integer> unhurt(Schedule schedule) {
+        Set<Integer> machines =
+                IntStream.range(0, fitter.operations.machines()).boxed().collect(Collectors.toCollection(TreeSet::new));
+        Tours possible = fitter.possible(schedule);
+        machines.removeIf(machine -> possible.stops().stream()
+                        .filter(stop -> stop.machine() == machine)
+                        .count()
+                < schedule.steps().stream()
+                        .filter(step -> step.machine() == machine)
+                        .count());
+        fitter.scorer(possible).findings().stream()
+                .filter(finding -> finding.rule() == Rule.MACHINE_HOURS)
+                .forEach(finding -> machines.remove(finding.machine()));
+        return machines;
     }
 
     /** Some routes with the volumes that suit this case best. Empty if they do not hold by the clock. */
     public Optional<Figures> withBestVolumes(Schedule routes) {
-        return fitter.loosely(fitter.possible(routes), Limits.NONE).flatMap(this::byTheClock).map(this::figures);
+        return fitter.loosely(fitter.possible(routes), Limits.NONE)
+                .flatMap(this::byTheClock)
+                .map(this::figures);
     }
 
     /** A schedule as it is. Empty unless all of it can be carried out here. */
     public Optional<Figures> unchanged(Schedule schedule) {
-        return ByTheClock.mend(fitter.keepingStops(fitter.possible(schedule)), fitter, (late, fewerHours) -> Optional.empty())
+        return ByTheClock.mend(
+                        fitter.keepingStops(fitter.possible(schedule)), fitter, (late, fewerHours) -> Optional.empty())
                 .filter(plan -> plan.schedule().cutM3() >= schedule.cutM3() - RuleUse.KEPT_WITHIN_M3)
                 .map(this::figures);
     }
@@ -88,6 +127,7 @@ public final class PlanTrial {
 
     private Figures figures(Fitted plan) {
         Plan flows = plan.planned().plan();
-        return new Figures(plan.schedule(), plan.netProfit(), RuleAudit.brokenM3(expected, flows), plan.breaches(), flows.sales());
+        return new Figures(
+                plan.schedule(), plan.netProfit(), RuleAudit.brokenM3(expected, flows), plan.breaches(), flows.sales());
     }
 }

@@ -1,25 +1,25 @@
 package dev.forecut.planning.feedback;
 
-import java.util.ArrayList;
-import dev.forecut.evaluation.accounts.BlockAccess;
-import dev.forecut.evaluation.answers.BlockQuestion;
-import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.rules.CutQuotas;
 import dev.forecut.core.model.CutScope;
-import dev.forecut.scoring.Finding;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.HarvestLimit;
-import java.util.stream.IntStream;
 import dev.forecut.core.model.Keyword;
-import java.util.List;
-import dev.forecut.core.operations.Operations;
-import java.util.Optional;
-import dev.forecut.core.rules.RuleRow;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.forecut.core.model.Target;
-import dev.forecut.scoring.Tours;
+import dev.forecut.core.operations.Operations;
+import dev.forecut.core.rules.CutQuotas;
+import dev.forecut.core.rules.RuleRow;
 import dev.forecut.core.rules.VisitLimits;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.evaluation.accounts.BlockAccess;
+import dev.forecut.evaluation.answers.BlockQuestion;
+import dev.forecut.scoring.Finding;
+import dev.forecut.scoring.Tours;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** States a {@link BlockQuestion} as rules of the case, so that a search answers it as it keeps any other rule. */
 record QuestionRules(Operations operations, BlockQuestion question) {
@@ -33,28 +33,36 @@ record QuestionRules(Operations operations, BlockQuestion question) {
         if (question.isWithout()) {
             return Stream.of(quotas.of(question.block()))
                     .map(part -> quotas.all().get(part.quota()))
-                    .filter(quota -> !quota.rule().isCap() && quota.m3() > 0 && quota.scope().blocks().size() == 1)
+                    .filter(quota -> !quota.rule().isCap()
+                            && quota.m3() > 0
+                            && quota.scope().blocks().size() == 1)
                     .findFirst()
                     .map(quota -> obstacle(quota.rule(), "it would break", forest));
         }
-        return new BlockAccess(expected).obstacle(question.block(), question.machine(), question.period()).or(() -> fullCap(quotas));
+        return new BlockAccess(expected)
+                .obstacle(question.block(), question.machine(), question.period())
+                .or(() -> fullCap(quotas));
     }
 
     /** A cap that leaves no room for the least visit, however the block is cut. */
     private Optional<BlockAccess.Obstacle> fullCap(CutQuotas quotas) {
-        double leastM3 = Math.max(Target.TOKEN_M3 / 2, new VisitLimits(operations.conditions()).leastM3(question.block()));
+        double leastM3 =
+                Math.max(Target.TOKEN_M3 / 2, new VisitLimits(operations.conditions()).leastM3(question.block()));
         return Stream.of(quotas.of(question.block()))
                 .filter(part -> quotas.all().get(part.quota()).rule().isCap()
                         && quotas.all().get(part.quota()).m3() < part.share() * leastM3
-                        && ways(question.period()).allMatch(way -> part.scope().covers(way.period(), operations.systemOf(way.machine()))))
+                        && ways(question.period())
+                                .allMatch(way -> part.scope().covers(way.period(), operations.systemOf(way.machine()))))
                 .findFirst()
-                .map(part -> obstacle(quotas.all().get(part.quota()).rule(), "it has no room under", operations.forest()));
+                .map(part ->
+                        obstacle(quotas.all().get(part.quota()).rule(), "it has no room under", operations.forest()));
     }
 
     /** Takes the words that come before the rule's. */
     static BlockAccess.Obstacle obstacle(RuleRow rule, String words, ForestCase forest) {
         return new BlockAccess.Obstacle(
-                Keyword.of(Finding.of(forest, rule, Finding.NONE, Finding.NONE, Finding.NONE, 0).rule()),
+                Keyword.of(Finding.of(forest, rule, Finding.NONE, Finding.NONE, Finding.NONE, 0)
+                        .rule()),
                 words + " the rule \"" + rule.words(forest) + "\" (" + rule.place(forest) + ")");
     }
 
@@ -63,22 +71,28 @@ record QuestionRules(Operations operations, BlockQuestion question) {
     private Stream<Way> ways(int period) {
         BlockAccess access = new BlockAccess(operations.conditions());
         return access.crews(question.block(), question.machine()).stream()
-                .flatMap(machine -> access.periods(question.block(), machine, period).stream().map(each -> new Way(machine, each)));
+                .flatMap(machine -> access.periods(question.block(), machine, period).stream()
+                        .map(each -> new Way(machine, each)));
     }
 
     /** What one crew could cut there in a period, at most. */
     private double mostM3(int period) {
         return ways(period)
-                .mapToDouble(way -> operations.workHours(way.machine, way.period, 0) * operations.m3PerHour(way.machine, question.block()))
+                .mapToDouble(way -> operations.workHours(way.machine, way.period, 0)
+                        * operations.m3PerHour(way.machine, question.block()))
                 .max()
                 .orElse(0);
     }
 
     /** The volumes to ask for in turn: what the plan cuts there or else the whole block, and then a small part of it. */
     List<Double> volumesM3(Tours plan) {
-        double cutM3 = plan.stops().stream().filter(stop -> stop.block() == question.block()).mapToDouble(Tours.Stop::m3).sum();
+        double cutM3 = plan.stops().stream()
+                .filter(stop -> stop.block() == question.block())
+                .mapToDouble(Tours.Stop::m3)
+                .sum();
         double wholeM3 = cutM3 > 0 ? cutM3 : operations.standingM3(question.block());
-        double leastM3 = Math.max(TUNING.leastBlockShare() * wholeM3, new VisitLimits(operations.conditions()).leastM3(question.block()));
+        double leastM3 = Math.max(
+                TUNING.leastBlockShare() * wholeM3, new VisitLimits(operations.conditions()).leastM3(question.block()));
         return question.isWithout() || leastM3 >= wholeM3 ? List.of(wholeM3) : List.of(wholeM3, leastM3);
     }
 
@@ -87,10 +101,19 @@ record QuestionRules(Operations operations, BlockQuestion question) {
         int block = question.block();
         CutScope year = CutScope.ofBlock(block, operations.periods() - 1);
         List<HarvestLimit> limits = new ArrayList<>();
-        limits.add(question.isWithout() ? new HarvestLimit(0, "", year, 0, 0) : new HarvestLimit(0, "", year, m3, Double.POSITIVE_INFINITY));
+        limits.add(
+                question.isWithout()
+                        ? new HarvestLimit(0, "", year, 0, 0)
+                        : new HarvestLimit(0, "", year, m3, Double.POSITIVE_INFINITY));
         if (question.period() != BlockAccess.ANY) {
-            CutScope then = new CutScope(Set.of(block), CutScope.ANY, CutScope.ANY, question.period(), question.period(), Set.of());
-            limits.add(new HarvestLimit(0, "", then, Math.min(m3, TUNING.periodShare() * mostM3(question.period())), Double.POSITIVE_INFINITY));
+            CutScope then = new CutScope(
+                    Set.of(block), CutScope.ANY, CutScope.ANY, question.period(), question.period(), Set.of());
+            limits.add(new HarvestLimit(
+                    0,
+                    "",
+                    then,
+                    Math.min(m3, TUNING.periodShare() * mostM3(question.period())),
+                    Double.POSITIVE_INFINITY));
         }
         return forest.withRules(forest.rules().withMore(limits).withMore(limits).withBans(banned(), block));
     }
@@ -98,7 +121,8 @@ record QuestionRules(Operations operations, BlockQuestion question) {
     /** The machines that the question keeps off the block. */
     private List<Integer> banned() {
         return IntStream.range(0, operations.machines())
-                .filter(machine -> question.isWithout() || (question.machine() != BlockAccess.ANY && machine != question.machine()))
+                .filter(machine -> question.isWithout()
+                        || (question.machine() != BlockAccess.ANY && machine != question.machine()))
                 .boxed()
                 .toList();
     }

@@ -11,7 +11,8 @@ record ShortSearch(Brief brief, SearchEffort effort, Budget budget) {
         double share = Math.min(1, work / SearchTuning.DEFAULT.workFor(brief.scale()));
         Fitted best = known;
         for (int round = 0; round < effort.rounds() && (round == 0 || !budget.isOutOfTime()); round++) {
-            best = new Chain(brief, budget.solver(), random.split()).run(best, best.equals(known) ? start : best, share, heat, budget);
+            best = new Chain(brief, budget.solver(), random.split())
+                    .run(best, best.equals(known) ? start : best, share, heat, budget);
         }
         return best;
     }

@@ -57,7 +57,8 @@ record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
     private static Tours withoutShortStops(Fitted plan, Fitter fitter) {
         Scorer scorer = fitter.scorer(plan.tours());
         for (Tours.Stop stop : plan.tours().stops()) {
-            if (stop.row() == Tour.NO_ROW && !fitter.heldMachines.contains(stop.machine())
+            if (stop.row() == Tour.NO_ROW
+                    && !fitter.heldMachines.contains(stop.machine())
                     && stop.m3() < worthwhileM3(stop, fitter.operations) / 2 + Tolerance.FIT_M3
                     && stop.m3()
                             <= Math.max(

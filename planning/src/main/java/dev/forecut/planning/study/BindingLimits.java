@@ -1,31 +1,31 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.core.scenario.Conditions;
-import dev.forecut.core.rules.CrewPools;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.HarvestLimit;
-import dev.forecut.planning.feedback.HeldRoutes;
-import java.util.stream.IntStream;
-import dev.forecut.evaluation.answers.LimitValue;
-import dev.forecut.tactical.model.LimitWorth;
-import dev.forecut.solver.LinearModel;
-import java.util.List;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.model.Mill;
 import dev.forecut.core.model.MillPeriod;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.forecut.core.model.PurchaseOffer;
-import dev.forecut.tactical.model.RuleKey;
+import dev.forecut.core.model.Target;
+import dev.forecut.core.rules.CrewPools;
 import dev.forecut.core.rules.RuleRow;
-import dev.forecut.core.schedule.Schedule;
-import dev.forecut.solver.Solver;
 import dev.forecut.core.rules.Standby;
 import dev.forecut.core.rules.StartBlocks;
-import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.VisitLimits;
-import dev.forecut.evaluation.Words;
 import dev.forecut.core.rules.Workload;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.Words;
+import dev.forecut.evaluation.answers.LimitValue;
+import dev.forecut.planning.feedback.HeldRoutes;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.model.LimitWorth;
+import dev.forecut.tactical.model.RuleKey;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the limits that bind a plan, what each is worth, and where the case states it. */
 final class BindingLimits {
@@ -67,8 +67,16 @@ final class BindingLimits {
         return switch (key.rule()) {
             case STANDING, YARD_BALANCE, PERIODS_PER_BLOCK, BLOCKS_PER_PERIOD -> 0;
             case CREW_HOURS -> Objects.requireNonNull(routes).workOfOneMoreHour(key.subject(), key.period());
-            case SYSTEM_HOURS -> new VisitLimits(expected).standardHours(pools)[key.period()][key.subject()] / Math.max(1, hoursOfPool(key));
-            case WORKLOAD, LEAST_VISIT, FINISH_BY, FINISHES_START_BLOCK, FINISH_STARTED_BLOCKS, LEAST_CUT, LEAST_STOCK -> -1;
+            case SYSTEM_HOURS ->
+                new VisitLimits(expected).standardHours(pools)[key.period()][key.subject()]
+                        / Math.max(1, hoursOfPool(key));
+            case WORKLOAD,
+                    LEAST_VISIT,
+                    FINISH_BY,
+                    FINISHES_START_BLOCK,
+                    FINISH_STARTED_BLOCKS,
+                    LEAST_CUT,
+                    LEAST_STOCK -> -1;
             case MOST_CUT, HAUL_CAPACITY, YARD_CAPACITY, MILL_CAPACITY, MARKET_QUANTITY, PURCHASE_OFFER -> 1;
         };
     }
@@ -80,7 +88,16 @@ final class BindingLimits {
         // The program has the standby that work spares, but not that which the further hour is owed.
         double gain = worth.gain() - (stated.unit == LimitValue.Unit.HOURS ? new Standby(expected).cost(1) : 0);
         return new LimitValue(
-                stated.table, stated.row, stated.name, key.period(), stated.subject, stated.unit, stated.size, isLeast, isLeast ? -gain : gain, worth.sparedM3());
+                stated.table,
+                stated.row,
+                stated.name,
+                key.period(),
+                stated.subject,
+                stated.unit,
+                stated.size,
+                isLeast,
+                isLeast ? -gain : gain,
+                worth.sparedM3());
     }
 
     private Stated stated(RuleKey key) {
@@ -89,11 +106,30 @@ final class BindingLimits {
         return switch (key.rule()) {
             case CREW_HOURS -> ofHours(List.of(subject), period);
             case SYSTEM_HOURS -> ofHours(machinesOf(subject), period);
-            case WORKLOAD -> inM3(KEYS, 0, forest.machine(subject).name(), "the least workload of %s (workload_tolerance)", shareOfWorkM3(subject, period));
-            case LEAST_VISIT -> inM3(KEYS, 0, forest.block(subject).name(), "the least visit to %s (min_visit_m3)", new VisitLimits(expected).leastM3(subject));
-            case FINISH_BY -> ofRule(new RuleRow(RuleRow.Kind.FINISH_BY, subject), forest.block(subject).name(), expected.standingM3(subject));
+            case WORKLOAD ->
+                inM3(
+                        KEYS,
+                        0,
+                        forest.machine(subject).name(),
+                        "the least workload of %s (workload_tolerance)",
+                        shareOfWorkM3(subject, period));
+            case LEAST_VISIT ->
+                inM3(
+                        KEYS,
+                        0,
+                        forest.block(subject).name(),
+                        "the least visit to %s (min_visit_m3)",
+                        new VisitLimits(expected).leastM3(subject));
+            case FINISH_BY ->
+                ofRule(
+                        new RuleRow(RuleRow.Kind.FINISH_BY, subject),
+                        forest.block(subject).name(),
+                        expected.standingM3(subject));
             case FINISH_STARTED_BLOCKS ->
-                ofRule(new RuleRow(RuleRow.Kind.FINISH_STARTED_BLOCKS, subject), forest.block(subject).name(), expected.standingM3(subject));
+                ofRule(
+                        new RuleRow(RuleRow.Kind.FINISH_STARTED_BLOCKS, subject),
+                        forest.block(subject).name(),
+                        expected.standingM3(subject));
             case FINISHES_START_BLOCK ->
                 ofRule(
                         new RuleRow(RuleRow.Kind.FINISHES_START_BLOCK, subject),
@@ -102,14 +138,26 @@ final class BindingLimits {
             case LEAST_CUT, MOST_CUT -> ofHarvestLimit(subject, key.rule() == RuleKey.Rule.MOST_CUT);
             case LEAST_STOCK -> {
                 RuleRow rule = new RuleRow(RuleRow.Kind.MIN_STOCK_M3, subject, period);
-                yield inM3(rule.table(forest), rule.row(forest), forest.mill(subject).name(), "the least stock at %s", expected.minStockM3(subject, period));
+                yield inM3(
+                        rule.table(forest),
+                        rule.row(forest),
+                        forest.mill(subject).name(),
+                        "the least stock at %s",
+                        expected.minStockM3(subject, period));
             }
-            case HAUL_CAPACITY -> inM3("periods", period + FIRST_ROW, "trucks", "the capacity of the %s", expected.haulCapacityM3(period));
+            case HAUL_CAPACITY ->
+                inM3(
+                        "periods",
+                        period + FIRST_ROW,
+                        "trucks",
+                        "the capacity of the %s",
+                        expected.haulCapacityM3(period));
             case YARD_CAPACITY -> ofMill(key, "the room in the yard of %s", expected.yardM3(subject, period));
             case MILL_CAPACITY -> ofMill(key, "the capacity of %s", expected.millCapacityM3(subject, period));
             case MARKET_QUANTITY -> ofMarket(forest.markets().get(subject));
             case PURCHASE_OFFER -> ofOffer(forest.purchases().get(subject));
-            case STANDING, YARD_BALANCE, PERIODS_PER_BLOCK, BLOCKS_PER_PERIOD -> throw new IllegalArgumentException(key + " is never eased");
+            case STANDING, YARD_BALANCE, PERIODS_PER_BLOCK, BLOCKS_PER_PERIOD ->
+                throw new IllegalArgumentException(key + " is never eased");
         };
     }
 
@@ -119,7 +167,10 @@ final class BindingLimits {
     }
 
     private List<Integer> machinesOf(int pool) {
-        return IntStream.range(0, forest.machines().size()).filter(machine -> pools.has(pool, machine)).boxed().toList();
+        return IntStream.range(0, forest.machines().size())
+                .filter(machine -> pools.has(pool, machine))
+                .boxed()
+                .toList();
     }
 
     private double hoursOfPool(RuleKey key) {
@@ -128,38 +179,55 @@ final class BindingLimits {
 
     private Stated ofHours(List<Integer> machines, int period) {
         List<Integer> rows = forest.rules().machineRows();
-        List<String> names = machines.stream().map(machine -> forest.machine(machine).name()).toList();
+        List<String> names =
+                machines.stream().map(machine -> forest.machine(machine).name()).toList();
         return new Stated(
                 "machines",
                 machines.size() != 1 ? 0 : rows.isEmpty() ? machines.get(0) + FIRST_ROW : rows.get(machines.get(0)),
                 String.join(", ", names),
                 "the hours of " + (names.isEmpty() ? "no machine" : Words.listing(names)),
                 LimitValue.Unit.HOURS,
-                machines.stream().mapToDouble(machine -> expected.machineHours(machine, period)).sum());
+                machines.stream()
+                        .mapToDouble(machine -> expected.machineHours(machine, period))
+                        .sum());
     }
 
     private double shareOfWorkM3(int machine, int period) {
         return Workload.share(expected, machine, period)
                 * targets.stream()
-                        .filter(cut -> cut.period() == period && cut.system() == forest.machine(machine).system())
+                        .filter(cut -> cut.period() == period
+                                && cut.system() == forest.machine(machine).system())
                         .mapToDouble(Target::m3)
                         .sum();
     }
 
     private Stated ofRule(RuleRow rule, String name, double m3) {
-        return new Stated(rule.table(forest), rule.row(forest), name, rule.kind() == RuleRow.Kind.MIN_M3 || rule.isCap() ? rule.words(forest) : "the volume of the rule \"" + rule.words(forest) + "\"", LimitValue.Unit.M3, m3);
+        return new Stated(
+                rule.table(forest),
+                rule.row(forest),
+                name,
+                rule.kind() == RuleRow.Kind.MIN_M3 || rule.isCap()
+                        ? rule.words(forest)
+                        : "the volume of the rule \"" + rule.words(forest) + "\"",
+                LimitValue.Unit.M3,
+                m3);
     }
 
     private Stated ofHarvestLimit(int index, boolean isCap) {
         HarvestLimit limit = forest.rules().harvestLimits().get(index);
-        return ofRule(new RuleRow(isCap ? RuleRow.Kind.MAX_M3 : RuleRow.Kind.MIN_M3, index), limit.place(), isCap ? limit.maxM3() : limit.minM3());
+        return ofRule(
+                new RuleRow(isCap ? RuleRow.Kind.MAX_M3 : RuleRow.Kind.MIN_M3, index),
+                limit.place(),
+                isCap ? limit.maxM3() : limit.minM3());
     }
 
     private Stated ofMill(RuleKey key, String subject, double m3) {
         Mill mill = forest.mill(key.subject());
         MillPeriod row = forest.rules().calendarOf(key.subject(), key.period());
         boolean isInCalendar = row != null
-                && (key.rule() == RuleKey.Rule.YARD_CAPACITY ? row.yardM3() != mill.yardM3() : row.capacityM3PerDay() != mill.capacityM3PerDay());
+                && (key.rule() == RuleKey.Rule.YARD_CAPACITY
+                        ? row.yardM3() != mill.yardM3()
+                        : row.capacityM3PerDay() != mill.capacityM3PerDay());
         return row != null && isInCalendar
                 ? inM3("mill_calendar", row.row(), mill.name(), subject, m3)
                 : inM3("mills", key.subject() + FIRST_ROW, mill.name(), subject, m3);
@@ -183,6 +251,11 @@ final class BindingLimits {
         String product = forest.goods().get(offer.product());
         int row = offer.number() - 1 + FIRST_ROW;
         return new Stated(
-                "purchases", row, mill + ": " + product, "the offer of " + product + " at " + mill, LimitValue.Unit.M3, offer.maxM3());
+                "purchases",
+                row,
+                mill + ": " + product,
+                "the offer of " + product + " at " + mill,
+                LimitValue.Unit.M3,
+                offer.maxM3());
     }
 }

@@ -1,13 +1,12 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.core.schedule.Schedule;
-
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
+import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.FinalGap;
@@ -72,8 +71,8 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         CompletableFuture<TacticalResult> expected =
                 solve(Candidate.EXPECTED, Outlook.EXPECTED, Turn.EXPECTED_SOLVE, () -> true);
         if (brief.process() == StudyProcess.FULL) {
-            CompletableFuture<WorkablePlan> workable =
-                    expected.thenCompose(solved -> feedback(EXPECTED, Outlook.EXPECTED, solved, Turn.EXPECTED_FEEDBACK));
+            CompletableFuture<WorkablePlan> workable = expected.thenCompose(
+                    solved -> feedback(EXPECTED, Outlook.EXPECTED, solved, Turn.EXPECTED_FEEDBACK));
             drafts.add(
                     workable.thenCombine(expected, (plan, solved) -> draft(EXPECTED, plan, solved, Outlook.EXPECTED)));
             // One step queues them all, so that they are in their order and before any sampled plan.
@@ -182,7 +181,14 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                 : own.thenCompose(plan -> pacing.submit(
                         turn,
                         seconds -> new Questions.StartFromBase(
-                                brief.forest(), outlook, solved, plan, ofBase, brief.searchEffort(), brief.solver(), brief.tacticalLimits(seconds))));
+                                brief.forest(),
+                                outlook,
+                                solved,
+                                plan,
+                                ofBase,
+                                brief.searchEffort(),
+                                brief.solver(),
+                                brief.tacticalLimits(seconds))));
     }
 
     private CompletableFuture<Candidate> anticipate(Title title, Plan plan, Candidate.Proof proof, Turn turn) {

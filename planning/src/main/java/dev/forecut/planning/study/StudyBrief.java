@@ -1,23 +1,22 @@
 package dev.forecut.planning.study;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import dev.forecut.core.sequence.SameNames;
-import dev.forecut.evaluation.Score;
-import dev.forecut.evaluation.Study;
-
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
 import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.sequence.SameNames;
 import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Score;
+import dev.forecut.evaluation.Study;
 import dev.forecut.planning.feedback.SearchEffort;
 import dev.forecut.planning.judge.Contender;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,7 +41,7 @@ public record StudyBrief(
         Solver solver,
         double seconds,
         double totalSeconds,
- Map<String, Schedule> basePlans) {
+        Map<String, Schedule> basePlans) {
 
     /** With the usual effort, and without a total time. */
     public StudyBrief(
@@ -64,7 +63,8 @@ public record StudyBrief(
                 1,
                 solver,
                 seconds,
-                Double.POSITIVE_INFINITY, Map.of());
+                Double.POSITIVE_INFINITY,
+                Map.of());
     }
 
     /** For a variant of the case that a finished study is of. */
@@ -72,7 +72,18 @@ public record StudyBrief(
         SameNames names = new SameNames(base.forest(), forest);
         Map<String, Schedule> plans = base.comparison().scores().stream()
                 .collect(Collectors.toUnmodifiableMap(Score::name, score -> names.of(score.schedule())));
-        return new StudyBrief(forest, settings, process, response, ownPlans, leastContractPeriods, effort, solver, seconds, totalSeconds, plans);
+        return new StudyBrief(
+                forest,
+                settings,
+                process,
+                response,
+                ownPlans,
+                leastContractPeriods,
+                effort,
+                solver,
+                seconds,
+                totalSeconds,
+                plans);
     }
 
     SearchEffort searchEffort() {

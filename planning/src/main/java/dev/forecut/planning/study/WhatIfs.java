@@ -1,21 +1,22 @@
 package dev.forecut.planning.study;
 
-import java.util.concurrent.CompletableFuture;
-import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.solver.Limits;
-import java.util.List;
 import dev.forecut.core.model.MarketLine;
 import dev.forecut.core.plan.Plan;
-import dev.forecut.planning.feedback.PlanTrial;
-import java.util.function.Predicate;
-import dev.forecut.core.sequence.SameNames;
+import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
-import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.core.sequence.SameNames;
 import dev.forecut.core.sequence.Sequence;
-import java.io.Serializable;
-import dev.forecut.solver.Solver;
 import dev.forecut.evaluation.answers.WhatIf;
+import dev.forecut.planning.feedback.PlanTrial;
+import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 
 /**
  * Tries the variants of a case on one plan. The base and each variant start from that plan and get the same search. Each is then offered the
@@ -23,7 +24,8 @@ import dev.forecut.evaluation.answers.WhatIf;
  *
  * @param base the plan's own case
  */
-public record WhatIfs(ForestCase base, Sequence sequence, Schedule schedule, SearchEffort effort, Solver solver, Limits limits) {
+public record WhatIfs(
+        ForestCase base, Sequence sequence, Schedule schedule, SearchEffort effort, Solver solver, Limits limits) {
     /**
      * A changed case.
      *
@@ -40,29 +42,49 @@ public record WhatIfs(ForestCase base, Sequence sequence, Schedule schedule, Sea
 
     /** The first variant must be the base. */
     public List<CompletableFuture<Answer>> submit(List<Variant> variants, Workers workers) {
-        CompletableFuture<PlanTrial.Tried> inBase = tried(base, workers);
+        CompletableFuture<Tried> inBase = tried(base, workers);
         return variants.stream()
                 .map(variant -> (variant.forest.equals(base) ? inBase : tried(variant.forest, workers))
-                        .thenCompose(own -> inBase.thenCompose(usual -> workers.submitFirst(new Compare(base, usual, variant, own, solver)))))
+                        .thenCompose(own -> inBase.thenCompose(
+                                usual -> workers.submit(new Compare(base, usual, variant, own, solver)))))
                 .toList();
     }
 
-    private CompletableFuture<PlanTrial.Tried> tried(ForestCase forest, Workers workers) {
+    /** A plan in one case, when its crews carry on and when it is improved. Both are in the numbering of the sorted case. */
+    private record Tried(PlanTrial.Figures carriedOn, PlanTrial.Figures improved, boolean cutShortByClock)
+            implements Serializable {}
+
+    private CompletableFuture<Tried> tried(ForestCase forest, Workers workers) {
         SameNames names = new SameNames(base, forest);
-        return workers.submit(new Try(forest, names.of(sequence), names.of(schedule), effort, solver, limits));
+        return workers.submitFirst(new Improve(forest, names.of(schedule), effort, solver, limits))
+                .thenCombine(
+                        workers.submit(new CarryOn(forest, names.of(sequence), solver)),
+                        (improved, carriedOn) -> new Tried(
+                                carriedOn,
+                                improved.figures().orBetter(Optional.of(carriedOn)),
+                                improved.cutShortByClock()));
     }
 
-    /** Its result is in the numbering of the sorted case. */
-    private record Try(ForestCase forest, Sequence sequence, Schedule schedule, SearchEffort effort, Solver solver, Limits limits)
-            implements Task<PlanTrial.Tried> {
+    private record CarryOn(ForestCase forest, Sequence sequence, Solver solver) implements Task<PlanTrial.Figures> {
         @Override
-        public PlanTrial.Tried run() {
+        public PlanTrial.Figures run() {
             SortedCase sorted = SortedCase.of(forest);
-            return new PlanTrial(solver, sorted.expected()).of(sorted.in().of(sequence), sorted.in().of(schedule), effort, limits);
+            return new PlanTrial(solver, sorted.expected())
+                    .carriedOn(sorted.in().of(sequence));
         }
     }
 
-    private record Compare(ForestCase base, PlanTrial.Tried inBase, Variant variant, PlanTrial.Tried inVariant, Solver solver) implements Task<Answer> {
+    private record Improve(ForestCase forest, Schedule schedule, SearchEffort effort, Solver solver, Limits limits)
+            implements Task<PlanTrial.Improved> {
+        @Override
+        public PlanTrial.Improved run() {
+            SortedCase sorted = SortedCase.of(forest);
+            return new PlanTrial(solver, sorted.expected()).improved(sorted.in().of(schedule), effort, limits);
+        }
+    }
+
+    private record Compare(ForestCase base, Tried inBase, Variant variant, Tried inVariant, Solver solver)
+            implements Task<Answer> {
         @Override
         public Answer run() {
             SortedCase before = SortedCase.of(base);
@@ -74,14 +96,17 @@ public record WhatIfs(ForestCase base, Sequence sequence, Schedule schedule, Sea
                 PlanTrial trial = new PlanTrial(solver, after.expected());
                 SameNames forward = new SameNames(before.forest(), after.forest());
                 SameNames back = new SameNames(after.forest(), before.forest());
-                usual = usual.orBetter(new PlanTrial(solver, before.expected()).withBestVolumes(back.of(known.schedule())));
+                usual = usual.orBetter(
+                        new PlanTrial(solver, before.expected()).withBestVolumes(back.of(known.schedule())));
                 known = known.orBetter(trial.withBestVolumes(forward.of(usual.schedule())));
                 if (known.netProfit() < usual.netProfit()) {
                     known = known.orBetter(trial.unchanged(forward.of(usual.schedule())));
                 }
-                // More room may let a stay be spread in a way that happens to be worse, but the crews can always work as before.
+                // More room may let a stay be spread in a way that happens to be worse, but the crews can always work
+                // as before.
                 if (surprise.netProfit() < inBase.carriedOn().netProfit()) {
-                    surprise = surprise.orBetter(trial.unchanged(forward.of(inBase.carriedOn().schedule())));
+                    surprise = surprise.orBetter(
+                            trial.unchanged(forward.of(inBase.carriedOn().schedule())));
                 }
             }
             return new Answer(
@@ -91,7 +116,11 @@ public record WhatIfs(ForestCase base, Sequence sequence, Schedule schedule, Sea
         }
 
         private static WhatIf.Effect effect(PlanTrial.Figures changed, PlanTrial.Figures usual) {
-            return new WhatIf.Effect(changed.netProfit() - usual.netProfit(), changed.brokenM3(), changed.brokenM3() - usual.brokenM3());
+            return new WhatIf.Effect(
+                    changed.netProfit() - usual.netProfit(),
+                    changed.brokenM3(),
+                    changed.brokenM3() - usual.brokenM3(),
+                    changed.schedule().cutM3() - usual.schedule().cutM3());
         }
 
         /** With its deliveries held, the plan's profit changes by so many units for each step of the added contracts' price. */
@@ -99,13 +128,29 @@ public record WhatIfs(ForestCase base, Sequence sequence, Schedule schedule, Sea
             List<MarketLine> lines = expected.forest().markets();
             int lastOwn = lines.stream().mapToInt(MarketLine::number).max().orElse(0) - variant.addedMarkets;
             Predicate<MarketLine> isAdded = line -> line.number() > lastOwn && line.isContract();
-            List<Plan.Sale> added = sales.stream().filter(sale -> isAdded.test(lines.get(sale.line()))).toList();
+            List<Plan.Sale> added = sales.stream()
+                    .filter(sale -> isAdded.test(lines.get(sale.line())))
+                    .toList();
             double units = added.stream().mapToDouble(Plan.Sale::quantity).sum();
-            double income = added.stream().mapToDouble(sale -> sale.quantity() * lines.get(sale.line()).price()).sum();
-            double paid = added.stream().mapToDouble(sale -> sale.quantity() * expected.price(lines.get(sale.line()))).sum();
-            double breakEven = paid > 0 ? income / units * (1 - known.netProfitChange() / paid) : -known.netProfitChange() / units;
+            double income = added.stream()
+                    .mapToDouble(
+                            sale -> sale.quantity() * lines.get(sale.line()).price())
+                    .sum();
+            double paid = added.stream()
+                    .mapToDouble(sale -> sale.quantity() * expected.price(lines.get(sale.line())))
+                    .sum();
+            double breakEven =
+                    paid > 0 ? income / units * (1 - known.netProfitChange() / paid) : -known.netProfitChange() / units;
             return new WhatIf(
-                    variant.name, surprise, known, units > 0 ? breakEven : Double.NaN, units, lines.stream().filter(isAdded).mapToDouble(expected::quantity).sum());
+                    variant.name,
+                    surprise,
+                    known,
+                    units > 0 ? breakEven : Double.NaN,
+                    units,
+                    lines.stream()
+                            .filter(isAdded)
+                            .mapToDouble(expected::quantity)
+                            .sum());
         }
     }
 }

@@ -29,7 +29,8 @@ record RandomTours(Operations operations, Random random, boolean strays) {
             new RandomTours(operations, random, false).edit(scorer);
         }
         Schedule schedule = scorer.tours().schedule(operations);
-        PreviousPlan previous = new PreviousPlan("earlier", 
+        PreviousPlan previous = new PreviousPlan(
+                "earlier",
                 schedule.targets(forest),
                 schedule.steps().stream()
                         .map(step ->

@@ -1,7 +1,5 @@
 package dev.forecut.planning.study;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecut.core.model.Criterion;
@@ -18,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -60,7 +59,8 @@ class TotalTimeTest {
                 1,
                 SOLVER,
                 900,
-                totalSeconds, Map.of());
+                totalSeconds,
+                Map.of());
         try (Workers workers = new Workers(1, runner)) {
             return new StudyRun(brief, workers, step -> {}, clock::sum).run();
         }
