@@ -96,7 +96,7 @@ class OwnSequenceTest {
         priced("after", "M1,A,,,,", "--previous", folder.resolve("before"));
         assertThat(Files.readString(folder.resolve("after/report.html")))
                 .contains("it follows from your sequence")
-                .doesNotContain("earn more elsewhere");
+                .doesNotContain("it is left standing");
     }
 
     /** The manual's edit gives block 1 to Crew 2. */

@@ -1,0 +1,40 @@
+package dev.forecut.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.file.Files;
+import dev.forecut.io.CaseText;
+/** What a report says of a plan that differs from the previous one. The case is that of {@link TwoCrews}. */
+class ChangeReasonsTest {
+    @TempDir
+    private Path folder;
+
+    /** The report of a new plan for a case, set against the plan of a sequence for the usual one. */
+    private String report(String before, CaseText now) throws IOException {
+        Path sequence = Files.writeString(folder.resolve("mine.csv"), "machine,block,from_period\n" + before.replace('|', '\n'));
+        Invocation.into(folder.resolve("january"), "plan", TwoCrews.company().writeTo(folder.resolve("old")), "--sequence", sequence);
+        Invocation.into(folder.resolve("new"), "plan", now.writeTo(folder.resolve("case")), "--anticipate", "--previous", folder.resolve("january"), "--change-cost", 1);
+        return Files.readString(folder.resolve("new/report.html"));
+    }
+
+    /** The mill takes 900 m³ in a period, so two blocks of 800 are better cut in different ones. */
+    @Test
+    void aBlockThatMovesBetweenPeriodsIsCalledShifted() throws IOException {
+        assertThat(report("M1,A,P2|M2,C,P2", TwoCrews.company()))
+                .contains("the block is shifted to P1", "the block is shifted from P2", "\"previous\":\"january\"");
+    }
+
+    @Test
+    void aBlockThatIsGivenUpHasTheReasonOfItsAccount() throws IOException {
+        assertThat(report("M1,A,P1|M1," + TwoCrews.B + ",P1|M2,C,P2", TwoCrews.company()))
+                .containsPattern("it is left standing: [^\"]*10\\.00");
+    }
+
+    @Test
+    void aChangeOfCrewHasAReason() throws IOException {
+        assertThat(report("M2,A,P1|M1,C,P2", TwoCrews.company())).contains("M1 is already on the block, and M2 ");
+    }
+}
