@@ -29,7 +29,7 @@ public record PlanValues(List<WoodValue> wood, List<BindingLimit> limits) {
      * @param row as a spreadsheet numbers it; 0 if no one row states it
      * @param name of what it limits
      * @param period its name; empty for the whole year
-     * @param unit {@code m3}, {@code hours} or {@code units}
+     * @param unit "m3", "hours" or "units"
      * @param value what one more unit would add, with the routes held
      * @param text the same as a sentence
      */

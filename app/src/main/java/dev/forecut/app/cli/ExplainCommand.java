@@ -36,7 +36,7 @@ final class ExplainCommand implements Runnable {
             required = true,
             order = 1,
             description = "A plan folder, or a study for its recommended plan.")
-    private Path planFolder;
+    private Path planFolder = Path.of("");
 
     @Option(
             names = "--block",

@@ -146,14 +146,16 @@ class BatchTest {
                 .containsEntry("ci_high", "0");
     }
 
-
     /** Under other conditions a search takes another path, and on a case of this size it would end in another plan. */
     @Test
     void aVariantThatHardlyDiffersKeepsTheRoutesOfTheBase() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("batch.yaml"),
-                "format: 1\nbase: '" + CaseText.ROOT.resolve("configs/synthetic/cases/company-10").toAbsolutePath()
-                        + "'\nsettings: {study: {candidates: 0, simulations: 2}}\nvariants: [" + prices("dearer", 1.0001) + "]\n");
+                "format: 1\nbase: '"
+                        + CaseText.ROOT
+                                .resolve("configs/synthetic/cases/company-10")
+                                .toAbsolutePath() + "'\nsettings: {study: {candidates: 0, simulations: 2}}\nvariants: ["
+                        + prices("dearer", 1.0001) + "]\n");
         Path out = folder.resolve("out");
         assertThat(Invocation.of("batch", file, "--out", out).out()).contains("Each variant is known in advance");
         assertThat(routes(out.resolve("dearer"))).isNotEmpty().isEqualTo(routes(out.resolve("base")));
@@ -164,5 +166,4 @@ class BatchTest {
                 .map(row -> row.get("machine") + " " + row.get("block"))
                 .toList();
     }
-
 }

@@ -1,12 +1,14 @@
 package dev.forecut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
+
+import dev.forecut.io.CaseText;
 import java.io.IOException;
 import java.nio.file.Files;
-import dev.forecut.io.CaseText;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** What a report says of a plan that differs from the previous one. The case is that of {@link TwoCrews}. */
 class ChangeReasonsTest {
     @TempDir
@@ -14,9 +16,23 @@ class ChangeReasonsTest {
 
     /** The report of a new plan for a case, set against the plan of a sequence for the usual one. */
     private String report(String before, CaseText now) throws IOException {
-        Path sequence = Files.writeString(folder.resolve("mine.csv"), "machine,block,from_period\n" + before.replace('|', '\n'));
-        Invocation.into(folder.resolve("january"), "plan", TwoCrews.company().writeTo(folder.resolve("old")), "--sequence", sequence);
-        Invocation.into(folder.resolve("new"), "plan", now.writeTo(folder.resolve("case")), "--anticipate", "--previous", folder.resolve("january"), "--change-cost", 1);
+        Path sequence = Files.writeString(
+                folder.resolve("mine.csv"), "machine,block,from_period\n" + before.replace('|', '\n'));
+        Invocation.into(
+                folder.resolve("january"),
+                "plan",
+                TwoCrews.company().writeTo(folder.resolve("old")),
+                "--sequence",
+                sequence);
+        Invocation.into(
+                folder.resolve("new"),
+                "plan",
+                now.writeTo(folder.resolve("case")),
+                "--anticipate",
+                "--previous",
+                folder.resolve("january"),
+                "--change-cost",
+                1);
         return Files.readString(folder.resolve("new/report.html"));
     }
 

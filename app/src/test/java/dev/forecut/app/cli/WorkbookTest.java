@@ -32,7 +32,18 @@ class WorkbookTest {
         Map<String, List<List<Cell>>> sheets = sheets(out);
         assertThat(texts(sheets.get("Criteria").get(0))).noneMatch(title -> title.contains("broken"));
         assertThat(sheets.keySet())
-                .containsExactly("Criteria", "Ranking", "Targets", "Schedule", "Contracts", "Schedule under contracts", "Budget", "Crew totals", "Deliveries", "Block accounts", "Hauls");
+                .containsExactly(
+                        "Criteria",
+                        "Ranking",
+                        "Targets",
+                        "Schedule",
+                        "Contracts",
+                        "Schedule under contracts",
+                        "Budget",
+                        "Crew totals",
+                        "Deliveries",
+                        "Block accounts",
+                        "Hauls");
         assertThat(sheets.values().stream().flatMap(List::stream).flatMap(List::stream))
                 .map(Cell::getType)
                 .containsOnly(CellType.STRING, CellType.NUMBER);
@@ -46,9 +57,11 @@ class WorkbookTest {
         assertThat(sheets.get("Ranking").get(1).get(0).asString()).isEqualTo(recommended);
         assertThat(sheets.get("Targets")).map(row -> row.get(0).asString()).contains(AwkwardNames.BLOCK, "@B");
         assertThat(sheets.get("Contracts").get(1).get(0).asString()).isEqualTo(AwkwardNames.MACHINE);
-assertThat(sheets.get("Crew totals").get(1).get(0).asString()).isEqualTo(AwkwardNames.MACHINE);
-assertThat(sheets.get("Block accounts")).map(row -> row.get(0).asString()).contains(AwkwardNames.BLOCK, "@B", "007");
-assertThat(sheets.get("Budget")).map(row -> row.get(0).asString()).contains("+P2");
+        assertThat(sheets.get("Crew totals").get(1).get(0).asString()).isEqualTo(AwkwardNames.MACHINE);
+        assertThat(sheets.get("Block accounts"))
+                .map(row -> row.get(0).asString())
+                .contains(AwkwardNames.BLOCK, "@B", "007");
+        assertThat(sheets.get("Budget")).map(row -> row.get(0).asString()).contains("+P2");
         try (ZipFile parts = new ZipFile(out.resolve("results.xlsx").toFile())) {
             assertThat(parts.getInputStream(parts.getEntry("xl/worksheets/sheet1.xml")))
                     .asString(StandardCharsets.UTF_8)
@@ -95,7 +108,18 @@ assertThat(sheets.get("Budget")).map(row -> row.get(0).asString()).contains("+P2
         Path out = folder.resolve("out");
         Invocation.into(out, "plan", woods, "--anticipate");
         assertThat(sheets(out).keySet())
-                .containsExactly("Sequence", "Findings", "Targets", "Schedule", "Rules", "Roads", "Budget", "Crew totals", "Deliveries", "Block accounts", "Hauls");
+                .containsExactly(
+                        "Sequence",
+                        "Findings",
+                        "Targets",
+                        "Schedule",
+                        "Rules",
+                        "Roads",
+                        "Budget",
+                        "Crew totals",
+                        "Deliveries",
+                        "Block accounts",
+                        "Hauls");
         assertThat(sheets(out).get("Sequence"))
                 .map(row -> row.get(1).asString())
                 .containsExactly("block", RuledWoods.DUE, "B");

@@ -11,10 +11,13 @@ import dev.forecut.core.rules.RoadCosts;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,14 +29,15 @@ public final class PlanBudget {
     private final Conditions signed;
     private final ForestCase forest;
     private final Lots lots;
-    private final double[][] amounts;
+    private final Map<BudgetItem, double[]> amounts = new EnumMap<>(BudgetItem.class);
+    private final int periods;
 
     /** The values of the year's wood are not used. */
     public PlanBudget(Conditions expected, ExpectedYear year) {
         signed = Contracts.signedFor(expected, year.planned());
         forest = signed.forest();
         lots = new Lots(forest);
-        amounts = new double[forest.periods().size()][BudgetItem.values().length];
+        periods = forest.periods().size();
         addCuts(year.done().targets());
         addCrews(year);
         addWood(year.done());
@@ -42,15 +46,19 @@ public final class PlanBudget {
 
     /** Every item of every period from now on, by period. */
     public List<Entry> entries() {
-        return IntStream.range(signed.start().period(), amounts.length)
+        return IntStream.range(signed.start().period(), periods)
                 .boxed()
-                .flatMap(period -> Stream.of(BudgetItem.values())
-                        .map(item -> new Entry(period, item, amounts[period][item.ordinal()])))
+                .flatMap(period ->
+                        Stream.of(BudgetItem.values()).map(item -> new Entry(period, item, byPeriod(item)[period])))
                 .toList();
     }
 
     public double total(BudgetItem item) {
-        return Stream.of(amounts).mapToDouble(period -> period[item.ordinal()]).sum();
+        return DoubleStream.of(byPeriod(item)).sum();
+    }
+
+    private double[] byPeriod(BudgetItem item) {
+        return amounts.computeIfAbsent(item, unposted -> new double[periods]);
     }
 
     public double netProfit() {
@@ -58,7 +66,7 @@ public final class PlanBudget {
     }
 
     private void pay(int period, BudgetItem item, double money) {
-        amounts[period][item.ordinal()] -= money;
+        byPeriod(item)[period] -= money;
     }
 
     /** A road is paid for in the first period in which a block that needs it is cut. */
@@ -84,7 +92,7 @@ public final class PlanBudget {
     private void addCrews(ExpectedYear year) {
         IdleTime idle = new IdleTime(signed, year);
         Contracts contracts = new Contracts(signed);
-        for (int period = signed.start().period(); period < amounts.length; period++) {
+        for (int period = signed.start().period(); period < periods; period++) {
             for (int machine = 0; machine < forest.machines().size(); machine++) {
                 pay(period, BudgetItem.STANDBY, idle.standby(machine, period));
                 pay(period, BudgetItem.HIRE, contracts.paid(machine, period));
@@ -101,7 +109,7 @@ public final class PlanBudget {
                 .forEach(haul -> pay(haul.period(), BudgetItem.HAULING, DeliveredCosts.ofHauling(signed, lots, haul)));
         for (Plan.Pile pile : plan.stocks()) {
             pay(pile.period(), BudgetItem.HOLDING, pile.m3() * forest.holdingCostPerM3(pile.site(), pile.period()));
-            if (pile.site().isYard() && pile.period() == amounts.length - 1) {
+            if (pile.site().isYard() && pile.period() == periods - 1) {
                 double perM3 = lots.closingValuePerM3(pile.site().index(), pile.lot(), pile.period());
                 pay(pile.period(), BudgetItem.CLOSING_VALUE, -pile.m3() * perM3);
             }

@@ -66,7 +66,8 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
     private static String limitSentence(ForestCase forest, List<LimitValue> own) {
         LimitValue first = Collections.max(own, Comparator.comparingDouble(limit -> Math.abs(limit.value())));
         long periods = own.stream().map(LimitValue::period).distinct().count();
-String when = periods > 1 ? " in the " + periods + " periods in which it binds"
+        String when = periods > 1
+                ? " in the " + periods + " periods in which it binds"
                 : first.period() < 0
                         ? ""
                         : " in " + forest.period(first.period()).name();

@@ -106,7 +106,16 @@ class SinglePlanOutputsTest {
                 withFindings(List.of(new Finding(Rule.LOWBED_HOURS, Finding.NONE, Finding.NONE, 1, 2.5, "=1+1"))), out);
         try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
             assertThat(book.getSheets().map(Sheet::getName))
-                    .containsExactly("Sequence", "Findings", "Targets", "Schedule", "Budget", "Crew totals", "Deliveries", "Block accounts", "Hauls");
+                    .containsExactly(
+                            "Sequence",
+                            "Findings",
+                            "Targets",
+                            "Schedule",
+                            "Budget",
+                            "Crew totals",
+                            "Deliveries",
+                            "Block accounts",
+                            "Hauls");
             List<Row> stays = book.getFirstSheet().read();
             assertThat(stays.subList(0, 3))
                     .map(SinglePlanOutputsTest::texts)

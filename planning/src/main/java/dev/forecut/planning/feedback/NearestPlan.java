@@ -160,7 +160,7 @@ public final class NearestPlan {
     private static boolean isBetter(Attempt rival, Attempt known) {
         Calm calm = rival.brief.calm();
         double saved = rival.worthChange() - known.worthChange();
-        return rival.asked.compareRules(known.asked) == 0 && Math.abs(saved) > calm.perMove()
+        return (rival.asked.compareRules(known.asked) == 0 && Math.abs(saved) > calm.perMove())
                 ? saved > 0
                 : rival.asked.beats(known.asked, calm, 0);
     }
