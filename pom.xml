@@ -17,6 +17,7 @@
     <module>anticipation</module>
     <module>evaluation</module>
     <module>planning</module>
+    <module>workbench</module>
     <module>app</module>
   </modules>
   <properties>
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>dev.forecut</groupId>
         <artifactId>forecut-planning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.forecut</groupId>
+        <artifactId>forecut-workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -47,6 +47,10 @@
       <artifactId>forecut-planning</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.forecut</groupId>
+      <artifactId>forecut-workbench</artifactId>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -35,7 +35,8 @@ class ArchitectureTest {
         "simulator, core simulator",
         "anticipation, core solver scoring anticipation",
         "evaluation, core io scoring evaluation",
-        "planning, core solver scoring tactical simulator anticipation evaluation planning"
+        "planning, core solver scoring tactical simulator anticipation evaluation planning",
+"workbench, core io solver scoring tactical simulator anticipation evaluation planning workbench"
     })
     void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
         noClasses()

@@ -96,7 +96,7 @@ public final class Tour {
     }
 
     /** Whether the other has the same stops and volumes, in whichever rounds. */
-    boolean hasWorkOf(Tour other) {
+    public boolean hasWorkOf(Tour other) {
         return Arrays.equals(blocks, other.blocks) && Arrays.equals(m3, other.m3);
     }
 

@@ -13,15 +13,21 @@ public final class Budget {
     private final Solver solver;
     private final Limits limits;
     private final Deadline deadline;
+private final Watch watch;
     private final @Nullable Budget whole;
     private boolean cutShortByClock;
     private boolean cutShortByCount;
 
     public Budget(Solver solver, Limits limits) {
-        this(solver, limits, null);
-    }
+        this(solver, limits, new Watch());
+}
 
-    private Budget(Solver solver, Limits limits, @Nullable Budget whole) {
+public Budget(Solver solver, Limits limits, Watch watch) {
+this(solver, limits, watch, null);
+}
+
+private Budget(Solver solver, Limits limits, Watch watch, @Nullable Budget whole) {
+this.watch = watch;
         this.solver = solver;
         this.limits = limits;
         this.whole = whole;
@@ -30,25 +36,34 @@ public final class Budget {
 
     /** A budget for one step, with a share of the time that is left. */
     public Budget part(double share) {
-        return new Budget(solver, limits.withSeconds(share * deadline.secondsLeft()), this);
+        return new Budget(solver, limits.withSeconds(share * secondsLeft()), watch, this);
     }
 
     public Budget withNodesAtMost(int nodes) {
         return new Budget(
-                solver, limits.withSeconds(deadline.secondsLeft()).withNodes(Math.min(nodes, limits.nodes())), this);
+                solver, limits.withSeconds(secondsLeft()).withNodes(Math.min(nodes, limits.nodes())), watch, this);
     }
 
     /** A budget under which the first feasible schedule ends the search. */
     public Budget atAnyCost() {
-        return new Budget(solver, limitsLeft().withGap(1), this);
+        return new Budget(solver, limitsLeft().withGap(1), watch, this);
     }
 
-    public Solver solver() {
+    private double secondsLeft() {
+double seconds = deadline.secondsLeft();
+return watch.isStopped() ? 0 : seconds;
+}
+
+public Watch watch() {
+return watch;
+}
+
+public Solver solver() {
         return solver;
     }
 
     public Limits limitsLeft() {
-        return limits.withSeconds(deadline.secondsLeft());
+        return limits.withSeconds(secondsLeft());
     }
 
     public Solution solve(LinearModel model, double @Nullable [] start) {
@@ -68,7 +83,7 @@ public final class Budget {
 
     /** To be asked only by a search that will stop if so. */
     public boolean isOutOfTime() {
-        boolean passed = deadline.hasPassed();
+        boolean passed = secondsLeft() == 0;
         if (passed) {
             noteClock();
         }

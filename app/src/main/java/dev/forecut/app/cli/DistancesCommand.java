@@ -1,6 +1,6 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.app.results.Content;
+import dev.forecut.io.files.Content;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Summary;
 import dev.forecut.core.model.ForestMap;

@@ -16,6 +16,11 @@ final class OutOption {
     private @Nullable Path out;
 
     Path of(Terminal terminal, String inputName) {
-        return out != null ? out : Path.of("results", inputName, terminal.commandName());
-    }
+        return out != null ? out : usualFor(inputName).resolve(terminal.commandName());
+}
+
+/** The folder that has one for each command, unless this flag is given. */
+static Path usualFor(String inputName) {
+return Path.of("results", inputName);
+}
 }

@@ -1,5 +1,6 @@
 package dev.forecut.app.results;
 
+import dev.forecut.io.files.Content;
 import dev.forecut.evaluation.BatchTable;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.StudyWarnings;

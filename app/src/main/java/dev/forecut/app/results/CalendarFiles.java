@@ -1,5 +1,6 @@
 package dev.forecut.app.results;
 
+import dev.forecut.io.files.Content;
 import dev.forecut.anticipation.Calendars;
 import dev.forecut.anticipation.calendar.CalendarBuilder;
 import dev.forecut.core.model.ForestCase;

@@ -1,5 +1,6 @@
 package dev.forecut.app.results;
 
+import dev.forecut.io.files.Content;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.BrokenRules;

@@ -1,5 +1,6 @@
 package dev.forecut.app.results;
 
+import dev.forecut.io.files.AtomicFile;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.planning.study.Packing;
 import dev.forecut.planning.study.Task;

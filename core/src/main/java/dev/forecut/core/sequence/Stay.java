@@ -27,4 +27,12 @@ public record Stay(int block, double m3, int fromPeriod, int toPeriod, boolean i
         int end = toPeriod == UNSTATED ? last : toPeriod;
         return between(fromPeriod == UNSTATED ? Math.min(first, end) : fromPeriod, end);
     }
+
+    public Stay withM3(double volume) {
+        return new Stay(block, volume, fromPeriod, toPeriod, isLocked);
+    }
+
+    public Stay locked(boolean isKept) {
+        return new Stay(block, m3, fromPeriod, toPeriod, isKept);
+    }
 }

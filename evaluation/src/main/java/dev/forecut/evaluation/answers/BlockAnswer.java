@@ -66,12 +66,17 @@ public record BlockAnswer(
     /** The names of those whose stops or volumes differ. */
     public List<String> machinesChanged(ForestCase forest) {
         return IntStream.range(0, forest.machines().size())
-                .filter(machine -> !areAlike(stepsOf(before, machine), stepsOf(after, machine)))
+                .filter(machine -> !hasSameWork(before, after, machine))
                 .mapToObj(machine -> forest.machine(machine).name())
                 .toList();
     }
 
-    private static List<Schedule.Step> stepsOf(Schedule schedule, int machine) {
+    /** Whether a machine has the same stops and volumes in two schedules. */
+public static boolean hasSameWork(Schedule one, Schedule other, int machine) {
+return areAlike(stepsOf(one, machine), stepsOf(other, machine));
+}
+
+private static List<Schedule.Step> stepsOf(Schedule schedule, int machine) {
         return schedule.steps().stream()
                 .filter(step -> step.machine() == machine)
                 .toList();

@@ -70,12 +70,16 @@ final class ChartPage {
         return Page.render(
                 template,
                 all,
-                "/* D3\n" + Page.resource(D3 + "LICENSE") + "*/\n" + Page.resource(D3 + "dist/d3.min.js")
-                        + Page.bundle(Stream.concat(MODULES.stream(), ownModules.stream())
+                d3() + Page.bundle(Stream.concat(MODULES.stream(), ownModules.stream())
                                 .toList()));
     }
 
-    /** A large number on the first screen. */
+    /** The D3 library, with its licence. */
+static String d3() {
+return "/* D3\n" + Page.resource(D3 + "LICENSE") + "*/\n" + Page.resource(D3 + "dist/d3.min.js");
+}
+
+/** A large number on the first screen. */
     static Map<String, String> figure(String title, String value, String note) {
         return Map.of("title", title, "value", value, "note", note);
     }

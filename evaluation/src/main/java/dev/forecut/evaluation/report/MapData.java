@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The ground that the report's map shows, once for all plans. Lines are those of a {@link Sketch}.
- *
- * @param stretches of road, that some plan's move takes
- * @param ways one for each move from block to block that some plan makes
  */
 record MapData(
         List<Ground> blocks,
@@ -31,8 +28,7 @@ record MapData(
         List<List<Double>> bases,
         Sketch.RoadLines roads,
         List<List<Integer>> bridges,
-        List<List<Integer>> stretches,
-        List<Way> ways) {
+        Ways travelled) {
     private static final int MOST_OUTLINE_POINTS = 80_000;
     private static final int MOST_ROAD_POINTS = 120_000;
     private static final int MOST_STRETCH_POINTS = 40_000;
@@ -43,23 +39,44 @@ record MapData(
     /** A stretch that is taken against its line is given as the complement of its index. There are none without roads. */
     record Way(int from, int to, double km, List<Integer> stretches) {}
 
-    static MapData of(ForestCase forest, List<Schedule> schedules) {
+    /**
+ * The lines that the moves of some plans follow.
+ *
+ * @param stretches of road, that some move takes
+ * @param ways one for each move from block to block
+ */
+record Ways(List<List<Integer>> stretches, List<Way> ways) {
+static Ways of(ForestCase forest, List<Schedule> schedules) {
+List<Position> known = knownPositions(forest);
+Map<Integer, Integer> taken = new LinkedHashMap<>();
+List<Way> ways = MapData.ways(forest, schedules, areInDegrees(known), taken);
+List<Polyline> lines = taken.keySet().stream().map(stretch -> forest.roads().map().network().stretches().get(stretch).line()).toList();
+return new Ways(sketchOf(known).lines(lines, MOST_STRETCH_POINTS), ways);
+}
+}
+
+private static List<Position> knownPositions(ForestCase forest) {
+return Stream.of(forest.listedBlocks().mapToObj(Site::roadside).toList(), ForestData.each(forest.mills(), Site::yard), ForestData.each(forest.bases().names(), Site::base))
+.flatMap(List::stream).map(forest.roads().positions()::get).filter(Objects::nonNull).toList();
+}
+
+private static Sketch sketchOf(List<Position> known) {
+return new Sketch(known.stream().filter(Position.Globe.class::isInstance).map(Position.Globe.class::cast).toList());
+}
+
+private static boolean areInDegrees(List<Position> known) {
+return !known.isEmpty() && known.get(0) instanceof Position.Globe;
+}
+
+static MapData of(ForestCase forest, List<Schedule> schedules) {
         ForestMap map = forest.roads().map();
         List<Site> blocks = ForestData.each(forest.blocks(), Site::roadside);
         List<Site> mills = ForestData.each(forest.mills(), Site::yard);
         List<Site> bases = ForestData.each(forest.bases().names(), Site::base);
         Map<Site, Position> positions = forest.roads().positions();
-        List<Position> known = Stream.of(
-                        forest.listedBlocks().mapToObj(Site::roadside).toList(), mills, bases)
-                .flatMap(List::stream)
-                .map(positions::get)
-                .filter(Objects::nonNull)
-                .toList();
-        Sketch sketch = new Sketch(known.stream()
-                .filter(Position.Globe.class::isInstance)
-                .map(Position.Globe.class::cast)
-                .toList());
-        boolean isInDegrees = !known.isEmpty() && known.get(0) instanceof Position.Globe;
+List<Position> known = knownPositions(forest);
+Sketch sketch = sketchOf(known);
+boolean isInDegrees = areInDegrees(known);
         ForestMap shown = isInDegrees ? map : ForestMap.NONE;
         Iterator<List<Integer>> rings = sketch.lines(
                         blocks.stream()
@@ -73,8 +90,7 @@ record MapData(
             rings(shown, block).forEach(ring -> own.add(rings.next()));
             grounds.add(new Ground(at(positions.get(block), isInDegrees, sketch), own));
         }
-        Map<Integer, Integer> taken = new LinkedHashMap<>();
-        List<Way> ways = ways(forest, schedules, isInDegrees, taken);
+        
         return new MapData(
                 grounds,
                 mills.stream()
@@ -86,13 +102,7 @@ record MapData(
                 sketch.roads(shown.roads(), MOST_ROAD_POINTS),
                 sketch.lines(
                         shown.bridges().stream().map(ForestMap.Bridge::line).toList(), MOST_ROAD_POINTS),
-                sketch.lines(
-                        taken.keySet().stream()
-                                .map(stretch ->
-                                        map.network().stretches().get(stretch).line())
-                                .toList(),
-                        MOST_STRETCH_POINTS),
-                ways);
+                Ways.of(forest, schedules));
     }
 
     private static List<Polyline> rings(ForestMap map, Site block) {

@@ -11,7 +11,7 @@ import { nameRuns } from "./work.js";
 const MOST_MATCHES = 12;
 
 /** The blocks whose names have the text, whatever its case and accents. An exact name comes first, and then the shortest. @param {string[]} names @param {string} text */
-function matchBlocks(names, text) {
+export function matchBlocks(names, text) {
   const plain = (/** @type {string} */ name) => name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
   const sought = plain(text);
   return d3.sort(

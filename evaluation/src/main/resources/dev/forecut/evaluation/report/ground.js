@@ -1,7 +1,7 @@
 import { shortenAll } from "./labels.js";
 import { countBlocks } from "./work.js";
 
-/** @import { Forest, Spot, Step, Way } from "./types.js" */
+/** @import { Forest, Spot, Step, Way, Ways } from "./types.js" */
 
 /** @typedef {[number, number]} Point Across and down: km on the ground, or pixels in the drawing. */
 /** @typedef {[Point, Point]} Box The top left and the bottom right. */
@@ -97,6 +97,12 @@ export class Ground {
   /** @type {Map<Way, {km: number, line: Point[], box: Box}>} */
   #courses = new Map();
 
+  /** @type {Map<number, Map<number, Way>>} */
+  #ways = new Map();
+
+  /** @type {Point[][]} */
+  #stretches = [];
+
   /** @param {Forest} forest */
   constructor(forest) {
     const { map, blocks } = forest;
@@ -120,9 +126,15 @@ export class Ground {
     this.points = blocks.map(({ parkingAt }, index) => (parkingAt ? this.pointOf(parkingAt) : this.blocks[index].at));
     this.roads = pathOf(unpack(map.roads.lines));
     this.bridges = pathOf(unpack(map.bridges));
-    this.stretches = unpack(map.stretches);
-    this.ways = d3.index(
-      map.ways,
+    this.useWays(map.travelled);
+  }
+
+  /** @param {Ways} travelled */
+  useWays({ stretches, ways }) {
+    this.#courses.clear();
+    this.#stretches = this.isPlaced ? stretches.map(unpackLine) : [];
+    this.#ways = d3.index(
+      ways,
       (way) => way.from,
       (way) => way.to,
     );
@@ -135,16 +147,21 @@ export class Ground {
 
   /** The blocks, the roads that moves take, and the mills and bases that are near enough not to shrink them much. */
   wholeBox() {
-    const corners = [...this.blocks.map((block) => block.box), ...this.stretches].flat();
+    const corners = [...this.blocks.map((block) => block.box), ...this.#stretches].flat();
     const spanKm = (/** @type {Point[]} */ points) => Math.max(...sidesOf(boxAround(points)));
     const blocks = boxAround(corners);
     const places = this.places.map((place) => place.at);
     return boxAround([...blocks, ...places.filter((at) => spanKm([...blocks, at]) <= MOST_WIDENING * spanKm(blocks))]);
   }
 
-  /** A first move from a place that has no position is only the point where it ends. @param {Step} move */
+  /** A first move from a place that has no position is only the point where it ends. One whose way is not known yet follows no road, and its km are NaN. @param {Step} move */
   courseOf(move) {
-    const way = /** @type {Way} */ (this.ways.get(move.from)?.get(move.block));
+    const way = this.#ways.get(move.from)?.get(move.block) ?? {
+      from: move.from,
+      to: move.block,
+      km: NaN,
+      stretches: [],
+    };
     let course = this.#courses.get(way);
     if (!course) {
       const line = this.#lineOf(way);
@@ -157,7 +174,7 @@ export class Ground {
   /** Along the roads, or else a bow, so that the way back does not hide it. @param {Way} way @returns {Point[]} */
   #lineOf({ from, to, stretches }) {
     if (this.isPlaced && stretches.length > 0) {
-      return stretches.flatMap((index) => (index < 0 ? d3.reverse(this.stretches[~index]) : this.stretches[index]));
+      return stretches.flatMap((index) => (index < 0 ? d3.reverse(this.#stretches[~index]) : this.#stretches[index]));
     }
     const [toX, toY] = this.blocks[to].at;
     const [x, y] = this.points[from] ?? [toX, toY];

@@ -23,13 +23,14 @@ import { chooseWork, crewColour, describeBlock, NO_CREW, periodColour } from "./
 import { Viewport } from "./zoom.js";
 
 /** @import { Layer, Shape } from "./chart.js" */
-/** @import { Forest, Plan } from "./types.js" */
+/** @import { Forest, MappedPlan } from "./types.js" */
 /** @import { MapChoice, Work } from "./work.js" */
 
 /** More moves that follow no roads would be a tangle, so the map then opens on one period. */
 const MOST_MOVES_AT_FIRST = 70;
 
 const ROAD_LOOK = { stroke: "#b9b2a3", "stroke-width": 1 };
+const MARKED_LOOK = { fill: "none", stroke: INK, "stroke-width": 3, "pointer-events": "none" };
 const BRIDGE_LOOK = { stroke: "#d0342c", "stroke-width": 1.2, "stroke-dasharray": "6 4" };
 
 /** @param {HTMLElement} host @param {Forest} forest @param {Ground} ground @param {Work} work @param {MapChoice} choice */
@@ -137,7 +138,7 @@ function explainHauls(forest, ground, { hauls }, { machine }) {
     .join(" ");
 }
 
-/** @param {HTMLElement} host @param {Forest} forest @param {Ground} ground @param {Work} work @param {MapChoice} choice @param {Plan} plan */
+/** @param {HTMLElement} host @param {Forest} forest @param {Ground} ground @param {Work} work @param {MapChoice} choice @param {MappedPlan} plan */
 function explainMap(host, forest, ground, work, choice, plan) {
   addMapLegends(host, forest, ground, work, choice);
   const numbering = work.isNumbered
@@ -179,21 +180,25 @@ function explainMap(host, forest, ground, work, choice, plan) {
 
 /** The map and its choosers. The view stays when the plan or a choice changes. */
 export class PlanMap {
-  /** @type {{view: Viewport, land: Layer, routes: Layer, outlines: Layer, marks: Layer, hostWidth: number} | null} */
+  /** @type {{view: Viewport, land: Layer, routes: Layer, outlines: Layer, marks: Layer, hostSize: string} | null} */
   #sheet = null;
 
-  /** @param {Forest} forest @param {Plan} plan the one that it opens with */
-  constructor(forest, plan) {
+  /** The block that has a ring around it, or -1. */
+  #marked = -1;
+
+  /** @param {Forest} forest @param {MappedPlan} plan the one that it opens with @param {boolean} [isPanel] whether it fills a place of a given height, and opens coloured by crew */
+  constructor(forest, plan, isPanel = false) {
+    this.isPanel = isPanel;
     this.forest = forest;
     this.ground = new Ground(forest);
     this.plan = plan;
     const moves = this.plan.steps.filter((step) => step.move !== "stay");
-    const isTangle = moves.length > MOST_MOVES_AT_FIRST && !this.ground.roads;
+    const isTangle = moves.length > MOST_MOVES_AT_FIRST * (isPanel ? 2 : 1) && !this.ground.roads;
     const redraw = () => this.show(this.plan);
     const usual = isTangle ? 1 + (d3.min(moves, (step) => step.period) ?? 0) - forest.now : 0;
     this.period = keepSelect("period", { names: ["All periods", ...forest.periods.slice(forest.now)], usual }, redraw);
     this.crew = keepSelect("crew", { names: ["All crews", ...forest.machines.map(({ name }) => name)] }, redraw);
-    this.colourBy = keepSelect("colour-by", { names: ["period", "crew"] }, redraw);
+    this.colourBy = keepSelect("colour-by", { names: ["period", "crew"], usual: Number(isPanel) }, redraw);
     const toMills = forest.mills.map(({ name }) => `hauls to ${name}`);
     this.lines = keepSelect("lines", { names: ["moves", "hauls", ...toMills] }, redraw);
     this.work = chooseWork(forest, this.plan, this.#choice());
@@ -209,12 +214,12 @@ export class PlanMap {
     };
   }
 
-  /** @param {Plan} plan */
+  /** @param {MappedPlan} plan */
   show(plan) {
     const { forest, ground } = this;
     this.plan = plan;
     this.work = chooseWork(forest, plan, this.#choice());
-    if (this.#sheet?.hostWidth !== byId("map").clientWidth) {
+    if (this.#sheet?.hostSize !== this.#hostSize()) {
       this.#sheet = this.#newSheet();
     }
     this.#sheet.view.follow();
@@ -234,11 +239,23 @@ export class PlanMap {
     explainMap(clearHost("map-key"), forest, ground, this.work, this.#choice(), plan);
   }
 
+  #hostSize() {
+    const host = byId("map");
+    return `${host.clientWidth} ${this.isPanel ? host.clientHeight : 0}`;
+  }
+
+  /** @param {number} block -1 for none */
+  mark(block) {
+    this.#marked = block;
+    this.#drawView();
+  }
+
   #newSheet() {
     const host = clearHost("map");
     const whole = this.ground.wholeBox();
     const [acrossKm, downKm] = sidesOf(whole);
-    const height = Math.round(Math.max(340, Math.min(640, (host.clientWidth * downKm) / (acrossKm || 1) + 70)));
+    const fitting = Math.round(Math.max(340, Math.min(640, (host.clientWidth * downKm) / (acrossKm || 1) + 70)));
+    const height = this.isPanel ? Math.max(120, host.clientHeight) : fitting;
     const { svg, width } = addDrawing(
       host,
       "Map of the blocks, the mills, and the machines' moves or the hauls",
@@ -260,7 +277,7 @@ export class PlanMap {
       routes: svg.append("g").attr("class", "moves"),
       outlines: svg.append("g").attr("class", "land outlines"),
       marks: svg.append("g"),
-      hostWidth: host.clientWidth,
+      hostSize: this.#hostSize(),
     };
   }
 
@@ -280,6 +297,10 @@ export class PlanMap {
       land.attr("transform", view.transform.toString());
       outlines.attr("transform", view.transform.toString());
       drawMarks(routes, marks, { forest: this.forest, ground: this.ground, work: this.work, view });
+      if (this.#marked >= 0) {
+        const [cx, cy] = view.transform.apply(this.ground.blocks[this.#marked].at);
+        draw(marks, "circle", { class: "marked", cx, cy, r: 14, ...MARKED_LOOK });
+      }
     }
   }
 }

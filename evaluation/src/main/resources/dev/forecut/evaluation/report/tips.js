@@ -14,6 +14,11 @@ export function blockAddress(name) {
   return `#one-block&${new URLSearchParams({ block: name })}`;
 }
 
+/** The name of the block that a shape stands for, if any. @param {Element} shape */
+export function blockNameOf(shape) {
+  return new URLSearchParams(shape.closest("[data-link]")?.getAttribute("data-link") ?? "").get("block");
+}
+
 /** What pointing at an element would show. @param {Element} target */
 function tipOf(target) {
   return target instanceof SVGElement

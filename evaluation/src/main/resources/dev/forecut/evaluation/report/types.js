@@ -57,6 +57,11 @@
  * @property {number[][]} bases their positions
  * @property {{lines: number[][], lacksShortOnes: boolean}} roads
  * @property {number[][]} bridges
+ * @property {Ways} travelled
+ */
+
+/**
+ * @typedef {object} Ways
  * @property {number[][]} stretches the lines that the ways are made of
  * @property {Way[]} ways one for each move from block to block that some plan makes
  */
@@ -185,6 +190,8 @@
  * @property {Rules | null} rules null in a case of format 1
  * @property {Changes | null} changes null without a previous plan
  */
+
+/** @typedef {Pick<Plan, "name" | "targets" | "steps" | "isHired"> & {books: Pick<Books, "hauls">}} MappedPlan What the map needs of a plan. */
 
 /**
  * How a study judged a plan.

@@ -2,7 +2,7 @@ import { BLUE, ORANGE, PERIOD_CHARACTERS } from "./chart.js";
 import { formatNumber } from "./format.js";
 import { cutShort, shortenAll } from "./labels.js";
 
-/** @import { Forest, Plan, Step } from "./types.js" */
+/** @import { Forest, MappedPlan, Step } from "./types.js" */
 
 /** @typedef {{period: number, machine: number, colourBy: "period" | "crew", haulsTo: number | null}} MapChoice A period, machine or mill of -1 means all. Without a mill, the moves are shown. */
 /** @typedef {{block: number, mill: number, m3: number}} Haul */
@@ -60,7 +60,7 @@ export function nameRuns(names, periods) {
     .join(", ");
 }
 
-/** A crew's hauls are all those from the blocks that it works on. @param {Plan} plan @param {number} period @param {number} machine @param {number} mill @returns {Haul[]} */
+/** A crew's hauls are all those from the blocks that it works on. @param {MappedPlan} plan @param {number} period @param {number} machine @param {number} mill @returns {Haul[]} */
 function chooseHauls({ books, steps }, period, machine, mill) {
   const own = new Set(steps.filter((step) => step.machine === machine && step.workHours > 0).map((step) => step.block));
   const chosen = books.hauls.filter(
@@ -81,7 +81,7 @@ function chooseHauls({ books, steps }, period, machine, mill) {
  * What a plan does in the chosen period and with the chosen crew. The volumes of all crews are the targets, and those of one crew are
  * its schedule's.
  *
- * @param {Forest} forest @param {Plan} plan @param {MapChoice} choice
+ * @param {Forest} forest @param {MappedPlan} plan @param {MapChoice} choice
  */
 export function chooseWork(forest, plan, { period, machine, colourBy, haulsTo }) {
   const isThen = (/** @type {{period: number}} */ item) => period < 0 || item.period === period;

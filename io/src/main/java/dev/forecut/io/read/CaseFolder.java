@@ -75,7 +75,7 @@ final class CaseFolder {
         strangers.forEach(this::question);
     }
 
-    private static boolean isSettings(Path path) {
+    static boolean isSettings(Path path) {
         return Spelling.fold(path.getFileName().toString()).equals(SettingsReader.FILE);
     }
 

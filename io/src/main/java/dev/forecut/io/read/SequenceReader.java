@@ -62,6 +62,13 @@ public final class SequenceReader {
      * @throws BadInputException with every fault found
      */
     public static Sequence read(Path file, ForestCase forest, Faults faults) {
+Sequence sequence = readSoundRows(file, forest, faults);
+faults.throwIfAny();
+return sequence;
+}
+
+/** The same, but a row with a fault is only left out. Its error goes to {@code faults}. */
+public static Sequence readSoundRows(Path file, ForestCase forest, Faults faults) {
         if (TableReader.columnsIn(file, LAYOUT.with("period")).orElse(Set.of()).contains("period")) {
             throw new BadInputException(
                     file.toString(),
@@ -76,10 +83,7 @@ public final class SequenceReader {
         if (table.isWhole() && table.rows().isEmpty()) {
             faults.warn(file.toString(), "the sequence has no rows, so no machine works.");
         }
-        List<Entry> toCome = reader.withoutThePast(entries);
-        Sequence sequence = reader.withVolumes(toCome);
-        faults.throwIfAny();
-        return sequence;
+        return reader.withVolumes(reader.withoutThePast(entries));
     }
 
     private Optional<Entry> entry(Row row) {
@@ -108,19 +112,10 @@ public final class SequenceReader {
     }
 
     private void refuseImpossible(Row row, int machine, int block) {
-        int system = forest.machine(machine).system();
-        if (!forest.block(block).canBeCutBy(system)) {
-            row.error(
-                    "block",
-                    row.text("machine") + " cannot cut " + row.text("block") + ", since its system is "
-                            + forest.systems().get(forest.statedSystemOf(system))
-                            + ". Give the block to another machine, or add the pair to the harvesting table.");
-        } else if (!forest.rules().mayWork(machine, block)) {
-            Obstacles obstacles = new Obstacles(forest);
-            row.error(
-                    "block",
-                    obstacles.ban(machine, List.of(block)) + ". Give the block to another machine, or "
-                            + obstacles.mendOfBan(machine, block) + ".");
+Obstacles obstacles = new Obstacles(forest);
+Optional<String> refusal = obstacles.refusal(machine, block);
+if (refusal.isPresent()) {
+row.error("block", refusal.get() + ". Give the block to another machine, or " + obstacles.mendOfBan(machine, block) + ".");
         } else if (forest.leftM3(block) == 0) {
             requireDistances(row, block);
         }

@@ -1,5 +1,6 @@
 package dev.forecut.planning.feedback;
 
+import dev.forecut.anticipation.problem.Watch;
 import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.annealing.FirstTours;
 import dev.forecut.anticipation.problem.Budget;
@@ -42,12 +43,17 @@ public final class Feedback {
 
     /** For one plan. The limits are those of a tactical solve, with a clock for the whole of it. */
     public Feedback(Solver solver, Conditions plannedFor, Limits limits, SearchEffort effort) {
+this(solver, plannedFor, limits, effort, new Watch());
+}
+
+/** The same, for a search that someone follows. */
+public Feedback(Solver solver, Conditions plannedFor, Limits limits, SearchEffort effort, Watch watch) {
         this.plannedFor = plannedFor;
         this.effort = effort;
         gap = limits.gap();
         expected = ScenarioGenerator.expected(plannedFor.forest()).from(plannedFor.start());
         threads = limits.threads();
-        budget = new Budget(solver, limits.withThreads(1));
+        budget = new Budget(solver, limits.withThreads(1), watch);
     }
 
     /** With the usual effort. */

@@ -224,11 +224,16 @@ final class Fitter {
         return scorer;
     }
 
-    private Fitted judge(VolumePlanner.Routed routed) {
+    /** In the expected scenario. */
+Schedule schedule(Tours tours) {
+return tours.schedule(inExpected);
+}
+
+private Fitted judge(VolumePlanner.Routed routed) {
         scorer.load(routed.tours());
         Map<Measure, Double> totals = new EnumMap<>(Measure.class);
         Stream.of(Measure.values()).forEach(measure -> totals.put(measure, scorer.total(measure)));
-        Schedule schedule = routed.tours().schedule(inExpected);
+        Schedule schedule = schedule(routed.tours());
         VolumePlanner.Planned planned = routed.planned();
         double stake = changes.apply()
                 ? Stake.of(operations.conditions(), planned.plan()).amount(planned.profit())

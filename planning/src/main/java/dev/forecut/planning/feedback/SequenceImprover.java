@@ -1,5 +1,6 @@
 package dev.forecut.planning.feedback;
 
+import dev.forecut.anticipation.problem.Watch;
 import dev.forecut.core.operations.Operations;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.rules.RuleAudit;
@@ -47,7 +48,12 @@ public final class SequenceImprover {
      * @param solved the case's tactical plan, which sets the scale of the search
      */
     public PricedSequence improve(Sequence sequence, Set<Integer> onlyMachines, TacticalResult solved) {
-        Feedback feedback = new Feedback(solver, expected, limits, effort);
+return improve(sequence, onlyMachines, solved, new Watch());
+}
+
+/** The same, for a search that someone follows. */
+public PricedSequence improve(Sequence sequence, Set<Integer> onlyMachines, TacticalResult solved, Watch watch) {
+Feedback feedback = new Feedback(solver, expected, limits, effort, watch);
         Set<Integer> fixed = IntStream.range(0, operations.machines())
                 .filter(machine -> !onlyMachines.isEmpty() && !onlyMachines.contains(machine))
                 .boxed()
@@ -103,9 +109,7 @@ public final class SequenceImprover {
             return -1;
         }
         LaidOut laidOut = SequenceLayout.of(operations, sequence, Set.of());
-        int firstRow = IntStream.range(0, machine)
-                .map(other -> sequence.of(other).size())
-                .sum();
+        int firstRow = sequence.firstRow(machine);
         int unlocked = -1;
         for (int place = 0; place < stays.size(); place++) {
             if (!stays.get(place).isLocked()) {

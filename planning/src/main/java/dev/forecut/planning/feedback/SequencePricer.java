@@ -31,9 +31,12 @@ public final class SequencePricer {
     /** A layout, the volumes and flows that it was given, and all that the two break. */
     record Priced(LaidOut laidOut, Fitted fitted, List<Finding> findings) {}
 
-    private final Solver solver;
+    /** With no crew pressed, and with some. */
+private record Layouts(LaidOut usual, LaidOut hurried, Set<Integer> pressed) {}
+
+private final Solver solver;
     private final Conditions expected;
-    private final Fitter fitter;
+    final Fitter fitter;
 
     /** An earlier plan has no say in how stays are spread, unless it is frozen. So an edit has the same price with and without one. */
     public SequencePricer(Solver solver, Conditions expected) {
@@ -51,8 +54,24 @@ public final class SequencePricer {
     }
 
     /** A crew that is late is pressed, if that keeps all its stays within their periods and its system still keeps the reserve. */
-    Priced priced(Sequence sequence) {
-        LaidOut usual = SequenceLayout.of(fitter.operations, sequence, Set.of());
+Priced priced(Sequence sequence) {
+Layouts layouts = layOut(sequence);
+if (!layouts.pressed.isEmpty()) {
+Priced priced = priced(layouts.hurried, layouts.pressed);
+if (priced.findings.stream().noneMatch(finding -> finding.rule() == Rule.CAPACITY_RESERVE)) {
+return priced;
+}
+}
+return priced(layouts.usual, Set.of());
+}
+
+/** The layout that a sequence gets, unless its volumes then turn out to use up a system's reserve. */
+LaidOut likelyLayout(Sequence sequence) {
+return layOut(sequence).hurried;
+}
+
+private Layouts layOut(Sequence sequence) {
+LaidOut usual = SequenceLayout.of(fitter.operations, sequence, Set.of());
         Set<Integer> pressed = new TreeSet<>(lateMachines(usual));
         LaidOut hurried = usual;
         while (!pressed.isEmpty() && !Collections.disjoint(pressed, lateMachines(hurried))) {
@@ -61,13 +80,7 @@ public final class SequencePricer {
                 hurried = usual;
             }
         }
-        if (!pressed.isEmpty()) {
-            Priced priced = priced(hurried, pressed);
-            if (priced.findings.stream().noneMatch(finding -> finding.rule() == Rule.CAPACITY_RESERVE)) {
-                return priced;
-            }
-        }
-        return priced(usual, Set.of());
+        return new Layouts(usual, hurried, pressed);
     }
 
     private static Set<Integer> lateMachines(LaidOut laidOut) {

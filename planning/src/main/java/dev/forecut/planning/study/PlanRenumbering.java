@@ -1,5 +1,9 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.scoring.Ripple;
+import dev.forecut.planning.feedback.Quote;
+import java.util.Map;
+import java.util.stream.Collectors;
 import static dev.forecut.core.model.Renumbering.sorted;
 
 import dev.forecut.core.model.ForestCase;
@@ -69,7 +73,18 @@ record PlanRenumbering(Renumbering to, ForestCase forest, Lots oldLots, Lots new
                 of(old.workable()));
     }
 
-    WoodValues of(WoodValues old) {
+    Quote of(Quote old) {
+Plan plan = old.plan();
+Map<Quote.Round, Integer> places = old.places().entrySet().stream().collect(Collectors.toUnmodifiableMap(
+   stop -> new Quote.Round(to.machines().of(stop.getKey().machine()), stop.getKey().period(), stop.getKey().round()), Map.Entry::getValue));
+return new Quote(of(old.sequence()), of(old.schedule()), places, sorted(old.findings(), this::finding, Finding.ORDER), old.netProfit(), plan == null ? null : of(plan));
+}
+
+Ripple.Settled of(Ripple.Settled old) {
+return new Ripple.Settled(of(old.sequence()), old.shortenings().stream().map(cut -> new Ripple.Shortening(to.machines().of(cut.machine()), to.blocks().of(cut.block()), cut.m3())).toList());
+}
+
+WoodValues of(WoodValues old) {
         return new WoodValues(old.perM3().stream().map(to.blocks()::arrange).toList());
     }
 

@@ -1,4 +1,4 @@
-package dev.forecut.app.results;
+package dev.forecut.io.files;
 
 import java.io.IOException;
 import java.io.OutputStream;

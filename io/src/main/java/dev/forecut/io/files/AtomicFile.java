@@ -1,4 +1,4 @@
-package dev.forecut.app.results;
+package dev.forecut.io.files;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -10,11 +10,11 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
 /** Writes a file so that it is either whole or as it was. */
-final class AtomicFile {
+public final class AtomicFile {
     private AtomicFile() {}
 
     /** The partial file is in the same folder, under a name that only Forecut uses. */
-    static void write(Path file, Path partial, Content content) throws IOException {
+    public static void write(Path file, Path partial, Content content) throws IOException {
         Files.createDirectories(file.toAbsolutePath().getParent());
         try {
             Files.deleteIfExists(partial);
@@ -28,7 +28,7 @@ final class AtomicFile {
         }
     }
 
-    static UncheckedIOException failure(Path folder, IOException cause) {
+    public static UncheckedIOException failure(Path folder, IOException cause) {
         return new UncheckedIOException(
                 "The results could not be written to " + folder + " (" + cause.getMessage()
                         + "). Check the free space and the permissions, and run the same command again.",

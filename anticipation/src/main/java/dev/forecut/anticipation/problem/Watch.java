@@ -1,0 +1,31 @@
+package dev.forecut.anticipation.problem;
+
+import java.util.concurrent.atomic.DoubleAdder;
+/** Lets a person follow a search from another thread, and end it early. It then ends as it does when its time is up. */
+public final class Watch {
+    private final DoubleAdder expectedWork = new DoubleAdder();
+    private final DoubleAdder doneWork = new DoubleAdder();
+    private volatile boolean isStopped;
+
+    public void stop() {
+        isStopped = true;
+    }
+
+    public boolean isStopped() {
+        return isStopped;
+    }
+
+    /** Says that so much more work is to come, in any unit. */
+    public void expect(double work) {
+        expectedWork.add(work);
+    }
+
+    public void advance(double work) {
+        doneWork.add(work);
+    }
+
+    /** From 0 to 1, or NaN until some work is expected. */
+    public double shareDone() {
+        return Math.min(1, doneWork.sum() / expectedWork.sum());
+    }
+}

@@ -1,0 +1,148 @@
+package dev.forecut.workbench;
+
+import dev.forecut.core.sequence.Stay;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.workbench.drafts.Refusal;
+import java.util.Optional;
+import dev.forecut.workbench.jobs.OpenCase;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import dev.forecut.workbench.jobs.Jobs;
+import dev.forecut.io.table.Faults;
+import dev.forecut.io.table.Fault;
+import dev.forecut.workbench.drafts.Editor;
+import dev.forecut.workbench.drafts.Edit;
+import dev.forecut.workbench.drafts.Drafts;
+import dev.forecut.workbench.drafts.Draft;
+/**
+ * The case as it was last read, and the draft that is open. Each change is stored before it is shown, and gets a new revision. One
+ * thread may use it at a time.
+ */
+final class Desk {
+    /**
+     * What happened last.
+     *
+     * @param details the faults of the draft's stays that do not fit the case, and are left out
+     * @param focus the stay that it was about, or null
+     */
+    record Notice(String text, List<String> details, Edit.@Nullable At focus) {}
+
+    final Drafts drafts;
+    private final Pricing pricing;
+    private final Jobs jobs;
+    private OpenCase open;
+    private @Nullable Sequence start;
+    private @Nullable Sequence sequence;
+    private Notice notice = new Notice("", List.of(), null);
+    private long revision;
+
+    Desk(OpenCase open, Drafts drafts, Pricing pricing, Jobs jobs) {
+        this.open = open;
+        this.drafts = drafts;
+        this.pricing = pricing;
+        this.jobs = jobs;
+    }
+
+    OpenCase open() {
+        return open;
+    }
+
+    long revision() {
+        return revision;
+    }
+
+    Notice notice() {
+        return notice;
+    }
+
+    Draft draft() {
+        return drafts.current().orElseThrow(Desk::noPlan);
+    }
+
+    Sequence sequence() {
+        return Optional.ofNullable(sequence).orElseThrow(Desk::noPlan);
+    }
+
+    Sequence start() {
+        return Optional.ofNullable(start).orElseThrow(Desk::noPlan);
+    }
+
+    private static Refusal noPlan() {
+        return new Refusal("There is no plan yet.");
+    }
+
+    /** The draft is kept. Its rows that no longer fit the case are left out of what is shown, and named. */
+    void useCase(OpenCase changed) {
+        open = changed;
+        if (drafts.current().isPresent()) {
+            load("The case has changed on disk, and was read again.");
+        }
+    }
+
+    /** Goes on with a draft that began from this sequence, or else begins one. */
+    void takeUp(String name, String origin, Sequence given) {
+        Optional<Draft> earlier = drafts.begunFrom(open.forest, dated(given));
+        if (earlier.isPresent()) {
+            choose(earlier.get());
+        } else {
+            begin(name, origin, given);
+        }
+    }
+
+    void begin(String name, String origin, Sequence given) {
+        drafts.begin(name, origin, open.forest, dated(given));
+        load("This draft starts from " + origin + ". Drag a stay, or select one.");
+    }
+
+    /** An edit keeps the other stays in their periods, so each must state them. */
+    private Sequence dated(Sequence given) {
+        boolean isDated = given.rows().stream().allMatch(row -> row.stay().fromPeriod() != Stay.UNSTATED && row.stay().toPeriod() != Stay.UNSTATED);
+        return isDated ? given : open.planner.estimate(given, null).sequence();
+    }
+
+    void choose(Draft draft) {
+        drafts.choose(draft);
+        load("This is the draft " + draft.name() + (draft.undoLabel().isEmpty() ? "." : ". Its last edit was: " + draft.undoLabel() + "."));
+    }
+
+    void copy(String name) {
+        drafts.copy(draft(), name);
+        load("This is the new draft " + draft().name() + ".");
+    }
+
+    void take(Editor.Edited edited) {
+        Sequence stored = Drafts.asStored(edited.sequence());
+        if (stored.equals(sequence)) {
+            throw new Refusal("That would change nothing.");
+        }
+        drafts.edit(draft(), edited.label(), open.forest, stored);
+        show(start(), stored, new Notice((edited.label() + ". " + edited.sideEffects()).strip(), List.of(), edited.focus()));
+    }
+
+    /** Takes -1 to undo, and 1 to redo. */
+    void step(int by) {
+        String text = by < 0 ? "Undone: " + draft().undoLabel() : "Done again: " + draft().redoLabel();
+        drafts.step(draft(), by);
+        load(text + ".");
+    }
+
+    private void load(String text) {
+        Draft draft = draft();
+        Faults faults = new Faults();
+        Sequence read = drafts.sequence(draft.file(), open.forest, faults);
+        List<String> misfits = faults.errors().stream().map(Fault::toString).toList();
+        show(
+                draft.file() == draft.startFile() ? read : drafts.sequence(draft.startFile(), open.forest, new Faults()),
+                read,
+                new Notice(text, misfits, null));
+    }
+
+    private void show(Sequence first, Sequence shown, Notice said) {
+        start = first;
+        sequence = shown;
+        notice = said;
+        revision++;
+        jobs.dismissOutdated();
+        pricing.show(open, first, shown);
+    }
+}

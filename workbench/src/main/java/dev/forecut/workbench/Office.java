@@ -1,0 +1,53 @@
+package dev.forecut.workbench;
+
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.core.schedule.Schedule;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.evaluation.answers.BlockQuestion;
+import java.util.function.ObjDoubleConsumer;
+/** What the workbench needs of the rest of Forecut: the case and the result folders, and the commands that write those. Any thread may use it. */
+public interface Office {
+    /**
+     * A plan on disk that a draft can start from.
+     *
+     * @param source the result folder that has it
+     * @param figures what it is known to net and move, as a phrase
+     */
+    record StoredPlan(String folder, String name, String source, String figures, boolean isRecommended) {}
+
+    /** The answer to a question about a block, with the schedule of the nearest plan if there is one. */
+    record Reply(List<String> sentences, @Nullable Schedule nearest) {}
+
+    /** A text that changes when the case's files do. */
+    String caseStamp();
+
+    /** @throws BadInputException with every fault of the case */
+    ForestCase readCase();
+
+    /** The folders that have a plan of the case with a schedule, or a study of it. The newest is first. */
+    List<Path> results();
+
+    List<StoredPlan> plansIn(Path result);
+
+    /**
+     * Of a plan folder, or of a study's recommended plan.
+     *
+     * @throws BadInputException if it has no plan of this case with a schedule
+     */
+    Sequence sequenceIn(Path folder, ForestCase forest);
+
+    /** Writes the folder of {@code plan --sequence}, and gives its warnings. */
+    List<String> save(ForestCase forest, Sequence sequence, Path folder);
+
+    /** Writes the folder of {@code run --with}, and says what it recommends. It tells of each step, with the share that is done. */
+    List<String> study(ForestCase forest, Path ownPlan, Path folder, ObjDoubleConsumer<String> progress);
+
+    /** As {@code explain --block} does. */
+    Reply ask(ForestCase forest, Schedule schedule, BlockQuestion question);
+
+    /** A failure in the planner's words. */
+    String explain(Throwable failure);
+}

@@ -1,0 +1,301 @@
+package dev.forecut.workbench;
+
+import java.util.concurrent.ScheduledExecutorService;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.workbench.jobs.Searches;
+import tools.jackson.databind.JsonNode;
+import dev.forecut.solver.Deadline;
+import dev.forecut.workbench.jobs.Answer;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import dev.forecut.solver.Solver;
+import dev.forecut.workbench.view.Sheet;
+import dev.forecut.planning.feedback.SearchEffort;
+import java.nio.file.Path;
+import dev.forecut.solver.Parallel;
+import java.util.Optional;
+import dev.forecut.workbench.jobs.OpenCase;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.LinkedHashMap;
+import dev.forecut.solver.Limits;
+import dev.forecut.workbench.jobs.Jobs;
+import dev.forecut.workbench.jobs.Job;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.io.table.Fault;
+import java.util.concurrent.Executors;
+import java.time.Duration;
+import dev.forecut.workbench.drafts.Drafts;
+import dev.forecut.workbench.drafts.Draft;
+import java.util.stream.Collectors;
+import dev.forecut.io.read.CaseReader;
+import dev.forecut.workbench.view.CaseData;
+import dev.forecut.io.table.BadInputException;
+import java.util.ArrayList;
+/** One planner's work on one case. Every tab of the page and every job comes through here, one at a time. */
+public final class Workbench implements AutoCloseable {
+    private static final String DRAFTS = "drafts";
+private static final Duration BETWEEN_LOOKS_AT_CASE = Duration.ofMillis(500);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
+
+    /** A search does not announce its progress, so the page asks this often while a job runs. */
+    private static final Duration WAIT_FOR_PROGRESS = Duration.ofMillis(500);
+
+    /**
+     * How to work.
+     *
+     * @param home the folder for the drafts, and for what is saved and studied
+     * @param limits of a tactical solve, with the threads of a search
+     */
+    public record Setup(Office office, Path home, Solver solver, Function<ForestCase, Limits> limits, Function<ForestCase, SearchEffort> effort) {}
+
+    /** Refuses a command that the page would never send. */
+public static final class BadCommand extends RuntimeException {
+private static final long serialVersionUID = 1;
+
+BadCommand(String fault) {
+super(fault);
+}
+}
+
+/** Refuses a command that was made on another revision than the present one. */
+public static final class Outdated extends RuntimeException {
+private static final long serialVersionUID = 1;
+
+Outdated() {
+super("That was not done, because the plan has just been changed in another tab, or the case on disk. This is the plan as it now is.");
+}
+}
+
+    private final Setup setup;
+    private final Office office;
+    private final Handouts handouts;
+    private final Signal signal = new Signal();
+    private final Jobs jobs;
+    private final Pricing pricing;
+    private final Desk desk;
+    private final List<Path> givenResults = new ArrayList<>();
+    private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(Parallel::newThread);
+    private List<Office.StoredPlan> plans = List.of();
+    private List<String> faults = List.of();
+    private String changedBy = "";
+    private long caseId = 1;
+
+/** Of the files that the case in use was read from. */
+private int caseStamp;
+
+    /** Of the case's files when they were last read, and when they were last looked at. Only the watcher's thread uses them. */
+    private String readStamp;
+
+    private String seenStamp;
+
+    /**
+     * Shows the given plan or study. Without one it goes on with the planner's draft, or else shows the case's newest plan, or else makes one.
+     *
+     * @throws BadInputException if the case, the given plan or the drafts have faults
+     */
+    public Workbench(Setup setup, @Nullable Path given) {
+        this.setup = setup;
+        office = setup.office;
+        handouts = new Handouts(setup.home);
+        jobs = new Jobs(office::explain, signal::raise);
+        pricing = new Pricing(office::explain, signal::raise);
+        readStamp = office.caseStamp();
+        seenStamp = readStamp;
+caseStamp = readStamp.hashCode();
+        desk = new Desk(opened(office.readCase()), new Drafts(setup.home.resolve(DRAFTS)), pricing, jobs);
+        if (given != null) {
+            givenResults.add(given);
+            takeUp(given);
+        } else if (desk.drafts.all().stream().anyMatch(Draft::isWorkedOn) || !takeUpNewest()) {
+            desk.drafts.current().ifPresentOrElse(desk::choose, this::makePlan);
+        }
+        listPlans();
+        long millis = BETWEEN_LOOKS_AT_CASE.toMillis();
+        Future<?> unused = watcher.scheduleWithFixedDelay(this::lookAtCase, millis, millis, TimeUnit.MILLISECONDS);
+    }
+
+    private OpenCase opened(ForestCase forest) {
+        return new OpenCase(forest, setup.solver, setup.limits.apply(forest));
+    }
+
+    private void takeUp(Path result) {
+        desk.takeUp(CaseReader.folderName(result), "the plan in " + result, office.sequenceIn(result, desk.open().forest));
+    }
+
+    /** A result that no longer fits the case is passed over. */
+    private boolean takeUpNewest() {
+        for (Path result : office.results()) {
+            try {
+                takeUp(result);
+                return true;
+            } catch (BadInputException misfit) {
+                // The next may fit.
+            }
+        }
+        return false;
+    }
+
+    private synchronized void listPlans() {
+        plans = Stream.of(List.of(handouts.studyFolder()), givenResults, office.results())
+                .flatMap(List::stream)
+                .collect(Collectors.toMap(result -> result.toAbsolutePath().normalize(), result -> result, (one, other) -> one, LinkedHashMap::new))
+                .values().stream()
+                .flatMap(result -> office.plansIn(result).stream())
+                .toList();
+    }
+
+    /** The files are read once they have stopped changing, since a program may take a moment to save them. */
+    private void lookAtCase() {
+        try {
+            String stamp = office.caseStamp();
+            boolean isSettled = stamp.equals(seenStamp);
+            seenStamp = stamp;
+            if (isSettled && !stamp.equals(readStamp)) {
+                readStamp = stamp;
+                useCase(office.readCase(), stamp);
+            }
+        } catch (BadInputException bad) {
+            useFaults(bad.faults().stream().map(Fault::toString).toList());
+        } catch (RuntimeException failure) {
+            useFaults(List.of(office.explain(failure)));
+        }
+    }
+
+    private synchronized void useCase(ForestCase forest, String stamp) {
+        if (!forest.equals(desk.open().forest)) {
+            caseId++;
+caseStamp = stamp.hashCode();
+            changedBy = "";
+            desk.useCase(opened(forest));
+            if (jobs.isRunning(Job.Kind.PLAN)) {
+                jobs.dismiss(Job.Kind.PLAN);
+                makePlan();
+            }
+        }
+        useFaults(List.of());
+    }
+
+    private synchronized void useFaults(List<String> found) {
+        if (!found.equals(faults)) {
+            faults = found;
+            signal.raise();
+        }
+    }
+
+    public synchronized CaseData caseData() {
+        return CaseData.of(caseId, desk.open().expected);
+    }
+
+    /** Returns when there has been a change since that version, or after a while. */
+    public void awaitChange(long version) throws InterruptedException {
+        signal.await(version, jobs.isAnyRunning() ? WAIT_FOR_PROGRESS : LONGEST_WAIT);
+    }
+
+    /** Takes the sheet that the page has. */
+    public synchronized PageState state(long sheetId) {
+        // Read first, so that a change during the rest is sent again.
+        long version = signal.version();
+        Sheet sheet = pricing.sheet();
+        Draft current = desk.drafts.current().orElse(null);
+        List<PageState.DraftLine> drafts = desk.drafts.all().stream()
+                .map(draft -> new PageState.DraftLine(draft.id(), draft.name(), draft.origin(), draft.equals(current), draft.undoLabel(), draft.redoLabel(),
+                        draft.saved().folder().isEmpty() ? "" : handouts.savedFolder(draft.saved().folder()).toString(), draft.saved().file() == draft.file() && draft.saved().caseStamp() == caseStamp))
+                .toList();
+        return new PageState(version, desk.revision(), changedBy, caseId, faults, desk.notice(), drafts, plans, jobs.states(), sheet == null || sheet.id() == sheetId ? null : sheet, List.copyOf(handouts.of(current).keySet()));
+    }
+
+    /** Empty unless it is one of the {@link PageState#files}. */
+    public synchronized Optional<Path> file(String name) {
+        return Optional.ofNullable(handouts.of(desk.drafts.current().orElse(null)).get(name));
+    }
+
+
+    /**
+     * Carries out one of the page's {@link Commands}.
+     *
+     * @throws Refusal if it is not allowed
+     * @throws Outdated if the tab that sent it shows an earlier revision
+     */
+    public synchronized void command(String name, JsonNode body) {
+        Fields fields = new Fields(body, desk.open().forest);
+        long revision = desk.revision();
+        if (fields.whole("revision") != revision && Commands.needsRevision(name)) {
+            throw new Outdated();
+        }
+        String tab = fields.text("tab");
+        new Commands(this, desk, jobs, fields).run(name);
+        changedBy = desk.revision() == revision ? changedBy : tab;
+        signal.raise();
+    }
+
+    Office office() {
+        return office;
+    }
+
+    Searches searches() {
+        return new Searches(desk.open(), setup.effort.apply(desk.open().forest));
+    }
+
+    synchronized Optional<Office.StoredPlan> storedPlan(String folder) {
+        return plans.stream().filter(plan -> plan.folder().equals(folder)).findFirst();
+    }
+
+    /** Its plan begins a draft. */
+    synchronized void makePlan() {
+        Searches searches = searches();
+        jobs.start(Job.Kind.PLAN, -1, job -> {
+            Sequence made = searches.firstPlan(job);
+            synchronized (this) {
+                Deadline.stopIfInterrupted();
+                changedBy = "";
+                desk.begin("Forecut's plan", "a plan that Forecut has just made", made);
+            }
+            return Answer.of(List.of());
+        });
+    }
+
+    synchronized void save() {
+        ForestCase forest = desk.open().forest;
+        Sequence sequence = desk.sequence();
+        Draft draft = desk.draft();
+        Draft.Saved saved = new Draft.Saved(draft.file(), caseStamp, handouts.folderNameFor(draft));
+        jobs.start(Job.Kind.SAVE, -1, job -> {
+            job.report("Writing the report, the workbook and the calendars", Double.NaN);
+            List<String> warnings = office.save(forest, sequence, handouts.savedFolder(saved.folder()));
+            synchronized (this) {
+                desk.drafts.noteSaved(draft.id(), saved);
+            }
+            return Answer.of(warnings);
+        });
+    }
+
+    /** The open draft is judged beside the study's own plans. */
+    synchronized void study() {
+        ForestCase forest = desk.open().forest;
+        Sequence sequence = desk.sequence();
+        Path own = setup.home.resolve(DRAFTS).resolve("your-draft.csv");
+        jobs.start(Job.Kind.STUDY, -1, job -> {
+            job.report("Making the study's plans", 0);
+            Drafts.export(forest, sequence, own);
+            List<String> verdict = office.study(forest, own, handouts.studyFolder(), job::report);
+            listPlans();
+            return Answer.of(verdict);
+        });
+    }
+
+    /** Stops all its threads. Nothing is lost if the process ends without this. */
+    @Override
+    public void close() {
+        watcher.shutdownNow();
+        try {
+            watcher.awaitTermination(1, TimeUnit.MINUTES);
+            jobs.end();
+            pricing.end();
+        } catch (InterruptedException again) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package dev.forecut.workbench.drafts;
+
+import dev.forecut.evaluation.Words;
+import dev.forecut.core.sequence.Stay;
+import java.util.Set;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.scoring.Ripple;
+import java.util.Optional;
+import dev.forecut.core.model.Obstacles;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import dev.forecut.planning.study.LivePlanner;
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.scenario.Conditions;
+import java.util.stream.Collectors;
+import java.util.ArrayList;
+/** Makes edits to one sequence. Each gives a new sequence, or a {@link Refusal} that says why it is not allowed. */
+public final class Editor {
+    /** Less is not worth a stay of its own. */
+    private static final double LEAST_M3 = 1;
+
+    private static final int MOST_NAMED = 3;
+
+    /**
+     * A sequence after an edit.
+     *
+     * @param label what was done, as a phrase such as "Move T22 to Liard in Feb"
+     * @param sideEffects what else had to change, as sentences
+     * @param focus the stay that the edit was about, or null if there is none now
+     */
+    public record Edited(Sequence sequence, String label, String sideEffects, Edit.@Nullable At focus) {}
+
+    private final Conditions expected;
+    private final ForestCase forest;
+    private final LivePlanner planner;
+    private final Sequence sequence;
+
+    public Editor(Conditions expected, LivePlanner planner, Sequence sequence) {
+        this.expected = expected;
+        this.planner = planner;
+        this.sequence = sequence;
+        forest = expected.forest();
+    }
+
+    public Edited apply(Edit edit) {
+        if (edit instanceof Edit.Move move) {
+            return move(move.stay(), move.to());
+        } else if (edit instanceof Edit.BringIn bring) {
+            Edit.Spot to = bring.to();
+            return settled(inserted(sequence, standing(bring.block(), to), to), "Give " + name(bring.block()) + " to " + where(to), new Edit.At(to.machine(), to.place()));
+        } else if (edit instanceof Edit.Replace replace) {
+            return replace(replace.stay(), replace.block());
+        } else if (edit instanceof Edit.Swap swap) {
+            return swap(swap.one(), swap.other());
+        } else if (edit instanceof Edit.TakeOut out) {
+            return settled(replaced(sequence, out.stay(), List.of()), "Take out " + name(unlocked(out.stay()).block()), null);
+        } else if (edit instanceof Edit.Split split) {
+            return split(split.stay(), split.m3());
+        } else if (edit instanceof Edit.Resize resize) {
+            return resize(resize.stay(), resize.m3(), resize.toPeriod());
+        } else if (edit instanceof Edit.Lock lock) {
+            Stay stay = stay(lock.stay());
+            return new Edited(replaced(sequence, lock.stay(), List.of(stay.locked(lock.isLocked()))), (lock.isLocked() ? "Lock " : "Unlock ") + name(stay.block()), "", lock.stay());
+        }
+        Edit.At from = ((Edit.CloseGaps) edit).stay();
+        return settled(pulledUp(sequence, from, sequence.of(from.machine()).size()), "Close the gaps from " + name(unlocked(from).block()) + " on", from);
+    }
+
+    private Edited move(Edit.At from, Edit.Spot to) {
+        Stay stay = unlocked(from);
+        Stay moved = placed(stay.block(), stay.m3(), to);
+        Sequence rest = replaced(sequence, from, List.of());
+        if (to.machine() == from.machine() && to.place() > from.place()) {
+            // The stays that it passes move up into the time that it leaves, and it follows them unless it was put in a gap.
+            boolean follows = to.period() <= stay(new Edit.At(to.machine(), to.place())).toPeriod();
+            rest = pulledUp(rest, from, to.place());
+            moved = follows ? moved.between(Stay.UNSTATED, to.period()) : moved;
+        }
+        return settled(inserted(rest, moved, to), "Move " + name(stay.block()) + " to " + where(to), new Edit.At(to.machine(), to.place()));
+    }
+
+    private Edited replace(Edit.At at, int block) {
+        Edit.Spot spot = spotOf(at);
+        return settled(replaced(sequence, at, List.of(standing(block, spot))), "Give " + name(block) + " to " + where(spot) + ", in place of " + name(unlocked(at).block()), at);
+    }
+
+    private Edited swap(Edit.At one, Edit.At other) {
+        Stay first = unlocked(one);
+        Stay second = unlocked(other);
+        Sequence swapped = replaced(replaced(sequence, one, List.of(placed(second.block(), second.m3(), spotOf(one)))), other, List.of(placed(first.block(), first.m3(), spotOf(other))));
+        return settled(swapped, "Move " + name(first.block()) + " to " + where(spotOf(other)) + ", in exchange for " + name(second.block()), other);
+    }
+
+    private Edited split(Edit.At at, double m3) {
+        Stay stay = unlocked(at);
+        if (!(m3 >= LEAST_M3 && m3 <= stay.m3() - LEAST_M3)) {
+            throw new Refusal("This stay has " + Words.whole(stay.m3()) + " m³, and each part needs some of that.");
+        }
+        List<Stay> parts = List.of(stay.withM3(m3).between(stay.fromPeriod(), stay.fromPeriod()), stay.withM3(stay.m3() - m3).between(Stay.UNSTATED, stay.toPeriod()));
+        return settled(replaced(sequence, at, parts), "Split " + name(stay.block()) + " after " + Words.whole(m3) + " m³", new Edit.At(at.machine(), at.place() + 1));
+    }
+
+    /** A volume that rounds to all that the block has left is taken to mean that. */
+    private Edited resize(Edit.At at, double m3, int toPeriod) {
+        Stay stay = unlocked(at);
+        double mostM3 = stay.m3() + leftM3(stay.block());
+        if (!(m3 >= LEAST_M3 && m3 <= mostM3 + LEAST_M3)) {
+            throw new Refusal("A stay on " + name(stay.block()) + " can have from 1 to " + Words.whole(mostM3) + " m³, which is all that its other stays leave.");
+        }
+        if (toPeriod != Stay.UNSTATED && toPeriod < stay.fromPeriod()) {
+            throw new Refusal("This stay begins in " + forest.period(stay.fromPeriod()).name() + ", so it cannot end before that.");
+        }
+        Stay resized = stay.withM3(m3 > mostM3 - LEAST_M3 ? mostM3 : m3).between(stay.fromPeriod(), Math.max(toPeriod, stay.fromPeriod()));
+        return settled(replaced(sequence, at, List.of(resized)), "Cut " + Words.whole(resized.m3()) + " m³ of " + name(stay.block()) + (toPeriod == Stay.UNSTATED ? "" : " by " + forest.period(toPeriod).name()), at);
+    }
+
+    /** What no stay asks for. */
+    public double leftM3(int block) {
+        return Math.max(0, expected.standingM3(block) - sequence.m3On(block));
+    }
+
+    private Stay standing(int block, Edit.Spot to) {
+        if (leftM3(block) < LEAST_M3) {
+            throw new Refusal("Nothing of " + name(block) + " is left standing. Move or shorten one of its stays instead.");
+        }
+        return placed(block, leftM3(block), to);
+    }
+
+    private Stay placed(int block, double m3, Edit.Spot to) {
+        Optional<String> obstacle = obstacle(block, to.machine(), to.period());
+        if (obstacle.isPresent()) {
+            throw new Refusal(obstacle.get() + ".");
+        }
+        return new Stay(block, m3).between(to.period(), to.period());
+    }
+
+    /** Why the crew cannot begin the block in that period, as a sentence without its stop. Empty if it can. */
+    public Optional<String> obstacle(int block, int machine, int period) {
+        Obstacles obstacles = new Obstacles(forest);
+        String when = forest.period(period).name();
+        if (expected.isPast(period)) {
+            return Optional.of(when + " is over");
+        }
+        return obstacles.refusal(machine, block)
+                .or(() -> Optional.of(name(block) + " cannot be cut in " + when + ", since " + obstacles.closure(block, period)).filter(closed -> !forest.block(block).isOpen(period)))
+                .or(() -> Optional.of(forest.machine(machine).name() + " has no hours in " + when).filter(idle -> expected.machineHours(machine, period) == 0));
+    }
+
+    /** Carries the edit through the later stays of each crew that it changed. */
+    private Edited settled(Sequence edited, String label, Edit.@Nullable At focus) {
+        Set<Integer> machines = IntStream.range(0, forest.machines().size()).filter(machine -> !edited.of(machine).equals(sequence.of(machine))).boxed().collect(Collectors.toSet());
+        Ripple.Settled settled = planner.settle(edited, machines);
+        Edit.At found = focus == null ? null : find(settled.sequence(), focus, edited.of(focus.machine()).get(focus.place()).block());
+        return new Edited(settled.sequence(), label, sideEffects(settled.shortenings()), found);
+    }
+
+    /** Earlier stays may have been taken out, so the stay may have moved up. */
+    private Edit.At find(Sequence settled, Edit.At was, int block) {
+        List<Stay> stays = settled.of(was.machine());
+        for (int place = Math.min(was.place(), stays.size() - 1); place >= 0; place--) {
+            if (stays.get(place).block() == block) {
+                return new Edit.At(was.machine(), place);
+            }
+        }
+        throw new Refusal(forest.machine(was.machine()).name() + " has no time for " + name(block) + " there, before the block closes or the year ends. Put it earlier, or take out another stay first.");
+    }
+
+    private String sideEffects(List<Ripple.Shortening> shortenings) {
+        Map<Integer, Double> m3 = shortenings.stream().collect(Collectors.toMap(Ripple.Shortening::block, Ripple.Shortening::m3, Double::sum, LinkedHashMap::new));
+        List<String> parts = new ArrayList<>(m3.entrySet().stream().limit(MOST_NAMED).map(part -> Words.amount(part.getValue()) + " m³ of " + name(part.getKey())).toList());
+        if (m3.size() > MOST_NAMED) {
+            parts.add("wood of " + Words.count(m3.size() - MOST_NAMED, "other block"));
+        }
+        return parts.isEmpty() ? "" : "There is then no time for " + Words.listing(parts) + ", which is left standing.";
+    }
+
+    private Stay stay(Edit.At at) {
+        requirePlace(at.place(), sequence.of(at.machine()).size() - 1);
+        return sequence.of(at.machine()).get(at.place());
+    }
+
+    /** The stay there, unless it is locked. */
+public Stay unlocked(Edit.At at) {
+        Stay stay = stay(at);
+        if (stay.isLocked()) {
+            throw new Refusal("This stay on " + name(stay.block()) + " is locked. Unlock it first.");
+        }
+        return stay;
+    }
+
+    private Edit.Spot spotOf(Edit.At at) {
+        int period = stay(at).fromPeriod();
+        return new Edit.Spot(at.machine(), at.place(), period == Stay.UNSTATED ? forest.periods().size() - 1 : period);
+    }
+
+    private static void requirePlace(int place, int last) {
+        if (place < 0 || place > last) {
+            throw new Refusal("The crew has no such stay. Reload the page.");
+        }
+    }
+
+    private static Sequence replaced(Sequence old, Edit.At at, List<Stay> others) {
+        List<Stay> stays = new ArrayList<>(old.of(at.machine()));
+        requirePlace(at.place(), stays.size() - 1);
+        stays.remove(at.place());
+        stays.addAll(at.place(), others);
+        return old.with(at.machine(), stays);
+    }
+
+    private static Sequence inserted(Sequence old, Stay stay, Edit.Spot to) {
+        List<Stay> stays = new ArrayList<>(old.of(to.machine()));
+        requirePlace(to.place(), stays.size());
+        stays.add(to.place(), stay);
+        return old.with(to.machine(), stays);
+    }
+
+    /** Lets the unlocked stays from one place up to another begin at once. */
+    private static Sequence pulledUp(Sequence old, Edit.At from, int end) {
+        int first = old.firstRow(from.machine());
+        return old.changed((row, stay) -> row >= first + from.place() && row < first + end && !stay.isLocked() ? stay.between(Stay.UNSTATED, stay.toPeriod()) : stay);
+    }
+
+    private String name(int block) {
+        return forest.block(block).name();
+    }
+
+    private String where(Edit.Spot spot) {
+        return forest.machine(spot.machine()).name() + " in " + forest.period(spot.period()).name();
+    }
+}

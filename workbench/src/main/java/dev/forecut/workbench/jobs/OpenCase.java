@@ -1,0 +1,69 @@
+package dev.forecut.workbench.jobs;
+
+import dev.forecut.solver.Solver;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import dev.forecut.planning.feedback.Quote;
+import dev.forecut.evaluation.accounts.PlanAccounts;
+import java.util.Optional;
+import java.util.Map;
+import dev.forecut.planning.study.LivePlanner;
+import java.util.LinkedHashMap;
+import dev.forecut.solver.Limits;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.workbench.drafts.Editor;
+import dev.forecut.workbench.drafts.Drafts;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.planning.study.Bookkeeping;
+/** One reading of the case, and the prices that are known for it. Any thread may use it. */
+public final class OpenCase {
+    /** So many prices are remembered, which makes undo and the taking of an offer immediate. */
+    private static final int MOST_PRICES = 8;
+
+    public final ForestCase forest;
+    public final Conditions expected;
+    public final LivePlanner planner;
+    public final Solver solver;
+
+    /** The one that was used last comes last. */
+    private final Map<Sequence, LivePlanner.Priced> prices = new LinkedHashMap<>();
+
+    public OpenCase(ForestCase forest, Solver solver, Limits limits) {
+        this.forest = forest;
+        this.solver = solver;
+        expected = ScenarioGenerator.expected(forest);
+        planner = new LivePlanner(forest, solver, limits);
+    }
+
+    public Editor editor(Sequence sequence) {
+        return new Editor(expected, planner, sequence);
+    }
+
+    /** Empty unless it has been priced lately. */
+    public synchronized Optional<LivePlanner.Priced> known(Sequence sequence) {
+        return Optional.ofNullable(prices.get(key(sequence)));
+    }
+
+    public LivePlanner.Priced price(Sequence sequence) {
+        Sequence key = key(sequence);
+        LivePlanner.Priced priced = known(key).orElseGet(() -> planner.price(key));
+        synchronized (this) {
+            prices.remove(key);
+            prices.put(key, priced);
+            if (prices.size() > MOST_PRICES) {
+                prices.remove(prices.keySet().iterator().next());
+            }
+        }
+        return priced;
+    }
+
+    /** Locks do not change a price. */
+    private static Sequence key(Sequence sequence) {
+        return Drafts.asStored(sequence).changed((row, stay) -> stay.locked(false));
+    }
+
+    /** Those of a plan that was priced exactly. */
+    public PlanAccounts accounts(Quote exact) {
+        return new PlanAccounts(expected, new Bookkeeping.OfFlows(forest, exact.flows(), exact.schedule(), solver).run());
+    }
+}

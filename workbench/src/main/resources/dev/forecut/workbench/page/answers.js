@@ -1,0 +1,102 @@
+// A job's progress, and then its answer.
+
+import { element } from "../report/dom.js";
+import { button, buttons, count, note, price, signed, table } from "./widgets.js";
+
+/** @import { Bench } from "./bench.js" */
+/** @import { JobKind, Proposal } from "./types.js" */
+
+/** @param {Proposal} proposal */
+function consequences({ moveKmChange, moreFindings }) {
+  const rules = `${count(Math.abs(moreFindings), "broken rule")} ${moreFindings > 0 ? "more" : "fewer"}`;
+  return `${signed(moveKmChange)} km${moreFindings === 0 ? "" : `, ${rules}`}`;
+}
+
+/** One of the best places. @param {Bench} bench @param {Proposal} offer @param {number} rank */
+function offerView(bench, offer, rank) {
+  const take = button({
+    name: `take-${rank}`,
+    text: "Take",
+    run: () => bench.send("take", { job: "places", label: offer.label }),
+  });
+  const figures = element("span", { class: offer.moreFindings > 0 ? "note broken" : "note" }, consequences(offer));
+  return element(
+    "div",
+    { class: "offer" },
+    element("div", { class: "heading" }, price(offer.netProfitChange, offer.isExact), figures, take),
+    element("p", {}, `${offer.label}.`),
+    ...(offer.sideEffects ? [note(offer.sideEffects)] : []),
+  );
+}
+
+/** A whole plan, with what it would change. @param {Bench} bench @param {JobKind} kind @param {Proposal} proposal */
+function proposalView(bench, kind, proposal) {
+  const isShown = bench.previewed === kind;
+  const changes = proposal.changes.map(({ block, before, after, breaksLock }) => {
+    const name = button({ name: `change-${block}`, text: bench.nameOf(block), run: () => bench.select(block) });
+    name.className = "link";
+    const lock = breaksLock ? [element("b", { class: "broken" }, " It changes a locked stay.")] : [];
+    return element("li", {}, name, element("div", {}, element("s", {}, before), element("br", {}), after, ...lock));
+  });
+  return element(
+    "div",
+    { class: "proposal" },
+    element(
+      "div",
+      { class: "heading" },
+      price(proposal.netProfitChange, true),
+      element("span", { class: "note" }, consequences(proposal)),
+    ),
+    buttons([
+      {
+        name: `accept-${kind}`,
+        text: "Accept",
+        isMain: true,
+        run: () => bench.send("take", { job: kind, label: proposal.label }),
+      },
+      { name: `discard-${kind}`, text: "Discard", run: () => bench.send("dismiss", { job: kind }) },
+      {
+        name: `preview-${kind}`,
+        text: isShown ? "Show my draft" : "Show it",
+        run: () => bench.preview(isShown ? null : kind),
+      },
+    ]),
+    note(`It would change ${count(changes.length, "block")}:`),
+    element("ul", { class: "changes" }, ...changes),
+  );
+}
+
+/** Nothing if there is no such job. @param {Bench} bench @param {JobKind} kind @returns {Node[]} */
+export function jobView(bench, kind) {
+  const job = bench.state.jobs[kind];
+  if (!job) {
+    return [];
+  }
+  const view = element("div", { class: "job", "data-job": kind, "aria-busy": String(job.isRunning) });
+  if (job.isRunning) {
+    const progress = element("progress", {
+      "aria-label": job.step,
+      ...(job.share === null ? {} : { value: job.share }),
+    });
+    const stop = button({ name: `stop-${kind}`, text: "Stop", run: () => bench.send("stop", { job: kind }) });
+    view.append(
+      note(`${job.step} …`),
+      element("div", { class: "heading" }, progress, ...(kind === "save" ? [] : [stop])),
+    );
+  }
+  const { sentences = [], tables = [], proposals = [] } = job.answer ?? {};
+  view.append(
+    ...(job.failure ? [element("p", { class: "refusal" }, job.failure)] : []),
+    ...sentences.map((sentence) => element("p", {}, sentence)),
+    ...tables.map(table),
+    ...proposals.map((proposal, rank) =>
+      proposal.timetable ? proposalView(bench, kind, proposal) : offerView(bench, proposal, rank),
+    ),
+  );
+  return [view];
+}
+
+/** Changes whenever the job's view would. @param {Bench} bench @param {JobKind} kind */
+export function jobStamp({ state, previewed }, kind) {
+  return JSON.stringify([state.jobs[kind], previewed], (key, value) => (key === "timetable" ? undefined : value));
+}
