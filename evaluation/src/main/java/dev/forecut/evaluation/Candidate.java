@@ -42,6 +42,11 @@ public record Candidate(
     /** The name of the expected-value plan. */
     public static final String EXPECTED = "expected";
 
+    /** Whether a plan's own profit is that of the expected future, and so can be set against another such. Takes its name. */
+    public static boolean isForExpectedFuture(String plan, boolean hasMargins) {
+        return !hasMargins && !plan.matches("scenario-\\d+");
+    }
+
     public Candidate judged(
             List<Outcome> replayed,
             List<Double> net,

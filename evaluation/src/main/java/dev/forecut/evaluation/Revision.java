@@ -10,7 +10,6 @@ import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.accounts.ExpectedYear;
-import dev.forecut.evaluation.accounts.PlanBudget;
 import dev.forecut.io.table.CsvWriter;
 import java.util.List;
 import java.util.Objects;
@@ -25,13 +24,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param schedule null if the plan has none
  * @param year what the plan does in the expected scenario, from which the reasons take their figures
+ * @param netProfit the one that the plan states; NaN if that is for another future than the expected one
  */
 public record Revision(
         Conditions expected,
         PreviousPlan previous,
         List<Target> targets,
         @Nullable Schedule schedule,
-        ExpectedYear year) {
+        ExpectedYear year,
+        double netProfit) {
     public static final String FILE = "changes.csv";
 
     /** A target that is resized by less than a whole m³ has not changed. */
@@ -56,9 +57,9 @@ public record Revision(
 
     /** Empty without a previous plan. */
     public static Optional<Revision> of(
-            Conditions expected, List<Target> targets, @Nullable Schedule schedule, ExpectedYear year) {
+            Conditions expected, List<Target> targets, @Nullable Schedule schedule, ExpectedYear year, double netProfit) {
         return Optional.ofNullable(expected.forest().soFar().previous())
-                .map(previous -> new Revision(expected, previous, targets, schedule, year));
+                .map(previous -> new Revision(expected, previous, targets, schedule, year, netProfit));
     }
 
     public static List<String> fileNames(ForestCase forest) {
@@ -146,8 +147,8 @@ public record Revision(
                 .collect(Collectors.toSet());
     }
 
-    /** The price of an edit: a plan's net profit less the one that the previous plan stated. NaN if the two cannot be compared. */
-    public double netProfitChange(double netProfit) {
+    /** The price of an edit: the plan's net profit less the one that the previous plan stated. NaN if the two cannot be compared. */
+    public double netProfitChange() {
         return schedule == null ? Double.NaN : netProfit - previous.netProfit();
     }
 
@@ -171,7 +172,7 @@ public record Revision(
     private String money(double gain) {
         ForestCase forest = expected.forest();
         double change =
-                year.schedule() == null ? Double.NaN : netProfitChange(new PlanBudget(expected, year).netProfit());
+                netProfitChange();
         if (Double.isNaN(change)) {
             return "Against carrying on as planned, as far as that is still possible, its changes "
                     + (gain < 0 ? "cost " : "earn ") + Words.money(Math.abs(gain), forest) + " in the expected future.";

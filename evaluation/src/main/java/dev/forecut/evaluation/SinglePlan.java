@@ -91,6 +91,6 @@ public record SinglePlan(
 
     /** Empty without a previous plan. */
     public Optional<Revision> revision() {
-        return Revision.of(expected(), plan().targets(), schedule, year);
+        return Revision.of(expected(), plan().targets(), schedule, year, netProfit());
     }
 }

@@ -88,7 +88,8 @@ public record Study(
 
     /** Empty without a previous plan. */
     public Optional<Revision> revision(Candidate plan) {
-        return Revision.of(expected, plan.plan().targets(), plan.anticipation().schedule(), plan.year());
+        boolean isComparable = Candidate.isForExpectedFuture(plan.name(), !plan.proof().margins().isEmpty());
+        return Revision.of(expected, plan.plan().targets(), plan.anticipation().schedule(), plan.year(), isComparable ? plan.netProfit() : Double.NaN);
     }
 
     /** A sentence for each of the planner's own sequences that has findings. */

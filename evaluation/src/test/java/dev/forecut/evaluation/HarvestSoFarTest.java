@@ -38,7 +38,8 @@ class HarvestSoFarTest {
                                 new Conditions(forest, Scenario.AS_STATED),
                                 List.of(new Target(0, 2, 0, 250)),
                                 null,
-                                Years.withoutFlows(new Conditions(forest, Scenario.AS_STATED), Schedule.IDLE))
+                                Years.withoutFlows(new Conditions(forest, Scenario.AS_STATED), Schedule.IDLE),
+                                Double.NaN)
                         .orElseThrow()
                         .changes())
                 .map(Revision.Change::reason)

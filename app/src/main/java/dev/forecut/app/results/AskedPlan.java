@@ -1,5 +1,6 @@
 package dev.forecut.app.results;
 
+import dev.forecut.core.model.Period;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Target;
@@ -66,6 +67,7 @@ public record AskedPlan(
                     Stream.concat(Stream.of(lead), misfit.faults().stream().limit(MOST_FAULTS_SHOWN))
                             .toList());
         }
+        requireBeginningBy(forest, folder, given);
         AskedPlan plan = new AskedPlan(forest, folder, stored.plan().targets(), stored.schedule());
         double impossible = plan.impossibleShare();
         if (impossible > MOST_IMPOSSIBLE_SHARE) {
@@ -76,6 +78,21 @@ public record AskedPlan(
                             + MEND);
         }
         return plan;
+    }
+
+    /** A plan that was made later in the year has no work for the periods before, so every answer would be about that gap. */
+    private static void requireBeginningBy(ForestCase forest, Path folder, Path given) {
+        Path file = folder.resolve(Summary.FILE);
+        String began = Files.isRegularFile(file)
+                ? StoredChoice.readSummary(file).path(Summary.FIRST_PERIOD).asString("")
+                : "";
+        int now = forest.soFar().now();
+        if (forest.periods().stream().map(Period::name).toList().indexOf(began) > now) {
+            throw new BadInputException(
+                    given.toString(),
+                    "this plan begins in " + began + ", and the case " + forest.settings().name() + " in "
+                            + forest.period(now).name() + ". Use the case that it was made for, which has \"now: " + began + "\".");
+        }
     }
 
     private double impossibleShare() {

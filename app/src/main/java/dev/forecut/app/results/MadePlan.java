@@ -120,11 +120,11 @@ public record MadePlan(
 
     /** Empty without a previous plan. */
     public Optional<Revision> revision() {
-        return Revision.of(rules.conditions(), plan().targets(), rules.schedule(), year);
+        return Revision.of(rules.conditions(), plan().targets(), rules.schedule(), year, netProfit());
     }
 
     /** Its net profit less the previous plan's; NaN if there is none, or the two cannot be compared. */
     public double netProfitChange() {
-        return revision().map(revision -> revision.netProfitChange(netProfit())).orElse(Double.NaN);
+        return revision().map(Revision::netProfitChange).orElse(Double.NaN);
     }
 }

@@ -139,7 +139,7 @@ public final class PlanFiles {
     }
 
     private static Summary closed(Summary summary, MadePlan made) {
-        made.revision().ifPresent(revision -> summary.with(revision, made.gain(), made.netProfit()));
+        made.revision().ifPresent(revision -> summary.with(revision, made.gain()));
         return summary.with("cut_short_by_clock", made.isCutShortByClock()).with("seconds", made.seconds());
     }
 }

@@ -1,5 +1,6 @@
 package dev.forecut.app.results;
 
+import dev.forecut.evaluation.Candidate;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.PreviousPlan;
 import dev.forecut.core.rules.RoundedHarvest;
@@ -8,7 +9,6 @@ import dev.forecut.evaluation.Handout;
 import dev.forecut.io.files.PreviousReader;
 import dev.forecut.io.table.BadInputException;
 import dev.forecut.io.table.Faults;
-import dev.forecut.planning.study.StudyBrief;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class PreviousPlans {
         // The net profit that a plan states is after the moves of its own schedule, and in the future that it was made
         // for.
         boolean isComparable = !isUnderContracts
-                && StudyBrief.isForExpectedFuture(summary.path("plan").asString(""), summary.has("margins"))
+                && Candidate.isForExpectedFuture(summary.path("plan").asString(""), summary.has("margins"))
                 && began.equals(forest.period(forest.soFar().now()).name());
         PreviousPlan previous = reader.read(
                 plan,

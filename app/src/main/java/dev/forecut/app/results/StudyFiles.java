@@ -124,9 +124,7 @@ final class StudyFiles {
                 .with("cut_short_by_clock", candidate.cutShortByClock());
         study.revision(candidate).ifPresent(revision -> {
             files.put(in(plan, Revision.FILE), Content.of(revision::csv));
-            boolean isComparable =
-                    StudyBrief.isForExpectedFuture(plan, !proof.margins().isEmpty());
-            summary.with(revision, candidate.changes().gain(), isComparable ? candidate.netProfit() : Double.NaN);
+            summary.with(revision, candidate.changes().gain());
         });
         FeedbackRecord feedback = candidate.feedback();
         if (feedback != null) {

@@ -87,7 +87,7 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
             Candidate shown = new Findings(study).nearest().candidate();
             study.revision(shown)
                     .ifPresent(
-                            revision -> summary.with(revision, shown.changes().gain(), shown.netProfit()));
+                            revision -> summary.with(revision, shown.changes().gain()));
             summary.withKm(shown.anticipation().schedule(), brief.forest());
             if (!brief.ownPlans().isEmpty()) {
                 summary.with("gain_over", gainsOverOwnPlans(chosen));

@@ -128,8 +128,8 @@ public final class Summary {
                 .with("causes", sentences(anticipation.causes()));
     }
 
-    /** Takes what the changes earn, and the plan's net profit. */
-    public Summary with(Revision revision, double gain, double netProfit) {
+    /** Takes what the changes earn. */
+    public Summary with(Revision revision, double gain) {
         return with(
                 "changes",
                 new Fields()
@@ -140,7 +140,7 @@ public final class Summary {
                         .with("crew_changes", revision.crewChanges().size())
                         .with("change_cost", new ChangeCosts(revision.expected()).perChange())
                         .with("gain", gain)
-                        .with("net_profit_change", revision.netProfitChange(netProfit)));
+                        .with("net_profit_change", revision.netProfitChange()));
     }
 
     /** Null without a calendar. */

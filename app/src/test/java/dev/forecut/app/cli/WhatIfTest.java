@@ -108,4 +108,15 @@ class WhatIfTest {
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains(message);
     }
+
+    /** At 30 or 10 the contract gets nothing, but at the 50 of the spot market it would. */
+    @ParameterizedTest
+    @CsvSource({"30, 5, -1000", "10, 0, 0"})
+    void aContractThatIsLeftShortBreaksEvenAtAPriceThatWouldFillIt(int price, int shortageCost, double known) throws IOException {
+        Map<String, String> row = tried(
+                "{name: offer, add: {table: markets, rows: {mill: Mill, good: logs, kind: contract, period: P2, quantity: 200, price: "
+                        + price + ", shortage_cost: " + shortageCost + "}}}");
+        assertThat(number(row, "known")).isCloseTo(known, within(0.01));
+        assertThat(number(row, "break_even_price")).isCloseTo(50, within(1e-4));
+    }
 }

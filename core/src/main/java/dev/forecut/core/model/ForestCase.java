@@ -106,6 +106,12 @@ public record ForestCase(
                 bases);
     }
 
+    public ForestCase withMarkets(List<MarketLine> lines) {
+        return new ForestCase(
+                settings, periods, blocks, systems, machines, goods, freshness, mills, lines, purchases, stocks, roads,
+                rules, soFar, calendar, bases);
+    }
+
     public ForestCase withPurchases(List<PurchaseOffer> offers) {
         return new ForestCase(
                 settings, periods, blocks, systems, machines, goods, freshness, mills, markets, offers, stocks, roads,

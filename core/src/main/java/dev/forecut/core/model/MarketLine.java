@@ -24,6 +24,10 @@ public record MarketLine(
         SPOT
     }
 
+    public MarketLine withPrice(double changed) {
+        return new MarketLine(number, mill, good, period, kind, quantity, changed, shortageCost, maxAgeDays);
+    }
+
     public boolean isContract() {
         return kind == Kind.CONTRACT;
     }

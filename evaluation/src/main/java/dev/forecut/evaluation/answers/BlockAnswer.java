@@ -1,5 +1,6 @@
 package dev.forecut.evaluation.answers;
 
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Words;
@@ -90,6 +91,9 @@ public record BlockAnswer(
 
     /** The answer first, and then what lies behind it. */
     public List<String> sentences(ForestCase forest) {
+        if (question.isWithout() && forest.leftM3(question.block()) <= Tolerance.EMPTY_M3) {
+            return List.of("The plan cuts nothing on " + question.subject(forest) + ", which has no wood left.");
+        }
         if (question.holdsIn(before)) {
             return List.of(
                     question.isWithout()

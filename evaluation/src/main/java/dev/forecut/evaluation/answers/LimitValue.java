@@ -55,6 +55,10 @@ public record LimitValue(
         return gain() * size;
     }
 
+    boolean sparesRules() {
+        return sparedM3 > RuleUse.KEPT_WITHIN_M3;
+    }
+
     /** As "Raising the capacity of North". */
     String easing() {
         return (isLeast ? "Lowering " : "Raising ") + subject;
@@ -67,8 +71,7 @@ public record LimitValue(
     public String text(ForestCase forest) {
         return easing() + (period < 0 ? "" : " in " + forest.period(period).name()) + " by one " + unit.one + " would "
                 + (gain() < 0 ? "cost " : "add ") + Words.price(Math.abs(value), forest)
-                + (sparedM3 > RuleUse.KEPT_WITHIN_M3
-                        ? ", and miss the rules by " + Words.decimal(sparedM3) + " m³ less."
+                + (sparesRules() ? ", and miss the rules by " + Words.decimal(sparedM3) + " m³ less."
                         : ".");
     }
 }

@@ -52,10 +52,10 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
         return Map.of(VALUES.file(), VALUES.csv(forest, values), LIMITS.file(), LIMITS.csv(forest, limits));
     }
 
-    /** One sentence for each limit, with all its periods together. The one that costs most is first. */
+    /** One sentence for each limit, with its periods together. Those in which easing it would cost money have a sentence of their own, so that the two do not cancel. The one that costs most is first. */
     public List<String> limitSentences(ForestCase forest) {
         return limits.stream()
-                .collect(Collectors.groupingBy(LimitValue::subject, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(limit -> List.of(limit.subject(), limit.gain() < 0), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .sorted(Comparator.comparingDouble(own -> -Math.abs(weight(own))))
@@ -67,13 +67,14 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
         LimitValue first = Collections.max(own, Comparator.comparingDouble(limit -> Math.abs(limit.value())));
         long periods = own.stream().map(LimitValue::period).distinct().count();
         String when = periods > 1
-                ? " in the " + periods + " periods in which it binds"
+                ? " in the " + periods + " periods in which it " + (first.gain() < 0 ? "does not pay" : "binds")
                 : first.period() < 0
                         ? ""
                         : " in " + forest.period(first.period()).name();
         return first.easing() + " by 1%" + when + " would " + (weight(own) < 0 ? "cost" : "add") + " about "
                 + Words.money(Math.abs(weight(own)) / 100, forest) + ", at " + (own.size() > 1 ? "up to " : "")
-                + first.perUnit(forest) + ".";
+                + first.perUnit(forest)
+                + (own.stream().anyMatch(LimitValue::sparesRules) ? ", and the plan would miss less of the rules." : ".");
     }
 
     private static double weight(List<LimitValue> limits) {

@@ -11,7 +11,7 @@ import java.util.List;
  * @param surprise when the crews carry on with their sequence
  * @param known when the change is known from the first period, and the plan is improved for it
  * @param breakEvenPrice the mean price at which the contracts that it adds would leave {@code known} at 0; NaN if it adds none, or
- *     delivers nothing on them
+ *     delivers nothing on them at any price
  * @param addedUnits what the improved plan delivers on those contracts
  * @param owedUnits what they ask for
  */
@@ -41,7 +41,7 @@ public record WhatIf(
         String contracts = owedUnits == 0
                 ? ""
                 : Double.isNaN(breakEvenPrice)
-                        ? " The plan delivers nothing on the added contracts, so no price at which they break even was found."
+                        ? " The plan delivers nothing on the added contracts, even at a high price, so no price at which they break even was found."
                         : " The plan then delivers " + Words.whole(addedUnits) + " of the " + Words.whole(owedUnits)
                                 + " that the added contracts ask for, and they break even at "
                                 + Words.price(breakEvenPrice, forest) + ".";

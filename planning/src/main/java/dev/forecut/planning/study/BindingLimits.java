@@ -56,14 +56,21 @@ final class BindingLimits {
 
     List<LimitValue> find() {
         LinearModel program = routes == null ? LimitWorth.onVisits(expected, targets) : routes.program();
-        return LimitWorth.of(program, this::easing, solver).stream()
+        // A planner's own visits may break a rule whatever their volumes. Then the volumes are held too.
+        return LimitWorth.of(program, this::easing, solver)
+                .or(() -> LimitWorth.of(LimitWorth.onVolumes(expected, targets), this::easing, solver))
+                .orElseThrow(LimitWorth::noFlows)
+                .stream()
                 .map(this::valued)
                 .filter(limit -> limit.value() > 0 || limit.unit() != LimitValue.Unit.HOURS || limit.sparedM3() > 0)
                 .toList();
     }
 
-    /** How the program's limit changes when the case's is eased by one unit. A count of visits cannot be used with the visits held. */
+    /** How the program's limit changes when the case's is eased by one unit. A count of visits cannot be used with the visits held, nor a limit of the past. */
     private double easing(RuleKey key) {
+        if (key.period() != RuleKey.NONE && expected.isPast(key.period())) {
+            return 0;
+        }
         return switch (key.rule()) {
             case STANDING, YARD_BALANCE, PERIODS_PER_BLOCK, BLOCKS_PER_PERIOD -> 0;
             case CREW_HOURS -> Objects.requireNonNull(routes).workOfOneMoreHour(key.subject(), key.period());

@@ -133,11 +133,6 @@ public record StudyBrief(
                 .toList();
     }
 
-    /** Whether a plan's own profit is that of the expected future, and so can be set against another such. Takes its name. */
-    public static boolean isForExpectedFuture(String plan, boolean hasMargins) {
-        return !hasMargins && !plan.matches("scenario-\\d+");
-    }
-
     static String nameOf(int scenario) {
         return String.format(Locale.ROOT, "scenario-%02d", scenario);
     }

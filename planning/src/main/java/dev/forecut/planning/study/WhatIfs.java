@@ -1,9 +1,6 @@
 package dev.forecut.planning.study;
 
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.MarketLine;
-import dev.forecut.core.plan.Plan;
-import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.sequence.SameNames;
 import dev.forecut.core.sequence.Sequence;
@@ -16,7 +13,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
 
 /**
  * Tries the variants of a case on one plan. The base and each variant start from that plan and get the same search. Each is then offered the
@@ -109,8 +105,15 @@ public record WhatIfs(
                             trial.unchanged(forward.of(inBase.carriedOn().schedule())));
                 }
             }
+            AddedContracts added = new AddedContracts(after.expected(), variant.addedMarkets, solver);
             return new Answer(
-                    whatIf(after.expected(), effect(surprise, inBase.carriedOn()), effect(known, usual), known.sales()),
+                    new WhatIf(
+                            variant.name,
+                            effect(surprise, inBase.carriedOn()),
+                            effect(known, usual),
+                            added.breakEvenPrice(known, usual.netProfit()),
+                            added.delivered(known),
+                            added.owed()),
                     after.out().of(known.schedule()),
                     inBase.cutShortByClock() || inVariant.cutShortByClock());
         }
@@ -121,36 +124,6 @@ public record WhatIfs(
                     changed.brokenM3(),
                     changed.brokenM3() - usual.brokenM3(),
                     changed.schedule().cutM3() - usual.schedule().cutM3());
-        }
-
-        /** With its deliveries held, the plan's profit changes by so many units for each step of the added contracts' price. */
-        private WhatIf whatIf(Conditions expected, WhatIf.Effect surprise, WhatIf.Effect known, List<Plan.Sale> sales) {
-            List<MarketLine> lines = expected.forest().markets();
-            int lastOwn = lines.stream().mapToInt(MarketLine::number).max().orElse(0) - variant.addedMarkets;
-            Predicate<MarketLine> isAdded = line -> line.number() > lastOwn && line.isContract();
-            List<Plan.Sale> added = sales.stream()
-                    .filter(sale -> isAdded.test(lines.get(sale.line())))
-                    .toList();
-            double units = added.stream().mapToDouble(Plan.Sale::quantity).sum();
-            double income = added.stream()
-                    .mapToDouble(
-                            sale -> sale.quantity() * lines.get(sale.line()).price())
-                    .sum();
-            double paid = added.stream()
-                    .mapToDouble(sale -> sale.quantity() * expected.price(lines.get(sale.line())))
-                    .sum();
-            double breakEven =
-                    paid > 0 ? income / units * (1 - known.netProfitChange() / paid) : -known.netProfitChange() / units;
-            return new WhatIf(
-                    variant.name,
-                    surprise,
-                    known,
-                    units > 0 ? breakEven : Double.NaN,
-                    units,
-                    lines.stream()
-                            .filter(isAdded)
-                            .mapToDouble(expected::quantity)
-                            .sum());
         }
     }
 }

@@ -1,5 +1,8 @@
 package dev.forecut.tactical.model;
 
+import dev.forecut.solver.SolverException;
+import java.util.Optional;
+import dev.forecut.core.rules.Cutting;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Contracts;
 import dev.forecut.core.rules.RuleUse;
@@ -30,11 +33,11 @@ public record LimitWorth(RuleKey key, double gain, double sparedM3) {
     private static final double LEAST_DUAL = 1e-6;
 
     /**
-     * Those limits of a model that bind, in its order. There are none if the model has no solution.
+     * Those limits of a model that bind, in its order. Empty if the model has no solution.
      *
      * @param change by how much to change each limit; 0 for one that is not to be tried
      */
-    public static List<LimitWorth> of(LinearModel model, ToDoubleFunction<RuleKey> change, Solver solver) {
+    public static Optional<List<LimitWorth>> of(LinearModel model, ToDoubleFunction<RuleKey> change, Solver solver) {
         Sum penalties = new Sum();
         Sum missingM3 = new Sum();
         for (int index = 0; index < model.variables().size(); index++) {
@@ -45,7 +48,7 @@ public record LimitWorth(RuleKey key, double gain, double sparedM3) {
         try (Sensitivity program = new Sensitivity(solver, model)) {
             Solution before = program.optimum();
             if (before.status() != Status.OPTIMAL) {
-                return List.of();
+                return Optional.empty();
             }
             List<LimitWorth> worths = new ArrayList<>();
             model.duals(before, RuleKey.class).forEach((key, dual) -> {
@@ -58,9 +61,9 @@ public record LimitWorth(RuleKey key, double gain, double sparedM3) {
                             key, rounded(gain), rounded(before.value(missingM3) - after.value(missingM3))));
                 }
             });
-            return worths.stream()
+            return Optional.of(worths.stream()
                     .filter(worth -> Math.abs(worth.gain) >= LEAST_GAIN || worth.sparedM3 > RuleUse.KEPT_WITHIN_M3)
-                    .toList();
+                    .toList());
         }
     }
 
@@ -70,6 +73,16 @@ public record LimitWorth(RuleKey key, double gain, double sparedM3) {
         LinearModel linear = model.linear().relaxation();
         model.visits().forEach(visit -> linear.fix(visit.variable(), 1));
         return linear;
+    }
+
+    /** The model in which only the flows may change. */
+    public static LinearModel onVolumes(Conditions expected, List<Target> targets) {
+        return TacticalModel.cutting(expected, Cutting.asFarAsTheWoodGoes(expected, targets)).linear();
+    }
+
+    /** The failure of a model whose harvest is held. Wood can always be written off, so only numbers too extreme to solve cause it. */
+    public static SolverException noFlows() {
+        return new SolverException("No flows were found for the plan's harvest. Look for extreme numbers in the case.");
     }
 
     /** The difference of two large objectives has noise in its last digits. */

@@ -10,7 +10,6 @@ import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Sensitivity;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
-import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,8 +81,7 @@ public record NextM3(Conditions expected, List<Target> targets, Solver solver) {
 
     private static Solution solved(Solution solution) {
         if (solution.status() != Status.OPTIMAL) {
-            throw new SolverException(
-                    "No flows were found for the plan's harvest. Look for extreme numbers in the case.");
+            throw LimitWorth.noFlows();
         }
         return solution;
     }
