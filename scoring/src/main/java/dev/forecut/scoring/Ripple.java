@@ -15,7 +15,8 @@ import java.util.ArrayList;
 /**
  * Carries an edit through the rest of a crew's year. Later stays are pushed on as far as they must be. One that is pushed past the closing
  * of its block would hold the crew there until the block opens again, which may be next winter. So it is cut short, and the rest of its
- * wood is left standing. The same goes for work that is pushed past the end of the year. Locked stays are never changed.
+ * wood is left standing. The same goes for work that is pushed past the end of the year. A stay that would begin with less than
+ * {@code min_visit_m3} at the very end of a period waits for the next. Locked stays are never changed.
  */
 public final class Ripple {
     /** A stay that would keep less than this share of its volume is not worth the move. */
@@ -44,8 +45,8 @@ public final class Ripple {
     public Settled settle(Sequence edited) {
         List<Shortening> shortenings = new ArrayList<>();
         LaidOut laidOut = layout.apply(edited);
-        for (Sequence shorter = shortened(laidOut, shortenings); !shorter.equals(laidOut.sequence()); shorter = shortened(laidOut, shortenings)) {
-            laidOut = layout.apply(shorter);
+        for (Sequence mended = mended(laidOut, shortenings); !mended.equals(laidOut.sequence()); mended = mended(laidOut, shortenings)) {
+            laidOut = layout.apply(mended);
         }
         Sequence dated = dated(laidOut);
         for (int dating = 1; dating < MOST_DATINGS && !dated.equals(laidOut.sequence()); dating++) {
@@ -55,37 +56,43 @@ public final class Ripple {
         return new Settled(dated, List.copyOf(shortenings));
     }
 
-    /** With each machine's first stay that does not fit cut short. That may make room for the later ones. */
-    private Sequence shortened(LaidOut laidOut, List<Shortening> shortenings) {
+    /** With each machine's first stay that does not fit mended. That may make room for the later ones, or take some. */
+    private Sequence mended(LaidOut laidOut, List<Shortening> shortenings) {
         Map<Integer, List<Tours.Stop>> stops = laidOut.stopsByRow();
-        Sequence shorter = laidOut.sequence();
+        Sequence sequence = laidOut.sequence();
+        Sequence mended = sequence;
         for (int machine : machines) {
-            List<Stay> stays = new ArrayList<>(laidOut.sequence().of(machine));
+            List<Stay> stays = new ArrayList<>(sequence.of(machine));
             for (int place = 0; place < stays.size(); place++) {
                 Stay stay = stays.get(place);
-                int closing = closing(machine, stay);
-                double doneM3 = stops.getOrDefault(laidOut.sequence().firstRow(machine) + place, List.of()).stream()
-                        .filter(stop -> stop.period() < closing)
-                        .mapToDouble(Tours.Stop::m3)
-                        .sum();
-                if (!stay.isLocked() && doneM3 < stay.m3() - RuleUse.KEPT_WITHIN_M3) {
-                    double keptM3 = isWorthAMove(stay, doneM3) ? Math.floor(doneM3) : 0;
-                    shortenings.add(new Shortening(machine, stay.block(), stay.m3() - keptM3));
-                    if (keptM3 > 0) {
-                        stays.set(place, stay.withM3(keptM3));
-                    } else {
-                        stays.remove(place);
-                    }
-                    shorter = shorter.with(machine, stays);
+                List<Tours.Stop> own = stops.getOrDefault(sequence.firstRow(machine) + place, List.of());
+                List<Stay> fitting = stay.isLocked() ? List.of(stay) : fitted(machine, stay, own, shortenings);
+                if (!fitting.equals(List.of(stay))) {
+                    stays.remove(place);
+                    stays.addAll(place, fitting);
+                    mended = mended.with(machine, stays);
                     break;
                 }
             }
         }
-        return shorter;
+        return mended;
     }
 
-    private boolean isWorthAMove(Stay stay, double m3) {
-        return m3 >= Math.max(LEAST_SHARE_KEPT * stay.m3(), new VisitLimits(operations.conditions()).leastM3(stay.block()));
+    /** The stay as it is, put off, cut short, or none. */
+    private List<Stay> fitted(int machine, Stay stay, List<Tours.Stop> stops, List<Shortening> shortenings) {
+        int closing = closing(machine, stay);
+        List<Tours.Stop> work = stops.stream().filter(stop -> stop.period() < closing && stop.m3() > 0).toList();
+        double leastM3 = new VisitLimits(operations.conditions()).leastM3(stay.block());
+        if (work.size() > 1 && work.get(0).m3() < leastM3 - RuleUse.KEPT_WITHIN_M3 && work.get(1).period() > Math.max(work.get(0).period(), stay.fromPeriod())) {
+            return List.of(stay.between(work.get(1).period(), Math.max(stay.toPeriod(), work.get(1).period())));
+        }
+        double doneM3 = work.stream().mapToDouble(Tours.Stop::m3).sum();
+        if (doneM3 >= stay.m3() - RuleUse.KEPT_WITHIN_M3) {
+            return List.of(stay);
+        }
+        double keptM3 = doneM3 >= Math.max(LEAST_SHARE_KEPT * stay.m3(), leastM3) ? Math.floor(doneM3) : 0;
+        shortenings.add(new Shortening(machine, stay.block(), stay.m3() - keptM3));
+        return keptM3 > 0 ? List.of(stay.withM3(keptM3)) : List.of();
     }
 
     /** The first period after the stay's own in which the crew could work, but not on this block. Without one it is the number of periods. */

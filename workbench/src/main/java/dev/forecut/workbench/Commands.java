@@ -103,7 +103,7 @@ record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
     private void improve() {
         Searches searches = workbench.searches();
         Sequence draft = desk.sequence();
-        Set<Integer> only = fields.has("machine") ? Set.of(fields.machine()) : Set.of();
+        Set<Integer> only = fields.machines();
         jobs.start(Job.Kind.IMPROVE, NO_BLOCK, job -> searches.improve(job, draft, only));
     }
 

@@ -1,5 +1,7 @@
 package dev.forecut.workbench;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import dev.forecut.io.table.Spelling;
 import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
@@ -32,7 +34,12 @@ record Fields(JsonNode json, ForestCase forest) {
         return index("machine", forest.machines().size());
     }
 
-    int block() {
+    /** None if the command lists none. */
+Set<Integer> machines() {
+return json.path("machines").valueStream().map(each -> new Fields(each, forest).machine()).collect(Collectors.toSet());
+}
+
+int block() {
         return index("block", (int) forest.listedBlocks().count());
     }
 

@@ -1,5 +1,8 @@
 package dev.forecut.app.cli;
 
+import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.file.Files;
 import dev.forecut.io.CaseText;
 
 /**
@@ -24,5 +27,12 @@ final class TwoCrews {
                 .table("volumes", "block,product,volume_m3|A,logs,800|" + B + ",logs,100|C,logs,800|D,logs,100")
                 .table("bans", "machine,block|M1,D|M2,D")
                 .table("markets", "mill,good,kind,quantity,price|Mill,logs,spot,900,50");
+    }
+
+    /** Writes the case to the folder "case" in a folder, and beside it the plan in which M1 cuts A in P1, and M2 cuts C in P2. Gives that plan's folder. */
+    static Path planIn(Path folder) throws IOException {
+        Path sequence = Files.writeString(folder.resolve("mine.csv"), "machine,block,from_period\nM1,A,P1\nM2,C,P2\n");
+        Invocation.into(folder.resolve("plan"), "plan", company().writeTo(folder.resolve("case")), "--sequence", sequence);
+        return folder.resolve("plan");
     }
 }

@@ -29,10 +29,7 @@ class WhatIfTest {
     /** M1 cuts A in P1, and M2 cuts C in P2. */
     @BeforeAll
     static void plan() throws IOException {
-        Path woods = TwoCrews.company().writeTo(folder.resolve("case"));
-        plan = folder.resolve("plan");
-        Path sequence = Files.writeString(folder.resolve("mine.csv"), "machine,block,from_period\nM1,A,P1\nM2,C,P2\n");
-        Invocation.into(plan, "plan", woods, "--sequence", sequence);
+        plan = TwoCrews.planIn(folder);
     }
 
     private Path batch(String... variants) throws IOException {

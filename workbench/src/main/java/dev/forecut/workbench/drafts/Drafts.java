@@ -55,7 +55,7 @@ public final class Drafts {
             throw new BadInputException(file.toString(), "a later Forecut wrote these drafts. Upgrade to open them.");
         }
         Index read = JsonMapper.shared().readerFor(Index.class).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES).readValue(stored);
-        if (read.drafts.stream().anyMatch(draft -> draft.at() < 0 || draft.at() >= draft.steps().size())) {
+        if (read == null || read.drafts.stream().anyMatch(draft -> draft.at() < 0 || draft.at() >= draft.steps().size())) {
             throw new IllegalArgumentException("A draft has no sequence");
         }
         return read;

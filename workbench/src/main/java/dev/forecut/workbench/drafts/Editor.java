@@ -1,5 +1,6 @@
 package dev.forecut.workbench.drafts;
 
+import java.util.function.UnaryOperator;
 import dev.forecut.evaluation.Words;
 import dev.forecut.core.sequence.Stay;
 import java.util.Set;
@@ -50,13 +51,14 @@ public final class Editor {
             return move(move.stay(), move.to());
         } else if (edit instanceof Edit.BringIn bring) {
             Edit.Spot to = bring.to();
-            return settled(inserted(sequence, standing(bring.block(), to), to), "Give " + name(bring.block()) + " to " + where(to), new Edit.At(to.machine(), to.place()));
+            return settled(inserted(sequence, standing(bring.block(), to), to), where -> "Give " + name(bring.block()) + " to " + where, new Edit.At(to.machine(), to.place()));
         } else if (edit instanceof Edit.Replace replace) {
             return replace(replace.stay(), replace.block());
         } else if (edit instanceof Edit.Swap swap) {
             return swap(swap.one(), swap.other());
         } else if (edit instanceof Edit.TakeOut out) {
-            return settled(replaced(sequence, out.stay(), List.of()), "Take out " + name(unlocked(out.stay()).block()), null);
+int block = unlocked(out.stay()).block();
+            return settled(replaced(sequence, out.stay(), List.of()), where -> "Take out " + name(block), null);
         } else if (edit instanceof Edit.Split split) {
             return split(split.stay(), split.m3());
         } else if (edit instanceof Edit.Resize resize) {
@@ -66,7 +68,8 @@ public final class Editor {
             return new Edited(replaced(sequence, lock.stay(), List.of(stay.locked(lock.isLocked()))), (lock.isLocked() ? "Lock " : "Unlock ") + name(stay.block()), "", lock.stay());
         }
         Edit.At from = ((Edit.CloseGaps) edit).stay();
-        return settled(pulledUp(sequence, from, sequence.of(from.machine()).size()), "Close the gaps from " + name(unlocked(from).block()) + " on", from);
+int block = unlocked(from).block();
+        return settled(pulledUp(sequence, from, sequence.of(from.machine()).size(), forest.periods().size()), where -> "Close the gaps from " + name(block) + " on", from);
     }
 
     private Edited move(Edit.At from, Edit.Spot to) {
@@ -75,23 +78,24 @@ public final class Editor {
         Sequence rest = replaced(sequence, from, List.of());
         if (to.machine() == from.machine() && to.place() > from.place()) {
             // The stays that it passes move up into the time that it leaves, and it follows them unless it was put in a gap.
-            boolean follows = to.period() <= stay(new Edit.At(to.machine(), to.place())).toPeriod();
-            rest = pulledUp(rest, from, to.place());
-            moved = follows ? moved.between(Stay.UNSTATED, to.period()) : moved;
+            int freed = stay.toPeriod() - stay.fromPeriod() + 1;
+boolean follows = to.period() <= stay(new Edit.At(to.machine(), to.place())).toPeriod();
+rest = pulledUp(rest, from, to.place(), freed);
+moved = follows ? earlier(moved, freed) : moved;
         }
-        return settled(inserted(rest, moved, to), "Move " + name(stay.block()) + " to " + where(to), new Edit.At(to.machine(), to.place()));
+        return settled(inserted(rest, moved, to), where -> "Move " + name(stay.block()) + " to " + where, new Edit.At(to.machine(), to.place()));
     }
 
     private Edited replace(Edit.At at, int block) {
-        Edit.Spot spot = spotOf(at);
-        return settled(replaced(sequence, at, List.of(standing(block, spot))), "Give " + name(block) + " to " + where(spot) + ", in place of " + name(unlocked(at).block()), at);
+        int old = unlocked(at).block();
+        return settled(replaced(sequence, at, List.of(standing(block, spotOf(at)))), where -> "Give " + name(block) + " to " + where + ", in place of " + name(old), at);
     }
 
     private Edited swap(Edit.At one, Edit.At other) {
         Stay first = unlocked(one);
         Stay second = unlocked(other);
         Sequence swapped = replaced(replaced(sequence, one, List.of(placed(second.block(), second.m3(), spotOf(one)))), other, List.of(placed(first.block(), first.m3(), spotOf(other))));
-        return settled(swapped, "Move " + name(first.block()) + " to " + where(spotOf(other)) + ", in exchange for " + name(second.block()), other);
+        return settled(swapped, where -> "Move " + name(first.block()) + " to " + where + ", in exchange for " + name(second.block()), other);
     }
 
     private Edited split(Edit.At at, double m3) {
@@ -100,7 +104,7 @@ public final class Editor {
             throw new Refusal("This stay has " + Words.whole(stay.m3()) + " m³, and each part needs some of that.");
         }
         List<Stay> parts = List.of(stay.withM3(m3).between(stay.fromPeriod(), stay.fromPeriod()), stay.withM3(stay.m3() - m3).between(Stay.UNSTATED, stay.toPeriod()));
-        return settled(replaced(sequence, at, parts), "Split " + name(stay.block()) + " after " + Words.whole(m3) + " m³", new Edit.At(at.machine(), at.place() + 1));
+        return settled(replaced(sequence, at, parts), where -> "Split " + name(stay.block()) + " after " + Words.whole(m3) + " m³", new Edit.At(at.machine(), at.place() + 1));
     }
 
     /** A volume that rounds to all that the block has left is taken to mean that. */
@@ -114,7 +118,7 @@ public final class Editor {
             throw new Refusal("This stay begins in " + forest.period(stay.fromPeriod()).name() + ", so it cannot end before that.");
         }
         Stay resized = stay.withM3(m3 > mostM3 - LEAST_M3 ? mostM3 : m3).between(stay.fromPeriod(), Math.max(toPeriod, stay.fromPeriod()));
-        return settled(replaced(sequence, at, List.of(resized)), "Cut " + Words.whole(resized.m3()) + " m³ of " + name(stay.block()) + (toPeriod == Stay.UNSTATED ? "" : " by " + forest.period(toPeriod).name()), at);
+        return settled(replaced(sequence, at, List.of(resized)), where -> "Cut " + Words.whole(resized.m3()) + " m³ of " + name(stay.block()) + (toPeriod == Stay.UNSTATED ? "" : " by " + forest.period(toPeriod).name()), at);
     }
 
     /** What no stay asks for. */
@@ -149,12 +153,12 @@ public final class Editor {
                 .or(() -> Optional.of(forest.machine(machine).name() + " has no hours in " + when).filter(idle -> expected.machineHours(machine, period) == 0));
     }
 
-    /** Carries the edit through the later stays of each crew that it changed. */
-    private Edited settled(Sequence edited, String label, Edit.@Nullable At focus) {
+    /** Carries the edit through the later stays of each crew that it changed. The label is told the crew and the period that the focus ends up with. */
+private Edited settled(Sequence edited, UnaryOperator<String> label, Edit.@Nullable At focus) {
         Set<Integer> machines = IntStream.range(0, forest.machines().size()).filter(machine -> !edited.of(machine).equals(sequence.of(machine))).boxed().collect(Collectors.toSet());
         Ripple.Settled settled = planner.settle(edited, machines);
         Edit.At found = focus == null ? null : find(settled.sequence(), focus, edited.of(focus.machine()).get(focus.place()).block());
-        return new Edited(settled.sequence(), label, sideEffects(settled.shortenings()), found);
+        return new Edited(settled.sequence(), label.apply(found == null ? "" : where(settled.sequence(), found)), sideEffects(settled.shortenings()), found);
     }
 
     /** Earlier stays may have been taken out, so the stay may have moved up. */
@@ -217,17 +221,22 @@ public Stay unlocked(Edit.At at) {
         return old.with(to.machine(), stays);
     }
 
-    /** Lets the unlocked stays from one place up to another begin at once. */
-    private static Sequence pulledUp(Sequence old, Edit.At from, int end) {
+    /** Lets the unlocked stays from one place up to another begin up to so many periods sooner. */
+private static Sequence pulledUp(Sequence old, Edit.At from, int end, int periods) {
         int first = old.firstRow(from.machine());
-        return old.changed((row, stay) -> row >= first + from.place() && row < first + end && !stay.isLocked() ? stay.between(Stay.UNSTATED, stay.toPeriod()) : stay);
-    }
+        return old.changed((row, stay) -> row >= first + from.place() && row < first + end && !stay.isLocked() ? earlier(stay, periods) : stay);
+}
+
+private static Stay earlier(Stay stay, int periods) {
+return stay.between(Math.max(Stay.UNSTATED, stay.fromPeriod() - periods), stay.toPeriod());
+}
 
     private String name(int block) {
         return forest.block(block).name();
     }
 
-    private String where(Edit.Spot spot) {
-        return forest.machine(spot.machine()).name() + " in " + forest.period(spot.period()).name();
+    private String where(Sequence settled, Edit.At at) {
+int period = settled.of(at.machine()).get(at.place()).fromPeriod();
+return forest.machine(at.machine()).name() + (period == Stay.UNSTATED ? "" : " in " + forest.period(period).name());
     }
 }

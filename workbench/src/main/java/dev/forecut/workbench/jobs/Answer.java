@@ -1,5 +1,9 @@
 package dev.forecut.workbench.jobs;
 
+import java.util.function.Function;
+import dev.forecut.scoring.Finding;
+import java.util.stream.Collectors;
+import java.util.ArrayList;
 import dev.forecut.workbench.view.Timetable;
 import dev.forecut.core.sequence.Sequence;
 import dev.forecut.planning.feedback.Quote;
@@ -21,7 +25,8 @@ public record Answer(List<String> sentences, List<Table> tables, List<Proposal> 
      * A sequence that the planner may take in place of the draft's.
      *
      * @param label as that of an edit
-     * @param moreFindings than the draft has, or fewer if it is negative
+     * @param newFindings how many rules it breaks that the draft keeps
+ * @param mendedFindings how many it keeps that the draft breaks
      * @param timetable null if it is not to be shown before it is taken
      */
     public record Proposal(
@@ -30,20 +35,28 @@ public record Answer(List<String> sentences, List<Table> tables, List<Proposal> 
             boolean isExact,
             double netProfitChange,
             double moveKmChange,
-            int moreFindings,
+            int newFindings, int mendedFindings,
             List<BlockChange> changes,
             @Nullable Timetable timetable,
             @JsonIgnore Editor.Edited edited) {
         static Proposal of(OpenCase open, Quote draft, Editor.Edited edited, Quote quote) {
             return new Proposal(edited.label(), edited.sideEffects(), quote.isExact(), quote.netProfit() - draft.netProfit(),
-                    quote.schedule().moveKm(open.forest) - draft.schedule().moveKm(open.forest), quote.findings().size() - draft.findings().size(), List.of(), null, edited);
+                    quote.schedule().moveKm(open.forest) - draft.schedule().moveKm(open.forest), findingsOnlyIn(quote, draft), findingsOnlyIn(draft, quote), List.of(), null, edited);
         }
 
-        /** For a sequence that a search has made. It is shown whole, with the blocks that it changes. */
+        /** A finding that has only moved to another period or crew is the same one. */
+private static int findingsOnlyIn(Quote one, Quote other) {
+Function<Finding, List<?>> subject = finding -> List.of(finding.rule(), finding.block());
+List<List<?>> left = one.findings().stream().map(subject).collect(Collectors.toCollection(ArrayList::new));
+other.findings().stream().map(subject).forEach(left::remove);
+return left.size();
+}
+
+/** For a sequence that a search has made. It is shown whole, with the blocks that it changes. */
         static Proposal toShow(OpenCase open, Sequence draft, String label, Sequence found) {
             Quote quote = open.price(found).quote();
             Proposal plain = of(open, open.price(draft).quote(), new Editor.Edited(found, label, "", null), quote);
-            return new Proposal(label, "", true, plain.netProfitChange, plain.moveKmChange, plain.moreFindings,
+            return new Proposal(label, "", true, plain.netProfitChange, plain.moveKmChange, plain.newFindings, plain.mendedFindings,
                     BlockChange.between(open.forest, draft, found), Timetable.of(open.expected, found, quote, draft), plain.edited);
         }
     }

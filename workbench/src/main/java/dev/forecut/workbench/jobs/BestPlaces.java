@@ -33,8 +33,8 @@ public final class BestPlaces {
 
     private static final int LEAST_ESTIMATES = 12;
 
-    /** The fewest broken rules first, and then the most money. */
-    private static final Comparator<Answer.Proposal> BEST_FIRST = Comparator.comparingInt(Answer.Proposal::moreFindings).thenComparingDouble(offer -> -offer.netProfitChange());
+    /** The fewest newly broken rules first, and then the most money. */
+    private static final Comparator<Answer.Proposal> BEST_FIRST = Comparator.comparingInt(Answer.Proposal::newFindings).thenComparingDouble(offer -> -offer.netProfitChange());
 
     private record Place(Edit edit, double detourHours) {}
 

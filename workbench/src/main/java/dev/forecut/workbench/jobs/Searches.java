@@ -27,7 +27,7 @@ public record Searches(OpenCase open, SearchEffort effort) {
         job.report(PREPARING, Double.NaN);
         open.planner.prepareSearch();
         Sequence found = open.planner.improve(draft, onlyMachines, effort, job.search("Searching for a better plan"));
-        String label = "Improve " + (onlyMachines.isEmpty() ? "the rest" : Words.listing(onlyMachines.stream().map(machine -> open.forest.machine(machine).name()).toList()));
+        String label = "Improve " + (onlyMachines.isEmpty() ? "the rest" : Words.listing(onlyMachines.stream().sorted().map(machine -> open.forest.machine(machine).name()).toList()));
         Answer.Proposal proposal = Answer.Proposal.toShow(open, draft, label, found);
         return proposal.changes().isEmpty() && proposal.netProfitChange() < 1
                 ? Answer.of(List.of("No better plan was found."))

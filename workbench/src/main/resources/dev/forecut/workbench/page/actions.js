@@ -4,7 +4,7 @@ import { byId, element } from "../report/dom.js";
 import { spanOf } from "./dates.js";
 import { askPlace, askSize, askSplit, askWhyNot } from "./forms.js";
 import { stayAt } from "./timeline.js";
-import { button } from "./widgets.js";
+import { button, giveFocusBack } from "./widgets.js";
 
 /** @import { Bench } from "./bench.js" */
 /** @import { Timeline } from "./timeline.js" */
@@ -95,15 +95,21 @@ export function stayActions(bench) {
       edit("later", "One place later", "Shift+→", () => shift(bench, stay, 1), isLast),
       edit("up", "To the crew above", "Shift+↑", () => handOver(bench, stay, -1)),
       edit("down", "To the crew below", "Shift+↓", () => handOver(bench, stay, 1)),
-      improveCrew(bench, stay.machine),
+      improveCrews(bench, [stay.machine]),
     ],
   };
 }
 
-/** @param {Bench} bench @param {number} machine @returns {Action} */
-function improveCrew(bench, machine) {
-  const text = `Improve only ${bench.forest.machines[machine].name}`;
-  return { name: "improve-crew", text, run: () => bench.send("improve", { machine }) };
+/** The other crews keep all their stays. @param {Bench} bench @param {number[]} crews @returns {Action} */
+export function improveCrews(bench, crews) {
+  const text = `Improve only ${crews.length > 2 ? `the ${crews.length} changed crews` : crews.map((crew) => bench.forest.machines[crew].name).join(" and ")}`;
+  const hint = crews.map((crew) => bench.forest.machines[crew].name).join(", ");
+  return {
+    name: "improve-crews",
+    text,
+    hint,
+    run: () => bench.send("improve", { machines: crews.map((machine) => ({ machine })) }),
+  };
 }
 
 /** For the wood that is left standing. @param {Bench} bench @returns {Action[]} */
@@ -154,10 +160,7 @@ export function openMenu(actions, x, y) {
   const close = () => {
     ending.abort();
     menu.hidden = true;
-    (opener?.isConnected
-      ? /** @type {HTMLElement} */ (opener)
-      : /** @type {HTMLElement | null} */ (document.querySelector(".selected"))
-    )?.focus({ preventScroll: true });
+    giveFocusBack(opener);
   };
   const items = actions.map((action) => {
     const run = () => {
@@ -240,7 +243,7 @@ function press(bench, event) {
   if (focused && /^[←→↑↓]$/.test(keys)) {
     bench.inTurn(() => bench.stay && walk(bench, bench.stay, keys));
   } else if (focused && keys === "Enter") {
-    openSelectionMenu(bench, /** @type {Element} */ (event.target));
+    bench.inTurn(() => openSelectionMenu(bench, document.activeElement ?? document.body));
   } else if (keys === "/") {
     byId("search").focus();
   } else if (keys === "Escape") {
@@ -275,7 +278,7 @@ export function allowKeysAndMenus(bench, timeline) {
   timeline.host.addEventListener("click", (event) => {
     const crew = /** @type {Element} */ (event.target).closest("[data-crew]");
     if (crew) {
-      openMenu([improveCrew(bench, Number(crew.getAttribute("data-crew")))], event.clientX, event.clientY);
+      openMenu([improveCrews(bench, [Number(crew.getAttribute("data-crew"))])], event.clientX, event.clientY);
     } else if (!choose(event)) {
       bench.select(-1);
     }

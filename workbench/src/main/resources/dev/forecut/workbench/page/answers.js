@@ -7,9 +7,13 @@ import { button, buttons, count, note, price, signed, table } from "./widgets.js
 /** @import { JobKind, Proposal } from "./types.js" */
 
 /** @param {Proposal} proposal */
-function consequences({ moveKmChange, moreFindings }) {
-  const rules = `${count(Math.abs(moreFindings), "broken rule")} ${moreFindings > 0 ? "more" : "fewer"}`;
-  return `${signed(moveKmChange)} km${moreFindings === 0 ? "" : `, ${rules}`}`;
+function consequences({ moveKmChange, newFindings, mendedFindings }) {
+  const rules = [
+    newFindings > 0 && `breaks ${count(newFindings, "rule")}`,
+    mendedFindings > 0 && `mends ${count(mendedFindings, "rule")}`,
+  ];
+  const text = [`${signed(moveKmChange)} km`, ...rules].filter(Boolean).join(", ");
+  return element("span", { class: newFindings > 0 ? "note broken" : "note" }, text);
 }
 
 /** One of the best places. @param {Bench} bench @param {Proposal} offer @param {number} rank */
@@ -19,11 +23,11 @@ function offerView(bench, offer, rank) {
     text: "Take",
     run: () => bench.send("take", { job: "places", label: offer.label }),
   });
-  const figures = element("span", { class: offer.moreFindings > 0 ? "note broken" : "note" }, consequences(offer));
+
   return element(
     "div",
     { class: "offer" },
-    element("div", { class: "heading" }, price(offer.netProfitChange, offer.isExact), figures, take),
+    element("div", { class: "heading" }, price(offer.netProfitChange, offer.isExact), consequences(offer), take),
     element("p", {}, `${offer.label}.`),
     ...(offer.sideEffects ? [note(offer.sideEffects)] : []),
   );
@@ -41,12 +45,7 @@ function proposalView(bench, kind, proposal) {
   return element(
     "div",
     { class: "proposal" },
-    element(
-      "div",
-      { class: "heading" },
-      price(proposal.netProfitChange, true),
-      element("span", { class: "note" }, consequences(proposal)),
-    ),
+    element("div", { class: "heading" }, price(proposal.netProfitChange, true), consequences(proposal)),
     buttons([
       {
         name: `accept-${kind}`,

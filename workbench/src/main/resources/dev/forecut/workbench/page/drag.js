@@ -130,13 +130,13 @@ function follow(bench, timeline, down, block, aimAt) {
     clearInterval(scrolling);
     aim?.marks?.[1].remove();
     ghost.remove();
-    document.body.classList.remove("dragging");
+    byId("bench").classList.remove("dragging");
     timeline.shade(bench.block);
   };
   const onMove = (/** @type {PointerEvent} */ event) => {
     last = event;
     if (!aim && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) >= LEAST_DRAG_PIXELS) {
-      document.body.classList.add("dragging");
+      byId("bench").classList.add("dragging");
       document.body.append(ghost);
       timeline.shade(block);
       update();

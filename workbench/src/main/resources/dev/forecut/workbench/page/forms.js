@@ -3,7 +3,7 @@
 import { element } from "../report/dom.js";
 import { formatNumber } from "../report/format.js";
 import { nameSpan } from "./dates.js";
-import { button, dialogOf, note } from "./widgets.js";
+import { button, dialogOf, giveFocusBack, note } from "./widgets.js";
 
 /** @import { Bench } from "./bench.js" */
 /** @import { At } from "./types.js" */
@@ -16,6 +16,7 @@ import { button, dialogOf, note } from "./widgets.js";
 export function ask(bench, title, verb, fields, command) {
   const { revision } = bench.state;
   const dialog = dialogOf("form");
+  const opener = document.activeElement;
   const refusal = element("p", { class: "refusal", role: "alert" });
   const submit = element("button", { class: "main", "data-key": "submit" }, verb);
   const cancel = button({ name: "cancel", text: "Cancel", run: () => dialog.close() });
@@ -32,6 +33,7 @@ export function ask(bench, title, verb, fields, command) {
     submit.disabled = true;
     if (await bench.send(...command(), revision)) {
       dialog.close();
+      giveFocusBack(opener);
     }
     submit.disabled = false;
     refusal.textContent = bench.refusal;

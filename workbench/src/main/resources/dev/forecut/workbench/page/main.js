@@ -57,7 +57,7 @@ class Views {
     refill("preview", [proposal?.label], () =>
       proposal
         ? [
-            `This is the proposal “${proposal.label}”. Its changed stays have a dot.`,
+            `This is the proposal “${proposal.label}”. Its changed stays are underlined.`,
             button({ name: "end-preview", text: "Show my draft", run: () => bench.preview(null) }),
           ]
         : [],

@@ -3,7 +3,14 @@
 import { element } from "../report/dom.js";
 import { capitalise, formatNumber } from "../report/format.js";
 import { nameRuns } from "../report/work.js";
-import { draftActions, openSelectionMenu, questionActions, standingActions, stayActions } from "./actions.js";
+import {
+  draftActions,
+  improveCrews,
+  openSelectionMenu,
+  questionActions,
+  standingActions,
+  stayActions,
+} from "./actions.js";
 import { jobStamp, jobView } from "./answers.js";
 import { nameSpan } from "./dates.js";
 import { draftsTab, handOutTab } from "./drafts.js";
@@ -98,6 +105,9 @@ function blockTab(bench) {
 
 /** @param {Bench} bench */
 function askTab(bench) {
+  const { crews } = bench.timetable();
+  const changed = [...crews.keys()].filter((machine) => crews[machine].some((bar) => bar.isChanged));
+  const ofChanged = changed.length > 0 && changed.length < crews.length ? [improveCrews(bench, changed)] : [];
   /** @type {[JobKind, string][]} */
   const parts = [
     [
@@ -114,7 +124,12 @@ function askTab(bench) {
       const start =
         job?.isRunning || job?.answer?.proposals.length
           ? []
-          : [buttons([{ ...action, name: `start-${kind}`, text: job ? "Again" : "Start" }])];
+          : [
+              buttons([
+                { ...action, name: `start-${kind}`, text: job ? "Again" : "Start" },
+                ...(kind === "improve" ? ofChanged : []),
+              ]),
+            ];
       return [element("h3", {}, action.text), ...(job ? jobView(bench, kind) : [note(text)]), ...start];
     });
 }

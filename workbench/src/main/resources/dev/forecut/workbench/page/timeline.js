@@ -16,6 +16,7 @@ const SPARE_PIXELS = 64;
 
 /** A busy year opens zoomed in, so that its stays have about this width. */
 const USUAL_STAY_PIXELS = 44;
+const NARROW_PIXELS = 34;
 const MOST_PIXELS_PER_DAY = 60;
 
 /** @param {string} look @param {number} left @param {number} width @param {string} [title] */
@@ -270,6 +271,7 @@ export class Timeline {
       changed: bar.isChanged,
       broken: isBroken,
       spare: bar.pieces.length === 0,
+      narrow: right - left < NARROW_PIXELS,
     };
     const text = describeStay(bench.case, machine, bar);
     const made = element(

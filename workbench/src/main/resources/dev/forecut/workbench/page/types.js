@@ -65,7 +65,8 @@
  * @property {boolean} isExact
  * @property {number} netProfitChange
  * @property {number} moveKmChange
- * @property {number} moreFindings
+ * @property {number} newFindings
+ * @property {number} mendedFindings
  * @property {{block: number, before: string, after: string, breaksLock: boolean}[]} changes
  * @property {Timetable | null} timetable
  */

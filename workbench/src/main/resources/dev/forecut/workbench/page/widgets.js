@@ -87,6 +87,12 @@ export function refill(id, values, make) {
   }
 }
 
+/** After a menu or a dialog. If what opened it has been drawn anew, the selected stay takes the focus. @param {Element | null} opener */
+export function giveFocusBack(opener) {
+  const taker = opener?.isConnected && opener !== document.body ? opener : document.querySelector(".selected");
+  /** @type {HTMLElement | null} */ (taker)?.focus({ preventScroll: true });
+}
+
 /** @param {string} id */
 export function dialogOf(id) {
   return /** @type {HTMLDialogElement} */ (byId(id));

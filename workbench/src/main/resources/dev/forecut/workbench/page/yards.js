@@ -62,7 +62,7 @@ function strip(bench, books, mill) {
     .append("svg")
     .attr("viewBox", `0 0 ${stock.length} ${top + 7}`)
     .attr("preserveAspectRatio", "none")
-    .attr("height", top + 7);
+    .attr("class", hasYard ? "stocked" : "");
   const y = d3.scaleLinear([0, d3.max([1, ...stock, ...leastStockM3.slice(forest.now)]) ?? 1], [top - 1, 1]);
   periodsToCome(forest).forEach((period, at) => {
     const column = { x: at + 0.06, width: 0.88 };
