@@ -36,7 +36,7 @@ class ArchitectureTest {
         "anticipation, core solver scoring anticipation",
         "evaluation, core io scoring evaluation",
         "planning, core solver scoring tactical simulator anticipation evaluation planning",
-"workbench, core io solver scoring tactical simulator anticipation evaluation planning workbench"
+        "workbench, core io solver scoring tactical simulator anticipation evaluation planning workbench"
     })
     void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
         noClasses()

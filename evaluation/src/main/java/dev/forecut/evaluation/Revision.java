@@ -57,7 +57,11 @@ public record Revision(
 
     /** Empty without a previous plan. */
     public static Optional<Revision> of(
-            Conditions expected, List<Target> targets, @Nullable Schedule schedule, ExpectedYear year, double netProfit) {
+            Conditions expected,
+            List<Target> targets,
+            @Nullable Schedule schedule,
+            ExpectedYear year,
+            double netProfit) {
         return Optional.ofNullable(expected.forest().soFar().previous())
                 .map(previous -> new Revision(expected, previous, targets, schedule, year, netProfit));
     }
@@ -171,8 +175,7 @@ public record Revision(
      */
     private String money(double gain) {
         ForestCase forest = expected.forest();
-        double change =
-                netProfitChange();
+        double change = netProfitChange();
         if (Double.isNaN(change)) {
             return "Against carrying on as planned, as far as that is still possible, its changes "
                     + (gain < 0 ? "cost " : "earn ") + Words.money(Math.abs(gain), forest) + " in the expected future.";

@@ -88,8 +88,14 @@ public record Study(
 
     /** Empty without a previous plan. */
     public Optional<Revision> revision(Candidate plan) {
-        boolean isComparable = Candidate.isForExpectedFuture(plan.name(), !plan.proof().margins().isEmpty());
-        return Revision.of(expected, plan.plan().targets(), plan.anticipation().schedule(), plan.year(), isComparable ? plan.netProfit() : Double.NaN);
+        boolean isComparable = Candidate.isForExpectedFuture(
+                plan.name(), !plan.proof().margins().isEmpty());
+        return Revision.of(
+                expected,
+                plan.plan().targets(),
+                plan.anticipation().schedule(),
+                plan.year(),
+                isComparable ? plan.netProfit() : Double.NaN);
     }
 
     /** A sentence for each of the planner's own sequences that has findings. */

@@ -1,17 +1,18 @@
 package dev.forecut.scoring;
 
-import dev.forecut.core.rules.VisitLimits;
-import java.util.TreeSet;
-import dev.forecut.core.sequence.Stay;
-import java.util.Set;
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.operations.Operations;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.Function;
+import dev.forecut.core.rules.RuleUse;
+import dev.forecut.core.rules.VisitLimits;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.core.sequence.Stay;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /**
  * Carries an edit through the rest of a crew's year. Later stays are pushed on as far as they must be. One that is pushed past the closing
  * of its block would hold the crew there until the block opens again, which may be next winter. So it is cut short, and the rest of its
@@ -45,7 +46,9 @@ public final class Ripple {
     public Settled settle(Sequence edited) {
         List<Shortening> shortenings = new ArrayList<>();
         LaidOut laidOut = layout.apply(edited);
-        for (Sequence mended = mended(laidOut, shortenings); !mended.equals(laidOut.sequence()); mended = mended(laidOut, shortenings)) {
+        for (Sequence mended = mended(laidOut, shortenings);
+                !mended.equals(laidOut.sequence());
+                mended = mended(laidOut, shortenings)) {
             laidOut = layout.apply(mended);
         }
         Sequence dated = dated(laidOut);
@@ -81,10 +84,15 @@ public final class Ripple {
     /** The stay as it is, put off, cut short, or none. */
     private List<Stay> fitted(int machine, Stay stay, List<Tours.Stop> stops, List<Shortening> shortenings) {
         int closing = closing(machine, stay);
-        List<Tours.Stop> work = stops.stream().filter(stop -> stop.period() < closing && stop.m3() > 0).toList();
+        List<Tours.Stop> work = stops.stream()
+                .filter(stop -> stop.period() < closing && stop.m3() > 0)
+                .toList();
         double leastM3 = new VisitLimits(operations.conditions()).leastM3(stay.block());
-        if (work.size() > 1 && work.get(0).m3() < leastM3 - RuleUse.KEPT_WITHIN_M3 && work.get(1).period() > Math.max(work.get(0).period(), stay.fromPeriod())) {
-            return List.of(stay.between(work.get(1).period(), Math.max(stay.toPeriod(), work.get(1).period())));
+        if (work.size() > 1
+                && work.get(0).m3() < leastM3 - RuleUse.KEPT_WITHIN_M3
+                && work.get(1).period() > Math.max(work.get(0).period(), stay.fromPeriod())) {
+            return List.of(stay.between(
+                    work.get(1).period(), Math.max(stay.toPeriod(), work.get(1).period())));
         }
         double doneM3 = work.stream().mapToDouble(Tours.Stop::m3).sum();
         if (doneM3 >= stay.m3() - RuleUse.KEPT_WITHIN_M3) {
@@ -97,7 +105,9 @@ public final class Ripple {
 
     /** The first period after the stay's own in which the crew could work, but not on this block. Without one it is the number of periods. */
     private int closing(int machine, Stay stay) {
-        return IntStream.range(stay.toPeriod() == Stay.UNSTATED ? operations.periods() : stay.toPeriod() + 1, operations.periods())
+        return IntStream.range(
+                        stay.toPeriod() == Stay.UNSTATED ? operations.periods() : stay.toPeriod() + 1,
+                        operations.periods())
                 .filter(period -> operations.hours(machine, period) > 0 && !operations.isOpen(stay.block(), period))
                 .findFirst()
                 .orElse(operations.periods());

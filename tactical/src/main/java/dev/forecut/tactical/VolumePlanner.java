@@ -15,6 +15,7 @@ import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Status;
+import dev.forecut.tactical.model.Crews;
 import dev.forecut.tactical.model.Cut;
 import dev.forecut.tactical.model.Opening;
 import dev.forecut.tactical.model.RouteModel;
@@ -53,6 +54,11 @@ public final class VolumePlanner {
     /** Solves an elastic model. The result may break rules, and is empty only if the limits stop the solve. */
     public Optional<Routed> fitLoosely(RouteModel model, Limits limits) {
         return routed(model, solver.solve(model.linear(), limits));
+    }
+
+    /** False only if the crews have no hours for the firm pins, whatever the flows. */
+    public boolean hasRoomFor(Crews crews, List<RouteModel.Pin> pins) {
+        return solver.solve(RouteModel.roomFor(crews, pins), Limits.NONE).status() != Status.INFEASIBLE;
     }
 
     /** Solves a model that is not elastic. It is empty if no volumes keep its rules. */

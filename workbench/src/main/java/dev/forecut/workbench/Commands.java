@@ -1,22 +1,23 @@
 package dev.forecut.workbench;
 
-import dev.forecut.core.sequence.Stay;
-import java.util.Set;
 import dev.forecut.core.sequence.Sequence;
-import dev.forecut.workbench.jobs.Searches;
-import dev.forecut.workbench.drafts.Refusal;
-import java.nio.file.Path;
-import dev.forecut.workbench.jobs.OpenCase;
-import dev.forecut.workbench.jobs.ManyFutures;
-import dev.forecut.io.table.Faults;
-import dev.forecut.workbench.drafts.Edit;
-import dev.forecut.workbench.jobs.DraftComparison;
-import dev.forecut.workbench.drafts.Draft;
-import dev.forecut.evaluation.answers.BlockQuestion;
+import dev.forecut.core.sequence.Stay;
 import dev.forecut.evaluation.accounts.BlockAccess;
+import dev.forecut.evaluation.answers.BlockQuestion;
+import dev.forecut.io.table.Faults;
+import dev.forecut.workbench.drafts.Draft;
+import dev.forecut.workbench.drafts.Edit;
+import dev.forecut.workbench.drafts.Refusal;
 import dev.forecut.workbench.jobs.BestPlaces;
-import dev.forecut.workbench.jobs.Jobs;
+import dev.forecut.workbench.jobs.DraftComparison;
 import dev.forecut.workbench.jobs.Job;
+import dev.forecut.workbench.jobs.Jobs;
+import dev.forecut.workbench.jobs.ManyFutures;
+import dev.forecut.workbench.jobs.OpenCase;
+import dev.forecut.workbench.jobs.Searches;
+import java.nio.file.Path;
+import java.util.Set;
+
 /** What the page can ask for, by name. The workbench's lock is held while one runs, so long work goes to a job. */
 record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
     private static final int NO_BLOCK = -1;
@@ -33,7 +34,11 @@ record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
             case "places" -> findPlaces();
             case "why" -> askWhy();
             case "improve" -> improve();
-            case "futures" -> jobs.start(Job.Kind.FUTURES, NO_BLOCK, new ManyFutures(desk.open(), desk.start(), desk.sequence())::replay);
+            case "futures" ->
+                jobs.start(
+                        Job.Kind.FUTURES,
+                        NO_BLOCK,
+                        new ManyFutures(desk.open(), desk.start(), desk.sequence())::replay);
             case "compare" -> compare(namedDraft());
             case "plan" -> workbench.makePlan();
             case "study" -> workbench.study();
@@ -55,7 +60,10 @@ record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
             case "take" -> desk.take(jobs.proposal(fields.job(), fields.text("label")));
             case "choose" -> desk.choose(namedDraft());
             case "copy" -> desk.copy(fields.text("name"));
-            case "begin" -> begin(workbench.storedPlan(fields.text("folder")).orElseThrow(() -> new Refusal("That plan is no longer there.")));
+            case "begin" ->
+                begin(workbench
+                        .storedPlan(fields.text("folder"))
+                        .orElseThrow(() -> new Refusal("That plan is no longer there.")));
             default -> desk.take(desk.open().editor(desk.sequence()).apply(edit(name)));
         }
     }
@@ -66,7 +74,9 @@ record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
             case "bring-in" -> new Edit.BringIn(fields.block(), fields.spot());
             case "take-out" -> new Edit.TakeOut(fields.stay());
             case "split" -> new Edit.Split(fields.stay(), fields.number("m3"));
-            case "resize" -> new Edit.Resize(fields.stay(), fields.number("m3"), fields.has("period") ? fields.period() : Stay.UNSTATED);
+            case "resize" ->
+                new Edit.Resize(
+                        fields.stay(), fields.number("m3"), fields.has("period") ? fields.period() : Stay.UNSTATED);
             case "lock" -> new Edit.Lock(fields.stay(), fields.flag("isLocked"));
             case "close-gaps" -> new Edit.CloseGaps(fields.stay());
             default -> throw new Workbench.BadCommand("There is no such command.");
@@ -78,12 +88,17 @@ record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
     }
 
     private void begin(Office.StoredPlan plan) {
-        desk.begin(plan.name(), "the plan in " + plan.folder(), workbench.office().sequenceIn(Path.of(plan.folder()), desk.open().forest));
+        desk.begin(
+                plan.name(),
+                "the plan in " + plan.folder(),
+                workbench.office().sequenceIn(Path.of(plan.folder()), desk.open().forest));
     }
 
     private void findPlaces() {
         Edit.At stay = fields.has("stay") ? fields.stay() : null;
-        int block = stay == null ? fields.block() : desk.open().editor(desk.sequence()).unlocked(stay).block();
+        int block = stay == null
+                ? fields.block()
+                : desk.open().editor(desk.sequence()).unlocked(stay).block();
         jobs.start(Job.Kind.PLACES, block, new BestPlaces(desk.open(), desk.sequence(), block, stay)::find);
     }
 
@@ -91,11 +106,19 @@ record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
         Searches searches = workbench.searches();
         OpenCase open = desk.open();
         Sequence draft = desk.sequence();
-        BlockQuestion question = new BlockQuestion(fields.block(), fields.has("machine") ? fields.machine() : BlockAccess.ANY, fields.has("period") ? fields.period() : BlockAccess.ANY, fields.flag("isWithout"));
-        String label = question.isWithout() ? "Leave " + question.subject(open.forest) + " standing" : "Cut " + question.subject(open.forest);
+        BlockQuestion question = new BlockQuestion(
+                fields.block(),
+                fields.has("machine") ? fields.machine() : BlockAccess.ANY,
+                fields.has("period") ? fields.period() : BlockAccess.ANY,
+                fields.flag("isWithout"));
+        String label = question.isWithout()
+                ? "Leave " + question.subject(open.forest) + " standing"
+                : "Cut " + question.subject(open.forest);
         jobs.start(Job.Kind.WHY, question.block(), job -> {
             job.report("Searching for the nearest plan", Double.NaN);
-            Office.Reply reply = workbench.office().ask(open.forest, open.price(draft).quote().schedule(), question);
+            Office.Reply reply = workbench
+                    .office()
+                    .ask(open.forest, open.price(draft).quote().schedule(), question);
             return searches.nearest(draft, label, reply.sentences(), reply.nearest());
         });
     }
@@ -109,6 +132,9 @@ record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
 
     private void compare(Draft other) {
         Sequence theirs = desk.drafts.sequence(other.file(), desk.open().forest, new Faults());
-        jobs.start(Job.Kind.COMPARE, NO_BLOCK, new DraftComparison(desk.open(), desk.draft().name(), desk.sequence(), other.name(), theirs)::compare);
+        jobs.start(
+                Job.Kind.COMPARE,
+                NO_BLOCK,
+                new DraftComparison(desk.open(), desk.draft().name(), desk.sequence(), other.name(), theirs)::compare);
     }
 }

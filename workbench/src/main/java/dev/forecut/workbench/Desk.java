@@ -1,19 +1,20 @@
 package dev.forecut.workbench;
 
-import dev.forecut.core.sequence.Stay;
 import dev.forecut.core.sequence.Sequence;
-import dev.forecut.workbench.drafts.Refusal;
-import java.util.Optional;
-import dev.forecut.workbench.jobs.OpenCase;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.forecut.workbench.jobs.Jobs;
-import dev.forecut.io.table.Faults;
+import dev.forecut.core.sequence.Stay;
 import dev.forecut.io.table.Fault;
-import dev.forecut.workbench.drafts.Editor;
-import dev.forecut.workbench.drafts.Edit;
-import dev.forecut.workbench.drafts.Drafts;
+import dev.forecut.io.table.Faults;
 import dev.forecut.workbench.drafts.Draft;
+import dev.forecut.workbench.drafts.Drafts;
+import dev.forecut.workbench.drafts.Edit;
+import dev.forecut.workbench.drafts.Editor;
+import dev.forecut.workbench.drafts.Refusal;
+import dev.forecut.workbench.jobs.Jobs;
+import dev.forecut.workbench.jobs.OpenCase;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The case as it was last read, and the draft that is open. Each change is stored before it is shown, and gets a new revision. One
  * thread may use it at a time.
@@ -96,13 +97,16 @@ final class Desk {
 
     /** An edit keeps the other stays in their periods, so each must state them. */
     private Sequence dated(Sequence given) {
-        boolean isDated = given.rows().stream().allMatch(row -> row.stay().fromPeriod() != Stay.UNSTATED && row.stay().toPeriod() != Stay.UNSTATED);
+        boolean isDated = given.rows().stream()
+                .allMatch(row ->
+                        row.stay().fromPeriod() != Stay.UNSTATED && row.stay().toPeriod() != Stay.UNSTATED);
         return isDated ? given : open.planner.estimate(given, null).sequence();
     }
 
     void choose(Draft draft) {
         drafts.choose(draft);
-        load("This is the draft " + draft.name() + (draft.undoLabel().isEmpty() ? "." : ". Its last edit was: " + draft.undoLabel() + "."));
+        load("This is the draft " + draft.name()
+                + (draft.undoLabel().isEmpty() ? "." : ". Its last edit was: " + draft.undoLabel() + "."));
     }
 
     void copy(String name) {
@@ -116,7 +120,10 @@ final class Desk {
             throw new Refusal("That would change nothing.");
         }
         drafts.edit(draft(), edited.label(), open.forest, stored);
-        show(start(), stored, new Notice((edited.label() + ". " + edited.sideEffects()).strip(), List.of(), edited.focus()));
+        show(
+                start(),
+                stored,
+                new Notice((edited.label() + ". " + edited.sideEffects()).strip(), List.of(), edited.focus()));
     }
 
     /** Takes -1 to undo, and 1 to redo. */
@@ -132,7 +139,9 @@ final class Desk {
         Sequence read = drafts.sequence(draft.file(), open.forest, faults);
         List<String> misfits = faults.errors().stream().map(Fault::toString).toList();
         show(
-                draft.file() == draft.startFile() ? read : drafts.sequence(draft.startFile(), open.forest, new Faults()),
+                draft.file() == draft.startFile()
+                        ? read
+                        : drafts.sequence(draft.startFile(), open.forest, new Faults()),
                 read,
                 new Notice(text, misfits, null));
     }

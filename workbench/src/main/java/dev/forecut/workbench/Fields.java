@@ -1,13 +1,14 @@
 package dev.forecut.workbench;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import dev.forecut.io.table.Spelling;
-import java.util.function.Predicate;
-import tools.jackson.databind.JsonNode;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.io.table.Spelling;
 import dev.forecut.workbench.drafts.Edit;
 import dev.forecut.workbench.jobs.Job;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+
 /** The values of one command, checked as they are read.  */
 record Fields(JsonNode json, ForestCase forest) {
     boolean has(String name) {
@@ -35,11 +36,14 @@ record Fields(JsonNode json, ForestCase forest) {
     }
 
     /** None if the command lists none. */
-Set<Integer> machines() {
-return json.path("machines").valueStream().map(each -> new Fields(each, forest).machine()).collect(Collectors.toSet());
-}
+    Set<Integer> machines() {
+        return json.path("machines")
+                .valueStream()
+                .map(each -> new Fields(each, forest).machine())
+                .collect(Collectors.toSet());
+    }
 
-int block() {
+    int block() {
         return index("block", (int) forest.listedBlocks().count());
     }
 
@@ -48,7 +52,8 @@ int block() {
     }
 
     Job.Kind job() {
-        return Spelling.keyword(Job.Kind.class, text("job")).orElseThrow(() -> new Workbench.BadCommand("There is no such job."));
+        return Spelling.keyword(Job.Kind.class, text("job"))
+                .orElseThrow(() -> new Workbench.BadCommand("There is no such job."));
     }
 
     Edit.At stay() {
@@ -66,7 +71,8 @@ int block() {
     }
 
     private int index(String name, int count) {
-        return checked(name, value -> value.isInt() && value.asInt() >= 0 && value.asInt() < count).asInt();
+        return checked(name, value -> value.isInt() && value.asInt() >= 0 && value.asInt() < count)
+                .asInt();
     }
 
     private JsonNode checked(String name, Predicate<JsonNode> isSound) {

@@ -1,25 +1,27 @@
 package dev.forecut.workbench;
 
-import java.util.stream.Stream;
-import dev.forecut.evaluation.report.ResultsWorkbook;
-import dev.forecut.io.files.ResultTable;
-import dev.forecut.evaluation.report.ReportPage;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.nio.file.LinkOption;
-import dev.forecut.io.files.IcsRevisions;
-import dev.forecut.io.batch.FolderNames;
-import java.nio.file.Files;
-import dev.forecut.workbench.drafts.Draft;
 import dev.forecut.evaluation.report.CrewPages;
+import dev.forecut.evaluation.report.ReportPage;
+import dev.forecut.evaluation.report.ResultsWorkbook;
+import dev.forecut.io.batch.FolderNames;
+import dev.forecut.io.files.IcsRevisions;
+import dev.forecut.io.files.ResultTable;
+import dev.forecut.workbench.drafts.Draft;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The files that the page may fetch: some of those in a draft's plan folder and in the study's. No name that a page sends is ever taken as a path. */
 record Handouts(Path home) {
     private static final String SAVED = "saved";
     private static final String STUDY = "study";
-    private static final List<String> OF_PLAN = List.of(ReportPage.FILE, ResultsWorkbook.FILE, CrewPages.FILE, ResultTable.SEQUENCE.file());
+    private static final List<String> OF_PLAN =
+            List.of(ReportPage.FILE, ResultsWorkbook.FILE, CrewPages.FILE, ResultTable.SEQUENCE.file());
     private static final String CALENDARS = "calendars";
 
     Path studyFolder() {
@@ -33,7 +35,9 @@ record Handouts(Path home) {
     /** A draft keeps the folder that it was first saved to, and never takes that of another. */
     String folderNameFor(Draft draft) {
         String name = FolderNames.of(List.of(draft.name()), "draft").get(0);
-        return !draft.saved().folder().isEmpty() ? draft.saved().folder() : Files.exists(savedFolder(name)) ? name + "-" + draft.id() : name;
+        return !draft.saved().folder().isEmpty()
+                ? draft.saved().folder()
+                : Files.exists(savedFolder(name)) ? name + "-" + draft.id() : name;
     }
 
     /** Those that exist, by the names that the page asks for. Takes the draft that is open. */
@@ -41,8 +45,14 @@ record Handouts(Path home) {
         Map<String, Path> files = new LinkedHashMap<>();
         if (draft != null && !draft.saved().folder().isEmpty()) {
             Path folder = savedFolder(draft.saved().folder());
-            Stream<String> calendars = Stream.ofNullable(folder.resolve(CALENDARS).toFile().list()).flatMap(Stream::of).filter(name -> name.endsWith(IcsRevisions.EXTENSION)).sorted().map(name -> CALENDARS + "/" + name);
-            Stream.concat(OF_PLAN.stream(), calendars).forEach(name -> files.put(SAVED + "/" + name, folder.resolve(name)));
+            Stream<String> calendars = Stream.ofNullable(
+                            folder.resolve(CALENDARS).toFile().list())
+                    .flatMap(Stream::of)
+                    .filter(name -> name.endsWith(IcsRevisions.EXTENSION))
+                    .sorted()
+                    .map(name -> CALENDARS + "/" + name);
+            Stream.concat(OF_PLAN.stream(), calendars)
+                    .forEach(name -> files.put(SAVED + "/" + name, folder.resolve(name)));
         }
         files.put(STUDY + "/" + ReportPage.FILE, studyFolder().resolve(ReportPage.FILE));
         files.values().removeIf(file -> !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS));

@@ -1,13 +1,14 @@
 package dev.forecut.workbench;
 
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.core.schedule.Schedule;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.sequence.Sequence;
 import dev.forecut.evaluation.answers.BlockQuestion;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** What the workbench needs of the rest of Forecut: the case and the result folders, and the commands that write those. Any thread may use it. */
 public interface Office {
     /**

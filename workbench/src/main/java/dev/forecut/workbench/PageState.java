@@ -1,10 +1,11 @@
 package dev.forecut.workbench;
 
-import dev.forecut.workbench.view.Sheet;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
 import dev.forecut.workbench.jobs.Job;
+import dev.forecut.workbench.view.Sheet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that the page shows, but the case.
  *
@@ -33,5 +34,13 @@ public record PageState(
      * @param savedIn its plan folder, or empty
      * @param isSaved whether that holds the draft as it now is
      */
-    record DraftLine(int id, String name, String origin, boolean isOpen, String undoLabel, String redoLabel, String savedIn, boolean isSaved) {}
+    record DraftLine(
+            int id,
+            String name,
+            String origin,
+            boolean isOpen,
+            String undoLabel,
+            String redoLabel,
+            String savedIn,
+            boolean isSaved) {}
 }

@@ -1,26 +1,31 @@
 package dev.forecut.workbench;
 
-import dev.forecut.workbench.view.Timetable;
-import java.util.concurrent.TimeUnit;
-import dev.forecut.workbench.view.Sheet;
-import dev.forecut.evaluation.report.SharedCharts;
 import dev.forecut.core.sequence.Sequence;
+import dev.forecut.evaluation.report.SharedCharts;
 import dev.forecut.planning.feedback.Quote;
+import dev.forecut.planning.study.LivePlanner;
 import dev.forecut.solver.Parallel;
 import dev.forecut.workbench.jobs.OpenCase;
-import org.jspecify.annotations.Nullable;
-import dev.forecut.planning.study.LivePlanner;
-import java.util.concurrent.Future;
-import java.util.function.Function;
-import java.util.concurrent.Executors;
+import dev.forecut.workbench.view.Sheet;
+import dev.forecut.workbench.view.Timetable;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps the {@link Sheet} of the sequence that is shown. An estimate is made at once. The exact price and then the accounts follow on a
  * thread of their own, and are given up if another edit comes first.
  */
 final class Pricing {
     /** One sequence to show, with the first of its draft. */
-    private record Order(OpenCase open, Sequence start, Sequence sequence, @Nullable Double earlierNetProfit) {}
+    private record Order(
+            OpenCase open,
+            Sequence start,
+            Sequence sequence,
+            @Nullable Double earlierNetProfit) {}
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Parallel::newThread);
     private final Function<Throwable, String> wording;
@@ -52,9 +57,17 @@ final class Pricing {
         }
         anchor = open.known(sequence).orElse(isSameCase ? anchor : null);
         startNetProfit = isSameStart ? startNetProfit : null;
-        Order given = new Order(open, start, sequence, isSameStart && sheet != null && sheet.timetable().isExact() ? sheet.timetable().netProfit() : null);
+        Order given = new Order(
+                open,
+                start,
+                sequence,
+                isSameStart && sheet != null && sheet.timetable().isExact()
+                        ? sheet.timetable().netProfit()
+                        : null);
         order = given;
-        Quote quote = open.known(sequence).map(LivePlanner.Priced::quote).orElseGet(() -> open.planner.estimate(sequence, anchor));
+        Quote quote = open.known(sequence)
+                .map(LivePlanner.Priced::quote)
+                .orElseGet(() -> open.planner.estimate(sequence, anchor));
         Timetable first = Timetable.of(open.expected, sequence, quote, start);
         publish(given, first, null, null, "");
         running = thread.submit(() -> complete(given, first));
@@ -73,8 +86,13 @@ final class Pricing {
                 ifCurrent(given, () -> startNetProfit = netProfit);
                 publish(given, exact, null, null, "");
             }
-            publish(given, exact, SharedCharts.books(open.accounts(quote)), SharedCharts.ways(open.forest, quote.schedule()), "");
-        } catch (RuntimeException | OutOfMemoryError failure) {
+            publish(
+                    given,
+                    exact,
+                    SharedCharts.books(open.accounts(quote)),
+                    SharedCharts.ways(open.forest, quote.schedule()),
+                    "");
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
             publish(given, first, null, null, wording.apply(failure));
         }
     }
@@ -83,14 +101,16 @@ final class Pricing {
         return startNetProfit == null;
     }
 
-    @SuppressWarnings("ReferenceEquality") // An undo may bring an equal order, while the work for this one is being cancelled.
+    @SuppressWarnings(
+            "ReferenceEquality") // An undo may bring an equal order, while the work for this one is being cancelled.
     private synchronized void ifCurrent(Order given, Runnable change) {
         if (given == order) {
             change.run();
         }
     }
 
-    private void publish(Order given, Timetable timetable, @Nullable Record books, @Nullable Record ways, String failure) {
+    private void publish(
+            Order given, Timetable timetable, @Nullable Record books, @Nullable Record ways, String failure) {
         ifCurrent(given, () -> {
             sheet = new Sheet(++sheets, timetable, startNetProfit, given.earlierNetProfit, books, ways, failure);
             onChange.run();

@@ -1,7 +1,8 @@
 package dev.forecut.workbench;
 
-import java.util.concurrent.TimeUnit;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
 /** Counts the changes that a page should hear of, and lets it wait for the next. */
 final class Signal {
     private long version;

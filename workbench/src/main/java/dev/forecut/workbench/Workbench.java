@@ -1,43 +1,44 @@
 package dev.forecut.workbench;
 
-import java.util.concurrent.ScheduledExecutorService;
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.workbench.jobs.Searches;
-import tools.jackson.databind.JsonNode;
-import dev.forecut.solver.Deadline;
-import dev.forecut.workbench.jobs.Answer;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import dev.forecut.solver.Solver;
-import dev.forecut.workbench.view.Sheet;
-import dev.forecut.planning.feedback.SearchEffort;
-import java.nio.file.Path;
-import dev.forecut.solver.Parallel;
-import java.util.Optional;
-import dev.forecut.workbench.jobs.OpenCase;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.LinkedHashMap;
-import dev.forecut.solver.Limits;
-import dev.forecut.workbench.jobs.Jobs;
-import dev.forecut.workbench.jobs.Job;
-import java.util.concurrent.Future;
-import java.util.function.Function;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.io.table.Fault;
-import java.util.concurrent.Executors;
-import java.time.Duration;
-import dev.forecut.workbench.drafts.Drafts;
-import dev.forecut.workbench.drafts.Draft;
-import java.util.stream.Collectors;
+import dev.forecut.core.sequence.Sequence;
 import dev.forecut.io.read.CaseReader;
-import dev.forecut.workbench.view.CaseData;
 import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Fault;
+import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.solver.Deadline;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Parallel;
+import dev.forecut.solver.Solver;
+import dev.forecut.workbench.drafts.Draft;
+import dev.forecut.workbench.drafts.Drafts;
+import dev.forecut.workbench.jobs.Answer;
+import dev.forecut.workbench.jobs.Job;
+import dev.forecut.workbench.jobs.Jobs;
+import dev.forecut.workbench.jobs.OpenCase;
+import dev.forecut.workbench.jobs.Searches;
+import dev.forecut.workbench.view.CaseData;
+import dev.forecut.workbench.view.Sheet;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
 /** One planner's work on one case. Every tab of the page and every job comes through here, one at a time. */
 public final class Workbench implements AutoCloseable {
     private static final String DRAFTS = "drafts";
-private static final Duration BETWEEN_LOOKS_AT_CASE = Duration.ofMillis(500);
+    private static final Duration BETWEEN_LOOKS_AT_CASE = Duration.ofMillis(500);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
     /** A search does not announce its progress, so the page asks this often while a job runs. */
@@ -49,25 +50,31 @@ private static final Duration BETWEEN_LOOKS_AT_CASE = Duration.ofMillis(500);
      * @param home the folder for the drafts, and for what is saved and studied
      * @param limits of a tactical solve, with the threads of a search
      */
-    public record Setup(Office office, Path home, Solver solver, Function<ForestCase, Limits> limits, Function<ForestCase, SearchEffort> effort) {}
+    public record Setup(
+            Office office,
+            Path home,
+            Solver solver,
+            Function<ForestCase, Limits> limits,
+            Function<ForestCase, SearchEffort> effort) {}
 
     /** Refuses a command that the page would never send. */
-public static final class BadCommand extends RuntimeException {
-private static final long serialVersionUID = 1;
+    public static final class BadCommand extends RuntimeException {
+        private static final long serialVersionUID = 1;
 
-BadCommand(String fault) {
-super(fault);
-}
-}
+        BadCommand(String fault) {
+            super(fault);
+        }
+    }
 
-/** Refuses a command that was made on another revision than the present one. */
-public static final class Outdated extends RuntimeException {
-private static final long serialVersionUID = 1;
+    /** Refuses a command that was made on another revision than the present one. */
+    public static final class Outdated extends RuntimeException {
+        private static final long serialVersionUID = 1;
 
-Outdated() {
-super("That was not done, because the plan has just been changed in another tab, or the case on disk. This is the plan as it now is.");
-}
-}
+        Outdated() {
+            super(
+                    "That was not done, because the plan has just been changed in another tab, or the case on disk. This is the plan as it now is.");
+        }
+    }
 
     private final Setup setup;
     private final Office office;
@@ -83,8 +90,8 @@ super("That was not done, because the plan has just been changed in another tab,
     private String changedBy = "";
     private long caseId = 1;
 
-/** Of the files that the case in use was read from. */
-private int caseStamp;
+    /** Of the files that the case in use was read from. */
+    private int caseStamp;
 
     /** Of the case's files when they were last read, and when they were last looked at. Only the watcher's thread uses them. */
     private String readStamp;
@@ -104,7 +111,7 @@ private int caseStamp;
         pricing = new Pricing(office::explain, signal::raise);
         readStamp = office.caseStamp();
         seenStamp = readStamp;
-caseStamp = readStamp.hashCode();
+        caseStamp = readStamp.hashCode();
         desk = new Desk(opened(office.readCase()), new Drafts(setup.home.resolve(DRAFTS)), pricing, jobs);
         if (given != null) {
             givenResults.add(given);
@@ -122,7 +129,8 @@ caseStamp = readStamp.hashCode();
     }
 
     private void takeUp(Path result) {
-        desk.takeUp(CaseReader.folderName(result), "the plan in " + result, office.sequenceIn(result, desk.open().forest));
+        desk.takeUp(
+                CaseReader.folderName(result), "the plan in " + result, office.sequenceIn(result, desk.open().forest));
     }
 
     /** A result that no longer fits the case is passed over. */
@@ -141,8 +149,13 @@ caseStamp = readStamp.hashCode();
     private synchronized void listPlans() {
         plans = Stream.of(List.of(handouts.studyFolder()), givenResults, office.results())
                 .flatMap(List::stream)
-                .collect(Collectors.toMap(result -> result.toAbsolutePath().normalize(), result -> result, (one, other) -> one, LinkedHashMap::new))
-                .values().stream()
+                .collect(Collectors.toMap(
+                        result -> result.toAbsolutePath().normalize(),
+                        result -> result,
+                        (one, other) -> one,
+                        LinkedHashMap::new))
+                .values()
+                .stream()
                 .flatMap(result -> office.plansIn(result).stream())
                 .toList();
     }
@@ -167,7 +180,7 @@ caseStamp = readStamp.hashCode();
     private synchronized void useCase(ForestCase forest, String stamp) {
         if (!forest.equals(desk.open().forest)) {
             caseId++;
-caseStamp = stamp.hashCode();
+            caseStamp = stamp.hashCode();
             changedBy = "";
             desk.useCase(opened(forest));
             if (jobs.isRunning(Job.Kind.PLAN)) {
@@ -201,17 +214,37 @@ caseStamp = stamp.hashCode();
         Sheet sheet = pricing.sheet();
         Draft current = desk.drafts.current().orElse(null);
         List<PageState.DraftLine> drafts = desk.drafts.all().stream()
-                .map(draft -> new PageState.DraftLine(draft.id(), draft.name(), draft.origin(), draft.equals(current), draft.undoLabel(), draft.redoLabel(),
-                        draft.saved().folder().isEmpty() ? "" : handouts.savedFolder(draft.saved().folder()).toString(), draft.saved().file() == draft.file() && draft.saved().caseStamp() == caseStamp))
+                .map(draft -> new PageState.DraftLine(
+                        draft.id(),
+                        draft.name(),
+                        draft.origin(),
+                        draft.equals(current),
+                        draft.undoLabel(),
+                        draft.redoLabel(),
+                        draft.saved().folder().isEmpty()
+                                ? ""
+                                : handouts.savedFolder(draft.saved().folder()).toString(),
+                        draft.saved().file() == draft.file() && draft.saved().caseStamp() == caseStamp))
                 .toList();
-        return new PageState(version, desk.revision(), changedBy, caseId, faults, desk.notice(), drafts, plans, jobs.states(), sheet == null || sheet.id() == sheetId ? null : sheet, List.copyOf(handouts.of(current).keySet()));
+        return new PageState(
+                version,
+                desk.revision(),
+                changedBy,
+                caseId,
+                faults,
+                desk.notice(),
+                drafts,
+                plans,
+                jobs.states(),
+                sheet == null || sheet.id() == sheetId ? null : sheet,
+                List.copyOf(handouts.of(current).keySet()));
     }
 
     /** Empty unless it is one of the {@link PageState#files}. */
     public synchronized Optional<Path> file(String name) {
-        return Optional.ofNullable(handouts.of(desk.drafts.current().orElse(null)).get(name));
+        return Optional.ofNullable(
+                handouts.of(desk.drafts.current().orElse(null)).get(name));
     }
-
 
     /**
      * Carries out one of the page's {@link Commands}.

@@ -13,21 +13,21 @@ public final class Budget {
     private final Solver solver;
     private final Limits limits;
     private final Deadline deadline;
-private final Watch watch;
+    private final Watch watch;
     private final @Nullable Budget whole;
     private boolean cutShortByClock;
     private boolean cutShortByCount;
 
     public Budget(Solver solver, Limits limits) {
         this(solver, limits, new Watch());
-}
+    }
 
-public Budget(Solver solver, Limits limits, Watch watch) {
-this(solver, limits, watch, null);
-}
+    public Budget(Solver solver, Limits limits, Watch watch) {
+        this(solver, limits, watch, null);
+    }
 
-private Budget(Solver solver, Limits limits, Watch watch, @Nullable Budget whole) {
-this.watch = watch;
+    private Budget(Solver solver, Limits limits, Watch watch, @Nullable Budget whole) {
+        this.watch = watch;
         this.solver = solver;
         this.limits = limits;
         this.whole = whole;
@@ -50,15 +50,15 @@ this.watch = watch;
     }
 
     private double secondsLeft() {
-double seconds = deadline.secondsLeft();
-return watch.isStopped() ? 0 : seconds;
-}
+        double seconds = deadline.secondsLeft();
+        return watch.isStopped() ? 0 : seconds;
+    }
 
-public Watch watch() {
-return watch;
-}
+    public Watch watch() {
+        return watch;
+    }
 
-public Solver solver() {
+    public Solver solver() {
         return solver;
     }
 

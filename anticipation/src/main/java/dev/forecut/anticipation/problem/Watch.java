@@ -1,6 +1,7 @@
 package dev.forecut.anticipation.problem;
 
 import java.util.concurrent.atomic.DoubleAdder;
+
 /** Lets a person follow a search from another thread, and end it early. It then ends as it does when its time is up. */
 public final class Watch {
     private final DoubleAdder expectedWork = new DoubleAdder();

@@ -1,10 +1,10 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.io.files.Content;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Summary;
 import dev.forecut.core.model.ForestMap;
 import dev.forecut.evaluation.Words;
+import dev.forecut.io.files.Content;
 import dev.forecut.io.files.PlacesWriter;
 import dev.forecut.io.read.PlacesReading;
 import java.io.OutputStreamWriter;

@@ -25,7 +25,7 @@ import picocli.CommandLine.ParameterException;
         description = "Plans a year of wood procurement, and checks that the machines can carry the plan out.",
         subcommands = {
             RunCommand.class,
-OpenCommand.class,
+            OpenCommand.class,
             CheckCommand.class,
             InitCommand.class,
             DistancesCommand.class,

@@ -1,29 +1,32 @@
 package dev.forecut.app.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Command;
-import dev.forecut.workbench.server.WorkbenchServer;
-import dev.forecut.app.results.WorkbenchOffice;
-import dev.forecut.workbench.Workbench;
-import dev.forecut.solver.Solver;
-import dev.forecut.planning.feedback.SearchEffort;
 import dev.forecut.app.results.ResultFolder;
-import dev.forecut.io.table.Range;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import java.util.List;
-import dev.forecut.solver.Limits;
-import java.io.IOException;
-import java.util.function.Function;
+import dev.forecut.app.results.WorkbenchOffice;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.planning.study.DefaultLimits;
-import java.util.concurrent.CompletableFuture;
-import dev.forecut.io.read.CaseUse;
 import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.read.CaseUse;
+import dev.forecut.io.table.Range;
+import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.planning.study.DefaultLimits;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.workbench.Workbench;
+import dev.forecut.workbench.server.WorkbenchServer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-@Command(name = OpenCommand.NAME, description = "Open the workbench in your browser: see a plan, edit it, and see what each edit costs.")
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = OpenCommand.NAME,
+        description = "Open the workbench in your browser: see a plan, edit it, and see what each edit costs.")
 final class OpenCommand implements Runnable {
     static final String NAME = "open";
 
@@ -32,10 +35,19 @@ final class OpenCommand implements Runnable {
     @Mixin
     private CaseArguments arguments;
 
-    @Option(names = "--plan", paramLabel = "DIR", order = 1, description = "A plan folder or a study to start from. Default: your draft, or else the case's newest plan, or else a new one.")
+    @Option(
+            names = "--plan",
+            paramLabel = "DIR",
+            order = 1,
+            description =
+                    "A plan folder or a study to start from. Default: your draft, or else the case's newest plan, or else a new one.")
     private @Nullable Path planFolder;
 
-    @Option(names = "--port", paramLabel = "N", order = 2, description = "The port to listen on. Default: any free one.")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            order = 2,
+            description = "The port to listen on. Default: any free one.")
     private @Nullable Integer port;
 
     @Option(names = "--no-browser", order = 3, description = "Only print the address.")
@@ -61,22 +73,31 @@ final class OpenCommand implements Runnable {
         int wanted = terminal.flag("--port", port, PORTS, 0);
         int rounds = effort.of(terminal);
         int threads = options.threads(terminal, Runtime.getRuntime().availableProcessors());
-        Function<ForestCase, Limits> limits = forest -> options.limits(terminal, DefaultLimits.TACTICAL.withGap(forest.settings().study().gap())).withThreads(threads);
+        Function<ForestCase, Limits> limits = forest -> options.limits(
+                        terminal,
+                        DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
+                .withThreads(threads);
         Function<ForestCase, SearchEffort> efforts = forest -> new SearchEffort(rounds, seed.of(forest));
         Solver solver = options.open(terminal);
         Path home = arguments.out(terminal);
         WorkbenchOffice office = new WorkbenchOffice(
                 arguments.folder,
-                () -> start.applyTo(terminal.read(arguments.folder, CaseUse.STUDY, null).forest(), terminal),
+                () -> start.applyTo(
+                        terminal.read(arguments.folder, CaseUse.STUDY, null).forest(), terminal),
                 OutOption.usualFor(CaseReader.folderName(arguments.folder)),
-                solver, limits, efforts, terminal::trace);
+                solver,
+                limits,
+                efforts,
+                terminal::trace);
         try (WorkbenchServer server = new WorkbenchServer(wanted)) {
             terminal.hold(ResultFolder.claim(home, NAME, List.of()));
-            try (Workbench workbench = new Workbench(new Workbench.Setup(office, home, solver, limits, efforts), planFolder)) {
+            try (Workbench workbench =
+                    new Workbench(new Workbench.Setup(office, home, solver, limits, efforts), planFolder)) {
                 server.serve(workbench, office::explain);
                 terminal.say(server.address().toString());
                 terminal.out().flush();
-                terminal.note("The workbench is open at that address. Each edit is kept in " + home + ". Press Ctrl-C to end it.");
+                terminal.note("The workbench is open at that address. Each edit is kept in " + home
+                        + ". Press Ctrl-C to end it.");
                 if (!noBrowser) {
                     openBrowser(server.address().toString());
                 }

@@ -17,10 +17,10 @@ final class OutOption {
 
     Path of(Terminal terminal, String inputName) {
         return out != null ? out : usualFor(inputName).resolve(terminal.commandName());
-}
+    }
 
-/** The folder that has one for each command, unless this flag is given. */
-static Path usualFor(String inputName) {
-return Path.of("results", inputName);
-}
+    /** The folder that has one for each command, unless this flag is given. */
+    static Path usualFor(String inputName) {
+        return Path.of("results", inputName);
+    }
 }

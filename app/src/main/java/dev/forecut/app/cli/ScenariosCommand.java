@@ -1,10 +1,10 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.io.files.Content;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
 import dev.forecut.evaluation.Words;
+import dev.forecut.io.files.Content;
 import dev.forecut.io.files.ScenarioWriter;
 import dev.forecut.io.read.CaseUse;
 import dev.forecut.io.table.Range;

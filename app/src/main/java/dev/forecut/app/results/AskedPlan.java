@@ -1,7 +1,7 @@
 package dev.forecut.app.results;
 
-import dev.forecut.core.model.Period;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Period;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.operations.Operations;
@@ -90,8 +90,10 @@ public record AskedPlan(
         if (forest.periods().stream().map(Period::name).toList().indexOf(began) > now) {
             throw new BadInputException(
                     given.toString(),
-                    "this plan begins in " + began + ", and the case " + forest.settings().name() + " in "
-                            + forest.period(now).name() + ". Use the case that it was made for, which has \"now: " + began + "\".");
+                    "this plan begins in " + began + ", and the case "
+                            + forest.settings().name() + " in "
+                            + forest.period(now).name() + ". Use the case that it was made for, which has \"now: "
+                            + began + "\".");
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.forecut.app.results;
 
-import dev.forecut.io.files.Content;
 import dev.forecut.evaluation.BatchTable;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.StudyWarnings;
 import dev.forecut.evaluation.VariantResult;
 import dev.forecut.evaluation.report.BatchPage;
 import dev.forecut.io.batch.Batch;
+import dev.forecut.io.files.Content;
 import dev.forecut.planning.study.StudyBrief;
 import dev.forecut.planning.study.TaskRunner;
 import dev.forecut.planning.study.Workers;

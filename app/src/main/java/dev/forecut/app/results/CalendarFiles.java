@@ -1,6 +1,5 @@
 package dev.forecut.app.results;
 
-import dev.forecut.io.files.Content;
 import dev.forecut.anticipation.Calendars;
 import dev.forecut.anticipation.calendar.CalendarBuilder;
 import dev.forecut.core.model.ForestCase;
@@ -15,6 +14,7 @@ import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Handout;
 import dev.forecut.evaluation.LateWork;
 import dev.forecut.evaluation.report.CrewPages;
+import dev.forecut.io.files.Content;
 import dev.forecut.io.files.IcsWriter;
 import dev.forecut.io.files.ResultTable;
 import dev.forecut.io.table.BadInputException;

@@ -1,6 +1,5 @@
 package dev.forecut.app.results;
 
-import dev.forecut.io.files.Content;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.BrokenRules;
@@ -15,6 +14,7 @@ import dev.forecut.evaluation.report.PlanPage;
 import dev.forecut.evaluation.report.PlanWorkbook;
 import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.evaluation.report.ResultsWorkbook;
+import dev.forecut.io.files.Content;
 import dev.forecut.io.files.PlanWriter;
 import dev.forecut.io.files.ResultTable;
 import dev.forecut.planning.feedback.PricedSequence;

@@ -1,9 +1,9 @@
 package dev.forecut.app.results;
 
-import dev.forecut.evaluation.Candidate;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.PreviousPlan;
 import dev.forecut.core.rules.RoundedHarvest;
+import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.CriteriaTable;
 import dev.forecut.evaluation.Handout;
 import dev.forecut.io.files.PreviousReader;

@@ -1,7 +1,7 @@
 package dev.forecut.app.results;
 
-import dev.forecut.io.files.Content;
 import dev.forecut.io.files.AtomicFile;
+import dev.forecut.io.files.Content;
 import dev.forecut.io.files.IcsRevisions;
 import dev.forecut.io.table.BadInputException;
 import dev.forecut.planning.study.Workers;

@@ -1,7 +1,7 @@
 package dev.forecut.app.results;
 
-import dev.forecut.io.files.AtomicFile;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.io.files.AtomicFile;
 import dev.forecut.planning.study.Packing;
 import dev.forecut.planning.study.Task;
 import dev.forecut.planning.study.TaskRunner;

@@ -1,6 +1,5 @@
 package dev.forecut.app.results;
 
-import dev.forecut.io.files.Content;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.evaluation.BrokenRules;
@@ -18,6 +17,7 @@ import dev.forecut.evaluation.accounts.PlanAccounts;
 import dev.forecut.evaluation.rank.Ranking;
 import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.evaluation.report.ResultsWorkbook;
+import dev.forecut.io.files.Content;
 import dev.forecut.io.files.HiringWriter;
 import dev.forecut.io.files.PlanWriter;
 import dev.forecut.planning.study.StudyBrief;

@@ -1,52 +1,53 @@
 package dev.forecut.app.results;
 
-import dev.forecut.evaluation.Words;
-import dev.forecut.planning.study.TaskRunner;
-import dev.forecut.tactical.TacticalMethod;
-import java.util.function.Supplier;
-import dev.forecut.planning.study.StudyRun;
-import dev.forecut.planning.study.StudyProcess;
-import dev.forecut.planning.study.StudyBrief;
-import dev.forecut.evaluation.Study;
-import java.util.stream.Stream;
-import dev.forecut.solver.Solver;
-import java.util.Set;
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.planning.feedback.SearchEffort;
-import dev.forecut.core.schedule.Schedule;
-import dev.forecut.io.files.ResultTable;
-import java.nio.file.Path;
-import java.util.Optional;
-import dev.forecut.workbench.Office;
-import dev.forecut.evaluation.rank.Objective;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import dev.forecut.solver.Limits;
+import dev.forecut.core.model.Criterion;
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.evaluation.Findings;
+import dev.forecut.evaluation.Study;
+import dev.forecut.evaluation.Words;
+import dev.forecut.evaluation.answers.BlockAnswer;
+import dev.forecut.evaluation.answers.BlockQuestion;
+import dev.forecut.evaluation.rank.Alternative;
+import dev.forecut.evaluation.rank.Objective;
+import dev.forecut.io.files.ResultTable;
+import dev.forecut.io.read.CaseFiles;
+import dev.forecut.io.read.CaseReader;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Faults;
+import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.planning.study.StudyBrief;
+import dev.forecut.planning.study.StudyProcess;
+import dev.forecut.planning.study.StudyRun;
+import dev.forecut.planning.study.TaskRunner;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.TacticalMethod;
+import dev.forecut.workbench.Office;
+import dev.forecut.workbench.drafts.Refusal;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import java.util.function.Function;
-import dev.forecut.core.model.ForestCase;
-import dev.forecut.evaluation.Findings;
-import java.nio.file.Files;
-import dev.forecut.io.table.Faults;
-import dev.forecut.core.model.Criterion;
-import java.util.function.Consumer;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import dev.forecut.io.read.CaseReader;
-import dev.forecut.io.read.CaseFiles;
-import java.util.concurrent.CancellationException;
-import dev.forecut.evaluation.answers.BlockQuestion;
-import dev.forecut.evaluation.answers.BlockAnswer;
-import dev.forecut.io.table.BadInputException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.ArrayList;
-import dev.forecut.evaluation.rank.Alternative;
-import dev.forecut.workbench.drafts.Refusal;
-import java.util.function.ObjDoubleConsumer;
-import java.io.File;
+
 /**
  * Does the workbench's reading and writing with the jobs that the commands use, so that its folders are the same as theirs.
  *
@@ -80,14 +81,19 @@ public record WorkbenchOffice(
     @Override
     public List<Path> results() {
         return foldersIn(resultsFolder)
-                .filter(folder -> Set.of(PlanJob.COMMAND, StudyJob.COMMAND).contains(summary(folder).path("command").asString("")))
+                .filter(folder -> Set.of(PlanJob.COMMAND, StudyJob.COMMAND)
+                        .contains(summary(folder).path("command").asString("")))
                 .filter(folder -> !plansIn(folder).isEmpty())
-                .sorted(Comparator.comparingLong(folder -> -folder.resolve(Summary.FILE).toFile().lastModified()))
+                .sorted(Comparator.comparingLong(
+                        folder -> -folder.resolve(Summary.FILE).toFile().lastModified()))
                 .toList();
     }
 
     private static Stream<Path> foldersIn(Path folder) {
-        return Stream.ofNullable(folder.toFile().listFiles(File::isDirectory)).flatMap(Stream::of).map(File::toPath).sorted();
+        return Stream.ofNullable(folder.toFile().listFiles(File::isDirectory))
+                .flatMap(Stream::of)
+                .map(File::toPath)
+                .sorted();
     }
 
     /** Without fields if there is none that can be read. */
@@ -105,19 +111,30 @@ public record WorkbenchOffice(
         String recommended = study.path("recommended").asString("");
         Map<String, Double> means = study.has("recommended") ? meanNetProfits(result) : Map.of();
         return Stream.concat(Stream.of(result), foldersIn(result.resolve(PLANS)))
-                .filter(plan -> Files.isRegularFile(plan.resolve(ResultTable.SCHEDULE.file())) && Files.isRegularFile(plan.resolve(ResultTable.TARGETS.file())))
+                .filter(plan -> Files.isRegularFile(plan.resolve(ResultTable.SCHEDULE.file()))
+                        && Files.isRegularFile(plan.resolve(ResultTable.TARGETS.file())))
                 .map(plan -> {
                     String name = CaseReader.folderName(plan);
-                    return new StoredPlan(plan.toString(), name, result.toString(), figures(summary(plan), means.get(name)), name.equals(recommended));
+                    return new StoredPlan(
+                            plan.toString(),
+                            name,
+                            result.toString(),
+                            figures(summary(plan), means.get(name)),
+                            name.equals(recommended));
                 })
-                .sorted(Comparator.comparing((StoredPlan plan) -> !plan.isRecommended()).thenComparing(plan -> -means.getOrDefault(plan.name(), 0.0)))
+                .sorted(Comparator.comparing((StoredPlan plan) -> !plan.isRecommended())
+                        .thenComparing(plan -> -means.getOrDefault(plan.name(), 0.0)))
                 .toList();
     }
 
     private static Map<String, Double> meanNetProfits(Path study) {
         try {
-            return StoredChoice.open(study, new Faults()).choice(List.of(new Objective(Keyword.of(Criterion.NET_PROFIT_MEAN), true, 1))).alternatives().stream()
-                    .collect(Collectors.toMap(Alternative::name, plan -> plan.values().get(0)));
+            return StoredChoice.open(study, new Faults())
+                    .choice(List.of(new Objective(Keyword.of(Criterion.NET_PROFIT_MEAN), true, 1)))
+                    .alternatives()
+                    .stream()
+                    .collect(Collectors.toMap(
+                            Alternative::name, plan -> plan.values().get(0)));
         } catch (BadInputException unreadable) {
             return Map.of();
         }
@@ -144,11 +161,19 @@ public record WorkbenchOffice(
 
     @Override
     public List<String> save(ForestCase forest, Sequence sequence, Path folder) {
-        PlanJob job = new PlanJob(forest, new PlanJob.OwnSequence(sequence, false, List.of()), TacticalMethod.AUTO, new SearchEffort(1, effort.apply(forest).seed()), solver, limits.apply(forest));
+        PlanJob job = new PlanJob(
+                forest,
+                new PlanJob.OwnSequence(sequence, false, List.of()),
+                TacticalMethod.AUTO,
+                new SearchEffort(1, effort.apply(forest).seed()),
+                solver,
+                limits.apply(forest));
         try (ResultFolder results = PlanFiles.claim(folder, job)) {
             MadePlan made = job.run();
             Optional<String> late = PlanFiles.write(results, made);
-            return Stream.of(late.stream().toList(), made.doubtfulCuts(), results.setAside()).flatMap(List::stream).toList();
+            return Stream.of(late.stream().toList(), made.doubtfulCuts(), results.setAside())
+                    .flatMap(List::stream)
+                    .toList();
         }
     }
 
@@ -170,18 +195,24 @@ public record WorkbenchOffice(
         StudyJob job = new StudyJob(brief, CaseReader.folderName(caseFolder), TaskRunner.HERE, given.threads());
         AtomicInteger done = new AtomicInteger();
         try (ResultFolder results = job.claim(folder)) {
-            Study study = job.run(results, step -> progress.accept(step, (double) done.incrementAndGet() / StudyRun.steps(brief)));
+            Study study = job.run(
+                    results, step -> progress.accept(step, (double) done.incrementAndGet() / StudyRun.steps(brief)));
             Study.Recommendation chosen = study.recommendation();
             return chosen == null
                     ? List.of("The study recommends no plan. Its report says why.")
-                    : Stream.concat(Stream.of("The study recommends the plan " + chosen.candidate().name() + "."), new Findings(study).gainsOverOwn(chosen).stream()).toList();
+                    : Stream.concat(
+                                    Stream.of("The study recommends the plan "
+                                            + chosen.candidate().name() + "."),
+                                    new Findings(study).gainsOverOwn(chosen).stream())
+                            .toList();
         }
     }
 
     @Override
     public Reply ask(ForestCase forest, Schedule schedule, BlockQuestion question) {
         AskedPlan draft = new AskedPlan(forest, Path.of("draft"), schedule.targets(forest), schedule);
-        ExplainJob.Reply reply = new ExplainJob(draft, effort.apply(forest), solver, limits.apply(forest)).ask(question);
+        ExplainJob.Reply reply =
+                new ExplainJob(draft, effort.apply(forest), solver, limits.apply(forest)).ask(question);
         BlockAnswer answer = reply.answer();
         return new Reply(reply.sentences(), answer == null ? null : answer.after());
     }

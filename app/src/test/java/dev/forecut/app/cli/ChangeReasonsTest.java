@@ -1,8 +1,8 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.evaluation.Words;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forecut.evaluation.Words;
 import dev.forecut.io.CaseText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,14 +59,19 @@ class ChangeReasonsTest {
     @Test
     void aStudySaysTheChangeInNetProfitThatItsSummaryHas() throws IOException {
         Path woods = TwoCrews.company()
-                .file("case.yaml", "format: 2\nmoves: {workload_tolerance: 1}\ncosts: {standby_per_hour: 20}\nstudy: {candidates: 0, simulations: 2}\n")
+                .file(
+                        "case.yaml",
+                        "format: 2\nmoves: {workload_tolerance: 1}\ncosts: {standby_per_hour: 20}\nstudy: {candidates: 0, simulations: 2}\n")
                 .table("machines", "machine,system,start_block,hours_per_day|M1,ctl,A,10|M2,ctl,A,10")
                 .writeTo(folder.resolve("case"));
         Path sequence = Files.writeString(folder.resolve("mine.csv"), "machine,block\nM1,C\n");
         Invocation.into(folder.resolve("january"), "plan", woods, "--sequence", sequence);
         Path study = folder.resolve("study");
         Invocation.into(study, "run", woods, "--previous", folder.resolve("january"), "--change-cost", 1);
-        double change = Invocation.summary(study.resolve("plans/expected")).at("/changes/net_profit_change").asDouble();
-        assertThat(Files.readString(study.resolve("report.html"))).contains("It nets " + Words.whole(change) + " $ more");
+        double change = Invocation.summary(study.resolve("plans/expected"))
+                .at("/changes/net_profit_change")
+                .asDouble();
+        assertThat(Files.readString(study.resolve("report.html")))
+                .contains("It nets " + Words.whole(change) + " $ more");
     }
 }

@@ -256,9 +256,12 @@ class ExplainCommandTest {
                 .extracting(row -> row.get("period"))
                 .contains("P2")
                 .doesNotContain("P1");
-        JsonNode finished = Invocation.into(out.resolve("asked"), "explain", later, "--plan", rest, "--block", "A", "--without");
-        assertThat(texts(finished.get("answer"))).containsExactly("The plan cuts nothing on A, which has no wood left.");
-        assertThat(Invocation.of("explain", woods, "--plan", rest, "--out", out.resolve("whole")).err())
+        JsonNode finished =
+                Invocation.into(out.resolve("asked"), "explain", later, "--plan", rest, "--block", "A", "--without");
+        assertThat(texts(finished.get("answer")))
+                .containsExactly("The plan cuts nothing on A, which has no wood left.");
+        assertThat(Invocation.of("explain", woods, "--plan", rest, "--out", out.resolve("whole"))
+                        .err())
                 .contains("this plan begins in P2");
     }
 
@@ -266,13 +269,18 @@ class ExplainCommandTest {
     @Test
     void ownTargetsThatBreakARuleHaveLimitsAndOppositeValuesDoNotCancel() throws IOException {
         Path strict = TwoCrews.company()
-                .file("case.yaml", "format: 2\nmoves: {workload_tolerance: 1}\nrules: {max_blocks_per_period: 1, min_visit_m3: 10}\n")
-                .table("markets", "mill,good,kind,period,quantity,price,shortage_cost,max_age_days|Mill,logs,contract,P1,500,50,5,|Mill,logs,contract,P2,500,50,50,0")
+                .file(
+                        "case.yaml",
+                        "format: 2\nmoves: {workload_tolerance: 1}\nrules: {max_blocks_per_period: 1, min_visit_m3: 10}\n")
+                .table(
+                        "markets",
+                        "mill,good,kind,period,quantity,price,shortage_cost,max_age_days|Mill,logs,contract,P1,500,50,5,|Mill,logs,contract,P2,500,50,50,0")
                 .table("freshness", "product,age_days,yield_share|logs,100,1")
                 .writeTo(out.resolve("case"));
         Path targets = Files.writeString(out.resolve("mine.csv"), "block,period,volume_m3\nA,P1,800\nC,P1,800\n");
         Invocation.into(out.resolve("mine"), "plan", strict, "--targets", targets);
-        assertThat(Invocation.of("explain", strict, "--plan", out.resolve("mine"), "--out", out.resolve("asked")).out())
+        assertThat(Invocation.of("explain", strict, "--plan", out.resolve("mine"), "--out", out.resolve("asked"))
+                        .out())
                 .contains("by 1% in P1 would add about 250 $", "by 1% in P2 would cost about 250 $");
     }
 

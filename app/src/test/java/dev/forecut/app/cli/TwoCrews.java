@@ -1,9 +1,9 @@
 package dev.forecut.app.cli;
 
-import java.nio.file.Path;
+import dev.forecut.io.CaseText;
 import java.io.IOException;
 import java.nio.file.Files;
-import dev.forecut.io.CaseText;
+import java.nio.file.Path;
 
 /**
  * Two crews with 100 hours in each of two periods, at 10 m³ an hour, and a mill that pays 50 for up to 900 m³ in each. M1 starts on A and M2
@@ -32,7 +32,8 @@ final class TwoCrews {
     /** Writes the case to the folder "case" in a folder, and beside it the plan in which M1 cuts A in P1, and M2 cuts C in P2. Gives that plan's folder. */
     static Path planIn(Path folder) throws IOException {
         Path sequence = Files.writeString(folder.resolve("mine.csv"), "machine,block,from_period\nM1,A,P1\nM2,C,P2\n");
-        Invocation.into(folder.resolve("plan"), "plan", company().writeTo(folder.resolve("case")), "--sequence", sequence);
+        Invocation.into(
+                folder.resolve("plan"), "plan", company().writeTo(folder.resolve("case")), "--sequence", sequence);
         return folder.resolve("plan");
     }
 }

@@ -109,7 +109,8 @@ class WhatIfTest {
     /** At 30 or 10 the contract gets nothing, but at the 50 of the spot market it would. */
     @ParameterizedTest
     @CsvSource({"30, 5, -1000", "10, 0, 0"})
-    void aContractThatIsLeftShortBreaksEvenAtAPriceThatWouldFillIt(int price, int shortageCost, double known) throws IOException {
+    void aContractThatIsLeftShortBreaksEvenAtAPriceThatWouldFillIt(int price, int shortageCost, double known)
+            throws IOException {
         Map<String, String> row = tried(
                 "{name: offer, add: {table: markets, rows: {mill: Mill, good: logs, kind: contract, period: P2, quantity: 200, price: "
                         + price + ", shortage_cost: " + shortageCost + "}}}");

@@ -1,12 +1,13 @@
 package dev.forecut.app.cli;
 
-import java.util.Random;
-import java.util.Locale;
+import java.net.URI;
 import java.util.List;
-import tools.jackson.databind.JsonNode;
+import java.util.Locale;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import java.net.URI;
+import tools.jackson.databind.JsonNode;
+
 /**
  * Edits a running workbench at random, as its page would, and prints the median and the longest seconds until each edit's timeline came,
  * and until its exact profit did. The arguments are the address, the number of edits, and how many of them wait for the exact profit.
@@ -39,14 +40,31 @@ public final class WorkbenchBenchmark {
             }
         }
         page.await(state -> state.at("/sheet/books").isObject());
-        System.out.printf(Locale.ROOT, "%.3f %.3f %.3f %.3f%n", shown.getPercentile(50), shown.getMax(), exact.getPercentile(50), exact.getMax());
+        System.out.printf(
+                Locale.ROOT,
+                "%.3f %.3f %.3f %.3f%n",
+                shown.getPercentile(50),
+                shown.getMax(),
+                exact.getPercentile(50),
+                exact.getMax());
     }
 
     /** Any stay, to the place and the period of any other. */
     private static String randomMove(JsonNode crews, Random random) {
-        List<int[]> stays = IntStream.range(0, crews.size()).boxed().flatMap(machine -> IntStream.range(0, crews.get(machine).size()).mapToObj(place -> new int[] {machine, place})).toList();
+        List<int[]> stays = IntStream.range(0, crews.size())
+                .boxed()
+                .flatMap(machine ->
+                        IntStream.range(0, crews.get(machine).size()).mapToObj(place -> new int[] {machine, place}))
+                .toList();
         int[] from = stays.get(random.nextInt(stays.size()));
         int[] to = stays.get(random.nextInt(stays.size()));
-        return String.format(Locale.ROOT, "'stay':{'machine':%d,'place':%d},'to':{'machine':%d,'place':%d,'period':%d}", from[0], from[1], to[0], to[1], crews.get(to[0]).get(to[1]).get("fromPeriod").asInt());
+        return String.format(
+                Locale.ROOT,
+                "'stay':{'machine':%d,'place':%d},'to':{'machine':%d,'place':%d,'period':%d}",
+                from[0],
+                from[1],
+                to[0],
+                to[1],
+                crews.get(to[0]).get(to[1]).get("fromPeriod").asInt());
     }
 }

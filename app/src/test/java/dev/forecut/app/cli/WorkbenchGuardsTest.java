@@ -1,24 +1,27 @@
 package dev.forecut.app.cli;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.AfterAll;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Each request is written by hand, to a workbench that the test has started on loopback. */
 class WorkbenchGuardsTest {
-    private static final String LOCK = "{\"tab\":\"a\",\"revision\":1,\"stay\":{\"machine\":0,\"place\":0},\"isLocked\":true}";
+    private static final String LOCK =
+            "{\"tab\":\"a\",\"revision\":1,\"stay\":{\"machine\":0,\"place\":0},\"isLocked\":true}";
 
     @TempDir
     private static Path folder;
@@ -27,7 +30,8 @@ class WorkbenchGuardsTest {
 
     @BeforeAll
     static void open() throws IOException {
-        bench = OpenBench.of(folder.resolve("case"), "--plan", TwoCrews.planIn(folder), "--out", folder.resolve("open"));
+        bench = OpenBench.of(
+                folder.resolve("case"), "--plan", TwoCrews.planIn(folder), "--out", folder.resolve("open"));
     }
 
     @AfterAll
@@ -40,9 +44,13 @@ class WorkbenchGuardsTest {
     /** In the lines, "|" ends one, and SECRET, HOST and PORT stand for the workbench's own. */
     private static String answer(String lines, String body) throws IOException {
         URI address = bench.address();
-        String head = lines.replace("/SECRET/", address.getPath()).replace("HOST", address.getAuthority()).replace("PORT", String.valueOf(address.getPort())).replace("|", "\r\n");
+        String head = lines.replace("/SECRET/", address.getPath())
+                .replace("HOST", address.getAuthority())
+                .replace("PORT", String.valueOf(address.getPort()))
+                .replace("|", "\r\n");
         try (Socket socket = new Socket(address.getHost(), address.getPort())) {
-            socket.getOutputStream().write((head + "\r\nConnection: close\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream()
+                    .write((head + "\r\nConnection: close\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8));
             socket.shutdownOutput();
             return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         }
@@ -89,23 +97,38 @@ class WorkbenchGuardsTest {
     @Test
     void aLargeBodyIsRefusedEvenIfItDoesNotStateItsLength() throws IOException {
         String body = LOCK + " ".repeat(17_000);
-        assertThat(answer("POST /SECRET/do/lock HTTP/1.1|Host: HOST|Content-Type: application/json|Transfer-Encoding: chunked", Integer.toHexString(body.length()) + "\r\n" + body + "\r\n0\r\n\r\n")).startsWith("HTTP/1.1 413");
+        assertThat(answer(
+                        "POST /SECRET/do/lock HTTP/1.1|Host: HOST|Content-Type: application/json|Transfer-Encoding: chunked",
+                        Integer.toHexString(body.length()) + "\r\n" + body + "\r\n0\r\n\r\n"))
+                .startsWith("HTTP/1.1 413");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "'stay':7", "'stay':{'machine':9,'place':0}", "'stay':{'machine':0.5,'place':0}", "'stay':{"})
+    @ValueSource(
+            strings = {"", "'stay':7", "'stay':{'machine':9,'place':0}", "'stay':{'machine':0.5,'place':0}", "'stay':{"
+            })
     void aBadCommandIsRefused(String fields) {
         assertThat(bench.client().post("take-out", fields).statusCode()).isEqualTo(400);
     }
 
     @Test
     void noPathFromThePageIsRead() {
-        assertThat(bench.client().post("begin", "'folder':'" + folder.resolve("case").toString().replace('\\', '/') + "'").body()).isEqualTo("That plan is no longer there.");
+        assertThat(bench.client()
+                        .post(
+                                "begin",
+                                "'folder':'" + folder.resolve("case").toString().replace('\\', '/') + "'")
+                        .body())
+                .isEqualTo("That plan is no longer there.");
     }
 
     @Test
     void thePageMayLoadOnlyFromHereAndMayNotBeFramed() {
-        assertThat(bench.client().get("").headers().firstValue("Content-Security-Policy").orElseThrow()).contains("default-src 'self'", "frame-ancestors 'none'");
+        assertThat(bench.client()
+                        .get("")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .contains("default-src 'self'", "frame-ancestors 'none'");
     }
 
     /** The rest of 127.0.0.0/8 is loopback too, and would answer if the server listened on every address. */
@@ -113,7 +136,10 @@ class WorkbenchGuardsTest {
     void itListensOnOneAddress() {
         assertThatThrownBy(() -> {
                     try (Socket socket = new Socket()) {
-                        socket.connect(new InetSocketAddress("127.0.0.2", bench.address().getPort()), 2000);
+                        socket.connect(
+                                new InetSocketAddress(
+                                        "127.0.0.2", bench.address().getPort()),
+                                2000);
                     }
                 })
                 .isInstanceOf(IOException.class);
@@ -121,7 +147,8 @@ class WorkbenchGuardsTest {
 
     @Test
     void aSecondWorkbenchGetsNeitherThePortNorTheDrafts() {
-        Invocation samePort = Invocation.of("open", folder.resolve("case"), "--port", bench.address().getPort(), "--out", folder.resolve("other"));
+        Invocation samePort = Invocation.of(
+                "open", folder.resolve("case"), "--port", bench.address().getPort(), "--out", folder.resolve("other"));
         Invocation sameFolder = Invocation.of("open", folder.resolve("case"), "--out", folder.resolve("open"));
         assertThat(List.of(samePort.status(), sameFolder.status())).containsOnly(2);
         assertThat(samePort.err()).contains("this port cannot be used");

@@ -1,25 +1,27 @@
 package dev.forecut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.forecut.evaluation.Words;
-import org.openqa.selenium.WebElement;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import java.nio.file.Path;
-import tools.jackson.databind.JsonNode;
+import dev.forecut.io.CaseText;
 import java.io.IOException;
 import java.nio.file.Files;
-import org.openqa.selenium.chrome.ChromeDriver;
-import dev.forecut.io.CaseText;
-import org.openqa.selenium.By;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.BeforeAll;
-import org.openqa.selenium.interactions.Actions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
-import java.util.concurrent.locks.LockSupport;
-import java.time.Duration;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+import tools.jackson.databind.JsonNode;
+
 /** The workbench in a browser. Each figure on the page is held to what {@code plan --sequence} gives for the same rows. */
 class WorkbenchPageTest {
     @RegisterExtension
@@ -48,7 +50,9 @@ class WorkbenchPageTest {
             } catch (StaleElementReferenceException | org.openqa.selenium.NoSuchElementException again) {
                 // It is tried again.
             }
-            assertThat(System.nanoTime()).as("the page says: " + text("#notice") + text("#alarm")).isLessThan(end);
+            assertThat(System.nanoTime())
+                    .as("the page says: " + text("#notice") + text("#alarm"))
+                    .isLessThan(end);
             LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
         }
     }
@@ -78,11 +82,17 @@ class WorkbenchPageTest {
 
     /** Waits for a notice, and then until the page has all that follows from it. */
     private static void settled(String notice) {
-        until(() -> text("#notice").contains(notice) && find("#mills:not(.outdated) svg").isDisplayed());
+        until(() -> text("#notice").contains(notice)
+                && find("#mills:not(.outdated) svg").isDisplayed());
     }
 
     private static void drag(String from, String to, int acrossPixels) {
-        new Actions(page, Duration.ZERO).clickAndHold(find(from)).moveByOffset(-8, 0).moveToElement(find(to), acrossPixels, 0).release().perform();
+        new Actions(page, Duration.ZERO)
+                .clickAndHold(find(from))
+                .moveByOffset(-8, 0)
+                .moveToElement(find(to), acrossPixels, 0)
+                .release()
+                .perform();
     }
 
     private static String stay(int machine, int place) {
@@ -90,16 +100,22 @@ class WorkbenchPageTest {
     }
 
     private static String figures() {
-        return text("#net-profit") + ", " + text("#km") + ", " + page.findElements(By.cssSelector("#findings li")).size();
+        return text("#net-profit") + ", " + text("#km") + ", "
+                + page.findElements(By.cssSelector("#findings li")).size();
     }
 
     private String figuresOf(Path woods, Path sequence) {
         JsonNode summary = Invocation.into(folder.resolve("check"), "plan", woods, "--sequence", sequence);
-        return Words.whole(summary.get("net_profit").asDouble()) + ", " + Words.whole(summary.get("move_km").asDouble()) + " km, " + summary.get("findings");
+        return Words.whole(summary.get("net_profit").asDouble()) + ", "
+                + Words.whole(summary.get("move_km").asDouble()) + " km, " + summary.get("findings");
     }
 
     private String figuresOf(String rows) throws IOException {
-        return figuresOf(folder.resolve("case"), Files.writeString(folder.resolve("rows.csv"), ("machine,block,volume_m3,from_period|" + rows).replace('|', '\n')));
+        return figuresOf(
+                folder.resolve("case"),
+                Files.writeString(
+                        folder.resolve("rows.csv"),
+                        ("machine,block,volume_m3,from_period|" + rows).replace('|', '\n')));
     }
 
     private OpenBench open(Path woods, Path plan) {
@@ -133,7 +149,8 @@ class WorkbenchPageTest {
             click("lock");
             settled("Lock 1");
             click("improve");
-            until(() -> text("#preview").contains("Improve the rest") && text(".changes").contains("Crew"));
+            until(() -> text("#preview").contains("Improve the rest")
+                    && text(".changes").contains("Crew"));
             assertThat(figures()).startsWith(moved.substring(0, moved.lastIndexOf(',')));
             click("accept-improve");
             settled("Improve the rest.");
@@ -144,9 +161,15 @@ class WorkbenchPageTest {
             until(() -> find("[data-key='file-results.xlsx']").isDisplayed());
             Path saved = folder.resolve("open/saved/plan");
             assertThat(improved).isEqualTo(figuresOf(woods, saved.resolve("sequence.csv")));
-            assertThat(saved.toFile().list()).containsExactlyInAnyOrder(folder.resolve("check").toFile().list());
-            assertThat(Files.readAllLines(saved.resolve("sequence.csv"))).filteredOn(row -> row.endsWith(",yes")).singleElement().asString().startsWith("Crew 2,1,");
-            assertThat(bench.client().get("files/saved/report.html").body()).isEqualTo(Files.readString(saved.resolve("report.html")));
+            assertThat(saved.toFile().list())
+                    .containsExactlyInAnyOrder(folder.resolve("check").toFile().list());
+            assertThat(Files.readAllLines(saved.resolve("sequence.csv")))
+                    .filteredOn(row -> row.endsWith(",yes"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("Crew 2,1,");
+            assertThat(bench.client().get("files/saved/report.html").body())
+                    .isEqualTo(Files.readString(saved.resolve("report.html")));
             assertThat(Browser.requests(page)).allMatch(request -> request.startsWith("http://127.0.0.1:"));
         }
         until(() -> text("#alarm").startsWith("Forecut is no longer running"));
@@ -165,7 +188,8 @@ class WorkbenchPageTest {
             drag("[data-standing='1']", stay(0, 0), 20);
             settled("Give " + TwoCrews.B + " to M1 in P1");
             assertThat(figures()).isEqualTo(figuresOf("M1,A,,P1|M1," + TwoCrews.B + ",,P1|M2,C,,P2"));
-            assertThat(page.findElements(By.cssSelector("#tab i, .lane i, #notice i, #standing i"))).isEmpty();
+            assertThat(page.findElements(By.cssSelector("#tab i, .lane i, #notice i, #standing i")))
+                    .isEmpty();
             drag(stay(0, 1), "#standing", 0);
             settled("Take out");
             drag(stay(0, 0) + " .handle", stay(0, 0), 0);
@@ -183,7 +207,7 @@ class WorkbenchPageTest {
             settled("Move A to M2");
             assertThat(figures()).isEqualTo(figuresOf("M1,A,300,P1|M2,A,500,P1|M2,C,,P2"));
             assertThat(page.switchTo().activeElement()).isEqualTo(find(".selected"));
-press(Keys.ARROW_RIGHT, Keys.ENTER);
+            press(Keys.ARROW_RIGHT, Keys.ENTER);
             until(() -> text("#menu").contains("Take out"));
             press(Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ENTER);
             settled("Take out C");

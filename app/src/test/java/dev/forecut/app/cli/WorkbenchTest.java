@@ -1,19 +1,21 @@
 package dev.forecut.app.cli;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.forecut.io.read.CaseFiles;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.List;
 import tools.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import dev.forecut.io.read.CaseFiles;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.StandardOpenOption;
-import java.net.http.HttpResponse;
+
 /** The workbench without a browser, on the case of {@link TwoCrews}. Its plan nets 80,000. */
 class WorkbenchTest {
     private static final String FIRST_STAY = "'stay':{'machine':0,'place':0}";
@@ -31,7 +33,8 @@ class WorkbenchTest {
     }
 
     private OpenBench open(Object... flags) {
-        return OpenBench.of(Stream.concat(Stream.of(woods, "--out", folder.resolve("open")), Stream.of(flags)).toArray());
+        return OpenBench.of(Stream.concat(Stream.of(woods, "--out", folder.resolve("open")), Stream.of(flags))
+                .toArray());
     }
 
     private static List<String> texts(JsonNode list) {
@@ -69,10 +72,12 @@ class WorkbenchTest {
         try (OpenBench bench = open("--plan", plan)) {
             BenchClient page = bench.client();
             page.exactNetProfit();
-            JsonNode first = page.send("move", FIRST_STAY + ",'to':{'machine':0,'place':0,'period':1}").at("/sheet/timetable");
+            JsonNode first = page.send("move", FIRST_STAY + ",'to':{'machine':0,'place':0,'period':1}")
+                    .at("/sheet/timetable");
             // The mill takes only 900 m³ in P2, which the margins of the last plan cannot know.
             assertThat(page.exactNetProfit()).isCloseTo(45_000, within(0.01));
-            assertThat(first.get("isExact").asBoolean()).isEqualTo(Math.abs(first.get("netProfit").asDouble() - 45_000) < 0.01);
+            assertThat(first.get("isExact").asBoolean())
+                    .isEqualTo(Math.abs(first.get("netProfit").asDouble() - 45_000) < 0.01);
         }
     }
 
@@ -97,13 +102,19 @@ class WorkbenchTest {
             page.send("resize", FIRST_STAY + ",'m3':300");
 
             Files.writeString(woods.resolve("markets.csv"), "mill,good,kind,quantity,price\nMill,logs,spot,900,lots\n");
-            assertThat(texts(page.await(state -> !state.get("faults").isEmpty()).get("faults"))).singleElement().asString().contains("markets.csv, row 2, column price");
+            assertThat(texts(page.await(state -> !state.get("faults").isEmpty()).get("faults")))
+                    .singleElement()
+                    .asString()
+                    .contains("markets.csv, row 2, column price");
             assertThat(page.exactNetProfit()).isCloseTo(55_000, within(0.01));
 
             Files.writeString(woods.resolve("bans.csv"), "machine,block\nM1,A\n");
             Files.writeString(woods.resolve("markets.csv"), "mill,good,kind,quantity,price\nMill,logs,spot,900,60\n");
             page.await(state -> state.get("faults").isEmpty());
-            assertThat(texts(page.state.at("/notice/details"))).singleElement().asString().contains("M1 is banned from A");
+            assertThat(texts(page.state.at("/notice/details")))
+                    .singleElement()
+                    .asString()
+                    .contains("M1 is banned from A");
             assertThat(page.exactNetProfit()).isCloseTo(800 * 60, within(0.01));
 
             Files.delete(woods.resolve("bans.csv"));
@@ -119,7 +130,9 @@ class WorkbenchTest {
             page.send("take-out", FIRST_STAY);
             page.send("places", "'block':0");
             JsonNode offers = page.job("places").at("/answer/proposals");
-            assertThat(offers.valueStream().map(offer -> offer.get("isExact").asBoolean())).hasSizeGreaterThan(1).containsOnly(true);
+            assertThat(offers.valueStream().map(offer -> offer.get("isExact").asBoolean()))
+                    .hasSizeGreaterThan(1)
+                    .containsOnly(true);
             assertThat(offers.get(0).get("label").asString()).isEqualTo("Give A to M1 in P1");
             assertThat(offers.get(0).get("netProfitChange").asDouble()).isCloseTo(40_000, within(0.01));
 
@@ -134,7 +147,10 @@ class WorkbenchTest {
         try (OpenBench bench = open("--plan", plan)) {
             BenchClient page = bench.client();
             page.send("why", "'block':3,'isWithout':false");
-            assertThat(texts(page.job("why").at("/answer/sentences"))).singleElement().asString().startsWith("There is no plan that cuts D");
+            assertThat(texts(page.job("why").at("/answer/sentences")))
+                    .singleElement()
+                    .asString()
+                    .startsWith("There is no plan that cuts D");
 
             page.send("lock", "'stay':{'machine':1,'place':0},'isLocked':true");
             page.send("why", "'block':1,'isWithout':false");
@@ -162,15 +178,24 @@ class WorkbenchTest {
     /** A has from 400 to 1,200 m³ and C as much, so C is too large to be finished in a quarter of the futures. */
     @Test
     void manyFuturesGiveAnIntervalAndHowOftenADeadlineHolds() throws IOException {
-        Files.writeString(woods.resolve("case.yaml"), "uncertainty: [{parameter: standing_volume, distribution: uniform, min: 0.5, max: 1.5}]\n", StandardOpenOption.APPEND);
+        Files.writeString(
+                woods.resolve("case.yaml"),
+                "uncertainty: [{parameter: standing_volume, distribution: uniform, min: 0.5, max: 1.5}]\n",
+                StandardOpenOption.APPEND);
         try (OpenBench bench = open("--plan", plan)) {
             BenchClient page = bench.client();
             page.send("take-out", "'stay':{'machine':1,'place':0}");
             page.send("futures", "");
             JsonNode answer = page.job("futures").get("answer");
 
-            assertThat(answer.at("/sentences/0").asString()).matches("In 200 futures, this draft nets 3.,... .* less .* The 95% interval is .3.,... to .3.,...\\.");
-            assertThat(texts(answer.at("/tables/1/rows/1"))).startsWith("finish C by P2", "0%").last().asString().matches("[78].%");
+            assertThat(answer.at("/sentences/0").asString())
+                    .matches(
+                            "In 200 futures, this draft nets 3.,... .* less .* The 95% interval is .3.,... to .3.,...\\.");
+            assertThat(texts(answer.at("/tables/1/rows/1")))
+                    .startsWith("finish C by P2", "0%")
+                    .last()
+                    .asString()
+                    .matches("[78].%");
         }
     }
 
@@ -187,14 +212,16 @@ class WorkbenchTest {
             assertThat(best.get("isRecommended").asBoolean()).isTrue();
             page.send("begin", "'folder':" + best.get("folder"));
             page.send("compare", "'draft':" + page.state.at("/drafts/0/id"));
-            assertThat(page.job("compare").at("/answer/sentences/0").asString()).contains("nets 40,000", "more than plan.");
+            assertThat(page.job("compare").at("/answer/sentences/0").asString())
+                    .contains("nets 40,000", "more than plan.");
         }
     }
 
     @Test
     void aPlanWithoutAScheduleIsRefused() {
         Invocation.into(folder.resolve("bare"), "plan", woods);
-        Invocation refused = Invocation.of("open", woods, "--plan", folder.resolve("bare"), "--out", folder.resolve("open"));
+        Invocation refused =
+                Invocation.of("open", woods, "--plan", folder.resolve("bare"), "--out", folder.resolve("open"));
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("this plan has no schedule");
         assertThat(refused.out()).isEmpty();

@@ -1,8 +1,8 @@
 package dev.forecut.core.model;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -41,21 +41,23 @@ public record Obstacles(ForestCase forest) {
     /** What lets the machine work there, as the end of a sentence. */
     public String mendOfBan(int machine, int block) {
         if (!forest.block(block).canBeCutBy(forest.machine(machine).system())) {
-return "add the pair to the harvesting table";
-}
-return isTooFar(machine, block) ? "raise its max_home_km" : "remove the row of the bans table";
+            return "add the pair to the harvesting table";
+        }
+        return isTooFar(machine, block) ? "raise its max_home_km" : "remove the row of the bans table";
     }
 
     /** Why the machine may never work on the block, as a clause. Empty if it may. */
-public Optional<String> refusal(int machine, int block) {
-int system = forest.machine(machine).system();
-if (!forest.block(block).canBeCutBy(system)) {
-return Optional.of(forest.machine(machine).name() + " cannot cut " + forest.block(block).name() + ", since its system is " + forest.systems().get(forest.statedSystemOf(system)));
-}
-return forest.rules().mayWork(machine, block) ? Optional.empty() : Optional.of(ban(machine, List.of(block)));
-}
+    public Optional<String> refusal(int machine, int block) {
+        int system = forest.machine(machine).system();
+        if (!forest.block(block).canBeCutBy(system)) {
+            return Optional.of(forest.machine(machine).name() + " cannot cut "
+                    + forest.block(block).name() + ", since its system is "
+                    + forest.systems().get(forest.statedSystemOf(system)));
+        }
+        return forest.rules().mayWork(machine, block) ? Optional.empty() : Optional.of(ban(machine, List.of(block)));
+    }
 
-public boolean hasExpired(int block, int period) {
+    public boolean hasExpired(int block, int period) {
         return period > forest.block(block).cutUntil();
     }
 

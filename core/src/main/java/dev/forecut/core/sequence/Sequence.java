@@ -94,16 +94,20 @@ public record Sequence(List<List<Stay>> stays) implements Serializable {
     }
 
     /** The place of the machine's first stay among the {@link #rows}. */
-public int firstRow(int machine) {
-return stays.stream().limit(machine).mapToInt(List::size).sum();
-}
+    public int firstRow(int machine) {
+        return stays.stream().limit(machine).mapToInt(List::size).sum();
+    }
 
-/** What its stays ask of a block. */
-public double m3On(int block) {
-return stays.stream().flatMap(List::stream).filter(stay -> stay.block() == block).mapToDouble(Stay::m3).sum();
-}
+    /** What its stays ask of a block. */
+    public double m3On(int block) {
+        return stays.stream()
+                .flatMap(List::stream)
+                .filter(stay -> stay.block() == block)
+                .mapToDouble(Stay::m3)
+                .sum();
+    }
 
-/** With each stay changed. The change is told the stay's place among the {@link #rows}. */
+    /** With each stay changed. The change is told the stay's place among the {@link #rows}. */
     public Sequence changed(BiFunction<Integer, Stay, Stay> change) {
         List<List<Stay>> changed = new ArrayList<>();
         int row = 0;

@@ -1,7 +1,7 @@
 package dev.forecut.evaluation.answers;
 
-import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.Words;
 import dev.forecut.evaluation.accounts.BudgetItem;
@@ -73,11 +73,11 @@ public record BlockAnswer(
     }
 
     /** Whether a machine has the same stops and volumes in two schedules. */
-public static boolean hasSameWork(Schedule one, Schedule other, int machine) {
-return areAlike(stepsOf(one, machine), stepsOf(other, machine));
-}
+    public static boolean hasSameWork(Schedule one, Schedule other, int machine) {
+        return areAlike(stepsOf(one, machine), stepsOf(other, machine));
+    }
 
-private static List<Schedule.Step> stepsOf(Schedule schedule, int machine) {
+    private static List<Schedule.Step> stepsOf(Schedule schedule, int machine) {
         return schedule.steps().stream()
                 .filter(step -> step.machine() == machine)
                 .toList();

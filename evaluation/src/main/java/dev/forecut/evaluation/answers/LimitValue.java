@@ -71,7 +71,6 @@ public record LimitValue(
     public String text(ForestCase forest) {
         return easing() + (period < 0 ? "" : " in " + forest.period(period).name()) + " by one " + unit.one + " would "
                 + (gain() < 0 ? "cost " : "add ") + Words.price(Math.abs(value), forest)
-                + (sparesRules() ? ", and miss the rules by " + Words.decimal(sparedM3) + " m³ less."
-                        : ".");
+                + (sparesRules() ? ", and miss the rules by " + Words.decimal(sparedM3) + " m³ less." : ".");
     }
 }

@@ -55,7 +55,8 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
     /** One sentence for each limit, with its periods together. Those in which easing it would cost money have a sentence of their own, so that the two do not cancel. The one that costs most is first. */
     public List<String> limitSentences(ForestCase forest) {
         return limits.stream()
-                .collect(Collectors.groupingBy(limit -> List.of(limit.subject(), limit.gain() < 0), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        limit -> List.of(limit.subject(), limit.gain() < 0), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .sorted(Comparator.comparingDouble(own -> -Math.abs(weight(own))))
@@ -74,7 +75,9 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
         return first.easing() + " by 1%" + when + " would " + (weight(own) < 0 ? "cost" : "add") + " about "
                 + Words.money(Math.abs(weight(own)) / 100, forest) + ", at " + (own.size() > 1 ? "up to " : "")
                 + first.perUnit(forest)
-                + (own.stream().anyMatch(LimitValue::sparesRules) ? ", and the plan would miss less of the rules." : ".");
+                + (own.stream().anyMatch(LimitValue::sparesRules)
+                        ? ", and the plan would miss less of the rules."
+                        : ".");
     }
 
     private static double weight(List<LimitValue> limits) {

@@ -70,16 +70,17 @@ final class ChartPage {
         return Page.render(
                 template,
                 all,
-                d3() + Page.bundle(Stream.concat(MODULES.stream(), ownModules.stream())
+                d3()
+                        + Page.bundle(Stream.concat(MODULES.stream(), ownModules.stream())
                                 .toList()));
     }
 
     /** The D3 library, with its licence. */
-static String d3() {
-return "/* D3\n" + Page.resource(D3 + "LICENSE") + "*/\n" + Page.resource(D3 + "dist/d3.min.js");
-}
+    static String d3() {
+        return "/* D3\n" + Page.resource(D3 + "LICENSE") + "*/\n" + Page.resource(D3 + "dist/d3.min.js");
+    }
 
-/** A large number on the first screen. */
+    /** A large number on the first screen. */
     static Map<String, String> figure(String title, String value, String note) {
         return Map.of("title", title, "value", value, "note", note);
     }

@@ -40,43 +40,59 @@ record MapData(
     record Way(int from, int to, double km, List<Integer> stretches) {}
 
     /**
- * The lines that the moves of some plans follow.
- *
- * @param stretches of road, that some move takes
- * @param ways one for each move from block to block
- */
-record Ways(List<List<Integer>> stretches, List<Way> ways) {
-static Ways of(ForestCase forest, List<Schedule> schedules) {
-List<Position> known = knownPositions(forest);
-Map<Integer, Integer> taken = new LinkedHashMap<>();
-List<Way> ways = MapData.ways(forest, schedules, areInDegrees(known), taken);
-List<Polyline> lines = taken.keySet().stream().map(stretch -> forest.roads().map().network().stretches().get(stretch).line()).toList();
-return new Ways(sketchOf(known).lines(lines, MOST_STRETCH_POINTS), ways);
-}
-}
+     * The lines that the moves of some plans follow.
+     *
+     * @param stretches of road, that some move takes
+     * @param ways one for each move from block to block
+     */
+    record Ways(List<List<Integer>> stretches, List<Way> ways) {
+        static Ways of(ForestCase forest, List<Schedule> schedules) {
+            List<Position> known = knownPositions(forest);
+            Map<Integer, Integer> taken = new LinkedHashMap<>();
+            List<Way> ways = MapData.ways(forest, schedules, areInDegrees(known), taken);
+            List<Polyline> lines = taken.keySet().stream()
+                    .map(stretch -> forest.roads()
+                            .map()
+                            .network()
+                            .stretches()
+                            .get(stretch)
+                            .line())
+                    .toList();
+            return new Ways(sketchOf(known).lines(lines, MOST_STRETCH_POINTS), ways);
+        }
+    }
 
-private static List<Position> knownPositions(ForestCase forest) {
-return Stream.of(forest.listedBlocks().mapToObj(Site::roadside).toList(), ForestData.each(forest.mills(), Site::yard), ForestData.each(forest.bases().names(), Site::base))
-.flatMap(List::stream).map(forest.roads().positions()::get).filter(Objects::nonNull).toList();
-}
+    private static List<Position> knownPositions(ForestCase forest) {
+        return Stream.of(
+                        forest.listedBlocks().mapToObj(Site::roadside).toList(),
+                        ForestData.each(forest.mills(), Site::yard),
+                        ForestData.each(forest.bases().names(), Site::base))
+                .flatMap(List::stream)
+                .map(forest.roads().positions()::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
 
-private static Sketch sketchOf(List<Position> known) {
-return new Sketch(known.stream().filter(Position.Globe.class::isInstance).map(Position.Globe.class::cast).toList());
-}
+    private static Sketch sketchOf(List<Position> known) {
+        return new Sketch(known.stream()
+                .filter(Position.Globe.class::isInstance)
+                .map(Position.Globe.class::cast)
+                .toList());
+    }
 
-private static boolean areInDegrees(List<Position> known) {
-return !known.isEmpty() && known.get(0) instanceof Position.Globe;
-}
+    private static boolean areInDegrees(List<Position> known) {
+        return !known.isEmpty() && known.get(0) instanceof Position.Globe;
+    }
 
-static MapData of(ForestCase forest, List<Schedule> schedules) {
+    static MapData of(ForestCase forest, List<Schedule> schedules) {
         ForestMap map = forest.roads().map();
         List<Site> blocks = ForestData.each(forest.blocks(), Site::roadside);
         List<Site> mills = ForestData.each(forest.mills(), Site::yard);
         List<Site> bases = ForestData.each(forest.bases().names(), Site::base);
         Map<Site, Position> positions = forest.roads().positions();
-List<Position> known = knownPositions(forest);
-Sketch sketch = sketchOf(known);
-boolean isInDegrees = areInDegrees(known);
+        List<Position> known = knownPositions(forest);
+        Sketch sketch = sketchOf(known);
+        boolean isInDegrees = areInDegrees(known);
         ForestMap shown = isInDegrees ? map : ForestMap.NONE;
         Iterator<List<Integer>> rings = sketch.lines(
                         blocks.stream()
@@ -90,7 +106,7 @@ boolean isInDegrees = areInDegrees(known);
             rings(shown, block).forEach(ring -> own.add(rings.next()));
             grounds.add(new Ground(at(positions.get(block), isInDegrees, sketch), own));
         }
-        
+
         return new MapData(
                 grounds,
                 mills.stream()

@@ -1,12 +1,13 @@
 package dev.forecut.evaluation.report;
 
-import dev.forecut.core.schedule.Schedule;
-import dev.forecut.evaluation.accounts.PlanAccounts;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.io.InputStream;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.accounts.PlanAccounts;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What another page needs to draw the report's map and charts: their scripts, and their data as records that can be written as JSON. */
 public final class SharedCharts {
     /** The parts of a plan that the map needs at once. */
@@ -31,7 +32,9 @@ public final class SharedCharts {
 
     /** The {@code targets} and {@code steps} of {@code Plan} there. */
     public static Record work(ForestCase forest, Schedule schedule) {
-        return new Work(schedule.targets(forest).stream().map(PlanData.Cut::of).toList(), schedule.steps().stream().map(PlanData.Step::of).toList());
+        return new Work(
+                schedule.targets(forest).stream().map(PlanData.Cut::of).toList(),
+                schedule.steps().stream().map(PlanData.Step::of).toList());
     }
 
     /** {@code Ways} there: the lines that a schedule's moves follow. */

@@ -108,7 +108,13 @@ class CrewOutputsTest {
         List<Target> before = SCHEDULE.targets(expected.forest());
         PreviousPlan previous =
                 new PreviousPlan("earlier", before, List.of(), List.of(), Double.NaN, 0, Double.NaN, Double.NaN);
-        assertThat(new Revision(expected, previous, before.subList(0, 1), null, Years.withoutFlows(expected, SCHEDULE), Double.NaN)
+        assertThat(new Revision(
+                                expected,
+                                previous,
+                                before.subList(0, 1),
+                                null,
+                                Years.withoutFlows(expected, SCHEDULE),
+                                Double.NaN)
                         .csv()
                         .lines())
                 .containsExactly(

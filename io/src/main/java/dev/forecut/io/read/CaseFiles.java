@@ -1,12 +1,13 @@
 package dev.forecut.io.read;
 
-import dev.forecut.io.yaml.YamlFile;
-import java.util.stream.Stream;
-import java.nio.file.Path;
 import dev.forecut.io.table.Faults;
-import java.util.stream.Collectors;
-import java.nio.file.InvalidPathException;
+import dev.forecut.io.yaml.YamlFile;
 import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Tells whether a case has been changed on disk, without reading its tables. */
 public final class CaseFiles {
     private CaseFiles() {}
@@ -14,14 +15,16 @@ public final class CaseFiles {
     /** A text that changes whenever one of the case's files does: those in its folder, and its GIS layers wherever they are. */
     public static String stamp(Path folder) {
         return Stream.concat(filesIn(folder), layers(folder).flatMap(CaseFiles::withCompanions))
-                .map(file -> file.toAbsolutePath().normalize() + " " + file.toFile().length() + " " + file.toFile().lastModified())
+                .map(file -> file.toAbsolutePath().normalize() + " "
+                        + file.toFile().length() + " " + file.toFile().lastModified())
                 .sorted()
                 .collect(Collectors.joining("\n"));
     }
 
     /** Spreadsheet programs keep a lock file beside one that is open, which is no change. */
     private static Stream<Path> filesIn(Path folder) {
-        return Stream.ofNullable(folder.toFile().listFiles(file -> file.isFile() && !file.getName().matches("(?s)[.~].*")))
+        return Stream.ofNullable(folder.toFile()
+                        .listFiles(file -> file.isFile() && !file.getName().matches("(?s)[.~].*")))
                 .flatMap(Stream::of)
                 .map(File::toPath);
     }

@@ -62,13 +62,13 @@ public final class SequenceReader {
      * @throws BadInputException with every fault found
      */
     public static Sequence read(Path file, ForestCase forest, Faults faults) {
-Sequence sequence = readSoundRows(file, forest, faults);
-faults.throwIfAny();
-return sequence;
-}
+        Sequence sequence = readSoundRows(file, forest, faults);
+        faults.throwIfAny();
+        return sequence;
+    }
 
-/** The same, but a row with a fault is only left out. Its error goes to {@code faults}. */
-public static Sequence readSoundRows(Path file, ForestCase forest, Faults faults) {
+    /** The same, but a row with a fault is only left out. Its error goes to {@code faults}. */
+    public static Sequence readSoundRows(Path file, ForestCase forest, Faults faults) {
         if (TableReader.columnsIn(file, LAYOUT.with("period")).orElse(Set.of()).contains("period")) {
             throw new BadInputException(
                     file.toString(),
@@ -112,10 +112,13 @@ public static Sequence readSoundRows(Path file, ForestCase forest, Faults faults
     }
 
     private void refuseImpossible(Row row, int machine, int block) {
-Obstacles obstacles = new Obstacles(forest);
-Optional<String> refusal = obstacles.refusal(machine, block);
-if (refusal.isPresent()) {
-row.error("block", refusal.get() + ". Give the block to another machine, or " + obstacles.mendOfBan(machine, block) + ".");
+        Obstacles obstacles = new Obstacles(forest);
+        Optional<String> refusal = obstacles.refusal(machine, block);
+        if (refusal.isPresent()) {
+            row.error(
+                    "block",
+                    refusal.get() + ". Give the block to another machine, or " + obstacles.mendOfBan(machine, block)
+                            + ".");
         } else if (forest.leftM3(block) == 0) {
             requireDistances(row, block);
         }

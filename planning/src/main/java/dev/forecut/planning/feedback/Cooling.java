@@ -51,7 +51,7 @@ final class Cooling {
                         coolness * TUNING.temperature(hot, progress),
                         work / fits / steps,
                         budget.part(TUNING.annealingShareOfTime() / (fits * steps - step)));
-budget.watch().advance((double) work / fits / steps);
+                budget.watch().advance((double) work / fits / steps);
             }
             // One idle crew of a large fleet would have the program stop them all, so it pays the annealer's price for
             // that instead.

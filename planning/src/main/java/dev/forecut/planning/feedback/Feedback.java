@@ -1,9 +1,9 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.anticipation.problem.Watch;
 import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.annealing.FirstTours;
 import dev.forecut.anticipation.problem.Budget;
+import dev.forecut.anticipation.problem.Watch;
 import dev.forecut.anticipation.shortfall.Glance;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.operations.Operations;
@@ -43,11 +43,11 @@ public final class Feedback {
 
     /** For one plan. The limits are those of a tactical solve, with a clock for the whole of it. */
     public Feedback(Solver solver, Conditions plannedFor, Limits limits, SearchEffort effort) {
-this(solver, plannedFor, limits, effort, new Watch());
-}
+        this(solver, plannedFor, limits, effort, new Watch());
+    }
 
-/** The same, for a search that someone follows. */
-public Feedback(Solver solver, Conditions plannedFor, Limits limits, SearchEffort effort, Watch watch) {
+    /** The same, for a search that someone follows. */
+    public Feedback(Solver solver, Conditions plannedFor, Limits limits, SearchEffort effort, Watch watch) {
         this.plannedFor = plannedFor;
         this.effort = effort;
         gap = limits.gap();

@@ -126,8 +126,12 @@ final class Fitter {
 
     /** The same, where some machines may borrow from the reserve. It is empty if the stops have no room for a firm pin. */
     Optional<Fitted> trying(Tours tours, List<RouteModel.Pin> pins, Set<Integer> pressed) {
-        RouteModel model = new RouteModel(new Crews(operations, tours, pressed), pins, Fitter::tokenM3, true);
-        return volumes.fitLoosely(model, Limits.NONE).map(this::judge);
+        Crews crews = new Crews(operations, tours, pressed);
+        if (pins.stream().anyMatch(RouteModel.Pin::isFirm) && !volumes.hasRoomFor(crews, pins)) {
+            return Optional.empty();
+        }
+        return volumes.fitLoosely(new RouteModel(crews, pins, Fitter::tokenM3, true), Limits.NONE)
+                .map(this::judge);
     }
 
     /** The same, where each stop keeps its volume. */
@@ -225,11 +229,11 @@ final class Fitter {
     }
 
     /** In the expected scenario. */
-Schedule schedule(Tours tours) {
-return tours.schedule(inExpected);
-}
+    Schedule schedule(Tours tours) {
+        return tours.schedule(inExpected);
+    }
 
-private Fitted judge(VolumePlanner.Routed routed) {
+    private Fitted judge(VolumePlanner.Routed routed) {
         scorer.load(routed.tours());
         Map<Measure, Double> totals = new EnumMap<>(Measure.class);
         Stream.of(Measure.values()).forEach(measure -> totals.put(measure, scorer.total(measure)));

@@ -1,13 +1,14 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.plan.Plan;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.scoring.Finding;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import dev.forecut.scoring.Finding;
+
 /**
  * What a sequence comes to, exactly or by an estimate.
  *
@@ -16,7 +17,13 @@ import dev.forecut.scoring.Finding;
  * @param netProfit NaN for an estimate that had no priced plan to start from
  * @param plan its targets and flows; null for an estimate
  */
-public record Quote(Sequence sequence, Schedule schedule, Map<Round, Integer> places, List<Finding> findings, double netProfit, @Nullable Plan plan) {
+public record Quote(
+        Sequence sequence,
+        Schedule schedule,
+        Map<Round, Integer> places,
+        List<Finding> findings,
+        double netProfit,
+        @Nullable Plan plan) {
     /** One round of one machine. It maps to a stay's place among that machine's stays. */
     public record Round(int machine, int period, int round) {}
 
@@ -25,11 +32,11 @@ public record Quote(Sequence sequence, Schedule schedule, Map<Round, Integer> pl
     }
 
     /** Of one that is exact. */
-public Plan flows() {
-return Objects.requireNonNull(plan);
-}
+    public Plan flows() {
+        return Objects.requireNonNull(plan);
+    }
 
-/** Of the stay that a step of the schedule belongs to, among its machine's stays. */
+    /** Of the stay that a step of the schedule belongs to, among its machine's stays. */
     public int placeOf(Schedule.Step step) {
         return Objects.requireNonNull(places.get(new Round(step.machine(), step.period(), step.round())));
     }

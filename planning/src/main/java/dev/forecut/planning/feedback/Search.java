@@ -101,7 +101,7 @@ final class Search {
                 .limit((long) rounds * TUNING.chains())
                 .toList();
         AtomicInteger begun = new AtomicInteger();
-budget.watch().expect(seeds.size() * size * TUNING.workFor(brief.scale()));
+        budget.watch().expect(seeds.size() * size * TUNING.workFor(brief.scale()));
         return Parallel.map(seeds, Math.min(seeds.size(), threads), seed -> {
             int place = begun.getAndIncrement();
             if (place >= TUNING.chains() && budget.isOutOfTime()) {

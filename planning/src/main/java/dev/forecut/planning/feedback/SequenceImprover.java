@@ -48,12 +48,12 @@ public final class SequenceImprover {
      * @param solved the case's tactical plan, which sets the scale of the search
      */
     public PricedSequence improve(Sequence sequence, Set<Integer> onlyMachines, TacticalResult solved) {
-return improve(sequence, onlyMachines, solved, new Watch());
-}
+        return improve(sequence, onlyMachines, solved, new Watch());
+    }
 
-/** The same, for a search that someone follows. */
-public PricedSequence improve(Sequence sequence, Set<Integer> onlyMachines, TacticalResult solved, Watch watch) {
-Feedback feedback = new Feedback(solver, expected, limits, effort, watch);
+    /** The same, for a search that someone follows. */
+    public PricedSequence improve(Sequence sequence, Set<Integer> onlyMachines, TacticalResult solved, Watch watch) {
+        Feedback feedback = new Feedback(solver, expected, limits, effort, watch);
         Set<Integer> fixed = IntStream.range(0, operations.machines())
                 .filter(machine -> !onlyMachines.isEmpty() && !onlyMachines.contains(machine))
                 .boxed()

@@ -32,9 +32,9 @@ public final class SequencePricer {
     record Priced(LaidOut laidOut, Fitted fitted, List<Finding> findings) {}
 
     /** With no crew pressed, and with some. */
-private record Layouts(LaidOut usual, LaidOut hurried, Set<Integer> pressed) {}
+    private record Layouts(LaidOut usual, LaidOut hurried, Set<Integer> pressed) {}
 
-private final Solver solver;
+    private final Solver solver;
     private final Conditions expected;
     final Fitter fitter;
 
@@ -54,24 +54,24 @@ private final Solver solver;
     }
 
     /** A crew that is late is pressed, if that keeps all its stays within their periods and its system still keeps the reserve. */
-Priced priced(Sequence sequence) {
-Layouts layouts = layOut(sequence);
-if (!layouts.pressed.isEmpty()) {
-Priced priced = priced(layouts.hurried, layouts.pressed);
-if (priced.findings.stream().noneMatch(finding -> finding.rule() == Rule.CAPACITY_RESERVE)) {
-return priced;
-}
-}
-return priced(layouts.usual, Set.of());
-}
+    Priced priced(Sequence sequence) {
+        Layouts layouts = layOut(sequence);
+        if (!layouts.pressed.isEmpty()) {
+            Priced priced = priced(layouts.hurried, layouts.pressed);
+            if (priced.findings.stream().noneMatch(finding -> finding.rule() == Rule.CAPACITY_RESERVE)) {
+                return priced;
+            }
+        }
+        return priced(layouts.usual, Set.of());
+    }
 
-/** The layout that a sequence gets, unless its volumes then turn out to use up a system's reserve. */
-LaidOut likelyLayout(Sequence sequence) {
-return layOut(sequence).hurried;
-}
+    /** The layout that a sequence gets, unless its volumes then turn out to use up a system's reserve. */
+    LaidOut likelyLayout(Sequence sequence) {
+        return layOut(sequence).hurried;
+    }
 
-private Layouts layOut(Sequence sequence) {
-LaidOut usual = SequenceLayout.of(fitter.operations, sequence, Set.of());
+    private Layouts layOut(Sequence sequence) {
+        LaidOut usual = SequenceLayout.of(fitter.operations, sequence, Set.of());
         Set<Integer> pressed = new TreeSet<>(lateMachines(usual));
         LaidOut hurried = usual;
         while (!pressed.isEmpty() && !Collections.disjoint(pressed, lateMachines(hurried))) {

@@ -1,24 +1,25 @@
 package dev.forecut.planning.feedback;
 
 import dev.forecut.core.plan.WoodValues;
-import dev.forecut.scoring.Tour;
-import java.util.stream.Stream;
-import dev.forecut.solver.Solver;
-import java.util.Set;
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.scoring.Scorer;
-import dev.forecut.scoring.Ripple;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import dev.forecut.scoring.LaidOut;
-import java.util.stream.IntStream;
-import dev.forecut.scoring.Finding;
-import java.util.stream.DoubleStream;
 import dev.forecut.core.scenario.Conditions;
-import java.util.stream.Collectors;
-import dev.forecut.scoring.Tours;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.scoring.Finding;
+import dev.forecut.scoring.LaidOut;
+import dev.forecut.scoring.Ripple;
 import dev.forecut.scoring.Rule;
+import dev.forecut.scoring.Scorer;
+import dev.forecut.scoring.Tour;
+import dev.forecut.scoring.Tours;
+import dev.forecut.solver.Solver;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Prices a sequence again and again while a planner edits it. The exact price is that of {@link SequencePricer}. An estimate needs no linear
  * program: it takes the crews' costs from the scorer, and values the change in the wood at the margins of a plan that was priced. It belongs to one thread.
@@ -45,7 +46,10 @@ public final class SequenceQuoter {
         }
 
         private double marginalWorth(Scorer scorer) {
-            return scorer.tours().stops().stream().mapToDouble(stop -> stop.m3() * values.perM3(stop.block(), stop.period())).sum() - scorer.cost();
+            return scorer.tours().stops().stream()
+                            .mapToDouble(stop -> stop.m3() * values.perM3(stop.block(), stop.period()))
+                            .sum()
+                    - scorer.cost();
         }
     }
 
@@ -65,8 +69,19 @@ public final class SequenceQuoter {
     public Anchor price(Sequence sequence) {
         SequencePricer.Priced priced = pricer.priced(sequence);
         Fitted fitted = priced.fitted();
-        Quote quote = new Quote(priced.laidOut().withPeriods(), fitted.schedule(), places(priced.laidOut()), priced.findings(), fitted.netProfit(), fitted.planned().plan());
-        return new Anchor(quote, priced.laidOut().tours(), fitted.tours(), fitted.routed().values().get(), fitter.scorer(fitted.tours()));
+        Quote quote = new Quote(
+                priced.laidOut().withPeriods(),
+                fitted.schedule(),
+                places(priced.laidOut()),
+                priced.findings(),
+                fitted.netProfit(),
+                fitted.planned().plan());
+        return new Anchor(
+                quote,
+                priced.laidOut().tours(),
+                fitted.tours(),
+                fitted.routed().values().get(),
+                fitter.scorer(fitted.tours()));
     }
 
     /** The least stocks are taken to be missed as in the anchor, since only the flows can tell. */
@@ -74,9 +89,16 @@ public final class SequenceQuoter {
         LaidOut laidOut = pricer.likelyLayout(sequence);
         Tours tours = anchor == null ? laidOut.tours() : spreadAsBefore(laidOut.tours(), anchor);
         Scorer scorer = fitter.scorer(tours);
-        Stream<Finding> stocks = anchor == null ? Stream.of() : anchor.quote.findings().stream().filter(finding -> finding.rule() == Rule.MIN_STOCK_M3);
-        List<Finding> findings = Stream.concat(Stream.concat(laidOut.findings().stream(), scorer.findings().stream()), stocks).sorted(Finding.ORDER).toList();
-        double netProfit = anchor == null ? Double.NaN : anchor.quote.netProfit() + anchor.marginalWorth(scorer) - anchor.marginalWorth;
+        Stream<Finding> stocks = anchor == null
+                ? Stream.of()
+                : anchor.quote.findings().stream().filter(finding -> finding.rule() == Rule.MIN_STOCK_M3);
+        List<Finding> findings = Stream.concat(
+                        Stream.concat(laidOut.findings().stream(), scorer.findings().stream()), stocks)
+                .sorted(Finding.ORDER)
+                .toList();
+        double netProfit = anchor == null
+                ? Double.NaN
+                : anchor.quote.netProfit() + anchor.marginalWorth(scorer) - anchor.marginalWorth;
         return new Quote(laidOut.withPeriods(), fitter.schedule(tours), places(laidOut), findings, netProfit, null);
     }
 
@@ -86,7 +108,8 @@ public final class SequenceQuoter {
         int periods = fitter.operations.periods();
         for (int machine = 0; machine < fitter.operations.machines(); machine++) {
             int own = machine;
-            boolean isSame = IntStream.range(0, periods).allMatch(period -> tours.of(own, period).hasWorkOf(anchor.atFullPace.of(own, period)));
+            boolean isSame = IntStream.range(0, periods)
+                    .allMatch(period -> tours.of(own, period).hasWorkOf(anchor.atFullPace.of(own, period)));
             for (int period = 0; period < periods; period++) {
                 Tour tour = (isSame ? anchor.spread : tours).of(machine, period);
                 IntStream.range(0, tour.stops()).mapToDouble(tour::m3).forEach(m3);

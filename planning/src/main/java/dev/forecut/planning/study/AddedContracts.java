@@ -1,13 +1,14 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.core.model.Tolerance;
-import java.util.function.ToDoubleFunction;
-import dev.forecut.solver.Solver;
-import dev.forecut.core.rules.RuleUse;
-import dev.forecut.planning.feedback.PlanTrial;
 import dev.forecut.core.model.MarketLine;
-import java.util.List;
+import dev.forecut.core.model.Tolerance;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.planning.feedback.PlanTrial;
+import dev.forecut.solver.Solver;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /** The contracts that a variant adds to its case, and the price at which they break even. */
 final class AddedContracts {
     private static final int MOST_STEPS = 6;
@@ -36,7 +37,10 @@ final class AddedContracts {
     }
 
     double owed() {
-        return lines.stream().filter(this::isAdded).mapToDouble(expected::quantity).sum();
+        return lines.stream()
+                .filter(this::isAdded)
+                .mapToDouble(expected::quantity)
+                .sum();
     }
 
     double delivered(PlanTrial.Figures plan) {
@@ -83,7 +87,9 @@ final class AddedContracts {
     }
 
     private double temptingPrice() {
-        return TEMPTING_FACTOR * Math.max(1, lines.stream().mapToDouble(MarketLine::price).max().orElse(0));
+        return TEMPTING_FACTOR
+                * Math.max(
+                        1, lines.stream().mapToDouble(MarketLine::price).max().orElse(0));
     }
 
     private Conditions atPrice(double price) {

@@ -1,9 +1,5 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.scoring.Ripple;
-import dev.forecut.planning.feedback.Quote;
-import java.util.Map;
-import java.util.stream.Collectors;
 import static dev.forecut.core.model.Renumbering.sorted;
 
 import dev.forecut.core.model.ForestCase;
@@ -22,13 +18,17 @@ import dev.forecut.core.sequence.Sequence;
 import dev.forecut.core.sequence.Stay;
 import dev.forecut.planning.feedback.MarginSearch;
 import dev.forecut.planning.feedback.PricedSequence;
+import dev.forecut.planning.feedback.Quote;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.scoring.Finding;
+import dev.forecut.scoring.Ripple;
 import dev.forecut.scoring.Written;
 import dev.forecut.tactical.TacticalResult;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Takes plans from one numbering of a case to another, and lists their parts in the order of the new one. Each record is built with its
@@ -74,17 +74,33 @@ record PlanRenumbering(Renumbering to, ForestCase forest, Lots oldLots, Lots new
     }
 
     Quote of(Quote old) {
-Plan plan = old.plan();
-Map<Quote.Round, Integer> places = old.places().entrySet().stream().collect(Collectors.toUnmodifiableMap(
-   stop -> new Quote.Round(to.machines().of(stop.getKey().machine()), stop.getKey().period(), stop.getKey().round()), Map.Entry::getValue));
-return new Quote(of(old.sequence()), of(old.schedule()), places, sorted(old.findings(), this::finding, Finding.ORDER), old.netProfit(), plan == null ? null : of(plan));
-}
+        Plan plan = old.plan();
+        Map<Quote.Round, Integer> places = old.places().entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        stop -> new Quote.Round(
+                                to.machines().of(stop.getKey().machine()),
+                                stop.getKey().period(),
+                                stop.getKey().round()),
+                        Map.Entry::getValue));
+        return new Quote(
+                of(old.sequence()),
+                of(old.schedule()),
+                places,
+                sorted(old.findings(), this::finding, Finding.ORDER),
+                old.netProfit(),
+                plan == null ? null : of(plan));
+    }
 
-Ripple.Settled of(Ripple.Settled old) {
-return new Ripple.Settled(of(old.sequence()), old.shortenings().stream().map(cut -> new Ripple.Shortening(to.machines().of(cut.machine()), to.blocks().of(cut.block()), cut.m3())).toList());
-}
+    Ripple.Settled of(Ripple.Settled old) {
+        return new Ripple.Settled(
+                of(old.sequence()),
+                old.shortenings().stream()
+                        .map(cut -> new Ripple.Shortening(
+                                to.machines().of(cut.machine()), to.blocks().of(cut.block()), cut.m3()))
+                        .toList());
+    }
 
-WoodValues of(WoodValues old) {
+    WoodValues of(WoodValues old) {
         return new WoodValues(old.perM3().stream().map(to.blocks()::arrange).toList());
     }
 

@@ -1,20 +1,20 @@
 package dev.forecut.tactical.model;
 
-import dev.forecut.solver.SolverException;
-import java.util.Optional;
-import dev.forecut.core.rules.Cutting;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.rules.Contracts;
+import dev.forecut.core.rules.Cutting;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Sensitivity;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
+import dev.forecut.solver.SolverException;
 import dev.forecut.solver.Status;
 import dev.forecut.solver.Sum;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
@@ -77,7 +77,8 @@ public record LimitWorth(RuleKey key, double gain, double sparedM3) {
 
     /** The model in which only the flows may change. */
     public static LinearModel onVolumes(Conditions expected, List<Target> targets) {
-        return TacticalModel.cutting(expected, Cutting.asFarAsTheWoodGoes(expected, targets)).linear();
+        return TacticalModel.cutting(expected, Cutting.asFarAsTheWoodGoes(expected, targets))
+                .linear();
     }
 
     /** The failure of a model whose harvest is held. Wood can always be written off, so only numbers too extreme to solve cause it. */

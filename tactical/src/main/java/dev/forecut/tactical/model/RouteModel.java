@@ -67,13 +67,7 @@ public final class RouteModel {
     public RouteModel(Crews crews, List<Pin> pins, ToDoubleFunction<Tours.Stop> leastM3, boolean isElastic) {
         this.crews = crews;
         conditions = crews.operations().conditions();
-        targets = crews.tours().stops().stream()
-                .filter(stop -> stop.m3() > 0)
-                .map(stop -> stop.key(crews.operations()))
-                .distinct()
-                .sorted(CutKey.ORDER)
-                .map(key -> key.withM3(0))
-                .toList();
+        targets = targetsOf(crews);
         flows = TacticalModel.cuttingAndValuing(conditions, targets);
         base = flows.linear();
         missedStockM3 = new Sum().plus(1, flows.misses().missingM3());
@@ -98,6 +92,33 @@ public final class RouteModel {
         }
     }
 
+    /**
+     * The crews' hours and the firm pins alone. An elastic model has no solution unless this has one, which is much quicker to find out.
+     */
+    public static LinearModel roomFor(Crews crews, List<Pin> pins) {
+        LinearModel linear = new LinearModel(LinearModel.Goal.MAXIMISE);
+        List<Cut> cuts = targetsOf(crews).stream()
+                .map(target -> new Cut(
+                        target.block(),
+                        target.system(),
+                        target.period(),
+                        linear.continuous("cut", LinearModel.INFINITY, 0)))
+                .toList();
+        int[] stopVariables = crews.share(new Elastic(linear, 0), cuts, stop -> 0);
+        pins.stream().filter(Pin::isFirm).forEach(pin -> hold(linear, pin, new Sum(), stopVariables));
+        return linear;
+    }
+
+    private static List<Target> targetsOf(Crews crews) {
+        return crews.tours().stops().stream()
+                .filter(stop -> stop.m3() > 0)
+                .map(stop -> stop.key(crews.operations()))
+                .distinct()
+                .sorted(CutKey.ORDER)
+                .map(key -> key.withM3(0))
+                .toList();
+    }
+
     /** What an elastic model charges for each m³ that it misses of a rule that forces work. */
     public static double missPerM3(ForestCase forest) {
         return MISS_IN_DEAREST_WOOD * DearestWood.perM3(forest);
@@ -120,7 +141,14 @@ public final class RouteModel {
     }
 
     private void pin(Pin pin) {
-        Sum m3 = new Elastic(linear, pin.isFirm ? LinearModel.INFINITY : PIN_IN_BREACHES * rules.price()).slack();
+        hold(
+                linear,
+                pin,
+                new Elastic(linear, pin.isFirm ? LinearModel.INFINITY : PIN_IN_BREACHES * rules.price()).slack(),
+                stopVariables);
+    }
+
+    private static void hold(LinearModel linear, Pin pin, Sum m3, int[] stopVariables) {
         pin.stops.stream().filter(stop -> stopVariables[stop] >= 0).forEach(stop -> m3.plus(stopVariables[stop]));
         linear.equal("pinned", m3, pin.m3);
     }

@@ -1,13 +1,14 @@
 package dev.forecut.workbench.drafts;
 
-import dev.forecut.evaluation.Words;
-import java.util.TreeMap;
-import dev.forecut.core.sequence.Stay;
-import dev.forecut.core.sequence.Sequence;
-import java.util.Map;
-import java.util.List;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.core.sequence.Stay;
+import dev.forecut.evaluation.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+
 /**
  * A block that two sequences treat differently.
  *
@@ -30,7 +31,10 @@ public record BlockChange(int block, String before, String after, boolean breaks
 
     /** Whether a crew has a stay like this one, whatever its lock and its last period. */
     public static boolean hasStayLike(Stay stay, List<Stay> stays) {
-        return stays.stream().anyMatch(other -> other.block() == stay.block() && other.fromPeriod() == stay.fromPeriod() && Math.round(other.m3()) == Math.round(stay.m3()));
+        return stays.stream()
+                .anyMatch(other -> other.block() == stay.block()
+                        && other.fromPeriod() == stay.fromPeriod()
+                        && Math.round(other.m3()) == Math.round(stay.m3()));
     }
 
     private static long locks(List<Sequence.Row> rows) {
@@ -38,20 +42,33 @@ public record BlockChange(int block, String before, String after, boolean breaks
     }
 
     private static Map<Integer, List<Sequence.Row>> byBlock(Sequence sequence) {
-        return sequence.rows().stream().filter(row -> row.stay().m3() > 0).collect(Collectors.groupingBy(row -> row.stay().block()));
+        return sequence.rows().stream()
+                .filter(row -> row.stay().m3() > 0)
+                .collect(Collectors.groupingBy(row -> row.stay().block()));
     }
 
     /** The stays of one crew count together, so that a split is no change. */
     private static String words(ForestCase forest, List<Sequence.Row> rows) {
         return rows.isEmpty()
                 ? "left standing"
-                : rows.stream().collect(Collectors.groupingBy(Sequence.Row::machine, TreeMap::new, Collectors.mapping(Sequence.Row::stay, Collectors.toList())))
-                        .entrySet().stream()
-                        .map(crew -> forest.machine(crew.getKey()).name() + when(forest, crew.getValue().get(0)) + ", " + Words.whole(crew.getValue().stream().mapToDouble(Stay::m3).sum()) + " m³")
+                : rows.stream()
+                        .collect(Collectors.groupingBy(
+                                Sequence.Row::machine,
+                                TreeMap::new,
+                                Collectors.mapping(Sequence.Row::stay, Collectors.toList())))
+                        .entrySet()
+                        .stream()
+                        .map(crew -> forest.machine(crew.getKey()).name()
+                                + when(forest, crew.getValue().get(0)) + ", "
+                                + Words.whole(crew.getValue().stream()
+                                        .mapToDouble(Stay::m3)
+                                        .sum()) + " m³")
                         .collect(Collectors.joining("; "));
     }
 
     private static String when(ForestCase forest, Stay first) {
-        return first.fromPeriod() == Stay.UNSTATED ? "" : " from " + forest.period(first.fromPeriod()).name();
+        return first.fromPeriod() == Stay.UNSTATED
+                ? ""
+                : " from " + forest.period(first.fromPeriod()).name();
     }
 }

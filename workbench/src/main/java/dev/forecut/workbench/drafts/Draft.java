@@ -1,8 +1,9 @@
 package dev.forecut.workbench.drafts;
 
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * One line of work on a plan. Each sequence that it has had is a file, which is known by its number.
  *

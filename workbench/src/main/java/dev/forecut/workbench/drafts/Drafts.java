@@ -1,28 +1,29 @@
 package dev.forecut.workbench.drafts;
 
-import java.util.stream.Stream;
-import java.util.Set;
-import dev.forecut.io.read.SequenceReader;
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.sequence.Sequence;
+import dev.forecut.io.files.AtomicFile;
+import dev.forecut.io.files.Content;
 import dev.forecut.io.files.ResultTable;
+import dev.forecut.io.read.SequenceReader;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Faults;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.core.JacksonException;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.util.HashSet;
-import dev.forecut.core.model.ForestCase;
-import java.nio.file.Files;
-import dev.forecut.io.table.Faults;
-import dev.forecut.io.files.Content;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import dev.forecut.io.table.BadInputException;
-import dev.forecut.io.files.AtomicFile;
-import tools.jackson.databind.DeserializationFeature;
+
 /**
  * A case's drafts, in a folder. Each change is on disk before its method returns. A sequence's file is written first and the index last,
  * each whole or not at all, so a kill at any moment leaves the drafts as they were before the change or after it. One thread may use it at a time.
@@ -45,7 +46,9 @@ public final class Drafts {
         try {
             index = Files.exists(file) ? read(file) : new Index(FORMAT, highestFile(), 0, List.of());
         } catch (JacksonException | IllegalArgumentException damaged) {
-            throw new BadInputException(file.toString(), "this list of drafts is damaged. Remove it to begin again. The numbered files beside it are the drafts' sequences, the highest being the latest, and \"plan --sequence\" reads them.");
+            throw new BadInputException(
+                    file.toString(),
+                    "this list of drafts is damaged. Remove it to begin again. The numbered files beside it are the drafts' sequences, the highest being the latest, and \"plan --sequence\" reads them.");
         }
     }
 
@@ -54,8 +57,14 @@ public final class Drafts {
         if (stored.path("format").asInt(FORMAT) > FORMAT) {
             throw new BadInputException(file.toString(), "a later Forecut wrote these drafts. Upgrade to open them.");
         }
-        Index read = JsonMapper.shared().readerFor(Index.class).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES).readValue(stored);
-        if (read == null || read.drafts.stream().anyMatch(draft -> draft.at() < 0 || draft.at() >= draft.steps().size())) {
+        Index read = JsonMapper.shared()
+                .readerFor(Index.class)
+                .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+                .readValue(stored);
+        if (read == null
+                || read.drafts.stream()
+                        .anyMatch(draft ->
+                                draft.at() < 0 || draft.at() >= draft.steps().size())) {
             throw new IllegalArgumentException("A draft has no sequence");
         }
         return read;
@@ -63,7 +72,12 @@ public final class Drafts {
 
     /** Files that have outlived their index are never written over. */
     private int highestFile() {
-        return Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).filter(name -> name.matches("\\d{1,9}\\.csv")).mapToInt(name -> Integer.parseInt(name.replace(".csv", ""))).max().orElse(0);
+        return Stream.ofNullable(folder.toFile().list())
+                .flatMap(Stream::of)
+                .filter(name -> name.matches("\\d{1,9}\\.csv"))
+                .mapToInt(name -> Integer.parseInt(name.replace(".csv", "")))
+                .max()
+                .orElse(0);
     }
 
     public List<Draft> all() {
@@ -75,7 +89,10 @@ public final class Drafts {
     }
 
     public Draft withId(int id) {
-        return all().stream().filter(draft -> draft.id() == id).findFirst().orElseThrow(() -> new Refusal("There is no such draft any more."));
+        return all().stream()
+                .filter(draft -> draft.id() == id)
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no such draft any more."));
     }
 
     /** The rows that do not fit the case are left out, and named in {@code faults}. The file keeps them. */
@@ -87,7 +104,8 @@ public final class Drafts {
     public Optional<Draft> begunFrom(ForestCase forest, Sequence start) {
         Sequence rounded = asStored(start);
         return Stream.concat(current().stream(), all().stream().sorted(Comparator.comparingInt(draft -> -draft.file())))
-                .filter(draft -> Files.exists(path(draft.startFile())) && sequence(draft.startFile(), forest, new Faults()).equals(rounded))
+                .filter(draft -> Files.exists(path(draft.startFile()))
+                        && sequence(draft.startFile(), forest, new Faults()).equals(rounded))
                 .findFirst();
     }
 
@@ -100,17 +118,32 @@ public final class Drafts {
     public void begin(String name, String origin, ForestCase forest, Sequence start) {
         int file = write(forest, start);
         String stem = name.substring(0, Math.min(name.length(), LONGEST_NAME));
-        String free = IntStream.iterate(1, number -> number + 1).mapToObj(number -> number == 1 ? stem : stem + " " + number).filter(each -> !isTaken(each, 0)).findFirst().orElseThrow();
+        String free = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? stem : stem + " " + number)
+                .filter(each -> !isTaken(each, 0))
+                .findFirst()
+                .orElseThrow();
         add(new Draft(file, free, origin, file, List.of(new Draft.Step(file, "")), 0, Draft.Saved.NEVER));
     }
 
     /** The copy has the same start and nothing to undo. It becomes the current draft. */
     public void copy(Draft draft, String name) {
-        add(new Draft(index.lastNumber + 1, checked(name, 0), draft.origin(), draft.startFile(), List.of(new Draft.Step(draft.file(), "")), 0, Draft.Saved.NEVER));
+        add(new Draft(
+                index.lastNumber + 1,
+                checked(name, 0),
+                draft.origin(),
+                draft.startFile(),
+                List.of(new Draft.Step(draft.file(), "")),
+                0,
+                Draft.Saved.NEVER));
     }
 
     private void add(Draft draft) {
-        store(new Index(FORMAT, draft.id(), draft.id(), Stream.concat(all().stream(), Stream.of(draft)).toList()));
+        store(new Index(
+                FORMAT,
+                draft.id(),
+                draft.id(),
+                Stream.concat(all().stream(), Stream.of(draft)).toList()));
     }
 
     public void edit(Draft draft, String label, ForestCase forest, Sequence edited) {
@@ -143,7 +176,11 @@ public final class Drafts {
         if (draft.id() == index.current) {
             throw new Refusal("This draft is open. Open another before you remove it.");
         }
-        store(new Index(FORMAT, index.lastNumber, index.current, all().stream().filter(other -> other.id() != draft.id()).toList()));
+        store(new Index(
+                FORMAT,
+                index.lastNumber,
+                index.current,
+                all().stream().filter(other -> other.id() != draft.id()).toList()));
     }
 
     private String checked(String given, int ownId) {
@@ -158,11 +195,18 @@ public final class Drafts {
     }
 
     private boolean isTaken(String name, int ownId) {
-        return all().stream().anyMatch(draft -> draft.id() != ownId && draft.name().equalsIgnoreCase(name));
+        return all().stream()
+                .anyMatch(draft -> draft.id() != ownId && draft.name().equalsIgnoreCase(name));
     }
 
     private void replace(Draft changed, int lastNumber) {
-        store(new Index(FORMAT, lastNumber, index.current, all().stream().map(draft -> draft.id() == changed.id() ? changed : draft).toList()));
+        store(new Index(
+                FORMAT,
+                lastNumber,
+                index.current,
+                all().stream()
+                        .map(draft -> draft.id() == changed.id() ? changed : draft)
+                        .toList()));
     }
 
     private int write(ForestCase forest, Sequence sequence) {
@@ -189,7 +233,8 @@ public final class Drafts {
         try {
             AtomicFile.write(file, file.resolveSibling(".forecut-partial"), Content.of(() -> text));
         } catch (IOException failure) {
-            throw new Refusal("That was not done, because " + file + " could not be written (" + failure.getMessage() + "). Check the free space and the permissions.");
+            throw new Refusal("That was not done, because " + file + " could not be written (" + failure.getMessage()
+                    + "). Check the free space and the permissions.");
         }
     }
 

@@ -1,23 +1,24 @@
 package dev.forecut.workbench.drafts;
 
-import java.util.function.UnaryOperator;
-import dev.forecut.evaluation.Words;
-import dev.forecut.core.sequence.Stay;
-import java.util.Set;
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.scoring.Ripple;
-import java.util.Optional;
-import dev.forecut.core.model.Obstacles;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import dev.forecut.planning.study.LivePlanner;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Obstacles;
 import dev.forecut.core.scenario.Conditions;
-import java.util.stream.Collectors;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.core.sequence.Stay;
+import dev.forecut.evaluation.Words;
+import dev.forecut.planning.study.LivePlanner;
+import dev.forecut.scoring.Ripple;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Makes edits to one sequence. Each gives a new sequence, or a {@link Refusal} that says why it is not allowed. */
 public final class Editor {
     /** Less is not worth a stay of its own. */
@@ -51,13 +52,16 @@ public final class Editor {
             return move(move.stay(), move.to());
         } else if (edit instanceof Edit.BringIn bring) {
             Edit.Spot to = bring.to();
-            return settled(inserted(sequence, standing(bring.block(), to), to), where -> "Give " + name(bring.block()) + " to " + where, new Edit.At(to.machine(), to.place()));
+            return settled(
+                    inserted(sequence, standing(bring.block(), to), to),
+                    where -> "Give " + name(bring.block()) + " to " + where,
+                    new Edit.At(to.machine(), to.place()));
         } else if (edit instanceof Edit.Replace replace) {
             return replace(replace.stay(), replace.block());
         } else if (edit instanceof Edit.Swap swap) {
             return swap(swap.one(), swap.other());
         } else if (edit instanceof Edit.TakeOut out) {
-int block = unlocked(out.stay()).block();
+            int block = unlocked(out.stay()).block();
             return settled(replaced(sequence, out.stay(), List.of()), where -> "Take out " + name(block), null);
         } else if (edit instanceof Edit.Split split) {
             return split(split.stay(), split.m3());
@@ -65,11 +69,22 @@ int block = unlocked(out.stay()).block();
             return resize(resize.stay(), resize.m3(), resize.toPeriod());
         } else if (edit instanceof Edit.Lock lock) {
             Stay stay = stay(lock.stay());
-            return new Edited(replaced(sequence, lock.stay(), List.of(stay.locked(lock.isLocked()))), (lock.isLocked() ? "Lock " : "Unlock ") + name(stay.block()), "", lock.stay());
+            return new Edited(
+                    replaced(sequence, lock.stay(), List.of(stay.locked(lock.isLocked()))),
+                    (lock.isLocked() ? "Lock " : "Unlock ") + name(stay.block()),
+                    "",
+                    lock.stay());
         }
         Edit.At from = ((Edit.CloseGaps) edit).stay();
-int block = unlocked(from).block();
-        return settled(pulledUp(sequence, from, sequence.of(from.machine()).size(), forest.periods().size()), where -> "Close the gaps from " + name(block) + " on", from);
+        int block = unlocked(from).block();
+        return settled(
+                pulledUp(
+                        sequence,
+                        from,
+                        sequence.of(from.machine()).size(),
+                        forest.periods().size()),
+                where -> "Close the gaps from " + name(block) + " on",
+                from);
     }
 
     private Edited move(Edit.At from, Edit.Spot to) {
@@ -77,25 +92,39 @@ int block = unlocked(from).block();
         Stay moved = placed(stay.block(), stay.m3(), to);
         Sequence rest = replaced(sequence, from, List.of());
         if (to.machine() == from.machine() && to.place() > from.place()) {
-            // The stays that it passes move up into the time that it leaves, and it follows them unless it was put in a gap.
+            // The stays that it passes move up into the time that it leaves, and it follows them unless it was put in a
+            // gap.
             int freed = stay.toPeriod() - stay.fromPeriod() + 1;
-boolean follows = to.period() <= stay(new Edit.At(to.machine(), to.place())).toPeriod();
-rest = pulledUp(rest, from, to.place(), freed);
-moved = follows ? earlier(moved, freed) : moved;
+            boolean follows =
+                    to.period() <= stay(new Edit.At(to.machine(), to.place())).toPeriod();
+            rest = pulledUp(rest, from, to.place(), freed);
+            moved = follows ? earlier(moved, freed) : moved;
         }
-        return settled(inserted(rest, moved, to), where -> "Move " + name(stay.block()) + " to " + where, new Edit.At(to.machine(), to.place()));
+        return settled(
+                inserted(rest, moved, to),
+                where -> "Move " + name(stay.block()) + " to " + where,
+                new Edit.At(to.machine(), to.place()));
     }
 
     private Edited replace(Edit.At at, int block) {
         int old = unlocked(at).block();
-        return settled(replaced(sequence, at, List.of(standing(block, spotOf(at)))), where -> "Give " + name(block) + " to " + where + ", in place of " + name(old), at);
+        return settled(
+                replaced(sequence, at, List.of(standing(block, spotOf(at)))),
+                where -> "Give " + name(block) + " to " + where + ", in place of " + name(old),
+                at);
     }
 
     private Edited swap(Edit.At one, Edit.At other) {
         Stay first = unlocked(one);
         Stay second = unlocked(other);
-        Sequence swapped = replaced(replaced(sequence, one, List.of(placed(second.block(), second.m3(), spotOf(one)))), other, List.of(placed(first.block(), first.m3(), spotOf(other))));
-        return settled(swapped, where -> "Move " + name(first.block()) + " to " + where + ", in exchange for " + name(second.block()), other);
+        Sequence swapped = replaced(
+                replaced(sequence, one, List.of(placed(second.block(), second.m3(), spotOf(one)))),
+                other,
+                List.of(placed(first.block(), first.m3(), spotOf(other))));
+        return settled(
+                swapped,
+                where -> "Move " + name(first.block()) + " to " + where + ", in exchange for " + name(second.block()),
+                other);
     }
 
     private Edited split(Edit.At at, double m3) {
@@ -103,8 +132,13 @@ moved = follows ? earlier(moved, freed) : moved;
         if (!(m3 >= LEAST_M3 && m3 <= stay.m3() - LEAST_M3)) {
             throw new Refusal("This stay has " + Words.whole(stay.m3()) + " m³, and each part needs some of that.");
         }
-        List<Stay> parts = List.of(stay.withM3(m3).between(stay.fromPeriod(), stay.fromPeriod()), stay.withM3(stay.m3() - m3).between(Stay.UNSTATED, stay.toPeriod()));
-        return settled(replaced(sequence, at, parts), where -> "Split " + name(stay.block()) + " after " + Words.whole(m3) + " m³", new Edit.At(at.machine(), at.place() + 1));
+        List<Stay> parts = List.of(
+                stay.withM3(m3).between(stay.fromPeriod(), stay.fromPeriod()),
+                stay.withM3(stay.m3() - m3).between(Stay.UNSTATED, stay.toPeriod()));
+        return settled(
+                replaced(sequence, at, parts),
+                where -> "Split " + name(stay.block()) + " after " + Words.whole(m3) + " m³",
+                new Edit.At(at.machine(), at.place() + 1));
     }
 
     /** A volume that rounds to all that the block has left is taken to mean that. */
@@ -112,13 +146,22 @@ moved = follows ? earlier(moved, freed) : moved;
         Stay stay = unlocked(at);
         double mostM3 = stay.m3() + leftM3(stay.block());
         if (!(m3 >= LEAST_M3 && m3 <= mostM3 + LEAST_M3)) {
-            throw new Refusal("A stay on " + name(stay.block()) + " can have from 1 to " + Words.whole(mostM3) + " m³, which is all that its other stays leave.");
+            throw new Refusal("A stay on " + name(stay.block()) + " can have from 1 to " + Words.whole(mostM3)
+                    + " m³, which is all that its other stays leave.");
         }
         if (toPeriod != Stay.UNSTATED && toPeriod < stay.fromPeriod()) {
-            throw new Refusal("This stay begins in " + forest.period(stay.fromPeriod()).name() + ", so it cannot end before that.");
+            throw new Refusal("This stay begins in "
+                    + forest.period(stay.fromPeriod()).name() + ", so it cannot end before that.");
         }
-        Stay resized = stay.withM3(m3 > mostM3 - LEAST_M3 ? mostM3 : m3).between(stay.fromPeriod(), Math.max(toPeriod, stay.fromPeriod()));
-        return settled(replaced(sequence, at, List.of(resized)), where -> "Cut " + Words.whole(resized.m3()) + " m³ of " + name(stay.block()) + (toPeriod == Stay.UNSTATED ? "" : " by " + forest.period(toPeriod).name()), at);
+        Stay resized = stay.withM3(m3 > mostM3 - LEAST_M3 ? mostM3 : m3)
+                .between(stay.fromPeriod(), Math.max(toPeriod, stay.fromPeriod()));
+        return settled(
+                replaced(sequence, at, List.of(resized)),
+                where -> "Cut " + Words.whole(resized.m3()) + " m³ of " + name(stay.block())
+                        + (toPeriod == Stay.UNSTATED
+                                ? ""
+                                : " by " + forest.period(toPeriod).name()),
+                at);
     }
 
     /** What no stay asks for. */
@@ -128,7 +171,8 @@ moved = follows ? earlier(moved, freed) : moved;
 
     private Stay standing(int block, Edit.Spot to) {
         if (leftM3(block) < LEAST_M3) {
-            throw new Refusal("Nothing of " + name(block) + " is left standing. Move or shorten one of its stays instead.");
+            throw new Refusal(
+                    "Nothing of " + name(block) + " is left standing. Move or shorten one of its stays instead.");
         }
         return placed(block, leftM3(block), to);
     }
@@ -148,17 +192,33 @@ moved = follows ? earlier(moved, freed) : moved;
         if (expected.isPast(period)) {
             return Optional.of(when + " is over");
         }
-        return obstacles.refusal(machine, block)
-                .or(() -> Optional.of(name(block) + " cannot be cut in " + when + ", since " + obstacles.closure(block, period)).filter(closed -> !forest.block(block).isOpen(period)))
-                .or(() -> Optional.of(forest.machine(machine).name() + " has no hours in " + when).filter(idle -> expected.machineHours(machine, period) == 0));
+        return obstacles
+                .refusal(machine, block)
+                .or(() -> Optional.of(name(block) + " cannot be cut in " + when + ", since "
+                                + obstacles.closure(block, period))
+                        .filter(closed -> !forest.block(block).isOpen(period)))
+                .or(() -> Optional.of(forest.machine(machine).name() + " has no hours in " + when)
+                        .filter(idle -> expected.machineHours(machine, period) == 0));
     }
 
     /** Carries the edit through the later stays of each crew that it changed. The label is told the crew and the period that the focus ends up with. */
-private Edited settled(Sequence edited, UnaryOperator<String> label, Edit.@Nullable At focus) {
-        Set<Integer> machines = IntStream.range(0, forest.machines().size()).filter(machine -> !edited.of(machine).equals(sequence.of(machine))).boxed().collect(Collectors.toSet());
+    private Edited settled(Sequence edited, UnaryOperator<String> label, Edit.@Nullable At focus) {
+        Set<Integer> machines = IntStream.range(0, forest.machines().size())
+                .filter(machine -> !edited.of(machine).equals(sequence.of(machine)))
+                .boxed()
+                .collect(Collectors.toSet());
         Ripple.Settled settled = planner.settle(edited, machines);
-        Edit.At found = focus == null ? null : find(settled.sequence(), focus, edited.of(focus.machine()).get(focus.place()).block());
-        return new Edited(settled.sequence(), label.apply(found == null ? "" : where(settled.sequence(), found)), sideEffects(settled.shortenings()), found);
+        Edit.At found = focus == null
+                ? null
+                : find(
+                        settled.sequence(),
+                        focus,
+                        edited.of(focus.machine()).get(focus.place()).block());
+        return new Edited(
+                settled.sequence(),
+                label.apply(found == null ? "" : where(settled.sequence(), found)),
+                sideEffects(settled.shortenings()),
+                found);
     }
 
     /** Earlier stays may have been taken out, so the stay may have moved up. */
@@ -169,12 +229,18 @@ private Edited settled(Sequence edited, UnaryOperator<String> label, Edit.@Nulla
                 return new Edit.At(was.machine(), place);
             }
         }
-        throw new Refusal(forest.machine(was.machine()).name() + " has no time for " + name(block) + " there, before the block closes or the year ends. Put it earlier, or take out another stay first.");
+        throw new Refusal(forest.machine(was.machine()).name() + " has no time for " + name(block)
+                + " there, before the block closes or the year ends. Put it earlier, or take out another stay first.");
     }
 
     private String sideEffects(List<Ripple.Shortening> shortenings) {
-        Map<Integer, Double> m3 = shortenings.stream().collect(Collectors.toMap(Ripple.Shortening::block, Ripple.Shortening::m3, Double::sum, LinkedHashMap::new));
-        List<String> parts = new ArrayList<>(m3.entrySet().stream().limit(MOST_NAMED).map(part -> Words.amount(part.getValue()) + " m³ of " + name(part.getKey())).toList());
+        Map<Integer, Double> m3 = shortenings.stream()
+                .collect(Collectors.toMap(
+                        Ripple.Shortening::block, Ripple.Shortening::m3, Double::sum, LinkedHashMap::new));
+        List<String> parts = new ArrayList<>(m3.entrySet().stream()
+                .limit(MOST_NAMED)
+                .map(part -> Words.amount(part.getValue()) + " m³ of " + name(part.getKey()))
+                .toList());
         if (m3.size() > MOST_NAMED) {
             parts.add("wood of " + Words.count(m3.size() - MOST_NAMED, "other block"));
         }
@@ -187,7 +253,7 @@ private Edited settled(Sequence edited, UnaryOperator<String> label, Edit.@Nulla
     }
 
     /** The stay there, unless it is locked. */
-public Stay unlocked(Edit.At at) {
+    public Stay unlocked(Edit.At at) {
         Stay stay = stay(at);
         if (stay.isLocked()) {
             throw new Refusal("This stay on " + name(stay.block()) + " is locked. Unlock it first.");
@@ -197,7 +263,10 @@ public Stay unlocked(Edit.At at) {
 
     private Edit.Spot spotOf(Edit.At at) {
         int period = stay(at).fromPeriod();
-        return new Edit.Spot(at.machine(), at.place(), period == Stay.UNSTATED ? forest.periods().size() - 1 : period);
+        return new Edit.Spot(
+                at.machine(),
+                at.place(),
+                period == Stay.UNSTATED ? forest.periods().size() - 1 : period);
     }
 
     private static void requirePlace(int place, int last) {
@@ -222,21 +291,23 @@ public Stay unlocked(Edit.At at) {
     }
 
     /** Lets the unlocked stays from one place up to another begin up to so many periods sooner. */
-private static Sequence pulledUp(Sequence old, Edit.At from, int end, int periods) {
+    private static Sequence pulledUp(Sequence old, Edit.At from, int end, int periods) {
         int first = old.firstRow(from.machine());
-        return old.changed((row, stay) -> row >= first + from.place() && row < first + end && !stay.isLocked() ? earlier(stay, periods) : stay);
-}
+        return old.changed((row, stay) ->
+                row >= first + from.place() && row < first + end && !stay.isLocked() ? earlier(stay, periods) : stay);
+    }
 
-private static Stay earlier(Stay stay, int periods) {
-return stay.between(Math.max(Stay.UNSTATED, stay.fromPeriod() - periods), stay.toPeriod());
-}
+    private static Stay earlier(Stay stay, int periods) {
+        return stay.between(Math.max(Stay.UNSTATED, stay.fromPeriod() - periods), stay.toPeriod());
+    }
 
     private String name(int block) {
         return forest.block(block).name();
     }
 
     private String where(Sequence settled, Edit.At at) {
-int period = settled.of(at.machine()).get(at.place()).fromPeriod();
-return forest.machine(at.machine()).name() + (period == Stay.UNSTATED ? "" : " in " + forest.period(period).name());
+        int period = settled.of(at.machine()).get(at.place()).fromPeriod();
+        return forest.machine(at.machine()).name()
+                + (period == Stay.UNSTATED ? "" : " in " + forest.period(period).name());
     }
 }

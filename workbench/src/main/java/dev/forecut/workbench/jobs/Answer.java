@@ -1,17 +1,18 @@
 package dev.forecut.workbench.jobs;
 
-import java.util.function.Function;
-import dev.forecut.scoring.Finding;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import dev.forecut.workbench.view.Timetable;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.forecut.core.sequence.Sequence;
 import dev.forecut.planning.feedback.Quote;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.forecut.workbench.drafts.Editor;
+import dev.forecut.scoring.Finding;
 import dev.forecut.workbench.drafts.BlockChange;
-import com.fasterxml.jackson.annotation.JsonIgnore;
+import dev.forecut.workbench.drafts.Editor;
+import dev.forecut.workbench.view.Timetable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** What a job has found so far. */
 public record Answer(List<String> sentences, List<Table> tables, List<Proposal> proposals) {
     public static Answer of(List<String> sentences) {
@@ -26,7 +27,7 @@ public record Answer(List<String> sentences, List<Table> tables, List<Proposal> 
      *
      * @param label as that of an edit
      * @param newFindings how many rules it breaks that the draft keeps
- * @param mendedFindings how many it keeps that the draft breaks
+     * @param mendedFindings how many it keeps that the draft breaks
      * @param timetable null if it is not to be shown before it is taken
      */
     public record Proposal(
@@ -35,29 +36,48 @@ public record Answer(List<String> sentences, List<Table> tables, List<Proposal> 
             boolean isExact,
             double netProfitChange,
             double moveKmChange,
-            int newFindings, int mendedFindings,
+            int newFindings,
+            int mendedFindings,
             List<BlockChange> changes,
             @Nullable Timetable timetable,
             @JsonIgnore Editor.Edited edited) {
         static Proposal of(OpenCase open, Quote draft, Editor.Edited edited, Quote quote) {
-            return new Proposal(edited.label(), edited.sideEffects(), quote.isExact(), quote.netProfit() - draft.netProfit(),
-                    quote.schedule().moveKm(open.forest) - draft.schedule().moveKm(open.forest), findingsOnlyIn(quote, draft), findingsOnlyIn(draft, quote), List.of(), null, edited);
+            return new Proposal(
+                    edited.label(),
+                    edited.sideEffects(),
+                    quote.isExact(),
+                    quote.netProfit() - draft.netProfit(),
+                    quote.schedule().moveKm(open.forest) - draft.schedule().moveKm(open.forest),
+                    findingsOnlyIn(quote, draft),
+                    findingsOnlyIn(draft, quote),
+                    List.of(),
+                    null,
+                    edited);
         }
 
         /** A finding that has only moved to another period or crew is the same one. */
-private static int findingsOnlyIn(Quote one, Quote other) {
-Function<Finding, List<?>> subject = finding -> List.of(finding.rule(), finding.block());
-List<List<?>> left = one.findings().stream().map(subject).collect(Collectors.toCollection(ArrayList::new));
-other.findings().stream().map(subject).forEach(left::remove);
-return left.size();
-}
+        private static int findingsOnlyIn(Quote one, Quote other) {
+            Function<Finding, List<?>> subject = finding -> List.of(finding.rule(), finding.block());
+            List<List<?>> left = one.findings().stream().map(subject).collect(Collectors.toCollection(ArrayList::new));
+            other.findings().stream().map(subject).forEach(left::remove);
+            return left.size();
+        }
 
-/** For a sequence that a search has made. It is shown whole, with the blocks that it changes. */
+        /** For a sequence that a search has made. It is shown whole, with the blocks that it changes. */
         static Proposal toShow(OpenCase open, Sequence draft, String label, Sequence found) {
             Quote quote = open.price(found).quote();
             Proposal plain = of(open, open.price(draft).quote(), new Editor.Edited(found, label, "", null), quote);
-            return new Proposal(label, "", true, plain.netProfitChange, plain.moveKmChange, plain.newFindings, plain.mendedFindings,
-                    BlockChange.between(open.forest, draft, found), Timetable.of(open.expected, found, quote, draft), plain.edited);
+            return new Proposal(
+                    label,
+                    "",
+                    true,
+                    plain.netProfitChange,
+                    plain.moveKmChange,
+                    plain.newFindings,
+                    plain.mendedFindings,
+                    BlockChange.between(open.forest, draft, found),
+                    Timetable.of(open.expected, found, quote, draft),
+                    plain.edited);
         }
     }
 }

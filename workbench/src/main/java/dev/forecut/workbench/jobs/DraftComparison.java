@@ -1,13 +1,14 @@
 package dev.forecut.workbench.jobs;
 
-import dev.forecut.evaluation.Words;
-import java.util.stream.Stream;
 import dev.forecut.core.sequence.Sequence;
-import dev.forecut.planning.feedback.Quote;
-import dev.forecut.evaluation.accounts.PlanBudget;
-import java.util.List;
+import dev.forecut.evaluation.Words;
 import dev.forecut.evaluation.accounts.BudgetItem;
+import dev.forecut.evaluation.accounts.PlanBudget;
+import dev.forecut.planning.feedback.Quote;
 import dev.forecut.workbench.drafts.BlockChange;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Sets two drafts side by side: their figures, their budgets, and the blocks that they treat differently. */
 public record DraftComparison(OpenCase open, String name, Sequence sequence, String otherName, Sequence other) {
     public Answer compare(Job job) {
@@ -18,7 +19,10 @@ public record DraftComparison(OpenCase open, String name, Sequence sequence, Str
                 row("Net profit", one.netProfit(), two.netProfit()),
                 row("Cut, m³", one.schedule().cutM3(), two.schedule().cutM3()),
                 row("Moves", one.schedule().moves(), two.schedule().moves()),
-                row("Moved, km", one.schedule().moveKm(open.forest), two.schedule().moveKm(open.forest)),
+                row(
+                        "Moved, km",
+                        one.schedule().moveKm(open.forest),
+                        two.schedule().moveKm(open.forest)),
                 row("Findings", one.findings().size(), two.findings().size()));
         PlanBudget budget = open.accounts(one).budget();
         PlanBudget otherBudget = open.accounts(two).budget();
@@ -31,8 +35,12 @@ public record DraftComparison(OpenCase open, String name, Sequence sequence, Str
                 .toList();
         double more = one.netProfit() - two.netProfit();
         return new Answer(
-                List.of(name + " nets " + Words.money(Math.abs(more), open.forest) + (more < 0 ? " less" : " more") + " than " + otherName + ". They differ on " + Words.count(blocks.size(), "block") + "."),
-                Stream.of(new Answer.Table(List.of("Figure", name, otherName, "Difference"), figures), new Answer.Table(List.of("Budget item", name, otherName, "Difference"), items), new Answer.Table(List.of("Block", name, otherName), blocks))
+                List.of(name + " nets " + Words.money(Math.abs(more), open.forest) + (more < 0 ? " less" : " more")
+                        + " than " + otherName + ". They differ on " + Words.count(blocks.size(), "block") + "."),
+                Stream.of(
+                                new Answer.Table(List.of("Figure", name, otherName, "Difference"), figures),
+                                new Answer.Table(List.of("Budget item", name, otherName, "Difference"), items),
+                                new Answer.Table(List.of("Block", name, otherName), blocks))
                         .filter(table -> !table.rows().isEmpty())
                         .toList(),
                 List.of());

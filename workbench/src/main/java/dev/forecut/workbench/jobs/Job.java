@@ -2,9 +2,10 @@ package dev.forecut.workbench.jobs;
 
 import dev.forecut.anticipation.problem.Watch;
 import dev.forecut.solver.Parallel;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Work that runs on a thread of its own, tells how far it has come, and can be stopped. */
 public final class Job {
     /** Only one job of each kind exists at a time. */
@@ -37,7 +38,14 @@ public final class Job {
      * @param share how far it has come, from 0 to 1; null if that is not known
      * @param failure why it has no answer, or empty
      */
-    public record State(long id, int block, boolean isRunning, String step, @Nullable Double share, @Nullable Answer answer, String failure) {}
+    public record State(
+            long id,
+            int block,
+            boolean isRunning,
+            String step,
+            @Nullable Double share,
+            @Nullable Answer answer,
+            String failure) {}
 
     private final long id;
     private final int block;
@@ -60,8 +68,9 @@ public final class Job {
     private void run(Function<Job, Answer> work, Function<Throwable, String> wording) {
         try {
             answer = work.apply(this);
-        } catch (RuntimeException | OutOfMemoryError failed) {
-            boolean wasStopped = failed instanceof CancellationException || Thread.currentThread().isInterrupted();
+        } catch (RuntimeException | VirtualMachineError | LinkageError failed) {
+            boolean wasStopped = failed instanceof CancellationException
+                    || Thread.currentThread().isInterrupted();
             failure = wasStopped ? (answer == null ? "It was stopped." : "") : wording.apply(failed);
         } finally {
             isRunning = false;

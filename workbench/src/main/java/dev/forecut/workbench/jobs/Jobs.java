@@ -1,15 +1,16 @@
 package dev.forecut.workbench.jobs;
 
-import java.util.stream.Stream;
-import dev.forecut.workbench.drafts.Refusal;
-import java.util.Optional;
-import java.util.Map;
-import java.util.List;
 import dev.forecut.core.model.Keyword;
-import java.util.function.Function;
-import java.util.EnumMap;
 import dev.forecut.workbench.drafts.Editor;
+import dev.forecut.workbench.drafts.Refusal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The jobs that are running, and those whose answers still hold. Any thread may use it. */
 public final class Jobs {
     private final Map<Job.Kind, Job> jobs = new EnumMap<>(Job.Kind.class);
@@ -71,7 +72,9 @@ public final class Jobs {
 
     /** By the kind's name in lower case. */
     public synchronized Map<String, Job.State> states() {
-        return jobs.entrySet().stream().collect(Collectors.toMap(job -> Keyword.of(job.getKey()), job -> job.getValue().state()));
+        return jobs.entrySet().stream()
+                .collect(Collectors.toMap(
+                        job -> Keyword.of(job.getKey()), job -> job.getValue().state()));
     }
 
     /** Cancels them all, and waits for their threads. */

@@ -1,27 +1,28 @@
 package dev.forecut.workbench.jobs;
 
-import dev.forecut.evaluation.Words;
-import java.util.stream.Stream;
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
-import dev.forecut.core.rules.RuleUse;
-import dev.forecut.core.rules.RuleRow;
-import dev.forecut.core.rules.RuleAudit;
-import dev.forecut.core.model.Response;
-import dev.forecut.planning.feedback.Quote;
-import dev.forecut.tactical.scenarios.Purpose;
-import dev.forecut.core.plan.Outcome;
-import java.util.Map;
-import java.util.List;
-import dev.forecut.planning.judge.Judge;
-import java.util.HashMap;
-import dev.forecut.evaluation.Gain;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.solver.Deadline;
-import dev.forecut.planning.judge.Contender;
+import dev.forecut.core.model.Response;
+import dev.forecut.core.plan.Outcome;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleRow;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
-import java.util.Comparator;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.evaluation.Gain;
+import dev.forecut.evaluation.Words;
+import dev.forecut.planning.feedback.Quote;
+import dev.forecut.planning.judge.Contender;
+import dev.forecut.planning.judge.Judge;
+import dev.forecut.solver.Deadline;
+import dev.forecut.tactical.scenarios.Purpose;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** Replays a draft and the plan that it started from in the same sampled futures, under dispatch. Its answer gets sharper as it goes. */
 public record ManyFutures(OpenCase open, Sequence start, Sequence draft) {
     private static final int FUTURES = 200;
@@ -61,8 +62,11 @@ public record ManyFutures(OpenCase open, Sequence start, Sequence draft) {
         Quote quote = open.price(draft).quote();
         Trial mine = new Trial(forest, quote);
         Trial first = new Trial(forest, open.price(start).quote());
-        List<RuleRow> rules = RuleAudit.of(open.expected, quote.flows()).stream().map(RuleUse::rule).toList();
-        ScenarioGenerator futures = new ScenarioGenerator(forest, forest.settings().study().seed());
+        List<RuleRow> rules = RuleAudit.of(open.expected, quote.flows()).stream()
+                .map(RuleUse::rule)
+                .toList();
+        ScenarioGenerator futures =
+                new ScenarioGenerator(forest, forest.settings().study().seed());
         for (int number = 1; number <= FUTURES; number++) {
             Deadline.stopIfInterrupted();
             Conditions future = futures.sample(Purpose.COMPARING, number);
@@ -80,17 +84,38 @@ public record ManyFutures(OpenCase open, Sequence start, Sequence draft) {
     private Answer answer(Trial mine, Trial first, List<RuleRow> rules) {
         ForestCase forest = open.forest;
         Gain gain = Gain.of(mine.netProfits, first.netProfits);
-        String sentence = "In " + gain.scenarios() + " futures, this draft nets " + Words.money(Math.abs(gain.mean()), forest) + (gain.mean() < 0 ? " less" : " more")
-                + " than the plan that it started from, on average. The 95% interval is " + Words.signed(gain.low()) + " to " + Words.signed(gain.high())
+        String sentence = "In " + gain.scenarios() + " futures, this draft nets "
+                + Words.money(Math.abs(gain.mean()), forest) + (gain.mean() < 0 ? " less" : " more")
+                + " than the plan that it started from, on average. The 95% interval is " + Words.signed(gain.low())
+                + " to " + Words.signed(gain.high())
                 + (gain.includesZero() ? ", so the two cannot be told apart." : ".");
         List<List<String>> kept = new ArrayList<>();
         kept.add(List.of("Every rule", mine.keptIn(mine.futuresWithMisses), first.keptIn(first.futuresWithMisses)));
         Stream.concat(rules.stream(), Stream.concat(mine.misses.keySet().stream(), first.misses.keySet().stream()))
                 .distinct()
-                .filter(rule -> rule.kind() == RuleRow.Kind.FINISH_BY || mine.misses.containsKey(rule) || first.misses.containsKey(rule))
-                .sorted(Comparator.comparing(RuleRow::kind).thenComparingInt(RuleRow::subject).thenComparingInt(RuleRow::period))
-                .forEach(rule -> kept.add(List.of(rule.words(forest), mine.keptIn(mine.misses.getOrDefault(rule, 0)), first.keptIn(first.misses.getOrDefault(rule, 0)))));
-        Answer.Table money = new Answer.Table(List.of("Net profit", "This draft", "Its start"), List.of(List.of("On average", Words.whole(Gain.mean(mine.netProfits)), Words.whole(Gain.mean(first.netProfits)))));
-        return new Answer(List.of(sentence), forest.rules().areStated() ? List.of(money, new Answer.Table(List.of("How often a rule holds", "This draft", "Its start"), kept)) : List.of(money), List.of());
+                .filter(rule -> rule.kind() == RuleRow.Kind.FINISH_BY
+                        || mine.misses.containsKey(rule)
+                        || first.misses.containsKey(rule))
+                .sorted(Comparator.comparing(RuleRow::kind)
+                        .thenComparingInt(RuleRow::subject)
+                        .thenComparingInt(RuleRow::period))
+                .forEach(rule -> kept.add(List.of(
+                        rule.words(forest),
+                        mine.keptIn(mine.misses.getOrDefault(rule, 0)),
+                        first.keptIn(first.misses.getOrDefault(rule, 0)))));
+        Answer.Table money = new Answer.Table(
+                List.of("Net profit", "This draft", "Its start"),
+                List.of(List.of(
+                        "On average",
+                        Words.whole(Gain.mean(mine.netProfits)),
+                        Words.whole(Gain.mean(first.netProfits)))));
+        return new Answer(
+                List.of(sentence),
+                forest.rules().areStated()
+                        ? List.of(
+                                money,
+                                new Answer.Table(List.of("How often a rule holds", "This draft", "Its start"), kept))
+                        : List.of(money),
+                List.of());
     }
 }

@@ -1,20 +1,21 @@
 package dev.forecut.workbench.jobs;
 
-import dev.forecut.solver.Solver;
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
-import dev.forecut.planning.feedback.Quote;
-import dev.forecut.evaluation.accounts.PlanAccounts;
-import java.util.Optional;
-import java.util.Map;
-import dev.forecut.planning.study.LivePlanner;
-import java.util.LinkedHashMap;
-import dev.forecut.solver.Limits;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.workbench.drafts.Editor;
-import dev.forecut.workbench.drafts.Drafts;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.evaluation.accounts.PlanAccounts;
+import dev.forecut.planning.feedback.Quote;
 import dev.forecut.planning.study.Bookkeeping;
+import dev.forecut.planning.study.LivePlanner;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import dev.forecut.workbench.drafts.Drafts;
+import dev.forecut.workbench.drafts.Editor;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
 /** One reading of the case, and the prices that are known for it. Any thread may use it. */
 public final class OpenCase {
     /** So many prices are remembered, which makes undo and the taking of an offer immediate. */
@@ -64,6 +65,7 @@ public final class OpenCase {
 
     /** Those of a plan that was priced exactly. */
     public PlanAccounts accounts(Quote exact) {
-        return new PlanAccounts(expected, new Bookkeeping.OfFlows(forest, exact.flows(), exact.schedule(), solver).run());
+        return new PlanAccounts(
+                expected, new Bookkeeping.OfFlows(forest, exact.flows(), exact.schedule(), solver).run());
     }
 }

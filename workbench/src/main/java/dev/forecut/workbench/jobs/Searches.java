@@ -1,16 +1,17 @@
 package dev.forecut.workbench.jobs;
 
-import dev.forecut.evaluation.Words;
-import dev.forecut.core.sequence.Stay;
-import java.util.Set;
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.planning.feedback.SearchEffort;
-import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.operations.Operations;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.forecut.workbench.drafts.BlockChange;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.core.sequence.Stay;
+import dev.forecut.evaluation.Words;
 import dev.forecut.evaluation.answers.BlockAnswer;
+import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.workbench.drafts.BlockChange;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The jobs that search for a plan. */
 public record Searches(OpenCase open, SearchEffort effort) {
     private static final String PREPARING = "Finding the best harvest, before the crews' routes";
@@ -27,7 +28,13 @@ public record Searches(OpenCase open, SearchEffort effort) {
         job.report(PREPARING, Double.NaN);
         open.planner.prepareSearch();
         Sequence found = open.planner.improve(draft, onlyMachines, effort, job.search("Searching for a better plan"));
-        String label = "Improve " + (onlyMachines.isEmpty() ? "the rest" : Words.listing(onlyMachines.stream().sorted().map(machine -> open.forest.machine(machine).name()).toList()));
+        String label = "Improve "
+                + (onlyMachines.isEmpty()
+                        ? "the rest"
+                        : Words.listing(onlyMachines.stream()
+                                .sorted()
+                                .map(machine -> open.forest.machine(machine).name())
+                                .toList()));
         Answer.Proposal proposal = Answer.Proposal.toShow(open, draft, label, found);
         return proposal.changes().isEmpty() && proposal.netProfitChange() < 1
                 ? Answer.of(List.of("No better plan was found."))
@@ -42,11 +49,18 @@ public record Searches(OpenCase open, SearchEffort effort) {
         }
         Sequence found = Sequence.of(new Operations(open.expected), nearest);
         for (int machine = 0; machine < open.forest.machines().size(); machine++) {
-            List<Stay> locked = draft.of(machine).stream().filter(Stay::isLocked).toList();
-            found = found.with(machine, BlockAnswer.hasSameWork(before, nearest, machine)
-                    ? draft.of(machine)
-                    : found.of(machine).stream().map(stay -> stay.locked(BlockChange.hasStayLike(stay, locked))).toList());
+            List<Stay> locked =
+                    draft.of(machine).stream().filter(Stay::isLocked).toList();
+            found = found.with(
+                    machine,
+                    BlockAnswer.hasSameWork(before, nearest, machine)
+                            ? draft.of(machine)
+                            : found.of(machine).stream()
+                                    .map(stay -> stay.locked(BlockChange.hasStayLike(stay, locked)))
+                                    .toList());
         }
-        return found.equals(draft) ? Answer.of(sentences) : new Answer(sentences, List.of(), List.of(Answer.Proposal.toShow(open, draft, label, found)));
+        return found.equals(draft)
+                ? Answer.of(sentences)
+                : new Answer(sentences, List.of(), List.of(Answer.Proposal.toShow(open, draft, label, found)));
     }
 }

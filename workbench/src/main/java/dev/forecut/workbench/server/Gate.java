@@ -1,15 +1,16 @@
 package dev.forecut.workbench.server;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Set;
-import java.util.Optional;
-import java.security.MessageDigest;
-import java.util.Locale;
-import java.util.List;
-import java.util.HexFormat;
-import java.security.SecureRandom;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
 /**
  * Lets in only the page that the planner opened. The secret keeps out the machine's other users and programs. The Host check keeps out a
  * web site that points its own name at this machine, and the Origin check any other site's script.
@@ -40,21 +41,29 @@ final class Gate {
         Headers headers = request.getRequestHeaders();
         List<String> host = headers.getOrDefault("Host", List.of());
         if (host.size() != 1 || !hosts.contains(host.get(0).toLowerCase(Locale.ROOT))) {
-            return Optional.of(Reply.text(Reply.FORBIDDEN, "The workbench answers only at the address that \"forecut open\" printed."));
+            return Optional.of(Reply.text(
+                    Reply.FORBIDDEN, "The workbench answers only at the address that \"forecut open\" printed."));
         }
         if (!headers.getOrDefault("Origin", List.of()).stream().allMatch(("http://" + host.get(0))::equalsIgnoreCase)) {
             return Optional.of(Reply.text(Reply.FORBIDDEN, "The workbench answers only its own page."));
         }
         if (!hasSecret(String.valueOf(request.getRequestURI().getRawPath()))) {
-            return Optional.of(Reply.text(Reply.FORBIDDEN, "This address lacks the secret, which is new at every start. Use the whole address that \"forecut open\" printed."));
+            return Optional.of(
+                    Reply.text(
+                            Reply.FORBIDDEN,
+                            "This address lacks the secret, which is new at every start. Use the whole address that \"forecut open\" printed."));
         }
         String length = headers.getFirst("Content-Length");
-        return length != null && !(length.matches("\\d{1,9}") && Integer.parseInt(length) <= MOST_BODY_BYTES) ? Optional.of(tooLarge()) : Optional.empty();
+        return length != null && !(length.matches("\\d{1,9}") && Integer.parseInt(length) <= MOST_BODY_BYTES)
+                ? Optional.of(tooLarge())
+                : Optional.empty();
     }
 
     /** In a time that does not tell how much of a guess was right. */
     private boolean hasSecret(String path) {
-        return MessageDigest.isEqual(root.getBytes(StandardCharsets.UTF_8), path.substring(0, Math.min(path.length(), root.length())).getBytes(StandardCharsets.UTF_8));
+        return MessageDigest.isEqual(
+                root.getBytes(StandardCharsets.UTF_8),
+                path.substring(0, Math.min(path.length(), root.length())).getBytes(StandardCharsets.UTF_8));
     }
 
     static Reply tooLarge() {

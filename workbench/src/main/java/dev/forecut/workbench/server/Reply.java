@@ -3,6 +3,7 @@ package dev.forecut.workbench.server;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import tools.jackson.databind.json.JsonMapper;
+
 /** An answer to one request. */
 record Reply(int status, String type, byte[] body) {
     static final int OK = 200;
@@ -35,6 +36,7 @@ record Reply(int status, String type, byte[] body) {
     }
 
     static Reply file(String name, byte[] content) {
-        return new Reply(OK, TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "application/octet-stream"), content);
+        return new Reply(
+                OK, TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "application/octet-stream"), content);
     }
 }

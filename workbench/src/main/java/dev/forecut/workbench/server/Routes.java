@@ -1,22 +1,23 @@
 package dev.forecut.workbench.server;
 
-import dev.forecut.workbench.Workbench;
-import java.nio.charset.StandardCharsets;
+import com.sun.net.httpserver.HttpExchange;
 import dev.forecut.evaluation.report.SharedCharts;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.workbench.Workbench;
 import dev.forecut.workbench.drafts.Refusal;
-import java.util.regex.Pattern;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.core.JacksonException;
-import java.io.InputStream;
-import java.io.IOException;
 import java.util.function.Function;
-import java.nio.file.Files;
-import dev.forecut.io.table.BadInputException;
-import com.sun.net.httpserver.HttpExchange;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
+
 /** Answers the requests that have passed the {@link Gate}. A path is given without the secret. */
 record Routes(Workbench workbench, Function<Throwable, String> wording) {
     static final String FILES = "files/";
@@ -49,7 +50,8 @@ record Routes(Workbench workbench, Function<Throwable, String> wording) {
 
     /** No form of another site can send JSON without asking first, and nothing here grants that. */
     private Reply command(String name, HttpExchange request) throws IOException {
-        if (!String.valueOf(request.getRequestHeaders().getFirst("Content-Type")).startsWith(Reply.JSON)) {
+        if (!String.valueOf(request.getRequestHeaders().getFirst("Content-Type"))
+                .startsWith(Reply.JSON)) {
             return Reply.text(Reply.WRONG_TYPE, "A command must be JSON.");
         }
         byte[] body = request.getRequestBody().readNBytes(Gate.MOST_BODY_BYTES + 1);
@@ -89,7 +91,9 @@ record Routes(Workbench workbench, Function<Throwable, String> wording) {
 
     private static Reply read(String name, @Nullable InputStream file) throws IOException {
         try (InputStream open = file) {
-            return open == null ? Reply.text(Reply.NOT_FOUND, "There is nothing at this address.") : Reply.file(name, open.readAllBytes());
+            return open == null
+                    ? Reply.text(Reply.NOT_FOUND, "There is nothing at this address.")
+                    : Reply.file(name, open.readAllBytes());
         }
     }
 }

@@ -1,31 +1,34 @@
 package dev.forecut.workbench.server;
 
-import dev.forecut.workbench.Workbench;
-import dev.forecut.solver.Parallel;
-import java.util.Optional;
-import java.io.IOException;
-import java.util.function.Function;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-import dev.forecut.io.table.BadInputException;
-import java.net.URI;
-import java.net.InetSocketAddress;
-import java.net.InetAddress;
-import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.forecut.io.table.BadInputException;
+import dev.forecut.solver.Parallel;
+import dev.forecut.workbench.Workbench;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+
 /** Serves the workbench on the loopback address, with the JDK's own HTTP server. */
 public final class WorkbenchServer implements AutoCloseable {
     /** Each open tab keeps one waiting for the next change. */
     private static final int THREADS = 32;
 
     /** The page may load only from this server, and no other page may frame it. A report states its own policy. */
-    private static final String PAGE_POLICY = "default-src 'self'; img-src data:; style-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    private static final String PAGE_POLICY =
+            "default-src 'self'; img-src data:; style-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private static final String FILE_POLICY = "connect-src 'none'; frame-ancestors 'none'";
 
     static {
-        // These are read once, when the first server is made. Without the first, each answer may wait 40 ms for an acknowledgement.
+        // These are read once, when the first server is made. Without the first, each answer may wait 40 ms for an
+        // acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         System.setProperty("sun.net.httpserver.maxReqTime", "10");
         System.setProperty("sun.net.httpserver.maxReqHeaderSize", "65536");
@@ -42,9 +45,12 @@ public final class WorkbenchServer implements AutoCloseable {
      */
     public WorkbenchServer(int port) {
         try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+            server = HttpServer.create(
+                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         } catch (IOException taken) {
-            throw new BadInputException("--port " + port, "this port cannot be used (" + taken.getMessage() + "). Choose another, or leave --port out.");
+            throw new BadInputException(
+                    "--port " + port,
+                    "this port cannot be used (" + taken.getMessage() + "). Choose another, or leave --port out.");
         }
         gate = new Gate(server.getAddress().getPort());
         server.setExecutor(threads);
@@ -62,8 +68,13 @@ public final class WorkbenchServer implements AutoCloseable {
         server.createContext("/", request -> {
             try (request) {
                 Optional<Reply> refusal = gate.refusal(request);
-                String path = refusal.isPresent() ? "" : request.getRequestURI().getRawPath().substring(gate.root.length());
-                send(request, refusal.isPresent() ? refusal.get() : routes.answer(path, request), path.startsWith(Routes.FILES) ? FILE_POLICY : PAGE_POLICY);
+                String path = refusal.isPresent()
+                        ? ""
+                        : request.getRequestURI().getRawPath().substring(gate.root.length());
+                send(
+                        request,
+                        refusal.isPresent() ? refusal.get() : routes.answer(path, request),
+                        path.startsWith(Routes.FILES) ? FILE_POLICY : PAGE_POLICY);
             } catch (InterruptedException closing) {
                 Thread.currentThread().interrupt();
             }

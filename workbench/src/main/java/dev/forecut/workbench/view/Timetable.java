@@ -1,25 +1,26 @@
 package dev.forecut.workbench.view;
 
-import dev.forecut.core.sequence.Stay;
-import dev.forecut.evaluation.report.SharedCharts;
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.core.schedule.Schedule;
-import dev.forecut.planning.feedback.Quote;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import dev.forecut.evaluation.LateWork;
-import dev.forecut.core.model.Keyword;
 import com.fasterxml.jackson.annotation.JsonFormat;
-import dev.forecut.core.model.ForestCase;
-import dev.forecut.scoring.Finding;
-import dev.forecut.workbench.drafts.Edit;
-import dev.forecut.core.schedule.CrewCalendar;
-import dev.forecut.core.scenario.Conditions;
-import java.util.stream.Collectors;
 import dev.forecut.anticipation.calendar.CalendarBuilder;
+import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.model.Keyword;
+import dev.forecut.core.scenario.Conditions;
+import dev.forecut.core.schedule.CrewCalendar;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.core.sequence.Stay;
+import dev.forecut.evaluation.LateWork;
+import dev.forecut.evaluation.report.SharedCharts;
+import dev.forecut.planning.feedback.Quote;
+import dev.forecut.scoring.Finding;
 import dev.forecut.workbench.drafts.BlockChange;
+import dev.forecut.workbench.drafts.Edit;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One sequence as the page shows it: its figures, each crew's stays by date, and the rules that it breaks.
  *
@@ -27,14 +28,30 @@ import java.util.ArrayList;
  * @param late a warning if some work does not fit by the clock, or else empty
  * @param work for the map
  */
-public record Timetable(boolean isExact, @Nullable Double netProfit, double moveKm, long moves, double cutM3, List<List<Bar>> crews, List<Finding> findings, String late, Record work) {
+public record Timetable(
+        boolean isExact,
+        @Nullable Double netProfit,
+        double moveKm,
+        long moves,
+        double cutM3,
+        List<List<Bar>> crews,
+        List<Finding> findings,
+        String late,
+        Record work) {
     /**
      * A stay.
      *
      * @param isChanged whether the sequence that this one is set against has no stay like it
      * @param pieces none if the year has no room for it
      */
-    record Bar(int block, double m3, int fromPeriod, int toPeriod, boolean isLocked, boolean isChanged, List<Piece> pieces) {}
+    record Bar(
+            int block,
+            double m3,
+            int fromPeriod,
+            int toPeriod,
+            boolean isLocked,
+            boolean isChanged,
+            List<Piece> pieces) {}
 
     /** A row of the crew's calendar, with times as in {@link CaseData}. */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
@@ -47,13 +64,22 @@ public record Timetable(boolean isExact, @Nullable Double netProfit, double move
         CrewCalendar calendar = new CalendarBuilder(expected, schedule).calendar();
         Map<Edit.At, List<Piece>> pieces = calendar.rows().stream()
                 .filter(row -> row.activity() != CrewCalendar.Activity.WAIT)
-                .collect(Collectors.groupingBy(row -> new Edit.At(row.machine(), quote.placeOf(row.step())), Collectors.mapping(row -> piece(calendar, row), Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        row -> new Edit.At(row.machine(), quote.placeOf(row.step())),
+                        Collectors.mapping(row -> piece(calendar, row), Collectors.toList())));
         List<List<Bar>> crews = new ArrayList<>();
         for (int machine = 0; machine < forest.machines().size(); machine++) {
             List<Bar> bars = new ArrayList<>();
             for (Stay stay : sequence.of(machine)) {
                 Stay dated = quote.sequence().of(machine).get(bars.size());
-                bars.add(new Bar(stay.block(), stay.m3(), dated.fromPeriod(), dated.toPeriod(), stay.isLocked(), !BlockChange.hasStayLike(stay, against.of(machine)), pieces.getOrDefault(new Edit.At(machine, bars.size()), List.of())));
+                bars.add(new Bar(
+                        stay.block(),
+                        stay.m3(),
+                        dated.fromPeriod(),
+                        dated.toPeriod(),
+                        stay.isLocked(),
+                        !BlockChange.hasStayLike(stay, against.of(machine)),
+                        pieces.getOrDefault(new Edit.At(machine, bars.size()), List.of())));
             }
             crews.add(bars);
         }
@@ -70,6 +96,11 @@ public record Timetable(boolean isExact, @Nullable Double netProfit, double move
     }
 
     private static Piece piece(CrewCalendar calendar, CrewCalendar.Row row) {
-        return new Piece(Keyword.of(row.activity()), CaseData.days(calendar, row.start()), CaseData.days(calendar, row.end()), Math.round(10 * row.hours()) / 10.0, Math.round(row.m3()));
+        return new Piece(
+                Keyword.of(row.activity()),
+                CaseData.days(calendar, row.start()),
+                CaseData.days(calendar, row.end()),
+                Math.round(10 * row.hours()) / 10.0,
+                Math.round(row.m3()));
     }
 }

@@ -1,22 +1,24 @@
 package dev.forecut.workbench.drafts;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import dev.forecut.core.sequence.Stay;
-import dev.forecut.core.sequence.Sequence;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.forecut.core.model.ForestCase;
-import java.nio.file.Files;
-import dev.forecut.io.table.Faults;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.core.sequence.Stay;
 import dev.forecut.io.CaseText;
 import dev.forecut.io.table.BadInputException;
+import dev.forecut.io.table.Faults;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class DraftsTest {
     @TempDir
     private Path folder;
@@ -90,7 +92,9 @@ class DraftsTest {
     void anEditThatCannotBeWrittenIsRefusedAndChangesNothing() throws IOException {
         Drafts drafts = begun();
         Files.createDirectories(folder.resolve("2.csv/in the way"));
-        assertThatThrownBy(() -> edit(drafts, 2)).isInstanceOf(Refusal.class).hasMessageContaining("could not be written");
+        assertThatThrownBy(() -> edit(drafts, 2))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("could not be written");
         assertThat(drafts.current().orElseThrow().undoLabel()).isEmpty();
         assertThat(onDisk()).isEqualTo(cutting(1));
     }
@@ -100,7 +104,9 @@ class DraftsTest {
     void aDamagedIndexIsNamedAndTheSequencesOutliveIt(String text) throws IOException {
         edit(begun(), 2);
         Path index = Files.writeString(folder.resolve("drafts.json"), text);
-        assertThatThrownBy(() -> new Drafts(folder)).isInstanceOf(BadInputException.class).hasMessageContaining("drafts.json");
+        assertThatThrownBy(() -> new Drafts(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("drafts.json");
 
         Files.delete(index);
         assertThat(begun().sequence(2, forest, new Faults())).isEqualTo(cutting(2));

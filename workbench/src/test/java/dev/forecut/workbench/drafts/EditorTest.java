@@ -1,21 +1,23 @@
 package dev.forecut.workbench.drafts;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import dev.forecut.core.sequence.Stay;
-import dev.forecut.solver.Solvers;
-import dev.forecut.core.sequence.Sequence;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.forecut.planning.study.LivePlanner;
-import java.util.List;
-import dev.forecut.solver.Limits;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.forecut.core.model.ForestCase;
+import dev.forecut.core.sequence.Sequence;
+import dev.forecut.core.sequence.Stay;
 import dev.forecut.io.CaseText;
+import dev.forecut.planning.study.LivePlanner;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solvers;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /**
  * Two crews cut 1,000 m³ in each of four periods, and moves are so short that they hardly count. Blocks A to F have 900 m³ each. A and B
  * are closed in P3, and M2 is banned from F.
@@ -44,14 +46,21 @@ class EditorTest {
 
     private Editor.Edited edit(Edit edit) {
         ForestCase forest = text.forest();
-        Editor.Edited edited = new Editor(ScenarioGenerator.expected(forest), new LivePlanner(forest, Solvers.open(Solvers.Choice.HIGHS, notice -> {}), Limits.NONE), sequence).apply(edit);
+        Editor.Edited edited = new Editor(
+                        ScenarioGenerator.expected(forest),
+                        new LivePlanner(forest, Solvers.open(Solvers.Choice.HIGHS, notice -> {}), Limits.NONE),
+                        sequence)
+                .apply(edit);
         sequence = edited.sequence();
         return edited;
     }
 
     /** As "A 900 P1-P2". */
     private List<String> stays(int machine) {
-        return sequence.of(machine).stream().map(stay -> BLOCKS.charAt(stay.block()) + " " + Math.round(stay.m3()) + " P" + (stay.fromPeriod() + 1) + "-P" + (stay.toPeriod() + 1)).toList();
+        return sequence.of(machine).stream()
+                .map(stay -> BLOCKS.charAt(stay.block()) + " " + Math.round(stay.m3()) + " P" + (stay.fromPeriod() + 1)
+                        + "-P" + (stay.toPeriod() + 1))
+                .toList();
     }
 
     private static Edit.At at(int machine, int place) {
@@ -93,7 +102,9 @@ class EditorTest {
 
     @Test
     void aStayDoesNotBeginWithLessThanTheLeastVisit() {
-        text.file("case.yaml", "format: 2\nrules: {min_visit_m3: 300}\nmoves: {workload_tolerance: 1, drive_max_km: 5}\n");
+        text.file(
+                "case.yaml",
+                "format: 2\nrules: {min_visit_m3: 300}\nmoves: {workload_tolerance: 1, drive_max_km: 5}\n");
         assertThat(edit(new Edit.BringIn(4, new Edit.Spot(M2, 1, 0))).label()).isEqualTo("Give E to M2 in P2");
     }
 
@@ -117,7 +128,9 @@ class EditorTest {
     static Stream<Arguments> refusals() {
         return Stream.of(
                 Arguments.of(new Edit.BringIn(5, new Edit.Spot(M2, 1, 1)), "M2 is banned from F."),
-                Arguments.of(new Edit.Move(at(M1, 0), new Edit.Spot(M2, 1, 2)), "A cannot be cut in P3, since the block is closed then."),
+                Arguments.of(
+                        new Edit.Move(at(M1, 0), new Edit.Spot(M2, 1, 2)),
+                        "A cannot be cut in P3, since the block is closed then."),
                 Arguments.of(new Edit.Move(at(M1, 0), new Edit.Spot(M1, 2, 1)), "M1 has no time for A there"),
                 Arguments.of(new Edit.BringIn(0, new Edit.Spot(M2, 1, 1)), "Nothing of A is left standing."),
                 Arguments.of(new Edit.Resize(at(M1, 0), 950, Stay.UNSTATED), "can have from 1 to 900 m³"),
