@@ -8,12 +8,15 @@ final class EtaFile {
     static final double ZERO = 1e-13;
 
     private int count;
-    private int[] pivotRow = new int[64];
-    private double[] pivotInverse = new double[64];
-    private int[] start = new int[65];
+    int[] pivotRow = new int[64];
+    double[] pivotInverse = new double[64];
+    int[] start = new int[65];
     private int entries;
-    private int[] row = new int[256];
-    private double[] value = new double[256];
+    int[] row = new int[256];
+    double[] value = new double[256];
+
+    /** Counts how often it has been cleared. */
+    int version;
 
     EtaFile copy() {
         EtaFile copy = new EtaFile();
@@ -28,6 +31,7 @@ final class EtaFile {
     }
 
     void clear() {
+        version++;
         count = 0;
         entries = 0;
     }

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 /**
  * Runs one solve of the bounded revised simplex method. The dual simplex first restores primal feasibility, using the
  * reduced costs from before the changes. The primal simplex then restores optimality under the true costs. Both use
- * Harris's ratio test. An iteration takes time about linear in the rows and columns.
+ * Harris's ratio test. An iteration takes time about linear in the nonzeros of its pivot row and column.
  */
 final class RevisedSimplex {
     private static final double TOLERANCE = 1e-7;
@@ -37,18 +37,16 @@ final class RevisedSimplex {
     private final LiveRows live = new LiveRows();
     private final SplittableRandom random = new SplittableRandom(1);
 
-    /** The pivot column as a dense vector. The indexes of its nonzeros follow. */
-    private double[] column = {};
-
-    private int[] columnRows = {};
-    private int columnCount;
+    private final HypersparseSolver inverse;
+    private final Improvers improvers;
+    private final SparseVector pivotColumn = new SparseVector();
+    private final SparseVector inverseRow = new SparseVector();
 
     /** The pivot row as a dense vector. The indexes of its nonzeros follow. */
     private double[] row = {};
 
     private int[] rowVariables = {};
     private int rowCount;
-    private double[] inverseRow = {};
 
     /** The candidates to leave the basis, which are the rows whose basic variables may be out of bounds. */
     private int[] candidateRows = {};
@@ -61,17 +59,18 @@ final class RevisedSimplex {
     RevisedSimplex(Tableau tableau) {
         this.tableau = tableau;
         matrix = tableau.matrix;
+        inverse = new HypersparseSolver(tableau.inverse);
+        improvers = new Improvers(tableau);
     }
 
     private void ensureCapacity() {
-        if (column.length < tableau.basic.length || row.length < tableau.cost.length) {
-            column = new double[tableau.basic.length];
-            columnRows = new int[column.length];
-            inverseRow = new double[column.length];
+        if (candidateRows.length < tableau.basic.length || row.length < tableau.cost.length) {
+ pivotColumn.ensureCapacity(tableau.basic.length);
+ inverseRow.ensureCapacity(tableau.basic.length);
             row = new double[tableau.cost.length];
             rowVariables = new int[row.length + 1];
-            candidateRows = new int[column.length];
-            isCandidate = new boolean[column.length];
+            candidateRows = new int[tableau.basic.length];
+            isCandidate = new boolean[candidateRows.length];
         }
     }
 
@@ -79,7 +78,7 @@ final class RevisedSimplex {
     void pivotIn(int variable, int at) {
         ensureCapacity();
         computePivotColumn(variable);
-        tableau.changeBasis(variable, at, false, column, columnRows, columnCount);
+        tableau.changeBasis(variable, at, false, pivotColumn);
     }
 
     /** Solves the program. Gives false if it found no optimum within the iteration limit. */
@@ -87,7 +86,7 @@ final class RevisedSimplex {
         ensureCapacity();
         stepsLeft = 1_000 + 20 * (matrix.rows + matrix.columns);
         tableau.computeBasicValues();
-        live.fill(tableau);
+        live.fill(tableau);   
         while (dualSimplex()) {
             int before = stepsLeft;
             if (!primalSimplex(TOLERANCE + DUAL_ROUNDING * tableau.computeDuals())) {
@@ -124,8 +123,8 @@ final class RevisedSimplex {
                 tableau.reducedCost[entering] = tableau.direction[entering]
                         * Math.max(least, tableau.direction[entering] * tableau.reducedCost[entering]);
                 computePivotColumn(entering);
-                markPivotColumnRows();
-                if (!pivot(entering, at, infeasibility / column[at], isAbove)) {
+                markPivotColumnRows();     
+ if (!pivot(entering, at, infeasibility / pivotColumn.values[at], isAbove)) {
                     return false;
                 }
             }
@@ -147,10 +146,10 @@ final class RevisedSimplex {
 
     /** Makes a candidate of each row whose basic variable changes with the entering one. */
     private void markPivotColumnRows() {
-        for (int index = 0; index < columnCount; index++) {
-            if (!isCandidate[columnRows[index]]) {
-                isCandidate[columnRows[index]] = true;
-                candidateRows[candidateCount++] = columnRows[index];
+        for (int index = 0; index < pivotColumn.count; index++) {
+            if (!isCandidate[pivotColumn.places[index]]) {
+                isCandidate[pivotColumn.places[index]] = true;
+                candidateRows[candidateCount++] = pivotColumn.places[index];
             }
         }
     }
@@ -222,9 +221,8 @@ final class RevisedSimplex {
     private boolean primalSimplex(double tolerance) {
         int degenerateSteps = 0;
 
-        for (int entering = chooseEnteringVariable(tolerance, false);
-                entering >= 0;
-                entering = chooseEnteringVariable(tolerance, degenerateSteps > MOST_DEGENERATE_STEPS)) {
+        improvers.findAll(tolerance);
+        for (int entering = improvers.best(); entering >= 0; entering = degenerateSteps > MOST_DEGENERATE_STEPS ? improvers.any(random) : improvers.best()) {
             int direction = tableau.direction[entering];
             computePivotColumn(entering);
 
@@ -232,38 +230,29 @@ final class RevisedSimplex {
             double range = tableau.upper[entering] - tableau.lower[entering];
             double step = at < 0
                     ? range
-                    : Math.min(range, Math.max(0, distanceToBound(at, direction)) / Math.abs(column[at]));
+                    : Math.min(range, Math.max(0, distanceToBound(at, direction)) / Math.abs(pivotColumn.values[at]));
             if (--stepsLeft < 0 || step == Double.POSITIVE_INFINITY) {
                 return false;
             }
-            degenerateSteps = step > TOLERANCE ? 0 : degenerateSteps + 1;
+              degenerateSteps = step > TOLERANCE ? 0 : degenerateSteps + 1;
             if (step == range) {
                 updateValues(entering, direction * step);
                 tableau.setNonbasic(entering, direction > 0);
-                Arrays.fill(column, 0);
+                pivotColumn.clear();
             } else {
                 computePivotRow(at);
-                if (!pivot(entering, at, direction * step, direction * column[at] < 0)) {
-                    return false;
-                }
+                int repriced = rowCount;
+int leaving = tableau.basic[at];
+if (!pivot(entering, at, direction * step, direction * pivotColumn.values[at] < 0)) {
+return false;
+}
+improvers.consider(leaving);
+for (int index = 0; index < repriced; index++) {
+improvers.consider(rowVariables[index]);
+}
             }
         }
         return true;
-    }
-
-    /** Prices by Dantzig's rule, or at random among the improving variables. Gives -1 if none improves. */
-    private int chooseEnteringVariable(double tolerance, boolean atRandom) {
-        int best = -1;
-        double most = tolerance;
-        for (int variable = 0; variable < matrix.columns; variable++) {
-            double gain = -tableau.direction[variable] * tableau.reducedCost[variable];
-            if (gain > tolerance) {
-                gain = atRandom ? tolerance + random.nextDouble() : gain;
-                best = gain > most ? variable : best;
-                most = Math.max(most, gain);
-            }
-        }
-        return best;
     }
 
     /**
@@ -272,18 +261,18 @@ final class RevisedSimplex {
      */
     private int primalRatioTest(int direction) {
         double limit = Double.POSITIVE_INFINITY;
-        for (int index = 0; index < columnCount; index++) {
-            double rate = Math.abs(column[columnRows[index]]);
-            double distanceToBound = harrisRelaxed(distanceToBound(columnRows[index], direction));
+        for (int index = 0; index < pivotColumn.count; index++) {
+            double rate = Math.abs(pivotColumn.values[pivotColumn.places[index]]);
+            double distanceToBound = harrisRelaxed(distanceToBound(pivotColumn.places[index], direction));
             limit = rate > PIVOT_TOLERANCE && distanceToBound < limit * rate ? distanceToBound / rate : limit;
         }
         int best = -1;
         double largest = PIVOT_TOLERANCE;
-        for (int index = 0; index < columnCount && limit < Double.POSITIVE_INFINITY; index++) {
-            double rate = Math.abs(column[columnRows[index]]);
-            if (rate > largest && distanceToBound(columnRows[index], direction) <= limit * rate) {
+        for (int index = 0; index < pivotColumn.count && limit < Double.POSITIVE_INFINITY; index++) {
+            double rate = Math.abs(pivotColumn.values[pivotColumn.places[index]]);
+            if (rate > largest && distanceToBound(pivotColumn.places[index], direction) <= limit * rate) {
                 largest = rate;
-                best = columnRows[index];
+                best = pivotColumn.places[index];
             }
         }
         return best;
@@ -294,15 +283,15 @@ final class RevisedSimplex {
      */
     private double distanceToBound(int at, int direction) {
         int variable = tableau.basic[at];
-        return direction * column[at] > 0
+        return direction * pivotColumn.values[at] > 0
                 ? tableau.value[variable] - tableau.lower[variable]
                 : tableau.upper[variable] - tableau.value[variable];
     }
 
     private void updateValues(int entering, double step) {
         tableau.value[entering] += step;
-        for (int index = 0; index < columnCount; index++) {
-            tableau.value[tableau.basic[columnRows[index]]] -= step * column[columnRows[index]];
+        for (int index = 0; index < pivotColumn.count; index++) {
+            tableau.value[tableau.basic[pivotColumn.places[index]]] -= step * pivotColumn.values[pivotColumn.places[index]];
         }
     }
 
@@ -311,17 +300,17 @@ final class RevisedSimplex {
      * element, which shows that the inverse has lost its accuracy.
      */
     private boolean pivot(int entering, int at, double step, boolean leavesAtUpper) {
-        if (!(Math.abs(column[at] - row[entering]) < 1e-4 * Math.abs(column[at]))) {
+        if (!(Math.abs(pivotColumn.values[at] - row[entering]) < 1e-4 * Math.abs(pivotColumn.values[at]))) {
             return false;
         }
         updateValues(entering, step);
-        double shift = tableau.reducedCost[entering] / column[at];
+        double shift = tableau.reducedCost[entering] / pivotColumn.values[at];
         for (int index = 0; index < rowCount; index++) {
             tableau.reducedCost[rowVariables[index]] -= shift * row[rowVariables[index]];
         }
         tableau.reducedCost[tableau.basic[at]] = -shift;
         clearPivotRow();
-        tableau.changeBasis(entering, at, leavesAtUpper, column, columnRows, columnCount);
+        tableau.changeBasis(entering, at, leavesAtUpper, pivotColumn);
         if (tableau.needsRefactorisation()) {
             Deadline.stopIfInterrupted();
             tableau.refactorise();
@@ -332,32 +321,16 @@ final class RevisedSimplex {
     }
 
     private void computePivotColumn(int variable) {
-        matrix.addTo(column, variable, 1);
-        tableau.inverse.ftran(column, 0);
-        columnCount = 0;
-        for (int at = 0; at < matrix.rows; at++) {
-            if (column[at] != 0) {
-                if (Math.abs(column[at]) > EtaFile.ZERO) {
-                    columnRows[columnCount++] = at;
-                } else {
-                    column[at] = 0;
-                }
-            }
-        }
+        inverse.ftran(matrix.rowsOf[variable], matrix.columnValues[variable], pivotColumn);
     }
 
     private void computePivotRow(int at) {
-        inverseRow[at] = 1;
-        tableau.inverse.btran(inverseRow);
-        for (int other = 0; other < matrix.rows; other++) {
-            double multiplier = inverseRow[other];
-            if (multiplier != 0) {
-                inverseRow[other] = 0;
-                if (Math.abs(multiplier) > EtaFile.ZERO) {
-                    rowCount = live.addRow(other, multiplier, row, rowVariables, rowCount);
-                }
-            }
+        inverse.btran(at, inverseRow); 
+        for (int index = 0; index < inverseRow.count; index++) {
+            int other = inverseRow.places[index];
+            rowCount = live.addRow(other, inverseRow.values[other], row, rowVariables, rowCount);
         }
+        inverseRow.clear();
     }
 
     private void clearPivotRow() {

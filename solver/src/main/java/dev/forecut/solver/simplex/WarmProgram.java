@@ -85,7 +85,10 @@ public final class WarmProgram {
         for (int variable = 0; variable < nextVariable(); variable++) {
             cost += tableau.cost[variable] * tableau.value[variable];
         }
-        return sign * cost;
+        for (int row = 0; row < tableau.matrix.rows; row++) {
+cost -= tableau.cost[tableau.slack[row]] * tableau.value[tableau.slack[row]];
+}
+return sign * cost;
     }
 
     public int nextVariable() {
@@ -104,7 +107,11 @@ public final class WarmProgram {
         tableau.setBounds(tableau.slack[constraint], -upper, -lower);
     }
 
-    /** Holds a variable at its value, and gives that. */
+    public double lowerBound(int variable) {
+return tableau.lower[variable];
+}
+
+/** Holds a variable at its value, and gives that. */
     public double fix(int variable) {
         double value = value(variable);
         tableau.setBounds(variable, value, value);
@@ -116,7 +123,12 @@ public final class WarmProgram {
         fix(tableau.slack[constraint]);
     }
 
-    /** Gives a variable's value in the last solve. */
+    /** Spares later solves the constraints whose variables have all been fixed for good. It is for just after a solve. */
+public void dropSettledConstraints() {
+tableau.dropSettledRows();
+}
+
+/** Gives a variable's value in the last solve. */
     public double value(int variable) {
         return tableau.value[variable];
     }
