@@ -46,5 +46,5 @@ uncertainty:
 study:
   seed: 1
   candidates: 10
-  simulations: 500
+  simulations: auto
   gap: 0.01

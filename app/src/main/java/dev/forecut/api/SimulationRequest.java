@@ -1,5 +1,6 @@
 package dev.forecut.api;
 
+import dev.forecut.core.model.Simulations;
 import dev.forecut.app.results.Inputs;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Simulation;
@@ -70,7 +71,7 @@ public final class SimulationRequest {
      * @return this request
      */
     public SimulationRequest simulations(int count) {
-        simulations = StudyRequest.within("simulations", count, 1, Settings.Study.MOST_SIMULATIONS);
+        simulations = StudyRequest.within("simulations", count, 1, Simulations.MOST);
         return this;
     }
 

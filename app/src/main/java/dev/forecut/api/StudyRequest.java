@@ -1,5 +1,6 @@
 package dev.forecut.api;
 
+import dev.forecut.core.model.Simulations;
 import dev.forecut.app.results.Inputs;
 import dev.forecut.app.results.OwnPlans;
 import dev.forecut.app.results.ResultFolder;
@@ -46,7 +47,7 @@ public final class StudyRequest {
     private Inputs inputs;
     private long seed;
     private int candidates;
-    private int simulations;
+    private Simulations simulations;
     private int effort = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Listener listener = (done, total, step) -> {};
@@ -90,9 +91,19 @@ public final class StudyRequest {
      * @return this request
      */
     public StudyRequest simulations(int count) {
-        simulations = within("simulations", count, 1, Settings.Study.MOST_SIMULATIONS);
-        return this;
-    }
+        simulations = Simulations.of(within("simulations", count, 1, Simulations.MOST));
+return this;
+}
+
+/**
+ * Replays each plan only as often as the choice among them needs, as {@code --simulations auto} does.
+ *
+ * @return this request
+ */
+public StudyRequest autoSimulations() {
+simulations = Simulations.AUTO;
+return this;
+}
 
     /**
      * Searches for each workable plan so many times as long, as {@code --effort} does.
@@ -178,7 +189,7 @@ public final class StudyRequest {
         Settings.Study stated = forest.settings().study();
         StudyBrief brief = new StudyBrief(
                 forest,
-                new Settings.Study(seed, candidates, simulations, stated.feasibilityScenarios(), stated.gap()),
+                new Settings.Study(seed, candidates, simulations, stated.feasibilityScenarios(), stated.gap(), stated.indifference()),
                 StudyProcess.FULL,
                 response,
                 List.copyOf(ownPlans),

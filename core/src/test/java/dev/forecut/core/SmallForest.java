@@ -1,5 +1,6 @@
 package dev.forecut.core;
 
+import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.Bases;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
@@ -49,7 +50,7 @@ public final class SmallForest {
                         Settings.Moves.DEFAULTS,
                         new Settings.Costs(0, 0, 0, 0),
                         List.of(),
-                        new Settings.Study(1, 0, 1, 1, 0.01),
+                        new Settings.Study(1, 0, Simulations.of(1), 1, 0.01, 0),
                         Map.of(),
                         List.of()),
                 List.of(period(0, 1), period(1, 2), period(2, 1), period(3, 1)),

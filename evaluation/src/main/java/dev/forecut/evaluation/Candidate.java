@@ -1,5 +1,9 @@
 package dev.forecut.evaluation;
 
+import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Collections;
+import java.util.ArrayList;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Outcome;
@@ -19,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param origin what it was made for, as a sentence
  * @param feedback what feedback did, if there was any
  * @param written null unless the plan is a planner's own sequence
- * @param outcomes one for each comparing scenario
+ * @param outcomes one for each of the first comparing scenarios
  * @param netProfits in the same scenarios, with the moves' hours and cost taken off
+ * @param badYears later scenarios that it was replayed in because they are among the worst, by their places from 0
  * @param rules what it comes to on each of the planner's rules, in the expected scenario
  * @param changes from the previous plan
  * @param year what is done in the expected scenario under dispatch
@@ -35,6 +40,7 @@ public record Candidate(
         @Nullable Written written,
         List<Outcome> outcomes,
         List<Double> netProfits,
+Map<Integer, Year> badYears,
         Robustness robustness,
         List<RuleUse> rules,
         Changes changes,
@@ -63,14 +69,34 @@ public record Candidate(
                 feedback,
                 written,
                 replayed,
-                net,
-                fit,
+                net, Map.of(), fit,
                 uses,
                 fromPrevious,
                 done);
     }
 
-    /** In its own scenario. */
+    /** What a plan came to in one scenario. */
+public record Year(Outcome outcome, double netProfit) {}
+
+/** With further scenarios, by their places. Those that follow on from its first ones join them. */
+public Candidate replayedIn(Map<Integer, Year> further) {
+Map<Integer, Year> later = new TreeMap<>(badYears);
+later.putAll(further);
+List<Outcome> first = new ArrayList<>(outcomes);
+List<Double> firstNet = new ArrayList<>(netProfits);
+for (Year next = later.remove(first.size()); next != null; next = later.remove(first.size())) {
+first.add(next.outcome());
+firstNet.add(next.netProfit());
+}
+return new Candidate(name, origin, plan, proof, anticipation, feedback, written, List.copyOf(first), List.copyOf(firstNet), Collections.unmodifiableMap(later), robustness, rules, changes, year);
+}
+
+/** Empty if it was not replayed in the scenario at that place. */
+Optional<Year> yearAt(int place) {
+return place < outcomes.size() ? Optional.of(new Year(outcomes.get(place), netProfits.get(place))) : Optional.ofNullable(badYears.get(place));
+}
+
+/** In its own scenario. */
     public double netProfit() {
         return proof.profit() - anticipation.schedule().moveCost();
     }
@@ -80,7 +106,12 @@ public record Candidate(
         public static final Changes NONE = new Changes(0, 0);
     }
 
-    /** In the expected scenario. */
+    /** In how many of its first scenarios it keeps every rule. */
+public long scenariosKeepingRules() {
+return outcomes.stream().filter(outcome -> outcome.broken().isEmpty()).count();
+}
+
+/** In the expected scenario. */
     public double brokenM3() {
         return RuleUse.brokenM3(rules);
     }

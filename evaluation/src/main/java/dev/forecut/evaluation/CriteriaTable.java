@@ -30,7 +30,10 @@ public final class CriteriaTable {
     /** The column for the length of its longest move. */
     public static final String LONGEST_MOVE_KM = "longest_move_km";
 
-    private CriteriaTable() {}
+    /** The column for the number of scenarios that its means are from. */
+public static final String SIMULATIONS = "simulations";
+
+private CriteriaTable() {}
 
     public static String csv(ForestCase forest, Comparison comparison) {
         Table table = gather(forest, comparison);
@@ -51,11 +54,11 @@ public final class CriteriaTable {
                 table.addColumns(texts("verdict", scores, score -> Keyword.of(score.verdict())));
             }
             // Readers may count on the places of the released columns, so newer ones go last.
-            if (criterion != Criterion.RETURNS && criterion != Criterion.BROKEN_M3) {
+            if (criterion.compareTo(Criterion.RETURNS) < 0) {
                 table.addColumns(numbers(Keyword.of(criterion), scores, score -> score.value(criterion)));
             }
         }
-        return table.addColumns(
+        table.addColumns(
                 flags("non_dominated", scores, comparison::isNonDominated),
                 numbers(
                         "tactical_profit",
@@ -82,7 +85,9 @@ public final class CriteriaTable {
                         scores,
                         score -> score.candidate().changes().cost()),
                 numbers(MOVE_KM, scores, score -> score.schedule().moveKm(forest)),
-                numbers(LONGEST_MOVE_KM, scores, score -> score.schedule().longestMoveKm(forest)));
+                numbers(LONGEST_MOVE_KM, scores, score -> score.schedule().longestMoveKm(forest)),
+numbers(SIMULATIONS, scores, score -> score.candidate().outcomes().size()));
+return scores.get(0).criteria().containsKey(Criterion.RULES_KEPT) ? table.addColumns(numbers(Keyword.of(Criterion.RULES_KEPT), scores, Score::rulesKept)) : table;
     }
 
     private static StringColumn texts(String name, List<Score> scores, Function<Score, String> value) {

@@ -1,5 +1,7 @@
 package dev.forecut.evaluation;
 
+import java.util.function.Function;
+import java.util.Arrays;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.schedule.Schedule;
@@ -14,11 +16,15 @@ import java.util.Objects;
 public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
     /** Adds C^TB, from the anticipation, to each candidate's C^TT. */
     public static List<Score> of(List<Candidate> candidates) {
-        List<List<Outcome>> rivals =
-                candidates.stream().map(Candidate::outcomes).toList();
+        Pairing pairing = Pairing.of(candidates);
+Function<Candidate, double[]> profits = plan -> pairing.inEachScenario(plan, year -> year.outcome().profit());
+double[] bestProfits = new double[pairing.scenarios()];
+Arrays.fill(bestProfits, Double.NEGATIVE_INFINITY);
+candidates.stream().map(profits).forEach(own -> Arrays.setAll(bestProfits, place -> Math.max(bestProfits[place], own[place])));
+boolean hasRules = candidates.stream().anyMatch(plan -> !plan.rules().isEmpty());
         return candidates.stream()
                 .map(candidate -> {
-                    Map<Criterion, Double> criteria = ReplayCriteria.of(candidate.outcomes(), rivals);
+                    Map<Criterion, Double> criteria = ReplayCriteria.of(profits.apply(candidate), bestProfits, figure -> pairing.mean(candidate, figure));
                     Schedule schedule = candidate.anticipation().schedule();
                     criteria.put(
                             Criterion.SHORTFALL_M3, candidate.anticipation().shortfallM3());
@@ -34,7 +40,11 @@ public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
                                 Criterion.FEASIBILITY_UNKNOWN,
                                 candidate.robustness().shareOf(Verdict.UNKNOWN));
                     }
-                    criteria.put(Criterion.NET_PROFIT_MEAN, Gain.mean(candidate.netProfits()));
+                    criteria.put(Criterion.NET_PROFIT_MEAN, pairing.meanOfYears(candidate, Candidate.Year::netProfit));
+if (hasRules) {
+// Two plans seldom miss a rule in the same scenarios, so pairing would add noise to this share, and take none away.
+criteria.put(Criterion.RULES_KEPT, (double) candidate.scenariosKeepingRules() / candidate.outcomes().size());
+}
                     return new Score(candidate, Collections.unmodifiableMap(criteria));
                 })
                 .toList();
@@ -44,7 +54,17 @@ public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
         return candidate.name();
     }
 
-    public Verdict verdict() {
+    /** Its moves, with a return to a block that the crews have left counting as three more. */
+double unrest() {
+return value(Criterion.MOVES) + 3 * value(Criterion.RETURNS);
+}
+
+/** The share of its replays in which it keeps every rule, as criteria.csv has it. */
+double rulesKept() {
+return criteria.containsKey(Criterion.RULES_KEPT) ? valueAsWritten(Criterion.RULES_KEPT) : 1;
+}
+
+public Verdict verdict() {
         return candidate.anticipation().verdict();
     }
 

@@ -52,9 +52,7 @@ class ChoicesTest {
                         new Anticipation(verdict, Schedule.IDLE, 0, 0, 0, List.of(), false, false),
                         null,
                         null,
-                        List.of(),
-                        List.of(),
-                        new Robustness(Collections.nCopies(50, Verdict.FEASIBLE), false),
+                        List.of(), List.of(), Map.of(), new Robustness(Collections.nCopies(50, Verdict.FEASIBLE), false),
                         List.of(),
                         Candidate.Changes.NONE,
                         ExpectedYear.UNKNOWN),
@@ -62,7 +60,7 @@ class ChoicesTest {
     }
 
     private static List<String> choices(Score... plans) {
-        return Choices.of(new Comparison(List.of(plans), Map.of()), List.of("mine")).stream()
+        return Choices.of(new Comparison(List.of(plans), Map.of(), 0), List.of("mine")).stream()
                 .map(Score::name)
                 .toList();
     }

@@ -53,14 +53,14 @@ class ComparisonTest {
                         .map(profit -> profit - moveCost)
                         .boxed()
                         .toList(),
-                new Robustness(List.of(), false),
+                Map.of(), new Robustness(List.of(), false),
                 List.of(),
                 Candidate.Changes.NONE,
                 ExpectedYear.UNKNOWN);
     }
 
     private static Comparison compare(Map<Criterion, Double> weights, Candidate... candidates) {
-        return new Comparison(Score.of(List.of(candidates)), weights);
+        return new Comparison(Score.of(List.of(candidates)), weights, 0);
     }
 
     @Test
@@ -72,9 +72,9 @@ class ComparisonTest {
         assertThat(CriteriaTable.csv(CaseText.company().forest(), comparison).lines())
                 .containsExactly(
                         "plan,profit_mean,profit_se,profit_sd,profit_cvar10,regret_max,fill_rate,wood_age_days,written_off_m3,stock_mean_m3,verdict,shortfall_m3,move_cost,moves,lowbed_hours,"
-                                + "net_profit_mean,non_dominated,tactical_profit,tactical_gap,tactical_status,cut_short_by_clock,returns,final_gap,broken_m3,expected_broken_m3,change_cost,move_km,longest_move_km",
-                        "'=steady,10,0,0,10,8,0.5,3,7,4,feasible,0,1,1,2,9,true,1,,optimal,false,0,,0,0,0,40,40",
-                        "bold,11,7,9.899494937,4,6,0.5,3,7,4,unknown,0,2,1,2,9,true,1,,optimal,false,0,,0,0,0,40,40");
+                                + "net_profit_mean,non_dominated,tactical_profit,tactical_gap,tactical_status,cut_short_by_clock,returns,final_gap,broken_m3,expected_broken_m3,change_cost,move_km,longest_move_km,simulations",
+                        "'=steady,10,0,0,10,8,0.5,3,7,4,feasible,0,1,1,2,9,true,1,,optimal,false,0,,0,0,0,40,40,2",
+                        "bold,11,7,9.899494937,4,6,0.5,3,7,4,unknown,0,2,1,2,9,true,1,,optimal,false,0,,0,0,0,40,40,2");
     }
 
     @ParameterizedTest

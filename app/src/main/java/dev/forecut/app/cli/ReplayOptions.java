@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
 import dev.forecut.io.table.Range;
@@ -15,24 +16,32 @@ final class ReplayOptions {
 
     @Option(
             names = "--simulations",
-            paramLabel = "N",
+            paramLabel = "N|auto",
             order = 12,
-            description = "Scenarios to replay in. Default: study.simulations.")
-    private @Nullable Integer simulations;
+            description = "Scenarios to replay in. With auto, a study replays each plan only as often as its choice needs. Default: study.simulations.")
+    private @Nullable String simulations;
 
     long seed(ForestCase forest) {
         return seed.of(forest);
     }
 
-    int simulations(Terminal terminal, ForestCase forest) {
-        return Objects.requireNonNullElse(
-                stated(terminal), forest.settings().study().simulations());
+    Simulations simulations(Terminal terminal, ForestCase forest) {
+        return Objects.requireNonNullElse(given(terminal), forest.settings().study().simulations());
     }
 
+    /** For one plan, which has no rival to be told from. Null if the flag is absent. */
     @Nullable
     Integer stated(Terminal terminal) {
-        return simulations == null
-                ? null
-                : terminal.flag("--simulations", simulations, Range.whole(1, Settings.Study.MOST_SIMULATIONS), 1);
+        Simulations given = given(terminal);
+        return given == null ? null : given.count();
+    }
+
+    private @Nullable Simulations given(Terminal terminal) {
+        if (simulations == null || simulations.equalsIgnoreCase(Simulations.AUTO_WORD)) {
+            return simulations == null ? null : Simulations.AUTO;
+        }
+        return Simulations.of((int) Range.whole(1, Simulations.MOST).parse(simulations, message -> {
+            throw terminal.misuse("--simulations: " + message);
+        }));
     }
 }

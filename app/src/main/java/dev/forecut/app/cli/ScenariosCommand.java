@@ -1,5 +1,6 @@
 package dev.forecut.app.cli;
 
+import dev.forecut.core.model.Simulations;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Settings;
@@ -35,7 +36,7 @@ final class ScenariosCommand implements Runnable {
 
     @Override
     public void run() {
-        terminal.flag("--count", count, Range.whole(1, Settings.Study.MOST_SIMULATIONS), count);
+        terminal.flag("--count", count, Range.whole(1, Simulations.MOST), count);
         ForestCase forest =
                 terminal.read(arguments.folder, CaseUse.SAMPLE, null).forest();
         ResultFolder results = arguments.claim(terminal, List.of(ScenarioWriter.FILE));

@@ -36,7 +36,7 @@ record StudyReport(Study study) {
         List<String> lines = new ArrayList<>();
         lines.add(forest.settings().name() + ": "
                 + Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
-                + Words.count(study.simulations(), "scenario") + ". Money in "
+                + study.simulations("scenario") + ". Money in "
                 + forest.settings().currency() + ".");
         lines.add(findings.judge());
         HarvestSoFar soFar = new HarvestSoFar(forest);
@@ -92,8 +92,8 @@ record StudyReport(Study study) {
 
     private List<String> table() {
         TextTable table = new TextTable()
-                .row("", "mean", "worst", "fill", "", "short", "move", "net", "solve", "final")
-                .row("  plan", "profit", "tenth", "rate", "verdict", "m³", "cost", "profit", "gap", "gap");
+                .row("", "mean", "worst", "fill", "", "short", "move", "net", "solve", "final", "times")
+                .row("  plan", "profit", "tenth", "rate", "verdict", "m³", "cost", "profit", "gap", "gap", "replayed");
         for (Score score : study.comparison().scores()) {
             table.row(
                     (study.comparison().isNonDominated(score) ? "* " : "  ") + score.name(),
@@ -105,7 +105,7 @@ record StudyReport(Study study) {
                     Words.whole(score.value(Criterion.MOVE_COST)),
                     Words.whole(score.value(Criterion.NET_PROFIT_MEAN)),
                     FinalGap.words(score.candidate().proof().gap()),
-                    FinalGap.words(score.candidate().finalGap().share()));
+                    FinalGap.words(score.candidate().finalGap().share()), Words.whole(score.candidate().outcomes().size()));
         }
         return table.lines();
     }
@@ -117,7 +117,8 @@ record StudyReport(Study study) {
         lines.addAll(findings.reasons());
         findings.changes().ifPresent(lines::add);
         findings.rules().ifPresent(lines::add);
-        lines.addAll(findings.ties());
+        findings.guarantee().ifPresent(lines::add);
+lines.addAll(findings.ties());
         lines.add(findings.gain(chosen));
         FeedbackRecord feedback = plan.feedback();
         if (feedback != null) {

@@ -1,5 +1,6 @@
 package dev.forecut.app.reproduce;
 
+import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.Bases;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
@@ -133,7 +134,7 @@ public enum Family {
                         moves(),
                         new Settings.Costs(0, 0, 0, 0),
                         List.of(),
-                        new Settings.Study(1, 0, 1, 0, 0),
+                        new Settings.Study(1, 0, Simulations.of(1), 0, 0, 0),
                         Map.of(),
                         List.of()),
                 IntStream.rangeClosed(1, periods)

@@ -60,7 +60,7 @@ public record Simulation(
         int count = Objects.requireNonNullElse(
                 asked.simulations(),
                 written == null
-                        ? forest.settings().study().simulations()
+                        ? forest.settings().study().simulations().count()
                         : written.scenarios().size());
         if (written != null && count > written.scenarios().size()) {
             throw new BadInputException(

@@ -71,7 +71,7 @@ public record SimulationJob(Simulation simulation, @Nullable Solver solver, int 
                         .orElseThrow()));
         double seconds = clock.secondsUsed();
 
-        Map<Criterion, Double> criteria = ReplayCriteria.of(replays.outcomes(), List.of(replays.outcomes()));
+        Map<Criterion, Double> criteria = ReplayCriteria.of(replays.outcomes());
         if (simulation.isCutByMachines()) {
             criteria.put(Criterion.NET_PROFIT_MEAN, Gain.mean(replays.netProfits()));
         }

@@ -19,7 +19,8 @@ public enum Criterion {
     FEASIBILITY_UNKNOWN(false),
     NET_PROFIT_MEAN(true),
     RETURNS(false),
-    BROKEN_M3(false);
+    BROKEN_M3(false),
+RULES_KEPT(true);
 
     private final boolean higherIsBetter;
 
@@ -32,6 +33,6 @@ public enum Criterion {
     }
 
     public boolean isShare() {
-        return this == FILL_RATE || this == FEASIBILITY_PROBABILITY || this == FEASIBILITY_UNKNOWN;
+        return this == FILL_RATE || this == FEASIBILITY_PROBABILITY || this == FEASIBILITY_UNKNOWN || this == RULES_KEPT;
     }
 }

@@ -66,9 +66,8 @@ public record Settings(
             implements Serializable {}
 
     /** The size and seed of a study. */
-    public record Study(long seed, int candidates, int simulations, int feasibilityScenarios, double gap)
-            implements Serializable {
+    public record Study(long seed, int candidates, Simulations simulations, int feasibilityScenarios, double gap, double indifference) implements Serializable {
         public static final int MOST_CANDIDATES = 10_000;
-        public static final int MOST_SIMULATIONS = 1_000_000;
+        
     }
 }

@@ -1,5 +1,6 @@
 package dev.forecut.evaluation.report;
 
+import dev.forecut.evaluation.Pairing;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
@@ -35,21 +36,26 @@ final class CandidateCharts {
 
     private final Study study;
     private final ForestCase forest;
+private final Pairing pairing;
     private final double leastProfit;
     private final double binWidth;
 
     CandidateCharts(Study study) {
         this.study = study;
         forest = study.forest();
+pairing = study.comparison().pairing();
         DoubleSummaryStatistics range = study.comparison().scores().stream()
-                .flatMap(score -> score.candidate().netProfits().stream())
-                .mapToDouble(Double::doubleValue)
+                .flatMapToDouble(score -> DoubleStream.of(netProfits(score)))
                 .summaryStatistics();
         leastProfit = range.getMin();
         binWidth = Math.max(1, (range.getMax() - range.getMin()) / BINS);
     }
 
-    List<Double> binEdges() {
+    private double[] netProfits(Score score) {
+return pairing.inEachScenario(score.candidate(), Candidate.Year::netProfit);
+}
+
+List<Double> binEdges() {
         return IntStream.rangeClosed(0, BINS)
                 .mapToObj(edge -> leastProfit + edge * binWidth)
                 .toList();
@@ -65,7 +71,7 @@ final class CandidateCharts {
         List<Cause> causes =
                 feedback == null || score.verdict() != Verdict.FEASIBLE ? anticipation.causes() : feedback.causes();
         double[] profits =
-                candidate.netProfits().stream().mapToDouble(Double::doubleValue).toArray();
+                netProfits(score);
         int[] counts = new int[BINS];
         DoubleStream.of(profits)
                 .forEach(profit -> counts[(int) Math.min(BINS - 1, (profit - leastProfit) / binWidth)]++);
@@ -83,7 +89,8 @@ final class CandidateCharts {
                 Double.isFinite(finalGap) ? finalGap : null,
                 score.schedule().moveKm(forest),
                 score.schedule().longestMoveKm(forest),
-                standing.firstShare(),
+                candidate.outcomes().size(),
+standing.firstShare(),
                 standing.centralWeights(),
                 candidate.origin(),
                 feedback == null
@@ -108,7 +115,7 @@ final class CandidateCharts {
         trace.done().stocks().forEach(pile -> stockM3[pile.period()] += pile.m3());
         String story = "This is simulated future " + year.number() + ". " + year.description(study.expected())
                 + " This plan nets "
-                + Words.money(score.candidate().netProfits().get(year.number() - 1), forest)
+                + Words.money(netProfits(score)[year.number() - 1], forest)
                 + " in it, against its mean of " + Words.whole(score.value(Criterion.NET_PROFIT_MEAN))
                 + ". The crews cut " + Words.whole(trace.done().harvestM3()) + " m³ of the "
                 + Words.whole(score.candidate().plan().harvestM3()) + " planned, "
@@ -140,11 +147,7 @@ final class CandidateCharts {
         Map<String, Double> means = new LinkedHashMap<>();
         items.forEach((name, item) -> means.put(
                 name,
-                score.candidate().outcomes().stream()
-                        .map(Outcome::accounts)
-                        .mapToDouble(item)
-                        .average()
-                        .orElseThrow()));
+                pairing.mean(score.candidate(), outcome -> item.applyAsDouble(outcome.accounts()))));
         double movesInAll = score.value(Criterion.NET_PROFIT_MEAN) - score.value(Criterion.PROFIT_MEAN);
         if (study.response().cutsByMachines()) {
             means.put("Lowbed", movesInAll);

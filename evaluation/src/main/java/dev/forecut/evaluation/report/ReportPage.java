@@ -38,7 +38,7 @@ public final class ReportPage {
         values.put(
                 "size",
                 Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
-                        + Words.count(study.simulations(), "possible future"));
+                        + study.simulations("possible future"));
         values.put("recommended", chosen == null ? "" : chosen.candidate().name());
         values.put("reasons", String.join(" ", findings.reasons()));
         values.put(
@@ -48,6 +48,7 @@ public final class ReportPage {
                         .map(Cause::sentence)
                         .toList());
         values.put("ties", String.join(" ", findings.ties()));
+values.put("guarantee", findings.guarantee().orElse(""));
         List<Score> choices = Choices.of(study);
         values.put("hasChoices", choices.size() > (chosen == null ? 0 : 1));
         values.put(

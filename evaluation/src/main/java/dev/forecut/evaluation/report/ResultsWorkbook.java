@@ -80,7 +80,7 @@ public final class ResultsWorkbook {
         columns.add(new Column<>("verdict", TEXT, score -> Keyword.of(score.verdict())));
         List<Criterion> criteria = StudyData.criteria(study);
         criteria.stream()
-                .filter(criterion -> criterion != Criterion.BROKEN_M3)
+                .filter(criterion -> criterion != Criterion.BROKEN_M3 && criterion != Criterion.RULES_KEPT)
                 .map(this::column)
                 .forEach(columns::add);
         columns.add(new Column<>(FinalGap.COLUMN + " (%)", "0.00%", score -> {
@@ -103,7 +103,9 @@ public final class ResultsWorkbook {
                 CriteriaTable.LONGEST_MOVE_KM + " (km)",
                 DECIMAL,
                 score -> score.schedule().longestMoveKm(forest)));
-        sheets.add("Criteria", columns, study.comparison().scores());
+        columns.add(new Column<>(CriteriaTable.SIMULATIONS, WHOLE, score -> score.candidate().outcomes().size()));
+if (criteria.contains(Criterion.RULES_KEPT)) { columns.add(column(Criterion.RULES_KEPT)); }
+sheets.add("Criteria", columns, study.comparison().scores());
     }
 
     private Column<Score> column(Criterion criterion) {

@@ -25,6 +25,7 @@ const MAIN_CRITERIA = [
   "fill_rate",
   "wood_age_days",
   "broken_m3",
+  "rules_kept",
   "move_cost",
   "returns",
   "feasibility_probability",
@@ -53,6 +54,17 @@ const DISTANCE_COLUMNS = [
   },
 ];
 
+/** @type {Column} */
+const REPLAYS_COLUMN = {
+  key: "simulations",
+  title: "Futures",
+  group: GROUPS.TT,
+  meaning: "In how many futures the plan was replayed. A plan that cannot be recommended gets fewer",
+  descends: true,
+  value: (row) => row.plan.simulations,
+  text: (row) => formatNumber(row.plan.simulations),
+};
+
 /** @param {Criterion} criterion @returns {Column} */
 function criterionColumn(criterion) {
   return {
@@ -64,8 +76,8 @@ function criterionColumn(criterion) {
   };
 }
 
-/** @param {Criterion[]} shown @returns {Column[]} */
-function tableColumns(shown) {
+/** @param {Criterion[]} shown @param {boolean} differInReplays @returns {Column[]} */
+function tableColumns(shown, differInReplays) {
   const of = (/** @type {string} */ level) =>
     shown.filter((criterion) => criterion.level === level).map(criterionColumn);
   return [
@@ -91,6 +103,7 @@ function tableColumns(shown) {
       text: (row) => (row.plan.finalGap === null ? "unknown" : formatNumber(100 * row.plan.finalGap, 2)),
     },
     ...of("TT"),
+    ...(differInReplays ? [REPLAYS_COLUMN] : []),
     {
       key: "verdict",
       title: "Verdict",
@@ -217,7 +230,8 @@ export class CriteriaTable {
   }
 
   drawTable() {
-    const columns = tableColumns(this.shown ?? []);
+    const replays = new Set(this.study.plans.map((plan) => plan.simulations));
+    const columns = tableColumns(this.shown ?? [], replays.size > 1);
     const ranked = d3.sort(
       rankPlans(this.study.plans, this.study.criteria, this.weights, this.method.value),
       (row) => row.rank,

@@ -205,6 +205,7 @@
  * @property {boolean} isNonDominated
  * @property {number | null} finalGap null if no bound was proved
  * @property {number} moveKm
+ * @property {number} simulations how many futures it was replayed in
  * @property {number} longestMoveKm
  * @property {number} firstShare
  * @property {number[]} centralWeights

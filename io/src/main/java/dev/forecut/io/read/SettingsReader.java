@@ -1,5 +1,7 @@
 package dev.forecut.io.read;
 
+import dev.forecut.evaluation.Words;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
@@ -19,6 +21,8 @@ import java.util.function.Function;
 /** Reads {@code case.yaml}. */
 final class SettingsReader {
     static final String FILE = "case.yaml";
+    private static final double USUAL_INDIFFERENCE = 0.0025;
+private static final double LARGE_INDIFFERENCE = 0.05;
     private static final String PLACEHOLDERS = "placeholders";
 
     private final YamlSection root;
@@ -83,9 +87,9 @@ final class SettingsReader {
                 keys -> new Settings.Study(
                         seed(keys),
                         keys.count("candidates", Range.whole(0, Settings.Study.MOST_CANDIDATES), 10),
-                        keys.count("simulations", Range.whole(1, Settings.Study.MOST_SIMULATIONS), 500),
+                        simulations(keys, format),
                         keys.count("feasibility_scenarios", Range.COUNT, 50),
-                        keys.number("gap", Range.SHARE, 0.01)));
+                        keys.number("gap", Range.SHARE, 0.01), indifference(keys, format)));
         Settings settings = new Settings(
                 root.text("name").orElse(folderName),
                 root.text("currency").orElse("$"),
@@ -185,4 +189,18 @@ final class SettingsReader {
         section.refuseOtherKeys();
         return value;
     }
+
+private static double indifference(YamlSection keys, int format) {
+double share = keys.number("indifference", Range.SHARE, format >= 3 ? USUAL_INDIFFERENCE : 0);
+if (share > LARGE_INDIFFERENCE) {
+keys.warn("indifference", "this lets the recommended plan give up " + Words.percent(share) + " of the profit. It is a share, so write 0.0025 for a quarter of a percent.");
+}
+return share;
+}
+
+private static Simulations simulations(YamlSection keys, int format) {
+String key = "simulations";
+boolean isAuto = keys.text(key).map(Simulations.AUTO_WORD::equalsIgnoreCase).orElse(format >= 3);
+return isAuto ? Simulations.AUTO : Simulations.of(keys.count(key, Range.whole(1, Simulations.MOST), Simulations.USUAL));
+}
 }

@@ -1,5 +1,6 @@
 package dev.forecut.io.read;
 
+import dev.forecut.core.model.Simulations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -43,7 +44,7 @@ class CaseReaderTest {
         assertThat(forest.settings().rules()).isEqualTo(new Settings.Rules(unlimited, unlimited, 0, 0));
         assertThat(forest.settings().moves()).isEqualTo(new Settings.Moves(1.3, 1, 4, 40, 2, 150, 0, 1, 4));
         assertThat(forest.settings().costs()).isEqualTo(new Settings.Costs(0, 0, 0, 0));
-        assertThat(forest.settings().study()).isEqualTo(new Settings.Study(1, 10, 500, 50, 0.01));
+        assertThat(forest.settings().study()).isEqualTo(new Settings.Study(1, 10, Simulations.of(500), 50, 0.01, 0));
         assertThat(forest.period(0)).isEqualTo(new Period("P1", 10, infinite, infinite, 4, 1, 1, 1, 1, 1, 0));
         assertThat(forest.machine(0))
                 .isEqualTo(new Machine("M1", 0, 0, List.of(100.0, 100.0), 1, 1, 0, null, null, WorkingDays.USUAL));
@@ -94,7 +95,7 @@ class CaseReaderTest {
                                         0),
                                 new Uncertainty(
                                         Parameter.HAUL_COST, new Distribution.Uniform(1, 2), List.of("P2"), -0.5, 0)),
-                        new Settings.Study(-9007199254740993L, 2, 3, 4, 0.001),
+                        new Settings.Study(-9007199254740993L, 2, Simulations.of(3), 4, 0.001, 0),
                         Map.of(Criterion.MOVE_COST, 2.0),
                         List.of()));
     }

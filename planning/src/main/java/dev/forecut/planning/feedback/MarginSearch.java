@@ -46,7 +46,10 @@ public final class MarginSearch {
     private static final int SCENARIOS = 64;
 
     /** After each run of so many replays, a trial that is clearly behind is given up. */
-    private static final int SCENARIOS_BETWEEN_LOOKS = 16;
+    private static final int SCENARIOS_BETWEEN_LOOKS = 8;
+
+/** The search ends once the trials since its last gain have held so many targets in all. A small case thus tries every margin, and a large one gives up early. */
+private static final int FRUITLESS_TARGETS = 2000;
 
     private static final double[] STEPS = {0.06, 0.03};
     private static final int MOST_STEPS_IN_A_ROW = 4;
@@ -54,18 +57,22 @@ public final class MarginSearch {
     /** A step must gain this share of the stake. */
     private static final double LEAST_GAIN = 2e-4;
 
-    /** The best margins found, and the plan that has them. */
-    public record Found(Outlook outlook, WorkablePlan plan) implements Serializable {
-        public String origin() {
-            return outlook.margins().isEmpty()
-                    ? "No safety margin was found to pay, so it is the expected-value plan."
-                    : outlook.margins().entrySet().stream()
+    /** The best margins found, the plan that has them, and whether it has been given {@link Slack} too. */
+public record Found(Outlook outlook, WorkablePlan plan, boolean hasSlack) implements Serializable {
+Found(Outlook outlook, WorkablePlan plan) { this(outlook, plan, false); }
+
+public String origin() {
+String slack = "It leaves room to spare on the rules that force work.";
+if (outlook.margins().isEmpty()) {
+return hasSlack ? slack : "No safety margin was found to pay, so it is the expected-value plan.";
+}
+return outlook.margins().entrySet().stream()
                             .map(margin -> Words.wholePercent(Math.abs(margin.getValue() - 1))
                                     + (margin.getValue() < 1 ? " less " : " more ")
                                     + Words.phrase(margin.getKey()))
                             .collect(Collectors.joining(
                                     ", ", "It has safety margins: it is planned as if there were ", "."))
-                            .replaceFirst(", (?=[^,]*$)", " and ");
+                            .replaceFirst(", (?=[^,]*$)", " and ") + (hasSlack ? " " + slack : "");
         }
     }
 
@@ -78,6 +85,7 @@ public final class MarginSearch {
     private final List<Conditions> scenarios;
     private final Set<Outlook> tried = new HashSet<>();
     private Outlook best = Outlook.EXPECTED;
+private int fruitlessTargets;
     private @Nullable Fitted bestPlan;
     private List<Double> bestProfits = List.of();
 
@@ -157,7 +165,7 @@ public final class MarginSearch {
     private boolean walk(Parameter limit, double step, Deadline deadline) {
         for (int taken = 0; taken < MOST_STEPS_IN_A_ROW; taken++) {
             Outlook next = best.withMargin(limit, Math.round(100 * (best.margin(limit) + step)) / 100.0);
-            if (deadline.hasPassed() || !tried.add(next) || !keepIfBetter(next, deadline)) {
+            if (deadline.hasPassed() || fruitlessTargets >= FRUITLESS_TARGETS || !tried.add(next) || !keepIfBetter(next, deadline)) {
                 return taken > 0;
             }
         }
@@ -171,8 +179,10 @@ public final class MarginSearch {
         if (planned == null
                 || profits.size() < SCENARIOS
                 || Gain.of(profits, bestProfits).mean() <= leastGain) {
+fruitlessTargets += start.plan().targets().size();
             return false;
         }
+fruitlessTargets = 0;
         best = outlook;
         bestPlan = planned;
         bestProfits = profits;

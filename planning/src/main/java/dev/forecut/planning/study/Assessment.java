@@ -1,5 +1,9 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.core.schedule.Schedule;
+import java.util.Objects;
+import java.util.Map;
+import java.util.HashMap;
 import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
@@ -13,12 +17,29 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Replays a study's plans and tests their fit, all in the same scenarios. Progress is reported from the workers' threads. */
-record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
+/**
+ * Replays a study's plans and tests their fit, all in the same first scenarios. Plans that are the same work are judged once. Progress is
+ * reported from the workers' threads.
+ */
+final class Assessment {
     private static final int RESEQUENCED_PER_TASK = 25;
 
     /** A plan's verdict in one scenario, and whether the time limit of its task ended a search. */
     private record Fit(Verdict verdict, boolean cutShortByClock) {}
+
+    /** All that depends only on a plan's work. */
+    private record Judgement(Replays replays, List<Fit> fits, List<RuleUse> rules, ExpectedYear year) {}
+
+    private final StudyBrief brief;
+    private final Pacing pacing;
+    private final Consumer<String> progress;
+    private final Map<Contender, CompletableFuture<Judgement>> judgements = new HashMap<>();
+
+    Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
+        this.brief = brief;
+        this.pacing = pacing;
+        this.progress = progress;
+    }
 
     /** Each plan is taken as soon as it is made. Under a total time they are taken together, so that all get equally far. */
     CompletableFuture<List<Candidate>> of(List<CompletableFuture<Optional<Candidate>>> drafts) {
@@ -33,38 +54,26 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                 .thenApply(judged -> judged.stream().flatMap(List::stream).toList());
     }
 
-    private CompletableFuture<List<Candidate>> together(List<Candidate> plans) {
+    private synchronized CompletableFuture<List<Candidate>> together(List<Candidate> plans) {
+        List<Contender> works = plans.stream().map(brief::contender).distinct().filter(work -> !judgements.containsKey(work)).toList();
         CompletableFuture<List<List<Fit>>> fits = new Rounds<>(pacing, Turn.FIT, 0, RESEQUENCED_PER_TASK, this::fits)
-                .run(plans.stream().map(this::resequencing).toList(), comparing(brief.resequenced()));
-        List<Contender> contenders = plans.stream()
-                .map(plan -> brief.contender(plan.plan(), plan.anticipation().schedule()))
+                .run(works.stream().map(this::resequencing).toList(), comparing(brief.resequenced()));
+        List<CompletableFuture<List<RuleUse>>> audits = works.stream().map(this::audit).toList();
+        List<CompletableFuture<ExpectedYear>> years = works.stream()
+                .map(work -> pacing.submit(Turn.FIT, seconds -> new Bookkeeping.OfReplay(brief.forest(), work.plan().targets(), scheduleOf(work), brief.solver())))
                 .toList();
-        CompletableFuture<List<List<RuleUse>>> audits =
-                Workers.all(contenders.stream().map(this::audit).toList());
-        CompletableFuture<List<Candidate.Changes>> changes = Workers.all(IntStream.range(0, plans.size())
-                .mapToObj(index -> weigh(contenders.get(index), plans.get(index)))
+        List<CompletableFuture<Candidate.Changes>> changes = plans.stream().map(plan -> weigh(brief.contender(plan), plan)).toList();
+        CompletableFuture<List<Replays>> replays = Replays.run(works, comparing(brief.firstScenarios()), pacing, Turn.COMPARISON);
+        IntStream.range(0, works.size()).forEach(index -> judgements.put(works.get(index), CompletableFuture.allOf(replays, fits, audits.get(index), years.get(index))
+                .thenApply(done -> new Judgement(replays.join().get(index), fits.join().get(index), audits.get(index).join(), years.get(index).join()))));
+        return Workers.all(IntStream.range(0, plans.size())
+                .mapToObj(index -> Objects.requireNonNull(judgements.get(brief.contender(plans.get(index))))
+                        .thenCombine(changes.get(index), (judgement, changed) -> judged(plans.get(index), judgement, changed)))
                 .toList());
-        CompletableFuture<List<ExpectedYear>> years = Workers.all(plans.stream()
-                .map(plan -> pacing.submit(
-                        Turn.FIT,
-                        seconds -> new Bookkeeping.OfReplay(
-                                brief.forest(),
-                                plan.plan().targets(),
-                                plan.anticipation().schedule(),
-                                brief.solver())))
-                .toList());
-        CompletableFuture<List<Replays>> replays =
-                Replays.run(contenders, comparing(brief.settings().simulations()), pacing, Turn.COMPARISON);
-        return CompletableFuture.allOf(replays, fits, audits, changes, years)
-                .thenApply(done -> IntStream.range(0, plans.size())
-                        .mapToObj(index -> judged(
-                                plans.get(index),
-                                replays.join().get(index),
-                                fits.join().get(index),
-                                audits.join().get(index),
-                                changes.join().get(index),
-                                years.join().get(index)))
-                        .toList());
+    }
+
+    private static Schedule scheduleOf(Contender work) {
+        return Objects.requireNonNull(work.schedule());
     }
 
     private CompletableFuture<List<RuleUse>> audit(Contender plan) {
@@ -85,11 +94,11 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         return Sample.first(count, Purpose.COMPARING, brief.settings().seed());
     }
 
-    private Rounds.Job<Robustness> resequencing(Candidate plan) {
+    private Rounds.Job<Robustness> resequencing(Contender plan) {
         return (part, seconds) -> new Task.Resequence(
                 brief.forest(),
                 plan.plan().targets(),
-                plan.anticipation().schedule(),
+                scheduleOf(plan),
                 part,
                 brief.solver(),
                 brief.anticipationLimits(seconds));
@@ -104,21 +113,10 @@ record Assessment(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                         .toList();
     }
 
-    private Candidate judged(
-            Candidate plan,
-            Replays replays,
-            List<Fit> fits,
-            List<RuleUse> rules,
-            Candidate.Changes changes,
-            ExpectedYear year) {
+    private Candidate judged(Candidate plan, Judgement judgement, Candidate.Changes changes) {
         progress.accept(plan.name() + " replayed");
-        return plan.judged(
-                replays.outcomes(),
-                replays.netProfits(),
-                new Robustness(
-                        fits.stream().map(Fit::verdict).toList(), fits.stream().anyMatch(Fit::cutShortByClock)),
-                rules,
-                changes,
-                year);
+        List<Fit> fits = judgement.fits;
+        return plan.judged(judgement.replays.outcomes(), judgement.replays.netProfits(),
+                new Robustness(fits.stream().map(Fit::verdict).toList(), fits.stream().anyMatch(Fit::cutShortByClock)), judgement.rules, changes, judgement.year);
     }
 }

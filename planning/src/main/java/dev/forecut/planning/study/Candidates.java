@@ -1,5 +1,6 @@
 package dev.forecut.planning.study;
 
+import java.util.Map;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.FeedbackRecord;
@@ -56,9 +57,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                     moves,
                     feedback,
                     written,
-                    List.of(),
-                    List.of(),
-                    none,
+                    List.of(), List.of(), Map.of(), none,
                     List.of(),
                     Candidate.Changes.NONE,
                     ExpectedYear.UNKNOWN);

@@ -63,7 +63,7 @@ record PlanRenumbering(Renumbering to, ForestCase forest, Lots oldLots, Lots new
     }
 
     MarginSearch.Found of(MarginSearch.Found old) {
-        return new MarginSearch.Found(old.outlook(), of(old.plan()));
+        return new MarginSearch.Found(old.outlook(), of(old.plan()), old.hasSlack());
     }
 
     PricedSequence of(PricedSequence old) {

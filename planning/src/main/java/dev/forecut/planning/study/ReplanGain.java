@@ -34,9 +34,8 @@ record ReplanGain(StudyBrief brief, Pacing pacing) {
         if (brief.process() != StudyProcess.FULL) {
             return 0;
         }
-        int simulations = brief.settings().simulations();
-        long replays = brief.response() == Response.RULES
-                ? 0
+        int simulations = brief.settings().simulations().count();
+        long replays = brief.response() == Response.RULES || brief.isAuto() ? 0
                 : (long) simulations * brief.planNames().size();
         int fewest = Math.min(
                 FEWEST_SCENARIOS,
@@ -86,16 +85,16 @@ record ReplanGain(StudyBrief brief, Pacing pacing) {
 
     /** The gain in money, and how much less of the rules is missed in the mean scenario. */
     private record Worth(Gain gain, double sparedM3) {
-        static Worth of(List<Replays.Year> replanned, List<Replays.Year> dispatched) {
+        static Worth of(List<Candidate.Year> replanned, List<Candidate.Year> dispatched) {
             return new Worth(
                     Gain.of(netProfits(replanned), netProfits(dispatched)), brokenM3(dispatched) - brokenM3(replanned));
         }
 
-        private static List<Double> netProfits(List<Replays.Year> years) {
-            return years.stream().map(Replays.Year::netProfit).toList();
+        private static List<Double> netProfits(List<Candidate.Year> years) {
+            return years.stream().map(Candidate.Year::netProfit).toList();
         }
 
-        private static double brokenM3(List<Replays.Year> years) {
+        private static double brokenM3(List<Candidate.Year> years) {
             return years.stream()
                     .mapToDouble(year -> year.outcome().brokenM3())
                     .average()

@@ -1,5 +1,6 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.evaluation.Candidate;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.planning.judge.Contender;
@@ -39,17 +40,14 @@ public record Replays(List<Outcome> outcomes, List<Double> netProfits) implement
                         sample)
                 .thenApply(plans -> plans.stream()
                         .map(years -> new Replays(
-                                years.stream().map(Year::outcome).toList(),
-                                years.stream().map(Year::netProfit).toList()))
+                                years.stream().map(Candidate.Year::outcome).toList(),
+                                years.stream().map(Candidate.Year::netProfit).toList()))
                         .toList());
     }
 
-    /** One scenario of them. */
-    record Year(Outcome outcome, double netProfit) {}
-
-    List<Year> years() {
+    List<Candidate.Year> years() {
         return IntStream.range(0, outcomes.size())
-                .mapToObj(index -> new Year(outcomes.get(index), netProfits.get(index)))
+                .mapToObj(index -> new Candidate.Year(outcomes.get(index), netProfits.get(index)))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.evaluation.Race;
+import dev.forecut.evaluation.Comparison;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
@@ -90,13 +92,17 @@ public record StudyBrief(
         return new SearchEffort(effort, settings.seed());
     }
 
-    public boolean hasTotalTime() {
+    boolean isAuto() {
+return settings.simulations().isAuto();
+}
+
+public boolean hasTotalTime() {
         return Double.isFinite(totalSeconds);
     }
 
     /** The scenarios that a plan's fit is to be tested in. */
     int resequenced() {
-        return process == StudyProcess.FULL ? Math.min(settings.feasibilityScenarios(), settings.simulations()) : 0;
+        return process == StudyProcess.FULL ? Math.min(settings.feasibilityScenarios(), settings.simulations().count()) : 0;
     }
 
     /** These are for a task that the total time leaves so many seconds. */
@@ -116,9 +122,27 @@ public record StudyBrief(
         return limits.withSeconds(Math.min(seconds, secondsLeft));
     }
 
-    Contender contender(Plan plan, Schedule schedule) {
-        return new Contender(forest, plan, schedule, response);
-    }
+    /** Only the five rules read a plan's flows. Without those, two plans with the same work are equal, and are replayed once. */
+Contender contender(Plan plan, Schedule schedule) {
+return new Contender(forest, response == Response.RULES ? plan : Plan.EMPTY.withTargets(plan.targets()), schedule, response);
+}
+
+Contender contender(Candidate plan) {
+return contender(plan.plan(), plan.anticipation().schedule());
+}
+
+Comparison compare(List<Candidate> plans) {
+return new Comparison(Score.of(plans), forest.settings().weights(), settings.indifference());
+}
+
+List<String> ownNames() {
+return ownPlans.stream().map(OwnPlan::name).toList();
+}
+
+/** The scenarios that every plan is to be replayed in. */
+int firstScenarios() {
+return isAuto() ? Race.FIRST_SCENARIOS : settings.simulations().count();
+}
 
     /** In the order of the results. */
     public List<String> planNames() {

@@ -1,5 +1,6 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.evaluation.Race;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Uncertainty;
@@ -39,7 +40,11 @@ public final class StudyRun {
     /** An interval from fewer would say little, however few the simulations. */
     private static final int FEWEST_MEASURING_SCENARIOS = 30;
 
-    private static final int MOST_DRIVER_SCENARIOS = 100;
+    /** Its mean net profit is stated too, and a batch compares variants in them. */
+private static final int FEWEST_MEASURING_UNDER_AUTO = 100;
+
+private static final int MOST_DRIVER_SCENARIOS = 100;
+private static final int DRIVER_SCENARIOS_UNDER_AUTO = 40;
 
     /** If the total time allows fewer, a driver's percentiles would mean nothing. */
     private static final int FEWEST_DRIVER_SCENARIOS = 10;
@@ -72,10 +77,11 @@ public final class StudyRun {
     }
 
     public Study run() {
-        List<Candidate> plans = workers.await(
-                new Assessment(brief, pacing, progress).of(new Candidates(brief, pacing, progress).start()));
-        Comparison comparison =
-                new Comparison(Score.of(plans), brief.forest().settings().weights());
+        List<Candidate> assessed = workers.await(new Assessment(brief, pacing, progress).of(new Candidates(brief, pacing, progress).start()));
+Omissions.Scenarios first = new Omissions.Scenarios(assessed.get(0).outcomes().size(), brief.firstScenarios());
+RaceRun.Result raced = brief.isAuto() && first.done() == first.meant() ? workers.await(new RaceRun(brief, pacing).from(assessed)) : new RaceRun.Result(assessed, first);
+List<Candidate> plans = raced.plans();
+Comparison comparison = brief.compare(plans);
         Candidate chosen = comparison.recommended().map(Score::candidate).orElse(null);
         Candidate shown = chosen == null ? plans.get(0) : chosen;
         CompletableFuture<BadYear> badYear = badYear(shown, comparison);
@@ -96,29 +102,27 @@ public final class StudyRun {
                 recommendation,
                 drivers.measured(),
                 workers.await(badYear),
-                ownNames(),
+                brief.ownNames(),
                 brief.ownPlans().stream()
                         .flatMap(own -> own.warnings(brief.forest()).stream())
                         .toList(),
-                omissions(plans, recommendation, drivers));
+                omissions(raced, recommendation, drivers));
         progress.accept("choice measured");
         return study;
     }
 
-    private List<String> ownNames() {
-        return brief.ownPlans().stream().map(OwnPlan::name).toList();
-    }
+    
 
-    private Omissions omissions(List<Candidate> plans, Study.@Nullable Recommendation chosen, Drivers drivers) {
+    private Omissions omissions(RaceRun.Result raced, Study.@Nullable Recommendation chosen, Drivers drivers) {
+List<Candidate> plans = raced.plans();
         Set<String> made = plans.stream().map(Candidate::name).collect(Collectors.toSet());
         return new Omissions(
                 brief.planNames().stream().filter(name -> !made.contains(name)).toList(),
-                new Omissions.Scenarios(
-                        plans.get(0).outcomes().size(), brief.settings().simulations()),
+                raced.scenarios(),
                 new Omissions.Scenarios(plans.get(0).robustness().verdicts().size(), brief.resequenced()),
                 chosen == null
                         ? Omissions.Scenarios.NONE_MEANT
-                        : new Omissions.Scenarios(chosen.freshNetProfits().size(), fresh().size()),
+                        : new Omissions.Scenarios(chosen.freshNetProfits().size(), fresh(chosen.candidate(), plans).size()),
                 chosen == null ? Omissions.Scenarios.NONE_MEANT : new ReplanGain(brief, pacing).done(chosen),
                 drivers.scenarios());
     }
@@ -147,14 +151,14 @@ public final class StudyRun {
                         brief.contractLimits(seconds)));
         List<Candidate> rivals = plans.stream()
                 .filter(plan ->
-                        plan.name().equals(Candidate.EXPECTED) || ownNames().contains(plan.name()))
+                        plan.name().equals(Candidate.EXPECTED) || brief.ownNames().contains(plan.name()))
                 .toList();
         CompletableFuture<Contender> withoutFeedback =
                 unmended.thenApply(moves -> brief.contender(before, moves.schedule()));
         List<Contender> known = Stream.concat(Stream.of(chosen), rivals.stream())
-                .map(this::contender)
+                .map(brief::contender)
                 .toList();
-        return freshProfits(known, withoutFeedback).thenCombine(hiring, (profits, hired) -> {
+        return freshProfits(known, withoutFeedback, fresh(chosen, plans)).thenCombine(hiring, (profits, hired) -> {
             List<Double> own = profits.get(0);
             Map<String, Gain> gains = new LinkedHashMap<>();
             rivals.forEach(rival -> gains.put(rival.name(), Gain.of(own, profits.get(1 + gains.size()))));
@@ -173,41 +177,44 @@ public final class StudyRun {
         });
     }
 
-    /** Scenarios that took no part in making or choosing any plan. */
-    private Sample fresh() {
-        return Sample.first(
-                Math.max(FEWEST_MEASURING_SCENARIOS, brief.settings().simulations()),
-                Purpose.MEASURING,
-                brief.settings().seed());
+    /** Scenarios that took no part in making or choosing any plan. Under auto, their number follows from how the gain varied in the comparing ones, so it cannot bias the interval. */
+private Sample fresh(Candidate chosen, List<Candidate> plans) {
+int count = Math.max(FEWEST_MEASURING_SCENARIOS, brief.settings().simulations().count());
+if (brief.isAuto()) {
+Candidate expected = plans.get(0);
+double needed = Gain.of(chosen.netProfits(), expected.netProfits()).scenariosFor(Race.TOLERANCE * expected.proof().stake());
+count = Math.min(count, Math.max(FEWEST_MEASURING_UNDER_AUTO, (int) Math.ceil(needed)));
+}
+return Sample.first(count, Purpose.MEASURING, brief.settings().seed());
     }
 
     /** The net profits of the known plans and then of the last, in the same fresh scenarios. Only a total time makes them wait for it. */
     private CompletableFuture<List<List<Double>>> freshProfits(
-            List<Contender> known, CompletableFuture<Contender> last) {
+            List<Contender> known, CompletableFuture<Contender> last, Sample fresh) {
         if (brief.hasTotalTime() || last.isDone()) {
             return last.thenCompose(plan ->
-                    freshProfits(Stream.concat(known.stream(), Stream.of(plan)).toList()));
+                    freshProfits(Stream.concat(known.stream(), Stream.of(plan)).toList(), fresh));
         }
-        return freshProfits(known)
+        return freshProfits(known, fresh)
                 .thenCombine(
-                        last.thenCompose(plan -> freshProfits(List.of(plan))),
+                        last.thenCompose(plan -> freshProfits(List.of(plan), fresh)),
                         (first, rest) ->
                                 Stream.concat(first.stream(), rest.stream()).toList());
     }
 
     /** Plans that are the same work are replayed once. */
-    private CompletableFuture<List<List<Double>>> freshProfits(List<Contender> plans) {
+    private CompletableFuture<List<List<Double>>> freshProfits(List<Contender> plans, Sample fresh) {
         List<Contender> distinct = plans.stream().distinct().toList();
-        return Replays.run(distinct, fresh(), pacing, Turn.GAIN)
+        return Replays.run(distinct, fresh, pacing, Turn.GAIN)
                 .thenApply(replays -> plans.stream()
                         .map(plan -> replays.get(distinct.indexOf(plan)).netProfits())
                         .toList());
     }
 
     private CompletableFuture<Drivers> drivers(Candidate plan) {
-        Contender contender = contender(plan);
+        Contender contender = brief.contender(plan);
         Sample sample = Sample.first(
-                Math.min(MOST_DRIVER_SCENARIOS, brief.settings().simulations()),
+                brief.isAuto() ? DRIVER_SCENARIOS_UNDER_AUTO : Math.min(MOST_DRIVER_SCENARIOS, brief.settings().simulations().count()),
                 Purpose.COMPARING,
                 brief.settings().seed());
         List<Parameter> uncertain = brief.forest().settings().uncertainty().stream()
@@ -252,7 +259,7 @@ public final class StudyRun {
         Sample year = new Sample(brief.settings().seed(), Purpose.COMPARING, number, number);
         return Workers.all(comparison.scores().stream()
                         .map(score -> pacing.submit(
-                                Turn.BAD_YEAR, seconds -> new Task.TraceYear(contender(score.candidate()), year)))
+                                Turn.BAD_YEAR, seconds -> new Task.TraceYear(brief.contender(score.candidate()), year)))
                         .toList())
                 .thenApply(traces -> new BadYear(
                         number,
@@ -260,7 +267,5 @@ public final class StudyRun {
                         traces));
     }
 
-    private Contender contender(Candidate plan) {
-        return brief.contender(plan.plan(), plan.anticipation().schedule());
-    }
+    
 }

@@ -1,5 +1,7 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.planning.feedback.Slack;
+import dev.forecut.solver.Deadline;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.contracts.ContractPlanner;
@@ -205,14 +207,13 @@ public interface Task<R> extends Serializable {
 
     /** Makes the buffered plan. */
     record FindMargins(
-            ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Limits limits)
-            implements Task<MarginSearch.Found> {
+            ForestCase forest, long seed, Response response, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits) implements Task<MarginSearch.Found> {
         @Override
         public MarginSearch.Found run() {
             SortedCase sorted = SortedCase.of(forest);
-            return sorted.out()
-                    .of(MarginSearch.run(
-                            sorted.forest(), seed, response, sorted.in().of(start), solver, limits));
+            Deadline deadline = new Deadline(limits.seconds());
+MarginSearch.Found found = MarginSearch.run(sorted.forest(), seed, response, sorted.in().of(start), solver, limits);
+return sorted.out().of(Slack.add(sorted.forest(), seed, response, sorted.in().of(solved), found, solver, limits.withSeconds(deadline.secondsLeft())));
         }
     }
 

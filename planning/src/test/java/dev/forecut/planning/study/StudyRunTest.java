@@ -1,5 +1,6 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.core.model.Simulations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -29,7 +30,7 @@ class StudyRunTest {
             return new StudyRun(
                             new StudyBrief(
                                     forest,
-                                    new Settings.Study(3, 1, 60, 40, 0.01),
+                                    new Settings.Study(3, 1, Simulations.of(60), 40, 0.01, 0),
                                     StudyProcess.FULL,
                                     Response.DISPATCH,
                                     List.of(),
@@ -131,7 +132,7 @@ class StudyRunTest {
             try (Workers workers = new Workers(2, TaskRunner.HERE)) {
                 StudyBrief brief = new StudyBrief(
                         forest,
-                        new Settings.Study(3, 12, 5, 0, 0.01),
+                        new Settings.Study(3, 12, Simulations.of(5), 0, 0.01, 0),
                         process,
                         process.response(),
                         List.of(),

@@ -1,5 +1,6 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.core.model.Simulations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecut.core.model.Criterion;
@@ -51,7 +52,7 @@ class TotalTimeTest {
         };
         StudyBrief brief = new StudyBrief(
                 FOREST,
-                new Settings.Study(3, 6, 100, 20, 0.01),
+                new Settings.Study(3, 6, Simulations.of(100), 20, 0.01, 0),
                 StudyProcess.FULL,
                 Response.DISPATCH,
                 List.of(),
