@@ -26,8 +26,13 @@ public final class Ripple {
     /** Stating the periods in which the stays fall can shift them a little, so it is done more than once. */
     private static final int MOST_DATINGS = 3;
 
-    /** Wood of one stay that is left standing. */
-    public record Shortening(int machine, int block, double m3) {}
+    /**
+     * Wood of one stay that is left standing.
+     *
+     * @param place of the stay among its machine's, after the shortenings before this one
+     * @param isWhole whether the stay is taken out
+     */
+    public record Shortening(int machine, int place, int block, double m3, boolean isWhole) {}
 
     /** The sequence after an edit, with the periods in which its stays now fall. */
     public record Settled(Sequence sequence, List<Shortening> shortenings) {}
@@ -69,7 +74,7 @@ public final class Ripple {
             for (int place = 0; place < stays.size(); place++) {
                 Stay stay = stays.get(place);
                 List<Tours.Stop> own = stops.getOrDefault(sequence.firstRow(machine) + place, List.of());
-                List<Stay> fitting = stay.isLocked() ? List.of(stay) : fitted(machine, stay, own, shortenings);
+                List<Stay> fitting = stay.isLocked() ? List.of(stay) : fitted(machine, place, stay, own, shortenings);
                 if (!fitting.equals(List.of(stay))) {
                     stays.remove(place);
                     stays.addAll(place, fitting);
@@ -82,7 +87,7 @@ public final class Ripple {
     }
 
     /** The stay as it is, put off, cut short, or none. */
-    private List<Stay> fitted(int machine, Stay stay, List<Tours.Stop> stops, List<Shortening> shortenings) {
+    private List<Stay> fitted(int machine, int place, Stay stay, List<Tours.Stop> stops, List<Shortening> shortenings) {
         int closing = closing(machine, stay);
         List<Tours.Stop> work = stops.stream()
                 .filter(stop -> stop.period() < closing && stop.m3() > 0)
@@ -99,7 +104,7 @@ public final class Ripple {
             return List.of(stay);
         }
         double keptM3 = doneM3 >= Math.max(LEAST_SHARE_KEPT * stay.m3(), leastM3) ? Math.floor(doneM3) : 0;
-        shortenings.add(new Shortening(machine, stay.block(), stay.m3() - keptM3));
+        shortenings.add(new Shortening(machine, place, stay.block(), stay.m3() - keptM3, keptM3 == 0));
         return keptM3 > 0 ? List.of(stay.withM3(keptM3)) : List.of();
     }
 

@@ -96,7 +96,7 @@ record PlanRenumbering(Renumbering to, ForestCase forest, Lots oldLots, Lots new
                 of(old.sequence()),
                 old.shortenings().stream()
                         .map(cut -> new Ripple.Shortening(
-                                to.machines().of(cut.machine()), to.blocks().of(cut.block()), cut.m3()))
+                                to.machines().of(cut.machine()), cut.place(), to.blocks().of(cut.block()), cut.m3(), cut.isWhole()))
                         .toList());
     }
 

@@ -208,12 +208,7 @@ public final class Editor {
                 .boxed()
                 .collect(Collectors.toSet());
         Ripple.Settled settled = planner.settle(edited, machines);
-        Edit.At found = focus == null
-                ? null
-                : find(
-                        settled.sequence(),
-                        focus,
-                        edited.of(focus.machine()).get(focus.place()).block());
+        Edit.At found = focus == null ? null : find(settled.shortenings(), focus);
         return new Edited(
                 settled.sequence(),
                 label.apply(found == null ? "" : where(settled.sequence(), found)),
@@ -222,15 +217,18 @@ public final class Editor {
     }
 
     /** Earlier stays may have been taken out, so the stay may have moved up. */
-    private Edit.At find(Sequence settled, Edit.At was, int block) {
-        List<Stay> stays = settled.of(was.machine());
-        for (int place = Math.min(was.place(), stays.size() - 1); place >= 0; place--) {
-            if (stays.get(place).block() == block) {
-                return new Edit.At(was.machine(), place);
+    private Edit.At find(List<Ripple.Shortening> shortenings, Edit.At was) {
+        int place = was.place();
+        for (Ripple.Shortening cut : shortenings) {
+            if (cut.isWhole() && cut.machine() == was.machine()) {
+                if (cut.place() == place) {
+                    throw new Refusal(forest.machine(was.machine()).name() + " has no time for " + name(cut.block())
+                            + " there, before the block closes or the year ends. Put it earlier, or take out another stay first.");
+                }
+                place -= cut.place() < place ? 1 : 0;
             }
         }
-        throw new Refusal(forest.machine(was.machine()).name() + " has no time for " + name(block)
-                + " there, before the block closes or the year ends. Put it earlier, or take out another stay first.");
+        return new Edit.At(was.machine(), place);
     }
 
     private String sideEffects(List<Ripple.Shortening> shortenings) {

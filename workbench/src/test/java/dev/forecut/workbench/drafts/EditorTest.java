@@ -94,6 +94,16 @@ class EditorTest {
     }
 
     @Test
+    void aStayWithoutRoomIsNotMistakenForAnotherOnItsBlock() {
+        sequence = new Sequence(List.of(
+                List.of(stay(2, 0).withM3(400), stay(0, 3), stay(1, 3).withM3(100).locked(true)),
+                List.of(stay(2, 1).withM3(500))));
+
+        assertThatThrownBy(() -> edit(new Edit.Move(at(M2, 0), new Edit.Spot(M1, 3, 3))))
+                .hasMessageContaining("M1 has no time for C there");
+    }
+
+    @Test
     void aLockedStayIsNeverCutShort() {
         edit(new Edit.Lock(at(M1, 1), true));
         edit(new Edit.BringIn(4, new Edit.Spot(M1, 0, 0)));
