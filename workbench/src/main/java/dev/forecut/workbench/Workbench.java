@@ -1,5 +1,6 @@
 package dev.forecut.workbench;
 
+import java.time.LocalDate;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.sequence.Sequence;
 import dev.forecut.io.read.CaseReader;
@@ -72,7 +73,7 @@ public final class Workbench implements AutoCloseable {
 
         Outdated() {
             super(
-                    "That was not done, because the plan has just been changed in another tab, or the case on disk. This is the plan as it now is.");
+                    "That was not done, because the plan changed after you began, perhaps in another tab. This is the plan as it now is.");
         }
     }
 
@@ -111,8 +112,9 @@ public final class Workbench implements AutoCloseable {
         pricing = new Pricing(office::explain, signal::raise);
         readStamp = office.caseStamp();
         seenStamp = readStamp;
-        caseStamp = readStamp.hashCode();
-        desk = new Desk(opened(office.readCase()), new Drafts(setup.home.resolve(DRAFTS)), pricing, jobs);
+        ForestCase forest = office.readCase();
+        caseStamp = stampOf(forest, readStamp);
+        desk = new Desk(opened(forest), new Drafts(setup.home.resolve(DRAFTS)), pricing, jobs);
         if (given != null) {
             givenResults.add(given);
             takeUp(given);
@@ -122,6 +124,11 @@ public final class Workbench implements AutoCloseable {
         listPlans();
         long millis = BETWEEN_LOOKS_AT_CASE.toMillis();
         Future<?> unused = watcher.scheduleWithFixedDelay(this::lookAtCase, millis, millis, TimeUnit.MILLISECONDS);
+    }
+
+    /** The start date may come from the command line, and decides whether a saved folder has calendars. */
+    private static int stampOf(ForestCase forest, String ofFiles) {
+        return (ofFiles + forest.calendar().start().map(LocalDate::toString).orElse("")).hashCode();
     }
 
     private OpenCase opened(ForestCase forest) {
@@ -180,7 +187,7 @@ public final class Workbench implements AutoCloseable {
     private synchronized void useCase(ForestCase forest, String stamp) {
         if (!forest.equals(desk.open().forest)) {
             caseId++;
-            caseStamp = stamp.hashCode();
+            caseStamp = stampOf(forest, stamp);
             changedBy = "";
             desk.useCase(opened(forest));
             if (jobs.isRunning(Job.Kind.PLAN)) {

@@ -82,6 +82,19 @@ class WorkbenchTest {
     }
 
     @Test
+    void aDraftMustBeSavedAgainForAnotherStartDate() {
+        try (OpenBench bench = open("--plan", plan)) {
+            BenchClient page = bench.client();
+            page.send("save", "");
+            page.await(state -> state.at("/drafts/0/isSaved").asBoolean());
+            page.job("save");
+        }
+        try (OpenBench bench = open("--start-date", "2031-01-06")) {
+            assertThat(bench.client().state.at("/drafts/0/isSaved").asBoolean()).isFalse();
+        }
+    }
+
+    @Test
     void aSecondTabCannotOverwriteTheFirst() {
         try (OpenBench bench = open("--plan", plan)) {
             BenchClient first = bench.client();

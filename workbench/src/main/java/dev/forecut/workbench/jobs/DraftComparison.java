@@ -34,9 +34,14 @@ public record DraftComparison(OpenCase open, String name, Sequence sequence, Str
                 .map(change -> List.of(open.forest.block(change.block()).name(), change.before(), change.after()))
                 .toList();
         double more = one.netProfit() - two.netProfit();
+        String nets = Math.round(more) == 0
+                ? "the same as "
+                : Words.money(Math.abs(more), open.forest) + (more < 0 ? " less than " : " more than ");
+        String differences = blocks.isEmpty()
+                ? "They give each block to the same crews."
+                : "They differ on " + Words.count(blocks.size(), "block") + ".";
         return new Answer(
-                List.of(name + " nets " + Words.money(Math.abs(more), open.forest) + (more < 0 ? " less" : " more")
-                        + " than " + otherName + ". They differ on " + Words.count(blocks.size(), "block") + "."),
+                List.of(name + " nets " + nets + otherName + ". " + differences),
                 Stream.of(
                                 new Answer.Table(List.of("Figure", name, otherName, "Difference"), figures),
                                 new Answer.Table(List.of("Budget item", name, otherName, "Difference"), items),
