@@ -215,6 +215,42 @@ class WorkbenchPageTest {
 
             bench.client().send("undo", "");
             settled("In another tab: Undone: Take out C");
+            page.navigate().refresh();
+            settled("Undone: Take out C");
+            assertThat(text("#notice")).doesNotContain("another tab");
+        }
+    }
+
+    @Test
+    void aMenuOrAFormDoesNoMoreThanThePlannerChose() throws IOException {
+        try (OpenBench bench = open(folder.resolve("case"), TwoCrews.planIn(folder))) {
+            click("stay-1-0");
+            click("more");
+            bench.client().send("move", "'stay':{'machine':0,'place':0},'to':{'machine':1,'place':0,'period':0}");
+            settled("Move A to M2");
+            find("#menu [data-key='take-out']").click();
+            settled("That was not done");
+
+            click("stay-1-1");
+            click("move");
+            find("#form [name='place'] option").click();
+            click("submit");
+            settled("Move C to M2 in P1.");
+            assertThat(text("#notice")).doesNotContain("left standing");
+        }
+    }
+
+    @Test
+    void theProposalOfAQuestionStaysInSightWhileItsChangesAreLookedAt() throws IOException {
+        try (OpenBench bench = open(folder.resolve("case"), TwoCrews.planIn(folder))) {
+            click("block-1");
+            click("why");
+            click("change-1");
+            click("stay-1-0");
+            assertThat(text("#preview")).contains("Cut " + TwoCrews.B);
+            click("accept-why");
+            settled("Cut " + TwoCrews.B);
+            assertThat(bench.client().state.at("/drafts/0/undoLabel").asString()).startsWith("Cut");
         }
     }
 }

@@ -71,9 +71,21 @@ export function stayActions(bench) {
   }
   const { isLocked } = bench.barAt(stay);
   const isLast = stay.place === bench.timetable().crews[stay.machine].length - 1;
+  const { revision } = bench.state;
+  // The plan may change while a menu is open, and another stay may then have this one's place.
+  const ifUnchanged = (/** @type {() => unknown} */ run) => () =>
+    bench.state.revision === revision
+      ? run()
+      : bench.refuse("That was not done, because the plan has just changed. Choose the stay again.");
   /** @type {(name: string, text: string, keys: string, run: () => unknown, isOff?: boolean) => Action} */
-  const edit = (name, text, keys, run, isOff) => ({ name, text, keys, run, isOff: isLocked || isOff });
-  const lock = () => bench.send("lock", { stay, isLocked: !isLocked });
+  const edit = (name, text, keys, run, isOff) => ({
+    name,
+    text,
+    keys,
+    run: ifUnchanged(run),
+    isOff: isLocked || isOff,
+  });
+  const lock = ifUnchanged(() => bench.send("lock", { stay, isLocked: !isLocked }));
   return {
     usual: [
       {
@@ -142,7 +154,7 @@ export function questionActions(bench) {
     ? []
     : [
         { name: "why", text: stay ? "Why cut it?" : "Why not?", keys: "W", hint, run },
-        { name: "why-not-so", text: "Why not by … or in …?", run: () => askWhyNot(bench, block) },
+        { name: "why-not-so", text: "Ask about a crew or a period…", run: () => askWhyNot(bench, block) },
       ];
 }
 
@@ -263,7 +275,7 @@ export function allowKeysAndMenus(bench, timeline) {
     const stay = stayAt(event.target);
     const standing = /** @type {Element} */ (event.target).closest("[data-standing]");
     if (stay) {
-      bench.select(stay.block, bench.proposal() ? undefined : { machine: stay.machine, place: stay.place });
+      bench.select(stay.block, stay);
     } else if (standing) {
       bench.select(Number(standing.getAttribute("data-standing")));
     }

@@ -33,11 +33,15 @@ function offerView(bench, offer, rank) {
   );
 }
 
-/** A whole plan, with what it would change. @param {Bench} bench @param {JobKind} kind @param {Proposal} proposal */
-function proposalView(bench, kind, proposal) {
+/** A whole plan, with what it would change. @param {Bench} bench @param {JobKind} kind @param {Proposal} proposal @param {Node[]} details go below its buttons, so that those are in sight */
+function proposalView(bench, kind, proposal, details) {
   const isShown = bench.previewed === kind;
   const changes = proposal.changes.map(({ block, before, after, breaksLock }) => {
-    const name = button({ name: `change-${block}`, text: bench.nameOf(block), run: () => bench.select(block) });
+    const show = () => {
+      bench.preview(kind);
+      bench.select(block);
+    };
+    const name = button({ name: `change-${block}`, text: bench.nameOf(block), run: show });
     name.className = "link";
     const lock = breaksLock ? [element("b", { class: "broken" }, " It changes a locked stay.")] : [];
     return element("li", {}, name, element("div", {}, element("s", {}, before), element("br", {}), after, ...lock));
@@ -45,7 +49,12 @@ function proposalView(bench, kind, proposal) {
   return element(
     "div",
     { class: "proposal" },
-    element("div", { class: "heading" }, price(proposal.netProfitChange, true), consequences(proposal)),
+    element(
+      "div",
+      { class: "heading" },
+      element("span", {}, price(proposal.netProfitChange, true), details.length > 0 ? " in all" : ""),
+      consequences(proposal),
+    ),
     buttons([
       {
         name: `accept-${kind}`,
@@ -60,6 +69,7 @@ function proposalView(bench, kind, proposal) {
         run: () => bench.preview(isShown ? null : kind),
       },
     ]),
+    ...details,
     note(`It would change ${count(changes.length, "block")}:`),
     element("ul", { class: "changes" }, ...changes),
   );
@@ -84,13 +94,15 @@ export function jobView(bench, kind) {
     );
   }
   const { sentences = [], tables = [], proposals = [] } = job.answer ?? {};
+  const paragraphs = sentences.map((sentence) => element("p", {}, sentence));
   view.append(
     ...(job.failure ? [element("p", { class: "refusal" }, job.failure)] : []),
-    ...sentences.map((sentence) => element("p", {}, sentence)),
-    ...tables.map(table),
+    ...paragraphs.slice(0, 1),
     ...proposals.map((proposal, rank) =>
-      proposal.timetable ? proposalView(bench, kind, proposal) : offerView(bench, proposal, rank),
+      proposal.timetable ? proposalView(bench, kind, proposal, paragraphs.slice(1)) : offerView(bench, proposal, rank),
     ),
+    ...(proposals[0]?.timetable ? [] : paragraphs.slice(1)),
+    ...tables.map(table),
   );
   return [view];
 }

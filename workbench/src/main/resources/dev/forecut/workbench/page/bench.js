@@ -32,11 +32,17 @@ export class Bench {
 
   isLost = false;
 
+  /** Whether another tab has made the last change while this one was open. */
+  wasChangedElsewhere = false;
+
   /** Counts the calls of `select`, so that a view can tell a new choice from an old one. */
   selections = 0;
 
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
+
+  #isReloading = false;
+  #unanswered = 0;
 
   /** @param {Case} given @param {State} state @param {() => void} onChange */
   constructor(given, state, onChange) {
@@ -53,9 +59,9 @@ export class Bench {
     return new Bench(given, state, onChange);
   }
 
-  /** Waits for each change on the server, for as long as the page is open. */
+  /** Waits for each change on the server, until the page is closed or loaded again. */
   async listen() {
-    for (;;) {
+    while (!this.#isReloading) {
       try {
         const response = await fetch(`state/${this.isLost ? -1 : this.state.version}/${this.sheet?.id ?? 0}`);
         this.#take(await response.json());
@@ -73,6 +79,7 @@ export class Bench {
    */
   async send(command, fields = {}, revision = this.state.revision) {
     const body = JSON.stringify({ ...fields, revision, tab: this.tab });
+    this.#countUnanswered(1);
     try {
       const response = await fetch(`do/${command}`, {
         method: "POST",
@@ -85,7 +92,15 @@ export class Bench {
     } catch {
       this.#lose();
       return false;
+    } finally {
+      this.#countUnanswered(-1);
     }
+  }
+
+  /** On a large case an edit takes a moment, and the page shows that it was heard. @param {number} by */
+  #countUnanswered(by) {
+    this.#unanswered += by;
+    document.body.classList.toggle("waiting", this.#unanswered > 0);
   }
 
   /** Runs an action when those before it have ended, so that each of several quick keys acts on the result of the last. @param {() => unknown} act */
@@ -107,6 +122,7 @@ export class Bench {
   /** Answers may overtake each other, so an older one is dropped. @param {State} state */
   #take(state) {
     if (state.caseId !== this.case.id) {
+      this.#isReloading = true;
       location.reload();
       return;
     }
@@ -116,6 +132,7 @@ export class Bench {
       this.state = state;
       this.#takeSheet(state);
       if (state.revision !== before.revision) {
+        this.wasChangedElsewhere = state.changedBy !== "" && state.changedBy !== this.tab;
         this.refusal = state.changedBy === this.tab ? "" : this.refusal;
         this.#keepSelection(state.changedBy === this.tab ? state.notice.focus : null);
       }
@@ -145,10 +162,11 @@ export class Bench {
     this.block = this.stay ? this.barAt(this.stay).block : this.block;
   }
 
-  /** Without a stay, it takes the block's first. @param {number} block @param {At | null} [stay] */
-  select(block, stay = this.staysOn(block)[0] ?? null) {
+  /** Without a stay, or if that is no longer on the block, it takes the block's first. @param {number} block @param {At} [stay] */
+  select(block, stay) {
+    const stays = this.staysOn(block);
     this.block = block;
-    this.stay = stay;
+    this.stay = stays.find((at) => at.machine === stay?.machine && at.place === stay.place) ?? stays[0] ?? null;
     this.refusal = "";
     this.selections++;
     this.onChange();
@@ -170,6 +188,10 @@ export class Bench {
 
   /** @param {JobKind | null} kind */
   preview(kind) {
+    // The answer to a question is shown with its block, so that is selected again.
+    if (this.previewed === "why" && kind === null) {
+      this.select(this.state.jobs.why?.block ?? -1);
+    }
     this.previewed = kind;
     this.onChange();
   }
@@ -181,6 +203,12 @@ export class Bench {
   /** @param {At} at */
   barAt({ machine, place }) {
     return this.timetable().crews[machine][place];
+  }
+
+  /** A crew's stays, but for the one that is being moved. @param {number} machine @param {At | null} moved */
+  othersOf(machine, moved) {
+    const bars = this.timetable().crews[machine] ?? [];
+    return bars.filter((_, place) => machine !== moved?.machine || place !== moved.place);
   }
 
   /** @param {number} block @returns {At[]} */

@@ -5,6 +5,7 @@ import { formatNumber } from "../report/format.js";
 import { LEAST_M3 } from "./bench.js";
 import { hoursBetween, nameDay, periodAt, spanOf } from "./dates.js";
 import { box, stayAt } from "./timeline.js";
+import { isPlainPress } from "./widgets.js";
 
 /** @import { Bench } from "./bench.js" */
 /** @import { Timeline } from "./timeline.js" */
@@ -50,9 +51,7 @@ function aimAtPlace(bench, timeline, block, stay, { clientX, clientY }) {
   }
   const machine = Number(lane.dataset.machine);
   const pointed = Math.max(timeline.firstDay, Math.min(timeline.lastDay, timeline.dayAt(clientX)));
-  const others = bench
-    .timetable()
-    .crews[machine].filter((_, place) => machine !== stay?.machine || place !== stay.place);
+  const others = bench.othersOf(machine, stay);
   const spans = others.map((bar) => (bar.pieces.length > 0 ? spanOf(bar) : [Infinity, Infinity]));
   const place = spans.findLastIndex(([start, end]) => (start + end) / 2 < pointed) + 1;
   const [after, before] = [spans[place - 1]?.[1] ?? timeline.firstDay, spans[place]?.[0] ?? Infinity];
@@ -112,7 +111,11 @@ function follow(bench, timeline, down, block, aimAt) {
   let aim = null;
   const update = () => {
     aim?.marks?.[1].remove();
-    aim = aimAt(last);
+    // If the plan has changed meanwhile, the stay may be gone, and the server will refuse the drop.
+    aim =
+      bench.state.revision === revision
+        ? aimAt(last)
+        : { command: aim?.command, text: "The plan has just changed", isWrong: true };
     aim.marks?.[0].append(aim.marks[1]);
     ghost.replaceChildren(element("b", {}, bench.nameOf(block)), aim.text);
     ghost.className = aim.isWrong ? "wrong" : "";
@@ -166,7 +169,7 @@ function follow(bench, timeline, down, block, aimAt) {
 /** @param {Bench} bench @param {Timeline} timeline */
 export function allowDragging(bench, timeline) {
   document.addEventListener("pointerdown", (down) => {
-    if (down.button !== 0 || bench.proposal() || !(down.target instanceof Element)) {
+    if (!isPlainPress(down) || bench.proposal() || !(down.target instanceof Element)) {
       return;
     }
     const stay = stayAt(down.target);

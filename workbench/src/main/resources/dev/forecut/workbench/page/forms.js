@@ -2,7 +2,7 @@
 
 import { element } from "../report/dom.js";
 import { formatNumber } from "../report/format.js";
-import { nameSpan } from "./dates.js";
+import { nameSpan, periodAt, spanOf } from "./dates.js";
 import { button, dialogOf, giveFocusBack, note } from "./widgets.js";
 
 /** @import { Bench } from "./bench.js" */
@@ -99,21 +99,25 @@ export function askPlace(bench, block, stay) {
   );
   const place = element("select", { name: "place" });
   const listPlaces = () => {
-    const machine = Number(crew.value);
-    const others = (bench.timetable().crews[machine] ?? []).filter(
-      (_, at) => machine !== stay?.machine || at !== stay.place,
-    );
+    const others = bench.othersOf(Number(crew.value), stay);
+    const isAsItIs = stay?.machine === Number(crew.value) && bench.barAt(stay).fromPeriod === Number(period.value);
     const texts = ["First", ...others.map((bar) => `After ${bench.nameOf(bar.block)}, ${nameSpan(bench.case, bar)}`)];
     const earlier = others.findLastIndex((bar) => bar.pieces.length > 0 && bar.fromPeriod < Number(period.value));
     fill(
       place,
       texts.map((text, at) => [at, text]),
-      earlier + 1,
+      stay && isAsItIs ? stay.place : earlier + 1,
     );
   };
   listPlaces();
   crew.addEventListener("change", listPlaces);
   period.addEventListener("change", listPlaces);
+  // A later period than that of the chosen place would hold up all the stays that follow.
+  place.addEventListener("change", () => {
+    const before = bench.othersOf(Number(crew.value), stay)[Number(place.value) - 1];
+    const end = before?.pieces.length === 0 ? Infinity : before ? spanOf(before)[1] : 0;
+    fill(period, periodChoices(bench, block), periodAt(bench.case, end));
+  });
   const fields = [field("Crew", crew), field("No sooner than", period), field("Order", place)];
   const verb = stay ? "Move" : "Bring in";
   ask(bench, `${verb} ${bench.nameOf(block)}`, verb, fields, () => {

@@ -74,7 +74,7 @@ function alarm({ isLost, state: { faults, notice }, sheet }) {
 }
 
 /** @param {Bench} bench */
-function notice({ refusal, state, sheet, tab }) {
+function notice({ refusal, state, sheet, wasChangedElsewhere }) {
   if (refusal) {
     return [element("span", { class: "refusal", title: refusal }, refusal)];
   }
@@ -82,7 +82,7 @@ function notice({ refusal, state, sheet, tab }) {
   const earlier = sheet?.earlierNetProfit ?? null;
   const cost =
     earlier === null || netProfit === null || netProfit === earlier ? [] : [price(netProfit - earlier, isExact)];
-  const text = `${state.changedBy && state.changedBy !== tab ? "In another tab: " : ""}${state.notice.text}`;
+  const text = `${wasChangedElsewhere ? "In another tab: " : ""}${state.notice.text}`;
   return [...cost, element("span", { title: text }, text)];
 }
 

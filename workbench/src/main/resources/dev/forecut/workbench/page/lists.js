@@ -59,7 +59,7 @@ export function drawStanding(bench) {
 export function drawFindings(bench) {
   const { findings, late, isExact } = bench.shown();
   const sum = findings.length > 0 ? count(findings.length, "finding") : "none";
-  byId("findings-sum").textContent = `${sum}${bench.proposal() ? " in the proposal" : isExact ? "" : " so far"}`;
+  byId("findings-sum").textContent = `${sum}${bench.proposal() ? " in the proposal" : isExact ? "" : ", by estimate"}`;
   refill("findings", [bench.shown()], () => [
     ...findings.map(({ block, machine, text }, at) => {
       const stay = bench.staysOn(block).find((each) => each.machine === machine);

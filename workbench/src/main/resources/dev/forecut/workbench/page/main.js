@@ -12,7 +12,7 @@ import { drawHeader } from "./header.js";
 import { drawFindings, drawStanding } from "./lists.js";
 import { Side } from "./side.js";
 import { Timeline } from "./timeline.js";
-import { button, dialogOf, hasChanged, note, refill } from "./widgets.js";
+import { button, dialogOf, hasChanged, isPlainPress, note, refill } from "./widgets.js";
 import { drawMills } from "./yards.js";
 
 /** The views, which exist once there is a plan. */
@@ -87,7 +87,7 @@ function drawStart(bench) {
   const isRunning = bench.state.jobs.plan?.isRunning;
   refill("starting", [jobStamp(bench, "plan")], () => [
     element("h2", {}, "Making a first plan"),
-    note("This case has no plan yet. That takes from a few seconds to a few minutes."),
+    note("This case has no plan yet. Making one takes from a few seconds to a few minutes."),
     ...jobView(bench, "plan"),
     ...(isRunning ? [] : [button({ name: "plan", text: "Make a plan", isMain: true, run: () => bench.send("plan") })]),
   ]);
@@ -113,7 +113,7 @@ async function start() {
   };
   const bench = await Bench.open(draw);
   const onPress = (/** @type {PointerEvent} */ event) => {
-    isPressed = event.button === 0 && !(event.target instanceof HTMLSelectElement);
+    isPressed = isPlainPress(event) && !(event.target instanceof HTMLSelectElement);
   };
   window.addEventListener("pointerdown", onPress, { capture: true });
   for (const release of ["pointerup", "pointercancel", "blur"]) {

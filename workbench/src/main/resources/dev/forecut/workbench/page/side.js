@@ -1,6 +1,6 @@
 // The panel at the side: the selected block, the questions, the drafts, and what to hand out.
 
-import { element } from "../report/dom.js";
+import { byId, element } from "../report/dom.js";
 import { capitalise, formatNumber } from "../report/format.js";
 import { nameRuns } from "../report/work.js";
 import {
@@ -71,6 +71,9 @@ function blockFacts(bench) {
 /** @param {Bench} bench */
 function blockTab(bench) {
   const { block, stay } = bench;
+  if (bench.previewed === "why") {
+    return [element("h3", {}, bench.proposal()?.label ?? ""), ...jobView(bench, "why")];
+  }
   if (block < 0) {
     return help();
   }
@@ -164,6 +167,10 @@ export class Side {
     refill("tab", [tab, bench.sheet, bench.block, bench.stay, JSON.stringify([drafts, plans, files]), ...stamps], () =>
       tab.make(bench),
     );
+    const subject = tab === TABS[0] ? (bench.previewed ?? bench.block) : null;
+    if (hasChanged("tab-subject", [tab, subject])) {
+      byId("tab").scrollTop = 0;
+    }
   }
 
   /** @param {typeof TABS[number]} tab @param {boolean} isBusy */

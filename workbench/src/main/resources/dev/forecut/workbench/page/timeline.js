@@ -10,6 +10,7 @@ import { button, hasChanged, refill } from "./widgets.js";
 /** @import { At, Bar } from "./types.js" */
 
 const NAME_PIXELS = 104;
+const LETTER_PIXELS = 8;
 
 /** Each stay that the year has no room for gets this much after the year's end. */
 const SPARE_PIXELS = 64;
@@ -163,11 +164,20 @@ export class Timeline {
 
   #axis() {
     const given = this.bench.case;
-    const names = this.#periods().map((period) => {
+    // If the names have no room, only every so many periods has one.
+    const namePixels = LETTER_PIXELS * (1 + (d3.max(given.forest.periods, (name) => name.length) ?? 0));
+    const periods = this.#periods();
+    const every = Math.ceil((Math.min(namePixels, NAME_PIXELS) * periods.length) / this.x(this.lastDay));
+    const named = periods.filter((_, at) => at === 0 || (at % every === 0 && at + every <= periods.length));
+    const names = named.map((period, at) => {
       const name = given.forest.periods[period];
-      const made = this.#over(
-        period,
+      const [left, right] = [period, named[at + 1] ?? given.forest.periods.length].map((each) =>
+        this.x(given.periodDays[each]),
+      );
+      const made = box(
         "period",
+        left,
+        right - left,
         given.startDate ? `${name}, from ${nameDay(given, given.periodDays[period])}` : name,
       );
       made.append(name);
@@ -215,7 +225,7 @@ export class Timeline {
         bar.pieces.length > 0
           ? spanOf(bar).map((day) => this.x(day))
           : [spares, ++spares].map((rank) => this.x(this.lastDay) + 3 + SPARE_PIXELS * rank * 0.95);
-      lane.append(...this.#around(bar), this.#stay({ machine, place }, bar, left, right));
+      lane.append(...this.#around(bar, bars[place + 1]), this.#stay({ machine, place }, bar, left, right));
     });
     const label = element(
       "button",
@@ -227,8 +237,8 @@ export class Timeline {
     return row;
   }
 
-  /** The move that leads to a stay, the closure that it waits through or must end before, and its block's deadline. @param {Bar} bar */
-  #around(bar) {
+  /** The move that leads to a stay, the closure that it waits through or must end before, and its block's deadline. @param {Bar} bar @param {Bar} [next] */
+  #around(bar, next) {
     const { periodDays, blocks, forest } = this.bench.case;
     const { closed, deadline } = blocks[bar.block];
     const name = this.bench.nameOf(bar.block);
@@ -242,9 +252,15 @@ export class Timeline {
           `${activity === "lowbed" ? "By lowbed" : "Driven"} to ${name}, ${hours} hours`,
         ),
       );
+    // Under the next stay, the mark would seem to be about that one's block.
+    const leaves = next?.pieces[0]?.[1] ?? Infinity;
     const closures = closed
       .filter((period) => bar.pieces.length > 0 && period > bar.fromPeriod && period <= bar.toPeriod + 1)
-      .map((period) => this.#over(period, "closure", `${name} is closed in ${forest.periods[period]}`));
+      .filter((period) => periodDays[period] < leaves)
+      .map((period) => {
+        const [left, right] = [periodDays[period], Math.min(periodDays[period + 1], leaves)].map((day) => this.x(day));
+        return box("closure", left, right - left, `${name} is closed in ${forest.periods[period]}`);
+      });
     const due =
       deadline < 0
         ? []

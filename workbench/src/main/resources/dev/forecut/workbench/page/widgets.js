@@ -97,3 +97,8 @@ export function giveFocusBack(opener) {
 export function dialogOf(id) {
   return /** @type {HTMLDialogElement} */ (byId(id));
 }
+
+/** On a Mac, Ctrl and the main button open a menu, and no release follows. @param {PointerEvent} event */
+export function isPlainPress({ button: pressed, ctrlKey }) {
+  return pressed === 0 && !ctrlKey;
+}
