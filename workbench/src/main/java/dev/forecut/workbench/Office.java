@@ -25,7 +25,11 @@ public interface Office {
     /** A text that changes when the case's files do. */
     String caseStamp();
 
-    /** @throws BadInputException with every fault of the case */
+    /**
+     * Reads the case as it is on disk now.
+     *
+     * @throws BadInputException with every fault of the case
+     */
     ForestCase readCase();
 
     /** The folders that have a plan of the case with a schedule, or a study of it. The newest is first. */

@@ -1,6 +1,5 @@
 package dev.forecut.workbench;
 
-import java.time.LocalDate;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.sequence.Sequence;
 import dev.forecut.io.read.CaseReader;
@@ -22,6 +21,7 @@ import dev.forecut.workbench.view.CaseData;
 import dev.forecut.workbench.view.Sheet;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -222,8 +222,9 @@ public final class Editor {
         for (Ripple.Shortening cut : shortenings) {
             if (cut.isWhole() && cut.machine() == was.machine()) {
                 if (cut.place() == place) {
-                    throw new Refusal(forest.machine(was.machine()).name() + " has no time for " + name(cut.block())
-                            + " there, before the block closes or the year ends. Put it earlier, or take out another stay first.");
+                    throw new Refusal(
+                            forest.machine(was.machine()).name() + " has no time for " + name(cut.block())
+                                    + " there, before the block closes or the year ends. Put it earlier, or take out another stay first.");
                 }
                 place -= cut.place() < place ? 1 : 0;
             }

@@ -18,7 +18,8 @@ public record DraftComparison(OpenCase open, String name, Sequence sequence, Str
         List<List<String>> figures = List.of(
                 row("Net profit", one.netProfit(), two.netProfit()),
                 row("Cut, m³", one.schedule().cutM3(), two.schedule().cutM3()),
-                row("Moves", (double) one.schedule().moves(), (double) two.schedule().moves()),
+                row("Moves", (double) one.schedule().moves(), (double)
+                        two.schedule().moves()),
                 row(
                         "Moved, km",
                         one.schedule().moveKm(open.forest),

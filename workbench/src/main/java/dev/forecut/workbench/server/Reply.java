@@ -5,7 +5,7 @@ import java.util.Map;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An answer to one request. */
-record Reply(int status, String type, byte[] body) {
+final class Reply {
     static final int OK = 200;
     static final int BAD_REQUEST = 400;
     static final int FORBIDDEN = 403;
@@ -27,7 +27,13 @@ record Reply(int status, String type, byte[] body) {
             "ics", "text/calendar; charset=utf-8",
             "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
-    static Reply text(int status, String sentence) {
+    final int status;
+final String type;
+final byte[] body;
+
+Reply(int status, String type, byte[] body) { this.status = status; this.type = type; this.body = body; }
+
+static Reply text(int status, String sentence) {
         return new Reply(status, "text/plain; charset=utf-8", sentence.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -83,16 +83,16 @@ public final class WorkbenchServer implements AutoCloseable {
 
     private static void send(HttpExchange request, Reply reply, String policy) throws IOException {
         Headers headers = request.getResponseHeaders();
-        headers.set("Content-Type", reply.type());
+        headers.set("Content-Type", reply.type);
         headers.set("Content-Security-Policy", policy);
         headers.set("X-Content-Type-Options", "nosniff");
         headers.set("Referrer-Policy", "same-origin");
         headers.set("Cross-Origin-Resource-Policy", "same-origin");
         headers.set("Cache-Control", "no-store");
-        boolean hasBody = reply.body().length > 0 && !request.getRequestMethod().equals("HEAD");
-        request.sendResponseHeaders(reply.status(), hasBody ? reply.body().length : -1);
+        boolean hasBody = reply.body.length > 0 && !request.getRequestMethod().equals("HEAD");
+        request.sendResponseHeaders(reply.status, hasBody ? reply.body.length : -1);
         if (hasBody) {
-            request.getResponseBody().write(reply.body());
+            request.getResponseBody().write(reply.body);
         }
     }
 

@@ -96,7 +96,10 @@ class EditorTest {
     @Test
     void aStayWithoutRoomIsNotMistakenForAnotherOnItsBlock() {
         sequence = new Sequence(List.of(
-                List.of(stay(2, 0).withM3(400), stay(0, 3), stay(1, 3).withM3(100).locked(true)),
+                List.of(
+                        stay(2, 0).withM3(400),
+                        stay(0, 3),
+                        stay(1, 3).withM3(100).locked(true)),
                 List.of(stay(2, 1).withM3(500))));
 
         assertThatThrownBy(() -> edit(new Edit.Move(at(M2, 0), new Edit.Spot(M1, 3, 3))))
