@@ -1,13 +1,12 @@
 package dev.forecut.api;
 
-import dev.forecut.core.model.Simulations;
 import dev.forecut.app.results.Inputs;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.app.results.Simulation;
 import dev.forecut.app.results.SimulationJob;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
-import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.planning.study.Workers;
 import java.nio.file.Path;
 import java.util.Objects;

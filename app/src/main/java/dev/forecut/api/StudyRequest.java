@@ -1,6 +1,5 @@
 package dev.forecut.api;
 
-import dev.forecut.core.model.Simulations;
 import dev.forecut.app.results.Inputs;
 import dev.forecut.app.results.OwnPlans;
 import dev.forecut.app.results.ResultFolder;
@@ -8,6 +7,7 @@ import dev.forecut.app.results.StudyJob;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.table.Faults;
 import dev.forecut.planning.feedback.SearchEffort;
@@ -92,18 +92,18 @@ public final class StudyRequest {
      */
     public StudyRequest simulations(int count) {
         simulations = Simulations.of(within("simulations", count, 1, Simulations.MOST));
-return this;
-}
+        return this;
+    }
 
-/**
- * Replays each plan only as often as the choice among them needs, as {@code --simulations auto} does.
- *
- * @return this request
- */
-public StudyRequest autoSimulations() {
-simulations = Simulations.AUTO;
-return this;
-}
+    /**
+     * Replays each plan only as often as the choice among them needs, as {@code --simulations auto} does.
+     *
+     * @return this request
+     */
+    public StudyRequest autoSimulations() {
+        simulations = Simulations.AUTO;
+        return this;
+    }
 
     /**
      * Searches for each workable plan so many times as long, as {@code --effort} does.
@@ -189,7 +189,13 @@ return this;
         Settings.Study stated = forest.settings().study();
         StudyBrief brief = new StudyBrief(
                 forest,
-                new Settings.Study(seed, candidates, simulations, stated.feasibilityScenarios(), stated.gap(), stated.indifference()),
+                new Settings.Study(
+                        seed,
+                        candidates,
+                        simulations,
+                        stated.feasibilityScenarios(),
+                        stated.gap(),
+                        stated.indifference()),
                 StudyProcess.FULL,
                 response,
                 List.copyOf(ownPlans),

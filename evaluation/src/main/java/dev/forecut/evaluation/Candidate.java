@@ -1,9 +1,5 @@
 package dev.forecut.evaluation;
 
-import java.util.TreeMap;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.ArrayList;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.plan.Outcome;
@@ -13,8 +9,12 @@ import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.evaluation.accounts.ExpectedYear;
 import dev.forecut.scoring.Written;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public record Candidate(
         @Nullable Written written,
         List<Outcome> outcomes,
         List<Double> netProfits,
-Map<Integer, Year> badYears,
+        Map<Integer, Year> badYears,
         Robustness robustness,
         List<RuleUse> rules,
         Changes changes,
@@ -48,9 +48,12 @@ Map<Integer, Year> badYears,
     /** The name of the expected-value plan. */
     public static final String EXPECTED = "expected";
 
+    /** The name of the richest plan with slack on the rules. It may be for any future. */
+    public static final String WITH_SLACK = "with-slack";
+
     /** Whether a plan's own profit is that of the expected future, and so can be set against another such. Takes its name. */
     public static boolean isForExpectedFuture(String plan, boolean hasMargins) {
-        return !hasMargins && !plan.matches("scenario-\\d+");
+        return !hasMargins && !plan.equals(WITH_SLACK) && !plan.matches("scenario-\\d+");
     }
 
     public Candidate judged(
@@ -69,34 +72,52 @@ Map<Integer, Year> badYears,
                 feedback,
                 written,
                 replayed,
-                net, Map.of(), fit,
+                net,
+                Map.of(),
+                fit,
                 uses,
                 fromPrevious,
                 done);
     }
 
     /** What a plan came to in one scenario. */
-public record Year(Outcome outcome, double netProfit) {}
+    public record Year(Outcome outcome, double netProfit) {}
 
-/** With further scenarios, by their places. Those that follow on from its first ones join them. */
-public Candidate replayedIn(Map<Integer, Year> further) {
-Map<Integer, Year> later = new TreeMap<>(badYears);
-later.putAll(further);
-List<Outcome> first = new ArrayList<>(outcomes);
-List<Double> firstNet = new ArrayList<>(netProfits);
-for (Year next = later.remove(first.size()); next != null; next = later.remove(first.size())) {
-first.add(next.outcome());
-firstNet.add(next.netProfit());
-}
-return new Candidate(name, origin, plan, proof, anticipation, feedback, written, List.copyOf(first), List.copyOf(firstNet), Collections.unmodifiableMap(later), robustness, rules, changes, year);
-}
+    /** With further scenarios, by their places. Those that follow on from its first ones join them. */
+    public Candidate replayedIn(Map<Integer, Year> further) {
+        Map<Integer, Year> later = new TreeMap<>(badYears);
+        later.putAll(further);
+        List<Outcome> first = new ArrayList<>(outcomes);
+        List<Double> firstNet = new ArrayList<>(netProfits);
+        for (Year next = later.remove(first.size()); next != null; next = later.remove(first.size())) {
+            first.add(next.outcome());
+            firstNet.add(next.netProfit());
+        }
+        return new Candidate(
+                name,
+                origin,
+                plan,
+                proof,
+                anticipation,
+                feedback,
+                written,
+                List.copyOf(first),
+                List.copyOf(firstNet),
+                Collections.unmodifiableMap(later),
+                robustness,
+                rules,
+                changes,
+                year);
+    }
 
-/** Empty if it was not replayed in the scenario at that place. */
-Optional<Year> yearAt(int place) {
-return place < outcomes.size() ? Optional.of(new Year(outcomes.get(place), netProfits.get(place))) : Optional.ofNullable(badYears.get(place));
-}
+    /** Empty if it was not replayed in the scenario at that place. */
+    Optional<Year> yearAt(int place) {
+        return place < outcomes.size()
+                ? Optional.of(new Year(outcomes.get(place), netProfits.get(place)))
+                : Optional.ofNullable(badYears.get(place));
+    }
 
-/** In its own scenario. */
+    /** In its own scenario. */
     public double netProfit() {
         return proof.profit() - anticipation.schedule().moveCost();
     }
@@ -107,11 +128,11 @@ return place < outcomes.size() ? Optional.of(new Year(outcomes.get(place), netPr
     }
 
     /** In how many of its first scenarios it keeps every rule. */
-public long scenariosKeepingRules() {
-return outcomes.stream().filter(outcome -> outcome.broken().isEmpty()).count();
-}
+    public long scenariosKeepingRules() {
+        return outcomes.stream().filter(outcome -> outcome.broken().isEmpty()).count();
+    }
 
-/** In the expected scenario. */
+    /** In the expected scenario. */
     public double brokenM3() {
         return RuleUse.brokenM3(rules);
     }

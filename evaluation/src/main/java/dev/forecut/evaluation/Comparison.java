@@ -36,22 +36,23 @@ public final class Comparison {
     private static final double MISSING_ALIKE_M3 = 0.5;
 
     /** The plan that keeps the rules most often, and then the calmest. */
-static final Comparator<Score> STEADIEST_FIRST = Comparator.comparingDouble((Score plan) -> -plan.rulesKept()).thenComparingDouble(Score::unrest);
+    static final Comparator<Score> STEADIEST_FIRST =
+            Comparator.comparingDouble((Score plan) -> -plan.rulesKept()).thenComparingDouble(Score::unrest);
 
-private final List<Score> scores;
+    private final List<Score> scores;
     private final List<Eligibility> eligibility;
     private final Map<Criterion, Double> weights;
     private final List<Criterion> unmeasured;
     private final Ranking ranking;
-private final double indifference;
+    private final double indifference;
 
     /** Takes at least one plan, the case's weights, and the share of the best net profit within which plans count as earning alike. */
-public Comparison(List<Score> scores, Map<Criterion, Double> statedWeights, double indifference) {
+    public Comparison(List<Score> scores, Map<Criterion, Double> statedWeights, double indifference) {
         this.scores = List.copyOf(scores);
         Set<Criterion> measured = scores.get(0).criteria().keySet();
         weights = weights(statedWeights, measured::contains);
         this.indifference = statedWeights.values().stream().anyMatch(weight -> weight > 0) ? 0 : indifference;
-unmeasured = statedWeights.entrySet().stream()
+        unmeasured = statedWeights.entrySet().stream()
                 .filter(weight -> weight.getValue() > 0 && !measured.contains(weight.getKey()))
                 .map(Map.Entry::getKey)
                 .toList();
@@ -173,38 +174,47 @@ unmeasured = statedWeights.entrySet().stream()
     }
 
     /** The first of the ranking, if it is eligible. */
-public Optional<Score> first() {
-return eligibleInOrder().findFirst();
-}
+    public Optional<Score> first() {
+        return eligibleInOrder().findFirst();
+    }
 
-private Stream<Score> eligibleInOrder() {
-return ranking.places().stream().map(Ranking.Place::alternative).filter(Alternative::isEligible)
-.flatMap(plan -> scores.stream().filter(score -> score.name().equals(plan.name())));
-}
+    private Stream<Score> eligibleInOrder() {
+        return ranking.places().stream()
+                .map(Ranking.Place::alternative)
+                .filter(Alternative::isEligible)
+                .flatMap(plan -> scores.stream().filter(score -> score.name().equals(plan.name())));
+    }
 
-/** The first of the ranking. But of the plans that earn alike with it, that is the one which is {@link #STEADIEST_FIRST steadiest}. */
-public Optional<Score> recommended() {
-return first().map(first -> indifference == 0 ? first : eligibleInOrder()
-.filter(plan -> first.valueAsWritten(Criterion.NET_PROFIT_MEAN) - plan.valueAsWritten(Criterion.NET_PROFIT_MEAN) <= allowance())
-.reduce((one, other) -> STEADIEST_FIRST.compare(other, one) < 0 ? other : one).orElseThrow());
-}
+    /** The first of the ranking. But of the plans that earn alike with it, that is the one which is {@link #STEADIEST_FIRST steadiest}. */
+    public Optional<Score> recommended() {
+        return first().map(first -> indifference == 0
+                ? first
+                : eligibleInOrder()
+                        .filter(plan -> first.valueAsWritten(Criterion.NET_PROFIT_MEAN)
+                                        - plan.valueAsWritten(Criterion.NET_PROFIT_MEAN)
+                                <= allowance())
+                        .reduce((one, other) -> STEADIEST_FIRST.compare(other, one) < 0 ? other : one)
+                        .orElseThrow());
+    }
 
-/** As a share of the best net profit. It is 0 where the case states weights. */
-public double indifference() {
-return indifference;
-}
+    /** As a share of the best net profit. It is 0 where the case states weights. */
+    public double indifference() {
+        return indifference;
+    }
 
-/** The same as money: the most that the recommended plan may give up. */
-double allowance() {
-return indifference * first().map(first -> Math.abs(first.valueAsWritten(Criterion.NET_PROFIT_MEAN))).orElse(0.0);
-}
+    /** The same as money: the most that the recommended plan may give up. */
+    double allowance() {
+        return indifference
+                * first().map(first -> Math.abs(first.valueAsWritten(Criterion.NET_PROFIT_MEAN)))
+                        .orElse(0.0);
+    }
 
-/** Whether plans are ranked on their mean net profit alone. */
-boolean isByNetProfit() {
-return weights.keySet().equals(DEFAULT_WEIGHTS.keySet());
-}
+    /** Whether plans are ranked on their mean net profit alone. */
+    boolean isByNetProfit() {
+        return weights.keySet().equals(DEFAULT_WEIGHTS.keySet());
+    }
 
-public Pairing pairing() {
-return Pairing.of(scores.stream().map(Score::candidate).toList());
-}
+    public Pairing pairing() {
+        return Pairing.of(scores.stream().map(Score::candidate).toList());
+    }
 }

@@ -8,7 +8,7 @@ enum Concern {
     WORST_TENTH(Criterion.PROFIT_CVAR10),
     CONTRACTS_FILLED(Criterion.FILL_RATE),
     RULES_KEPT(Criterion.RULES_KEPT),
-MOVES(Criterion.MOVES),
+    MOVES(Criterion.MOVES),
     RETURNS(Criterion.RETURNS),
     FIT(Criterion.FEASIBILITY_PROBABILITY);
 
@@ -34,7 +34,7 @@ MOVES(Criterion.MOVES),
             case NET_PROFIT, WORST_TENTH -> 0.005 * plan.proof().stake();
             case CONTRACTS_FILLED -> 0.01;
             case RULES_KEPT -> Math.max(0.15, 3.0 / plan.outcomes().size());
-case MOVES -> Math.max(2, 0.15 * recommended.value(criterion));
+            case MOVES -> Math.max(2, 0.15 * recommended.value(criterion));
             case RETURNS -> Math.max(3, recommended.value(criterion) / 3);
             case FIT -> Math.max(0.15, 3.0 / plan.robustness().verdicts().size());
         };

@@ -31,9 +31,9 @@ public final class CriteriaTable {
     public static final String LONGEST_MOVE_KM = "longest_move_km";
 
     /** The column for the number of scenarios that its means are from. */
-public static final String SIMULATIONS = "simulations";
+    public static final String SIMULATIONS = "simulations";
 
-private CriteriaTable() {}
+    private CriteriaTable() {}
 
     public static String csv(ForestCase forest, Comparison comparison) {
         Table table = gather(forest, comparison);
@@ -86,8 +86,13 @@ private CriteriaTable() {}
                         score -> score.candidate().changes().cost()),
                 numbers(MOVE_KM, scores, score -> score.schedule().moveKm(forest)),
                 numbers(LONGEST_MOVE_KM, scores, score -> score.schedule().longestMoveKm(forest)),
-numbers(SIMULATIONS, scores, score -> score.candidate().outcomes().size()));
-return scores.get(0).criteria().containsKey(Criterion.RULES_KEPT) ? table.addColumns(numbers(Keyword.of(Criterion.RULES_KEPT), scores, Score::rulesKept)) : table;
+                numbers(
+                        SIMULATIONS,
+                        scores,
+                        score -> score.candidate().outcomes().size()));
+        return scores.get(0).criteria().containsKey(Criterion.RULES_KEPT)
+                ? table.addColumns(numbers(Keyword.of(Criterion.RULES_KEPT), scores, Score::rulesKept))
+                : table;
     }
 
     private static StringColumn texts(String name, List<Score> scores, Function<Score, String> value) {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** A study in plain sentences, for the terminal and the report alike. */
@@ -56,11 +55,13 @@ public record Findings(Study study) {
     /** How the recommended plan ranks, as the end of a sentence. A first place that is shared, or may be chance, is no win. */
     private String standing(String netProfit) {
         Score first = study.comparison().first().orElseThrow();
-if (!first.name().equals(nearest().name())) {
-return "it is the steadiest of those within " + Words.percent(study.comparison().indifference()) + " of the highest mean net profit, and nets " + netProfit + ". "
-+ new TradeOff(nearest(), first, study.forest().settings().currency()).givenUp();
-}
-boolean byNetProfit = study.comparison().isByNetProfit();
+        if (!first.name().equals(nearest().name())) {
+            return "it is the steadiest of those within "
+                    + Words.percent(study.comparison().indifference()) + " of the highest mean net profit, and nets "
+                    + netProfit + ". "
+                    + new TradeOff(nearest(), first, study.forest().settings().currency()).givenUp();
+        }
+        boolean byNetProfit = study.comparison().isByNetProfit();
         String best = byNetProfit ? "the highest mean net profit" : "the best score under the case's weights";
         List<String> equals = study.comparison().ranking().tiedWithFirst();
         if (!equals.isEmpty()) {
@@ -165,25 +166,29 @@ boolean byNetProfit = study.comparison().isByNetProfit();
     /** How the recommended plan, or else the nearest, keeps the planner's rules. Empty in format 1. */
     public Optional<String> rules() {
         Score plan = nearest();
-        
+
         return Optional.of((plan.candidate().brokenM3() == 0
                                 ? "It keeps every rule"
                                 : "It misses the rules by "
                                         + Words.amount(plan.candidate().brokenM3()) + " m³")
                         + " in the expected future. It keeps them all in "
-                        + plan.candidate().scenariosKeepingRules() + " of the " + plan.candidate().outcomes().size() + " others, and misses "
+                        + plan.candidate().scenariosKeepingRules() + " of the "
+                        + plan.candidate().outcomes().size() + " others, and misses "
                         + Words.amount(plan.value(Criterion.BROKEN_M3)) + " m³ on average.")
                 .filter(sentence -> study.forest().rules().areStated());
     }
 
     /** How sure the choice is, where the plans were replayed until it was settled. */
-public Optional<String> guarantee() {
-return Optional.of(study.tolerance()).filter(Double::isFinite)
-.map(tolerance -> "Each plan was replayed only while it could still be chosen. With 95% confidence, none that could be nets over "
-+ Words.percent(study.comparison().indifference() + tolerance) + " more than the recommended one.");
-}
+    public Optional<String> guarantee() {
+        return Optional.of(study.tolerance())
+                .filter(Double::isFinite)
+                .map(tolerance ->
+                        "Each plan was replayed only while it could still be chosen. With 95% confidence, none that could be nets over "
+                                + Words.percent(study.comparison().indifference() + tolerance)
+                                + " more than the recommended one.");
+    }
 
-/** How the plans were replayed. */
+    /** How the plans were replayed. */
     public String judge() {
         return switch (study.response()) {
             case DISPATCH -> "The machines cut along their routes, and the flows are planned again in each period.";

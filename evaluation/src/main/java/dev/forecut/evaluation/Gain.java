@@ -25,11 +25,11 @@ public record Gain(double mean, double low, double high, int scenarios) {
     }
 
     /** About how many scenarios would bring the interval within so much of the mean. */
-public double scenariosFor(double margin) {
-return scenarios * Math.pow((high - mean) / margin, 2);
-}
+    public double scenariosFor(double margin) {
+        return scenarios * Math.pow((high - mean) / margin, 2);
+    }
 
-/** To within rounding. */
+    /** To within rounding. */
     public boolean includesZero() {
         return low <= 1e-4 && high >= -1e-4;
     }

@@ -1,10 +1,11 @@
 package dev.forecut.evaluation;
 
-import java.util.function.ToDoubleFunction;
 import dev.forecut.core.plan.Outcome;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * Makes the figures of plans comparable when they have not all been replayed equally often. A good year is good for every plan, so the
  * mean of a few replays is mostly luck, while their difference from another plan's is not. Each plan is therefore set against the one with most
@@ -12,7 +13,9 @@ import java.util.Comparator;
  */
 public record Pairing(Candidate reference) {
     public static Pairing of(List<Candidate> plans) {
-        return new Pairing(plans.stream().reduce((one, other) -> other.outcomes().size() > one.outcomes().size() ? other : one).orElseThrow());
+        return new Pairing(plans.stream()
+                .reduce((one, other) -> other.outcomes().size() > one.outcomes().size() ? other : one)
+                .orElseThrow());
     }
 
     public int scenarios() {
@@ -26,11 +29,17 @@ public record Pairing(Candidate reference) {
 
     double meanOfYears(Candidate plan, ToDoubleFunction<Candidate.Year> figure) {
         int own = plan.outcomes().size();
-        return meanOfFirst(plan, own, figure) + (own == scenarios() ? 0 : meanOfFirst(reference, scenarios(), figure) - meanOfFirst(reference, own, figure));
+        return meanOfFirst(plan, own, figure)
+                + (own == scenarios()
+                        ? 0
+                        : meanOfFirst(reference, scenarios(), figure) - meanOfFirst(reference, own, figure));
     }
 
     private static double meanOfFirst(Candidate plan, int count, ToDoubleFunction<Candidate.Year> figure) {
-        return IntStream.range(0, count).mapToDouble(place -> figure.applyAsDouble(plan.yearAt(place).orElseThrow())).average().orElseThrow();
+        return IntStream.range(0, count)
+                .mapToDouble(place -> figure.applyAsDouble(plan.yearAt(place).orElseThrow()))
+                .average()
+                .orElseThrow();
     }
 
     /** A plan's figure in each of the reference's scenarios. Where it was not replayed, that is the reference's plus their mean difference. */
@@ -38,7 +47,10 @@ public record Pairing(Candidate reference) {
         int own = plan.outcomes().size();
         double difference = meanOfFirst(plan, own, figure) - meanOfFirst(reference, own, figure);
         return IntStream.range(0, scenarios())
-                .mapToDouble(place -> plan.yearAt(place).map(figure::applyAsDouble).orElseGet(() -> figure.applyAsDouble(reference.yearAt(place).orElseThrow()) + difference))
+                .mapToDouble(place -> plan.yearAt(place)
+                        .map(figure::applyAsDouble)
+                        .orElseGet(() ->
+                                figure.applyAsDouble(reference.yearAt(place).orElseThrow()) + difference))
                 .toArray();
     }
 
@@ -49,7 +61,8 @@ public record Pairing(Candidate reference) {
     public List<Integer> badYearsLacking(Candidate plan) {
         return IntStream.range(0, scenarios())
                 .boxed()
-                .sorted(Comparator.comparingDouble(place -> reference.outcomes().get(place).profit()))
+                .sorted(Comparator.comparingDouble(
+                        place -> reference.outcomes().get(place).profit()))
                 .limit(ReplayCriteria.worstTenthOf(scenarios()))
                 .filter(place -> plan.yearAt(place).isEmpty())
                 .sorted()

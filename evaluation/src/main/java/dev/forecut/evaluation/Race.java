@@ -1,13 +1,14 @@
 package dev.forecut.evaluation;
 
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
 /**
  * Says which plans need more replays before the recommendation can be trusted. It follows the fully sequential procedure of Kim and
  * Nelson (2001). Two plans are told apart once the mean of their paired differences leaves a region that narrows with every replay. Here that
@@ -42,7 +43,8 @@ public record Race(Comparison comparison, List<String> ownPlans, int most) {
         for (Score rival : rivals(leader)) {
             if (!comparison.isByNetProfit()) {
                 want(wanted, most, leader, rival);
-            } else if (mayEarnMuchMore(rival, leader) || (isInTheRunning(rival) && mayKeepRulesMoreOften(rival, leader))) {
+            } else if (mayEarnMuchMore(rival, leader)
+                    || (isInTheRunning(rival) && mayKeepRulesMoreOften(rival, leader))) {
                 want(wanted, 2 * shared(rival, leader), leader, rival);
             } else if (isInTheRunning(rival) && Comparison.STEADIEST_FIRST.compare(rival, leader) < 0) {
                 Score first = comparison.first().orElseThrow();
@@ -63,7 +65,9 @@ public record Race(Comparison comparison, List<String> ownPlans, int most) {
     }
 
     private void want(Map<String, Integer> wanted, int scenarios, Score... plans) {
-        Stream.of(plans).filter(plan -> count(plan) < Math.min(most, scenarios)).forEach(plan -> wanted.merge(plan.name(), Math.min(most, scenarios), Math::max));
+        Stream.of(plans)
+                .filter(plan -> count(plan) < Math.min(most, scenarios))
+                .forEach(plan -> wanted.merge(plan.name(), Math.min(most, scenarios), Math::max));
     }
 
     /** {@link #TOLERANCE}, or more if two plans were still too near to tell when the scenarios or the time ran out. */
@@ -79,7 +83,8 @@ public record Race(Comparison comparison, List<String> ownPlans, int most) {
     private List<Score> rivals(Score leader) {
         List<Score> rivals = new ArrayList<>(List.of(leader));
         for (Score plan : comparison.scores()) {
-            if (comparison.isEligible(plan) && rivals.stream().noneMatch(other -> other.candidate().isSameWork(plan.candidate()))) {
+            if (comparison.isEligible(plan)
+                    && rivals.stream().noneMatch(other -> other.candidate().isSameWork(plan.candidate()))) {
                 rivals.add(plan);
             }
         }
@@ -93,13 +98,15 @@ public record Race(Comparison comparison, List<String> ownPlans, int most) {
     /** Whether it may yet turn out to earn alike with the first of the ranking. */
     private boolean isInTheRunning(Score plan) {
         Score first = comparison.first().orElseThrow();
-        return comparison.indifference() > 0 && differences(first, plan).getMean() <= comparison.allowance() + halfWidth(first, plan);
+        return comparison.indifference() > 0
+                && differences(first, plan).getMean() <= comparison.allowance() + halfWidth(first, plan);
     }
 
     /** By the upper end of Agresti and Coull's interval for its share. */
     private static boolean mayKeepRulesMoreOften(Score rival, Score leader) {
         double share = (rival.rulesKept() * count(rival) + 2) / (count(rival) + 4);
-        return Math.min(1, share + 2 * Math.sqrt(share * (1 - share) / (count(rival) + 4))) > leader.rulesKept() + SHARE_WORTH_FINDING;
+        return Math.min(1, share + 2 * Math.sqrt(share * (1 - share) / (count(rival) + 4)))
+                > leader.rulesKept() + SHARE_WORTH_FINDING;
     }
 
     /** Of the region in which the mean difference of two plans tells nothing yet. */
@@ -113,17 +120,21 @@ public record Race(Comparison comparison, List<String> ownPlans, int most) {
         DescriptiveStatistics differences = differences(one, other);
         int first = Math.min(FIRST_SCENARIOS, shared(one, other));
         long plans = comparison.scores().stream().filter(comparison::isEligible).count();
-        double squaredH = (first - 1) * (StrictMath.pow(2 * CHANCE_OF_ERROR / Math.max(1, plans - 1), -2.0 / (first - 1)) - 1);
+        double squaredH =
+                (first - 1) * (StrictMath.pow(2 * CHANCE_OF_ERROR / Math.max(1, plans - 1), -2.0 / (first - 1)) - 1);
         return squaredH * Math.max(differences.getVariance(), StatUtils.variance(differences.getValues(), 0, first));
     }
 
     private static DescriptiveStatistics differences(Score one, Score other) {
-        return new DescriptiveStatistics(IntStream.range(0, shared(one, other)).mapToDouble(place -> one.candidate().netProfits().get(place) - other.candidate().netProfits().get(place)).toArray());
+        return new DescriptiveStatistics(IntStream.range(0, shared(one, other))
+                .mapToDouble(place -> one.candidate().netProfits().get(place)
+                        - other.candidate().netProfits().get(place))
+                .toArray());
     }
 
     /** That of the expected-value plan, which is the first. */
-private double stake() {
-return comparison.scores().get(0).candidate().proof().stake();
+    private double stake() {
+        return comparison.scores().get(0).candidate().proof().stake();
     }
 
     private static int shared(Score one, Score other) {

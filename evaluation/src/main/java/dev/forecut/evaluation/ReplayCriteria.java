@@ -17,7 +17,10 @@ public final class ReplayCriteria {
     /** Of a plan that is compared with no other. */
     public static Map<Criterion, Double> of(List<Outcome> outcomes) {
         double[] profits = outcomes.stream().mapToDouble(Outcome::profit).toArray();
-        return of(profits, profits, figure -> outcomes.stream().mapToDouble(figure).average().orElseThrow());
+        return of(
+                profits,
+                profits,
+                figure -> outcomes.stream().mapToDouble(figure).average().orElseThrow());
     }
 
     /**
@@ -25,19 +28,32 @@ public final class ReplayCriteria {
      *
      * @param mean gives the plan's mean of a figure
      */
-    static Map<Criterion, Double> of(double[] profits, double[] bestProfits, ToDoubleFunction<ToDoubleFunction<Outcome>> mean) {
+    static Map<Criterion, Double> of(
+            double[] profits, double[] bestProfits, ToDoubleFunction<ToDoubleFunction<Outcome>> mean) {
         DescriptiveStatistics spread = new DescriptiveStatistics(profits);
         Map<Criterion, Double> criteria = new EnumMap<>(Criterion.class);
         criteria.put(Criterion.PROFIT_MEAN, mean.applyAsDouble(Outcome::profit));
         criteria.put(Criterion.PROFIT_SE, spread.getStandardDeviation() / Math.sqrt(profits.length));
         criteria.put(Criterion.PROFIT_SD, spread.getStandardDeviation());
-        criteria.put(Criterion.PROFIT_CVAR10, DoubleStream.of(spread.getSortedValues()).limit(worstTenthOf(profits.length)).average().orElseThrow());
-        criteria.put(Criterion.REGRET_MAX, IntStream.range(0, profits.length).mapToDouble(scenario -> bestProfits[scenario] - profits[scenario]).max().orElseThrow());
+        criteria.put(
+                Criterion.PROFIT_CVAR10,
+                DoubleStream.of(spread.getSortedValues())
+                        .limit(worstTenthOf(profits.length))
+                        .average()
+                        .orElseThrow());
+        criteria.put(
+                Criterion.REGRET_MAX,
+                IntStream.range(0, profits.length)
+                        .mapToDouble(scenario -> bestProfits[scenario] - profits[scenario])
+                        .max()
+                        .orElseThrow());
         // A paired estimate may pass the bounds of what it estimates.
         ToDoubleFunction<ToDoubleFunction<Outcome>> amount = figure -> Math.max(0, mean.applyAsDouble(figure));
         criteria.put(Criterion.FILL_RATE, Math.min(1, amount.applyAsDouble(Outcome::fillRate)));
         criteria.put(Criterion.WOOD_AGE_DAYS, amount.applyAsDouble(Outcome::woodAgeDays));
-        criteria.put(Criterion.WRITTEN_OFF_M3, amount.applyAsDouble(outcome -> outcome.totalM3(Outcome.WoodBalance::writtenOffM3)));
+        criteria.put(
+                Criterion.WRITTEN_OFF_M3,
+                amount.applyAsDouble(outcome -> outcome.totalM3(Outcome.WoodBalance::writtenOffM3)));
         criteria.put(Criterion.STOCK_MEAN_M3, amount.applyAsDouble(Outcome::stockMeanM3));
         criteria.put(Criterion.BROKEN_M3, amount.applyAsDouble(Outcome::brokenM3));
         return criteria;

@@ -1,30 +1,33 @@
 package dev.forecut.evaluation;
 
-import java.util.function.Function;
-import java.util.Arrays;
 import dev.forecut.core.model.Criterion;
-import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.io.table.CsvWriter;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** A candidate and its value on each criterion. */
 public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
     /** Adds C^TB, from the anticipation, to each candidate's C^TT. */
     public static List<Score> of(List<Candidate> candidates) {
         Pairing pairing = Pairing.of(candidates);
-Function<Candidate, double[]> profits = plan -> pairing.inEachScenario(plan, year -> year.outcome().profit());
-double[] bestProfits = new double[pairing.scenarios()];
-Arrays.fill(bestProfits, Double.NEGATIVE_INFINITY);
-candidates.stream().map(profits).forEach(own -> Arrays.setAll(bestProfits, place -> Math.max(bestProfits[place], own[place])));
-boolean hasRules = candidates.stream().anyMatch(plan -> !plan.rules().isEmpty());
+        Function<Candidate, double[]> profits =
+                plan -> pairing.inEachScenario(plan, year -> year.outcome().profit());
+        double[] bestProfits = new double[pairing.scenarios()];
+        Arrays.fill(bestProfits, Double.NEGATIVE_INFINITY);
+        candidates.stream()
+                .map(profits)
+                .forEach(own -> Arrays.setAll(bestProfits, place -> Math.max(bestProfits[place], own[place])));
+        boolean hasRules = candidates.stream().anyMatch(plan -> !plan.rules().isEmpty());
         return candidates.stream()
                 .map(candidate -> {
-                    Map<Criterion, Double> criteria = ReplayCriteria.of(profits.apply(candidate), bestProfits, figure -> pairing.mean(candidate, figure));
+                    Map<Criterion, Double> criteria = ReplayCriteria.of(
+                            profits.apply(candidate), bestProfits, figure -> pairing.mean(candidate, figure));
                     Schedule schedule = candidate.anticipation().schedule();
                     criteria.put(
                             Criterion.SHORTFALL_M3, candidate.anticipation().shortfallM3());
@@ -41,10 +44,14 @@ boolean hasRules = candidates.stream().anyMatch(plan -> !plan.rules().isEmpty())
                                 candidate.robustness().shareOf(Verdict.UNKNOWN));
                     }
                     criteria.put(Criterion.NET_PROFIT_MEAN, pairing.meanOfYears(candidate, Candidate.Year::netProfit));
-if (hasRules) {
-// Two plans seldom miss a rule in the same scenarios, so pairing would add noise to this share, and take none away.
-criteria.put(Criterion.RULES_KEPT, (double) candidate.scenariosKeepingRules() / candidate.outcomes().size());
-}
+                    if (hasRules) {
+                        // Two plans seldom miss a rule in the same scenarios, so pairing would add noise to this share,
+                        // and take none away.
+                        criteria.put(
+                                Criterion.RULES_KEPT,
+                                (double) candidate.scenariosKeepingRules()
+                                        / candidate.outcomes().size());
+                    }
                     return new Score(candidate, Collections.unmodifiableMap(criteria));
                 })
                 .toList();
@@ -55,16 +62,16 @@ criteria.put(Criterion.RULES_KEPT, (double) candidate.scenariosKeepingRules() / 
     }
 
     /** Its moves, with a return to a block that the crews have left counting as three more. */
-double unrest() {
-return value(Criterion.MOVES) + 3 * value(Criterion.RETURNS);
-}
+    double unrest() {
+        return value(Criterion.MOVES) + 3 * value(Criterion.RETURNS);
+    }
 
-/** The share of its replays in which it keeps every rule, as criteria.csv has it. */
-double rulesKept() {
-return criteria.containsKey(Criterion.RULES_KEPT) ? valueAsWritten(Criterion.RULES_KEPT) : 1;
-}
+    /** The share of its replays in which it keeps every rule, as criteria.csv has it. */
+    public double rulesKept() {
+        return criteria.containsKey(Criterion.RULES_KEPT) ? valueAsWritten(Criterion.RULES_KEPT) : 1;
+    }
 
-public Verdict verdict() {
+    public Verdict verdict() {
         return candidate.anticipation().verdict();
     }
 

@@ -117,20 +117,25 @@ public record Study(
     }
 
     /** The most scenarios that a plan was replayed in. Unless they are auto, all had as many: fewer than the settings ask for if the total time ran out. */
-public int simulations() {
-return comparison.pairing().scenarios();
-}
+    public int simulations() {
+        return comparison.pairing().scenarios();
+    }
 
-/** As "500 scenarios" or "20 to 200 scenarios", with any noun. */
-public String simulations(String noun) {
-int fewest = comparison.scores().stream().mapToInt(score -> score.candidate().outcomes().size()).min().orElseThrow();
-return (fewest < simulations() ? fewest + " to " : "") + Words.count(simulations(), noun);
-}
+    /** As "500 scenarios" or "20 to 200 scenarios", with any noun. */
+    public String simulations(String noun) {
+        int fewest = comparison.scores().stream()
+                .mapToInt(score -> score.candidate().outcomes().size())
+                .min()
+                .orElseThrow();
+        return (fewest < simulations() ? fewest + " to " : "") + Words.count(simulations(), noun);
+    }
 
-/** See {@link Race#tolerance}. It is NaN unless the plans were replayed until the choice by net profit was settled. */
-public double tolerance() {
-return settings.simulations().isAuto() && comparison.isByNetProfit() && recommendation != null ? new Race(comparison, ownPlans, settings.simulations().count()).tolerance() : Double.NaN;
-}
+    /** See {@link Race#tolerance}. It is NaN unless the plans were replayed until the choice by net profit was settled. */
+    public double tolerance() {
+        return settings.simulations().isAuto() && comparison.isByNetProfit() && recommendation != null
+                ? new Race(comparison, ownPlans, settings.simulations().count()).tolerance()
+                : Double.NaN;
+    }
 
     public boolean cutShortByClock() {
         return hasSearchCutShort() || omissions.sentence().isPresent();

@@ -1,10 +1,10 @@
 package dev.forecut.evaluation;
 
-import java.util.stream.Stream;
 import dev.forecut.core.model.Criterion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What a plan trades for what against the recommended one, in words. */
 record TradeOff(Score plan, Score recommended, String currency) {
@@ -32,12 +32,16 @@ record TradeOff(Score plan, Score recommended, String currency) {
     }
 
     /** For a plan that is recommended over one that earns more: what it gives up, and all that it gets for that. */
-String givenUp() {
-List<String> gets = Stream.of(Concern.RULES_KEPT, Concern.MOVES, Concern.RETURNS).filter(concern -> concern.lead(plan, recommended, recommended) > 0).map(this::phrase).toList();
-return "That is " + money(plan.value(Criterion.NET_PROFIT_MEAN), recommended.value(Criterion.NET_PROFIT_MEAN)) + " than " + recommended.name() + ", for " + Words.listing(gets) + ".";
-}
+    String givenUp() {
+        List<String> gets = Stream.of(Concern.RULES_KEPT, Concern.MOVES, Concern.RETURNS)
+                .filter(concern -> concern.lead(plan, recommended, recommended) > 0)
+                .map(this::phrase)
+                .toList();
+        return "That is " + money(plan.value(Criterion.NET_PROFIT_MEAN), recommended.value(Criterion.NET_PROFIT_MEAN))
+                + " than " + recommended.name() + ", for " + Words.listing(gets) + ".";
+    }
 
-private double difference(Concern concern) {
+    private double difference(Concern concern) {
         return plan.value(concern.criterion) - recommended.value(concern.criterion);
     }
 
@@ -48,8 +52,10 @@ private double difference(Concern concern) {
             case NET_PROFIT -> money(value, usual) + " net profit";
             case WORST_TENTH -> money(value, usual) + " in the worst tenth";
             case CONTRACTS_FILLED -> oneDecimal(value) + " of the contracts filled instead of " + oneDecimal(usual);
-            case RULES_KEPT -> "every rule kept in " + Words.wholePercent(value) + " of futures instead of " + Words.wholePercent(usual);
-case MOVES -> count(value, usual, "move");
+            case RULES_KEPT ->
+                "every rule kept in " + Words.wholePercent(value) + " of futures instead of "
+                        + Words.wholePercent(usual);
+            case MOVES -> count(value, usual, "move");
             case RETURNS -> count(value, usual, "return");
             case FIT ->
                 "targets that fit unchanged in " + Words.wholePercent(value) + " of futures instead of "

@@ -53,7 +53,8 @@ class ComparisonTest {
                         .map(profit -> profit - moveCost)
                         .boxed()
                         .toList(),
-                Map.of(), new Robustness(List.of(), false),
+                Map.of(),
+                new Robustness(List.of(), false),
                 List.of(),
                 Candidate.Changes.NONE,
                 ExpectedYear.UNKNOWN);

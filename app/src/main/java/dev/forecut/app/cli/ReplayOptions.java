@@ -1,8 +1,7 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.io.table.Range;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,8 @@ final class ReplayOptions {
             names = "--simulations",
             paramLabel = "N|auto",
             order = 12,
-            description = "Scenarios to replay in. With auto, a study replays each plan only as often as its choice needs. Default: study.simulations.")
+            description =
+                    "Scenarios to replay in. With auto, a study replays each plan only as often as its choice needs. Default: study.simulations.")
     private @Nullable String simulations;
 
     long seed(ForestCase forest) {
@@ -26,7 +26,8 @@ final class ReplayOptions {
     }
 
     Simulations simulations(Terminal terminal, ForestCase forest) {
-        return Objects.requireNonNullElse(given(terminal), forest.settings().study().simulations());
+        return Objects.requireNonNullElse(
+                given(terminal), forest.settings().study().simulations());
     }
 
     /** For one plan, which has no rival to be told from. Null if the flag is absent. */

@@ -1,9 +1,8 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.core.model.Simulations;
 import dev.forecut.app.results.ResultFolder;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.evaluation.Words;
 import dev.forecut.io.files.Content;
 import dev.forecut.io.files.ScenarioWriter;

@@ -82,7 +82,8 @@ final class StudyOptions {
                         stated.candidates()),
                 replays.simulations(terminal, forest),
                 stated.feasibilityScenarios(),
-                limits.gap(), stated.indifference());
+                limits.gap(),
+                stated.indifference());
         int leastPeriods = contracts.of(terminal, forest);
         double total = terminal.flag("--total-time", totalSeconds, Range.AMOUNT, Double.POSITIVE_INFINITY);
         if (solver == null) {

@@ -105,7 +105,8 @@ record StudyReport(Study study) {
                     Words.whole(score.value(Criterion.MOVE_COST)),
                     Words.whole(score.value(Criterion.NET_PROFIT_MEAN)),
                     FinalGap.words(score.candidate().proof().gap()),
-                    FinalGap.words(score.candidate().finalGap().share()), Words.whole(score.candidate().outcomes().size()));
+                    FinalGap.words(score.candidate().finalGap().share()),
+                    Words.whole(score.candidate().outcomes().size()));
         }
         return table.lines();
     }
@@ -118,7 +119,7 @@ record StudyReport(Study study) {
         findings.changes().ifPresent(lines::add);
         findings.rules().ifPresent(lines::add);
         findings.guarantee().ifPresent(lines::add);
-lines.addAll(findings.ties());
+        lines.addAll(findings.ties());
         lines.add(findings.gain(chosen));
         FeedbackRecord feedback = plan.feedback();
         if (feedback != null) {

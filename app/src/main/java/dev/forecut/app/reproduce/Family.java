@@ -1,6 +1,5 @@
 package dev.forecut.app.reproduce;
 
-import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.Bases;
 import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
@@ -12,6 +11,7 @@ import dev.forecut.core.model.PlannerRules;
 import dev.forecut.core.model.Position;
 import dev.forecut.core.model.Roads;
 import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.model.WorkCalendar;

@@ -49,7 +49,7 @@ public final class OwnPlans {
     /** Each name becomes a row and a folder, also where letter case does not count. */
     static void requireOwnNames(StudyBrief brief) {
         Map<String, Long> uses =
-                brief.planNames().stream().collect(Collectors.groupingBy(Spelling::fold, Collectors.counting()));
+                brief.possibleNames().stream().collect(Collectors.groupingBy(Spelling::fold, Collectors.counting()));
         for (OwnPlan own : brief.ownPlans()) {
             if (uses.getOrDefault(Spelling.fold(own.name()), 0L) > 1) {
                 throw new BadInputException(

@@ -44,12 +44,12 @@ final class StudyFiles {
         names.addAll(remarks);
         for (String file : CalendarFiles.names(brief.forest())) {
             names.add(CONTRACTS + file);
-            brief.planNames().forEach(plan -> names.add(in(plan, file)));
+            brief.possibleNames().forEach(plan -> names.add(in(plan, file)));
         }
-        brief.planNames().forEach(plan -> PlanAccounts.fileNames(true).forEach(file -> names.add(in(plan, file))));
+        brief.possibleNames().forEach(plan -> PlanAccounts.fileNames(true).forEach(file -> names.add(in(plan, file))));
         Stream.concat(HiringWriter.fileNames(brief.forest()).stream(), Stream.of(Summary.FILE))
                 .forEach(file -> names.add(CONTRACTS + file));
-        brief.planNames()
+        brief.possibleNames()
                 .forEach(plan -> Stream.concat(
                                 Stream.concat(PlanWriter.fileNames(brief.forest(), true).stream(), remarks.stream()),
                                 Stream.of(OutcomeTable.FILE, FindingTable.FINDINGS.file(), Summary.FILE))

@@ -76,9 +76,11 @@ public record StudyJob(StudyBrief brief, String caseFolder, TaskRunner runner, i
                     .with(study.brokenRules(new Findings(study).nearest().candidate()))
                     .with(calendars.ofRecommended())
                     .with("simulations", study.simulations())
-.with("tolerance", study.tolerance())
-.with("indifference", study.comparison().indifference())
-.with("ranked_first", study.comparison().first().map(Score::name).orElse(null))
+                    .with("tolerance", study.tolerance())
+                    .with("indifference", study.comparison().indifference())
+                    .with(
+                            "ranked_first",
+                            study.comparison().first().map(Score::name).orElse(null))
                     .with("total_time", brief.totalSeconds())
                     .with("left_out", study.omissions().plans())
                     .with("omissions", study.omissions().sentence().orElse(null))

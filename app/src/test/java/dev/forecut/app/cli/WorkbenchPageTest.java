@@ -250,7 +250,8 @@ class WorkbenchPageTest {
             assertThat(text("#preview")).contains("Cut " + TwoCrews.B);
             click("accept-why");
             settled("Cut " + TwoCrews.B);
-            assertThat(bench.client().state.at("/drafts/0/undoLabel").asString()).startsWith("Cut");
+            assertThat(bench.client().state.at("/drafts/0/undoLabel").asString())
+                    .startsWith("Cut");
         }
     }
 }

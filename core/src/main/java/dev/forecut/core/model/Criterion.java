@@ -20,7 +20,7 @@ public enum Criterion {
     NET_PROFIT_MEAN(true),
     RETURNS(false),
     BROKEN_M3(false),
-RULES_KEPT(true);
+    RULES_KEPT(true);
 
     private final boolean higherIsBetter;
 
@@ -33,6 +33,9 @@ RULES_KEPT(true);
     }
 
     public boolean isShare() {
-        return this == FILL_RATE || this == FEASIBILITY_PROBABILITY || this == FEASIBILITY_UNKNOWN || this == RULES_KEPT;
+        return this == FILL_RATE
+                || this == FEASIBILITY_PROBABILITY
+                || this == FEASIBILITY_UNKNOWN
+                || this == RULES_KEPT;
     }
 }

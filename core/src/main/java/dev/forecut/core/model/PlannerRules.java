@@ -1,8 +1,5 @@
 package dev.forecut.core.model;
 
-import java.util.function.ToDoubleFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -126,18 +126,50 @@ public record PlannerRules(
         return with(standbyPerHour, List.of(), more);
     }
 
-    /** With so many m³ more in the minimum of each harvest limit, by its index, and in each least stock. None rises above its cap. */
-public PlannerRules withMinimaRaised(IntToDoubleFunction cutM3, ToDoubleFunction<MillPeriod> stockM3) {
-List<HarvestLimit> limits = IntStream.range(0, harvestLimits.size()).mapToObj(index -> {
-HarvestLimit limit = harvestLimits.get(index);
-return new HarvestLimit(limit.row(), limit.place(), limit.scope(), Math.min(limit.maxM3(), limit.minM3() + cutM3.applyAsDouble(index)), limit.maxM3());
-}).toList();
-Map<MillPeriod.Key, MillPeriod> calendar = MillPeriod.byKey(calendarRows().stream()
-.map(row -> new MillPeriod(row.row(), row.mill(), row.period(), row.capacityM3PerDay(), row.yardM3(), Math.max(row.minStockM3(), Math.min(row.yardM3(), row.minStockM3() + stockM3.applyAsDouble(row))), row.daysRow())).toList());
-return new PlannerRules(finishStartedBlocks, unbrokenVisits, standbyPerHour, finishBy, finishingMachines, limits, calendar, haulPerM3, roads, roadOfBlock, bans, blockRows, machineRows);
-}
+    /** With each harvest limit, by its index, so many m³ narrower at either end, and so many m³ more in each least stock. No minimum passes its cap. */
+    public PlannerRules narrowed(
+            IntToDoubleFunction overMinimumM3, IntToDoubleFunction underCapM3, ToDoubleFunction<MillPeriod> stockM3) {
+        List<HarvestLimit> limits = IntStream.range(0, harvestLimits.size())
+                .mapToObj(index -> {
+                    HarvestLimit limit = harvestLimits.get(index);
+                    double maxM3 = Math.max(limit.minM3(), limit.maxM3() - underCapM3.applyAsDouble(index));
+                    return new HarvestLimit(
+                            limit.row(),
+                            limit.place(),
+                            limit.scope(),
+                            Math.min(maxM3, limit.minM3() + overMinimumM3.applyAsDouble(index)),
+                            maxM3);
+                })
+                .toList();
+        Map<MillPeriod.Key, MillPeriod> calendar = MillPeriod.byKey(calendarRows().stream()
+                .map(row -> new MillPeriod(
+                        row.row(),
+                        row.mill(),
+                        row.period(),
+                        row.capacityM3PerDay(),
+                        row.yardM3(),
+                        Math.max(
+                                row.minStockM3(),
+                                Math.min(row.yardM3(), row.minStockM3() + stockM3.applyAsDouble(row))),
+                        row.daysRow()))
+                .toList());
+        return new PlannerRules(
+                finishStartedBlocks,
+                unbrokenVisits,
+                standbyPerHour,
+                finishBy,
+                finishingMachines,
+                limits,
+                calendar,
+                haulPerM3,
+                roads,
+                roadOfBlock,
+                bans,
+                blockRows,
+                machineRows);
+    }
 
-public PlannerRules withoutStandby() {
+    public PlannerRules withoutStandby() {
         return with(0, List.of(), bans);
     }
 

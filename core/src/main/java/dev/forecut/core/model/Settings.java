@@ -66,8 +66,14 @@ public record Settings(
             implements Serializable {}
 
     /** The size and seed of a study. */
-    public record Study(long seed, int candidates, Simulations simulations, int feasibilityScenarios, double gap, double indifference) implements Serializable {
+    public record Study(
+            long seed,
+            int candidates,
+            Simulations simulations,
+            int feasibilityScenarios,
+            double gap,
+            double indifference)
+            implements Serializable {
         public static final int MOST_CANDIDATES = 10_000;
-        
     }
 }

@@ -1,6 +1,7 @@
 package dev.forecut.core.model;
 
 import java.io.Serializable;
+
 /**
  * In how many scenarios plans are replayed.
  *

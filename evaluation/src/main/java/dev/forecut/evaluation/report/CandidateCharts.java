@@ -1,6 +1,5 @@
 package dev.forecut.evaluation.report;
 
-import dev.forecut.evaluation.Pairing;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
@@ -15,6 +14,7 @@ import dev.forecut.evaluation.BadYear;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.Findings;
+import dev.forecut.evaluation.Pairing;
 import dev.forecut.evaluation.RuleReview;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
@@ -36,14 +36,14 @@ final class CandidateCharts {
 
     private final Study study;
     private final ForestCase forest;
-private final Pairing pairing;
+    private final Pairing pairing;
     private final double leastProfit;
     private final double binWidth;
 
     CandidateCharts(Study study) {
         this.study = study;
         forest = study.forest();
-pairing = study.comparison().pairing();
+        pairing = study.comparison().pairing();
         DoubleSummaryStatistics range = study.comparison().scores().stream()
                 .flatMapToDouble(score -> DoubleStream.of(netProfits(score)))
                 .summaryStatistics();
@@ -52,10 +52,10 @@ pairing = study.comparison().pairing();
     }
 
     private double[] netProfits(Score score) {
-return pairing.inEachScenario(score.candidate(), Candidate.Year::netProfit);
-}
+        return pairing.inEachScenario(score.candidate(), Candidate.Year::netProfit);
+    }
 
-List<Double> binEdges() {
+    List<Double> binEdges() {
         return IntStream.rangeClosed(0, BINS)
                 .mapToObj(edge -> leastProfit + edge * binWidth)
                 .toList();
@@ -70,8 +70,7 @@ List<Double> binEdges() {
         Anticipation anticipation = candidate.anticipation();
         List<Cause> causes =
                 feedback == null || score.verdict() != Verdict.FEASIBLE ? anticipation.causes() : feedback.causes();
-        double[] profits =
-                netProfits(score);
+        double[] profits = netProfits(score);
         int[] counts = new int[BINS];
         DoubleStream.of(profits)
                 .forEach(profit -> counts[(int) Math.min(BINS - 1, (profit - leastProfit) / binWidth)]++);
@@ -90,7 +89,7 @@ List<Double> binEdges() {
                 score.schedule().moveKm(forest),
                 score.schedule().longestMoveKm(forest),
                 candidate.outcomes().size(),
-standing.firstShare(),
+                standing.firstShare(),
                 standing.centralWeights(),
                 candidate.origin(),
                 feedback == null
@@ -145,9 +144,8 @@ standing.firstShare(),
         items.put("Shortages", accounts -> -accounts.shortages());
         items.put("Write-offs", accounts -> -accounts.writeOffs());
         Map<String, Double> means = new LinkedHashMap<>();
-        items.forEach((name, item) -> means.put(
-                name,
-                pairing.mean(score.candidate(), outcome -> item.applyAsDouble(outcome.accounts()))));
+        items.forEach((name, item) ->
+                means.put(name, pairing.mean(score.candidate(), outcome -> item.applyAsDouble(outcome.accounts()))));
         double movesInAll = score.value(Criterion.NET_PROFIT_MEAN) - score.value(Criterion.PROFIT_MEAN);
         if (study.response().cutsByMachines()) {
             means.put("Lowbed", movesInAll);

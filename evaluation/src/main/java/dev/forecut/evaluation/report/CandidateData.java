@@ -18,7 +18,7 @@ record CandidateData(
         double moveKm,
         double longestMoveKm,
         int simulations,
-double firstShare,
+        double firstShare,
         List<Double> centralWeights,
         String origin,
         String feedback,

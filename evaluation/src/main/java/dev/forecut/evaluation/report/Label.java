@@ -41,8 +41,9 @@ record Label(String title, String level, String unit, int decimals, String meani
                         "m³",
                         0,
                         "Mean volume by which the planner's rules are missed in the simulated futures");
-            case RULES_KEPT -> new Label("Rules kept", "TT", "%", 1, "Share of the simulated futures in which every rule is kept");
-case LOWBED_HOURS -> new Label("Lowbed", "TB", "hours", 0, "Hours of lowbed moves");
+            case RULES_KEPT ->
+                new Label("Rules kept", "TT", "%", 1, "Share of the simulated futures in which every rule is kept");
+            case LOWBED_HOURS -> new Label("Lowbed", "TB", "hours", 0, "Hours of lowbed moves");
             case FEASIBILITY_PROBABILITY ->
                 new Label(
                         "Fits unchanged",

@@ -48,7 +48,7 @@ public final class ReportPage {
                         .map(Cause::sentence)
                         .toList());
         values.put("ties", String.join(" ", findings.ties()));
-values.put("guarantee", findings.guarantee().orElse(""));
+        values.put("guarantee", findings.guarantee().orElse(""));
         List<Score> choices = Choices.of(study);
         values.put("hasChoices", choices.size() > (chosen == null ? 0 : 1));
         values.put(

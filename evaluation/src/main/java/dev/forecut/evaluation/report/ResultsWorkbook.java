@@ -103,9 +103,14 @@ public final class ResultsWorkbook {
                 CriteriaTable.LONGEST_MOVE_KM + " (km)",
                 DECIMAL,
                 score -> score.schedule().longestMoveKm(forest)));
-        columns.add(new Column<>(CriteriaTable.SIMULATIONS, WHOLE, score -> score.candidate().outcomes().size()));
-if (criteria.contains(Criterion.RULES_KEPT)) { columns.add(column(Criterion.RULES_KEPT)); }
-sheets.add("Criteria", columns, study.comparison().scores());
+        columns.add(new Column<>(
+                CriteriaTable.SIMULATIONS,
+                WHOLE,
+                score -> score.candidate().outcomes().size()));
+        if (criteria.contains(Criterion.RULES_KEPT)) {
+            columns.add(column(Criterion.RULES_KEPT));
+        }
+        sheets.add("Criteria", columns, study.comparison().scores());
     }
 
     private Column<Score> column(Criterion criterion) {

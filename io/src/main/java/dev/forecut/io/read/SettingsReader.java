@@ -1,12 +1,12 @@
 package dev.forecut.io.read;
 
-import dev.forecut.evaluation.Words;
-import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.Uncertainty;
 import dev.forecut.core.model.WorkCalendar;
+import dev.forecut.evaluation.Words;
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.yaml.YamlFile;
@@ -22,7 +22,7 @@ import java.util.function.Function;
 final class SettingsReader {
     static final String FILE = "case.yaml";
     private static final double USUAL_INDIFFERENCE = 0.0025;
-private static final double LARGE_INDIFFERENCE = 0.05;
+    private static final double LARGE_INDIFFERENCE = 0.05;
     private static final String PLACEHOLDERS = "placeholders";
 
     private final YamlSection root;
@@ -89,7 +89,8 @@ private static final double LARGE_INDIFFERENCE = 0.05;
                         keys.count("candidates", Range.whole(0, Settings.Study.MOST_CANDIDATES), 10),
                         simulations(keys, format),
                         keys.count("feasibility_scenarios", Range.COUNT, 50),
-                        keys.number("gap", Range.SHARE, 0.01), indifference(keys, format)));
+                        keys.number("gap", Range.SHARE, 0.01),
+                        indifference(keys, format)));
         Settings settings = new Settings(
                 root.text("name").orElse(folderName),
                 root.text("currency").orElse("$"),
@@ -190,17 +191,23 @@ private static final double LARGE_INDIFFERENCE = 0.05;
         return value;
     }
 
-private static double indifference(YamlSection keys, int format) {
-double share = keys.number("indifference", Range.SHARE, format >= 3 ? USUAL_INDIFFERENCE : 0);
-if (share > LARGE_INDIFFERENCE) {
-keys.warn("indifference", "this lets the recommended plan give up " + Words.percent(share) + " of the profit. It is a share, so write 0.0025 for a quarter of a percent.");
-}
-return share;
-}
+    private static double indifference(YamlSection keys, int format) {
+        double share = keys.number("indifference", Range.SHARE, format >= 3 ? USUAL_INDIFFERENCE : 0);
+        if (share > LARGE_INDIFFERENCE) {
+            keys.warn(
+                    "indifference",
+                    "this lets the recommended plan give up " + Words.percent(share)
+                            + " of the profit. It is a share, so write 0.0025 for a quarter of a percent.");
+        }
+        return share;
+    }
 
-private static Simulations simulations(YamlSection keys, int format) {
-String key = "simulations";
-boolean isAuto = keys.text(key).map(Simulations.AUTO_WORD::equalsIgnoreCase).orElse(format >= 3);
-return isAuto ? Simulations.AUTO : Simulations.of(keys.count(key, Range.whole(1, Simulations.MOST), Simulations.USUAL));
-}
+    private static Simulations simulations(YamlSection keys, int format) {
+        String key = "simulations";
+        boolean isAuto =
+                keys.text(key).map(Simulations.AUTO_WORD::equalsIgnoreCase).orElse(format >= 3);
+        return isAuto
+                ? Simulations.AUTO
+                : Simulations.of(keys.count(key, Range.whole(1, Simulations.MOST), Simulations.USUAL));
+    }
 }

@@ -1,6 +1,5 @@
 package dev.forecut.io.read;
 
-import dev.forecut.core.model.Simulations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +15,7 @@ import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Period;
 import dev.forecut.core.model.Roads;
 import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.model.Uncertainty;

@@ -48,8 +48,8 @@ public final class MarginSearch {
     /** After each run of so many replays, a trial that is clearly behind is given up. */
     private static final int SCENARIOS_BETWEEN_LOOKS = 8;
 
-/** The search ends once the trials since its last gain have held so many targets in all. A small case thus tries every margin, and a large one gives up early. */
-private static final int FRUITLESS_TARGETS = 2000;
+    /** The search ends once the trials since its last gain have held so many targets in all. A small case thus tries every margin, and a large one gives up early. */
+    private static final int FRUITLESS_TARGETS = 2000;
 
     private static final double[] STEPS = {0.06, 0.03};
     private static final int MOST_STEPS_IN_A_ROW = 4;
@@ -57,22 +57,18 @@ private static final int FRUITLESS_TARGETS = 2000;
     /** A step must gain this share of the stake. */
     private static final double LEAST_GAIN = 2e-4;
 
-    /** The best margins found, the plan that has them, and whether it has been given {@link Slack} too. */
-public record Found(Outlook outlook, WorkablePlan plan, boolean hasSlack) implements Serializable {
-Found(Outlook outlook, WorkablePlan plan) { this(outlook, plan, false); }
-
-public String origin() {
-String slack = "It leaves room to spare on the rules that force work.";
-if (outlook.margins().isEmpty()) {
-return hasSlack ? slack : "No safety margin was found to pay, so it is the expected-value plan.";
-}
-return outlook.margins().entrySet().stream()
+    /** The best margins found, and the plan that has them. */
+    public record Found(Outlook outlook, WorkablePlan plan) implements Serializable {
+        public String origin() {
+            return outlook.margins().isEmpty()
+                    ? "No safety margin was found to pay, so it is the expected-value plan."
+                    : outlook.margins().entrySet().stream()
                             .map(margin -> Words.wholePercent(Math.abs(margin.getValue() - 1))
                                     + (margin.getValue() < 1 ? " less " : " more ")
                                     + Words.phrase(margin.getKey()))
                             .collect(Collectors.joining(
                                     ", ", "It has safety margins: it is planned as if there were ", "."))
-                            .replaceFirst(", (?=[^,]*$)", " and ") + (hasSlack ? " " + slack : "");
+                            .replaceFirst(", (?=[^,]*$)", " and ");
         }
     }
 
@@ -85,7 +81,7 @@ return outlook.margins().entrySet().stream()
     private final List<Conditions> scenarios;
     private final Set<Outlook> tried = new HashSet<>();
     private Outlook best = Outlook.EXPECTED;
-private int fruitlessTargets;
+    private int fruitlessTargets;
     private @Nullable Fitted bestPlan;
     private List<Double> bestProfits = List.of();
 
@@ -165,7 +161,10 @@ private int fruitlessTargets;
     private boolean walk(Parameter limit, double step, Deadline deadline) {
         for (int taken = 0; taken < MOST_STEPS_IN_A_ROW; taken++) {
             Outlook next = best.withMargin(limit, Math.round(100 * (best.margin(limit) + step)) / 100.0);
-            if (deadline.hasPassed() || fruitlessTargets >= FRUITLESS_TARGETS || !tried.add(next) || !keepIfBetter(next, deadline)) {
+            if (deadline.hasPassed()
+                    || fruitlessTargets >= FRUITLESS_TARGETS
+                    || !tried.add(next)
+                    || !keepIfBetter(next, deadline)) {
                 return taken > 0;
             }
         }
@@ -179,10 +178,10 @@ private int fruitlessTargets;
         if (planned == null
                 || profits.size() < SCENARIOS
                 || Gain.of(profits, bestProfits).mean() <= leastGain) {
-fruitlessTargets += start.plan().targets().size();
+            fruitlessTargets += start.plan().targets().size();
             return false;
         }
-fruitlessTargets = 0;
+        fruitlessTargets = 0;
         best = outlook;
         bestPlan = planned;
         bestProfits = profits;

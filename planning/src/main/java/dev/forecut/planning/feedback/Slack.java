@@ -1,151 +1,258 @@
 package dev.forecut.planning.feedback;
 
-import dev.forecut.tactical.TacticalResult;
-import dev.forecut.solver.Solver;
-import dev.forecut.core.model.Settings;
-import dev.forecut.core.schedule.Schedule;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
-import dev.forecut.core.scenario.Scenario;
-import dev.forecut.core.rules.RuleRow;
-import dev.forecut.core.rules.RuleAudit;
-import dev.forecut.core.model.Response;
-import dev.forecut.core.plan.Plan;
-import dev.forecut.core.model.Parameter;
-import dev.forecut.core.plan.Outcome;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import dev.forecut.solver.Limits;
-import dev.forecut.planning.judge.Judge;
-import java.util.HashMap;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.planning.judge.Contender;
+import dev.forecut.core.model.Parameter;
+import dev.forecut.core.model.Response;
+import dev.forecut.core.plan.Outcome;
+import dev.forecut.core.plan.Plan;
+import dev.forecut.core.rules.RuleAudit;
+import dev.forecut.core.rules.RuleRow;
+import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.scenario.Conditions;
-import java.util.Comparator;
-import java.util.ArrayList;
+import dev.forecut.core.scenario.Scenario;
+import dev.forecut.core.schedule.Schedule;
+import dev.forecut.planning.judge.Contender;
+import dev.forecut.planning.judge.Judge;
 import dev.forecut.scoring.Tours;
+import dev.forecut.solver.Limits;
+import dev.forecut.solver.Solver;
+import dev.forecut.tactical.scenarios.Outlook;
+import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+
 /**
  * Gives a plan room to spare on the rules that force work, where that costs little. The plan is replayed in some futures. A minimum that
- * it misses there is raised by what was missing. Where a block is left unfinished, the crew that ends it is planned with fewer hours until then, so that it can catch up.
- * A short search then fits the plan to these stricter terms. Each turn takes one such search and 64 replays.
+ * it misses there is raised by what was missing. Where a block is left unfinished, the crew that ends it is planned with fewer hours until then, so that it can catch up. If a cap stopped that crew, the cap is lowered instead.
+ * The plan is fitted to these stricter terms, on its own routes if they allow it and else by a short search. Of slack that costs too much, bisection finds the part that does not. Each turn takes 64 replays.
  */
 public final class Slack {
-private static final int SCENARIOS = 64;
+    private static final int SCENARIOS = 64;
 
-/** A rule may be missed in so many of them. Room for the very worst futures is seldom worth its price. */
-private static final int MISSES_ALLOWED = 1;
+    /** A rule may be missed in so many of them. Room for the very worst futures is seldom worth its price. */
+    private static final int MISSES_ALLOWED = 1;
 
-private static final int TURNS = 4;
+    private static final int TURNS = 6;
 
-/** The slack may cost this share of the study's indifference. The rest is left for other plans to be better by. */
-private static final double SHARE_OF_INDIFFERENCE = 0.6;
+    /** The slack may cost this share of the study's indifference. The rest is left for the luck of the scenarios. */
+    private static final double SHARE_OF_INDIFFERENCE = 0.75;
 
-/** The work of each search, as a share of a usual one's, and how far it goes from its start. */
-private static final double SHARE_OF_WORK = 0.04;
-private static final double HEAT = 0.3;
+    /** The work of each search, as a share of a usual one's, and how far it goes from its start. */
+    private static final double SHARE_OF_WORK = 0.04;
 
-/** What a plan came to in the scenarios. For each rule it has the m³ that would have been enough in nearly all of them. */
-private record Trial(double netProfit, long misses, Map<RuleRow, Double> lackingM3) {}
+    private static final double HEAT = 0.3;
 
-private final ForestCase forest;
-private final Response response;
-private final List<Conditions> scenarios;
-private final Conditions expected;
-private final Map<RuleRow, Double> raisedM3 = new HashMap<>();
+    /** What a plan came to in the scenarios. For each rule it has the m³ that would have been enough in nearly all of them. */
+    private record Trial(double netProfit, long misses, Map<RuleRow, Double> lackingM3) {}
 
-/** By machine and period: the share of its hours that is kept free. */
-private final double[][] spareShare;
+    private final ForestCase forest;
+    private final Response response;
+    private final List<Conditions> scenarios;
+    private final Conditions expected;
 
-private Slack(ForestCase forest, long seed, Response response) {
-this.forest = forest;
-this.response = response;
-expected = ScenarioGenerator.expected(forest);
-scenarios = new ScenarioGenerator(forest, seed).latinHypercube(SCENARIOS);
-spareShare = new double[forest.machines().size()][forest.periods().size()];
-}
+    /** The m³ of slack to be added for each rule, with the tours that lacked it and what they came to in the expected scenario. */
+    private record Room(Map<RuleRow, Double> m3, Tours tours, List<RuleUse> uses) {
+        double spareM3(RuleRow rule) {
+            return uses.stream()
+                    .filter(use -> use.rule().equals(rule) && !use.isBroken())
+                    .mapToDouble(use -> Math.abs(use.usedM3() - use.limitM3()))
+                    .sum();
+        }
 
-/** Takes the plan with its safety margins, and the tactical solve that it stands on. A case without indifference gets no slack, since it would pay nothing for it. */
-public static MarginSearch.Found add(ForestCase forest, long seed, Response response, TacticalResult solved, MarginSearch.Found start, Solver solver, Limits limits) {
-Settings settings = forest.settings();
-if (settings.study().indifference() == 0 || settings.uncertainty().isEmpty() || RuleAudit.of(ScenarioGenerator.expected(forest), start.plan().plan()).isEmpty()) {
-return start;
-}
-Feedback feedback = new Feedback(solver, start.outlook().conditions(forest), limits, new SearchEffort(1, seed));
-MarginSearch.Found found = new Slack(forest, seed, response).search(start, feedback, feedback.brief(solved));
-return new MarginSearch.Found(found.outlook(), found.plan().withClock(feedback.wasCutShort()), found.hasSlack());
-}
+        Room times(double share) {
+            Map<RuleRow, Double> part = new LinkedHashMap<>(m3);
+            part.replaceAll((rule, whole) -> share * whole);
+            return new Room(part, tours, uses);
+        }
+    }
 
-private MarginSearch.Found search(MarginSearch.Found start, Feedback feedback, Brief usual) {
-WorkablePlan plan = start.plan();
-Trial last = replay(plan.plan(), plan.anticipation().schedule());
-double leastProfit = last.netProfit() - SHARE_OF_INDIFFERENCE * forest.settings().study().indifference() * Math.abs(last.netProfit());
-long leastMisses = last.misses();
-Tours tours = plan.tours(usual.fitter(feedback.budget().solver()));
-Fitted best = null;
-int solves = 0;
-for (int turn = 0; turn < TURNS && !last.lackingM3().isEmpty() && last.netProfit() >= leastProfit && !feedback.budget().isOutOfTime(); turn++) {
-makeRoom(last.lackingM3(), tours);
-Brief brief = stricter(usual);
-Fitter fitter = brief.fitter(feedback.budget().solver());
-Search search = feedback.search(brief);
-Fitted found = search.improve(fitter.cuttingNothing(), fitter.keeping(tours, List.of()), SHARE_OF_WORK, HEAT);
-solves += search.solves();
-tours = found.tours();
-last = replay(found.planned().plan(), found.schedule());
-System.err.println("SLACK " + turn + " " + (last.netProfit() - leastProfit) + " " + last + " was " + leastMisses);
-if (last.misses() < leastMisses && last.netProfit() >= leastProfit && found.breaches() == 0 && !plan.missesLessThan(found.planned().plan(), expected)) {
-best = found;
-leastMisses = last.misses();
-}
-}
-return best == null ? start : new MarginSearch.Found(start.outlook(), plan.replacedBy(best, feedback, solves), true);
-}
+    private Slack(ForestCase forest, long seed, Response response) {
+        this.forest = forest;
+        this.response = response;
+        expected = ScenarioGenerator.expected(forest);
+        scenarios = new ScenarioGenerator(forest, seed).latinHypercube(SCENARIOS);
+    }
 
-private Trial replay(Plan plan, Schedule schedule) {
-Judge judge = new Contender(forest, plan, schedule, response).judge();
-double netProfit = 0;
-long misses = 0;
-Map<RuleRow, List<Double>> missingM3 = new LinkedHashMap<>();
-for (Conditions conditions : scenarios) {
-Outcome outcome = judge.replay(conditions);
-netProfit += judge.netProfit(conditions, outcome) / SCENARIOS;
-misses += outcome.broken().isEmpty() ? 0 : 1;
-outcome.broken().forEach(use -> missingM3.computeIfAbsent(use.rule(), rule -> new ArrayList<>()).add(use.missingM3()));
-}
-Map<RuleRow, Double> lackingM3 = new LinkedHashMap<>();
-missingM3.forEach((rule, all) -> all.stream().filter(m3 -> !rule.isCap()).sorted(Comparator.reverseOrder()).skip(MISSES_ALLOWED).findFirst().ifPresent(m3 -> lackingM3.put(rule, m3)));
-return new Trial(netProfit, misses, lackingM3);
-}
+    /** Takes a plan and the outlook that it is made for. It is empty if no slack was found that helps and that the case's indifference would pay for. */
+    public static Optional<WorkablePlan> add(
+            ForestCase forest,
+            long seed,
+            Response response,
+            Outlook outlook,
+            WorkablePlan start,
+            Solver solver,
+            Limits limits) {
+        Conditions plannedFor = outlook.conditions(forest);
+        Brief brief = Brief.of(plannedFor, start.plan(), start.profit(), limits.gap());
+        return new Slack(forest, seed, response)
+                .search(
+                        start,
+                        new Feedback(solver, plannedFor, limits, new SearchEffort(1, seed)),
+                        outlook.equals(Outlook.EXPECTED) ? brief : brief.withoutSlivers());
+    }
 
-private void makeRoom(Map<RuleRow, Double> lackingM3, Tours tours) {
-lackingM3.forEach((rule, m3) -> {
-switch (rule.kind()) {
-case MIN_M3, MIN_STOCK_M3 -> raisedM3.merge(rule, m3, Double::sum);
-case FINISHES_START_BLOCK -> spareHoursFor(forest.machine(rule.subject()).startBlock(), m3, tours);
-default -> spareHoursFor(rule.subject(), m3, tours);
-}
-});
-}
+    private Optional<WorkablePlan> search(WorkablePlan start, Feedback feedback, Brief usual) {
+        Trial best = replay(start.plan(), start.anticipation().schedule());
+        double leastProfit = best.netProfit()
+                - SHARE_OF_INDIFFERENCE * forest.settings().study().indifference() * Math.abs(best.netProfit());
+        Deque<Room> rooms = new ArrayDeque<>(List.of(new Room(
+                best.lackingM3(),
+                start.tours(usual.fitter(feedback.budget().solver())),
+                RuleAudit.of(expected, start.plan()))));
+        Fitted bestPlan = null;
+        int solves = 0;
+        // Once a whole room has cost too much, its share is bisected between these two.
+        double cheapShare = 0;
+        double dearShare = Double.NaN;
+        for (int turn = 0;
+                turn < TURNS
+                        && !rooms.getLast().m3().isEmpty()
+                        && !feedback.budget().isOutOfTime();
+                turn++) {
+            double share = Double.isNaN(dearShare) ? 1 : (cheapShare + dearShare) / 2;
+            Brief brief = stricter(
+                    usual,
+                    rooms.stream()
+                            .map(room -> room.equals(rooms.getLast()) ? room.times(share) : room)
+                            .toList());
+            Fitter fitter = brief.fitter(feedback.budget().solver());
+            Search search = feedback.search(brief);
+            Fitted onItsRoutes = fitter.keeping(rooms.getLast().tours(), List.of());
+            // Other routes may fare worse in the replays for reasons that a search cannot see, so it is the last
+            // resort.
+            Fitted found = search.finish(onItsRoutes)
+                    .filter(plan -> !plan.missesMoreThan(brief.unavoidableM3()))
+                    .orElseGet(() -> search.improve(fitter.cuttingNothing(), onItsRoutes, SHARE_OF_WORK, HEAT));
+            solves += search.solves();
+            Trial trial = replay(found.planned().plan(), found.schedule());
+            if (trial.netProfit() < leastProfit
+                    || found.breaches() > 0
+                    || start.missesLessThan(found.planned().plan(), expected)) {
+                dearShare = share;
+                continue;
+            }
+            if (trial.misses() < best.misses()) {
+                best = trial;
+                bestPlan = found;
+            }
+            if (Double.isNaN(dearShare)) {
+                rooms.addLast(new Room(
+                        trial.lackingM3(),
+                        found.tours(),
+                        RuleAudit.of(expected, found.planned().plan())));
+            } else {
+                cheapShare = share;
+            }
+        }
+        return bestPlan == null ? Optional.empty() : Optional.of(start.replacedBy(bestPlan, feedback, solves));
+    }
 
-/** Frees the hours that so many more m³ would take, from the block's last stop backwards. */
-private void spareHoursFor(int block, double m3, Tours tours) {
-tours.stops().stream().filter(stop -> stop.block() == block && stop.m3() > 0).max(Comparator.comparingInt(Tours.Stop::period)).ifPresent(last -> {
-int machine = last.machine();
-double[] shares = spareShare[machine];
-double leftM3 = m3;
-for (int period = last.period(); period >= 0 && leftM3 > 0; period--) {
-double fullM3 = expected.machineHours(machine, period) * expected.pace(machine, period) * forest.block(block).harvestingBy(forest.machine(machine).system()).m3PerHour();
-double freedM3 = Math.min(leftM3, (1 - shares[period]) * fullM3);
-shares[period] += freedM3 > 0 ? freedM3 / fullM3 : 0;
-leftM3 -= freedM3;
-}
-});
-}
+    private Trial replay(Plan plan, Schedule schedule) {
+        Judge judge = new Contender(forest, plan, schedule, response).judge();
+        double netProfit = 0;
+        long misses = 0;
+        Map<RuleRow, List<Double>> missingM3 = new LinkedHashMap<>();
+        for (Conditions conditions : scenarios) {
+            Outcome outcome = judge.replay(conditions);
+            netProfit += judge.netProfit(conditions, outcome) / SCENARIOS;
+            misses += outcome.broken().isEmpty() ? 0 : 1;
+            List<RuleUse> cuts = outcome.broken().isEmpty()
+                    ? List.of()
+                    : RuleAudit.ofCuts(
+                            conditions, judge.trace(conditions).done().targets());
+            outcome.broken().stream()
+                    .filter(use -> !use.rule().isCap())
+                    .collect(Collectors.toMap(
+                            use -> cause(use.rule(), cuts), RuleUse::missingM3, Double::sum, LinkedHashMap::new))
+                    .forEach((rule, m3) -> missingM3
+                            .computeIfAbsent(rule, each -> new ArrayList<>())
+                            .add(m3));
+        }
+        Map<RuleRow, Double> lackingM3 = new LinkedHashMap<>();
+        missingM3.forEach((rule, all) -> all.stream()
+                .sorted(Comparator.reverseOrder())
+                .skip(MISSES_ALLOWED)
+                .findFirst()
+                .ifPresent(m3 -> lackingM3.put(rule, m3)));
+        return new Trial(netProfit, misses, lackingM3);
+    }
 
-private Brief stricter(Brief usual) {
-Scenario fewerHours = Scenario.of(forest, (parameter, series, period) -> expected.scenario().factor(parameter, series, period) * (parameter == Parameter.MACHINE_HOURS ? Math.max(0, 1 - spareShare[series][period]) : 1));
-return usual.in(usual.carriedOutIn().in(fewerHours)).of(forest.withRules(forest.rules().withMinimaRaised(
-limit -> raisedM3.getOrDefault(new RuleRow(RuleRow.Kind.MIN_M3, limit), 0.0),
-row -> raisedM3.getOrDefault(new RuleRow(RuleRow.Kind.MIN_STOCK_M3, row.mill(), row.period()), 0.0))));
-}
+    /** A block that is left unfinished under a full cap needs room under that cap, and not more hours. */
+    private RuleRow cause(RuleRow missed, List<RuleUse> cuts) {
+        return cuts.stream()
+                .filter(use -> use.rule().kind() == RuleRow.Kind.MAX_M3 && use.isAtLimit())
+                .map(RuleUse::rule)
+                .filter(cap -> blockOf(missed).stream()
+                        .anyMatch(block -> forest.rules()
+                                        .harvestLimits()
+                                        .get(cap.subject())
+                                        .scope()
+                                        .shareOf(forest, block)
+                                > 0))
+                .findFirst()
+                .orElse(missed);
+    }
+
+    /** Empty for a rule that asks for no block to be finished. */
+    private OptionalInt blockOf(RuleRow rule) {
+        return switch (rule.kind()) {
+            case FINISH_BY, FINISH_STARTED_BLOCKS -> OptionalInt.of(rule.subject());
+            case FINISHES_START_BLOCK ->
+                OptionalInt.of(forest.machine(rule.subject()).startBlock());
+            default -> OptionalInt.empty();
+        };
+    }
+
+    private Brief stricter(Brief usual, List<Room> rooms) {
+        Map<RuleRow, Double> narrowedM3 = new HashMap<>();
+        double[][] spareShare =
+                new double[forest.machines().size()][forest.periods().size()];
+        rooms.forEach(room -> room.m3()
+                .forEach((rule, m3) -> blockOf(rule)
+                        .ifPresentOrElse(
+                                block -> spareHours(block, m3, room.tours(), spareShare),
+                                () -> narrowedM3.merge(rule, room.spareM3(rule) + m3, Math::max))));
+        Scenario fewerHours = Scenario.of(
+                forest,
+                (parameter, series, period) -> expected.scenario().factor(parameter, series, period)
+                        * (parameter == Parameter.MACHINE_HOURS ? Math.max(0, 1 - spareShare[series][period]) : 1));
+        return usual.in(usual.carriedOutIn().in(fewerHours))
+                .of(forest.withRules(forest.rules()
+                        .narrowed(
+                                limit -> narrowedM3.getOrDefault(new RuleRow(RuleRow.Kind.MIN_M3, limit), 0.0),
+                                limit -> narrowedM3.getOrDefault(new RuleRow(RuleRow.Kind.MAX_M3, limit), 0.0),
+                                row -> narrowedM3.getOrDefault(
+                                        new RuleRow(RuleRow.Kind.MIN_STOCK_M3, row.mill(), row.period()), 0.0))));
+    }
+
+    /** Frees the hours that so many more m³ would take, from the block's last stop backwards. It adds them to the free shares by machine and period. */
+    private void spareHours(int block, double m3, Tours tours, double[][] spareShare) {
+        tours.stops().stream()
+                .filter(stop -> stop.block() == block && stop.m3() > 0)
+                .max(Comparator.comparingInt(Tours.Stop::period))
+                .ifPresent(last -> {
+                    int machine = last.machine();
+                    double[] shares = spareShare[machine];
+                    double leftM3 = m3;
+                    for (int period = last.period(); period >= 0 && leftM3 > 0; period--) {
+                        double fullM3 = expected.machineHours(machine, period)
+                                * expected.pace(machine, period)
+                                * forest.block(block)
+                                        .harvestingBy(forest.machine(machine).system())
+                                        .m3PerHour();
+                        double freedM3 = Math.min(leftM3, (1 - shares[period]) * fullM3);
+                        shares[period] += freedM3 > 0 ? freedM3 / fullM3 : 0;
+                        leftM3 -= freedM3;
+                    }
+                });
+    }
 }

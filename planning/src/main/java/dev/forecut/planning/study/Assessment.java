@@ -1,17 +1,17 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.core.schedule.Schedule;
-import java.util.Objects;
-import java.util.Map;
-import java.util.HashMap;
 import dev.forecut.core.rules.RuleUse;
+import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.evaluation.accounts.ExpectedYear;
 import dev.forecut.planning.judge.Contender;
 import dev.forecut.tactical.scenarios.Purpose;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -55,20 +55,39 @@ final class Assessment {
     }
 
     private synchronized CompletableFuture<List<Candidate>> together(List<Candidate> plans) {
-        List<Contender> works = plans.stream().map(brief::contender).distinct().filter(work -> !judgements.containsKey(work)).toList();
+        List<Contender> works = plans.stream()
+                .map(brief::contender)
+                .distinct()
+                .filter(work -> !judgements.containsKey(work))
+                .toList();
         CompletableFuture<List<List<Fit>>> fits = new Rounds<>(pacing, Turn.FIT, 0, RESEQUENCED_PER_TASK, this::fits)
                 .run(works.stream().map(this::resequencing).toList(), comparing(brief.resequenced()));
-        List<CompletableFuture<List<RuleUse>>> audits = works.stream().map(this::audit).toList();
+        List<CompletableFuture<List<RuleUse>>> audits =
+                works.stream().map(this::audit).toList();
         List<CompletableFuture<ExpectedYear>> years = works.stream()
-                .map(work -> pacing.submit(Turn.FIT, seconds -> new Bookkeeping.OfReplay(brief.forest(), work.plan().targets(), scheduleOf(work), brief.solver())))
+                .map(work -> pacing.submit(
+                        Turn.FIT,
+                        seconds -> new Bookkeeping.OfReplay(
+                                brief.forest(), work.plan().targets(), scheduleOf(work), brief.solver())))
                 .toList();
-        List<CompletableFuture<Candidate.Changes>> changes = plans.stream().map(plan -> weigh(brief.contender(plan), plan)).toList();
-        CompletableFuture<List<Replays>> replays = Replays.run(works, comparing(brief.firstScenarios()), pacing, Turn.COMPARISON);
-        IntStream.range(0, works.size()).forEach(index -> judgements.put(works.get(index), CompletableFuture.allOf(replays, fits, audits.get(index), years.get(index))
-                .thenApply(done -> new Judgement(replays.join().get(index), fits.join().get(index), audits.get(index).join(), years.get(index).join()))));
+        List<CompletableFuture<Candidate.Changes>> changes =
+                plans.stream().map(plan -> weigh(brief.contender(plan), plan)).toList();
+        CompletableFuture<List<Replays>> replays =
+                Replays.run(works, comparing(brief.firstScenarios()), pacing, Turn.COMPARISON);
+        IntStream.range(0, works.size())
+                .forEach(index -> judgements.put(
+                        works.get(index),
+                        CompletableFuture.allOf(replays, fits, audits.get(index), years.get(index))
+                                .thenApply(done -> new Judgement(
+                                        replays.join().get(index),
+                                        fits.join().get(index),
+                                        audits.get(index).join(),
+                                        years.get(index).join()))));
         return Workers.all(IntStream.range(0, plans.size())
                 .mapToObj(index -> Objects.requireNonNull(judgements.get(brief.contender(plans.get(index))))
-                        .thenCombine(changes.get(index), (judgement, changed) -> judged(plans.get(index), judgement, changed)))
+                        .thenCombine(
+                                changes.get(index),
+                                (judgement, changed) -> judged(plans.get(index), judgement, changed)))
                 .toList());
     }
 
@@ -116,7 +135,13 @@ final class Assessment {
     private Candidate judged(Candidate plan, Judgement judgement, Candidate.Changes changes) {
         progress.accept(plan.name() + " replayed");
         List<Fit> fits = judgement.fits;
-        return plan.judged(judgement.replays.outcomes(), judgement.replays.netProfits(),
-                new Robustness(fits.stream().map(Fit::verdict).toList(), fits.stream().anyMatch(Fit::cutShortByClock)), judgement.rules, changes, judgement.year);
+        return plan.judged(
+                judgement.replays.outcomes(),
+                judgement.replays.netProfits(),
+                new Robustness(
+                        fits.stream().map(Fit::verdict).toList(), fits.stream().anyMatch(Fit::cutShortByClock)),
+                judgement.rules,
+                changes,
+                judgement.year);
     }
 }

@@ -1,6 +1,5 @@
 package dev.forecut.planning.study;
 
-import java.util.Map;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.FeedbackRecord;
@@ -22,6 +21,7 @@ import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.Outlook;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -37,7 +37,8 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
     /** A sampled plan is begun only with this share of the time that the expected-value plan took. With less it would be a poor one. */
     private static final double LEAST_SHARE_OF_EXPECTED_TIME = 0.5;
 
-    private record Title(String name, String origin) {
+    /** What a plan is called, and what it was made for as a sentence. */
+    record Title(String name, String origin) {
         Candidate on(Plan plan, Candidate.Proof proof, Anticipation moves, @Nullable FeedbackRecord feedback) {
             return on(plan, proof, moves, feedback, null);
         }
@@ -57,7 +58,10 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                     moves,
                     feedback,
                     written,
-                    List.of(), List.of(), Map.of(), none,
+                    List.of(),
+                    List.of(),
+                    Map.of(),
+                    none,
                     List.of(),
                     Candidate.Changes.NONE,
                     ExpectedYear.UNKNOWN);
@@ -112,7 +116,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                     .thenCompose(solved ->
                             anticipate(title, solved.plan(), proof(solved, sampled, solved), Turn.SAMPLED_FEEDBACK));
         }
-        Outlook outlook = sampled.withExpectedVolumes();
+        Outlook outlook = brief.outlookOf(title.name);
         return solve(title.name, outlook, Turn.SAMPLED_SOLVE, hasTime)
                 .thenCompose(solved -> feedback(title, outlook, solved, Turn.SAMPLED_FEEDBACK)
                         .thenApply(workable -> draft(title, workable, solved, outlook)));

@@ -74,7 +74,7 @@ record NamedCandidate<R>(String name, Function<Start, Task<R>> task, Function<R,
                 start -> new Task.FindMargins(
                         start.brief.forest(),
                         start.brief.settings().seed(),
-                        start.brief.response(), start.solved,
+                        start.brief.response(),
                         start.expected,
                         start.brief.solver(),
                         start.limits),

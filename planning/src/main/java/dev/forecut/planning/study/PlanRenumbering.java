@@ -63,7 +63,7 @@ record PlanRenumbering(Renumbering to, ForestCase forest, Lots oldLots, Lots new
     }
 
     MarginSearch.Found of(MarginSearch.Found old) {
-        return new MarginSearch.Found(old.outlook(), of(old.plan()), old.hasSlack());
+        return new MarginSearch.Found(old.outlook(), of(old.plan()));
     }
 
     PricedSequence of(PricedSequence old) {
@@ -96,7 +96,11 @@ record PlanRenumbering(Renumbering to, ForestCase forest, Lots oldLots, Lots new
                 of(old.sequence()),
                 old.shortenings().stream()
                         .map(cut -> new Ripple.Shortening(
-                                to.machines().of(cut.machine()), cut.place(), to.blocks().of(cut.block()), cut.m3(), cut.isWhole()))
+                                to.machines().of(cut.machine()),
+                                cut.place(),
+                                to.blocks().of(cut.block()),
+                                cut.m3(),
+                                cut.isWhole()))
                         .toList());
     }
 

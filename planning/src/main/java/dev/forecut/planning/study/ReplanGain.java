@@ -35,7 +35,8 @@ record ReplanGain(StudyBrief brief, Pacing pacing) {
             return 0;
         }
         int simulations = brief.settings().simulations().count();
-        long replays = brief.response() == Response.RULES || brief.isAuto() ? 0
+        long replays = brief.response() == Response.RULES || brief.isAuto()
+                ? 0
                 : (long) simulations * brief.planNames().size();
         int fewest = Math.min(
                 FEWEST_SCENARIOS,

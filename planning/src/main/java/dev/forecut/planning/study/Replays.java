@@ -1,8 +1,8 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.evaluation.Candidate;
 import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.scenario.Conditions;
+import dev.forecut.evaluation.Candidate;
 import dev.forecut.planning.judge.Contender;
 import dev.forecut.planning.judge.Judge;
 import dev.forecut.solver.Deadline;

@@ -1,7 +1,5 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.evaluation.Race;
-import dev.forecut.evaluation.Comparison;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
@@ -9,12 +7,15 @@ import dev.forecut.core.plan.Plan;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.sequence.SameNames;
 import dev.forecut.evaluation.Candidate;
+import dev.forecut.evaluation.Comparison;
+import dev.forecut.evaluation.Race;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.planning.feedback.SearchEffort;
 import dev.forecut.planning.judge.Contender;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
+import dev.forecut.tactical.scenarios.Outlook;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -93,16 +94,19 @@ public record StudyBrief(
     }
 
     boolean isAuto() {
-return settings.simulations().isAuto();
-}
+        return settings.simulations().isAuto();
+    }
 
-public boolean hasTotalTime() {
+    public boolean hasTotalTime() {
         return Double.isFinite(totalSeconds);
     }
 
     /** The scenarios that a plan's fit is to be tested in. */
     int resequenced() {
-        return process == StudyProcess.FULL ? Math.min(settings.feasibilityScenarios(), settings.simulations().count()) : 0;
+        return process == StudyProcess.FULL
+                ? Math.min(
+                        settings.feasibilityScenarios(), settings.simulations().count())
+                : 0;
     }
 
     /** These are for a task that the total time leaves so many seconds. */
@@ -123,26 +127,27 @@ public boolean hasTotalTime() {
     }
 
     /** Only the five rules read a plan's flows. Without those, two plans with the same work are equal, and are replayed once. */
-Contender contender(Plan plan, Schedule schedule) {
-return new Contender(forest, response == Response.RULES ? plan : Plan.EMPTY.withTargets(plan.targets()), schedule, response);
-}
+    Contender contender(Plan plan, Schedule schedule) {
+        return new Contender(
+                forest, response == Response.RULES ? plan : Plan.EMPTY.withTargets(plan.targets()), schedule, response);
+    }
 
-Contender contender(Candidate plan) {
-return contender(plan.plan(), plan.anticipation().schedule());
-}
+    Contender contender(Candidate plan) {
+        return contender(plan.plan(), plan.anticipation().schedule());
+    }
 
-Comparison compare(List<Candidate> plans) {
-return new Comparison(Score.of(plans), forest.settings().weights(), settings.indifference());
-}
+    Comparison compare(List<Candidate> plans) {
+        return new Comparison(Score.of(plans), forest.settings().weights(), settings.indifference());
+    }
 
-List<String> ownNames() {
-return ownPlans.stream().map(OwnPlan::name).toList();
-}
+    List<String> ownNames() {
+        return ownPlans.stream().map(OwnPlan::name).toList();
+    }
 
-/** The scenarios that every plan is to be replayed in. */
-int firstScenarios() {
-return isAuto() ? Race.FIRST_SCENARIOS : settings.simulations().count();
-}
+    /** The scenarios that every plan is to be replayed in. */
+    int firstScenarios() {
+        return isAuto() ? Race.FIRST_SCENARIOS : settings.simulations().count();
+    }
 
     /** In the order of the results. */
     public List<String> planNames() {
@@ -155,6 +160,26 @@ return isAuto() ? Race.FIRST_SCENARIOS : settings.simulations().count();
                         ownPlans.stream().map(OwnPlan::name))
                 .flatMap(names -> names)
                 .toList();
+    }
+
+    /** The same, with the plan that is made only if the best one needs slack. */
+    public List<String> possibleNames() {
+        return Stream.concat(
+                        planNames().stream(), Stream.of(Candidate.WITH_SLACK).filter(name -> mayAddSlack()))
+                .toList();
+    }
+
+    boolean mayAddSlack() {
+        return process == StudyProcess.FULL && settings.indifference() > 0;
+    }
+
+    /** What the full process makes a plan of that name for, before any safety margins. */
+    Outlook outlookOf(String name) {
+        return IntStream.rangeClosed(1, settings.candidates())
+                .filter(scenario -> nameOf(scenario).equals(name))
+                .mapToObj(scenario -> Outlook.sampled(settings.seed(), scenario).withExpectedVolumes())
+                .findFirst()
+                .orElse(Outlook.EXPECTED);
     }
 
     static String nameOf(int scenario) {

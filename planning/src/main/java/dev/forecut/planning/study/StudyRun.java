@@ -1,6 +1,5 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.evaluation.Race;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Uncertainty;
@@ -14,6 +13,7 @@ import dev.forecut.evaluation.Comparison;
 import dev.forecut.evaluation.Driver;
 import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.Omissions;
+import dev.forecut.evaluation.Race;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.planning.judge.Contender;
@@ -41,10 +41,10 @@ public final class StudyRun {
     private static final int FEWEST_MEASURING_SCENARIOS = 30;
 
     /** Its mean net profit is stated too, and a batch compares variants in them. */
-private static final int FEWEST_MEASURING_UNDER_AUTO = 100;
+    private static final int FEWEST_MEASURING_UNDER_AUTO = 100;
 
-private static final int MOST_DRIVER_SCENARIOS = 100;
-private static final int DRIVER_SCENARIOS_UNDER_AUTO = 40;
+    private static final int MOST_DRIVER_SCENARIOS = 100;
+    private static final int DRIVER_SCENARIOS_UNDER_AUTO = 40;
 
     /** If the total time allows fewer, a driver's percentiles would mean nothing. */
     private static final int FEWEST_DRIVER_SCENARIOS = 10;
@@ -77,11 +77,15 @@ private static final int DRIVER_SCENARIOS_UNDER_AUTO = 40;
     }
 
     public Study run() {
-        List<Candidate> assessed = workers.await(new Assessment(brief, pacing, progress).of(new Candidates(brief, pacing, progress).start()));
-Omissions.Scenarios first = new Omissions.Scenarios(assessed.get(0).outcomes().size(), brief.firstScenarios());
-RaceRun.Result raced = brief.isAuto() && first.done() == first.meant() ? workers.await(new RaceRun(brief, pacing).from(assessed)) : new RaceRun.Result(assessed, first);
-List<Candidate> plans = raced.plans();
-Comparison comparison = brief.compare(plans);
+        List<Candidate> assessed = workers.await(
+                new Assessment(brief, pacing, progress).of(new Candidates(brief, pacing, progress).start()));
+        Omissions.Scenarios first =
+                new Omissions.Scenarios(assessed.get(0).outcomes().size(), brief.firstScenarios());
+        SlackRun.Result slack =
+                new SlackRun(brief, workers, pacing).addTo(race(assessed, first).plans());
+        RaceRun.Result raced = race(slack.plans(), first);
+        List<Candidate> plans = raced.plans();
+        Comparison comparison = brief.compare(plans);
         Candidate chosen = comparison.recommended().map(Score::candidate).orElse(null);
         Candidate shown = chosen == null ? plans.get(0) : chosen;
         CompletableFuture<BadYear> badYear = badYear(shown, comparison);
@@ -106,23 +110,32 @@ Comparison comparison = brief.compare(plans);
                 brief.ownPlans().stream()
                         .flatMap(own -> own.warnings(brief.forest()).stream())
                         .toList(),
-                omissions(raced, recommendation, drivers));
+                omissions(raced, slack, recommendation, drivers));
         progress.accept("choice measured");
         return study;
     }
 
-    
+    /** Plans that have been through a race need no more replays, unless another has joined them. */
+    private RaceRun.Result race(List<Candidate> plans, Omissions.Scenarios first) {
+        return brief.isAuto() && first.done() == first.meant()
+                ? workers.await(new RaceRun(brief, pacing).from(plans))
+                : new RaceRun.Result(plans, first);
+    }
 
-    private Omissions omissions(RaceRun.Result raced, Study.@Nullable Recommendation chosen, Drivers drivers) {
-List<Candidate> plans = raced.plans();
+    private Omissions omissions(
+            RaceRun.Result raced, SlackRun.Result slack, Study.@Nullable Recommendation chosen, Drivers drivers) {
+        List<Candidate> plans = raced.plans();
         Set<String> made = plans.stream().map(Candidate::name).collect(Collectors.toSet());
         return new Omissions(
-                brief.planNames().stream().filter(name -> !made.contains(name)).toList(),
+                (slack.isLeftOut() ? brief.possibleNames() : brief.planNames())
+                        .stream().filter(name -> !made.contains(name)).toList(),
                 raced.scenarios(),
                 new Omissions.Scenarios(plans.get(0).robustness().verdicts().size(), brief.resequenced()),
                 chosen == null
                         ? Omissions.Scenarios.NONE_MEANT
-                        : new Omissions.Scenarios(chosen.freshNetProfits().size(), fresh(chosen.candidate(), plans).size()),
+                        : new Omissions.Scenarios(
+                                chosen.freshNetProfits().size(),
+                                fresh(chosen.candidate(), plans).size()),
                 chosen == null ? Omissions.Scenarios.NONE_MEANT : new ReplanGain(brief, pacing).done(chosen),
                 drivers.scenarios());
     }
@@ -150,8 +163,8 @@ List<Candidate> plans = raced.plans();
                         brief.solver(),
                         brief.contractLimits(seconds)));
         List<Candidate> rivals = plans.stream()
-                .filter(plan ->
-                        plan.name().equals(Candidate.EXPECTED) || brief.ownNames().contains(plan.name()))
+                .filter(plan -> plan.name().equals(Candidate.EXPECTED)
+                        || brief.ownNames().contains(plan.name()))
                 .toList();
         CompletableFuture<Contender> withoutFeedback =
                 unmended.thenApply(moves -> brief.contender(before, moves.schedule()));
@@ -178,14 +191,16 @@ List<Candidate> plans = raced.plans();
     }
 
     /** Scenarios that took no part in making or choosing any plan. Under auto, their number follows from how the gain varied in the comparing ones, so it cannot bias the interval. */
-private Sample fresh(Candidate chosen, List<Candidate> plans) {
-int count = Math.max(FEWEST_MEASURING_SCENARIOS, brief.settings().simulations().count());
-if (brief.isAuto()) {
-Candidate expected = plans.get(0);
-double needed = Gain.of(chosen.netProfits(), expected.netProfits()).scenariosFor(Race.TOLERANCE * expected.proof().stake());
-count = Math.min(count, Math.max(FEWEST_MEASURING_UNDER_AUTO, (int) Math.ceil(needed)));
-}
-return Sample.first(count, Purpose.MEASURING, brief.settings().seed());
+    private Sample fresh(Candidate chosen, List<Candidate> plans) {
+        int count = Math.max(
+                FEWEST_MEASURING_SCENARIOS, brief.settings().simulations().count());
+        if (brief.isAuto()) {
+            Candidate expected = plans.get(0);
+            double needed = Gain.of(chosen.netProfits(), expected.netProfits())
+                    .scenariosFor(Race.TOLERANCE * expected.proof().stake());
+            count = Math.min(count, Math.max(FEWEST_MEASURING_UNDER_AUTO, (int) Math.ceil(needed)));
+        }
+        return Sample.first(count, Purpose.MEASURING, brief.settings().seed());
     }
 
     /** The net profits of the known plans and then of the last, in the same fresh scenarios. Only a total time makes them wait for it. */
@@ -214,7 +229,11 @@ return Sample.first(count, Purpose.MEASURING, brief.settings().seed());
     private CompletableFuture<Drivers> drivers(Candidate plan) {
         Contender contender = brief.contender(plan);
         Sample sample = Sample.first(
-                brief.isAuto() ? DRIVER_SCENARIOS_UNDER_AUTO : Math.min(MOST_DRIVER_SCENARIOS, brief.settings().simulations().count()),
+                brief.isAuto()
+                        ? DRIVER_SCENARIOS_UNDER_AUTO
+                        : Math.min(
+                                MOST_DRIVER_SCENARIOS,
+                                brief.settings().simulations().count()),
                 Purpose.COMPARING,
                 brief.settings().seed());
         List<Parameter> uncertain = brief.forest().settings().uncertainty().stream()
@@ -266,6 +285,4 @@ return Sample.first(count, Purpose.MEASURING, brief.settings().seed());
                         year.of(brief.forest()).findFirst().orElseThrow().scenario(),
                         traces));
     }
-
-    
 }

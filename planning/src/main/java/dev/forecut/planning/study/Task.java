@@ -1,7 +1,5 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.planning.feedback.Slack;
-import dev.forecut.solver.Deadline;
 import dev.forecut.anticipation.AnticipationMethod;
 import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.contracts.ContractPlanner;
@@ -32,6 +30,7 @@ import dev.forecut.planning.feedback.Roomy;
 import dev.forecut.planning.feedback.SearchEffort;
 import dev.forecut.planning.feedback.SequenceImprover;
 import dev.forecut.planning.feedback.SequencePricer;
+import dev.forecut.planning.feedback.Slack;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.planning.judge.ChangeGain;
 import dev.forecut.planning.judge.Contender;
@@ -84,7 +83,7 @@ public interface Task<R> extends Serializable {
         if (this instanceof Anticipate || this instanceof Resequence || this instanceof Hire) {
             return Stage.ANTICIPATE;
         }
-        if (this instanceof HedgeVolumes || this instanceof FindMargins) {
+        if (this instanceof HedgeVolumes || this instanceof FindMargins || this instanceof AddSlack) {
             return Stage.HEDGE;
         }
         return this instanceof ApplyFeedback
@@ -207,13 +206,40 @@ public interface Task<R> extends Serializable {
 
     /** Makes the buffered plan. */
     record FindMargins(
-            ForestCase forest, long seed, Response response, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits) implements Task<MarginSearch.Found> {
+            ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Limits limits)
+            implements Task<MarginSearch.Found> {
         @Override
         public MarginSearch.Found run() {
             SortedCase sorted = SortedCase.of(forest);
-            Deadline deadline = new Deadline(limits.seconds());
-MarginSearch.Found found = MarginSearch.run(sorted.forest(), seed, response, sorted.in().of(start), solver, limits);
-return sorted.out().of(Slack.add(sorted.forest(), seed, response, sorted.in().of(solved), found, solver, limits.withSeconds(deadline.secondsLeft())));
+            return sorted.out()
+                    .of(MarginSearch.run(
+                            sorted.forest(), seed, response, sorted.in().of(start), solver, limits));
+        }
+    }
+
+    /** Gives a plan, which is made for some outlook, slack on the rules. It is the same plan if none is worth its price. */
+    record AddSlack(
+            ForestCase forest,
+            long seed,
+            Response response,
+            Outlook outlook,
+            WorkablePlan start,
+            Solver solver,
+            Limits limits)
+            implements Task<WorkablePlan> {
+        @Override
+        public WorkablePlan run() {
+            SortedCase sorted = SortedCase.of(forest);
+            return Slack.add(
+                            sorted.forest(),
+                            seed,
+                            response,
+                            outlook,
+                            sorted.in().of(start),
+                            solver,
+                            limits)
+                    .map(sorted.out()::of)
+                    .orElse(start);
         }
     }
 

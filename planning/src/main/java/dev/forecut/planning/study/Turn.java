@@ -12,6 +12,7 @@ enum Turn {
     SAMPLED_SOLVE(6, 0.55, 0.5),
     FIT(7, 0.68, 1),
     COMPARISON(8, 0.8, 1),
+    SLACK(8, 0.66, 1),
     BAD_YEAR(9, 1, 1),
     WITHOUT_FEEDBACK(10, 0.88, 0.5),
     CONTRACTS(11, 0.88, 1),

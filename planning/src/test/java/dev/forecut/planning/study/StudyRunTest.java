@@ -1,6 +1,5 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.core.model.Simulations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +7,7 @@ import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;

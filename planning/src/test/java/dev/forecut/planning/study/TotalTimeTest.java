@@ -1,12 +1,12 @@
 package dev.forecut.planning.study;
 
-import dev.forecut.core.model.Simulations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Settings;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.evaluation.CriteriaTable;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;

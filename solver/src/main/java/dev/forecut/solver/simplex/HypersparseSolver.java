@@ -1,6 +1,7 @@
 package dev.forecut.solver.simplex;
 
 import java.util.Arrays;
+
 /**
  * Applies an {@link EtaFile} to a vector with few nonzeros, as Hall and McKinnon (2005) propose for bases that are nearly networks. It visits only
  * the etas that those nonzeros reach, in their usual order, so its results are exactly those of the dense transformations.

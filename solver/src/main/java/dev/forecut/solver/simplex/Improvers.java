@@ -1,6 +1,7 @@
 package dev.forecut.solver.simplex;
 
 import java.util.SplittableRandom;
+
 /** The variables whose reduced costs say that they should enter the basis. A pivot changes few reduced costs, so no step of the primal simplex scans them all. */
 final class Improvers {
     private final Tableau tableau;

@@ -9,10 +9,10 @@ import java.util.Arrays;
  */
 final class LuFactorisation {
     /** Stands for a place of the basis that is empty. */
-static final int NO_COLUMN = -1;
+    static final int NO_COLUMN = -1;
 
-private static final int[] NO_ROWS = {};
-private static final double PIVOT_TOLERANCE = 1e-10;
+    private static final int[] NO_ROWS = {};
+    private static final double PIVOT_TOLERANCE = 1e-10;
 
     /** A pivot is at least this share of the largest candidate in its column. */
     private static final double PIVOT_THRESHOLD = 0.1;
@@ -50,7 +50,7 @@ private static final double PIVOT_TOLERANCE = 1e-10;
         rowStart = new int[size + 1];
         for (int place = 0; place < size; place++) {
             placeCount[place] = basis[place] == NO_COLUMN ? -1 : rowsAt(place).length;
-for (int row : rowsAt(place)) {
+            for (int row : rowsAt(place)) {
                 rowCount[row]++;
             }
         }
@@ -61,14 +61,14 @@ for (int row : rowsAt(place)) {
         int[] next = rowStart.clone();
         for (int place = 0; place < size; place++) {
             for (int row : rowsAt(place)) {
-places[next[row]++] = place;
-}
-}
-}
+                places[next[row]++] = place;
+            }
+        }
+    }
 
-private int[] rowsAt(int place) {
-return basis[place] == NO_COLUMN ? NO_ROWS : matrix.rowsOf[basis[place]];
-}
+    private int[] rowsAt(int place) {
+        return basis[place] == NO_COLUMN ? NO_ROWS : matrix.rowsOf[basis[place]];
+    }
 
     /** Fills in the inverse, and gives the column of each row. Columns that depend on others are left out, and a row without one gets -1. */
     static int[] factorise(Matrix matrix, int[] basis, EtaFile inverse) {

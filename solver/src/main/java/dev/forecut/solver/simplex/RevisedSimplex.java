@@ -65,8 +65,8 @@ final class RevisedSimplex {
 
     private void ensureCapacity() {
         if (candidateRows.length < tableau.basic.length || row.length < tableau.cost.length) {
- pivotColumn.ensureCapacity(tableau.basic.length);
- inverseRow.ensureCapacity(tableau.basic.length);
+            pivotColumn.ensureCapacity(tableau.basic.length);
+            inverseRow.ensureCapacity(tableau.basic.length);
             row = new double[tableau.cost.length];
             rowVariables = new int[row.length + 1];
             candidateRows = new int[tableau.basic.length];
@@ -86,7 +86,7 @@ final class RevisedSimplex {
         ensureCapacity();
         stepsLeft = 1_000 + 20 * (matrix.rows + matrix.columns);
         tableau.computeBasicValues();
-        live.fill(tableau);   
+        live.fill(tableau);
         while (dualSimplex()) {
             int before = stepsLeft;
             if (!primalSimplex(TOLERANCE + DUAL_ROUNDING * tableau.computeDuals())) {
@@ -123,8 +123,8 @@ final class RevisedSimplex {
                 tableau.reducedCost[entering] = tableau.direction[entering]
                         * Math.max(least, tableau.direction[entering] * tableau.reducedCost[entering]);
                 computePivotColumn(entering);
-                markPivotColumnRows();     
- if (!pivot(entering, at, infeasibility / pivotColumn.values[at], isAbove)) {
+                markPivotColumnRows();
+                if (!pivot(entering, at, infeasibility / pivotColumn.values[at], isAbove)) {
                     return false;
                 }
             }
@@ -222,7 +222,9 @@ final class RevisedSimplex {
         int degenerateSteps = 0;
 
         improvers.findAll(tolerance);
-        for (int entering = improvers.best(); entering >= 0; entering = degenerateSteps > MOST_DEGENERATE_STEPS ? improvers.any(random) : improvers.best()) {
+        for (int entering = improvers.best();
+                entering >= 0;
+                entering = degenerateSteps > MOST_DEGENERATE_STEPS ? improvers.any(random) : improvers.best()) {
             int direction = tableau.direction[entering];
             computePivotColumn(entering);
 
@@ -234,7 +236,7 @@ final class RevisedSimplex {
             if (--stepsLeft < 0 || step == Double.POSITIVE_INFINITY) {
                 return false;
             }
-              degenerateSteps = step > TOLERANCE ? 0 : degenerateSteps + 1;
+            degenerateSteps = step > TOLERANCE ? 0 : degenerateSteps + 1;
             if (step == range) {
                 updateValues(entering, direction * step);
                 tableau.setNonbasic(entering, direction > 0);
@@ -242,14 +244,14 @@ final class RevisedSimplex {
             } else {
                 computePivotRow(at);
                 int repriced = rowCount;
-int leaving = tableau.basic[at];
-if (!pivot(entering, at, direction * step, direction * pivotColumn.values[at] < 0)) {
-return false;
-}
-improvers.consider(leaving);
-for (int index = 0; index < repriced; index++) {
-improvers.consider(rowVariables[index]);
-}
+                int leaving = tableau.basic[at];
+                if (!pivot(entering, at, direction * step, direction * pivotColumn.values[at] < 0)) {
+                    return false;
+                }
+                improvers.consider(leaving);
+                for (int index = 0; index < repriced; index++) {
+                    improvers.consider(rowVariables[index]);
+                }
             }
         }
         return true;
@@ -291,7 +293,8 @@ improvers.consider(rowVariables[index]);
     private void updateValues(int entering, double step) {
         tableau.value[entering] += step;
         for (int index = 0; index < pivotColumn.count; index++) {
-            tableau.value[tableau.basic[pivotColumn.places[index]]] -= step * pivotColumn.values[pivotColumn.places[index]];
+            tableau.value[tableau.basic[pivotColumn.places[index]]] -=
+                    step * pivotColumn.values[pivotColumn.places[index]];
         }
     }
 
@@ -325,7 +328,7 @@ improvers.consider(rowVariables[index]);
     }
 
     private void computePivotRow(int at) {
-        inverse.btran(at, inverseRow); 
+        inverse.btran(at, inverseRow);
         for (int index = 0; index < inverseRow.count; index++) {
             int other = inverseRow.places[index];
             rowCount = live.addRow(other, inverseRow.values[other], row, rowVariables, rowCount);

@@ -121,13 +121,13 @@ final class Tableau {
      * Replaces a row's basic variable by the entering one, and appends an eta. It takes the pivot column, and leaves that zeroed.
      */
     void changeBasis(int entering, int row, boolean leavesAtUpper, SparseVector column) {
-for (int index = 0; index < column.count; index++) {
-if (column.places[index] != row) {
-inverse.add(column.places[index], column.values[column.places[index]]);
-}
-}
-inverse.close(row, column.values[row]);
-column.clear();
+        for (int index = 0; index < column.count; index++) {
+            if (column.places[index] != row) {
+                inverse.add(column.places[index], column.values[column.places[index]]);
+            }
+        }
+        inverse.close(row, column.values[row]);
+        column.clear();
         setNonbasic(basic[row], leavesAtUpper);
         basic[row] = entering;
         rowOf[entering] = row;
@@ -143,11 +143,11 @@ column.clear();
 
     /** Factorises the basis afresh. Slacks replace any columns that are linearly dependent on the others. */
     void refactorise() {
-factorise(basic);
-}
+        factorise(basic);
+    }
 
-private void factorise(int[] wanted) {
-int[] columns = LuFactorisation.factorise(matrix, wanted, inverse);
+    private void factorise(int[] wanted) {
+        int[] columns = LuFactorisation.factorise(matrix, wanted, inverse);
         for (int row = 0; row < columns.length; row++) {
             setNonbasic(basic[row], false);
         }
@@ -161,39 +161,39 @@ int[] columns = LuFactorisation.factorise(matrix, wanted, inverse);
     }
 
     /**
- * Takes the rows whose variables are all fixed out of the steps to come. Their slacks are freed and take the place of those variables in
- * the basis, or else every row of the inverse would reach back into them. The duals of the other rows stay as they are, as far as a fixed slack's cost can see to that.
- */
-void dropSettledRows() {
-boolean[] isLive = new boolean[matrix.rows];
-for (int variable = 0; variable < matrix.columns; variable++) {
-if (lower[variable] < upper[variable]) {
-for (int row : matrix.rowsOf[variable]) {
-isLive[row] = true;
-}
-}
-}
-int[] kept = new int[matrix.rows];
-for (int place = 0; place < kept.length; place++) {
-int variable = basic[place];
-boolean isSettled = false;
-for (int row : matrix.rowsOf[variable]) {
-isSettled |= !isLive[row];
-}
-kept[place] = isSettled ? LuFactorisation.NO_COLUMN : variable;
-}
-factorise(kept);
-for (int row = 0; row < matrix.rows; row++) {
-if (!isLive[row]) {
-cost[slack[row]] = 0;
-setBounds(slack[row], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-} else if (rowOf[slack[row]] >= 0 && lower[slack[row]] == upper[slack[row]]) {
-cost[slack[row]] = dual[row];
-}
-}
-}
+     * Takes the rows whose variables are all fixed out of the steps to come. Their slacks are freed and take the place of those variables in
+     * the basis, or else every row of the inverse would reach back into them. The duals of the other rows stay as they are, as far as a fixed slack's cost can see to that.
+     */
+    void dropSettledRows() {
+        boolean[] isLive = new boolean[matrix.rows];
+        for (int variable = 0; variable < matrix.columns; variable++) {
+            if (lower[variable] < upper[variable]) {
+                for (int row : matrix.rowsOf[variable]) {
+                    isLive[row] = true;
+                }
+            }
+        }
+        int[] kept = new int[matrix.rows];
+        for (int place = 0; place < kept.length; place++) {
+            int variable = basic[place];
+            boolean isSettled = false;
+            for (int row : matrix.rowsOf[variable]) {
+                isSettled |= !isLive[row];
+            }
+            kept[place] = isSettled ? LuFactorisation.NO_COLUMN : variable;
+        }
+        factorise(kept);
+        for (int row = 0; row < matrix.rows; row++) {
+            if (!isLive[row]) {
+                cost[slack[row]] = 0;
+                setBounds(slack[row], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            } else if (rowOf[slack[row]] >= 0 && lower[slack[row]] == upper[slack[row]]) {
+                cost[slack[row]] = dual[row];
+            }
+        }
+    }
 
-/** Replaces the basis by that of all slacks, for a cold start. */
+    /** Replaces the basis by that of all slacks, for a cold start. */
     void resetToSlackBasis() {
         for (int row = 0; row < matrix.rows; row++) {
             setNonbasic(basic[row], false);

@@ -86,9 +86,9 @@ public final class WarmProgram {
             cost += tableau.cost[variable] * tableau.value[variable];
         }
         for (int row = 0; row < tableau.matrix.rows; row++) {
-cost -= tableau.cost[tableau.slack[row]] * tableau.value[tableau.slack[row]];
-}
-return sign * cost;
+            cost -= tableau.cost[tableau.slack[row]] * tableau.value[tableau.slack[row]];
+        }
+        return sign * cost;
     }
 
     public int nextVariable() {
@@ -108,10 +108,10 @@ return sign * cost;
     }
 
     public double lowerBound(int variable) {
-return tableau.lower[variable];
-}
+        return tableau.lower[variable];
+    }
 
-/** Holds a variable at its value, and gives that. */
+    /** Holds a variable at its value, and gives that. */
     public double fix(int variable) {
         double value = value(variable);
         tableau.setBounds(variable, value, value);
@@ -124,11 +124,11 @@ return tableau.lower[variable];
     }
 
     /** Spares later solves the constraints whose variables have all been fixed for good. It is for just after a solve. */
-public void dropSettledConstraints() {
-tableau.dropSettledRows();
-}
+    public void dropSettledConstraints() {
+        tableau.dropSettledRows();
+    }
 
-/** Gives a variable's value in the last solve. */
+    /** Gives a variable's value in the last solve. */
     public double value(int variable) {
         return tableau.value[variable];
     }

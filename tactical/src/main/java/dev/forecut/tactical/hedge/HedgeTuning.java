@@ -10,11 +10,17 @@ package dev.forecut.tactical.hedge;
  * @param leastReach The search stops when the reach falls below this.
  * @param leastGain The search stops when a step promises less than this share of the stake.
  */
-record HedgeTuning(int mostSteps, int fruitlessTargets, double firstReach, double reachShrink, double leastReach, double leastGain) {
+record HedgeTuning(
+        int mostSteps,
+        int fruitlessTargets,
+        double firstReach,
+        double reachShrink,
+        double leastReach,
+        double leastGain) {
     static final HedgeTuning DEFAULT = new HedgeTuning(
             /* mostSteps= */ 20,
             /* fruitlessTargets= */ 1200,
-/* firstReach= */ 0.08,
+            /* firstReach= */ 0.08,
             /* reachShrink= */ 0.6,
             /* leastReach= */ 0.004,
             /* leastGain= */ 2e-5);

@@ -124,7 +124,7 @@ public final class Hedger implements AutoCloseable {
         double bestGain = Double.NEGATIVE_INFINITY;
         double[] firstProfits = new double[gains.length];
         double[] tried = best;
-int fruitlessTargets = 0;
+        int fruitlessTargets = 0;
         try (LoadedModel model = solver.load(master.linear())) {
             for (int step = 0;
                     step <= tuning.mostSteps() && reach >= tuning.leastReach() && !deadline.hasPassed();
@@ -140,12 +140,14 @@ int fruitlessTargets = 0;
                 if (gain > bestGain) {
                     best = tried;
                     bestGain = gain;
-fruitlessTargets = 0;
+                    fruitlessTargets = 0;
                 } else {
                     reach *= tuning.reachShrink();
-fruitlessTargets += best.length;
+                    fruitlessTargets += best.length;
                 }
-if (fruitlessTargets >= tuning.fruitlessTargets()) { break; }
+                if (fruitlessTargets >= tuning.fruitlessTargets()) {
+                    break;
+                }
                 for (int index = 0; index < best.length; index++) {
                     model.setBounds(
                             master.cuts().get(index).variable(),

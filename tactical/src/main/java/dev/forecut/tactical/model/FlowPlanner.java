@@ -1,15 +1,12 @@
 package dev.forecut.tactical.model;
 
 import dev.forecut.core.model.Block;
-import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
-import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Flows;
 import dev.forecut.core.scenario.Conditions;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.Sum;
 import dev.forecut.solver.simplex.WarmProgram;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,7 +35,7 @@ public final class FlowPlanner {
         LinearModel linear = model.linear();
         program = new WarmProgram(linear);
         piles = new Piles(expected, model, linear, program);
-openingPiles = piles.count();
+        openingPiles = piles.count();
         firstPile = new int[expected.forest().periods().size()]
                 [expected.forest().blocks().size()];
         Stream.of(firstPile).forEach(ofPeriod -> Arrays.fill(ofPeriod, -1));
@@ -52,7 +49,7 @@ openingPiles = piles.count();
         program = other.program.copy();
         piles = new Piles(other.piles, program);
         openingPiles = other.openingPiles;
-        
+
         firstPile = Stream.of(other.firstPile).map(int[]::clone).toArray(int[][]::new);
     }
 
@@ -89,7 +86,7 @@ openingPiles = piles.count();
     void commit(int period, Flows flows) {
         piles.commit(period, flows);
         model.timetable().commit(period, program, flows);
-program.dropSettledConstraints();
+        program.dropSettledConstraints();
     }
 
     /** Gives the piles from a period on the volumes of these cuts. */

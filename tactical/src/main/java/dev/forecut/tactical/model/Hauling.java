@@ -39,8 +39,8 @@ final class Hauling {
     void forEachHaul(int block, int firstPeriod, int lot, Choice choice) {
         double holdingPerM3 = 0;
         for (int period = firstPeriod; period < forest.periods().size() && !lots.isLost(lot, period); period++) {
-if (canHaul(block, lot, period)) {
-for (int mill : takers(lot)) {
+            if (canHaul(block, lot, period)) {
+                for (int mill : takers(lot)) {
 
                     choice.consider(
                             mill,
@@ -53,15 +53,15 @@ for (int mill : takers(lot)) {
     }
 
     boolean canHaul(int block, int lot, int period) {
-return !lots.isLost(lot, period) && forest.block(block).isOpenToHauling(period);
-}
+        return !lots.isLost(lot, period) && forest.block(block).isOpenToHauling(period);
+    }
 
-/** The mills that take it. The array must not be changed. */
-int[] takers(int lot) {
-return takers[lots.product(lot)];
-}
+    /** The mills that take it. The array must not be changed. */
+    int[] takers(int lot) {
+        return takers[lots.product(lot)];
+    }
 
-/** Before the period's factor. */
+    /** Before the period's factor. */
     double costPerM3(int block, int mill, int lot) {
         int product = lots.product(lot);
         double[] costs = haulCostPerM3[block][product];

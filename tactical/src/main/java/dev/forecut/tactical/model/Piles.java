@@ -1,22 +1,23 @@
 package dev.forecut.tactical.model;
 
-import dev.forecut.solver.simplex.WarmProgram;
-import java.util.TreeMap;
-import dev.forecut.core.model.Tolerance;
-import dev.forecut.solver.Sum;
 import dev.forecut.core.model.Site;
-import java.util.Map;
-import java.util.List;
-import dev.forecut.solver.LinearModel;
-import java.util.stream.IntStream;
-import java.util.HashMap;
+import dev.forecut.core.model.Tolerance;
 import dev.forecut.core.plan.Flows;
 import dev.forecut.core.scenario.Conditions;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.BitSet;
-import java.util.Arrays;
+import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.Sum;
+import dev.forecut.solver.simplex.WarmProgram;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * The roadside piles in the program of {@link FlowPlanner}.
  *
@@ -45,7 +46,8 @@ final class Piles {
     private record Share(int pile, Pool pool, int variable, double extraCostPerM3) {}
 
     /** The hauls are those that go through no pool. */
-    private record Pile(int block, int period, int lot, List<Roadside.Haul> hauls, List<Share> shares, int remainder, int row) {}
+    private record Pile(
+            int block, int period, int lot, List<Roadside.Haul> hauls, List<Share> shares, int remainder, int row) {}
 
     private final Conditions expected;
     private final TacticalModel model;
@@ -69,9 +71,14 @@ final class Piles {
         this.expected = expected;
         this.model = model;
         this.program = program;
-        piles = model.roadside().piles().stream().map(pile -> new Pile(pile.block(), pile.period(), pile.lot(), pile.hauls(), List.of(), pile.remainder(), pile.row())).collect(Collectors.toCollection(ArrayList::new));
+        piles = model.roadside().piles().stream()
+                .map(pile -> new Pile(
+                        pile.block(), pile.period(), pile.lot(), pile.hauls(), List.of(), pile.remainder(), pile.row()))
+                .collect(Collectors.toCollection(ArrayList::new));
         pools = new HashMap<>();
-        pileM3 = piles.stream().mapToDouble(pile -> linear.constraints().get(pile.row).limit()).toArray();
+        pileM3 = piles.stream()
+                .mapToDouble(pile -> linear.constraints().get(pile.row).limit())
+                .toArray();
         hauledM3 = new double[pileM3.length];
     }
 
@@ -109,7 +116,8 @@ final class Piles {
     /** Adds an empty pile. As in {@link Roadside}, what is not hauled is a remainder. */
     void add(int block, int period, int lot) {
         Hauling hauling = model.hauling();
-        Map<Double, List<Integer>> byFactor = IntStream.range(period, expected.forest().periods().size())
+        Map<Double, List<Integer>> byFactor = IntStream.range(
+                        period, expected.forest().periods().size())
                 .filter(then -> hauling.canHaul(block, lot, then))
                 .boxed()
                 .collect(Collectors.groupingBy(expected::haulCostFactor, TreeMap::new, Collectors.toList()));
@@ -118,7 +126,8 @@ final class Piles {
         List<Sum> columns = new ArrayList<>(List.of(new Sum()));
         byFactor.forEach((factor, periods) -> {
             for (int mill : hauling.takers(lot)) {
-                Pool pool = pools.computeIfAbsent(new Route(period, lot, mill, periods), route -> addPool(route, block));
+                Pool pool =
+                        pools.computeIfAbsent(new Route(period, lot, mill, periods), route -> addPool(route, block));
                 joined.add(pool);
                 profits.add(-hauling.costPerM3(block, mill, lot) * factor);
                 columns.add(new Sum().minus(pool.row));
@@ -127,7 +136,11 @@ final class Piles {
         int remainder = program.nextVariable();
         int row = program.addSplit(0, profits, columns);
         List<Share> shares = IntStream.range(0, joined.size())
-                .mapToObj(place -> new Share(piles.size(), joined.get(place), remainder + 1 + place, extraCostPerM3(block, lot, joined.get(place).route.mill)))
+                .mapToObj(place -> new Share(
+                        piles.size(),
+                        joined.get(place),
+                        remainder + 1 + place,
+                        extraCostPerM3(block, lot, joined.get(place).route.mill)))
                 .toList();
         piles.add(new Pile(block, period, lot, List.of(), shares, remainder, row));
         if (pileM3.length < piles.size()) {
@@ -139,20 +152,36 @@ final class Piles {
     /** Waiting costs the same at every roadside, so any of its blocks will do for that. */
     private Pool addPool(Route route, int block) {
         int first = program.nextVariable();
-        List<Double> profits = route.periods.stream().map(then -> -model.hauling().waitCostPerM3(block, route.cutPeriod, then)).toList();
-        return new Pool(route, program.addSplit(0, profits, route.periods.stream().map(then -> arrival(route.mill, route.lot, then)).toList()), first);
+        List<Double> profits = route.periods.stream()
+                .map(then -> -model.hauling().waitCostPerM3(block, route.cutPeriod, then))
+                .toList();
+        return new Pool(
+                route,
+                program.addSplit(
+                        0,
+                        profits,
+                        route.periods.stream()
+                                .map(then -> arrival(route.mill, route.lot, then))
+                                .toList()),
+                first);
     }
 
     /** What a m³ that is hauled takes of the trucks, and brings to the yard. */
     private Sum arrival(int mill, int lot, int period) {
         int trucks = model.roadside().capacityRow(period);
-        return new Sum().minus(model.yards().balanceRow(period, mill, lot)).plus(trucks == LinearModel.NO_CONSTRAINT ? 0 : 1, trucks);
+        return new Sum()
+                .minus(model.yards().balanceRow(period, mill, lot))
+                .plus(trucks == LinearModel.NO_CONSTRAINT ? 0 : 1, trucks);
     }
 
     private double extraCostPerM3(int block, int lot, int mill) {
         Hauling hauling = model.hauling();
         return hauling.costPerM3(block, mill, lot)
-                - IntStream.of(hauling.takers(lot)).filter(other -> other != mill).mapToDouble(other -> hauling.costPerM3(block, other, lot)).min().orElse(0);
+                - IntStream.of(hauling.takers(lot))
+                        .filter(other -> other != mill)
+                        .mapToDouble(other -> hauling.costPerM3(block, other, lot))
+                        .min()
+                        .orElse(0);
     }
 
     /** Where a period's haul cost is not the expected one, its pools no longer hold. Each pile that there is by now then gets hauls of its own for it. */
@@ -175,12 +204,19 @@ final class Piles {
             int mill = share.pool.route.mill;
             if (share.pool.haulIn(period) >= 0) {
                 program.setBounds(share.pool.haulIn(period), 0, 0);
-                hauls.add(new Roadside.Haul(mill, period, pile.lot, program.addVariable(0, arrival(mill, pile.lot, period).plus(pile.row))));
+                hauls.add(new Roadside.Haul(
+                        mill,
+                        period,
+                        pile.lot,
+                        program.addVariable(0, arrival(mill, pile.lot, period).plus(pile.row))));
             }
         }
         for (Roadside.Haul haul : hauls) {
             if (haul.period() == period) {
-                program.setObjective(haul.variable(), -model.hauling().costPerM3(pile.block, haul.mill(), pile.lot) * factor - waitCostPerM3(pile, period));
+                program.setObjective(
+                        haul.variable(),
+                        -model.hauling().costPerM3(pile.block, haul.mill(), pile.lot) * factor
+                                - waitCostPerM3(pile, period));
             }
         }
         return new Pile(pile.block, pile.period, pile.lot, hauls, pile.shares, pile.remainder, pile.row);
@@ -188,7 +224,9 @@ final class Piles {
 
     /** Gives a period's hauls and write-offs from the last solve, which no later one can take back. */
     void commit(int period, Flows flows) {
-        int[] standing = IntStream.range(0, piles.size()).filter(pile -> piles.get(pile).period <= period && !emptied.get(pile)).toArray();
+        int[] standing = IntStream.range(0, piles.size())
+                .filter(pile -> piles.get(pile).period <= period && !emptied.get(pile))
+                .toArray();
         Map<Integer, List<Share>> byHaul = new TreeMap<>();
         for (int index : standing) {
             Pile pile = piles.get(index);
@@ -199,7 +237,8 @@ final class Piles {
             }
             for (Share share : pile.shares) {
                 if (share.pool.haulIn(period) >= 0) {
-                    byHaul.computeIfAbsent(share.pool.haulIn(period), haul -> new ArrayList<>()).add(share);
+                    byHaul.computeIfAbsent(share.pool.haulIn(period), haul -> new ArrayList<>())
+                            .add(share);
                 }
             }
         }
@@ -220,7 +259,10 @@ final class Piles {
             leftM3 -= m3;
             haul(share.pile, share.pool.route.mill, m3, flows);
             List<Integer> periods = share.pool.route.periods;
-            program.setBounds(share.variable, sentM3 + m3, period == periods.get(periods.size() - 1) ? sentM3 + m3 : LinearModel.INFINITY);
+            program.setBounds(
+                    share.variable,
+                    sentM3 + m3,
+                    period == periods.get(periods.size() - 1) ? sentM3 + m3 : LinearModel.INFINITY);
         }
     }
 
@@ -239,13 +281,19 @@ final class Piles {
             flows.writeOff(Site.roadside(pile.block), pile.lot, remainderM3);
             setM3(index, pileM3[index] - remainderM3);
         }
-        program.setObjective(pile.remainder, -model.hauling().remainderCostPerM3(pile.block, period + 1, pile.lot) - waitCostPerM3(pile, period + 1));
+        program.setObjective(
+                pile.remainder,
+                -model.hauling().remainderCostPerM3(pile.block, period + 1, pile.lot)
+                        - waitCostPerM3(pile, period + 1));
         if (pileM3[index] - hauledM3[index] <= Tolerance.NOISE) {
             emptied.set(index);
             setM3(index, hauledM3[index]);
             program.setBounds(pile.remainder, 0, 0);
-            pile.hauls.stream().filter(haul -> haul.period() > period).forEach(haul -> program.setBounds(haul.variable(), 0, 0));
-            pile.shares.forEach(share -> program.setBounds(share.variable, program.lowerBound(share.variable), program.lowerBound(share.variable)));
+            pile.hauls.stream()
+                    .filter(haul -> haul.period() > period)
+                    .forEach(haul -> program.setBounds(haul.variable(), 0, 0));
+            pile.shares.forEach(share -> program.setBounds(
+                    share.variable, program.lowerBound(share.variable), program.lowerBound(share.variable)));
         }
     }
 

@@ -28,12 +28,16 @@ final class Reply {
             "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
     final int status;
-final String type;
-final byte[] body;
+    final String type;
+    final byte[] body;
 
-Reply(int status, String type, byte[] body) { this.status = status; this.type = type; this.body = body; }
+    Reply(int status, String type, byte[] body) {
+        this.status = status;
+        this.type = type;
+        this.body = body;
+    }
 
-static Reply text(int status, String sentence) {
+    static Reply text(int status, String sentence) {
         return new Reply(status, "text/plain; charset=utf-8", sentence.getBytes(StandardCharsets.UTF_8));
     }
 
