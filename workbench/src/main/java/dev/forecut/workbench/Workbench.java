@@ -27,7 +27,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -122,8 +121,13 @@ public final class Workbench implements AutoCloseable {
             desk.drafts.current().ifPresentOrElse(desk::choose, this::makePlan);
         }
         listPlans();
+        watchCase();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Each look reports its own faults, and closing ends them.
+    private void watchCase() {
         long millis = BETWEEN_LOOKS_AT_CASE.toMillis();
-        Future<?> unused = watcher.scheduleWithFixedDelay(this::lookAtCase, millis, millis, TimeUnit.MILLISECONDS);
+        watcher.scheduleWithFixedDelay(this::lookAtCase, millis, millis, TimeUnit.MILLISECONDS);
     }
 
     /** The start date may come from the command line, and decides whether a saved folder has calendars. */

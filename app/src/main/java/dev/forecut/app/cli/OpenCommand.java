@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +108,7 @@ final class OpenCommand implements Runnable {
     }
 
     /** Java's own way needs its desktop module, which a server's Java may lack. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the browser to end.
     private void openBrowser(String address) {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         List<String> command = system.startsWith("windows")
@@ -116,7 +116,7 @@ final class OpenCommand implements Runnable {
                 : List.of(system.startsWith("mac") ? "open" : "xdg-open", address);
         String advice = "No browser could be opened. Copy the address into one.";
         try {
-            CompletableFuture<?> unused = new ProcessBuilder(command)
+            new ProcessBuilder(command)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start()

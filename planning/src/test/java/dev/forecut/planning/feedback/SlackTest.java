@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** One crew can cut 1,000 m³ in a period, give or take a tenth. Cutting costs a little less in the second period, which is also its deadline. */
+/** One crew can cut 1,000 m³ in a period, give or take a tenth. Cutting costs half as much in the second period, which is also its deadline. */
 class SlackTest {
     private static CaseText company(double indifference) {
         return CaseText.company()
@@ -25,7 +25,7 @@ class SlackTest {
                         "case.yaml",
                         "format: 3\nuncertainty: [{parameter: productivity, distribution: uniform, min: 0.9, max: 1.1}]\nstudy: {indifference: "
                                 + indifference + "}\n")
-                .table("periods", "period,days,harvest_cost_factor|P1,10,1.02|P2,10,1")
+                .table("periods", "period,days,harvest_cost_factor|P1,10,2|P2,10,1")
                 .table("machines", "machine,system,hours_per_day,start_block|M,ctl,10,A")
                 .table("blocks", "block,x_km,y_km,finish_by|A,0,0,P2")
                 .table("harvesting", "block,system,m3_per_hour,cost_per_m3|A,ctl,10,40")
@@ -56,7 +56,7 @@ class SlackTest {
 
     @Test
     void finishesBeforeADeadlineWithHoursToSpare() {
-        ForestCase forest = company(0.01).forest();
+        ForestCase forest = company(0.05).forest();
         assertThat(futuresMissed(forest, FeedbackTest.mend(forest, Outlook.EXPECTED)))
                 .isGreaterThan(30);
         assertThat(futuresMissed(
