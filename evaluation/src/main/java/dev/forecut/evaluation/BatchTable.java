@@ -29,7 +29,7 @@ public final class BatchTable {
                 result.folder(),
                 result.hasFailed() ? "failed" : "done",
                 cell(pick, VariantResult.Pick::plan),
-                cell(pick, VariantResult.Pick::netProfitMean),
+                cell(result.netProfitMean(base), mean -> mean),
                 cell(gain, Gain::mean),
                 cell(gain, Gain::low),
                 cell(gain, Gain::high),

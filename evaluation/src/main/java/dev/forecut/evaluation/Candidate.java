@@ -80,6 +80,24 @@ public record Candidate(
                 done);
     }
 
+    public Candidate withAnticipation(Anticipation other) {
+        return new Candidate(
+                name,
+                origin,
+                plan,
+                proof,
+                other,
+                feedback,
+                written,
+                outcomes,
+                netProfits,
+                badYears,
+                robustness,
+                rules,
+                changes,
+                year);
+    }
+
     /** What a plan came to in one scenario. */
     public record Year(Outcome outcome, double netProfit) {}
 

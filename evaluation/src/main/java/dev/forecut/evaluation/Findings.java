@@ -184,7 +184,16 @@ public record Findings(Study study) {
                 .filter(Double::isFinite)
                 .map(tolerance ->
                         "Each plan was replayed only while it could still be chosen. With 95% confidence, none that could be nets over "
-                                + Words.percent(study.comparison().indifference() + tolerance)
+                                + Words.money(
+                                        study.comparison().allowance()
+                                                + tolerance
+                                                        * study.comparison()
+                                                                .scores()
+                                                                .get(0)
+                                                                .candidate()
+                                                                .proof()
+                                                                .stake(),
+                                        study.forest())
                                 + " more than the recommended one.");
     }
 

@@ -1,9 +1,11 @@
 package dev.forecut.evaluation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -51,10 +53,26 @@ public record Race(Comparison comparison, List<String> ownPlans, int most) {
                 want(wanted, 2 * shared(rival, first), first, rival);
             }
         }
+        changesMayPay().forEach((plan, steadiest) -> want(wanted, 2 * shared(plan, steadiest), steadiest, plan));
         if (wanted.isEmpty()) {
             want(wanted, Math.max(SCENARIOS_OF_RECOMMENDED, comparison.pairing().scenarios()), leader);
         }
         return wanted;
+    }
+
+    /** The plans that are refused because their changes to a previous plan do not pay, where that may yet be luck. Each comes with the plan that changes least. */
+    private Map<Score, Score> changesMayPay() {
+        Map<Score, Score> plans = new LinkedHashMap<>();
+        ToDoubleFunction<Score> changeCost = plan -> plan.candidate().changes().cost();
+        comparison.scores().stream()
+                .filter(comparison::isEligible)
+                .min(Comparator.comparingDouble(changeCost))
+                .ifPresent(steadiest -> comparison.scores().stream()
+                        .filter(plan -> comparison.eligibility(plan.name()) == Eligibility.CHANGES_DO_NOT_PAY
+                                && differences(plan, steadiest).getMean() + halfWidth(plan, steadiest)
+                                        > changeCost.applyAsDouble(plan) - changeCost.applyAsDouble(steadiest))
+                        .forEach(plan -> plans.put(plan, steadiest)));
+        return plans;
     }
 
     /** The same for the plans that are shown beside the recommended one. */

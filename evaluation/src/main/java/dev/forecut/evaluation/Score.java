@@ -1,6 +1,7 @@
 package dev.forecut.evaluation;
 
 import dev.forecut.core.model.Criterion;
+import dev.forecut.core.plan.Outcome;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.io.table.CsvWriter;
@@ -45,8 +46,13 @@ public record Score(Candidate candidate, Map<Criterion, Double> criteria) {
                     }
                     criteria.put(Criterion.NET_PROFIT_MEAN, pairing.meanOfYears(candidate, Candidate.Year::netProfit));
                     if (hasRules) {
-                        // Two plans seldom miss a rule in the same scenarios, so pairing would add noise to this share,
-                        // and take none away.
+                        // Two plans seldom miss a rule in the same scenarios, so pairing would only add noise here.
+                        criteria.put(
+                                Criterion.BROKEN_M3,
+                                candidate.outcomes().stream()
+                                        .mapToDouble(Outcome::brokenM3)
+                                        .average()
+                                        .orElseThrow());
                         criteria.put(
                                 Criterion.RULES_KEPT,
                                 (double) candidate.scenariosKeepingRules()

@@ -4,6 +4,8 @@ import dev.forecut.core.model.Criterion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a plan trades for what against the recommended one, in words. */
@@ -33,12 +35,15 @@ record TradeOff(Score plan, Score recommended, String currency) {
 
     /** For a plan that is recommended over one that earns more: what it gives up, and all that it gets for that. */
     String givenUp() {
-        List<String> gets = Stream.of(Concern.RULES_KEPT, Concern.MOVES, Concern.RETURNS)
-                .filter(concern -> concern.lead(plan, recommended, recommended) > 0)
-                .map(this::phrase)
-                .toList();
+        Map<Boolean, List<String>> isGain = Stream.of(Concern.RULES_KEPT, Concern.MOVES, Concern.RETURNS)
+                .filter(concern -> concern.lead(plan, recommended, recommended) != 0)
+                .collect(Collectors.partitioningBy(
+                        concern -> concern.lead(plan, recommended, recommended) > 0,
+                        Collectors.mapping(this::phrase, Collectors.toList())));
+        List<String> gives = isGain.getOrDefault(false, List.of());
         return "That is " + money(plan.value(Criterion.NET_PROFIT_MEAN), recommended.value(Criterion.NET_PROFIT_MEAN))
-                + " than " + recommended.name() + ", for " + Words.listing(gets) + ".";
+                + " than " + recommended.name() + ", for " + Words.listing(isGain.getOrDefault(true, List.of())) + "."
+                + (gives.isEmpty() ? "" : " It also has " + Words.listing(gives) + ".");
     }
 
     private double difference(Concern concern) {
@@ -53,8 +58,7 @@ record TradeOff(Score plan, Score recommended, String currency) {
             case WORST_TENTH -> money(value, usual) + " in the worst tenth";
             case CONTRACTS_FILLED -> oneDecimal(value) + " of the contracts filled instead of " + oneDecimal(usual);
             case RULES_KEPT ->
-                "every rule kept in " + Words.wholePercent(value) + " of futures instead of "
-                        + Words.wholePercent(usual);
+                "every rule kept in " + apart(value, usual) + " of futures instead of " + apart(usual, value);
             case MOVES -> count(value, usual, "move");
             case RETURNS -> count(value, usual, "return");
             case FIT ->
@@ -73,6 +77,13 @@ record TradeOff(Score plan, Score recommended, String currency) {
 
     private static String count(double value, double usual, String noun) {
         return Words.count(Math.round(Math.abs(value - usual)), (value > usual ? "more " : "fewer ") + noun);
+    }
+
+    /** In whole percent, unless it would then read as the other share does. */
+    private static String apart(double share, double other) {
+        return Words.wholePercent(share).equals(Words.wholePercent(other))
+                ? oneDecimal(share)
+                : Words.wholePercent(share);
     }
 
     private static String oneDecimal(double share) {

@@ -52,13 +52,21 @@ public record VariantResult(
                     chosen.candidate().brokenM3());
         }
 
-        public double netProfitMean() {
+        private double netProfitMean() {
             return Gain.mean(netProfits);
         }
     }
 
     public boolean hasFailed() {
         return !failure.isEmpty();
+    }
+
+    /** Its recommended plan's mean net profit. If the base had another number of scenarios, it is the base's plus the paired difference, so that the two can be compared. */
+    public Optional<Double> netProfitMean(VariantResult base) {
+        if (pick == null || base.pick == null || pick.netProfits.size() == base.pick.netProfits.size()) {
+            return Optional.ofNullable(pick).map(Pick::netProfitMean);
+        }
+        return Optional.of(base.pick.netProfitMean() + over(base).orElseThrow().mean());
     }
 
     /** The paired difference in net profit, if both have a recommended plan, in the fresh scenarios that both had time for. */

@@ -136,7 +136,7 @@ final class BatchCommand implements Callable<Integer> {
         table.row(
                 result.name(),
                 pick != null ? pick.plan() : result.hasFailed() ? "(failed)" : "(none)",
-                pick == null ? "" : Words.whole(pick.netProfitMean()),
+                pick == null ? "" : Words.whole(result.netProfitMean(base).orElseThrow()),
                 gain.map(over -> Words.signed(over.mean())).orElse(""),
                 gain.map(Words::range).orElse(""));
     }

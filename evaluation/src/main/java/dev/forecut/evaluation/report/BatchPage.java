@@ -61,7 +61,7 @@ public final class BatchPage {
                 Stream.ofNullable(result.pick())
                         .map(pick -> new Pick(
                                 pick.plan(),
-                                Words.whole(pick.netProfitMean()),
+                                Words.whole(result.netProfitMean(base).orElseThrow()),
                                 Words.whole(pick.moveCost()),
                                 Words.whole((double) pick.moves()),
                                 Words.whole((double) pick.returns()),

@@ -6,7 +6,6 @@ import dev.forecut.core.model.Settings;
 import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.Uncertainty;
 import dev.forecut.core.model.WorkCalendar;
-import dev.forecut.evaluation.Words;
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Range;
 import dev.forecut.io.yaml.YamlFile;
@@ -196,7 +195,7 @@ final class SettingsReader {
         if (share > LARGE_INDIFFERENCE) {
             keys.warn(
                     "indifference",
-                    "this lets the recommended plan give up " + Words.percent(share)
+                    "this lets the recommended plan give up " + Math.round(100 * share) + "%"
                             + " of the profit. It is a share, so write 0.0025 for a quarter of a percent.");
         }
         return share;

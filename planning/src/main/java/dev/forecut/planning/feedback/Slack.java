@@ -82,7 +82,7 @@ public final class Slack {
         scenarios = new ScenarioGenerator(forest, seed).latinHypercube(SCENARIOS);
     }
 
-    /** Takes a plan and the outlook that it is made for. It is empty if no slack was found that helps and that the case's indifference would pay for. */
+    /** Takes a plan and the outlook that it is made for. It is empty if no slack was found that helps and that the case's indifference would pay for, unless the clock ended the search: then it is the same plan, marked as cut short. */
     public static Optional<WorkablePlan> add(
             ForestCase forest,
             long seed,
@@ -153,7 +153,9 @@ public final class Slack {
                 cheapShare = share;
             }
         }
-        return bestPlan == null ? Optional.empty() : Optional.of(start.replacedBy(bestPlan, feedback, solves));
+        return bestPlan == null
+                ? Optional.of(start.withClock(true)).filter(marked -> feedback.wasCutShort())
+                : Optional.of(start.replacedBy(bestPlan, feedback, solves));
     }
 
     private Trial replay(Plan plan, Schedule schedule) {

@@ -71,7 +71,10 @@ record RaceRun(StudyBrief brief, Pacing pacing) {
                                         brief.contender(plan), CompletableFuture.completedFuture(Map.of()))
                                 .thenApply(plan::replayedIn))
                         .toList())
-                .thenCompose(this::from);
+                .thenCompose(after -> after.equals(plans)
+                        // The clock stopped every task of the round, perhaps in the run that this one goes on from.
+                        ? CompletableFuture.completedFuture(new Result(plans, ofTheMostLacking(plans, wanted)))
+                        : from(after));
     }
 
     private Omissions.Scenarios ofTheMostLacking(List<Candidate> plans, Map<Contender, Set<Integer>> wanted) {

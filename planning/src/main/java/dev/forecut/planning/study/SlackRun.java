@@ -55,7 +55,13 @@ record SlackRun(StudyBrief brief, Workers workers, Pacing pacing) {
                         brief.solver(),
                         brief.tacticalLimits(seconds))));
         if (made.plan().equals(start.plan())) {
-            return new Result(plans, pacing.isOver(Turn.SLACK));
+            return new Result(
+                    plans.stream()
+                            .map(plan -> plan.name().equals(richest.name())
+                                    ? plan.withAnticipation(made.anticipation())
+                                    : plan)
+                            .toList(),
+                    pacing.isOver(Turn.SLACK));
         }
         Candidate judged = workers.await(new Assessment(brief, pacing, step -> {})
                         .of(List.of(CompletableFuture.completedFuture(Optional.of(draft(richest, made))))))
