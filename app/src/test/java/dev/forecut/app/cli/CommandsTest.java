@@ -104,7 +104,7 @@ class CommandsTest {
         }
         try (Stream<Path> files = Files.walk(folder.resolve("one"))) {
             assertThat(files.filter(file -> file.toString().endsWith(".csv")))
-                    .hasSize(90)
+                    .hasSize(118)
                     .allSatisfy(file -> assertThat(folder.resolve("three")
                                     .resolve(folder.resolve("one").relativize(file)))
                             .hasSameBinaryContentAs(file));

@@ -222,11 +222,23 @@ class ReleasedFilesTest {
                 List<Map<String, String>> today = Invocation.rows(out.resolve(table));
                 assertThat(today).as(use.getValue()).isNotEmpty().hasSameSizeAs(stored);
                 for (int row = 0; row < stored.size(); row++) {
-                    assertThat(today.get(row)).as(use.getValue()).containsAllEntriesOf(stored.get(row));
+                    Map<String, String> cells = today.get(row);
+                    stored.get(row)
+                            .forEach((column, cell) ->
+                                    assertSameCell(use.getValue() + ", " + column, cells.get(column), cell));
                 }
             }
         }
         return uses.size();
+    }
+
+    /** Amounts are written with nine decimals, and the last of them depends on the order in which a replay adds them up. */
+    private static void assertSameCell(String place, String today, String stored) {
+        if (stored.matches("-?\\d+\\.\\d+")) {
+            assertThat(Double.parseDouble(today)).as(place).isCloseTo(Double.parseDouble(stored), within(1e-8));
+        } else {
+            assertThat(today).as(place).isEqualTo(stored);
+        }
     }
 
     @Test

@@ -90,7 +90,12 @@ class WorkbookTest {
         assertThat(texts(sheets.get("Criteria").get(0)))
                 .endsWith(
                         "final_gap (%)",
-                        "broken_m3 (m³)", "expected_broken_m3 (m³)", "move_km (km)", "longest_move_km (km)");
+                        "broken_m3 (m³)",
+                        "expected_broken_m3 (m³)",
+                        "move_km (km)",
+                        "longest_move_km (km)",
+                        "simulations",
+                        "rules_kept (%)");
         assertThat(texts(sheets.get("Ranking").get(sheets.get("Ranking").size() - 1)))
                 .startsWith("skips")
                 .endsWith("no: misses rules");

@@ -11,6 +11,7 @@ import dev.forecut.core.model.Block;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Hire;
 import dev.forecut.core.model.Home;
+import dev.forecut.core.model.Simulations;
 import dev.forecut.core.model.Site;
 import dev.forecut.core.model.Target;
 import dev.forecut.io.CaseText;
@@ -51,12 +52,27 @@ class ContractorsReadingTest {
     }
 
     @Test
-    void aCaseWithNothingNewIsThatOfFormatTwo() {
+    void aCaseWithNothingNewIsThatOfFormatTwoOnceItStatesTheOldDefaults() {
         CaseText text = FormatTwoText.withEveryRule();
         CaseReading before = text.read(CaseUse.CHECK);
-        assertThat(text.file("case.yaml", text.files().get("case.yaml").replace("format: 2", "format: 3"))
+        assertThat(text.file(
+                                "case.yaml",
+                                text.files().get("case.yaml").replace("format: 2", "format: 3")
+                                        + "study: {simulations: 500, indifference: 0}\n")
                         .read(CaseUse.CHECK))
                 .isEqualTo(before);
+    }
+
+    @Test
+    void formatThreeReplaysAsNeededAndWarnsOfAnIndifferenceInPercent() {
+        CaseText text = CaseText.company().file("case.yaml", "format: 3\n");
+        assertThat(text.forest().settings().study().simulations()).isEqualTo(Simulations.AUTO);
+        assertThat(text.forest().settings().study().indifference()).isEqualTo(0.0025);
+        assertThat(text.file("case.yaml", "format: 3\nstudy: {indifference: 0.25}\n")
+                        .read(CaseUse.CHECK)
+                        .warnings()
+                        .toString())
+                .contains("give up 25% of the profit");
     }
 
     @Test

@@ -42,7 +42,7 @@ class SortedCaseTest {
                         "rules.blockRows",
                         "rules.machineRows",
                         "rules.harvestLimits.row")
-                .ignoringFieldsMatchingRegexes("rules\\.millCalendar\\..*row")
+                .ignoringFieldsMatchingRegexes("rules\\.millCalendar\\..*(row|daysRow)")
                 .isEqualTo(SortedCase.of(text.forest()).forest());
     }
 
