@@ -21,7 +21,6 @@ import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.planning.study.Task;
 import dev.forecut.planning.study.TaskRunner;
 import dev.forecut.planning.study.Workers;
-import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Solvers;
 import dev.forecut.tactical.TacticalMethod;
@@ -184,7 +183,7 @@ public final class Forecut {
                     AskedPlan.read(base, plan, new Faults()),
                     new SearchEffort(rounds, base.settings().study().seed()),
                     solver(),
-                    limits(base),
+                    DefaultLimits.tacticalFor(base),
                     TaskRunner.HERE,
                     Runtime.getRuntime().availableProcessors());
             return job.run(step -> {}).stream()
@@ -203,12 +202,13 @@ public final class Forecut {
 
     private static HarvestPlan plan(ForestCase forest, PlanJob.Source source) {
         return new HarvestPlan(new PlanJob(
-                        forest, source, TacticalMethod.AUTO, SearchEffort.usualFor(forest), solver(), limits(forest))
+                        forest,
+                        source,
+                        TacticalMethod.AUTO,
+                        SearchEffort.usualFor(forest),
+                        solver(),
+                        DefaultLimits.tacticalFor(forest))
                 .run());
-    }
-
-    static Limits limits(ForestCase forest) {
-        return DefaultLimits.TACTICAL.withGap(forest.settings().study().gap());
     }
 
     static Solver solver() {

@@ -9,6 +9,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.evaluation.answers.BlockQuestion;
 import dev.forecut.io.table.Faults;
 import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -128,6 +129,7 @@ public final class PlanQuestions {
                 plan,
                 new SearchEffort(effort, forest.settings().study().seed()),
                 Forecut.solver(),
-                Forecut.limits(forest).withThreads(Runtime.getRuntime().availableProcessors()));
+                DefaultLimits.tacticalFor(forest)
+                        .withThreads(Runtime.getRuntime().availableProcessors()));
     }
 }

@@ -12,6 +12,7 @@ import dev.forecut.io.read.SequenceReader;
 import dev.forecut.io.table.Faults;
 import dev.forecut.io.table.Names;
 import dev.forecut.planning.feedback.SearchEffort;
+import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.planning.study.Workers;
 import dev.forecut.tactical.TacticalMethod;
 import java.nio.file.Path;
@@ -148,6 +149,6 @@ public final class PlanRequest {
                 TacticalMethod.AUTO,
                 new SearchEffort(effort, seed),
                 Forecut.solver(),
-                Forecut.limits(forest).withThreads(threads));
+                DefaultLimits.tacticalFor(forest).withThreads(threads));
     }
 }

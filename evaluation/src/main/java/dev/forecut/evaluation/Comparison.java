@@ -209,6 +209,11 @@ public final class Comparison {
                         .orElse(0.0);
     }
 
+    /** That of the expected-value plan, which is the first. */
+    double stake() {
+        return scores.get(0).candidate().proof().stake();
+    }
+
     /** Whether plans are ranked on their mean net profit alone. */
     boolean isByNetProfit() {
         return weights.keySet().equals(DEFAULT_WEIGHTS.keySet());

@@ -2,12 +2,6 @@ package dev.forecut.evaluation;
 
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Keyword;
-import dev.forecut.core.plan.FeedbackRecord;
-import dev.forecut.core.plan.Plan;
-import dev.forecut.core.plan.TargetChange;
-import dev.forecut.core.schedule.Cause;
-import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import java.util.ArrayList;
@@ -142,7 +136,8 @@ public record Findings(Study study) {
         return scores().filter(score -> score.name().equals(plan))
                 .map(score -> (score.verdict() == Verdict.FEASIBLE
                                 ? ""
-                                : " That plan is " + verdict(score.verdict()) + ": the best schedule found leaves "
+                                : " That plan is " + PlanWords.verdict(score.verdict())
+                                        + ": the best schedule found leaves "
                                         + Words.amount(score.value(Criterion.SHORTFALL_M3))
                                         + " m³ uncut in the periods that it names.")
                         + (score.candidate().brokenM3() == 0
@@ -186,13 +181,7 @@ public record Findings(Study study) {
                         "Each plan was replayed only while it could still be chosen. With 95% confidence, none that could be nets over "
                                 + Words.money(
                                         study.comparison().allowance()
-                                                + tolerance
-                                                        * study.comparison()
-                                                                .scores()
-                                                                .get(0)
-                                                                .candidate()
-                                                                .proof()
-                                                                .stake(),
+                                                + tolerance * study.comparison().stake(),
                                         study.forest())
                                 + " more than the recommended one.");
     }
@@ -231,7 +220,9 @@ public record Findings(Study study) {
                 .map(without -> "Gain over the same plan without feedback, which "
                         + (without.anticipation().verdict() == Verdict.FEASIBLE
                                 ? "is feasible too"
-                                : "is " + verdict(without.anticipation().verdict()) + " and leaves "
+                                : "is "
+                                        + PlanWords.verdict(
+                                                without.anticipation().verdict()) + " and leaves "
                                         + Words.amount(without.anticipation().shortfallM3())
                                         + " m³ uncut on the best schedule found")
                         + ": " + interval(without.gain(), study.forest())
@@ -266,57 +257,6 @@ public record Findings(Study study) {
     public static String interval(Gain gain, ForestCase forest) {
         return Words.signed(gain.mean()) + " " + forest.settings().currency() + " (95% interval " + Words.range(gain)
                 + ")." + (gain.includesZero() ? " The interval includes zero, so no difference is shown." : "");
-    }
-
-    public static String verdict(Verdict verdict) {
-        return verdict == Verdict.UNKNOWN ? "not known to be feasible" : Keyword.of(verdict);
-    }
-
-    /** What feedback changed, and what that cost. */
-    public static String feedback(ForestCase forest, FeedbackRecord feedback, Plan plan, double profit) {
-        List<TargetChange> changes = feedback.changes(plan);
-        double change = profit - feedback.profitBefore();
-        return changes.isEmpty()
-                ? "Feedback changed no target."
-                : "Feedback added, dropped or resized " + Words.count(changes.size(), "target")
-                        + ", and changed the harvest by "
-                        + Words.signed(plan.harvestM3() - feedback.before().harvestM3()) + " m³. That "
-                        + (change > 0 ? "added " : "cost ") + Words.money(Math.abs(change), forest)
-                        + " of tactical profit.";
-    }
-
-    /** The limits that cost a plan much or, where none is known to, what the first routes for its tactical targets had no room for. */
-    public static List<String> causes(FeedbackRecord feedback, ForestCase forest) {
-        return feedback.losses().isEmpty()
-                ? feedback.causes().stream().map(Cause::sentence).toList()
-                : feedback.losses().stream()
-                        .map(loss -> FinalGap.sentence(loss, forest))
-                        .toList();
-    }
-
-    public static String hiring(ForestCase forest, Hiring hiring) {
-        return hiring.verdict() == Verdict.FEASIBLE
-                ? Words.count(hiring.machinePeriods(), "machine-period") + " of the " + Hiring.onOffer(forest)
-                        + " on offer, in " + Words.count(hiring.contracts().size(), "contract") + ". "
-                        + keptContracts(forest)
-                        + (hiring.leastMachinePeriods() == hiring.machinePeriods()
-                                ? "No fewer will do"
-                                : "At least " + hiring.leastMachinePeriods() + " are needed")
-                        + " for this plan's targets"
-                        + (hiring.leastPeriods() == 1
-                                ? ""
-                                : ", in contracts of " + hiring.leastPeriods() + " periods or more")
-                        + ". Other targets may need fewer."
-                : hiring.verdict() == Verdict.INFEASIBLE
-                        ? hiring.leastPeriods() == 1
-                                ? "The machines on offer cannot carry out the targets."
-                                : "No contracts of " + hiring.leastPeriods() + " periods or more carry out the targets."
-                        : "No workable contracts were found, and none were ruled out.";
-    }
-
-    /** Empty, or a sentence with a space after it. */
-    private static String keptContracts(ForestCase forest) {
-        return Hiring.forHire(forest).isEmpty() ? "" : "The machines that are for hire keep the plan's own contracts. ";
     }
 
     /** How the schedule under the contracts differs from the one that the plan was judged by. Empty if they are the same. */

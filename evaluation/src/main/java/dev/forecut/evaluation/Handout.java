@@ -41,7 +41,7 @@ public record Handout(String plan, @Nullable List<Hiring.Contract> contracts, St
         Verdict verdict = plan.anticipation().verdict();
         if (verdict != Verdict.FEASIBLE) {
             return withCaution(
-                    plan.name(), "This plan is " + Findings.verdict(verdict) + ", so it is not recommended.");
+                    plan.name(), "This plan is " + PlanWords.verdict(verdict) + ", so it is not recommended.");
         }
         if (chosen != null && !chosen.candidate().name().equals(plan.name())) {
             String remark = "The study recommends another plan, "

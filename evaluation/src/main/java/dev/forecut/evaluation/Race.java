@@ -93,7 +93,8 @@ public record Race(Comparison comparison, List<String> ownPlans, int most) {
         return comparison.recommended().stream()
                 .flatMapToDouble(leader -> rivals(leader).stream()
                         .filter(rival -> mayEarnMuchMore(rival, leader))
-                        .mapToDouble(rival -> Math.sqrt(spread(rival, leader) / shared(rival, leader)) / stake()))
+                        .mapToDouble(
+                                rival -> Math.sqrt(spread(rival, leader) / shared(rival, leader)) / comparison.stake()))
                 .reduce(TOLERANCE, Math::max);
     }
 
@@ -129,7 +130,7 @@ public record Race(Comparison comparison, List<String> ownPlans, int most) {
 
     /** Of the region in which the mean difference of two plans tells nothing yet. */
     private double halfWidth(Score one, Score other) {
-        double tolerance = TOLERANCE * stake();
+        double tolerance = TOLERANCE * comparison.stake();
         return Math.max(0, spread(one, other) / (2 * tolerance * shared(one, other)) - tolerance / 2);
     }
 
@@ -148,11 +149,6 @@ public record Race(Comparison comparison, List<String> ownPlans, int most) {
                 .mapToDouble(place -> one.candidate().netProfits().get(place)
                         - other.candidate().netProfits().get(place))
                 .toArray());
-    }
-
-    /** That of the expected-value plan, which is the first. */
-    private double stake() {
-        return comparison.scores().get(0).candidate().proof().stake();
     }
 
     private static int shared(Score one, Score other) {

@@ -87,14 +87,18 @@ public record Revision(
                                 .subList(0, shown)));
     }
 
+    private Stream<TargetChange> changedTargets() {
+        return TargetChange.between(expected.toCome(previous.targets()), targets).stream()
+                .filter(change ->
+                        change.beforeM3() == 0 || Math.abs(change.afterM3() - change.beforeM3()) > ROUNDING_M3);
+    }
+
     /** By period and block, and last those that the case no longer has names for. */
     public List<Change> changes() {
         ForestCase forest = expected.forest();
         ChangeReasons reasons = new ChangeReasons(expected, previous, targets, year);
         return Stream.concat(
-                        TargetChange.between(expected.toCome(previous.targets()), targets).stream()
-                                .filter(change -> change.beforeM3() == 0
-                                        || Math.abs(change.afterM3() - change.beforeM3()) > ROUNDING_M3)
+                        changedTargets()
                                 .map(change -> new Change(
                                         forest.block(change.block()).name(),
                                         forest.period(change.period()).name(),
@@ -158,14 +162,13 @@ public record Revision(
 
     /** Takes what the changes earn. */
     public String sentence(double gain) {
-        if (changes().isEmpty() && crewChanges().isEmpty()) {
+        int stops = crewChanges().size();
+        if (changedTargets().findAny().isEmpty() && previous.lost().isEmpty() && stops == 0) {
             return "Nothing changes from the previous plan.";
         }
         return "It keeps " + visitsKept() + " of the previous plan's " + Words.count(visitsBefore(), "visit")
                 + " to come, and adds " + visitsAdded() + ". "
-                + (crewChanges().isEmpty()
-                        ? ""
-                        : "It takes " + Words.count(crewChanges().size(), "stop") + " from the crew that had it. ")
+                + (stops == 0 ? "" : "It takes " + Words.count(stops, "stop") + " from the crew that had it. ")
                 + money(gain) + spared();
     }
 

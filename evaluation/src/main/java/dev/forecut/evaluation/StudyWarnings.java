@@ -48,7 +48,7 @@ public final class StudyWarnings {
                 .filter(plan -> !study.ownPlans().contains(plan.name()))
                 .forEach(plan -> poorGap(plan).ifPresent(warnings::add));
         if (chosen != null && chosen.hiring().verdict() != Verdict.FEASIBLE) {
-            warnings.add("The recommended plan has no contracts. " + Findings.hiring(study.forest(), chosen.hiring())
+            warnings.add("The recommended plan has no contracts. " + PlanWords.hiring(study.forest(), chosen.hiring())
                     + chosen.hiring().anticipation().causes().stream()
                             .findFirst()
                             .map(cause -> " " + cause.sentence() + ".")

@@ -74,8 +74,7 @@ public record VariantResult(
         if (pick == null || base.pick == null) {
             return Optional.empty();
         }
-        int shared = Math.min(pick.netProfits.size(), base.pick.netProfits.size());
-        return Optional.of(Gain.of(pick.netProfits.subList(0, shared), base.pick.netProfits.subList(0, shared)));
+        return Optional.of(Gain.of(pick.netProfits, base.pick.netProfits));
     }
 
     /** Whether a better plan for the one that nets less could make up the difference, so that it shows nothing. */

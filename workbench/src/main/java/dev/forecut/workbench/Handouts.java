@@ -5,6 +5,7 @@ import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.evaluation.report.ResultsWorkbook;
 import dev.forecut.io.batch.FolderNames;
 import dev.forecut.io.files.IcsRevisions;
+import dev.forecut.io.files.IcsWriter;
 import dev.forecut.io.files.ResultTable;
 import dev.forecut.workbench.drafts.Draft;
 import java.nio.file.Files;
@@ -22,7 +23,6 @@ record Handouts(Path home) {
     private static final String STUDY = "study";
     private static final List<String> OF_PLAN =
             List.of(ReportPage.FILE, ResultsWorkbook.FILE, CrewPages.FILE, ResultTable.SEQUENCE.file());
-    private static final String CALENDARS = "calendars";
 
     Path studyFolder() {
         return home.resolve(STUDY);
@@ -46,11 +46,11 @@ record Handouts(Path home) {
         if (draft != null && !draft.saved().folder().isEmpty()) {
             Path folder = savedFolder(draft.saved().folder());
             Stream<String> calendars = Stream.ofNullable(
-                            folder.resolve(CALENDARS).toFile().list())
+                            folder.resolve(IcsWriter.FOLDER).toFile().list())
                     .flatMap(Stream::of)
                     .filter(name -> name.endsWith(IcsRevisions.EXTENSION))
                     .sorted()
-                    .map(name -> CALENDARS + "/" + name);
+                    .map(name -> IcsWriter.FOLDER + "/" + name);
             Stream.concat(OF_PLAN.stream(), calendars)
                     .forEach(name -> files.put(SAVED + "/" + name, folder.resolve(name)));
         }

@@ -8,6 +8,7 @@ import dev.forecut.solver.Parallel;
 import dev.forecut.workbench.jobs.OpenCase;
 import dev.forecut.workbench.view.Sheet;
 import dev.forecut.workbench.view.Timetable;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -55,7 +56,8 @@ final class Pricing {
         if (running != null) {
             running.cancel(true);
         }
-        anchor = open.known(sequence).orElse(isSameCase ? anchor : null);
+        Optional<LivePlanner.Priced> known = open.known(sequence);
+        anchor = known.orElse(isSameCase ? anchor : null);
         startNetProfit = isSameStart ? startNetProfit : null;
         Order given = new Order(
                 open,
@@ -65,9 +67,7 @@ final class Pricing {
                         ? sheet.timetable().netProfit()
                         : null);
         order = given;
-        Quote quote = open.known(sequence)
-                .map(LivePlanner.Priced::quote)
-                .orElseGet(() -> open.planner.estimate(sequence, anchor));
+        Quote quote = known.map(LivePlanner.Priced::quote).orElseGet(() -> open.planner.estimate(sequence, anchor));
         Timetable first = Timetable.of(open.expected, sequence, quote, start);
         publish(given, first, null, null, "");
         running = thread.submit(() -> complete(given, first));

@@ -4,11 +4,9 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.sequence.Sequence;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.table.BadInputException;
-import dev.forecut.io.table.Fault;
 import dev.forecut.planning.feedback.SearchEffort;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
-import dev.forecut.solver.Parallel;
 import dev.forecut.solver.Solver;
 import dev.forecut.workbench.drafts.Draft;
 import dev.forecut.workbench.drafts.Drafts;
@@ -26,9 +24,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +33,6 @@ import tools.jackson.databind.JsonNode;
 /** One planner's work on one case. Every tab of the page and every job comes through here, one at a time. */
 public final class Workbench implements AutoCloseable {
     private static final String DRAFTS = "drafts";
-    private static final Duration BETWEEN_LOOKS_AT_CASE = Duration.ofMillis(500);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
     /** A search does not announce its progress, so the page asks this often while a job runs. */
@@ -84,7 +78,7 @@ public final class Workbench implements AutoCloseable {
     private final Pricing pricing;
     private final Desk desk;
     private final List<Path> givenResults = new ArrayList<>();
-    private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(Parallel::newThread);
+    private final CaseWatcher watcher;
     private List<Office.StoredPlan> plans = List.of();
     private List<String> faults = List.of();
     private String changedBy = "";
@@ -92,11 +86,6 @@ public final class Workbench implements AutoCloseable {
 
     /** Of the files that the case in use was read from. */
     private int caseStamp;
-
-    /** Of the case's files when they were last read, and when they were last looked at. Only the watcher's thread uses them. */
-    private String readStamp;
-
-    private String seenStamp;
 
     /**
      * Shows the given plan or study. Without one it goes on with the planner's draft, or else shows the case's newest plan, or else makes one.
@@ -109,10 +98,10 @@ public final class Workbench implements AutoCloseable {
         handouts = new Handouts(setup.home);
         jobs = new Jobs(office::explain, signal::raise);
         pricing = new Pricing(office::explain, signal::raise);
-        readStamp = office.caseStamp();
-        seenStamp = readStamp;
+        String stamp = office.caseStamp();
+        watcher = new CaseWatcher(office, stamp, this::useCase, this::useFaults);
         ForestCase forest = office.readCase();
-        caseStamp = stampOf(forest, readStamp);
+        caseStamp = stampOf(forest, stamp);
         desk = new Desk(opened(forest), new Drafts(setup.home.resolve(DRAFTS)), pricing, jobs);
         if (given != null) {
             givenResults.add(given);
@@ -121,13 +110,7 @@ public final class Workbench implements AutoCloseable {
             desk.drafts.current().ifPresentOrElse(desk::choose, this::makePlan);
         }
         listPlans();
-        watchCase();
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored") // Each look reports its own faults, and closing ends them.
-    private void watchCase() {
-        long millis = BETWEEN_LOOKS_AT_CASE.toMillis();
-        watcher.scheduleWithFixedDelay(this::lookAtCase, millis, millis, TimeUnit.MILLISECONDS);
+        watcher.start();
     }
 
     /** The start date may come from the command line, and decides whether a saved folder has calendars. */
@@ -169,23 +152,6 @@ public final class Workbench implements AutoCloseable {
                 .stream()
                 .flatMap(result -> office.plansIn(result).stream())
                 .toList();
-    }
-
-    /** The files are read once they have stopped changing, since a program may take a moment to save them. */
-    private void lookAtCase() {
-        try {
-            String stamp = office.caseStamp();
-            boolean isSettled = stamp.equals(seenStamp);
-            seenStamp = stamp;
-            if (isSettled && !stamp.equals(readStamp)) {
-                readStamp = stamp;
-                useCase(office.readCase(), stamp);
-            }
-        } catch (BadInputException bad) {
-            useFaults(bad.faults().stream().map(Fault::toString).toList());
-        } catch (RuntimeException failure) {
-            useFaults(List.of(office.explain(failure)));
-        }
     }
 
     private synchronized void useCase(ForestCase forest, String stamp) {
@@ -333,9 +299,8 @@ public final class Workbench implements AutoCloseable {
     /** Stops all its threads. Nothing is lost if the process ends without this. */
     @Override
     public void close() {
-        watcher.shutdownNow();
         try {
-            watcher.awaitTermination(1, TimeUnit.MINUTES);
+            watcher.end();
             jobs.end();
             pricing.end();
         } catch (InterruptedException again) {

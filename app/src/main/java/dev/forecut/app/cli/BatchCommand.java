@@ -14,8 +14,6 @@ import dev.forecut.io.batch.Batch;
 import dev.forecut.io.batch.BatchReader;
 import dev.forecut.io.read.CaseReader;
 import dev.forecut.io.table.Faults;
-import dev.forecut.planning.feedback.SearchEffort;
-import dev.forecut.planning.study.DefaultLimits;
 import dev.forecut.planning.study.StudyBrief;
 import dev.forecut.planning.study.WhatIfs;
 import java.nio.file.Path;
@@ -74,9 +72,9 @@ final class BatchCommand implements Callable<Integer> {
         WhatIfJob job = new WhatIfJob(
                 batch,
                 plan,
-                new SearchEffort(brief.effort(), brief.settings().seed()),
+                brief.searchEffort(),
                 brief.solver(),
-                DefaultLimits.TACTICAL.withGap(brief.settings().gap()).withSeconds(brief.seconds()),
+                brief.tacticalLimits(Double.POSITIVE_INFINITY),
                 terminal.backend().runner(),
                 options.threads(terminal));
         ResultFolder results = terminal.hold(job.claim(out.of(terminal, CaseReader.fileStem(file))));

@@ -8,11 +8,11 @@ import dev.forecut.core.model.Keyword;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.FinalGap;
-import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.FleetTable;
 import dev.forecut.evaluation.Handout;
 import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.PlanHires;
+import dev.forecut.evaluation.PlanWords;
 import dev.forecut.evaluation.Words;
 import dev.forecut.evaluation.report.CrewPages;
 import dev.forecut.evaluation.report.FleetPage;
@@ -89,9 +89,7 @@ final class ContractsCommand implements Runnable {
         }
         ForestCase forest = start.applyTo(
                 terminal.read(arguments.folder, CaseUse.STUDY, null).forest(), terminal);
-        Limits limits = options.limits(
-                        terminal,
-                        DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
+        Limits limits = options.limits(terminal, DefaultLimits.tacticalFor(forest))
                 .withThreads(options.threads(terminal, Runtime.getRuntime().availableProcessors()));
         FleetSearch search = new FleetSearch(
                 forest,
@@ -164,7 +162,7 @@ final class ContractsCommand implements Runnable {
                         .with("seconds", seconds));
 
         terminal.say("Verdict  " + Keyword.of(hiring.verdict()));
-        terminal.say("To hire  " + Findings.hiring(forest, hiring));
+        terminal.say("To hire  " + PlanWords.hiring(forest, hiring));
         hiring.contracts()
                 .forEach(contract -> terminal.say("  "
                         + forest.machine(contract.machine()).name() + ": "

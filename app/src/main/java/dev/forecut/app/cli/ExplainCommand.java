@@ -105,9 +105,7 @@ final class ExplainCommand implements Runnable {
         Faults faults = new Faults();
         AskedPlan plan = AskedPlan.read(forest, planFolder, faults);
         faults.warnings().forEach(terminal::warn);
-        Limits limits = options.limits(
-                        terminal,
-                        DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
+        Limits limits = options.limits(terminal, DefaultLimits.tacticalFor(forest))
                 .withThreads(options.threads(terminal, Runtime.getRuntime().availableProcessors()));
         ExplainJob job = new ExplainJob(
                 plan, new SearchEffort(effort.of(terminal), seed.of(forest)), options.open(terminal), limits);

@@ -72,10 +72,8 @@ final class OpenCommand implements Runnable {
         int wanted = terminal.flag("--port", port, PORTS, 0);
         int rounds = effort.of(terminal);
         int threads = options.threads(terminal, Runtime.getRuntime().availableProcessors());
-        Function<ForestCase, Limits> limits = forest -> options.limits(
-                        terminal,
-                        DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
-                .withThreads(threads);
+        Function<ForestCase, Limits> limits = forest ->
+                options.limits(terminal, DefaultLimits.tacticalFor(forest)).withThreads(threads);
         Function<ForestCase, SearchEffort> efforts = forest -> new SearchEffort(rounds, seed.of(forest));
         Solver solver = options.open(terminal);
         Path home = arguments.out(terminal);

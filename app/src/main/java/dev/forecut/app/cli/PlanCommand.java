@@ -74,9 +74,7 @@ final class PlanCommand implements Runnable {
         PlanJob.Source source = sequence.read(forest, terminal)
                 .orElseGet(
                         () -> targetsFile == null ? new PlanJob.TheCase(anticipate) : ownTargets(targetsFile, reading));
-        Limits limits = options.limits(
-                        terminal,
-                        DefaultLimits.TACTICAL.withGap(forest.settings().study().gap()))
+        Limits limits = options.limits(terminal, DefaultLimits.tacticalFor(forest))
                 .withThreads(options.threads(
                         terminal, hasSchedule ? Runtime.getRuntime().availableProcessors() : 1));
         PlanJob job = new PlanJob(

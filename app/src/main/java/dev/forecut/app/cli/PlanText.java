@@ -11,8 +11,8 @@ import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.FindingTable;
-import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.HarvestSoFar;
+import dev.forecut.evaluation.PlanWords;
 import dev.forecut.evaluation.Words;
 import dev.forecut.planning.feedback.PricedSequence;
 import dev.forecut.planning.feedback.WorkablePlan;
@@ -93,7 +93,7 @@ record PlanText(MadePlan made, Terminal terminal) {
                     .ifPresent(terminal::warn);
             List<Cause> causes =
                     workable.feedback().losses().isEmpty() ? workable.feedback().causes() : List.of();
-            terminal.say(Findings.feedback(forest, workable.feedback(), workable.plan(), workable.profit())
+            terminal.say(PlanWords.feedback(forest, workable.feedback(), workable.plan(), workable.profit())
                     + (causes.isEmpty() ? "" : " Before it:"));
             StudyReport.causes(causes, Summary.FILE).forEach(terminal::say);
         }

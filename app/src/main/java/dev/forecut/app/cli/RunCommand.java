@@ -6,7 +6,7 @@ import dev.forecut.app.results.StudyCalendars;
 import dev.forecut.app.results.StudyJob;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.schedule.Verdict;
-import dev.forecut.evaluation.Findings;
+import dev.forecut.evaluation.PlanWords;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.report.ReportPage;
 import dev.forecut.io.read.CaseReader;
@@ -78,8 +78,8 @@ final class RunCommand implements Runnable {
                     .filter(score -> own.hasChosenMachines()
                             && score.name().equals(own.name())
                             && score.verdict() != Verdict.FEASIBLE)
-                    .forEach(score -> terminal.say("The plan " + own.name() + " is " + Findings.verdict(score.verdict())
-                            + ". " + OwnPlans.OTHER_MACHINES));
+                    .forEach(score -> terminal.say("The plan " + own.name() + " is "
+                            + PlanWords.verdict(score.verdict()) + ". " + OwnPlans.OTHER_MACHINES));
         }
         terminal.say("Results written to " + results.path() + ". Open " + ReportPage.FILE + " there.");
     }

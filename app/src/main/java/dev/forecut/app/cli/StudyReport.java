@@ -16,6 +16,7 @@ import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Handout;
 import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.PlanHires;
+import dev.forecut.evaluation.PlanWords;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.StudyWarnings;
@@ -123,7 +124,7 @@ record StudyReport(Study study) {
         lines.add(findings.gain(chosen));
         FeedbackRecord feedback = plan.feedback();
         if (feedback != null) {
-            lines.add(Findings.feedback(
+            lines.add(PlanWords.feedback(
                     study.forest(), feedback, plan.plan(), plan.proof().profit()));
         }
         findings.feedbackGain(chosen).ifPresent(lines::add);
@@ -134,7 +135,7 @@ record StudyReport(Study study) {
         int forHire = Hiring.forHire(study.forest()).size();
         if (forHire < study.forest().machines().size()) {
             lines.add((forHire == 0 ? "To hire: " : "Needed of all crews, hired or not: ")
-                    + Findings.hiring(study.forest(), chosen.hiring()));
+                    + PlanWords.hiring(study.forest(), chosen.hiring()));
         }
         findings.underContracts(chosen).ifPresent(lines::add);
         if (chosen.hasContracts() && study.forest().calendar().start().isPresent()) {
@@ -147,7 +148,7 @@ record StudyReport(Study study) {
                 .orElseThrow();
         if (richest.verdict() != Verdict.FEASIBLE) {
             lines.add("The plan with the highest mean profit, " + richest.name() + ", is "
-                    + Findings.verdict(richest.verdict()) + ":");
+                    + PlanWords.verdict(richest.verdict()) + ":");
             lines.addAll(causes(richest));
         }
         return lines;

@@ -127,10 +127,11 @@ public record AskedPlan(
     /** As its folder has it. A plan of an earlier version has none there, so it is read off the schedule. */
     Sequence sequence() {
         Path file = folder.resolve(ResultTable.SEQUENCE.file());
-        Operations operations = new Operations(ScenarioGenerator.expected(forest));
         Schedule steps = requireSchedule();
-        return Files.isRegularFile(file) && forest.soFar().now() == 0
-                ? SequenceReader.read(file, forest, new Faults())
-                : Sequence.of(operations, Tours.of(operations, steps).schedule(operations));
+        if (Files.isRegularFile(file) && forest.soFar().now() == 0) {
+            return SequenceReader.read(file, forest, new Faults());
+        }
+        Operations operations = new Operations(ScenarioGenerator.expected(forest));
+        return Sequence.of(operations, Tours.of(operations, steps).schedule(operations));
     }
 }

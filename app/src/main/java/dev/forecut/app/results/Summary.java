@@ -14,10 +14,10 @@ import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.BrokenRules;
 import dev.forecut.evaluation.FinalGap;
-import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.LateWork;
 import dev.forecut.evaluation.PlanHires;
+import dev.forecut.evaluation.PlanWords;
 import dev.forecut.evaluation.Revision;
 import dev.forecut.io.table.CsvWriter;
 import dev.forecut.solver.Solver;
@@ -174,7 +174,7 @@ public final class Summary {
                                 "harvest_change_m3",
                                 plan.harvestM3() - feedback.before().harvestM3())
                         .with("solves", feedback.solves())
-                        .with("causes", Findings.causes(feedback, forest)));
+                        .with("causes", PlanWords.causes(feedback, forest)));
     }
 
     public Summary with(Hiring hiring, ForestCase forest) {

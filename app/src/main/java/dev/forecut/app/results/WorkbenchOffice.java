@@ -83,10 +83,16 @@ public record WorkbenchOffice(
         return foldersIn(resultsFolder)
                 .filter(folder -> Set.of(PlanJob.COMMAND, StudyJob.COMMAND)
                         .contains(summary(folder).path("command").asString("")))
-                .filter(folder -> !plansIn(folder).isEmpty())
+                .filter(folder -> planFolders(folder).findAny().isPresent())
                 .sorted(Comparator.comparingLong(
                         folder -> -folder.resolve(Summary.FILE).toFile().lastModified()))
                 .toList();
+    }
+
+    private static Stream<Path> planFolders(Path result) {
+        return Stream.concat(Stream.of(result), foldersIn(result.resolve(PLANS)))
+                .filter(plan -> Files.isRegularFile(plan.resolve(ResultTable.SCHEDULE.file()))
+                        && Files.isRegularFile(plan.resolve(ResultTable.TARGETS.file())));
     }
 
     private static Stream<Path> foldersIn(Path folder) {
@@ -110,9 +116,7 @@ public record WorkbenchOffice(
         JsonNode study = summary(result);
         String recommended = study.path("recommended").asString("");
         Map<String, Double> means = study.has("recommended") ? meanNetProfits(result) : Map.of();
-        return Stream.concat(Stream.of(result), foldersIn(result.resolve(PLANS)))
-                .filter(plan -> Files.isRegularFile(plan.resolve(ResultTable.SCHEDULE.file()))
-                        && Files.isRegularFile(plan.resolve(ResultTable.TARGETS.file())))
+        return planFolders(result)
                 .map(plan -> {
                     String name = CaseReader.folderName(plan);
                     return new StoredPlan(

@@ -13,8 +13,8 @@ import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.BadYear;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Eligibility;
-import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Pairing;
+import dev.forecut.evaluation.PlanWords;
 import dev.forecut.evaluation.RuleReview;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
@@ -94,7 +94,7 @@ final class CandidateCharts {
                 candidate.origin(),
                 feedback == null
                         ? ""
-                        : Findings.feedback(
+                        : PlanWords.feedback(
                                 forest, feedback, plan, candidate.proof().profit()),
                 causes.stream().map(Cause::sentence).toList(),
                 accounts(score),

@@ -11,6 +11,7 @@ import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.LateWork;
+import dev.forecut.evaluation.PlanWords;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.StudyWarnings;
@@ -169,7 +170,7 @@ public final class ReportPage {
                                                 .count(),
                                         "machine")
                                 : "Not settled",
-                        Findings.hiring(forest, chosen.hiring())));
+                        PlanWords.hiring(forest, chosen.hiring())));
     }
 
     private static List<Map<String, String>> ownFigures(Findings findings, Study.Recommendation chosen) {

@@ -8,6 +8,7 @@ import dev.forecut.core.scenario.Conditions;
 import dev.forecut.evaluation.Comparison;
 import dev.forecut.evaluation.CrewTotals;
 import dev.forecut.evaluation.Findings;
+import dev.forecut.evaluation.PlanWords;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
 import dev.forecut.evaluation.Words;
@@ -53,7 +54,7 @@ record StudyData(
                             .map(PlanData.Step::of)
                             .toList(),
                     PlanData.Contract.ofAll(crews),
-                    Findings.hiring(expected.forest(), chosen.hiring()),
+                    PlanWords.hiring(expected.forest(), chosen.hiring()),
                     crews,
                     chosen.hasOtherScheduleUnderContracts());
         }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes an iCalendar file (RFC 5545) for each machine, with an event for each move and each stretch of work. Times have the case's zone, or none. */
 public final class IcsWriter {
-    static final String FOLDER = "calendars";
+    public static final String FOLDER = "calendars";
 
     private static final int MOST_OCTETS = 75;
     static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);

@@ -182,8 +182,7 @@ public final class SequenceReader {
                                     + " for this row, so it is a stop without work. Lower the volume of the block's other rows, or remove this one.");
                 }
             }
-            stays.get(entry.machine)
-                    .add(new Stay(stay.block(), m3, stay.fromPeriod(), stay.toPeriod(), stay.isLocked()));
+            stays.get(entry.machine).add(stay.withM3(m3));
         }
         return new Sequence(stays);
     }

@@ -167,7 +167,8 @@ public final class Slack {
             Outcome outcome = judge.replay(conditions);
             netProfit += judge.netProfit(conditions, outcome) / SCENARIOS;
             misses += outcome.broken().isEmpty() ? 0 : 1;
-            List<RuleUse> cuts = outcome.broken().isEmpty()
+            List<RuleUse> cuts = outcome.broken().stream()
+                            .allMatch(use -> blockOf(use.rule()).isEmpty())
                     ? List.of()
                     : RuleAudit.ofCuts(
                             conditions, judge.trace(conditions).done().targets());

@@ -97,7 +97,7 @@ final class Assessment {
 
     private CompletableFuture<List<RuleUse>> audit(Contender plan) {
         return brief.forest().rules().areStated()
-                ? pacing.submit(Turn.FIT, seconds -> new Task.AuditRules(plan))
+                ? pacing.submit(Turn.FIT, seconds -> new ReplayTask.AuditRules(plan))
                 : CompletableFuture.completedFuture(List.of());
     }
 
@@ -106,7 +106,8 @@ final class Assessment {
                 ? CompletableFuture.completedFuture(Candidate.Changes.NONE)
                 : pacing.submit(
                         Turn.FIT,
-                        seconds -> new Task.WeighChanges(contender, plan.proof().stake()));
+                        seconds -> new ReplayTask.WeighChanges(
+                                contender, plan.proof().stake()));
     }
 
     private Sample comparing(int count) {

@@ -1,5 +1,6 @@
 package dev.forecut.planning.study;
 
+import dev.forecut.core.model.ForestCase;
 import dev.forecut.solver.Limits;
 
 /** What bounds a solve when the user sets nothing. The counts normally stop it; the clock stands behind them. */
@@ -12,4 +13,9 @@ public final class DefaultLimits {
     public static final Limits CONTRACTS = ANTICIPATION.withGap(1e-3);
 
     private DefaultLimits() {}
+
+    /** With the gap that a case states. */
+    public static Limits tacticalFor(ForestCase forest) {
+        return TACTICAL.withGap(forest.settings().study().gap());
+    }
 }

@@ -30,7 +30,8 @@ record RaceRun(StudyBrief brief, Pacing pacing) {
     record Result(List<Candidate> plans, Omissions.Scenarios scenarios) {}
 
     /** Replays a plan in some comparing scenarios, by their places from 0, until the seconds are up. */
-    record ReplayAt(Contender contender, long seed, List<Integer> places, double seconds) implements Task<Replays> {
+    record ReplayAt(Contender contender, long seed, List<Integer> places, double seconds)
+            implements ReplayTask<Replays> {
         @Override
         public Replays run() {
             Deadline deadline = new Deadline(seconds);
@@ -40,11 +41,6 @@ record RaceRun(StudyBrief brief, Pacing pacing) {
                     places.stream()
                             .takeWhile(place -> !deadline.hasPassed())
                             .map(place -> generator.sample(Purpose.COMPARING, place + 1)));
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.REPLAY;
         }
     }
 
@@ -106,8 +102,11 @@ record RaceRun(StudyBrief brief, Pacing pacing) {
 
     /** Plans that are the same work share their replays. */
     private void want(Map<Contender, Set<Integer>> wanted, Candidate plan, Stream<Integer> places) {
-        places.forEach(place -> wanted.computeIfAbsent(brief.contender(plan), work -> new TreeSet<>())
-                .add(place));
+        List<Integer> all = places.toList();
+        if (!all.isEmpty()) {
+            wanted.computeIfAbsent(brief.contender(plan), work -> new TreeSet<>())
+                    .addAll(all);
+        }
     }
 
     private CompletableFuture<Map<Integer, Candidate.Year>> play(Contender contender, List<Integer> places) {

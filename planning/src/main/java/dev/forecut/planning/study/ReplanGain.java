@@ -70,7 +70,8 @@ record ReplanGain(StudyBrief brief, Pacing pacing) {
         List<Rounds.Job<Replays>> jobs = Stream.of(Response.REPLAN, Response.DISPATCH)
                 .map(response -> new Contender(
                         brief.forest(), plan.plan(), plan.anticipation().schedule(), response))
-                .<Rounds.Job<Replays>>map(contender -> (part, seconds) -> new Task.Replay(contender, part, seconds))
+                .<Rounds.Job<Replays>>map(
+                        contender -> (part, seconds) -> new ReplayTask.Replay(contender, part, seconds))
                 .toList();
         return new Rounds<>(pacing, Turn.REPLAN_GAIN, 0, SCENARIOS_PER_TASK, Replays::years)
                 .run(

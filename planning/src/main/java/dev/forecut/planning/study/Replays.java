@@ -35,7 +35,7 @@ public record Replays(List<Outcome> outcomes, List<Double> netProfits) implement
                 .run(
                         contenders.stream()
                                 .<Rounds.Job<Replays>>map(
-                                        plan -> (part, seconds) -> new Task.Replay(plan, part, seconds))
+                                        plan -> (part, seconds) -> new ReplayTask.Replay(plan, part, seconds))
                                 .toList(),
                         sample)
                 .thenApply(plans -> plans.stream()

@@ -89,7 +89,7 @@ public record StudyBrief(
                 plans);
     }
 
-    SearchEffort searchEffort() {
+    public SearchEffort searchEffort() {
         return new SearchEffort(effort, settings.seed());
     }
 
@@ -110,7 +110,7 @@ public record StudyBrief(
     }
 
     /** These are for a task that the total time leaves so many seconds. */
-    Limits tacticalLimits(double secondsLeft) {
+    public Limits tacticalLimits(double secondsLeft) {
         return within(DefaultLimits.TACTICAL.withGap(settings.gap()), secondsLeft);
     }
 

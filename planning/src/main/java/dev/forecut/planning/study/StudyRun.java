@@ -243,8 +243,8 @@ public final class StudyRun {
         return new Rounds<List<Double>, Double>(pacing, Turn.DRIVERS, 0, MOST_DRIVER_SCENARIOS, changes -> changes)
                 .run(
                         uncertain.stream()
-                                .<Rounds.Job<List<Double>>>map(parameter ->
-                                        (part, seconds) -> new Task.MeasureDriver(contender, parameter, part, seconds))
+                                .<Rounds.Job<List<Double>>>map(parameter -> (part, seconds) ->
+                                        new ReplayTask.MeasureDriver(contender, parameter, part, seconds))
                                 .toList(),
                         sample)
                 .thenApply(changes -> {
@@ -278,7 +278,8 @@ public final class StudyRun {
         Sample year = new Sample(brief.settings().seed(), Purpose.COMPARING, number, number);
         return Workers.all(comparison.scores().stream()
                         .map(score -> pacing.submit(
-                                Turn.BAD_YEAR, seconds -> new Task.TraceYear(brief.contender(score.candidate()), year)))
+                                Turn.BAD_YEAR,
+                                seconds -> new ReplayTask.TraceYear(brief.contender(score.candidate()), year)))
                         .toList())
                 .thenApply(traces -> new BadYear(
                         number,

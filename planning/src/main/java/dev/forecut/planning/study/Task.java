@@ -5,21 +5,14 @@ import dev.forecut.anticipation.Anticipator;
 import dev.forecut.anticipation.contracts.ContractPlanner;
 import dev.forecut.anticipation.problem.Budget;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Parameter;
 import dev.forecut.core.model.Response;
 import dev.forecut.core.model.Target;
 import dev.forecut.core.plan.Plan;
-import dev.forecut.core.plan.Trace;
-import dev.forecut.core.rules.ChangeCosts;
-import dev.forecut.core.rules.RuleAudit;
-import dev.forecut.core.rules.RuleUse;
-import dev.forecut.core.scenario.Conditions;
 import dev.forecut.core.schedule.Anticipation;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.core.schedule.Schedule;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.core.sequence.Sequence;
-import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.planning.feedback.Feedback;
 import dev.forecut.planning.feedback.FewMoves;
@@ -32,9 +25,6 @@ import dev.forecut.planning.feedback.SequenceImprover;
 import dev.forecut.planning.feedback.SequencePricer;
 import dev.forecut.planning.feedback.Slack;
 import dev.forecut.planning.feedback.WorkablePlan;
-import dev.forecut.planning.judge.ChangeGain;
-import dev.forecut.planning.judge.Contender;
-import dev.forecut.planning.judge.Judge;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.Status;
@@ -43,17 +33,14 @@ import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.VolumePlanner;
 import dev.forecut.tactical.scenarios.Outlook;
-import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A step of a study. It touches no file or console, and its result depends on its fields alone. One that is saved, or sent to a cluster, is
- * a record. One that makes a plan or a schedule works on a {@link SortedCase}. One that replays a plan takes the case as it is, as a replay
- * of a stored plan does.
+ * a record. One that makes a plan or a schedule works on a {@link SortedCase}.
  */
 public interface Task<R> extends Serializable {
     /** What a task's time is counted under. */
@@ -73,13 +60,6 @@ public interface Task<R> extends Serializable {
     }
 
     default Stage stage() {
-        if (this instanceof Replay
-                || this instanceof MeasureDriver
-                || this instanceof TraceYear
-                || this instanceof AuditRules
-                || this instanceof WeighChanges) {
-            return Stage.REPLAY;
-        }
         if (this instanceof Anticipate || this instanceof Resequence || this instanceof Hire) {
             return Stage.ANTICIPATE;
         }
@@ -312,73 +292,6 @@ public interface Task<R> extends Serializable {
             Schedule start = known == null ? null : in.of(known);
             ContractPlanner planner = new ContractPlanner(solver);
             return sorted.out().of(planner.hire(sorted.expected(), in.of(targets), leastPeriods, start, limits));
-        }
-    }
-
-    /** Replays a plan in some scenarios, until the seconds are up. */
-    record Replay(Contender contender, Sample sample, double seconds) implements Task<Replays> {
-        /** In all of them. */
-        public Replay(Contender contender, Sample sample) {
-            this(contender, sample, Double.POSITIVE_INFINITY);
-        }
-
-        @Override
-        public Replays run() {
-            Stream<Conditions> scenarios = sample.of(contender.forest(), seconds);
-            return Replays.of(contender.judge(), scenarios);
-        }
-    }
-
-    /** Writes down what is done in the one scenario of a sample. */
-    record TraceYear(Contender contender, Sample sample) implements Task<Trace> {
-        @Override
-        public Trace run() {
-            return contender
-                    .judge()
-                    .trace(sample.of(contender.forest()).findFirst().orElseThrow());
-        }
-    }
-
-    /** What a plan comes to on each rule in the expected scenario: its targets as they stand, and the stocks of a replay. */
-    record AuditRules(Contender contender) implements Task<List<RuleUse>> {
-        @Override
-        public List<RuleUse> run() {
-            Conditions expected = ScenarioGenerator.expected(contender.forest());
-            return RuleAudit.of(
-                    expected,
-                    contender
-                            .judge()
-                            .trace(expected)
-                            .done()
-                            .withTargets(contender.plan().targets()));
-        }
-    }
-
-    /** What a plan's changes from the previous one must earn, and do. */
-    record WeighChanges(Contender contender, double stake) implements Task<Candidate.Changes> {
-        @Override
-        public Candidate.Changes run() {
-            List<Target> targets = contender.plan().targets();
-            return new Candidate.Changes(
-                    new ChangeCosts(ScenarioGenerator.expected(contender.forest()))
-                            .of(targets, contender.schedule(), stake),
-                    ChangeGain.of(contender.forest(), targets, contender.schedule()));
-        }
-    }
-
-    /** Replays a plan with one parameter as it was drawn and all others as expected, until the seconds are up. It gives the changes in profit. */
-    record MeasureDriver(Contender contender, Parameter parameter, Sample sample, double seconds)
-            implements Task<List<Double>> {
-        @Override
-        public List<Double> run() {
-            Stream<Conditions> scenarios = sample.of(contender.forest(), seconds);
-            Judge judge = contender.judge();
-            Conditions expected = ScenarioGenerator.expected(contender.forest());
-            double usual = judge.replay(expected).profit();
-            return scenarios
-                    .map(drawn -> expected.in(expected.scenario().with(parameter, drawn.scenario())))
-                    .map(conditions -> judge.replay(conditions).profit() - usual)
-                    .toList();
         }
     }
 }

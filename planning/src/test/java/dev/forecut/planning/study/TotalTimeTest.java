@@ -101,7 +101,9 @@ class TotalTimeTest {
     void everyPlanIsComparedInTheSameScenariosAndTimeIsKeptForTheGain() {
         Study study = run(
                 400,
-                task -> task instanceof Task.Replay replay ? replay.sample().size() : 0);
+                task -> task instanceof ReplayTask.Replay replay
+                        ? replay.sample().size()
+                        : 0);
         assertThat(clock.sum()).isBetween(300.0, 400.0);
         assertThat(study.simulations()).isBetween(20, 32);
         assertThat(study.recommendation().gain().scenarios()).isBetween(10, 99);

@@ -71,7 +71,7 @@ class UncertaintyReachesResultsTest {
                 .mapToObj(scenario -> solve(forest, scenario).profit())
                 .toList();
         for (Response response : List.of(Response.RULES, Response.DISPATCH)) {
-            Task.Replay replay = new Task.Replay(
+            ReplayTask.Replay replay = new ReplayTask.Replay(
                     new Contender(forest, certain.plan(), null, response), Sample.first(3, Purpose.COMPARING, 1));
             assertThat(Stream.concat(
                             planned.stream(), replay.run().outcomes().stream().map(Outcome::profit)))

@@ -6,6 +6,7 @@ import dev.forecut.core.sequence.Stay;
 import dev.forecut.evaluation.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -20,6 +21,7 @@ public record BlockChange(int block, String before, String after, boolean breaks
         Map<Integer, List<Sequence.Row>> earlier = byBlock(before);
         Map<Integer, List<Sequence.Row>> later = byBlock(after);
         return forest.listedBlocks()
+                .filter(block -> !Objects.equals(earlier.get(block), later.get(block)))
                 .mapToObj(block -> {
                     List<Sequence.Row> old = earlier.getOrDefault(block, List.of());
                     List<Sequence.Row> now = later.getOrDefault(block, List.of());

@@ -86,8 +86,7 @@ public record ManyFutures(OpenCase open, Sequence start, Sequence draft) {
         Gain gain = Gain.of(mine.netProfits, first.netProfits);
         String sentence = "In " + gain.scenarios() + " futures, this draft nets "
                 + Words.money(Math.abs(gain.mean()), forest) + (gain.mean() < 0 ? " less" : " more")
-                + " than the plan that it started from, on average. The 95% interval is " + Words.signed(gain.low())
-                + " to " + Words.signed(gain.high())
+                + " than the plan that it started from, on average. The 95% interval is " + Words.range(gain)
                 + (gain.includesZero() ? ", so the two cannot be told apart." : ".");
         List<List<String>> kept = new ArrayList<>();
         kept.add(List.of("Every rule", mine.keptIn(mine.futuresWithMisses), first.keptIn(first.futuresWithMisses)));

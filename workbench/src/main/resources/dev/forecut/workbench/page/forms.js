@@ -1,5 +1,6 @@
 // The dialogs that ask for an edit's details, for those who do not drag.
 
+import { periodsToCome } from "../report/chart.js";
 import { element } from "../report/dom.js";
 import { formatNumber } from "../report/format.js";
 import { nameSpan, periodAt, spanOf } from "./dates.js";
@@ -75,7 +76,7 @@ function volumeInput(value) {
 
 /** @param {Bench} bench @param {number} block @returns {[number, string, boolean][]} */
 function periodChoices({ forest, case: given }, block) {
-  return d3.range(forest.now, forest.periods.length).map((period) => {
+  return periodsToCome(forest).map((period) => {
     const isClosed = given.blocks[block].closed.includes(period);
     return [period, forest.periods[period] + (isClosed ? " (closed)" : ""), isClosed];
   });

@@ -1,5 +1,6 @@
 // Each crew's year as a lane of stays. A stay is a button, so it can be reached and worked by keyboard.
 
+import { periodsToCome } from "../report/chart.js";
 import { byId, element } from "../report/dom.js";
 import { crewColour } from "../report/work.js";
 import { wheelSteps } from "../report/zoom.js";
@@ -158,15 +159,11 @@ export class Timeline {
     return box(look, this.x(from), this.x(to) - this.x(from), title);
   }
 
-  #periods() {
-    return d3.range(this.bench.forest.now, this.bench.forest.periods.length);
-  }
-
   #axis() {
     const given = this.bench.case;
     // If the names have no room, only every so many periods has one.
     const namePixels = LETTER_PIXELS * (1 + (d3.max(given.forest.periods, (name) => name.length) ?? 0));
-    const periods = this.#periods();
+    const periods = periodsToCome(this.bench.forest);
     const every = Math.ceil((Math.min(namePixels, NAME_PIXELS) * periods.length) / this.x(this.lastDay));
     const named = periods.filter((_, at) => at === 0 || (at % every === 0 && at + every <= periods.length));
     const names = named.map((period, at) => {
@@ -202,7 +199,7 @@ export class Timeline {
   #row(machine, bars) {
     const given = this.bench.case;
     const { name, hours } = given.forest.machines[machine];
-    const grid = this.#periods().map((period) =>
+    const grid = periodsToCome(this.bench.forest).map((period) =>
       hours[period] > 0
         ? this.#over(period, "period")
         : this.#over(period, "period idle", `${name} has no hours in ${given.forest.periods[period]}`),
