@@ -48,3 +48,5 @@ study:
   candidates: 10
   simulations: auto
   gap: 0.01
+  # The manager gives up to 0.4% of the profit for a plan that keeps the rules more often.
+  indifference: 0.004

@@ -13,8 +13,8 @@ rem Gurobi's native libraries are in the bin beside its jar's folder. Java looks
 if defined GUROBI_JAR for %%j in ("%GUROBI_JAR%") do set "GUROBI_BIN=%%~dpj..\bin"
 if defined GUROBI_JAR set "PATH=%GUROBI_BIN%;%PATH%"
 set TUNING=
-for %%c in (check simulate rank init plan explain) do if "%~1"=="%%c" set TUNING="@%FORECUT_HOME%\conf\short.options"
-for %%c in (run open batch anticipate contracts) do if "%~1"=="%%c" set TUNING="@%FORECUT_HOME%\conf\study.options"
+for %%c in (check rank init plan explain) do if "%~1"=="%%c" set TUNING="@%FORECUT_HOME%\conf\short.options"
+for %%c in (run simulate open batch anticipate contracts) do if "%~1"=="%%c" set TUNING="@%FORECUT_HOME%\conf\study.options"
 "%JAVA%" "@%FORECUT_HOME%\conf\java.options" %TUNING% %JAVA_OPTS% -cp "%JARS%" dev.forecut.app.cli.Main %*
 if errorlevel 9009 echo error: Java was not found. Install Java 17 or newer, or correct JAVA_HOME. 1>&2
 exit /b %errorlevel%

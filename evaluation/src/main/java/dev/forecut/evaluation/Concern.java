@@ -4,18 +4,22 @@ import dev.forecut.core.model.Criterion;
 
 /** What a manager cares for in a plan, and the least difference in it that matters. */
 enum Concern {
-    NET_PROFIT(Criterion.NET_PROFIT_MEAN),
-    WORST_TENTH(Criterion.PROFIT_CVAR10),
-    CONTRACTS_FILLED(Criterion.FILL_RATE),
-    RULES_KEPT(Criterion.RULES_KEPT),
-    MOVES(Criterion.MOVES),
-    RETURNS(Criterion.RETURNS),
-    FIT(Criterion.FEASIBILITY_PROBABILITY);
+    NET_PROFIT(Criterion.NET_PROFIT_MEAN, "More profit"),
+    WORST_TENTH(Criterion.PROFIT_CVAR10, "Safer in a bad year"),
+    CONTRACTS_FILLED(Criterion.FILL_RATE, "Fuller deliveries"),
+    RULES_KEPT(Criterion.RULES_KEPT, "Rules kept more often"),
+    MOVES(Criterion.MOVES, "Fewer machine moves"),
+    RETURNS(Criterion.RETURNS, "Fewer trips back"),
+    FIT(Criterion.FEASIBILITY_PROBABILITY, "More often on schedule");
 
     final Criterion criterion;
 
-    Concern(Criterion criterion) {
+    /** A heading for a plan that leads on it. */
+    final String strength;
+
+    Concern(Criterion criterion, String strength) {
         this.criterion = criterion;
+        this.strength = strength;
     }
 
     /** How much better one plan is than another, counted in least differences: from 1 it matters. It is 0 if this was not measured. */

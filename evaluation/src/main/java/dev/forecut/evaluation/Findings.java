@@ -7,6 +7,7 @@ import dev.forecut.core.schedule.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -39,21 +40,16 @@ public record Findings(Study study) {
         return List.of(
                 feasible == 1
                         ? "It is the only plan " + able + ", and has a mean net profit of " + netProfit + "."
-                        : "Of the " + feasible + " plans " + able + ", " + standing(netProfit),
-                chosen.candidate().origin(),
-                "In the worst tenth of futures it earns "
-                        + Words.money(nearest.value(Criterion.PROFIT_CVAR10), study.forest())
-                        + (study.response().cutsByMachines() ? " before the cost of moves." : " before moves."));
+                        : "Of the " + feasible + " plans " + able + ", " + standing(netProfit));
     }
 
     /** How the recommended plan ranks, as the end of a sentence. A first place that is shared, or may be chance, is no win. */
     private String standing(String netProfit) {
         Score first = study.comparison().first().orElseThrow();
         if (!first.name().equals(nearest().name())) {
-            return "it is the steadiest of those within "
-                    + Words.percent(study.comparison().indifference()) + " of the highest mean net profit, and nets "
-                    + netProfit + ". "
-                    + new TradeOff(nearest(), first, study.forest().settings().currency()).givenUp();
+            return "it keeps the rules most often, and then moves least, of those within "
+                    + Words.percent(study.comparison().indifference()) + " of the highest mean net profit. It nets "
+                    + netProfit + ".";
         }
         boolean byNetProfit = study.comparison().isByNetProfit();
         String best = byNetProfit ? "the highest mean net profit" : "the best score under the case's weights";
@@ -81,6 +77,27 @@ public record Findings(Study study) {
         return (trade + misfit(choice.name())).strip();
     }
 
+    /** What sets one of the {@link Choices} apart, as a heading. */
+    public String title(Score choice) {
+        if (study.ownPlans().contains(choice.name())) {
+            return "Your plan";
+        }
+        List<String> titles = new ArrayList<>(List.of("Recommended"));
+        List<Score> choices = Choices.of(study);
+        for (Score plan :
+                choices.subList(1, choices.stream().map(Score::name).toList().indexOf(choice.name()) + 1)) {
+            titles.add(new TradeOff(plan, nearest(), study.forest().settings().currency()).title(titles));
+        }
+        return titles.get(titles.size() - 1);
+    }
+
+    /** How many plans were tried, and what a future is. */
+    public String setting() {
+        return "Forecut made " + Words.count(study.comparison().scores().size(), "plan") + " and tried each in "
+                + study.simulations("future")
+                + ". A future is one way that the year may turn out, with its own prices, volumes and so on.";
+    }
+
     /** Says so if the recommended plan has no alternative among Forecut's own. */
     public Optional<String> lackOfChoice() {
         return study.comparison()
@@ -95,7 +112,7 @@ public record Findings(Study study) {
                                         .isEmpty()
                                 ? "of the study"
                                 : "whose changes earn their cost")
-                        + " offers a gain that matters for less than a tenth of the profit.");
+                        + " is clearly better in any way, unless it gives up over a tenth of the profit.");
     }
 
     /** The plans that tie with the recommended one, and what separates them. Empty if none does. */
@@ -137,7 +154,7 @@ public record Findings(Study study) {
                 .map(score -> (score.verdict() == Verdict.FEASIBLE
                                 ? ""
                                 : " That plan is " + PlanWords.verdict(score.verdict())
-                                        + ": the best schedule found leaves "
+                                        + ": the best schedule found for the crews leaves "
                                         + Words.amount(score.value(Criterion.SHORTFALL_M3))
                                         + " m³ uncut in the periods that it names.")
                         + (score.candidate().brokenM3() == 0
@@ -160,17 +177,28 @@ public record Findings(Study study) {
 
     /** How the recommended plan, or else the nearest, keeps the planner's rules. Empty in format 1. */
     public Optional<String> rules() {
-        Score plan = nearest();
-
-        return Optional.of((plan.candidate().brokenM3() == 0
-                                ? "It keeps every rule"
-                                : "It misses the rules by "
-                                        + Words.amount(plan.candidate().brokenM3()) + " m³")
-                        + " in the expected future. It keeps them all in "
-                        + plan.candidate().scenariosKeepingRules() + " of the "
-                        + plan.candidate().outcomes().size() + " others, and misses "
-                        + Words.amount(plan.value(Criterion.BROKEN_M3)) + " m³ on average.")
+        Candidate plan = nearest().candidate();
+        String expected = plan.brokenM3() == 0
+                ? "It keeps every rule if the year goes as expected."
+                : "Even if the year goes as expected, the rules are missed by " + Words.amount(plan.brokenM3())
+                        + " m³ of wood in all.";
+        return Optional.of(expected + " It keeps them all in " + plan.scenariosKeepingRules() + " of the "
+                        + Words.count(plan.outcomes().size(), "future") + "." + weakestRule(plan))
                 .filter(sentence -> study.forest().rules().areStated());
+    }
+
+    /** Empty, or a sentence after a space. */
+    private String weakestRule(Candidate plan) {
+        return RuleReview.of(study, plan).lines().stream()
+                .flatMap(line -> Stream.ofNullable(line.futures())
+                        .filter(futures -> futures.keptShare() < 1)
+                        .map(futures -> Map.entry(line.title(), futures)))
+                .min(Comparator.comparingDouble(rule -> rule.getValue().keptShare()))
+                .map(rule ->
+                        " The rule most at risk is “" + rule.getKey() + "”. When that is not kept, it is missed by "
+                                + Words.amount(rule.getValue().meanMissingM3()
+                                        / (1 - rule.getValue().keptShare())) + " m³ of wood on average.")
+                .orElse("");
     }
 
     /** How sure the choice is, where the plans were replayed until it was settled. */
@@ -178,7 +206,7 @@ public record Findings(Study study) {
         return Optional.of(study.tolerance())
                 .filter(Double::isFinite)
                 .map(tolerance ->
-                        "Each plan was replayed only while it could still be chosen. With 95% confidence, none that could be nets over "
+                        "Each plan was replayed only while it could still be chosen. With 95% confidence, no plan that can be recommended earns over "
                                 + Words.money(
                                         study.comparison().allowance()
                                                 + tolerance * study.comparison().stake(),

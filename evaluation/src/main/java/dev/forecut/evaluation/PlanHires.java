@@ -30,23 +30,35 @@ public record PlanHires(Conditions expected, List<Target> targets) {
 
     /** Such as "900 CAD: M1 for May to June and for August; not M2". Empty if no machine is for hire. */
     public Optional<String> hireSentence() {
+        return roster().map(roster -> roster.hired.isEmpty()
+                ? "none of the machines that are for hire"
+                : Words.money(hireCost(), expected.forest()) + ": " + String.join("; ", roster.hired)
+                        + (roster.others.isEmpty() ? "" : "; not " + Words.listing(roster.others)));
+    }
+
+    /** The same as an order, such as "Hire M1 for May. Do not hire M2." */
+    Optional<String> advice() {
+        return roster().map(roster -> ((roster.hired.isEmpty() ? "" : "Hire " + String.join("; ", roster.hired) + ". ")
+                        + (roster.others.isEmpty() ? "" : "Do not hire " + Words.listing(roster.others) + "."))
+                .strip());
+    }
+
+    /** The machines that are hired, each with its periods, and the others that were on offer. */
+    private record Roster(List<String> hired, List<String> others) {}
+
+    private Optional<Roster> roster() {
         ForestCase forest = expected.forest();
         List<Hiring.Contract> contracts = contracts();
-        List<String> hired = new ArrayList<>();
-        List<String> others = new ArrayList<>();
+        Roster roster = new Roster(new ArrayList<>(), new ArrayList<>());
         for (int machine : Hiring.forHire(forest)) {
-            String name = forest.machine(machine).name();
             String runs = contracts.stream()
                     .filter(contract -> contract.machine() == machine)
                     .map(contract -> " for " + periodsOf(contract, forest))
                     .collect(Collectors.joining(" and"));
-            (runs.isEmpty() ? others : hired).add(name + runs);
+            (runs.isEmpty() ? roster.others : roster.hired)
+                    .add(forest.machine(machine).name() + runs);
         }
-        if (hired.isEmpty()) {
-            return others.isEmpty() ? Optional.empty() : Optional.of("none of the machines that are for hire");
-        }
-        return Optional.of(Words.money(hireCost(), forest) + ": " + String.join("; ", hired)
-                + (others.isEmpty() ? "" : "; not " + Words.listing(others)));
+        return Hiring.forHire(forest).isEmpty() ? Optional.empty() : Optional.of(roster);
     }
 
     /** Empty if no machine has a home. */

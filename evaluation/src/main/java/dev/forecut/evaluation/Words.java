@@ -3,6 +3,7 @@ package dev.forecut.evaluation;
 import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
+import dev.forecut.core.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,6 +64,28 @@ public final class Words {
 
     public static String count(long number, String noun) {
         return whole((double) number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String times(long number) {
+        return number == 1 ? "once" : number == 2 ? "twice" : count(number, "time");
+    }
+
+    /** An uncertain value as a planner would name it. */
+    public static String uncertain(Parameter parameter) {
+        return switch (parameter) {
+            case STANDING_VOLUME -> "the volume on the blocks";
+            case STUMPAGE -> "the fees for standing wood";
+            case PRODUCTIVITY -> "the crews' pace";
+            case HARVEST_COST -> "the cost of harvesting";
+            case HAUL_COST -> "the cost of hauling";
+            case HAUL_CAPACITY -> "the trucks' capacity";
+            case LOWBED_HOURS -> "the lowbed's hours";
+            case MACHINE_HOURS -> "the crews' hours";
+            case MILL_CAPACITY -> "the mills' capacity";
+            case YARD_CAPACITY -> "the room in the yards";
+            case PRICE -> "the selling prices";
+            case DEMAND -> "the customers' demand";
+        };
     }
 
     /** A keyword as a phrase. */

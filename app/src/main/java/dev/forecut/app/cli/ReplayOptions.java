@@ -42,7 +42,7 @@ final class ReplayOptions {
             return simulations == null ? null : Simulations.AUTO;
         }
         return Simulations.of((int) Range.whole(1, Simulations.MOST).parse(simulations, message -> {
-            throw terminal.misuse("--simulations: " + message);
+            throw terminal.misuse("--simulations: " + message + " You may also write auto.");
         }));
     }
 }

@@ -35,6 +35,9 @@ final class RunCommand implements Runnable {
                     "Your own targets or sequence, judged beside the other plans under the file's name. It may be repeated.")
     private List<Path> ownFiles = new ArrayList<>();
 
+    @Option(names = "--verbose", order = 89, description = "Also show the statistics, and the figures of every plan.")
+    private boolean isVerbose;
+
     @Mixin
     private PreviousOptions previous;
 
@@ -72,7 +75,11 @@ final class RunCommand implements Runnable {
         }
         study.findingWarnings().forEach(terminal::warn);
         StudyCalendars.warnings(study).forEach(terminal::warn);
-        new StudyReport(study).lines().forEach(terminal::say);
+        if (isVerbose) {
+            new StudyReport(study).lines().forEach(terminal::say);
+            terminal.say("");
+        }
+        new StudyText(study).lines().forEach(terminal::say);
         for (OwnPlan own : brief.ownPlans()) {
             study.comparison().scores().stream()
                     .filter(score -> own.hasChosenMachines()

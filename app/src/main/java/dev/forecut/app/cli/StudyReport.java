@@ -1,53 +1,37 @@
 package dev.forecut.app.cli;
 
-import dev.forecut.app.results.Summary;
 import dev.forecut.core.model.Criterion;
-import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.model.Keyword;
 import dev.forecut.core.plan.FeedbackRecord;
 import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Hiring;
-import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Choices;
 import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Findings;
-import dev.forecut.evaluation.Handout;
-import dev.forecut.evaluation.HarvestSoFar;
 import dev.forecut.evaluation.PlanHires;
 import dev.forecut.evaluation.PlanWords;
 import dev.forecut.evaluation.Score;
 import dev.forecut.evaluation.Study;
-import dev.forecut.evaluation.StudyWarnings;
 import dev.forecut.evaluation.Words;
-import dev.forecut.evaluation.report.CrewPages;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A finished study, for the terminal: the plans that really differ, the recommendation, what limits left open, and every plan. */
+/** The statistics of a finished study, for {@code run --verbose}: how sure the choice is, what each step gained, and every plan. */
 record StudyReport(Study study) {
     private static final int MOST_CAUSES = 4;
 
     List<String> lines() {
-        ForestCase forest = study.forest();
         Findings findings = new Findings(study);
-        List<String> lines = new ArrayList<>();
-        lines.add(forest.settings().name() + ": "
-                + Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
-                + study.simulations("scenario") + ". Money in "
-                + forest.settings().currency() + ".");
-        lines.add(findings.judge());
-        HarvestSoFar soFar = new HarvestSoFar(forest);
-        soFar.horizon().ifPresent(horizon -> lines.addAll(List.of(soFar.sentence(), horizon)));
-        lines.add("");
-        lines.addAll(choices(findings));
+        List<String> lines = new ArrayList<>(List.of("How the plans were compared", findings.judge(), ""));
+        lines.addAll(choices());
         Study.Recommendation chosen = study.recommendation();
-        lines.addAll(chosen == null ? noRecommendation(findings) : recommendation(findings, chosen));
-        lines.addAll(new StudyWarnings(findings.study()).sentences());
-        lines.add("");
+        if (chosen != null) {
+            lines.addAll(recommendation(findings, chosen));
+            lines.add("");
+        }
         lines.addAll(table());
         lines.add("");
         lines.add(
@@ -60,7 +44,7 @@ record StudyReport(Study study) {
         return lines;
     }
 
-    private List<String> choices(Findings findings) {
+    private List<String> choices() {
         List<Score> choices = Choices.of(study);
         if (choices.isEmpty()) {
             return List.of();
@@ -71,9 +55,6 @@ record StudyReport(Study study) {
         choices.forEach(plan -> table.row(cells(
                 "  " + plan.name(), criteria.stream().map(each -> Words.value(each, plan.value(each))))));
         List<String> lines = new ArrayList<>(table.lines());
-        lines.add("");
-        choices.forEach(plan -> lines.add(plan.name() + ": " + findings.tradeOff(plan)));
-        findings.lackOfChoice().ifPresent(lines::add);
         lines.add("");
         return lines;
     }
@@ -114,11 +95,9 @@ record StudyReport(Study study) {
 
     private List<String> recommendation(Findings findings, Study.Recommendation chosen) {
         Candidate plan = chosen.candidate();
-        List<String> lines = new ArrayList<>(List.of("Recommended: " + plan.name() + "."));
+        List<String> lines = new ArrayList<>(findings.reasons());
         lines.addAll(findings.gainsOverOwn(chosen));
-        lines.addAll(findings.reasons());
-        findings.changes().ifPresent(lines::add);
-        findings.rules().ifPresent(lines::add);
+
         findings.guarantee().ifPresent(lines::add);
         lines.addAll(findings.ties());
         lines.add(findings.gain(chosen));
@@ -138,32 +117,7 @@ record StudyReport(Study study) {
                     + PlanWords.hiring(study.forest(), chosen.hiring()));
         }
         findings.underContracts(chosen).ifPresent(lines::add);
-        if (chosen.hasContracts() && study.forest().calendar().start().isPresent()) {
-            lines.add("The crews' sheets that fit these contracts are in " + Handout.CONTRACTS_FOLDER + CrewPages.FILE
-                    + ".");
-        }
-        Score richest = study.comparison().scores().stream()
-                .max(Comparator.comparingLong((Score score) -> Math.round(score.value(Criterion.PROFIT_MEAN)))
-                        .thenComparing(score -> score.verdict() == Verdict.FEASIBLE))
-                .orElseThrow();
-        if (richest.verdict() != Verdict.FEASIBLE) {
-            lines.add("The plan with the highest mean profit, " + richest.name() + ", is "
-                    + PlanWords.verdict(richest.verdict()) + ":");
-            lines.addAll(causes(richest));
-        }
         return lines;
-    }
-
-    private static List<String> noRecommendation(Findings findings) {
-        List<String> lines = new ArrayList<>(findings.reasons());
-        lines.addAll(causes(findings.nearest()));
-        lines.add("The paper's process can only reject such plans. Mend them with --process full, or leave");
-        lines.add("room for the moves with a higher rules.capacity_reserve in case.yaml.");
-        return lines;
-    }
-
-    private static List<String> causes(Score score) {
-        return causes(score.candidate().anticipation().causes(), "plans/" + score.name() + "/" + Summary.FILE);
     }
 
     static List<String> causes(List<Cause> causes, String file) {

@@ -39,13 +39,39 @@ class ChoicesAndLimitsTest {
                 .endsWith("mine");
         assertThat(run.out())
                 .containsSubsequence(
-                        "plans that really differ",
-                        "mine: It has ",
-                        "less net profit",
-                        "2 fewer moves",
+                        "What to do",
                         "Recommended:",
+                        "Cut ",
+                        "What it earns and costs",
+                        "Its net profit",
+                        "more than your plan mine",
+                        "What could go wrong",
+                        "worst tenth",
+                        "What else you could choose",
+                        "Your plan (mine): It moves the machines ",
+                        "But it earns ")
+                .contains("which leaves 65,956 ")
+                .doesNotContain("95%", "final gap", "scenario-02");
+        assertThat(Invocation.of(
+                                "run",
+                                THREE_BLOCKS,
+                                "--candidates",
+                                2,
+                                "--simulations",
+                                20,
+                                "--with",
+                                own,
+                                "--out",
+                                out,
+                                "--verbose")
+                        .out())
+                .containsSubsequence(
+                        "plans that really differ",
+                        "Gain over your plan mine",
+                        "95%",
                         "final",
-                        "scenario-02");
+                        "scenario-02",
+                        "What to do");
         Map<String, String> expected =
                 Invocation.rows(out.resolve("criteria.csv")).get(0);
         assertThat(expected).containsEntry("returns", "0").containsEntry("tactical_gap", "0");
@@ -93,7 +119,7 @@ class ChoicesAndLimitsTest {
         assertThat(summary.get("left_out").values()).map(JsonNode::asString).endsWith("scenario-01", "scenario-02");
         String sentence = summary.get("omissions").asString();
         assertThat(sentence).contains("scenario-02", "compared in 2 of", "--total-time");
-        assertThat(run.out()).contains(sentence, "each replayed in 2 scenarios");
+        assertThat(run.out()).contains(sentence, "tried each in 2 futures");
         assertThat(Files.readString(folder.resolve("report.html"))).contains(sentence);
         assertThat(Forecut.readStudy(folder).plans()).hasSize(1);
     }

@@ -246,7 +246,7 @@ class JudgingTest {
         Path own = write("Plan d'été v1.2.csv", "block,period,volume_m3|A,May,1300|C,June,2000");
         for (int run = 0; run < 2; run++) {
             Invocation study = Invocation.of(
-                    "run", THREE_BLOCKS, "--with", own, "--candidates", 0, "--out", folder.resolve("out"));
+                    "run", THREE_BLOCKS, "--with", own, "--candidates", 0, "--verbose", "--out", folder.resolve("out"));
             assertThat(study.status()).as(study.err()).isZero();
             assertThat(study.err()).contains("ask for more than is expected to stand, and get only that, on A.");
             assertThat(study.out())

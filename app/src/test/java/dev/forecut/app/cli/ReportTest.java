@@ -79,9 +79,15 @@ class ReportTest {
         open("full/report.html");
         JsonNode summary = Invocation.summary(folder.resolve("full"));
         assertThat(find(".verdict").getText())
-                .contains(
+                .containsSubsequence(
                         "Recommended plan: " + summary.get("recommended").asString(),
-                        Words.signed(summary.at("/gain/mean").asDouble()) + " <i>$");
+                        "What it earns and costs",
+                        "Net profit",
+                        " <i>$",
+                        "What could go wrong")
+                .doesNotContain("95%");
+        assertThat(find("#statistics").getText())
+                .contains("The plan " + summary.get("recommended").asString() + " was chosen", "expected-value plan");
         assertThat(find("h1").getText()).isEqualTo(AwkwardNames.TITLE);
         find("#timeline summary").click();
         assertThat(find("#timeline").getDomProperty("textContent")).contains(AwkwardNames.BLOCK, AwkwardNames.MACHINE);
@@ -182,7 +188,7 @@ class ReportTest {
         String accounts = find("#accounts").getText();
         assertThat(find("#about").getText()).contains("turns out as expected");
         find("[data-plan=scenario-02] button").click();
-        assertThat(find("#about").getText()).contains("one sampled future");
+        assertThat(find("#about").getText()).contains("one future that was drawn at random");
         assertThat(find("#accounts").getText()).contains("Net profit").isNotEqualTo(accounts);
         find("#period option:last-child").click();
         find("#one option:first-child").click();
@@ -198,7 +204,8 @@ class ReportTest {
         double gain = Invocation.summary(folder.resolve("own"))
                 .at("/gain_over/targets/mean")
                 .asDouble();
-        assertThat(find(".verdict h2 + *").getText()).contains("Gain over your plan targets", Words.signed(gain));
+        assertThat(find(".verdict .own").getText()).contains("than your plan targets", Words.whole(Math.abs(gain)));
+        assertThat(find("#statistics").getText()).contains("Gain over your plan targets", Words.signed(gain));
         find("[data-plan=targets] button").click();
         int year =
                 Integer.parseInt(find("#story").getText().replaceFirst("(?s)This is simulated future (\\d+).*", "$1"));
@@ -217,13 +224,13 @@ class ReportTest {
     @Test
     void theChoicesComeBeforeTheTableWhichHasTheFinalGap() {
         open("own/report.html");
-        assertThat(browser.findElements(By.cssSelector(".verdict #choices h4")))
+        assertThat(browser.findElements(By.cssSelector(".verdict #choices h4 .note")))
                 .map(name -> name.getText().replace(" your plan", ""))
                 .contains("targets")
                 .isEqualTo(Invocation.summary(folder.resolve("own")).get("choices").values().stream()
                         .map(JsonNode::asString)
                         .toList());
-        assertThat(find("#choices").getText()).contains("It is the recommended plan.", "Returns");
+        assertThat(find("#choices").getText()).contains("It is the recommended plan.", "Trips back");
         assertThat(find("#criteria thead").getText()).contains("Final gap", "Returns");
     }
 

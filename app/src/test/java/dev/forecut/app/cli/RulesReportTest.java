@@ -71,7 +71,7 @@ class RulesReportTest {
 
     @Test
     void itSaysWhichRulesBindAndSetsEachAgainstItsUse() {
-        assertThat(text(".verdict")).contains("It keeps every rule in the expected future.");
+        assertThat(text(".verdict")).contains("It keeps every rule if the year goes as expected.");
         assertThat(text("#binding"))
                 .contains(
                         "the deadline of " + RuledWoods.DUE,

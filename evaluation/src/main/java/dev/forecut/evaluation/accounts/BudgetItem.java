@@ -1,5 +1,7 @@
 package dev.forecut.evaluation.accounts;
 
+import dev.forecut.evaluation.Words;
+
 /** The kinds of income and cost. In lower case, each is an item of {@code budget.csv}. */
 public enum BudgetItem {
     SALES,
@@ -17,5 +19,21 @@ public enum BudgetItem {
     ROADS,
     TRAVEL,
     HIRE,
-    MOVES
+    MOVES;
+
+    /** As in "the largest costs are for ...". */
+    public String words() {
+        return switch (this) {
+            case STUMPAGE -> "the standing wood";
+            case VISITS -> "setting up on blocks";
+            case HOLDING -> "storing wood";
+            case PURCHASES -> "bought wood";
+            case PROCESSING -> "running the mills";
+            case SHORTAGES -> "short deliveries";
+            case WRITE_OFFS -> "spoilt wood";
+            case STANDBY -> "idle crews";
+            case MOVES -> "machine moves";
+            default -> Words.phrase(this);
+        };
+    }
 }

@@ -1,15 +1,13 @@
 package dev.forecut.evaluation.report;
 
+import dev.forecut.core.model.Criterion;
 import dev.forecut.core.model.ForestCase;
-import dev.forecut.core.model.Target;
 import dev.forecut.core.schedule.Cause;
-import dev.forecut.core.schedule.Hiring;
-import dev.forecut.core.schedule.Schedule;
+import dev.forecut.evaluation.Briefing;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Choices;
 import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.Findings;
-import dev.forecut.evaluation.Gain;
 import dev.forecut.evaluation.LateWork;
 import dev.forecut.evaluation.PlanWords;
 import dev.forecut.evaluation.Score;
@@ -19,6 +17,7 @@ import dev.forecut.evaluation.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes a study's {@code report.html}. Its first screen is plain text, so it shows where scripts do not run. */
 public final class ReportPage {
@@ -29,6 +28,9 @@ public final class ReportPage {
     private static final int MOST_CAUSES = 4;
     private static final int MOST_BROKEN = 3;
 
+    private static final Map<String, Object> NO_BRIEFING =
+            Map.of("whatToDo", "", "why", "", "figures", List.of(), "budget", "", "own", List.of(), "risks", List.of());
+
     private ReportPage() {}
 
     /** The provenance is one line that says how the study was made. The calendars are those of every plan, and the one under the contracts. */
@@ -36,10 +38,8 @@ public final class ReportPage {
         Findings findings = new Findings(study);
         Study.Recommendation chosen = study.recommendation();
         Map<String, Object> values = new HashMap<>();
-        values.put(
-                "size",
-                Words.count(study.comparison().scores().size(), "plan") + ", each replayed in "
-                        + study.simulations("possible future"));
+        values.put("setting", findings.setting());
+        values.putAll(chosen == null ? NO_BRIEFING : briefing(new Briefing(study, chosen)));
         values.put("recommended", chosen == null ? "" : chosen.candidate().name());
         values.put("reasons", String.join(" ", findings.reasons()));
         values.put(
@@ -56,11 +56,17 @@ public final class ReportPage {
                 "choices", choices.stream().map(plan -> choice(findings, plan)).toList());
         values.put("lackOfChoice", findings.lackOfChoice().orElse(""));
         values.put("judge", findings.judge());
-        values.put("own", chosen == null ? List.of() : ownFigures(findings, chosen));
+        values.put(
+                "gains",
+                chosen == null
+                        ? List.of()
+                        : Stream.concat(Stream.of(findings.gain(chosen)), findings.gainsOverOwn(chosen).stream())
+                                .toList());
+        values.put("hiring", chosen == null ? "" : PlanWords.hiring(study.forest(), chosen.hiring()));
         values.put("rules", findings.rules().orElse(""));
         values.putAll(warnings(findings));
         values.putAll(changes(findings));
-        values.put("figures", chosen == null ? List.of() : figures(study, chosen));
+
         values.put(
                 "feedback", chosen == null ? "" : findings.feedbackGain(chosen).orElse(""));
         values.put("replan", chosen == null ? "" : findings.replanGain(chosen).orElse(""));
@@ -123,70 +129,57 @@ public final class ReportPage {
         String currency = findings.study().forest().settings().currency();
         return Map.of(
                 "plan", plan.name(),
-                "isOwn", findings.study().ownPlans().contains(plan.name()),
+                "heading", findings.title(plan),
                 "tradeOff", findings.tradeOff(plan),
                 "facts",
                         Choices.criteria(plan).stream()
                                 .map(criterion -> Map.of(
-                                        "title", Label.of(criterion, currency).title(),
+                                        "title", factTitle(criterion, currency),
                                         "value", Words.value(criterion, plan.value(criterion))))
                                 .toList());
     }
 
-    private static List<Map<String, String>> figures(Study study, Study.Recommendation chosen) {
-        ForestCase forest = study.forest();
-        Gain gain = chosen.gain();
-        Schedule schedule = chosen.candidate().anticipation().schedule();
-        return List.of(
-                ChartPage.figure(
-                        "Gain over the expected-value plan",
-                        Words.signed(gain.mean()) + " " + forest.settings().currency(),
-                        chosen.candidate().name().equals(Candidate.EXPECTED)
-                                ? "This is the expected-value plan itself."
-                                : interval(gain)),
-                ChartPage.figure(
-                        forest.soFar().now() > 0 ? "Harvest to come" : "Harvest",
-                        Words.whole(chosen.candidate().plan().harvestM3()) + " m³",
-                        Words.count(
-                                        chosen.candidate().plan().targets().stream()
-                                                .map(Target::block)
-                                                .distinct()
-                                                .count(),
-                                        "block")
-                                + ", with " + Words.count(schedule.moves(), "machine move") + " for "
-                                + Words.money(schedule.moveCost(), forest) + "."
-                                + (schedule.moves() == 0
-                                        ? ""
-                                        : " The crews move " + Words.decimal(schedule.moveKm(forest))
-                                                + " km in all, and " + Words.decimal(schedule.longestMoveKm(forest))
-                                                + " km at most at once.")),
-                ChartPage.figure(
-                        "Contractors to hire",
-                        chosen.hasContracts()
-                                ? Words.count(
-                                        chosen.hiring().contracts().stream()
-                                                .map(Hiring.Contract::machine)
-                                                .distinct()
-                                                .count(),
-                                        "machine")
-                                : "Not settled",
-                        PlanWords.hiring(forest, chosen.hiring())));
+    /** The first screen has no room to explain a heading, so some are spelt out. */
+    private static String factTitle(Criterion criterion, String currency) {
+        return switch (criterion) {
+            case NET_PROFIT_MEAN -> "Net profit";
+            case PROFIT_CVAR10 -> "In the worst tenth";
+            case FILL_RATE -> "Promises delivered";
+            case RULES_KEPT -> "Futures within the rules";
+            case MOVES -> "Machine moves";
+            case RETURNS -> "Trips back to a block";
+            case FEASIBILITY_PROBABILITY -> "Futures on schedule";
+            default -> Label.of(criterion, currency).title();
+        };
     }
 
-    private static List<Map<String, String>> ownFigures(Findings findings, Study.Recommendation chosen) {
-        String currency = findings.study().forest().settings().currency();
-        return chosen.gainOver().entrySet().stream()
-                .map(own -> ChartPage.figure(
-                        "Gain over your plan " + own.getKey(),
-                        Words.signed(own.getValue().mean()) + " " + currency,
-                        own.getKey().equals(chosen.candidate().name())
-                                ? "Your plan is the one that is recommended."
-                                : interval(own.getValue()) + findings.misfit(own.getKey())))
-                .toList();
-    }
-
-    private static String interval(Gain gain) {
-        return "95% interval " + Words.range(gain) + ", in " + gain.scenarios() + " fresh futures."
-                + (gain.includesZero() ? " It includes zero, so no gain is shown." : "");
+    private static Map<String, Object> briefing(Briefing briefing) {
+        Candidate plan = briefing.chosen().candidate();
+        ForestCase forest = briefing.study().forest();
+        return Map.of(
+                "whatToDo",
+                String.join(" ", briefing.whatToDo()),
+                "why",
+                briefing.reason(),
+                "figures",
+                List.of(
+                        ChartPage.figure(
+                                "Net profit",
+                                briefing.netProfit(),
+                                "This is what is left after all costs, on average over the futures."),
+                        ChartPage.figure(
+                                forest.soFar().now() > 0 ? "Harvest to come" : "Harvest",
+                                Words.whole(plan.plan().harvestM3()) + " m³",
+                                "It comes from " + Words.count(briefing.blocks(), "block") + "."),
+                        ChartPage.figure(
+                                "Machine moves",
+                                Words.whole(plan.anticipation().schedule().moves()),
+                                briefing.moves())),
+                "budget",
+                briefing.budget(),
+                "own",
+                briefing.besideOwnPlans(),
+                "risks",
+                briefing.risks());
     }
 }

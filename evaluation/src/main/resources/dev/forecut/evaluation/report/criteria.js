@@ -153,7 +153,7 @@ function describeLeaders(leaders, recommended) {
     place === 0 ? "" : place < leaders.length - 1 ? ", " : " and ",
     element("b", {}, name),
   ]);
-  let note = `, not the recommended ${recommended}`;
+  let note = `, not the recommended ${recommended}. The top of this page says why that one is recommended`;
   if (leaders.every((plan) => plan.verdict !== "feasible")) {
     note = isTie ? ", but none of them is feasible" : ", but it is not feasible";
   } else if (leaders.some((plan) => plan.name === recommended)) {

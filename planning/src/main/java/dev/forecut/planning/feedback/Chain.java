@@ -73,10 +73,14 @@ final class Chain {
                     ? TUNING.firstOfLongCooling(brief.scale(), heat)
                     : TUNING.hot()
                             * StrictMath.pow(annealer.urgency() * TUNING.hottest() / TUNING.hot(), random.nextDouble());
+
             Fitted found = cooling.from(
                     home,
                     hot,
                     work / coolings,
+                    TUNING.isInHaste(share, brief.scale())
+                            ? TUNING.fitsInHaste()
+                            : TUNING.fits(work / coolings, home.routed().variables()),
                     budget.part(Math.max(
                             TUNING.leastCoolingShareOfTime(),
                             TUNING.searchShareOfTime() / Math.max(1, coolings - turn + 1))));

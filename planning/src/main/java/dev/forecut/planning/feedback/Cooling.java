@@ -38,7 +38,11 @@ final class Cooling {
 
     /** Gives the best solved plan that it meets. That breaks a rule only if even {@link #mend} finds no way to keep it. */
     Fitted from(Fitted start, double hot, long work, Budget budget) {
-        int fits = TUNING.fits(work, start.routed().variables());
+        return from(start, hot, work, TUNING.fits(work, start.routed().variables()), budget);
+    }
+
+    /** The same, with a given number of linear programs. */
+    Fitted from(Fitted start, double hot, long work, int fits, Budget budget) {
         double coolness = TUNING.coolness(work, brief.scale());
         int steps = (TUNING.temperatures() + fits - 1) / fits;
         Fitted best = null;

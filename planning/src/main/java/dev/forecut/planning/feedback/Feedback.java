@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a tactical plan into a calm one that the machines can carry out. Its targets are routed quickly for a start, and a {@link Search}
@@ -69,15 +70,30 @@ public final class Feedback {
     /** The same, with a share of the usual work in each round. */
     WorkablePlan mend(TacticalResult solved, double size) {
         Brief brief = brief(solved);
-        return mend(solved, brief, size, plan -> new Losses(this, brief).of(plan, solved));
+        return mend(solved, brief, size, null, plan -> new Losses(this, brief).of(plan, solved));
     }
 
     /** For a sampled future, of which a study has many: with less work, and without slivers where its routes allow that. */
     public WorkablePlan mendAndFinish(TacticalResult solved) {
-        return mend(solved, brief(solved).withoutSlivers(), TUNING.sampledShareOfWork(), plan -> List.of());
+        return mendAndFinish(solved, null);
     }
 
-    private WorkablePlan mend(TacticalResult solved, Brief brief, double size, Function<Fitted, List<Loss>> losses) {
+    /** Whether {@link #mendAndFinish} has too little work to make calm routes of its own for such a plan. It should then be given some. */
+    public static boolean needsRoutes(TacticalResult solved) {
+        return solved.plan().targets().size() >= TUNING.stopsInHaste();
+    }
+
+    /** The same, from the routes of another plan if they are given. A previous plan's routes come first. */
+    public WorkablePlan mendAndFinish(TacticalResult solved, @Nullable Schedule usual) {
+        return mend(solved, brief(solved).withoutSlivers(), TUNING.sampledShareOfWork(), usual, plan -> List.of());
+    }
+
+    private WorkablePlan mend(
+            TacticalResult solved,
+            Brief brief,
+            double size,
+            @Nullable Schedule usual,
+            Function<Fitted, List<Loss>> losses) {
         List<Target> wished = solved.plan().targets();
         Fitter fitter = brief.fitter(budget.solver());
         Tours first = FirstTours.of(fitter.operations, wished);
@@ -86,9 +102,11 @@ public final class Feedback {
         Search search = search(brief);
         ChangeCosts changes = new ChangeCosts(plannedFor);
         Schedule previous = changes.possibleRoutes();
-        Tours routes = previous == null
-                ? withinRoom(wished, fitter.operations).orElse(first)
-                : Tours.of(fitter.operations, previous).withinRounds(fitter.operations);
+        Tours routes = previous != null
+                ? Tours.of(fitter.operations, previous).withinRounds(fitter.operations)
+                : usual != null
+                        ? fitter.possible(usual)
+                        : withinRoom(wished, fitter.operations).orElse(first);
         Fitted start = fitter.loosely(
                         routes, TUNING.firstWorkloadPrice() * brief.scale().salesPerM3(), Limits.NONE)
                 .orElseThrow(Fitter::noFlows);

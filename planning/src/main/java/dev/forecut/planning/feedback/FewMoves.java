@@ -14,7 +14,7 @@ import dev.forecut.tactical.scenarios.ScenarioGenerator;
  */
 public final class FewMoves {
     public static final String ORIGIN =
-            "It has the fewest moves that were found for at most 1% of the expected-value plan's net profit.";
+            "It moves the machines as seldom as it can without giving up more than 1% of the profit.";
 
     private static final double MOST_LOSS = 0.01;
     private static final int STEPS = 5;

@@ -23,9 +23,9 @@ import java.util.stream.Stream;
 /** The candidates whose targets are optimised over several scenarios of the planning stream. */
 public enum Hedge {
     /** For the mean profit. */
-    HEDGED("Its volumes are optimised over many futures at once."),
+    HEDGED("Its volumes are chosen to do well in many futures, and not only in the expected one."),
     /** Half for the mean, and half for the mean of the worst tenth. */
-    CAUTIOUS("Its volumes are optimised over many futures at once, with half the weight on the worst tenth.");
+    CAUTIOUS("Its volumes are chosen to do well in many futures, and above all in the bad ones.");
 
     private static final int HYPERCUBE_SCENARIOS = 16;
     private static final int RANKED_SCENARIOS = 100;

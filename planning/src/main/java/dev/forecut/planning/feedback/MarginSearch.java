@@ -61,7 +61,7 @@ public final class MarginSearch {
     public record Found(Outlook outlook, WorkablePlan plan) implements Serializable {
         public String origin() {
             return outlook.margins().isEmpty()
-                    ? "No safety margin was found to pay, so it is the expected-value plan."
+                    ? "It is the same as the plan named expected, because no safety margin was found to pay."
                     : outlook.margins().entrySet().stream()
                             .map(margin -> Words.wholePercent(Math.abs(margin.getValue() - 1))
                                     + (margin.getValue() < 1 ? " less " : " more ")
@@ -83,7 +83,7 @@ public final class MarginSearch {
     private Outlook best = Outlook.EXPECTED;
     private int fruitlessTargets;
     private @Nullable Fitted bestPlan;
-    private List<Double> bestProfits = List.of();
+    private Years bestYears;
 
     private MarginSearch(ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver) {
         this.forest = forest;
@@ -94,6 +94,7 @@ public final class MarginSearch {
         leastGain = LEAST_GAIN
                 * Stake.of(ScenarioGenerator.expected(forest), start.plan()).amount(start.profit());
         scenarios = new ScenarioGenerator(forest, seed).latinHypercube(SCENARIOS);
+        bestYears = new Years(start.plan(), start.anticipation().schedule());
     }
 
     private Fitter fitter(Outlook outlook) {
@@ -141,7 +142,7 @@ public final class MarginSearch {
         Set<Parameter> uncertain = forest.settings().uncertainty().stream()
                 .map(Uncertainty::parameter)
                 .collect(Collectors.toSet());
-        bestProfits = netProfits(start.plan(), start.anticipation().schedule(), deadline);
+
         for (double step : STEPS) {
             for (Parameter limit : Stream.concat(
                             THROUGHPUT.stream(), LIMITS.stream().filter(uncertain::contains))
@@ -173,32 +174,45 @@ public final class MarginSearch {
 
     private boolean keepIfBetter(Outlook outlook, Deadline deadline) {
         Fitted planned = fit(routes, fitter(outlook), deadline).orElse(null);
-        List<Double> profits =
-                planned == null ? List.of() : netProfits(planned.planned().plan(), planned.schedule(), deadline);
-        if (planned == null
-                || profits.size() < SCENARIOS
-                || Gain.of(profits, bestProfits).mean() <= leastGain) {
+        Years years = planned == null ? null : new Years(planned.planned().plan(), planned.schedule());
+        if (years == null || !gains(years, deadline)) {
             fruitlessTargets += start.plan().targets().size();
             return false;
         }
         fruitlessTargets = 0;
         best = outlook;
         bestPlan = planned;
-        bestProfits = profits;
+        bestYears = years;
         return true;
     }
 
-    /** Fewer than there are scenarios if it was given up. */
-    private List<Double> netProfits(Plan plan, Schedule schedule, Deadline deadline) {
-        Judge judge = new Contender(forest, plan, schedule, response).judge();
-        List<Double> profits = new ArrayList<>();
-        for (Conditions conditions : scenarios) {
-            profits.add(judge.netProfit(conditions, judge.replay(conditions)));
-            boolean looks = profits.size() % SCENARIOS_BETWEEN_LOOKS == 0 && !bestProfits.isEmpty();
-            if (deadline.hasPassed() || (looks && Gain.of(profits, bestProfits).high() <= leastGain)) {
-                break;
+    private boolean gains(Years trial, Deadline deadline) {
+        for (int count = SCENARIOS_BETWEEN_LOOKS; !deadline.hasPassed(); count += SCENARIOS_BETWEEN_LOOKS) {
+            Gain gain = Gain.of(trial.first(count), bestYears.first(count));
+            if (count >= SCENARIOS || gain.high() <= leastGain) {
+                return gain.mean() > leastGain;
             }
         }
-        return profits;
+        return false;
+    }
+
+    /** A plan's net profits in the scenarios, each replayed when it is first asked for. */
+    private final class Years {
+        private final Contender contender;
+        private final List<Double> profits = new ArrayList<>();
+        private @Nullable Judge judge;
+
+        Years(Plan plan, Schedule schedule) {
+            contender = new Contender(forest, plan, schedule, response);
+        }
+
+        List<Double> first(int count) {
+            judge = judge == null ? contender.judge() : judge;
+            while (profits.size() < count) {
+                Conditions year = scenarios.get(profits.size());
+                profits.add(judge.netProfit(year, judge.replay(year)));
+            }
+            return List.copyOf(profits.subList(0, count));
+        }
     }
 }

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  */
 public final class Roomy {
     public static final String ORIGIN =
-            "It leaves the machines hours enough to cut its targets in at least 80% of the futures.";
+            "It leaves the crews spare hours, so that they stay on schedule in at least 80% of the futures.";
 
     /** Above 80%, since the share in other futures than these will differ. */
     private static final double FITTING_SHARE = 0.86;

@@ -97,17 +97,17 @@ final class Search {
 
     /** The chains of one round share the time that is left. Those of later rounds in the wave have what the earlier ones leave. */
     private List<Fitted> runWave(Fitted known, Fitted start, int rounds, double size, double heat) {
-        List<SplittableRandom> seeds = Stream.generate(random::split)
-                .limit((long) rounds * TUNING.chains())
-                .toList();
+        int chains = TUNING.isInHaste(size, brief.scale()) ? 1 : TUNING.chains();
+        List<SplittableRandom> seeds =
+                Stream.generate(random::split).limit((long) rounds * chains).toList();
         AtomicInteger begun = new AtomicInteger();
         budget.watch().expect(seeds.size() * size * TUNING.workFor(brief.scale()));
         return Parallel.map(seeds, Math.min(seeds.size(), threads), seed -> {
             int place = begun.getAndIncrement();
-            if (place >= TUNING.chains() && budget.isOutOfTime()) {
+            if (place >= chains && budget.isOutOfTime()) {
                 return known;
             }
-            int turnsLeft = Math.max(1, (TUNING.chains() - place + threads - 1) / threads);
+            int turnsLeft = Math.max(1, (chains - place + threads - 1) / threads);
             Chain chain = new Chain(brief, budget.solver(), seed);
             Fitted found = chain.run(known, start, size, heat, budget.part(1.0 / turnsLeft));
             solves.addAndGet(chain.solves());

@@ -29,6 +29,9 @@ import dev.forecut.tactical.model.WarmRoutes;
  * @param workPerVariable the work between two linear programs, for each of their variables
  * @param leastFits the least number of linear programs in a cooling
  * @param largeProgram from so many variables on, a linear program counts as large
+ * @param slowProgram beyond so many variables, the time of a linear program grows about with their square
+ * @param stopsInHaste from so many stops on, a search with no more than a sampled future's work would spend most of its time in linear programs
+ * @param fitsInHaste so it has only one chain, with this many of them in a cooling
  * @param thoroughWorkPerStop a long cooling with less work than this for each stop is kept cooler
  * @param mostPolishedSize a case is polished if the size of its {@code WarmRoutes} is no more than this
  * @param coolingsPerPolish the best plan of so many coolings is polished
@@ -71,6 +74,9 @@ record SearchTuning(
         double workPerVariable,
         int leastFits,
         int largeProgram,
+        int slowProgram,
+        int stopsInHaste,
+        int fitsInHaste,
         double thoroughWorkPerStop,
         int mostPolishedSize,
         int coolingsPerPolish,
@@ -111,7 +117,10 @@ record SearchTuning(
             /* temperatures= */ 40,
             /* workPerVariable= */ 100,
             /* leastFits= */ 4,
-            /* largeProgram= */ 25_000,
+            /* largeProgram= */ 16_000,
+            /* slowProgram= */ 5_000,
+            /* stopsInHaste= */ 200,
+            /* fitsInHaste= */ 2,
             /* thoroughWorkPerStop= */ 90_000,
             /* mostPolishedSize= */ 400,
             /* coolingsPerPolish= */ 7,
@@ -154,10 +163,15 @@ record SearchTuning(
         return (int) Math.min(mostCoolingsToSucceed, 2 / share);
     }
 
+    /** Takes a search's share of the usual work. */
+    boolean isInHaste(double share, Scale scale) {
+        return share <= sampledShareOfWork && scale.stops() >= stopsInHaste;
+    }
+
     /** How many linear programs a cooling solves. A large one takes seconds, so the least number is one less. */
     int fits(long work, int variables) {
-        return (int)
-                Math.max(variables > largeProgram ? leastFits - 1 : leastFits, work / (workPerVariable * variables));
+        double workPerFit = workPerVariable * variables * Math.max(1, (double) variables / slowProgram);
+        return (int) Math.max(variables > largeProgram ? leastFits - 1 : leastFits, work / workPerFit);
     }
 
     /** What multiplies a cooling's temperatures. With little work for its size, it could not put together again what it had melted. */

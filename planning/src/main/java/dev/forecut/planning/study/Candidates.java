@@ -12,6 +12,7 @@ import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Robustness;
 import dev.forecut.evaluation.accounts.ExpectedYear;
+import dev.forecut.planning.feedback.Feedback;
 import dev.forecut.planning.feedback.WorkablePlan;
 import dev.forecut.scoring.Written;
 import dev.forecut.solver.Status;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a study's plans, each with its schedule. Progress is reported from the workers' threads. */
 record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
     private static final Title EXPECTED =
-            new Title(Candidate.EXPECTED, "It is made for the future in which everything turns out as expected.");
+            new Title(Candidate.EXPECTED, "It is planned for a year in which everything turns out as expected.");
 
     /** A sampled plan is begun only with this share of the time that the expected-value plan took. With less it would be a poor one. */
     private static final double LEAST_SHARE_OF_EXPECTED_TIME = 0.5;
@@ -97,7 +98,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         List<CompletableFuture<Candidate>> own =
                 brief.ownPlans().stream().map(plan -> follow(plan, expected)).toList();
         for (int scenario = 1; scenario <= brief.settings().candidates(); scenario++) {
-            drafts.add(sample(scenario, hasTime));
+            drafts.add(sample(scenario, hasTime, drafts.get(0)));
         }
         drafts.addAll(own);
         return drafts.stream()
@@ -108,9 +109,10 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                 .toList();
     }
 
-    private CompletableFuture<Candidate> sample(int scenario, BooleanSupplier hasTime) {
-        Title title = new Title(StudyBrief.nameOf(scenario), "It is made for one sampled future.");
+    private CompletableFuture<Candidate> sample(
+            int scenario, BooleanSupplier hasTime, CompletableFuture<Candidate> expected) {
         Outlook sampled = Outlook.sampled(brief.settings().seed(), scenario);
+        Title title = new Title(StudyBrief.nameOf(scenario), SampledFuture.origin(sampled.conditions(brief.forest())));
         if (brief.process() == StudyProcess.PAPER) {
             return solve(title.name, sampled, Turn.SAMPLED_SOLVE, hasTime)
                     .thenCompose(solved ->
@@ -118,7 +120,9 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         }
         Outlook outlook = brief.outlookOf(title.name);
         return solve(title.name, outlook, Turn.SAMPLED_SOLVE, hasTime)
-                .thenCompose(solved -> feedback(title, outlook, solved, Turn.SAMPLED_FEEDBACK)
+                .thenCompose(solved -> (Feedback.needsRoutes(solved)
+                                ? expected.thenCompose(usual -> adapt(usual, outlook, solved))
+                                : feedback(title, outlook, solved, Turn.SAMPLED_FEEDBACK))
                         .thenApply(workable -> draft(title, workable, solved, outlook)));
     }
 
@@ -192,6 +196,19 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
                                 brief.searchEffort(),
                                 brief.solver(),
                                 brief.tacticalLimits(seconds))));
+    }
+
+    private CompletableFuture<WorkablePlan> adapt(Candidate usual, Outlook outlook, TacticalResult solved) {
+        return pacing.submit(
+                Turn.SAMPLED_FEEDBACK,
+                seconds -> new Task.AdaptRoutes(
+                        brief.forest(),
+                        outlook,
+                        solved,
+                        usual.anticipation().schedule(),
+                        brief.searchEffort(),
+                        brief.solver(),
+                        brief.tacticalLimits(seconds)));
     }
 
     private CompletableFuture<Candidate> anticipate(Title title, Plan plan, Candidate.Proof proof, Turn turn) {

@@ -81,8 +81,8 @@ record SlackRun(StudyBrief brief, Workers workers, Pacing pacing) {
         Candidate.Proof proof = richest.proof();
         return new Candidates.Title(
                         Candidate.WITH_SLACK,
-                        "It is " + richest.name()
-                                + " with room to spare on the rules that force work, such as deadlines.")
+                        "The plan meets your deadlines and minimum volumes with room to spare, and is otherwise like "
+                                + richest.name() + ".")
                 .on(
                         made.plan(),
                         new Candidate.Proof(

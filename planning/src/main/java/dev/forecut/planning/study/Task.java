@@ -67,6 +67,7 @@ public interface Task<R> extends Serializable {
             return Stage.HEDGE;
         }
         return this instanceof ApplyFeedback
+                        || this instanceof AdaptRoutes
                         || this instanceof ImproveSequence
                         || this instanceof SpareMoves
                         || this instanceof LeaveRoom
@@ -141,6 +142,26 @@ public interface Task<R> extends Serializable {
             TacticalResult start = sorted.in().of(solved);
             return sorted.out()
                     .of(outlook.equals(Outlook.EXPECTED) ? feedback.mend(start) : feedback.mendAndFinish(start));
+        }
+    }
+
+    /** The same for a sampled future of a large case, from the routes of the expected-value plan. */
+    record AdaptRoutes(
+            ForestCase forest,
+            Outlook outlook,
+            TacticalResult solved,
+            Schedule usual,
+            SearchEffort effort,
+            Solver solver,
+            Limits limits)
+            implements Task<WorkablePlan> {
+        @Override
+        public WorkablePlan run() {
+            SortedCase sorted = SortedCase.of(forest);
+            Feedback feedback = new Feedback(solver, outlook.conditions(sorted.forest()), limits, effort);
+            return sorted.out()
+                    .of(feedback.mendAndFinish(
+                            sorted.in().of(solved), sorted.in().of(usual)));
         }
     }
 

@@ -19,6 +19,7 @@ import dev.forecut.solver.Solver;
 import dev.forecut.solver.Solvers;
 import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalPlanner;
+import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.scenarios.Outlook;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.io.IOException;
@@ -102,6 +103,21 @@ class FeedbackTest {
         assertThat(workable.netProfit()).isCloseTo(970 * 50 - 450, within(0.1));
         assertThat(workable.feedback().profitBefore()).isEqualTo(50_000);
         assertThat(workable.feedback().causes()).map(Cause::limit).containsExactly(Cause.Limit.MACHINE_HOURS);
+    }
+
+    @Test
+    void aSampledPlanFromTheUsualRoutesCanBeCarriedOutAndEarnsAsMuch() {
+        ForestCase forest = onePeriod("A,logs,500|B,logs,500")
+                .yaml("uncertainty: [{parameter: price, distribution: lognormal, cv: 0.1}]")
+                .forest();
+        Conditions own = Outlook.sampled(1, 1).conditions(forest);
+        TacticalResult solved = new TacticalPlanner(SOLVER).plan(own, TacticalMethod.AUTO, LIMITS);
+        WorkablePlan adapted = new Feedback(SOLVER, own, LIMITS)
+                .mendAndFinish(
+                        solved, mend(forest, Outlook.EXPECTED).anticipation().schedule());
+        assertThat(checked(own, adapted).netProfit())
+                .isCloseTo(
+                        new Feedback(SOLVER, own, LIMITS).mendAndFinish(solved).netProfit(), within(0.1));
     }
 
     @Test

@@ -17,6 +17,7 @@ import dev.forecut.simulator.Simulator;
 import dev.forecut.solver.Deadline;
 import dev.forecut.solver.Limits;
 import dev.forecut.solver.LinearModel;
+import dev.forecut.solver.LoadedModel;
 import dev.forecut.solver.Solution;
 import dev.forecut.solver.Solver;
 import dev.forecut.solver.highs.HighsSolver;
@@ -31,7 +32,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Times replays under dispatch against the same replays with each period's linear program solved from cold, and prints a table row.
+ * Times replays under dispatch against the same replays with each period's linear program solved from cold in HiGHS, and against warm
+ * solves in HiGHS. It prints a table row.
  * It takes a case, a file of targets and a number of scenarios.
  */
 public final class ReplayBenchmark {
@@ -116,13 +118,38 @@ public final class ReplayBenchmark {
         double solverMs = 1000 * ColdDispatcher.solverSeconds / few.size();
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.1f | %.0f | %.0f | %.1f | %.3f%% |%n",
+                "| %s | %.1f | %.0f | %.0f | %.0f | %.3f%% |%n",
                 Path.of(args[0]).getFileName(),
                 warmMs,
                 coldMs,
                 solverMs,
-                solverMs / warmMs,
+                warmHighsMilliseconds(forest, reading.targets(), few),
                 100 * share);
+    }
+
+    /**
+     * The year's program stays in HiGHS. In each period the cuts take the scenario's volumes, and it is solved again from its last basis. That
+     * is less work than a replay, in which prices, demand and capacities change too.
+     */
+    private static double warmHighsMilliseconds(ForestCase forest, List<Target> targets, List<Conditions> years) {
+        Conditions expected = ScenarioGenerator.expected(forest);
+        TacticalModel flows = TacticalModel.cutting(expected, targets);
+        try (LoadedModel model = new HighsSolver().load(flows.linear())) {
+            model.solve(Limits.NONE, LoadedModel.Algorithm.DUAL_SIMPLEX);
+            return milliseconds(years, year -> {
+                for (int period = 0; period < forest.periods().size(); period++) {
+                    for (int place = 0; place < targets.size(); place++) {
+                        Target target = targets.get(place);
+                        if (target.period() == period) {
+                            double m3 =
+                                    target.m3() * year.standingM3(target.block()) / expected.standingM3(target.block());
+                            model.setBounds(flows.cuts().get(place).variable(), m3, m3);
+                        }
+                    }
+                    model.solve(Limits.NONE, LoadedModel.Algorithm.DUAL_SIMPLEX);
+                }
+            });
+        }
     }
 
     private static double milliseconds(List<Conditions> years, Consumer<Conditions> replay) {

@@ -137,13 +137,12 @@ public final class Hedger implements AutoCloseable {
                     model.addConstraint(tangent(
                             master, gains[scenario], slope.perM3, tried, slope.profit - firstProfits[scenario]));
                 }
+                fruitlessTargets = gain > bestGain + tuning.fruitfulGain() * stake ? 0 : fruitlessTargets + best.length;
                 if (gain > bestGain) {
                     best = tried;
                     bestGain = gain;
-                    fruitlessTargets = 0;
                 } else {
                     reach *= tuning.reachShrink();
-                    fruitlessTargets += best.length;
                 }
                 if (fruitlessTargets >= tuning.fruitlessTargets()) {
                     break;

@@ -49,6 +49,7 @@ final class Recourse implements AutoCloseable {
     private final double[][] standardHours;
 
     private final LoadedModel model;
+    private LoadedModel.Algorithm algorithm;
 
     Recourse(Solver solver, Conditions conditions, List<Target> targets) {
         this.conditions = conditions;
@@ -65,6 +66,7 @@ final class Recourse implements AutoCloseable {
         cutting = new Cutting(forest, targets);
         standardHours = new double[forest.periods().size()][cutting.pools().count()];
         model = solver.load(linear);
+        algorithm = LoadedModel.Algorithm.forFirstSolveOf(linear);
     }
 
     /** Sets the hours for cutting: all but those that the shifts' moves take. */
@@ -89,7 +91,8 @@ final class Recourse implements AutoCloseable {
         for (int index = 0; index < cutM3.length; index++) {
             model.setBounds(variables[index], cutM3[index], cutM3[index]);
         }
-        Solution solution = model.solve(Limits.NONE, LoadedModel.Algorithm.DUAL_SIMPLEX);
+        Solution solution = model.solve(Limits.NONE, algorithm);
+        algorithm = LoadedModel.Algorithm.DUAL_SIMPLEX;
         if (solution.status() != Status.OPTIMAL) {
             throw new SolverException(
                     "The solver found no flows for a scenario of the hedging model. Look for extreme numbers in the case.");

@@ -5,6 +5,10 @@ import dev.forecut.core.model.Site;
 import dev.forecut.core.plan.Lots;
 import dev.forecut.core.scenario.Conditions;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +54,14 @@ final class Hauling {
             }
             holdingPerM3 += forest.holdingCostPerM3(Site.roadside(block), period);
         }
+    }
+
+    /** The periods in which a pile can be hauled, by their haul cost factor. */
+    Map<Double, List<Integer>> periodsByCostFactor(int block, int firstPeriod, int lot) {
+        return IntStream.range(firstPeriod, forest.periods().size())
+                .filter(period -> canHaul(block, lot, period))
+                .boxed()
+                .collect(Collectors.groupingBy(conditions::haulCostFactor, TreeMap::new, Collectors.toList()));
     }
 
     boolean canHaul(int block, int lot, int period) {

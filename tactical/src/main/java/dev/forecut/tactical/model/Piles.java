@@ -116,15 +116,10 @@ final class Piles {
     /** Adds an empty pile. As in {@link Roadside}, what is not hauled is a remainder. */
     void add(int block, int period, int lot) {
         Hauling hauling = model.hauling();
-        Map<Double, List<Integer>> byFactor = IntStream.range(
-                        period, expected.forest().periods().size())
-                .filter(then -> hauling.canHaul(block, lot, then))
-                .boxed()
-                .collect(Collectors.groupingBy(expected::haulCostFactor, TreeMap::new, Collectors.toList()));
         List<Pool> joined = new ArrayList<>();
         List<Double> profits = new ArrayList<>(List.of(-hauling.remainderCostPerM3(block, period, lot)));
         List<Sum> columns = new ArrayList<>(List.of(new Sum()));
-        byFactor.forEach((factor, periods) -> {
+        hauling.periodsByCostFactor(block, period, lot).forEach((factor, periods) -> {
             for (int mill : hauling.takers(lot)) {
                 Pool pool =
                         pools.computeIfAbsent(new Route(period, lot, mill, periods), route -> addPool(route, block));
