@@ -24,6 +24,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The usual build leaves out the tests that run whole searches, and tries a share of the random cases. See the profile "thorough". -->
+    <excludedGroups>slow</excludedGroups>
+    <seedShare>0.25</seedShare>
   </properties>
   <dependencyManagement>
     <dependencies>
@@ -157,6 +160,7 @@
             <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=500</argLine>
             <systemPropertyVariables>
               <forecut.root>${maven.multiModuleProjectDirectory}</forecut.root>
+              <seedShare>${seedShare}</seedShare>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>jqwik.reporting.onlyfailures=true
@@ -170,6 +174,18 @@ jqwik.database=target/jqwik-database</configurationParameters>
     </pluginManagement>
   </build>
   <profiles>
+    <profile>
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups></excludedGroups>
+        <seedShare>0.5</seedShare>
+      </properties>
+    </profile>
     <!-- Spark is large, so its module is built only with -Dcluster. -->
     <profile>
       <id>cluster</id>

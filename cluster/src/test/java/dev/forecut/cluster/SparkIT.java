@@ -23,7 +23,7 @@ class SparkIT {
     void studiesAndBatchesComeOutAsOnThreadsEvenWhenAWorkerIsLost() throws IOException, InterruptedException {
         Path batch = Files.writeString(
                 folder.resolve("batch.yaml"),
-                "format: 1\nbase: '" + COMPANY + "'\nsettings: {study: {candidates: 2, simulations: 100}}\n"
+                "format: 1\nbase: '" + COMPANY + "'\nsettings: {study: {candidates: 2, simulations: auto}}\n"
                         + "variants: [{name: cheap, scale: {table: markets, column: price, by: 0.9}}]\n");
         try (LoopbackCluster cluster = new LoopbackCluster(folder)) {
             Process threads = cluster.java(
@@ -50,7 +50,7 @@ class SparkIT {
                             "--candidates",
                             2,
                             "--simulations",
-                            100,
+                            "auto",
                             "--solver",
                             "highs",
                             "--out",

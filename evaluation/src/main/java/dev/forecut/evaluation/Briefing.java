@@ -45,8 +45,11 @@ public record Briefing(Study study, Study.Recommendation chosen) {
                 .map(Hiring.Contract::machine)
                 .distinct()
                 .count();
-        return Optional.of("The work needs " + machines + " of the "
-                        + Words.count(forest().machines().size(), "machine") + ".")
+        return Optional.of(
+                        machines == forest().machines().size()
+                                ? "The work needs every machine."
+                                : "The work needs only " + machines + " of the "
+                                        + Words.count(forest().machines().size(), "machine") + ".")
                 .filter(sentence -> chosen.hasContracts());
     }
 
@@ -110,7 +113,8 @@ public record Briefing(Study study, Study.Recommendation chosen) {
     public List<String> besideOwnPlans() {
         return chosen.gainOver().entrySet().stream()
                 .filter(own -> !own.getKey().equals(plan().name()))
-                .map(own -> "It earns " + Words.money(Math.abs(own.getValue().mean()), forest())
+                .map(own -> "Tried again in new futures, it earns "
+                        + Words.money(Math.abs(own.getValue().mean()), forest())
                         + (own.getValue().mean() < 0 ? " less" : " more") + " than your plan " + own.getKey()
                         + (own.getValue().includesZero() ? ", which is so little that it may be chance." : ".")
                         + new Findings(study).misfit(own.getKey()))

@@ -77,7 +77,7 @@ record TradeOff(Score plan, Score recommended, String currency) {
             case CONTRACTS_FILLED ->
                 "delivers " + oneDecimal(value) + " of what the mills have promised instead of " + oneDecimal(usual);
             case RULES_KEPT -> "keeps all your rules in " + shares(value, usual);
-            case MOVES -> "moves the machines " + times(value, usual);
+            case MOVES -> value == 0 ? "never moves a machine" : "moves the machines " + times(value, usual);
             case RETURNS ->
                 value == 0
                         ? "never sends a crew back to an unfinished block"

@@ -24,8 +24,12 @@ public final class RandomContractors {
         periods = text.rows("periods").size();
     }
 
-    /** So many seeds without contractors, and half as many with. The system property "seeds" asks for others, as "first-last". */
-    public static LongStream seeds(int count) {
+    /**
+     * So many seeds without contractors, and half as many with, times the system property "seedShare" if that is set. The property "seeds" asks
+     * for others, as "first-last".
+     */
+    public static LongStream seeds(int usualCount) {
+        int count = Math.max(2, (int) (usualCount * Double.parseDouble(System.getProperty("seedShare", "1"))));
         String[] range = System.getProperty("seeds", "").split("-", -1);
         return range.length == 2
                 ? LongStream.rangeClosed(Long.parseLong(range[0]), Long.parseLong(range[1]))

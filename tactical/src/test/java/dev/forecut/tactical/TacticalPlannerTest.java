@@ -17,6 +17,7 @@ import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,6 +32,7 @@ class TacticalPlannerTest {
     }
 
     @Test
+    @Tag("slow")
     void provesTheKnownOptimumOfCompany10() {
         TacticalResult result = planner.plan(company(10), TacticalMethod.AUTO, Limits.NONE);
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);

@@ -7,7 +7,6 @@ import dev.forecut.core.schedule.Cause;
 import dev.forecut.core.schedule.Hiring;
 import dev.forecut.evaluation.Candidate;
 import dev.forecut.evaluation.Choices;
-import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.FinalGap;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.PlanHires;
@@ -37,10 +36,6 @@ record StudyReport(Study study) {
         lines.add(
                 "* not dominated: no other plan is as good on every criterion shown, the gaps aside, and better on one.");
         lines.add("The final gap is that of the plan after feedback and moves; the solve gap is from before them.");
-        List<String> unpaid = study.comparison().plans(Eligibility.CHANGES_DO_NOT_PAY);
-        if (!unpaid.isEmpty()) {
-            lines.add("Not recommended, as their changes do not earn their cost: " + String.join(", ", unpaid) + ".");
-        }
         return lines;
     }
 

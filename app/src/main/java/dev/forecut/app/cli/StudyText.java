@@ -5,6 +5,7 @@ import dev.forecut.core.model.Criterion;
 import dev.forecut.core.schedule.Verdict;
 import dev.forecut.evaluation.Briefing;
 import dev.forecut.evaluation.Choices;
+import dev.forecut.evaluation.Eligibility;
 import dev.forecut.evaluation.Findings;
 import dev.forecut.evaluation.Handout;
 import dev.forecut.evaluation.HarvestSoFar;
@@ -89,6 +90,10 @@ record StudyText(Study study) {
                 .forEach(
                         plan -> lines.add(findings.title(plan) + " (" + plan.name() + "): " + findings.tradeOff(plan)));
         findings.lackOfChoice().ifPresent(lines::add);
+        List<String> unpaid = study.comparison().plans(Eligibility.CHANGES_DO_NOT_PAY);
+        if (!unpaid.isEmpty()) {
+            lines.add("Not recommended, as their changes do not earn their cost: " + String.join(", ", unpaid) + ".");
+        }
         Score richest = study.comparison().scores().stream()
                 .max(Comparator.comparingLong((Score score) -> Math.round(score.value(Criterion.PROFIT_MEAN)))
                         .thenComparing(score -> score.verdict() == Verdict.FEASIBLE))

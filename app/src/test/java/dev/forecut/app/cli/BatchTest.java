@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -148,6 +149,7 @@ class BatchTest {
 
     /** Under other conditions a search takes another path, and on a case of this size it would end in another plan. */
     @Test
+    @Tag("slow")
     void aVariantThatHardlyDiffersKeepsTheRoutesOfTheBase() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("batch.yaml"),

@@ -48,10 +48,10 @@ class ChoicesAndLimitsTest {
                         "What could go wrong",
                         "worst tenth",
                         "What else you could choose",
-                        "Your plan (mine): It moves the machines ",
+                        "Your plan (mine): It never moves a machine",
                         "But it earns ")
                 .contains("which leaves 65,956 ")
-                .doesNotContain("95%", "final gap", "scenario-02");
+                .doesNotContain("95% interval", "final gap", "scenario-02");
         assertThat(Invocation.of(
                                 "run",
                                 THREE_BLOCKS,

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,7 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void aStudyIsTheSameOnAnyThreadsAndInAnyLocale() throws IOException {
         Object[] study = {
             "run",
@@ -147,6 +149,7 @@ class CommandsTest {
 
     /** The second figure is the bound of the relaxation, from the case's expected values. */
     @Test
+    @Tag("slow")
     void feedbackKeepsNearlyAllOfTheProfitAndItsContractsDropIntoTheCase() throws IOException {
         Path company = CaseText.ROOT.resolve("configs/synthetic/cases/company-30");
         assertThat(Invocation.into(folder.resolve("plan"), "plan", company, "--anticipate")
@@ -175,6 +178,7 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void inTheBorealCaseDispatchEarnsFarMoreThanTheRulesAndThePlansDifferLittle() throws IOException {
         JsonNode summary = Invocation.into(folder, "run", BOREAL, "--candidates", 1, "--simulations", 25);
         assertThat(Invocation.rows(folder.resolve("criteria.csv")))

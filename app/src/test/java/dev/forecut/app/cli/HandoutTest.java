@@ -39,7 +39,7 @@ class HandoutTest {
     static void study() throws IOException {
         Path woods = valley("case", "moves: {workload_tolerance: 0.1}");
         study = folder.resolve("study");
-        run = Invocation.of("run", woods, "--candidates=0", "--simulations=2", "--out", study);
+        run = Invocation.of("run", woods, "--candidates=0", "--simulations=2", "--verbose", "--out", study);
         assertThat(run.status()).as(run.err()).isZero();
         Files.copy(study.resolve("report.html"), folder.resolve("report.html"));
     }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,7 @@ class HonestAccountTest {
     }
 
     @Test
+    @Tag("slow")
     void noBoundIsBelowAKnownPlanThatMissesNoMore() {
         run("plan", FAULTS.resolve("bound-raised"), "--anticipate");
         boolean coversKnownPlan = summary().get("broken_m3").asDouble() > 104_597;

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -93,6 +94,7 @@ class JudgingTest {
     }
 
     @Test
+    @Tag("slow")
     void aPlannersOwnPlanGetsItsBestFlowsAndStandsInTheStudy() throws IOException {
         assertThat(Invocation.into(folder.resolve("plan"), "plan", PERMIT, "--targets", OWN_PLAN)
                         .get("profit")

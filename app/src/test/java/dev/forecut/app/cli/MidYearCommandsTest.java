@@ -82,13 +82,23 @@ class MidYearCommandsTest {
                 .table("targets", "block,period,volume_m3|" + A + ",P1,600|" + A + ",P2,200|C,P3,600")
                 .writeTo(folder.resolve("mid-year"));
         study = folder.resolve("study");
-        studied = Invocation.of("run", midYear, "--previous", firstPlan, "--out", study);
+        studied = Invocation.of("run", midYear, "--verbose", "--previous", firstPlan, "--out", study);
         assertThat(studied.status()).as(studied.err()).isZero();
         Path restless = Files.writeString(
                 folder.resolve("restless.csv"), "block,period,volume_m3\n" + A + ",P2,200\nC,P2,300\nC,P3,300\n");
         paperStudy = folder.resolve("paper");
         paperStudied = Invocation.of(
-                "run", midYear, "--previous", firstPlan, "--with", restless, "--process", "paper", "--out", paperStudy);
+                "run",
+                midYear,
+                "--previous",
+                firstPlan,
+                "--with",
+                restless,
+                "--process",
+                "paper",
+                "--verbose",
+                "--out",
+                paperStudy);
         assertThat(paperStudied.status()).as(paperStudied.err()).isZero();
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,6 +165,7 @@ class PreviousPlanTest {
 
     /** The permit case in June. Block 1 can be finished only by taking frozen hours. */
     @Test
+    @Tag("slow")
     void aFreezeYieldsToTheRulesInFeedbackToo() {
         CaseText june = CaseText.of(CaseText.ROOT.resolve("configs/permit"));
         june.file("case.yaml", june.files().get("case.yaml") + "now: 2027-06\n")

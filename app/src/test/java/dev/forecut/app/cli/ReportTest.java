@@ -85,7 +85,7 @@ class ReportTest {
                         "Net profit",
                         " <i>$",
                         "What could go wrong")
-                .doesNotContain("95%");
+                .doesNotContain("95% interval");
         assertThat(find("#statistics").getText())
                 .contains("The plan " + summary.get("recommended").asString() + " was chosen", "expected-value plan");
         assertThat(find("h1").getText()).isEqualTo(AwkwardNames.TITLE);

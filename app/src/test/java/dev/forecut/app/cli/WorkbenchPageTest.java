@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,6 +127,7 @@ class WorkbenchPageTest {
     }
 
     @Test
+    @Tag("slow")
     void aPlannerEditsUndoesLocksImprovesSavesAndRestarts() throws IOException {
         Path woods = CaseText.ROOT.resolve("configs/permit");
         Path plan = folder.resolve("plan");

@@ -173,7 +173,7 @@ public final class ReportPage {
                                 "It comes from " + Words.count(briefing.blocks(), "block") + "."),
                         ChartPage.figure(
                                 "Machine moves",
-                                Words.whole(plan.anticipation().schedule().moves()),
+                                String.valueOf(plan.anticipation().schedule().moves()),
                                 briefing.moves())),
                 "budget",
                 briefing.budget(),

@@ -19,6 +19,7 @@ import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.scenarios.Outlook;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,7 @@ class CalmTest {
     }
 
     @Test
+    @Tag("slow")
     void aDefaultPlanHasFewMovesAndWorkAtEveryStop() {
         ForestCase forest = CaseReader.read(CaseText.ROOT.resolve("configs/synthetic/cases/company-30"), CaseUse.SAMPLE)
                 .forest();

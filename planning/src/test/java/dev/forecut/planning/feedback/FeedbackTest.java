@@ -34,6 +34,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -215,6 +216,7 @@ class FeedbackTest {
      * search is as short as that of a sampled plan, so its first cooling ends with the lowbed still overbooked.
      */
     @Test
+    @Tag("slow")
     void aScarceLowbedKeepsMachinesOnTheirBlocks() throws IOException {
         CaseText text = new CaseText();
         try (Stream<Path> files = Files.list(CaseText.ROOT.resolve("configs/synthetic/cases/company-30"))) {

@@ -14,6 +14,7 @@ import dev.forecut.tactical.TacticalResult;
 import dev.forecut.tactical.model.Stake;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,7 @@ class UnavoidableCostTest {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
+    @Tag("slow")
     void itLeavesThePlansAsGoodAsTheyWere(long seed) {
         ForestCase forest = company(seed, 0);
         Conditions expected = ScenarioGenerator.expected(forest);

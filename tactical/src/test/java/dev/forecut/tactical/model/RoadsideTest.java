@@ -12,7 +12,6 @@ import dev.forecut.solver.Solution;
 import dev.forecut.solver.highs.HighsSolver;
 import dev.forecut.tactical.scenarios.ScenarioGenerator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,27 +23,22 @@ class RoadsideTest {
 
     private record Solved(int variables, double profit, Plan plan) {}
 
-    private static String rows(String heading, int count, IntFunction<String> row) {
-        return heading
-                + IntStream.range(0, count)
-                        .mapToObj(place -> "|" + row.apply(place))
-                        .collect(Collectors.joining());
-    }
-
     /** Periods whose haul cost factors differ, however little, share no pool. */
     private static Solved solve(double stepOfFactor) {
         ForestCase forest = CaseText.company()
                 .yaml("costs: {haul_per_m3_km: 0.1, roadside_per_m3_day: 0.01}")
                 .table(
                         "periods",
-                        rows(
-                                "period,days,haul_capacity_m3,haul_cost_factor",
-                                PERIODS,
-                                period -> "P" + (period + 1) + ",10,130," + (1 + period * stepOfFactor)))
+                        "period,days,haul_capacity_m3,haul_cost_factor",
+                        PERIODS,
+                        period -> "P" + (period + 1) + ",10,130," + (1 + period * stepOfFactor))
+                .table("blocks", "block,x_km,y_km", BLOCKS, block -> (char) ('A' + block) + "," + 10 * block + ",0")
+                .table("volumes", "block,product,volume_m3", BLOCKS, block -> (char) ('A' + block) + ",logs,100")
                 .table(
-                        "blocks",
-                        rows("block,x_km,y_km", BLOCKS, block -> (char) ('A' + block) + "," + 10 * block + ",0"))
-                .table("volumes", rows("block,product,volume_m3", BLOCKS, block -> (char) ('A' + block) + ",logs,100"))
+                        "harvesting",
+                        "block,system,m3_per_hour,cost_per_m3",
+                        BLOCKS,
+                        block -> (char) ('A' + block) + ",ctl,10,10")
                 .forest();
         List<Target> targets = IntStream.range(0, BLOCKS)
                 .mapToObj(block -> new Target(block, 0, 0, 100))
