@@ -4,7 +4,10 @@ import dev.forecut.core.operations.Operations;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Counts the moves onto a block that make a plan restless: returns, as {@link Schedule#returns} has them, and moves that lead to no work. */
+/**
+ * Counts two kinds of unwanted move onto a block: returns, as {@link dev.forecut.core.schedule.Schedule#returns}
+ * defines them, and moves that lead to no work.
+ */
 final class Arrivals implements Term.OfBlock {
     /** The order of what happens within a round. */
     private static final int LEAVES = 0;
@@ -19,7 +22,7 @@ final class Arrivals implements Term.OfBlock {
     /** By machine: whether it has come to the block or has worked there, and has not left since. */
     private final boolean[] isOn;
 
-    /** Each is a time and a kind in one number, so that sorting puts them in order. */
+    /** Each event packs its time and its kind into one number, so that sorting puts the events in order. */
     private long[] events = new long[16];
 
     private int count;

@@ -4,7 +4,10 @@ import dev.forecut.core.operations.Operations;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** What happens on one block, as the terms read it. A <em>visit</em> is all that is cut there in one period. One instance serves each block in turn. */
+/**
+ * A view of all the work on one block over the year, for the {@link Term.OfBlock} terms. A <em>visit</em> is all that
+ * is cut there in one period. One instance is reused for every block.
+ */
 final class BlockYear {
     int block;
 
@@ -55,7 +58,7 @@ final class BlockYear {
         }
     }
 
-    /** The fewest stops that must go for the block to have so many visits less. */
+    /** The fewest stops that must be removed for the block to have {@code count} fewer visits. */
     int stopsOfSmallestVisits(int count) {
         int[] stops = Arrays.copyOf(visitStops, visits);
         Arrays.sort(stops);
@@ -66,7 +69,7 @@ final class BlockYear {
         return sum;
     }
 
-    /** These take a place among the {@link #slots}. */
+    /** In this method and the next three, {@code place} is an index into {@link #slots}. */
     int period(int place) {
         return periodOf[slots[place]];
     }

@@ -5,7 +5,10 @@ import dev.forecut.core.operations.Operations;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Walks one crew through one period, stop by stop, and counts its hours. The layout of a sequence and the search both build their tours with it. */
+/**
+ * Builds one crew's tour for one period, stop by stop, and counts the hours used. Both {@link SequenceLayout} and the
+ * search build their tours with it.
+ */
 public final class CrewWalk {
     private final Operations operations;
     private final int[] blocks;
@@ -17,7 +20,7 @@ public final class CrewWalk {
     private int period;
     private int standsOn;
 
-    /** In standard hours. */
+    /** The work done so far, in standard hours. */
     private double workHours;
 
     /** The hours spent moving and waiting. */
@@ -75,14 +78,17 @@ public final class CrewWalk {
         return operations.moveFactor(machine, period) * operations.rideHours(standsOn, block);
     }
 
-    /** The hours that getting onto a block takes, if the crew may not arrive before the {@link #clock} reads {@code freeAt}. */
+    /**
+     * The hours that getting onto a block takes, if the crew may not arrive before the {@link #clock} reads
+     * {@code freeAt}.
+     */
     private double hoursToReach(int block, double freeAt) {
         return freeAt == 0
                 ? moveHours(block)
                 : Math.max(moveHours(block), freeAt * operations.hours(machine, period) - usedHours());
     }
 
-    /** Whether it has a round and the hours to get onto the block, and the block is open. */
+    /** Whether the block is open, and the crew has a round and enough hours left to get there. */
     public boolean canReach(int block, double freeAt) {
         return nextRound() < operations.rounds(period)
                 && operations.isOpen(block, period)
@@ -90,12 +96,15 @@ public final class CrewWalk {
                 && usedHours() + hoursToReach(block, freeAt) <= operations.hours(machine, period) + Tolerance.FIT_HOURS;
     }
 
-    /** Whether it has a round to get onto an open block that is no distance away, which even a machine without hours can do. */
+    /** Whether the crew has a round left and the block is open and no distance away, so that no hours are needed. */
     boolean needsNoHoursToReach(int block) {
         return nextRound() < operations.rounds(period) && operations.isOpen(block, period) && moveHours(block) == 0;
     }
 
-    /** The most that it could cut on a block next, if it may work so many standard hours in the whole period. */
+    /**
+     * The most that the crew could cut on a block at its next stop, if it may work {@code mostHours} standard hours in
+     * the whole period.
+     */
     public double roomM3(int block, double freeAt, double mostHours) {
         if (nextRound() >= operations.rounds(period) || !operations.canCut(machine, block, period)) {
             return 0;

@@ -5,14 +5,15 @@ import dev.forecut.core.rules.MoveLimits;
 import java.util.Arrays;
 
 /**
- * {@code max_machines}, which is the paper's [4]: in each round, only so many machines are on a block. A machine counts, working or not,
- * if it has hours and its system cuts there in that period. Crews may take turns within a period, and one that comes too soon then waits.
+ * Checks {@code max_machines}, the paper's constraint [4], which limits the machines on a block in each round. A
+ * machine counts, working or not, if it has hours and its system cuts there in that period. Crews may take turns
+ * within a period, and {@link Waits} counts what they lose by waiting.
  */
 final class Crowding implements Term.OfBlock {
     private final Scene scene;
     private final Operations operations;
 
-    /** The places among the block's slots of the machines that count in one period. */
+    /** The machines that count in the period being checked, as indexes into the block's slots. */
     private final int[] counted;
 
     private final boolean[] systemCuts;

@@ -1,6 +1,6 @@
 package dev.forecut.scoring;
 
-/** Follows what a {@link Scorer}'s plan cuts, and keeps or undoes its changes with the scorer's. */
+/** Is told of each change to the volumes that a {@link Scorer}'s plan cuts, and of each keep and undo. */
 public interface CutListener {
     /** The volume is negative for a cut that is taken back. */
     void cut(int block, int period, double m3);

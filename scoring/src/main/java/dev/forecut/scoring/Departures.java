@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** What it costs to depart from the previous plan, as {@link ChangeCosts} prices its targets, its visits and its crews' stops. */
+/**
+ * What it costs to depart from the previous plan, as {@link ChangeCosts} prices its targets, its visits and its crews'
+ * stops.
+ */
 final class Departures implements Term.OfTour, Term.OfBlock {
     private final Scene scene;
     private final Operations operations;
@@ -16,7 +19,7 @@ final class Departures implements Term.OfTour, Term.OfBlock {
     /** By period and block. */
     private final double[][] visitCost;
 
-    /** By period, system and block: the account of a kept target, or 0. */
+    /** By period, system and block: the ledger account of a target that the new plan should keep, or 0 if none. */
     private final int[][][] keptAt;
 
     /** By period and machine: the blocks that it was to work on, and what leaving each costs. */

@@ -2,7 +2,9 @@ package dev.forecut.scoring;
 
 import dev.forecut.core.model.Tolerance;
 
-/** {@code workload_tolerance}: each machine that has hours cuts at least its share of what its system cuts in a period. */
+/**
+ * {@code workload_tolerance}: each machine that has hours cuts at least its share of what its system cuts in a period.
+ */
 record EvenWorkload(Scene scene) implements Term.OfFleet {
     @Override
     public void score(int system, int period) {

@@ -5,7 +5,9 @@ import dev.forecut.core.rules.RuleUse;
 import dev.forecut.core.rules.VisitLimits;
 import java.util.function.Supplier;
 
-/** {@code finish_started_blocks}: nothing is left on a block that is begun, unless it is being cut when the year ends. */
+/**
+ * {@code finish_started_blocks}: nothing is left on a block that is begun, unless it is being cut when the year ends.
+ */
 record FinishStartedBlocks(Scene scene, VisitLimits limits) implements Term.OfBlock {
     @Override
     public void score(BlockYear year) {
@@ -25,7 +27,7 @@ record FinishStartedBlocks(Scene scene, VisitLimits limits) implements Term.OfBl
         if (lastPastVisit >= 0) {
             scene.ledger().missed(leftM3, finding);
         } else {
-            // It is mended by cutting the rest, or by never starting.
+            // The distance is the smaller of the two repairs: cutting the rest, or not starting the block at all.
             scene.ledger().broken(Rule.FINISH_STARTED_BLOCKS, Math.min(leftM3, year.cutM3), finding);
         }
     }

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What the {@link Contracts} cost that a crew's work needs. Outside them it may not move either. */
+/**
+ * Posts the cost of the cheapest {@link Contracts} that cover a crew's work, and reports any move that the crew makes
+ * while it is not hired.
+ */
 final class HiredPeriods implements Term.OfCrew {
-    /** A search meets the same periods of work again and again, so up to so many are remembered for each machine. */
+    /** A search sees the same sets of working periods repeatedly, so up to this many are cached for each machine. */
     private static final int MOST_REMEMBERED = 1 << 14;
 
     private record Hired(BitSet periods, double idleCost) {}

@@ -2,7 +2,7 @@ package dev.forecut.scoring;
 
 import java.util.Arrays;
 
-/** Writes to arrays, and remembers what was there, so that all writes since the last {@link #keep} can be undone. */
+/** An undo log for array writes. All writes since the last {@link #keep} can be undone. */
 final class Journal {
     private Object[][] arrays = new Object[64][];
     private Object[] before = new Object[64];

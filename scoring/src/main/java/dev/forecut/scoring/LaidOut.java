@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 /**
  * A sequence after {@link SequenceLayout} has laid it out at full pace.
  *
- * @param tours each stop carries the number of its row. A stay that may be spread also has a stop without volume in each later period
- *     that it may use.
+ * @param tours each stop carries the number of its row. A stay that may be spread also has a stop without volume in
+ *     each later period that it may use.
  * @param findings for work that is not done, and for stays that run past their last period
  * @param spreadRows the rows whose volume may be shared among their stops as pays best
  */
@@ -38,8 +38,8 @@ public record LaidOut(Sequence sequence, Tours tours, List<Finding> findings, Se
     }
 
     /**
-     * The same rows with the periods in which they begin and end. A later end that a row states is kept, since the planner allowed it, and
-     * so are the periods that a locked row states.
+     * The same rows with the periods in which they begin and end. A later end that a row states is kept, since the
+     * planner allowed it, and so are the periods that a locked row states.
      */
     public Sequence withPeriods() {
         Map<Integer, List<Tours.Stop>> stops = stopsByRow();
@@ -54,7 +54,10 @@ public record LaidOut(Sequence sequence, Tours tours, List<Finding> findings, Se
         });
     }
 
-    /** With each unlocked row cut down to what is done of it, so that it gives no finding. Takes the machines whose rows must stay as they are. */
+    /**
+     * Returns the sequence with each unlocked row reduced to the volume that was laid out, so that it causes no
+     * finding. The rows of {@code fixedMachines} are not changed.
+     */
     public Sequence asDone(Set<Integer> fixedMachines) {
         Map<Integer, List<Tours.Stop>> stops = stopsByRow();
         List<Sequence.Row> rows = withPeriods().rows();

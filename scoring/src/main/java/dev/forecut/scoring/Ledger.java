@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The scorer's running totals. A <em>subject</em> is a small part of a plan, such as one tour or one block, and it posts amounts to
- * accounts. When a subject changes, its old postings are taken back and it posts again. A <em>limit</em> is a subject that reads one
- * account, and it posts again whenever that account changes. So an edit costs time only for what it touches.
+ * The scorer's running totals. A <em>subject</em> is a small part of a plan, such as one tour or one block, and it
+ * posts amounts to accounts. When a subject changes, its old postings are taken back and it posts again. A
+ * <em>limit</em> is a subject that reads one account, and it posts again whenever that account changes. So an edit
+ * costs time only for what it touches.
  */
 @SuppressWarnings("EnumOrdinal") // A search posts to these accounts millions of times a second.
 final class Ledger {
@@ -31,7 +32,7 @@ final class Ledger {
 
     private double[] balances = {};
 
-    /** By account: its limit, or -1. */
+    /** By account: the subject that is its limit, or -1 if it has none. */
     private int[] limitOn = {};
 
     /** By subject: pairs of an account and an amount. */
@@ -48,20 +49,26 @@ final class Ledger {
     private double[] balancesBefore = new double[256];
     private int changes;
 
-    /** Null unless the ledger is being explained. */
+    /** Collects the findings during {@link #explain}, and is null at all other times. */
     private @Nullable List<Finding> findings;
 
     Ledger(Journal journal) {
         this.journal = journal;
     }
 
-    /** Adds subjects, which are told their number among themselves when they are to post. Gives the number of the first. */
+    /**
+     * Adds {@code count} subjects and returns the number of the first. When one must post, {@code post} is called with
+     * its index, from 0 to {@code count - 1}.
+     */
     int addSubjects(int count, IntConsumer post) {
         IntStream.range(0, count).forEach(number -> subjects.add(() -> post.accept(number)));
         return subjects.size() - count;
     }
 
-    /** Adds an account with a limit, which is told the balance when it is to post. Gives the account. */
+    /**
+     * Adds an account with a limit and returns the account. When the limit must post, {@code post} is called with the
+     * account's balance.
+     */
     int addLimit(DoubleConsumer post) {
         int account = accounts++;
         limits.put(account, subjects.size());
@@ -69,7 +76,7 @@ final class Ledger {
         return account;
     }
 
-    /** Has every subject post for the first time. None may be added afterwards. */
+    /** Allocates the accounts and marks every subject as stale. No subject may be added afterwards. */
     void open() {
         balances = new double[accounts];
         limitOn = IntStream.range(0, accounts)
@@ -154,14 +161,14 @@ final class Ledger {
         post(measure.ordinal(), amount);
     }
 
-    /** Posts a broken rule that some plan keeps. The distance is as {@link Rule.Mend} has it. */
+    /** Posts a broken rule, meaning one that some plan is known to keep. {@link Rule.Mend} defines the distance. */
     void broken(Rule rule, double distance, Supplier<Finding> finding) {
         post(MEASURES + rule.ordinal(), 1);
         post(MEASURES + RULES + rule.ordinal(), distance);
         note(finding);
     }
 
-    /** Posts a missed rule that perhaps no plan keeps. */
+    /** Posts a missed rule, meaning one such as a deadline that it may be impossible for any plan to keep. */
     void missed(double m3, Supplier<Finding> finding) {
         post(Measure.MISSED_RULES, 1);
         post(Measure.MISSED_M3, m3);

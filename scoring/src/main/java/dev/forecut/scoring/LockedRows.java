@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Holds each machine to its {@link Lock}s. A volume that is short counts as not done, which other volumes on the same stops may mend. */
+/**
+ * Checks that each machine keeps its {@link Lock}s. Too little volume is posted as {@link Rule#NOT_DONE} rather than
+ * as a broken lock, because a change of volumes on the same stops may repair it.
+ */
 final class LockedRows implements Term.OfCrew {
     private final Scene scene;
 

@@ -1,15 +1,18 @@
 package dev.forecut.scoring;
 
-/** What the scorer adds up over a plan, apart from broken rules. The first five are real money. The others only steer a search. */
+/**
+ * What the scorer adds up over a plan, apart from broken rules. The first five are real money. The others only steer a
+ * search.
+ */
 public enum Measure {
     /** Stumpage, harvesting and travel, less the standby that the work spares. */
     CUTTING_COST,
     VISIT_COST,
     ROAD_COST,
-    /** Of the machines that are for hire, with the standby of all their hired hours. */
+    /** The cost of the machines that are for hire, including standby for all their hired hours. */
     HIRE_COST,
     MOVE_COST,
-    /** What departing from the previous plan must earn. */
+    /** The penalty for departing from the previous plan, which is the least that the changes must earn. */
     CHANGE_COST,
     MOVES,
     /** Moves onto a block that crews have left, and that none is on. */
@@ -24,7 +27,10 @@ public enum Measure {
     NEEDLESS_MOVES,
     /** What crews cannot cut while they wait for another crew to leave a block. */
     WAITING_M3,
-    /** What the plan misses of the rules that force work. The year may have no room to keep those. */
+    /**
+     * The volume by which the plan misses the rules that force work, such as deadlines. These count as missed rather
+     * than broken, because it may be impossible for any plan to keep them.
+     */
     MISSED_M3,
     MISSED_RULES
 }

@@ -35,7 +35,10 @@ final class Quotas implements Term.OfTour {
         }
     }
 
-    /** A cap that only the past has passed is missed, since no plan can mend that. */
+    /**
+     * Posts a quota that is not met. An exceeded cap counts as broken if the plan adds to it. If past cuts alone
+     * exceed it, it counts as missed, since no plan can repair that.
+     */
     private void check(CutQuotas.Quota quota, double cutM3) {
         double offM3 = new RuleUse(quota.rule(), quota.limitM3(), quota.pastM3() + cutM3).missingM3();
         if (offM3 > 0 && quota.rule().isCap() && cutM3 > RuleUse.KEPT_WITHIN_M3) {

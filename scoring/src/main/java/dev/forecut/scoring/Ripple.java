@@ -14,22 +14,26 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Carries an edit through the rest of a crew's year. Later stays are pushed on as far as they must be. One that is pushed past the closing
- * of its block would hold the crew there until the block opens again, which may be next winter. So it is cut short, and the rest of its
- * wood is left standing. The same goes for work that is pushed past the end of the year. A stay that would begin with less than
- * {@code min_visit_m3} at the very end of a period waits for the next. Locked stays are never changed.
+ * Carries an edit through the rest of a crew's year, delaying later stays as far as necessary. A stay that is delayed
+ * past the closing of its block would hold the crew there until the block reopens, perhaps next winter. Such a stay is
+ * shortened instead, and the rest of its wood is left standing. So is a stay that is delayed past the end of the year.
+ *
+ * <p>A stay that would begin with less than {@code min_visit_m3} at the very end of a period is postponed to the next.
+ * Locked stays are never changed.
  */
 public final class Ripple {
     /** A stay that would keep less than this share of its volume is not worth the move. */
     private static final double LEAST_SHARE_KEPT = 0.05;
 
-    /** Stating the periods in which the stays fall can shift them a little, so it is done more than once. */
+    /**
+     * Writing the computed periods back into the stays can shift them a little, so it is done up to this many times.
+     */
     private static final int MOST_DATINGS = 3;
 
     /**
      * Wood of one stay that is left standing.
      *
-     * @param place of the stay among its machine's, after the shortenings before this one
+     * @param place the index of the stay among its machine's stays, after the earlier shortenings have been applied
      * @param isWhole whether the stay is taken out
      */
     public record Shortening(int machine, int place, int block, double m3, boolean isWhole) {}
@@ -41,7 +45,7 @@ public final class Ripple {
     private final Set<Integer> machines;
     private final Function<Sequence, LaidOut> layout;
 
-    /** Takes the machines whose stays were edited. The others' stay as they are. */
+    /** {@code machines} are those whose stays were edited. The stays of other machines are not changed. */
     public Ripple(Operations operations, Set<Integer> machines, Function<Sequence, LaidOut> layout) {
         this.operations = operations;
         this.machines = new TreeSet<>(machines);
@@ -64,7 +68,9 @@ public final class Ripple {
         return new Settled(dated, List.copyOf(shortenings));
     }
 
-    /** With each machine's first stay that does not fit mended. That may make room for the later ones, or take some. */
+    /**
+     * Repairs only the first stay of each machine that does not fit, since that may change the room for later ones.
+     */
     private Sequence mended(LaidOut laidOut, List<Shortening> shortenings) {
         Map<Integer, List<Tours.Stop>> stops = laidOut.stopsByRow();
         Sequence sequence = laidOut.sequence();
@@ -86,7 +92,7 @@ public final class Ripple {
         return mended;
     }
 
-    /** The stay as it is, put off, cut short, or none. */
+    /** Returns what replaces a stay: the stay unchanged, postponed or shortened, or an empty list to remove it. */
     private List<Stay> fitted(int machine, int place, Stay stay, List<Tours.Stop> stops, List<Shortening> shortenings) {
         int closing = closing(machine, stay);
         List<Tours.Stop> work = stops.stream()
@@ -108,7 +114,10 @@ public final class Ripple {
         return keptM3 > 0 ? List.of(stay.withM3(keptM3)) : List.of();
     }
 
-    /** The first period after the stay's own in which the crew could work, but not on this block. Without one it is the number of periods. */
+    /**
+     * The first period after the stay's last in which the crew has hours but the block is closed. Returns the number
+     * of periods if there is none.
+     */
     private int closing(int machine, Stay stay) {
         return IntStream.range(
                         stay.toPeriod() == Stay.UNSTATED ? operations.periods() : stay.toPeriod() + 1,

@@ -1,6 +1,9 @@
 package dev.forecut.scoring;
 
-/** Every rule that a plan of the crews can break. In lower case, each is the case's own key, column or table. */
+/**
+ * Every rule that a plan of the crews can break. In lower case, a constant's name is generally the key, column or
+ * table that states the rule in the input.
+ */
 public enum Rule {
     /** Work that the year or the block has no room for. */
     NOT_DONE(Unit.M3, Mend.VOLUMES),
@@ -21,7 +24,7 @@ public enum Rule {
     MACHINE_HOURS(Unit.HOURS, Mend.VOLUMES),
     CAPACITY_RESERVE(Unit.HOURS, Mend.VOLUMES),
     CLOSURES(Unit.M3, Mend.ROUTES),
-    /** Also a block that the machine's system cannot cut. */
+    /** A stop on a block that the machine is banned from, or that its system cannot cut. */
     BANS(Unit.M3, Mend.ROUTES),
     /** A move of a machine that is for hire, in a period in which it is not hired. */
     CONTRACTS(Unit.PERIODS, Mend.ROUTES),
@@ -37,11 +40,14 @@ public enum Rule {
         MACHINES
     }
 
-    /** What it takes to keep a rule that is broken. That decides how a search measures its distance from a plan that keeps it. */
+    /**
+     * The kind of change that repairs a broken rule. It decides how a search measures the distance to a plan that
+     * keeps the rule.
+     */
     public enum Mend {
-        /** Other volumes on the same stops may do. The distance is in m³. */
+        /** Changing the volumes on the same stops may be enough. The distance is in m³. */
         VOLUMES,
-        /** It takes other stops. The distance is about how many. */
+        /** The stops must change. The distance is roughly the number of stops to change. */
         ROUTES
     }
 

@@ -4,7 +4,7 @@ import dev.forecut.core.model.ForestCase;
 import dev.forecut.core.operations.Operations;
 import dev.forecut.core.scenario.Conditions;
 
-/** What every {@link Term} works with. It also has the names that a finding's sentence needs. */
+/** The context shared by all {@link Term}s, with helpers that look up the names used in findings. */
 record Scene(Operations operations, Whereabouts whereabouts, Ledger ledger) {
     Conditions conditions() {
         return operations.conditions();

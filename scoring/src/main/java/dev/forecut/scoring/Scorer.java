@@ -12,11 +12,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * What a plan of the crews costs and which rules it breaks, kept current as the plan is edited. An edit is one or more calls of
- * {@link #set}, and it is then kept or undone. It takes time for the tours and blocks that it touches, whatever the size of the plan.
+ * Computes what a plan of the crews costs and which rules it breaks, and updates both incrementally as the plan is
+ * edited. An edit is one or more calls of {@link #set}, followed by {@link #keep} or {@link #undo}. Its time depends
+ * on the tours and blocks that it touches, not on the size of the plan.
  *
- * <p>The scorer knows the crews' side of the year. What the wood earns at the mills takes a linear program, which {@link WoodEstimate}
- * stands in for between solves. An instance belongs to one thread.
+ * <p>The scorer covers only the crews' work and moves. What the wood earns at the mills needs a linear program, which
+ * {@link WoodEstimate} approximates between solves. The class is not thread-safe.
  */
 public final class Scorer {
     private static final Rule[] RULES = Rule.values();
@@ -52,7 +53,7 @@ public final class Scorer {
         keep();
     }
 
-    /** For a plan without locks. */
+    /** Creates a scorer that holds the given tours and has no locks. */
     public static Scorer of(Operations operations, Tours tours) {
         Scorer scorer = new Scorer(operations, List.of());
         scorer.load(tours);
@@ -160,7 +161,10 @@ public final class Scorer {
         return whereabouts.start(period * machines + machine);
     }
 
-    /** The machines and periods that begin or stop on a block, each as period times machines plus machine. The array must not be changed. */
+    /**
+     * The machine-periods that begin or stop on a block, each as {@code period * machines + machine}. The array must
+     * not be changed.
+     */
     public int[] presentOn(int block) {
         return whereabouts.presentOn(block);
     }
@@ -259,7 +263,7 @@ public final class Scorer {
         return breaches;
     }
 
-    /** How often a rule is broken that only other stops can keep, with the moves that lead to no work. */
+    /** The number of breaches that only a change of routes can repair, including moves that lead to no work. */
     public int routeBreaches() {
         int breaches = (int) total(Measure.NEEDLESS_MOVES);
         for (Rule rule : RULES) {

@@ -24,16 +24,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lays a sequence out over the periods. A crew goes to its next block in the first period in which it has finished the last, its
- * {@code from_period} has come, the block is open, and it has a round, the lowbed, room on the block, and hours for the move and some work.
- * It then cuts at full pace, on into later periods, and waits there through a closure.
+ * Lays a sequence out over the periods. A crew moves to its next block in the first period in which it has finished
+ * the previous stay, the new stay's {@code from_period} has come and the block is open. It also needs a free round,
+ * the lowbed, room on the block, and hours for the move and some work. It then cuts at full pace, continuing into
+ * later periods and waiting on the block through any closure.
  *
- * <p>All crews are laid out together, round by round. In a round each proposes its next stop, and proposals are withdrawn until the rest
- * fit the lowbed and the blocks. So two crews can swap blocks, and the crew that is ready first is served first.
+ * <p>All crews are laid out together, round by round. In a round each crew proposes its next stop, and proposals are
+ * withdrawn until the rest fit the lowbed and the blocks. So two crews can swap blocks, and the crew that is ready
+ * first is served first.
  */
 public final class SequenceLayout {
 
-    /** A crew's next stop. It is a spare one if its stay is already done, and only holds the round in case spreading the work pays. */
+    /**
+     * A crew's next stop. A spare stop belongs to a stay that is already done at full pace. It only reserves the
+     * round, in case spreading the work into this period pays.
+     */
     private record Proposal(StayQueue crew, Stay stay, int row, boolean begins, boolean isSpare) {
         boolean moves() {
             return stay.block() != crew.walk.standsOn();
@@ -47,7 +52,7 @@ public final class SequenceLayout {
     private final Set<Integer> pressed;
     private final boolean looksAhead;
 
-    /** Null for a layout without any spare stop. */
+    /** The rows and periods that may not have a spare stop, or null if the layout has no spare stops at all. */
     private final @Nullable Set<RowPeriod> barredSpares;
 
     private final List<StayQueue> crews = new ArrayList<>();
@@ -63,7 +68,10 @@ public final class SequenceLayout {
     private int round;
     private double lowbedHours;
 
-    /** Of this period: each machine's block in each round so far, the systems that cut on each block, and when a full block was left. */
+    /**
+     * The state of the current period: each machine's block in each round so far, the systems that cut on each block,
+     * and the time at which a crew left each full block.
+     */
     private final List<int[]> places = new ArrayList<>();
 
     private final Set<CutKey> cuts = new HashSet<>();
@@ -97,10 +105,11 @@ public final class SequenceLayout {
     }
 
     /**
-     * No machine may have a stay on a block that it cannot cut. Each keeps its own part of the reserve, and waits by the clock for a crew
-     * that it takes over from.
+     * Lays out a sequence, in which no machine may have a stay on a block that it cannot cut. Normally each machine
+     * leaves its part of the capacity reserve unused, and loses hours waiting for a crew that it takes over from.
      *
-     * @param pressed the machines that do neither on a stay that states its last period. A schedule that was made for targets may count on that.
+     * @param pressed the machines that may use the reserve and ignore such waits on any stay that states its last
+     *     period. A schedule that was made for fixed targets may rely on both.
      */
     public static LaidOut of(Operations operations, Sequence sequence, Set<Integer> pressed) {
         SequenceLayout plain = new SequenceLayout(operations, sequence, pressed, true, null);
@@ -127,7 +136,10 @@ public final class SequenceLayout {
                         .count();
     }
 
-    /** Finds the first period whose work differs from that of a layout without spare stops, and bars one of them. False if none differs. */
+    /**
+     * Finds the first period whose work differs from the layout without spare stops, and bars the latest spare stop up
+     * to then. Returns whether one was barred.
+     */
     private boolean barSparesThatDelay(SequenceLayout plain, Set<RowPeriod> barred) {
         Tours own = new Tours(operations, tours);
         List<Tours.Stop> spares = own.stops().stream().filter(this::isSpare).toList();
@@ -207,7 +219,10 @@ public final class SequenceLayout {
                         > Math.min(stay.m3() / 2, RuleUse.KEPT_WITHIN_M3);
     }
 
-    /** A proposal to withdraw, or null if all can be carried out together. They come in the order in which their crews are ready. */
+    /**
+     * A proposal to withdraw, or null if all can be carried out together. The proposals must be in the order in which
+     * their crews are ready.
+     */
     private @Nullable Proposal firstUnfit(List<Proposal> proposals) {
         for (Proposal proposal : proposals) {
             if (proposal.moves()
@@ -232,9 +247,10 @@ public final class SequenceLayout {
     }
 
     /**
-     * Whether a crew puts its move off to a later round for another's sake. It lets one that is only passing through have a block first,
-     * and it stays on a start block that it must clear while others are still to cut there. Looking ahead to the others' next
-     * stays may cost a crew its own last round, so a layout that is then late is tried again without it.
+     * Whether a crew postpones its move to a later round for another crew. It lets a crew that is only passing through
+     * use a block first, and it stays on a start block that it must clear while others are still to cut there. Looking
+     * ahead to the others' stays may cost a crew its own last round, so {@link #of} tries again without the look-ahead
+     * if the layout is late.
      */
     private boolean givesWay(Proposal proposal, List<Proposal> proposals) {
         if (round + 1 >= operations.rounds(period)) {
@@ -267,7 +283,10 @@ public final class SequenceLayout {
                 .count();
     }
 
-    /** The share of the period before which the crew cannot be on its block, because a crew that it takes over from is still at work. */
+    /**
+     * The share of the period before which the crew cannot be on its block, because a crew that it takes over from is
+     * still at work.
+     */
     private double freeAt(Proposal proposal, List<Proposal> proposals) {
         int block = proposal.stay.block();
         if (!proposal.moves() || isPressed(proposal.crew, proposal.stay)) {
@@ -284,7 +303,10 @@ public final class SequenceLayout {
                         .orElse(leftAt.getOrDefault(block, 0.0));
     }
 
-    /** The last proposal that has too many machines on a block in this round, or that makes those of an earlier round count as too many. */
+    /**
+     * The last proposal that would overcrowd a block, or null. It may do so in this round, or by starting to cut on a
+     * block, which makes the machines that stood there in an earlier round count.
+     */
     private @Nullable Proposal lastToCrowd(List<Proposal> proposals) {
         Set<CutKey> allCuts = new HashSet<>(cuts);
         proposals.stream()

@@ -2,7 +2,10 @@ package dev.forecut.scoring;
 
 import dev.forecut.core.rules.StartBlocks;
 
-/** The half of {@code finishes_start_block} that is about time: once such a machine has left its start block, nothing more is cut there. */
+/**
+ * Checks the timing part of {@code finishes_start_block}: once such a machine has left its start block, nothing more
+ * may be cut there. {@link Quotas} checks the volume.
+ */
 final class StayOnStartBlock implements Term.OfBlock {
     private final Scene scene;
 

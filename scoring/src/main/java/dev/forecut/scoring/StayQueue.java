@@ -18,7 +18,7 @@ final class StayQueue {
     private final List<Finding> findings = new ArrayList<>();
     private final Operations operations;
 
-    /** The stay that it has begun last, or -1. */
+    /** The index of the stay that the crew began most recently, or -1. */
     private int current = -1;
 
     private double leftM3;
@@ -39,7 +39,7 @@ final class StayQueue {
         return leftM3 > 0;
     }
 
-    /** So many places after the stay that it has begun last, or null if there is none. */
+    /** The stay that is {@code ahead} places after the current one, or null if there is none. */
     @Nullable
     Stay stay(int ahead) {
         return current + ahead >= 0 && current + ahead < stays.size() ? stays.get(current + ahead) : null;
@@ -59,7 +59,10 @@ final class StayQueue {
         lateM3 = 0;
     }
 
-    /** Counts a cut of its stay. Takes what then stands on the block, since a stay ends when that runs out. */
+    /**
+     * Records a cut of the current stay. {@code standingM3} is what is left on the block afterwards, and the stay ends
+     * early if that is nothing.
+     */
     void cut(int period, double m3, double standingM3) {
         Stay stay = stays.get(current);
         leftM3 -= m3;
@@ -90,7 +93,10 @@ final class StayQueue {
         }
     }
 
-    /** Takes whether the crew was waiting for room on a block when the year ended, and what then stands on each block. */
+    /**
+     * Returns the crew's findings, including those for stays that the year ended without. The arguments say whether
+     * the crew was then waiting for room on a block, and what still stood on each block.
+     */
     List<Finding> findingsAtYearEnd(boolean waitedForRoom, double[] standingM3) {
         int stuck = isBusy() ? current : current + 1;
         if (isBusy()) {

@@ -1,13 +1,13 @@
 package dev.forecut.scoring;
 
 /**
- * One rule or cost of a plan. A term looks at the parts of the plan that it depends on, and posts what it finds to the {@link Ledger}. The
- * same code gives a search its totals and a planner the findings.
+ * One rule or cost of a plan. A term looks at the parts of the plan that it depends on, and posts what it finds to the
+ * {@link Ledger}. The same code gives a search its totals and a planner the findings.
  */
 interface Term {
     /** Looks at one machine in one period. */
     interface OfTour extends Term {
-        /** Takes the block that the machine begins the period on. */
+        /** {@code start} is the block that the machine is on when the period begins. */
         void score(int machine, int period, int start, Tour tour);
     }
 

@@ -6,8 +6,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * One machine's stops in one period, in order. Each has a block, a volume that may be 0, and a round of its own. It may also carry the
- * number of the row of a sequence that it belongs to. A tour never changes, so it keeps the arrays that it is given.
+ * One machine's stops in one period, in order. Each has a block, a volume that may be 0, and a round of its own. It
+ * may also carry the number of the row of a sequence that it belongs to. A tour never changes, so it keeps the arrays
+ * that it is given.
  */
 public final class Tour {
     public static final Tour IDLE = new Tour(new int[0], new double[0], new int[0], new int[0]);
@@ -72,12 +73,15 @@ public final class Tour {
         return sum;
     }
 
-    /** Where a machine that began the period on {@code start} comes to a stop from. After the last stop, that is where it ends. */
+    /**
+     * The block that the machine is on before a stop, if it began the period on {@code start}. Passing {@link #stops}
+     * as the stop gives the block that it ends on.
+     */
     public int before(int stop, int start) {
         return stop == 0 ? start : blocks[stop - 1];
     }
 
-    /** Where such a machine is during a round. */
+    /** The block that the machine is on during a round, if it began the period on {@code start}. */
     public int blockIn(int round, int start) {
         int stop = 0;
         while (stop < rounds.length && rounds[stop] <= round) {
@@ -108,7 +112,10 @@ public final class Tour {
         return new Tour(blocks, m3, rounds, IntStream.of(rows).map(changed).toArray());
     }
 
-    /** With the stops on two blocks exchanged. Takes what the second has for each m³ of the first, and scales the volumes by that. */
+    /**
+     * A copy with the stops on two blocks exchanged. Volumes that move to {@code other} are multiplied by
+     * {@code ratio}, and those that move to {@code block} are divided by it.
+     */
     public Tour swapping(int block, int other, double ratio) {
         if (!stopsOn(block) && !stopsOn(other)) {
             return this;
@@ -124,7 +131,10 @@ public final class Tour {
         return new Tour(swapped, scaledM3, rounds, rows);
     }
 
-    /** With one more stop, of no row, before the one at a place. Later stops are put off as far as they must be. */
+    /**
+     * A copy with a new stop inserted at an index. The stop belongs to no row, and later stops move to later rounds as
+     * far as necessary.
+     */
     public Tour adding(int place, int block, double volumeM3) {
         Tour longer =
                 new Tour(new int[stops() + 1], new double[stops() + 1], new int[stops() + 1], new int[stops() + 1]);

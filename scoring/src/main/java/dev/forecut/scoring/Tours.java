@@ -12,7 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A plan of the crews that is laid out over the periods: one {@link Tour} for each machine and period. It never changes. */
+/**
+ * A plan of the crews that is laid out over the periods: one {@link Tour} for each machine and period. It never
+ * changes.
+ */
 public final class Tours {
     /** One stop of one tour. */
     public record Stop(int machine, int period, int round, int fromBlock, int block, double m3, int row) {
@@ -28,7 +31,7 @@ public final class Tours {
 
     private final int[] startBlocks;
 
-    /** By period times machines, plus machine. */
+    /** Indexed by {@code period * machines + machine}. */
     private final Tour[] tours;
 
     Tours(Operations operations, Tour[] tours) {
@@ -51,7 +54,10 @@ public final class Tours {
         return new Tours(operations, tours);
     }
 
-    /** No real plan: each machine stops on every block that it could cut in each period, whatever its rounds and hours. */
+    /**
+     * Tours in which each machine stops on every block that it could cut in each period. They ignore rounds and hours,
+     * so they list the possible stops and are not a real plan.
+     */
     public static Tours everywhere(Operations operations) {
         Tours made = idle(operations);
         Arrays.setAll(made.tours, slot -> {
@@ -85,7 +91,7 @@ public final class Tours {
         return tours[period * startBlocks.length + machine];
     }
 
-    /** By machine, and then by time. */
+    /** All stops, ordered by machine and then by time. */
     public List<Stop> stops() {
         List<Stop> stops = new ArrayList<>();
         for (int machine = 0; machine < startBlocks.length; machine++) {
@@ -107,7 +113,7 @@ public final class Tours {
         return IntStream.range(0, tours.length).allMatch(slot -> tours[slot].hasStopsOf(other.tours[slot]));
     }
 
-    /** Takes a volume for each of the {@link #stops}. */
+    /** A copy with new volumes, one for each of the {@link #stops} in order. */
     public Tours withM3(double[] m3) {
         return changed((tour, first) -> tour.withM3(Arrays.copyOfRange(m3, first, first + tour.stops())));
     }
@@ -116,7 +122,9 @@ public final class Tours {
         return changed((tour, first) -> tour.withRows(rows));
     }
 
-    /** Without the stops that their periods have no round for. The scorer takes it on trust that there are none. */
+    /**
+     * A copy without the stops whose round does not exist in their period. The scorer does not check for such stops.
+     */
     public Tours withinRounds(Operations operations) {
         return keeping(stop -> stop.round() < operations.rounds(stop.period()));
     }
@@ -140,7 +148,10 @@ public final class Tours {
         return new Tours(startBlocks, changed);
     }
 
-    /** With the hours and costs of some operations. It has a step for each stop that has a move or work. */
+    /**
+     * Converts the tours to a schedule, using the hours and costs of {@code operations}. Each stop with a move or work
+     * becomes a step.
+     */
     public Schedule schedule(Operations operations) {
         return new Schedule(stops().stream()
                 .filter(stop -> stop.isMove() || stop.m3 > 0)

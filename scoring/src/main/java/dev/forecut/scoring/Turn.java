@@ -6,19 +6,22 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * One crew's work on a block in one period, placed in time. Where more crews work on a block than it has room for at once, they take
- * turns, and one that comes too soon waits. Times are shares of the crew's own hours in the period.
+ * One crew's work on a block in one period, placed in time. Where more crews work on a block than it has room for at
+ * once, they take turns, and one that comes too soon waits. Times are shares of the crew's own hours in the period.
  *
- * @param stop its place in the crew's tour
- * @param before what the crew's earlier stops take, with its moves up to this one
- * @param after what its later stops and moves take
+ * @param stop the index of the stop in the crew's tour
+ * @param before the time that the crew's earlier stops and its moves up to this one take
+ * @param after the time that its later stops and moves take
  * @param m3PerPeriod what the crew would cut here in the whole period
  */
 public record Turn(int machine, int stop, int round, double before, double during, double after, double m3PerPeriod) {
     private static final Comparator<Turn> ORDER =
             Comparator.comparingInt(Turn::round).thenComparingDouble(Turn::before);
 
-    /** Takes the block that the machine begins the period on. The machine must be able to cut the block of that stop. */
+    /**
+     * Builds the turn of one stop, whose block the machine must be able to cut. {@code start} is the block that the
+     * machine is on when the period begins.
+     */
     public static Turn of(Operations operations, int machine, int period, int start, Tour tour, int stop) {
         double before = 0;
         double during = 0;
@@ -49,7 +52,10 @@ public record Turn(int machine, int stop, int round, double before, double durin
         return operations.hoursAfterMoves(machine, period, 0) * operations.m3PerHour(machine, block);
     }
 
-    /** Lines the turns on one block up for its places, in the order of their rounds. Each takes the place that is free first. */
+    /**
+     * Assigns the turns on one block to queues, one for each of the {@code places} machines that it holds at once. In
+     * the order of their rounds, each turn joins the queue that is free first.
+     */
     public static List<List<Turn>> queues(List<Turn> turns, int places) {
         List<List<Turn>> queues = new ArrayList<>();
         double[] freeAt = new double[places];
@@ -71,7 +77,7 @@ public record Turn(int machine, int stop, int round, double before, double durin
         return queues;
     }
 
-    /** When it ends, if its place is free from some time on. */
+    /** When the turn ends, if it cannot start before {@code freeAt}. */
     double endsAfter(double freeAt) {
         return Math.max(freeAt, before) + during;
     }

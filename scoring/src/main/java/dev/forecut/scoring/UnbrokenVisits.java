@@ -7,12 +7,18 @@ import dev.forecut.core.rules.VisitLimits;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** {@code unbroken_visits}: once a block is begun, no period in which it is open goes by without cutting, until its last visit. */
+/**
+ * {@code unbroken_visits}: once a block is begun, no period in which it is open goes by without cutting, until its
+ * last visit.
+ */
 final class UnbrokenVisits implements Term.OfBlock {
     private final Scene scene;
     private final VisitLimits limits;
 
-    /** By block: what the past cut after a break, and whether another rule has a plan take it up again after one. */
+    /**
+     * By block: the volume already cut after a break in past periods, and whether another rule forces the plan to
+     * resume the block after a break.
+     */
     private final double[] pastM3;
 
     private final boolean[] mustBeResumed;
@@ -51,7 +57,7 @@ final class UnbrokenVisits implements Term.OfBlock {
         }
     }
 
-    /** Takes the breaks that a plan could do without. */
+    /** Posts the rule as broken if the plan has avoidable {@code breaks}, and otherwise as missed. */
     private void report(int block, int period, double m3, int breaks) {
         Supplier<Finding> finding = () -> Finding.of(
                 scene.forest(), new RuleRow(RuleRow.Kind.UNBROKEN_VISITS, block), Finding.NONE, block, period, m3);

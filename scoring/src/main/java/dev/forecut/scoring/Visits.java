@@ -20,7 +20,7 @@ final class Visits implements Term.OfBlock {
     /** By block: the accounts of its roads. */
     private final int[][] roads;
 
-    /** By period: the account of its visits. It is empty if they have no limit. */
+    /** By period: the ledger account that counts its visits. The array is empty if their number has no limit. */
     private final int[] visitsIn;
 
     Visits(Scene scene) {
@@ -96,7 +96,9 @@ final class Visits implements Term.OfBlock {
         }
     }
 
-    /** A visit that is too small is mended by cutting more, or by giving it up. */
+    /**
+     * Checks {@code min_visit_m3}. The distance is the smaller of two repairs: cutting more, or dropping the visit.
+     */
     private void requireLeast(BlockYear year, int period, double m3) {
         double shortM3 = leastM3[year.block] - m3;
         if (shortM3 > RuleUse.KEPT_WITHIN_M3) {

@@ -1,16 +1,16 @@
 package dev.forecut.scoring;
 
-/** Gives a plan under edit the best volumes for its routes. */
+/** Finds the best volumes for the routes of a plan that is being edited. */
 public interface VolumeSolver {
     /**
-     * Sets those volumes in the scorer, as a part of the edit that is under way. Gives what their wood then earns at the mills, but for
-     * a constant, or minus infinity if the stops have no room for any work.
+     * Sets the best volumes in the scorer, as part of the current edit. Returns what the wood then earns at the mills,
+     * up to a constant, or minus infinity if the stops leave too few hours for even a token of work on each.
      */
     double solve(Scorer scorer);
 
-    /** What the last solve's yards lack of their least stocks. */
+    /** The volume by which the mills' yards fall short of their minimum stocks in the last solve. */
     double missedStockM3();
 
-    /** What it charges for each m³ that a plan misses of the rules that force work. */
+    /** The penalty for each m³ by which a plan misses the rules that force work. */
     double missPerM3();
 }

@@ -4,7 +4,10 @@ import dev.forecut.core.operations.Operations;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Counts the work that crews have no time for, because they wait for their {@link Turn} on a block. It looks at each block by itself. */
+/**
+ * Counts the work that crews have no time for, because they wait for their {@link Turn} on a block. It looks at each
+ * block by itself.
+ */
 record Waits(Scene scene) implements Term.OfBlock {
     @Override
     public void score(BlockYear year) {

@@ -6,8 +6,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The tours under change, and where they put each machine. A <em>slot</em> is one machine in one period, numbered as period times
- * machines plus machine. A slot is present on the block that it starts on and on each block that it stops on.
+ * Holds the scorer's current tours, and an index of which machines are on each block. A <em>slot</em> is one machine
+ * in one period, numbered {@code period * machines + machine}. A slot is <em>present</em> on the block that it starts
+ * on and on each block that it stops on.
  */
 final class Whereabouts {
     private final int machines;
@@ -21,7 +22,7 @@ final class Whereabouts {
     /** By block: the slots that are present, in order. */
     private final int[][] present;
 
-    /** Takes what to tell of each slot that has changed, and of each block that such a slot was or is present on. */
+    /** Callbacks for each slot that changes, and for each block that such a slot was or is present on. */
     private final IntConsumer slotChanged;
 
     private final IntConsumer blockChanged;

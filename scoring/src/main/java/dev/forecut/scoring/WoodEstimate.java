@@ -4,14 +4,15 @@ import dev.forecut.core.operations.Operations;
 import dev.forecut.core.plan.WoodValues;
 
 /**
- * Estimates what a plan's wood earns at the mills, without solving for its flows. That income is a concave function of the cuts, so each
- * solve gives a plane that touches it from above: the income of the solved plan, and the marginal value of each cut. The estimate is the
- * lowest of the latest planes, as in Kelley's cutting-plane method. It is exact for the solved plans, and never too low for any other.
+ * Estimates what a plan's wood earns at the mills, without solving for its flows. That income is a concave function of
+ * the cuts, so each solve gives a plane that touches it from above: the income of the solved plan, and the marginal
+ * value of each cut. The estimate is the lowest of the latest planes, as in Kelley's cutting-plane method. It is exact
+ * for the solved plans, and never too low for any other.
  */
 public final class WoodEstimate implements CutListener {
     private final int blocks;
 
-    /** By period times blocks plus block, and then by plane. */
+    /** The marginal value of a m³, indexed by {@code period * blocks + block} and then by plane. */
     private final double[][] perM3;
 
     /** By plane: its height at the plan as it is, and at the plan that was last kept. */
@@ -29,7 +30,10 @@ public final class WoodEstimate implements CutListener {
         keptHeights = new double[mostPlanes];
     }
 
-    /** Adds a plane with some height at the plan as it is. Once there is no more room, it replaces the oldest. */
+    /**
+     * Adds a plane whose value at the current plan is {@code height}. When all places are used, it replaces the
+     * oldest.
+     */
     public void add(WoodValues values, double height) {
         int plane = added++ % heights.length;
         planes = Math.min(added, heights.length);

@@ -7,14 +7,20 @@ import dev.forecut.core.operations.Operations;
 import dev.forecut.core.rules.Tokens;
 import java.util.stream.IntStream;
 
-/** What a tour costs, and the limits on where and how long its machine works: closures, bans, hours, the reserve and the lowbed. */
+/**
+ * What a tour costs, and the limits on where and how long its machine works: closures, bans, hours, the reserve and
+ * the lowbed.
+ */
 final class WorkAndMoves implements Term.OfTour {
     private final Scene scene;
     private final Operations operations;
     private final Ledger ledger;
     private final Settings.Moves moves;
 
-    /** Accounts by period, and by period and system. Each is -1 where the case has no such limit. */
+    /**
+     * The ledger accounts for lowbed hours by period, and for work hours by period and system. An entry is -1 where
+     * the case has no such limit.
+     */
     private final int[] lowbedHours;
 
     private final int[][] fleetHours;
@@ -75,7 +81,7 @@ final class WorkAndMoves implements Term.OfTour {
         limitHours(machine, period, workHours, factor * moveHours);
     }
 
-    /** False if the machine has no rate there. */
+    /** Posts any closure or ban that a stop breaks. Returns false if the machine cannot work on the block at all. */
     private boolean mayStop(int machine, int period, int block, double m3) {
         if (!operations.isOpen(block, period)) {
             forbid(Rule.CLOSURES, machine, period, block, m3, new Obstacles(scene.forest()).closure(block, period));

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Looks at the case's files on a thread of its own, and passes on the case or its faults when they have changed. */
+/** Polls the case's files on a background thread. When they change, it reports the new case or its faults. */
 final class CaseWatcher {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(500);
 
@@ -21,12 +21,15 @@ final class CaseWatcher {
     private final Consumer<List<String>> onFaults;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(Parallel::newThread);
 
-    /** Of the case's files when they were last read, and when they were last looked at. */
+    /** The {@link Office#caseStamp} when the files were last read, and when they were last polled. */
     private String readStamp;
 
     private String seenStamp;
 
-    /** Takes the stamp that the files had before the case in use was read. A new case comes with its own stamp. */
+    /**
+     * {@code stamp} must have been taken before the current case was read. {@code onCase} receives each new case
+     * together with its stamp.
+     */
     CaseWatcher(Office office, String stamp, BiConsumer<ForestCase, String> onCase, Consumer<List<String>> onFaults) {
         this.office = office;
         this.onCase = onCase;

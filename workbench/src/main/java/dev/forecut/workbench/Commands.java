@@ -18,11 +18,11 @@ import dev.forecut.workbench.jobs.Searches;
 import java.nio.file.Path;
 import java.util.Set;
 
-/** What the page can ask for, by name. The workbench's lock is held while one runs, so long work goes to a job. */
+/** Dispatches the page's commands by name. The workbench's lock is held meanwhile, so long work goes to a job. */
 record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
     private static final int NO_BLOCK = -1;
 
-    /** All but those that only end a job are about the plan that the tab shows. */
+    /** Whether a command must name the current revision. Only the commands that end a job need not. */
     static boolean needsRevision(String name) {
         return !name.equals("stop") && !name.equals("dismiss");
     }
@@ -49,7 +49,7 @@ record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
         }
     }
 
-    /** Those that change the sequence that is shown. */
+    /** Runs a command that changes the sequence shown. */
     private void change(String name) {
         if (jobs.isRunning(Job.Kind.IMPROVE)) {
             throw new Refusal("Forecut is searching from this draft as it is. Wait for that, or stop it first.");

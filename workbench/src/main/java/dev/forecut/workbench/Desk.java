@@ -16,12 +16,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The case as it was last read, and the draft that is open. Each change is stored before it is shown, and gets a new revision. One
- * thread may use it at a time.
+ * Holds the editing state: the case as it was last read, and the open draft. Each change is stored on disk before it
+ * is shown, and gets a new revision number. Only one thread may use a desk at a time.
  */
 final class Desk {
     /**
-     * What happened last.
+     * The message that tells the planner what happened last.
      *
      * @param details the faults of the draft's stays that do not fit the case, and are left out
      * @param focus the stay that it was about, or null
@@ -72,7 +72,10 @@ final class Desk {
         return new Refusal("There is no plan yet.");
     }
 
-    /** The draft is kept. Its rows that no longer fit the case are left out of what is shown, and named. */
+    /**
+     * Switches to a changed case and keeps the draft. Rows that no longer fit the case are hidden, and are listed in
+     * the notice.
+     */
     void useCase(OpenCase changed) {
         open = changed;
         if (drafts.current().isPresent()) {
@@ -80,7 +83,7 @@ final class Desk {
         }
     }
 
-    /** Goes on with a draft that began from this sequence, or else begins one. */
+    /** Opens an existing draft that began from this sequence, or else creates one. */
     void takeUp(String name, String origin, Sequence given) {
         Optional<Draft> earlier = drafts.begunFrom(open.forest, dated(given));
         if (earlier.isPresent()) {
@@ -95,7 +98,9 @@ final class Desk {
         load("This draft starts from " + origin + ". Drag a stay, or select one.");
     }
 
-    /** An edit keeps the other stays in their periods, so each must state them. */
+    /**
+     * Fills in any missing periods. Every stay must state them, so that an edit leaves the other stays where they are.
+     */
     private Sequence dated(Sequence given) {
         boolean isDated = given.rows().stream()
                 .allMatch(row ->

@@ -35,7 +35,7 @@ record Fields(JsonNode json, ForestCase forest) {
         return index("machine", forest.machines().size());
     }
 
-    /** None if the command lists none. */
+    /** The machines that the command lists, which may be none. */
     Set<Integer> machines() {
         return json.path("machines")
                 .valueStream()

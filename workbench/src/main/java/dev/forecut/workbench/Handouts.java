@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The files that the page may fetch: some of those in a draft's plan folder and in the study's. No name that a page sends is ever taken as a path. */
+/**
+ * The allow-list of files that the page may download, from a draft's plan folder and from the study's folder. A name
+ * sent by the page is only looked up in this list, and is never used as a path.
+ */
 record Handouts(Path home) {
     private static final String SAVED = "saved";
     private static final String STUDY = "study";
@@ -32,7 +35,7 @@ record Handouts(Path home) {
         return home.resolve(SAVED).resolve(name);
     }
 
-    /** A draft keeps the folder that it was first saved to, and never takes that of another. */
+    /** The folder name to save a draft under. A draft keeps its first folder, and never takes another draft's. */
     String folderNameFor(Draft draft) {
         String name = FolderNames.of(List.of(draft.name()), "draft").get(0);
         return !draft.saved().folder().isEmpty()
@@ -40,7 +43,7 @@ record Handouts(Path home) {
                 : Files.exists(savedFolder(name)) ? name + "-" + draft.id() : name;
     }
 
-    /** Those that exist, by the names that the page asks for. Takes the draft that is open. */
+    /** The downloadable files that exist for the open draft and the study, keyed by the names that the page uses. */
     Map<String, Path> of(@Nullable Draft draft) {
         Map<String, Path> files = new LinkedHashMap<>();
         if (draft != null && !draft.saved().folder().isEmpty()) {

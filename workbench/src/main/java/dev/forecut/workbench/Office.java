@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What the workbench needs of the rest of Forecut: the case and the result folders, and the commands that write those. Any thread may use it. */
+/**
+ * The workbench's interface to the rest of Forecut: reading the case and the result folders, and running the commands
+ * that write results. Implementations must be thread-safe.
+ */
 public interface Office {
     /**
      * A plan on disk that a draft can start from.
      *
-     * @param source the result folder that has it
-     * @param figures what it is known to net and move, as a phrase
+     * @param source the result folder that contains the plan
+     * @param figures a phrase that gives the plan's known net profit and moves
      */
     record StoredPlan(String folder, String name, String source, String figures, boolean isRecommended) {}
 
@@ -38,7 +41,7 @@ public interface Office {
     List<StoredPlan> plansIn(Path result);
 
     /**
-     * Of a plan folder, or of a study's recommended plan.
+     * Reads the sequence of a plan folder, or of a study's recommended plan.
      *
      * @throws BadInputException if it has no plan of this case with a schedule
      */
@@ -47,12 +50,15 @@ public interface Office {
     /** Writes the folder of {@code plan --sequence}, and gives its warnings. */
     List<String> save(ForestCase forest, Sequence sequence, Path folder);
 
-    /** Writes the folder of {@code run --with}, and says what it recommends. It tells of each step, with the share that is done. */
+    /**
+     * Writes the folder of {@code run --with}, and returns its recommendation as sentences. Each step is reported to
+     * {@code progress} with the share that is done.
+     */
     List<String> study(ForestCase forest, Path ownPlan, Path folder, ObjDoubleConsumer<String> progress);
 
-    /** As {@code explain --block} does. */
+    /** Answers a question about a block, as {@code explain --block} does. */
     Reply ask(ForestCase forest, Schedule schedule, BlockQuestion question);
 
-    /** A failure in the planner's words. */
+    /** Turns a failure into a message for the planner. */
     String explain(Throwable failure);
 }

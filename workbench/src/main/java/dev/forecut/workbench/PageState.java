@@ -7,14 +7,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the page shows, but the case.
+ * The state sent to the page: everything that it shows except the case itself.
  *
  * @param version counts every change, so that the page can wait for the next
  * @param revision counts the changes of the sequence that is shown. An edit must name the one that it was made on.
- * @param changedBy the tab that made the last of those, or empty
- * @param faults of the case on disk. While it has any, the case is used as it was last read.
+ * @param changedBy the browser tab that made the latest revision, or empty
+ * @param faults the faults of the case on disk. While there are any, the last valid case stays in use.
  * @param sheet null if the page already has it, or there is no plan yet
- * @param files those that can be fetched
+ * @param files the names of the files that can be downloaded
  */
 public record PageState(
         long version,
@@ -32,7 +32,7 @@ public record PageState(
      * One draft. The labels are empty if there is nothing to undo or redo.
      *
      * @param savedIn its plan folder, or empty
-     * @param isSaved whether that holds the draft as it now is
+     * @param isSaved whether that folder is up to date with the draft
      */
     record DraftLine(
             int id,

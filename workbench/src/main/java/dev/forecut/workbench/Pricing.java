@@ -17,11 +17,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the {@link Sheet} of the sequence that is shown. An estimate is made at once. The exact price and then the accounts follow on a
- * thread of their own, and are given up if another edit comes first.
+ * Keeps the {@link Sheet} of the displayed sequence up to date. An estimate is published at once. The exact price and
+ * then the accounts are computed on a background thread, and are abandoned if another edit comes first.
  */
 final class Pricing {
-    /** One sequence to show, with the first of its draft. */
+    /** A request to price a sequence. {@code start} is the sequence that its draft began from. */
     private record Order(
             OpenCase open,
             Sequence start,

@@ -30,7 +30,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** One planner's work on one case. Every tab of the page and every job comes through here, one at a time. */
+/**
+ * The server's state for one planner's work on one case. All browser tabs and jobs change it through this class, whose
+ * lock lets them in one at a time.
+ */
 public final class Workbench implements AutoCloseable {
     private static final String DRAFTS = "drafts";
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
@@ -39,10 +42,10 @@ public final class Workbench implements AutoCloseable {
     private static final Duration WAIT_FOR_PROGRESS = Duration.ofMillis(500);
 
     /**
-     * How to work.
+     * The workbench's configuration.
      *
      * @param home the folder for the drafts, and for what is saved and studied
-     * @param limits of a tactical solve, with the threads of a search
+     * @param limits gives a case's limits for a tactical solve, and the number of threads for a search
      */
     public record Setup(
             Office office,
@@ -51,7 +54,7 @@ public final class Workbench implements AutoCloseable {
             Function<ForestCase, Limits> limits,
             Function<ForestCase, SearchEffort> effort) {}
 
-    /** Refuses a command that the page would never send. */
+    /** Thrown for a malformed command, which the page itself would never send. */
     public static final class BadCommand extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -60,7 +63,7 @@ public final class Workbench implements AutoCloseable {
         }
     }
 
-    /** Refuses a command that was made on another revision than the present one. */
+    /** Thrown for a command that was made on a revision other than the current one. */
     public static final class Outdated extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -84,11 +87,12 @@ public final class Workbench implements AutoCloseable {
     private String changedBy = "";
     private long caseId = 1;
 
-    /** Of the files that the case in use was read from. */
+    /** A hash of the files that the current case was read from, and of its start date. */
     private int caseStamp;
 
     /**
-     * Shows the given plan or study. Without one it goes on with the planner's draft, or else shows the case's newest plan, or else makes one.
+     * Shows the given plan or study. Without one it goes on with the planner's draft, or else shows the case's newest
+     * plan, or else makes one.
      *
      * @throws BadInputException if the case, the given plan or the drafts have faults
      */
@@ -113,7 +117,7 @@ public final class Workbench implements AutoCloseable {
         watcher.start();
     }
 
-    /** The start date may come from the command line, and decides whether a saved folder has calendars. */
+    /** Includes the start date, since it may come from the command line and decides whether calendars are saved. */
     private static int stampOf(ForestCase forest, String ofFiles) {
         return (ofFiles + forest.calendar().start().map(LocalDate::toString).orElse("")).hashCode();
     }
@@ -127,7 +131,7 @@ public final class Workbench implements AutoCloseable {
                 CaseReader.folderName(result), "the plan in " + result, office.sequenceIn(result, desk.open().forest));
     }
 
-    /** A result that no longer fits the case is passed over. */
+    /** Opens the newest result that still fits the case. Returns false if there is none. */
     private boolean takeUpNewest() {
         for (Path result : office.results()) {
             try {
@@ -184,7 +188,9 @@ public final class Workbench implements AutoCloseable {
         signal.await(version, jobs.isAnyRunning() ? WAIT_FOR_PROGRESS : LONGEST_WAIT);
     }
 
-    /** Takes the sheet that the page has. */
+    /**
+     * The current state for the page. The sheet is left out if its id is {@code sheetId}, which the page already has.
+     */
     public synchronized PageState state(long sheetId) {
         // Read first, so that a change during the rest is sent again.
         long version = signal.version();
@@ -217,7 +223,7 @@ public final class Workbench implements AutoCloseable {
                 List.copyOf(handouts.of(current).keySet()));
     }
 
-    /** Empty unless it is one of the {@link PageState#files}. */
+    /** The path of a downloadable file, or empty if the name is not among the {@link PageState#files}. */
     public synchronized Optional<Path> file(String name) {
         return Optional.ofNullable(
                 handouts.of(desk.drafts.current().orElse(null)).get(name));
@@ -253,7 +259,7 @@ public final class Workbench implements AutoCloseable {
         return plans.stream().filter(plan -> plan.folder().equals(folder)).findFirst();
     }
 
-    /** Its plan begins a draft. */
+    /** Starts a job that makes a plan and opens it as a new draft. */
     synchronized void makePlan() {
         Searches searches = searches();
         jobs.start(Job.Kind.PLAN, -1, job -> {
@@ -282,7 +288,7 @@ public final class Workbench implements AutoCloseable {
         });
     }
 
-    /** The open draft is judged beside the study's own plans. */
+    /** Starts a study that compares the open draft with the study's own plans. */
     synchronized void study() {
         ForestCase forest = desk.open().forest;
         Sequence sequence = desk.sequence();

@@ -17,9 +17,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Chooses routes and volumes together, by simulated annealing on the scorer. It knows what wood earns only from the solved plans that it
- * is told of, so its caller solves for the volumes and flows from time to time and tells it the result. It proves nothing. Its work is
- * counted in periods laid out, and not by the clock, so a seed always gives the same plan. It belongs to one thread.
+ * Chooses routes and volumes together by simulated annealing, using the {@link Scorer} to evaluate each edit. The
+ * income from the wood is estimated from earlier linear programs, so the caller must solve for the volumes and flows
+ * from time to time and pass the result to {@link #learn}.
+ *
+ * <p>This is a heuristic and gives no bound. Work is counted in periods laid out rather than in seconds, so the same
+ * seed always gives the same plan. The class is not thread-safe.
  */
 public final class Annealer {
     private static final AnnealingTuning TUNING = AnnealingTuning.DEFAULT;
@@ -27,13 +30,13 @@ public final class Annealer {
     private static final Edit[] SOLVED = Edit.draws(edit -> edit.solvedWeight);
     private static final int TRIALS_BETWEEN_CLOCKS = 512;
 
-    /** In a polish most edits are refused without a solve. This ends it where nearly all are. */
+    /** {@link #polish} rejects most edits without a solve. This limit ends it when nearly all are rejected. */
     private static final int MOST_TRIALS_PER_SOLVE = 20;
 
-    /** In a polish a broken rule costs what so many stops sell for, which no gain makes up. */
+    /** In {@link #polish}, a broken rule costs the sales of this many mean stops, which no gain can outweigh. */
     private static final double FORBIDDING_STOPS = 1e7;
 
-    /** What a trial counts as beside the periods that it lays out. */
+    /** The fixed work counted for each trial, in addition to the periods that it lays out. */
     private static final int WORK_OF_A_TRIAL = 4;
 
     private final Scorer scorer;
@@ -75,13 +78,16 @@ public final class Annealer {
         return scorer.tours();
     }
 
-    /** Goes on from a plan whose flows have been solved for. */
+    /** Continues the search from a plan whose flows have been solved for. */
     public void goOnFrom(Tours tours) {
         scorer.load(tours);
         mix.centre(scale.harvestM3());
     }
 
-    /** Learns what the wood of some tours earns before the crews' costs, and its marginal values there. It then goes on from those tours. */
+    /**
+     * Adds a solved plan to the income estimate, and continues the search from its tours. The income is what the wood
+     * earns before the crews' costs, and the values are the wood's marginal values in that plan.
+     */
     public void learn(Tours tours, double income, WoodValues values) {
         goOnFrom(tours);
         wood.add(values, income);
@@ -93,22 +99,30 @@ public final class Annealer {
         penalties.adapt(scorer, unavoidableM3);
     }
 
-    /** From 1 up: by how much it has raised every price, because its plans keep missing rules that force work. */
+    /**
+     * The factor, at least 1, by which penalties have been raised because plans keep missing rules that force work.
+     */
     public double urgency() {
         return penalties.urgency();
     }
 
-    /** What it now pays for each m³ by which a rule on volumes is broken. */
+    /** The current penalty for each m³ by which a rule on volumes is broken. */
     public double pricePerM3(Rule rule) {
         return penalties.perM3(rule);
     }
 
-    /** Tries edits at a temperature, which is a share of what a mean stop sells for, until it has done some work or the time is up. */
+    /**
+     * Tries edits at one temperature until the given work is done or the time is up. The temperature is a share of the
+     * sales of a mean stop.
+     */
     public void anneal(double temperature, long work, Budget budget) {
         anneal(temperature, work, budget::isOutOfTime);
     }
 
-    /** Anneals at ever higher prices until its plan breaks no rule, whatever work it must give up for that. It may still fail. */
+    /**
+     * Anneals with ever higher penalties until the plan breaks no rule, even if that means cutting less. The number of
+     * steps is limited, so the plan may still break rules afterwards.
+     */
     public void mend(double temperature) {
         for (int step = 0; step < TUNING.mendSteps() && scorer.breaches() + scorer.routeBreaches() > 0; step++) {
             penalties.setStrictness(StrictMath.pow(TUNING.mendRise(), step + 1.0));
@@ -139,7 +153,7 @@ public final class Annealer {
         }
     }
 
-    /** What it takes the present plan to be worth. */
+    /** The search's objective for the current plan: its estimated income, less costs and penalties. */
     private double estimate() {
         return worth(wood.income())
                 - penalties.of(scorer)
@@ -151,8 +165,8 @@ public final class Annealer {
     }
 
     /**
-     * Anneals with the volumes solved for after every edit, so that each plan has its true worth. It tries only routes that break no more
-     * rules than the present ones. Gives the best tours that it meets in so many solves.
+     * Anneals with the volumes solved for after every edit, so that each plan is valued exactly. Edits that add to the
+     * {@link Scorer#routeBreaches} are rejected. Returns the best tours found within the given number of solves.
      */
     public Tours polish(VolumeSolver volumes, int solves, Budget budget) {
         double current = solve(volumes);
@@ -193,7 +207,7 @@ public final class Annealer {
         return best;
     }
 
-    /** What the present routes are worth with their best volumes. */
+    /** The search's objective for the current routes with their optimal volumes. */
     private double solve(VolumeSolver volumes) {
         double worth = worth(volumes.solve(scorer));
         return worth

@@ -1,36 +1,41 @@
 package dev.forecut.anticipation.annealing;
 
 /**
- * The settings of the {@link Annealer}. {@link Edit} has how often it tries each kind of edit. Temperatures and prices are shares of the
- * case's {@link Scale}.
+ * The settings of the {@link Annealer}. How often each kind of edit is tried is set in {@link Edit}. Temperatures and
+ * penalties are relative to the case's {@link Scale}.
  *
  * @param neighbours how many of the nearest blocks count as a block's neighbours
  * @param meanNeighbourRank how far down that list an edit looks, on average
- * @param rivals an edit takes the best of up to so many random blocks or partners
- * @param tries how many blocks it may draw to find each rival
+ * @param rivals an edit takes the best of up to this many random blocks or trading partners
+ * @param tries how many blocks may be drawn to find each of those candidates
  * @param longestString the most stays in a row that an edit takes out or puts in
  * @param staysInARun about how many of a machine's stays an edit lays out again
- * @param matchedShare the share of trades in which both strings have about the same volume, which spares a large plan many moves
- * @param unmatchedHour in a trade, an hour by which the two strings differ counts as this much riding
- * @param mostAddedRideHours a trade between neighbours is not tried if it adds more riding than this
+ * @param matchedShare the share of trades in which both strings have about the same volume, which spares a large plan
+ *     many moves
+ * @param unmatchedHour in a trade, each hour by which the two strings' work differs counts as this many lowbed hours
+ * @param mostAddedRideHours a trade between neighbours is not tried if it adds more lowbed hours than this
  * @param planes how many solved plans the estimate of the income remembers
- * @param trustedPlanes with fewer than this the estimate is poor, so straying costs that many times more
- * @param mixQuadratic the price of the square of what a product's supply strays from that of the last solved plan, where the unit is a month's supply
+ * @param trustedPlanes with fewer solved plans than this the estimate is poor, so the {@link MixPenalty} is multiplied
+ *     by this over their number
+ * @param mixQuadratic the weight of the squared difference between a product's supply and its supply in the last
+ *     solved plan, measured in months of supply
  * @param mixHalfLifeDays after so many days, stocks have evened out half of such a difference
- * @param strainPrice the price of each m³ by which a rule on volumes is broken or missed, as a share of what a m³ sells for
- * @param countPrice the price of each such rule, whatever the m³, as a share of what a mean stop sells for
- * @param breachPrice the same for a rule that only other stops can keep
+ * @param strainPrice the penalty for each m³ by which a rule on volumes is broken or missed, as a share of the sales
+ *     per m³
+ * @param countPrice the fixed penalty for each such rule, as a share of the sales of a mean stop
+ * @param breachPrice the penalty for breaking a rule that only a change of routes can satisfy, as a share of the sales
+ *     of a mean stop
  * @param waitingPrice the price of each m³ that a crew has no time for while it waits for another
- * @param priceRise what multiplies a rule's price when a solved plan breaks it
- * @param priceFall what multiplies it when one does not
- * @param leastPriceFactor a rule's price falls no further than this multiple of the usual one
- * @param mostPriceFactor and rises no further than this
- * @param mostUrgency the most by which all prices rise while plans miss more than they must
- * @param polishHot the first temperature where the volumes are solved for after each edit
- * @param polishCold the last one
- * @param mendRise what multiplies the prices in each step of mending a plan that breaks rules
- * @param mendSteps the most such steps
- * @param mendWorkPerTour the work of each, for each machine and period
+ * @param priceRise a rule's penalty is multiplied by this when a solved plan breaks the rule
+ * @param priceFall a rule's penalty is multiplied by this when a solved plan keeps the rule
+ * @param leastPriceFactor the lowest multiple of its initial value that a rule's penalty can reach
+ * @param mostPriceFactor the highest multiple of its initial value that a rule's penalty can reach
+ * @param mostUrgency the largest factor by which penalties rise while plans miss more of the rules than is unavoidable
+ * @param polishHot the first temperature of {@link Annealer#polish}
+ * @param polishCold the last temperature of a polish
+ * @param mendRise penalties are multiplied by this in each step of {@link Annealer#mend}
+ * @param mendSteps the largest number of such steps
+ * @param mendWorkPerTour the work of each such step, per machine and period
  */
 record AnnealingTuning(
         int neighbours,

@@ -5,9 +5,12 @@ import dev.forecut.scoring.Measure;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What a plan may give up to be easier to carry out, beyond what its moves cost. These prices only steer the search, and are in no profit.
+ * Penalties that make the search prefer plans that are easy to carry out: few moves, short lowbed rides, few returns,
+ * few unfinished blocks and few short stops. They come on top of the real cost of the moves. They only steer the
+ * search, and are never part of a reported profit.
  *
- * @param perMove the price of a move, of which the prices of a return, an unfinished block and a short stop are multiples
+ * @param perMove the price of a move, of which the prices of a return, an unfinished block and a short stop are
+ *     multiples
  * @param perRoadHour the price of an hour's ride on the lowbed
  */
 public record Calm(double perMove, double perRoadHour) {
@@ -15,13 +18,13 @@ public record Calm(double perMove, double perRoadHour) {
     private static final double UNFINISHED_BLOCK_IN_MOVES = 0.5;
     private static final double SHORT_STOP_IN_MOVES = 0.25;
 
-    /** The share of the allowance that one move to each of the plan's blocks takes. */
+    /** Making one move to each of the plan's blocks costs this share of the allowance (see {@link #of}). */
     private static final double ALL_MOVES_SHARE = 0.13;
 
     /**
-     * An hour on the road counts as a multiple of what the lowbed costs for it. The more blocks a plan has, the less profit it loses by
-     * taking a near one, so the multiple grows with their square. In a very large plan the search has too little work for each block to find
-     * such near ones, so it falls again.
+     * The penalty for an hour on the road is a multiple of the lowbed's hourly cost. A plan with many blocks loses
+     * little profit by preferring near ones, so the multiple grows with the square of the number of blocks. In a very
+     * large plan the search has too little work per block to find those near ones, so the multiple falls again.
      */
     private static final double ROAD_MULTIPLE_PER_SQUARED_BLOCK = 1.0 / 360;
 
@@ -29,12 +32,16 @@ public record Calm(double perMove, double perRoadHour) {
     private static final double LEAST_ROAD_MULTIPLE = 5;
     private static final double MOST_ROAD_MULTIPLE = 30;
 
-    /** A gap counts as no less and no more than these. */
+    /** The gap is clamped to this range. */
     private static final double LEAST_GAP = 1e-4;
 
     private static final double MOST_GAP = 0.01;
 
-    /** The wider the gap, the more calm is worth. The allowance is the gap's share of the stake. Takes how many blocks a plan works on. */
+    /**
+     * Derives the penalties from the allowance, which is the profit that the optimality gap already lets a plan give
+     * up: {@code gap} times {@code stake}. The stake is roughly the size of the profit, and {@code blocks} is the
+     * number of blocks that the plan works on.
+     */
     public static Calm of(double gap, double stake, int blocks, Settings.Moves moves) {
         double countedGap = Math.max(LEAST_GAP, Math.min(MOST_GAP, gap));
         double allowance = countedGap * stake;
@@ -46,7 +53,7 @@ public record Calm(double perMove, double perRoadHour) {
                 Math.min(allowance, multiple * moves.lowbedCostPerHour() * countedGap / MOST_GAP));
     }
 
-    /** Takes a plan's total of each measure. */
+    /** The total penalty for a plan, given its total of each measure. */
     public double price(ToDoubleFunction<Measure> total) {
         return perRoadHour * total.applyAsDouble(Measure.ROAD_HOURS)
                 + perMove

@@ -4,7 +4,10 @@ import java.util.Collections;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
-/** The kinds of edit that the search tries. Each is drawn by one weight where the income is estimated, and by another where it is solved for. */
+/**
+ * The kinds of edit (neighbourhood move) that the search tries. Each has two weights for the random draw: one for
+ * annealing with an estimated income, and one for polishing, where the income is solved for.
+ */
 enum Edit {
     ADJOIN(30, 10),
     REPLACE(15, 10),
@@ -30,12 +33,12 @@ enum Edit {
         this.solvedWeight = solvedWeight;
     }
 
-    /** Whether {@link StayEdits} makes it, and not {@link TourEdits}. */
+    /** True if {@link StayEdits} makes this edit, and false if {@link TourEdits} does. */
     boolean isOfStays() {
         return compareTo(SWAP_CREWS) < 0;
     }
 
-    /** Each edit as often as its weight. */
+    /** An array to draw from, in which each edit appears as many times as its weight. */
     static Edit[] draws(ToIntFunction<Edit> weight) {
         return Stream.of(values())
                 .flatMap(edit -> Collections.nCopies(weight.applyAsInt(edit), edit).stream())

@@ -21,8 +21,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A quick first plan for a search to start from. In each period the crew that is ready first takes a target of its system: one that a rule
- * forces before any other, and else the nearest. It keeps the limits on hours, moves and room, and leaves out what does not fit.
+ * A greedy construction heuristic that gives a search its first plan. In each period, the crew that is ready first
+ * takes a target of its system. It prefers a target on its current block or one that a rule forces, and then the
+ * nearest. The limits on hours, moves and machines per block are kept, and targets that do not fit are left out.
  */
 public final class FirstTours {
     private final Operations operations;

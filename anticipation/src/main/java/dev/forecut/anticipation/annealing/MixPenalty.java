@@ -11,9 +11,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Prices straying from the last solved plan's supply of each product. Marginal values hold only near the plan that they come from: a
- * surplus soon sells for less, and a deficit costs more. Stocks even out a short difference, so what is priced is the difference so far,
- * which fades. This is the proximal term of a bundle method.
+ * A quadratic penalty on the difference between each product's supply and its supply in the last solved plan. It is
+ * needed because marginal values hold only near the plan that they come from: a surplus soon sells for less, and a
+ * deficit costs more. Stocks even out a brief difference, so the penalty is on the cumulative difference, which decays
+ * over time. This is the proximal term of a bundle method.
  */
 final class MixPenalty implements CutListener {
     private static final double USUAL_DAYS = 28;
@@ -21,17 +22,23 @@ final class MixPenalty implements CutListener {
     private final AnnealingTuning tuning;
     private final int periods;
 
-    /** By block: the series that its cuts count in, and their shares. A series is a product, and the last is all of them together. */
+    /**
+     * By block: the series that its cuts count in, and the share of each. There is one series for each product, and a
+     * last one for all products together.
+     */
     private final int[][] seriesOf;
 
     private final double[][] shares;
 
-    /** By series times periods, plus period: the supply less that of the solved plan, now and when it was last kept. */
+    /**
+     * The supply less that of the solved plan, now and at the last {@link #keep}. The index is
+     * {@code series * periods + period}.
+     */
     private final double[] surplusM3;
 
     private final double[] keptM3;
 
-    /** By period: the share of a surplus that is still felt after it, and the weight of a surplus in it. */
+    /** By period: the share of a surplus that carries over to the next period, and the weight of a surplus. */
     private final double[] lasting;
 
     private final double[] weight;
@@ -77,7 +84,10 @@ final class MixPenalty implements CutListener {
         usualPeriods = Math.max(1, Math.min(periods, DoubleStream.of(days).sum() / USUAL_DAYS));
     }
 
-    /** Makes the plan as it is the one that others stray from. Takes the harvest that sets the scale of a surplus. */
+    /**
+     * Makes the current plan the one that differences are measured from. A surplus is scaled by {@code usualM3}, the
+     * usual total harvest.
+     */
     void centre(double usualM3) {
         for (int series = 0; series < curvature.length; series++) {
             double share = supplyM3[series] / Math.max(Target.TOKEN_M3, supplyM3[supplyM3.length - 1]);

@@ -7,8 +7,9 @@ import dev.forecut.scoring.Scorer;
 import java.util.Arrays;
 
 /**
- * What the search pays for broken rules. It may pass through plans that break them, since rules that tie many stops together leave few
- * ways from one workable plan to another. A rule's price rises while solved plans keep breaking it, and falls again once they do not.
+ * Adaptive penalties for broken rules. The search may pass through plans that break rules, because a rule that ties
+ * many stops together leaves few paths from one feasible plan to another. A rule's penalty rises while solved plans
+ * keep breaking it, and falls again once they keep it.
  */
 @SuppressWarnings("EnumOrdinal") // An array by rule is read for every trial.
 final class Penalties {
@@ -21,12 +22,12 @@ final class Penalties {
     private final double perBreach;
     private final double perWaitingM3;
 
-    /** By rule, and last for needless moves: what multiplies the usual price. */
+    /** The multiplier of each rule's penalty. The last entry is for needless moves. */
     private final double[] factors = new double[RULES.length + 1];
 
     private double strictness = 1;
 
-    /** Multiplies every price, so that missing less of the rules outweighs profit. */
+    /** Multiplies the penalties for broken and missed rules, so that missing less of the rules outweighs profit. */
     private double urgency = 1;
 
     Penalties(Scale scale, AnnealingTuning tuning) {
@@ -38,12 +39,15 @@ final class Penalties {
         Arrays.fill(factors, 1);
     }
 
-    /** Multiplies the prices of broken rules but not that of a miss, so that the search keeps a rule even if it then misses more. */
+    /**
+     * Scales the penalties for broken rules but not those for missed ones (see {@link Measure#MISSED_M3}), so that the
+     * search stops breaking a rule even if it then misses more.
+     */
     void setStrictness(double factor) {
         strictness = factor;
     }
 
-    /** It is infinite for a plan that breaks a lock. */
+    /** The total penalty of the scorer's plan, which is infinite if the plan breaks a lock. */
     double of(Scorer scorer) {
         if (scorer.count(Rule.LOCKED) > 0) {
             return Double.POSITIVE_INFINITY;
@@ -67,7 +71,10 @@ final class Penalties {
         return perWaitingM3 * scorer.total(Measure.WAITING_M3);
     }
 
-    /** Takes a plan whose volumes are the best for its routes, and what some plan is known to miss of the rules that force work. */
+    /**
+     * Raises or lowers each penalty according to the scorer's plan, whose volumes must be optimal for its routes.
+     * Missing up to {@code unavoidableM3} of the rules that force work is accepted.
+     */
     void adapt(Scorer scorer, double unavoidableM3) {
         for (Rule rule : RULES) {
             adapt(rule.ordinal(), scorer.count(rule) > 0);

@@ -11,14 +11,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the search may send each crew, and which blocks are worth a look. It belongs to one thread. */
+/**
+ * Lookup tables for proposing edits: which machines and periods may be edited, which blocks each machine can cut, each
+ * block's nearest neighbours, and what its wood is worth. The class is not thread-safe.
+ */
 final class Sites {
     final Operations operations;
 
-    /** The blocks that some rule has cut, whatever the plan. */
+    /** The blocks that a rule requires every plan to cut completely. */
     final int[] dueBlocks;
 
-    /** The machines and periods that may be edited and have hours, each as period times machines plus machine. */
+    /** The machine-periods that may be edited and have hours, each as {@code period * machines + machine}. */
     final int[] slots;
 
     private final BitSet freeMachines;
@@ -31,7 +34,7 @@ final class Sites {
     private final boolean[] hasWork;
     private final int[] @Nullable [] neighbours;
 
-    /** By machine, once it has been asked for. */
+    /** By machine: the result of {@link #blocksOf}, computed on first use. */
     private final int[] @Nullable [] cuttable;
 
     /** By period and block: what a m³ is worth at the roadside. */
@@ -79,7 +82,10 @@ final class Sites {
         return freeMachines.get(machine);
     }
 
-    /** It is 0 on a block that has no wood or is never open too, since the case need not know the way to one. */
+    /**
+     * The machine's m³ per standard hour on the block. The rate is 0 if the block has no wood, is never open or allows
+     * no machines. That keeps the search away from blocks to which the case may have no distances.
+     */
     double rate(int machine, int block) {
         return hasWork[block] ? operations.m3PerHour(machine, block) : 0;
     }

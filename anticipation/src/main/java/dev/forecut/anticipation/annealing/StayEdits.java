@@ -8,8 +8,8 @@ import dev.forecut.scoring.Tour;
 import java.util.SplittableRandom;
 
 /**
- * Edits of one or two machines' stays over a few periods. Each takes strings of stays out, puts others in, makes up for the hours that
- * this adds or frees, and lays the work out again.
+ * The edits that change the {@link Stays} of one or two machines over a run of consecutive periods. An edit removes or
+ * inserts strings (consecutive stays), compensates for the hours that this adds or frees, and lays the work out again.
  */
 final class StayEdits {
     private final Sites sites;
@@ -26,7 +26,7 @@ final class StayEdits {
     /** The period that the edit is about. */
     private int period;
 
-    /** Takes about how many stays a plan has. */
+    /** {@code stays} is about how many stays a plan has. */
     StayEdits(Sites sites, Scorer scorer, int stays, AnnealingTuning tuning, SplittableRandom random) {
         this.sites = sites;
         this.scorer = scorer;
@@ -85,7 +85,10 @@ final class StayEdits {
         finish(mine, true);
     }
 
-    /** One that is due, or the best of a few blocks with wood left, for a place among the stays. It is -1 if none is found. */
+    /**
+     * Picks a block to insert at an index: one that a rule requires, or else the most profitable of a few random
+     * blocks with wood left. Returns -1 if none is found.
+     */
     private int standingBlock(int index) {
         if (sites.dueBlocks.length > 0) {
             int due = sites.dueBlocks[random.nextInt(sites.dueBlocks.length)];
@@ -115,7 +118,10 @@ final class StayEdits {
         return sites.canCut(mine.machine, block, period) && scorer.leftM3(block) > RuleUse.KEPT_WITHIN_M3;
     }
 
-    /** Has the machine work on a block just after or before a stay that is near it: in another order, for standing wood, or by a trade. */
+    /**
+     * Picks a stay and puts a nearby block just before or after it. The block comes from the machine's other stays,
+     * from standing wood, or from a trade.
+     */
     private void adjoin() {
         int index = random.nextInt(mine.count + 1);
         boolean isAfter = index == mine.count || random.nextBoolean();
@@ -140,7 +146,7 @@ final class StayEdits {
         }
     }
 
-    /** Shifts a stay, or reverses the string that it ends. */
+    /** At random, either moves one stay to another position or reverses the stays between the two positions. */
     private void reorder(int from, int to) {
         if (random.nextBoolean()) {
             mine.give(from, mine, to);
@@ -157,7 +163,7 @@ final class StayEdits {
         return random.nextDouble(-1, 1) * random.nextDouble() * random.nextDouble();
     }
 
-    /** Does more or less of the work in one period, or none, or all that fits. */
+    /** Randomly raises or lowers the hours worked in the period, sometimes to none or to all that fit. */
     private void changePace() {
         double share = random.nextInt(4) == 0 ? Math.signum(step()) : step();
         mine.changePace(period, share * operations.plannedHours(mine.machine, period));
@@ -169,7 +175,10 @@ final class StayEdits {
         mine.layOut(true);
     }
 
-    /** Takes over another stay on the same block, and may give one of about its size in return. */
+    /**
+     * Merges other work on the same block into one of this machine's stays, and may hand back a stay of similar
+     * volume.
+     */
     private void join() {
         int stay = random.nextInt(mine.count);
         int block = mine.blocks[stay];
@@ -193,7 +202,10 @@ final class StayEdits {
         finishBoth();
     }
 
-    /** Where the string of a length begins that is about nearest to a volume, or -1. It does not begin at {@code barred}. */
+    /**
+     * The start of a string of {@code length} stays whose volume is close to {@code wantedM3}, chosen with some noise,
+     * or -1 if there is none. The index {@code barred} is never returned.
+     */
     private int nearestInSize(Stays stays, double wantedM3, int length, int barred) {
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
@@ -222,7 +234,10 @@ final class StayEdits {
         return false;
     }
 
-    /** False if that machine may not be edited, or the period is among {@link #mine}. */
+    /**
+     * Reads a run around another machine-period into {@link #theirs}. Returns false if that machine may not be edited,
+     * or if {@link #mine} already covers that machine and period.
+     */
     private boolean readOther(int machine, int when) {
         if (!sites.isFree(machine) || (machine == mine.machine && when >= mine.first && when <= mine.last)) {
             return false;
@@ -237,7 +252,7 @@ final class StayEdits {
         return true;
     }
 
-    /** Two machines trade the rest of their work, from some stay on and up to the same period. */
+    /** Two machines exchange their stays from a random one to the end of the run, as in a 2-opt* move. */
     private void tradeTails() {
         int other = random.nextInt(operations.machines());
         if (other != mine.machine && sites.isFree(other)) {
@@ -248,7 +263,9 @@ final class StayEdits {
         }
     }
 
-    /** Trades a string with the nearest of a few machines, at about the same time or at any. */
+    /**
+     * Exchanges a string of stays with the nearest of a few random machines, at about the same time or in any period.
+     */
     private void trade() {
         int index = random.nextInt(mine.count + 1);
         int machines = operations.machines();
@@ -287,7 +304,9 @@ final class StayEdits {
         }
     }
 
-    /** Two runs of the same machine must not run into each other. */
+    /**
+     * Lays out both runs. If they belong to the same machine, the earlier may not grow, or it could overlap the later.
+     */
     private void finishBoth() {
         boolean areApart = mine.machine != theirs.machine;
         finish(mine, areApart || mine.first > theirs.first);
@@ -310,7 +329,7 @@ final class StayEdits {
         stays.layOut(mayRunOn && random.nextBoolean());
     }
 
-    /** Any stay, but mostly one on a block that has wood left. */
+    /** Picks a random stay, preferring one on a block that has wood left. */
     private int unfinishedStay(Stays stays) {
         int stay = random.nextInt(stays.count);
         for (int tried = 0;

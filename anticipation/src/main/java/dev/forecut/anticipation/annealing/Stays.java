@@ -10,8 +10,9 @@ import dev.forecut.scoring.Tour;
 import java.util.Arrays;
 
 /**
- * One machine's work over a run of periods, as a forester thinks of it: block after block, each for a volume, without regard to where the
- * periods end. It is read from the scorer, edited, and laid out over the periods again at the pace that each period had.
+ * One machine's work over a run of consecutive periods, as a list of blocks and volumes that ignores period
+ * boundaries. The list is read from the scorer, edited, and then laid out over the periods again. Each period keeps
+ * its pace, which here means the standard hours that the machine works in it.
  */
 final class Stays {
     private static final double FULL_PACE = Double.POSITIVE_INFINITY;
@@ -26,7 +27,7 @@ final class Stays {
     /** The locked row that each stay is, or {@link Tour#NO_ROW}. */
     int[] rows = new int[32];
 
-    /** How many periods it has read or laid out so far, which measures the search's work. */
+    /** The number of periods read or laid out so far, which is the search's measure of work. */
     long periodsWalked;
 
     private final Sites sites;
@@ -40,7 +41,7 @@ final class Stays {
     /** By period: whether the machine ends it by moving to its next stay. */
     private final boolean[] movesAhead;
 
-    /** Where it moves ahead to at the end of the run, or -1. */
+    /** The block that the machine moves to at the end of the run without working there, or -1. */
     private int blockAfter;
 
     private double hoursAsRead;
@@ -128,7 +129,7 @@ final class Stays {
         rows[to] = rows[from];
     }
 
-    /** Takes a stay out, and puts it in at a place among other stays, or elsewhere among these. */
+    /** Removes a stay and inserts it at {@code place} in {@code taker}, which may be this same list. */
     void give(int index, Stays taker, int place) {
         int block = blocks[index];
         double volumeM3 = m3[index];
@@ -155,7 +156,7 @@ final class Stays {
         return operations.rideHours(fromBlock, toBlock);
     }
 
-    /** Of a string of stays. */
+    /** The total volume of {@code length} consecutive stays. */
     double m3(int index, int length) {
         double sum = 0;
         for (int stay = index; stay < index + length; stay++) {
@@ -164,7 +165,10 @@ final class Stays {
         return sum;
     }
 
-    /** How many more standard hours of work the stays hold than when they were read, or than the machine had room for then. */
+    /**
+     * The standard hours by which the stays' work exceeds what it was when they were read. With {@code overRoom}, the
+     * work is compared instead with the hours that were available then.
+     */
     double excessHours(boolean overRoom) {
         double hours = 0;
         for (int stay = 0; stay < count; stay++) {
@@ -190,8 +194,9 @@ final class Stays {
     }
 
     /**
-     * Writes the stays to the scorer, each period at its pace and the last in full. What finds no room is left standing or, if the work
-     * may run on, pushes the machine's later stays back.
+     * Lays the stays out and writes the tours to the scorer. Each period is worked at its pace, and the last at full
+     * pace. Work that does not fit is left standing, unless {@code runsOn} lets it continue into later periods and
+     * delay the machine's later stays.
      */
     void layOut(boolean runsOn) {
         paceHours[last] = FULL_PACE;
@@ -230,7 +235,11 @@ final class Stays {
         }
     }
 
-    /** Cuts as much as the period allows, but no less than a visit must, and so that the rest is enough for another. False if it cannot. */
+    /**
+     * Adds a stop that cuts as much of the stay as the period allows. The cut must reach the minimum volume of a
+     * visit, and where possible any remainder is left large enough for another visit. Returns false if no such stop
+     * fits.
+     */
     private boolean stop(int stay, boolean isLastChance) {
         int block = blocks[stay];
         double leftM3 = m3[stay];
@@ -285,7 +294,10 @@ final class Stays {
         return others;
     }
 
-    /** Takes the block of the next work, or -1. */
+    /**
+     * Writes the period's tour to the scorer and begins the next period. {@code next} is the block of the machine's
+     * next work, or -1.
+     */
     private void endPeriod(int next) {
         if (movesAhead[period] && next >= 0 && next != walk.standsOn() && walk.canReach(next, 0)) {
             walk.stop(next, 0, 0, roundFor(next), Tour.NO_ROW);

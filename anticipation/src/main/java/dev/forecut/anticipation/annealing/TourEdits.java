@@ -8,8 +8,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Edits that move whole tours, or change a block or a period for every machine at once. They make the steps that rules tie together, such
- * as those of machines that share a workload, or that must finish a block in a few periods.
+ * The edits that work directly on tours. They add or drop a stop, exchange whole tours, or change a block or a period
+ * for many machines at once. The larger edits are needed where a rule ties several stops together, as when machines
+ * share a workload or must finish a block in a few periods.
  */
 record TourEdits(Sites sites, Scorer scorer, SplittableRandom random) {
     void make(Edit edit, int machine, int period) {
@@ -31,7 +32,10 @@ record TourEdits(Sites sites, Scorer scorer, SplittableRandom random) {
         return sites.operations;
     }
 
-    /** Mostly on a block that the machine is on just before or after. It cuts only a token there, so this is for a search that solves for the volumes. */
+    /**
+     * Adds a stop on a random block, or sometimes on the block that the machine is on just before or after the period.
+     * The stop cuts only a token volume, so this edit is useful only when the volumes are solved for afterwards.
+     */
     private void addStop(int machine, int period) {
         Tour tour = scorer.tour(machine, period);
         Tour next = period + 1 < operations().periods() ? scorer.tour(machine, period + 1) : Tour.IDLE;
@@ -107,7 +111,10 @@ record TourEdits(Sites sites, Scorer scorer, SplittableRandom random) {
         }
     }
 
-    /** All work on one of the tour's blocks goes to another block, and the other way round. Each stop cuts the same share of its block. */
+    /**
+     * All work on one of the tour's blocks goes to another block, and the other way round. Each stop cuts the same
+     * share of its block.
+     */
     private void swapBlocks(int machine, int period) {
         int block = anyBlock(machine, period);
         int[] near = block < 0 ? new int[0] : sites.nearestTo(block);
@@ -131,7 +138,7 @@ record TourEdits(Sites sites, Scorer scorer, SplittableRandom random) {
         }
     }
 
-    /** One with wood, or -1. */
+    /** A random block of the tour, or -1 if the tour is empty or the machine cannot cut the block drawn. */
     private int anyBlock(int machine, int period) {
         Tour tour = scorer.tour(machine, period);
         int block = tour.stops() == 0 ? -1 : tour.block(random.nextInt(tour.stops()));

@@ -1,10 +1,14 @@
 package dev.forecut.anticipation.annealing;
 
-/** Two strings of stays that change places, each given by its first stay and its length. Either may be empty. */
+/**
+ * An exchange of two strings of consecutive stays, each given by its first index and its length. Either string may be
+ * empty.
+ */
 record Trade(int index, int length, int otherIndex, int otherLength) {
     /**
-     * Brings one of their stays to a place among mine. Both strings begin there, or both end there. Of their lengths it takes those that
-     * add least riding and differ least in work. Both are empty if every trade adds much.
+     * Finds a trade that brings {@code stay} of {@code theirs} to {@code place} in {@code mine}. Both strings begin at
+     * those positions if {@code beginsThere}, and otherwise end there. Their lengths are chosen to minimise the added
+     * lowbed hours plus a penalty for unequal work. Returns an empty trade if every choice adds too much.
      */
     static Trade withLeastRiding(
             Stays mine, int place, Stays theirs, int stay, boolean beginsThere, AnnealingTuning tuning) {
@@ -30,7 +34,10 @@ record Trade(int index, int length, int otherIndex, int otherLength) {
         return best;
     }
 
-    /** From a stay on, or back. It holds only blocks that the taker can cut, since no other distance need be known. */
+    /**
+     * How many stays can be given away, counting from {@code first} in the direction {@code step}. The count ends at a
+     * block that the taker cannot cut, since the case may have no distance to such a block.
+     */
     private static int longestString(Stays giver, int first, int step, Stays taker, AnnealingTuning tuning) {
         int length = 0;
         for (int stay = first;

@@ -6,11 +6,11 @@ import java.util.List;
  * The tuning of {@link BeamSearch}. A unit of work is about one pattern or trip looked at.
  *
  * @param widths Successive passes keep this many states in each period.
- * @param spareStates A pass keeps this many states beyond its width, since it cannot yet tell which of some ties leads
- *     on.
+ * @param spareStates A pass keeps this many states beyond its width, since it cannot yet tell which of several tied
+ *     states will lead to a schedule.
  * @param mostTrips Dominated trips are tried too only where no machine has more than this many possible trips.
- * @param ceilingSteps This many ceilings on the estimates are tried before all states that could beat the best schedule
- *     are let in.
+ * @param ceilingSteps This many ceilings on the estimates are tried before all states that could beat the best
+ *     schedule are let in.
  * @param slackGrowth Each step multiplies the distance from the best estimate to the ceiling by this.
  * @param leastSlackHours After the first step, that distance is at least the cost of this many lowbed hours.
  * @param workPerEnding Finding the cost to go from one combination of end blocks counts as this much work.

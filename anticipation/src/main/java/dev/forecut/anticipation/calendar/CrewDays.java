@@ -7,17 +7,17 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.LongStream;
 
-/** One crew's working days on the line of {@link Days}: its days of the week, less its time off. */
+/** One crew's working days on the timeline of {@link Days}: the weekdays that it works, less its time off. */
 final class CrewDays {
     private static final int WEEK = 7;
 
-    /** By day of the first week, and for the whole of it. */
+    /** The number of working days before each day of the first week. The last entry is for the whole week. */
     private final long[] weekdaysBefore = new long[WEEK + 1];
-    /** When each run of time off begins and ends, in turn. */
+    /** The start and the end of each spell of time off, alternating. */
     private final long[] offBounds;
-    /** By run, and for all of them: the minutes of its days of the week that earlier runs take. */
+    /** The working minutes lost to time off before each spell. The last entry is the total for all spells. */
     private final long[] minutesOffBefore;
-    /** By period, and for the whole horizon. */
+    /** The minutes on working days before each period. The last entry is for the whole horizon. */
     private final long[] minutesBeforePeriod;
 
     CrewDays(ForestCase forest, Days days, int machine) {
@@ -42,12 +42,12 @@ final class CrewDays {
         Arrays.setAll(minutesBeforePeriod, period -> minutesBefore(days.startOf(period)));
     }
 
-    /** Those of a period that are on working days. */
+    /** The minutes of a period that fall on working days. */
     long minutesIn(int period) {
         return minutesBeforePeriod[period + 1] - minutesBeforePeriod[period];
     }
 
-    /** The same, before a time. */
+    /** The minutes on working days from the start of a period until a time. */
     long minutesIn(int period, long time) {
         return minutesBefore(time) - minutesBeforePeriod[period];
     }

@@ -9,7 +9,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Tells why one machine waits. A wait may have several reasons in turn, such as an idle afternoon and then a lay-off. */
+/**
+ * Tells why one machine waits. A wait may have several reasons in turn, such as an idle afternoon and then a lay-off.
+ */
 final class Pauses {
     /** A shorter loss of time on shift mostly comes from rounding to whole minutes. */
     private static final long LEAST_MINUTES = 6;

@@ -11,8 +11,8 @@ package dev.forecut.anticipation.contracts;
  * @param mostNodes The MIP that proposes a roster may search this many nodes.
  * @param tieBreak The preferences for fewer contracts and stronger machines add up to less than this many
  *     machine-periods. It must be below 1.
- * @param leastAddedShare A team that falls short must gain at least this share of the hours of the weakest machine that
- *     it lacks.
+ * @param leastAddedShare A team that falls short must gain at least this share of the hours of the weakest machine
+ *     that it lacks.
  */
 record ContractTuning(
         double searchShareOfTime,

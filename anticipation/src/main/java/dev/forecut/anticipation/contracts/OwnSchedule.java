@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A plan's schedule for the machines on offer. Feedback has made it hold by the clock, while one that is found for fewer machines has
- * only the paper's verdict, and its crews may wait for each other until their work is late.
+ * The schedule that a plan came with, made before it was decided which machines to hire. It is reused where possible,
+ * because feedback has already made sure that none of its work is late in the calendar. A new schedule for the hired
+ * machines is checked only against the paper's model of rounds, so its crews may wait for each other until their work
+ * is late.
  */
 record OwnSchedule(Schedule schedule) {
-    /** Whether it gives the crews a calendar without late work. Contracts must not take that from them. */
+    /** Whether the case has a calendar and this schedule has no late work in it. Hiring must then preserve that. */
     boolean hasCalendarOnTime(Sequencing onOffer) {
         return onOffer.forest().calendar().start().isPresent() && isOnTime(onOffer, schedule);
     }
@@ -23,9 +25,10 @@ record OwnSchedule(Schedule schedule) {
     }
 
     /**
-     * A schedule for the hired machines that has no late work, and is this one as far as it can be. Empty if none was found.
+     * Returns a schedule for the hired machines that has no late work and keeps as much of this one as possible, or
+     * empty if none was found.
      *
-     * @param found one that carries out the targets with those machines
+     * @param found a schedule that carries out the targets with the hired machines
      */
     Optional<Schedule> onTimeUnder(Sequencing hired, Schedule found) {
         return Stream.of(fits(hired) ? schedule : splicedInto(found, hired), found)
@@ -35,8 +38,9 @@ record OwnSchedule(Schedule schedule) {
     }
 
     /**
-     * Two schedules can be joined at the start of any period that finds each machine on the same block in both. Between two such
-     * joints this one's steps are taken, if the verifier passes the whole.
+     * Copies parts of this schedule into {@code found}. The two can be joined at the start of any period in which
+     * every machine is on the same block in both. Each part between two such points is copied if the result passes the
+     * verifier.
      */
     private Schedule splicedInto(Schedule found, Sequencing hired) {
         Schedule kept = found;
@@ -58,7 +62,7 @@ record OwnSchedule(Schedule schedule) {
                 .toList());
     }
 
-    /** By machine, at the start of the period. */
+    /** The block that each machine is on at the start of the period. */
     private static int[] blocksAt(Sequencing problem, Schedule schedule, int period) {
         int[] blocks = problem.startBlocks().clone();
         schedule.steps().stream()

@@ -4,11 +4,14 @@ package dev.forecut.anticipation.flow;
  * The tuning of {@link FlowBound} and {@link EntryBound}. It changes how tight and how quick they are, but never their
  * validity.
  *
- * @param mostStopsInARun A run has two periods, and more while its stops, counted for each pool, number at most this.
- * @param nearestNow A program starts with the ways into each job from this many of the nearest jobs of its period.
- * @param nearestBefore It also starts with the ways from this many of the nearest jobs of the period before.
+ * @param mostStopsInARun A run of periods that is bounded together has two periods, or more as long as its stops,
+ *     counted once for each pool, number at most this.
+ * @param nearestNow A linear program starts with arcs into each job from this many of the nearest jobs of the same
+ *     period.
+ * @param nearestBefore It also starts with arcs from this many of the nearest jobs of the period before.
  * @param moreRoundsOfCuts The first pass has one round of cuts, and each later pass has this many more.
- * @param fewJobs A case with fewer jobs than this multiplies its rounds by this over its jobs, since they are quick.
+ * @param fewJobs Rounds of cuts are quick in a case with fewer jobs than this, so their number is multiplied by this
+ *     divided by the number of jobs.
  * @param leastGain A pass that raises the bound by less than this share is the last.
  * @param escapeMovesPerJob The variable that keeps a period feasible costs this many mean moves for each job.
  * @param mostPools A system's machines are grouped into at most this many pools.
@@ -16,7 +19,7 @@ package dev.forecut.anticipation.flow;
  * @param hoursDiscount A difference in hours counts this many times less than one in move costs or bans.
  * @param leastBreach A cut is added only if the flows break it by more than this many machines.
  * @param largestSet A cut covers at most this many stops.
- * @param leastFlow Rounding to routes ignores the ways that carry no more than this many machines.
+ * @param leastFlow Rounding to routes ignores the arcs that carry no more than this many machines.
  * @param movesWithoutClock The entry bound looks at this many moves before the clock may stop it.
  */
 record FlowTuning(

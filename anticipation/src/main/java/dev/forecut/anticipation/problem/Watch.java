@@ -2,7 +2,7 @@ package dev.forecut.anticipation.problem;
 
 import java.util.concurrent.atomic.DoubleAdder;
 
-/** Lets a person follow a search from another thread, and end it early. It then ends as it does when its time is up. */
+/** Lets another thread follow a search's progress and stop it early. A stopped search ends as if its time were up. */
 public final class Watch {
     private final DoubleAdder expectedWork = new DoubleAdder();
     private final DoubleAdder doneWork = new DoubleAdder();

@@ -1,11 +1,11 @@
 package dev.forecut.anticipation.ruinrecreate;
 
-/** What a search is after, before it looks at cost. */
+/** A search's primary objective, which ranks above the cost of the moves. */
 public enum Aim {
-    /** It seeks to meet every target and limit, and may break any of them on the way. */
+    /** Meet every target and limit. The search may break any of them along the way. */
     FEASIBILITY,
-    /** It seeks the least uncut volume, and then the least below the quotas. It never breaks a limit on moves. */
+    /** Minimise the uncut volume, and then the volume below the quotas. Limits on moves are never broken. */
     LEAST_UNCUT,
-    /** It comes as near to both the targets and the quotas as the limits on moves allow. */
+    /** Come as near to both the targets and the quotas as the limits on moves allow. */
     WORKABLE
 }

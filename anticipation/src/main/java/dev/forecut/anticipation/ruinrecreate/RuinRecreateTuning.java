@@ -115,8 +115,8 @@ record RuinRecreateTuning(
      * @param weightFall After a stage, the weight of a period that has none is multiplied by this.
      * @param lastStages This many stages at the end drive out the violations that remain.
      * @param lastRise Before those stages, every weight is multiplied by this.
-     * @param prohibitiveWeight Violations weigh this many times more outside the stretch, and this much while the first
-     *     routes are built.
+     * @param prohibitiveWeight Violations weigh this many times more outside the stretch, and this much while the
+     *     first routes are built.
      */
     record Annealing(
             int stages,
@@ -137,11 +137,13 @@ record RuinRecreateTuning(
      * @param skippedJobHours A job that no machine visits counts as this many more hours, so that a tiny one is not
      *     cheaper to skip than to reach.
      * @param crowdHours A crowded block counts as this many hours in a search for feasibility.
-     * @param prohibitiveHours A crowded block counts as this many hours in the other searches, which may not leave one.
+     * @param prohibitiveHours A crowded block counts as this many hours in the other searches, which may not leave
+     *     one.
      * @param leastOverrunCrowds In those searches, an hour of moves over a limit counts as at least this many crowded
      *     blocks.
      * @param quotaShare In the search for the least uncut, a m³ below a quota counts as this share of an uncut m³.
-     * @param drivingWeight An hour of moving costs this many lowbed hours, which breaks ties in favour of less driving.
+     * @param drivingWeight An hour of moving costs this many lowbed hours, which breaks ties in favour of less
+     *     driving.
      */
     record Penalties(
             double skippedJobHours,
@@ -158,14 +160,15 @@ record RuinRecreateTuning(
      * @param nudgesPerEarlier One in this many of those changes the period before the job's.
      * @param handoverShare This share of the trials has two machines trade routes.
      * @param handoverScale A trade that ends before the horizon lasts this many periods, divided by a random number.
-     * @param handoverCeiling That number is this less a uniform draw from 0 to 1, so the nearer this is to 1, the
-     *     longer a trade can be.
+     * @param handoverCeiling That random number is this value minus a uniform draw from 0 to 1, so the nearer this is
+     *     to 1, the longer a trade can be.
      * @param twoPeriodShare This share of the trials ruins two periods at once.
-     * @param waiverShare In the search for the least uncut, held machines may give up their blocks in this share of the
-     *     trials.
+     * @param waiverShare In the search for the least uncut, held machines may give up their blocks in this share of
+     *     the trials.
      * @param swapShare This share of the changed periods is searched for swaps.
      * @param mostSwaps A trial makes at most this many swaps in a period.
-     * @param splitsPerHelper A trial adds at most this many shared stops in a period for each machine beyond the first.
+     * @param splitsPerHelper A trial adds at most this many shared stops in a period for each machine beyond the
+     *     first.
      */
     record TrialMix(
             double nudgeShare,
@@ -226,7 +229,7 @@ record RuinRecreateTuning(
      *     needed.
      * @param cheaperPeriodShare A move that would be cheaper in the neighbouring period is shifted there this often.
      * @param violatedShare Any other move is shifted this often if its period has a violation.
-     * @param randomShare It is shifted this often if its period has none.
+     * @param randomShare Any other move is shifted this often if its period has no violation.
      */
     record Idling(double leftOutShare, double cheaperPeriodShare, double violatedShare, double randomShare) {}
 }

@@ -15,11 +15,14 @@ import dev.forecut.core.schedule.Schedule;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A quick look at why targets that were chosen without regard to moves do not fit the machines. */
+/**
+ * Gives a quick, heuristic explanation of why targets that were chosen without regard to moves do not fit the
+ * machines.
+ */
 public final class Glance {
     private static final Patience PATIENCE = new Patience(10, 10_000);
 
-    /** A trial of the search takes time that grows with the square of a system's machines, so a larger fleet gets none. */
+    /** A trial's time grows with the square of a system's machines, so the search is skipped for larger fleets. */
     private static final int LARGEST_SEARCHED_FLEET = 8;
 
     private Glance() {}
@@ -54,7 +57,10 @@ public final class Glance {
                 : Causes.ofHours(problem, anyWorkload, budget);
     }
 
-    /** Whether the machines could cut the targets on the routes of a schedule, if they shared the work as best they can. */
+    /**
+     * Whether the machines could cut the targets on the routes of a schedule, if they shared the work as best they
+     * can.
+     */
     public static boolean fits(Conditions conditions, List<Target> targets, Schedule routes) {
         Sequencing problem = new Sequencing(conditions, targets);
         return Scheduled.of(problem, Routes.of(problem, routes)).isFeasible();

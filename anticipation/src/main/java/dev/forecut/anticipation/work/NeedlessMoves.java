@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Takes the moves that serve no work out of a schedule. A driven move costs nothing, so no search has a reason to avoid one. A stop
- * without work stays if the schedule needs it: to make room on a block, to arrive a period ahead, or to drive in two legs where going
- * straight would take the lowbed.
+ * Removes the moves that serve no work from a schedule. A move that the machine drives itself costs nothing, so the
+ * searches have no reason to avoid one. A stop without work is kept if the schedule needs it: to make room on a block,
+ * to arrive a period early, or to drive in two legs where the direct move would need the lowbed.
  *
- * @param holds whether a schedule keeps all the rules that this one must
+ * @param holds tests whether a changed schedule still keeps all the required rules
  */
 public record NeedlessMoves(MoveLimits limits, Predicate<Schedule> holds) {
-    /** The same work in the same rounds, with no more moves, move hours or move cost. */
+    /** Returns a schedule with the same work in the same rounds, and with no more moves, move hours or move cost. */
     public Schedule removeFrom(Schedule schedule) {
         Schedule best = schedule;
         Schedule before;
@@ -30,7 +30,10 @@ public record NeedlessMoves(MoveLimits limits, Predicate<Schedule> holds) {
         return best;
     }
 
-    /** Leaves out the shortest run of one machine's stops without work, from this step on, that the schedule is better without. */
+    /**
+     * Leaves out the shortest run of one machine's stops without work, from this step on, that the schedule is better
+     * without.
+     */
     private Schedule withoutStopsFrom(Schedule schedule, int first) {
         List<Schedule.Step> steps = schedule.steps();
         for (int last = first;
@@ -49,7 +52,9 @@ public record NeedlessMoves(MoveLimits limits, Predicate<Schedule> holds) {
         return schedule;
     }
 
-    /** The machine goes to its next stop, if it has one, straight from where it was before these. */
+    /**
+     * Removes the steps from {@code first} to {@code last}, and sends the machine straight to its next stop, if any.
+     */
     private Schedule without(List<Schedule.Step> steps, int first, int last) {
         int machine = steps.get(first).machine();
         int from = steps.get(first).fromBlock();

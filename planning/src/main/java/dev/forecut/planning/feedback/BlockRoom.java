@@ -13,11 +13,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * What the machines that fit on a block can cut there in a period. The tactical model does not know {@code max_machines}, so it may give
- * one block the work of a whole fleet. Solved again with this room as harvest limits, it gives a search a far better start.
+ * A block's capacity, or "room": the volume that the machines allowed on it at once can cut in a period. The tactical
+ * model ignores {@code max_machines}, so it may give one block the work of a whole fleet. Solving it again with these
+ * capacities as harvest limits gives the search a far better start.
  */
 record BlockRoom(Operations operations) {
-    /** The share of the targets' volume that is beyond the room. */
+    /** The share of the targets' volume that exceeds the capacity of their blocks. */
     double shareBeyond(List<Target> targets) {
         double beyondM3 = targets.stream()
                 .mapToDouble(
@@ -29,7 +30,9 @@ record BlockRoom(Operations operations) {
                         targets.stream().mapToDouble(Target::m3).sum());
     }
 
-    /** The case with limits on each block: in each period, and in all the periods that it may be cut in together. */
+    /**
+     * The case with each block's capacity added as harvest limits, both for each period and for the rest of the year.
+     */
     ForestCase asLimits() {
         List<HarvestLimit> limits = new ArrayList<>();
         VisitLimits visits = new VisitLimits(operations.conditions());
@@ -70,7 +73,7 @@ record BlockRoom(Operations operations) {
         }
     }
 
-    /** For average machines of a system. */
+    /** The capacity of a block in a period, assuming average machines of the system. */
     private double roomM3(int block, int period, int system) {
         double[] m3 = IntStream.of(operations.fleet(system))
                 .filter(machine -> operations.canCut(machine, block, period))

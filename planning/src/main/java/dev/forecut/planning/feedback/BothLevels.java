@@ -13,14 +13,14 @@ import dev.forecut.tactical.model.TacticalModel;
 import java.util.List;
 
 /**
- * A whole case as one MIP that chooses targets and routes together. In a tiny case, tight rules may leave a few good plans that no small
- * edit leads to, and this finds them. It knows no calendar.
+ * Models a whole case as one MIP that chooses targets and routes together. In a tiny case with tight rules, local
+ * search may be unable to reach the few good plans, and this model finds them. It ignores the calendar.
  */
 public final class BothLevels {
     private final TacticalModel tactical;
     private final Sequencing possible;
 
-    /** What the solver found. Its schedule is worked out when it is asked for, and only if it has a plan. */
+    /** The solver's result. The schedule is built on demand, and may be asked for only if the solver found a plan. */
     public record Solved(BothLevels levels, JointModel model, Solution solution) {
         public Schedule schedule() {
             return model.schedule(solution, levels.possible);
@@ -35,7 +35,10 @@ public final class BothLevels {
         }
     }
 
-    /** The plans are made for the conditions {@code plannedFor}, and their moves and hours are those of {@code carriedOutIn}. */
+    /**
+     * The plans are made for the conditions {@code plannedFor}, and their moves and hours are those of
+     * {@code carriedOutIn}.
+     */
     public BothLevels(Conditions plannedFor, Conditions carriedOutIn) {
         tactical = new TacticalModel(plannedFor, opening -> true);
         possible = new Sequencing(
@@ -46,7 +49,7 @@ public final class BothLevels {
                         .toList());
     }
 
-    /** Those of its moves. */
+    /** The number of binary variables that the moves need. */
     public long binaries() {
         return JointModel.binaries(possible);
     }

@@ -20,14 +20,16 @@ import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
- * What one search is asked for.
+ * The specification of one search: its conditions, its objective and what it may not change. It also defines which of
+ * two plans is better.
  *
  * @param plannedFor the conditions that its plans are made for
- * @param carriedOutIn those whose hours and lowbed they must fit: at most the expected ones
+ * @param carriedOutIn the conditions whose machine and lowbed hours the plans must fit, which never exceed the
+ *     expected hours
  * @param stake the money that a loss is a share of: see {@link Stake}
- * @param unavoidableM3 what even the tactical plan misses of the rules that force work
+ * @param unavoidableM3 the volume by which even the tactical plan misses the rules that force work, such as deadlines
  * @param leavesNoSliver see {@link Tidying}
- * @param fixedMachines those whose tours stay as they are
+ * @param fixedMachines the machines whose tours may not change
  */
 record Brief(
         Conditions plannedFor,
@@ -39,10 +41,10 @@ record Brief(
         boolean leavesNoSliver,
         List<Lock> locks,
         Set<Integer> fixedMachines) {
-    /** Misses that differ by less than about this share count as alike. */
+    /** Missed volumes that differ by less than about this share are treated as equal. */
     private static final double MISS_STEP = 0.004;
 
-    /** For plans like a tactical one, in the expected hours, with nothing locked. */
+    /** A brief that is scaled to the plan {@code like}, uses the expected hours, and has no locks. */
     static Brief of(Conditions plannedFor, Plan like, double profit, double gap) {
         Stake stake = Stake.of(plannedFor, like);
         double harvestM3 = Math.max(Target.TOKEN_M3, like.harvestM3());
@@ -77,7 +79,7 @@ record Brief(
                 Set.of());
     }
 
-    /** Counted for each machine of a system that has a target then. */
+    /** The number of machine-periods in which the machine's system has a target. */
     private static int workedPeriods(Conditions conditions, Plan plan) {
         return plan.targets().stream()
                 .map(target -> List.of(target.system(), target.period()))
@@ -86,7 +88,7 @@ record Brief(
                 .sum();
     }
 
-    /** For a case that differs only in its limits. */
+    /** A copy for another case, which may differ only in its limits. */
     Brief of(ForestCase other) {
         return new Brief(
                 new Conditions(other, plannedFor.scenario(), plannedFor.start()),
@@ -110,7 +112,7 @@ record Brief(
                 plannedFor, carriedOutIn, scale, other, stake, unavoidableM3, leavesNoSliver, locks, fixedMachines);
     }
 
-    /** For a search that takes no miss of the rules for granted. */
+    /** A copy in which no missed volume counts as unavoidable. */
     Brief missingNothing() {
         return new Brief(plannedFor, carriedOutIn, scale, calm, stake, 0, leavesNoSliver, locks, fixedMachines);
     }
@@ -124,8 +126,9 @@ record Brief(
     }
 
     /**
-     * The better of two plans, and the first if they differ only by rounding. Keeping the rules comes first, then missing least of those
-     * that force work, and then worth.
+     * Returns the better of two plans, or {@code known} if they differ only by rounding. Plans are compared first by
+     * the rules that they break, then by how much they miss of the rules that force work, and then by
+     * {@link Fitted#worth}.
      */
     Fitted better(Fitted known, Fitted rival) {
         int rules = Math.abs(rival.breaches() - known.breaches()) > RuleUse.KEPT_WITHIN_M3
@@ -136,12 +139,17 @@ record Brief(
                 : known;
     }
 
-    /** It is 0 for a plan that misses only what it must. Other misses are graded in steps, so that no fortune is paid for a last few m³. */
+    /**
+     * Grades a plan's missed volume, with 0 for a plan that misses only what is unavoidable. The grades are steps on a
+     * logarithmic scale, so that the search does not give up a large profit to miss a few m³ less.
+     */
     private long gradeOfMiss(Fitted plan) {
         return plan.missesMoreThan(unavoidableM3) ? 1 + (long) (StrictMath.log1p(plan.missedM3()) / MISS_STEP) : 0;
     }
 
-    /** Whether a plan misses more of the rules than it must, or nets more than a share of the stake below some profit. */
+    /**
+     * Whether a plan misses more of the rules than it must, or nets more than a share of the stake below some profit.
+     */
     boolean fallsShort(Fitted plan, double profit, double share) {
         return plan.missesMoreThan(unavoidableM3) || profit - plan.netProfit() > share * stake;
     }

@@ -9,8 +9,9 @@ import dev.forecut.tactical.model.RouteModel;
 import java.util.Optional;
 
 /**
- * Takes an {@link Annealer} from a high temperature to a low one. At intervals a linear program gives the present routes their best
- * volumes and true profit, and gives the annealer fresh values of the wood. Only such solved plans are compared.
+ * Runs an {@link Annealer} from a high temperature to a low one. At intervals, a linear program finds the best volumes
+ * and the true profit of the current routes, and gives the annealer new marginal values for the wood. Only these
+ * solved plans are candidates for the result.
  */
 final class Cooling {
     private static final SearchTuning TUNING = SearchTuning.DEFAULT;
@@ -31,17 +32,17 @@ final class Cooling {
         return solves;
     }
 
-    /** Whether any of its coolings so far has given a plan that keeps the rules, without giving up much of its harvest for that. */
+    /** Whether any run so far has produced a plan that keeps the rules without giving up much of its harvest. */
     boolean hasSucceeded() {
         return hasSucceeded;
     }
 
-    /** Gives the best solved plan that it meets. That breaks a rule only if even {@link #mend} finds no way to keep it. */
+    /** Runs one cooling and returns its best solved plan, which breaks a rule only if {@link #mend} also fails. */
     Fitted from(Fitted start, double hot, long work, Budget budget) {
         return from(start, hot, work, TUNING.fits(work, start.routed().variables()), budget);
     }
 
-    /** The same, with a given number of linear programs. */
+    /** Runs one cooling that solves {@code fits} linear programs, and returns its best solved plan. */
     Fitted from(Fitted start, double hot, long work, int fits, Budget budget) {
         double coolness = TUNING.coolness(work, brief.scale());
         int steps = (TUNING.temperatures() + fits - 1) / fits;
@@ -57,11 +58,11 @@ final class Cooling {
                         budget.part(TUNING.annealingShareOfTime() / (fits * steps - step)));
                 budget.watch().advance((double) work / fits / steps);
             }
-            // One idle crew of a large fleet would have the program stop them all, so it pays the annealer's price for
-            // that instead.
+            // A strict workload rule would make the linear program stop a whole fleet because one crew is idle, so it
+            // may break that rule at the annealer's penalty.
             Optional<Fitted> solved = solve(last, annealer.pricePerM3(Rule.WORKLOAD_TOLERANCE), budget.limitsLeft());
             if (solved.isEmpty()) {
-                // Only the clock stops a solve, and asking notes that in the budget.
+                // Only the time limit can stop a solve. This call records in the budget that the limit was reached.
                 budget.isOutOfTime();
                 break;
             }
@@ -82,8 +83,8 @@ final class Cooling {
     }
 
     /**
-     * Raises every price until the annealer gives up whatever work it must to keep the rules. It takes a small part of a cooling's time, and
-     * does not heed the clock, since a plan that breaks rules is of no use.
+     * Raises the penalties until the annealer keeps the rules, even if it must cut less. This takes a small part of a
+     * cooling's time, and it ignores the time limit because a plan that breaks rules is of no use.
      */
     private Fitted mend(Fitted last) {
         annealer.mend(TUNING.temperature(TUNING.cold(), 1));

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chooses whose work may change to answer a {@link BlockQuestion}: as few crews as may do, and then more. */
+/** Chooses the crews whose work may change to answer a {@link BlockQuestion}, starting with as few as possible. */
 record CrewsToChange(Operations operations, Tours plan, BlockQuestion question) {
     private static final AnswerTuning TUNING = AnswerTuning.DEFAULT;
 
-    /** Each entry has some sets of one size to try. The last is the whole fleet. */
+    /** The stages to try in order. Each lists sets of crews of one size, and the last has only the whole fleet. */
     List<List<Set<Integer>>> inTurn() {
         Set<Integer> needed = new TreeSet<>();
         plan.stops().stream()
@@ -57,7 +57,10 @@ record CrewsToChange(Operations operations, Tours plan, BlockQuestion question) 
                 && !access.periods(question.block(), machine, question.period()).isEmpty();
     }
 
-    /** The shortest move to the block from where the crew is while the block could be cut, or else from where it starts. */
+    /**
+     * The shortest move to the block from where the crew is while the block could be cut, or else from where it
+     * starts.
+     */
     private double hoursAway(int machine) {
         int block = question.block();
         return plan.stops().stream()

@@ -6,7 +6,10 @@ import dev.forecut.solver.Limits;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
-/** Makes a plan that a search has found fit to hand out. It belongs to one thread. */
+/**
+ * Prepares a search's plan for the planner, by applying {@link Tidying} and then {@link ByTheClock}. The class is not
+ * thread-safe.
+ */
 final class Finisher {
     private static final SearchTuning TUNING = SearchTuning.DEFAULT;
 
@@ -25,7 +28,7 @@ final class Finisher {
         return solves;
     }
 
-    /** Tidies a plan and makes it hold by the clock. Empty if that fails. */
+    /** Tidies a plan and adjusts it so that no work is late in the calendar. Returns empty if that fails. */
     Optional<Fitted> finish(Fitted plan, Budget budget) {
         Tidying tidying = new Tidying(brief.calm(), brief.leavesNoSliver(), budget);
         return ByTheClock.mend(tidying.of(plan, fitter), fitter, (late, fewerHours) -> {
@@ -38,7 +41,10 @@ final class Finisher {
         });
     }
 
-    /** Where the lost hours break a rule that other volumes cannot mend, a short, cold search changes the routes. */
+    /**
+     * Changes the routes with a short search at a low temperature. This is needed when the hours lost to waiting break
+     * a rule that no change of volumes can satisfy.
+     */
     private Fitted repair(Fitted plan, Fitter fewerHours, Budget budget) {
         Cooling repairer = new Cooling(brief, brief.annealer(fewerHours.operations, random), fewerHours);
         Fitted repaired = repairer.from(

@@ -37,7 +37,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives routes their best volumes and flows with a linear program, and has the scorer judge the result. It belongs to one thread. */
+/**
+ * Finds the best volumes and flows for fixed routes with a linear program, which is called a fit, and evaluates the
+ * result with the {@link Scorer}. The class is not thread-safe.
+ */
 final class Fitter {
     final Operations operations;
     final Conditions expected;
@@ -51,10 +54,13 @@ final class Fitter {
     /** The machines whose stops keep their volumes, also where no lock says so. */
     final Set<Integer> heldMachines;
 
-    /** The machines that may use their part of the reserve in every fit. */
+    /** The machines that may always use their part of the capacity reserve. */
     private final Set<Integer> borrowers;
 
-    /** The plans are made for the conditions {@code plannedFor}, with the hours and the lowbed of {@code carriedOutIn}: at most the expected ones. */
+    /**
+     * Creates a fitter for the conditions {@code plannedFor}, with the machine and lowbed hours of
+     * {@code carriedOutIn}. Those hours may not exceed the expected ones.
+     */
     static Fitter of(Solver solver, Conditions plannedFor, Conditions carriedOutIn, List<Lock> locks) {
         return new Fitter(
                 new VolumePlanner(solver),
@@ -94,18 +100,21 @@ final class Fitter {
                 : new Fitter(volumes, operations, inExpected, locks, machines, borrowers);
     }
 
-    /** One that lets any machine use its part of the reserve, as long as its system keeps the whole. */
+    /** A copy in which any machine may use its part of the capacity reserve, as long as its system's total is kept. */
     Fitter sharingTheReserve() {
         Set<Integer> all = IntStream.range(0, operations.machines()).boxed().collect(Collectors.toSet());
         return new Fitter(volumes, operations, inExpected, locks, heldMachines, all);
     }
 
-    /** The volumes that come nearest to keeping the rules, and then earn most. It is empty only if the limits stop the solve. */
+    /**
+     * Fits with the rules as soft constraints: the volumes come as near as possible to keeping the rules, and then
+     * earn the most. Returns empty only if the limits stop the solve.
+     */
     Optional<Fitted> loosely(Tours tours, Limits limits) {
         return loosely(tours, Double.POSITIVE_INFINITY, limits);
     }
 
-    /** The same, where a crew may fall short of its share of the workload at a price for each m³. */
+    /** Fits with soft rules, where a crew may fall short of its share of the workload at a given price per m³. */
     Optional<Fitted> loosely(Tours tours, double workloadPrice, Limits limits) {
         return volumes.fitLoosely(
                         model(tours, lockedVolumes(tours), Fitter::tokenM3, true)
@@ -114,7 +123,7 @@ final class Fitter {
                 .map(this::judge);
     }
 
-    /** The same without a time limit, and with some volumes given in place of those of the locks. */
+    /** Fits with soft rules and no time limit. The given pins fix volumes in place of the locks. */
     Fitted keeping(Tours tours, List<RouteModel.Pin> pins) {
         return trying(tours, pins, borrowers).orElseThrow(Fitter::noFlows);
     }
@@ -124,7 +133,10 @@ final class Fitter {
                 "No flows were found for a plan of the crews. Look for extreme numbers in the case.");
     }
 
-    /** The same, where some machines may borrow from the reserve. It is empty if the stops have no room for a firm pin. */
+    /**
+     * Like {@link #keeping}, but the {@code pressed} machines may use the capacity reserve. Returns empty if the stops
+     * have no room for a firm pin.
+     */
     Optional<Fitted> trying(Tours tours, List<RouteModel.Pin> pins, Set<Integer> pressed) {
         Crews crews = new Crews(operations, tours, pressed);
         if (pins.stream().anyMatch(RouteModel.Pin::isFirm) && !volumes.hasRoomFor(crews, pins)) {
@@ -134,12 +146,14 @@ final class Fitter {
                 .map(this::judge);
     }
 
-    /** The same, where each stop keeps its volume. */
+    /** Like {@link #keeping}, with every stop pinned to its current volume. */
     Fitted keepingStops(Tours tours) {
         return keeping(tours, pinned(tours, stop -> true));
     }
 
-    /** The stops of a schedule that can be made here. It may have been made for another case or future. */
+    /**
+     * Those stops of a schedule that are possible in this case. The schedule may come from another case or scenario.
+     */
     Tours possible(Schedule schedule) {
         return Tours.of(operations, schedule)
                 .withinRounds(operations)
@@ -155,7 +169,10 @@ final class Fitter {
         return model(tours, lockedVolumes(tours), Fitter::tokenM3, true).linear();
     }
 
-    /** The same, where each target of the routes has the given volume as far as it can. Stops on other targets do no work. */
+    /**
+     * Fits so that each target on the routes gets the given volume as far as possible. Stops that belong to none of
+     * the targets cut nothing.
+     */
     Fitted keepingTargets(Tours routes, List<Target> targets) {
         Map<CutKey, Double> m3 = targets.stream().collect(Collectors.toMap(Target::key, Target::m3));
         Tours tours = routes.withM3(routes.stops().stream()
@@ -167,17 +184,23 @@ final class Fitter {
         return keeping(tours, pins);
     }
 
-    /** The plan that keeps every rule but those that force work. */
+    /** The plan that cuts nothing. It keeps every rule except those that force work. */
     Fitted cuttingNothing() {
         return keeping(Tours.idle(operations), List.of());
     }
 
-    /** The volumes that keep every rule that they can keep, with at least so much on each stop, and miss the others least. */
+    /**
+     * Fits with the rules as hard constraints and at least {@code leastM3} on each stop. The rules that force work are
+     * the exception: they are missed as little as possible.
+     */
     Optional<Fitted> exactly(Tours tours, ToDoubleFunction<Tours.Stop> leastM3) {
         return volumes.fit(model(tours, lockedVolumes(tours), leastM3, false)).map(this::judge);
     }
 
-    /** The same, where each block with a sliver left is either finished or left worth a return, as far as the routes allow. */
+    /**
+     * Like {@link #exactly}, but a block with a sliver left is either finished or left with enough wood to be worth a
+     * return, as far as the routes allow.
+     */
     Optional<Fitted> withoutSlivers(Tours tours, ToDoubleFunction<Tours.Stop> leastM3, Deadline deadline) {
         return volumes.fitWithoutSlivers(
                         operations.conditions(), model(tours, lockedVolumes(tours), leastM3, false), deadline)
@@ -213,7 +236,7 @@ final class Fitter {
                 .toList();
     }
 
-    /** The places of the stops in each group, in order. */
+    /** Groups the stops, and returns each group's indexes into {@link Tours#stops} in order. */
     static <G> Map<G, List<Integer>> byGroup(Tours tours, Function<Tours.Stop, G> group) {
         List<Tours.Stop> stops = tours.stops();
         return IntStream.range(0, stops.size())
@@ -222,13 +245,13 @@ final class Fitter {
                         place -> group.apply(stops.get(place)), LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** The scorer, with these tours in it until it is asked for again. */
+    /** Loads the tours into this fitter's one scorer and returns it. The next call or fit overwrites them. */
     Scorer scorer(Tours tours) {
         scorer.load(tours);
         return scorer;
     }
 
-    /** In the expected scenario. */
+    /** The tours as a schedule, with the hours and costs of the expected scenario. */
     Schedule schedule(Tours tours) {
         return tours.schedule(inExpected);
     }
@@ -250,7 +273,10 @@ final class Fitter {
                 changes.of(planned.plan().targets(), schedule, stake));
     }
 
-    /** One for each broken rule or needless move, and up to one more for how far each rule is from being kept. */
+    /**
+     * Measures infeasibility: 1 for each broken rule or needless move, plus up to 1 more per rule for how badly it is
+     * broken.
+     */
     static double breaches(Scorer scorer) {
         return scorer.total(Measure.NEEDLESS_MOVES)
                 + Stream.of(Rule.values())

@@ -9,7 +9,7 @@ import dev.forecut.solver.Solver;
 import dev.forecut.tactical.model.Crews;
 import java.util.List;
 
-/** A plan's routes as a linear program, in which the volumes and flows may change. It belongs to one thread. */
+/** The linear program of a plan whose routes are fixed and whose volumes and flows may change. Not thread-safe. */
 public final class HeldRoutes {
     private final Fitter fitter;
     private final Tours tours;
@@ -25,7 +25,10 @@ public final class HeldRoutes {
         return fitter.program(tours);
     }
 
-    /** The standard hours of work that one more hour would give a machine, once the reserve and its moves are allowed for. */
+    /**
+     * The standard hours of work that one more hour would give a machine, once the reserve and its moves are allowed
+     * for.
+     */
     public double workOfOneMoreHour(int machine, int period) {
         Operations operations = fitter.operations;
         double hours = operations.conditions().machineHours(machine, period);

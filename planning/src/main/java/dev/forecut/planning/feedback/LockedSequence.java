@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Takes a priced sequence to the tours and locks that a search works on, and the tours that it finds back to a sequence. */
+/**
+ * Converts a priced sequence into the tours and locks that a search works on, and converts the search's tours back
+ * into a sequence.
+ */
 final class LockedSequence {
     private final LaidOut laidOut;
     private final Set<Integer> fixedMachines;
@@ -45,7 +48,9 @@ final class LockedSequence {
                 .withRows(row -> locks.containsKey(row) ? row : Tour.NO_ROW);
     }
 
-    /** A period that the row states but cannot keep gives way to the one in which it is laid out. */
+    /**
+     * Builds a row's lock. If the row cannot meet a period that it states, the period of its layout is used instead.
+     */
     private Lock lock(int row, List<Tours.Stop> stops) {
         Stay stay = rows.get(row).stay();
         int lastPeriod = stay.toPeriod() == Stay.UNSTATED
@@ -84,7 +89,7 @@ final class LockedSequence {
         return sequence;
     }
 
-    /** A locked row that was never begun stays at the end. */
+    /** Converts one machine's stops into stays. Locked rows that were never begun are appended at the end. */
     private List<Stay> staysOf(
             int machine, List<Tours.Stop> stops, Map<List<Integer>, Schedule.Step> steps, Operations operations) {
         List<Stay> stays = new ArrayList<>();

@@ -16,12 +16,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds out why a workable plan is far below its tactical bound, or misses more of the rules than the tactical plan. It lifts the limits
- * that the bound leaves out, and blames those without which a short search wins much of the loss back. Such a search may just be lucky,
- * so the routes that it finds are also tried with every limit in place, and only what they gain beyond that counts.
+ * Finds out why a workable plan is far below its tactical bound, or misses more of the rules than the tactical plan.
+ * It relaxes the limits that the bound ignores, and blames a limit if a short search without it recovers much of the
+ * loss. That search may just be lucky, so its routes are also tried with every limit in place, and only the gain
+ * beyond that result counts.
  */
 record Losses(Feedback feedback, Brief brief) {
-    /** A loss is large from this share of the stake. */
+    /** A loss of money is investigated only if it exceeds this share of the stake. */
     private static final double LARGE_SHARE_OF_STAKE = 0.05;
 
     /** Limits are blamed for winning back at least this share of the loss. */
@@ -33,7 +34,7 @@ record Losses(Feedback feedback, Brief brief) {
     /** The work of each search, as a share of a usual one's. */
     private static final double SHARE_OF_WORK = 0.05;
 
-    /** The dearest first. */
+    /** Returns the causes of the plan's loss, the largest first. */
     List<Loss> of(Fitted plan, TacticalResult solved) {
         double bound = Double.isFinite(solved.bound()) ? solved.bound() : solved.profit();
         if (!brief.fallsShort(plan, bound, LARGE_SHARE_OF_STAKE)) {
@@ -77,8 +78,8 @@ record Losses(Feedback feedback, Brief brief) {
         }
 
         /**
-         * It tries each limit alone, and goes on while much of the loss is not explained: to the hours of the moves, since moves that take
-         * no time lift several limits at once, and then to limits that cost much only together.
+         * First relaxes each limit alone. If much of the loss is still unexplained, it tries moves that take no time,
+         * which relaxes several limits at once. Last, it looks for limits that are costly only in combination.
          */
         List<Loss> losses() {
             ForestCase forest = brief.plannedFor().forest();
@@ -108,12 +109,14 @@ record Losses(Feedback feedback, Brief brief) {
                     .toList();
         }
 
-        /** What limits cost may overlap, so only the dearest counts. */
+        /**
+         * How much of the loss is explained. The costs of different limits may overlap, so only the largest counts.
+         */
         private double explained() {
             return found().stream().mapToDouble(this::size).max().orElse(0);
         }
 
-        /** Puts back each limit without whose lifting nearly as much is won. */
+        /** Reduces a set of relaxed limits by dropping each one that is not needed to recover nearly as much. */
         private List<Limit> fewestOf(List<Limit> limits) {
             double nearlyAll = (1 - MATERIAL_SHARE) * size(lossTo(limits));
             List<Limit> needed = limits;

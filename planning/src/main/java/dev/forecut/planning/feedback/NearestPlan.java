@@ -37,8 +37,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Answers a {@link BlockQuestion} with the nearest plan in which it holds. Only a few crews are searched, and each change has a price, as
- * in mid-year. The same search is first run without the question, so that what it gains anyway is not put down to the question.
+ * Answers a {@link BlockQuestion} with the plan that does what it asks and differs least from the current plan. Only a
+ * few crews are searched at first, and each change has a penalty, as in mid-year replanning. The same search is first
+ * run without the question as a control, so that what it would gain anyway is not attributed to the question.
  */
 public final class NearestPlan {
     private static final AnswerTuning TUNING = AnswerTuning.DEFAULT;
@@ -50,11 +51,11 @@ public final class NearestPlan {
      * A plan in which the question holds.
      *
      * @param before the plan that was asked about
-     * @param unasked what the search made of that without the question
+     * @param unasked the result of the control search, which ran without the question
      */
     public record Found(Routed before, Routed unasked, PricedSequence asked) implements Result {}
 
-    /** There is no such plan, or if this is not proved, none was found. */
+    /** No such plan was found. If {@code isProved}, none exists. */
     public record RuledOut(BlockAccess.Obstacle obstacle, boolean isProved) implements Result {}
 
     /** A schedule with its flows. */
@@ -67,7 +68,7 @@ public final class NearestPlan {
     /**
      * One search.
      *
-     * @param faults the rules of the case that its plan breaks, or misses by more, where the plan that was asked about does not
+     * @param faults the rules that the new plan breaks and the original keeps, or that the new plan misses by more
      */
     private record Attempt(
             Brief brief, Fitted unasked, Fitted asked, boolean holds, List<BlockAccess.Obstacle> faults) {
@@ -156,7 +157,10 @@ public final class NearestPlan {
                 false);
     }
 
-    /** The cheaper answer is the better. Of two that cost about the same, it is the better plan. */
+    /**
+     * Prefers the attempt in which the question costs less. If the costs are about equal, or one plan keeps the rules
+     * better, prefers the better plan.
+     */
     private static boolean isBetter(Attempt rival, Attempt known) {
         Calm calm = rival.brief.calm();
         double saved = rival.worthChange() - known.worthChange();
@@ -194,8 +198,8 @@ public final class NearestPlan {
                 .orElseThrow(Fitter::noFlows);
         Fitted found = new ShortSearch(brief, effort, budget)
                 .improve(start, start, TUNING.fewCrewsWork(), TUNING.fewCrewsHeat());
-        // Without the block, the start may be the best plan. If even that cannot be made to hold by the clock, there is
-        // no answer.
+        // Once the block is left out, the start may already be the best plan. If it cannot be finished without late
+        // work in the calendar, there is no answer.
         Fitted asked = found.equals(start)
                 ? new Search(brief, effort.seed(), 1, budget).finish(start).orElse(unasked)
                 : found;

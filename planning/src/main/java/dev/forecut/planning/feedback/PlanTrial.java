@@ -19,22 +19,25 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Tries the crews' work of one plan in a case that may differ from its own, in the expected scenario. It belongs to one thread. */
+/**
+ * Evaluates a plan's routes in a case that may differ from the one that they were made for, under the expected
+ * scenario. The class is not thread-safe.
+ */
 public final class PlanTrial {
     private static final AnswerTuning TUNING = AnswerTuning.DEFAULT;
 
-    /** Less is rounding. */
+    /** A smaller gain is treated as rounding error. */
     private static final double LEAST_GAIN = 1e-3;
 
     /**
-     * What some routes come to.
+     * The results of one set of routes in this case.
      *
      * @param breaches see {@link Fitted}
-     * @param sales with the lines of this case
+     * @param sales the plan's sales, which refer to the market lines of this case
      */
     public record Figures(Schedule schedule, double netProfit, double brokenM3, double breaches, List<Plan.Sale> sales)
             implements Serializable {
-        /** The one that keeps the rules better, and then nets more. This one wins a tie. */
+        /** Returns whichever keeps the rules better, or else has the higher net profit. A tie goes to this one. */
         public Figures orBetter(Optional<Figures> rival) {
             return rival.filter(other -> Math.abs(other.breaches - breaches) > RuleUse.KEPT_WITHIN_M3
                             ? other.breaches < breaches
@@ -58,14 +61,15 @@ public final class PlanTrial {
         fitter = Fitter.of(solver, expected, expected, List.of());
     }
 
-    /** The crews carry on with their sequence, so work that is late pushes the rest on. */
+    /** Prices the sequence unchanged in this case, so that late work delays the stays after it. */
     public Figures carriedOn(Sequence sequence) {
         return figures(new SequencePricer(solver, expected).priced(sequence).fitted());
     }
 
     /**
-     * The plan is improved for this case. The crews that can no longer do their work are searched first and alone, since mending their routes
-     * takes a heat that would spoil those of the others. A cool search of all follows.
+     * Improves the plan for this case. The crews that can no longer do their work are searched first and alone,
+     * because repairing their routes needs a temperature that would spoil the other routes. A search of all crews at a
+     * lower temperature follows.
      */
     public Improved improved(Schedule schedule, SearchEffort effort, Limits limits) {
         Budget budget = new Budget(solver, limits.withThreads(1));
@@ -106,14 +110,14 @@ public final class PlanTrial {
         return machines;
     }
 
-    /** Some routes with the volumes that suit this case best. Empty if they do not hold by the clock. */
+    /** Evaluates the routes with the volumes that suit this case best. Empty if late work cannot be avoided. */
     public Optional<Figures> withBestVolumes(Schedule routes) {
         return fitter.loosely(fitter.possible(routes), Limits.NONE)
                 .flatMap(this::byTheClock)
                 .map(this::figures);
     }
 
-    /** A schedule as it is. Empty unless all of it can be carried out here. */
+    /** Evaluates a schedule without changing it. Empty unless all of it can be carried out in this case. */
     public Optional<Figures> unchanged(Schedule schedule) {
         return ByTheClock.mend(
                         fitter.keepingStops(fitter.possible(schedule)), fitter, (late, fewerHours) -> Optional.empty())

@@ -11,9 +11,9 @@ import dev.forecut.scoring.Written;
 import java.io.Serializable;
 import java.util.List;
 
-/** A sequence that has been laid out, and the plan that it comes to with its best flows. */
+/** A sequence that has been laid out, together with the resulting plan and its best flows. */
 public record PricedSequence(Written written, WorkablePlan workable) implements Serializable {
-    /** For a plan that feedback made for the expected scenario. */
+    /** Derives the sequence and its findings from a plan that feedback made for the expected scenario. */
     public static PricedSequence of(Conditions expected, WorkablePlan workable) {
         Operations operations = new Operations(expected.withoutPrevious());
         Schedule schedule = workable.anticipation().schedule();

@@ -21,11 +21,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** States a {@link BlockQuestion} as rules of the case, so that a search answers it as it keeps any other rule. */
+/** Expresses a {@link BlockQuestion} as extra rules of the case, so that an ordinary search can answer it. */
 record QuestionRules(Operations operations, BlockQuestion question) {
     private static final AnswerTuning TUNING = AnswerTuning.DEFAULT;
 
-    /** What rules the question out whatever the plan. */
+    /** Finds an obstacle that makes the request impossible in any plan. */
     Optional<BlockAccess.Obstacle> obstacle() {
         Conditions expected = operations.conditions();
         ForestCase forest = expected.forest();
@@ -58,7 +58,7 @@ record QuestionRules(Operations operations, BlockQuestion question) {
                         obstacle(quotas.all().get(part.quota()).rule(), "it has no room under", operations.forest()));
     }
 
-    /** Takes the words that come before the rule's. */
+    /** Describes a rule as an obstacle. The description begins with {@code words}, followed by the rule. */
     static BlockAccess.Obstacle obstacle(RuleRow rule, String words, ForestCase forest) {
         return new BlockAccess.Obstacle(
                 Keyword.of(Finding.of(forest, rule, Finding.NONE, Finding.NONE, Finding.NONE, 0)
@@ -84,7 +84,9 @@ record QuestionRules(Operations operations, BlockQuestion question) {
                 .orElse(0);
     }
 
-    /** The volumes to ask for in turn: what the plan cuts there or else the whole block, and then a small part of it. */
+    /**
+     * The volumes to ask for in turn: what the plan cuts there or else the whole block, and then a small part of it.
+     */
     List<Double> volumesM3(Tours plan) {
         double cutM3 = plan.stops().stream()
                 .filter(stop -> stop.block() == question.block())
@@ -96,7 +98,10 @@ record QuestionRules(Operations operations, BlockQuestion question) {
         return question.isWithout() || leastM3 >= wholeM3 ? List.of(wholeM3) : List.of(wholeM3, leastM3);
     }
 
-    /** A case with the question among its rules. Each is stated twice, so that a search that must miss a rule misses another, and so shows which. */
+    /**
+     * Returns the case with the question added to its rules. Each limit is added twice to double its penalty. A search
+     * that must miss some rule then misses one of the case's own, which reveals the conflict.
+     */
     ForestCase addedTo(ForestCase forest, double m3) {
         int block = question.block();
         CutScope year = CutScope.ofBlock(block, operations.periods() - 1);

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a sequence comes to, exactly or by an estimate.
+ * The price of a sequence, either exact or estimated, with its schedule and findings.
  *
  * @param sequence with the periods in which its stays fall
  * @param places for each stop of the schedule, the stay that it belongs to
@@ -31,12 +31,12 @@ public record Quote(
         return plan != null;
     }
 
-    /** Of one that is exact. */
+    /** The plan's targets and flows. Only an exact quote has them. */
     public Plan flows() {
         return Objects.requireNonNull(plan);
     }
 
-    /** Of the stay that a step of the schedule belongs to, among its machine's stays. */
+    /** The index, among its machine's stays, of the stay that a step of the schedule belongs to. */
     public int placeOf(Schedule.Step step) {
         return Objects.requireNonNull(places.get(new Round(step.machine(), step.period(), step.round())));
     }

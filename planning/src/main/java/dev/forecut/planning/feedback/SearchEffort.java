@@ -6,7 +6,8 @@ import java.io.Serializable;
 /**
  * How long a search works, and from which seed.
  *
- * @param rounds of search, from 1 up. Each takes about as long as the first, and more rounds never give a worse plan.
+ * @param rounds the number of rounds of search, at least 1. Each takes about as long as the first, and more rounds
+ *     never give a worse plan.
  */
 public record SearchEffort(int rounds, long seed) implements Serializable {
     public static final int MOST_ROUNDS = 10_000;

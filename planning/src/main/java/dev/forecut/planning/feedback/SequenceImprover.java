@@ -21,8 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Searches from a planner's sequence. A locked row keeps its machine, its block, its volume, the periods that it states, and its order
- * among that machine's locked rows. The result is priced like any other sequence, and is given only if it is no worse than the start.
+ * Improves a planner's sequence by searching from it. A locked row keeps its machine, its block, its volume, the
+ * periods that it states, and its order among that machine's locked rows. The result is priced like any other
+ * sequence, and is returned only if it is no worse than the original.
  */
 public final class SequenceImprover {
     private final Solver solver;
@@ -42,16 +43,16 @@ public final class SequenceImprover {
     }
 
     /**
-     * Gives the better of the sequence and what the search makes of it.
+     * Returns the improved sequence, or the original if the search finds nothing better.
      *
-     * @param onlyMachines those whose unlocked rows may change; empty for all
+     * @param onlyMachines the machines whose unlocked rows may change; empty for all
      * @param solved the case's tactical plan, which sets the scale of the search
      */
     public PricedSequence improve(Sequence sequence, Set<Integer> onlyMachines, TacticalResult solved) {
         return improve(sequence, onlyMachines, solved, new Watch());
     }
 
-    /** The same, for a search that someone follows. */
+    /** Improves the sequence, while another thread may follow or stop the search through {@code watch}. */
     public PricedSequence improve(Sequence sequence, Set<Integer> onlyMachines, TacticalResult solved, Watch watch) {
         Feedback feedback = new Feedback(solver, expected, limits, effort, watch);
         Set<Integer> fixed = IntStream.range(0, operations.machines())
@@ -85,7 +86,10 @@ public final class SequenceImprover {
         return new PricedSequence(result.written(), result.workable().withClock(feedback.wasCutShort()));
     }
 
-    /** Takes unlocked rows out from before each locked one that is late or undone, the nearest first, until it is done in time. */
+    /**
+     * Takes unlocked rows out from before each locked one that is late or undone, the nearest first, until it is done
+     * in time.
+     */
     private Sequence withRoomForLocks(Sequence sequence, Set<Integer> fixed) {
         Sequence roomier = sequence;
         for (int machine = 0; machine < operations.machines(); machine++) {
@@ -121,7 +125,9 @@ public final class SequenceImprover {
         return -1;
     }
 
-    /** A plan that nets less is better only if it keeps more of the locks or the rules. It never keeps less of either. */
+    /**
+     * A plan that nets less is better only if it keeps more of the locks or the rules. It never keeps less of either.
+     */
     private boolean isBetter(SequencePricer.Priced rival, SequencePricer.Priced start, Set<Integer> fixed) {
         Sequence rows = rival.laidOut().withPeriods();
         Sequence before = start.laidOut().withPeriods();

@@ -26,19 +26,25 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Gives the plan of exactly the sequence that a planner wrote, in the expected scenario. It belongs to one thread. */
+/**
+ * Prices a sequence exactly as the planner wrote it: lays it out, and finds its best volumes and flows in the expected
+ * scenario. The class is not thread-safe.
+ */
 public final class SequencePricer {
-    /** A layout, the volumes and flows that it was given, and all that the two break. */
+    /** A layout, the volumes and flows fitted to it, and the findings of both. */
     record Priced(LaidOut laidOut, Fitted fitted, List<Finding> findings) {}
 
-    /** With no crew pressed, and with some. */
+    /** The usual layout, and the layout in which the {@code pressed} crews hurry (see {@link SequenceLayout#of}). */
     private record Layouts(LaidOut usual, LaidOut hurried, Set<Integer> pressed) {}
 
     private final Solver solver;
     private final Conditions expected;
     final Fitter fitter;
 
-    /** An earlier plan has no say in how stays are spread, unless it is frozen. So an edit has the same price with and without one. */
+    /**
+     * A previous plan is ignored unless it has frozen periods, so that it does not affect how stays are spread. An
+     * edit then has the same price with and without a previous plan.
+     */
     public SequencePricer(Solver solver, Conditions expected) {
         this.solver = solver;
         this.expected = expected;
@@ -53,7 +59,10 @@ public final class SequencePricer {
         return conclude(priced, new FeedbackRecord(planned.plan(), planned.profit(), List.of(), 0), limits);
     }
 
-    /** A crew that is late is pressed, if that keeps all its stays within their periods and its system still keeps the reserve. */
+    /**
+     * Lays out and prices a sequence. A crew that would be late is pressed (see {@link SequenceLayout#of}) if that
+     * keeps all its stays within their periods and its system still keeps the capacity reserve.
+     */
     Priced priced(Sequence sequence) {
         Layouts layouts = layOut(sequence);
         if (!layouts.pressed.isEmpty()) {
@@ -97,7 +106,7 @@ public final class SequencePricer {
         return new Priced(laidOut, fitted, findings);
     }
 
-    /** The scorer's findings, and those of the least stocks, which only the flows can tell. */
+    /** The scorer's findings, plus those for minimum stocks, which depend on the flows. */
     static List<Finding> findings(Scorer scorer, Plan plan) {
         Stream<Finding> stocks = RuleAudit.of(scorer.operations().conditions(), plan).stream()
                 .filter(use -> use.rule().kind() == RuleRow.Kind.MIN_STOCK_M3 && use.isBroken())

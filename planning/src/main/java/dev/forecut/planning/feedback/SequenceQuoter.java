@@ -21,8 +21,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prices a sequence again and again while a planner edits it. The exact price is that of {@link SequencePricer}. An estimate needs no linear
- * program: it takes the crews' costs from the scorer, and values the change in the wood at the margins of a plan that was priced. It belongs to one thread.
+ * Prices a sequence repeatedly while a planner edits it. The exact price comes from {@link SequencePricer}. An
+ * estimate needs no linear program: it takes the crews' costs from the scorer, and values the change in the cut at the
+ * marginal values of an {@link Anchor}. The class is not thread-safe.
  */
 public final class SequenceQuoter {
     /** A sequence that was priced exactly, from which others can be estimated. Any thread may use it. */
@@ -61,7 +62,7 @@ public final class SequenceQuoter {
         fitter = pricer.fitter;
     }
 
-    /** Takes the machines whose stays were edited. */
+    /** Carries an edit through the later stays of the edited {@code machines}, as {@link Ripple} describes. */
     public Ripple.Settled settle(Sequence edited, Set<Integer> machines) {
         return new Ripple(fitter.operations, machines, pricer::likelyLayout).settle(edited);
     }
@@ -84,7 +85,10 @@ public final class SequenceQuoter {
                 fitter.scorer(fitted.tours()));
     }
 
-    /** The least stocks are taken to be missed as in the anchor, since only the flows can tell. */
+    /**
+     * Estimates a sequence's price. Findings on minimum stocks depend on the flows, so they are copied from the
+     * anchor.
+     */
     public Quote estimate(Sequence sequence, @Nullable Anchor anchor) {
         LaidOut laidOut = pricer.likelyLayout(sequence);
         Tours tours = anchor == null ? laidOut.tours() : spreadAsBefore(laidOut.tours(), anchor);
@@ -102,7 +106,10 @@ public final class SequenceQuoter {
         return new Quote(laidOut.withPeriods(), fitter.schedule(tours), places(laidOut), findings, netProfit, null);
     }
 
-    /** A crew that is laid out as before keeps the volumes that the linear program gave it. Any other works at full pace. */
+    /**
+     * A crew that is laid out as before keeps the volumes that the linear program gave it. Any other works at full
+     * pace.
+     */
     private Tours spreadAsBefore(Tours tours, Anchor anchor) {
         DoubleStream.Builder m3 = DoubleStream.builder();
         int periods = fitter.operations.periods();

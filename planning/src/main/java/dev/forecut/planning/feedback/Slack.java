@@ -31,19 +31,23 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
 /**
- * Gives a plan room to spare on the rules that force work, where that costs little. The plan is replayed in some futures. A minimum that
- * it misses there is raised by what was missing. Where a block is left unfinished, the crew that ends it is planned with fewer hours until then, so that it can catch up. If a cap stopped that crew, the cap is lowered instead.
- * The plan is fitted to these stricter terms, on its own routes if they allow it and else by a short search. Of slack that costs too much, bisection finds the part that does not. Each turn takes 64 replays.
+ * Adds safety margins to a plan for the rules that force work, where that costs little. Each iteration replays the
+ * plan in 64 scenarios and tightens the rules that it misses. A missed minimum is raised by the missing volume. Where
+ * a block is left unfinished, its last crew is planned with fewer hours up to then, so that it has time to catch up.
+ * If a cap stopped that crew, the cap is lowered instead.
+ *
+ * <p>The plan is then fitted to the tighter rules, on its own routes if possible and otherwise by a short search. If a
+ * margin costs too much, bisection finds the share of it that is affordable.
  */
 public final class Slack {
     private static final int SCENARIOS = 64;
 
-    /** A rule may be missed in so many of them. Room for the very worst futures is seldom worth its price. */
+    /** A rule may be missed in this many scenarios. A margin for the very worst ones is seldom worth its price. */
     private static final int MISSES_ALLOWED = 1;
 
     private static final int TURNS = 6;
 
-    /** The slack may cost this share of the study's indifference. The rest is left for the luck of the scenarios. */
+    /** The slack may cost this share of the study's indifference. The rest allows for sampling error. */
     private static final double SHARE_OF_INDIFFERENCE = 0.75;
 
     /** The work of each search, as a share of a usual one's, and how far it goes from its start. */
@@ -51,7 +55,10 @@ public final class Slack {
 
     private static final double HEAT = 0.3;
 
-    /** What a plan came to in the scenarios. For each rule it has the m³ that would have been enough in nearly all of them. */
+    /**
+     * A plan's results over the scenarios: its mean net profit, the number of scenarios with a missed rule, and for
+     * each rule the extra m³ that would have been enough in nearly all scenarios.
+     */
     private record Trial(double netProfit, long misses, Map<RuleRow, Double> lackingM3) {}
 
     private final ForestCase forest;
@@ -59,7 +66,10 @@ public final class Slack {
     private final List<Conditions> scenarios;
     private final Conditions expected;
 
-    /** The m³ of slack to be added for each rule, with the tours that lacked it and what they came to in the expected scenario. */
+    /**
+     * The m³ of slack to add for each rule, with the tours that need it and their use of each rule in the expected
+     * scenario.
+     */
     private record Room(Map<RuleRow, Double> m3, Tours tours, List<RuleUse> uses) {
         double spareM3(RuleRow rule) {
             return uses.stream()
@@ -82,7 +92,10 @@ public final class Slack {
         scenarios = new ScenarioGenerator(forest, seed).latinHypercube(SCENARIOS);
     }
 
-    /** Takes a plan and the outlook that it is made for. It is empty if no slack was found that helps and that the case's indifference would pay for, unless the clock ended the search: then it is the same plan, marked as cut short. */
+    /**
+     * Returns the plan with slack added, or empty if no helpful slack was found within the case's indifference. If the
+     * time limit ended the search before any was found, returns the original plan marked as cut short.
+     */
     public static Optional<WorkablePlan> add(
             ForestCase forest,
             long seed,
@@ -110,7 +123,7 @@ public final class Slack {
                 RuleAudit.of(expected, start.plan()))));
         Fitted bestPlan = null;
         int solves = 0;
-        // Once a whole room has cost too much, its share is bisected between these two.
+        // Once the full margin has proved too costly, the share of it to use is bisected between these two.
         double cheapShare = 0;
         double dearShare = Double.NaN;
         for (int turn = 0;
@@ -127,7 +140,7 @@ public final class Slack {
             Fitter fitter = brief.fitter(feedback.budget().solver());
             Search search = feedback.search(brief);
             Fitted onItsRoutes = fitter.keeping(rooms.getLast().tours(), List.of());
-            // Other routes may fare worse in the replays for reasons that a search cannot see, so it is the last
+            // New routes may do worse in the replays for reasons that a search cannot see, so searching is the last
             // resort.
             Fitted found = search.finish(onItsRoutes)
                     .filter(plan -> !plan.missesMoreThan(brief.unavoidableM3()))
@@ -189,7 +202,10 @@ public final class Slack {
         return new Trial(netProfit, misses, lackingM3);
     }
 
-    /** A block that is left unfinished under a full cap needs room under that cap, and not more hours. */
+    /**
+     * Returns the rule to tighten for a missed one. If a block is unfinished because a cap was reached, that is the
+     * cap, since more hours would not help.
+     */
     private RuleRow cause(RuleRow missed, List<RuleUse> cuts) {
         return cuts.stream()
                 .filter(use -> use.rule().kind() == RuleRow.Kind.MAX_M3 && use.isAtLimit())
@@ -205,7 +221,7 @@ public final class Slack {
                 .orElse(missed);
     }
 
-    /** Empty for a rule that asks for no block to be finished. */
+    /** The block that a rule requires to be finished, or empty for any other kind of rule. */
     private OptionalInt blockOf(RuleRow rule) {
         return switch (rule.kind()) {
             case FINISH_BY, FINISH_STARTED_BLOCKS -> OptionalInt.of(rule.subject());
@@ -237,7 +253,10 @@ public final class Slack {
                                         new RuleRow(RuleRow.Kind.MIN_STOCK_M3, row.mill(), row.period()), 0.0))));
     }
 
-    /** Frees the hours that so many more m³ would take, from the block's last stop backwards. It adds them to the free shares by machine and period. */
+    /**
+     * Reserves the hours needed to cut {@code m3} more, working backwards from the block's last stop. They are added
+     * to {@code spareShare}, the share of hours kept free by machine and period.
+     */
     private void spareHours(int block, double m3, Tours tours, double[][] spareShare) {
         tours.stops().stream()
                 .filter(stop -> stop.block() == block && stop.m3() > 0)

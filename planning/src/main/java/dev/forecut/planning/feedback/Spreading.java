@@ -21,24 +21,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Shares the volume of each stay that may be spread among the periods that it may use, as pays best. A linear program chooses the
- * volumes. Whether to work in a period at all is a choice that it cannot make, since a visit may have a cost and a least volume, and a
- * crew a cost of hire. So a few sets of periods are tried: all of them, those of full pace, and the best set with one period more or less.
+ * Divides the volume of each stay that may be spread among its allowed periods in the most profitable way. A linear
+ * program chooses the volumes, but it cannot decide whether to work in a period at all, because visits have fixed
+ * costs and minimum volumes, and crews have costs of hire. So several sets of periods are tried: all allowed periods,
+ * those worked at full pace, and the best set so far with one period added or removed.
  */
 final class Spreading {
     private static final Calm NO_CALM = new Calm(0, 0);
 
-    /** The single changes that are tried, times the stops of the plan, come to no more than this. */
+    /** Limits the local search: the number of sets tried, times the number of stops in the plan, stays within this. */
     private static final int MOST_TRIED_STOPS = 1_000;
 
-    /** Less is rounding. */
+    /** A smaller gain is treated as rounding error. */
     private static final double LEAST_GAIN = 1e-3;
 
     private final LaidOut laidOut;
     private final Set<Integer> borrowers;
     private final List<Tours.Stop> stops;
 
-    /** By their place among the stops: all but the first of each stay that may be spread. */
+    /** The indexes of the stops that may be left without work: all but the first of each stay that may be spread. */
     private final BitSet optional = new BitSet();
 
     private final List<RouteModel.Pin> pins = new ArrayList<>();
@@ -64,7 +65,7 @@ final class Spreading {
                 true);
     }
 
-    /** Where waits would make work late, it is spread otherwise if the stays allow that. */
+    /** Returns the best spread found. If waiting would make work late, the volumes are spread again where possible. */
     Fitted best(Fitter fitter) {
         BitSet atFullPace = where(place -> stops.get(place).m3() > 0);
         Fitted best = fit(fitter, optional).or(() -> fit(fitter, atFullPace)).orElseThrow(Fitter::noFlows);
@@ -103,8 +104,9 @@ final class Spreading {
     }
 
     /**
-     * Tries a machine that is for hire with one period less, the latest first, and then at full pace. Only its stays that have a period to
-     * spare are changed, and only a set of periods whose contracts cost less gets a linear program.
+     * Tries to lower a machine's cost of hire by dropping one period of work at a time, the latest first, and then by
+     * working at full pace. Only stays with a period to spare are changed, and a linear program is solved only if the
+     * contracts would cost less.
      */
     private Fitted withLessHire(Fitted plan, int machine, Fitter fitter, Set<BitSet> tried) {
         Set<Integer> slowRows = optional.stream()
@@ -134,7 +136,7 @@ final class Spreading {
         return hireCost(worked, machine, fitter) < hireCost(workedIn(plan), machine, fitter) - LEAST_GAIN;
     }
 
-    /** Of the machine's cheapest contracts, if it works on these optional stops. */
+    /** The cost of the machine's cheapest contracts, if it works on the optional stops in {@code worked}. */
     private double hireCost(BitSet worked, int machine, Fitter fitter) {
         BitSet periods = IntStream.range(0, stops.size())
                 .filter(place -> optional.get(place)
@@ -148,7 +150,10 @@ final class Spreading {
         return contracts.idleCost(machine, contracts.cheapest(machine, periods));
     }
 
-    /** The linear program counts what is missed in m³ and not in rules, so the volumes of full pace may break fewer. */
+    /**
+     * Fits with every stop pinned to its volume at full pace. This may break fewer rules, because the linear program
+     * minimises the missed m³ rather than the number of missed rules.
+     */
     private Optional<Fitted> unspread(Fitter fitter) {
         List<RouteModel.Pin> each = IntStream.range(0, stops.size())
                 .mapToObj(place -> pin(List.of(place)))

@@ -18,10 +18,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Takes out of a plan what a linear program likes and a planner does not: stops with next to no work, and slivers left on a block. Each
- * of those steps may cost up to the calm price of a move.
+ * Removes two things that a linear program tends to produce and a planner does not want: stops with almost no work,
+ * and slivers of wood left on a block. Each of the two steps may cost up to the {@link Calm} penalty of one move.
  *
- * @param leavesNoSliver whether slivers go whatever that costs. In a plan for a sampled future, only that future would call for them.
+ * @param leavesNoSliver whether slivers are removed at any cost. This suits a plan made for a sampled future, whose
+ *     slivers would pay only in that one future.
  */
 record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
     private static final double TRIFLING_HOURS = 0.25;
@@ -48,7 +49,10 @@ record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
         return withoutSlivers(tidy, fitter);
     }
 
-    /** For such a plan, a step that changes every stop or block at once takes seconds, and hardly ever costs as little as one move. */
+    /**
+     * In a large plan, a step that changes every stop or block at once takes seconds and is almost always rejected as
+     * too costly.
+     */
     private static boolean isLarge(Fitted plan) {
         return plan.routed().variables() > SearchTuning.DEFAULT.largeProgram();
     }
@@ -76,7 +80,10 @@ record Tidying(Calm calm, boolean leavesNoSliver, Budget budget) {
         return scorer.tours();
     }
 
-    /** About a shift's work, but only a token where a stop has no more than that, and no more than a part of a small block. */
+    /**
+     * The least volume that makes a stop worthwhile: about a shift's work, capped at the larger of the stop's current
+     * volume and a quarter of the block.
+     */
     private static double worthwhileM3(Tours.Stop stop, Operations operations) {
         return Math.min(
                 Tokens.WORTHWHILE_HOURS * operations.m3PerHour(stop.machine(), stop.block()),

@@ -18,14 +18,15 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
- * The crews go along their routes, and each cuts only on the block where it is. No move or work passes the hours, the lowbed's hours,
- * the wood, a cap or a ban. A block is known to have run out only once a machine has found that.
+ * Simulates cutting crew by crew. The crews follow their routes, each cuts only on the block where it is, and a
+ * {@link VolumePolicy} decides how much. Moves and work are kept within the machine hours, the lowbed's hours, the
+ * standing wood, the caps and the bans. A block is known to be empty only once a machine has run out of wood there.
  */
 final class CrewCutter extends Cutter {
     /** By machine and then by time. */
     private final List<ScheduledStop> stops;
 
-    /** By machine, and one more: its first stop. */
+    /** By machine: the index of its first stop. An extra last entry marks the end of the list. */
     final int[] firstStop;
 
     /** By machine: its next stop, and the block that it is on. */
@@ -33,7 +34,7 @@ final class CrewCutter extends Cutter {
 
     final int[] place;
 
-    /** By machine: what is left in this period. */
+    /** By machine: the hours left in this period. */
     final double[] hours;
 
     double lowbedHours;
@@ -92,7 +93,7 @@ final class CrewCutter extends Cutter {
         }
     }
 
-    /** Gives each crew its turn in each round, in the order of their table. */
+    /** Calls {@code turn} for each round and, within a round, for each crew in the order of the machines table. */
     void inTurn(Turn turn) {
         for (int round = 0; round < rounds(); round++) {
             worked.clear();
@@ -114,7 +115,9 @@ final class CrewCutter extends Cutter {
         return stops.get(index);
     }
 
-    /** Whether the index is that of a stop of the machine, in this round or before. */
+    /**
+     * Whether {@code index} is one of the machine's stops and is scheduled no later than this round of this period.
+     */
     boolean isDue(int index, int machine, int round) {
         return index < firstStop[machine + 1]
                 && (stop(index).period() < period
@@ -165,7 +168,9 @@ final class CrewCutter extends Cutter {
                 : 0;
     }
 
-    /** Cuts where the machine is, as much as can be of what is wanted. */
+    /**
+     * Cuts up to {@code wantedM3} on the machine's current block, as far as the hours, the wood and the rules allow.
+     */
     Target work(int machine, double wantedM3) {
         int block = place[machine];
         int system = forest().machine(machine).system();
@@ -182,7 +187,10 @@ final class CrewCutter extends Cutter {
         return cut;
     }
 
-    /** Spends the round of a machine that has come from a block on some work, unless the block is full. Gives the m³ that were cut. */
+    /**
+     * Runs {@code workM3} unless the block already has its maximum of working machines in this round, and records the
+     * move and the work as a step. Returns the m³ cut.
+     */
     double spendRound(int machine, int round, int from, Move move, DoubleSupplier workM3) {
         int block = place[machine];
         double hoursBefore = hours[machine];

@@ -9,15 +9,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The crews cut at each stop what a replanner asks for, in the hours that the period's moves leave. A crew leaves out a stop that it
- * cannot reach, and one with no work worth the way if going straight on is no worse. Only a rule makes it late: as with {@link
- * CrewTargets}, it does not leave an open block that it must clear, and waits on a closed start block.
+ * The volume policy in which crews cut at each stop what a {@link Replanner} asks for, in the hours left after the
+ * period's moves. A crew skips a stop that it cannot reach. It also skips a stop without worthwhile work if going
+ * straight on is no worse. Only a rule can make a crew late: as with {@link CrewTargets}, it does not leave an open
+ * block that it must clear, and it waits on a closed start block.
  */
 final class CrewReplanning implements VolumePolicy<CrewCutter> {
     private final RouteVisits visits;
     private final Replanner planner;
 
-    /** By machine: the hours kept for the moves to come when the planner was last told. */
+    /** By machine: the hours set aside for its remaining moves at the last report to the replanner. */
     private final double[] keptHours;
 
     CrewReplanning(RouteVisits visits, Replanner planner) {
@@ -37,7 +38,10 @@ final class CrewReplanning implements VolumePolicy<CrewCutter> {
         });
     }
 
-    /** The machine's first stop that is still to be made, and not of an earlier period; it may be past its last. */
+    /**
+     * The index of the machine's first remaining stop in this period or later. If there is none, the index is one past
+     * its last stop.
+     */
     private static int upcoming(CrewCutter crews, int machine) {
         int index = crews.next[machine];
         while (index < crews.firstStop[machine + 1] && crews.stop(index).period() < crews.period) {
@@ -47,8 +51,9 @@ final class CrewReplanning implements VolumePolicy<CrewCutter> {
     }
 
     /**
-     * Tells the planner what the rest of the period's moves leave each crew that has acted, and any other whose moves have changed.
-     * The crews share the lowbed, so the moves are taken in the order in which they will be made, and one that no longer fits takes no hours.
+     * Tells the replanner how many hours are left for cutting after the period's remaining moves, for each crew that
+     * has acted or whose moves have changed. The crews share the lowbed, so moves are counted in the order in which
+     * they will be made, and a move that no longer fits takes no hours.
      */
     private void reportHours(CrewCutter crews, IntPredicate hasActed) {
         double[] hours = crews.hours.clone();
@@ -93,7 +98,10 @@ final class CrewReplanning implements VolumePolicy<CrewCutter> {
         return crews.canCut(machine, block) ? clear(crews, machine, round, block, Move.STAY) : crews.opensLater(block);
     }
 
-    /** Whether the round goes to a block that a rule has cleared, and that has outlasted the stop that was to clear it. */
+    /**
+     * Works on a block that a rule requires to be cleared and that still has wood after its last scheduled stop.
+     * Returns whether that used up the round.
+     */
     private boolean clearsOverdue(CrewCutter crews, int machine, int round) {
         int upcoming = upcoming(crews, machine);
         for (int index = Math.max(crews.firstStop[machine], crews.next[machine] - 1); index < upcoming; index++) {
@@ -110,7 +118,7 @@ final class CrewReplanning implements VolumePolicy<CrewCutter> {
         return false;
     }
 
-    /** Cuts all that it can where it is. Gives whether that takes the round. */
+    /** Cuts as much as possible on the machine's current block. Returns whether that used up the round. */
     private boolean clear(CrewCutter crews, int machine, int round, int from, Move move) {
         int block = crews.place[machine];
         double m3 =
@@ -143,7 +151,7 @@ final class CrewReplanning implements VolumePolicy<CrewCutter> {
         }
     }
 
-    /** A stop without work is made all the same, unless leaving it out is sure to cost no more. */
+    /** Whether to make a stop. Even a stop without work is made, unless skipping it is certain to cost no more. */
     private boolean isWorthMaking(int job, double spared) {
         if (job >= 0) {
             planner.dropUnlessItPays(job, Math.max(0, spared));
@@ -151,7 +159,10 @@ final class CrewReplanning implements VolumePolicy<CrewCutter> {
         return spared < 0 || (job >= 0 && planner.wantedM3(job) > 0);
     }
 
-    /** The money that leaving a stop out saves, or -1 if that could take more of something, or put a move off to a later period. */
+    /**
+     * The money saved by skipping a stop, or -1 if skipping could take more machine or lowbed hours, or would postpone
+     * a move to a later period.
+     */
     private static double sparedWithout(CrewCutter crews, int index, Move there) {
         ScheduledStop stop = crews.stop(index);
         Move onward = Move.STAY;
@@ -169,7 +180,9 @@ final class CrewReplanning implements VolumePolicy<CrewCutter> {
                 : -1;
     }
 
-    /** Asks again after each cut, since the block may turn out to hold more than was thought. */
+    /**
+     * Cuts what the replanner wants, and asks again after each cut, since the block may hold more than was thought.
+     */
     private double doJob(CrewCutter crews, int job, int machine) {
         double totalM3 = 0;
         boolean canGoOn = true;
@@ -182,7 +195,10 @@ final class CrewReplanning implements VolumePolicy<CrewCutter> {
         return totalM3;
     }
 
-    /** What a job leaves on a block that it is to clear is cut at once, since another round for it may be the one that the next stop needs. */
+    /**
+     * If the stop is to clear its block, cuts whatever the job left there. This is done in the same round, because the
+     * crew's next stop may need the next round.
+     */
     private double clearRest(CrewCutter crews, ScheduledStop stop) {
         if (!stop.clears() || !crews.canCut(stop.machine(), stop.block())) {
             return 0;

@@ -10,15 +10,16 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 
 /**
- * The crews cut their targets. A crew takes its stops in order and none before its time. One that is behind stays on until the stop is
- * done, and leaves it only for a stop that is due, if the block has closed or its rounds are needed. It does not leave an open block
- * that a rule has it clear, and waits on a closed start block that it must clear and that will open again.
+ * The volume policy in which crews cut the plan's targets. A crew takes its stops in order, and never early. A crew
+ * that is behind stays until its stop is done, unless another stop is due and either the block has closed or the
+ * remaining rounds are needed for this period's work. It does not leave an open block that a rule requires it to
+ * clear, and it waits on a closed start block that it must clear and that will open again.
  */
 final class CrewTargets implements VolumePolicy<CrewCutter> {
-    /** By stop. */
+    /** By stop: the volume still to be cut. */
     private final double[] dueM3;
 
-    /** The blocks that the plan takes whole and that a rule has cleared. */
+    /** The blocks that the plan cuts completely and that a rule requires to be cleared. */
     private final BitSet toBeCleared;
 
     private CrewTargets(double[] dueM3, BitSet toBeCleared) {
@@ -72,7 +73,7 @@ final class CrewTargets implements VolumePolicy<CrewCutter> {
         return -1;
     }
 
-    /** For a stop, and for this period's work after it. */
+    /** The number of rounds needed for a stop and for this period's work after it. */
     private static int roundsNeededFrom(CrewCutter crews, int first) {
         int needed = 1;
         int block = crews.stop(first).block();
@@ -132,7 +133,10 @@ final class CrewTargets implements VolumePolicy<CrewCutter> {
         }
     }
 
-    /** Leaves the stops before the chosen one, and joins to it those on the same block that follow and are due. */
+    /**
+     * Skips the stops before the chosen one, and passes their volume to later stops on the same blocks. Then merges
+     * the chosen stop with the following ones that are due on its block, and returns the index of the last.
+     */
     private int advance(CrewCutter crews, int chosen, int round) {
         int machine = crews.stop(chosen).machine();
         for (int left = crews.next[machine]; left < chosen; left++) {

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 
-/** Each system cuts wherever it is asked to, within the caps and the hours of its {@link CrewPools}, the reserve included. */
+/**
+ * Simulates cutting by harvesting system, without tracking where the machines are. Each system cuts wherever its
+ * {@link VolumePolicy} asks, within the caps and the hours of its {@link CrewPools}, including the reserve.
+ */
 final class SystemCutter extends Cutter {
     private final CrewPools pools;
     private final VolumePolicy<SystemCutter> policy;
@@ -18,7 +21,7 @@ final class SystemCutter extends Cutter {
     /** By period and machine. */
     private final double[][] moveHours;
 
-    /** By pool: what is left in this period. */
+    /** By pool: the standard hours left in this period. */
     double[] standardHours = {};
 
     SystemCutter(Conditions expected, CrewPools pools, Schedule moves, VolumePolicy<SystemCutter> policy) {
@@ -59,7 +62,10 @@ final class SystemCutter extends Cutter {
         return m3;
     }
 
-    /** Cuts a volume that there is room for, with a target's system on its block, as far as the wood goes. */
+    /**
+     * Cuts up to {@code m3} with a target's system on its block, as far as the wood lasts. The volume must be within
+     * {@link #roomM3}.
+     */
     Target work(Target where, double m3) {
         int block = where.block();
         Target cut = new Target(block, period, where.system(), Math.min(m3, standingM3[block]));
@@ -71,7 +77,7 @@ final class SystemCutter extends Cutter {
         return cut;
     }
 
-    /** Notes a cut whose wood and hours have been taken off. */
+    /** Records a cut whose wood and hours have already been subtracted. */
     void take(Target cut) {
         foundEmpty.set(cut.block(), standingM3[cut.block()] <= Tolerance.EMPTY_M3);
         count(cut);

@@ -7,9 +7,12 @@ import dev.forecut.core.rules.VisitLimits;
 import java.util.stream.IntStream;
 
 /**
- * The systems cut what a replanner asks for. Blocks that are to give all they have go first, so that the other jobs can make up for
- * what those turn out to hold. A block that a rule has cleared, and that outlasts its last job, is cleared in later periods: before the
- * jobs while that can still keep the rule, and otherwise with the hours that they leave.
+ * The volume policy in which each system cuts what a {@link Replanner} asks for. Blocks that are to be cut completely
+ * go first, so that the other jobs can compensate if those hold more or less than expected.
+ *
+ * <p>If a rule requires a block to be cleared and wood is left after its last job, the block is cleared in later
+ * periods. That comes before the period's jobs while the rule can still be kept, and otherwise uses the hours that
+ * they leave.
  */
 record SystemReplanning(SystemVisits visits, Replanner planner) implements VolumePolicy<SystemCutter> {
     @Override
@@ -21,7 +24,7 @@ record SystemReplanning(SystemVisits visits, Replanner planner) implements Volum
                 .toArray();
         IntStream.of(jobs).forEach(job -> planner.dropUnlessItPays(job, 0));
         for (int[] next = next(jobs); next.length > 0; next = next(jobs)) {
-            // The sizes of one solve fit together, so they are all cut before the planner is asked again.
+            // The volumes from one solve are consistent with each other, so all are cut before asking again.
             double[] wantedM3 =
                     IntStream.of(next).mapToDouble(planner::wantedM3).toArray();
             for (int index = 0; index < next.length; index++) {
@@ -33,7 +36,9 @@ record SystemReplanning(SystemVisits visits, Replanner planner) implements Volum
         clearOverdue(systems, false);
     }
 
-    /** Those that want all that is thought to stand, or else those that want anything. */
+    /**
+     * The jobs to cut next: those that are to take all of their block, or if there are none, all with volume wanted.
+     */
     private int[] next(int[] jobs) {
         int[] wanting =
                 IntStream.of(jobs).filter(job -> planner.wantedM3(job) > 0).toArray();
@@ -59,7 +64,9 @@ record SystemReplanning(SystemVisits visits, Replanner planner) implements Volum
         }
     }
 
-    /** Cuts with a target's system on its block, as much as can be of what is wanted, and gives that. */
+    /**
+     * Cuts as much of {@code wantedM3} as possible with a target's system on its block, and returns the volume cut.
+     */
     private double work(SystemCutter systems, int job, Target where, double wantedM3) {
         double m3 = Math.min(wantedM3, systems.roomM3(where));
         if (m3 <= Tolerance.ZERO_M3) {

@@ -15,9 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Rule 1. Cut each target as far as standing volume and hours allow; when hours are short, all of a system's targets give way alike.
- * Then catch up on the backlog, oldest first, with spare hours, on open blocks. A block that a rule has cleared, and that the targets
- * take whole, is cleared of whatever stands.
+ * The volume policy of the simulator's rule 1. Each target is cut as far as the standing volume and the hours allow.
+ * When hours are short, all of a system's targets are reduced alike. Spare hours then go to the backlog on open
+ * blocks, oldest first. If a rule requires a block to be cleared and the targets cover all of it, whatever actually
+ * stands there is cut.
  */
 final class SystemTargets implements VolumePolicy<SystemCutter> {
     private final List<Target> targets;
@@ -45,7 +46,10 @@ final class SystemTargets implements VolumePolicy<SystemCutter> {
         backlog = other.backlog;
     }
 
-    /** The index of the last target on each block that the targets take whole and that a rule has cleared. */
+    /**
+     * The index of the last target on each block that the targets cut completely and that a rule requires to be
+     * cleared.
+     */
     static BitSet clearing(Conditions expected, List<Target> targets) {
         Map<Integer, Integer> lastOn = new HashMap<>();
         for (int index = 0; index < targets.size(); index++) {
@@ -107,7 +111,7 @@ final class SystemTargets implements VolumePolicy<SystemCutter> {
         }
     }
 
-    /** Gives what is still to be cut of it. */
+    /** Cuts as much of an overdue target as possible, and returns what remains of it. */
     private static Target catchUp(SystemCutter systems, Target late) {
         double m3 = Math.min(Math.min(late.m3(), systems.standingM3[late.block()]), systems.roomM3(late));
         return m3 > Tolerance.ZERO_M3 && systems.isOpen(late.block())

@@ -7,7 +7,10 @@ interface VolumePolicy<C extends Cutter> {
     /** Directs the cutter through the period that it has just begun. */
     void direct(C cutter);
 
-    /** One that goes on from the same point. It is empty if the volumes are a replanner's, which cannot be known ahead. */
+    /**
+     * A copy that continues from the same state. Empty if the volumes come from a replanner, since those cannot be
+     * known in advance.
+     */
     default Optional<VolumePolicy<C>> copy() {
         return Optional.empty();
     }

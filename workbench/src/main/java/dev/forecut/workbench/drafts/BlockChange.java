@@ -13,7 +13,8 @@ import java.util.stream.Collectors;
 /**
  * A block that two sequences treat differently.
  *
- * @param before who cuts how much of it and when, as a phrase; and so is {@code after}
+ * @param before a phrase that says who cuts how much of the block and when, in the first sequence. {@code after} says
+ *     this for the second.
  * @param breaksLock whether a locked stay on it is not kept
  */
 public record BlockChange(int block, String before, String after, boolean breaksLock) {
@@ -49,7 +50,9 @@ public record BlockChange(int block, String before, String after, boolean breaks
                 .collect(Collectors.groupingBy(row -> row.stay().block()));
     }
 
-    /** The stays of one crew count together, so that a split is no change. */
+    /**
+     * Describes the work on a block. Each crew's stays are added up, so that splitting a stay is not seen as a change.
+     */
     private static String words(ForestCase forest, List<Sequence.Row> rows) {
         return rows.isEmpty()
                 ? "left standing"

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One line of work on a plan. Each sequence that it has had is a file, which is known by its number.
+ * A plan that the planner is editing, with its undo history. Each version of its sequence is stored in a numbered
+ * file.
  *
  * @param origin where its first sequence came from, as a phrase
- * @param startFile that sequence, which is kept however long the draft is worked on
+ * @param startFile the file of that first sequence, which is kept however long the history grows
  * @param steps what can be undone and redone, the oldest first
- * @param at the place among them of the sequence that the draft now has
+ * @param at the index in {@code steps} of the draft's current sequence
  */
 public record Draft(int id, String name, String origin, int startFile, List<Step> steps, int at, Saved saved) {
     /** How many edits can be undone. */
@@ -23,7 +24,7 @@ public record Draft(int id, String name, String origin, int startFile, List<Step
      * What its plan folder was last written from.
      *
      * @param caseStamp tells whether the case has changed since
-     * @param folder its name
+     * @param folder the name of the plan folder
      */
     public record Saved(int file, int caseStamp, String folder) {
         static final Saved NEVER = new Saved(0, 0, "");

@@ -25,15 +25,19 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * A case's drafts, in a folder. Each change is on disk before its method returns. A sequence's file is written first and the index last,
- * each whole or not at all, so a kill at any moment leaves the drafts as they were before the change or after it. One thread may use it at a time.
+ * Stores a case's drafts in a folder. Each change is on disk before its method returns. The sequence's file is written
+ * first and the index last, each atomically, so a crash leaves the drafts as they were either before the change or
+ * after it. Only one thread may use an instance at a time.
  */
 public final class Drafts {
     private static final int FORMAT = 1;
     private static final String INDEX = "drafts.json";
     private static final int LONGEST_NAME = 80;
 
-    /** All that is known but the sequences. Drafts and files are numbered from one count. The current draft is 0 if there is none. */
+    /**
+     * The contents of the index file, which holds everything except the sequences. Drafts and files take their numbers
+     * from one counter. {@code current} is 0 if no draft is open.
+     */
     private record Index(int format, int lastNumber, int current, List<Draft> drafts) {}
 
     private final Path folder;
@@ -70,7 +74,9 @@ public final class Drafts {
         return read;
     }
 
-    /** Files that have outlived their index are never written over. */
+    /**
+     * The highest file number in the folder. A new index counts on from it, so that old files are never overwritten.
+     */
     private int highestFile() {
         return Stream.ofNullable(folder.toFile().list())
                 .flatMap(Stream::of)
@@ -109,7 +115,7 @@ public final class Drafts {
                 .findFirst();
     }
 
-    /** With its volumes rounded as its file has them, so that it has the same price after it is read again. */
+    /** Rounds the volumes as a draft's file does, so that the sequence has the same price after it is read back. */
     public static Sequence asStored(Sequence sequence) {
         return sequence.changed((row, stay) -> stay.withM3(Math.rint(stay.m3() * 1e9) / 1e9));
     }
@@ -163,7 +169,7 @@ public final class Drafts {
         replace(draft.named(checked(name, draft.id())), index.lastNumber);
     }
 
-    /** The draft may have been edited since that file was its own, or removed. */
+    /** Records that a draft was saved. It may have been edited or removed while the save was running. */
     public void noteSaved(int id, Draft.Saved saved) {
         all().stream().filter(draft -> draft.id() == id).forEach(draft -> replace(draft.with(saved), index.lastNumber));
     }
@@ -220,7 +226,9 @@ public final class Drafts {
         put(file, ResultTable.SEQUENCE.csv(forest, sequence.rows()));
     }
 
-    /** Then removes the files that no draft can go back to. One that cannot be removed does no harm. */
+    /**
+     * Writes the index, and then deletes the files that no draft refers to any more. A failed deletion is harmless.
+     */
     private void store(Index changed) {
         put(folder.resolve(INDEX), JsonMapper.shared().writeValueAsString(changed));
         Set<Integer> unused = all().stream().flatMap(Draft::files).collect(Collectors.toCollection(HashSet::new));

@@ -9,17 +9,17 @@ public sealed interface Edit {
      * Where a stay is to go.
      *
      * @param place how many of the machine's other stays come before it
-     * @param period it begins no sooner
+     * @param period the earliest period in which the stay may begin
      */
     record Spot(int machine, int place, int period) {}
 
-    /** Moves a stay along its crew, or to another. */
+    /** Moves a stay to another position in its crew's order, or to another crew. */
     record Move(At stay, Spot to) implements Edit {}
 
     /** Gives a crew all that is left standing of a block. */
     record BringIn(int block, Spot to) implements Edit {}
 
-    /** The same, in place of a stay. */
+    /** Replaces a stay with one that cuts all that is left standing of a block. */
     record Replace(At stay, int block) implements Edit {}
 
     /** Two stays change places. */
@@ -28,10 +28,13 @@ public sealed interface Edit {
     /** Leaves a stay's wood standing. */
     record TakeOut(At stay) implements Edit {}
 
-    /** Makes two stays of one. The volume is that of the first. */
+    /** Splits a stay in two, of which the first gets {@code m3}. */
     record Split(At stay, double m3) implements Edit {}
 
-    /** Gives a stay another volume, and the period up to which it may be spread, or {@link Stay#UNSTATED} for full pace. */
+    /**
+     * Gives a stay another volume, and the period up to which it may be spread, or
+     * {@link dev.forecut.core.sequence.Stay#UNSTATED} for full pace.
+     */
     record Resize(At stay, double m3, int toPeriod) implements Edit {}
 
     /** Locks a stay, or unlocks it. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes edits to one sequence. Each gives a new sequence, or a {@link Refusal} that says why it is not allowed. */
 public final class Editor {
-    /** Less is not worth a stay of its own. */
+    /** The smallest volume that a stay may have. */
     private static final double LEAST_M3 = 1;
 
     private static final int MOST_NAMED = 3;
@@ -92,8 +92,8 @@ public final class Editor {
         Stay moved = placed(stay.block(), stay.m3(), to);
         Sequence rest = replaced(sequence, from, List.of());
         if (to.machine() == from.machine() && to.place() > from.place()) {
-            // The stays that it passes move up into the time that it leaves, and it follows them unless it was put in a
-            // gap.
+            // The stays that the moved stay jumps over start earlier, in the time that it frees. The moved stay shifts
+            // earlier with them, unless it was dropped into a gap after them.
             int freed = stay.toPeriod() - stay.fromPeriod() + 1;
             boolean follows =
                     to.period() <= stay(new Edit.At(to.machine(), to.place())).toPeriod();
@@ -164,7 +164,7 @@ public final class Editor {
                 at);
     }
 
-    /** What no stay asks for. */
+    /** The block's standing volume that is not assigned to any stay. */
     public double leftM3(int block) {
         return Math.max(0, expected.standingM3(block) - sequence.m3On(block));
     }
@@ -185,7 +185,7 @@ public final class Editor {
         return new Stay(block, m3).between(to.period(), to.period());
     }
 
-    /** Why the crew cannot begin the block in that period, as a sentence without its stop. Empty if it can. */
+    /** Why the crew cannot begin the block in that period, as a sentence without the full stop. Empty if it can. */
     public Optional<String> obstacle(int block, int machine, int period) {
         Obstacles obstacles = new Obstacles(forest);
         String when = forest.period(period).name();
@@ -201,7 +201,10 @@ public final class Editor {
                         .filter(idle -> expected.machineHours(machine, period) == 0));
     }
 
-    /** Carries the edit through the later stays of each crew that it changed. The label is told the crew and the period that the focus ends up with. */
+    /**
+     * Carries the edit through the later stays of each crew that it changed. {@code label} is given a phrase that
+     * names the crew and the period in which the {@code focus} stay ends up.
+     */
     private Edited settled(Sequence edited, UnaryOperator<String> label, Edit.@Nullable At focus) {
         Set<Integer> machines = IntStream.range(0, forest.machines().size())
                 .filter(machine -> !edited.of(machine).equals(sequence.of(machine)))
@@ -216,7 +219,10 @@ public final class Editor {
                 found);
     }
 
-    /** Earlier stays may have been taken out, so the stay may have moved up. */
+    /**
+     * Finds a stay's new position after the shortenings, which may have removed earlier stays. Refuses the edit if
+     * they removed the stay itself.
+     */
     private Edit.At find(List<Ripple.Shortening> shortenings, Edit.At was) {
         int place = was.place();
         for (Ripple.Shortening cut : shortenings) {
@@ -251,7 +257,7 @@ public final class Editor {
         return sequence.of(at.machine()).get(at.place());
     }
 
-    /** The stay there, unless it is locked. */
+    /** Returns the stay at a position, or throws a {@link Refusal} if it is locked. */
     public Stay unlocked(Edit.At at) {
         Stay stay = stay(at);
         if (stay.isLocked()) {
@@ -289,7 +295,9 @@ public final class Editor {
         return old.with(to.machine(), stays);
     }
 
-    /** Lets the unlocked stays from one place up to another begin up to so many periods sooner. */
+    /**
+     * Lets the unlocked stays from {@code from} to just before {@code end} begin up to {@code periods} periods sooner.
+     */
     private static Sequence pulledUp(Sequence old, Edit.At from, int end, int periods) {
         int first = old.firstRow(from.machine());
         return old.changed((row, stay) ->

@@ -25,7 +25,7 @@ public record Answer(List<String> sentences, List<Table> tables, List<Proposal> 
     /**
      * A sequence that the planner may take in place of the draft's.
      *
-     * @param label as that of an edit
+     * @param label what the proposal does, phrased like the label of an edit
      * @param newFindings how many rules it breaks that the draft keeps
      * @param mendedFindings how many it keeps that the draft breaks
      * @param timetable null if it is not to be shown before it is taken
@@ -55,7 +55,10 @@ public record Answer(List<String> sentences, List<Table> tables, List<Proposal> 
                     edited);
         }
 
-        /** A finding that has only moved to another period or crew is the same one. */
+        /**
+         * Counts the findings of {@code one} that {@code other} lacks. Findings are matched by rule and block, so one
+         * that has only moved to another period or crew does not count.
+         */
         private static int findingsOnlyIn(Quote one, Quote other) {
             Function<Finding, List<?>> subject = finding -> List.of(finding.rule(), finding.block());
             List<List<?>> left = one.findings().stream().map(subject).collect(Collectors.toCollection(ArrayList::new));
@@ -63,7 +66,7 @@ public record Answer(List<String> sentences, List<Table> tables, List<Proposal> 
             return left.size();
         }
 
-        /** For a sequence that a search has made. It is shown whole, with the blocks that it changes. */
+        /** Builds the proposal for a search's result, with its full timetable and the blocks that it changes. */
         static Proposal toShow(OpenCase open, Sequence draft, String label, Sequence found) {
             Quote quote = open.price(found).quote();
             Proposal plain = of(open, open.price(draft).quote(), new Editor.Edited(found, label, "", null), quote);

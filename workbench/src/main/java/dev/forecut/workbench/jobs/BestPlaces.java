@@ -22,14 +22,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best few places for one stay, or for what is left standing of a block. A place is before or after a stay of any crew, or in place
- * of one. Those that add least to the moves are estimated, and the best of these are priced exactly.
+ * Finds the best few places for one stay, or for what is left standing of a block. The candidates are the positions
+ * before, after or instead of each stay of each crew. Those with the shortest detours are estimated, and the best of
+ * these are then priced exactly.
  */
 public final class BestPlaces {
     private static final int OFFERED = 4;
     private static final int PRICED = 6;
 
-    /** An estimate takes time for each stay of the plan. So the estimates, times those stays, come to about this. */
+    /**
+     * The number of places estimated is about this divided by the plan's stays, since each estimate takes time in
+     * proportion to them.
+     */
     private static final int ESTIMATED_STAYS = 6_000;
 
     private static final int LEAST_ESTIMATES = 12;
@@ -46,7 +50,7 @@ public final class BestPlaces {
     private final Edit.@Nullable At own;
     private final Editor editor;
 
-    /** Takes the stay that is to be moved, or null for the block's standing wood. */
+    /** {@code own} is the stay to move, or null to place the block's standing wood. */
     public BestPlaces(OpenCase open, Sequence sequence, int block, Edit.@Nullable At own) {
         this.open = open;
         this.sequence = sequence;
@@ -154,7 +158,10 @@ public final class BestPlaces {
                 && editor.obstacle(block, machine, period).isEmpty();
     }
 
-    /** What the block adds to the way from another block to the stay at some place, if there is one. */
+    /**
+     * The extra hours of moving if the crew visits the block between {@code from} and the stay at index {@code next},
+     * which may be past the last stay.
+     */
     private double detourHours(int from, List<Stay> stays, int next) {
         return hours(from, block)
                 + (next < stays.size()

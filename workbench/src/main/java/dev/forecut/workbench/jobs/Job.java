@@ -19,7 +19,7 @@ public final class Job {
         STUDY,
         SAVE;
 
-        /** Whether its answer is outdated by an edit. */
+        /** Whether an edit makes the answer of such a job out of date. */
         boolean isOfOneSequence() {
             return this != PLAN && this != STUDY && this != SAVE;
         }
@@ -31,9 +31,9 @@ public final class Job {
     }
 
     /**
-     * What the page shows of it.
+     * What the page shows of a job.
      *
-     * @param block the one that it is about, or -1
+     * @param block the block that the job is about, or -1
      * @param step what it is doing
      * @param share how far it has come, from 0 to 1; null if that is not known
      * @param failure why it has no answer, or empty
@@ -82,20 +82,20 @@ public final class Job {
         thread.start();
     }
 
-    /** The share is NaN if it is not known. */
+    /** Reports the job's current step and its progress from 0 to 1, or NaN if the progress is not known. */
     public void report(String doing, double shareDone) {
         step = doing;
         share = shareDone;
         onChange.run();
     }
 
-    /** An answer that may still get better. It stands if the job is stopped. */
+    /** Publishes a provisional answer, which becomes the final one if the job is stopped. */
     void offer(Answer soFar) {
         answer = soFar;
         onChange.run();
     }
 
-    /** From now on the job is a search, which ends with its best so far when it is stopped. */
+    /** Marks the job as a search. Stopping it then ends it with its best plan so far, instead of cancelling it. */
     Watch search(String doing) {
         Watch started = new Watch();
         watch = started;

@@ -18,13 +18,13 @@ public final class Jobs {
     private final Runnable onChange;
     private long started;
 
-    /** Takes what puts a failure in the planner's words. */
+    /** {@code wording} turns a failure into a message for the planner. */
     public Jobs(Function<Throwable, String> wording, Runnable onChange) {
         this.wording = wording;
         this.onChange = onChange;
     }
 
-    /** The block is the one that it is about, or -1. */
+    /** Starts a job in place of any earlier one of its kind. {@code block} is the block that it is about, or -1. */
     public synchronized void start(Job.Kind kind, int block, Function<Job, Answer> work) {
         if (isRunning(kind) && !kind.isAQuestion()) {
             throw new Refusal("That is already under way. Wait for it, or stop it first.");
@@ -45,7 +45,7 @@ public final class Jobs {
         return jobs.values().stream().anyMatch(Job::isRunning);
     }
 
-    /** It keeps what it has found. */
+    /** Stops a running job, and keeps what it has found so far. */
     public synchronized void stop(Job.Kind kind) {
         Optional.ofNullable(jobs.get(kind)).filter(Job::isRunning).ifPresent(Job::stop);
     }
@@ -55,12 +55,12 @@ public final class Jobs {
         onChange.run();
     }
 
-    /** For when the sequence that is shown has changed. */
+    /** Dismisses the jobs that are about the displayed sequence. Call this when that sequence changes. */
     public synchronized void dismissOutdated() {
         Stream.of(Job.Kind.values()).filter(Job.Kind::isOfOneSequence).forEach(this::dismiss);
     }
 
-    /** Offers change places as they are priced, so one is named by its label. */
+    /** Looks up a proposal by its label rather than its position, since proposals are reordered as they are priced. */
     public synchronized Editor.Edited proposal(Job.Kind kind, String label) {
         return Optional.ofNullable(jobs.get(kind)).map(job -> job.state().answer()).stream()
                 .flatMap(answer -> answer.proposals().stream())
@@ -70,7 +70,7 @@ public final class Jobs {
                 .edited();
     }
 
-    /** By the kind's name in lower case. */
+    /** The state of each job, keyed by the name of its kind in lower case. */
     public synchronized Map<String, Job.State> states() {
         return jobs.entrySet().stream()
                 .collect(Collectors.toMap(

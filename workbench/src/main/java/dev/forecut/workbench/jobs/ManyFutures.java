@@ -23,14 +23,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Replays a draft and the plan that it started from in the same sampled futures, under dispatch. Its answer gets sharper as it goes. */
+/**
+ * Compares a draft with the plan that it started from by replaying both in the same sampled futures, with the dispatch
+ * response. Interim answers are published as the sample grows.
+ */
 public record ManyFutures(OpenCase open, Sequence start, Sequence draft) {
     private static final int FUTURES = 200;
 
-    /** An interval from fewer says too little to show. */
+    /** An answer is published after each batch of this many futures. Fewer give no useful confidence interval. */
     private static final int LEAST_FUTURES = 10;
 
-    /** One plan, and what it has come to so far. */
+    /** One plan and its results in the futures replayed so far. */
     private static final class Trial {
         private final Judge judge;
         private final List<Double> netProfits = new ArrayList<>();

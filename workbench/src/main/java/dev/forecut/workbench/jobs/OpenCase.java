@@ -16,9 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** One reading of the case, and the prices that are known for it. Any thread may use it. */
+/** One loaded version of the case, with a cache of the sequences priced for it. The class is thread-safe. */
 public final class OpenCase {
-    /** So many prices are remembered, which makes undo and the taking of an offer immediate. */
+    /** The size of the price cache, which makes undoing an edit and accepting a proposal immediate. */
     private static final int MOST_PRICES = 8;
 
     public final ForestCase forest;
@@ -26,7 +26,7 @@ public final class OpenCase {
     public final LivePlanner planner;
     public final Solver solver;
 
-    /** The one that was used last comes last. */
+    /** The cached prices, from the least to the most recently used. */
     private final Map<Sequence, LivePlanner.Priced> prices = new LinkedHashMap<>();
 
     public OpenCase(ForestCase forest, Solver solver, Limits limits) {
@@ -40,7 +40,7 @@ public final class OpenCase {
         return new Editor(expected, planner, sequence);
     }
 
-    /** Empty unless it has been priced lately. */
+    /** The cached price of a sequence, or empty if it has not been priced recently. */
     public synchronized Optional<LivePlanner.Priced> known(Sequence sequence) {
         return Optional.ofNullable(prices.get(key(sequence)));
     }
@@ -58,12 +58,12 @@ public final class OpenCase {
         return priced;
     }
 
-    /** Locks do not change a price. */
+    /** The cache key of a sequence. Locks are removed, since they do not affect the price. */
     private static Sequence key(Sequence sequence) {
         return Drafts.asStored(sequence).changed((row, stay) -> stay.locked(false));
     }
 
-    /** Those of a plan that was priced exactly. */
+    /** The accounts of a plan, which must have been priced exactly. */
     public PlanAccounts accounts(Quote exact) {
         return new PlanAccounts(
                 expected, new Bookkeeping.OfFlows(forest, exact.flows(), exact.schedule(), solver).run());

@@ -23,7 +23,10 @@ public record Searches(OpenCase open, SearchEffort effort) {
         return open.planner.plan(effort, job.search("Searching for the crews' routes"));
     }
 
-    /** Keeps the locked stays. With any machines given, it keeps all the stays of the others too. */
+    /**
+     * Searches for a better plan that keeps the locked stays. If {@code onlyMachines} is not empty, only the stays of
+     * those machines may change.
+     */
     public Answer improve(Job job, Sequence draft, Set<Integer> onlyMachines) {
         job.report(PREPARING, Double.NaN);
         open.planner.prepareSearch();
@@ -41,7 +44,10 @@ public record Searches(OpenCase open, SearchEffort effort) {
                 : new Answer(List.of(), List.of(), List.of(proposal));
     }
 
-    /** Takes the answer to a question about a block, and the schedule of the nearest plan if there is one. That search knows no locks. */
+    /**
+     * Turns the reply to a question about a block into an answer, with the nearest plan as a proposal if there is one.
+     * The search for that plan ignores locks, so they are restored here on the stays that it kept.
+     */
     public Answer nearest(Sequence draft, String label, List<String> sentences, @Nullable Schedule nearest) {
         Schedule before = open.price(draft).quote().schedule();
         if (nearest == null) {

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Lets in only the page that the planner opened. The secret keeps out the machine's other users and programs. The Host check keeps out a
- * web site that points its own name at this machine, and the Origin check any other site's script.
+ * Admits only requests from the page that the planner opened. A secret in the URL keeps out the computer's other users
+ * and programs. The Host check blocks DNS rebinding, and the Origin check blocks scripts from other sites.
  */
 final class Gate {
     /** The largest command is a few hundred bytes. */
@@ -59,7 +59,7 @@ final class Gate {
                 : Optional.empty();
     }
 
-    /** In a time that does not tell how much of a guess was right. */
+    /** Compares in constant time, so that timing does not reveal how much of a guess was right. */
     private boolean hasSecret(String path) {
         return MessageDigest.isEqual(
                 root.getBytes(StandardCharsets.UTF_8),

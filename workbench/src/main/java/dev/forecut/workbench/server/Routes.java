@@ -25,7 +25,7 @@ record Routes(Workbench workbench, Function<Throwable, String> wording) {
     /** The page's own scripts and styles, and those that it shares with the report. */
     private static final Pattern RESOURCE = Pattern.compile("(page|report)/([a-z-]+\\.(?:js|css))");
 
-    /** Of a command, and of a wait for the next change. */
+    /** The paths of a command, and of a long poll for the next change. */
     private static final Pattern COMMAND = Pattern.compile("do/([a-z-]+)");
 
     private static final Pattern STATE = Pattern.compile("state/(-?\\d{1,18})/(\\d{1,18})");
@@ -48,7 +48,10 @@ record Routes(Workbench workbench, Function<Throwable, String> wording) {
         }
     }
 
-    /** No form of another site can send JSON without asking first, and nothing here grants that. */
+    /**
+     * Requiring JSON prevents cross-site request forgery: another site would need a CORS preflight, which this server
+     * never grants.
+     */
     private Reply command(String name, HttpExchange request) throws IOException {
         if (!String.valueOf(request.getRequestHeaders().getFirst("Content-Type"))
                 .startsWith(Reply.JSON)) {

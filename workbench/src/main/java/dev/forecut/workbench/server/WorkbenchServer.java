@@ -17,7 +17,7 @@ import java.util.function.Function;
 
 /** Serves the workbench on the loopback address, with the JDK's own HTTP server. */
 public final class WorkbenchServer implements AutoCloseable {
-    /** Each open tab keeps one waiting for the next change. */
+    /** Each open tab occupies one thread with its long poll for the next change. */
     private static final int THREADS = 32;
 
     /** The page may load only from this server, and no other page may frame it. A report states its own policy. */
@@ -27,8 +27,8 @@ public final class WorkbenchServer implements AutoCloseable {
     private static final String FILE_POLICY = "connect-src 'none'; frame-ancestors 'none'";
 
     static {
-        // These are read once, when the first server is made. Without the first, each answer may wait 40 ms for an
-        // acknowledgement.
+        // The JDK reads these once, when the first server is created. Without nodelay, Nagle's algorithm may hold each
+        // reply for 40 ms.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         System.setProperty("sun.net.httpserver.maxReqTime", "10");
         System.setProperty("sun.net.httpserver.maxReqHeaderSize", "65536");
@@ -39,7 +39,7 @@ public final class WorkbenchServer implements AutoCloseable {
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, Parallel::newThread);
 
     /**
-     * Takes the port, or any free one for 0. Nothing is answered until it {@link #serve serves}.
+     * Binds the port, or any free port if it is 0. No request is answered until {@link #serve} is called.
      *
      * @throws BadInputException if that cannot be had
      */
@@ -57,12 +57,12 @@ public final class WorkbenchServer implements AutoCloseable {
         server.start();
     }
 
-    /** With the secret. */
+    /** The page's URL, including the secret. */
     public URI address() {
         return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + gate.root);
     }
 
-    /** Takes what puts a failure in the planner's words. */
+    /** Starts answering requests. {@code wording} turns a failure into a message for the planner. */
     public void serve(Workbench workbench, Function<Throwable, String> wording) {
         Routes routes = new Routes(workbench, wording);
         server.createContext("/", request -> {

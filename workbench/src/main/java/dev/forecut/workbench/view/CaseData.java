@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The case, for the page. Times are days from the start of the first period's first day.
  *
- * @param forest what the report's map and charts draw from
- * @param startDate of that day; null if the case has none
+ * @param forest the data for the map and charts that the page shares with the report
+ * @param startDate the date of the first day, or null if the case has none
  * @param periodDays when each period begins, and then when the last one ends
  */
 public record CaseData(
@@ -50,7 +50,7 @@ public record CaseData(
                         .toList());
     }
 
-    /** To about a quarter of an hour. */
+    /** Converts a time to days since the start of the first day, rounded to about a quarter of an hour. */
     static double days(CrewCalendar calendar, LocalDateTime time) {
         long minutes = Duration.between(
                         calendar.periodStarts().get(0).toLocalDate().atStartOfDay(), time)

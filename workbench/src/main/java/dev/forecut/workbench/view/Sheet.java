@@ -3,11 +3,12 @@ package dev.forecut.workbench.view;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is known so far of the draft that is shown. A new one follows each edit, then its exact price, and then its accounts.
+ * The figures computed so far for the displayed draft. A new sheet is published after each edit, again when the exact
+ * price is known, and again when the accounts are ready.
  *
- * @param startNetProfit of the draft's first sequence; null until it is priced
- * @param earlierNetProfit of the sequence that was shown before this one; null if that was not priced exactly
- * @param books null until they are made, and so are the {@code ways} that its moves take
+ * @param startNetProfit the net profit of the draft's first sequence; null until that is priced
+ * @param earlierNetProfit the net profit of the sequence shown before this one; null if that was not priced exactly
+ * @param books the plan's accounts; null until they are ready, as is {@code ways}, the paths of its moves
  * @param failure why it has no exact price, or empty
  */
 public record Sheet(

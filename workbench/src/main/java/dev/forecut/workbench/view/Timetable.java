@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * One sequence as the page shows it: its figures, each crew's stays by date, and the rules that it breaks.
  *
  * @param netProfit null until there is at least an estimate
- * @param late a warning if some work does not fit by the clock, or else empty
- * @param work for the map
+ * @param late a warning if some work is late in the calendar, or else empty
+ * @param work the crews' work in the form that the map draws
  */
 public record Timetable(
         boolean isExact,
@@ -41,8 +41,8 @@ public record Timetable(
     /**
      * A stay.
      *
-     * @param isChanged whether the sequence that this one is set against has no stay like it
-     * @param pieces none if the year has no room for it
+     * @param isChanged whether the sequence used for comparison has no matching stay
+     * @param pieces the stay's rows in the calendar; empty if the year has no room for the stay
      */
     record Bar(
             int block,
@@ -57,7 +57,10 @@ public record Timetable(
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record Piece(String activity, double start, double end, double hours, long m3) {}
 
-    /** The quote may be that of the same stays with other locks. */
+    /**
+     * Builds the timetable, and marks the stays that differ from {@code against}. Locks are taken from
+     * {@code sequence}, since the quote may have been made for the same stays with other locks.
+     */
     public static Timetable of(Conditions expected, Sequence sequence, Quote quote, Sequence against) {
         ForestCase forest = expected.forest();
         Schedule schedule = quote.schedule();

@@ -1,4 +1,4 @@
-/** What the page draws from. {@code types.js} describes it from the other side. */
+/** The data that the page draws, sent as JSON. {@code types.js} describes the same types for the page's scripts. */
 @NullMarked
 package dev.forecut.workbench.view;
 
