@@ -122,9 +122,9 @@ final class ChangeReasons {
         }
         Optional<TargetChange> swap =
                 counterpart(change, other -> other.period() == change.period() && other.system() == change.system());
-        return "a further m³ of it " + earning(change) + " then"
-                + swap.map(other -> (isMore ? ", and it takes hours from " : ", and its hours go to ")
-                                + forest.block(other.block()).name() + ", of which one " + earning(other))
+        return "one more m³ from this block " + earning(change) + " in that period"
+                + swap.map(other -> (isMore ? ", and the hours come from " : ", and the hours go to ")
+                                + forest.block(other.block()).name() + ", where one more m³ " + earning(other))
                         .orElse("");
     }
 
@@ -163,7 +163,7 @@ final class ChangeReasons {
                 .filter(other -> forest.ownerOf(other.system()) >= 0 || forest.ownerOf(change.system()) >= 0)
                 .map(other -> forest.ownerOf(other.system()) >= 0
                         ? forest.ownerName(other.system())
-                        : "the " + forest.systems().get(other.system()) + " machines without terms of their own")
+                        : "the " + forest.systems().get(other.system()) + " machines that are planned together")
                 .findFirst();
     }
 

@@ -88,7 +88,7 @@ public record FinalGap(
     /** What a limit costs, as a sentence. */
     public static String sentence(Loss loss, ForestCase forest) {
         return (loss.missedM3() > 0
-                        ? "About " + Words.amount(loss.missedM3()) + " m³ of the rules is missed"
+                        ? "About " + Words.amount(loss.missedM3()) + " m³ of the volume that your rules require is missed"
                         : "About " + Words.money(loss.netProfit(), forest) + " is lost")
                 + " because " + loss.words() + ".";
     }
@@ -98,8 +98,8 @@ public record FinalGap(
             return "The clock cut its search short: raise " + clockFlags + ".";
         }
         if (!Double.isFinite(bound)) {
-            return "The tactical bound holds only for plans that keep the rules better, which the moves and the machines' limits may"
-                    + " not allow. Raise --effort to search longer for one.";
+            return "The upper limit on profit that was found holds only for plans that keep the rules better, which the moves and the machines' limits may"
+                    + " not allow. Raise --effort to search longer for such a plan.";
         }
         double ownGap = bound - solvedProfit - keptBack;
         if (keptBack > Math.max(ownGap, solvedProfit - netProfit)) {

@@ -80,7 +80,7 @@ public record FleetTable(ForestCase forest, List<Size> sizes) {
         Size best = best();
         Size fewest =
                 asLawfulAsAny().min(Comparator.comparingInt(Size::machines)).orElseThrow();
-        String rules = best.brokenM3 == 0 ? "every rule" : "the rules as well";
+        String rules = best.brokenM3 == 0 ? "every rule" : "the rules equally well";
         String among = asLawfulAsAny().count() == sizes.size()
                 ? "The"
                 : best.brokenM3 == 0
@@ -90,13 +90,14 @@ public record FleetTable(ForestCase forest, List<Size> sizes) {
                 + Words.count(best.machines(), "machine") + ": " + Words.money(best.netProfit, forest) + "."));
         if (!fewest.equals(best)) {
             double less = best.netProfit - fewest.netProfit;
-            sentences.add("With " + fewest.machines() + " the plan "
+            sentences.add("With " + Words.count(fewest.machines(), "machine") + ", the plan "
                     + (forest.rules().areStated() ? "keeps " + rules + " and " : "") + "nets "
                     + Words.money(less, forest) + " less"
                     + (best.netProfit > 0 ? ", which is " + Words.percent(less / best.netProfit) : "") + ".");
         }
         if (!fewest.equals(sizes.get(sizes.size() - 1))) {
-            sentences.add("With fewer than " + fewest.machines() + ", no plan was found that keeps " + rules + ".");
+            sentences.add("With fewer than " + Words.count(fewest.machines(), "machine")
+                    + ", no plan was found that keeps " + rules + ".");
         }
         return sentences;
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the crews' sheets say of themselves, so that one printed sheet cannot be taken for another plan's.
+ * The plan's name and the notes that go on the crews' sheets, so that a printed sheet cannot be mistaken for that of another plan.
  *
  * @param contracts those that the calendar was made under; null if it may use every machine on offer
  * @param caution why the crews should not work by these sheets, which is printed on each; empty if they may
@@ -51,8 +51,8 @@ public record Handout(String plan, @Nullable List<Hiring.Contract> contracts, St
         return differsUnderContracts
                 ? withCaution(
                         plan.name(),
-                        "This calendar may use every crew on offer, so it is not the one for the study's contracts."
-                                + " If you hire by those, hand out the sheets in the study's folder " + CONTRACTS_FOLDER
+                        "This calendar may use any crew at any time, so it does not follow the hiring contracts that the study recommends."
+                                + " If you sign those contracts, hand out the sheets in the study's folder " + CONTRACTS_FOLDER
                                 + " instead.")
                 : of(plan.name());
     }

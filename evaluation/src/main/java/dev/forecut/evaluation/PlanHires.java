@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Whom some targets hire, and what the crews' hire and travel cost in the rest of the year. Both costs are within a plan's profit. */
+/** The crews that must be hired to cut some targets, and their costs of hire and travel in the rest of the year. A plan's profit already allows for both. */
 public record PlanHires(Conditions expected, List<Target> targets) {
     /** Of the machines that are for hire, by machine and then by period. */
     public List<Hiring.Contract> contracts() {

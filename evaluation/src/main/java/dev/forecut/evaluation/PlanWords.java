@@ -23,12 +23,13 @@ public final class PlanWords {
         List<TargetChange> changes = feedback.changes(plan);
         double change = profit - feedback.profitBefore();
         return changes.isEmpty()
-                ? "Feedback changed no target."
-                : "Feedback added, dropped or resized " + Words.count(changes.size(), "target")
+                ? "Fitting the plan to the machines changed no harvest target."
+                : "Fitting the plan to the machines added, dropped or resized "
+                        + Words.count(changes.size(), "target")
                         + ", and changed the harvest by "
                         + Words.signed(plan.harvestM3() - feedback.before().harvestM3()) + " m³. That "
                         + (change > 0 ? "added " : "cost ") + Words.money(Math.abs(change), forest)
-                        + " of tactical profit.";
+                        + " of profit before machine moves.";
     }
 
     /** The limits that cost a plan much or, where none is known to, what the first routes for its tactical targets had no room for. */
@@ -57,7 +58,7 @@ public final class PlanWords {
                         ? hiring.leastPeriods() == 1
                                 ? "The machines on offer cannot carry out the targets."
                                 : "No contracts of " + hiring.leastPeriods() + " periods or more carry out the targets."
-                        : "No workable contracts were found, and none were ruled out.";
+                        : "No contracts were found under which the machines cut the targets, but such contracts may exist.";
     }
 
     /** Empty, or a sentence with a space after it. */

@@ -168,7 +168,7 @@ public record Revision(
         }
         return "It keeps " + visitsKept() + " of the previous plan's " + Words.count(visitsBefore(), "visit")
                 + " to come, and adds " + visitsAdded() + ". "
-                + (stops == 0 ? "" : "It takes " + Words.count(stops, "stop") + " from the crew that had it. ")
+                + (stops == 0 ? "" : "It changes the crew for " + Words.count(stops, "stop") + ". ")
                 + money(gain) + spared();
     }
 

@@ -106,7 +106,8 @@ public record Study(
                         .map(Written::findings)
                         .filter(findings -> !findings.isEmpty())
                         .map(findings -> "The sequence " + plan.name() + " has "
-                                + Words.count(findings.size(), "finding") + ", listed in its findings.csv. "
+                                + Words.count(findings.size(), "finding")
+                                + " (broken rules or work not done), listed in its findings.csv. "
                                 + findings.get(0).text())
                         .stream())
                 .toList();

@@ -37,7 +37,7 @@ final class BatchCommand implements Callable<Integer> {
             names = "--plan",
             paramLabel = "DIR",
             order = 1,
-            description = "Try each variant on this plan of the base, in the expected scenario, in place of a study.")
+            description = "Run no studies, and try each variant on this plan of the base case, in the expected scenario.")
     private @Nullable Path planFolder;
 
     @Mixin
@@ -83,7 +83,7 @@ final class BatchCommand implements Callable<Integer> {
             answers = job.run(results, progress.step());
         }
         answers.stream().skip(1).forEach(answer -> terminal.say(answer.whatIf().sentence(base)));
-        terminal.say("In a surprise the crews carry on with their sequence, and only the flows are planned again.");
+        terminal.say("In a surprise, the crews keep to their blocks, and only the hauling, buying, milling and selling are planned again.");
         terminal.say("Results written to " + results.path() + ". " + WhatIf.TABLE.file() + " has the figures.");
     }
 
@@ -119,7 +119,7 @@ final class BatchCommand implements Callable<Integer> {
                     + ": a better plan within the final gap could make it up.");
         }
         terminal.say(
-                "Each variant is known in advance, and planned for from the first period. To see what it costs as a surprise, add --plan with a plan of the base.");
+                "Each variant is known in advance, and planned for from the first period. To see what it costs as a surprise, add --plan with a plan of the base case.");
         terminal.say("Results written to " + folder.path() + ". Open " + BatchPage.FILE + " there.");
         results.forEach(result -> result.warnings().forEach(warning -> terminal.warn(result.name() + ": " + warning)));
         List<VariantResult> failed =

@@ -27,7 +27,7 @@ final class ContractOption {
                 .toList();
         if (leastPeriods != null && !forHire.isEmpty()) {
             terminal.warn(
-                    "--min-contract-periods has no effect on a machine that is for hire, which keeps the plan's own contracts. For "
+                    "--min-contract-periods has no effect on a machine that is for hire, since the plan itself chooses that machine's contracts. For "
                             + Words.listing(forHire) + ", write min_contract_periods in the machines table.");
         }
         return terminal.flag(

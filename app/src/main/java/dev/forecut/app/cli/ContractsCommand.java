@@ -103,7 +103,7 @@ final class ContractsCommand implements Runnable {
         result.warnings().forEach(terminal::warn);
         show(result.table());
         if (search.fewest() > search.half()) {
-            terminal.say("No smaller fleet was tried, since hired_until has signed the " + search.fewest()
+            terminal.say("No smaller fleet was tried, since hired_until in the machines table says that you have signed the " + search.fewest()
                     + " machines that are left.");
         }
         if (result.isCutShortByClock()) {

@@ -12,7 +12,7 @@ final class EffortOption {
             paramLabel = "N",
             order = 15,
             description =
-                    "Search for a workable plan about N times as long. More never gives a worse plan. Default: 1.")
+                    "Search for a workable plan about N times as long. A larger N never gives a worse plan. Default: 1.")
     private @Nullable Integer rounds;
 
     boolean isGiven() {

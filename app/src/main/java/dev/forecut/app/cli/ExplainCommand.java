@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = ExplainJob.COMMAND,
-        description = "Ask of a plan what more wood or a limit is worth, or why it cuts or leaves a block.")
+        description = "Say why a plan cuts or leaves a block, or what more wood or a looser limit would be worth.")
 final class ExplainCommand implements Runnable {
     private static final int MOST_SAID = 5;
 
@@ -35,17 +35,17 @@ final class ExplainCommand implements Runnable {
             paramLabel = "DIR",
             required = true,
             order = 1,
-            description = "A plan folder, or a study for its recommended plan.")
+            description = "The plan's folder. If you name a study's folder, its recommended plan is used.")
     private Path planFolder = Path.of("");
 
     @Option(
             names = "--block",
             paramLabel = "NAME",
             order = 2,
-            description = "Why is it not cut? Makes the nearest plan that cuts it, and gives its price.")
+            description = "Ask why this block is not cut. Finds the most similar plan that cuts it, and the change in net profit.")
     private @Nullable String block;
 
-    @Option(names = "--machine", paramLabel = "NAME", order = 3, description = "With --block: why not by this machine?")
+    @Option(names = "--machine", paramLabel = "NAME", order = 3, description = "With --block, ask why this machine does not cut the block.")
     private @Nullable String machine;
 
     @Option(
@@ -53,13 +53,13 @@ final class ExplainCommand implements Runnable {
             paramLabel = "NAME",
             order = 4,
             description =
-                    "With --block: why not in this period? Otherwise, say what a further cubic metre is worth in it.")
+                    "With --block, ask why the block is not cut in this period. Otherwise, say what a further cubic metre is worth in this period.")
     private @Nullable String period;
 
     @Option(
             names = "--without",
             order = 5,
-            description = "With --block: why is it cut? Makes the nearest plan that leaves it standing.")
+            description = "With --block, ask why the block is cut. Finds the most similar plan that leaves it standing.")
     private boolean without;
 
     @Option(
@@ -148,7 +148,7 @@ final class ExplainCommand implements Runnable {
                             ? "No limit holds this plan back."
                             : "The limits that cost this plan most, the dearest first:");
             sayFirst(ofLimits, "limits.csv");
-            terminal.say("What more wood is worth, with the harvest as it is:");
+            terminal.say("What more wood at each mill would be worth, if the planned harvest stays the same:");
             sayFirst(ofWood, "values.csv");
         }
         terminal.say("Tables written to " + results.path());

@@ -54,7 +54,7 @@ record PlanText(MadePlan made, Terminal terminal) {
                     + FinalGap.words(FinalGap.shareOf(made.profit(), made.bound())) + ")";
         }
         return Double.isFinite(made.solved().bound())
-                ? "none proved, since the bound holds only for plans that keep the rules better"
+                ? "none proved, since the upper limit on profit that was found holds only for plans that keep the rules better than this one"
                 : "none proved";
     }
 
@@ -70,7 +70,7 @@ record PlanText(MadePlan made, Terminal terminal) {
             terminal.say("Rules    "
                     + (made.rules().m3() == 0
                             ? "all kept"
-                            : Words.amount(made.rules().m3()) + " m³ missed"));
+                            : Words.amount(made.rules().m3()) + " m³ short of or over the volumes that your rules set"));
             StudyReport.firstFew(made.rules().sentences(), Summary.FILE).forEach(terminal::say);
         }
     }
@@ -94,11 +94,11 @@ record PlanText(MadePlan made, Terminal terminal) {
             List<Cause> causes =
                     workable.feedback().losses().isEmpty() ? workable.feedback().causes() : List.of();
             terminal.say(PlanWords.feedback(forest, workable.feedback(), workable.plan(), workable.profit())
-                    + (causes.isEmpty() ? "" : " Before it:"));
+                    + (causes.isEmpty() ? "" : " This is what did not fit at first:"));
             StudyReport.causes(causes, Summary.FILE).forEach(terminal::say);
         }
         if (workable.anticipation().cutShortByClock()) {
-            terminal.say("The time limit cut the feedback short, so another run may differ.");
+            terminal.say("The time limit cut the search for a workable plan short, so another run may differ.");
         }
     }
 
@@ -121,7 +121,7 @@ record PlanText(MadePlan made, Terminal terminal) {
                                                     .changes(workable.plan())
                                                     .size(),
                                             "target")
-                                    + " of your sequence, and its profit before moves by "
+                                    + " of your sequence. That changed the profit before machine moves by "
                                     + Words.signed(workable.profit()
                                             - workable.feedback().profitBefore())
                                     + " " + made.forest().settings().currency() + ".");

@@ -17,7 +17,7 @@ final class PreviousOptions {
             paramLabel = "DIR",
             order = 5,
             description =
-                    "An earlier plan folder, study, or study's contracts/. Its visits and crews are kept unless a change pays.")
+                    "The folder of an earlier plan, of a study, or of a study's contracts. The new plan keeps its blocks, periods and crews unless a change pays.")
     private @Nullable Path folder;
 
     @Option(

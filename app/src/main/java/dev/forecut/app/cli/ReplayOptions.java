@@ -18,7 +18,7 @@ final class ReplayOptions {
             paramLabel = "N|auto",
             order = 12,
             description =
-                    "Scenarios to replay in. With auto, a study replays each plan only as often as its choice needs. Default: study.simulations.")
+                    "How many scenarios to replay a plan in. With auto, a study replays each plan only as often as it needs to choose among them. Default: study.simulations.")
     private @Nullable String simulations;
 
     long seed(ForestCase forest) {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** What came of each scenario of a file, for the terminal. A planner who writes a few by hand wants each, more than their mean. */
+/** A terminal table with the outcome of each scenario in a file. A planner who writes a few scenarios wants to see each one, and not only their mean. */
 record ScenarioTable(Simulation simulation, Replays replays) {
     /** More than this, without names, are a sample. */
     private static final int MOST_SHOWN = 40;

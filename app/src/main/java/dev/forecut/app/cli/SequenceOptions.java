@@ -23,7 +23,7 @@ final class SequenceOptions {
             description = "Make the plan of exactly this sequence: each machine's blocks in order, as in sequence.csv.")
     private @Nullable Path file;
 
-    @Option(names = "--improve", order = 4, description = "Search from that sequence, and keep its locked rows.")
+    @Option(names = "--improve", order = 4, description = "With --sequence, search for a better plan that keeps the sequence's locked rows.")
     private boolean isImproved;
 
     @Option(
@@ -46,7 +46,7 @@ final class SequenceOptions {
             throw terminal.misuse("--improve and --only search from a sequence. Name its file with --sequence.");
         }
         if (!isImproved && !onlyMachines.isEmpty()) {
-            throw terminal.misuse("--only says whose rows a search may change. Add --improve.");
+            throw terminal.misuse("--only names the machines whose rows --improve may change. Add --improve.");
         }
     }
 

@@ -117,7 +117,7 @@ final class SimulateCommand implements Runnable {
                     + ", after the moves");
         }
         terminal.say("Worst tenth  " + Words.money(value.applyAsDouble(Criterion.PROFIT_CVAR10), forest)
-                + (count > 1 && count <= 10 ? ", which of so few scenarios is the worst one alone" : ""));
+                + (count > 1 && count <= 10 ? ", which with so few scenarios is the profit of the worst one" : ""));
         terminal.say("Fill rate    " + Words.percent(value.applyAsDouble(Criterion.FILL_RATE)));
         terminal.say("Wood age     " + Words.decimal(value.applyAsDouble(Criterion.WOOD_AGE_DAYS)) + " days");
         terminal.say("Written off  " + Words.whole(value.applyAsDouble(Criterion.WRITTEN_OFF_M3)) + " m³");

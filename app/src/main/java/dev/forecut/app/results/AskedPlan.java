@@ -73,8 +73,8 @@ public record AskedPlan(
         if (impossible > MOST_IMPOSSIBLE_SHARE) {
             throw new BadInputException(
                     given.toString(),
-                    "this is not a plan for the case " + forest.settings().name() + ", in which "
-                            + Words.wholePercent(impossible) + " of its volume is not there or cannot be cut then."
+                    "this is not a plan for the case " + forest.settings().name() + ", where "
+                            + Words.wholePercent(impossible) + " of the plan's volume is not on the blocks, or cannot be cut when planned."
                             + MEND);
         }
         return plan;
@@ -90,9 +90,9 @@ public record AskedPlan(
         if (forest.periods().stream().map(Period::name).toList().indexOf(began) > now) {
             throw new BadInputException(
                     given.toString(),
-                    "this plan begins in " + began + ", and the case "
-                            + forest.settings().name() + " in "
-                            + forest.period(now).name() + ". Use the case that it was made for, which has \"now: "
+                    "this plan begins in " + began + ", but the case "
+                            + forest.settings().name() + " begins in "
+                            + forest.period(now).name() + ". Use the case that the plan was made for, which has \"now: "
                             + began + "\".");
         }
     }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files and earlier plans that a result is made from, which writing it must not lose. The case's folder is not among them:
- * it may take results, as when its distances are to be kept there.
+ * The files and earlier plans that a result is made from. Writing the result must not destroy them. The case's folder is not listed,
+ * because results may be written into it, for example to keep its distances there.
  *
  * @param previous the plan folder or study that a new plan stays near, or null
  */

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 public final class OwnPlans {
     /** What goes with a verdict other than feasible on targets whose machines were chosen. */
     public static final String OTHER_MACHINES =
-            "This verdict holds for the machines that Forecut chose. Naming others under machine in the targets may work.";
+            "This verdict holds for the machines that Forecut chose. The targets may be feasible if you name other machines in their column machine.";
 
     private OwnPlans() {}
 

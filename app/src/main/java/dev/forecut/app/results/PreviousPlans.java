@@ -80,8 +80,8 @@ public final class PreviousPlans {
         if (!hired.isEmpty() && !hired.equals(workOf(previous.stops()))) {
             faults.warn(
                     contracts.toString(),
-                    "the crews have other work under these contracts than in the plan's own schedule, which the new plan stays near."
-                            + " If they work by the contracts, name this folder as the previous plan.");
+                    "the crews have other work under these contracts than in the previous plan's own schedule, and the new plan stays near that schedule."
+                            + " If the crews work by the contracts, name this folder as the previous plan.");
         }
     }
 

@@ -212,7 +212,7 @@ final class Inventory {
         warnOf(
                 withCodes,
                 "with a code for \"no data\" in " + volumeField,
-                "That adds no wood, and a block with no other is left out. Put the real figures in the layer.",
+                "Such a code counts as no wood, and a block with no other wood is left out. Put the real figures in the layer.",
                 warnings);
         warnOf(
                 withOddFigures,

@@ -147,7 +147,7 @@ class AccountsReportTest {
         find("#block-search").sendKeys("z");
         assertThat(find("#block-status").getText()).startsWith("No block has");
         find("#block-search").sendKeys(Keys.chord(Keys.CONTROL, "a"), "<");
-        assertThat(find("#block-card").getText()).contains(LEFT, "It is left: its wood is worth", "forecut explain");
+        assertThat(find("#block-card").getText()).contains(LEFT, "It is left standing: its wood is worth", "forecut explain");
         new Actions(browser).sendKeys(Keys.TAB, Keys.ENTER).perform();
         assertThat(find("#block-card h3").getText()).isEqualTo(CUT);
     }
@@ -163,7 +163,7 @@ class AccountsReportTest {
             assertThat(rows("#budget-items"))
                     .contains("Sales 147,300 48,000 47,200 46,400 5,700", "Shortages −3,500 – – – −3,500");
             assertThat(rows("#budget-crews > .scroll").get(0)).startsWith("<i>M1 2,500 10.00 25,000 ");
-            assertThat(find("main").getText().contains("in the expected future, under dispatch"))
+            assertThat(find("main").getText().contains("in the expected future, with every crew available"))
                     .isEqualTo(!plan.equals("plan"));
         }
     }

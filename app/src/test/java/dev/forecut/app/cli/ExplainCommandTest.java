@@ -109,7 +109,7 @@ class ExplainCommandTest {
                 Invocation.of("explain", tight, "--plan", out.resolve("plan"), "--out", out.resolve("asked"));
         assertThat(asked.out())
                 .contains(
-                        "Raising the spot market for logs at Mill by 1% in the 2 periods in which it binds would add about 500 $, at up to 50.00 $ for each m³.");
+                        "Raising the spot market for logs at Mill by 1% in the 2 periods in which it holds the plan back would add about 500 $, at up to 50.00 $ for each m³.");
         assertThat(Files.readAllLines(out.resolve("asked/limits.csv")))
                 .contains(
                         "markets,2,Mill: logs,P2,m3,50,Raising the spot market for logs at Mill in P2 by one m³ would add 50.00 $.");
@@ -231,7 +231,7 @@ class ExplainCommandTest {
                 .contains("this plan does not fit the case");
         assertThat(Invocation.of("explain", lessWood, "--plan", plan, "--out", asked)
                         .err())
-                .contains("88% of its volume is not there");
+                .contains("88% of the plan's volume is not on the blocks");
         assertThat(Invocation.of("explain", woods, "--plan", woods, "--out", asked)
                         .err())
                 .contains("neither a plan folder nor a study");

@@ -75,7 +75,7 @@ class FleetTest {
                 .containsOnly("M2");
         assertThat(folder.resolve("out/fleet.html"))
                 .content()
-                .contains("With fewer than 2, no plan was found that keeps every rule.");
+                .contains("With fewer than 2 machines, no plan was found that keeps every rule.");
     }
 
     @Test

@@ -120,11 +120,11 @@ class HandoutTest {
         }
         assertThat(study.resolve("plans/expected/crews.html"))
                 .content()
-                .contains("Valley, plan expected<", "is not the one for the study");
+                .contains("Valley, plan expected<", "does not follow the hiring contracts");
         assertThat(study.resolve("contracts/crews.html"))
                 .content()
                 .contains("Valley, plan expected, under its contracts", "The crew is not hired.", "06:00–16:00")
-                .doesNotContain("is not the one for the study");
+                .doesNotContain("does not follow the hiring contracts");
     }
 
     @Test
@@ -155,7 +155,7 @@ class HandoutTest {
         find("#roster [value=all]").click();
         assertThat(texts("#hiring rect")).hasSize(2);
         find("#calendar a").click();
-        assertThat(sheets()).contains("is not the one for the study").doesNotContain("not hired");
+        assertThat(sheets()).contains("does not follow the hiring contracts").doesNotContain("not hired");
         find("#sheets p a").click();
         find("#selected [value=few-moves]").click();
         find("#handing-out a").click();

@@ -93,7 +93,7 @@ class HonestAccountTest {
         assertThat(summary().get("profit").asDouble()).isCloseTo(-9_700, within(1.0));
         assertThat(Stream.of("bound", "gap", "final_gap"))
                 .allMatch(field -> summary().get(field).isNull());
-        assertThat(run.err()).contains("30 m³ of the rules is missed");
+        assertThat(run.err()).contains("30 m³ of the volume that your rules require is missed");
         assertThat(blamed(run)).containsExactly(MOVE_HOURS);
     }
 

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Says who can cut a block and when, whatever the plan, or else which of the case's rules allows nobody to. */
+/** Says which crews can cut a block and when, in any plan. If none can, it names the rule of the case that prevents it. */
 public record BlockAccess(Conditions expected) {
     /** Any machine, or any period. */
     public static final int ANY = -1;

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is done under a plan in the expected scenario, which is what its accounts are of.
+ * What happens when a plan is carried out in the expected scenario. The plan's accounts are computed from it.
  *
  * @param done its targets are what is cut, which is less than planned where the wood or the hours run out
  * @param schedule null for a plan without one

@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Gives the likeliest reason for which a plan leaves a block standing. It reads that off the plan, and tries no other. */
+/** Gives the likeliest reason for which a plan leaves a block standing. It infers the reason from the plan, and makes no other plan to test it. */
 public final class WhyLeft {
     /** A cap or a crew counts as full if it has room for less than this share of the block. */
     private static final double LEAST_ROOM_SHARE = 0.5;
@@ -56,8 +56,9 @@ public final class WhyLeft {
                 .mapToDouble(new RoadCosts(expected)::of)
                 .sum();
         if (margin * standingM3 <= roadCost + forest.block(block).visitCost()) {
-            return "its margin of " + Words.money(margin * standingM3, forest) + " would not pay for "
-                    + (roadCost > 0 ? "its road" : "a visit");
+            return "its wood would earn " + Words.money(margin * standingM3, forest)
+                    + " after cutting and hauling, which would not pay for "
+                    + (roadCost > 0 ? "its road" : "setting up on the block");
         }
         List<CutKey> paying =
                 ways.stream().filter(way -> margins.perM3(way) > 0).toList();
@@ -68,9 +69,9 @@ public final class WhyLeft {
             return "other blocks use up the limit on the harvest (" + cap.place(forest) + ")";
         }
         if (paying.stream().mapToDouble(this::spareM3).max().orElse(0) < LEAST_ROOM_SHARE * standingM3) {
-            return "the crews have no hours to spare when it pays";
+            return "the crews have no hours to spare in the periods in which cutting it would pay";
         }
-        return "its margin is too thin for a move there, or falls as the mills get more wood";
+        return "its wood earns too little to pay for moving a machine there, or would be worth less once the mills had more";
     }
 
     private RuleRow tightestCap(CutKey way) {

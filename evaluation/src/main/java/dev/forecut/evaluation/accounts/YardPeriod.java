@@ -16,8 +16,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * The logs of one product in one mill's yard in one period. What opens the period, is delivered and is bought equals what is used, is
- * written off and closes it.
+ * The logs of one product in one mill's yard in one period. The opening stock, deliveries and purchases add up to the volume used,
+ * the write-offs and the closing stock.
  *
  * @param usedM3 processed, or sold as logs
  * @param deliveredCostPerM3 the stumpage, harvesting and hauling of what was delivered; NaN if nothing was

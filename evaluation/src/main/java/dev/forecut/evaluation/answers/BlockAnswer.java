@@ -20,8 +20,8 @@ import java.util.stream.Stream;
  * The nearest plan in which a {@link BlockQuestion} holds, set against the plan that was asked about.
  *
  * @param before the schedule that was asked about
- * @param parts the change in net profit by budget item, without what the same search gains when nothing is asked
- * @param searchGain what it gains then
+ * @param parts the change in net profit by budget item, less the {@code searchGain}
+ * @param searchGain what the same search adds to the old plan's net profit when no question constrains it
  */
 public record BlockAnswer(
         BlockQuestion question, Schedule before, Schedule after, Map<BudgetItem, Double> parts, double searchGain) {
@@ -103,7 +103,7 @@ public record BlockAnswer(
             return List.of(
                     question.isWithout()
                             ? "The plan already leaves " + question.subject(forest) + " standing."
-                            : "The plan already does that. " + work(forest)
+                            : "The plan already cuts " + question.subject(forest) + ". " + work(forest)
                                     + " To see what the block earns, ask for the plan without it.");
         }
         double change = netProfitChange();
@@ -112,9 +112,9 @@ public record BlockAnswer(
                         ? "Leaving " + question.subject(forest) + " standing"
                         : "Cutting " + question.subject(forest))
                 + (Math.round(change) > 0 ? " would add " : " would cost ") + Words.money(Math.abs(change), forest)
-                + " of net profit, in the nearest plan that was found.");
+                + " of net profit, in the most similar plan that was found.");
         if (Math.round(change) > 0) {
-            lines.add("So the plan is not the very best, or it gave that up for fewer or shorter moves.");
+            lines.add("So your plan is not the most profitable one, or it gave up this gain for fewer or shorter moves.");
         }
         lines.add((question.isWithout() ? "" : work(forest) + " ") + others(forest));
         List<String> largest = parts.entrySet().stream()
@@ -159,7 +159,7 @@ public record BlockAnswer(
                 .filter(name -> !name.equals(asked))
                 .toList();
         return "That changes the work of " + Words.listing(machinesChanged(forest)) + "."
-                + (came.isEmpty() ? "" : " The plan takes in " + Words.listing(came) + ".")
-                + (went.isEmpty() ? "" : " It gives up " + Words.listing(went) + ".");
+                + (came.isEmpty() ? "" : " The new plan also cuts " + Words.listing(came) + ".")
+                + (went.isEmpty() ? "" : " The new plan no longer cuts " + Words.listing(went) + ".");
     }
 }

@@ -14,8 +14,8 @@ import java.io.Serializable;
  * @param period -1 for the whole year
  * @param subject what it limits, as "the capacity of North"
  * @param size in its unit
- * @param isLeast whether it asks for so much, where most allow so much
- * @param value what one more unit of it would add to the profit. That is negative for one that asks for something.
+ * @param isLeast whether it is a minimum; most limits are maximums
+ * @param value what one more unit of it would add to the profit. That is negative for a minimum.
  * @param sparedM3 how much less of the rules that force work the plan would miss if it were eased by a unit
  */
 public record LimitValue(
@@ -71,6 +71,7 @@ public record LimitValue(
     public String text(ForestCase forest) {
         return easing() + (period < 0 ? "" : " in " + forest.period(period).name()) + " by one " + unit.one + " would "
                 + (gain() < 0 ? "cost " : "add ") + Words.price(Math.abs(value), forest)
-                + (sparesRules() ? ", and miss the rules by " + Words.decimal(sparedM3) + " m³ less." : ".");
+                + (sparesRules() ? ", and the plan would come " + Words.decimal(sparedM3)
+                                + " m³ closer to the volumes that your rules require." : ".");
     }
 }

@@ -68,7 +68,7 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
         LimitValue first = Collections.max(own, Comparator.comparingDouble(limit -> Math.abs(limit.value())));
         long periods = own.stream().map(LimitValue::period).distinct().count();
         String when = periods > 1
-                ? " in the " + periods + " periods in which it " + (first.gain() < 0 ? "does not pay" : "binds")
+                ? " in the " + periods + " periods in which it " + (first.gain() < 0 ? "does not pay" : "holds the plan back")
                 : first.period() < 0
                         ? ""
                         : " in " + forest.period(first.period()).name();
@@ -76,7 +76,7 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
                 + Words.money(Math.abs(weight(own)) / 100, forest) + ", at " + (own.size() > 1 ? "up to " : "")
                 + first.perUnit(forest)
                 + (own.stream().anyMatch(LimitValue::sparesRules)
-                        ? ", and the plan would miss less of the rules."
+                        ? ", and the plan would come closer to the volumes that your rules require."
                         : ".");
     }
 

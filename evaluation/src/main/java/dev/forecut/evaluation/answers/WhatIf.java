@@ -43,7 +43,7 @@ public record WhatIf(
                 : Double.isNaN(breakEvenPrice)
                         ? " The plan delivers nothing on the added contracts, even at a high price, so no price at which they break even was found."
                         : " The plan then delivers " + Words.whole(addedUnits) + " of the " + Words.whole(owedUnits)
-                                + " that the added contracts ask for, and they break even at "
+                                + " units that the added contracts ask for, and those contracts break even at a price of "
                                 + Words.price(breakEvenPrice, forest) + ".";
         return variant + ": as a surprise, it " + words(surprise, forest) + ". Known from the start, it "
                 + words(known, forest) + "." + contracts;
@@ -56,7 +56,7 @@ public record WhatIf(
                         ? "leaves the net profit as it is"
                         : (change > 0 ? "earns " : "costs ") + Words.money(Math.abs(effect.netProfitChange), forest))
                 + (Math.abs(effect.moreCutM3) < 0.5 ? "" : ", with " + moreOrLess(effect.moreCutM3) + " cut")
-                + (Math.abs(moreM3) < 0.5 ? "" : ", and the rules are missed by " + moreOrLess(moreM3));
+                + (Math.abs(moreM3) < 0.5 ? "" : ", and the volumes that your rules set are missed by " + moreOrLess(moreM3));
     }
 
     private static String moreOrLess(double m3) {

@@ -20,7 +20,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The part of a crew's sheet that makes it the schedule of a contract: its home, its contracts, its time off and its rates. */
+/** The terms on a crew's sheet: the crew's home, contracts, time off and rates. With them, the sheet can be attached to a contract. */
 final class CrewTerms {
     private final CrewPages pages;
     private final ForestCase forest;

@@ -97,7 +97,7 @@ record PlanData(
                 .filter(machine -> machine.hire() != null)
                 .count();
         if (forHire == 0) {
-            return "The periods in which this schedule uses each machine. Fewer may do for its targets: \"forecut contracts\" finds out.";
+            return "The periods in which this schedule uses each machine. Run \"forecut contracts\" to see whether the same targets can be cut with less hiring.";
         }
         return "The contracts that this plan signs and pays for."
                 + (forHire < forest.machines().size()

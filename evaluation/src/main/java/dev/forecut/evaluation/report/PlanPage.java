@@ -89,7 +89,7 @@ public final class PlanPage {
         figures.add(ChartPage.figure(
                 "Net profit",
                 Words.money(single.netProfit(), forest),
-                "It is " + Words.whole(single.profit()) + " before the moves." + gap(single)));
+                "The profit is " + Words.whole(single.profit()) + " before paying for machine moves." + gap(single)));
         double change = single.change().netProfitChange();
         if (Double.isFinite(change)) {
             figures.add(ChartPage.figure(
@@ -102,7 +102,7 @@ public final class PlanPage {
                 Words.whole((double) schedule.moves()),
                 "They cost " + Words.money(schedule.moveCost(), forest) + "."));
         figures.add(ChartPage.figure(
-                "Distance moved", Words.decimal(schedule.moveKm(forest)) + " km", "Driven and on the lowbed."));
+                "Distance moved", Words.decimal(schedule.moveKm(forest)) + " km", "Driven, or carried on the lowbed trailer."));
         figures.add(ChartPage.figure(
                 "Longest move", Words.decimal(schedule.longestMoveKm(forest)) + " km", longestMove(forest, schedule)));
         return figures;
@@ -111,7 +111,7 @@ public final class PlanPage {
     /** Empty without a bound, and otherwise a sentence after a space. */
     private static String gap(SinglePlan single) {
         return Double.isFinite(single.bound())
-                ? " Its final gap to the bound is "
+                ? " The final gap, which is the most that a better plan could add, is "
                         + FinalGap.words(FinalGap.shareOf(single.netProfit(), single.bound())) + "."
                 : "";
     }

@@ -93,12 +93,12 @@ function blockCard(forest, { books, steps }, block) {
   );
   if (reason) {
     card.append(
-      element("p", {}, element("b", {}, "It is left: "), `${reason}.`),
+      element("p", {}, element("b", {}, "It is left standing: "), `${reason}.`),
       element(
         "p",
         {},
         element("code", {}, "forecut explain CASE --plan DIR --block NAME"),
-        " gives the price of cutting it.",
+        " says how cutting it would change the net profit.",
       ),
     );
   } else {

@@ -23,7 +23,7 @@ function describePlan(study, plan) {
     addNote(
       host,
       plan.isHired
-        ? "The map, the machines' charts and the calendar show the work under the contracts. The profits, the rules and the changes are those with every crew on offer."
+        ? "The map, the machines' charts and the calendar show the work under the recommended hiring contracts. The profits, the rules and the changes are those of the schedule that may use every crew."
         : "This is the schedule that the plan was judged by. It is not the one for the contracts at the top of the report.",
     );
   }
@@ -43,7 +43,7 @@ function describePlan(study, plan) {
     );
   } else if (plan.causes.length > 0) {
     host.append(
-      Object.assign(fold("before-feedback", "What did not fit before feedback", causes), { className: "aside" }),
+      Object.assign(fold("before-feedback", "What did not fit the machines before the plan was adjusted", causes), { className: "aside" }),
     );
   }
   const isRefused = plan.verdict === "feasible" && !plan.isEligible;
@@ -53,7 +53,7 @@ function describePlan(study, plan) {
       element(
         "p",
         { class: "warning" },
-        element("b", {}, `It misses the rules by ${formatAmount(plan.rules.brokenM3)} m³ in the expected future.`),
+        element("b", {}, `In the expected future, the plan is ${formatAmount(plan.rules.brokenM3)} m³ short of or over the volumes that your rules set.`),
         `${refusal} `,
         element("a", { href: "#rules" }, "See which."),
       ),
@@ -71,7 +71,7 @@ function describePlan(study, plan) {
     host,
     plan.firstShare === 0
       ? "It comes first under none of the weightings tried."
-      : `Its share of the first places under all weightings is ${formatNumber(100 * plan.firstShare, 1)}%${favoured.length > 0 ? `, mostly where they stress ${favoured.join(" and ")}` : ""}. Plans that tie share a place.`,
+      : `Many ways of weighting the criteria were tried, and this plan takes ${formatNumber(100 * plan.firstShare, 1)}% of the first places${favoured.length > 0 ? `, mostly where the weights stress ${favoured.join(" and ")}` : ""}. Plans that tie share a place.`,
   );
 }
 

@@ -85,7 +85,7 @@ function drawYard(forest, { closing, least, isEmpty }) {
   periodsToCome(forest).forEach((period, at) => {
     const bar = { x: x(period) ?? 0, width: x.bandwidth() };
     const stock = isEmpty[at] ? "the yard is empty" : `${formatNumber(closing[at])} m³ in the yard`;
-    const tip = `End of ${forest.periods[period]}: ${stock}${least[at] > 0 ? `; the least stock is ${formatNumber(least[at])} m³` : ""}`;
+    const tip = `End of ${forest.periods[period]}: ${stock}${least[at] > 0 ? `; the required minimum is ${formatNumber(least[at])} m³` : ""}`;
     if (isEmpty[at]) {
       draw(svg, "rect", { ...bar, class: "empty", y: top, height: bottom - top, fill: EMPTY_WASH }, tip);
       drawSymbol(svg, bar.x + bar.width / 2, bottom - 7, d3.symbolTriangle, 50, { fill: ORANGE }, tip);

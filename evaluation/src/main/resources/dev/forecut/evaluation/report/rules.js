@@ -20,14 +20,14 @@ const RULE_TOPICS = {
   LIMITS: { heading: "Harvest limits", note: "The bar is the plan. The shaded band is what the limit allows." },
   MILLS: {
     heading: "Mill calendar",
-    note: "Capacities and yards are set against the plan's own flows.",
+    note: "Each mill's capacity and yard are compared with what the plan processes and stores there.",
     replayedNote:
-      "Capacities and yards are those of the expected future, against the flows of the future that the plan was made for. They cannot be broken, so they have no share of futures.",
+      "Each mill's capacity and yard in the expected future are compared with what the plan processes and stores in the future that it was made for. These limits cannot be broken, so no share of futures is shown for them.",
   },
   VISITS: {
     heading: "Rules for every block",
     note: "The plan keeps such a rule only if it does so on every block.",
-    replayedNote: "A future keeps such a rule only if it does so on every block.",
+    replayedNote: "Such a rule counts as kept in a future only if it is kept on every block.",
   },
 };
 
@@ -213,7 +213,7 @@ function describeRules({ brokenM3, broken, binding }, isReplayed) {
       element(
         "div",
         { class: "warning" },
-        element("b", {}, `It misses the rules by ${formatAmount(brokenM3)} m³ in the expected future.`),
+        element("b", {}, `In the expected future, the plan is ${formatAmount(brokenM3)} m³ short of or over the volumes that your rules set.`),
         list(broken.slice(0, SENTENCES_AT_FIRST)),
         rest.length > 0 ? fold("broken", `${rest.length} more`, list(rest)) : "",
       ),
@@ -224,7 +224,7 @@ function describeRules({ brokenM3, broken, binding }, isReplayed) {
   host.append(element("p", { class: "lead" }, keeping + binding));
   addNote(
     host,
-    `Ease a rule that binds in a variant of the case to learn what it costs.${isReplayed ? " States and volumes are for the expected future. “Futures that keep it” and “Mean missed” are over all the simulated ones." : ""}`,
+    `A rule binds when it holds the plan back. To learn what such a rule costs, ease it in a variant of the case.${isReplayed ? " States and volumes are for the expected future. “Futures that keep it” and “Mean missed” are over all the simulated ones." : ""}`,
   );
 }
 

@@ -65,6 +65,6 @@ export function drawCrewTotals(forest, plan) {
   const hasHomes = forest.machines.some(({ home }) => home);
   addNote(
     host,
-    `All is as planned, in the expected future. ${hasHomes ? "A crew stays in camp where that costs less than the drive from home, and travel is the cost of both. " : ""}Days off are the working days that a crew's time off takes, whether or not it is hired then.`,
+    `These are the plan's figures for the expected future. ${hasHomes ? "A crew stays in camp where that costs less than the drive from home, and travel is the cost of both. " : ""}Days off are the working days that fall in a crew's time off, whether or not the crew is hired then.`,
   );
 }

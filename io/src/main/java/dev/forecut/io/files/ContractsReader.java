@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Holds a plan folder's {@code contracts.csv} against the case. It only warns, since a plan's contracts follow from its targets. */
+/** Checks a plan folder's {@code contracts.csv} against the case. It only warns, since a plan's contracts follow from its targets. */
 record ContractsReader(Path folder, ForestCase forest, Faults faults) {
 
     /** A contract that is running is already signed, and a new plan knows that only from {@code hired_until}. */
@@ -28,7 +28,7 @@ record ContractsReader(Path folder, ForestCase forest, Faults faults) {
                 faults.warn(
                         file().toString(),
                         "this plan hired " + machine.name() + " before now and until " + last
-                                + ", but the case does not say so. The new plan may let it go, and pays for a new contract if it keeps it."
+                                + ", but the case does not say so. The new plan may let the machine go, or pay for a new contract to keep it."
                                 + " If that contract is signed, write " + last
                                 + " under hired_until in the machines table.");
             }
@@ -48,7 +48,7 @@ record ContractsReader(Path folder, ForestCase forest, Faults faults) {
                 faults.warn(
                         file().toString(),
                         "the replay hires " + forest.machine(machine).name()
-                                + " in other periods than these, since it takes the cheapest contracts that cover the targets."
+                                + " in other periods than this file lists, since it takes the cheapest contracts that cover the targets."
                                 + " To change a contract, change the targets, or the machine's hours or hired_until in the case.");
             }
         }

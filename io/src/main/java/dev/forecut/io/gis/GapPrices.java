@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Finds for a gap the pair of places that it sends furthest round. */
+/** For a gap in the roads, finds the pair of places between which it causes the longest detour. */
 final class GapPrices {
     private final DrawnRoads roads;
     private final RoadGraph graph;

@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
-/** The pieces that the drawn roads fall into. A piece is a set of lines that joins and breaks link to each other and to no other line. */
+/** The connected components of the drawn roads, called pieces. Two lines are connected where they are joined, or where a break between them is bridged. */
 final class RoadPieces {
     private static final double FIRST_RADIUS_M = 250;
     private static final double RADIUS_GROWTH = 4;

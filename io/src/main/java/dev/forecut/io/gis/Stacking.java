@@ -13,8 +13,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * Says which of a place's features keeps the ground that several of them cover. Among features of one kind, it is the one of the highest
- * rank. Features of different kinds each keep it. Both functions are given a feature's values.
+ * Decides which feature an overlap counts for, where several features of one place cover the same ground. Among features of one kind, it
+ * counts only for the one of the highest rank. Between features of different kinds, it counts for each. Both functions take a feature's
+ * field values.
  */
 public record Stacking(Function<List<String>, String> kindOf, ToDoubleFunction<List<String>> rankOf) {
 

@@ -128,7 +128,7 @@ final class AccessReader {
                 row.warn(
                         "finish_by",
                         "the permit ends with " + row.text("cut_until")
-                                + ", so the block must be finished by then to meet this deadline. Write that period here, or extend cut_until.");
+                                + ", so the block must be finished by then to meet this deadline. Write the permit's last period here, or extend cut_until.");
             }
             if (closedToCutting(block).size() == names.periods().size()) {
                 row.warn(

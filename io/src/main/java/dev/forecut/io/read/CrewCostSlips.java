@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Warns of a cost of travel or hire that is out of proportion to what the wood that the crew could cut in that time would sell for. */
+/** Warns of a cost of travel or hire that may be in the wrong unit, because it is large beside the sales value of the wood that the crew can cut. */
 final class CrewCostSlips {
     private static final double USUAL_DRIVE_KM = 100;
 
@@ -23,16 +23,16 @@ final class CrewCostSlips {
 
     private static final Doubt TRAVEL = new Doubt(
             "travel_cost_per_km",
-            "for each of 100 km is more than the wood of a shift would sell for. Write it for one km, not for a shift or in cents.");
+            "a km makes a drive of 100 km cost more than the wood of a shift would sell for. Write the cost of one km, not for a shift or in cents.");
     private static final Doubt CAMP = new Doubt(
             "camp_cost_per_shift",
             "is more than the wood of a shift would sell for. Write it for one shift, not for a month or in cents. For no camp, leave it empty.");
     private static final Doubt HIRE = new Doubt(
             "hire_cost_per_period",
-            "is over half of what the most wood that the machine can cut in a period would sell for. Write it for one period, not for a year or in cents.");
+            "is over half the sales value of all that the machine can cut in its best period. Write the cost of one period, not for a year or in cents.");
     private static final Doubt CONTRACT = new Doubt(
             "contract_cost",
-            "is more than all that the machine can cut would sell for. Write it in the currency of the prices, not in cents.");
+            "is more than the sales value of all that the machine can cut in the year. Write it in the currency of the prices, not in cents.");
 
     private CrewCostSlips() {}
 

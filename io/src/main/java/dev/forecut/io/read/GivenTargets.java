@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * Targets as a table gives them.
  *
- * @param open those of them that leave their machine to be chosen. Until it is, each has the system that the case names.
+ * @param open the targets whose machine is yet to be chosen. Until then, each has the system that the case names.
  */
 public record GivenTargets(List<Target> targets, Set<CutKey> open) {
     public GivenTargets {

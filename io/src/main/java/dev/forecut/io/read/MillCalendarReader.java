@@ -55,7 +55,7 @@ record MillCalendarReader(ForestCase forest, CaseNames names, Map<RuleRow, Row> 
         if (days > 0 && Double.isInfinite(mill.capacityM3PerDay())) {
             row.error(
                     "min_stock_days",
-                    "days of stock are days of capacity_m3_per_day, and the mill has none. Write that, or give it min_stock_m3 in the mill calendar.");
+                    "days of stock are counted from capacity_m3_per_day, which is empty for this mill. Write its capacity, or give it min_stock_m3 in the mill calendar.");
         } else if (days > 0 && mill.capacityM3PerDay() == 0) {
             row.warn(
                     "min_stock_days",

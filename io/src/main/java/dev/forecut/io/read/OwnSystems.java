@@ -16,8 +16,9 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Gives each machine with a home, rates, a limit or terms of hire a system of its own. That system cuts the blocks that its stated one can, at
- * the machine's own rates and with its travel. So every model that tells systems apart knows these terms without a rule for them.
+ * Creates a separate harvesting system for each machine that has a home, rates, a harvest limit or terms of hire. The new system can cut the
+ * same blocks as the one that the case states, at the machine's own rates and with its travel costs. Every model already tells systems apart,
+ * so none needs special code for these terms.
  */
 final class OwnSystems {
     private final ForestCase stated;
@@ -95,7 +96,7 @@ final class OwnSystems {
             row.warn(
                     "max_home_km",
                     "every block that " + row.text("machine") + " could cut is further from " + row.text("home")
-                            + ", so it cannot work. Raise the limit; for none, leave the cell empty.");
+                            + " than this limit, so the machine cannot work. Raise the limit, or leave the cell empty for no limit.");
         }
     }
 

@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Gives each base or mill at which a machine starts its parking. {@link Bases} says what that is. They are numbered on from the case's blocks. */
+/**
+ * Adds a parking, which is a block without wood, for each base or mill at which a machine starts. {@link Bases} says why. The parkings are
+ * numbered after the case's own blocks.
+ */
 final class Parkings {
     private final CaseNames names;
     private final List<Site> places = new ArrayList<>();

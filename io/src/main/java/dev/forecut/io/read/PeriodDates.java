@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Holds periods that are named by dates against the calendar, which follows only the start and their days. */
+/** Checks that periods with dates for names agree with the calendar, which is computed only from the start date and the periods' lengths. */
 public final class PeriodDates {
     public static final String CASE_START = "calendar.start";
 

@@ -37,10 +37,10 @@ final class RoadWarnings {
                 .max(Comparator.comparingDouble(ForestMap.Bridge::gapKm))
                 .map(longest -> String.format(
                         Locale.ROOT,
-                        "the roads are in pieces, and %s. The longest is %.2f km, from %s. To see them, open the bridges.geojson of \"forecut distances\". Draw the missing roads, or raise snap_m.",
+                        "the roads are in pieces, and %s. The longest is %.2f km, from %s. To see them, run \"forecut distances\" and open its bridges.geojson. Draw the missing roads, or raise snap_m.",
                         bridges.size() == 1
-                                ? "1 straight bridge joins them"
-                                : bridges.size() + " straight bridges join them",
+                                ? "Forecut joins them with 1 straight line, which it calls a bridge"
+                                : "Forecut joins them with " + bridges.size() + " straight lines, which it calls bridges",
                         longest.gapKm(),
                         start(longest.line())));
     }
@@ -54,9 +54,9 @@ final class RoadWarnings {
                         : "the ways round " + gaps.size()
                                 + " small gaps in the roads are long detours. The worst come first. ")
                 + gaps.stream().limit(MOST_GAPS).map(gap -> gap(gap, nameOf)).collect(Collectors.joining(" "))
-                + " To see each gap, open the gaps.geojson of \"forecut distances\". Where trucks can cross, draw the road."
+                + " To see each gap, run \"forecut distances\" and open its gaps.geojson. Where trucks can cross, draw the road."
                 + (gaps.stream().anyMatch(CostlyGap::isBridged)
-                        ? " Where they cannot cross a bridged gap, lower snap_m to under a quarter of its width."
+                        ? " Where trucks cannot cross a bridged gap, lower snap_m to under a quarter of that gap's width."
                         : ""));
     }
 
@@ -85,7 +85,7 @@ final class RoadWarnings {
                 .toList();
         return remote.isEmpty()
                 ? Optional.empty()
-                : Optional.of("these are far from any road, and reach the nearest in a straight line: "
+                : Optional.of("these places are far from any road, so their distances include a straight line to the nearest road: "
                         + LayerReader.listed(remote, MOST_PLACES)
                         + ". Draw their roads, or give their distances in the table.");
     }

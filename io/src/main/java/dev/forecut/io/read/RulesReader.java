@@ -118,7 +118,7 @@ final class RulesReader {
     private static String daysOfStock(ForestCase whole, RuleRow rule) {
         return String.format(
                 Locale.ROOT,
-                "These days are %,.0f m³ at the end of %s, unless the mill calendar states a min_stock_m3 for that period. ",
+                "These days of stock come to %,.0f m³ at the end of %s, unless the mill calendar states a min_stock_m3 for that period. ",
                 whole.rules().minStockM3(rule.subject(), rule.period()),
                 whole.period(rule.period()).name());
     }
@@ -174,7 +174,7 @@ final class RulesReader {
                 row.error(
                         column,
                         block.name() + " is too far from the home of " + machine.name()
-                                + ", so it cannot clear it. Raise max_home_km, or leave this cell empty.");
+                                + ", so that machine cannot finish the block. Raise max_home_km, or leave this cell empty.");
             } else if (bans.getOrDefault(index, Set.of()).contains(machine.startBlock())) {
                 row.error(
                         column,

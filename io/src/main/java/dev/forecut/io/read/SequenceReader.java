@@ -150,7 +150,7 @@ public final class SequenceReader {
             over.get(0)
                     .warn(
                             "to_period",
-                            "this stay ends before now, "
+                            "this row ends before the current period, "
                                     + forest.period(expected.start().period()).name() + ", so it is left out."
                                     + (over.size() > 1 ? " This holds for " + over.size() + " rows." : ""));
         }

@@ -4,8 +4,8 @@ import dev.forecut.io.table.Row;
 import dev.forecut.io.table.YesOrNo;
 
 /**
- * How much a case states of the things that reading turns into something else, so that the case itself no longer shows them. The end of a
- * permit becomes a closure, for example.
+ * Counts of the inputs that are converted when a case is read, and so cannot be counted afterwards. For example, the end of a permit
+ * becomes a closure. The command {@code check} reports these counts.
  *
  * @param homeLimits the machines with a {@code max_home_km}
  * @param permits the blocks with a {@code cut_until}

@@ -120,7 +120,7 @@ public final class TargetsReader {
                 row.error(
                         "machine",
                         row.text("machine")
-                                + " has no terms of its own, so it shares its system's targets with the others."
+                                + " has no home, rates, harvest limit or terms of hire of its own, so it shares its targets with the other machines of its system."
                                 + " Leave this cell empty, or write a sequence to say where each machine works.");
             }
             return system;
@@ -128,7 +128,7 @@ public final class TargetsReader {
         if (row.has("machine")) {
             row.warn(
                     "machine",
-                    "no machine of the case has terms of its own, so this is ignored. Write a sequence to say where each machine works.");
+                    "no machine of the case has a home, rates, a harvest limit or terms of hire of its own, so this column is ignored. Write a sequence to say where each machine works.");
         }
         return row.has("system") ? stated : onlySystem(row, block, m3);
     }

@@ -44,7 +44,7 @@ record TermsReader(CaseNames names, Row row) {
         if (perKm > 0 && camp == 0) {
             row.warn(
                     "camp_cost_per_shift",
-                    "0 is a camp that is free, so the crew's travel never costs anything. For no camp, leave the cell empty.");
+                    "0 means that the camp is free, so the crew's travel never costs anything. For no camp, leave the cell empty.");
         }
         Optional<Site> site = RuleCells.refuseNoName(row, "home", names.places(), "a machine without a home")
                 ? Optional.empty()
@@ -72,7 +72,7 @@ record TermsReader(CaseNames names, Row row) {
             row.warn(
                     "hired_until",
                     "the machine is not for hire, so it works whenever it has hours and this is ignored."
-                            + " Write hire_cost_per_period, contract_cost or min_contract_periods.");
+                            + " To let the plan decide when to hire it, write hire_cost_per_period, contract_cost or min_contract_periods.");
         }
         return null;
     }
@@ -94,7 +94,8 @@ record TermsReader(CaseNames names, Row row) {
         if (!lost.isEmpty()) {
             row.warn(
                     "min_contract_periods",
-                    "no contract of " + hire.leastPeriods() + " periods in a row with hours covers "
+                    "the machine has hours in too few periods in a row for a contract of " + hire.leastPeriods()
+                            + " periods that covers "
                             + lost.stream().map(names.periods()::get).collect(Collectors.joining(", "))
                             + ", so the machine cannot be hired then. Allow a shorter contract, or write hired_until if it is already signed.");
         }

@@ -68,7 +68,7 @@ final class TimeOffReader {
 
     private void add(Row row, int machine, LocalDate from, LocalDate to, double horizonDays) {
         if (to.isBefore(from)) {
-            row.error("to", "to comes before from. Swap them, or correct the year.");
+            row.error("to", "the date under to comes before the date under from. Swap them, or correct the year.");
             return;
         }
         calendar.start().ifPresent(start -> {

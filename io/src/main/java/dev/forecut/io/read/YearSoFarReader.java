@@ -78,7 +78,7 @@ final class YearSoFarReader {
                 row.error(
                         "left_m3",
                         tables.nameOf(CaseTable.HARVESTED) + " says that " + row.text("block")
-                                + " is finished. Leave this cell empty, or the one under finished there.");
+                                + " is finished. Leave this cell empty, or clear the block's cell under finished in that table.");
             }
             if (m3 > 0 && wholeM3 == 0 && names.goods().isComplete()) {
                 row.error(
@@ -203,7 +203,7 @@ final class YearSoFarReader {
                                 "machine",
                                 "row " + limit.row() + " of the harvest limits counts what "
                                         + forest.systems().get(limit.scope().system())
-                                        + " cuts, and this is taken to be another machine's work. Write the machine that did it."));
+                                        + " cuts. This row names no machine, so it is taken to be another machine's work. Write the machine that did it."));
     }
 
     private int system(Row row, List<Block.Harvesting> ways) {

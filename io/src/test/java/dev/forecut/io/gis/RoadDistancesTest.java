@@ -121,7 +121,7 @@ class RoadDistancesTest {
                         .warnings())
                 .map(Fault::message)
                 .satisfiesExactly(
-                        bridges -> assertThat(bridges).contains("2 straight bridges", "The longest is 1.00 km"),
+                        bridges -> assertThat(bridges).contains("with 2 straight lines", "The longest is 1.00 km"),
                         remote -> assertThat(remote)
                                 .contains("far from any road", "block A (3.0 km)")
                                 .doesNotContain("block B"));

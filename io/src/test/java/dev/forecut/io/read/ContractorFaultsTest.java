@@ -86,7 +86,7 @@ class ContractorFaultsTest {
             time_off # from|2027-01-06 # row 1, column to # required column is missing
             blocks # block,x_km,y_km,cut_until|A,0,0,2027-01-31|B,40,0,|C,80,0, # row 2, column cut_until # is a date
             blocks # block,x_km,y_km,expiry|A,0,0,P1|B,40,0,|C,80,0, # row 1, column expiry # Did you mean "cut_until"
-            mills # mill,x_km,y_km,min_stock_days|Mill,0,10,3 # row 2, column min_stock_days # the mill has none
+            mills # mill,x_km,y_km,min_stock_days|Mill,0,10,3 # row 2, column min_stock_days # which is empty for this mill
             mills # mill,x_km,y_km,min_stock_days|Mill,0,10,2 weeks # row 2, column min_stock_days # without a unit
             harvest_limits # machine,min_m3|ctl,500 # row 2, column machine # It is a system
             harvest_limits # crew,min_m3|M1,500 # row 1, column crew # Did you mean "machine"
@@ -172,7 +172,7 @@ class ContractorFaultsTest {
         assertThat(withTerms("home,max_home_km", "Mill,5").read(CaseUse.CHECK).warnings())
                 .first()
                 .asString()
-                .contains("so it cannot work");
+                .contains("so the machine cannot work");
         assertTheWarningOf(
                         withTerms("min_contract_periods", "2").table("machine_hours", "machine,period,hours|M1,P2,0"))
                 .contains("covers P1, P3");

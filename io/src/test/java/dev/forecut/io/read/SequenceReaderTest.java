@@ -52,7 +52,7 @@ class SequenceReaderTest {
         assertThat(read("machine,block,volume_m3,to_period|M1,A,300,P1|M1,A,,P2")
                         .of(0))
                 .containsExactly(new Stay(0, 200).between(Stay.UNSTATED, 1));
-        assertThat(faults.warnings()).singleElement().asString().contains("ends before now");
+        assertThat(faults.warnings()).singleElement().asString().contains("ends before the current period");
     }
 
     @Test

@@ -26,7 +26,7 @@ export function draftActions(bench) {
       isOff: improve?.isRunning,
     }),
     command("futures", "Try it in many futures", {
-      hint: "Replay this draft and its start in sampled futures",
+      hint: "Compare this draft with the plan that it started from, in many possible futures",
       isOff: futures?.isRunning,
     }),
     command("save", "Save", {
@@ -149,7 +149,7 @@ export function standingActions(bench) {
 export function questionActions(bench) {
   const { block, stay } = bench;
   const run = () => bench.send("why", { block, isWithout: stay !== null });
-  const hint = `Find the nearest plan that ${stay ? "leaves it standing" : "cuts it"}, and its price`;
+  const hint = `Find the most similar plan that ${stay ? "leaves this block standing" : "cuts this block"}, and the change in net profit`;
   return block < 0
     ? []
     : [

@@ -12,7 +12,7 @@ function consequences({ moveKmChange, newFindings, mendedFindings }) {
     newFindings > 0 && `breaks ${count(newFindings, "rule")}`,
     mendedFindings > 0 && `mends ${count(mendedFindings, "rule")}`,
   ];
-  const text = [`${signed(moveKmChange)} km`, ...rules].filter(Boolean).join(", ");
+  const text = [`${signed(moveKmChange)} km of moves`, ...rules].filter(Boolean).join(", ");
   return element("span", { class: newFindings > 0 ? "note broken" : "note" }, text);
 }
 

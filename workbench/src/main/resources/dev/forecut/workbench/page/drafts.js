@@ -96,7 +96,7 @@ export function draftsTab(bench) {
       {
         name: "study",
         text: "Run a study",
-        hint: "Make many plans, and judge them beside this draft in sampled futures",
+        hint: "Make many plans, and compare them with this draft in many possible futures",
         isOff: jobs.study?.isRunning,
         run: () => bench.send("study"),
       },

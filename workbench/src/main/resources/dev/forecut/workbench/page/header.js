@@ -66,7 +66,7 @@ function alarm({ isLost, state: { faults, notice }, sheet }) {
   if (notice.details.length > 0) {
     return say(
       "Some stays do not fit the case as it now is, and are left out.",
-      "They come back if you put the case right, and undo any edits made since.",
+      "To get them back, correct the case and then undo any edits that you have made since.",
       notice.details,
     );
   }

@@ -33,7 +33,7 @@ function help() {
     ["Drag its right end", "to cut more or less."],
     ["Drag a block", "from Left standing to a crew."],
     ["Select a stay or a block", "to split or lock it, see its best places, or ask why."],
-    ["By keyboard,", "Tab reaches the timeline, the arrows select, and Enter opens the menu with every key."],
+    ["By keyboard,", "Tab reaches the timeline, the arrows select, and Enter opens a menu that lists every shortcut."],
   ];
   return [
     element("h3", {}, "Work on the plan"),
@@ -117,7 +117,7 @@ function askTab(bench) {
       "improve",
       "Forecut searches for a better plan that keeps your locked stays. You see its changes before you accept them.",
     ],
-    ["futures", "Forecut replays this draft and the plan that it started from in the same sampled futures."],
+    ["futures", "Forecut draws many possible futures from the case's uncertainty, and tries both this draft and the plan that it started from in each."],
   ];
   return d3
     .sort(parts, ([kind]) => -(bench.state.jobs[kind]?.id ?? 0))

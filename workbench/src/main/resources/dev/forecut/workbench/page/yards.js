@@ -68,7 +68,7 @@ function strip(bench, books, mill) {
     const column = { x: at + 0.06, width: 0.88 };
     const [when, leastM3] = [forest.periods[period], leastStockM3[period]];
     if (hasYard) {
-      const tip = `End of ${when}: ${formatNumber(stock[at])} m³ in the yard${leastM3 > 0 ? `, and the least is ${formatNumber(leastM3)}` : ""}`;
+      const tip = `End of ${when}: ${formatNumber(stock[at])} m³ in the yard${leastM3 > 0 ? `, and the required minimum is ${formatNumber(leastM3)} m³` : ""}`;
       draw(svg, "rect", { ...column, y: 0, height: top, fill: "transparent" }, tip);
       draw(
         svg,
@@ -83,7 +83,7 @@ function strip(bench, books, mill) {
       );
     }
     const isShort = missing[at] >= LEAST_SHORT;
-    const tip = `${when}: ${isShort ? `${formatNumber(missing[at])} short on contracts` : owed[at] > 0 ? "contracts filled" : "no contracts"}`;
+    const tip = `${when}: ${isShort ? `${formatNumber(missing[at])} units short on contracts` : owed[at] > 0 ? "contracts filled" : "no contracts"}`;
     draw(svg, "rect", { ...column, y: top + 2, height: 5, fill: isShort ? ORANGE : owed[at] > 0 ? LEAF : PALE }, tip);
   });
   return element("li", {}, made);
