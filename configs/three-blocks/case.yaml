@@ -1,4 +1,4 @@
-# A synthetic case, small enough to work by hand: see docs/worked-example.md.
+# A synthetic case, small enough to work by hand: see docs/methods/worked-example.md.
 format: 1
 name: Three blocks (synthetic)
 moves:

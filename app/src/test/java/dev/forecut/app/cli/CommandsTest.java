@@ -41,7 +41,7 @@ class CommandsTest {
         assertThat(moves.get("verdict").asString()).isEqualTo("infeasible");
         assertThat(moves.get("cost").asDouble()).isEqualTo(450);
         assertThat(moves.get("shortfall_m3").asDouble()).isEqualTo(60);
-        assertThat(Files.readString(CaseText.ROOT.resolve("docs/worked-example.md")))
+        assertThat(Files.readString(CaseText.ROOT.resolve("docs/methods/worked-example.md")))
                 .contains(
                         "66,940",
                         Files.readString(folder.resolve("moves/schedule.csv")),
@@ -140,7 +140,7 @@ class CommandsTest {
         assertThat(plan.get("feedback").get("profit_before").asDouble()).isEqualTo(66_940);
         assertThat(plan.get("net_profit").asDouble())
                 .isCloseTo(plan.get("profit").asDouble() - 450, within(1e-6));
-        assertThat(Files.readString(CaseText.ROOT.resolve("docs/worked-example.md")))
+        assertThat(Files.readString(CaseText.ROOT.resolve("docs/methods/worked-example.md")))
                 .contains(Words.whole(plan.get("net_profit").asDouble()));
         assertThat(Invocation.rows(folder.resolve("feedback.csv")))
                 .singleElement()
