@@ -30,7 +30,7 @@ class ForecutTest {
 
     @Test
     void theManualsExampleCompilesAndPrintsWhatTheManualShows() throws Exception {
-        String manual = Files.readString(CaseText.ROOT.resolve("docs/java-api.md"));
+        String manual = Files.readString(CaseText.ROOT.resolve("docs/reference/java-api.md"));
         Path source = Files.writeString(
                 folder.resolve("Example.java"), manual.split("```java\n")[1].split("```")[0]);
         assertThat(ToolProvider.getSystemJavaCompiler()

@@ -106,7 +106,7 @@ public record Briefing(Study study, Study.Recommendation chosen) {
                 : "The machines move to another block " + Words.times(schedule.moves()) + ", which costs "
                         + Words.money(schedule.moveCost(), forest()) + ". They move "
                         + Words.decimal(schedule.moveKm(forest())) + " km in all, and "
-                        + Words.decimal(schedule.longestMoveKm(forest())) + " km at most at once.";
+                        + Words.decimal(schedule.longestMoveKm(forest())) + " km at most at once." + (chosen.hasOtherScheduleUnderContracts() ? " The sheets to hand out engage the crews for as few periods as can be, and have " + Words.count(chosen.hiring().anticipation().schedule().moves(), "move") + "." : "");
     }
 
     /** What it earns beside each of the planner's own plans. */
@@ -142,7 +142,7 @@ public record Briefing(Study study, Study.Recommendation chosen) {
                     + " of what the mills have promised their customers is not delivered.");
         }
         double late = 1 - score().criteria().getOrDefault(Criterion.FEASIBILITY_PROBABILITY, 1.0);
-        if (late > 0) {
+        if (Math.round(100 * late) > 0) {
             sentences.add(
                     "In " + Words.wholePercent(late)
                             + " of the futures the crews may not finish some period's work in that period. The profit allows for such delays.");

@@ -93,9 +93,9 @@ public record Findings(Study study) {
 
     /** How many plans were tried, and what a future is. */
     public String setting() {
-        return "Forecut made " + Words.count(study.comparison().scores().size(), "plan") + " and tried each in "
+        return "Forecut compared " + Words.count(study.comparison().scores().size(), "plan") + ", and tried each in "
                 + study.simulations("future")
-                + ". A future is one way that the year may turn out, with its own prices, volumes and so on.";
+                + ". A future is one way that the uncertain figures of the year, such as prices or volumes, may turn out.";
     }
 
     /** Says so if the recommended plan has no alternative among Forecut's own. */
@@ -110,9 +110,9 @@ public record Findings(Study study) {
                         + (study.comparison()
                                         .plans(Eligibility.CHANGES_DO_NOT_PAY)
                                         .isEmpty()
-                                ? "of the study"
+                                ? "that Forecut could recommend"
                                 : "whose changes earn their cost")
-                        + " is clearly better in any way, unless it gives up over a tenth of the profit.");
+                        + " offers anything more, unless it gives up over a tenth of the profit.");
     }
 
     /** The plans that tie with the recommended one, and what separates them. Empty if none does. */
@@ -159,10 +159,9 @@ public record Findings(Study study) {
                                         + " m³ uncut in the periods that it names.")
                         + (score.candidate().brokenM3() == 0
                                 ? ""
-                                : " It misses the rules by "
-                                        + Words.amount(score.candidate().brokenM3()) + " m³.")
+                                : " That plan misses the rules by " + Words.amount(score.candidate().brokenM3()) + " m³ of wood in all.")
                         + (study.comparison().eligibility(plan) == Eligibility.CHANGES_DO_NOT_PAY
-                                ? " " + Eligibility.CHANGES_DO_NOT_PAY.reason()
+                                ? " " + Eligibility.CHANGES_DO_NOT_PAY.reason().replaceFirst("^It ", "That plan ")
                                 : ""))
                 .findFirst()
                 .orElse("");

@@ -58,7 +58,7 @@ record TradeOff(Score plan, Score recommended, String currency) {
                         concern -> concern.lead(plan, recommended, recommended) > 0,
                         Collectors.mapping(this::phrase, Collectors.toList())));
         List<String> gives = isGain.getOrDefault(false, List.of());
-        return "The most profitable plan, " + recommended.name() + ", earns "
+        return "The plan " + recommended.name() + " earns "
                 + money(recommended.value(Criterion.NET_PROFIT_MEAN), plan.value(Criterion.NET_PROFIT_MEAN))
                 + ". This one is recommended because it " + Words.listing(isGain.getOrDefault(true, List.of())) + "."
                 + (gives.isEmpty() ? "" : " It also " + Words.listing(gives) + ".");

@@ -115,7 +115,7 @@ record Commands(Workbench workbench, Desk desk, Jobs jobs, Fields fields) {
                 ? "Leave " + question.subject(open.forest) + " standing"
                 : "Cut " + question.subject(open.forest);
         jobs.start(Job.Kind.WHY, question.block(), job -> {
-            job.report("Searching for the nearest plan", Double.NaN);
+            job.report("Searching for the most similar plan", Double.NaN);
             Office.Reply reply = workbench
                     .office()
                     .ask(open.forest, open.price(draft).quote().schedule(), question);

@@ -121,7 +121,7 @@ class OwnSequenceTest {
                         .out();
 
         // The final gap depends on the solver's bound.
-        assertThat(Files.readAllLines(CaseText.ROOT.resolve("docs/own-plan.md")))
+        assertThat(Files.readAllLines(CaseText.ROOT.resolve("docs/reference/sequence.md")))
                 .filteredOn(line -> line.matches(" {4}(Moves|Net|Findings|Price) .*"))
                 .hasSize(4)
                 .allSatisfy(line -> assertThat(out).contains(line.strip().replaceFirst(" \\(final gap.*", "")));

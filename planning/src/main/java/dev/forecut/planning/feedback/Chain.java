@@ -14,8 +14,10 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's part of a {@link Search}. Most cases get one long {@link Cooling}. One that is small enough to be polished is soon frozen in a local optimum, so it
- * gets many short ones at different temperatures. The best of every few is then polished, with the volumes solved for after each edit.
+ * One thread's part of a {@link Search}: a series of annealing runs, each a {@link Cooling}. Most cases get one long
+ * run. A small case soon gets stuck in a local optimum, so it gets many short runs from different temperatures. The
+ * best result of every few runs is then improved by {@link Annealer#polish}, which solves for the volumes after each
+ * edit.
  */
 final class Chain {
     private static final SearchTuning TUNING = SearchTuning.DEFAULT;
@@ -28,17 +30,19 @@ final class Chain {
     private final Finisher finisher;
     private final double missPerM3;
     private final boolean isSmall;
+private final boolean isInHaste;
 
     /** Null for a case that is too large to be polished, or that has locks or fixed machines. */
     private final @Nullable WarmRoutes warm;
 
-    /** The routes that have been finished once, which need not be again. */
+    /** The routes that have already been through the {@link Finisher}, so that none goes through it twice. */
     private final List<Tours> finished = new ArrayList<>();
 
     private int solves;
 
-    Chain(Brief brief, Solver solver, SplittableRandom random) {
-        this.brief = brief;
+    Chain(Brief brief, Solver solver, SplittableRandom random, boolean isInHaste) {
+this.isInHaste = isInHaste;
+this.brief = brief;
         this.random = random;
         fitter = brief.fitter(solver);
         annealer = brief.annealer(fitter.operations, random);
@@ -56,10 +60,10 @@ final class Chain {
     }
 
     /**
-     * Gives a finished plan that beats the known one, or else that one.
+     * Returns a finished plan that is better than {@code known}, or {@code known} if none is found.
      *
-     * @param start where the first cooling begins, which may break rules
-     * @param heat from 0 to 1: how far from there it goes
+     * @param start the plan that the first cooling starts from, which may break rules
+     * @param heat how far the search may stray from that plan, from 0 to 1
      */
     Fitted run(Fitted known, Fitted start, double share, double heat, Budget budget) {
         long work = (long) (share * TUNING.workFor(brief.scale()));
@@ -78,7 +82,7 @@ final class Chain {
                     home,
                     hot,
                     work / coolings,
-                    TUNING.isInHaste(share, brief.scale())
+                    isInHaste
                             ? TUNING.fitsInHaste()
                             : TUNING.fits(work / coolings, home.routed().variables()),
                     budget.part(Math.max(
@@ -97,12 +101,18 @@ final class Chain {
         return best;
     }
 
-    /** A short cooling may end before the prices of broken rules have risen far enough. The next one goes on at those prices. */
+    /**
+     * Whether to run another cooling. Extra ones are run while none has succeeded, because a short cooling may end
+     * before the penalties have risen far enough, and the next one continues with those penalties.
+     */
     private boolean isWanted(int turn, int coolings, double share) {
         return turn <= coolings || (!cooling.hasSucceeded() && turn <= TUNING.coolingsToSucceed(share));
     }
 
-    /** The better plan to search on from. A miss has only a price here, or else the search could never trade it for anything. */
+    /**
+     * Chooses the plan to continue from. Unlike {@link Brief#better}, this puts a price on missed volume instead of
+     * ranking it above profit, since the search could otherwise never trade one for the other.
+     */
     private Fitted leading(Fitted one, Fitted other) {
         return Math.abs(one.breaches() - other.breaches()) > RuleUse.KEPT_WITHIN_M3
                 ? (other.breaches() < one.breaches() ? other : one)
@@ -123,7 +133,7 @@ final class Chain {
                 .orElse(best);
     }
 
-    /** Takes the share of the usual work. */
+    /** Polishes a plan. {@code share} is the search's work as a share of the usual amount. */
     private Fitted polish(WarmRoutes volumes, Fitted from, double share, Budget budget) {
         annealer.goOnFrom(from.tours());
         Tours polished = annealer.polish(

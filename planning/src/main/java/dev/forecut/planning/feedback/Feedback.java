@@ -99,8 +99,8 @@ public final class Feedback {
         Tours first = FirstTours.of(fitter.operations, wished);
         List<Cause> causes = Glance.improvingOn(
                 first.schedule(fitter.operations), expected, wished, budget.part(TUNING.preparingShareOfTime()));
-        Search search = search(brief);
-        ChangeCosts changes = new ChangeCosts(plannedFor);
+        Search search = size <= TUNING.sampledShareOfWork() ? quickSearch(brief) : search(brief);
+ChangeCosts changes = new ChangeCosts(plannedFor);
         Schedule previous = changes.possibleRoutes();
         Tours routes = previous != null
                 ? Tours.of(fitter.operations, previous).withinRounds(fitter.operations)
@@ -135,8 +135,8 @@ public final class Feedback {
         if (routes.hasRoutesOf(own.tours(fitter))) {
             return own;
         }
-        Search search = search(brief);
-        Fitted start = fitter.loosely(routes, Limits.NONE).orElseThrow(Fitter::noFlows);
+        Search search = isSampled ? quickSearch(brief) : search(brief);
+Fitted start = fitter.loosely(routes, Limits.NONE).orElseThrow(Fitter::noFlows);
         Fitted known = orFinished(fitter.cuttingNothing(), start, search, brief);
         Fitted carried = search.improve(
                 known, start, TUNING.coldShareOfWork() * (isSampled ? TUNING.sampledShareOfWork() : 1), 0);
@@ -206,7 +206,12 @@ public final class Feedback {
         return new Search(brief, effort.seed(), threads, budget);
     }
 
-    Budget budget() {
+    /** For one of a study's further plans, of which there are many. */
+Search quickSearch(Brief brief) {
+return new Search(brief, effort.seed(), threads, budget, TUNING.needsHaste(brief.scale()));
+}
+
+Budget budget() {
         return budget;
     }
 

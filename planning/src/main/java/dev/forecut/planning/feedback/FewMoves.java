@@ -14,7 +14,7 @@ import dev.forecut.tactical.scenarios.ScenarioGenerator;
  */
 public final class FewMoves {
     public static final String ORIGIN =
-            "It moves the machines as seldom as it can without giving up more than 1% of the profit.";
+            "It has the fewest machine moves that were found without giving up more than 1% of the profit.";
 
     private static final double MOST_LOSS = 0.01;
     private static final int STEPS = 5;
@@ -48,7 +48,7 @@ public final class FewMoves {
                         && best.schedule().moves() > 0
                         && !feedback.budget().isOutOfTime();
                 step++) {
-            Search search = feedback.search(brief.withCalm(price * rise));
+            Search search = feedback.quickSearch(brief.withCalm(price * rise));
             Fitted found = search.improve(best, best, SHARE_OF_WORK, HEAT);
             solves += search.solves();
             if (usual.netProfit() - found.netProfit() + Math.max(0, found.changeCost() - usual.changeCost())

@@ -101,7 +101,7 @@ public final class Roomy {
     /** A finished plan for some poor conditions. */
     private Fitted search(Tours start, int rank, double heat) {
         Fitter fitter = fitter(rank);
-        Search search = feedback.search(brief.in(poor(rank)));
+        Search search = feedback.quickSearch(brief.in(poor(rank)));
         Fitted found = search.improve(fitter.cuttingNothing(), fitter.keeping(start, List.of()), SHARE_OF_WORK, heat);
         solves += search.solves();
         return found;

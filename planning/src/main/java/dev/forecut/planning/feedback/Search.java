@@ -11,20 +11,28 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /**
- * Improves a workable plan in rounds, each of a few {@link Chain}s. The rounds run in waves of 1, 1, 2, 4 and so on, and all chains of a
- * wave start from the best plan of the waves before. So they can run side by side, and the result is the same on any number of threads. A
- * search with more rounds begins with exactly those of a search with fewer.
+ * Improves a workable plan by parallel simulated annealing. The search has rounds, each of which runs a few
+ * {@link Chain}s. Rounds are grouped into waves of 1, 1, 2, 4 and so on, and all chains of a wave start from the best
+ * plan of the earlier waves. The chains of a wave are thus independent, and the result is the same on any number of
+ * threads. A search with more rounds begins with exactly the rounds of a search with fewer.
  */
 final class Search {
     private static final SearchTuning TUNING = SearchTuning.DEFAULT;
 
     private final Brief brief;
     private final int threads;
+private final boolean isInHaste;
     private final Budget budget;
     private final SplittableRandom random;
     private final AtomicInteger solves = new AtomicInteger();
 
     Search(Brief brief, long seed, int threads, Budget budget) {
+this(brief, seed, threads, budget, false);
+}
+
+/** A search in haste has one chain and few linear programs. */
+Search(Brief brief, long seed, int threads, Budget budget, boolean isInHaste) {
+this.isInHaste = isInHaste;
         this.threads = threads;
         this.brief = brief;
         this.budget = budget;
@@ -36,7 +44,7 @@ final class Search {
         return solves.get();
     }
 
-    /** Tidies a plan and makes it hold by the clock. Empty if that fails. */
+    /** Tidies a plan and adjusts it so that no work is late in the calendar. Returns empty if that fails. */
     Optional<Fitted> finish(Fitted plan) {
         Finisher finisher = new Finisher(brief, brief.fitter(budget.solver()), random.split());
         Optional<Fitted> finished = finisher.finish(plan, budget);
@@ -45,19 +53,20 @@ final class Search {
     }
 
     /**
-     * One round. Gives a finished plan that beats the known one, or else that one.
+     * Runs one round. Returns a finished plan that is better than {@code known}, or {@code known} if none is found.
      *
-     * @param start where it begins, which may break rules
-     * @param size its work, as a share of the usual
-     * @param heat from 0 to 1: how far from its start it goes
+     * @param start the plan to start from, which may break rules
+     * @param size the round's work, as a share of the usual amount
+     * @param heat how far the search may stray from the start, from 0 to 1
      */
     Fitted improve(Fitted known, Fitted start, double size, double heat) {
         return bestOfWave(known, start, 1, size, heat);
     }
 
     /**
-     * The first round, from the start that a tactical plan gives. It is followed by a cold one if it cuts nothing, since the clock may have
-     * stopped it while it was hot. Where tight rules cost much, the chains of a small case end far apart, so such a case gets more of them.
+     * Runs the first round, starting from the routes built for a tactical plan. If the result cuts nothing, the time
+     * limit may have stopped the round at a high temperature, so a round at a low temperature follows. A small case
+     * whose tight rules cost much gets extra rounds, because its chains' results vary widely.
      */
     Fitted begin(Fitted known, Fitted start, double size, TacticalResult solved) {
         Fitted found = improve(known, start, size, 1);
@@ -75,8 +84,8 @@ final class Search {
     }
 
     /**
-     * The rounds that are left of a number. Gives the known plan, and then each that replaced the one before it by keeping the rules better
-     * or netting no less.
+     * Runs the rounds from {@code roundsDone} up to {@code rounds}. Returns {@code known}, followed by each successive
+     * best plan. Each keeps the rules better than the one before it, or keeps them as well and nets no less.
      */
     List<Fitted> goOn(Fitted known, int roundsDone, int rounds, double size) {
         List<Fitted> bests = new ArrayList<>(List.of(known));
@@ -95,9 +104,12 @@ final class Search {
         return bests;
     }
 
-    /** The chains of one round share the time that is left. Those of later rounds in the wave have what the earlier ones leave. */
+    /**
+     * The chains of one round share the time that is left. Those of later rounds in the wave have what the earlier
+     * ones leave.
+     */
     private List<Fitted> runWave(Fitted known, Fitted start, int rounds, double size, double heat) {
-        int chains = TUNING.isInHaste(size, brief.scale()) ? 1 : TUNING.chains();
+        int chains = isInHaste ? 1 : TUNING.chains();
         List<SplittableRandom> seeds =
                 Stream.generate(random::split).limit((long) rounds * chains).toList();
         AtomicInteger begun = new AtomicInteger();
@@ -108,7 +120,7 @@ final class Search {
                 return known;
             }
             int turnsLeft = Math.max(1, (chains - place + threads - 1) / threads);
-            Chain chain = new Chain(brief, budget.solver(), seed);
+            Chain chain = new Chain(brief, budget.solver(), seed, isInHaste);
             Fitted found = chain.run(known, start, size, heat, budget.part(1.0 / turnsLeft));
             solves.addAndGet(chain.solves());
             return found;

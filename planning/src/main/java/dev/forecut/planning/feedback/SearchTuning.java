@@ -5,52 +5,58 @@ import dev.forecut.core.operations.Operations;
 import dev.forecut.tactical.model.WarmRoutes;
 
 /**
- * The settings of a {@link Search}. Work is counted in periods laid out, of which a trial takes about ten. A temperature is a share of what
- * a mean stop sells for.
+ * The settings of a {@link Search}. Work is counted in periods laid out, and one trial takes about ten. A temperature
+ * is a share of the sales of a mean stop. A cooling is one annealing run (see {@link Cooling}).
  *
- * @param chains how many search side by side in each round
+ * @param chains the number of parallel chains in each round
  * @param mostRoundsAtOnce the largest wave of rounds
  * @param workPerPlace one chain's work in a round, for each stop times each block of the plan
- * @param mostWorkPerStop the most that this comes to for each stop
- * @param mostWork the most that it comes to in all
+ * @param mostWorkPerStop the cap on that work for each stop
+ * @param mostWork the cap on that work in total
  * @param manyStops a plan with more stops than this spends half its time in linear programs
- * @param mostWorkForMany so its work is held to this
- * @param coolingWork the least work of one cooling, for the cube of the stops
- * @param leastStops a cooling of a smaller plan has the work of one with so many stops
+ * @param mostWorkForMany the cap on the total work for a plan with more than {@code manyStops} stops
+ * @param coolingWork the least work of one cooling is this times the cube of the number of stops
+ * @param leastStops in that formula, a smaller plan counts as having this many stops
  * @param sampledShareOfWork the share of the work that a plan for a sampled future gets, since a study has many
  * @param hot the first temperature of a long cooling, and the least first one of a short cooling
- * @param hotStops a long cooling of a plan with fewer stops begins cooler in proportion
- * @param hottest the most that a short one begins with
+ * @param hotStops in a plan with fewer stops than this, a long cooling starts at a proportionally lower temperature
+ * @param hottest the highest first temperature of a short cooling
  * @param cold the temperature that a cooling falls to
- * @param reheat from 0 to 1: how far a search from a good plan goes from it
- * @param leastShareKept a cooling has failed if its plan keeps the rules only by giving up more of its harvest than this leaves
- * @param mostCoolingsToSucceed a chain whose coolings fail goes on until it has had so many
+ * @param reheat how far a search from a good plan may stray from it, from 0 to 1
+ * @param leastShareKept a cooling has failed if repairing its broken rules leaves less than this share of the harvest
+ * @param mostCoolingsToSucceed the most coolings that a chain runs in the attempt to get one that succeeds
  * @param temperatures the least number of steps from hot to cold
  * @param workPerVariable the work between two linear programs, for each of their variables
  * @param leastFits the least number of linear programs in a cooling
  * @param largeProgram from so many variables on, a linear program counts as large
  * @param slowProgram beyond so many variables, the time of a linear program grows about with their square
- * @param stopsInHaste from so many stops on, a search with no more than a sampled future's work would spend most of its time in linear programs
- * @param fitsInHaste so it has only one chain, with this many of them in a cooling
+ * @param stopsInHaste with at least this many stops, a quick search for one of a study's further plans is "in haste":
+ *     it would spend most of its time in linear programs, so it runs only one chain
+ * @param fitsInHaste the number of linear programs in a cooling of a search in haste
  * @param thoroughWorkPerStop a long cooling with less work than this for each stop is kept cooler
  * @param mostPolishedSize a case is polished if the size of its {@code WarmRoutes} is no more than this
  * @param coolingsPerPolish the best plan of so many coolings is polished
- * @param polishSolvesPerStop the length of a polish
- * @param hardLossShare a small case is hard if a round leaves it this share of the stake below its tactical plan, or missing more of the rules
- * @param hardRounds it then gets so many more rounds from the same start
+ * @param polishSolvesPerStop the number of solves in a polish, for each stop
+ * @param hardLossShare a small case is hard if a round leaves it this share of the stake below its tactical plan, or
+ *     missing more of the rules
+ * @param hardRounds the number of extra rounds that a hard case gets from the same start
  * @param repairWorkPerStop the work of mending a plan that breaks a rule once waits have taken some of its hours
- * @param firstWorkloadPrice what the first routes pay for a m³ short of a crew's workload, as a share of what it sells for
- * @param mostShareBeyondRoom the tactical model is solved again if more of its volume than this has no {@link BlockRoom}
+ * @param firstWorkloadPrice the penalty in the first fit for each m³ short of a crew's workload, as a share of the
+ *     sales per m³
+ * @param mostShareBeyondRoom the tactical model is solved again if more of its volume than this has no
+ *     {@link BlockRoom}
  * @param gapWithinRoom the gap of that solve
  * @param mostJointVisits a case with more blocks times periods is never solved as {@link BothLevels}
- * @param mostJointBinaries and nor is one with more binaries than this
- * @param jointNodes the nodes of that MIP
- * @param jointGap its gap
+ * @param mostJointBinaries a case with more binaries than this is never solved as {@link BothLevels}
+ * @param jointNodes the node limit of that MIP
+ * @param jointGap the optimality gap of that MIP
  * @param coldShareOfWork the share of the usual work for a search that stays near its start, such as that MIP's routes
  * @param preparingShareOfTime under a time limit, the share of what is left that each step before the search may take
  * @param searchShareOfTime the share that a chain's coolings may take, which leaves the rest for finishing their plan
- * @param leastCoolingShareOfTime one of many coolings may take at least this share, so that a pause of the machine does not cut it short
- * @param annealingShareOfTime the share of a cooling's time that its trials may take, which leaves the rest for linear programs
+ * @param leastCoolingShareOfTime one of many coolings may take at least this share, so that a pause of the computer
+ *     does not cut it short
+ * @param annealingShareOfTime the share of a cooling's time that its trials may take, which leaves the rest for linear
+ *     programs
  */
 record SearchTuning(
         int chains,
@@ -158,33 +164,41 @@ record SearchTuning(
         return coolingWork * StrictMath.pow(Math.max(leastStops, scale.stops()), 3);
     }
 
-    /** The coolings that a chain may have while they all fail. Takes the share of the usual work that each has. Together they have at most twice the usual. */
+    /**
+     * How many coolings a chain may run while they all fail. Each has {@code share} of the usual work, and together
+     * they may have at most twice the usual work.
+     */
     int coolingsToSucceed(double share) {
         return (int) Math.min(mostCoolingsToSucceed, 2 / share);
     }
 
-    /** Takes a search's share of the usual work. */
-    boolean isInHaste(double share, Scale scale) {
-        return share <= sampledShareOfWork && scale.stops() >= stopsInHaste;
-    }
+    boolean needsHaste(Scale scale) {
+return scale.stops() >= stopsInHaste;
+}
 
-    /** How many linear programs a cooling solves. A large one takes seconds, so the least number is one less. */
+/** How many linear programs a cooling solves. A large program takes seconds, so its minimum is lower by one. */
     int fits(long work, int variables) {
         double workPerFit = workPerVariable * variables * Math.max(1, (double) variables / slowProgram);
         return (int) Math.max(variables > largeProgram ? leastFits - 1 : leastFits, work / workPerFit);
     }
 
-    /** What multiplies a cooling's temperatures. With little work for its size, it could not put together again what it had melted. */
+    /**
+     * The factor, at most 1, for a cooling's temperatures. A cooling with little work for the plan's size stays
+     * cooler, because it could not rebuild the routes that a high temperature breaks up.
+     */
     double coolness(long work, Scale scale) {
         return Math.sqrt(Math.min(1, work / Math.min(workOfCooling(scale), thoroughWorkPerStop * scale.stops())));
     }
 
-    /** Takes a heat from 0 to 1. In a plan of few stops each sells for much more than a move costs, so it begins cooler. */
+    /**
+     * The first temperature of a long cooling, for a heat from 0 to 1. A plan with few stops starts cooler, because
+     * each of its stops sells for much more than a move costs.
+     */
     double firstOfLongCooling(Scale scale, double heat) {
         return cold * StrictMath.pow(Math.max(1, hot / cold * Math.min(1, scale.stops() / hotStops)), heat);
     }
 
-    /** Takes the first temperature of a cooling, and its progress from 0 to 1. */
+    /** The temperature of a geometric schedule that starts at {@code first}, at a progress from 0 to 1. */
     double temperature(double first, double progress) {
         return first * StrictMath.pow(cold / first, progress);
     }

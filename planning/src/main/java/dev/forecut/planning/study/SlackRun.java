@@ -81,7 +81,7 @@ record SlackRun(StudyBrief brief, Workers workers, Pacing pacing) {
         Candidate.Proof proof = richest.proof();
         return new Candidates.Title(
                         Candidate.WITH_SLACK,
-                        "The plan meets your deadlines and minimum volumes with room to spare, and is otherwise like "
+                        "The plan leaves more room to spare on your deadlines and minimum volumes, and is otherwise like "
                                 + richest.name() + ".")
                 .on(
                         made.plan(),

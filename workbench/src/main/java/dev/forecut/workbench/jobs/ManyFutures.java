@@ -106,7 +106,7 @@ public record ManyFutures(OpenCase open, Sequence start, Sequence draft) {
                         mine.keptIn(mine.misses.getOrDefault(rule, 0)),
                         first.keptIn(first.misses.getOrDefault(rule, 0)))));
         Answer.Table money = new Answer.Table(
-                List.of("Net profit", "This draft", "Its start"),
+                List.of("Net profit", "This draft", "Starting plan"),
                 List.of(List.of(
                         "On average",
                         Words.whole(Gain.mean(mine.netProfits)),
@@ -116,7 +116,7 @@ public record ManyFutures(OpenCase open, Sequence start, Sequence draft) {
                 forest.rules().areStated()
                         ? List.of(
                                 money,
-                                new Answer.Table(List.of("How often a rule holds", "This draft", "Its start"), kept))
+                                new Answer.Table(List.of("How often a rule holds", "This draft", "Starting plan"), kept))
                         : List.of(money),
                 List.of());
     }

@@ -51,7 +51,7 @@ final class Gate {
             return Optional.of(
                     Reply.text(
                             Reply.FORBIDDEN,
-                            "This address lacks the secret, which is new at every start. Use the whole address that \"forecut open\" printed."));
+                            "This address lacks the secret code that keeps others out, which is new at every start. Use the whole address that \"forecut open\" printed."));
         }
         String length = headers.getFirst("Content-Length");
         return length != null && !(length.matches("\\d{1,9}") && Integer.parseInt(length) <= MOST_BODY_BYTES)

@@ -148,7 +148,7 @@ class EditorTest {
                 Arguments.of(new Edit.BringIn(0, new Edit.Spot(M2, 1, 1)), "Nothing of A is left standing."),
                 Arguments.of(new Edit.Resize(at(M1, 0), 950, Stay.UNSTATED), "can have from 1 to 900 m³"),
                 Arguments.of(new Edit.Resize(at(M1, 2), 500, 0), "begins in P3, so it cannot end before that"),
-                Arguments.of(new Edit.Split(at(M1, 0), 900), "each part needs some of that"),
+                Arguments.of(new Edit.Split(at(M1, 0), 900), "a volume above 0 and below that"),
                 Arguments.of(new Edit.TakeOut(at(M2, 0)), "This stay on D is locked."),
                 Arguments.of(new Edit.TakeOut(at(M2, 1)), "no such stay"));
     }
