@@ -225,7 +225,7 @@ class BatchReaderTest {
 
     @Test
     void theManualsExampleIsReadWithoutWarnings() throws IOException {
-        String manual = Files.readString(CaseText.ROOT.resolve("docs/batch-file.md"));
+        String manual = Files.readString(CaseText.ROOT.resolve("docs/reference/batch.md"));
         String demo = CaseText.ROOT.resolve("configs/demo").toAbsolutePath().toString();
         Path file = Files.writeString(
                 folder.resolve("manual.yaml"), manual.split("```(yaml)?")[1].replace("base: demo", "base: " + demo));
