@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-/** Cases made from other people's data, which this project does not hold. See docs/benchmarks.md for their sources. */
+/** Cases made from other people's data, which this project does not hold. See docs/methods/benchmarks.md for their sources. */
 @EnabledIfEnvironmentVariable(
         named = "FORECUT_PUBLISHED_CASES",
         matches = ".+",
