@@ -106,7 +106,16 @@ public record Briefing(Study study, Study.Recommendation chosen) {
                 : "The machines move to another block " + Words.times(schedule.moves()) + ", which costs "
                         + Words.money(schedule.moveCost(), forest()) + ". They move "
                         + Words.decimal(schedule.moveKm(forest())) + " km in all, and "
-                        + Words.decimal(schedule.longestMoveKm(forest())) + " km at most at once." + (chosen.hasOtherScheduleUnderContracts() ? " The sheets to hand out engage the crews for as few periods as can be, and have " + Words.count(chosen.hiring().anticipation().schedule().moves(), "move") + "." : "");
+                        + Words.decimal(schedule.longestMoveKm(forest())) + " km at most at once."
+                        + (chosen.hasOtherScheduleUnderContracts()
+                                ? " The sheets to hand out engage the crews for as few periods as can be, and have "
+                                        + Words.count(
+                                                chosen.hiring()
+                                                        .anticipation()
+                                                        .schedule()
+                                                        .moves(),
+                                                "move") + "."
+                                : "");
     }
 
     /** What it earns beside each of the planner's own plans. */

@@ -88,7 +88,8 @@ public record FinalGap(
     /** What a limit costs, as a sentence. */
     public static String sentence(Loss loss, ForestCase forest) {
         return (loss.missedM3() > 0
-                        ? "About " + Words.amount(loss.missedM3()) + " m³ of the volume that your rules require is missed"
+                        ? "About " + Words.amount(loss.missedM3())
+                                + " m³ of the volume that your rules require is missed"
                         : "About " + Words.money(loss.netProfit(), forest) + " is lost")
                 + " because " + loss.words() + ".";
     }

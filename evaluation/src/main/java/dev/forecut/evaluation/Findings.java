@@ -159,7 +159,8 @@ public record Findings(Study study) {
                                         + " m³ uncut in the periods that it names.")
                         + (score.candidate().brokenM3() == 0
                                 ? ""
-                                : " That plan misses the rules by " + Words.amount(score.candidate().brokenM3()) + " m³ of wood in all.")
+                                : " That plan misses the rules by "
+                                        + Words.amount(score.candidate().brokenM3()) + " m³ of wood in all.")
                         + (study.comparison().eligibility(plan) == Eligibility.CHANGES_DO_NOT_PAY
                                 ? " " + Eligibility.CHANGES_DO_NOT_PAY.reason().replaceFirst("^It ", "That plan ")
                                 : ""))

@@ -52,7 +52,8 @@ public record Handout(String plan, @Nullable List<Hiring.Contract> contracts, St
                 ? withCaution(
                         plan.name(),
                         "This calendar may use any crew at any time, so it does not follow the hiring contracts that the study recommends."
-                                + " If you sign those contracts, hand out the sheets in the study's folder " + CONTRACTS_FOLDER
+                                + " If you sign those contracts, hand out the sheets in the study's folder "
+                                + CONTRACTS_FOLDER
                                 + " instead.")
                 : of(plan.name());
     }

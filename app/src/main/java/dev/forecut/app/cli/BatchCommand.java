@@ -37,7 +37,8 @@ final class BatchCommand implements Callable<Integer> {
             names = "--plan",
             paramLabel = "DIR",
             order = 1,
-            description = "Run no studies, and try each variant on this plan of the base case, in the expected scenario.")
+            description =
+                    "Run no studies, and try each variant on this plan of the base case, in the expected scenario.")
     private @Nullable Path planFolder;
 
     @Mixin
@@ -83,7 +84,8 @@ final class BatchCommand implements Callable<Integer> {
             answers = job.run(results, progress.step());
         }
         answers.stream().skip(1).forEach(answer -> terminal.say(answer.whatIf().sentence(base)));
-        terminal.say("In a surprise, the crews keep to their blocks, and only the hauling, buying, milling and selling are planned again.");
+        terminal.say(
+                "In a surprise, the crews keep to their blocks, and only the hauling, buying, milling and selling are planned again.");
         terminal.say("Results written to " + results.path() + ". " + WhatIf.TABLE.file() + " has the figures.");
     }
 

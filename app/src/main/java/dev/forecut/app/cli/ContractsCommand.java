@@ -103,8 +103,9 @@ final class ContractsCommand implements Runnable {
         result.warnings().forEach(terminal::warn);
         show(result.table());
         if (search.fewest() > search.half()) {
-            terminal.say("No smaller fleet was tried, since hired_until in the machines table says that you have signed the " + search.fewest()
-                    + " machines that are left.");
+            terminal.say(
+                    "No smaller fleet was tried, since hired_until in the machines table says that you have signed the "
+                            + search.fewest() + " machines that are left.");
         }
         if (result.isCutShortByClock()) {
             terminal.say("The time limit cut the search short, so another run may differ.");

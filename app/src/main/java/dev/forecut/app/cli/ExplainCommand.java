@@ -42,10 +42,15 @@ final class ExplainCommand implements Runnable {
             names = "--block",
             paramLabel = "NAME",
             order = 2,
-            description = "Ask why this block is not cut. Finds the most similar plan that cuts it, and the change in net profit.")
+            description =
+                    "Ask why this block is not cut. Finds the most similar plan that cuts it, and the change in net profit.")
     private @Nullable String block;
 
-    @Option(names = "--machine", paramLabel = "NAME", order = 3, description = "With --block, ask why this machine does not cut the block.")
+    @Option(
+            names = "--machine",
+            paramLabel = "NAME",
+            order = 3,
+            description = "With --block, ask why this machine does not cut the block.")
     private @Nullable String machine;
 
     @Option(
@@ -59,7 +64,8 @@ final class ExplainCommand implements Runnable {
     @Option(
             names = "--without",
             order = 5,
-            description = "With --block, ask why the block is cut. Finds the most similar plan that leaves it standing.")
+            description =
+                    "With --block, ask why the block is cut. Finds the most similar plan that leaves it standing.")
     private boolean without;
 
     @Option(

@@ -70,7 +70,8 @@ record PlanText(MadePlan made, Terminal terminal) {
             terminal.say("Rules    "
                     + (made.rules().m3() == 0
                             ? "all kept"
-                            : Words.amount(made.rules().m3()) + " m³ short of or over the volumes that your rules set"));
+                            : Words.amount(made.rules().m3())
+                                    + " m³ short of or over the volumes that your rules set"));
             StudyReport.firstFew(made.rules().sentences(), Summary.FILE).forEach(terminal::say);
         }
     }

@@ -23,7 +23,10 @@ final class SequenceOptions {
             description = "Make the plan of exactly this sequence: each machine's blocks in order, as in sequence.csv.")
     private @Nullable Path file;
 
-    @Option(names = "--improve", order = 4, description = "With --sequence, search for a better plan that keeps the sequence's locked rows.")
+    @Option(
+            names = "--improve",
+            order = 4,
+            description = "With --sequence, search for a better plan that keeps the sequence's locked rows.")
     private boolean isImproved;
 
     @Option(

@@ -74,7 +74,8 @@ public record AskedPlan(
             throw new BadInputException(
                     given.toString(),
                     "this is not a plan for the case " + forest.settings().name() + ", where "
-                            + Words.wholePercent(impossible) + " of the plan's volume is not on the blocks, or cannot be cut when planned."
+                            + Words.wholePercent(impossible)
+                            + " of the plan's volume is not on the blocks, or cannot be cut when planned."
                             + MEND);
         }
         return plan;

@@ -147,7 +147,8 @@ class AccountsReportTest {
         find("#block-search").sendKeys("z");
         assertThat(find("#block-status").getText()).startsWith("No block has");
         find("#block-search").sendKeys(Keys.chord(Keys.CONTROL, "a"), "<");
-        assertThat(find("#block-card").getText()).contains(LEFT, "It is left standing: its wood is worth", "forecut explain");
+        assertThat(find("#block-card").getText())
+                .contains(LEFT, "It is left standing: its wood is worth", "forecut explain");
         new Actions(browser).sendKeys(Keys.TAB, Keys.ENTER).perform();
         assertThat(find("#block-card h3").getText()).isEqualTo(CUT);
     }

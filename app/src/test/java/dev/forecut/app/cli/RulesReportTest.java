@@ -111,7 +111,8 @@ class RulesReportTest {
     @Test
     void aBrokenRuleComesFirst() {
         find("[data-plan=skips] button").click();
-        assertThat(text("#about")).contains("is 900 m³ short of or over the volumes that your rules set", "cannot be recommended");
+        assertThat(text("#about"))
+                .contains("is 900 m³ short of or over the volumes that your rules set", "cannot be recommended");
         assertThat(text("#binding > :first-child"))
                 .contains("blocks, row 2 (finish " + RuledWoods.DUE + " by P1): 900 m³ missing.");
         assertThat(text("#deadlines tbody")).contains("Broken by 900 m³ Not cut", " 0% ");

@@ -114,7 +114,8 @@ public record BlockAnswer(
                 + (Math.round(change) > 0 ? " would add " : " would cost ") + Words.money(Math.abs(change), forest)
                 + " of net profit, in the most similar plan that was found.");
         if (Math.round(change) > 0) {
-            lines.add("So your plan is not the most profitable one, or it gave up this gain for fewer or shorter moves.");
+            lines.add(
+                    "So your plan is not the most profitable one, or it gave up this gain for fewer or shorter moves.");
         }
         lines.add((question.isWithout() ? "" : work(forest) + " ") + others(forest));
         List<String> largest = parts.entrySet().stream()

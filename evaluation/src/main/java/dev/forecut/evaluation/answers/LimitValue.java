@@ -71,7 +71,9 @@ public record LimitValue(
     public String text(ForestCase forest) {
         return easing() + (period < 0 ? "" : " in " + forest.period(period).name()) + " by one " + unit.one + " would "
                 + (gain() < 0 ? "cost " : "add ") + Words.price(Math.abs(value), forest)
-                + (sparesRules() ? ", and the plan would come " + Words.decimal(sparedM3)
-                                + " m³ closer to the volumes that your rules require." : ".");
+                + (sparesRules()
+                        ? ", and the plan would come " + Words.decimal(sparedM3)
+                                + " m³ closer to the volumes that your rules require."
+                        : ".");
     }
 }

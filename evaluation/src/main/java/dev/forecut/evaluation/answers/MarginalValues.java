@@ -68,7 +68,8 @@ public record MarginalValues(List<YardValue> values, List<LimitValue> limits) im
         LimitValue first = Collections.max(own, Comparator.comparingDouble(limit -> Math.abs(limit.value())));
         long periods = own.stream().map(LimitValue::period).distinct().count();
         String when = periods > 1
-                ? " in the " + periods + " periods in which it " + (first.gain() < 0 ? "does not pay" : "holds the plan back")
+                ? " in the " + periods + " periods in which it "
+                        + (first.gain() < 0 ? "does not pay" : "holds the plan back")
                 : first.period() < 0
                         ? ""
                         : " in " + forest.period(first.period()).name();

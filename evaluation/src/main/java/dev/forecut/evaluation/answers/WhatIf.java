@@ -56,7 +56,9 @@ public record WhatIf(
                         ? "leaves the net profit as it is"
                         : (change > 0 ? "earns " : "costs ") + Words.money(Math.abs(effect.netProfitChange), forest))
                 + (Math.abs(effect.moreCutM3) < 0.5 ? "" : ", with " + moreOrLess(effect.moreCutM3) + " cut")
-                + (Math.abs(moreM3) < 0.5 ? "" : ", and the volumes that your rules set are missed by " + moreOrLess(moreM3));
+                + (Math.abs(moreM3) < 0.5
+                        ? ""
+                        : ", and the volumes that your rules set are missed by " + moreOrLess(moreM3));
     }
 
     private static String moreOrLess(double m3) {

@@ -102,7 +102,9 @@ public final class PlanPage {
                 Words.whole((double) schedule.moves()),
                 "They cost " + Words.money(schedule.moveCost(), forest) + "."));
         figures.add(ChartPage.figure(
-                "Distance moved", Words.decimal(schedule.moveKm(forest)) + " km", "Driven, or carried on the lowbed trailer."));
+                "Distance moved",
+                Words.decimal(schedule.moveKm(forest)) + " km",
+                "Driven, or carried on the lowbed trailer."));
         figures.add(ChartPage.figure(
                 "Longest move", Words.decimal(schedule.longestMoveKm(forest)) + " km", longestMove(forest, schedule)));
         return figures;

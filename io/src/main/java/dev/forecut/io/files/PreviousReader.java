@@ -189,7 +189,9 @@ public final class PreviousReader {
         }
         List<Block.Harvesting> ways = block < 0 ? List.of() : forest.statedHarvesting(block);
         if (!row.has("system") && ways.size() > 1) {
-            row.error("system", "several systems can cut " + row.text("block") + ". Write the one that was planned to cut it.");
+            row.error(
+                    "system",
+                    "several systems can cut " + row.text("block") + ". Write the one that was planned to cut it.");
         }
         return row.has("system") || ways.isEmpty()
                 ? names.systems().match(row.text("system"))

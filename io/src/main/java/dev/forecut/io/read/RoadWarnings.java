@@ -40,7 +40,8 @@ final class RoadWarnings {
                         "the roads are in pieces, and %s. The longest is %.2f km, from %s. To see them, run \"forecut distances\" and open its bridges.geojson. Draw the missing roads, or raise snap_m.",
                         bridges.size() == 1
                                 ? "Forecut joins them with 1 straight line, which it calls a bridge"
-                                : "Forecut joins them with " + bridges.size() + " straight lines, which it calls bridges",
+                                : "Forecut joins them with " + bridges.size()
+                                        + " straight lines, which it calls bridges",
                         longest.gapKm(),
                         start(longest.line())));
     }
@@ -85,9 +86,10 @@ final class RoadWarnings {
                 .toList();
         return remote.isEmpty()
                 ? Optional.empty()
-                : Optional.of("these places are far from any road, so their distances include a straight line to the nearest road: "
-                        + LayerReader.listed(remote, MOST_PLACES)
-                        + ". Draw their roads, or give their distances in the table.");
+                : Optional.of(
+                        "these places are far from any road, so their distances include a straight line to the nearest road: "
+                                + LayerReader.listed(remote, MOST_PLACES)
+                                + ". Draw their roads, or give their distances in the table.");
     }
 
     private static String start(Polyline line) {

@@ -30,7 +30,7 @@ final class Chain {
     private final Finisher finisher;
     private final double missPerM3;
     private final boolean isSmall;
-private final boolean isInHaste;
+    private final boolean isInHaste;
 
     /** Null for a case that is too large to be polished, or that has locks or fixed machines. */
     private final @Nullable WarmRoutes warm;
@@ -41,8 +41,8 @@ private final boolean isInHaste;
     private int solves;
 
     Chain(Brief brief, Solver solver, SplittableRandom random, boolean isInHaste) {
-this.isInHaste = isInHaste;
-this.brief = brief;
+        this.isInHaste = isInHaste;
+        this.brief = brief;
         this.random = random;
         fitter = brief.fitter(solver);
         annealer = brief.annealer(fitter.operations, random);

@@ -100,7 +100,7 @@ public final class Feedback {
         List<Cause> causes = Glance.improvingOn(
                 first.schedule(fitter.operations), expected, wished, budget.part(TUNING.preparingShareOfTime()));
         Search search = size <= TUNING.sampledShareOfWork() ? quickSearch(brief) : search(brief);
-ChangeCosts changes = new ChangeCosts(plannedFor);
+        ChangeCosts changes = new ChangeCosts(plannedFor);
         Schedule previous = changes.possibleRoutes();
         Tours routes = previous != null
                 ? Tours.of(fitter.operations, previous).withinRounds(fitter.operations)
@@ -136,7 +136,7 @@ ChangeCosts changes = new ChangeCosts(plannedFor);
             return own;
         }
         Search search = isSampled ? quickSearch(brief) : search(brief);
-Fitted start = fitter.loosely(routes, Limits.NONE).orElseThrow(Fitter::noFlows);
+        Fitted start = fitter.loosely(routes, Limits.NONE).orElseThrow(Fitter::noFlows);
         Fitted known = orFinished(fitter.cuttingNothing(), start, search, brief);
         Fitted carried = search.improve(
                 known, start, TUNING.coldShareOfWork() * (isSampled ? TUNING.sampledShareOfWork() : 1), 0);
@@ -207,11 +207,11 @@ Fitted start = fitter.loosely(routes, Limits.NONE).orElseThrow(Fitter::noFlows);
     }
 
     /** For one of a study's further plans, of which there are many. */
-Search quickSearch(Brief brief) {
-return new Search(brief, effort.seed(), threads, budget, TUNING.needsHaste(brief.scale()));
-}
+    Search quickSearch(Brief brief) {
+        return new Search(brief, effort.seed(), threads, budget, TUNING.needsHaste(brief.scale()));
+    }
 
-Budget budget() {
+    Budget budget() {
         return budget;
     }
 

@@ -21,18 +21,18 @@ final class Search {
 
     private final Brief brief;
     private final int threads;
-private final boolean isInHaste;
+    private final boolean isInHaste;
     private final Budget budget;
     private final SplittableRandom random;
     private final AtomicInteger solves = new AtomicInteger();
 
     Search(Brief brief, long seed, int threads, Budget budget) {
-this(brief, seed, threads, budget, false);
-}
+        this(brief, seed, threads, budget, false);
+    }
 
-/** A search in haste has one chain and few linear programs. */
-Search(Brief brief, long seed, int threads, Budget budget, boolean isInHaste) {
-this.isInHaste = isInHaste;
+    /** A search in haste has one chain and few linear programs. */
+    Search(Brief brief, long seed, int threads, Budget budget, boolean isInHaste) {
+        this.isInHaste = isInHaste;
         this.threads = threads;
         this.brief = brief;
         this.budget = budget;

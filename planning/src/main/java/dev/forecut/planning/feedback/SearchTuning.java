@@ -173,10 +173,10 @@ record SearchTuning(
     }
 
     boolean needsHaste(Scale scale) {
-return scale.stops() >= stopsInHaste;
-}
+        return scale.stops() >= stopsInHaste;
+    }
 
-/** How many linear programs a cooling solves. A large program takes seconds, so its minimum is lower by one. */
+    /** How many linear programs a cooling solves. A large program takes seconds, so its minimum is lower by one. */
     int fits(long work, int variables) {
         double workPerFit = workPerVariable * variables * Math.max(1, (double) variables / slowProgram);
         return (int) Math.max(variables > largeProgram ? leastFits - 1 : leastFits, work / workPerFit);

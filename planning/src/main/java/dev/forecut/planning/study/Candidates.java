@@ -121,7 +121,8 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         Outlook outlook = brief.outlookOf(title.name);
         return solve(title.name, outlook, Turn.SAMPLED_SOLVE, hasTime)
                 .thenCompose(solved -> (Feedback.needsRoutes(solved)
-                                ? expected.thenCompose(usual -> orFromBase(title, outlook, solved, Turn.SAMPLED_FEEDBACK, adapt(usual, outlook, solved)))
+                                ? expected.thenCompose(usual -> orFromBase(
+                                        title, outlook, solved, Turn.SAMPLED_FEEDBACK, adapt(usual, outlook, solved)))
                                 : feedback(title, outlook, solved, Turn.SAMPLED_FEEDBACK))
                         .thenApply(workable -> draft(title, workable, solved, outlook)));
     }
@@ -173,18 +174,26 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
     }
 
     private CompletableFuture<WorkablePlan> feedback(Title title, Outlook outlook, TacticalResult solved, Turn turn) {
-        return orFromBase(title, outlook, solved, turn, pacing.submit( turn, seconds -> new Task.ApplyFeedback(
-                        brief.forest(),
-                        outlook,
-                        solved,
-                        brief.searchEffort(),
-                        brief.solver(),
-                        brief.tacticalLimits(seconds))));
-}
+        return orFromBase(
+                title,
+                outlook,
+                solved,
+                turn,
+                pacing.submit(
+                        turn,
+                        seconds -> new Task.ApplyFeedback(
+                                brief.forest(),
+                                outlook,
+                                solved,
+                                brief.searchEffort(),
+                                brief.solver(),
+                                brief.tacticalLimits(seconds))));
+    }
 
-/** In a variant of a batch, the routes of the base's plan of the same name are tried too. */
-private CompletableFuture<WorkablePlan> orFromBase(Title title, Outlook outlook, TacticalResult solved, Turn turn, CompletableFuture<WorkablePlan> own) {
-Schedule ofBase = brief.basePlans().get(title.name);
+    /** In a variant of a batch, the routes of the base's plan of the same name are tried too. */
+    private CompletableFuture<WorkablePlan> orFromBase(
+            Title title, Outlook outlook, TacticalResult solved, Turn turn, CompletableFuture<WorkablePlan> own) {
+        Schedule ofBase = brief.basePlans().get(title.name);
         return ofBase == null
                 ? own
                 : own.thenCompose(plan -> pacing.submit(
@@ -201,7 +210,9 @@ Schedule ofBase = brief.basePlans().get(title.name);
     }
 
     private CompletableFuture<WorkablePlan> adapt(Candidate usual, Outlook outlook, TacticalResult solved) {
-        return pacing.submitIf(() -> !pacing.isOver(Turn.SAMPLED_FEEDBACK), Turn.SAMPLED_FEEDBACK,
+        return pacing.submitIf(
+                () -> !pacing.isOver(Turn.SAMPLED_FEEDBACK),
+                Turn.SAMPLED_FEEDBACK,
                 seconds -> new Task.AdaptRoutes(
                         brief.forest(),
                         outlook,

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** Gives the plans that have had their first scenarios the further replays that a {@link Race} asks for, round by round. */
 record RaceRun(StudyBrief brief, Pacing pacing) {
     /** Setting a task's judge up costs about five replays. */
-    private static final int SCENARIOS_PER_TASK = 60;
+    private static final int SCENARIOS_PER_TASK = 50;
 
     /** The plans as they stand, and what the total time left undone. */
     record Result(List<Candidate> plans, Omissions.Scenarios scenarios) {}

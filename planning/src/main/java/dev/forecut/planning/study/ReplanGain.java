@@ -20,7 +20,7 @@ record ReplanGain(StudyBrief brief, Pacing pacing) {
     private static final int FEWEST_SCENARIOS = 30;
 
     /** A large plan's replays are most of a study's time however few they are, so it gets only so many targets in all its scenarios. */
-    private static final int TARGETS_IN_FEWEST = 4_000;
+    private static final int TARGETS_IN_FEWEST = 2_400;
 
     private static final int FEWEST_OF_A_LARGE_PLAN = 5;
 

@@ -27,7 +27,8 @@ final class SampledFuture {
                         .max(Comparator.comparingDouble(change -> Math.abs(change.getValue())))
                         .map(change -> ", with " + Words.uncertain(change.getKey()) + " "
                                 + Words.wholePercent(Math.abs(change.getValue()))
-                                + (change.getValue() > 0 ? " above" : " below") + " the forecast on average, where that is uncertain.")
+                                + (change.getValue() > 0 ? " above" : " below")
+                                + " the forecast on average, where that is uncertain.")
                         .orElse(".");
     }
 

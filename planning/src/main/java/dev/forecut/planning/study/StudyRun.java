@@ -43,8 +43,13 @@ public final class StudyRun {
     /** Its mean net profit is stated too, and a batch compares variants in them. */
     private static final int FEWEST_MEASURING_UNDER_AUTO = 100;
 
+    /** A replay's time grows with the plan. Under auto, a plan with more targets than this gets fewer of those scenarios and of its drivers', in proportion. */
+    private static final int MOST_TARGETS_FOR_ALL = 150;
+
     private static final int MOST_DRIVER_SCENARIOS = 100;
     private static final int DRIVER_SCENARIOS_UNDER_AUTO = 40;
+
+    private static final int DRIVER_SCENARIOS_OF_A_LARGE_PLAN = 25;
 
     /** If the total time allows fewer, a driver's percentiles would mean nothing. */
     private static final int FEWEST_DRIVER_SCENARIOS = 10;
@@ -198,9 +203,19 @@ public final class StudyRun {
             Candidate expected = plans.get(0);
             double needed = Gain.of(chosen.netProfits(), expected.netProfits())
                     .scenariosFor(Race.TOLERANCE * expected.proof().stake());
-            count = Math.min(count, Math.max(FEWEST_MEASURING_UNDER_AUTO, (int) Math.ceil(needed)));
+            count = Math.min(
+                    count, Math.max(scaled(FEWEST_MEASURING_UNDER_AUTO, FEWEST_MEASURING_SCENARIOS, chosen), (int)
+                            Math.ceil(needed)));
         }
         return Sample.first(count, Purpose.MEASURING, brief.settings().seed());
+    }
+
+    private static int scaled(int usual, int fewest, Candidate plan) {
+        return Math.max(
+                fewest,
+                usual
+                        * MOST_TARGETS_FOR_ALL
+                        / Math.max(MOST_TARGETS_FOR_ALL, plan.plan().targets().size()));
     }
 
     /** The net profits of the known plans and then of the last, in the same fresh scenarios. Only a total time makes them wait for it. */
@@ -230,7 +245,7 @@ public final class StudyRun {
         Contender contender = brief.contender(plan);
         Sample sample = Sample.first(
                 brief.isAuto()
-                        ? DRIVER_SCENARIOS_UNDER_AUTO
+                        ? scaled(DRIVER_SCENARIOS_UNDER_AUTO, DRIVER_SCENARIOS_OF_A_LARGE_PLAN, plan)
                         : Math.min(
                                 MOST_DRIVER_SCENARIOS,
                                 brief.settings().simulations().count()),

@@ -60,14 +60,22 @@ record DiveTuning(long seed, Columns columns, Batches batches, Improvement impro
                     DEFAULT.batches.precedence),
             DEFAULT.improvement);
 
+    /** A large case takes many rounds of new columns, and a little smoothing spares some. */
+    private static final DiveTuning LARGE =
+            new DiveTuning(DEFAULT.seed, DEFAULT.columns.withSmoothing(0.5), DEFAULT.batches, DEFAULT.improvement);
+
+    /** A case is large from this number of blocks times periods. */
+    private static final int LARGE_BLOCK_PERIODS = 4_000;
+
     /** Systems count as many from this number of them times the periods. */
     private static final int MANY_SYSTEM_PERIODS = 150;
 
     static DiveTuning of(ForestCase forest) {
-        return forest.hasOwnSystems()
-                        && forest.systems().size() * forest.periods().size() >= MANY_SYSTEM_PERIODS
-                ? MANY_SYSTEMS
-                : DEFAULT;
+        int periods = forest.periods().size();
+        if (forest.hasOwnSystems() && forest.systems().size() * periods >= MANY_SYSTEM_PERIODS) {
+            return MANY_SYSTEMS;
+        }
+        return forest.blocks().size() * periods >= LARGE_BLOCK_PERIODS ? LARGE : DEFAULT;
     }
 
     /**
@@ -94,7 +102,20 @@ record DiveTuning(long seed, Columns columns, Batches batches, Improvement impro
             int mendingRounds,
             double smoothing,
             double allHiredGap,
-            int lastResorts) {}
+            int lastResorts) {
+        Columns withSmoothing(double share) {
+            return new Columns(
+                    mostRootRounds,
+                    boundShareOfGap,
+                    plainGap,
+                    newOpeningsPerBlock,
+                    spareColumns,
+                    mendingRounds,
+                    share,
+                    allHiredGap,
+                    lastResorts);
+        }
+    }
 
     /**
      * These set how a dive decides its visits.

@@ -130,7 +130,8 @@ public final class Editor {
     private Edited split(Edit.At at, double m3) {
         Stay stay = unlocked(at);
         if (!(m3 >= LEAST_M3 && m3 <= stay.m3() - LEAST_M3)) {
-            throw new Refusal("This stay has " + Words.whole(stay.m3()) + " m³. Give the first part a volume above 0 and below that.");
+            throw new Refusal("This stay has " + Words.whole(stay.m3())
+                    + " m³. Give the first part a volume above 0 and below that.");
         }
         List<Stay> parts = List.of(
                 stay.withM3(m3).between(stay.fromPeriod(), stay.fromPeriod()),

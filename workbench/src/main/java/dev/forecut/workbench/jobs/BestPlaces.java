@@ -99,7 +99,9 @@ public final class BestPlaces {
 
     private static Answer answer(List<Answer.Proposal> offers) {
         return new Answer(
-                offers.isEmpty() ? List.of("No crew can fit this block in during the periods in which it is open.") : List.of(),
+                offers.isEmpty()
+                        ? List.of("No crew can fit this block in during the periods in which it is open.")
+                        : List.of(),
                 List.of(),
                 offers.stream().limit(OFFERED).toList());
     }

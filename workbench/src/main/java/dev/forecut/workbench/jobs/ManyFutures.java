@@ -116,7 +116,8 @@ public record ManyFutures(OpenCase open, Sequence start, Sequence draft) {
                 forest.rules().areStated()
                         ? List.of(
                                 money,
-                                new Answer.Table(List.of("How often a rule holds", "This draft", "Starting plan"), kept))
+                                new Answer.Table(
+                                        List.of("How often a rule holds", "This draft", "Starting plan"), kept))
                         : List.of(money),
                 List.of());
     }
