@@ -97,8 +97,14 @@ public final class Feedback {
         List<Target> wished = solved.plan().targets();
         Fitter fitter = brief.fitter(budget.solver());
         Tours first = FirstTours.of(fitter.operations, wished);
-        List<Cause> causes = Glance.improvingOn(
-                first.schedule(fitter.operations), expected, wished, budget.part(TUNING.preparingShareOfTime()));
+        // A plan that starts from other routes never tries these, so their faults would explain nothing.
+        List<Cause> causes = usual != null
+                ? List.of()
+                : Glance.improvingOn(
+                        first.schedule(fitter.operations),
+                        expected,
+                        wished,
+                        budget.part(TUNING.preparingShareOfTime()));
         Search search = size <= TUNING.sampledShareOfWork() ? quickSearch(brief) : search(brief);
         ChangeCosts changes = new ChangeCosts(plannedFor);
         Schedule previous = changes.possibleRoutes();

@@ -49,7 +49,7 @@ public final class MarginSearch {
     private static final int SCENARIOS_BETWEEN_LOOKS = 8;
 
     /** The search ends once the trials since its last gain have held so many targets in all. A small case thus tries every margin, and a large one gives up early. */
-    private static final int FRUITLESS_TARGETS = 2000;
+    private static final int FRUITLESS_TARGETS = 1100;
 
     private static final double[] STEPS = {0.06, 0.03};
     private static final int MOST_STEPS_IN_A_ROW = 4;

@@ -82,7 +82,8 @@ public final class Roomy {
             bold = boldest(last, bold, SCENARIOS / 2);
         }
         double leastGain = WORTH_A_BISECTION * Stake.of(expected, solved.plan()).amount(solved.profit());
-        for (int turn = 0; turn < SEARCHES && !feedback.budget().isOutOfTime(); turn++) {
+        int searches = SearchTuning.DEFAULT.needsHaste(brief.scale()) ? 1 : SEARCHES;
+        for (int turn = 0; turn < searches && !feedback.budget().isOutOfTime(); turn++) {
             last = search(last.tours(), bold.rank(), WARM);
             if (fitsOftenEnough(last)) {
                 bold = new Bold(bold.rank(), bold.best().orBetter(Optional.of(last), brief.calm()));
