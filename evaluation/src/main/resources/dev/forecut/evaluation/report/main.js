@@ -43,7 +43,9 @@ function describePlan(study, plan) {
     );
   } else if (plan.causes.length > 0) {
     host.append(
-      Object.assign(fold("before-feedback", "What did not fit the machines before the plan was adjusted", causes), { className: "aside" }),
+      Object.assign(fold("before-feedback", "What did not fit the machines before the plan was adjusted", causes), {
+        className: "aside",
+      }),
     );
   }
   const isRefused = plan.verdict === "feasible" && !plan.isEligible;
@@ -53,7 +55,11 @@ function describePlan(study, plan) {
       element(
         "p",
         { class: "warning" },
-        element("b", {}, `In the expected future, the plan is ${formatAmount(plan.rules.brokenM3)} m³ short of or over the volumes that your rules set.`),
+        element(
+          "b",
+          {},
+          `In the expected future, the plan is ${formatAmount(plan.rules.brokenM3)} m³ short of or over the volumes that your rules set.`,
+        ),
         `${refusal} `,
         element("a", { href: "#rules" }, "See which."),
       ),

@@ -213,7 +213,11 @@ function describeRules({ brokenM3, broken, binding }, isReplayed) {
       element(
         "div",
         { class: "warning" },
-        element("b", {}, `In the expected future, the plan is ${formatAmount(brokenM3)} m³ short of or over the volumes that your rules set.`),
+        element(
+          "b",
+          {},
+          `In the expected future, the plan is ${formatAmount(brokenM3)} m³ short of or over the volumes that your rules set.`,
+        ),
         list(broken.slice(0, SENTENCES_AT_FIRST)),
         rest.length > 0 ? fold("broken", `${rest.length} more`, list(rest)) : "",
       ),

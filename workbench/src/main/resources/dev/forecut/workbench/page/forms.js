@@ -153,7 +153,9 @@ export function askSize(bench, stay) {
   const fields = [
     field("Volume, m³", element("span", { class: "buttons" }, m3, all)),
     field("Spread up to", until),
-    note("If you choose a period later than the work needs, the crew cuts when it pays best up to then, but never delays its next stay."),
+    note(
+      "If you choose a period later than the work needs, the crew cuts when it pays best up to then, but never delays its next stay.",
+    ),
   ];
   ask(bench, `Resize ${bench.nameOf(bar.block)}`, "Resize", fields, () => [
     "resize",

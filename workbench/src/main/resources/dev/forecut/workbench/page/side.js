@@ -117,7 +117,10 @@ function askTab(bench) {
       "improve",
       "Forecut searches for a better plan that keeps your locked stays. You see its changes before you accept them.",
     ],
-    ["futures", "Forecut draws many possible futures from the case's uncertainty, and tries both this draft and the plan that it started from in each."],
+    [
+      "futures",
+      "Forecut draws many possible futures from the case's uncertainty, and tries both this draft and the plan that it started from in each.",
+    ],
   ];
   return d3
     .sort(parts, ([kind]) => -(bench.state.jobs[kind]?.id ?? 0))
