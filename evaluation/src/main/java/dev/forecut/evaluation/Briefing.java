@@ -29,8 +29,7 @@ public record Briefing(Study study, Study.Recommendation chosen) {
         sentences.add("Cut " + Words.whole(plan().plan().harvestM3()) + " m³ on " + Words.count(blocks(), "block")
                 + (forest().soFar().now() > 0 ? " in the rest of the year." : "."));
         new PlanHires(study.expected(), plan().plan().targets())
-                .advice()
-                .or(this::machinesNeeded)
+                .advice().map(advice -> Hiring.forHire(forest()).size() < forest().machines().size() ? advice + " The other crews are on hand without being hired." : advice).or(this::machinesNeeded)
                 .ifPresent(sentences::add);
         sentences.add(plan().origin());
         return sentences;
@@ -86,7 +85,7 @@ public record Briefing(Study study, Study.Recommendation chosen) {
                 .sorted(Comparator.comparingDouble(budget::total))
                 .toList();
         double cost = -costs.stream().mapToDouble(budget::total).sum();
-        return "If the year goes as expected, it brings in " + Words.money(budget.netProfit() + cost, forest())
+        return "If the year goes as expected, the plan brings in " + Words.money(budget.netProfit() + cost, forest())
                 + " and costs " + Words.money(cost, forest()) + ", which leaves "
                 + Words.money(budget.netProfit(), forest()) + "."
                 + (costs.isEmpty()
@@ -105,8 +104,7 @@ public record Briefing(Study study, Study.Recommendation chosen) {
                 ? "No machine has to move to another block."
                 : "The machines move to another block " + Words.times(schedule.moves()) + ", which costs "
                         + Words.money(schedule.moveCost(), forest()) + ". They move "
-                        + Words.decimal(schedule.moveKm(forest())) + " km in all, and "
-                        + Words.decimal(schedule.longestMoveKm(forest())) + " km at most at once."
+                        + Words.decimal(schedule.moveKm(forest())) + " km in all, and the longest move is " + Words.decimal(schedule.longestMoveKm(forest())) + " km."
                         + (chosen.hasOtherScheduleUnderContracts()
                                 ? " The sheets to hand out engage the crews for as few periods as can be, and have "
                                         + Words.count(
@@ -144,17 +142,17 @@ public record Briefing(Study study, Study.Recommendation chosen) {
                 .filter(driver -> Math.round(driver.low()) < 0)
                 .ifPresent(driver -> sentences.add("The largest risk lies in " + Words.uncertain(driver.parameter())
                         + ": in one future out of ten, that alone takes " + Words.money(-driver.low(), forest())
-                        + " or more off the profit."));
+                        + " or more off the profit of a year that goes as expected."));
         double filled = score().value(Criterion.FILL_RATE);
         if (filled < FULLY_DELIVERED) {
             sentences.add("On average, " + Words.percent(1 - filled)
-                    + " of what the mills have promised their customers is not delivered.");
+                    + " of what the mills have promised their customers is not delivered, counted by its value.");
         }
         double late = 1 - score().criteria().getOrDefault(Criterion.FEASIBILITY_PROBABILITY, 1.0);
         if (Math.round(100 * late) > 0) {
             sentences.add(
                     "In " + Words.wholePercent(late)
-                            + " of the futures the crews may not finish some period's work in that period. The profit allows for such delays.");
+                            + " of the futures, the work of at least one period is expected to run late. The average profit already includes these delays.");
         }
         return sentences;
     }

@@ -58,9 +58,9 @@ record TradeOff(Score plan, Score recommended, String currency) {
                         concern -> concern.lead(plan, recommended, recommended) > 0,
                         Collectors.mapping(this::phrase, Collectors.toList())));
         List<String> gives = isGain.getOrDefault(false, List.of());
-        return "The plan " + recommended.name() + " earns "
+        return "Another plan, named " + recommended.name() + ", earns "
                 + money(recommended.value(Criterion.NET_PROFIT_MEAN), plan.value(Criterion.NET_PROFIT_MEAN))
-                + ". This one is recommended because it " + Words.listing(isGain.getOrDefault(true, List.of())) + "."
+                + ". But " + plan.name() + " is recommended, because it " + Words.listing(isGain.getOrDefault(true, List.of())) + "."
                 + (gives.isEmpty() ? "" : " It also " + Words.listing(gives) + ".");
     }
 
@@ -81,7 +81,7 @@ record TradeOff(Score plan, Score recommended, String currency) {
             case RETURNS ->
                 value == 0
                         ? "never sends a crew back to an unfinished block"
-                        : "sends crews back to an unfinished block " + times(value, usual);
+                        : "sends crews back to unfinished blocks " + times(value, usual);
             case FIT -> "stays on schedule in " + shares(value, usual);
         };
     }
@@ -95,7 +95,7 @@ record TradeOff(Score plan, Score recommended, String currency) {
     }
 
     private static String times(double value, double usual) {
-        return Words.times(Math.round(value)) + " instead of " + Words.whole(usual);
+        return Words.count(Math.round(value), "time") + " instead of " + Words.whole(usual);
     }
 
     private static String shares(double value, double usual) {

@@ -156,7 +156,7 @@ class ChoicesTest {
                 .map(plan -> new TradeOff(plan, BEST, "CAD").sentence())
                 .containsExactly(
                         "It moves the machines 26 times instead of 40. But it earns 6,000 CAD (0.6%) less.",
-                        "It stays on schedule in 84% of the futures instead of 6%. But it earns 100 CAD less and sends crews back to an unfinished block 9 times instead of 6.",
+                        "It stays on schedule in 84% of the futures instead of 6%. But it earns 100 CAD less and sends crews back to unfinished blocks 9 times instead of 6.",
                         "It earns 1,000,005 CAD less, and gains nothing that matters.",
                         "Nothing that matters separates it from the recommended plan.");
     }

@@ -105,7 +105,7 @@ class ReportTest {
                 .orElseThrow();
         String km = Words.decimal(Double.parseDouble(row.get("move_km")));
         String longest = Words.decimal(Double.parseDouble(row.get("longest_move_km")));
-        assertThat(find(".verdict").getText()).contains("move " + km + " km in all, and " + longest + " km at most");
+        assertThat(find(".verdict").getText()).contains("move " + km + " km in all, and the longest move is " + longest + " km.");
         find("#all-criteria").click();
         assertThat(find("#criteria tr[data-plan=" + recommended + "]").getText())
                 .contains(" " + row.get("moves") + " " + km + " " + longest + " ");
@@ -224,8 +224,8 @@ class ReportTest {
     @Test
     void theChoicesComeBeforeTheTableWhichHasTheFinalGap() {
         open("own/report.html");
-        assertThat(browser.findElements(By.cssSelector(".verdict #choices h4 .note")))
-                .map(name -> name.getText().replace(" your plan", ""))
+        assertThat(browser.findElements(By.cssSelector(".verdict #choices h4 .name")))
+                .map(name -> name.getText())
                 .contains("targets")
                 .isEqualTo(Invocation.summary(folder.resolve("own")).get("choices").values().stream()
                         .map(JsonNode::asString)

@@ -81,8 +81,7 @@ record SlackRun(StudyBrief brief, Workers workers, Pacing pacing) {
         Candidate.Proof proof = richest.proof();
         return new Candidates.Title(
                         Candidate.WITH_SLACK,
-                        "The plan leaves more room to spare on your deadlines and minimum volumes, and is otherwise like "
-                                + richest.name() + ".")
+                        "The plan aims to beat your deadlines and minimum volumes, so that it still meets them in a slow year.")
                 .on(
                         made.plan(),
                         new Candidate.Proof(
