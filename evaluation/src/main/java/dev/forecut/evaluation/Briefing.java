@@ -29,7 +29,12 @@ public record Briefing(Study study, Study.Recommendation chosen) {
         sentences.add("Cut " + Words.whole(plan().plan().harvestM3()) + " m³ on " + Words.count(blocks(), "block")
                 + (forest().soFar().now() > 0 ? " in the rest of the year." : "."));
         new PlanHires(study.expected(), plan().plan().targets())
-                .advice().map(advice -> Hiring.forHire(forest()).size() < forest().machines().size() ? advice + " The other crews are on hand without being hired." : advice).or(this::machinesNeeded)
+                .advice()
+                .map(advice ->
+                        Hiring.forHire(forest()).size() < forest().machines().size()
+                                ? advice + " The other crews are on hand without being hired."
+                                : advice)
+                .or(this::machinesNeeded)
                 .ifPresent(sentences::add);
         sentences.add(plan().origin());
         return sentences;
@@ -104,7 +109,8 @@ public record Briefing(Study study, Study.Recommendation chosen) {
                 ? "No machine has to move to another block."
                 : "The machines move to another block " + Words.times(schedule.moves()) + ", which costs "
                         + Words.money(schedule.moveCost(), forest()) + ". They move "
-                        + Words.decimal(schedule.moveKm(forest())) + " km in all, and the longest move is " + Words.decimal(schedule.longestMoveKm(forest())) + " km."
+                        + Words.decimal(schedule.moveKm(forest())) + " km in all, and the longest move is "
+                        + Words.decimal(schedule.longestMoveKm(forest())) + " km."
                         + (chosen.hasOtherScheduleUnderContracts()
                                 ? " The sheets to hand out engage the crews for as few periods as can be, and have "
                                         + Words.count(

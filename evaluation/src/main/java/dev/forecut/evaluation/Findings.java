@@ -95,7 +95,8 @@ public record Findings(Study study) {
     public String setting() {
         return "Forecut compared " + Words.count(study.comparison().scores().size(), "plan") + ", and tried each in "
                 + study.simulations("future")
-                + (study.simulations("future").contains(" to ") ? ", with the most for the best plans" : "") + ". A future is one way that the uncertain figures of the year, such as prices or volumes, may turn out.";
+                + (study.simulations("future").contains(" to ") ? ", with the most for the best plans" : "")
+                + ". A future is one way that the uncertain figures of the year, such as prices or volumes, may turn out.";
     }
 
     /** Says so if the recommended plan has no alternative among Forecut's own. */
@@ -194,10 +195,10 @@ public record Findings(Study study) {
                         .filter(futures -> futures.keptShare() < 1)
                         .map(futures -> Map.entry(line.title(), futures)))
                 .min(Comparator.comparingDouble(rule -> rule.getValue().keptShare()))
-                .map(rule ->
-                        " The rule most at risk is “" + rule.getKey() + "”. In the futures that break it, the plan misses it by "
-                                + Words.amount(rule.getValue().meanMissingM3()
-                                        / (1 - rule.getValue().keptShare())) + " m³ of wood in all, on average.")
+                .map(rule -> " The rule most at risk is “" + rule.getKey()
+                        + "”. In the futures that break it, the plan misses it by "
+                        + Words.amount(rule.getValue().meanMissingM3()
+                                / (1 - rule.getValue().keptShare())) + " m³ of wood in all, on average.")
                 .orElse("");
     }
 

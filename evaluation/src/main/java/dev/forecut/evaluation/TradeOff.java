@@ -60,7 +60,8 @@ record TradeOff(Score plan, Score recommended, String currency) {
         List<String> gives = isGain.getOrDefault(false, List.of());
         return "Another plan, named " + recommended.name() + ", earns "
                 + money(recommended.value(Criterion.NET_PROFIT_MEAN), plan.value(Criterion.NET_PROFIT_MEAN))
-                + ". But " + plan.name() + " is recommended, because it " + Words.listing(isGain.getOrDefault(true, List.of())) + "."
+                + ". But " + plan.name() + " is recommended, because it "
+                + Words.listing(isGain.getOrDefault(true, List.of())) + "."
                 + (gives.isEmpty() ? "" : " It also " + Words.listing(gives) + ".");
     }
 

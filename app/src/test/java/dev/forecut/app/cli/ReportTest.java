@@ -105,7 +105,8 @@ class ReportTest {
                 .orElseThrow();
         String km = Words.decimal(Double.parseDouble(row.get("move_km")));
         String longest = Words.decimal(Double.parseDouble(row.get("longest_move_km")));
-        assertThat(find(".verdict").getText()).contains("move " + km + " km in all, and the longest move is " + longest + " km.");
+        assertThat(find(".verdict").getText())
+                .contains("move " + km + " km in all, and the longest move is " + longest + " km.");
         find("#all-criteria").click();
         assertThat(find("#criteria tr[data-plan=" + recommended + "]").getText())
                 .contains(" " + row.get("moves") + " " + km + " " + longest + " ");

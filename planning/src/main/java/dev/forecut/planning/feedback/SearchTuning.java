@@ -176,10 +176,16 @@ record SearchTuning(
         return scale.stops() >= stopsInHaste;
     }
 
-    /** How many linear programs a cooling solves. A large program takes seconds, so its minimum is lower by one. */
+    /**
+     * How many linear programs a cooling solves. A large program takes seconds, so its minimum is lower by one. But it gets only a handful, and
+     * each of those gains much, so they are not thinned out as those of a slow program are.
+     */
     int fits(long work, int variables) {
-        double workPerFit = workPerVariable * variables * Math.max(1, (double) variables / slowProgram);
-        return (int) Math.max(variables > largeProgram ? leastFits - 1 : leastFits, work / workPerFit);
+        double fits = work / (workPerVariable * variables);
+        return (int)
+                (variables > largeProgram
+                        ? Math.max(leastFits - 1, fits)
+                        : Math.max(leastFits, fits / Math.max(1, (double) variables / slowProgram)));
     }
 
     /**
