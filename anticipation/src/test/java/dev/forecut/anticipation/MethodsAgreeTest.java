@@ -34,6 +34,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
@@ -111,6 +112,7 @@ class MethodsAgreeTest {
     }
 
     @Property(tries = 300, seed = "2")
+    @Tag("slow")
     void noBoundIsAboveAKnownSchedule(@ForAll long seed) {
         CaseReading reading = RandomCases.sequencing(seed, 5, 6, 4).read(CaseUse.ANTICIPATE);
         Sequencing problem = new Sequencing(new Conditions(reading.forest(), Scenario.AS_STATED), reading.targets());

@@ -90,6 +90,7 @@ class TacticalPlannerTest {
     }
 
     @Property(tries = 30, seed = "1")
+    @net.jqwik.api.Tag("slow")
     void theTunedPathAgreesWithThePlainModel(@ForAll long seed) {
         Conditions conditions =
                 ScenarioGenerator.expected(RandomCases.company(seed, 7, 9).forest());

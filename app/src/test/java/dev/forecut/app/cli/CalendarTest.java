@@ -24,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -110,6 +111,7 @@ class CalendarTest {
     }
 
     @Test
+    @Tag("slow")
     void aStudyHasItInEachPlanTheWorkbookAndTheReport() throws IOException {
         company();
         Path batch = Files.writeString(

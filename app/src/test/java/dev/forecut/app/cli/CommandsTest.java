@@ -114,6 +114,7 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void inTheBorealCaseAnticipationChangesTheChoice() throws IOException {
         JsonNode summary =
                 Invocation.into(folder, "run", BOREAL, "--solver", "highs", "--process", "paper", "--candidates", 2);

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -163,6 +164,7 @@ class HandoutTest {
     }
 
     @Test
+    @Tag("slow")
     void backAReloadAndALinkAllShowWhatTheControlsWereSetTo() {
         open("");
         Object atFirst = allThatIsShown();

@@ -111,6 +111,7 @@ class HonestAccountTest {
 
     @ParameterizedTest
     @CsvSource({"working-days, working_days", "part-time, workload_tolerance"})
+    @Tag("slow")
     void theRuleThatHoldsTheMachinesBackIsNamed(String name, String cause) {
         assertThat(blamed(run("plan", WRONG_CAUSE.resolve(name), "--anticipate")))
                 .containsExactly(cause);
@@ -125,6 +126,7 @@ class HonestAccountTest {
         "plan --change-cost 1000000, --change-cost",
         "run --process paper --candidates 0 --simulations 5 --freeze 99 --change-cost 0, --freeze",
     })
+    @Tag("slow")
     void keepingToThePreviousPlanIsNamed(String command, String cause) {
         Invocation run = run(Stream.concat(
                         Stream.of(command.split(" ")),

@@ -25,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +108,7 @@ class InitTest {
     }
 
     @Test
+    @Tag("slow")
     void theCaseRunsToTheSameFilesInEveryLocale() throws IOException {
         Path book = folder.resolve("my case (copy)");
         Invocation.of("init", book, "--xlsx");

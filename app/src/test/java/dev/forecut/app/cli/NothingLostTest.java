@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -99,6 +100,7 @@ class NothingLostTest {
     }
 
     @Test
+    @Tag("slow")
     void aRunKeepsItsFolderUntilItIsKilled() throws IOException, InterruptedException {
         Object[] study = study(AwkwardNames.company()
                 .file(

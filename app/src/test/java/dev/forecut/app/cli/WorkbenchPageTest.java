@@ -183,6 +183,7 @@ class WorkbenchPageTest {
     }
 
     @Test
+    @Tag("slow")
     void theMouseAndTheKeyboardMakeTheEditsThatTheyName() throws IOException {
         try (OpenBench bench = open(folder.resolve("case"), TwoCrews.planIn(folder))) {
             drag("[data-standing='3']", stay(0, 0), 20);

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
@@ -35,6 +36,7 @@ class DamagedFilesTest {
     }
 
     @Property(tries = 300, seed = "1")
+    @Tag("slow")
     void aDamagedFileGivesSoundPlacesOrAnErrorAtItsKey(@ForAll long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         String name = FILES.get(random.nextInt(FILES.size()));

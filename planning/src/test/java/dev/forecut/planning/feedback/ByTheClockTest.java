@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.EnumSet;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ByTheClockTest {
@@ -134,6 +135,7 @@ class ByTheClockTest {
     }
 
     @Property(tries = 15, seed = "18")
+    @Tag("slow")
     void everyPlanHoldsWithOneLowbed(@ForAll long seed) {
         ForestCase forest = RandomCases.company(seed, 4, 5).forest();
         mend(forest.withYear(

@@ -127,6 +127,7 @@ class CalmTest {
 
     @ParameterizedTest
     @ValueSource(longs = {2, 5, 7})
+    @Tag("slow")
     void theSameCaseGivesTheSamePlans(long seed) {
         ForestCase forest = FeedbackTest.cramped(seed).forest();
         WorkablePlan first = FeedbackTest.mend(forest, Outlook.EXPECTED, FeedbackTest.BRIEFLY);

@@ -275,11 +275,13 @@ class FeedbackTest {
     /** They call for a move ahead of the work, a period in which no machine works, and two machines on a block in turn. */
     @ParameterizedTest
     @CsvSource({"3, 35193.48", "23, -7695.85", "46, -4286.66"})
+    @Tag("slow")
     void aTinyCrampedCaseGetsTheBestKnownPlan(long seed, double bestKnown) {
         assertThat(mend(cramped(seed)).netProfit()).isGreaterThan(bestKnown - 0.01);
     }
 
     @Property(tries = 8, seed = "7")
+    @net.jqwik.api.Tag("slow")
     void everyCandidateCanBeCarriedOut(@ForAll long seed) {
         ForestCase forest = cramped(seed).forest();
         WorkablePlan expected = mend(forest, Outlook.EXPECTED, BRIEFLY);

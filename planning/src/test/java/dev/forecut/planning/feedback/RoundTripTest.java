@@ -34,6 +34,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -96,6 +97,7 @@ class RoundTripTest {
 
     @ParameterizedTest
     @MethodSource("few")
+    @Tag("slow")
     void ofAPlanOfFeedback(long seed) {
         Conditions expected = expected(seed);
         PricedSequence made = PricedSequence.of(
@@ -135,6 +137,7 @@ class RoundTripTest {
     /** These cases have up to four machines on few blocks with little room, so the order of their moves matters. */
     @ParameterizedTest
     @MethodSource("many")
+    @Tag("slow")
     void ofACrowdedSchedule(long seed) {
         CaseText text = RandomCases.sequencing(seed, 3, 5, 4);
         List<Target> targets = text.read(CaseUse.ANTICIPATE).targets();

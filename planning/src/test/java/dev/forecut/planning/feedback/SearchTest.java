@@ -19,6 +19,7 @@ import dev.forecut.tactical.TacticalMethod;
 import dev.forecut.tactical.TacticalPlanner;
 import dev.forecut.tactical.TacticalResult;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,7 @@ class SearchTest {
     /** An earlier search cut nothing in these cases. */
     @ParameterizedTest
     @CsvSource({"tangled-51, 14604254", "exact-fit, 658841"})
+    @Tag("slow")
     void aTangledCaseKeepsItsRulesAndNetsNearTheBestKnown(String name, double bestKnown) {
         Conditions expected = synthetic("benchmarks/tangled/" + name);
         WorkablePlan plan = mend(expected, solve(expected), LIMITS);

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -99,6 +100,7 @@ class SequenceImproverTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void anySequenceKeepsItsLocksAndItsOtherCrewsAndGetsNoWorse(long seed) {
         Conditions expected =
                 ScenarioGenerator.expected(RandomCrews.company(seed, 6, 8).forest());

@@ -38,6 +38,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -130,6 +131,7 @@ class DispatchPropertiesTest {
     }
 
     @Property(tries = TRIES, seed = "3")
+    @Tag("slow")
     void aTraceAccountsForAllWoodHoursAndMoneyAndNeverPassesHindsight(@ForAll long seed) {
         ForestCase forest = company(seed);
         List<Judge> judges = contenders(forest).stream().map(Contender::judge).toList();

@@ -37,6 +37,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -69,6 +70,7 @@ class RulesPropertiesTest {
     /** Half of these are too large to be solved outright, so the tuned path dives. */
     @ParameterizedTest
     @MethodSource("many")
+    @Tag("slow")
     void bothMethodsMissTheSameAndEarnTheSame(long seed) {
         CaseText text = RandomRules.company(seed, 8, 10);
         Conditions conditions = new ScenarioGenerator(text.forest(), seed).sample(Purpose.PLANNING, 1);

@@ -37,6 +37,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** Each model starts in a later period, from the state that a whole-year plan left, and gives the rest of that year. */
 class LaterStartTest {
@@ -114,6 +115,7 @@ class LaterStartTest {
     }
 
     @Property(tries = 60, seed = "1")
+    @Tag("slow")
     void theTacticalModelAndTheSimulatorEarnTheRestOfThePlansProfit(@ForAll long seed) {
         ForestCase forest = RandomCases.company(seed, 5, 5).forest();
         Conditions whole = new ScenarioGenerator(forest, seed).sample(Purpose.PLANNING, 1);
