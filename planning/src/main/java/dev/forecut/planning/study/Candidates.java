@@ -213,7 +213,7 @@ record Candidates(StudyBrief brief, Pacing pacing, Consumer<String> progress) {
         return pacing.submitIf(
                 () -> !pacing.isOver(Turn.SAMPLED_FEEDBACK),
                 Turn.SAMPLED_FEEDBACK,
-                seconds -> new Task.AdaptRoutes(
+                seconds -> new Task.ApplyFeedback(
                         brief.forest(),
                         outlook,
                         solved,

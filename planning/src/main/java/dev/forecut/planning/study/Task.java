@@ -67,7 +67,6 @@ public interface Task<R> extends Serializable {
             return Stage.HEDGE;
         }
         return this instanceof ApplyFeedback
-                        || this instanceof AdaptRoutes
                         || this instanceof ImproveSequence
                         || this instanceof SpareMoves
                         || this instanceof LeaveRoom
@@ -126,42 +125,41 @@ public interface Task<R> extends Serializable {
         }
     }
 
-    /** Applies feedback to a plan. One for a sampled future leaves no sliver, which only that future would call for. */
+    /**
+     * Applies feedback to a plan. One for a sampled future leaves no sliver, which only that future would call for.
+     *
+     * @param usual routes for a sampled future's search to start from, or null for routes of its own
+     */
     record ApplyFeedback(
             ForestCase forest,
             Outlook outlook,
             TacticalResult solved,
+            @Nullable Schedule usual,
             SearchEffort effort,
             Solver solver,
             Limits limits)
             implements Task<WorkablePlan> {
+        public ApplyFeedback(
+                ForestCase forest,
+                Outlook outlook,
+                TacticalResult solved,
+                SearchEffort effort,
+                Solver solver,
+                Limits limits) {
+            this(forest, outlook, solved, null, effort, solver, limits);
+        }
+
         @Override
         public WorkablePlan run() {
             SortedCase sorted = SortedCase.of(forest);
             Feedback feedback = new Feedback(solver, outlook.conditions(sorted.forest()), limits, effort);
             TacticalResult start = sorted.in().of(solved);
+            Schedule routes = usual == null ? null : sorted.in().of(usual);
             return sorted.out()
-                    .of(outlook.equals(Outlook.EXPECTED) ? feedback.mend(start) : feedback.mendAndFinish(start));
-        }
-    }
-
-    /** The same for a sampled future of a large case, from the routes of the expected-value plan. */
-    record AdaptRoutes(
-            ForestCase forest,
-            Outlook outlook,
-            TacticalResult solved,
-            Schedule usual,
-            SearchEffort effort,
-            Solver solver,
-            Limits limits)
-            implements Task<WorkablePlan> {
-        @Override
-        public WorkablePlan run() {
-            SortedCase sorted = SortedCase.of(forest);
-            Feedback feedback = new Feedback(solver, outlook.conditions(sorted.forest()), limits, effort);
-            return sorted.out()
-                    .of(feedback.mendAndFinish(
-                            sorted.in().of(solved), sorted.in().of(usual)));
+                    .of(
+                            outlook.equals(Outlook.EXPECTED)
+                                    ? feedback.mend(start)
+                                    : feedback.mendAndFinish(start, routes));
         }
     }
 
