@@ -24,7 +24,7 @@ final class Decisions {
     private final Conditions conditions;
     private final VisitLimits limits;
     private final List<Opening> openings;
-    private final Relaxation.Decision[] chosen;
+    private final Decision[] chosen;
     private final BitSet due = new BitSet();
 
     /** By block: the indexes of its openings, by period. */
@@ -41,7 +41,7 @@ final class Decisions {
         this.conditions = conditions;
         limits = new VisitLimits(conditions);
         openings = relaxation.openings;
-        chosen = openings.stream().map(opening -> Relaxation.Decision.FREE).toArray(Relaxation.Decision[]::new);
+        chosen = openings.stream().map(opening -> Decision.FREE).toArray(Decision[]::new);
         Map<Integer, List<Integer>> byBlock = IntStream.range(0, openings.size())
                 .boxed()
                 .collect(Collectors.groupingBy(index -> openings.get(index).block()));
@@ -87,15 +87,15 @@ final class Decisions {
     }
 
     boolean isFree(int index) {
-        return relaxation.decision(index) == Relaxation.Decision.FREE;
+        return relaxation.decision(index) == Decision.FREE;
     }
 
-    void choose(int index, Relaxation.Decision decision) {
+    void choose(int index, Decision decision) {
         chosen[index] = decision;
         apply(openings.get(index).block());
     }
 
-    void chooseAll(IntFunction<Relaxation.Decision> decisions) {
+    void chooseAll(IntFunction<Decision> decisions) {
         Arrays.setAll(chosen, decisions);
         if (!tieVisits()) {
             IntStream.range(0, chosen.length).forEach(index -> relaxation.decide(index, chosen[index]));
@@ -105,10 +105,10 @@ final class Decisions {
 
     private void apply(int block) {
         int[] blockOpenings = ofBlock[block];
-        Relaxation.Decision[] implied =
-                IntStream.of(blockOpenings).mapToObj(index -> chosen[index]).toArray(Relaxation.Decision[]::new);
+        Decision[] implied =
+                IntStream.of(blockOpenings).mapToObj(index -> chosen[index]).toArray(Decision[]::new);
         int[] made = IntStream.range(0, blockOpenings.length)
-                .filter(place -> implied[place] == Relaxation.Decision.MADE)
+                .filter(place -> implied[place] == Decision.MADE)
                 .toArray();
         if (limits.areUnbroken()) {
             join(block, implied, made);
@@ -117,8 +117,7 @@ final class Decisions {
         IntStream.range(0, blockOpenings.length)
                 .forEach(place -> relaxation.decide(blockOpenings[place], implied[place]));
         int goingOn = goingOn(block);
-        relaxation.finish(
-                block, isStarted(block) && (goingOn < 0 || relaxation.decision(goingOn) == Relaxation.Decision.BANNED));
+        relaxation.finish(block, isStarted(block) && (goingOn < 0 || relaxation.decision(goingOn) == Decision.BANNED));
         Integer road = conditions.forest().rules().roadOfBlock().get(block);
         if (road != null) {
             BitSet blocks = served.computeIfAbsent(road, key -> new BitSet());
@@ -128,23 +127,23 @@ final class Decisions {
     }
 
     /** Each visit cuts a least volume. A free one is banned if those that are made leave less than that on the block. */
-    private void banWhatHasNoWood(int block, Relaxation.Decision[] implied) {
+    private void banWhatHasNoWood(int block, Decision[] implied) {
         int[] blockOpenings = ofBlock[block];
         double takenM3 = IntStream.range(0, implied.length)
-                .filter(place -> implied[place] == Relaxation.Decision.MADE)
+                .filter(place -> implied[place] == Decision.MADE)
                 .mapToDouble(place -> openings.get(blockOpenings[place]).leastM3())
                 .sum();
         for (int place = 0; place < implied.length; place++) {
-            if (implied[place] == Relaxation.Decision.FREE
+            if (implied[place] == Decision.FREE
                     && takenM3 + openings.get(blockOpenings[place]).leastM3()
                             > conditions.standingM3(block) + Tolerance.ZERO_M3) {
-                implied[place] = Relaxation.Decision.BANNED;
+                implied[place] = Decision.BANNED;
             }
         }
     }
 
     /** Makes the visits between those that are made, or since the past, and bans those that they cannot reach. */
-    private void join(int block, Relaxation.Decision[] implied, int[] made) {
+    private void join(int block, Decision[] implied, int[] made) {
         if (made.length == 0 && !limits.goesOn(block)) {
             return;
         }
@@ -152,28 +151,27 @@ final class Decisions {
         int first = limits.goesOn(block) ? 0 : made[0];
         int last = made.length == 0 ? -1 : made[made.length - 1];
         int spare = limits.mostVisitsTo(block) - (last - first + 1);
-        Arrays.fill(implied, first, Math.max(first, last), Relaxation.Decision.MADE);
+        Arrays.fill(implied, first, Math.max(first, last), Decision.MADE);
         int from = first;
         while (from > 0
                 && first - from < spare
                 && follows[blockOpenings[from]]
-                && implied[from - 1] != Relaxation.Decision.BANNED) {
+                && implied[from - 1] != Decision.BANNED) {
             from--;
         }
         int to = last + 1;
         while (to - last <= spare
                 && to < blockOpenings.length
                 && (to == 0 || follows[blockOpenings[to]])
-                && implied[to] != Relaxation.Decision.BANNED) {
+                && implied[to] != Decision.BANNED) {
             to++;
         }
-        Arrays.fill(implied, 0, from, Relaxation.Decision.BANNED);
-        Arrays.fill(implied, to, blockOpenings.length, Relaxation.Decision.BANNED);
+        Arrays.fill(implied, 0, from, Decision.BANNED);
+        Arrays.fill(implied, to, blockOpenings.length, Decision.BANNED);
     }
 
     boolean isStarted(int block) {
-        return limits.isBegun(block)
-                || IntStream.of(ofBlock[block]).anyMatch(index -> chosen[index] == Relaxation.Decision.MADE);
+        return limits.isBegun(block) || IntStream.of(ofBlock[block]).anyMatch(index -> chosen[index] == Decision.MADE);
     }
 
     /** Gives the block's opening in the last period, whose visit lets it stay unfinished, or -1 if there is none. */

@@ -37,9 +37,9 @@ final class Dive {
     }
 
     /** A visit or an offer to decide, and the decision to try first. The other is tried if that loses too much. */
-    private record Step(Consumer<Relaxation.Decision> subject, Relaxation.Decision first) {
-        Relaxation.Decision otherwise() {
-            return first == Relaxation.Decision.MADE ? Relaxation.Decision.BANNED : Relaxation.Decision.MADE;
+    private record Step(Consumer<Decision> subject, Decision first) {
+        Decision otherwise() {
+            return first == Decision.MADE ? Decision.BANNED : Decision.MADE;
         }
     }
 
@@ -92,7 +92,7 @@ final class Dive {
                 .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
-    private Step visit(int opening, Relaxation.Decision first) {
+    private Step visit(int opening, Decision first) {
         return new Step(decision -> decisions.choose(opening, decision), first);
     }
 
@@ -112,9 +112,7 @@ final class Dive {
                 periods.set(offer.period());
                 steps.add(new Step(
                         decision -> relaxation.hiring.choose(index, decision),
-                        partial.getOrDefault(index, 0.0) >= 0.5
-                                ? Relaxation.Decision.MADE
-                                : Relaxation.Decision.BANNED));
+                        partial.getOrDefault(index, 0.0) >= 0.5 ? Decision.MADE : Decision.BANNED));
             }
         }
         return steps.subList(0, Math.min(steps.size(), mostInBatch()));
@@ -139,7 +137,7 @@ final class Dive {
             return made;
         }
         if (batch.size() > 1) {
-            batch.forEach(step -> step.subject().accept(Relaxation.Decision.FREE));
+            batch.forEach(step -> step.subject().accept(Decision.FREE));
             return make(batch.subList(0, batch.size() / 2), before);
         }
         Step only = batch.get(0);
@@ -158,8 +156,7 @@ final class Dive {
      */
     private List<Step> batch(double[] m3) {
         int[] used = IntStream.range(0, m3.length)
-                .filter(index ->
-                        m3[index] > Tolerance.ZERO_M3 || relaxation.decision(index) == Relaxation.Decision.MADE)
+                .filter(index -> m3[index] > Tolerance.ZERO_M3 || relaxation.decision(index) == Decision.MADE)
                 .toArray();
         Tally tally = new Tally();
         IntStream.of(used).forEach(tally::add);
@@ -176,7 +173,7 @@ final class Dive {
                     || decisions.sparesItsRoad(block, m3);
             if ((breaksRule || blockBreaksRule) && decisions.isFree(index)) {
                 if (isWhole && !blockBreaksRule && !decisions.tieVisits()) {
-                    decisions.choose(index, Relaxation.Decision.MADE);
+                    decisions.choose(index, Decision.MADE);
                 } else {
                     doubtful.put(
                             index,
@@ -186,13 +183,13 @@ final class Dive {
         }
         List<Step> ends = IntStream.range(0, forest.blocks().size())
                 .filter(block -> mustEnd(block, m3))
-                .mapToObj(block -> visit(decisions.goingOn(block), Relaxation.Decision.BANNED))
+                .mapToObj(block -> visit(decisions.goingOn(block), Decision.BANNED))
                 .toList();
         return !ends.isEmpty()
                 ? ends
                 : largest(doubtful, 1, block -> 1).stream()
                         .limit(mostInBatch())
-                        .map(index -> visit(index, Relaxation.Decision.MADE))
+                        .map(index -> visit(index, Decision.MADE))
                         .toList();
     }
 

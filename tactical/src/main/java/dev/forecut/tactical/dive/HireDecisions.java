@@ -3,7 +3,6 @@ package dev.forecut.tactical.dive;
 import dev.forecut.solver.LinearModel;
 import dev.forecut.solver.LoadedModel;
 import dev.forecut.solver.Solution;
-import dev.forecut.tactical.dive.Relaxation.Decision;
 import dev.forecut.tactical.model.Hires;
 import java.util.Arrays;
 import java.util.List;

@@ -19,24 +19,15 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The relaxation in a solver, with each opening's visit free, made or banned. Columns are generated as they are needed and dropped
- * when they are not, since the time of a simplex step grows with their number.
+ * The linear relaxation of the tactical model, solved by column generation, with each opening's visit free, made or banned.
  */
 final class Relaxation implements AutoCloseable {
-    /** What has been decided of a visit. */
-    enum Decision {
-        FREE,
-        MADE,
-        BANNED
-    }
-
     /** A solve: what it earns less its penalties, or minus infinity if it has no solution, and what it cuts on each opening. */
     static final class Point {
         final double profit;
@@ -64,24 +55,8 @@ final class Relaxation implements AutoCloseable {
         }
     }
 
-    private static final double LEAST_GAIN_PER_M3 = 1e-6;
-
-    /** A variable that was added to the model: a column of cutting, or one of the two that a made visit needs. */
-    private static final class Added {
-        final int opening;
-        final CutColumns.@Nullable Column column;
-        int variable;
-        double gainPerM3;
-        boolean isKept;
-
-        Added(int opening, CutColumns.@Nullable Column column) {
-            this.opening = opening;
-            this.column = column;
-        }
-    }
-
     /** The constraint of a visit that has been made: volume cut + volume forgone = volume visited for. */
-    private record VisitRow(int row, Added forgone, Added visited) {}
+    private record VisitRow(ColumnPool.Entry forgone, ColumnPool.Entry visited) {}
 
     final List<Opening> openings;
     final HireDecisions hiring;
@@ -93,10 +68,7 @@ final class Relaxation implements AutoCloseable {
     private final Deadline deadline;
     private final Decision[] decisions;
     private final @Nullable VisitRow[] visitRows;
-    private final List<List<Added>> columnsOf;
-    private final int baseVariables;
-    private List<Added> added = new ArrayList<>();
-    private int constraints;
+    private final ColumnPool columns;
     private double bound = Double.POSITIVE_INFINITY;
     private int solves;
     private long work;
@@ -121,16 +93,13 @@ final class Relaxation implements AutoCloseable {
         openings = cuts.openings();
         decisions = openings.stream().map(opening -> Decision.FREE).toArray(Decision[]::new);
         visitRows = new VisitRow[openings.size()];
-        columnsOf =
-                openings.stream().<List<Added>>map(opening -> new ArrayList<>()).toList();
         LinearModel base = cuts.withoutCuts();
         cuts.cutRules().remainders().values().forEach(left -> base.setUpper(left.unfinished(), LinearModel.INFINITY));
         this.forgivenM3 = forgivenM3;
         leastMissingM3 = forgivenM3;
         cuts.misses().forgive(base, forgivenM3);
-        baseVariables = base.variables().size();
-        constraints = base.constraints().size();
         model = solver.load(cuts.hires().offers().isEmpty() ? base : base.relaxation());
+        columns = new ColumnPool(model, base, openings.size());
         hiring = new HireDecisions(cuts.hires(), base, model);
     }
 
@@ -146,7 +115,7 @@ final class Relaxation implements AutoCloseable {
         DualSmoothing smoothing = new DualSmoothing(hasFreeVisits ? tuning.smoothing() : 0);
         for (int round = 0; ; round++) {
             solves++;
-            work += baseVariables + added.size();
+            work += columns.variables();
             Solution solution = model.solve(
                     limits.withSeconds(deadline.secondsLeft()),
                     round == 0 ? LoadedModel.Algorithm.DUAL_SIMPLEX : LoadedModel.Algorithm.PRIMAL_SIMPLEX);
@@ -158,7 +127,7 @@ final class Relaxation implements AutoCloseable {
             point = new Point(
                     solution.objective(),
                     cuts.stake(solution).amount(profit),
-                    cutM3(solution),
+                    columns.cutM3(solution),
                     hiring.shares(solution),
                     cuts.misses().m3(solution) + cuts.cutRules().unfinishedM3(solution));
             boolean missesMore = point.missingM3 > leastMissingM3 + Tolerance.ZERO_M3;
@@ -166,7 +135,7 @@ final class Relaxation implements AutoCloseable {
                     || (point.profit >= enough && !missesMore)) {
                 return point;
             }
-            List<Added> offers = new ArrayList<>();
+            List<ColumnPool.Entry> offers = new ArrayList<>();
             Solution duals = smoothing.add(solution);
             double reachable = duals.objective() + price(duals, solution, offers);
             if (offers.isEmpty() && !duals.equals(solution)) {
@@ -180,8 +149,8 @@ final class Relaxation implements AutoCloseable {
                             && Math.abs(Math.min(bound, reachable) - point.profit) <= tolerance * point.stake)) {
                 return point;
             }
-            dropWorstColumns(solution, duals);
-            addColumns(offers);
+            columns.dropWorst(solution, duals, opening -> decisions[opening] == Decision.BANNED, tuning.spareColumns());
+            columns.add(offers);
         }
     }
 
@@ -189,21 +158,22 @@ final class Relaxation implements AutoCloseable {
      * Gathers the best columns under some duals, of those that would improve a solution. Gives what the duals' objective could gain at most: no
      * block gains more than its whole volume at its best column's rate. Smoothed duals may overcharge a block, and that is given back.
      */
-    private double price(Solution duals, Solution solution, List<Added> offers) {
+    private double price(Solution duals, Solution solution, List<ColumnPool.Entry> offers) {
         boolean areSmoothed = !duals.equals(solution);
-        Map<Integer, List<Added>> byBlock = new TreeMap<>();
+        Map<Integer, List<ColumnPool.Entry>> byBlock = new TreeMap<>();
         for (int opening = 0; opening < decisions.length; opening++) {
             if (decisions[opening] != Decision.BANNED) {
-                Added offer = priced(new Added(opening, cuts.best(openings.get(opening), duals)), duals);
-                if (areSmoothed || offer.gainPerM3 > LEAST_GAIN_PER_M3) {
+                ColumnPool.Entry offer =
+                        columns.priced(new ColumnPool.Entry(opening, cuts.best(openings.get(opening), duals)), duals);
+                if (areSmoothed || offer.gainPerM3 > ColumnPool.LEAST_GAIN_PER_M3) {
                     byBlock.computeIfAbsent(openings.get(opening).block(), block -> new ArrayList<>())
                             .add(offer);
                 }
             }
         }
         double possibleGain = 0;
-        for (Map.Entry<Integer, List<Added>> block : byBlock.entrySet()) {
-            List<Added> ranked = block.getValue();
+        for (Map.Entry<Integer, List<ColumnPool.Entry>> block : byBlock.entrySet()) {
+            List<ColumnPool.Entry> ranked = block.getValue();
             ranked.sort(Comparator.comparingDouble(offer -> -offer.gainPerM3));
             possibleGain += conditions.standingM3(block.getKey())
                     * Math.max(ranked.get(0).gainPerM3, -cuts.standingChargePerM3(block.getKey(), duals));
@@ -211,61 +181,10 @@ final class Relaxation implements AutoCloseable {
                     .filter(rank ->
                             rank < tuning.newOpeningsPerBlock() || decisions[ranked.get(rank).opening] == Decision.MADE)
                     .mapToObj(ranked::get)
-                    .filter(offer -> priced(offer, solution).gainPerM3 > LEAST_GAIN_PER_M3)
+                    .filter(offer -> columns.priced(offer, solution).gainPerM3 > ColumnPool.LEAST_GAIN_PER_M3)
                     .forEach(offers::add);
         }
         return possibleGain;
-    }
-
-    private Added priced(Added offer, Solution duals) {
-        CutColumns.Column column = Objects.requireNonNull(offer.column);
-        VisitRow visit = visitRows[offer.opening];
-        offer.gainPerM3 =
-                column.profitPerM3() - duals.dual(column.terms()) - (visit == null ? 0 : duals.dual(visit.row()));
-        return offer;
-    }
-
-    /** Keeps the columns in use, and about as many of the next best under some duals. */
-    private void dropWorstColumns(Solution solution, Solution duals) {
-        List<Added> unused = added.stream()
-                .filter(each -> each.column != null && !each.isKept && solution.value(each.variable) <= 0)
-                .map(each -> priced(each, solution))
-                .filter(each -> Math.abs(each.gainPerM3) > LEAST_GAIN_PER_M3)
-                .map(each -> priced(each, duals))
-                .sorted(Comparator.comparingDouble(each ->
-                        decisions[each.opening] == Decision.BANNED ? Double.POSITIVE_INFINITY : -each.gainPerM3))
-                .toList();
-        int kept = added.size() - unused.size() + tuning.spareColumns();
-        BitSet dropped = new BitSet();
-        unused.stream().skip(kept).forEach(each -> {
-            dropped.set(each.variable);
-            columnsOf.get(each.opening).remove(each);
-        });
-        if (!dropped.isEmpty()) {
-            model.removeVariables(dropped);
-            List<Added> before = added;
-            added = new ArrayList<>();
-            before.stream().filter(each -> !dropped.get(each.variable)).forEach(this::number);
-        }
-    }
-
-    private void addColumns(List<Added> offers) {
-        List<LinearModel.Variable> variables = new ArrayList<>();
-        List<Sum> columns = new ArrayList<>();
-        for (Added offer : offers) {
-            CutColumns.Column column = Objects.requireNonNull(offer.column);
-            VisitRow visit = visitRows[offer.opening];
-            variables.add(new LinearModel.Variable("cut", 0, LinearModel.INFINITY, column.profitPerM3(), false));
-            columns.add(visit == null ? column.terms() : Sum.of(visit.row()).plus(1, column.terms()));
-            columnsOf.get(offer.opening).add(number(offer));
-        }
-        model.addVariables(variables, columns);
-    }
-
-    private Added number(Added variable) {
-        variable.variable = baseVariables + added.size();
-        added.add(variable);
-        return variable;
     }
 
     void decide(int index, Decision decision) {
@@ -273,17 +192,15 @@ final class Relaxation implements AutoCloseable {
             return;
         }
         if (decision == Decision.BANNED || decisions[index] == Decision.BANNED) {
-            columnsOf
-                    .get(index)
-                    .forEach(column -> model.setBounds(
-                            column.variable, 0, decision == Decision.BANNED ? 0 : LinearModel.INFINITY));
+            columns.allow(index, decision != Decision.BANNED);
         }
         boolean made = decision == Decision.MADE;
         VisitRow visit = made && visitRows[index] == null ? addVisitRow(index) : visitRows[index];
         if (visit != null) {
             Opening opening = openings.get(index);
-            model.setBounds(visit.forgone().variable, 0, made ? Math.max(0, opening.mostM3() - opening.leastM3()) : 0);
-            model.setBounds(visit.visited().variable, made ? opening.mostM3() : 0, opening.mostM3());
+            model.setBounds(
+                    visit.forgone().variable(), 0, made ? Math.max(0, opening.mostM3() - opening.leastM3()) : 0);
+            model.setBounds(visit.visited().variable(), made ? opening.mostM3() : 0, opening.mostM3());
         }
         decisions[index] = decision;
     }
@@ -294,23 +211,15 @@ final class Relaxation implements AutoCloseable {
      */
     private VisitRow addVisitRow(int index) {
         Opening opening = openings.get(index);
-        Sum cutM3 = new Sum();
-        columnsOf.get(index).forEach(column -> cutM3.plus(column.variable));
-        model.addConstraint(new LinearModel.Constraint("visit", cutM3, LinearModel.Relation.EQUAL, 0));
-        VisitRow visit = new VisitRow(constraints++, number(new Added(index, null)), number(new Added(index, null)));
-        model.addVariables(
-                List.of(
+        int row = columns.addSumRow(index, "visit");
+        VisitRow visit = new VisitRow(
+                columns.addOther(
+                        index,
                         new LinearModel.Variable("forgone", 0, 0, -cuts.visitCost(opening) / opening.mostM3(), false),
-                        new LinearModel.Variable("visited", 0, 0, 0, false)),
-                List.of(
-                        Sum.of(visit.row()).plus(1 / opening.mostM3(), cuts.useOfVisit(opening)),
-                        new Sum().minus(visit.row())));
+                        Sum.of(row).plus(1 / opening.mostM3(), cuts.useOfVisit(opening))),
+                columns.addOther(index, new LinearModel.Variable("visited", 0, 0, 0, false), new Sum().minus(row)));
         visitRows[index] = visit;
-        List<Added> lastResorts = cuts.withoutHauls(opening, tuning.lastResorts()).stream()
-                .map(column -> new Added(index, column))
-                .toList();
-        lastResorts.forEach(column -> column.isKept = true);
-        addColumns(lastResorts);
+        columns.addForGood(index, cuts.withoutHauls(opening, tuning.lastResorts()));
         return visit;
     }
 
@@ -346,12 +255,6 @@ final class Relaxation implements AutoCloseable {
 
     Decision decision(int index) {
         return decisions[index];
-    }
-
-    private double[] cutM3(Solution solution) {
-        double[] m3 = new double[decisions.length];
-        added.forEach(each -> m3[each.opening] += each.column == null ? 0 : solution.value(each.variable));
-        return m3;
     }
 
     double bound() {

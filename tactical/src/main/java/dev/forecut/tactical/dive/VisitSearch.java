@@ -135,10 +135,10 @@ public final class VisitSearch {
         if (columns.smoothing() == 0 || relaxation.hiring.offers.isEmpty()) {
             return relaxation.solve(columns.mostRootRounds(), tolerance, Double.POSITIVE_INFINITY);
         }
-        relaxation.hiring.chooseAll(offer -> Relaxation.Decision.MADE);
+        relaxation.hiring.chooseAll(offer -> Decision.MADE);
         Relaxation.Point allHired = relaxation.solve(
                 columns.mostRootRounds(), Math.max(tolerance, columns.allHiredGap()), Double.POSITIVE_INFINITY);
-        relaxation.hiring.chooseAll(offer -> Relaxation.Decision.FREE);
+        relaxation.hiring.chooseAll(offer -> Decision.FREE);
         Relaxation.Point free = relaxation.solve(columns.mostRootRounds(), tolerance, Double.POSITIVE_INFINITY);
         // The clock may leave no time for the second solve.
         return Double.isFinite(free.profit) ? free : allHired;
@@ -151,19 +151,17 @@ public final class VisitSearch {
     private static Dive.Found diveAround(
             List<Target> known, Relaxation relaxation, Decisions decisions, Dive dive, DiveTuning.Columns columns) {
         Predicate<Opening> isMade = Opening.of(known);
-        IntFunction<Relaxation.Decision> asKnown = index ->
-                isMade.test(relaxation.openings.get(index)) ? Relaxation.Decision.MADE : Relaxation.Decision.BANNED;
+        IntFunction<Decision> asKnown =
+                index -> isMade.test(relaxation.openings.get(index)) ? Decision.MADE : Decision.BANNED;
         decisions.chooseAll(asKnown);
         BitSet hired = relaxation.hiring.hires.neededFor(known);
         relaxation.hiring.chooseAll(offer -> asIn(hired, offer));
         Dive.Found kept = dive.from(
                 relaxation.solve(columns.mostRootRounds(), columns.plainGap(), Double.POSITIVE_INFINITY),
                 Double.NEGATIVE_INFINITY);
-        decisions.chooseAll(
-                index -> decisions.isDue(relaxation.openings.get(index).block())
-                        ? asKnown.apply(index)
-                        : Relaxation.Decision.FREE);
-        relaxation.hiring.chooseAll(offer -> Relaxation.Decision.FREE);
+        decisions.chooseAll(index ->
+                decisions.isDue(relaxation.openings.get(index).block()) ? asKnown.apply(index) : Decision.FREE);
+        relaxation.hiring.chooseAll(offer -> Decision.FREE);
         Dive.Found freed = dive.from(
                 relaxation.solve(columns.mostRootRounds(), columns.plainGap(), Double.POSITIVE_INFINITY),
                 kept.isComplete() ? kept.profit() : Double.NEGATIVE_INFINITY);
@@ -202,7 +200,7 @@ public final class VisitSearch {
                 .collect(Collectors.toSet());
         decisions.chooseAll(index -> free.get(openings.get(index).period())
                         || freed.contains(openings.get(index).block())
-                ? Relaxation.Decision.FREE
+                ? Decision.FREE
                 : asIn(visits, index));
         List<Hires.Offer> offers = relaxation.hiring.offers;
         int freedMachine = offers.isEmpty()
@@ -210,11 +208,11 @@ public final class VisitSearch {
                 : offers.get(random.nextInt(offers.size())).machine();
         relaxation.hiring.chooseAll(index ->
                 free.get(offers.get(index).period()) || offers.get(index).machine() == freedMachine
-                        ? Relaxation.Decision.FREE
+                        ? Decision.FREE
                         : asIn(best.hired(), index));
     }
 
-    private static Relaxation.Decision asIn(BitSet made, int index) {
-        return made.get(index) ? Relaxation.Decision.MADE : Relaxation.Decision.BANNED;
+    private static Decision asIn(BitSet made, int index) {
+        return made.get(index) ? Decision.MADE : Decision.BANNED;
     }
 }

@@ -47,17 +47,12 @@ public final class TacticalModel {
         this(conditions, included, null, Use.PLAIN);
     }
 
-    /** The same, with a balance for all wood that could come to a yard, so that the duals tell what any of it is worth. */
-    static TacticalModel valuingAllWood(Conditions conditions, Predicate<Opening> included) {
-        return new TacticalModel(conditions, included, null, Use.ALL_WOOD);
-    }
-
     /** The flows that follow from given targets, which no rule on cutting binds. The cuts are in the targets' order. */
     public static TacticalModel cutting(Conditions conditions, List<Target> targets) {
         return new TacticalModel(conditions, opening -> false, targets, Use.PLAIN);
     }
 
-    /** The same, with a balance for all wood. */
+    /** The same, with a balance for all wood that could come to a yard, so that the duals tell what any of it is worth. */
     static TacticalModel cuttingAndValuing(Conditions conditions, List<Target> targets) {
         return new TacticalModel(conditions, opening -> false, targets, Use.ALL_WOOD);
     }

@@ -30,10 +30,10 @@ class DecisionsTest {
             assertThat(relaxation.openings).hasSize(2);
             Decisions decisions = new Decisions(relaxation, conditions);
 
-            decisions.choose(0, Relaxation.Decision.MADE);
+            decisions.choose(0, Decision.MADE);
             assertThat(decisions.isFree(1)).isEqualTo(staysFree);
 
-            decisions.choose(0, Relaxation.Decision.FREE);
+            decisions.choose(0, Decision.FREE);
             assertThat(decisions.isFree(1)).isTrue();
         }
     }

@@ -27,7 +27,7 @@ class RuleKeyTest {
 
     /** Solves a copy of the model in which every visit is made. */
     private Solved solve() {
-        TacticalModel model = TacticalModel.valuingAllWood(ScenarioGenerator.expected(text.forest()), opening -> true);
+        TacticalModel model = new TacticalModel(ScenarioGenerator.expected(text.forest()), opening -> true);
         LinearModel linear = model.linear().relaxation();
         model.visits().forEach(visit -> linear.fix(visit.variable(), 1));
         Solution solution = new HighsSolver().solve(linear, Limits.NONE);
