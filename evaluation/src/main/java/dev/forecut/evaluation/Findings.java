@@ -95,7 +95,7 @@ public record Findings(Study study) {
     public String setting() {
         return "Forecut compared " + Words.count(study.comparison().scores().size(), "plan") + ", and tried each in "
                 + study.simulations("future")
-                + (study.simulations("future").contains(" to ") ? ", with the most for the best plans" : "")
+                + (study.fewestSimulations() < study.simulations() ? ", with the most for the best plans" : "")
                 + ". A future is one way that the uncertain figures of the year, such as prices or volumes, may turn out.";
     }
 
@@ -163,7 +163,7 @@ public record Findings(Study study) {
                                 : " That plan misses the rules by "
                                         + Words.amount(score.candidate().brokenM3()) + " m³ of wood in all.")
                         + (study.comparison().eligibility(plan) == Eligibility.CHANGES_DO_NOT_PAY
-                                ? " " + Eligibility.CHANGES_DO_NOT_PAY.reason().replaceFirst("^It ", "That plan ")
+                                ? " " + Eligibility.CHANGES_DO_NOT_PAY.reason()
                                 : ""))
                 .findFirst()
                 .orElse("");

@@ -122,12 +122,17 @@ public record Study(
         return comparison.pairing().scenarios();
     }
 
-    /** As "500 scenarios" or "20 to 200 scenarios", with any noun. */
-    public String simulations(String noun) {
-        int fewest = comparison.scores().stream()
+    /** The replays of the plan that had fewest. */
+    int fewestSimulations() {
+        return comparison.scores().stream()
                 .mapToInt(score -> score.candidate().outcomes().size())
                 .min()
                 .orElseThrow();
+    }
+
+    /** As "500 scenarios" or "20 to 200 scenarios", with any noun. */
+    public String simulations(String noun) {
+        int fewest = fewestSimulations();
         return (fewest < simulations() ? fewest + " to " : "") + Words.count(simulations(), noun);
     }
 

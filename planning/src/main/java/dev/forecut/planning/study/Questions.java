@@ -98,7 +98,7 @@ public final class Questions {
             SearchEffort effort,
             Solver solver,
             Limits limits)
-            implements Task<WorkablePlan> {
+            implements Task.Searching<WorkablePlan> {
         @Override
         public WorkablePlan run() {
             SortedCase sorted = SortedCase.of(forest);
@@ -107,11 +107,6 @@ public final class Questions {
             return sorted.out()
                     .of(feedback.orFromBase(
                             in.of(own), in.of(ofBase), in.of(solved), !outlook.equals(Outlook.EXPECTED)));
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.FEEDBACK;
         }
     }
 }

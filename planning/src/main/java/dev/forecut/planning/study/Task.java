@@ -60,18 +60,31 @@ public interface Task<R> extends Serializable {
     }
 
     default Stage stage() {
-        if (this instanceof Anticipate || this instanceof Resequence || this instanceof Hire) {
-            return Stage.ANTICIPATE;
+        return Stage.SOLVE;
+    }
+
+    /** A task that searches for the crews' routes and volumes together. */
+    interface Searching<R> extends Task<R> {
+        @Override
+        default Stage stage() {
+            return Stage.FEEDBACK;
         }
-        if (this instanceof HedgeVolumes || this instanceof FindMargins || this instanceof AddSlack) {
+    }
+
+    /** A task that fits a workable plan to several scenarios. */
+    interface Hedging<R> extends Task<R> {
+        @Override
+        default Stage stage() {
             return Stage.HEDGE;
         }
-        return this instanceof ApplyFeedback
-                        || this instanceof ImproveSequence
-                        || this instanceof SpareMoves
-                        || this instanceof LeaveRoom
-                ? Stage.FEEDBACK
-                : Stage.SOLVE;
+    }
+
+    /** A task that routes the machines for fixed targets. */
+    interface Anticipating<R> extends Task<R> {
+        @Override
+        default Stage stage() {
+            return Stage.ANTICIPATE;
+        }
     }
 
     /**
@@ -138,7 +151,7 @@ public interface Task<R> extends Serializable {
             SearchEffort effort,
             Solver solver,
             Limits limits)
-            implements Task<WorkablePlan> {
+            implements Searching<WorkablePlan> {
         public ApplyFeedback(
                 ForestCase forest,
                 Outlook outlook,
@@ -183,7 +196,7 @@ public interface Task<R> extends Serializable {
             SearchEffort effort,
             Solver solver,
             Limits limits)
-            implements Task<PricedSequence> {
+            implements Searching<PricedSequence> {
         @Override
         public PricedSequence run() {
             SortedCase sorted = SortedCase.of(forest);
@@ -195,7 +208,7 @@ public interface Task<R> extends Serializable {
 
     /** Optimises a workable plan's volumes over several scenarios. */
     record HedgeVolumes(ForestCase forest, long seed, Hedge hedge, WorkablePlan start, Solver solver, Limits limits)
-            implements Task<WorkablePlan> {
+            implements Hedging<WorkablePlan> {
         @Override
         public WorkablePlan run() {
             SortedCase sorted = SortedCase.of(forest);
@@ -206,7 +219,7 @@ public interface Task<R> extends Serializable {
     /** Makes the buffered plan. */
     record FindMargins(
             ForestCase forest, long seed, Response response, WorkablePlan start, Solver solver, Limits limits)
-            implements Task<MarginSearch.Found> {
+            implements Hedging<MarginSearch.Found> {
         @Override
         public MarginSearch.Found run() {
             SortedCase sorted = SortedCase.of(forest);
@@ -225,7 +238,7 @@ public interface Task<R> extends Serializable {
             WorkablePlan start,
             Solver solver,
             Limits limits)
-            implements Task<WorkablePlan> {
+            implements Hedging<WorkablePlan> {
         @Override
         public WorkablePlan run() {
             SortedCase sorted = SortedCase.of(forest);
@@ -245,7 +258,7 @@ public interface Task<R> extends Serializable {
     /** Makes the plan with few moves. */
     record SpareMoves(
             ForestCase forest, long seed, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits)
-            implements Task<WorkablePlan> {
+            implements Searching<WorkablePlan> {
         @Override
         public WorkablePlan run() {
             SortedCase sorted = SortedCase.of(forest);
@@ -257,7 +270,7 @@ public interface Task<R> extends Serializable {
     /** Makes the roomy plan. */
     record LeaveRoom(
             ForestCase forest, long seed, TacticalResult solved, WorkablePlan start, Solver solver, Limits limits)
-            implements Task<WorkablePlan> {
+            implements Searching<WorkablePlan> {
         @Override
         public WorkablePlan run() {
             SortedCase sorted = SortedCase.of(forest);
@@ -268,7 +281,7 @@ public interface Task<R> extends Serializable {
 
     /** Sequences the machines for a set of targets, in the expected scenario. */
     record Anticipate(ForestCase forest, List<Target> targets, AnticipationMethod method, Solver solver, Limits limits)
-            implements Task<Anticipation> {
+            implements Anticipating<Anticipation> {
         @Override
         public Anticipation run() {
             SortedCase sorted = SortedCase.of(forest);
@@ -281,7 +294,7 @@ public interface Task<R> extends Serializable {
     /** Sequences them again in each of some scenarios. */
     record Resequence(
             ForestCase forest, List<Target> targets, Schedule usual, Sample sample, Solver solver, Limits limits)
-            implements Task<Robustness> {
+            implements Anticipating<Robustness> {
         @Override
         public Robustness run() {
             SortedCase sorted = SortedCase.of(forest);
@@ -303,7 +316,7 @@ public interface Task<R> extends Serializable {
             @Nullable Schedule known,
             Solver solver,
             Limits limits)
-            implements Task<Hiring> {
+            implements Anticipating<Hiring> {
         @Override
         public Hiring run() {
             SortedCase sorted = SortedCase.of(forest);
