@@ -126,9 +126,15 @@ public final class Workbench implements AutoCloseable {
         return new OpenCase(forest, setup.solver, setup.limits.apply(forest));
     }
 
+    /** The draft takes the name of a study's recommended plan, or else that of the folder. */
     private void takeUp(Path result) {
-        desk.takeUp(
-                CaseReader.folderName(result), "the plan in " + result, office.sequenceIn(result, desk.open().forest));
+        Sequence sequence = office.sequenceIn(result, desk.open().forest);
+        String name = office.plansIn(result).stream()
+                .filter(Office.StoredPlan::isRecommended)
+                .map(Office.StoredPlan::name)
+                .findFirst()
+                .orElseGet(() -> CaseReader.folderName(result));
+        desk.takeUp(name, "the plan in " + result, sequence);
     }
 
     /** Opens the newest result that still fits the case. Returns false if there is none. */

@@ -231,6 +231,15 @@ class WorkbenchTest {
     }
 
     @Test
+    void aStudysDraftIsNamedAfterItsRecommendedPlan() {
+        Path study = folder.resolve("run");
+        Invocation.into(study, "run", woods, "--candidates", 0, "--simulations", 5);
+        try (OpenBench bench = open("--plan", study)) {
+            assertThat(bench.client().state.at("/drafts/0/name").asString()).isEqualTo("expected");
+        }
+    }
+
+    @Test
     void aPlanWithoutAScheduleIsRefused() {
         Invocation.into(folder.resolve("bare"), "plan", woods);
         Invocation refused =
