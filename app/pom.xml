@@ -117,6 +117,7 @@
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
         </dependency>
+        <!-- Only tests use it. Writing a calendar takes just escaping and folding, so IcsWriter spares users a large jar. -->
         <dependency>
           <groupId>net.sf.biweekly</groupId>
           <artifactId>biweekly</artifactId>

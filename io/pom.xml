@@ -17,6 +17,7 @@
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
+    <!-- Used directly, and not through Jackson, because its nodes keep line numbers and resolve aliases. -->
     <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
@@ -52,6 +53,7 @@
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
     </dependency>
+    <!-- It reads no .prj file, so PrjParameters does. Apache SIS would, but is too slow to start. -->
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j</artifactId>
@@ -67,6 +69,7 @@
       <artifactId>GeographicLib-Java</artifactId>
       <version>2.0</version>
     </dependency>
+    <!-- For GeoPackages. Forecut decodes the shapes itself, since JTS refuses curves and GeoTools is not on Maven Central. -->
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>

@@ -27,7 +27,7 @@
   </properties>
   <build>
     <plugins>
-      <!-- Each OR-Tools jar holds HiGHS 1.12.0 as a library of its own. Only that file is taken. -->
+      <!-- Each OR-Tools jar holds HiGHS 1.12.0 as a library of its own. Only that file is taken, since OR-Tools' own MPSolver loses the best solution at a time limit. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

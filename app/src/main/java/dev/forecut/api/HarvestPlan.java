@@ -118,7 +118,7 @@ public final class HarvestPlan {
                 .toList();
     }
 
-    /** {@return what to cut, by period} */
+    /** {@return what to cut, by period} Two machines with terms of their own that share a block in a period give two entries, here and in {@link #changes}. */
     public List<HarvestTarget> targets() {
         return plan.targets().stream().map(this::named).toList();
     }

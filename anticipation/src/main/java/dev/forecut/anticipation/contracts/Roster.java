@@ -7,7 +7,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
 
-/** Which machine is hired in which period. */
+/**
+ * Which machine is hired in which period. One that is not hired has no share of the workload and crowds no block, so releasing a machine
+ * can make targets fit.
+ */
 record Roster(int periods, BitSet hired) {
     static Roster of(Sequencing problem, BiPredicate<Integer, Integer> isHired) {
         BitSet hired = new BitSet();

@@ -1,7 +1,8 @@
 // A job's progress, and then its answer.
 
 import { element } from "../report/dom.js";
-import { button, buttons, count, note, price, signed, table } from "./widgets.js";
+import { formatSigned } from "../report/format.js";
+import { button, buttons, count, note, price, table } from "./widgets.js";
 
 /** @import { Bench } from "./bench.js" */
 /** @import { JobKind, Proposal } from "./types.js" */
@@ -12,7 +13,7 @@ function consequences({ moveKmChange, newFindings, mendedFindings }) {
     newFindings > 0 && `breaks ${count(newFindings, "rule")}`,
     mendedFindings > 0 && `mends ${count(mendedFindings, "rule")}`,
   ];
-  const text = [`${signed(moveKmChange)} km of moves`, ...rules].filter(Boolean).join(", ");
+  const text = [`${formatSigned(moveKmChange)} km of moves`, ...rules].filter(Boolean).join(", ");
   return element("span", { class: newFindings > 0 ? "note broken" : "note" }, text);
 }
 

@@ -1,4 +1,5 @@
 // Each crew's year as a lane of stays. A stay is a button, so it can be reached and worked by keyboard.
+// That is why the report's timeline does not serve here. Also, a drop means a place in a crew's order and not a time.
 
 import { periodsToCome } from "../report/chart.js";
 import { byId, element } from "../report/dom.js";

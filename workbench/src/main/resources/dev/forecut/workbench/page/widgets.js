@@ -1,7 +1,7 @@
 // Small parts that every panel is made of. Text always goes in as text, so no name can become markup.
 
 import { byId, element } from "../report/dom.js";
-import { formatNumber } from "../report/format.js";
+import { formatNumber, formatSigned } from "../report/format.js";
 
 /** @import { Table } from "./types.js" */
 
@@ -35,16 +35,10 @@ export function note(...children) {
   return element("p", { class: "note" }, ...children);
 }
 
-/** With a true minus sign, which is as wide as a plus. @param {number} value */
-export function signed(value) {
-  const whole = Math.round(value);
-  return whole === 0 ? "0" : `${whole > 0 ? "+" : "−"}${formatNumber(Math.abs(whole))}`;
-}
-
 /** A change of net profit, in the colour of its sign. @param {number} change @param {boolean} isExact */
 export function price(change, isExact) {
   const look = !isExact ? "estimate" : Math.round(change) > 0 ? "gain" : Math.round(change) < 0 ? "loss" : "";
-  return element("span", { class: `price ${look}` }, `${isExact ? "" : "about "}${signed(change)}`);
+  return element("span", { class: `price ${look}` }, `${isExact ? "" : "about "}${formatSigned(change)}`);
 }
 
 /** @param {number} number @param {string} noun */
