@@ -5,7 +5,8 @@ import dev.forecut.core.operations.Operations;
 import dev.forecut.tactical.model.WarmRoutes;
 
 /**
- * The settings of a {@link Search}. Work is counted in periods laid out, and one trial takes about ten. A temperature
+ * The settings of a {@link Search}. Good plans differ by little, so few of these can be shown to matter by more than the luck of a seed.
+ * Work is counted in periods laid out, and one trial takes about ten. A temperature
  * is a share of the sales of a mean stop. A cooling is one annealing run (see {@link Cooling}).
  *
  * @param chains the number of parallel chains in each round

@@ -1,4 +1,8 @@
-/** The tactical model, one class for each stage that wood passes through. */
+/**
+ * The tactical model, with one class for each stage that wood passes through. A new rule on cutting needs a row in {@code Harvest} or
+ * {@code CutRules}, and a term in {@code useOfCut} or {@code useOfVisit} for column generation. A rule on flows goes through
+ * {@code Timetable}, which serves the dispatcher too.
+ */
 @NullMarked
 package dev.forecut.tactical.model;
 
