@@ -7,7 +7,7 @@ public enum Eligibility {
     MISSES_RULES("misses rules", "Another plan misses less, so this one cannot be recommended."),
     CHANGES_DO_NOT_PAY(
             "changes do not pay",
-            "Another plan stays nearer to the previous one. This one's further changes do not earn what they cost, so it cannot be recommended.");
+            "It changes more of the previous plan than another does, and does not earn what those changes cost, so it cannot be recommended.");
 
     private final String label;
     private final String reason;

@@ -163,7 +163,7 @@ public record Findings(Study study) {
                                 : " That plan misses the rules by "
                                         + Words.amount(score.candidate().brokenM3()) + " m³ of wood in all.")
                         + (study.comparison().eligibility(plan) == Eligibility.CHANGES_DO_NOT_PAY
-                                ? " " + Eligibility.CHANGES_DO_NOT_PAY.reason()
+                                ? " That plan cannot be recommended, because its changes to the previous plan do not earn what they cost."
                                 : ""))
                 .findFirst()
                 .orElse("");
