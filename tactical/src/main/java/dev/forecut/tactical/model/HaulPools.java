@@ -44,19 +44,18 @@ final class HaulPools {
         this.hauling = hauling;
     }
 
-    /** Counts a pile. All must be counted before {@link #windowsOf} is asked. */
-    void expect(int block, int cutPeriod, int lot) {
-        allWindowsOf(block, cutPeriod, lot).forEach(window -> pileCounts.merge(window, 1, Integer::sum));
+    /** Counts a pile, and gives its windows. All piles must be counted before {@link #worthPooling} is asked. */
+    List<Window> count(int block, int cutPeriod, int lot) {
+        List<Window> windows = hauling.periodsByCostFactor(block, cutPeriod, lot).values().stream()
+                .map(periods -> new Window(cutPeriod, lot, periods))
+                .toList();
+        windows.forEach(window -> pileCounts.merge(window, 1, Integer::sum));
+        return windows;
     }
 
-    /** The windows that a pile shares with enough others to be worth a pool. */
-    List<Window> windowsOf(int block, int cutPeriod, int lot) {
-        return allWindowsOf(block, cutPeriod, lot).filter(this::isWorthAPool).toList();
-    }
-
-    private Stream<Window> allWindowsOf(int block, int cutPeriod, int lot) {
-        return hauling.periodsByCostFactor(block, cutPeriod, lot).values().stream()
-                .map(periods -> new Window(cutPeriod, lot, periods));
+    /** Those of a pile's windows that it shares with enough others. */
+    List<Window> worthPooling(List<Window> windows) {
+        return windows.stream().filter(this::isWorthAPool).toList();
     }
 
     private boolean isWorthAPool(Window window) {

@@ -33,7 +33,7 @@ final class Roadside {
     /** The wood of one product that is cut on a block in a period, or one opening stock. */
     record Pile(int block, int period, int lot, List<Haul> hauls, int remainder, int row) {}
 
-    private record Wood(int block, int period, int lot, Sum cutM3) {}
+    private record Wood(int block, int period, int lot, Sum cutM3, List<HaulPools.Window> windows) {}
 
     /** Takes some wood that was cut on a block in a period, and the haul that carries it. */
     interface Carrier {
@@ -72,17 +72,18 @@ final class Roadside {
             Block block = forest.block(opening.block());
             for (Block.Volume volume : block.volumes()) {
                 if (volume.m3() > 0) {
+                    int lot = lots.cutIn(volume.product(), opening.period());
                     cuts.add(new Wood(
                             opening.block(),
                             opening.period(),
-                            lots.cutIn(volume.product(), opening.period()),
-                            new Sum().plus(block.shareOf(volume), cut)));
+                            lot,
+                            new Sum().plus(block.shareOf(volume), cut),
+                            pools.count(opening.block(), opening.period(), lot)));
                 }
             }
         });
-        cuts.forEach(cut -> pools.expect(cut.block, cut.period, cut.lot));
-        cuts.forEach(cut -> balancePile(
-                cut.block, cut.period, cut.lot, cut.cutM3, 0, pools.windowsOf(cut.block, cut.period, cut.lot)));
+
+        cuts.forEach(cut -> balancePile(cut.block, cut.period, cut.lot, cut.cutM3, 0, pools.worthPooling(cut.windows)));
         pools.balance();
     }
 
