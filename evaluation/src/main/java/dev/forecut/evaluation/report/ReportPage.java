@@ -23,8 +23,15 @@ import java.util.stream.Stream;
 public final class ReportPage {
     public static final String FILE = "report.html";
 
-    private static final List<String> MODULES =
-            List.of("ranking.js", "criteria.js", "risk.js", "money.js", "year.js", "compare.js", "main.js");
+    private static final List<String> MODULES = List.of(
+            "ranking.js",
+            "criteria-columns.js",
+            "criteria.js",
+            "risk.js",
+            "money.js",
+            "year.js",
+            "compare.js",
+            "main.js");
     private static final int MOST_CAUSES = 4;
     private static final int MOST_BROKEN = 3;
 
